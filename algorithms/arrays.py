@@ -1,0 +1,75 @@
+"""Array types, and grouping operations that several methods share."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+from scipy.spatial import cKDTree
+
+Array = np.ndarray
+#: Anything that `numpy.asarray` accepts.
+ArrayLike = Any
+
+#: A normal distribution's standard deviation over its median absolute deviation.
+MAD_TO_SIGMA = 1.4826
+
+
+def codes(labels: Iterable[Hashable]) -> tuple[Array, list]:
+    """Number labels in order of first appearance. Returns the numbers and the distinct labels."""
+    seen: dict[Hashable, int] = {}
+    numbers = [seen.setdefault(label, len(seen)) for label in labels]
+    return np.array(numbers, dtype=np.intp), list(seen)
+
+
+def renumber(labels: Array) -> tuple[Array, Array]:
+    """Like `codes`, for numbers. Returns the new numbers and each one's first position."""
+    _, first, inverse = np.unique(labels, return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    return np.argsort(order)[inverse], first[order]
+
+
+def groups(labels: Array) -> list[Array]:
+    """The positions of each distinct label, in ascending order of label."""
+    if not len(labels):
+        return []
+    order = np.argsort(labels, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
+
+
+def group_mean(group: Array, values: Array, count: int = 0) -> Array:
+    """The mean of the finite values in each group; NaN for a group with none."""
+    known = np.isfinite(values)
+    total = np.bincount(group, np.where(known, values, 0.0), count)
+    number = np.bincount(group, known, count)
+    return np.divide(total, number, out=np.full(len(total), np.nan), where=number > 0)
+
+
+def components(count: int, first: Array, second: Array) -> Array:
+    """Label `count` items so that each pair (`first`, `second`) shares a label."""
+    links = sparse.coo_matrix((np.ones(len(first), bool), (first, second)), shape=(count, count))
+    return csgraph.connected_components(links, directed=False)[1].astype(np.intp)
+
+
+def typical_spacing(points: Array) -> float:
+    """The median distance from a point to the nearest other place; 0 if all coincide."""
+    places = np.unique(points[:, 0] + 1j * points[:, 1])
+    if len(places) < 2:
+        return 0.0
+    distinct = np.column_stack([places.real, places.imag])
+    sample = distinct[:: 1 + len(distinct) // 5000]
+    return float(np.median(cKDTree(distinct, balanced_tree=False).query(sample, 2)[0][:, 1]))
+
+
+def robust_scale(values: Array) -> float:
+    """The standard deviation of values centred on zero, unmoved by a minority of outliers."""
+    return MAD_TO_SIGMA * float(np.median(np.abs(values))) if len(values) else 0.0
+
+
+def round_step(value: float) -> float:
+    """The largest of 1, 2, 2.5 or 5 times a power of ten that does not exceed `value`."""
+    power = 10.0 ** np.floor(np.log10(value))
+    return float(max(step for step in (1, 2, 2.5, 5) if step * power <= value * 1.000001) * power)

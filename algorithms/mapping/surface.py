@@ -1,0 +1,138 @@
+"""A map of the potential from its values at stations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from scipy.interpolate import LinearNDInterpolator
+
+from ..arrays import Array, ArrayLike, typical_spacing
+from ..errors import InputError
+from ..language import tr
+from ..progress import Progress, silent, stage
+from . import grid as grids
+from .curvature import minimum_curvature
+from .grid import Extent, Grid
+from .kriging import krige
+from .variogram import Variogram, fit_variogram
+
+DEFAULT_TENSION = 0.25
+
+
+class Interpolation(IntEnum):
+    MINIMUM_CURVATURE = 0
+    KRIGING = 1
+    LINEAR = 2
+
+
+@dataclass(frozen=True)
+class Surface:
+    grid: Grid
+    #: mV at each cell's centre, NaN where blank; and the standard error, from kriging only.
+    value: Array
+    error: Array | None
+    variogram: Variogram | None
+    #: The blanking distance used, and how many points were averaged into others.
+    max_distance: float
+    merged: int
+
+
+def grid_potential(
+    easting: ArrayLike,
+    northing: ArrayLike,
+    value: ArrayLike,
+    method: Interpolation = Interpolation.MINIMUM_CURVATURE,
+    *,
+    tension: float = DEFAULT_TENSION,
+    cell_size: float | None = None,
+    max_distance: float | None = None,
+    extent: Extent | None = None,
+    with_error: bool = True,
+    progress: Progress = silent,
+) -> Surface:
+    """Interpolate onto square cells, and blank those beyond `max_distance` from every station.
+
+    The cell size and that distance follow the survey when None; a distance of 0 blanks nothing.
+    """
+    points = np.column_stack([easting, northing]).astype(float)
+    value = np.asarray(value, float)
+    _check(points, value, tension)
+    spacing = typical_spacing(points)
+    size = np.ptp(points, axis=0) if extent is None else np.subtract(extent[2:], extent[:2])
+    cell = cell_size or grids.default_cell(np.maximum(size, 1e-9), spacing)
+    reach = max_distance
+    if reach is None:
+        reach = max(grids.default_reach(points, spacing), 1.5 * cell)
+    margin = max(min(reach, size.max() / 10), cell)
+    grid = grids.cover(extent or grids.padded_extent(points, margin, cell), cell)
+    wanted = grids.within_reach(grid, points, reach) if reach else np.ones(grid.shape, bool)
+
+    result, error, variogram = np.full(grid.shape, np.nan), None, None
+    # Only a plate needs a cell's points as one. The others need only repeats merged.
+    plate = method == Interpolation.MINIMUM_CURVATURE
+    places, level = grids.merge_points(points, value, cell if plate else min(cell, spacing / 10))
+    merged = len(points) - len(places)
+    if len(places) < 3:
+        raise InputError(
+            tr("The stations fall into fewer than three cells. Use a smaller cell size.")
+        )
+    if not wanted.any():
+        raise _empty_map()
+    if plate:
+        near = _near(grid, places)
+        result = minimum_curvature(places[near], level[near], grid, tension, progress)
+    elif method == Interpolation.KRIGING:
+        variogram = fit_variogram(places, level, stage(progress, 0, 0.3))
+        rest = stage(progress, 0.3, 1)
+        result, error = krige(places, level, grid, wanted, variogram, with_error, rest)
+    else:
+        triangles = LinearNDInterpolator(grid.index(places), level)
+        for row in range(0, grid.rows, 100):
+            progress(row / grid.rows)
+            rows, columns = np.nonzero(wanted[row : row + 100])
+            result[rows + row, columns] = triangles(rows + row, columns)
+    result[~wanted] = np.nan
+    if np.isnan(result).all():
+        raise _empty_map()
+    return Surface(grid, result, error, variogram, reach, merged)
+
+
+def _check(points: Array, value: Array, tension: float) -> None:
+    if not (np.isfinite(points).all() and np.isfinite(value).all()):
+        raise InputError(tr("Some positions or values are not numbers. Remove those stations."))
+    if not 0 <= tension <= 1:
+        raise InputError(tr("The tension must be between 0 and 1. The usual value is 0.25."))
+    if len(points) < 3:
+        raise InputError(
+            tr("A map needs at least three stations, and there are {count}.", count=len(points))
+        )
+    along, across = np.linalg.svd(points - points.mean(axis=0), compute_uv=False)
+    if across <= 1e-3 * along:
+        raise InputError(
+            tr(
+                "The stations are collinear: one straight line says nothing about the ground "
+                "on either side. Add a second line, or interpret these stations as a profile."
+            )
+        )
+
+
+def _near(grid: Grid, points: Array) -> Array:
+    """The points on the map or close enough to shape it; the plate must extend to them all."""
+    index = grid.index(points)
+    outside = np.maximum(-index, index - grid.shape).max(axis=1)
+    closest = np.sort(outside)[min(30, len(outside) - 1)]
+    near = outside <= max(max(grid.shape) / 4, min(closest, 1500))
+    if not near.any():
+        raise _empty_map()
+    return near
+
+
+def _empty_map() -> InputError:
+    return InputError(
+        tr(
+            "No cell of the map is near a station. Check the extent and its CRS, or raise the "
+            "blanking distance."
+        )
+    )

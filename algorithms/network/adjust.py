@@ -1,0 +1,180 @@
+"""One consistent potential per station from a network of readings."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..language import tr
+from ..progress import Progress, silent, stage
+from . import smooth
+from .chains import find_chains
+from .datum import Constraints
+from .least_squares import LeastSquares, solve_least_squares
+from .noise import Noise, assess_noise
+from .penalised import Penalised
+from .problem import Problem, pose
+from .readings import Readings
+from .topology import Network
+
+
+class Method(IntEnum):
+    LEAST_SQUARES = 0
+    SMOOTH_L2 = 1
+    SMOOTH_L1 = 2
+
+
+class Tradeoff(IntEnum):
+    """How the smooth methods choose λ."""
+
+    TARGET_MISFIT = 0
+    L_CURVE = 1
+    GIVEN = 2
+
+
+@dataclass(frozen=True)
+class Settings:
+    method: Method = Method.LEAST_SQUARES
+    tradeoff: Tradeoff = Tradeoff.TARGET_MISFIT
+    #: λ, for `Tradeoff.GIVEN`.
+    smoothing: float | None = None
+    #: Multiplies the misfit that Gaussian noise would give, to make the target.
+    misfit_factor: float = 1.0
+    #: Adjust fixed-base runs as steps along the walk, not as measured.
+    spread_closure: bool = False
+
+    @property
+    def norm(self) -> int:
+        return 1 if self.method == Method.SMOOTH_L1 else 2
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    """The result. Errors and redundancies are those of least squares, whatever the method."""
+
+    problem: Problem
+    least_squares: LeastSquares
+    noise: Noise
+    #: For each station: mV, its standard error relative to the part's zero, and the part.
+    potential: Array
+    standard_error: Array
+    part: Array
+    #: For each reading: read minus adjusted, and the σ that was given or estimated.
+    residual: Array
+    reading_sigma: Array
+    #: The least-squares residual over its own standard deviation; NaN in no loop.
+    standardised: Array
+    redundancy: Array
+    misfit: float
+    #: λ, and the L-curve (columns of λ, misfit and roughness) if one was traced.
+    smoothing: float
+    curve: Array | None
+    warnings: tuple[str, ...]
+
+
+def adjust_network(
+    network: Network,
+    readings: Readings,
+    constraints: Constraints | None = None,
+    settings: Settings | None = None,
+    progress: Progress = silent,
+) -> Adjustment:
+    """Minimise Σ |(reading − (V[front] − V[rear])) / σ|^p + λ ‖W V‖².
+
+    Least squares has p = 2 and λ = 0. The smooth methods of Minsley et al. (2008) have p = 2
+    or 1, and W is a second difference along the lines. Reading errors are taken as independent.
+    """
+    settings = settings or Settings()
+    problem = pose(network, readings, constraints or Constraints(), settings.spread_closure)
+    datum = problem.datum
+    split = 0.95 if settings.method == Method.LEAST_SQUARES else 0.2
+    chains = find_chains(datum.node[problem.rear], datum.node[network.front], datum.node_count)
+    plain = solve_least_squares(chains, problem.value, problem.variance, stage(progress, 0, split))
+    noise = assess_noise(problem, plain, given=readings.sigma is not None)
+    sigma = noise.scale * np.sqrt(problem.variance)
+    error = noise.scale * np.sqrt(plain.potential_variance[datum.node])
+
+    fit = _fit(problem, plain, noise, settings, stage(progress, split, 1))
+    potential = datum.potentials(fit.potential)
+    unsmoothed = settings.method == Method.LEAST_SQUARES
+    adjusted_residual = plain.residual if unsmoothed else problem.value - problem.design @ fit.potential
+    residual = adjusted_residual
+    if settings.spread_closure:
+        residual = problem.measured - (potential[network.front] - potential[network.rear])
+    departure = potential - plain.potential[datum.node] - datum.offset
+    return Adjustment(
+        problem,
+        plain,
+        noise,
+        potential,
+        error,
+        datum.part,
+        residual,
+        sigma,
+        standardised=_ratio(plain.residual, sigma * np.sqrt(plain.redundancy)),
+        redundancy=plain.redundancy,
+        misfit=smooth.misfit(_ratio(adjusted_residual, sigma), settings.norm),
+        smoothing=fit.smoothing,
+        curve=fit.curve,
+        warnings=(
+            *network.warnings,
+            *datum.warnings,
+            *noise.warnings,
+            *fit.warnings,
+            *(() if unsmoothed else _check_departure(network, datum.part, departure, error)),
+        ),
+    )
+
+
+def _ratio(top: Array, bottom: Array) -> Array:
+    return np.divide(top, bottom, out=np.full(len(top), np.nan), where=np.nan_to_num(bottom) > 0)
+
+
+def _fit(
+    problem: Problem, plain: LeastSquares, noise: Noise, settings: Settings, progress: Progress
+) -> smooth.Smoothed:
+    start = plain.potential[1:]
+    if settings.method == Method.LEAST_SQUARES or not len(start):
+        return smooth.Smoothed(start, 0.0)
+    if settings.tradeoff == Tradeoff.TARGET_MISFIT and not noise.scale > 0:
+        warning = tr(
+            "A target misfit needs the noise of a reading, and the loops cannot give it. "
+            "No smoothing was applied (λ = 0). Give the noise to smooth."
+        )
+        return smooth.Smoothed(start, 0.0, (warning,))
+    scale = noise.scale if noise.scale > 0 else 1.0
+    system = Penalised(problem, scale * np.sqrt(problem.variance), start)
+    if settings.tradeoff == Tradeoff.L_CURVE:
+        return smooth.smooth_at_corner(system, settings.norm, progress)
+    if settings.tradeoff == Tradeoff.GIVEN:
+        if settings.smoothing is None or not settings.smoothing >= 0:
+            raise InputError(tr("Give a λ of 0 or more, or choose another way to set it."))
+        return smooth.smooth_with(system, settings.norm, settings.smoothing, progress)
+    if not settings.misfit_factor > 0:
+        raise InputError(tr("The misfit factor must be above zero. The usual value is 1."))
+    target = settings.misfit_factor * smooth.expected_misfit(len(problem.value), settings.norm)
+    return smooth.smooth_to_target(system, settings.norm, target, progress)
+
+
+def _check_departure(network: Network, part: Array, shift: Array, error: Array) -> tuple[str, ...]:
+    """Warn if smoothing has moved the potentials by far more than their errors."""
+    shift = shift - (np.bincount(part - 1, shift) / np.bincount(part - 1))[part - 1]
+    moved, allowed = np.sqrt(np.mean(shift**2)), np.sqrt(np.mean(error**2))
+    worst = int(np.argmax(np.abs(shift)))
+    if not (moved > 3 * allowed > 0 or abs(shift[worst]) > 8 * error.max() > 0):
+        return ()
+    return (
+        tr(
+            "Smoothing moved the potentials from least squares by {moved:.3g} mV RMS ({worst:.3g} "
+            "mV at {name}), far more than their errors of {allowed:.3g} mV explain. It has either "
+            "removed bad readings or shaved real anomalies: compare with least squares.",
+            moved=moved,
+            worst=abs(shift[worst]),
+            name=network.names[worst],
+            allowed=allowed,
+        ),
+    )

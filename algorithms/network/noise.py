@@ -1,0 +1,77 @@
+"""The noise of a reading: as given, or as the loop closures show it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ..language import tr
+from .least_squares import LeastSquares
+from .problem import Problem
+
+
+@dataclass(frozen=True)
+class Noise:
+    given: bool
+    #: Turns the root of a reading's variance into mV: 1 if given, NaN if nothing tells.
+    scale: float
+    #: The σ of a typical reading in mV: the one in use, and the one that the closures imply.
+    sigma: float
+    from_loops: float
+    #: The chance of closures at least this bad under the given noise; NaN if it is estimated.
+    probability: float
+    warnings: tuple[str, ...]
+
+    @property
+    def closes_badly(self) -> bool:
+        return self.probability < 0.01
+
+
+def assess_noise(problem: Problem, plain: LeastSquares, given: bool) -> Noise:
+    """Compare Σ residual² / variance with its expected value, the number of loops."""
+    loops = problem.redundancy
+    typical = float(np.sqrt(np.median(problem.variance)))
+    squares = float(np.sum(plain.residual**2 / problem.variance))
+    if np.abs(plain.residual).max() <= 1e-12 * np.abs(problem.value).max():
+        squares = 0.0
+    ratio = float(np.sqrt(squares / loops)) if loops else np.nan
+    probability = float(special.chdtrc(loops, squares)) if given and loops else np.nan
+    scale = 1.0 if given else ratio
+    warnings = []
+    if not loops:
+        warnings.append(
+            tr(
+                "The survey has no loops, so nothing checks the readings: one bad reading shifts "
+                "every station beyond it. Close a loop or repeat a line."
+            )
+        )
+        if not given:
+            warnings.append(tr("Station errors are unknown. Give the noise of a reading to get them."))
+    elif probability < 0.01:
+        warnings.append(
+            tr(
+                "The loops close worse than a noise of {sigma:.3g} mV allows; they imply "
+                "{implied:.3g} mV. Either some readings are bad or the noise is understated, and "
+                "the station errors are too small.",
+                sigma=typical,
+                implied=ratio * typical,
+            )
+        )
+    elif not given and not squares:
+        warnings.append(
+            tr(
+                "Every loop closes exactly, so the estimated noise and the station errors are "
+                "zero. If the readings were already corrected, give the noise of a reading."
+            )
+        )
+    elif not given and loops < 5:
+        warnings.append(
+            tr(
+                "The noise is estimated from very few loops ({count}), so the station errors may "
+                "be off by a factor of two or more. Give the noise of a reading if you know it.",
+                count=loops,
+            )
+        )
+    return Noise(given, scale, scale * typical, ratio * typical, probability, tuple(warnings))

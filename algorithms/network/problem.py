@@ -1,0 +1,75 @@
+"""The adjustment as linear algebra: readings between nodes, and the roughness of a solution."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array
+from ..linalg import Sparse, incidence, weighted_gram
+from .datum import Constraints, Datum, build_datum
+from .readings import Readings, previous_in_run, values_and_variances, walked_steps
+from .topology import Network
+
+
+@dataclass(frozen=True)
+class Problem:
+    """`design` @ u ≈ `value`, where u holds the potentials of nodes 1, 2 …"""
+
+    network: Network
+    datum: Datum
+    #: The readings as they were measured.
+    measured: Array
+    #: The rear stations and values that are adjusted: steps of the walk if closures are spread.
+    #: Known potentials have been moved into the values.
+    rear: Array
+    value: Array
+    #: Absolute if the noise was given, otherwise relative.
+    variance: Array
+    #: The reading at the rover's last station in a fixed-base run, else −1.
+    previous: Array
+
+    @property
+    def redundancy(self) -> int:
+        """The number of independent loops."""
+        return len(self.value) - self.datum.node_count + 1
+
+    @cached_property
+    def design(self) -> Sparse:
+        node = self.datum.node
+        return incidence(node[self.rear], node[self.network.front], self.datum.node_count)[:, 1:]
+
+    @cached_property
+    def roughness(self) -> tuple[Sparse, Array]:
+        """W and w such that W u + w is Minsley's AᵀX²A v, with a row for each station.
+
+        A joins each pair of neighbours on the walk once, and X holds their inverse distances.
+        The operator is built on all stations before any is fixed, so it ignores the reference.
+        """
+        network, count = self.network, len(self.network.names)
+        origin = walked_steps(network, self.measured, self.previous)[0]
+        pairs = np.unique(np.minimum(origin, network.front) * count + np.maximum(origin, network.front))
+        low, high = np.divmod(pairs, count)
+        distance = np.hypot(*(network.position[high] - network.position[low]).T)
+        # Stations that all but coincide would otherwise be welded to one potential.
+        floor = 0.05 * np.median(distance[distance > 0]) if distance.any() else 1.0
+        operator = weighted_gram(incidence(low, high, count), np.maximum(distance, floor) ** -2.0)
+        to_stations = sparse.csr_matrix((np.ones(count), (np.arange(count), self.datum.node)))
+        return (operator @ to_stations[:, 1:]).tocsr(), operator @ self.datum.offset
+
+
+def pose(
+    network: Network, readings: Readings, constraints: Constraints, spread_closure: bool = False
+) -> Problem:
+    """Set up the adjustment. `spread_closure` adjusts fixed-base runs as steps of a walk."""
+    measured, variance = values_and_variances(network, readings)
+    datum = build_datum(network, constraints)
+    previous = previous_in_run(network, readings)
+    rear, value = network.rear, measured
+    if spread_closure:
+        rear, value = walked_steps(network, measured, previous)
+    value = value - (datum.offset[network.front] - datum.offset[rear])
+    return Problem(network, datum, measured, rear, value, variance, previous)

@@ -1,0 +1,1 @@
+"""Surveys, data and QGIS helpers that several test modules share."""

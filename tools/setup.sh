@@ -1,0 +1,35 @@
+#!/bin/sh
+# Install whatever is missing: QGIS and its libraries from apt, then, with the
+# argument "dev", the test tools into .venv. A second run installs nothing.
+set -eu
+cd "$(dirname "$0")/.."
+
+apt_install() {
+    missing=""
+    for package in "$@"; do
+        dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q "ok installed" ||
+            missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+    if ! command -v apt-get >/dev/null; then
+        echo "This set-up needs Debian or Ubuntu. Elsewhere, see docs/install.md." >&2
+        exit 1
+    fi
+    sudo=""
+    [ "$(id -u)" = 0 ] || sudo="sudo"
+    echo "Installing:$missing"
+    $sudo apt-get update -qq
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+}
+
+apt_install qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
+    python3-shapely python3-pyproj python3-matplotlib fonts-dejavu-core
+
+if [ "${1:-}" = dev ]; then
+    apt_install python3-venv git
+    if ! cmp -s requirements-dev.txt .venv/installed.txt; then
+        /usr/bin/python3 -m venv --system-site-packages .venv
+        .venv/bin/python -m pip install --quiet -r requirements-dev.txt
+        cp requirements-dev.txt .venv/installed.txt
+    fi
+fi
