@@ -6,11 +6,11 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 import numpy as np
+from numpy import ndarray as Array
 from scipy import sparse
 from scipy.sparse import csgraph
 from scipy.spatial import cKDTree
 
-Array = np.ndarray
 #: Anything that `numpy.asarray` accepts.
 ArrayLike = Any
 

@@ -14,6 +14,11 @@ def set_translator(translate: Callable[[str], str] = str) -> None:
     _translate = translate
 
 
+def translate(text: str) -> str:
+    """Translate a text that is kept in a file. Messages in the code use `tr`."""
+    return _translate(text)
+
+
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its `{placeholders}`. The values are never interpreted."""
     return _translate(text).format(**values)

@@ -5,6 +5,8 @@ import os
 import sys
 from pathlib import Path
 
+import pytest
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 sys.path.append("/usr/share/qgis/python/plugins")
 
@@ -14,3 +16,28 @@ spec = importlib.util.spec_from_file_location(
 )
 sys.modules["self_potential"] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["self_potential"])
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app):
+    from qgis.analysis import QgsNativeAlgorithms
+
+    native = QgsNativeAlgorithms()
+    qgis_app.processingRegistry().addProvider(native)
+    plugin = sys.modules["self_potential"].classFactory(None)
+    plugin.initProcessing()
+    yield plugin.provider
+    plugin.unload()
+
+
+@pytest.fixture(scope="session")
+def sample(provider, tmp_path_factory):
+    """The sample survey's layers, with its adjusted stations and its map."""
+    from support.gis import run
+
+    folder = tmp_path_factory.mktemp("sample")
+    made = run("samplesurvey", OUTPUT=folder)
+    tied = run("adjustnetwork", INPUT=made["MEASUREMENTS"], OUTPUT=folder / "stations.gpkg")
+    made["STATIONS"] = tied["OUTPUT"]
+    made["MAP"] = run("gridpotential", INPUT=tied["OUTPUT"], OUTPUT=folder / "map.tif")["OUTPUT"]
+    return made

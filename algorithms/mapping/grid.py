@@ -72,8 +72,8 @@ def default_reach(points: Array, spacing: float) -> float:
     outline = Delaunay((points - low)[:: 1 + len(points) // 2000], qhull_options="QJ")
     probes = np.random.default_rng(0).random((4000, 2)) * size
     probes = probes[outline.find_simplex(probes) >= 0] + low
-    gap = np.median(cKDTree(points).query(probes)[0]) if len(probes) else 0.0
-    return float(max(2.5 * spacing, min(2.2 * gap, 0.1 * np.hypot(*size))))
+    gap = np.percentile(cKDTree(points).query(probes)[0], 90) if len(probes) else 0.0
+    return float(max(2.5 * spacing, min(1.5 * gap, 0.1 * np.hypot(*size))))
 
 
 def padded_extent(points: Array, margin: float, cell: float) -> Extent:

@@ -65,7 +65,7 @@ def grid_potential(
     reach = max_distance
     if reach is None:
         reach = max(grids.default_reach(points, spacing), 1.5 * cell)
-    margin = max(min(reach, size.max() / 10), cell)
+    margin = max(min(reach, size.max() / 7), cell)
     grid = grids.cover(extent or grids.padded_extent(points, margin, cell), cell)
     wanted = grids.within_reach(grid, points, reach) if reach else np.ones(grid.shape, bool)
 

@@ -58,7 +58,7 @@ def fit_variogram(points: Array, value: Array, progress: Progress = silent) -> V
     fits = []
     for smoothness in (0.5, 1.5):
         trials = [(a, b) for a in np.linspace(*bounds[0], 5)[1:-1] for b in (-12.0, -7.0, -2.0)]
-        start = min(trials, key=lambda logs: cost(np.array(logs), smoothness))  # noqa: B023
+        start = min(trials, key=lambda logs: cost(np.array(logs), smoothness))
         options = {"eps": 1e-3, "ftol": 1e-6, "maxiter": 30}
         best = minimize(cost, start, (smoothness,), "L-BFGS-B", bounds=bounds, options=options)
         scale, share = np.exp(best.x).tolist()

@@ -35,7 +35,7 @@ def earlier_neighbours(points: Array, count: int) -> Array:
 def innovations(
     points: Array, sets: Array, covariance: Callable[[Array], Array], nugget: float
 ) -> Array:
-    """Weights on each set of `earlier_neighbours` that give its prediction error, at unit variance."""
+    """Weights on each set of `earlier_neighbours` that give its standardised prediction error."""
     size = sets.shape[1]
     upper = np.triu_indices(size, 1)
     slot = np.full((size, size), len(upper[0]))
@@ -45,7 +45,9 @@ def innovations(
     for start in range(0, len(sets), 2000):
         chunk = sets[start : start + 2000]
         x, y = points[chunk, 0], points[chunk, 1]
-        distance = np.sqrt((x[:, upper[0]] - x[:, upper[1]]) ** 2 + (y[:, upper[0]] - y[:, upper[1]]) ** 2)
+        distance = np.sqrt(
+            (x[:, upper[0]] - x[:, upper[1]]) ** 2 + (y[:, upper[0]] - y[:, upper[1]]) ** 2
+        )
         pairs = covariance(distance) * ((chunk >= 0)[:, upper[1]])
         matrix = np.c_[pairs, np.full(len(chunk), own)][:, slot]
         unit = np.broadcast_to(np.eye(size)[:, :1], (len(chunk), size, 1))

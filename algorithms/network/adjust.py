@@ -101,7 +101,9 @@ def adjust_network(
     fit = _fit(problem, plain, noise, settings, stage(progress, split, 1))
     potential = datum.potentials(fit.potential)
     unsmoothed = settings.method == Method.LEAST_SQUARES
-    adjusted_residual = plain.residual if unsmoothed else problem.value - problem.design @ fit.potential
+    adjusted_residual = (
+        plain.residual if unsmoothed else problem.value - problem.design @ fit.potential
+    )
     residual = adjusted_residual
     if settings.spread_closure:
         residual = problem.measured - (potential[network.front] - potential[network.rear])

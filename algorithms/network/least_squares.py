@@ -63,7 +63,9 @@ def solve_least_squares(
     redundancy = np.clip(1 - (own[tail] + own[head] - 2 * shared) / spread, 1e-15, 1) * checked
 
     t = np.clip(chains.running(step_variance) / spread[chain], 0, 1)
-    potential, potential_variance = np.zeros((2, max(chains.arrival.max(), chains.junction_node[-1]) + 1))
+    potential, potential_variance = np.zeros(
+        (2, max(chains.arrival.max(), chains.junction_node[-1]) + 1)
+    )
     potential[chains.arrival] = level[tail][chain] + chains.running(step) - t * miss[chain]
     potential_variance[chains.arrival] = (
         (1 - t) ** 2 * own[tail][chain]

@@ -42,7 +42,9 @@ class Loops:
     def stations(self, loop: int) -> Array:
         """The stations of a loop in walking order, ending where it began."""
         steps = slice(self.start[loop], self.start[loop + 1])
-        visits = np.r_[np.c_[self.leaves[steps], self.reaches[steps]].ravel(), self.leaves[steps][0]]
+        visits = np.r_[
+            np.c_[self.leaves[steps], self.reaches[steps]].ravel(), self.leaves[steps][0]
+        ]
         return visits[np.r_[True, np.diff(visits) != 0] | (np.ptp(visits) == 0)]
 
 
@@ -57,7 +59,9 @@ def find_loops(adjustment: Adjustment, progress: Progress = silent) -> Loops:
     bounds = np.r_[0, np.cumsum(size)]
     first = np.where(way > 0, chains.start[chain], chains.start[chain + 1] - 1)
     direction = np.repeat(way, size)
-    step = np.repeat(first, size) + direction * (np.arange(bounds[-1]) - np.repeat(bounds[:-1], size))
+    step = np.repeat(first, size) + direction * (
+        np.arange(bounds[-1]) - np.repeat(bounds[:-1], size)
+    )
     reading, sign = chains.reading[step], chains.sign[step] * direction
     start = bounds[np.cumsum([0, *map(len, cycles)])]
     loop = np.repeat(np.arange(len(cycles)), np.diff(start))

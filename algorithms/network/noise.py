@@ -48,7 +48,9 @@ def assess_noise(problem: Problem, plain: LeastSquares, given: bool) -> Noise:
             )
         )
         if not given:
-            warnings.append(tr("Station errors are unknown. Give the noise of a reading to get them."))
+            warnings.append(
+                tr("Station errors are unknown. Give the noise of a reading to get them.")
+            )
     elif probability < 0.01:
         warnings.append(
             tr(

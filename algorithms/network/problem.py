@@ -51,7 +51,9 @@ class Problem:
         """
         network, count = self.network, len(self.network.names)
         origin = walked_steps(network, self.measured, self.previous)[0]
-        pairs = np.unique(np.minimum(origin, network.front) * count + np.maximum(origin, network.front))
+        pairs = np.unique(
+            np.minimum(origin, network.front) * count + np.maximum(origin, network.front)
+        )
         low, high = np.divmod(pairs, count)
         distance = np.hypot(*(network.position[high] - network.position[low]).T)
         # Stations that all but coincide would otherwise be welded to one potential.

@@ -64,7 +64,7 @@ def previous_in_run(network: Network, readings: Readings) -> Array:
     previous = np.full(count, -1)
     line = np.zeros(count, int) if readings.line is None else readings.line
     timed = readings.time is not None and np.isfinite(readings.time).all()
-    order = np.lexsort((readings.time, line) if timed else (line,))  # type: ignore[arg-type]
+    order = np.lexsort((readings.time, line) if timed else (line,))
     rear, front = network.rear[order], network.front[order]
     stated = np.full(count, np.nan) if readings.fixed_base is None else readings.fixed_base[order]
     follows = np.r_[False, (np.diff(rear) == 0) & (np.diff(line[order]) == 0)] & (stated != 0)

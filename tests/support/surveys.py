@@ -2,7 +2,13 @@
 
 import numpy as np
 
-from self_potential.algorithms.network import Network, build_network
+from self_potential.algorithms.network import (
+    Network,
+    Readings,
+    Settings,
+    adjust_network,
+    build_network,
+)
 
 # Table 1 of Minsley et al. (2008): rear, front, mV. The positions are ours.
 TABLE_1 = [
@@ -80,3 +86,13 @@ def dense_design(network):
     np.add.at(design, (np.arange(len(design)), network.front), 1)
     np.add.at(design, (np.arange(len(design)), network.rear), -1)
     return design
+
+
+def error_ratio(network, truth, kind, method, draws, sigma=PEAKS_SIGMA, given=True):
+    """A method's mean RMS error over that of least squares, with the mean of each removed."""
+    errors = np.zeros(2)
+    for seed in range(draws):
+        readings = Readings(noisy(network, truth, kind, seed, sigma), sigma if given else None)
+        for i, settings in enumerate([Settings(method), Settings()]):
+            errors[i] += np.std(adjust_network(network, readings, None, settings).potential - truth)
+    return errors[0] / errors[1]

@@ -1,0 +1,1 @@
+"""Field data: from files as crews save them to readings between stations."""

@@ -1,0 +1,82 @@
+"""Numbers as people type them: decimal commas, thousands marks, typographic signs, gaps."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+
+#: What people and programs write for "no value", in lower case.
+MISSING = frozenset(
+    "|-|--|---|–|—|?|*|/|na|n/a|n.a.|#n/a|#nv|nan|null|none|nd|n.d.|n/d|nodata|no data".split("|")
+)
+_SIGNS = str.maketrans(dict.fromkeys("−–‐‑‒﹣－", "-"))
+_SPACED = re.compile(r"[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?")
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?", re.ASCII)
+_GROUPED = {
+    ",": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
+    ".": re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
+}
+
+
+def is_missing(text: str) -> bool:
+    return text.strip().casefold() in MISSING
+
+
+def parse_number(text: str, decimal: str = ".") -> float | None:
+    """The value of one cell: NaN if it is missing, None if it is not a number.
+
+    The other mark than `decimal` separates thousands where it can, and is a decimal mark if not.
+    """
+    text = text.strip().translate(_SIGNS)
+    if text.casefold() in MISSING:
+        return np.nan
+    if _SPACED.fullmatch(text):
+        text = re.sub(r"[\s'’]", "", text)
+    other = "," if decimal == "." else "."
+    if other in text and _GROUPED[other].fullmatch(text):
+        text = text.replace(other, "")
+    elif text.count(decimal) > 1 or ("," in text and "." in text):
+        text = text.replace(decimal, "") if _GROUPED[decimal].fullmatch(text) else text
+    text = text.replace(",", ".")
+    if not _PLAIN.fullmatch(text):
+        return None
+    value = float(text.lower().replace("d", "e"))
+    return value if np.isfinite(value) else None
+
+
+def decimal_marks(cells: Sequence[str]) -> set[str]:
+    """The marks that some cell can only be using as its decimal mark."""
+    marks = set()
+    for mark in ".,":
+        for cell in cells:
+            text = cell.strip().translate(_SIGNS)
+            last = mark in text and max(text.rfind("."), text.rfind(",")) == text.rfind(mark)
+            if last and not _GROUPED[mark].fullmatch(text) and parse_number(text, mark) is not None:
+                marks.add(mark)
+                break
+    return marks
+
+
+def parse_numbers(cells: Sequence[str], decimal: str | None = None) -> tuple[Array, list[int]]:
+    """The values of a column, NaN where missing, and the positions of cells that are not numbers.
+
+    With no `decimal` mark given, it is the one that the cells themselves show.
+    """
+    joined = "\n".join(cells)
+    if decimal is None:
+        marks = decimal_marks(cells) if "," in joined else {"."}
+        decimal = "." if "." in marks or (not marks and "." in joined) else ","
+    if "_" not in joined and ("," if decimal == "." else ".") not in joined:
+        try:
+            plain = cells if decimal == "." else [cell.replace(",", ".") for cell in cells]
+            values = np.array([float(cell or "nan") for cell in plain])
+            if not np.isinf(values).any():
+                return values, []
+        except ValueError:
+            pass
+    parsed = [parse_number(cell, decimal) for cell in cells]
+    return np.array(parsed, float), [row for row, value in enumerate(parsed) if value is None]

@@ -1,0 +1,1 @@
+"""The desktop shell: registration, menu and translator."""

@@ -1,0 +1,100 @@
+"""The base class of every algorithm: identity, help, and the translation of errors."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.errors import SelfPotentialError
+from ..algorithms.language import tr
+from .help import read_help
+
+if TYPE_CHECKING:
+    from .job import Job
+
+ICONS = Path(__file__).parent / "icons"
+_LIBRARIES = {name: name for name in ("numpy", "scipy", "shapely", "pyproj", "matplotlib")}
+_LIBRARIES["osgeo"] = "gdal"
+
+
+def group_names() -> dict[str, str]:
+    """Toolbox groups by id, which is also their folder. The numbers keep the order of work."""
+    return {
+        "field_data": tr("1. Field data"),
+        "network_and_map": tr("2. Network and map"),
+        "profiles": tr("3. Profiles"),
+        "sections": tr("4. Sections"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `displayName`, `define` and `execute`. Its module's name is its id."""
+
+    def define(self) -> list[Any]:
+        """The parameters and results, in the order of the dialog."""
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__module__.split(".")[-1]
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return group_names()[self.groupId()]
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.groupId()}.svg")
+
+    def tags(self) -> list[str]:
+        return ["sp", "self-potential", "spontaneous potential", "geophysics"]
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def shortDescription(self) -> str:
+        return read_help(self.name()).summary()
+
+    def shortHelpString(self) -> str:
+        return read_help(self.name()).html()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        page = read_help(self.name())
+        for item in self.define():
+            if isinstance(item, QgsProcessingOutputDefinition):
+                self.addOutput(item)
+            else:
+                item.setHelp(page.parameter(item.name()))
+                self.addParameter(item)
+
+    def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
+        try:
+            from .job import Job
+
+            with Job(self, parameters, context, feedback) as job:
+                self.execute(job)
+            return job.results
+        except SelfPotentialError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("The computer ran out of memory. Use fewer data or larger cells.")
+        except ImportError as error:
+            library = _LIBRARIES.get((error.name or "").split(".")[0])
+            if library is None:
+                raise
+            message = tr(
+                "The Python library {name} is missing from this QGIS. On Linux, install the "
+                "package python3-{name}; on Windows, add it with OSGeo4W Setup; on macOS, "
+                "use the official QGIS installer. Then restart QGIS.",
+                name=library,
+            )
+        raise QgsProcessingException(message)

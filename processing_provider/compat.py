@@ -1,0 +1,30 @@
+"""What differs between QGIS 3.22 and 4, and between Qt 5 and 6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _META = QtCore.QMetaType.Type
+    _FIELD_TYPES = {float: _META.Double, int: _META.Int, str: _META.QString}
+else:
+    _OLD = QtCore.QVariant
+    _FIELD_TYPES = {float: _OLD.Double, int: _OLD.Int, str: _OLD.String}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field for `float`, `int` or `str` values."""
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def is_null(value: Any) -> bool:
+    """NULL is an empty QVariant on Qt 5 and None on Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def save_style_in_database(layer: Any) -> None:
+    save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
+    save(layer.name(), "", True, "")

@@ -1,0 +1,82 @@
+"""The constraints that a tie adjustment reads, and the layers that it writes."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...algorithms.language import tr
+from ...algorithms.network import Adjustment, Constraints, Loops, match_known_points
+from ..styles import vectors
+from . import geometry
+from .measurements import Measurements
+from .outputs import LINE, POINT, Columns
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+def read_constraints(job: Job, survey: Measurements) -> Constraints:
+    fixed: dict[int, float] = {}
+    known = job.optional_table("FIXED")
+    if known:
+        field = known.require("sp_mv", "FIXED_VALUE_FIELD")
+        value, names = known.numbers(field), known.texts(known.find("station"))
+        rows = known.usable(field, value)
+        places = known.points(survey.table.ground)[rows]
+        fixed, warnings = match_known_points(
+            survey.network, [names[row] for row in rows], places, value[rows], survey.tolerance
+        )
+        job.warn(*warnings)
+    lakes = []
+    waters = job.optional_table("EQUIPOTENTIALS", "polygon")
+    if waters:
+        lakes = waters.covering(survey.places, survey.table.crs)
+        idle = [row for row, stations in enumerate(lakes) if len(stations) < 2]
+        if idle:
+            job.warn(
+                tr(
+                    "These equipotentials cover fewer than two stations and tie nothing: "
+                    "{features}. Draw them over the stations that touch the water.",
+                    features=waters.describe(idle),
+                )
+            )
+    return Constraints(job.text("REFERENCE") or None, job.number("REFERENCE_VALUE"), fixed, lakes)
+
+
+def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
+    columns = {
+        "station": survey.network.names,
+        "line": survey.station_lines(),
+        "sp_mv": result.potential,
+        "sigma_mv": result.standard_error,
+        "elev_m": survey.station_elevations(),
+        "part": result.part,
+    }
+    style = vectors.diverging("sp_mv", result.potential)
+    job.output.layer(
+        "OUTPUT", POINT, survey.table.crs, geometry.points(survey.places), columns, style
+    )
+
+
+def write_residuals(job: Job, survey: Measurements, result: Adjustment) -> None:
+    columns = {
+        "resid_mv": survey.by_feature(result.residual),
+        "std_resid": survey.by_feature(result.standardised),
+        "redundancy": survey.by_feature(result.redundancy),
+    }
+    job.output.extended("RESIDUALS", survey.table, columns, vectors.residuals(result.residual))
+
+
+def write_loops(job: Job, survey: Measurements, loops: Loops) -> None:
+    places = survey.places
+    columns: Columns = {
+        "loop": np.arange(1, len(loops) + 1),
+        "closure_mv": loops.closure,
+        "expect_mv": loops.expected,
+        "readings": np.diff(loops.start),
+        "length_m": loops.length,
+    }
+    rings = geometry.lines(places[loops.stations(loop)] for loop in range(len(loops)))
+    job.output.layer("LOOPS", LINE, survey.table.crs, rings, columns, vectors.loops)

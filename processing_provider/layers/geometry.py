@@ -1,0 +1,60 @@
+"""Geometries to coordinates, and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString, QgsPoint
+
+from ...algorithms.arrays import Array
+
+#: The start of the well-known binary of a plain point, and of a plain line of two vertices.
+_POINT, _SEGMENT = b"\x01\x01\0\0\0", b"\x01\x02\0\0\0\x02\0\0\0"
+
+
+def ends(geometries: Iterable[QgsGeometry]) -> Array:
+    """The first and last vertex of each geometry, shape (count, 2, 2); NaN where it is empty."""
+    packed = []
+    for geometry in geometries:
+        binary = geometry.asWkb().data()
+        if binary.startswith(_SEGMENT):
+            packed.append(binary[9:])
+        elif binary.startswith(_POINT):
+            packed.append(binary[5:] * 2)
+        elif geometry.isEmpty():
+            packed.append(np.full(4, np.nan).tobytes())
+        else:
+            last = geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
+            first = geometry.vertexAt(0)
+            packed.append(np.array([first.x(), first.y(), last.x(), last.y()], "<f8").tobytes())
+    return np.frombuffer(b"".join(packed), "<f8").reshape(-1, 2, 2).copy()
+
+
+def vertices(geometry: QgsGeometry) -> Array:
+    """All the vertices of a geometry in order, with its curves made into short segments."""
+    straight = QgsGeometry(geometry)
+    straight.convertToStraightSegment()
+    return np.array([(vertex.x(), vertex.y()) for vertex in straight.vertices()]).reshape(-1, 2)
+
+
+def covered(polygon: QgsGeometry, points: Array) -> Array:
+    """The numbers of the points that lie in a polygon or on its edge."""
+    if polygon.isEmpty():
+        return np.zeros(0, int)
+    box = polygon.boundingBox()
+    low, high = (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
+    near = np.flatnonzero(((points >= low) & (points <= high)).all(axis=1))
+    engine = QgsGeometry.createGeometryEngine(polygon.constGet())
+    engine.prepareGeometry()
+    return near[np.array([engine.intersects(QgsPoint(*xy)) for xy in points[near].tolist()], bool)]
+
+
+def points(coordinates: Array) -> Iterator[QgsGeometry]:
+    """A point for each row of x, y and, if there is a third column, z."""
+    return (QgsGeometry(QgsPoint(*row)) for row in coordinates.tolist())
+
+
+def lines(paths: Iterable[Array]) -> Iterator[QgsGeometry]:
+    """A line for each array of vertices."""
+    return (QgsGeometry(QgsLineString(*path.T.tolist())) for path in paths)

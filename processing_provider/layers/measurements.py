@@ -1,0 +1,145 @@
+"""A layer of measurements as a network and its readings."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import TYPE_CHECKING
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...algorithms.arrays import Array, codes, group_mean
+from ...algorithms.errors import InputError
+from ...algorithms.language import tr
+from ...algorithms.network import Network, Readings, build_network
+from ...algorithms.network.readings import previous_in_run
+from ...algorithms.network.topology import check_size
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class Measurements:
+    """Reads the parameters of `parameters.measurements`. Readings follow `rows` of the table.
+
+    A reading from a station to itself is skipped, unless `keep_closures` is set and it brings
+    a fixed-base walk back to its base.
+    """
+
+    def __init__(self, job: Job, keep_closures: bool = False) -> None:
+        check_size(job.source("INPUT").featureCount())
+        self.job, self.table = job, job.table("INPUT", "line")
+        table = self.table
+        self.value_field = table.require("dv_mv", "VALUE_FIELD")
+        self.value = table.numbers(self.value_field)
+        self.lines = table.texts(table.find("line", "LINE_FIELD"))
+        self.names = [
+            table.texts(table.find(end, f"{end.upper()}_FIELD")) for end in ("rear", "front")
+        ]
+        self.tolerance = job.optional("SNAP_TOLERANCE")
+        self.ends = table.ground.to_metres(table.ends)
+        self.rows = table.usable(self.value_field, self.value, self.ends.reshape(-1, 4))
+        looped: list[int] = []
+        if not keep_closures:
+            same = [bool(rear) and rear == front for rear, front in zip(*self.names)]
+            looped += self._skip(np.array(same)[self.rows])
+        self.network, self.readings = self._build()
+        itself = self.network.rear == self.network.front
+        if itself.any() and keep_closures:
+            itself &= previous_in_run(self.network, self.readings) < 0
+        if itself.any():
+            looped += self._skip(itself)
+            self.network, self.readings = self._build()
+        if looped:
+            job.warn(
+                tr(
+                    "Skipped {count} readings that run from a station to itself: {features}. If "
+                    "they join two stations, correct the names or lower the snapping tolerance.",
+                    count=len(looped),
+                    features=table.describe(sorted(looped)),
+                )
+            )
+
+    @property
+    def places(self) -> Array:
+        """The stations' positions in the layer's CRS."""
+        return self.table.ends[self.rows].reshape(-1, 2)[self.network.end]
+
+    def station_lines(self) -> list[str]:
+        """The first line on which each station stands."""
+        first = np.unique(self._stations(), return_index=True)[1] // 2
+        return [self.lines[row] for row in self.rows[first].tolist()]
+
+    def station_elevations(self) -> Array:
+        return group_mean(self._stations(), self.elevations()[self.rows].ravel())
+
+    def elevations(self) -> Array:
+        """The elevations of both ends of each feature: from its fields, or else from its Z."""
+        table = self.table
+        fields = [table.find(name) for name in ("rear_elev", "front_elev")]
+        if any(fields) or not QgsWkbTypes.hasZ(table.wkb_type):
+            return np.column_stack([table.numbers(field) for field in fields])
+        heights = np.full((len(table), 2), np.nan)
+        for row in self.rows.tolist():
+            vertices = list(table.features[row].geometry().vertices())
+            heights[row] = vertices[0].z(), vertices[-1].z()
+        return heights if np.nan_to_num(heights).any() else heights * np.nan
+
+    def by_feature(self, values: Array, fill: float = np.nan) -> Array:
+        """Values of the readings, spread over all the features."""
+        result = np.full(len(self.table), fill, values.dtype)
+        result[self.rows] = values
+        return result
+
+    def _stations(self) -> Array:
+        return np.c_[self.network.rear, self.network.front].ravel()
+
+    def _skip(self, unwanted: Array) -> list[int]:
+        skipped, self.rows = self.rows[unwanted], self.rows[~unwanted]
+        if not len(self.rows):
+            raise InputError(
+                tr(
+                    "Every reading runs from a station to itself. Check the rear and front "
+                    "fields, or lower the snapping tolerance."
+                )
+            )
+        return skipped.tolist()
+
+    def _build(self) -> tuple[Network, Readings]:
+        table, rows = self.table, self.rows
+        rear, front = self.names
+        if len(rows) < len(table):
+            rear, front = ([names[row] for row in rows.tolist()] for names in self.names)
+        network = build_network(self.ends[rows, 0], self.ends[rows, 1], rear, front, self.tolerance)
+        layout, fixed_base, time = table.find("layout"), None, None
+        if layout:
+            kinds = {"fixed base": 1.0, "gradient": 0.0, "leapfrog": 0.0, "towed dipole": 0.0}
+            fixed_base = np.array([kinds.get(text, np.nan) for text in table.texts(layout)])[rows]
+        if fixed_base is None or fixed_base.any():
+            # Times only order a fixed-base walk, so row order serves where they cannot be read.
+            with contextlib.suppress(InputError):
+                time = table.times(table.find("time"))[rows]
+        factor = np.nan_to_num(table.numbers(table.find("var_factor"))[rows], nan=1.0)
+        line = codes(self.lines)[0][rows]
+        return network, Readings(
+            self.value[rows], self._sigma(factor), factor, line, time, fixed_base
+        )
+
+    def _sigma(self, factor: Array) -> Array | None:
+        field, common = self.table.find("sigma_mv", "SIGMA_FIELD"), self.job.positive("SIGMA")
+        sigma = self.table.numbers(field)[self.rows]
+        if np.isnan(sigma).all() and common is None:
+            return None
+        if common is not None:
+            sigma = np.where(np.isnan(sigma), common * np.sqrt(np.abs(factor)), sigma)
+        if not (sigma > 0).all():
+            raise InputError(
+                tr(
+                    "The noise in “{field}” is empty, zero or negative in {features}. Enter "
+                    "values above zero, or clear them and give {parameter} to stand in.",
+                    field=field,
+                    features=self.table.describe(self.rows[~(sigma > 0)]),
+                    parameter=self.job.label("SIGMA"),
+                )
+            )
+        return sigma

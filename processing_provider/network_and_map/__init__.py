@@ -1,0 +1,1 @@
+"""The toolbox group that ties readings into potentials and maps them."""

@@ -1,0 +1,85 @@
+"""Tie a network of readings into one potential per station."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.language import tr
+from .. import parameters as p
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class AdjustNetwork(Algorithm):
+    def displayName(self) -> str:
+        return tr("Adjust network (tie the lines)")
+
+    def define(self) -> list[Any]:
+        methods = [tr("Least squares"), tr("Smooth L2"), tr("Smooth L1")]
+        tradeoffs = [tr("Target misfit"), tr("L-curve"), tr("The given λ")]
+        runs = [tr("As measured"), tr("Spread the closure along the walk")]
+        return [
+            *p.measurements(),
+            p.choice("METHOD", tr("Method"), methods),
+            p.text("REFERENCE", tr("Reference station")),
+            p.number("REFERENCE_VALUE", tr("Potential of the reference (mV)"), 0),
+            p.layer("EQUIPOTENTIALS", tr("Lakes or sea (equipotentials)"), p.POLYGONS),
+            *p.advanced(
+                p.layer("FIXED", tr("Points of known potential"), p.POINTS),
+                p.field(
+                    "FIXED_VALUE_FIELD", tr("Known potential field (mV; default sp_mv)"), "FIXED"
+                ),
+                p.choice("FIXED_BASE", tr("Fixed-base runs"), runs),
+                p.choice("TRADEOFF", tr("Amount of smoothing"), tradeoffs),
+                p.number("LAMBDA", tr("Smoothing weight λ"), least=0, decimals=6),
+                p.number("MISFIT_FACTOR", tr("Target misfit factor"), 1),
+            ),
+            p.sink("OUTPUT", tr("Stations"), p.POINTS),
+            p.sink("RESIDUALS", tr("Residuals"), p.LINES),
+            p.sink("LOOPS", tr("Loops"), p.LINES, create=False),
+            p.report(),
+            p.result("REDUNDANCY", tr("Number of loops")),
+            p.result("NOISE", tr("Noise of a reading (mV)")),
+            p.result("MISFIT", tr("Misfit")),
+            p.result("LAMBDA_USED", tr("λ used")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...algorithms.network import Method, Settings, Tradeoff, adjust_network, find_loops
+        from ..layers import adjustment as layers
+        from ..layers.measurements import Measurements
+        from ..reports.verdicts import adjustment_verdict
+
+        settings = Settings(
+            Method(job.choice("METHOD")),
+            Tradeoff(job.choice("TRADEOFF")),
+            job.optional("LAMBDA"),
+            job.number("MISFIT_FACTOR"),
+            spread_closure=job.choice("FIXED_BASE") == 1,
+        )
+        survey = Measurements(job, keep_closures=settings.spread_closure)
+        constraints = layers.read_constraints(job, survey)
+        result = adjust_network(
+            survey.network, survey.readings, constraints, settings, job.stage(0.2, 0.7)
+        )
+        job.info(*adjustment_verdict(result))
+        job.warn(*result.warnings)
+        if job.given("LOOPS") or job.given("REPORT"):
+            loops = find_loops(result, job.stage(0.7, 0.8))
+        layers.write_stations(job, survey, result)
+        if job.given("RESIDUALS"):
+            layers.write_residuals(job, survey, result)
+        if job.given("LOOPS"):
+            layers.write_loops(job, survey, loops)
+        if job.given("REPORT"):
+            from ..reports.adjustment import adjustment_page
+
+            job.output.report(adjustment_page(result, loops))
+        job.set_numbers(
+            REDUNDANCY=result.problem.redundancy,
+            NOISE=result.noise.sigma,
+            MISFIT=result.misfit,
+            LAMBDA_USED=result.smoothing,
+        )

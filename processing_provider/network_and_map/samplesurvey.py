@@ -1,0 +1,32 @@
+"""Write a generated survey and its truth into a folder."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.language import tr
+from .. import parameters as p
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class SampleSurvey(Algorithm):
+    def displayName(self) -> str:
+        return tr("Generate a sample survey")
+
+    def define(self) -> list[Any]:
+        return [
+            *p.advanced(p.count("SEED", tr("Random seed"), 0, 0, 2**31 - 1)),
+            p.folder_output("OUTPUT", tr("Folder")),
+            p.result_layer("MEASUREMENTS", tr("Measurements")),
+            p.result_layer("TRUTH", tr("True potentials")),
+            p.result_layer("DEM", tr("Terrain")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...algorithms.sample import sample_survey
+        from ..layers.sample import write_sample
+
+        write_sample(job, sample_survey(job.count("SEED")))

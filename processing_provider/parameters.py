@@ -1,0 +1,139 @@
+"""Factories for parameters, so that each kind is declared in one way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis import core
+
+from ..algorithms.language import tr
+
+Parameter = Any
+
+POINTS = core.QgsProcessing.SourceType.TypeVectorPoint
+LINES = core.QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = core.QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = core.QgsProcessing.SourceType.TypeVector
+_NUMBER = core.QgsProcessingParameterNumber
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        flag = core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+        parameter.setFlags(parameter.flags() | flag)
+    return list(parameters)
+
+
+def layer(name: str, label: str, kind: Any) -> Parameter:
+    """A vector input. Only the main one, `INPUT`, is required."""
+    return core.QgsProcessingParameterFeatureSource(name, label, [kind], optional=name != "INPUT")
+
+
+def raster(name: str, label: str) -> Parameter:
+    return core.QgsProcessingParameterRasterLayer(name, label, optional=True)
+
+
+def file(name: str, label: str, patterns: str) -> Parameter:
+    choices = f"{tr('Usual files')} ({patterns});;{tr('All files')} (*.*)"
+    return core.QgsProcessingParameterFile(
+        name, label, optional=name != "INPUT", fileFilter=choices
+    )
+
+
+def field(name: str, label: str, parent: str = "INPUT") -> Parameter:
+    """A field of any type: numbers that were saved as text are read too."""
+    return core.QgsProcessingParameterField(name, label, None, parent, optional=True)
+
+
+def number(
+    name: str,
+    label: str,
+    default: float | None = None,
+    least: float | None = None,
+    most: float | None = None,
+    decimals: int = 3,
+) -> Parameter:
+    """A real number, which is optional if it has no default."""
+    parameter = _NUMBER(name, label, _NUMBER.Type.Double, default, default is None)
+    if least is not None:
+        parameter.setMinimum(least)
+    if most is not None:
+        parameter.setMaximum(most)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return parameter
+
+
+def count(name: str, label: str, default: int | None, least: int, most: int) -> Parameter:
+    return _NUMBER(name, label, _NUMBER.Type.Integer, default, default is None, least, most)
+
+
+def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> Parameter:
+    return core.QgsProcessingParameterEnum(name, label, list(options), defaultValue=default)
+
+
+def flag(name: str, label: str, default: bool = False) -> Parameter:
+    return core.QgsProcessingParameterBoolean(name, label, default)
+
+
+def text(name: str, label: str) -> Parameter:
+    return core.QgsProcessingParameterString(name, label, optional=True)
+
+
+def crs(name: str, label: str) -> Parameter:
+    return core.QgsProcessingParameterCrs(name, label, optional=True)
+
+
+def extent(name: str, label: str) -> Parameter:
+    return core.QgsProcessingParameterExtent(name, label, optional=True)
+
+
+def sink(name: str, label: str, kind: Any, create: bool = True) -> Parameter:
+    """A vector output. Only the main one, `OUTPUT`, is required."""
+    return core.QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", create)
+
+
+def raster_output(name: str, label: str, create: bool = True) -> Parameter:
+    return core.QgsProcessingParameterRasterDestination(name, label, None, name != "OUTPUT", create)
+
+
+def folder_output(name: str, label: str) -> Parameter:
+    return core.QgsProcessingParameterFolderDestination(name, label)
+
+
+def report() -> Parameter:
+    pages = f"{tr('HTML files')} (*.html)"
+    return core.QgsProcessingParameterFileDestination("REPORT", tr("Report"), pages, None, True)
+
+
+def result(name: str, label: str) -> Any:
+    """A number that the algorithm returns."""
+    return core.QgsProcessingOutputNumber(name, label)
+
+
+def result_layer(name: str, label: str) -> Any:
+    """A layer that the algorithm writes into its output folder."""
+    return core.QgsProcessingOutputMapLayer(name, label)
+
+
+def measurements() -> list[Parameter]:
+    """The inputs that `Measurements` reads."""
+    return [
+        layer("INPUT", tr("Measurements"), LINES),
+        field("VALUE_FIELD", tr("Reading field (mV; default dv_mv)")),
+        number("SIGMA", tr("Noise of a reading (mV)")),
+        *advanced(
+            field("SIGMA_FIELD", tr("Noise field (mV; default sigma_mv)")),
+            field("LINE_FIELD", tr("Line field (default line)")),
+            field("REAR_FIELD", tr("Rear station field (default rear)")),
+            field("FRONT_FIELD", tr("Front station field (default front)")),
+            number("SNAP_TOLERANCE", tr("Snapping tolerance (m)"), least=0),
+        ),
+    ]
+
+
+def stations() -> list[Parameter]:
+    return [
+        layer("INPUT", tr("Stations"), POINTS),
+        field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)")),
+    ]

@@ -1,0 +1,38 @@
+"""The provider that puts the algorithms in the Processing toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .base import ICONS
+from .network_and_map.adjustnetwork import AdjustNetwork
+from .network_and_map.gridpotential import GridPotential
+from .network_and_map.samplesurvey import SampleSurvey
+
+ALGORITHMS = (
+    AdjustNetwork,
+    GridPotential,
+    SampleSurvey,
+)
+
+
+class SelfPotentialProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "selfpotential"
+
+    def name(self) -> str:
+        return "Self-Potential"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "self_potential.svg")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

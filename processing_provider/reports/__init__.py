@@ -1,0 +1,1 @@
+"""Self-contained HTML reports: the verdict, then plots, tables and the settings."""

@@ -1,0 +1,114 @@
+"""A report page. Everything that is put on it stays text."""
+
+from __future__ import annotations
+
+import base64
+import io
+import math
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Any
+
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+from ...algorithms.language import tr
+
+MOST_ROWS = 60
+_CSS = """
+body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff;
+       max-width: 900px; margin: 2em auto; padding: 0 1em }
+h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin-top: 1.8em }
+.verdict, .warning { padding: .5em 1em; margin: .6em 0; border-left: 5px solid }
+.verdict { background: #eaf3f9; border-color: #0072b2; font-size: 1.05em }
+.verdict p { margin: .3em 0 } .warning { background: #fdf4e0; border-color: #e69f00 }
+figure { margin: 1em 0 } img { max-width: 100% } figcaption { color: #555; font-size: .9em }
+table { border-collapse: collapse; font-size: .92em } th { border-bottom: 2px solid #999 }
+td { border-bottom: 1px solid #ddd } td, th { padding: .2em .7em; text-align: left }
+.number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
+"""
+
+
+def new_figure(height: float) -> Figure:
+    figure = Figure(figsize=(9, height), dpi=110, constrained_layout=True)
+    FigureCanvasAgg(figure)
+    return figure
+
+
+def literal(text: str) -> str:
+    """Text that matplotlib will not read as mathematics."""
+    return text.replace("$", r"\$")
+
+
+def finish(axes: Any, x: str = "", y: str = "", legend: bool = False) -> None:
+    """Label a plot and give it the common look."""
+    axes.set(xlabel=x, ylabel=y)
+    axes.grid(alpha=0.25)
+    axes.set_axisbelow(True)
+    if legend:
+        axes.legend(fontsize=8, framealpha=0.85)
+
+
+class Page:
+    def __init__(self, title: str, verdict: Iterable[str]) -> None:
+        self._title, self._verdict = title, list(verdict)
+        self._parts: list[str] = []
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def figure(self, figure: Figure, caption: str) -> None:
+        picture = io.BytesIO()
+        figure.savefig(picture, format="png", metadata={"Software": None})
+        data = base64.b64encode(picture.getvalue()).decode()
+        self._parts.append(
+            f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'
+            f"<figcaption>{escape(caption)}</figcaption></figure>"
+        )
+
+    def table(self, headings: Sequence[str], rows: Sequence[Sequence[Any]], total: int = 0) -> None:
+        """A table of the first rows. `total` is their full number, if `rows` is only some."""
+        self._parts.append(_table(headings, rows[:MOST_ROWS]))
+        shown, total = min(len(rows), MOST_ROWS), max(total, len(rows))
+        if total > shown:
+            self.paragraph(tr("The first {count} of {total} are shown.", count=shown, total=total))
+
+    def html(self, warnings: Iterable[str], settings: Iterable[tuple[str, str]]) -> str:
+        verdict = "".join(f"<p>{escape(text)}</p>" for text in self._verdict)
+        return "\n".join(
+            [
+                '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
+                '<meta name="viewport" content="width=device-width, initial-scale=1">',
+                f"<title>{escape(self._title)}</title><style>{_CSS}</style></head><body>",
+                f'<h1>{escape(self._title)}</h1><div class="verdict">{verdict}</div>',
+                *(f'<p class="warning">{escape(text)}</p>' for text in warnings),
+                *self._parts,
+                f"<h2>{escape(tr('Settings'))}</h2>",
+                _table([tr("Parameter"), tr("Value")], list(settings)),
+                "</body></html>\n",
+            ]
+        )
+
+
+def _table(headings: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
+    kinds = [
+        ' class="number"' if rows and not isinstance(rows[0][i], str) else ""
+        for i in range(len(headings))
+    ]
+    head = "".join(f"<th{kind}>{escape(text)}</th>" for kind, text in zip(kinds, headings))
+    body = (
+        "".join(f"<td{kind}>{escape(_cell(value))}</td>" for kind, value in zip(kinds, row))
+        for row in rows
+    )
+    return "<table>" + "\n".join(f"<tr>{row}</tr>" for row in (head, *body)) + "</table>"
+
+
+def _cell(value: Any) -> str:
+    if not isinstance(value, float):
+        return str(value)
+    if not math.isfinite(value):
+        return "–"
+    return f"{value:.0f}" if 1000 <= abs(value) < 1e7 else f"{value + 0.0:.3g}"

@@ -1,0 +1,69 @@
+"""Styles of raster layers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsBilinearRasterResampler,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsHillshadeRenderer,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...algorithms.arrays import Array
+from . import Style
+from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
+
+
+def ramp(low: float, high: float, colours: Sequence[str], unit: str, opacity: float) -> Style:
+    """The first band in continuous colour."""
+
+    def style(layer: Any) -> None:
+        shades = [QColor(colour) for colour in colours]
+        fractions = np.linspace(0, 1, len(shades)).tolist()
+        stops = [QgsGradientStop(*stop) for stop in zip(fractions[1:-1], shades[1:-1])]
+        scale = QgsColorRampShader(
+            low, high, QgsGradientColorRamp(shades[0], shades[-1], False, stops)
+        )
+        levels = np.linspace(low, high, len(shades)).round(12).tolist()
+        item = QgsColorRampShader.ColorRampItem
+        scale.setColorRampItemList([item(v, c, f"{v:.4g} {unit}") for v, c in zip(levels, shades)])
+        legend = QgsColorRampLegendNodeSettings()
+        legend.setMinimumLabel(f"{low:.4g} {unit}")
+        legend.setMaximumLabel(f"{high:.4g} {unit}")
+        scale.setLegendSettings(legend)
+        shader = QgsRasterShader(low, high)
+        shader.setRasterShaderFunction(scale)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer.setClassificationMin(low)
+        renderer.setClassificationMax(high)
+        renderer.setOpacity(opacity)
+        layer.setRenderer(renderer)
+
+    return style
+
+
+def diverging(
+    values: Array, unit: str = "mV", opacity: float = 0.7, percentile: float = 98
+) -> Style:
+    limit = symmetric_limit(values, percentile)
+    return ramp(-limit, limit, DIVERGING, unit, opacity)
+
+
+def sequential(values: Array, unit: str, opacity: float = 0.7) -> Style:
+    low, high = float(np.nanmin(values)), float(np.nanmax(values))
+    return ramp(low, max(high, low + 1e-6), SEQUENTIAL, unit, opacity)
+
+
+def hillshade(layer: Any) -> None:
+    layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55))
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    layer.brightnessFilter().setBrightness(25)

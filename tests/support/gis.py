@@ -1,0 +1,100 @@
+"""Building layers and running algorithms in real QGIS."""
+
+import numpy as np
+from qgis import core
+
+from self_potential.processing_provider.compat import is_null, make_field
+
+
+class Log(core.QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.infos, self.warnings = [], []
+
+    def pushInfo(self, text):
+        self.infos.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+class Results(dict):
+    """An algorithm's results, with its layers opened, and what it said."""
+
+    said = warned = ""
+
+
+def algorithm(name):
+    name = name if ":" in name else f"selfpotential:{name}"
+    return core.QgsApplication.processingRegistry().createAlgorithmById(name)
+
+
+def run(name, log=None, context=None, **parameters):
+    context, log = context or core.QgsProcessingContext(), log or Log()
+    chosen = algorithm(name)
+    values = {k: str(v) if hasattr(v, "suffix") else v for k, v in parameters.items()}
+    if chosen.parameterDefinition("OUTPUT"):
+        values.setdefault("OUTPUT", "TEMPORARY_OUTPUT")
+    accepted, why = chosen.checkParameterValues(values, context)
+    if not accepted:
+        raise core.QgsProcessingException(why)
+    results = Results(chosen.run(values, context, log, {}, False)[0])
+    for key, value in results.items():
+        if isinstance(value, str) and context.temporaryLayerStore().mapLayer(value):
+            results[key] = context.takeResultLayer(value)
+        elif isinstance(value, str) and value.endswith(".tif"):
+            results[key] = core.QgsRasterLayer(value, key)
+        elif isinstance(value, str) and value.endswith((".gpkg", ".shp", ".geojson")):
+            results[key] = core.QgsVectorLayer(value, key)
+    results.said, results.warned = "\n".join(log.infos), "\n".join(log.warnings)
+    return results
+
+
+def layer(kind, geometries, crs="EPSG:32620", **columns):
+    """A memory layer from well-known texts and columns of values."""
+    made = core.QgsVectorLayer(kind, "made", "memory")
+    made.setCrs(core.QgsCoordinateReferenceSystem(crs))
+    columns = {k: v.tolist() if isinstance(v, np.ndarray) else v for k, v in columns.items()}
+    for name, values in columns.items():
+        is_text = any(isinstance(value, str) for value in values)
+        made.dataProvider().addAttributes([make_field(name, str if is_text else float)])
+    made.updateFields()
+    for row, text in enumerate(geometries):
+        feature = core.QgsFeature(made.fields())
+        feature.setGeometry(core.QgsGeometry.fromWkt(text or ""))
+        feature.setAttributes([values[row] for values in columns.values()])
+        assert made.dataProvider().addFeature(feature)
+    return made
+
+
+def lines(paths, crs="EPSG:32620", **columns):
+    texts = ["LineString(" + ",".join(f"{x} {y}" for x, y in path) + ")" for path in paths]
+    return layer("LineString", texts, crs, **columns)
+
+
+def points(places, crs="EPSG:32620", **columns):
+    return layer("Point", [f"Point({x} {y})" for x, y in places], crs, **columns)
+
+
+def table(**columns):
+    return layer("None", [None] * len(next(iter(columns.values()))), "", **columns)
+
+
+def column(source, field):
+    return [None if is_null(f[field]) else f[field] for f in source.getFeatures()]
+
+
+def numbers(source, field):
+    return np.array(column(source, field), float)
+
+
+def by_station(source, field="sp_mv"):
+    return dict(zip(column(source, "station"), column(source, field)))
+
+
+def places(source):
+    return np.array([(v.x(), v.y()) for f in source.getFeatures() for v in f.geometry().vertices()])
+
+
+def reprojected(source, crs):
+    return run("native:reprojectlayer", INPUT=source, TARGET_CRS=crs)["OUTPUT"]
