@@ -9,11 +9,13 @@ from .base import ICONS
 from .network_and_map.adjustnetwork import AdjustNetwork
 from .network_and_map.gridpotential import GridPotential
 from .network_and_map.samplesurvey import SampleSurvey
+from .network_and_map.suggestties import SuggestTies
 
 ALGORITHMS = (
     AdjustNetwork,
     GridPotential,
     SampleSurvey,
+    SuggestTies,
 )
 
 

@@ -2,22 +2,28 @@
 
 from .adjust import Adjustment, Method, Settings, Tradeoff, adjust_network
 from .datum import Constraints, match_known_points
+from .diagnosis import Diagnosis, diagnose
 from .loops import Loops, find_loops
 from .readings import Readings
+from .ties import Ties, suggest_ties
 from .topology import MAX_READINGS, Network, build_network
 
 __all__ = [
     "MAX_READINGS",
     "Adjustment",
     "Constraints",
+    "Diagnosis",
     "Loops",
     "Method",
     "Network",
     "Readings",
     "Settings",
+    "Ties",
     "Tradeoff",
     "adjust_network",
     "build_network",
+    "diagnose",
     "find_loops",
     "match_known_points",
+    "suggest_ties",
 ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
@@ -19,6 +19,8 @@ from .noise import Noise, assess_noise
 from .penalised import Penalised
 from .problem import Problem, pose
 from .readings import Readings
+from .robust import solve_robust
+from .screening import screen
 from .topology import Network
 
 
@@ -26,6 +28,7 @@ class Method(IntEnum):
     LEAST_SQUARES = 0
     SMOOTH_L2 = 1
     SMOOTH_L1 = 2
+    ROBUST = 3
 
 
 class Tradeoff(IntEnum):
@@ -46,6 +49,8 @@ class Settings:
     misfit_factor: float = 1.0
     #: Adjust fixed-base runs as steps along the walk, not as measured.
     spread_closure: bool = False
+    #: For the smooth methods: average over several noise levels and target misfits.
+    ensemble: bool = False
 
     @property
     def norm(self) -> int:
@@ -58,7 +63,11 @@ class Adjustment:
 
     problem: Problem
     least_squares: LeastSquares
+    #: The noise behind the errors. A robust fit leaves its blunders out of an estimate of it;
+    #: `closure_noise` leaves nothing out.
     noise: Noise
+    closure_noise: Noise
+    robust: bool
     #: For each station: mV, its standard error relative to the part's zero, and the part.
     potential: Array
     standard_error: Array
@@ -73,6 +82,8 @@ class Adjustment:
     #: λ, and the L-curve (columns of λ, misfit and roughness) if one was traced.
     smoothing: float
     curve: Array | None
+    #: An ensemble's lowest and highest potential at each station, shape (2, stations).
+    envelope: Array | None
     warnings: tuple[str, ...]
 
 
@@ -95,10 +106,12 @@ def adjust_network(
     chains = find_chains(datum.node[problem.rear], datum.node[network.front], datum.node_count)
     plain = solve_least_squares(chains, problem.value, problem.variance, stage(progress, 0, split))
     noise = assess_noise(problem, plain, given=readings.sigma is not None)
+    fit = _fit(problem, plain, noise, settings, stage(progress, split, 1))
+    closure_noise, robust = noise, settings.method == Method.ROBUST
+    if robust and not noise.given and fit.scale > 0:
+        noise = _noise_without_blunders(problem, noise, fit)
     sigma = noise.scale * np.sqrt(problem.variance)
     error = noise.scale * np.sqrt(plain.potential_variance[datum.node])
-
-    fit = _fit(problem, plain, noise, settings, stage(progress, split, 1))
     potential = datum.potentials(fit.potential)
     unsmoothed = settings.method == Method.LEAST_SQUARES
     adjusted_residual = (
@@ -112,6 +125,8 @@ def adjust_network(
         problem,
         plain,
         noise,
+        closure_noise,
+        robust,
         potential,
         error,
         datum.part,
@@ -122,12 +137,18 @@ def adjust_network(
         misfit=smooth.misfit(_ratio(adjusted_residual, sigma), settings.norm),
         smoothing=fit.smoothing,
         curve=fit.curve,
+        envelope=None if fit.envelope is None else np.array([*map(datum.potentials, fit.envelope)]),
         warnings=(
             *network.warnings,
             *datum.warnings,
             *noise.warnings,
             *fit.warnings,
-            *(() if unsmoothed else _check_departure(network, datum.part, departure, error)),
+            *_check_ensemble(settings),
+            *(
+                ()
+                if unsmoothed or robust
+                else _check_departure(network, datum.part, departure, error)
+            ),
         ),
     )
 
@@ -142,24 +163,66 @@ def _fit(
     start = plain.potential[1:]
     if settings.method == Method.LEAST_SQUARES or not len(start):
         return smooth.Smoothed(start, 0.0)
-    if settings.tradeoff == Tradeoff.TARGET_MISFIT and not noise.scale > 0:
+    if settings.method == Method.ROBUST:
+        return _fit_robustly(problem, plain, noise, progress)
+    tradeoff = Tradeoff.TARGET_MISFIT if settings.ensemble else settings.tradeoff
+    if tradeoff == Tradeoff.TARGET_MISFIT and not noise.scale > 0:
         warning = tr(
             "A target misfit needs the noise of a reading, and the loops cannot give it. "
             "No smoothing was applied (λ = 0). Give the noise to smooth."
         )
         return smooth.Smoothed(start, 0.0, (warning,))
-    scale = noise.scale if noise.scale > 0 else 1.0
-    system = Penalised(problem, scale * np.sqrt(problem.variance), start)
-    if settings.tradeoff == Tradeoff.L_CURVE:
+    sigma = (noise.scale if noise.scale > 0 else 1.0) * np.sqrt(problem.variance)
+    system = Penalised(problem, sigma, start, problem.roughness)
+    if tradeoff == Tradeoff.L_CURVE:
         return smooth.smooth_at_corner(system, settings.norm, progress)
-    if settings.tradeoff == Tradeoff.GIVEN:
+    if tradeoff == Tradeoff.GIVEN:
         if settings.smoothing is None or not settings.smoothing >= 0:
             raise InputError(tr("Give a λ of 0 or more, or choose another way to set it."))
         return smooth.smooth_with(system, settings.norm, settings.smoothing, progress)
     if not settings.misfit_factor > 0:
         raise InputError(tr("The misfit factor must be above zero. The usual value is 1."))
     target = settings.misfit_factor * smooth.expected_misfit(len(problem.value), settings.norm)
+    if settings.ensemble:
+        systems = [
+            Penalised(problem, n * sigma, start, problem.roughness) for n in smooth.ENSEMBLE_NOISES
+        ]
+        return smooth.smooth_ensemble(systems, settings.norm, target, progress)
     return smooth.smooth_to_target(system, settings.norm, target, progress)
+
+
+def _fit_robustly(
+    problem: Problem, plain: LeastSquares, noise: Noise, progress: Progress
+) -> smooth.Smoothed:
+    start = plain.potential[1:]
+    if not noise.scale > 0:
+        warning = tr(
+            "The robust method needs the noise of a reading, and the loops cannot give it. "
+            "The result is that of least squares. Give the noise to go further."
+        )
+        return smooth.Smoothed(start, 0.0, (warning,))
+    if noise.given:
+        return solve_robust(problem, start, 1.0, True, progress)
+    # Rough ground looks like noise, so the loops set a ceiling on any estimate of it.
+    from_loops = screen(problem, plain, noise).scale
+    ceiling = from_loops * (1.2 + 4 / np.sqrt(problem.redundancy))
+    fit = solve_robust(problem, start, ceiling, False, progress)
+    return fit if fit.scale < 0.99 * ceiling else replace(fit, scale=from_loops)
+
+
+def _noise_without_blunders(problem: Problem, noise: Noise, fit: smooth.Smoothed) -> Noise:
+    residual = problem.value - problem.design @ fit.potential
+    blunder = np.abs(residual) > 6 * fit.scale * np.sqrt(problem.variance)
+    if not blunder.any():
+        return noise
+    # The blunders have used up loops, so the fit's own scale is the better estimate.
+    return replace(noise, scale=fit.scale, sigma=noise.sigma * fit.scale / noise.scale)
+
+
+def _check_ensemble(settings: Settings) -> tuple[str, ...]:
+    if not settings.ensemble or settings.method in (Method.SMOOTH_L2, Method.SMOOTH_L1):
+        return ()
+    return (tr("The ensemble applies only to the smooth methods, so it was not used."),)
 
 
 def _check_departure(network: Network, part: Array, shift: Array, error: Array) -> tuple[str, ...]:

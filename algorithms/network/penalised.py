@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Array
-from ..linalg import Factor, weighted_gram
+from ..linalg import Factor, Sparse, weighted_gram
 from .problem import Problem
 
 
@@ -14,16 +14,21 @@ class Penalised:
     """Σ weight · (b − B x)² + λ ‖W x + w‖², for a change x to the potentials `start`.
 
     B and b are divided by each reading's σ. Solving for a change keeps full precision
-    when the potentials are large. `rough_weight` scales each station's squared roughness.
+    when the potentials are large. `roughness` is (W, w), and `rough_weight` scales each station's.
     """
 
     def __init__(
-        self, problem: Problem, sigma: Array, start: Array, rough_weight: Array | None = None
+        self,
+        problem: Problem,
+        sigma: Array,
+        start: Array,
+        roughness: tuple[Sparse, Array],
+        rough_weight: Array | None = None,
     ) -> None:
         self.start = start
         self.design = (sparse.diags(1 / sigma) @ problem.design).tocsr()
         self.data = (problem.value - problem.design @ start) / sigma
-        self.operator, offset = problem.roughness
+        self.operator, offset = roughness
         self.rough_start = self.operator @ start + offset
         if rough_weight is not None:
             self.operator = sparse.diags(np.sqrt(rough_weight)) @ self.operator
@@ -44,11 +49,12 @@ class Penalised:
         return float(np.sum((self.operator @ change + self.rough_start) ** 2))
 
     def factor(self, weight: Array, smoothing: float) -> Factor:
-        """Factorise Bᵀ diag(weight) B + λ WᵀW."""
-        matrix = weighted_gram(self.design, weight)
+        """Factorise Bᵀ diag(weight) B + λ WᵀW, which is kept as `matrix`."""
+        self.matrix = weighted_gram(self.design, weight)
         if not smoothing:
-            return Factor(matrix)
-        factor = Factor(matrix + smoothing * self.hessian, self._order)
+            return Factor(self.matrix)
+        self.matrix = self.matrix + smoothing * self.hessian
+        factor = Factor(self.matrix, self._order)
         self._order = factor.order
         return factor
 

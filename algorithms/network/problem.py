@@ -49,16 +49,34 @@ class Problem:
         A joins each pair of neighbours on the walk once, and X holds their inverse distances.
         The operator is built on all stations before any is fixed, so it ignores the reference.
         """
+        return self._laplacian(2)
+
+    @cached_property
+    def curvature(self) -> tuple[Sparse, Array]:
+        """The same with X for X²: the change of slope, which uneven spacing does not disturb."""
+        return self._laplacian(1)
+
+    @cached_property
+    def turning(self) -> Array:
+        """The stations where even a plane has curvature: line ends, corners and T-junctions."""
+        links, distance = self._neighbours
+        return np.hypot(*(links.T @ (links @ self.network.position / distance[:, None])).T) > 0.7
+
+    @cached_property
+    def _neighbours(self) -> tuple[Sparse, Array]:
         network, count = self.network, len(self.network.names)
         origin = walked_steps(network, self.measured, self.previous)[0]
-        pairs = np.unique(
-            np.minimum(origin, network.front) * count + np.maximum(origin, network.front)
-        )
-        low, high = np.divmod(pairs, count)
-        distance = np.hypot(*(network.position[high] - network.position[low]).T)
+        low, high = np.sort([origin, network.front], axis=0)
+        pairs = np.unique(low * count + high)
+        links = incidence(pairs // count, pairs % count, count)
+        distance = np.hypot(*(links @ network.position).T)
         # Stations that all but coincide would otherwise be welded to one potential.
         floor = 0.05 * np.median(distance[distance > 0]) if distance.any() else 1.0
-        operator = weighted_gram(incidence(low, high, count), np.maximum(distance, floor) ** -2.0)
+        return links, np.maximum(distance, floor)
+
+    def _laplacian(self, power: int) -> tuple[Sparse, Array]:
+        (links, distance), count = self._neighbours, len(self.network.names)
+        operator = weighted_gram(links, 1 / distance**power)
         to_stations = sparse.csr_matrix((np.ones(count), (np.arange(count), self.datum.node)))
         return (operator @ to_stations[:, 1:]).tocsr(), operator @ self.datum.offset
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +15,9 @@ from .penalised import Penalised
 
 #: λ is sought within this factor of the balance, beyond which rounding takes over.
 _RANGE = 1e9
+#: Minsley's field procedure took σ as 2 and 5 mV, and the target as 1 and 1.5 times the expected.
+#: These factors span about the same range on either side of the survey's own noise.
+ENSEMBLE_NOISES, ENSEMBLE_TARGETS = (1.0, 2 / 3, 1.5), (1.0, 1.5)
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,10 @@ class Smoothed:
     warnings: tuple[str, ...] = ()
     #: The L-curve, if one was traced: columns of λ, misfit and roughness.
     curve: Array | None = None
+    #: An ensemble's lowest and highest potential of each node.
+    envelope: Array | None = None
+    #: The robust method's own `Noise.scale`.
+    scale: float = np.nan
 
 
 def misfit(residual: Array, norm: int) -> float:
@@ -75,6 +83,23 @@ def smooth_to_target(
             )
         )
     return Smoothed(system.start + change, smoothing, tuple(warnings))
+
+
+def smooth_ensemble(
+    systems: Sequence[Penalised], norm: int, target: float, progress: Progress = silent
+) -> Smoothed:
+    """The mean of the solutions for each system and each of `ENSEMBLE_TARGETS`, and their range."""
+    cases = [(system, target * factor) for system in systems for factor in ENSEMBLE_TARGETS]
+    members = [
+        smooth_to_target(system, norm, aim, stage(progress, i / len(cases), (i + 1) / len(cases)))
+        for i, (system, aim) in enumerate(cases)
+    ]
+    table = np.array([member.potential for member in members])
+    envelope = np.array([table.min(axis=0), table.max(axis=0)])
+    smoothing = float(np.median([member.smoothing for member in members]))
+    return Smoothed(
+        np.clip(table.mean(axis=0), *envelope), smoothing, members[0].warnings, envelope=envelope
+    )
 
 
 def smooth_at_corner(system: Penalised, norm: int, progress: Progress = silent) -> Smoothed:

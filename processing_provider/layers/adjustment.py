@@ -7,7 +7,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...algorithms.language import tr
-from ...algorithms.network import Adjustment, Constraints, Loops, match_known_points
+from ...algorithms.network import (
+    Adjustment,
+    Constraints,
+    Diagnosis,
+    Loops,
+    Ties,
+    match_known_points,
+)
 from ..styles import vectors
 from . import geometry
 from .measurements import Measurements
@@ -54,17 +61,25 @@ def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
         "elev_m": survey.station_elevations(),
         "part": result.part,
     }
+    if result.envelope is not None:
+        columns["sp_min"], columns["sp_max"] = result.envelope
     style = vectors.diverging("sp_mv", result.potential)
     job.output.layer(
         "OUTPUT", POINT, survey.table.crs, geometry.points(survey.places), columns, style
     )
 
 
-def write_residuals(job: Job, survey: Measurements, result: Adjustment) -> None:
+def write_residuals(
+    job: Job, survey: Measurements, result: Adjustment, diagnosis: Diagnosis
+) -> None:
+    skipped = tr("skipped: no value, no geometry, or both ends at one station")
     columns = {
         "resid_mv": survey.by_feature(result.residual),
         "std_resid": survey.by_feature(result.standardised),
         "redundancy": survey.by_feature(result.redundancy),
+        "suspect": survey.by_feature(diagnosis.suspect, False),
+        "cause": survey.by_feature(diagnosis.cause, "skipped").tolist(),
+        "reason": survey.by_feature(diagnosis.reason, skipped).tolist(),
     }
     job.output.extended("RESIDUALS", survey.table, columns, vectors.residuals(result.residual))
 
@@ -80,3 +95,16 @@ def write_loops(job: Job, survey: Measurements, loops: Loops) -> None:
     }
     rings = geometry.lines(places[loops.stations(loop)] for loop in range(len(loops)))
     job.output.layer("LOOPS", LINE, survey.table.crs, rings, columns, vectors.loops)
+
+
+def write_ties(job: Job, survey: Measurements, ties: Ties) -> None:
+    names, position = survey.network.names, survey.network.position
+    columns = {
+        "rear": [names[i] for i in ties.rear],
+        "front": [names[i] for i in ties.front],
+        "rank": np.arange(1, len(ties.gain) + 1),
+        "gain_pct": ties.gain,
+        "length_m": np.hypot(*(position[ties.front] - position[ties.rear]).T),
+    }
+    lines = geometry.lines(survey.places[np.c_[ties.rear, ties.front]])
+    job.output.layer("OUTPUT", LINE, survey.table.crs, lines, columns, vectors.ties)

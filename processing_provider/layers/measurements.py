@@ -65,6 +65,9 @@ class Measurements:
         """The stations' positions in the layer's CRS."""
         return self.table.ends[self.rows].reshape(-1, 2)[self.network.end]
 
+    def reading_lines(self) -> list[str]:
+        return [self.lines[row] for row in self.rows.tolist()]
+
     def station_lines(self) -> list[str]:
         """The first line on which each station stands."""
         first = np.unique(self._stations(), return_index=True)[1] // 2
@@ -85,7 +88,7 @@ class Measurements:
             heights[row] = vertices[0].z(), vertices[-1].z()
         return heights if np.nan_to_num(heights).any() else heights * np.nan
 
-    def by_feature(self, values: Array, fill: float = np.nan) -> Array:
+    def by_feature(self, values: Array, fill: object = np.nan) -> Array:
         """Values of the readings, spread over all the features."""
         result = np.full(len(self.table), fill, values.dtype)
         result[self.rows] = values

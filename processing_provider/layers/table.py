@@ -43,6 +43,9 @@ class Table:
             self.features.append(feature)
             if not len(self.features) % 20000:
                 job.check_cancelled()
+        if getattr(job.parameters.get(parameter), "selectedFeaturesOnly", False):
+            # A selection comes in an order that changes from run to run.
+            self.features.sort(key=lambda feature: feature.id())
         if not self.features:
             raise InputError(
                 tr(

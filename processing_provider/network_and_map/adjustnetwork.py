@@ -17,7 +17,7 @@ class AdjustNetwork(Algorithm):
         return tr("Adjust network (tie the lines)")
 
     def define(self) -> list[Any]:
-        methods = [tr("Least squares"), tr("Smooth L2"), tr("Smooth L1")]
+        methods = [tr("Least squares"), tr("Smooth L2"), tr("Smooth L1"), tr("Robust")]
         tradeoffs = [tr("Target misfit"), tr("L-curve"), tr("The given λ")]
         runs = [tr("As measured"), tr("Spread the closure along the walk")]
         return [
@@ -35,6 +35,7 @@ class AdjustNetwork(Algorithm):
                 p.choice("TRADEOFF", tr("Amount of smoothing"), tradeoffs),
                 p.number("LAMBDA", tr("Smoothing weight λ"), least=0, decimals=6),
                 p.number("MISFIT_FACTOR", tr("Target misfit factor"), 1),
+                p.flag("ENSEMBLE", tr("Average over several noise levels and targets")),
             ),
             p.sink("OUTPUT", tr("Stations"), p.POINTS),
             p.sink("RESIDUALS", tr("Residuals"), p.LINES),
@@ -44,42 +45,46 @@ class AdjustNetwork(Algorithm):
             p.result("NOISE", tr("Noise of a reading (mV)")),
             p.result("MISFIT", tr("Misfit")),
             p.result("LAMBDA_USED", tr("λ used")),
+            p.result("SUSPECTS", tr("Number of suspect readings")),
         ]
 
     def execute(self, job: Job) -> None:
-        from ...algorithms.network import Method, Settings, Tradeoff, adjust_network, find_loops
+        from ...algorithms import network
         from ..layers import adjustment as layers
         from ..layers.measurements import Measurements
         from ..reports.verdicts import adjustment_verdict
 
-        settings = Settings(
-            Method(job.choice("METHOD")),
-            Tradeoff(job.choice("TRADEOFF")),
+        settings = network.Settings(
+            network.Method(job.choice("METHOD")),
+            network.Tradeoff(job.choice("TRADEOFF")),
             job.optional("LAMBDA"),
             job.number("MISFIT_FACTOR"),
             spread_closure=job.choice("FIXED_BASE") == 1,
+            ensemble=job.flag("ENSEMBLE"),
         )
         survey = Measurements(job, keep_closures=settings.spread_closure)
         constraints = layers.read_constraints(job, survey)
-        result = adjust_network(
+        result = network.adjust_network(
             survey.network, survey.readings, constraints, settings, job.stage(0.2, 0.7)
         )
-        job.info(*adjustment_verdict(result))
-        job.warn(*result.warnings)
+        diagnosis = network.diagnose(result)
+        job.info(*adjustment_verdict(result, diagnosis))
+        job.warn(*result.warnings, *diagnosis.warnings)
         if job.given("LOOPS") or job.given("REPORT"):
-            loops = find_loops(result, job.stage(0.7, 0.8))
+            loops = network.find_loops(result, job.stage(0.7, 0.8))
         layers.write_stations(job, survey, result)
         if job.given("RESIDUALS"):
-            layers.write_residuals(job, survey, result)
+            layers.write_residuals(job, survey, result, diagnosis)
         if job.given("LOOPS"):
             layers.write_loops(job, survey, loops)
         if job.given("REPORT"):
             from ..reports.adjustment import adjustment_page
 
-            job.output.report(adjustment_page(result, loops))
+            job.output.report(adjustment_page(result, loops, diagnosis, survey.reading_lines()))
         job.set_numbers(
             REDUNDANCY=result.problem.redundancy,
             NOISE=result.noise.sigma,
             MISFIT=result.misfit,
             LAMBDA_USED=result.smoothing,
+            SUSPECTS=int(diagnosis.suspect.sum()),
         )

@@ -8,7 +8,8 @@ import numpy as np
 from matplotlib.collections import LineCollection
 
 from ...algorithms.language import listing, tr
-from ...algorithms.network import Adjustment, Loops
+from ...algorithms.network import Adjustment, Diagnosis, Loops
+from ...algorithms.network.readings import describe
 from ..styles.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
 from .page import MOST_ROWS, Page, finish, literal, new_figure
 from .verdicts import adjustment_verdict
@@ -17,9 +18,13 @@ from .verdicts import adjustment_verdict
 _MOST_MARKS = 20_000
 
 
-def adjustment_page(result: Adjustment, loops: Loops) -> Page:
-    page = Page(tr("Network adjustment"), adjustment_verdict(result))
-    _network(page, result)
+def adjustment_page(
+    result: Adjustment, loops: Loops, diagnosis: Diagnosis, lines: list[str]
+) -> Page:
+    page = Page(tr("Network adjustment"), adjustment_verdict(result, diagnosis))
+    if diagnosis.findings:
+        _to_measure_again(page, result, diagnosis, lines)
+    _network(page, result, diagnosis)
     if len(loops):
         _closures(page, result, loops)
     if result.residual.any():
@@ -34,7 +39,30 @@ def _some(size: np.ndarray) -> np.ndarray:
     return np.union1d(every, np.argsort(np.nan_to_num(size))[-200:])
 
 
-def _network(page: Page, result: Adjustment) -> None:
+def _to_measure_again(
+    page: Page, result: Adjustment, diagnosis: Diagnosis, lines: list[str]
+) -> None:
+    rows = []
+    for rank, finding in enumerate(diagnosis.findings, 1):
+        if finding.stretch:
+            on = listing(dict.fromkeys(lines[i] for i in finding.readings.tolist() if lines[i]), 3)
+            rows.append([rank, finding.error, on, tr("whole stretch"), finding.stretch])
+        for i in finding.readings[: finding.named].tolist():
+            rows.append(
+                [
+                    rank,
+                    finding.error,
+                    lines[i],
+                    describe(result.problem.network, i),
+                    diagnosis.reason[i],
+                ]
+            )
+    page.heading(tr("What to measure again"))
+    page.paragraph(tr("The largest error comes first. Rows of one rank are rival explanations."))
+    page.table([tr("Rank"), tr("Error (mV)"), tr("Line"), tr("Reading"), tr("Why")], rows)
+
+
+def _network(page: Page, result: Adjustment, diagnosis: Diagnosis) -> None:
     network, datum = result.problem.network, result.problem.datum
     places = network.position - network.position.min(axis=0)
     limit, figure = symmetric_limit(result.potential), new_figure(4.3)
@@ -49,6 +77,10 @@ def _network(page: Page, result: Adjustment) -> None:
         figure.subplots(1, len(panels), squeeze=False)[0], panels
     ):
         axes.add_collection(LineCollection(segments, colors=GREY, linewidths=0.6, zorder=1))
+        doubtful = places[np.c_[network.rear, network.front][diagnosis.suspect][:_MOST_MARKS]]
+        axes.add_collection(
+            LineCollection(doubtful, colors=ORANGE, linewidths=9, zorder=1, capstyle="round")
+        )
         edge = {"edgecolors": INK, "linewidths": 0.15 if len(shown) < 2000 else 0}
         dots = axes.scatter(*places[shown].T, c=values[shown], s=16, zorder=2, **edge, **scale)
         figure.colorbar(dots, ax=axes, shrink=0.8)
@@ -60,7 +92,9 @@ def _network(page: Page, result: Adjustment) -> None:
         axes.set_title(title, fontsize=10)
         finish(axes, tr("East (m)"), tr("North (m)"))
     page.heading(tr("The network"))
-    page.figure(figure, tr("Triangles mark the stations whose potential was held fixed."))
+    page.figure(
+        figure, tr("Triangles are the stations held fixed. Suspect readings are edged in orange.")
+    )
 
 
 def _closures(page: Page, result: Adjustment, loops: Loops) -> None:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.language import tr
-from ...algorithms.network import Adjustment
+from ...algorithms.network import Adjustment, Diagnosis
+from ...algorithms.network.readings import describe
 
 
-def adjustment_verdict(result: Adjustment) -> list[str]:
+def adjustment_verdict(result: Adjustment, diagnosis: Diagnosis) -> list[str]:
     network, noise, loops = result.problem.network, result.noise, result.problem.redundancy
     if not loops:
         said = [tr("There are no loops, so nothing checks the readings.")]
@@ -22,6 +23,18 @@ def adjustment_verdict(result: Adjustment) -> list[str]:
         said = [
             tr("The loops close as well as a noise of {sigma:.3g} mV allows.", sigma=noise.sigma)
         ]
+    if diagnosis.findings:
+        worst = diagnosis.findings[0]
+        reading = int(worst.readings[0])
+        said[:0] = [
+            tr(
+                "Some readings look wrong. Places to measure again: {count}. The worst: {what}.",
+                count=len(diagnosis.findings),
+                what=worst.stretch or f"{describe(network, reading)}, {diagnosis.reason[reading]}",
+            )
+        ]
+    elif loops and (noise.given or loops > 2):
+        said.append(tr("No reading stands out as wrong."))
     said.append(
         tr(
             "{readings} readings give {stations} stations, from {low:.1f} to {high:.1f} mV. "

@@ -18,13 +18,14 @@ from qgis.core import (
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.arrays import Array
 from ...algorithms.language import tr
 from . import Style
-from .colours import BLUE, DIVERGING, GREY, INK, ORANGE, RED, symmetric_limit
+from .colours import BLUE, DIVERGING, GREEN, GREY, INK, ORANGE, RED, symmetric_limit
 
 
 def marker(colour: str, size: float = 2.0, shape: str = "circle", edge: str = INK) -> Any:
@@ -51,6 +52,9 @@ def label(layer: Any, expression: str, along: bool = False, size: float = 8) -> 
         settings.placement = QgsPalLayerSettings.Placement.Line
         settings.placementFlags = QgsPalLayerSettings.LinePlacementFlags.OnLine
         settings.repeatDistance, settings.minFeatureSize = 120, 15
+    elif layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = "centroid($geometry)", True
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
@@ -117,22 +121,35 @@ def contours(layer: Any) -> None:
 
 
 def residuals(values: Array) -> Style:
-    """Readings that widen with their residual."""
+    """Readings that widen with their residual, under the ones to measure again."""
     step = symmetric_limit(values, 100) / 5
     a, b = f"{step:.3g}", f"{3 * step:.3g}"
 
     def style(layer: Any) -> None:
         size = "redundancy > 0 AND abs(resid_mv)"
+        singled = "suspect = 1 AND cause <> 'stretch'"
         entries = [
             (tr("Not used"), "resid_mv IS NULL", stroke(INK, 0.3, "dot")),
             (tr("In no loop"), "redundancy = 0", stroke(GREY, 0.4, "dash")),
             (tr("Residual under {a} mV", a=a), f"{size} < {a}", stroke(BLUE, 0.3)),
             (f"{a} … {b} mV", f"{size} >= {a} AND {size} < {b}", stroke(BLUE, 0.8)),
             (f"> {b} mV", f"{size} >= {b}", stroke(BLUE, 1.4)),
+            (tr("Suspect stretch"), "cause = 'stretch'", stroke(ORANGE, 1.4)),
+            (tr("Suspect reading"), singled, stroke(RED, 2.4)),
         ]
         rules(layer, entries)
+        label(layer, f"if({singled}, wordwrap(reason, 24), NULL)")
 
     return style
+
+
+def ties(layer: Any) -> None:
+    entries = [
+        (tr("Joins two parts"), "gain_pct IS NULL", stroke(RED, 1.0)),
+        (tr("Lowers the errors"), "gain_pct IS NOT NULL", stroke(GREEN, 1.0)),
+    ]
+    rules(layer, entries)
+    label(layer, "concat(rank, ' (' || format_number(gain_pct, 1) || ' %)')", size=10)
 
 
 def loops(layer: Any) -> None:

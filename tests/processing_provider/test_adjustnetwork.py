@@ -76,6 +76,7 @@ def test_unusable_readings_are_skipped_and_counted():
     assert "Skipped 2 of 4" in out.warned
     assert "to itself: feature 4" in out.warned
     assert gis.column(out["RESIDUALS"], "resid_mv") == [0, None, None, None]
+    assert gis.column(out["RESIDUALS"], "cause") == ["unchecked", *["skipped"] * 3]
 
 
 @pytest.mark.parametrize(
@@ -119,3 +120,28 @@ def test_the_sample_returns_its_truth(sample):
     assert gis.by_station(sample["STATIONS"], "elev_m") == pytest.approx(
         gis.by_station(sample["TRUTH"], "elev_m")
     )
+
+
+def test_a_slip_reaches_the_layer_and_the_report(sample, tmp_path):
+    source = sample["MEASUREMENTS"]
+    value = gis.numbers(source, "dv_mv")
+    worst = np.abs(value).argmax()
+    value[worst] *= -1
+    layer = gis.lines(gis.places(source).reshape(-1, 2, 2), dv_mv=value)
+    out = gis.run("adjustnetwork", INPUT=layer, METHOD=3, REPORT=tmp_path / "r.html", **ALL)
+    assert out["SUSPECTS"] == sum(gis.column(out["RESIDUALS"], "suspect")) == 1
+    assert "reversed" in gis.column(out["RESIDUALS"], "reason")[worst]
+    assert "What to measure again" in (tmp_path / "r.html").read_text()
+
+
+def test_the_ensemble_brackets_its_mean(sample):
+    out = gis.run("adjustnetwork", INPUT=sample["MEASUREMENTS"], METHOD=2, ENSEMBLE=True)
+    low, mean, high = (gis.numbers(out["OUTPUT"], name) for name in ("sp_min", "sp_mv", "sp_max"))
+    assert ((low < mean) & (mean < high))[1:].all()
+
+
+def test_suggested_ties_join_named_stations(sample):
+    ties = gis.run("suggestties", INPUT=sample["MEASUREMENTS"], COUNT=3, MAX_LENGTH=400)["OUTPUT"]
+    assert gis.column(ties, "rank") == [1, 2, 3]
+    assert set(gis.column(ties, "rear")) <= set(gis.column(sample["STATIONS"], "station"))
+    assert np.hypot(*np.diff(gis.places(ties), axis=0)[::2].T).max() <= 400

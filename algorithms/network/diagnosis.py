@@ -1,0 +1,202 @@
+"""Which readings to measure again, and why.
+
+Loops can blame only a stretch. Within it, each reading and each kind of slip is weighed by how
+well it would close the loops, and by how well the mended reading would fit its neighbours.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, robust_scale
+from ..language import listing, tr
+from .adjust import Adjustment
+from .screening import MOST_FAULTS, Fault, screen
+
+#: Each slip's prior chance, and the factor that mends the reading.
+_SLIPS = (("reversed", 0.25, -1.0), ("decimal", 0.08, 0.1), ("decimal", 0.08, 10.0))
+_MOST_SINGLED, _MOST_HINTS = 3, 8
+#: A robust fit's correction of this many σ makes a suspect, even where no loop confirms it.
+_CORRECTED = 8.0
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One thing to measure again: a reading, a few candidates, or a whole stretch."""
+
+    #: Reading numbers, the likeliest first, and how many of them have a reason of their own.
+    readings: Array
+    named: int
+    #: The size of the error in mV.
+    error: float
+    #: What is known of a stretch, or "" if the named readings are all that is suspected.
+    stretch: str
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    #: For each reading: "", "unchecked", "stretch", "reversed", "decimal" or "spike";
+    #: the same as a sentence; and whether to measure it again.
+    cause: Array
+    reason: Array
+    suspect: Array
+    #: The largest error first.
+    findings: tuple[Finding, ...]
+    warnings: tuple[str, ...]
+
+
+def diagnose(result: Adjustment) -> Diagnosis:
+    """Test the closures against the noise, and single out readings where the evidence allows."""
+    unchecked = result.redundancy == 0
+    cause, reason = np.full((2, len(unchecked)), "", object)
+    cause[unchecked], reason[unchecked] = "unchecked", tr("no loop checks this reading")
+    screening = screen(result.problem, result.least_squares, result.closure_noise)
+    findings = []
+    if screening.faults:
+        neighbours = _neighbours(result, screening.scale)
+        findings = [_blame(result, fault, neighbours, cause, reason) for fault in screening.faults]
+    if result.robust:
+        corrected = np.abs(result.residual) > _CORRECTED * np.nan_to_num(
+            result.reading_sigma, nan=np.inf
+        )
+        for reading in np.flatnonzero(
+            corrected & ((cause == "") | (cause == "unchecked"))
+        ).tolist():
+            error = float(abs(result.residual[reading]))
+            cause[reading], reason[reading] = (
+                "spike",
+                tr(
+                    "a step of {error:.3g} mV that the robust method removed, on the evidence of "
+                    "its neighbours alone",
+                    error=error,
+                ),
+            )
+            findings.append(Finding(np.array([reading]), 1, error, ""))
+    warnings = []
+    if not screening.complete:
+        warnings.append(
+            tr(
+                "The search for bad readings stopped after {count}. If the stated noise is right, "
+                "correct these and run again.",
+                count=MOST_FAULTS,
+            )
+        )
+    findings.sort(key=lambda finding: -finding.error)
+    suspect = (cause != "") & (cause != "unchecked")
+    return Diagnosis(cause, reason, suspect, tuple(findings), tuple(warnings))
+
+
+def _neighbours(result: Adjustment, scale: float) -> tuple[Array, Array]:
+    """What its neighbours on the chain predict for each step, and how loosely; inf if nothing."""
+    problem, chains = result.problem, result.least_squares.chains
+    position = problem.network.position
+    length = np.hypot(*(position[problem.network.front] - position[problem.rear]).T)[chains.reading]
+    step = chains.sign * problem.value[chains.reading]
+    slope = np.divide(step, length, out=np.zeros(len(step)), where=length > 0)
+    alike = (np.diff(chains.of_step) == 0) & (
+        np.abs(np.diff(length)) < 0.5 * (length[1:] + length[:-1])
+    )
+    before, after = np.r_[False, alike], np.r_[alike, False]
+    count = before + 1.0 * after
+    guess = (
+        length * (before * np.roll(slope, 1) + after * np.roll(slope, -1)) / np.maximum(count, 1)
+    )
+    if (count == 2).sum() < 8:
+        return guess, np.full(len(step), np.inf)
+    usual = max(
+        robust_scale((step - guess)[count == 2]), scale * np.sqrt(np.median(problem.variance))
+    )
+    # Where the two neighbours disagree with each other, the ground is rough and they tell less.
+    local = np.hypot(usual, length * (np.roll(slope, 1) - np.roll(slope, -1)) / 2)
+    return guess, np.select([count == 2, count == 1], [local, 2 * usual], np.inf)
+
+
+def _log_fit(miss: Array, scale: Array) -> Array:
+    """The log of a Cauchy density, but for a constant: real ground has kinks."""
+    return -np.log1p((miss / scale) ** 2)
+
+
+def _blame(
+    result: Adjustment, fault: Fault, neighbours: tuple[Array, Array], cause: Array, reason: Array
+) -> Finding:
+    chains, problem = result.least_squares.chains, result.problem
+    size = np.diff(chains.start)[fault.chain]
+    steps = np.concatenate([np.arange(chains.start[c], chains.start[c + 1]) for c in fault.chain])
+    reading, sign = chains.reading[steps], chains.sign[steps]
+    error, spread = np.repeat(fault.error, size), np.repeat(fault.spread, size)
+    guess, looseness = (column[steps] for column in neighbours)
+    miss, read = sign * problem.value[reading] - guess, sign * problem.measured[reading]
+
+    # Log odds of each explanation. An error of no known kind has a broad prior, 1 / (6 |error|).
+    blurred = np.hypot(looseness, spread)
+    narrowing = np.log1p((spread / looseness) ** 2) / 2
+    odds = [np.log(0.6 / (6 * np.abs(error))) + _log_fit(miss - error, blurred) - narrowing]
+    for _, chance, factor in _SLIPS:
+        slip = (1 - factor) * read
+        misfit = ((error - slip) / spread) ** 2
+        closing = np.log(chance / (np.sqrt(2 * np.pi) * spread)) - misfit / 2
+        odds.append(np.where(misfit < 12, closing + _log_fit(miss - slip, looseness), -np.inf))
+    table = np.array(odds) - _log_fit(miss, looseness) + np.repeat(fault.log_likelihood, size)
+    table = np.exp(table - table.max())
+    share, kind = table.sum(axis=0) / table.sum(), table.argmax(axis=0)
+    order = np.argsort(-share, kind="stable")
+    needed = int(np.searchsorted(np.cumsum(share[order]), 0.97)) + 1
+    stands_out = np.abs(miss) > 3 * looseness
+    amount, stretch = float(np.abs(fault.error).min()), ""
+    named = order[:needed]
+    has_sign = (kind > 0) | stands_out
+    if len(order) > 1 and (needed > _MOST_SINGLED or not has_sign[named].all()):
+        # A slip that fits is worth a look in the field book, even if it is not the likeliest cause.
+        reversible = np.isfinite(odds[1])
+        table[0, ~stands_out] = 0
+        table[table < 0.02] = 0
+        hint = table.max(axis=0) + reversible * (1 + share)
+        kind = np.where(reversible, 1, table.argmax(axis=0))
+        named = np.argsort(-hint, kind="stable")[:_MOST_HINTS]
+        named = named[hint[named] > 0]
+        stretch = _describe_stretch(result, fault, len(reading), amount)
+        fresh = reading[cause[reading] == ""]
+        cause[fresh], reason[fresh] = "stretch", stretch
+    for i in named.tolist():
+        cause[reading[i]], reason[reading[i]] = _explain(
+            int(kind[i]), problem.measured[reading[i]], abs(error[i])
+        )
+    others = np.delete(reading, named) if stretch else reading[:0]
+    return Finding(np.r_[reading[named], others], len(named), amount, stretch)
+
+
+def _describe_stretch(result: Adjustment, fault: Fault, count: int, error: float) -> str:
+    problem, chains = result.problem, result.least_squares.chains
+    names, spans = problem.network.names, []
+    for chain in fault.chain.tolist():
+        first, last = chains.start[chain], chains.start[chain + 1] - 1
+        start = (problem.rear if chains.sign[first] > 0 else problem.network.front)[
+            chains.reading[first]
+        ]
+        end = (problem.network.front if chains.sign[last] > 0 else problem.rear)[
+            chains.reading[last]
+        ]
+        spans.append(f"{names[start]}–{names[end]}")
+    return tr(
+        "about {error:.3g} mV is wrong somewhere in the stretch {spans}; the loops cannot tell "
+        "which of its {count} readings",
+        error=error,
+        spans=listing(spans, 3),
+        count=count,
+    )
+
+
+def _explain(kind: int, value: float, error: float) -> tuple[str, str]:
+    if not kind:
+        return "spike", tr(
+            "a spike: an error of {error:.3g} mV here would close this loop", error=error
+        )
+    name, _, factor = _SLIPS[kind - 1]
+    if name == "reversed":
+        return name, tr("reversed leads would close this loop")
+    return name, tr(
+        "a slipped decimal point, or a spike: {value:.4g} mV would close this loop",
+        value=factor * value,
+    )
