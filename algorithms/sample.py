@@ -47,6 +47,10 @@ class Body:
 BODY = Body(SUMMIT[0] - 1165.0, SUMMIT[1] + 320.0, 130.0, -260.0)
 
 
+#: A line over that body, along the traverse.
+SECTION_LINE = np.array([BODY.easting, BODY.northing]) + np.outer([-420, 420], [0.97, -0.243])
+
+
 @dataclass(frozen=True)
 class SampleSurvey:
     network: Network
@@ -107,6 +111,30 @@ def sample_survey(seed: int = 0) -> SampleSurvey:
     heights = terrain(grid.centres(*np.indices(grid.shape).reshape(2, -1))).reshape(grid.shape)
     elevation = terrain(position).round(1)
     return SampleSurvey(network, line, value.round(1), elevation, potential, grid, heights)
+
+
+def field_book(survey: SampleSurvey) -> tuple[str, str]:
+    """The survey as CSV: a fixed-base book, a day to each line, and its tip-to-tip checks."""
+    book = ["Line,Station,Reference,Easting,Northing,Elevation,SP (mV),Time"]
+    checks, network = ["Time,Offset (mV)"], survey.network
+    for day, name in enumerate(dict.fromkeys(survey.line)):
+        readings = [i for i, line in enumerate(survey.line) if line == name]
+        walk = np.r_[network.rear[readings[0]], network.front[readings]]
+        clock = np.datetime64("2025-03-10T07:00") + 1440 * day + 3 * np.arange(len(walk))
+        offset = 0.5 + (1 + day % 3) * np.arange(len(walk)) / 100
+        times = [str(time).replace("T", " ") for time in clock]
+        checks += [f"{times[i]},{offset[i]:.2f}" for i in (0, -1)]
+        for i, station in enumerate(walk.tolist()):
+            base = max(i - 1, 0) // 5 * 5
+            true = survey.potential[station] - survey.potential[walk[base]]
+            step = survey.potential[station] - survey.potential[walk[i - 1]]
+            value = true + survey.value[readings[i - 1]] - step + offset[i] if i else 0
+            x, y = network.position[station]
+            book.append(
+                f"{name},{network.names[station]},{network.names[walk[base]]},{x:.1f},{y:.1f},"
+                f"{survey.elevation[station]:.1f},{value:.1f},{times[i]}"
+            )
+    return "\n".join(book) + "\n", "\n".join(checks) + "\n"
 
 
 def _junction(name: str) -> Array:

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.errors import SelfPotentialError
 from ..algorithms.language import tr
 from .help import read_help
+from .parameters import is_table_file
 
 if TYPE_CHECKING:
     from .job import Job
@@ -75,6 +76,11 @@ class Algorithm(QgsProcessingAlgorithm):
             else:
                 item.setHelp(page.parameter(item.name()))
                 self.addParameter(item)
+
+    def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
+        """A side table may be a file that our reader understands and QGIS does not."""
+        rest = {k: v for k, v in parameters.items() if k == "INPUT" or not is_table_file(v)}
+        return super().checkParameterValues(rest, context)
 
     def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
         try:

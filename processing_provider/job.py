@@ -115,6 +115,18 @@ class Job:
     def text(self, name: str) -> str:
         return self.value("String", name).strip() if self.given(name) else ""
 
+    def needed(self, name: str) -> str:
+        """The name of an input that this run cannot do without."""
+        if not self.given(name):
+            raise InputError(
+                tr("{parameter} is empty. Choose a layer for it.", parameter=self.label(name))
+            )
+        return name
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has a parameter at all."""
+        return self.algorithm.parameterDefinition(name) is not None
+
     def path(self, name: str) -> Path:
         return Path(self.value("File", name))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from typing import Any
 
@@ -15,7 +16,13 @@ POINTS = core.QgsProcessing.SourceType.TypeVectorPoint
 LINES = core.QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = core.QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = core.QgsProcessing.SourceType.TypeVector
+TABLE_FILES = "*.csv *.txt *.dat *.tsv *.xlsx *.ods"
 _NUMBER = core.QgsProcessingParameterNumber
+
+
+def is_table_file(path: object) -> bool:
+    suffix = os.path.splitext(str(path))[1].lower()
+    return f"*{suffix}" in TABLE_FILES.split() and os.path.isfile(str(path))
 
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
@@ -116,6 +123,10 @@ def result_layer(name: str, label: str) -> Any:
     return core.QgsProcessingOutputMapLayer(name, label)
 
 
+def result_file(name: str, label: str) -> Any:
+    return core.QgsProcessingOutputFile(name, label)
+
+
 def measurements() -> list[Parameter]:
     """The inputs that `Measurements` reads."""
     return [
@@ -129,6 +140,52 @@ def measurements() -> list[Parameter]:
             field("FRONT_FIELD", tr("Front station field (default front)")),
             number("SNAP_TOLERANCE", tr("Snapping tolerance (m)"), least=0),
         ),
+    ]
+
+
+def table_options(*roles: str) -> list[Parameter]:
+    """What `sheets.read_dialect` reads: the columns of some `roles`, and how a file is written."""
+    labels = {
+        "VALUE": tr("Reading column"),
+        "LINE": tr("Line column"),
+        "STATION": tr("Station column"),
+        "REAR": tr("Rear station column"),
+        "FRONT": tr("Front station column"),
+        "REFERENCE": tr("Reference column"),
+        "MARK": tr("Column that marks a new base"),
+        "X": tr("Easting or longitude column"),
+        "Y": tr("Northing or latitude column"),
+        "ELEVATION": tr("Elevation column"),
+        "DISTANCE": tr("Distance column"),
+        "DEPTH": tr("Depth column"),
+        "RESISTIVITY": tr("Resistivity column"),
+        "TIME": tr("Time column"),
+        "DATE": tr("Date column"),
+        "SIGMA": tr("Noise column"),
+    }
+    options = [text(f"{role}_COLUMN", labels[role]) for role in roles]
+    if "VALUE" in roles:
+        options.append(choice("UNIT", tr("Unit of the readings"), [tr("detect"), "mV", "V", "µV"]))
+    if "TIME" in roles:
+        options.append(date_order())
+    return advanced(
+        *options,
+        choice("DECIMAL", tr("Decimal mark"), [tr("detect"), tr("point"), tr("comma")]),
+        text("SHEET", tr("Sheet of the workbook")),
+        text("ENCODING", tr("Code page")),
+    )
+
+
+def date_order() -> Parameter:
+    orders = [tr("detect"), tr("day first"), tr("month first")]
+    return choice("DATE_ORDER", tr("Order of dates"), orders)
+
+
+def layout() -> list[Parameter]:
+    names = [tr("detect"), tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
+    return [
+        choice("LAYOUT", tr("Layout"), names),
+        number("DIPOLE_LENGTH", tr("Length of a towed dipole (m)"), decimals=4),
     ]
 
 

@@ -6,12 +6,22 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .base import ICONS
+from .field_data.correctdrift import CorrectDrift
+from .field_data.importreadings import ImportReadings
+from .field_data.readingsalonglines import ReadingsAlongLines
+from .field_data.tiecrossings import TieCrossings
 from .network_and_map.adjustnetwork import AdjustNetwork
 from .network_and_map.gridpotential import GridPotential
+from .network_and_map.removetrend import RemoveTrend
 from .network_and_map.samplesurvey import SampleSurvey
 from .network_and_map.suggestties import SuggestTies
 
 ALGORITHMS = (
+    RemoveTrend,
+    CorrectDrift,
+    TieCrossings,
+    ReadingsAlongLines,
+    ImportReadings,
     AdjustNetwork,
     GridPotential,
     SampleSurvey,

@@ -22,11 +22,14 @@ spec.loader.exec_module(sys.modules["self_potential"])
 def provider(qgis_app):
     from qgis.analysis import QgsNativeAlgorithms
 
+    from support.gis import close_layers
+
     native = QgsNativeAlgorithms()
     qgis_app.processingRegistry().addProvider(native)
     plugin = sys.modules["self_potential"].classFactory(None)
     plugin.initProcessing()
     yield plugin.provider
+    close_layers()
     plugin.unload()
 
 

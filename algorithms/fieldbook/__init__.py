@@ -1,1 +1,32 @@
 """Field data: from files as crews save them to readings between stations."""
+
+from .along import Placing, place_along
+from .book import Book, read_book
+from .correction import Correction, correct_drift
+from .drift import Detrend, Log, read_log
+from .layouts import Layout
+from .sheet import Dialect, Sheet
+from .stations import with_waypoints
+from .survey import Survey, pair_readings
+from .tables import read_table
+from .times import DateOrder
+
+__all__ = [
+    "Book",
+    "Correction",
+    "DateOrder",
+    "Detrend",
+    "Dialect",
+    "Layout",
+    "Log",
+    "Placing",
+    "Sheet",
+    "Survey",
+    "correct_drift",
+    "pair_readings",
+    "place_along",
+    "read_book",
+    "read_log",
+    "read_table",
+    "with_waypoints",
+]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 import numpy as np
@@ -31,7 +32,7 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
 
     The other mark than `decimal` separates thousands where it can, and is a decimal mark if not.
     """
-    text = text.strip().translate(_SIGNS)
+    text = unicodedata.normalize("NFKC", text).strip().translate(_SIGNS)
     if text.casefold() in MISSING:
         return np.nan
     if _SPACED.fullmatch(text):

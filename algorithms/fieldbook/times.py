@@ -91,6 +91,10 @@ def _split(cell: str) -> tuple[str, float | None]:
     """The text that should be a date, and the seconds since midnight."""
     if is_missing(cell):
         return "", None
+    if re.fullmatch(r"4\d{4}[.,]\d+", cell):
+        # A spreadsheet's day number, from 2009 to 2036.
+        day, seconds = divmod(round(float(cell.replace(",", ".")) * DAY), DAY)
+        return str(dt.date(1899, 12, 30) + dt.timedelta(day)), seconds
     plain = unicodedata.normalize("NFKD", cell.casefold())
     text = " ".join("".join(c for c in plain if not unicodedata.combining(c)).split())
     text = re.sub(r"(?<= )(\d{1,2})\.(\d\d)\.(\d\d)$", r"\1:\2:\3", text)

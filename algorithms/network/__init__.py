@@ -1,6 +1,7 @@
 """Tie adjustment: from readings between stations to one potential per station."""
 
 from .adjust import Adjustment, Method, Settings, Tradeoff, adjust_network
+from .crossings import Tied, tie_crossings
 from .datum import Constraints, match_known_points
 from .diagnosis import Diagnosis, diagnose
 from .loops import Loops, find_loops
@@ -18,6 +19,7 @@ __all__ = [
     "Network",
     "Readings",
     "Settings",
+    "Tied",
     "Ties",
     "Tradeoff",
     "adjust_network",
@@ -26,4 +28,5 @@ __all__ = [
     "find_loops",
     "match_known_points",
     "suggest_ties",
+    "tie_crossings",
 ]

@@ -109,7 +109,7 @@ def adjust_network(
     fit = _fit(problem, plain, noise, settings, stage(progress, split, 1))
     closure_noise, robust = noise, settings.method == Method.ROBUST
     if robust and not noise.given and fit.scale > 0:
-        noise = _noise_without_blunders(problem, noise, fit)
+        noise = _noise_without_blunders(problem, plain, noise, fit)
     sigma = noise.scale * np.sqrt(problem.variance)
     error = noise.scale * np.sqrt(plain.potential_variance[datum.node])
     potential = datum.potentials(fit.potential)
@@ -210,13 +210,17 @@ def _fit_robustly(
     return fit if fit.scale < 0.99 * ceiling else replace(fit, scale=from_loops)
 
 
-def _noise_without_blunders(problem: Problem, noise: Noise, fit: smooth.Smoothed) -> Noise:
+def _noise_without_blunders(
+    problem: Problem, plain: LeastSquares, noise: Noise, fit: smooth.Smoothed
+) -> Noise:
     residual = problem.value - problem.design @ fit.potential
     blunder = np.abs(residual) > 6 * fit.scale * np.sqrt(problem.variance)
     if not blunder.any():
         return noise
-    # The blunders have used up loops, so the fit's own scale is the better estimate.
-    return replace(noise, scale=fit.scale, sigma=noise.sigma * fit.scale / noise.scale)
+    # The fit's own scale runs low on smooth ground, so it serves only if no sound loops are left.
+    screened = screen(problem, plain, noise)
+    scale = max(screened.scale, fit.scale) if screened.faults else fit.scale
+    return replace(noise, scale=scale, sigma=noise.sigma * scale / noise.scale)
 
 
 def _check_ensemble(settings: Settings) -> tuple[str, ...]:

@@ -17,7 +17,7 @@ from .screening import MOST_FAULTS, Fault, screen
 
 #: Each slip's prior chance, and the factor that mends the reading.
 _SLIPS = (("reversed", 0.25, -1.0), ("decimal", 0.08, 0.1), ("decimal", 0.08, 10.0))
-_MOST_SINGLED, _MOST_HINTS = 3, 8
+_MOST_SINGLED, _MOST_HINTS = 3, 10
 #: A robust fit's correction of this many σ makes a suspect, even where no loop confirms it.
 _CORRECTED = 8.0
 
@@ -146,10 +146,8 @@ def _blame(
     stands_out = np.abs(miss) > 3 * looseness
     amount, stretch = float(np.abs(fault.error).min()), ""
     named = order[:needed]
-    has_sign = (kind > 0) | stands_out
+    has_sign, reversible = (kind > 0) | stands_out, np.isfinite(odds[1])
     if len(order) > 1 and (needed > _MOST_SINGLED or not has_sign[named].all()):
-        # A slip that fits is worth a look in the field book, even if it is not the likeliest cause.
-        reversible = np.isfinite(odds[1])
         table[0, ~stands_out] = 0
         table[table < 0.02] = 0
         hint = table.max(axis=0) + reversible * (1 + share)
@@ -159,6 +157,11 @@ def _blame(
         stretch = _describe_stretch(result, fault, len(reading), amount)
         fresh = reading[cause[reading] == ""]
         cause[fresh], reason[fresh] = "stretch", stretch
+    else:
+        # A slip that fits is worth a look in the field book, even if it is not the likeliest cause.
+        rivals = order[needed:][(reversible & (share > 1e-3))[order[needed:]]]
+        kind[reversible] = 1
+        named = np.r_[named, rivals][:_MOST_HINTS]
     for i in named.tolist():
         cause[reading[i]], reason[reading[i]] = _explain(
             int(kind[i]), problem.measured[reading[i]], abs(error[i])

@@ -31,6 +31,7 @@ class Help:
         return "".join(f"<p>{text}</p>" for text in texts)
 
     def parameter(self, name: str) -> str:
+        name = "VALUE_COLUMN" if name.endswith("_COLUMN") else name
         return translate(self.parameters.get(name) or read_help("common").parameters[name])
 
 

@@ -88,12 +88,12 @@ def _places(job: Job, destinations: bool) -> Iterator[tuple[str, Place]]:
         name = definition.name()
         is_input = definition.type() in ("source", "raster", "file")
         if job.given(name) and (definition.isDestination() if destinations else is_input):
-            place = place_of(_uri(job.parameters[name], job.context, look_up=is_input))
+            place = place_of(source_uri(job.parameters[name], job.context, look_up=is_input))
             if place:
                 yield name, place
 
 
-def _uri(value: Any, context: Any, look_up: bool) -> str:
+def source_uri(value: Any, context: Any, look_up: bool) -> str:
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink
     elif isinstance(value, QgsProcessingFeatureSourceDefinition):

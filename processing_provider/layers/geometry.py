@@ -58,3 +58,12 @@ def points(coordinates: Array) -> Iterator[QgsGeometry]:
 def lines(paths: Iterable[Array]) -> Iterator[QgsGeometry]:
     """A line for each array of vertices."""
     return (QgsGeometry(QgsLineString(*path.T.tolist())) for path in paths)
+
+
+def segments(ends: Array) -> Iterator[QgsGeometry]:
+    """A straight line for each pair of ends, shape (count, 2, 2); none where they are unknown."""
+    for pair, known in zip(np.ascontiguousarray(ends, "<f8"), np.isfinite(ends).all(axis=(1, 2))):
+        line = QgsGeometry()
+        if known:
+            line.fromWkb(_SEGMENT + pair.tobytes())
+        yield line

@@ -4,14 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...algorithms.arrays import Array
+from ...algorithms.arrays import Array, groups
+from ...algorithms.bands import read_band
+from ...algorithms.errors import InputError
+from ...algorithms.language import tr
 from .destinations import unwritable
+from .ground import reproject
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 #: GDAL's affine transform: x₀, dx per column, dx per row, y₀, dy per column, dy per row.
 Placement = tuple[float, float, float, float, float, float]
@@ -29,6 +36,37 @@ def write_geotiff(path: Path, bands: Mapping[str, Array], placement: Placement, 
         dataset.FlushCache()
     except RuntimeError as error:
         raise unwritable(path, error) from None
+
+
+def sample(job: Job, name: str, points: Array, crs: Any) -> Array:
+    """A raster input's first band at some points, bilinear; NaN outside it or in no-data."""
+    from scipy.ndimage import map_coordinates
+
+    layer = job.raster(name)
+    dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+    if dataset is None:
+        raise InputError(
+            tr(
+                "{parameter} needs a raster file. Export it as a GeoTIFF.",
+                parameter=job.label(name),
+            )
+        )
+    inverse = np.reshape(gdal.InvGeoTransform(dataset.GetGeoTransform()), (2, 3))
+    cell = reproject(points, crs, layer.crs(), job.context) @ inverse[:, 1:].T + inverse[:, 0]
+    size, band = np.array([dataset.RasterXSize, dataset.RasterYSize]), dataset.GetRasterBand(1)
+    inside = np.flatnonzero(((cell >= -1e-6) & (cell <= size + 1e-6)).all(axis=1))
+    cell, result = np.clip(cell[inside] - 0.5, 0, size - 1), np.full(len(points), np.nan)
+    for rows in groups(cell // 512 @ [1, size[0]]):
+        low = cell[rows].min(axis=0).astype(int)
+        high = np.minimum(cell[rows].max(axis=0).astype(int) + 2, size)
+        values = read_band(band, (*low.tolist(), *(high - low).tolist()))
+        at, known = (cell[rows] - low).T[::-1], np.isfinite(values)
+        total, weight = (
+            map_coordinates(v, at, order=1, mode="nearest")
+            for v in (np.nan_to_num(values), 1.0 * known)
+        )
+        result[inside[rows]] = total / np.where(weight >= 0.5, weight, np.nan)
+    return result
 
 
 def contours(values: Array, placement: Placement, interval: float) -> tuple[list[Array], Array]:

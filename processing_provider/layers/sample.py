@@ -25,6 +25,8 @@ def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
     job.results["OUTPUT"] = str(folder)
     crs, network = QgsCoordinateReferenceSystem(sample.CRS), survey.network
 
+    book, checks = sample.field_book(survey)
+
     def loaded(file: str, title: str) -> Path:
         details = QgsProcessingContext.LayerDetails(title, job.context.project(), title)
         details.forceName = True
@@ -45,6 +47,10 @@ def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
     lines = geometry.lines(network.position[np.c_[network.rear, network.front]])
     path = loaded("measurements.gpkg", tr("Measurements"))
     job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.plain_lines, path=path)
+    job.output.text("FIELD_BOOK", folder / "fieldbook.csv", book)
+    job.output.text("CHECKS", folder / "checks.csv", checks)
+    line, path = geometry.lines([sample.SECTION_LINE]), loaded("line.gpkg", tr("Profile line"))
+    job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, vectors.plain_lines, path=path)
     truth = {"station": network.names, "sp_mv": survey.potential, "elev_m": survey.elevation}
     points, style = geometry.points(network.position), vectors.diverging("sp_mv", survey.potential)
     job.output.layer("TRUTH", POINT, crs, points, truth, style, path=folder / "truth.gpkg")

@@ -195,6 +195,14 @@ class Table:
         metres = self._metres(np.concatenate(paths), ground or self.ground)
         return np.split(metres, np.cumsum([len(path) for path in paths])[:-1])
 
+    def heights(self, parameter: str | None = None) -> Array:
+        """Elevations from a field, or else from the first vertex's Z; NaN where unknown."""
+        field = self.find("elev_m", parameter) or self.find("ele") or self.find("elevation")
+        if field or not QgsWkbTypes.hasZ(self.wkb_type):
+            return self.numbers(field)
+        heights = np.array([feature.geometry().vertexAt(0).z() for feature in self.features])
+        return heights if np.nan_to_num(heights).any() else heights * np.nan
+
     def covering(self, points: Array, crs: Any) -> list[Array]:
         """For each polygon, the numbers of the `points`, given in `crs`, that it covers."""
         points = reproject(points, crs, self.crs, self.job.context)

@@ -23,6 +23,9 @@ class SampleSurvey(Algorithm):
             p.result_layer("MEASUREMENTS", tr("Measurements")),
             p.result_layer("TRUTH", tr("True potentials")),
             p.result_layer("DEM", tr("Terrain")),
+            p.result_layer("LINE", tr("Profile line")),
+            p.result_file("FIELD_BOOK", tr("Field book")),
+            p.result_file("CHECKS", tr("Tip-to-tip checks")),
         ]
 
     def execute(self, job: Job) -> None:

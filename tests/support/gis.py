@@ -2,8 +2,18 @@
 
 import numpy as np
 from qgis import core
+from qgis.PyQt import sip
 
 from self_potential.processing_provider.compat import is_null, make_field
+
+_opened = []
+
+
+def close_layers():
+    """A raster layer that outlives QGIS crashes the interpreter as it exits."""
+    for opened in _opened:
+        if not sip.isdeleted(opened):
+            sip.delete(opened)
 
 
 class Log(core.QgsProcessingFeedback):
@@ -44,6 +54,7 @@ def run(name, log=None, context=None, **parameters):
             results[key] = context.takeResultLayer(value)
         elif isinstance(value, str) and value.endswith(".tif"):
             results[key] = core.QgsRasterLayer(value, key)
+            _opened.append(results[key])
         elif isinstance(value, str) and value.endswith((".gpkg", ".shp", ".geojson")):
             results[key] = core.QgsVectorLayer(value, key)
     results.said, results.warned = "\n".join(log.infos), "\n".join(log.warnings)

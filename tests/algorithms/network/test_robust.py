@@ -42,11 +42,15 @@ def test_a_contact_across_the_survey_is_kept():
 
 def test_a_huge_blunder_does_not_inflate_the_estimated_noise():
     network, truth = surveys.peaks()
-    value = surveys.noisy(network, truth, "gauss", 0)
-    value[20] += 2000
-    result = adjust_network(network, Readings(value), settings=Settings(Method.ROBUST))
-    assert result.residual[20] == pytest.approx(2000, abs=5)
-    assert result.noise.sigma == pytest.approx(surveys.PEAKS_SIGMA, rel=0.4)
+    estimates = []
+    for seed in range(15):
+        value = surveys.noisy(network, truth, "gauss", seed)
+        clean = adjust_network(network, Readings(value)).noise.sigma
+        value[20] += 2000
+        result = adjust_network(network, Readings(value), settings=Settings(Method.ROBUST))
+        assert result.residual[20] == pytest.approx(2000, abs=5)
+        estimates.append(result.noise.sigma / clean)
+    assert np.median(estimates) == pytest.approx(1, rel=0.2)
 
 
 def test_the_ensemble_is_the_mean_of_its_members():

@@ -1,0 +1,91 @@
+"""The drift correction of a survey: checks, base log and trends together."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array, codes
+from ..errors import InputError
+from ..language import tr
+from .drift import Detrend, Log, interpolate, line_trend
+
+
+@dataclass(frozen=True)
+class Correction:
+    value: Array
+    #: What was subtracted from each reading; NaN where nothing could be.
+    drift: Array
+    warnings: list[str]
+
+
+def correct_drift(
+    readings: Log,
+    polarity: Array,
+    gain: Array,
+    checks: Log | None = None,
+    base: Log | None = None,
+    base_level: float | None = None,
+    detrend: Detrend = Detrend.NONE,
+    describe: Callable[[Iterable[int]], str] = str,
+) -> Correction:
+    """value − gain × (polarity × offset + variation), where `describe` names readings.
+
+    The electrodes' offset changes sign with them. The variation at a base station, counted from
+    `base_level` or from its first value, is in the ground and does not.
+    """
+    if checks is None and base is None and detrend == Detrend.NONE:
+        raise InputError(tr("There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND."))
+    parts, warnings = [], []
+    for log, name in ((checks, tr("the checks")), (base, tr("the base log"))):
+        if log is None:
+            continue
+        found = interpolate(log, readings)
+        if log is checks:
+            parts.append(gain * polarity * found.value)
+        else:
+            level = log.value[log.time.argmin()] if base_level is None else base_level
+            parts.append(gain * (found.value - level))
+        lost, held = (np.flatnonzero(r).tolist() for r in (np.isnan(found.value), found.held))
+        if len(lost) == len(gain):
+            raise InputError(
+                tr(
+                    "No reading shares a day and electrodes with {log}. Check the dates, and "
+                    "whether the day or the month comes first (DATE_ORDER).",
+                    log=name,
+                )
+            )
+        if held:
+            warnings.append(
+                tr(
+                    "{count} readings lie outside {log} of their day and electrodes, so the "
+                    "nearest value was held: {readings}.",
+                    count=len(held),
+                    log=name,
+                    readings=describe(held),
+                )
+            )
+        if lost:
+            warnings.append(
+                tr(
+                    "{count} readings have no time, or lie outside the days of {log}, and were "
+                    "not corrected by it: {readings}.",
+                    count=len(lost),
+                    log=name,
+                    readings=describe(lost),
+                )
+            )
+    if detrend != Detrend.NONE:
+        rest = readings.value - np.nansum([*parts, 0 * gain], axis=0)
+        meter = polarity * rest / np.where(gain > 0, gain, 1)
+        line = codes(readings.line.tolist())[0]
+        parts.append(gain * polarity * line_trend(meter, gain, line, readings.time, detrend))
+        warnings.append(
+            tr("Removing each line's mean or trend also removes any real gradient along it.")
+        )
+    total = np.nansum(parts, axis=0)
+    unknown = np.isnan(parts).all(axis=0) | np.isnan(readings.value)
+    return Correction(readings.value - total, np.where(unknown, np.nan, total), warnings)

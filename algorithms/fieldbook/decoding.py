@@ -1,0 +1,77 @@
+"""From the bytes of a text file to its lines."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from pathlib import Path
+
+from ..errors import InputError
+from ..language import tr
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+_USUAL = frozenset("éèêëàâäáçîïíìôöóòûüúùñßÉÈÄÖÜÁÍÓÑ°ºµ²–’\xa0")
+
+
+def _plausible(text: str) -> int:
+    """Usual letters count for a code page, and a small letter among capitals against it."""
+    odd = re.findall(r"[A-Z]{2}[à-ÿ]|[a-z][À-Þ]", text)
+    likely = re.findall(r"(?i)línea|ción\b", text)
+    return sum(map(text.count, _USUAL)) - len(odd) + len(likely)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(
+            tr(
+                "{path} cannot be read: {cause}. Choose a file that exists and is not locked.",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from None
+
+
+def decode_lines(data: bytes, encoding: str = "") -> tuple[list[str], list[str]]:
+    """The lines of a file, and a warning if its code page had to be judged from its letters."""
+    warnings = []
+    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), encoding)
+    even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
+    if not encoding and max(even, odd) > min(len(data), 2000) / 4:
+        encoding = "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except (UnicodeError, LookupError):
+        if encoding:
+            raise InputError(
+                tr(
+                    "The file cannot be read as {encoding}. Save it as UTF-8, or give its code "
+                    "page, such as cp1252, in ENCODING.",
+                    encoding=encoding,
+                )
+            ) from None
+        page = max(_CODE_PAGES, key=lambda p: _plausible(data[:200_000].decode(p, "replace")))
+        text = data.decode("utf-8", "replace")
+        if len(re.findall("[\x80-\u07ff]", text)) > 3 * text.count("\ufffd"):
+            page = "utf-8"  # But for a damaged byte.
+        text = data.decode(page, "replace")
+        warnings.append(
+            tr(
+                "The file is not valid Unicode, and was read as {encoding}. If accents look wrong, "
+                "give its code page in ENCODING.",
+                encoding=page,
+            )
+        )
+    text = text.rstrip("\0\x1a").replace("\ufeff", "")
+    if "\0" in text:
+        raise InputError(tr("The file is not a text table. Save it as CSV, XLSX or ODS."))
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.split("\n"), warnings

@@ -1,0 +1,155 @@
+"""Electrode drift and natural variation, removed from readings by their times."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array, codes, groups
+from ..errors import InputError
+from ..language import tr
+from .book import fill_down
+from .headings import plain
+from .sheet import Sheet
+from .times import DATED, DAY
+
+_CHANGE = re.compile(
+    r"(?=.*\b(electrod|elettrod|elektrod|pots?\b))"
+    r"(?=.*(new|chang|replac|swap|nouv|remplac|nuev|nuov|cambi|neu|wechsel))"
+)
+
+
+class Detrend(IntEnum):
+    NONE = 0
+    MEAN = 1
+    LINEAR = 2
+
+
+@dataclass(frozen=True)
+class Log:
+    """Values in time. The texts are object arrays, "" where unknown."""
+
+    time: Array
+    value: Array
+    line: Array
+    electrodes: Array
+    #: True for the first check of fresh electrodes.
+    fresh: Array | None = None
+
+
+@dataclass(frozen=True)
+class Interpolated:
+    #: NaN for a reading with no time, or with no entry on its day.
+    value: Array
+    #: True where the nearest entry was held because none lies on the other side.
+    held: Array
+
+
+def read_log(sheet: Sheet) -> Log:
+    """Tip-to-tip checks or a base station's record."""
+    sheet.require("time", ["date"])
+    del sheet.taken["time"]
+    value, time = sheet.millivolts(sheet.require("value")), sheet.times()
+    line, pair = (
+        np.array(fill_down(sheet.texts(sheet.find(r))), object) for r in ("line", "electrodes")
+    )
+    fresh = np.zeros(len(sheet), bool)
+    for column in set(range(len(sheet.columns))) - set(sheet.taken.values()):
+        changes = {cell for cell in set(sheet.columns[column]) if _CHANGE.match(plain(cell))}
+        fresh |= [cell in changes for cell in sheet.columns[column]]
+    known = np.isfinite(value) & np.isfinite(time)
+    if not known.any():
+        raise InputError(
+            tr("No row of “{name}” has both a time and a value. Fill them in.", name=sheet.name)
+        )
+    if not known.all():
+        rows = sheet.describe(np.flatnonzero(~known))
+        sheet.warnings.append(
+            tr("Skipped {rows} of “{name}”: a value is missing.", rows=rows, name=sheet.name)
+        )
+    return Log(time[known], value[known], line[known], pair[known], fresh[known])
+
+
+def interpolate(log: Log, readings: Log) -> Interpolated:
+    """A log's value at each reading, linear in time within one day and one pair of electrodes."""
+    log, readings, by_line = _on_one_clock(log, readings)
+    by_pair = any(log.electrodes) and any(readings.electrodes)
+
+    def keys(series: Log) -> list[tuple]:
+        blank = [""] * len(series.time)
+        day = np.nan_to_num(series.time // DAY, nan=-1).tolist()
+        return list(
+            zip(day, series.line if by_line else blank, series.electrodes if by_pair else blank)
+        )
+
+    key, count = codes(keys(log) + keys(readings))[0], len(log.time)
+    value, held = np.full(len(readings.time), np.nan), np.zeros(len(readings.time), bool)
+    for members in groups(key):
+        own, rows = members[members < count], members[members >= count] - count
+        if not (len(own) and len(rows)):
+            continue
+        own = own[np.argsort(log.time[own], kind="stable")]
+        time, level, when = log.time[own], log.value[own], readings.time[rows]
+        changed = log.electrodes[own] != np.roll(log.electrodes[own], 1)
+        pair = np.cumsum(changed if log.fresh is None else changed | log.fresh[own])
+        after = np.searchsorted(time, when, "right")
+        a, b = np.maximum(after - 1, 0), np.minimum(after, len(time) - 1)
+        # Fresh electrodes are checked as they go in, so the old pair lasts until then.
+        between = (a != b) & (pair[a] == pair[b])
+        share = (when - time[a]) / np.where(between, time[b] - time[a], np.inf)
+        value[rows] = level[a] + share * (level[b] - level[a])
+        held[rows] = ~between & (when != time[a])
+    return Interpolated(value, held)
+
+
+def line_trend(value: Array, weight: Array, line: Array, time: Array, kind: Detrend) -> Array:
+    """The weighted mean or straight line of each line's values, in time or else in row order."""
+    trend = np.zeros(len(value))
+    for rows in groups(line):
+        rows = rows[np.isfinite(value[rows]) & (weight[rows] > 0)]
+        if len(rows):
+            timed = np.isfinite(time[rows]).all() and np.ptp(time[rows]) > 0
+            t = time[rows] if timed else np.arange(len(rows), dtype=float)
+            t, w = t - np.average(t, weights=weight[rows]), weight[rows]
+            trend[rows] = np.average(value[rows], weights=w)
+            if kind == Detrend.LINEAR and len(rows) > 1:
+                trend[rows] += t * ((w * t) @ value[rows] / ((w * t) @ t))
+    return trend
+
+
+def _on_one_clock(log: Log, readings: Log) -> tuple[Log, Log, bool]:
+    """Both series with comparable times, and whether their lines pair them up."""
+    if not np.isfinite(readings.time).any():
+        raise InputError(tr("The readings have no times. Choose their field with TIME_FIELD."))
+    lines, logged = set(readings.line.tolist()), set(log.line.tolist()) - {""}
+    dated = [bool(np.nanmin(series.time) > DATED) for series in (log, readings)]
+    if all(dated):
+        return log, readings, lines <= logged
+    clocks = [replace(series, time=series.time % DAY) for series in (log, readings)]
+    if lines & logged:
+        return clocks[0], clocks[1], True
+    days = [_day_numbers(series.time) for series in (log, readings)]
+    if days[0].max() != days[1].max():
+        raise InputError(
+            tr(
+                "Some times have no date, and the readings seem to span {readings} days and the "
+                "log {log}. Add dates to both, or a line column to the log.",
+                readings=days[1].max() + 1,
+                log=days[0].max() + 1,
+            )
+        )
+    log, readings = (replace(s, time=s.time + DAY * day) for s, day in zip(clocks, days))
+    return log, readings, False
+
+
+def _day_numbers(time: Array) -> Array:
+    """Days from 0. With no dates, a day starts whenever the clock goes back by over an hour."""
+    known, day = np.isfinite(time), np.zeros(len(time), int)
+    if time[known].min() > DATED:
+        day[known] = np.unique(time[known] // DAY, return_inverse=True)[1]
+    else:
+        day[known] = np.cumsum(np.diff(time[known], prepend=0) < -3600)
+    return day

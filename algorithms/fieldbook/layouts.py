@@ -1,0 +1,174 @@
+"""How the rows of a book pair up into readings, in each way of walking a survey."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array, codes, group_mean, groups
+from ..language import listing, tr
+from .book import Book
+from .stations import Stations
+
+
+class Layout(IntEnum):
+    DETECT = 0
+    GRADIENT = 1
+    FIXED_BASE = 2
+    LEAPFROG = 3
+    TOWED_DIPOLE = 4
+
+    @property
+    def text(self) -> str:
+        """What the field `layout` holds. It is never translated."""
+        return self.name.lower().replace("_", " ")
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """Readings V(front) − V(rear), with the entry of the book that each comes from."""
+
+    entry: Array
+    rear: Array
+    front: Array
+    value: Array
+    #: The value is the meter's reading × polarity × gain.
+    polarity: Array
+    gain: Array
+    warnings: tuple[str, ...] = ()
+
+    def where(self, wanted: Array) -> Pairs:
+        arrays = {k: v[wanted] for k, v in vars(self).items() if isinstance(v, Array)}
+        return replace(self, **arrays)
+
+
+def lines_of(book: Book) -> list[Array]:
+    return groups(codes(book.line.tolist())[0])
+
+
+def _joined(parts: list[tuple], warnings: list[str]) -> Pairs:
+    columns = [np.concatenate([np.broadcast_to(p[i], p[0].shape) for p in parts]) for i in range(6)]
+    entry, rear, front, value, polarity, gain = (
+        c[np.argsort(columns[0], kind="stable")] for c in columns
+    )
+    return Pairs(entry, rear, front, value, polarity, gain, tuple(warnings))
+
+
+def gradient(book: Book, stations: Stations, leapfrog: bool) -> Pairs:
+    """Steps between the named ends, or between successive rows of a line.
+
+    A reading ends at its row's station, unless only the line's last row lacks one: then it starts
+    there. In leapfrog the first reading of a line has its true sign, and the sign then alternates.
+    """
+    parts, stranded = [], []
+    named = (stations.rear >= 0).any()
+    for entries in lines_of(book):
+        at, value = stations.front[entries], book.value[entries]
+        blank = np.nan_to_num(value[[0, -1]]) == 0
+        if not named and not blank[0] and np.isnan(value[-1]):
+            entries, rear, front = entries[:-1], at[:-1], at[1:]
+        else:
+            arrival = np.maximum.accumulate(np.where(at != np.roll(at, 1), np.arange(len(at)), 0))
+            rear = np.where(arrival > 0, at[arrival - 1], -1)
+            rear = np.where(stations.rear[entries] >= 0, stations.rear[entries], rear)
+            reads = (rear >= 0) & ((rear != at) | (np.nan_to_num(value) != 0))
+            stranded += entries[(rear < 0) & (np.nan_to_num(value) != 0)].tolist()
+            entries, rear, front = entries[reads], rear[reads], at[reads]
+        moves = np.cumsum(np.r_[False, (np.diff(rear) != 0) | (np.diff(front) != 0)])[: len(rear)]
+        sign = (-1.0) ** moves if leapfrog else np.ones(len(rear))
+        stated = book.polarity[entries]
+        if np.isfinite(book.polarity).any():
+            sign = np.nan_to_num(stated, nan=1.0)
+        parts.append((entries, rear, front, book.value[entries] * sign, sign, 1.0))
+    warning = tr(
+        "Skipped the readings in {rows}: they start a line, so they have no rear station. Add a "
+        "row above each for the station where the line began.",
+        rows=book.describe(stranded),
+    )
+    return _joined(parts, [warning] if stranded else [])
+
+
+def rebases(book: Book, stations: Stations) -> Array:
+    """The entries that repeat the station above with a reading of 0."""
+    again = (stations.front == np.roll(stations.front, 1)) & (book.line == np.roll(book.line, 1))
+    return again & (book.value == 0) & (np.arange(len(again)) > 0)
+
+
+def fixed_base(book: Book, stations: Stations) -> Pairs:
+    """Readings from the base to each station, following the base as it moves."""
+    found: list[tuple[int, int, float]] = []
+    carried, warnings = [], []
+    repeats = rebases(book, stations)
+    rows = zip(stations.front.tolist(), stations.rear.tolist(), book.value.tolist(), book.line)
+    base, zero, line = -1, 0.0, None
+    bases: dict[str, int] = {}
+    for entry, (at, named, value, name) in enumerate(rows):
+        empty = not abs(value) > 0
+        if name != line:
+            line = name
+            if name in bases and not (empty and named < 0):
+                base = bases[name]
+            elif named < 0 and empty:
+                base, zero, named = at, 0.0, at
+            elif named < 0 and base >= 0:
+                carried.append(name)
+            elif named < 0:
+                base, zero, named, empty = at, value, at, True
+                warnings.append(
+                    tr(
+                        "The book does not place its first base, so the readings are taken "
+                        "relative to the first station, {name}. To keep them as read, add a first "
+                        "row for the base with a reading of 0.",
+                        name=stations.names[at],
+                    )
+                )
+        moves_here = named == at != base and base >= 0 and not empty
+        if named >= 0 and named != base and not moves_here:
+            base, zero = named, 0.0
+        places_only = (at == base and empty) or (repeats[entry] and named < 0)
+        if not places_only:
+            found.append((entry, base, value - zero))
+        if (book.mark[entry] or moves_here or places_only) and at != base:
+            base, zero = at, 0.0
+        bases[name] = base
+    if carried:
+        warnings.append(
+            tr(
+                "These lines start with no base of their own, and keep the one before them: "
+                "{names}. If that is wrong, start each with its base and a reading of 0.",
+                names=listing(carried),
+            )
+        )
+    entries, rear, value = np.array(found).reshape(-1, 3).T
+    entries, rear = entries.astype(int), rear.astype(int)
+    sign = np.nan_to_num(book.polarity[entries], nan=1.0)
+    return _joined([(entries, rear, stations.front[entries], value * sign, sign, 1.0)], warnings)
+
+
+def towed(book: Book, stations: Stations, dipole: float) -> Pairs:
+    """The trapezoid rule on the gradient: each step is mean reading × step ÷ dipole length."""
+    parts, doubtful = [], []
+    for entries in lines_of(book):
+        entries = entries[np.isfinite(book.value[entries])]
+        at = stations.front[entries]
+        moved = np.r_[True, np.diff(at) != 0][: len(at)]
+        reading = group_mean(np.cumsum(moved) - 1, book.value[entries])
+        entries, at = entries[moved], at[moved]
+        gain = np.hypot(*np.diff(stations.metres[at], axis=0).T) / dipole
+        value = gain * (reading[1:] + reading[:-1]) / 2
+        parts.append((entries[1:], at[:-1], at[1:], value, 1.0, gain))
+        if len(value) > 2 and gain.sum() > 0:
+            mean, potential = value.sum() / gain.sum(), np.cumsum(value)
+            if np.var(potential - mean * np.cumsum(gain)) < np.var(potential) / 2:
+                doubtful.append(
+                    f"{book.line[entries[0]] or '–'} ({mean:.3g} mV → {potential[-1]:.0f} mV)"
+                )
+    warning = tr(
+        "An electrode offset could explain the trend along these lines, because their mean reading "
+        "alone adds up to most of it: {lines}. Do not interpret the trend before “Correct drift” "
+        "has removed the offset.",
+        lines=listing(doubtful),
+    )
+    return _joined(parts, [warning] if doubtful else [])

@@ -1,0 +1,127 @@
+"""From lines of text to rows of cells, whatever separates them."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+
+from ..errors import InputError
+from ..language import tr
+
+#: A cell that starts like a number, a date, a time or an angle.
+VALUE = re.compile(r"""\s*['"(]?(?:[-+−–‐‑]\s?|[NSEWO]\s?(?=\d+\s?[°º.,]))?[.,]?\d""")
+_COMMENT = re.compile(r"""\s*"?(#(?!N/?[AV])|//|%|!|/(?=[\sA-Za-z]|$))+\s*""")
+_DATE, _CLOCK = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}", r"\d\d?:\d\d[\d:.]*(?: [AaPp][Mm]\b)?"
+_ANGLE = r"""(?:[NSEW] )?-?\d+[°º] ?[\d.,]+['′’]?(?: ?[\d.,]+["″])?(?: ?[NSEWO]\b)?"""
+_WORD = re.compile(
+    rf""""([^"]*)"|((?:{_DATE} )?{_CLOCK}|{_ANGLE}|[^\s(\[]+ [(\[][^)\]]*[)\]]|[^ \t]+)"""
+)
+_PLAIN = re.compile(r"""[:°º"(\[]""")
+_DECIMAL_COMMA = re.compile(r"[^\d,]?[\d.]*,\d+([eE][-+]?\d+)?|\w?-?\d+[°º][^,]*,\d+[^,]*")
+
+Row = list[str]
+
+
+def split_lines(lines: list[str]) -> tuple[list[Row], list[int], dict[int, Row], bool]:
+    """The rows, their line numbers, the comments by line number, and if spaces separate cells."""
+    stated = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.I)
+    marked = {n: m.end() for n, line in enumerate(lines) if (m := _COMMENT.match(line))}
+    numbered = [n for n in marked if re.match(r"#\d", lines[n])]
+    if 2 * len(numbered) > sum(map(bool, lines)) - len(marked) + len(numbered):
+        marked = {n: end for n, end in marked.items() if not re.match(r"#\d", lines[n])}
+    if lines[0][:1] == "#" and lines[0][1:2] in tuple(",;\t"):
+        marked.pop(0, None)  # "#" heads a column of row numbers.
+    body = ["" if n in marked else line for n, line in enumerate(lines)] if marked else list(lines)
+    if stated:
+        body[0] = ""
+    sample = [line for line in body[:400] + body[400::997] if re.search(r"\d", line)]
+    delimiter = stated[1] if stated else _delimiter(sample)
+    if delimiter != " ":
+        rows, numbers = _delimited(body, delimiter)
+        texts = {
+            n + 1: _delimited([lines[n][end:]], delimiter, False)[0] for n, end in marked.items()
+        }
+        return rows, numbers, {n: found[0] for n, found in texts.items() if found}, False
+    numbers = [n + 1 for n, line in enumerate(body) if line.strip()]
+    comments = {n + 1: words(lines[n][end:]) for n, end in marked.items()}
+    return _spaced([body[n - 1] for n in numbers]), numbers, comments, True
+
+
+def words(line: str) -> Row:
+    """Cells between spaces. A quoted text, a date with its time, or "SP (mV)" is one cell."""
+    if not _PLAIN.search(line):
+        return line.split()
+    return [quoted or plain for quoted, plain in _WORD.findall(line)]
+
+
+def _delimiter(sample: list[str]) -> str:
+    bare = [re.sub(r'"[^"]*"(?![NSEWO]\b)', "q", line) for line in sample]
+    full = [line for line in bare if len(re.findall(r"\d+", line)) > 1] or bare
+    for mark in "\t;|":
+        if 2 * sum(mark in line.strip(" ") for line in full) > len(full):
+            return mark
+    with_commas = [line.split() for line in full if "," in line]
+    decimal = sum(
+        len(cells) > 1
+        and all(_DECIMAL_COMMA.fullmatch(c) for c in cells if re.search(r",\S", c))
+        and not any(re.search(r"\d,$|^,", c) for c in cells)
+        for cells in with_commas
+    )
+    return "," if 2 * (len(with_commas) - decimal) >= max(len(full), 1) else " "
+
+
+def _delimited(
+    lines: list[str], delimiter: str, strict: bool = True
+) -> tuple[list[Row], list[int]]:
+    reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
+    rows, numbers, start = [], [], 1
+    try:
+        for row in reader:
+            if reader.line_num > start and strict:
+                _check_quotes(row, delimiter)
+            if any(row):
+                rows.append(row)
+                numbers.append(start)
+            start = reader.line_num + 1
+    except csv.Error:
+        raise InputError(
+            tr("Row {row} opens a quotation mark and never closes it. Remove it.", row=start)
+        ) from None
+    if delimiter == "\t":
+        # Tabs that only line the columns up.
+        packed = Counter(sum(map(bool, row)) for row in rows[:400])
+        ragged = Counter(tuple(map(bool, row)) for row in rows[:400])
+        if len(ragged) > len(packed) and max(packed.values()) >= len(rows[:400]) - 3:
+            lengths = {len(row) for row in rows[:400] if sum(map(bool, row)) == max(packed)}
+            if len(lengths) > 1 and max(packed, key=packed.__getitem__) == max(packed):
+                rows = [[cell for cell in row if cell] for row in rows]
+    return rows, numbers
+
+
+def _check_quotes(row: Row, delimiter: str) -> None:
+    """A cell may span lines, but must not swallow the rows below it."""
+    for cell in row:
+        if any(line.count(delimiter) >= max(len(row) - 1, 2) for line in cell.split("\n")[1:]):
+            raise csv.Error
+
+
+def _spaced(lines: list[str]) -> list[Row]:
+    rows = [words(line) for line in lines]
+    if len(lines) > 50_000:
+        return rows
+    data = [n for n, row in enumerate(rows) if sum(bool(VALUE.match(c)) for c in row[:8]) > 1]
+    if not data:
+        return rows
+    first = next((n for n in range(data[0] - 1, -1, -1) if not re.search(r"\d", lines[n])), 0)
+    if len({len(row) for row in rows[first:]}) == 1:
+        return rows
+    # Columns that are lined up may have empty cells, and names with a space.
+    used = {i for line in lines[first:] for i, letter in enumerate(line) if letter != " "}
+    starts = [i for i in sorted(used) if i - 1 not in used and i - 2 not in used]
+    cut = [[line[a:b].strip() for a, b in zip(starts, [*starts[1:], None])] for line in lines]
+    fused = any(re.search(r"(^| )[-\d.,]+ +[-\d.,]+( |$)", cell) for n in data for cell in cut[n])
+    if len(starts) > 1 and not fused and all(cut[first]):
+        return [re.split(r"\s{2,}", line.strip()) for line in lines[:first]] + cut[first:]
+    wide = [re.split(r"\s{2,}", line.strip()) for line in lines]
+    return wide if len({len(row) for row in wide[first:]}) == 1 and len(wide[-1]) > 1 else rows

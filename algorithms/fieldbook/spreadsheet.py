@@ -1,0 +1,55 @@
+"""The sheets of a workbook as rows of text, through GDAL."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..language import tr
+from .splitting import Row
+
+_OPTIONS = {
+    f"OGR_{driver}_{option}": value
+    for driver in ("XLSX", "ODS", "XLS")
+    for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def read_workbook(path: Path) -> dict[str, tuple[list[Row], list[int]]]:
+    """For each sheet, its rows that are not empty and their numbers."""
+    from osgeo import gdal
+
+    for option, value in _OPTIONS.items():
+        gdal.SetThreadLocalConfigOption(option, value)
+    try:
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
+        if book is None:
+            raise RuntimeError
+        sheets = (book.GetLayer(i) for i in range(book.GetLayerCount()))
+        return {sheet.GetName(): _rows(sheet) for sheet in sheets}
+    except RuntimeError:
+        raise InputError(
+            tr(
+                "{path} is not a workbook that can be opened. Save it again as XLSX, ODS or CSV, "
+                "with no password.",
+                path=path,
+            )
+        ) from None
+    finally:
+        for option in _OPTIONS:
+            gdal.SetThreadLocalConfigOption(option, None)
+
+
+def _rows(sheet: Any) -> tuple[list[Row], list[int]]:
+    rows, numbers = [], []
+    for feature in sheet:
+        row = [feature.GetFieldAsString(i) for i in range(feature.GetFieldCount())]
+        if any(row) and not row[0].startswith(("# ", "//")):
+            rows.append(row)
+            numbers.append(feature.GetFID())
+    return rows, numbers

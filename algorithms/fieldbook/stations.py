@@ -1,0 +1,218 @@
+"""Which rows of a book are one station, and where each station stands."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array, codes, groups, renumber
+from ..errors import InputError
+from ..language import listing, tr
+from ..network import build_network
+from .book import Book
+
+#: Turns rows of x and y into ground metres.
+ToMetres = Callable[[Array], Array]
+
+
+@dataclass(frozen=True)
+class Stations:
+    names: Array
+    #: x, y and elevation of each station, and its position in ground metres.
+    place: Array
+    metres: Array
+    #: For each entry of the book: its station, and the rear one that it names or −1.
+    front: Array
+    rear: Array
+
+
+def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
+    """Take positions from a list of stations. A name may differ in case or in leading zeros."""
+    exact: dict[str, int] = {}
+    loose: dict[str, set[str]] = {}
+    for number, name in enumerate(names):
+        if name and np.isfinite(places[number, :2]).all():
+            exact.setdefault(name, number)
+            loose.setdefault(_loose(name), set()).add(name)
+    used = {*book.station.tolist(), *book.rear.tolist()} - {""}
+    for name in used - set(exact):
+        alike = loose.get(_loose(name), set()) - used
+        if len(alike) == 1:
+            exact[name] = exact[alike.pop()]
+    if not used & set(exact):
+        raise InputError(
+            tr(
+                "No station of the book ({book}) is among the points ({points}). Choose the "
+                "field that holds their names with NAME_FIELD, or STATION_COLUMN in the book.",
+                book=listing(sorted(used), 3),
+                points=listing(names, 3),
+            )
+        )
+    twice = [n for i, n in enumerate(names) if n in used and n in exact and exact[n] != i]
+    if twice:
+        book.sheet.warnings.append(
+            tr(
+                "Several points have one name, and the first was used: {names}.",
+                names=listing(twice),
+            )
+        )
+    padded = np.r_[places, np.full((1, 3), np.nan)]
+    ends = {}
+    for key, named in (("place", book.station), ("rear_place", book.rear)):
+        found = padded[[exact.get(name, -1) for name in named.tolist()]]
+        ends[key] = np.where(np.isnan(found), getattr(book, key), found)
+    return replace(book, **ends)
+
+
+def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
+    """Number the stations. Without names, rows at one place, or near it with `snap`, are one."""
+    count, line = len(book.row), codes(book.line.tolist())[0]
+    has_rear = (book.rear != "") | np.isfinite(book.rear_place[:, 0])
+    # Each entry's rear end, where it has one, comes before its front end.
+    entry = np.repeat(np.arange(count), 2)
+    wanted = np.c_[has_rear, np.ones(count, bool)].ravel()
+    entry, is_front = entry[wanted], np.tile([False, True], count)[wanted]
+    name = np.c_[book.rear, book.station].ravel()[wanted]
+    place = np.stack([book.rear_place, book.place], 1).reshape(-1, 3)[wanted]
+    if not np.isfinite(place[:, :2]).all(axis=1).any():
+        raise InputError(
+            tr(
+                "The book has no coordinates. Name their columns with X_COLUMN and Y_COLUMN, give "
+                "points in STATIONS, or use “Put readings along lines”."
+            )
+        )
+    _interpolate(book, name, place, line[entry], entry, is_front)
+    metres = to_metres(place[:, :2])
+    steps = np.hypot(*np.diff(metres[is_front], axis=0).T)
+    step = float(np.median(steps[steps > 0])) if (steps > 0).any() else 1.0
+    name = _per_line(book, name, metres, book.line[entry], step)
+    if (name == "").any():
+        name = _invent(name, metres, book.line[entry], min(1.0, step / 4) if snap else 0.0)
+    number, names = codes(name.tolist())
+    first = _first_known(number, metres[:, 0], len(names))
+    if (first < 0).any():
+        lost = np.flatnonzero(first[number] < 0)
+        raise InputError(
+            tr(
+                "These stations have no position: {names} ({rows}). Give each a row with its "
+                "coordinates, or a point in STATIONS.",
+                names=listing(dict.fromkeys(name[lost].tolist())),
+                rows=book.describe(entry[lost]),
+            )
+        )
+    far = np.flatnonzero(np.hypot(*(metres - metres[first][number]).T) > max(2 * step, 15))
+    if len(far):
+        raise InputError(
+            tr(
+                "One name stands at two distant places: {names} ({rows}). Correct the name or "
+                "the coordinates.",
+                names=listing(dict.fromkeys(name[far].tolist())),
+                rows=book.describe(entry[np.sort(np.r_[far, first[number[far]]])]),
+            )
+        )
+    height = np.r_[place[:, 2], np.nan][_first_known(number, place[:, 2], len(names))]
+    rear = np.full(count, -1)
+    rear[has_rear] = number[~is_front]
+    where = np.c_[place[first, :2], height]
+    return Stations(np.array(names, object), where, metres[first], number[is_front], rear)
+
+
+def _loose(name: str) -> str:
+    return re.sub(r"(?<![\d.,])0+(?=\d)", "", name.casefold())
+
+
+def _first_known(number: Array, values: Array, count: int) -> Array:
+    first, known = np.full(count, -1), np.flatnonzero(np.isfinite(values))
+    present, at = np.unique(number[known], return_index=True)
+    first[present] = known[at]
+    return first
+
+
+def _interpolate(
+    book: Book, name: Array, place: Array, line: Array, entry: Array, is_front: Array
+) -> None:
+    """Space stations that have no position evenly between their neighbours on the line."""
+    known = np.isfinite(place[:, :2]).all(axis=1)
+    if known[is_front].all():
+        return
+    seen = {n: i for i, n in reversed(list(enumerate(name.tolist()))) if known[i] and n}
+    filled = []
+    for ends in groups(line[is_front]):
+        ends = np.flatnonzero(is_front)[ends]
+        source = np.array([i if known[i] else seen.get(name[i], -1) for i in ends.tolist()])
+        order = np.cumsum((name[ends] != np.roll(name[ends], 1)) | (name[ends] == ""))
+        have = source >= 0
+        if have.any():
+            gaps = ~have & (order > order[have][0]) & (order < order[have][-1])
+            for axis in (0, 1):
+                place[ends[gaps], axis] = np.interp(
+                    order[gaps], order[have], place[source[have], axis]
+                )
+            filled += entry[ends[gaps]].tolist()
+    if filled:
+        book.sheet.warnings.append(
+            tr(
+                "The stations in {rows} have no position, and were spaced evenly between their "
+                "neighbours.",
+                rows=book.describe(filled),
+            )
+        )
+
+
+def _per_line(book: Book, name: Array, metres: Array, line: Array, step: float) -> Array:
+    """Where each line numbers its stations afresh, put the line's name before the number."""
+    if len(set(line.tolist())) < 2:
+        return name
+    number, names = codes(name.tolist())
+    visit, start = renumber(number * (len(line) + 1) + codes(line.tolist())[0])
+    spot = np.r_[metres, [[np.nan] * 2]][_first_known(visit, metres[:, 0], len(start))]
+    owner = number[start]
+    home = np.r_[spot, [[np.nan] * 2]][_first_known(owner, spot[:, 0], len(names))]
+    away = (np.hypot(*(spot - home[owner]).T) > step / 2) & (name[start] != "")
+    split, shared = np.unique(owner[away]), np.count_nonzero(np.bincount(owner) > 1)
+    if (
+        len(split) < 2
+        or 2 * len(split) <= shared
+        or len(split) < np.bincount(codes(line[start])[0]).min() / 2
+    ):
+        return name
+    renamed = np.isin(owner, split) & np.isfinite(spot[:, 0])
+    label = name[start].copy()
+    for visits in groups(np.where(renamed, owner, -1))[int(not renamed.all()) :]:
+        near = np.hypot(*(spot[visits, None] - spot[visits]).T) <= min(1.0, step / 4)
+        label[visits] = line[start[visits[near.argmax(axis=0)]]] + ":" + label[visits]
+    book.sheet.warnings.append(
+        tr(
+            "The same station names stand at different places on different lines, so they were "
+            "renamed like “{name}”. Use “Tie crossing lines” to join the lines.",
+            name=label[renamed][0],
+        )
+    )
+    return label[visit]
+
+
+def _invent(name: Array, metres: Array, line: Array, tolerance: float) -> Array:
+    """Name the ends that have a position and no name: by a station at that place, or line:count."""
+    known = np.flatnonzero(np.isfinite(metres).all(axis=1))
+    at = metres[known]
+    if tolerance:
+        place = build_network(at, at, tolerance=tolerance).rear
+    else:
+        place = renumber(at[:, 0] + 1j * at[:, 1])[0]
+    result, taken = name.copy(), set(name.tolist())
+    label = {p: n for p, n in zip(place.tolist(), name[known].tolist()) if n}
+    counts: dict[str, int] = {}
+    for end, spot in zip(known.tolist(), place.tolist()):
+        while not name[end] and spot not in label:
+            counts[line[end]] = counts.get(line[end], 0) + 1
+            text = f"{line[end]}:{counts[line[end]]}".lstrip(":")
+            if text not in taken:
+                label[spot] = text
+        result[end] = name[end] or label[spot]
+    for end in np.flatnonzero(result == "").tolist():
+        result[end] = f"?{end}"
+    return result

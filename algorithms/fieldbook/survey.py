@@ -1,0 +1,101 @@
+"""From a field book to readings between placed stations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..language import tr
+from . import layouts
+from .book import Book
+from .detection import detect, is_logged
+from .layouts import Layout, Pairs
+from .stations import Stations, ToMetres, identify
+
+
+@dataclass(frozen=True)
+class Survey:
+    book: Book
+    layout: Layout
+    stations: Stations
+    pairs: Pairs
+    #: The layout and the evidence for it, in words.
+    note: str
+    warnings: list[str]
+
+    @property
+    def ends(self) -> Array:
+        """x, y and elevation of each reading's rear and front, shape (readings, 2, 3)."""
+        return self.stations.place[np.c_[self.pairs.rear, self.pairs.front]]
+
+
+def pair_readings(
+    book: Book,
+    layout: Layout = Layout.DETECT,
+    dipole_length: float | None = None,
+    to_metres: ToMetres = np.asarray,
+) -> Survey:
+    """The book's readings as V(front) − V(rear) in mV."""
+    reason, firm = tr("as given"), True
+    if layout == Layout.DETECT and is_logged(book, dipole_length):
+        layout, reason = Layout.TOWED_DIPOLE, tr("it has one position for each reading")
+    if layout == Layout.TOWED_DIPOLE and not dipole_length:
+        raise InputError(
+            tr(
+                "The readings of a towed dipole need the distance between its electrodes. Give "
+                "it in DIPOLE_LENGTH, or choose another LAYOUT."
+            )
+        )
+    unplaced = np.isnan(book.place[:, :2]).any(axis=1)
+    if layout == Layout.TOWED_DIPOLE and unplaced.any() and not unplaced.all():
+        book.sheet.warnings.append(
+            tr("Skipped {rows}: there is no position.", rows=book.describe(unplaced))
+        )
+        book = book.take(np.flatnonzero(~unplaced))
+    if "layout" in map(str.casefold, book.sheet.headings) and book.differences:
+        # A table of measurements that this plugin wrote has its polarity applied already.
+        book = replace(book, value=book.value * np.nan_to_num(book.polarity, nan=1.0))
+    stations = identify(book, to_metres, snap=layout != Layout.TOWED_DIPOLE)
+    if layout == Layout.DETECT:
+        layout, reason, firm = detect(book, stations)
+    if layout == Layout.TOWED_DIPOLE and dipole_length:
+        pairs = layouts.towed(book, stations, dipole_length)
+    elif layout == Layout.FIXED_BASE:
+        pairs = layouts.fixed_base(book, stations)
+    else:
+        pairs = layouts.gradient(book, stations, layout == Layout.LEAPFROG)
+    names = [tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
+    verdict = tr("Layout: {layout} ({reason}).", layout=names[layout - 1], reason=reason)
+    warnings = [*book.sheet.warnings, *pairs.warnings]
+    if not firm:
+        warnings.append(verdict + " " + tr("If that is wrong, choose the LAYOUT."))
+    blank = pairs.entry[np.isnan(pairs.value)]
+    if layout == Layout.TOWED_DIPOLE:
+        blank = np.flatnonzero(np.isnan(book.value))
+    if len(blank):
+        warnings.append(
+            tr(
+                "Skipped {count} empty readings: {rows}.",
+                count=len(blank),
+                rows=book.describe(blank),
+            )
+        )
+    pairs = pairs.where(np.isfinite(pairs.value))
+    if not len(pairs.value):
+        raise InputError(
+            tr("The book holds no reading between two stations. Check its columns and the LAYOUT.")
+        )
+    length = np.hypot(*(stations.metres[pairs.front] - stations.metres[pairs.rear]).T)
+    jumps = pairs.entry[length > 30 * np.median(length)]
+    if len(jumps):
+        warnings.append(
+            tr(
+                "The readings in {rows} are far longer than the others. Check their coordinates, "
+                "and whether a new line starts there.",
+                rows=book.describe(jumps),
+            )
+        )
+    return Survey(book, layout, stations, pairs, verdict, warnings)

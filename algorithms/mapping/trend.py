@@ -1,0 +1,106 @@
+"""Robust trends of potential with elevation or position."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array, robust_scale
+from ..errors import InputError
+from ..language import tr
+
+
+class TrendKind(IntEnum):
+    ELEVATION = 0
+    PLANE = 1
+    QUADRATIC = 2
+
+
+@dataclass(frozen=True)
+class Trend:
+    #: At every station; NaN where its elevation or position is unknown.
+    value: Array
+    #: mV per metre of elevation, or the steepest slope in the middle of the fitted stations.
+    gradient: float
+    #: The direction of that slope, clockwise from north; NaN for elevation.
+    bearing: float
+    #: Each station's weight in the fit, from 0 to 1; NaN if it took no part.
+    weight: Array
+    #: The share of the fitted stations' variance that the trend removes.
+    explained: float
+
+
+def fit_trend(
+    kind: TrendKind, points: Array, elevation: Array, value: Array, fitted: Array | None = None
+) -> Trend:
+    """Fit the stations marked `fitted` by least trimmed squares, then by Tukey's biweight."""
+    inputs = elevation[:, None] if kind == TrendKind.ELEVATION else points
+    used = np.isfinite(inputs).all(axis=1) & np.isfinite(value)
+    used &= True if fitted is None else fitted
+    needed = (3, 4, 7)[kind]
+    if used.sum() < needed:
+        raise InputError(
+            tr(
+                "This trend needs at least {needed} stations with values, and has {count}. Check "
+                "the elevations, or widen the area of the fit.",
+                needed=needed,
+                count=int(used.sum()),
+            )
+        )
+    scale = float(np.ptp(inputs[used], axis=0).max()) or 1.0
+    u = (inputs - inputs[used].mean(axis=0)) / scale
+    design = np.c_[np.ones(len(u)), u]
+    if kind == TrendKind.QUADRATIC:
+        design = np.c_[design, u**2, u[:, 0] * u[:, 1]]
+    if np.linalg.cond(design[used]) > 1e4 ** (1 + (kind == TrendKind.QUADRATIC) / 2):
+        raise InputError(
+            tr(
+                "The stations cannot fix this trend: they lie at one elevation or along one line. "
+                "Choose a simpler trend, or more stations."
+            )
+        )
+    terms, weight = _robust_fit(design[used], value[used])
+    trend, weights = design @ terms, np.full(len(u), np.nan)
+    weights[used] = weight
+    slope = terms[1 : 1 + u.shape[1]] / scale
+    explained = 1 - np.var((value - trend)[used]) / (np.var(value[used]) or 1.0)
+    if kind == TrendKind.ELEVATION:
+        return Trend(trend, float(slope[0]), np.nan, weights, float(explained))
+    bearing = float(np.degrees(np.arctan2(*slope)) % 360)
+    return Trend(trend, float(np.hypot(*slope)), bearing, weights, float(explained))
+
+
+def _trimmed_fit(design: Array, value: Array) -> Array:
+    """The best fit to 70% of the stations. An anomaly on a summit cannot tilt it."""
+    rng, terms = np.random.default_rng(0), design.shape[1]
+    some = rng.permutation(len(value))[:1000]
+    design, value = design[some], value[some]
+    keep, best = max(int(np.ceil(0.7 * len(value))), terms + 1), (np.inf, np.zeros(terms))
+    for _ in range(150):
+        rows = rng.choice(len(value), terms, replace=False)
+        for _ in range(4):
+            fit = np.linalg.lstsq(design[rows], value[rows], rcond=None)[0]
+            squares = (value - design @ fit) ** 2
+            rows = np.argsort(squares)[:keep]
+        best = min(best, (squares[rows].sum(), fit), key=lambda trial: trial[0])
+    return best[1]
+
+
+def _robust_fit(design: Array, value: Array) -> tuple[Array, Array]:
+    floor = 1e-9 * (float(np.ptp(value)) or 1.0)
+
+    def fit(weight: Array) -> Array:
+        weighted = design.T * weight
+        return np.linalg.lstsq(weighted @ design, weighted @ value, rcond=None)[0]
+
+    residual = value - design @ _trimmed_fit(design, value)
+    # A few stations can be fitted exactly, which says nothing about the scatter.
+    scatter = robust_scale(np.sort(np.abs(residual))[design.shape[1] :])
+    cut = 4.685 * max(scatter * (1 + 5 / (len(value) - design.shape[1])), floor)
+    for _ in range(50):
+        weight = np.maximum(1 - (residual / cut) ** 2, 0) ** 2
+        terms = fit(weight)
+        residual = value - design @ terms
+    return terms, weight

@@ -1,0 +1,1 @@
+"""Toolbox group: from field books to measurements."""

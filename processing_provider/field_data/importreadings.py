@@ -1,0 +1,38 @@
+"""Read a field book into a layer of measurements."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.language import tr
+from .. import parameters as p
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class ImportReadings(Algorithm):
+    def displayName(self) -> str:
+        return tr("Import a field book")
+
+    def define(self) -> list[Any]:
+        roles = "VALUE LINE STATION REAR FRONT REFERENCE MARK X Y ELEVATION TIME DATE SIGMA"
+        return [
+            p.file("INPUT", tr("Field book"), p.TABLE_FILES),
+            p.crs("CRS", tr("CRS of the coordinates")),
+            *p.layout(),
+            p.layer("STATIONS", tr("Station positions"), p.POINTS),
+            *p.advanced(p.field("NAME_FIELD", tr("Station name field"), "STATIONS")),
+            *p.table_options(*roles.split()),
+            p.sink("OUTPUT", tr("Measurements"), p.LINES),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ..layers import books
+        from ..layers.ground import Ground
+        from ..layers.sheets import read_file
+
+        book, crs = books.placed_book(job, read_file(job))
+        ground = Ground(crs, book.place[:, :2], job.context)
+        books.write_survey(job, books.pair(job, book, ground.to_metres), crs)

@@ -1,0 +1,138 @@
+"""A field book's positions, and its readings as a layer."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...algorithms.errors import InputError
+from ...algorithms.fieldbook import (
+    Book,
+    Layout,
+    Sheet,
+    Survey,
+    pair_readings,
+    read_book,
+    with_waypoints,
+)
+from ...algorithms.fieldbook.headings import meaning
+from ...algorithms.fieldbook.times import format_times
+from ...algorithms.language import tr
+from ..styles import vectors
+from . import geometry
+from .ground import Ground, reproject
+from .outputs import LINE
+from .sheets import read_sheet
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+_RESERVED = "fid geom line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv"
+
+
+def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:
+    """The book with its positions in the CRS of the output, and that CRS."""
+    crs = job.value("Crs", "CRS")
+    book = read_book(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
+    points = job.optional_table("STATIONS", "point")
+    if points and not crs.isValid():
+        crs = points.crs
+    book, crs = in_crs(job, book, crs)
+    if points:
+        named = [f for f in points.fields.names() if meaning(f)[0] == "station"]
+        field = points.find("station", "NAME_FIELD") or points.find("name")
+        field = field or (named[0] if named else points.require("station", "NAME_FIELD"))
+        places = reproject(points.ends[:, 0], points.crs, crs, job.context)
+        book = with_waypoints(book, points.texts(field), np.c_[places, points.heights()])
+    return book, crs
+
+
+def book_in_metres(job: Job, name: str, ground: Ground) -> Book:
+    """A table or points as a book, with any positions in the metres of `ground`."""
+    sheet, table = read_sheet(job, name)
+    book = read_book(sheet)
+    if table and table.kind == "point":
+        heights = book.place[:, 2] if "elevation" in sheet.taken else table.heights()
+        return replace(book, place=np.c_[table.points(ground), heights])
+    place = in_crs(job, book, ground.crs)[0].place
+    return replace(book, place=np.c_[ground.to_metres(place[:, :2]), place[:, 2]])
+
+
+def in_crs(job: Job, book: Book, crs: Any) -> tuple[Book, Any]:
+    """Longitudes and latitudes are on WGS 84 unless `crs` is geographic, and go into `crs`."""
+    known = book.place[np.isfinite(book.place[:, :2]).all(axis=1), :2]
+    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+    if book.degrees and not crs.isValid():
+        return book, wgs84
+    if book.degrees and not crs.isGeographic():
+        job.info(tr("Longitudes and latitudes were taken to be on WGS 84."))
+        moved = {
+            key: np.c_[reproject(place[:, :2], wgs84, crs, job.context), place[:, 2]]
+            for key, place in (("place", book.place), ("rear_place", book.rear_place))
+        }
+        return replace(book, **moved), crs
+    if len(known) > 1 and not crs.isGeographic():
+        steps = np.hypot(*np.diff(known, axis=0).T)
+        if (np.abs(known) <= 180).all() and steps.any() and np.median(steps[steps > 0]) < 0.01:
+            raise InputError(
+                tr("The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.")
+            )
+        if not crs.isValid():
+            job.warn(
+                tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
+            )
+    return book, crs
+
+
+def pair(job: Job, book: Book, to_metres: Any = np.asarray) -> Survey:
+    """Apply `parameters.layout`, and log what was recognised."""
+    job.info(book.sheet.summary())
+    job.progress(0.3)
+    survey = pair_readings(
+        book, Layout(job.choice("LAYOUT")), job.positive("DIPOLE_LENGTH"), to_metres
+    )
+    job.info(survey.note)
+    job.warn(*survey.warnings)
+    job.progress(0.5)
+    return survey
+
+
+def write_survey(job: Job, survey: Survey, crs: Any, ground: Ground | None = None) -> None:
+    """The readings as measurements. With `ground`, their positions are in its metres."""
+    book, pairs, names, ends = survey.book, survey.pairs, survey.stations.names, survey.ends
+    columns: dict[str, Any] = {
+        "line": book.line[pairs.entry].tolist(),
+        "rear": names[pairs.rear].tolist(),
+        "front": names[pairs.front].tolist(),
+        "dv_mv": pairs.value,
+    }
+    if np.isfinite(book.sigma).any():
+        columns["sigma_mv"] = book.sigma[pairs.entry] * pairs.gain
+    if np.isfinite(book.time).any():
+        columns["time"] = format_times(book.time[pairs.entry])
+    columns.update(layout=[survey.layout.text] * len(ends), polarity=pairs.polarity.astype(int))
+    if survey.layout == Layout.TOWED_DIPOLE:
+        columns.update(step_gain=pairs.gain, var_factor=np.maximum(pairs.gain**2, 1e-12))
+    if np.isfinite(ends[..., 2]).any():
+        columns.update(rear_elev=ends[:, 0, 2], front_elev=ends[:, 1, 2])
+    if np.isfinite(book.distance).any():
+        columns["dist_m"] = book.distance[pairs.entry]
+    add_other_columns(columns, book.sheet, book.row[pairs.entry])
+    paths = ends[..., :2] if ground is None else ground.to_map(ends[..., :2])
+    job.output.layer("OUTPUT", LINE, crs, geometry.segments(paths), columns, vectors.plain_lines)
+
+
+def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any) -> None:
+    """Keep the user's own columns, under names that clash with no standard field."""
+    for heading, values in sheet.others().items():
+        name = "electrodes" if meaning(heading)[0] == "electrodes" else re.sub('"', "'", heading)
+        while name.casefold() in {*_RESERVED.split(), *map(str.casefold, columns)}:
+            name += "_"
+        is_numbers = isinstance(values, np.ndarray)
+        columns[name] = (
+            np.asarray(values)[rows] if is_numbers else [values[i] for i in rows.tolist()]
+        )

@@ -1,0 +1,61 @@
+"""The inputs and the output of a drift correction."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...algorithms.arrays import Array
+from ...algorithms.errors import InputError
+from ...algorithms.fieldbook import Correction, DateOrder, Log, read_log
+from ...algorithms.fieldbook.book import fill_down
+from ...algorithms.language import tr
+from ..styles import vectors
+from .sheets import read_sheet
+from .table import Table
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
+    """The readings, their polarities and their gains."""
+    field = table.require("dv_mv", "VALUE_FIELD")
+    value = table.numbers(field)
+    table.usable(field, value)
+    try:
+        time = table.times(table.find("time", "TIME_FIELD"), DateOrder(job.choice("DATE_ORDER")))
+    except InputError:
+        if job.given("CHECKS") or job.given("BASE_LOG") or job.given("TIME_FIELD"):
+            raise
+        time = value * np.nan
+    line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
+    pair = np.array(fill_down(table.texts(table.find("electrodes"))), object)
+    polarity, gain = (
+        np.nan_to_num(table.numbers(table.find(f)), nan=1) for f in ("polarity", "step_gain")
+    )
+    return Log(time, value, line, pair), np.where(polarity < 0, -1.0, 1.0), gain
+
+
+def read_series(job: Job, name: str, prefix: str) -> Log | None:
+    if not job.given(name):
+        return None
+    sheet = read_sheet(job, name, prefix)[0]
+    log = read_log(sheet)
+    job.info(sheet.summary())
+    job.warn(*sheet.warnings)
+    return log
+
+
+def write_corrected(job: Job, table: Table, correction: Correction) -> None:
+    field = table.require("dv_mv", "VALUE_FIELD")
+    raw, drift = table.numbers(field), correction.drift
+    first = table.numbers(table.find("raw_mv"))
+    if np.isfinite(first).any():
+        job.warn(tr("These readings were corrected before. This correction comes on top of that."))
+        earlier = table.numbers(table.find("drift_mv"))
+        raw = np.where(np.isnan(first), raw, first)
+        drift = np.where(np.isnan(drift), earlier, drift + np.nan_to_num(earlier))
+    columns = {"dv_mv": correction.value, "raw_mv": raw, "drift_mv": drift}
+    job.output.extended("OUTPUT", table, columns, vectors.plain_lines)

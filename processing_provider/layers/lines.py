@@ -1,0 +1,56 @@
+"""Drawn lines, by name and in ground metres."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...algorithms.arrays import Array
+from ...algorithms.errors import InputError
+from ...algorithms.language import tr
+from ...algorithms.polyline import Polyline
+from .table import Table
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+def named_lines(table: Table, parameter: str | None, join: bool) -> dict[str, Polyline]:
+    """Features with one name are joined end to end with `join`, and else numbered apart."""
+    field = table.find("profile", parameter) or table.find("line") or table.find("name")
+    paths: dict[str, Array] = {}
+    empty = []
+    for row, (name, path) in enumerate(zip(table.texts(field), table.paths())):
+        name = name or str(row + 1)
+        if not len(path) or not np.ptp(path, axis=0).any():
+            empty.append(row)
+        elif name in paths and join:
+            gaps = np.hypot(*(path[[0, -1]] - paths[name][-1]).T)
+            paths[name] = np.r_[paths[name], path[:: 1 if gaps[0] <= gaps[1] else -1]]
+        else:
+            paths[f"{name} ({row + 1})" if name in paths else name] = path
+    if not paths:
+        raise InputError(tr("A line has no length. Draw it with at least two vertices."))
+    if empty:
+        table.job.warn(
+            tr("Skipped lines of no length: {features}.", features=table.describe(empty))
+        )
+    return {name: Polyline(path) for name, path in paths.items()}
+
+
+def single_line(job: Job, name: str) -> tuple[Table, Polyline] | None:
+    """The one line that places a section, if it is given."""
+    table = job.optional_table(name, "line")
+    if table is None:
+        return None
+    lines = list(named_lines(table, None, join=True).values())
+    if len(lines) > 1:
+        raise InputError(
+            tr(
+                "{parameter} holds {count} lines. Select one, and use selected features only.",
+                parameter=job.label(name),
+                count=len(lines),
+            )
+        )
+    return table, lines[0]

@@ -1,0 +1,66 @@
+"""The inputs and outputs of a trend removal."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...algorithms.arrays import Array
+from ...algorithms.errors import InputError
+from ...algorithms.language import tr
+from ...algorithms.mapping import Trend, TrendKind
+from ..reports.trend import trend_report, trend_verdict
+from ..styles import vectors
+from .maps import check_one_zero
+from .raster import sample
+from .table import Table
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array, Array, Array]:
+    """Positions, elevations, potentials, and which stations to fit."""
+    field = table.require("sp_mv", "VALUE_FIELD")
+    points, value, elevation = (
+        table.points(),
+        table.numbers(field),
+        table.heights("ELEVATION_FIELD"),
+    )
+    check_one_zero(job, table, table.usable(field, value, points))
+    if job.given("DEM"):
+        elevation = sample(job, "DEM", table.ends[:, 0], table.crs)
+    unknown = np.flatnonzero(np.isnan(elevation) & np.isfinite(value))
+    if kind == TrendKind.ELEVATION and np.isnan(elevation).all():
+        raise InputError(
+            tr("No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.")
+        )
+    if kind == TrendKind.ELEVATION and len(unknown):
+        job.warn(
+            tr(
+                "These have no elevation, and get no trend: {features}.",
+                features=table.describe(unknown),
+            )
+        )
+    area = job.optional_table("FIT_AREA", "polygon")
+    fitted = np.full(len(table), area is None)
+    if area:
+        fitted[np.concatenate(area.covering(table.ends[:, 0], table.crs))] = True
+    return points, elevation, value, fitted
+
+
+def write_trend(
+    job: Job, table: Table, trend: Trend, points: Array, elevation: Array, value: Array
+) -> None:
+    columns = {"trend_mv": trend.value, "resid_mv": value - trend.value}
+    if job.given("DEM") and not table.find("elev_m"):
+        columns["elev_m"] = elevation
+    verdict = trend_verdict(trend)
+    job.info(*verdict)
+    job.set_numbers(GRADIENT=trend.gradient)
+    job.output.extended(
+        "OUTPUT", table, columns, vectors.diverging("resid_mv", columns["resid_mv"])
+    )
+    if job.given("REPORT"):
+        job.output.report(trend_report(trend, verdict, points, elevation, value))

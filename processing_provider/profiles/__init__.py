@@ -1,0 +1,1 @@
+"""Toolbox group: profiles and the bodies that explain them."""

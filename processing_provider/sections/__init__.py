@@ -1,0 +1,1 @@
+"""Toolbox group: 2-D sections under a profile."""
