@@ -80,7 +80,8 @@ def true_potential(points: Array) -> Array:
     plume = 1050 / (1 + ((x - 60) ** 2 + (y + 40) ** 2) / 620**2) ** 2.5
     vent = 210 / (1 + ((x - 720) ** 2 + (y + 1150) ** 2) / 300**2) ** 1.5
     apart = np.hypot(points[:, 0] - BODY.easting, points[:, 1] - BODY.northing)
-    body = BODY.peak / (1 + (apart / BODY.depth) ** 2) ** 1.5
+    above = terrain(points) - terrain(np.array([[BODY.easting, BODY.northing]])) + BODY.depth
+    body = BODY.peak * BODY.depth**2 * above / np.hypot(apart, above) ** 3
     # The water table is a subdued copy of the terrain, without its gullies.
     water = 1000 * np.exp(-((np.hypot(x, 1.08 * y) / 1350) ** 2))
     return plume + vent + body - 0.55 * water

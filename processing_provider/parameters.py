@@ -189,6 +189,28 @@ def layout() -> list[Parameter]:
     ]
 
 
+def profile(with_values: bool = True) -> list[Parameter]:
+    """The inputs that `Traverses` reads."""
+    value = [field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)"))]
+    return [
+        layer("INPUT", tr("Profile"), TABLE),
+        *(value if with_values else advanced(*value)),
+        *advanced(
+            field("DISTANCE_FIELD", tr("Distance field (m; default dist_m)")),
+            field("ELEVATION_FIELD", tr("Elevation field (m; default elev_m)")),
+            field("PROFILE_FIELD", tr("Profile name field (default profile)")),
+        ),
+    ]
+
+
+def fit() -> Parameter:
+    return sink("FIT", tr("Fit at the stations"), POINTS, create=False)
+
+
+def source_outputs() -> list[Parameter]:
+    return [sink("OUTPUT", tr("Sources"), POINTS), fit(), report()]
+
+
 def stations() -> list[Parameter]:
     return [
         layer("INPUT", tr("Stations"), POINTS),

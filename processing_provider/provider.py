@@ -15,6 +15,11 @@ from .network_and_map.gridpotential import GridPotential
 from .network_and_map.removetrend import RemoveTrend
 from .network_and_map.samplesurvey import SampleSurvey
 from .network_and_map.suggestties import SuggestTies
+from .profiles.extractprofile import ExtractProfile
+from .profiles.fitbodies import FitBodies
+from .profiles.importprofile import ImportProfile
+from .profiles.localwavenumber import LocalWavenumber
+from .profiles.shapefactor import ShapeFactor
 
 ALGORITHMS = (
     RemoveTrend,
@@ -26,6 +31,11 @@ ALGORITHMS = (
     GridPotential,
     SampleSurvey,
     SuggestTies,
+    ImportProfile,
+    ExtractProfile,
+    ShapeFactor,
+    LocalWavenumber,
+    FitBodies,
 )
 
 

@@ -73,7 +73,7 @@ def read_book(sheet: Sheet, prefer_degrees: bool = True) -> Book:
     station, behind = (_names(sheet, column) for column in (front, rear))
     line = sheet.texts(sheet.find("line"))
     mark = _marks(sheet, station, behind)
-    place, rear_place, degrees = _places(sheet, prefer_degrees)
+    place, rear_place, degrees = read_places(sheet, prefer_degrees)
     sigma = sheet.millivolts(sheet.find("sigma"), sheet.unit(value) or 1.0)
     return Book(
         sheet,
@@ -139,7 +139,8 @@ def _marks(sheet: Sheet, station: Array, behind: Array) -> Array:
     return mark
 
 
-def _places(sheet: Sheet, prefer_degrees: bool) -> tuple[Array, Array, bool]:
+def read_places(sheet: Sheet, prefer_degrees: bool) -> tuple[Array, Array, bool]:
+    """x, y and elevation of the stations and of the rear ones, and whether they are degrees."""
     place, rear = np.full((2, len(sheet), 3), np.nan)
     kinds = [("lon", "lat"), ("x", "y")][:: 1 if prefer_degrees else -1]
     if sheet.dialect.columns.get("x") or sheet.dialect.columns.get("y"):

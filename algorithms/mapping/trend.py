@@ -28,7 +28,7 @@ class Trend:
     bearing: float
     #: Each station's weight in the fit, from 0 to 1; NaN if it took no part.
     weight: Array
-    #: The share of the fitted stations' variance that the trend removes.
+    #: The share of the fitted stations' weighted variance that the trend removes.
     explained: float
 
 
@@ -65,7 +65,8 @@ def fit_trend(
     trend, weights = design @ terms, np.full(len(u), np.nan)
     weights[used] = weight
     slope = terms[1 : 1 + u.shape[1]] / scale
-    explained = 1 - np.var((value - trend)[used]) / (np.var(value[used]) or 1.0)
+    spread = weight @ (value[used] - np.average(value[used], weights=weight)) ** 2
+    explained = 1 - weight @ (value - trend)[used] ** 2 / (spread or 1.0)
     if kind == TrendKind.ELEVATION:
         return Trend(trend, float(slope[0]), np.nan, weights, float(explained))
     bearing = float(np.degrees(np.arctan2(*slope)) % 360)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.fieldbook import (
     Book,
@@ -31,7 +32,7 @@ from .sheets import read_sheet
 if TYPE_CHECKING:
     from ..job import Job
 
-_RESERVED = "fid geom line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv"
+_RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv"
 
 
 def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:
@@ -41,7 +42,8 @@ def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:
     points = job.optional_table("STATIONS", "point")
     if points and not crs.isValid():
         crs = points.crs
-    book, crs = in_crs(job, book, crs)
+    both, crs = in_crs(job, np.r_[book.place, book.rear_place], book.degrees, crs)
+    book = replace(book, place=both[: len(book.row)], rear_place=both[len(book.row) :])
     if points:
         named = [f for f in points.fields.names() if meaning(f)[0] == "station"]
         field = points.find("station", "NAME_FIELD") or points.find("name")
@@ -58,23 +60,19 @@ def book_in_metres(job: Job, name: str, ground: Ground) -> Book:
     if table and table.kind == "point":
         heights = book.place[:, 2] if "elevation" in sheet.taken else table.heights()
         return replace(book, place=np.c_[table.points(ground), heights])
-    place = in_crs(job, book, ground.crs)[0].place
+    place = in_crs(job, book.place, book.degrees, ground.crs)[0]
     return replace(book, place=np.c_[ground.to_metres(place[:, :2]), place[:, 2]])
 
 
-def in_crs(job: Job, book: Book, crs: Any) -> tuple[Book, Any]:
-    """Longitudes and latitudes are on WGS 84 unless `crs` is geographic, and go into `crs`."""
-    known = book.place[np.isfinite(book.place[:, :2]).all(axis=1), :2]
+def in_crs(job: Job, place: Array, degrees: bool, crs: Any) -> tuple[Array, Any]:
+    """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
+    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
     wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
-    if book.degrees and not crs.isValid():
-        return book, wgs84
-    if book.degrees and not crs.isGeographic():
+    if degrees and not crs.isValid():
+        return place, wgs84
+    if degrees and not crs.isGeographic():
         job.info(tr("Longitudes and latitudes were taken to be on WGS 84."))
-        moved = {
-            key: np.c_[reproject(place[:, :2], wgs84, crs, job.context), place[:, 2]]
-            for key, place in (("place", book.place), ("rear_place", book.rear_place))
-        }
-        return replace(book, **moved), crs
+        return np.c_[reproject(place[:, :2], wgs84, crs, job.context), place[:, 2]], crs
     if len(known) > 1 and not crs.isGeographic():
         steps = np.hypot(*np.diff(known, axis=0).T)
         if (np.abs(known) <= 180).all() and steps.any() and np.median(steps[steps > 0]) < 0.01:
@@ -85,7 +83,7 @@ def in_crs(job: Job, book: Book, crs: Any) -> tuple[Book, Any]:
             job.warn(
                 tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
             )
-    return book, crs
+    return place, crs
 
 
 def pair(job: Job, book: Book, to_metres: Any = np.asarray) -> Survey:
@@ -121,16 +119,16 @@ def write_survey(job: Job, survey: Survey, crs: Any, ground: Ground | None = Non
         columns.update(rear_elev=ends[:, 0, 2], front_elev=ends[:, 1, 2])
     if np.isfinite(book.distance).any():
         columns["dist_m"] = book.distance[pairs.entry]
-    add_other_columns(columns, book.sheet, book.row[pairs.entry])
+    add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)
     paths = ends[..., :2] if ground is None else ground.to_map(ends[..., :2])
     job.output.layer("OUTPUT", LINE, crs, geometry.segments(paths), columns, vectors.plain_lines)
 
 
-def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any) -> None:
-    """Keep the user's own columns, under names that clash with no standard field."""
+def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any, reserved: str) -> None:
+    """Keep the user's own columns, under names that clash with none of the `reserved` fields."""
     for heading, values in sheet.others().items():
         name = "electrodes" if meaning(heading)[0] == "electrodes" else re.sub('"', "'", heading)
-        while name.casefold() in {*_RESERVED.split(), *map(str.casefold, columns)}:
+        while name.casefold() in {"fid", "geom", *reserved.split(), *map(str.casefold, columns)}:
             name += "_"
         is_numbers = isinstance(values, np.ndarray)
         columns[name] = (

@@ -51,8 +51,9 @@ def covered(polygon: QgsGeometry, points: Array) -> Array:
 
 
 def points(coordinates: Array) -> Iterator[QgsGeometry]:
-    """A point for each row of x, y and, if there is a third column, z."""
-    return (QgsGeometry(QgsPoint(*row)) for row in coordinates.tolist())
+    """A point for each row of x, y and, if there is a third column, z; none where x is NaN."""
+    rows = coordinates.tolist()
+    return (QgsGeometry(QgsPoint(*row)) if row[0] == row[0] else QgsGeometry() for row in rows)
 
 
 def lines(paths: Iterable[Array]) -> Iterator[QgsGeometry]:

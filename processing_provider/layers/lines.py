@@ -54,3 +54,21 @@ def single_line(job: Job, name: str) -> tuple[Table, Polyline] | None:
             )
         )
     return table, lines[0]
+
+
+def laid_along(job: Job, line: Polyline, distance: Array) -> Polyline:
+    """The line with the chainage of a profile: its start is 0, or the first distance if need be."""
+    first, last = float(distance.min()), float(distance.max())
+    slack = 0.02 * line.length
+    start = first if first < -slack or (last > line.length + slack and first > slack) else 0.0
+    if start:
+        job.info(tr("The start of the line was taken as the distance {start:g} m.", start=start))
+    if last - start > line.length + slack:
+        job.warn(
+            tr(
+                "The data run {beyond:.4g} m beyond the end of the line, which was extended "
+                "straight on. Check that it is the right line.",
+                beyond=last - start - line.length,
+            )
+        )
+    return Polyline(line.vertices, line.distance + start)

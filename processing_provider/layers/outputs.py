@@ -37,7 +37,7 @@ if TYPE_CHECKING:
 Columns = Mapping[str, Any]
 
 POINT, POINT_Z = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ
-LINE = QgsWkbTypes.Type.LineString
+LINE, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
 _COMPANIONS = (".shx", ".dbf", ".prj", ".cpg")
 
 
@@ -152,6 +152,9 @@ class Outputs:
             raise unwritable(path or job.label(name), error) from None
         if sink is None:
             raise InputError(tr("Choose a destination for {output}.", output=job.label(name)))
+        temporary = job.context.temporaryLayerStore().mapLayer(uri)
+        if temporary is not None:
+            temporary.setCrs(crs)  # One with no CRS would otherwise claim to be in degrees.
         place = place_of(uri)
         if place and not place[1] and place[0].is_file():
             self._files.append(place[0])

@@ -13,6 +13,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from ...algorithms.language import tr
+from ..styles.colours import BLUE, RED
 
 MOST_ROWS = 60
 _CSS = """
@@ -49,6 +50,13 @@ def finish(axes: Any, x: str = "", y: str = "", legend: bool = False) -> None:
         axes.legend(fontsize=8, framealpha=0.85)
 
 
+def plot_fit(axes: Any, distance: Any, measured: Any, predicted: Any) -> None:
+    misfit = math.sqrt(((measured - predicted) ** 2).mean())
+    axes.plot(distance, measured, "o", color=BLUE, ms=3.5, label=tr("Measured"))
+    axes.plot(distance, predicted, color=RED, label=tr("Fit (RMS {rms:.3g} mV)", rms=misfit))
+    finish(axes, y="SP (mV)", legend=True)
+
+
 class Page:
     def __init__(self, title: str, verdict: Iterable[str]) -> None:
         self._title, self._verdict = title, list(verdict)
@@ -69,10 +77,18 @@ class Page:
             f"<figcaption>{escape(caption)}</figcaption></figure>"
         )
 
-    def table(self, headings: Sequence[str], rows: Sequence[Sequence[Any]], total: int = 0) -> None:
+    def table(
+        self,
+        headings: Sequence[str],
+        rows: Sequence[Sequence[Any]],
+        total: int = 0,
+        most: int = MOST_ROWS,
+    ) -> None:
         """A table of the first rows. `total` is their full number, if `rows` is only some."""
-        self._parts.append(_table(headings, rows[:MOST_ROWS]))
-        shown, total = min(len(rows), MOST_ROWS), max(total, len(rows))
+        self._parts.append(_table(headings, rows[:most]))
+        self.shown(min(len(rows), most), max(total, len(rows)))
+
+    def shown(self, shown: int, total: int) -> None:
         if total > shown:
             self.paragraph(tr("The first {count} of {total} are shown.", count=shown, total=total))
 

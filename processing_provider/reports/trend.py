@@ -64,7 +64,7 @@ def trend_verdict(trend: Trend) -> list[str]:
     share = tr(
         "The trend explains {percent:.0f}% of the variance of {count} fitted stations.",
         percent=100 * max(trend.explained, 0),
-        count=int(np.isfinite(trend.weight).sum()),
+        count=int((trend.weight >= 0.2).sum()),
     )
     weak = tr("That is little. Fit over an area with no anomalies, or leave the trend in.")
     return [slope, f"{share} {weak}" if trend.explained < 0.3 else share]

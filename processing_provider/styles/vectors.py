@@ -25,7 +25,7 @@ from qgis.PyQt.QtGui import QColor
 from ...algorithms.arrays import Array
 from ...algorithms.language import tr
 from . import Style
-from .colours import BLUE, DIVERGING, GREEN, GREY, INK, ORANGE, RED, symmetric_limit
+from .colours import BLUE, DIVERGING, GREEN, GREY, INK, ORANGE, RED, SEQUENTIAL, symmetric_limit
 
 
 def marker(colour: str, size: float = 2.0, shape: str = "circle", edge: str = INK) -> Any:
@@ -102,6 +102,25 @@ def labelled_points(colour: str, shape: str, expression: str = "", size: float =
         layer.setRenderer(QgsSingleSymbolRenderer(marker(colour, size, shape)))
         if expression:
             label(layer, expression, size=10)
+
+    return style
+
+
+def sources(layer: Any) -> None:
+    entries = [
+        (tr("Doubtful source"), "note IS NOT NULL", marker(GREY, 4.5, "star")),
+        (tr("Source, with its depth"), "note IS NULL", marker("#f0e442", 6, "star")),
+    ]
+    rules(layer, entries)
+    label(layer, "round(depth_m, if(depth_m < 100, 1, 0)) || ' m'", size=10)
+
+
+def curves(values: Array) -> Style:
+    """Points that grow with the analytic signal."""
+
+    def style(layer: Any) -> None:
+        symbols = [marker(c, 1 + i / 2, edge="transparent") for i, c in enumerate(SEQUENTIAL)]
+        classes(layer, "signal", np.linspace(0, values.max(), 7), symbols, "mV/m")
 
     return style
 

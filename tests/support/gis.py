@@ -10,7 +10,7 @@ _opened = []
 
 
 def close_layers():
-    """A raster layer that outlives QGIS crashes the interpreter as it exits."""
+    """A file's layer that outlives QGIS crashes the interpreter as it exits."""
     for opened in _opened:
         if not sip.isdeleted(opened):
             sip.delete(opened)
@@ -57,6 +57,7 @@ def run(name, log=None, context=None, **parameters):
             _opened.append(results[key])
         elif isinstance(value, str) and value.endswith((".gpkg", ".shp", ".geojson")):
             results[key] = core.QgsVectorLayer(value, key)
+            _opened.append(results[key])
     results.said, results.warned = "\n".join(log.infos), "\n".join(log.warnings)
     return results
 

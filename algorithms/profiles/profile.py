@@ -1,0 +1,143 @@
+"""Potentials along a line, and the checks that every method makes on them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array, ArrayLike, group_mean, robust_scale
+from ..errors import InputError
+from ..language import listing, tr
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Stations in order of distance, in metres and mV. A distance may repeat."""
+
+    distance: Array
+    value: Array
+    #: Zero throughout if `has_elevation` is false.
+    elevation: Array
+    has_elevation: bool
+    #: The standard deviation of each value, if it is known.
+    sigma: Array | None
+    #: Each station's position in the arrays that it was made from.
+    index: Array
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def length(self) -> float:
+        return float(self.distance[-1] - self.distance[0])
+
+    @property
+    def spacing(self) -> float:
+        """The median step between distinct distances."""
+        steps = np.diff(np.unique(self.distance))
+        return float(np.median(steps)) if len(steps) else 0.0
+
+    def merged(self, values: Array, within: float = 0.0) -> tuple[Array, Array]:
+        """Distances and `values`, averaged over stations no more than `within` metres apart."""
+        label = np.cumsum(np.diff(self.distance, prepend=-np.inf) > within) - 1
+        if within:
+            # A long run of close stations is cut up, so that it does not become one.
+            start = self.distance[np.searchsorted(label, label)]
+            piece = (self.distance - start) // (2 * within)
+            label = (
+                np.cumsum((np.diff(label, prepend=-1) > 0) | (np.diff(piece, prepend=0) > 0)) - 1
+            )
+        return group_mean(label, self.distance), group_mean(label, values)
+
+    def ground(self, distance: ArrayLike) -> Array:
+        return np.interp(distance, self.distance, self.elevation)
+
+    def roughness(self) -> tuple[Array, Array]:
+        """Distances, and fourth differences there, scaled to have the variance of the noise."""
+        x, value = self.merged(self.value)
+        order = min(4, len(x) - 1)
+        window = np.arange(len(x) - order)[:, None] + np.arange(order + 1)
+        apart = (x[window][:, :, None] - x[window][:, None]) / (self.spacing or 1.0)
+        weight = 1 / (apart + np.eye(order + 1)).prod(axis=2)
+        rough = (weight * value[window]).sum(axis=1) / np.linalg.norm(weight, axis=1)
+        return x[window].mean(axis=1), rough
+
+    def noise(self) -> float:
+        """The standard deviation of what changes from one station to the next."""
+        rough = self.roughness()[1]
+        # Clipping keeps most of the efficiency that the median alone would lose.
+        usual = rough[np.abs(rough) <= 3.5 * robust_scale(rough)]
+        return float(np.sqrt(np.mean(usual**2)))
+
+
+def make_profile(
+    distance: ArrayLike,
+    value: ArrayLike,
+    elevation: ArrayLike | None = None,
+    sigma: ArrayLike | None = None,
+    describe: Callable[[Iterable[int]], str] = listing,
+) -> Profile:
+    """Sort the stations and drop those with no value. `describe` names rows in the warnings."""
+    x, v = np.asarray(distance, float), np.asarray(value, float)
+    known = np.flatnonzero(np.isfinite(x) & np.isfinite(v))
+    if not len(known):
+        raise InputError(tr("No station has both a distance and a value. Check their fields."))
+    index = known[np.argsort(x[known], kind="stable")]
+    steps, sorted_steps = np.diff(x[known]), np.diff(x[index])
+    against = steps * (1 if (steps > 0).sum() >= (steps < 0).sum() else -1) < 0
+    usual_step = np.median(sorted_steps[sorted_steps > 0]) if sorted_steps.any() else np.inf
+    wide = sorted_steps > 5 * usual_step
+    height = np.full(len(x), np.nan) if elevation is None else np.asarray(elevation, float)
+    have = np.isfinite(height[index])
+    found = [
+        (np.setdiff1d(np.arange(len(x)), known), tr("Skipped, for lack of a distance or a value:")),
+        (known[1:][against], tr("Out of order, and sorted by distance:")),
+        (index[1:][sorted_steps == 0], tr("At a repeated distance, and all kept:")),
+        (index[1:][wide], tr("After a gap of more than five steps:")),
+        (index[~have & have.any()], tr("With no elevation, which was interpolated:")),
+    ]
+    warnings = tuple(f"{text} {describe(rows.tolist())}." for rows, text in found if len(rows))
+    height = height[index]
+    if have.any():
+        height = np.where(have, height, np.interp(x[index], x[index][have], height[have]))
+    errors = None if sigma is None else np.asarray(sigma, float)[index]
+    if errors is not None and (errors > 0).any():
+        # A reference station has no error by definition, and must not outweigh all the others.
+        usual = float(np.median(errors[errors > 0]))
+        errors = np.where(errors > 0, np.maximum(errors, usual / 100), usual)
+    else:
+        errors = None
+    return Profile(
+        x[index], v[index], np.nan_to_num(height), bool(have.any()), errors, index, warnings
+    )
+
+
+def check_stations(profile: Profile, least: int) -> None:
+    count = len(np.unique(profile.distance))
+    if count < least:
+        raise InputError(
+            tr(
+                "There are too few points: {count}, where at least {least} at different distances "
+                "are needed. Use a longer profile or a closer spacing.",
+                count=count,
+                least=least,
+            )
+        )
+
+
+def check_anomaly(profile: Profile, least: int) -> None:
+    """Refuse a profile that is too short, or that holds nothing but noise."""
+    check_stations(profile, least)
+    value = profile.value - profile.value.mean()
+    if np.ptp(value) > 1e-9 * max(np.abs(profile.value).max(), 1e-9):
+        alike = value[1:] @ value[:-1] / (value @ value)
+        peak = np.abs(profile.value - np.median(profile.value)).max()
+        if alike > min(3 / np.sqrt(len(value)), 0.5) or peak > 6 * profile.noise():
+            return
+    raise InputError(
+        tr(
+            "The profile is flat: no anomaly stands above its noise. Check the value field, or "
+            "draw the line across an anomaly."
+        )
+    )

@@ -1,0 +1,123 @@
+"""Pham's (2019) local wavenumber method."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..language import tr
+from .analytic import Signal
+from .bodies import (
+    Interpretation,
+    Source,
+    angle_and_moment,
+    cut_off,
+    dipole_terms,
+    doubts,
+    judge_sources,
+    nearest_model,
+)
+from .profile import Profile, check_anomaly
+
+#: The ratio of A′ to its noise at which the continuation is high enough.
+_CLEAR = 30.0
+#: The default window holds the part of a peak above this share of its top.
+_WINDOW_LEVEL = 0.7
+
+
+@dataclass(frozen=True)
+class Wavenumbers(Interpretation):
+    height: float
+    #: Even distances, and there: the analytic signal's amplitude in mV/m, and k_x and k_z in 1/m.
+    x: Array
+    signal: Array
+    kx: Array
+    kz: Array
+    windows: list[tuple[float, float]]
+
+
+def local_wavenumber(
+    profile: Profile,
+    height: float | None = None,
+    window: float | None = None,
+    most: int | None = None,
+) -> Wavenumbers:
+    """Solve k_x x₀ + k_z z₀ = k_x x by least squares in a `window` on each peak of the signal.
+
+    The shape is N = mean(k_x r²) / z₀ − 1. The ground is taken as level and the sources as 2-D.
+    """
+    from scipy.signal import find_peaks  # Slow to import, and no other method needs it.
+
+    check_anomaly(profile, 12)
+    signal = Signal(profile)
+    height = _choose_height(signal) if height is None else height
+    analytic, slope = signal.at(height)
+    x, size, ratio = signal.x, np.abs(analytic), slope / analytic
+    kx, kz = ratio.imag, -ratio.real
+    peaks, found = find_peaks(size, prominence=0.02 * size.max(), height=0.04 * size.max())
+    peaks = peaks[found["prominences"] > 3 * signal.scatter(height, 1)[peaks]]
+    if not len(peaks):
+        raise cut_off() if size.argmax() in (0, len(x) - 1) else _no_source()
+    places: list[tuple[float, float, float]] = []
+    windows = []
+    for peak in peaks[np.argsort(-size[peaks])].tolist():
+        rows = _window(x, size, peak, window)
+        (across, depth), *_ = np.linalg.lstsq(
+            np.c_[kx[rows], kz[rows]], kx[rows] * (x[rows] - x[peak]), rcond=None
+        )
+        origin = x[peak] + across
+        if depth > height and abs(across) < depth and len(places) < (most or 10):
+            shape = np.mean(kx[rows] * ((x[rows] - origin) ** 2 + depth**2)) / depth - 1
+            if -0.5 < shape < 3:
+                places.append((float(origin), float(depth - height), float(shape)))
+                windows.append((float(x[rows][0]), float(x[rows][-1])))
+    if not places:
+        raise _no_source()
+    # The method gives no amplitudes. A linear fit adds them, and shows how well the sources do.
+    terms = [dipole_terms(profile.distance - x0, z, max(q, 0.2)) for x0, z, q in places]
+    design = np.hstack([*terms, np.ones((len(profile.distance), 1))])
+    scale = np.linalg.norm(design, axis=0)
+    amplitudes = np.linalg.lstsq(design / scale, profile.value, rcond=None)[0] / scale
+    sources = [
+        Source(nearest_model(q), x0, z, q, *angle_and_moment(*pair))
+        for (x0, z, q), pair in zip(places, amplitudes[:-1].reshape(-1, 2))
+    ]
+    sources, predicted = judge_sources(profile, sources), design @ amplitudes
+    warnings = doubts(profile, sources, predicted, level=True)
+    return Wavenumbers(profile, sources, predicted, warnings, height, x, size, kx, kz, windows)
+
+
+def _choose_height(signal: Signal) -> float:
+    """The least height at which the main peak is clear of the noise, or else the clearest."""
+    heights = np.r_[
+        0, np.geomspace(signal.spacing / 4, max(np.ptp(signal.x) / 8, signal.spacing), 24)
+    ]
+    clearness = []
+    for height in heights:
+        analytic, slope = signal.at(height)
+        peak = np.abs(analytic).argmax()
+        clearness.append(abs(slope[peak]) / (signal.scatter(height, 2)[peak] + 1e-300))
+    return float(heights[np.argmax(np.array(clearness) >= min(_CLEAR, 0.9 * max(clearness)))])
+
+
+def _window(x: Array, size: Array, peak: int, width: float | None) -> slice:
+    if width is not None:
+        reach = max(int(width / 2 / (x[1] - x[0]) + 1e-9), 2)
+        return slice(max(peak - reach, 0), peak + reach + 1)
+    sides = (size[peak::-1], size[peak:])
+    # It stops at a trough, so that a neighbouring source stays out.
+    ends = [np.r_[(s[1:] < _WINDOW_LEVEL * s[0]) | (np.diff(s) > 0), True].argmax() for s in sides]
+    reach = max(int(min(ends)), 2)
+    return slice(max(peak - reach, 0), peak + reach + 1)
+
+
+def _no_source() -> InputError:
+    return InputError(
+        tr(
+            "No peak of the analytic signal gives a source below the ground. Try another upward "
+            "continuation or window, or use “Fit bodies”."
+        )
+    )

@@ -1,0 +1,184 @@
+"""The profiles in a layer, and the way from distances along one back to the map."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Callable, TypeVar
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...algorithms.arrays import Array, codes, groups
+from ...algorithms.errors import InputError
+from ...algorithms.language import listing, tr
+from ...algorithms.polyline import Polyline
+from ...algorithms.profiles import Profile, make_profile
+from ...algorithms.profiles.extraction import distances_between
+from ...algorithms.progress import Progress
+from ..styles import vectors
+from . import geometry
+from .ground import Ground
+from .outputs import POINT, Columns
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Course:
+    """Where a profile runs: along a `line` in the metres of `ground`, or nowhere on the map."""
+
+    line: Polyline | None = None
+    ground: Ground | None = None
+
+    @property
+    def crs(self) -> Any:
+        return self.ground.crs if self.ground else QgsCoordinateReferenceSystem()
+
+    def place(self, distance: Array, elevation: Array) -> Array:
+        """Map positions, or, off the map, the distances and elevations themselves."""
+        if self.line is None or self.ground is None:
+            return np.c_[distance, elevation]
+        return self.ground.to_map(self.line.at(distance))
+
+
+@dataclass(frozen=True)
+class Traverse:
+    name: str
+    profile: Profile
+    #: The layer's row for each station of the profile.
+    rows: Array
+    course: Course
+
+
+class Traverses:
+    """Reads `parameters.profile`. Without `with_values`, the stations need no potentials."""
+
+    def __init__(self, job: Job, with_values: bool = True) -> None:
+        self.job, self.table = job, job.table("INPUT")
+        table = self.table
+        if table.kind not in (None, "point"):
+            raise InputError(
+                tr(
+                    "{parameter} needs points or a table. To make them from a line, use "
+                    "“Extract profiles”.",
+                    parameter=job.label("INPUT"),
+                )
+            )
+        self._value, self._sigma = np.zeros(len(table)), np.full(len(table), np.nan)
+        if with_values:
+            self._value = table.numbers(table.require("sp_mv", "VALUE_FIELD"))
+            self._sigma = table.numbers(table.find("sigma_mv"))
+        find = table.find if table.kind else table.require
+        field = find("dist_m", "DISTANCE_FIELD")
+        self._distance = table.numbers(field) if field else None
+        self._elevation = table.heights("ELEVATION_FIELD")
+        self.mapped = bool(table.kind) and not self._is_on_axes()
+        self._points = table.points() if self.mapped else np.zeros((len(table), 2))
+        names = table.texts(table.find("profile", "PROFILE_FIELD") or table.find("line"))
+        label, self.names = codes(names)
+        self._rows = groups(label)
+        if not table.find("profile", "PROFILE_FIELD") and field and self._share_one_axis():
+            self.names, self._rows = [""], [np.arange(len(table))]
+        self.crs = table.crs if self.mapped else QgsCoordinateReferenceSystem()
+
+    def each(self, method: Callable[[Profile, Progress], Result]) -> list[tuple[Traverse, Result]]:
+        """Apply a method to every profile. One that fails is named and does not stop the rest."""
+        done, failures, count = [], [], len(self.names)
+        for number, name in enumerate(self.names):
+            progress = self.job.stage(0.9 * number / count, 0.9 * (number + 1) / count)
+            progress(0)
+            try:
+                traverse = self._read(number)
+                result = method(traverse.profile, progress)
+            except InputError as error:
+                failures.append(about(name, str(error)))
+                continue
+            self.job.warn(*(about(name, text) for text in getattr(result, "warnings", ())))
+            done.append((traverse, result))
+        if not done:
+            raise InputError("\n".join(failures[:10]))
+        self.job.warn(*(tr("No result. {why}", why=text) for text in failures))
+        return done
+
+    def single(self) -> Traverse:
+        if len(self.names) > 1:
+            raise InputError(
+                tr(
+                    "The layer holds several profiles ({names}), and a section takes one. Select "
+                    "its stations, and use selected features only.",
+                    names=listing(self.names),
+                )
+            )
+        return self._read(0)
+
+    def write_stations(self, name: str, parts: Sequence[tuple[Traverse, Columns]]) -> None:
+        """The stations with more fields. The last of those fields colours them."""
+        rows = np.concatenate([traverse.rows for traverse, _ in parts]).tolist()
+        columns = joined([{"dist_m": t.profile.distance, **more} for t, more in parts])
+        shown = list(columns)[-1]
+        style = vectors.diverging(shown, columns[shown])
+        if self.mapped:
+            self.job.output.extended(name, self.table, columns, style, rows)
+            return
+        places = np.concatenate([np.c_[t.profile.distance, t.profile.elevation] for t, _ in parts])
+        points = geometry.points(places)
+        self.job.output.layer(
+            name, POINT, self.crs, points, columns, style, copy=(self.table, rows)
+        )
+
+    def write_fit(self, parts: Sequence[tuple[Traverse, Array]]) -> None:
+        if self.job.given("FIT"):
+            fits = [(t, {"calc_mv": calc, "resid_mv": t.profile.value - calc}) for t, calc in parts]
+            self.write_stations("FIT", fits)
+
+    def _is_on_axes(self) -> bool:
+        """Whether x is the distance. Some formats give a layer with no CRS a geographic one."""
+        crs = self.table.crs
+        if self._distance is None or (crs.isValid() and crs.authid() and not crs.isGeographic()):
+            return False
+        return bool(np.allclose(self.table.ends[:, 0, 0], self._distance, equal_nan=True))
+
+    def _share_one_axis(self) -> bool:
+        """Whether the survey lines are just stretches of one profile: their distances interlock."""
+        distance = np.nan_to_num(self._distance)
+        spans = sorted((distance[rows].min(), distance[rows].max()) for rows in self._rows)
+        return all(a[1] <= b[0] for a, b in zip(spans, spans[1:]))
+
+    def _read(self, number: int) -> Traverse:
+        name, rows = self.names[number], self._rows[number]
+        points = self._points[rows]
+        distance = distances_between(points) if self._distance is None else self._distance[rows]
+        profile = make_profile(
+            distance,
+            self._value[rows],
+            self._elevation[rows],
+            self._sigma[rows],
+            lambda some: self.table.describe(rows[list(some)].tolist()),
+        )
+        self.job.warn(*(about(name, text) for text in profile.warnings))
+        course, placed = Course(), np.isfinite(np.c_[points, distance]).all(axis=1)
+        if self.mapped:
+            order = np.flatnonzero(placed)[np.argsort(distance[placed], kind="stable")]
+            if len(np.unique(distance[order])) < 2:
+                raise InputError(tr("There are too few points with a position: two are needed."))
+            course = Course(Polyline(points[order], distance[order]), self.table.ground)
+        return Traverse(name, profile, rows[profile.index], course)
+
+
+def about(name: str, text: str) -> str:
+    """A message that names its profile, if that has a name."""
+    return tr("Profile “{name}”: {text}", name=name, text=text) if name else text
+
+
+def joined(parts: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """Sets of columns, end to end."""
+    return {
+        key: np.concatenate([part[key] for part in parts])
+        if isinstance(first, np.ndarray)
+        else [text for part in parts for text in part[key]]
+        for key, first in parts[0].items()
+    }

@@ -1,0 +1,37 @@
+"""Take profiles along drawn lines."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.language import tr
+from .. import parameters as p
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class ExtractProfile(Algorithm):
+    def displayName(self) -> str:
+        return tr("Extract profiles")
+
+    def define(self) -> list[Any]:
+        return [
+            p.layer("INPUT", tr("Lines"), p.LINES),
+            p.raster("RASTER", tr("Potential map")),
+            p.number("SPACING", tr("Spacing on the map (m)")),
+            p.layer("STATIONS", tr("Stations, in place of a map"), p.POINTS),
+            p.number("WIDTH", tr("Width of the corridor (m)")),
+            p.raster("DEM", tr("Terrain model")),
+            *p.advanced(
+                p.field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)"), "STATIONS"),
+                p.field("PROFILE_FIELD", tr("Profile name field (default profile)")),
+            ),
+            p.sink("OUTPUT", tr("Profile"), p.POINTS),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ..layers.profile_extraction import extract_profiles
+
+        extract_profiles(job)

@@ -1,0 +1,35 @@
+"""Pham's local wavenumber method."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.language import tr
+from .. import parameters as p
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+class LocalWavenumber(Algorithm):
+    def displayName(self) -> str:
+        return tr("Local wavenumber (Pham)")
+
+    def define(self) -> list[Any]:
+        return [
+            *p.profile(),
+            p.number("UPWARD", tr("Upward continuation (m)"), least=0),
+            p.number("WINDOW", tr("Width of the window (m)")),
+            p.count("MAX_SOURCES", tr("Most sources on a profile"), None, 1, 100),
+            *p.source_outputs(),
+            p.sink("CURVES", tr("Signal and wavenumbers"), p.POINTS, create=False),
+        ]
+
+    def execute(self, job: Job) -> None:
+        from ...algorithms.profiles import local_wavenumber
+        from ..layers.bodies import interpret
+
+        most = job.count("MAX_SOURCES") if job.given("MAX_SOURCES") else None
+        settings = job.optional("UPWARD"), job.positive("WINDOW"), most
+        interpret(job, lambda profile, _: local_wavenumber(profile, *settings))
