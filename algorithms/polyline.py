@@ -33,6 +33,13 @@ class Polyline:
         part = np.clip(np.searchsorted(self.distance, distance) - 1, 0, len(self._slope) - 1)
         return self.vertices[part] + (distance - self.distance[part])[:, None] * self._slope[part]
 
+    def extended(self) -> Polyline:
+        """The same line and chainage, run on by its own length at both ends."""
+        distance = np.r_[
+            self.distance[0] - self.length, self.distance, self.distance[-1] + self.length
+        ]
+        return Polyline(self.at(distance), distance)
+
     def project(self, points: Array) -> tuple[Array, Array]:
         """For each point, the distance along the line of its nearest place, and its gap from it."""
         stops = np.union1d(

@@ -20,6 +20,12 @@ from .profiles.fitbodies import FitBodies
 from .profiles.importprofile import ImportProfile
 from .profiles.localwavenumber import LocalWavenumber
 from .profiles.shapefactor import ShapeFactor
+from .sections.forwardflow import ForwardFlow
+from .sections.forwardsources import ForwardSources
+from .sections.importsection import ImportSection
+from .sections.inverthead import InvertHead
+from .sections.invertpermeability import InvertPermeability
+from .sections.invertsources import InvertSources
 
 ALGORITHMS = (
     RemoveTrend,
@@ -36,6 +42,12 @@ ALGORITHMS = (
     ShapeFactor,
     LocalWavenumber,
     FitBodies,
+    ImportSection,
+    ForwardSources,
+    InvertSources,
+    ForwardFlow,
+    InvertHead,
+    InvertPermeability,
 )
 
 

@@ -23,8 +23,9 @@ from . import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
 
 
-def ramp(low: float, high: float, colours: Sequence[str], unit: str, opacity: float) -> Style:
-    """The first band in continuous colour."""
+def ramp(levels: Array, colours: Sequence[str], unit: str, opacity: float) -> Style:
+    """The first band in continuous colour, with one of the `colours` at each level."""
+    low, high = float(levels[0]), float(levels[-1])
 
     def style(layer: Any) -> None:
         shades = [QColor(colour) for colour in colours]
@@ -33,12 +34,14 @@ def ramp(low: float, high: float, colours: Sequence[str], unit: str, opacity: fl
         scale = QgsColorRampShader(
             low, high, QgsGradientColorRamp(shades[0], shades[-1], False, stops)
         )
-        levels = np.linspace(low, high, len(shades)).round(12).tolist()
+        values = np.where(np.abs(levels) < 1e-12 * (high - low), 0, levels).tolist()
         item = QgsColorRampShader.ColorRampItem
-        scale.setColorRampItemList([item(v, c, f"{v:.4g} {unit}") for v, c in zip(levels, shades)])
+        scale.setColorRampItemList([item(v, c, f"{v:.4g} {unit}") for v, c in zip(values, shades)])
         legend = QgsColorRampLegendNodeSettings()
         legend.setMinimumLabel(f"{low:.4g} {unit}")
         legend.setMaximumLabel(f"{high:.4g} {unit}")
+        # A bar would put nearly all the colours of a logarithmic scale at one end.
+        legend.setUseContinuousLegend(bool(np.ptp(np.diff(levels)) < 1e-6 * (high - low)))
         scale.setLegendSettings(legend)
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(scale)
@@ -55,12 +58,12 @@ def diverging(
     values: Array, unit: str = "mV", opacity: float = 0.7, percentile: float = 98
 ) -> Style:
     limit = symmetric_limit(values, percentile)
-    return ramp(-limit, limit, DIVERGING, unit, opacity)
+    return ramp(np.linspace(-limit, limit, len(DIVERGING)), DIVERGING, unit, opacity)
 
 
 def sequential(values: Array, unit: str, opacity: float = 0.7) -> Style:
     low, high = float(np.nanmin(values)), float(np.nanmax(values))
-    return ramp(low, max(high, low + 1e-6), SEQUENTIAL, unit, opacity)
+    return ramp(np.linspace(low, max(high, low + 1e-6), len(SEQUENTIAL)), SEQUENTIAL, unit, opacity)
 
 
 def hillshade(layer: Any) -> None:

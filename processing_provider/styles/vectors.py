@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsExpression,
+    QgsFeatureRequest,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
@@ -80,6 +81,12 @@ def classes(layer: Any, field: str, edges: Array, symbols: Sequence[Any], unit: 
     ]
     column = field if layer.fields().indexOf(field) >= 0 else QgsExpression.quotedColumnRef(field)
     layer.setRenderer(QgsGraduatedSymbolRenderer(column, ranges[::-1]))
+
+
+def draw_in_order(layer: Any, expression: str) -> None:
+    clause = QgsFeatureRequest.OrderByClause(expression)
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([clause]))
+    layer.renderer().setOrderByEnabled(True)
 
 
 def diverging(field: str, values: Array, unit: str = "mV", shape: str = "circle") -> Style:

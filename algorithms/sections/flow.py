@@ -1,0 +1,149 @@
+"""Steady Darcy flow, ∇·k∇h = 0, and its streaming potential, ∇·σ∇φ = −∇·l∇h."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, ArrayLike
+from ..linalg import Factor, Sparse
+from ..progress import Progress, silent
+from .cells import Cells
+from .electric import Conduction
+from .mesh import Mesh, graded
+from .properties import Property, evaluate
+from .zones import Zones
+
+
+@dataclass(frozen=True)
+class FlowSetting:
+    zones: Zones
+    #: In m/s, A/m² and ohm·m. In an inversion the permeability is one number, the background.
+    permeability: Property = 1e-6
+    coupling: Property = 1e-4
+    resistivity: Property = 100.0
+
+
+@dataclass(frozen=True)
+class FlowModel:
+    cells: Cells
+    values: dict[str, Array]
+    #: In mV at each station, from the first.
+    potential: Array
+    #: In m²/s and m.
+    flux: float
+    head_drop: float
+
+
+class UnitFlow:
+    """The flow with a head of 1 in the recharge zone and 0 in the discharge zone."""
+
+    def __init__(self, aquifer: Aquifer, permeability: Array) -> None:
+        self.aquifer, self.permeability = aquifer, permeability
+        matrix, free = aquifer.mesh.stiffness(permeability), aquifer.free
+        rows = matrix[free]
+        self._factor = Factor(rows[:, free], aquifer.order)
+        aquifer.order = self._factor.order
+        self.head = 1.0 * aquifer.recharge
+        self.head[free] = self._factor.solve(-(rows @ self.head))
+        #: The water that enters and leaves through the zones, in m²/s.
+        exchange = matrix @ self.head
+        self.inflow = float(exchange[aquifer.recharge].sum())
+        self.outflow = -float(exchange[aquifer.discharge].sum())
+
+    def jacobian(self, readers: Array) -> Array:
+        """The derivatives of `readers` @ head by each cell's ln k: one adjoint solve a reader."""
+        aquifer, mesh = self.aquifer, self.aquifer.mesh
+        push = np.einsum("tij,tj->ti", mesh.elements, self.head[mesh.triangles])
+        by_cell = aquifer.members @ mesh.corners(-push * self.permeability[:, None])
+        return (by_cell[:, aquifer.free] @ self._factor.solve(readers[:, aquifer.free].T)).T
+
+    def on_cells(self, drop: float, base: float, scale: float = 1.0) -> dict[str, Array]:
+        """The head and the Darcy flux for a head `drop` to `base`, with k times `scale`."""
+        mesh, mean = self.aquifer.mesh, self.aquifer.mean
+        flux = -drop * scale * (mean @ (mesh.gradient(self.head) * self.permeability[:, None]))
+        head = base + drop * (self.aquifer.node_mean @ self.head)
+        return {"head_m": head, "qx_ms": flux[:, 0], "qz_ms": flux[:, 1], "q_ms": np.hypot(*flux.T)}
+
+
+class Aquifer:
+    """The ground under the cells, closed to water everywhere but in the two zones.
+
+    Its mesh is `detail` times finer than an inversion needs, with nodes at the further `edges`.
+    """
+
+    def __init__(
+        self,
+        cells: Cells,
+        setting: FlowSetting,
+        stations: Array,
+        detail: float = 1.0,
+        edges: tuple[ArrayLike, ArrayLike] = ((), ()),
+    ) -> None:
+        self.cells, self.setting, self.stations = cells, setting, stations
+        (start, end), bottom, zones = cells.x_edges[[0, -1]], cells.depth_edges[-1], setting.zones
+        wide, high = (end - start) / 160 / detail, min(bottom / 16, (end - start) / 160) / detail
+        high = max(high, bottom / 200)
+        # The flow is singular where a zone ends, and at the corners of bodies.
+        tips = [x for x in (*zones.recharge, *zones.discharge) if start < x < end]
+        along, down = np.clip(edges[0], start, end), np.clip(edges[1], 0, bottom)
+        fine = min(wide, high, np.ptp(zones.recharge) / 4, np.ptp(zones.discharge) / 4) / 5
+        x = graded(np.r_[cells.x_edges, stations, tips, along], wide, np.r_[tips, along], fine, 0.5)
+        depth = graded(np.r_[cells.depth_edges, down], high, np.r_[0, down], fine, 0.5)
+        self.mesh = mesh = Mesh(x, depth, cells.profile.ground)
+        slack = 2e-7 * (end - start)
+        self.recharge, self.discharge = (
+            (mesh.node_depth == 0) & (mesh.node_x >= low - slack) & (mesh.node_x <= high + slack)
+            for low, high in (zones.recharge, zones.discharge)
+        )
+        self.free = np.flatnonzero(~(self.recharge | self.discharge))
+        self.cell = cells.containing(*mesh.centres)
+        self.mean = mesh.averaging(self.cell, cells.count)
+        self.members = self.mean.sign()
+        self.node_mean = self.mean @ mesh.corners(np.full(3, 1 / 3))
+        #: The head in the discharge zone where no well says otherwise: the height of its ground.
+        self.base = float(cells.profile.ground(np.linspace(*zones.discharge, 20)).mean())
+        self.order: Array | None = None
+
+    def electrics(self) -> tuple[Conduction, Sparse]:
+        """The padded ground, and the mA/m at its nodes for 1 m of head at each of ours."""
+        mesh, wider = self.mesh, self.mesh.padded()
+        ground = Conduction(wider, evaluate(self.setting.resistivity, *wider.centres))
+        drag = mesh.stiffness(evaluate(self.setting.coupling, *mesh.centres))
+        return ground, -1000 * drag @ wider.at(mesh.node_x, mesh.node_depth)
+
+    def potentials(self, progress: Progress = silent) -> Array:
+        """The matrix from the heads at the nodes to the potentials at the stations, in mV/m."""
+        ground, loads = self.electrics()
+        return ground.at_stations(self.stations, loads, progress)
+
+
+def forward_flow(
+    cells: Cells,
+    setting: FlowSetting,
+    head_drop: float = 1.0,
+    flux: float | None = None,
+    edges: tuple[ArrayLike, ArrayLike] = ((), ()),
+    progress: Progress = silent,
+) -> FlowModel:
+    """A `flux` overrides the `head_drop`. `edges` are the distances and depths of sharp changes."""
+    profile = cells.profile
+    stations = np.unique(profile.distance)
+    aquifer = Aquifer(cells, setting, stations[:: 1 + len(stations) // 1000], 2.0, edges)
+    centres = aquifer.mesh.centres
+    flow = UnitFlow(aquifer, evaluate(setting.permeability, *centres))
+    progress(0.4)
+    drop = head_drop if flux is None else flux / flow.inflow
+    ground, loads = aquifer.electrics()
+    progress(0.9)
+    potential = ground.potential(drop * (loads.T @ flow.head))
+    found = ground.mesh.at(profile.distance, 0 * profile.distance) @ potential
+    values = {
+        **flow.on_cells(drop, aquifer.base),
+        "k_ms": np.exp(aquifer.mean @ np.log(flow.permeability)),
+        "rho_ohmm": np.exp(aquifer.mean @ np.log(evaluate(setting.resistivity, *centres))),
+        "l_am2": aquifer.mean @ evaluate(setting.coupling, *centres),
+        "sp_mv": ground.mesh.at(cells.distance, cells.depth) @ potential - found[0],
+    }
+    return FlowModel(cells, values, found - found[0], drop * flow.inflow, drop)

@@ -1,0 +1,41 @@
+"""Resistivity models, as their programs export them."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from ...fieldbook import Dialect, read_table
+from ...fieldbook.decoding import decode_lines, read_bytes
+from ...fieldbook.spreadsheet import is_workbook
+from ...fieldbook.tables import table_in_lines
+from .grids import is_grid, read_grid
+from .model import Imported, Vertical, finished
+from .tables import from_sheet, read_res2dinv
+from .vtk import read_vtk
+
+__all__ = ["Imported", "Vertical", "read_section"]
+_BLOCKS = re.compile(r"(?i)\bx1\b.*\bx2\b.*\bz1\b.*\bz2\b")
+
+
+def read_section(
+    path: Path | str, dialect: Dialect | None = None, vertical: Vertical = Vertical.DETECT
+) -> Imported:
+    """The format is recognised by the file's content."""
+    path, dialect = Path(path), dialect or Dialect()
+    data = read_bytes(path)
+    start = data[:6000].replace(b"\0", b"")
+    if b"# vtk" in start[:40].lower():
+        return finished(read_vtk(data, dialect.columns.get("resistivity", ""), vertical))
+    if not is_workbook(data) and is_grid(path, data):
+        return finished(read_grid(path, vertical))
+    if re.search(rb"(?im)(^|\r)\s*/\s*X\s+(Depth|Elevation)\s+Resistivity", start):
+        lines = decode_lines(data, dialect.encoding)[0]
+        return finished(read_res2dinv(path.name, lines, dialect, vertical))
+    if _BLOCKS.search(start.decode("latin-1")) and not any(dialect.columns.values()):
+        # Its heading mixes tabs and spaces, and the order of its columns is fixed.
+        lines = [
+            "" if _BLOCKS.search(line) else line for line in decode_lines(data, dialect.encoding)[0]
+        ]
+        return finished(from_sheet(table_in_lines(path.name, lines, dialect), vertical, True))
+    return finished(from_sheet(read_table(path, dialect), vertical, path.suffix.lower() == ".mod"))

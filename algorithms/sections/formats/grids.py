@@ -1,0 +1,49 @@
+"""Sections as grids that GDAL reads, with distance along x."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from ...bands import read_band
+from ...errors import InputError
+from ...language import tr
+from .model import Imported, Vertical, resistivity_from, with_vertical
+
+_SUFFIXES = ".tif .tiff .nc .img .vrt .bil .sdat .gxf .ers .rst .gpkg".split()
+_SIGNATURES = re.compile(
+    rb"DS[ABR][AB]|II[*+]\0|MM\0[*+]|CDF[\1\2]|\x89HDF|(\xef\xbb\xbf)?\s*(?i:ncols)\s"
+)
+_MOST_CELLS = 2_000_000
+
+
+def is_grid(path: Path, data: bytes) -> bool:
+    return path.suffix.lower() in _SUFFIXES or bool(_SIGNATURES.match(data))
+
+
+def read_grid(path: Path, vertical: Vertical) -> Imported:
+    from osgeo import gdal
+
+    try:
+        grid = gdal.Open(str(path))
+    except RuntimeError:
+        grid = None
+    if grid is None or not grid.RasterCount or not grid.GetGeoTransform(can_return_null=True):
+        raise InputError(tr("The grid is damaged or has no axes. Export it again as a GeoTIFF."))
+    if grid.RasterXSize * grid.RasterYSize > _MOST_CELLS:
+        raise InputError(tr("The grid has over {limit} cells. Resample it.", limit=_MOST_CELLS))
+    bands = [grid.GetRasterBand(n + 1) for n in range(grid.RasterCount)]
+    band = next((b for b in bands if b.GetDescription() == "rho_ohmm"), bands[0])
+    values, axes = read_band(band), np.reshape(grid.GetGeoTransform(), (2, 3))
+    row, column = np.nonzero(np.isfinite(values))
+    if not len(row):
+        raise InputError(tr("The grid is blank throughout. Choose another file."))
+    distance, upright = axes @ [np.ones(len(row)), column + 0.5, row + 0.5]
+    note = tr("Read {count} cells of band {band} of a grid.", count=len(row), band=band.GetBand())
+    area = np.full(len(row), abs(np.linalg.det(axes[:, 1:])))
+    resistivity = resistivity_from(values[row, column], band.GetDescription())
+    return with_vertical(
+        Imported(distance, resistivity, area=area, notes=[note]), upright, vertical
+    )

@@ -1,0 +1,68 @@
+"""Ozaki's linear step: from the potentials to the water head."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array
+from ..linalg import Sparse
+from ..progress import Progress, silent, stage
+from .cells import Cells
+from .data import Data
+from .dataspace import Smoothness, Step, sensitivity, without
+from .flow import Aquifer, FlowSetting, UnitFlow
+from .mesh import locate
+from .observations import FlowSection, Observations, Wells
+
+
+def invert_head(
+    cells: Cells,
+    setting: FlowSetting,
+    noise: float | None = None,
+    wells: Wells | None = None,
+    progress: Progress = silent,
+) -> FlowSection:
+    """The head of uniform ground, plus the smooth departure from it that ABIC allows."""
+    data = Data(cells.profile, noise)
+    aquifer = Aquifer(cells, setting, data.distance)
+    seen, mesh = Observations(aquifer, data, wells, stage(progress, 0, 0.9)), aquifer.mesh
+    uniform = UnitFlow(aquifer, np.ones(len(mesh.area))).head
+    to_nodes = sparse.kron(_between(cells.depth_edges, mesh.depth), _between(cells.x_edges, mesh.x))
+    kernel, unit = (to_nodes.T @ seen.readers.T).T, seen.readers @ uniform
+    blind = without(np.c_[unit, seen.offsets])
+    rows = blind @ kernel
+    step = Step(rows, Smoothness(cells, np.ptp(cells.x_edges) / 4).times(rows), blind @ seen.values)
+    trials, abic = step.abic(*data.known_noise)
+    damping = float(trials[abic.argmin()])
+    departure = step.model(damping)
+    drop, base, residual = seen.fit(unit, kernel @ departure)
+    head = drop * uniform + to_nodes @ departure
+    outlet = head[aquifer.discharge].mean()
+    values = {
+        "head_m": base + aquifer.node_mean @ head - (0 if wells else outlet),
+        "sensitiv": sensitivity(rows),
+        "resolution": step.resolution(damping),
+    }
+    predicted, heads = seen.predictions(residual)
+    return FlowSection(
+        cells,
+        values,
+        predicted,
+        data.noise,
+        [seen.rms(residual)],
+        seen.doubts(residual),
+        (trials, abic, damping),
+        float(head[aquifer.recharge].mean() - outlet),
+        np.nan,
+        heads,
+    )
+
+
+def _between(edges: Array, nodes: Array) -> Sparse:
+    """Linear interpolation from the middles of intervals to nodes."""
+    index, share = locate((edges[1:] + edges[:-1]) / 2, nodes)
+    entries = np.c_[1 - share, share].ravel(), np.c_[index, index + 1].ravel()
+    return sparse.csr_matrix(
+        (*entries, 2 * np.arange(len(nodes) + 1)), (len(nodes), len(edges) - 1)
+    )

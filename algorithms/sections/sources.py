@@ -1,0 +1,187 @@
+"""Line currents under a profile: their potential, and the compact inversion for them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import maximum_filter1d, uniform_filter1d
+
+from ..arrays import Array
+from ..errors import InputError
+from ..language import tr
+from ..profiles import Profile
+from ..progress import Progress, silent, stage
+from .cells import Cells, Layout
+from .data import Data, Section
+from .dataspace import Smoothness, Step, sensitivity, without
+from .electric import Conduction
+from .mesh import Mesh, graded
+from .properties import Property, evaluate
+from .settling import settle
+
+_MOST_ITERATIONS = 60
+
+
+@dataclass(frozen=True)
+class SourceOptions:
+    compact: bool = True
+    #: The exponent of depth in the prior variance.
+    depth_weight: float = 1.0
+    #: Sharma's noise-to-signal ratio. If it is given, it sets the damping in place of the noise.
+    noise_ratio: float | None = None
+    mask: bool = False
+    balanced: bool = False
+
+
+def source_cells(profile: Profile, layout: Layout | None = None) -> Cells:
+    return (layout or Layout()).cells(
+        profile, (profile.distance[0], profile.distance[-1]), 0.25, 20
+    )
+
+
+def forward_sources(
+    cells: Cells, distance: Array, depth: Array, current: Array, resistivity: Property = 100.0
+) -> Array:
+    """The potential in mV at the stations, from the first, of line currents in mA/m."""
+    profile = cells.profile
+    stations = np.unique(profile.distance)
+    strong = np.abs(current) >= 1e-3 * np.abs(current).max()
+    beside = np.maximum(np.maximum(stations[0] - distance, distance - stations[-1]), 0)
+    fine = np.maximum(np.hypot(depth, beside) / 14, profile.length / 4000)[strong]
+    size = min(cells.width / 2, cells.height)
+    stops = stations[:: 1 + len(stations) // 1000]
+    ends = [min(stations[0], distance.min()), max(stations[-1], distance.max())]
+    bottom = max(cells.depth_edges[-1], 1.5 * depth.max())
+    size = max(size, (ends[1] - ends[0]) / 1000, bottom / 300)
+    x = graded(np.r_[stops, stations[-1], ends], size, distance[strong], fine, 0.05)
+    down = graded([0, bottom], size, np.r_[depth[strong], 0], np.r_[fine, fine.min()], 0.06)
+    mesh = Mesh(x, down, profile.ground).padded(1.1)
+    ground = Conduction(mesh, evaluate(resistivity, *mesh.centres))
+    potential = ground.potential(mesh.at(distance, depth).T @ current)
+    found = mesh.at(profile.distance, 0 * profile.distance) @ potential
+    return found - found[0]
+
+
+def invert_sources(
+    cells: Cells,
+    resistivity: Property = 100.0,
+    noise: float | None = None,
+    options: SourceOptions | None = None,
+    progress: Progress = silent,
+) -> Section:
+    """The current that enters each cell, in mA per metre of strike. The zero of SP is free."""
+    data, options = Data(cells.profile, noise), options or SourceOptions()
+    x = graded(np.r_[cells.x_edges, data.distance], np.ptp(cells.x_edges) / 160)
+    down = graded(
+        cells.depth_edges, cells.depth_edges[-1] / 20, [0], min(cells.width, cells.height) / 3
+    )
+    mesh = Mesh(x, down, cells.profile.ground).padded()
+    ground = Conduction(mesh, evaluate(resistivity, *mesh.centres))
+    mean = mesh.averaging(cells.containing(*mesh.centres), cells.count)
+    loads = mean @ mesh.corners(np.full(3, 1 / 3))
+    kernel = ground.at_stations(data.distance, loads, stage(progress, 0, 0.5))
+    current, resolution, misfits = _iterate(cells, data, kernel, options, stage(progress, 0.5, 1))
+    potential = ground.potential(loads.T @ current)
+    predicted = data.at_stations(kernel @ current)
+    level = predicted[0] - kernel[0] @ current
+    density = mean @ (mesh.gradient(potential) / ground.resistivity[:, None])
+    values = {
+        "source_mam": current,
+        "sp_mv": loads @ potential + level,
+        "j_mam2": np.hypot(*density.T),
+        "rho_ohmm": np.exp(mean @ np.log(ground.resistivity)),
+        "sensitiv": sensitivity(kernel - kernel.mean(axis=0)),
+        "resolution": resolution,
+    }
+    section = Section(cells, values, predicted, data.noise, misfits, [])
+    section.warnings.extend(_doubts(section, data, options))
+    return section
+
+
+def _iterate(
+    cells: Cells, data: Data, kernel: Array, options: SourceOptions, progress: Progress
+) -> tuple[Array, Array, list[float]]:
+    """Last and Kubik's iteration: the prior variance of a cell is its last s², times its weight."""
+    blind = without(data.weight[:, None]) * data.weight
+    matrix, values = blind @ kernel, blind @ data.value
+    weight = (cells.depth / cells.depth_edges[-1]) ** options.depth_weight
+    if options.mask:
+        weight = weight * _mask(cells, data)
+
+    def rms(current: Array) -> float:
+        return float(
+            np.sqrt(np.mean((data.profile.value - data.at_stations(kernel @ current)) ** 2))
+        )
+
+    variance, current, misfits = weight, np.zeros(cells.count), []
+    for iteration in range(_MOST_ITERATIONS if options.compact else 1):
+        progress(iteration / _MOST_ITERATIONS)
+
+        def spread(rows: Array, variance: Array = variance) -> Array:
+            if options.compact:
+                return rows * variance
+            smooth = Smoothness(cells, 2 * max(cells.width, cells.height))
+            return smooth.times(rows * np.sqrt(variance)) * np.sqrt(variance)
+
+        rows = matrix
+        if options.balanced:
+            total = spread(np.ones(cells.count))
+            rows = matrix - (matrix @ total / total.sum())[:, None]
+        products = spread(rows)
+        step = Step(rows, products, values)
+        if options.noise_ratio is None:
+            damping = step.damping_for(data.noise)
+        else:
+            damping = options.noise_ratio * np.einsum("ij,ij", rows, products) / len(values)
+        last, current = current, step.model(damping)
+        if not iteration:
+            resolution = step.resolution(damping)
+        misfits.append(rms(current))
+        largest = np.abs(current).max()
+        if np.abs(current - last).max() <= 1e-3 * largest:
+            break
+        variance = weight * ((current / largest) ** 2 + 1e-12)
+    if options.compact and options.depth_weight and options.noise_ratio is None:
+        moved = settle(
+            current.reshape(cells.shape), matrix, values, data, options.balanced, progress
+        )
+        if not moved[weight == 0].any():
+            current = moved
+            misfits.append(rms(current))
+    return current, resolution, misfits
+
+
+def _mask(cells: Cells, data: Data) -> Array:
+    """Whether each cell lies under a stretch whose running signal power exceeds the noise."""
+    window = max(len(data.value) // 10, 5)
+    power = uniform_filter1d((data.value - np.median(data.value)) ** 2, window, mode="nearest")
+    loud = maximum_filter1d(1.0 * (power > (1 + 3 * np.sqrt(2 / window)) * data.noise**2), window)
+    if not loud.any():
+        raise InputError(tr("No stretch of the profile stands above the noise. Turn the mask off."))
+    return np.interp(cells.distance, data.distance, loud) > 0
+
+
+def _doubts(section: Section, data: Data, options: SourceOptions) -> list[str]:
+    warnings, cells = [], section.cells
+    size = np.abs(section.values["source_mam"]).reshape(cells.shape)
+    if np.std(data.value) <= 1.1 * data.noise:
+        return [tr("The profile does not stand above its noise, so the sources mean nothing.")]
+    if options.noise_ratio is None and section.rms > 1.3 * data.noise * np.sqrt(data.pooled):
+        warnings.append(
+            tr(
+                "The fit misses the data by {rms:.3g} mV, more than the noise of {noise:.3g} mV. "
+                "Raise the noise, or use smaller cells.",
+                rms=section.rms,
+                noise=data.noise,
+            )
+        )
+    inner = size[:-1, 1:-1]
+    if inner.sum() < 0.75 * size.sum() or inner.max(initial=0) < 0.99 * size.max():
+        warnings.append(
+            tr(
+                "Strong currents sit on the bottom or the sides of the section. They stand for "
+                "sources beyond it: do not trust their places or their sizes."
+            )
+        )
+    return warnings

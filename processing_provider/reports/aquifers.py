@@ -1,0 +1,129 @@
+"""The reports of flow models and of their inversions."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ...algorithms.arrays import Array
+from ...algorithms.language import tr
+from ...algorithms.sections import Cells, FlowModel, FlowSection, Wells, Zones
+from ..styles.colours import BLUE, INK, ORANGE, RED
+from .page import Page, finish, new_figure, plot_fit
+from .sections import draw_contours, draw_section, fit_verdict, plot_misfits, stack
+
+
+def flow_verdict(result: FlowModel | FlowSection) -> str:
+    drop = tr("The head drops by {drop:.4g} m between the zones.", drop=result.head_drop)
+    if np.isnan(result.flux):
+        return drop
+    return drop + " " + tr("The flux is {flux:.4g} m²/s.", flux=result.flux)
+
+
+def inversion_verdict(section: FlowSection) -> list[str]:
+    verdict, cells = [fit_verdict(section), flow_verdict(section)], section.cells
+    if "k_ms" not in section.values:
+        limit = tr(
+            "The profile fixes the head near the ground. Deeper down, the head is only a smooth "
+            "continuation. Its level comes from the wells, or else from the ground at the outlet."
+        )
+        return [*verdict, limit]
+    k = section.values["k_ms"]
+    found = tr(
+        "The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, "
+        "{low:.2g} m/s, at {second:.4g} m.",
+        high=k.max(),
+        first=cells.distance[k.argmax()],
+        low=k.min(),
+        second=cells.distance[k.argmin()],
+    )
+    limit = tr(
+        "This method sees flat channels and upright barriers. It hardly sees flat barriers or "
+        "upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it."
+    )
+    return [
+        *verdict,
+        found if k.max() > 1.5 * k.min() else tr("The data need no contrast of permeability."),
+        limit,
+    ]
+
+
+def inversion_report(title: str, section: FlowSection, zones: Zones, wells: Wells | None) -> Page:
+    page, cells = Page(title, inversion_verdict(section)), section.cells
+    figure, axes = stack(2)
+    plot_fit(axes[0], cells.profile.distance, cells.profile.value, section.predicted)
+    _draw_flow(axes[1], cells, section.values, zones)
+    draw_section(axes[2], cells, section.values, "resolution", tr("Resolution"), fade=False)
+    if wells:
+        axes[1].plot(
+            wells.distance,
+            cells.profile.ground(wells.distance) - wells.depth,
+            "o",
+            color=RED,
+            mec="white",
+        )
+    page.figure(figure, _caption() + " " + tr("Grey veils what the data hardly see."))
+    figure = new_figure(2.8)
+    (left, right), (trials, abic, chosen) = figure.subplots(1, 2), section.abic
+    near = (abic < abic.min() + 150) | (np.abs(np.log10(trials / chosen)) < 1.5)
+    left.semilogx(trials[near], abic[near], color=BLUE)
+    left.axvline(chosen, color=RED, lw=1)
+    finish(left, "λ", "ABIC")
+    plot_misfits(right, section, 0 if "k_ms" in section.values else 1)
+    page.figure(figure, tr("ABIC in the last smooth step, with the chosen λ, and the misfit."))
+    if wells:
+        rows = np.c_[wells.distance, wells.depth, wells.head, wells.head - section.well_heads]
+        page.table(
+            [tr("Distance (m)"), tr("Depth (m)"), tr("Head (m)"), tr("Residual (m)")], rows.tolist()
+        )
+    return page
+
+
+def forward_report(title: str, model: FlowModel, zones: Zones) -> Page:
+    page, (figure, (top, bottom)) = Page(title, [flow_verdict(model)]), stack(1)
+    top.plot(model.cells.profile.distance, model.potential, ".-", color=BLUE)
+    finish(top, y="SP (mV)")
+    _draw_flow(bottom, model.cells, model.values, zones)
+    page.figure(figure, _caption())
+    return page
+
+
+def _caption() -> str:
+    return tr(
+        "Contours give the head in metres. Water enters at the blue bar and leaves at the orange."
+    )
+
+
+def _draw_flow(axes: Any, cells: Cells, values: Mapping[str, Array], zones: Zones) -> None:
+    field, title = ("k_ms", tr("Permeability")) if "k_ms" in values else ("head_m", tr("Head"))
+    draw_section(axes, cells, values, field, title)
+    draw_contours(axes, cells, values["head_m"])
+    for zone, colour in ((zones.recharge, BLUE), (zones.discharge, ORANGE)):
+        x = np.linspace(*zone, 20)
+        axes.plot(x, cells.profile.ground(x), color=colour, lw=5, solid_capstyle="butt")
+    if "q_ms" in values:
+        steps = [max(count // most, 1) for count, most in zip(cells.shape, (5, 24))]
+        some = (
+            np.arange(cells.count)
+            .reshape(cells.shape)[steps[0] // 2 :: steps[0], steps[1] // 2 :: steps[1]]
+            .ravel()
+        )
+        speed = values["q_ms"][some] + 1e-300
+        length = np.minimum(np.sqrt(speed / np.median(speed)), 1.6) * np.ptp(cells.x_edges) / 45
+        u, v = (values[part][some] / speed for part in ("qx_ms", "qz_ms"))
+        axes.quiver(
+            cells.distance[some],
+            cells.elevation[some],
+            u * length,
+            v * length,
+            angles="xy",
+            scale_units="x",
+            scale=1,
+            pivot="middle",
+            width=0.003,
+            color=INK,
+            ec="white",
+            lw=0.3,
+        )

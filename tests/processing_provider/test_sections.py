@@ -1,0 +1,164 @@
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsPointXY, QgsProcessingException, QgsWkbTypes
+
+from support import shared
+from support.gis import Log, column, layer, lines, numbers, places, points, reprojected, run, table
+from support.sections import STATIONS, fluxes, line_sources
+
+X, TEMP = STATIONS, "TEMPORARY_OUTPUT"
+VALUE = line_sources(X, [(120, 30, 1)])
+FLOW = {
+    "RECHARGE_FROM": 0,
+    "RECHARGE_TO": 50,
+    "DISCHARGE_FROM": 750,
+    "DISCHARGE_TO": 800,
+    "DEPTH": 80,
+}
+
+
+def pixels(raster):
+    """The centre and the value of each pixel of the first band."""
+    grid = gdal.Open(raster.source())
+    values = np.frombuffer(grid.GetRasterBand(1).ReadRaster(), np.float32).reshape(
+        grid.RasterYSize, -1
+    )
+    row, col = np.nonzero(values > -1e30)
+    return (
+        np.reshape(grid.GetGeoTransform(), (2, 3)) @ [0 * row + 1, col + 0.5, row + 0.5]
+    ).T, values[row, col]
+
+
+def streaming(name):
+    x, value = shared.columns("streaming/profiles.csv", "dist_m", name)
+    return table(dist_m=x, sp_mv=value)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:32620", "EPSG:4326"])
+def test_cells_and_raster_lie_on_the_map(tmp_path, crs):
+    start, along = np.array([5e5, 5e6]), np.array([-0.6, 0.8])
+    profile = reprojected(points(start + np.outer(X, along), sp_mv=VALUE, elev_m=0 * X + 700), crs)
+    done = run("invertsources", INPUT=profile, SECTION=tmp_path / "s.tif", FIT=TEMP)
+    cells, peak = (
+        reprojected(done["OUTPUT"], "EPSG:32620"),
+        numbers(done["OUTPUT"], "source_mam").argmax(),
+    )
+    assert QgsWkbTypes.hasZ(cells.wkbType())
+    assert places(cells)[peak] == pytest.approx(start + 120 * along, abs=4)
+    assert list(cells.getFeatures())[peak].geometry().vertexAt(0).z() == pytest.approx(670, abs=3)
+    where, value = pixels(done["SECTION"])
+    spot = places(reprojected(points(where[[value.argmax()]], crs), "EPSG:32620"))[0] - start
+    assert (spot @ along, spot @ [-0.8, -0.6]) == pytest.approx((120, 34), abs=7)
+    assert "source_mam" in done["SECTION"].bandName(1)
+    assert done["RMS"] == pytest.approx(np.sqrt(np.mean(numbers(done["FIT"], "resid_mv") ** 2)))
+    back = run("forwardsources", INPUT=profile, SOURCES=done["OUTPUT"], REPORT=tmp_path / "f.html")
+    assert numbers(back["OUTPUT"], "sp_mv") == pytest.approx(
+        VALUE - VALUE[0], abs=0.01 * np.ptp(VALUE)
+    )
+
+
+def test_a_raster_on_axes_is_blank_above_the_ground(tmp_path):
+    profile = table(dist_m=X, sp_mv=VALUE, elev_m=X / 4)
+    raster = run("invertsources", INPUT=profile, SECTION=tmp_path / "s.tif", METHOD=1)["SECTION"]
+    assert not raster.crs().isValid()
+    assert [raster.dataProvider().sample(QgsPointXY(100, z), 1)[1] for z in (30, 20)] == [
+        False,
+        True,
+    ]
+
+
+def test_tongariro_inverts_to_its_stated_noise(tmp_path):
+    profile = run("importprofile", INPUT=shared.data("tongariro/west_profile.csv"), CRS="EPSG:2193")
+    rho = run("importsection", INPUT=shared.data("tongariro/west_resistivity.csv"))["OUTPUT"]
+    done = run(
+        "invertsources",
+        INPUT=profile["OUTPUT"],
+        RESISTIVITY_SECTION=rho,
+        NOISE=60,
+        REPORT=tmp_path / "r.html",
+    )
+    assert done["RMS"] == pytest.approx(60, rel=0.05)
+    assert np.ptp(np.log10(numbers(done["OUTPUT"], "rho_ohmm"))) > 2
+
+
+def test_a_section_that_misses_or_partly_covers():
+    profile = table(dist_m=X, sp_mv=VALUE)
+    x, depth = (v.ravel() for v in np.meshgrid(np.arange(5.0, 200, 10), np.arange(5.0, 100, 10)))
+    half = table(dist_m=x, depth_m=depth, rho_ohmm=0 * x + 50)
+    done = run("invertsources", INPUT=profile, RESISTIVITY_SECTION=half)
+    assert "covers only 5" in done.warned
+    assert numbers(done["OUTPUT"], "source_mam").sum() == pytest.approx(2, rel=0.03)
+    for shift, rho, message in ((900, 50, "misses the profile"), (0, -1, "above zero")):
+        with pytest.raises(QgsProcessingException, match=message):
+            run(
+                "invertsources",
+                INPUT=profile,
+                RESISTIVITY_SECTION=table(dist_m=x + shift, depth_m=depth, rho_ohmm=0 * x + rho),
+            )
+
+
+def test_a_line_or_a_crs_places_an_imported_section(tmp_path):
+    line = lines([[(5e5, 1e6), (5e5, 1e6 + 200)]])
+    blocks = run(
+        "importsection",
+        INPUT=shared.data("sections/Profil1.mod"),
+        LINE=line,
+        SECTION=tmp_path / "s.tif",
+    )
+    assert places(blocks["OUTPUT"])[1] == pytest.approx([5e5, 1e6 + 2])
+    assert column(blocks["OUTPUT"], "elev_m")[1] is None
+    assert pixels(blocks["SECTION"])[1].max() == pytest.approx(
+        numbers(blocks["OUTPUT"], "rho_ohmm").max()
+    )
+    mesh = run("importsection", INPUT=shared.data("sections/Profil1.vtk"), CRS="EPSG:25832")
+    assert places(mesh["OUTPUT"])[0] == pytest.approx([356931, 5686395.15], abs=0.02)
+
+
+def test_a_polygon_body_gives_the_independent_profile(tmp_path):
+    profile = streaming("upright_low")
+    body = layer("Polygon", ["Polygon((380 -10,420 -10,420 -80,380 -80,380 -10))"], "", k_ms=[1e-8])
+    done = run(
+        "forwardflow",
+        INPUT=profile,
+        BODIES=body,
+        FLUX=fluxes()["upright_low"],
+        CELLS=TEMP,
+        REPORT=tmp_path / "r.html",
+        **FLOW,
+    )
+    truth = numbers(profile, "sp_mv")
+    assert np.std(numbers(done["OUTPUT"], "sp_mv") - truth) < 0.01 * np.ptp(truth)
+    assert done["FLUX_USED"] == pytest.approx(fluxes()["upright_low"])
+    assert numbers(done["CELLS"], "head_m").max() == pytest.approx(25, rel=0.02)
+
+
+@pytest.mark.parametrize("name", ["inverthead", "invertpermeability"])
+def test_flow_inversions_with_wells(name, tmp_path):
+    wells = table(dist_m=[400, 5000], head_m=[112.5, 0])
+    done = run(name, INPUT=streaming("uniform"), WELLS=wells, REPORT=tmp_path / "r.html", **FLOW)
+    head = numbers(done["OUTPUT"], "head_m")
+    assert (head.min(), head.max()) == pytest.approx((100, 125), abs=1)
+    assert "wells lie outside" in done.warned
+
+
+def test_cancelling_between_iterations(tmp_path):
+    class Impatient(Log):
+        def pushInfo(self, text):
+            if text.startswith("Iteration 2"):
+                self.cancel()
+
+    with pytest.raises(QgsProcessingException, match="cancelled"):
+        run(
+            "invertpermeability",
+            Impatient(),
+            INPUT=streaming("flat_high"),
+            OUTPUT=tmp_path / "c.gpkg",
+        )
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("name", ["PERMEABILITY", "RESISTIVITY", "DEPTH", "FLUX"])
+def test_properties_must_be_positive(name):
+    with pytest.raises(QgsProcessingException, match=f"{name}.*above zero"):
+        run("invertpermeability", INPUT=table(dist_m=X, sp_mv=VALUE), **{name: 0})
