@@ -1,6 +1,7 @@
 PYTHON := tools/run .venv/bin/python
+RELEASE := trixie
 
-.PHONY: demo test lint setup setup-dev
+.PHONY: demo test lint test-newer bench validate package docs translations setup setup-dev
 
 demo: setup
 	@tools/run /usr/bin/python3 -m self_potential.tools.demo demo
@@ -13,6 +14,27 @@ lint: setup-dev
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy -p self_potential.algorithms -p self_potential.processing_provider \
 		-p self_potential.plugin -p self_potential.tools
+
+test-newer:
+	@sh tools/setup.sh dev newer
+	sh tools/newer.sh $(RELEASE)
+
+bench:
+	@sh tools/setup.sh dev bench
+	$(PYTHON) -m benchmarks $(CASES)
+
+validate: setup-dev
+	$(PYTHON) -m benchmarks.accuracy
+
+# The publisher's addresses: EMAIL, REPOSITORY, TRACKER and HOMEPAGE.
+package:
+	@tools/run python3 -m self_potential.tools.package dist
+
+docs: setup
+	tools/run /usr/bin/python3 -m self_potential.tools.reference
+
+translations:
+	tools/run python3 -m self_potential.tools.messages
 
 setup:
 	@sh tools/setup.sh

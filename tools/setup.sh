@@ -1,6 +1,7 @@
 #!/bin/sh
 # Install whatever is missing: QGIS and its libraries from apt, then, with the
-# argument "dev", the test tools into .venv. A second run installs nothing.
+# argument "dev", the test tools into .venv. A further argument, "newer" or "bench",
+# adds what that target needs. A second run installs nothing.
 set -eu
 cd "$(dirname "$0")/.."
 
@@ -31,5 +32,19 @@ if [ "${1:-}" = dev ]; then
         /usr/bin/python3 -m venv --system-site-packages .venv
         .venv/bin/python -m pip install --quiet -r requirements-dev.txt
         cp requirements-dev.txt .venv/installed.txt
+    fi
+fi
+
+if [ "${2:-}" = newer ]; then
+    apt_install debootstrap debian-archive-keyring
+fi
+
+# The peers have an environment of their own, so that the tests never see them.
+if [ "${2:-}" = bench ]; then
+    apt_install gmt
+    if ! cmp -s tests/benchmarks/peers.txt build/peers/installed.txt; then
+        /usr/bin/python3 -m venv build/peers
+        build/peers/bin/python -m pip install --quiet -r tests/benchmarks/peers.txt
+        cp tests/benchmarks/peers.txt build/peers/installed.txt
     fi
 fi

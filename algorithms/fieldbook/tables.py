@@ -165,7 +165,13 @@ def _fill(sheet: Sheet, rows: list[Row], width: int, numeric: frozenset[int], sp
     """Give a sheet its columns, without notes between the rows, repeated headings or totals."""
     last, keep, notes = max(numeric), [], []
     names = {plain(heading.split(" (")[0]) for heading in sheet.headings}
-    for place, row in enumerate(rows):
+    # Elsewhere a full row that starts with such a word belongs to a line of that name.
+    total = (
+        len(rows) > 2
+        and _SUMMARY.fullmatch(rows[-1][0].strip().casefold())
+        and rows[-1][0] != rows[-2][0]
+    )
+    for place, row in enumerate(rows[:-1] if total else rows):
         ordinary = len(row) == width > last and VALUE.match(row[last])
         if not (ordinary and row[0][:1] not in "TSMAGPtsmagp") and not _is_data(
             row, width, ordinary
@@ -178,6 +184,8 @@ def _fill(sheet: Sheet, rows: list[Row], width: int, numeric: frozenset[int], sp
         if len(row) != width:
             rows[place] = _fitted(row, width, last, spaced, int(sheet.rows[place]))
         keep.append(place)
+    if total:
+        notes.append(len(rows) - 1)
     if notes:
         sheet.warnings.append(
             tr(

@@ -153,10 +153,10 @@ def _iterate(
 
 
 def _mask(cells: Cells, data: Data) -> Array:
-    """Whether each cell lies under a stretch whose running signal power exceeds the noise."""
+    """Whether each cell lies under a stretch whose running RMS exceeds three times the noise."""
     window = max(len(data.value) // 10, 5)
     power = uniform_filter1d((data.value - np.median(data.value)) ** 2, window, mode="nearest")
-    loud = maximum_filter1d(1.0 * (power > (1 + 3 * np.sqrt(2 / window)) * data.noise**2), window)
+    loud = maximum_filter1d(1.0 * (power > (3 * data.noise) ** 2), window)
     if not loud.any():
         raise InputError(tr("No stretch of the profile stands above the noise. Turn the mask off."))
     return np.interp(cells.distance, data.distance, loud) > 0

@@ -1,0 +1,1 @@
+"""Speed and accuracy figures. Nothing here runs in `make test`."""

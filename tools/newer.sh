@@ -1,0 +1,33 @@
+#!/bin/sh
+# Run the tests on the QGIS of a newer Debian, in a root under build/. It needs root or sudo.
+# The argument is the release: trixie has QGIS 3.40, and forky a later one.
+set -eu
+cd "$(dirname "$0")/.."
+release=$1
+root="$PWD/build/$release"
+sudo=""
+[ "$(id -u)" = 0 ] || sudo="sudo"
+
+if [ ! -e "$root/ready" ]; then
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -n 1)
+    mkdir -p build
+    $sudo debootstrap --variant=minbase "$release" "$root" ${mirror:+"$mirror"}
+    $sudo chroot "$root" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+        --no-install-recommends qgis qgis-providers python3-qgis python3-gdal python3-scipy \
+        python3-shapely python3-pyproj python3-matplotlib python3-pytest python3-setuptools \
+        python3-pip python3-wheel fonts-dejavu-core git
+    $sudo .venv/bin/python -m pip install --quiet --no-deps --target "$root/opt/testing" \
+        "$(grep pytest-qgis requirements-dev.txt)"
+    $sudo touch "$root/ready"
+fi
+
+$sudo rm -rf "$root/opt/check"
+$sudo mkdir -p "$root/opt/check/plugin"
+git ls-files -z --cached --others --exclude-standard | tar --null --ignore-failed-read -cT - |
+    $sudo tar -xC "$root/opt/check/plugin"
+if [ -d ../shared/data ]; then
+    $sudo mkdir "$root/opt/check/shared"
+    $sudo cp -rL ../shared/data "$root/opt/check/shared"
+fi
+$sudo chroot "$root" env -i -C /opt/check/plugin HOME=/root LANG=C.UTF-8 PATH=/usr/bin \
+    PYTHONPATH=/opt/testing sh -c 'dpkg-query -W qgis && python3 -m pytest -q'
