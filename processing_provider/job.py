@@ -35,6 +35,7 @@ class Job:
 
     def __exit__(self, kind: Any, error: Any, trace: Any) -> None:
         if error is None:
+            self.output.complete()
             self.feedback.setProgress(100)
         else:
             self.output.discard()

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import glob
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import islice, repeat
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from itertools import repeat
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from threading import Thread
+from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -39,6 +41,7 @@ Columns = Mapping[str, Any]
 POINT, POINT_Z = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ
 LINE, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
 _COMPANIONS = (".shx", ".dbf", ".prj", ".cpg")
+_BATCH = 10_000
 
 
 class Outputs:
@@ -47,40 +50,51 @@ class Outputs:
     def __init__(self, job: Job) -> None:
         self._job = job
         self._files: list[Path] = []
+        self._closing: list[tuple[Thread, Callable[[], None]]] = []
 
     def layer(
         self,
         name: str,
         wkb_type: Any,
         crs: Any,
-        geometries: Iterable[Any],
+        geometries: Iterable[Any] | None,
         columns: Columns,
         style: Style | None = None,
         *,
         copy: tuple[Table, Sequence[int]] | None = None,
         path: Path | None = None,
     ) -> None:
-        """Write features. With `copy`, each also gets the other fields of one row of a table."""
-        fields, values = QgsFields(), [_plain(column) for column in columns.values()]
-        kept: Iterable[list] = repeat([])
-        if copy:
+        """Write features. With `copy`, each also gets the other fields of one row of a table.
+
+        With no `geometries`, it gets that row's geometry too.
+        """
+        fields, values = QgsFields(), zip(*map(_plain, columns.values()))
+        if copy is None:
+            features = _new_features(geometries or (), map(list, values))
+        else:
             table, rows = copy
             replaced = {field.casefold() for field in columns}
             keep = [i for i, f in enumerate(table.fields) if f.name().casefold() not in replaced]
             for index in keep:
                 fields.append(table.fields.at(index))
-            kept = (table.rows[row] for row in rows)
-            if len(keep) < len(table.fields):
-                kept = ([row[i] for i in keep] for row in kept)
+            features = _copied_features(table, rows, keep, geometries, values)
         for field, column in columns.items():
             kind = column.dtype.kind if isinstance(column, np.ndarray) else "U"
             fields.append(make_field(field, {"f": float, "U": str, "O": str}.get(kind, int)))
-        sink, uri = self._open(name, fields, wkb_type, crs, path)
+        *held, uri = self._open(name, fields, wkb_type, crs, path)
+        finish = partial(self._finish, name, uri, style, raster=False)
         try:
-            self._fill(sink, uri, zip(geometries, kept, zip(*values)))
-        finally:
-            del sink
-        self._finish(name, uri, style, raster=False)
+            count = self._fill(held[0], uri, features)
+        except BaseException:
+            held.clear()
+            raise
+        if count >= _BATCH and Path(uri).resolve() in self._files:
+            # Closing a large file builds its index, which can go on while the next is written.
+            self._closing.append((Thread(target=held.clear), finish))
+            self._closing[-1][0].start()
+        else:
+            held.clear()
+            finish()
 
     def extended(
         self,
@@ -92,8 +106,7 @@ class Outputs:
     ) -> None:
         """Write the features of an input, or some `rows` of it, with more fields."""
         rows = range(len(table)) if rows is None else rows
-        geometries = (table.features[row].geometry() for row in rows)
-        self.layer(name, table.wkb_type, table.crs, geometries, columns, style, copy=(table, rows))
+        self.layer(name, table.wkb_type, table.crs, None, columns, style, copy=(table, rows))
 
     def raster(
         self,
@@ -124,8 +137,15 @@ class Outputs:
         content = page.html(self._job.warnings, self._job.settings())
         self.text("REPORT", Path(self._job.value("FileOutput", "REPORT")), content)
 
+    def complete(self) -> None:
+        for thread, finish in self._closing:
+            thread.join()
+            finish()
+
     def discard(self) -> None:
         """Remove the files that this run has begun, and do not load them."""
+        for thread, _ in self._closing:
+            thread.join()
         for path in self._files:
             suffixes = [path.suffix, ".qml", *(_COMPANIONS if path.suffix == ".shp" else ())]
             journals = path.parent.glob(glob.escape(path.name) + "-[sw][ha][ml]")
@@ -160,22 +180,53 @@ class Outputs:
             self._files.append(place[0])
         return sink, uri
 
-    def _fill(self, sink: Any, uri: str, rows: Iterable[tuple]) -> None:
-        rows, feature = iter(rows), QgsFeature()
-        fast = QgsFeatureSink.Flag.FastInsert
-        while batch := list(islice(rows, 10000)):
-            self._job.check_cancelled()
-            for geometry, kept, added in batch:
-                feature.setGeometry(geometry)
-                feature.setAttributes([*kept, *added])
-                if not sink.addFeature(feature, fast):
+    def _fill(self, sink: Any, uri: str, features: Iterable[QgsFeature]) -> int:
+        add, fast, count = sink.addFeature, QgsFeatureSink.Flag.FastInsert, 0
+        try:
+            for count, feature in enumerate(features):
+                if not count % _BATCH:
+                    self._job.check_cancelled()
+                if not add(feature, fast):
                     raise unwritable(uri, sink.lastError())
-        sink.flushBuffer()
+            sink.flushBuffer()
+        finally:
+            del sink, add  # A traceback must not keep the file open.
+        return count
 
     def _finish(self, name: str, uri: str, style: Style | None, raster: bool) -> None:
         self._job.results[name] = uri
         if style:
             keep_style(uri, style, raster, self._job.context)
+
+
+def _new_features(geometries: Iterable[Any], rows: Iterable[list]) -> Iterator[QgsFeature]:
+    feature = QgsFeature()
+    for geometry, row in zip(geometries, rows):
+        feature.setGeometry(geometry)
+        feature.setAttributes(row)
+        yield feature
+
+
+def _copied_features(
+    table: Table,
+    rows: Sequence[int],
+    keep: list[int],
+    geometries: Iterable[Any] | None,
+    added: Iterable[tuple],
+) -> Iterator[QgsFeature]:
+    """Kept values are never converted to Python, which is faster and cannot change them."""
+    dropped = sorted(set(range(len(table.fields))) - set(keep), reverse=True)
+    for row, geometry, values in zip(rows, geometries or repeat(None), added):
+        feature = QgsFeature(table.features[row])
+        for index in dropped:
+            feature.deleteAttribute(index)
+        feature.resizeAttributes(len(keep) + len(values))
+        for index, value in enumerate(values, len(keep)):
+            if value is not None:
+                feature.setAttribute(index, value)
+        if geometry is not None:
+            feature.setGeometry(geometry)
+        yield feature
 
 
 def _plain(column: Any) -> list:

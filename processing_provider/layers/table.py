@@ -71,10 +71,6 @@ class Table:
     def __len__(self) -> int:
         return len(self.features)
 
-    @cached_property
-    def rows(self) -> list[list[Any]]:
-        return [feature.attributes() for feature in self.features]
-
     def find(self, standard: str, parameter: str | None = None) -> str | None:
         """The field that `parameter` names, or else the one with the standard name, if any."""
         chosen = self.job.text(parameter) if parameter else ""
@@ -95,7 +91,7 @@ class Table:
 
     def values(self, field: str) -> list[Any]:
         index = self.fields.indexOf(field)
-        return [row[index] for row in self.rows]
+        return [feature.attribute(index) for feature in self.features]
 
     def texts(self, field: str | None) -> list[str]:
         """A field as text, "" where NULL or where there is no field. 7.0 reads as 7."""

@@ -14,7 +14,7 @@ from simpeg import (
     optimization,
     regularization,
 )
-from simpeg.electromagnetics.static import self_potential
+from simpeg.electromagnetics.static import resistivity, self_potential
 
 x, millivolts, noise = np.loadtxt("profile.txt").T
 start = time.perf_counter()
@@ -22,7 +22,7 @@ mesh = TensorMesh([[(5, 12, -1.4), (5, 80), (5, 12, 1.4)], [(5, 12, -1.4), (5, 2
 mesh.origin = mesh.origin + np.array([200, 0])
 active = (np.abs(mesh.cell_centers[:, 0] - 200) < 200) & (mesh.cell_centers[:, 1] > -100)
 stations = np.c_[x, 0 * x]
-dipoles = self_potential.receivers.Dipole(stations[1:], stations[[0] * (len(x) - 1)])
+dipoles = resistivity.receivers.Dipole(stations[1:], stations[[0] * (len(x) - 1)])
 survey = self_potential.Survey([self_potential.sources.StreamingCurrents([dipoles])])
 simulation = self_potential.Simulation3DCellCentered(
     mesh,
