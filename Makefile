@@ -1,5 +1,6 @@
 PYTHON := tools/run .venv/bin/python
 RELEASE := trixie
+export EMAIL :=
 
 .PHONY: demo test lint test-newer bench validate package docs translations setup setup-dev
 
@@ -28,13 +29,15 @@ validate: setup-dev
 
 # The publisher's addresses: EMAIL, REPOSITORY, TRACKER and HOMEPAGE.
 package:
-	@tools/run python3 -m self_potential.tools.package dist
+	@sh tools/setup.sh package
+	@tools/run /usr/bin/python3 -m self_potential.tools.package dist --email "$$EMAIL" \
+		--repository "$$REPOSITORY" --tracker "$$TRACKER" --homepage "$$HOMEPAGE"
 
 docs: setup
 	tools/run /usr/bin/python3 -m self_potential.tools.reference
 
-translations:
-	tools/run python3 -m self_potential.tools.messages
+translations: setup
+	tools/run /usr/bin/python3 -m self_potential.tools.messages
 
 setup:
 	@sh tools/setup.sh

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from .job import Job
 
 ICONS = Path(__file__).parent / "icons"
-_LIBRARIES = {name: name for name in ("numpy", "scipy", "shapely", "pyproj", "matplotlib")}
+_LIBRARIES = {name: name for name in ("numpy", "scipy", "pyproj", "matplotlib")}
 _LIBRARIES["osgeo"] = "gdal"
 
 
@@ -28,18 +28,12 @@ def group_names() -> dict[str, str]:
         "network_and_map": tr("2. Network and map"),
         "profiles": tr("3. Profiles"),
         "sections": tr("4. Sections"),
+        "models": tr("Whole workflows"),
     }
 
 
-class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives `displayName`, `define` and `execute`. Its module's name is its id."""
-
-    def define(self) -> list[Any]:
-        """The parameters and results, in the order of the dialog."""
-        raise NotImplementedError
-
-    def execute(self, job: Job) -> None:
-        raise NotImplementedError
+class Described:
+    """How an algorithm or a model appears in the toolbox. Its module's name is its id."""
 
     def name(self) -> str:
         return type(self).__module__.split(".")[-1]
@@ -59,14 +53,25 @@ class Algorithm(QgsProcessingAlgorithm):
     def tags(self) -> list[str]:
         return ["sp", "self-potential", "spontaneous potential", "geophysics"]
 
-    def createInstance(self) -> Algorithm:
-        return type(self)()
-
     def shortDescription(self) -> str:
         return read_help(self.name()).summary()
 
     def shortHelpString(self) -> str:
         return read_help(self.name()).html()
+
+
+class Algorithm(Described, QgsProcessingAlgorithm):
+    """A subclass gives `displayName`, `define` and `execute`."""
+
+    def define(self) -> list[Any]:
+        """The parameters and results, in the order of the dialog."""
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         page = read_help(self.name())

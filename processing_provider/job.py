@@ -18,6 +18,10 @@ from .layers.outputs import Outputs
 from .layers.table import Table
 
 
+def _cancelled() -> Cancelled:
+    return Cancelled(tr("The run was cancelled. No result was kept."))
+
+
 class Job:
     """Used as a context: a run that fails or is cancelled leaves no half-written file."""
 
@@ -34,15 +38,17 @@ class Job:
         return self
 
     def __exit__(self, kind: Any, error: Any, trace: Any) -> None:
-        if error is None:
+        if error is None and not self.feedback.isCanceled():
             self.output.complete()
             self.feedback.setProgress(100)
-        else:
-            self.output.discard()
+            return
+        self.output.discard()
+        if error is None:
+            raise _cancelled()
 
     def progress(self, fraction: float) -> None:
         if self.feedback.isCanceled():
-            raise Cancelled(tr("The run was cancelled. No result was kept."))
+            raise _cancelled()
         self.feedback.setProgress(max(100 * fraction, 0.0))
 
     def check_cancelled(self) -> None:
@@ -137,9 +143,11 @@ class Job:
             raise self._unreadable(name)
         return source
 
-    def table(self, name: str = "INPUT", geometry: str | None = None) -> Table:
-        """Read a vector input, which must have features, and the `geometry` if one is named."""
-        return Table(self, name, geometry)
+    def table(
+        self, name: str = "INPUT", geometry: str | None = None, or_table: bool = False
+    ) -> Table:
+        """Read a vector input with features. `or_table` allows none in place of the `geometry`."""
+        return Table(self, name, geometry, or_table)
 
     def optional_table(self, name: str, geometry: str | None = None) -> Table | None:
         return self.table(name, geometry) if self.given(name) else None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .base import ICONS
@@ -10,6 +10,7 @@ from .field_data.correctdrift import CorrectDrift
 from .field_data.importreadings import ImportReadings
 from .field_data.readingsalonglines import ReadingsAlongLines
 from .field_data.tiecrossings import TieCrossings
+from .models import FILES, Workflow
 from .network_and_map.adjustnetwork import AdjustNetwork
 from .network_and_map.gridpotential import GridPotential
 from .network_and_map.removetrend import RemoveTrend
@@ -28,26 +29,10 @@ from .sections.invertpermeability import InvertPermeability
 from .sections.invertsources import InvertSources
 
 ALGORITHMS = (
-    RemoveTrend,
-    CorrectDrift,
-    TieCrossings,
-    ReadingsAlongLines,
-    ImportReadings,
-    AdjustNetwork,
-    GridPotential,
-    SampleSurvey,
-    SuggestTies,
-    ImportProfile,
-    ExtractProfile,
-    ShapeFactor,
-    LocalWavenumber,
-    FitBodies,
-    ImportSection,
-    ForwardSources,
-    InvertSources,
-    ForwardFlow,
-    InvertHead,
-    InvertPermeability,
+    *(ImportReadings, ReadingsAlongLines, CorrectDrift, TieCrossings),
+    *(AdjustNetwork, GridPotential, RemoveTrend, SuggestTies, SampleSurvey),
+    *(ImportProfile, ExtractProfile, ShapeFactor, LocalWavenumber, FitBodies),
+    *(ImportSection, ForwardSources, InvertSources, ForwardFlow, InvertHead, InvertPermeability),
 )
 
 
@@ -70,3 +55,10 @@ class SelfPotentialProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        self.add_models()
+
+    def add_models(self) -> None:
+        """A model finds its steps in the registry, so it loads only once the provider is there."""
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            for path in FILES:
+                self.addAlgorithm(Workflow(path))

@@ -5,35 +5,28 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from .headless import draw, open_layer, run, start
+from qgis.core import QgsProject
+
+from ..plugin.sample_project import add_layers, make_sample
+from .headless import draw, start
 
 
-def demo(folder: Path) -> dict[str, Path]:
-    files = {
-        "Stations": folder / "stations.gpkg",
-        "Residuals": folder / "residuals.gpkg",
-        "Potential": folder / "potential.tif",
-        "Contours": folder / "contours.gpkg",
+def demo(folder: Path) -> dict[str, object]:
+    files, project = make_sample(folder), QgsProject()
+    layers = add_layers(project, files)
+    project.write(str(folder / "sample.qgz"))
+    draw(project, [layers[i] for i in (4, 2, 1, 0)], folder / "map.png")
+    project.clear()
+    return {
+        "Readings": files["MEASUREMENTS"],
+        "Stations": files["STATIONS"],
+        "Residuals": files["RESIDUALS"],
+        "Potential": files["MAP"],
+        "Contours": files["CONTOURS"],
+        "Project": folder / "sample.qgz",
         "Picture": folder / "map.png",
-        "Report": folder / "report.html",
+        "Report": files["REPORT"],
     }
-    sample = run("samplesurvey", OUTPUT=folder)
-    run(
-        "adjustnetwork",
-        INPUT=sample["MEASUREMENTS"],
-        OUTPUT=files["Stations"],
-        RESIDUALS=files["Residuals"],
-        REPORT=files["Report"],
-    )
-    run(
-        "gridpotential",
-        INPUT=files["Stations"],
-        OUTPUT=files["Potential"],
-        CONTOURS=files["Contours"],
-    )
-    layers = [open_layer(str(files[name]), name) for name in ("Stations", "Contours", "Potential")]
-    draw([*layers, open_layer(sample["DEM"], "Terrain")], files["Picture"])
-    return {"Readings": Path(sample["MEASUREMENTS"]), **files}
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""QGIS without a window: start it, run algorithms, and draw layers into a picture."""
+"""QGIS without a window: start it, and draw layers into a picture."""
 
 from __future__ import annotations
 
@@ -27,40 +27,24 @@ def start() -> None:
     _alive.extend([profile, application, plugin])
 
 
-def run(name: str, **parameters: Any) -> dict[str, Any]:
-    algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(
-        f"selfpotential:{name}"
-    )
-    values = {key: str(v) if isinstance(v, Path) else v for key, v in parameters.items()}
-    return algorithm.run(
-        values, core.QgsProcessingContext(), core.QgsProcessingFeedback(), {}, False
-    )[0]
-
-
-def open_layer(path: str, name: str) -> Any:
-    """A layer with the style that its file keeps."""
-    return (core.QgsRasterLayer if path.endswith(".tif") else core.QgsVectorLayer)(path, name)
-
-
-def draw(layers: Sequence[Any], picture: Path, extent: Any = None) -> None:
-    """Draw layers, the first on top, with a legend and a scale bar."""
-    project = core.QgsProject()
-    project.setCrs(layers[0].crs())
-    project.addMapLayers(list(layers), False)
-    for layer in layers:
-        project.layerTreeRoot().addLayer(layer)
+def draw(project: Any, layers: Sequence[Any], picture: Path) -> None:
+    """Draw some of a project's layers, the first on top, with a legend and a scale bar."""
     layout = core.QgsLayout(project)
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize(core.QgsLayoutSize(250, 180))
     view = core.QgsLayoutItemMap(layout)
     view.attemptSetSceneRect(QRectF(0, 0, 180, 180))
     view.setLayers(list(layers))
-    view.zoomToExtent(extent or layers[-1].extent())
+    view.zoomToExtent(layers[-1].extent())
     legend, bar = core.QgsLayoutItemLegend(layout), core.QgsLayoutItemScaleBar(layout)
     for item, x, y in ((view, 0, 0), (legend, 182, 0), (bar, 3, 165)):
         layout.addLayoutItem(item)
         item.attemptMove(core.QgsLayoutPoint(x, y))
     legend.setLinkedMap(view)
+    legend.setAutoUpdateModel(False)
+    for layer in project.mapLayers().values():
+        if layer not in layers[:-1]:
+            legend.model().rootGroup().removeLayer(layer)
     legend.setSymbolHeight(3)
     bar.setLinkedMap(view)
     bar.applyDefaultSize()

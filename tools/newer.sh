@@ -15,7 +15,7 @@ if [ ! -e "$root/ready" ]; then
     $sudo chroot "$root" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
         --no-install-recommends qgis qgis-providers python3-qgis python3-gdal python3-scipy \
         python3-shapely python3-pyproj python3-matplotlib python3-pytest python3-setuptools \
-        python3-pip python3-wheel fonts-dejavu-core git
+        python3-pip python3-wheel fonts-dejavu-core git qttools5-dev-tools
     $sudo .venv/bin/python -m pip install --quiet --no-deps --target "$root/opt/testing" \
         "$(grep pytest-qgis requirements-dev.txt)"
     $sudo touch "$root/ready"

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Install whatever is missing: QGIS and its libraries from apt, then, with the
-# argument "dev", the test tools into .venv. A further argument, "newer" or "bench",
+# argument "dev", the test tools into .venv, or, with "package", only Qt's lrelease.
+# A further argument, "newer" or "bench",
 # adds what that target needs. A second run installs nothing.
 set -eu
 cd "$(dirname "$0")/.."
@@ -25,6 +26,10 @@ apt_install() {
 
 apt_install qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
     python3-shapely python3-pyproj python3-matplotlib fonts-dejavu-core
+
+if [ -n "${1:-}" ]; then
+    apt_install qttools5-dev-tools
+fi
 
 if [ "${1:-}" = dev ]; then
     apt_install python3-venv git

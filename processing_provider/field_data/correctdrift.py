@@ -31,6 +31,7 @@ class CorrectDrift(Algorithm):
                 p.text("CHECKS_VALUE_COLUMN", tr("Offset column of the checks")),
                 p.text("BASE_VALUE_COLUMN", tr("Reading column of the base log")),
                 p.date_order(),
+                p.flag("PASS_THROUGH", tr("Go on if there is nothing to correct with")),
             ),
             *p.table_options(),
             p.sink("OUTPUT", tr("Corrected measurements"), p.LINES),
@@ -40,7 +41,12 @@ class CorrectDrift(Algorithm):
         from ...algorithms.fieldbook import Detrend, correct_drift
         from ..layers import drift
 
-        table = job.table()
+        table = job.table("INPUT", "line", or_table=True)
+        idle = not (job.given("CHECKS") or job.given("BASE_LOG") or job.choice("DETREND"))
+        if idle and job.flag("PASS_THROUGH"):
+            job.info(tr("No checks were given, so no drift was removed."))
+            drift.write_unchanged(job, table)
+            return
         correction = correct_drift(
             *drift.read_readings(job, table),
             drift.read_series(job, "CHECKS", "CHECKS_"),

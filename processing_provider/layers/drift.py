@@ -48,6 +48,11 @@ def read_series(job: Job, name: str, prefix: str) -> Log | None:
     return log
 
 
+def write_unchanged(job: Job, table: Table) -> None:
+    value = table.numbers(table.require("dv_mv", "VALUE_FIELD"))
+    job.output.extended("OUTPUT", table, {"dv_mv": value}, vectors.plain_lines)
+
+
 def write_corrected(job: Job, table: Table, correction: Correction) -> None:
     field = table.require("dv_mv", "VALUE_FIELD")
     raw, drift = table.numbers(field), correction.drift

@@ -147,7 +147,12 @@ class Outputs:
         for thread, _ in self._closing:
             thread.join()
         for path in self._files:
-            suffixes = [path.suffix, ".qml", *(_COMPANIONS if path.suffix == ".shp" else ())]
+            suffixes = [
+                path.suffix,
+                ".qml",
+                f"{path.suffix}.aux.xml",
+                *(_COMPANIONS if path.suffix == ".shp" else ()),
+            ]
             journals = path.parent.glob(glob.escape(path.name) + "-[sw][ha][ml]")
             for file in [*map(path.with_suffix, suffixes), *journals]:
                 with contextlib.suppress(OSError):

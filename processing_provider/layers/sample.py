@@ -50,7 +50,7 @@ def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
     job.output.text("FIELD_BOOK", folder / "fieldbook.csv", book)
     job.output.text("CHECKS", folder / "checks.csv", checks)
     line, path = geometry.lines([sample.SECTION_LINE]), loaded("line.gpkg", tr("Profile line"))
-    job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, vectors.plain_lines, path=path)
+    job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, vectors.drawn_lines, path=path)
     truth = {"station": network.names, "sp_mv": survey.potential, "elev_m": survey.elevation}
     points, style = geometry.points(network.position), vectors.diverging("sp_mv", survey.potential)
     job.output.layer("TRUTH", POINT, crs, points, truth, style, path=folder / "truth.gpkg")

@@ -30,7 +30,9 @@ _KINDS = {
 
 
 class Table:
-    def __init__(self, job: Job, parameter: str, geometry: str | None = None) -> None:
+    def __init__(
+        self, job: Job, parameter: str, geometry: str | None = None, or_table: bool = False
+    ) -> None:
         source = job.source(parameter)
         self.job, self.name = job, source.sourceName()
         self.crs, self.fields, self.wkb_type = source.sourceCrs(), source.fields(), source.wkbType()
@@ -57,7 +59,7 @@ class Table:
         if self.kind is None:
             first = next((f.geometry() for f in self.features if f.hasGeometry()), None)
             self.kind = None if first is None else _KINDS.get(first.type())
-        if geometry and self.kind != geometry:
+        if geometry and self.kind != geometry and (self.kind or not or_table):
             wanted = {"point": tr("points"), "line": tr("lines"), "polygon": tr("polygons")}
             raise InputError(
                 tr(

@@ -42,4 +42,6 @@ def keep_style(uri: str, style: Style, raster: bool, context: Any) -> None:
             layer.saveNamedStyle(layer.styleURI())
     if context.willLoadLayerOnCompletion(uri):
         _waiting.append(_StyleOnLoad(style))
-        context.layerToLoadOnCompletionDetails(uri).setPostProcessor(_waiting[-1])
+        details = context.layerToLoadOnCompletionDetails(uri)
+        details.setPostProcessor(_waiting[-1])
+        details.layerSortKey = int(not raster)  # From QGIS 3.32, this puts rasters underneath.

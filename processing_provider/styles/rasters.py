@@ -67,6 +67,8 @@ def sequential(values: Array, unit: str, opacity: float = 0.7) -> Style:
 
 
 def hillshade(layer: Any) -> None:
-    layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55))
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55)
+    renderer.setZFactor(2)
+    layer.setRenderer(renderer)
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     layer.brightnessFilter().setBrightness(25)

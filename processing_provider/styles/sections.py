@@ -53,7 +53,13 @@ def cells(field: str, values: Array) -> Style:
 
     def style(layer: Any) -> None:
         symbols = [vectors.marker(c, 1.8, "square", "transparent") for c in scale.colours]
-        vectors.classes(layer, field, scale.levels(len(symbols) + 1), symbols, scale.unit)
+        edges = scale.levels(len(symbols) + 1)
+        if scale.colours == DIVERGING:
+            edges = edges * 1.1  # The classes are then centred on the scale's round steps.
+            symbols[len(symbols) // 2].setSize(0.6)
+        elif scale.logarithmic:
+            edges = np.array([float(f"{edge:.2g}") for edge in edges])
+        vectors.classes(layer, field, edges, symbols, scale.unit)
         vectors.draw_in_order(layer, "abs(source_mam)" if field == "source_mam" else "-depth_m")
 
     return style

@@ -136,6 +136,10 @@ def plain_lines(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(stroke(INK, 0.35)))
 
 
+def drawn_lines(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(stroke(ORANGE, 1.0)))
+
+
 def contours(layer: Any) -> None:
     entries = [
         (tr("Negative (mV)"), "sp_mv < 0", stroke("#404040", 0.15, "dash")),

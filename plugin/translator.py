@@ -1,0 +1,36 @@
+"""Translations: compiled ones in a package, and their sources in a clone."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Callable
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTranslator, QXmlStreamReader
+
+FOLDER = Path(__file__).parents[1] / "i18n"
+CONTEXT = "SelfPotential"
+
+
+def load_translator(locale: str | None = None) -> Callable[[str], str]:
+    """For a locale such as fr_CA, or for that of QGIS. What is not translated stays English."""
+    path = FOLDER / f"self_potential_{(locale or QgsApplication.locale())[:2].lower()}.qm"
+    compiled = QTranslator()
+    if path.exists() and compiled.load(str(path)):
+        return lambda text: compiled.translate(CONTEXT.encode(), text.encode()) or text
+    if path.with_suffix(".ts").exists():
+        known = read_catalogue(path.with_suffix(".ts"))
+        return lambda text: known.get(text) or text
+    return str
+
+
+def read_catalogue(path: Path) -> dict[str, str]:
+    """The translation of each text in a Qt Linguist file."""
+    reader, known, source = QXmlStreamReader(path.read_text("utf-8")), {}, ""
+    while not reader.atEnd():
+        reader.readNext()
+        if reader.isStartElement() and reader.name() == "source":
+            source = reader.readElementText()
+        elif reader.isStartElement() and reader.name() == "translation":
+            known[source] = reader.readElementText()
+    return known

@@ -1,0 +1,166 @@
+"""Print the figures of docs/validation.md that come from many seeded draws."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from self_potential.algorithms import profiles, sections
+from self_potential.algorithms.network import Method, Readings, adjust_network, diagnose
+from self_potential.algorithms.profiles import Model, make_profile
+from support import anomalies, shared, surveys
+from support import sections as models
+from support.anomalies import LONG, NINE, SHORT, body, jittered
+
+
+def table(title, headings, rows):
+    print(f"\n{title}\n\n| {' | '.join(headings)} |\n|{'---|' * len(headings)}")
+    for row in rows:
+        cells = (cell if isinstance(cell, str) else f"{cell:.3g}" for cell in row)
+        print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def ratios():
+    network, _, truth = shared.tongariro()
+    cases = [
+        (f"peaks, {kind}", *surveys.peaks(), kind, 0.96)
+        for kind in ("gauss", "outliers", "blunders")
+    ]
+    for title, *survey, sigma in [*cases, ("Tongariro", network, truth, "gauss", 2)]:
+        yield (
+            title,
+            *(
+                surveys.error_ratio(*survey, m, 20 if m == Method.ROBUST else 50, sigma)
+                for m in list(Method)[1:]
+            ),
+        )
+
+
+def clean_surveys():
+    network, truth = surveys.peaks()
+    for sigma in (0.96, None):
+        fits = [
+            adjust_network(network, Readings(surveys.noisy(network, truth, "gauss", s), sigma))
+            for s in range(200)
+        ]
+        free = fits[0].standard_error > 0
+        covered = [
+            np.abs(f.potential - truth + truth[~free])[free] < 1.96 * f.standard_error[free]
+            for f in fits
+        ]
+        yield (
+            "given" if sigma else "estimated",
+            np.mean([diagnose(f).suspect.any() for f in fits]) * 100,
+            np.mean(covered) * 100,
+        )
+
+
+def nine_models():
+    methods = (
+        profiles.shape_factor,
+        lambda p: profiles.fit_bodies(p, Model.FREE, 1, profiles.Background.NONE),
+    )
+    for z, angle, q in NINE:
+        draws = [
+            make_profile(SHORT, jittered(body(SHORT, -300, 0, z, angle, q), 0.05, s))
+            for s in range(100)
+        ]
+        found = [[method(draw).sources[0] for draw in draws] for method in methods]
+        ratio = np.array(
+            [
+                [(s.shape / q, s.depth / z, s.angle / angle, s.moment / -300) for s in some]
+                for some in found
+            ]
+        )
+        yield (
+            q,
+            z,
+            angle,
+            *(f"{a:.1f} / {b:.1f}" for a, b in 100 * np.median(np.abs(ratio - 1), axis=1).T),
+        )
+
+
+def wavenumbers():
+    def error(value, origin, z):
+        found = profiles.local_wavenumber(make_profile(LONG, value)).sources
+        return 100 * abs(min(found, key=lambda s: abs(s.distance - origin)).depth / z - 1)
+
+    for z in (5, 10, 15):
+        sphere = body(LONG, -2000, 60, z, 30, 1.5)
+        noisy = np.median([error(jittered(sphere, 0.1, s), 60, z) for s in range(100)])
+        yield z, error(body(LONG, -2000, 40, z, 30, 1), 40, z), error(sphere, 60, z), noisy
+
+
+def coverage():
+    for model in (Model.HORIZONTAL_CYLINDER, Model.FREE, Model.BEST):
+        draws = (
+            make_profile(LONG, anomalies.noisy(body(LONG, -1200, 55, 8, 35, 1), 4, s))
+            for s in range(200)
+        )
+        low, high = np.array(
+            [profiles.fit_bodies(d, model, 1).sources[0].limits["depth"] for d in draws]
+        ).T
+        yield model.name, 100 * np.mean((low <= 8) & (high >= 8))
+
+
+def currents():
+    rng, x = np.random.default_rng(1), models.STATIONS
+    for spans in ([(100, 300)], [(100, 170), (230, 300)]):
+        errors = []
+        for seed in range(100):
+            true = [
+                (rng.uniform(*s), rng.uniform(20, 45), (-1) ** i * rng.uniform(0.7, 1.4))
+                for i, s in enumerate(spans)
+            ]
+            clean = models.line_sources(x, true)
+            cells = sections.source_cells(
+                make_profile(x, anomalies.noisy(clean, 0.01 * np.ptp(clean), seed))
+            )
+            errors.append(100 * models.recovered(sections.invert_sources(cells), true).max(axis=0))
+        yield len(spans), *np.median(errors, axis=0), np.sum(np.max(errors, axis=1) < 15)
+
+
+def flow():
+    for name, (box, k) in models.MODELS.items():
+        cells, setting = (
+            models.streaming(name),
+            replace(models.SETTING, permeability=models.with_body(box, k, 1e-6)),
+        )
+        model, truth = sections.forward_flow(cells, setting, 25), cells.profile.value
+        yield (
+            name,
+            100 * np.std(model.potential - truth) / np.ptp(truth),
+            100 * (model.flux / models.fluxes()[name] - 1),
+        )
+
+
+def permeability():
+    for name, (box, k) in models.MODELS.items():
+        for compact in (False, True):
+            options = sections.PermeabilityOptions(compact, flux=models.fluxes()[name])
+            found = [
+                sections.invert_permeability(
+                    models.streaming(name, 5, s), models.SETTING, options=options
+                )
+                for s in range(10)
+            ]
+            logs, rms = np.array([s.values["log_k"] for s in found]), [s.rms for s in found]
+            cell = (np.abs(logs + 6) if k == 1e-6 else logs * np.sign(k - 1e-6)).argmax(axis=1)
+            extreme, place = 10 ** logs[np.arange(10), cell], found[0].cells.distance[cell]
+            yield (
+                name,
+                "compact" if compact else "smooth",
+                f"{min(rms):.1f}–{max(rms):.1f}",
+                f"{np.median([models.contrast(s, box) for s in found]):+.2f}",
+                f"{np.median(extreme):.1e} ({extreme.min():.1e} to {extreme.max():.1e})",
+                f"{place.min():.0f}–{place.max():.0f}",
+            )
+
+
+table("Error over that of least squares", ["Case", "Smooth L2", "Smooth L1", "Robust"], ratios())
+table("Clean surveys", ["σ", "With a suspect (%)", "Covered (%)"], clean_surveys())
+table("Median errors (%): shapefactor / fitbodies", "q z θ q z θ k".split(), nine_models())
+table("Wavenumber depth error (%)", ["Depth", "Cylinder", "Sphere", "Noisy sphere"], wavenumbers())
+table("Depth limits", ["Model", "Covered (%)"], coverage())
+table("Current sources", ["Sources", "Centroid (%)", "Current (%)", "Within 15%"], currents())
+table("Forward flow", ["Model", "Profile (%)", "Flux (%)"], flow())
+table("Permeability", ["Model", "Method", "RMS", "Contrast", "Extreme k", "At"], permeability())

@@ -1,0 +1,163 @@
+"""What must hold for all the algorithms alike."""
+
+import hashlib
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis import core
+
+from self_potential.processing_provider.provider import ALGORITHMS
+from support import gis
+from support.gis import Log, algorithm, run
+
+NAMES = [kind().name() for kind in ALGORITHMS]
+FILE_READERS = ["importreadings", "importprofile", "importsection"]
+LAYER_READERS = [name for name in NAMES if name not in [*FILE_READERS, "samplesurvey"]]
+
+
+@pytest.fixture(scope="module")
+def inputs(sample, tmp_path_factory):
+    """Sound inputs for each algorithm, all in files."""
+    folder, x = tmp_path_factory.mktemp("inputs"), np.arange(0.0, 200, 5)
+    value = x / 4 - 600 * 15 / ((x - 100) ** 2 + 15**2)
+    np.savetxt(folder / "profile.txt", np.c_[x, value])
+    (folder / "rho.csv").write_text("x,depth,rho\n0,1,10\n9,1,20\n0,5,30\n9,5,40\n")
+    (folder / "steps.csv").write_text("line,chainage,dv_mv\nWest,0,\nWest,50,3\nWest,100,4\n")
+    (folder / "currents.csv").write_text("dist_m,depth_m,source_mam\n100,20,1\n")
+    profile = run(
+        "importprofile", INPUT=folder / "profile.txt", LINE=sample["LINE"], OUTPUT=folder / "p.gpkg"
+    )
+    paths = {key: v if isinstance(v, str) else v.source() for key, v in sample.items()}
+    cases = {name: {"INPUT": profile["OUTPUT"].source()} for name in NAMES}
+    for name in ("adjustnetwork", "tiecrossings", "suggestties", "correctdrift"):
+        cases[name] = {"INPUT": paths["MEASUREMENTS"]}
+    cases["correctdrift"]["DETREND"] = 1
+    cases["forwardsources"]["SOURCES"] = str(folder / "currents.csv")
+    return {
+        **cases,
+        "importreadings": {"INPUT": paths["FIELD_BOOK"], "CRS": "EPSG:32620"},
+        "importprofile": {"INPUT": str(folder / "profile.txt")},
+        "importsection": {"INPUT": str(folder / "rho.csv")},
+        "readingsalonglines": {"INPUT": paths["LINE"], "READINGS": str(folder / "steps.csv")},
+        "gridpotential": {"INPUT": paths["STATIONS"]},
+        "removetrend": {"INPUT": paths["STATIONS"]},
+        "extractprofile": {"INPUT": paths["LINE"], "STATIONS": paths["STATIONS"]},
+        "samplesurvey": {},
+    }
+
+
+def destinations(name, folder):
+    suffixes = {"sink": ".gpkg", "rasterDestination": ".tif", "fileDestination": ".html"}
+    chosen = algorithm(name)
+    outputs = chosen.destinationParameterDefinitions()
+    return {d.name(): str(folder / (d.name() + suffixes.get(d.type(), ""))) for d in outputs}
+
+
+def content(value):
+    if isinstance(value, str) and value.endswith(".gpkg"):
+        value = core.QgsVectorLayer(value)
+    if isinstance(value, core.QgsVectorLayer):
+        return [(f.attributes(), f.geometry().asWkt()) for f in value.getFeatures()]
+    is_file = isinstance(value, str) and Path(value).is_file()
+    return hashlib.sha256(Path(value).read_bytes()).digest() if is_file else value
+
+
+def refused(name, parameters, folder, message, log=None, **outputs):
+    before = [content(value) for value in parameters.values()]
+    with pytest.raises(core.QgsProcessingException, match=message) as error:
+        run(name, log, **parameters, **{**destinations(name, folder), **outputs})
+    assert "Traceback" not in str(error.value)
+    assert [content(value) for value in parameters.values()] == before
+    assert not [path for path in folder.rglob("*") if path.is_file()]
+
+
+def editable(path):
+    made = core.QgsVectorLayer(path).materialize(core.QgsFeatureRequest())
+    return made, made.dataProvider()
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_an_empty_input(name, inputs, tmp_path, tmp_path_factory):
+    if name in LAYER_READERS:
+        empty, store = editable(inputs[name]["INPUT"])
+        store.truncate()
+        refused(name, {**inputs[name], "INPUT": empty}, tmp_path, "is empty")
+    elif name in FILE_READERS:
+        empty = tmp_path_factory.mktemp("empty") / "empty.csv"
+        empty.touch()
+        refused(name, {"INPUT": str(empty)}, tmp_path, "holds no table")
+    else:
+        assert not algorithm(name).parameterDefinition("INPUT")
+
+
+@pytest.mark.parametrize("name", LAYER_READERS)
+def test_the_wrong_geometry(name, inputs, tmp_path):
+    area = gis.layer("Polygon", ["Polygon((0 0,1 0,1 1,0 0))"], dv_mv=[1], sp_mv=[1], dist_m=[1])
+    refused(name, {**inputs[name], "INPUT": area}, tmp_path, "needs (a layer of|points)")
+
+
+@pytest.mark.parametrize("name", LAYER_READERS)
+def test_values_that_are_all_null(name, inputs, tmp_path):
+    key = next((key for key in ("READINGS", "STATIONS") if key in inputs[name]), "INPUT")
+    if key == "READINGS":
+        blank = gis.table(line=["West"] * 2, chainage=[0, 50], dv_mv=[None] * 2)
+    else:
+        blank, store = editable(inputs[name][key])
+        nulls = dict.fromkeys(range(1, len(blank.fields())))
+        assert store.changeAttributeValues({f.id(): nulls for f in blank.getFeatures()})
+    refused(name, {**inputs[name], key: blank}, tmp_path, "No (feature|station|column)")
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_an_unwritable_output(name, inputs, tmp_path):
+    for key, path in destinations(name, tmp_path).items():
+        blocked = str(Path(__file__) / Path(path).name)
+        refused(name, inputs[name], tmp_path, "cannot be written", **{key: blocked})
+
+
+@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("moment", ["start", "writing"])
+def test_a_cancellation(name, moment, inputs, tmp_path):
+    class Impatient(Log):
+        def isCanceled(self):
+            return moment == "start" or any(path.is_file() for path in tmp_path.rglob("*"))
+
+    refused(name, inputs[name], tmp_path, "cancelled", Impatient())
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_two_runs_as_a_background_task(name, inputs, tmp_path):
+    parameters, found = dict(inputs[name]), []
+    if name in LAYER_READERS:
+        parameters["INPUT"] = gis.reprojected(parameters["INPUT"], "EPSG:4326")
+    for attempt in ("first", "second"):
+        (tmp_path / attempt).mkdir()
+        context, log, ended = core.QgsProcessingContext(), Log(), []
+        outputs = destinations(name, tmp_path / attempt)
+        task = core.QgsProcessingAlgRunnerTask(
+            algorithm(name), {**parameters, **outputs}, context, log
+        )
+        task.executed.connect(lambda *outcome, ended=ended: ended.append(outcome))
+        core.QgsApplication.taskManager().addTask(task)
+        while not ended:
+            core.QgsApplication.processEvents()
+            time.sleep(0.005)
+        assert ended[0][0], log.textLog()
+        found.append(content(ended[0][1].get("TRUTH", outputs["OUTPUT"])))
+    assert found[0] == found[1]
+
+
+def test_every_parameter_has_help_and_only_the_main_ones_are_required(provider):
+    optional = core.QgsProcessingParameterDefinition.Flag.FlagOptional
+    for name in NAMES:
+        chosen = provider.algorithm(name)
+        assert chosen.shortHelpString().count("<p>") > 1
+        for item in chosen.parameterDefinitions():
+            assert item.help()
+            assert (
+                item.name() in ("INPUT", "OUTPUT")
+                or item.flags() & optional
+                or item.defaultValue() is not None
+            )

@@ -1,0 +1,61 @@
+import numpy as np
+import pytest
+from qgis import core
+
+from self_potential.algorithms.sample import BODY
+from support import gis
+from support.gis import algorithm, run
+
+TEMP = "TEMPORARY_OUTPUT"
+
+
+@pytest.mark.parametrize("name", ["fieldbooktomap", "maptosources", "stationstosection"])
+def test_models_are_valid_and_described(name):
+    model = algorithm(name)
+    assert model.validate() == (True, [])
+    assert model.id() == f"selfpotential:{name}"
+    assert all(item.help() for item in model.parameterDefinitions() if not item.isDestination())
+
+
+@pytest.mark.parametrize("checks", [True, False])
+def test_field_book_to_a_styled_map(sample, tmp_path, checks):
+    outputs = {"adjust:Stations": TEMP, "grid:Map": tmp_path / "map.tif"}
+    done = run(
+        "fieldbooktomap",
+        INPUT=sample["FIELD_BOOK"],
+        CRS="EPSG:32620",
+        CHECKS=sample["CHECKS"] if checks else None,
+        **outputs,
+    )
+    found, truth = gis.by_station(done["adjust:Stations"]), gis.by_station(sample["TRUTH"])
+    assert np.std([found[name] - truth[name] for name in truth]) < 10
+    assert done["adjust:Stations"].renderer().type() == "graduatedSymbol"
+    assert done["grid:Map"].renderer().type() == "singlebandpseudocolor"
+
+
+def test_map_and_line_to_sources(sample):
+    done = run(
+        "maptosources",
+        INPUT=sample["LINE"],
+        RASTER=sample["MAP"],
+        DEM=sample["DEM"],
+        **{"fit:Sources": TEMP},
+    )
+    (place,) = gis.places(done["fit:Sources"])
+    assert place == pytest.approx([BODY.easting, BODY.northing], abs=25)
+    assert done["fit:Sources"].labelsEnabled()
+
+
+def test_stations_and_line_to_a_section(sample, tmp_path):
+    outputs = {"invert:Cells": TEMP, "invert:Section": tmp_path / "s.tif"}
+    done = run(
+        "stationstosection",
+        INPUT=sample["LINE"],
+        STATIONS=sample["STATIONS"],
+        DEM=sample["DEM"],
+        **outputs,
+    )
+    cells = done["invert:Cells"]
+    sink = gis.places(cells)[gis.numbers(cells, "source_mam").argmin()]
+    assert sink == pytest.approx([BODY.easting, BODY.northing], abs=BODY.depth / 2)
+    assert isinstance(done["invert:Section"].renderer(), core.QgsSingleBandPseudoColorRenderer)
