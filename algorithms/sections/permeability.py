@@ -141,7 +141,8 @@ def invert_permeability(
 
     settled = iterate(Smoothness(cells, _REACH * length), lambda _: 1.0)
     abic, resolution = search.abic, search.step.resolution(search.abic[2])
-    if options.compact and np.ptp(search.state.contrast) > 0.05:
+    # Focusing would make bodies of mere noise, so ABIC must first prefer some contrast to none.
+    if options.compact and abic[1][-1] - abic[1].min() > 4:
         search.state = _State(seen, search.state.contrast - np.median(search.state.contrast))
         # A prior that is drawn from the model flatters it, so ABIC may no longer lower the noise.
         search.noise = max(search.noise[0], search.step.noise_at(abic[2])), True

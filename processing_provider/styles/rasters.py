@@ -67,8 +67,6 @@ def sequential(values: Array, unit: str, opacity: float = 0.7) -> Style:
 
 
 def hillshade(layer: Any) -> None:
-    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55)
-    renderer.setZFactor(2)
-    layer.setRenderer(renderer)
+    layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55))
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     layer.brightnessFilter().setBrightness(25)

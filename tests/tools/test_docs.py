@@ -1,0 +1,47 @@
+import re
+
+import pytest
+from qgis import core
+
+from self_potential.algorithms.sample import BODY
+from self_potential.tools.reference import PAGE, reference
+from support import gis
+from support.installed import PROGRAM, Profile
+from support.shared import ROOT
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.S)
+
+
+def test_the_tutorial_runs_and_finds_the_body(tmp_path):
+    commands = "".join(blocks("tutorial.md", "sh")).replace("qgis_process", PROGRAM)
+    Profile(tmp_path).with_clone().call("sh", "-ec", commands)
+    sources, cells = (
+        core.QgsVectorLayer(str(tmp_path / f"{name}.gpkg")) for name in ("sources", "cells")
+    )
+    assert gis.column(sources, "model") == ["sphere"]
+    assert gis.column(sources, "depth_m") == pytest.approx([BODY.depth], rel=0.15)
+    sink = gis.numbers(cells, "source_mam").argmin()
+    assert gis.places(cells)[sink] == pytest.approx([BODY.easting, BODY.northing], abs=60)
+    assert gis.numbers(cells, "depth_m")[sink] < BODY.depth
+
+
+def test_the_example_books_are_read(provider, tmp_path):
+    for book in blocks("formats.md", "csv"):
+        (tmp_path / "book.csv").write_text(book)
+        readings = gis.run("importreadings", INPUT=tmp_path / "book.csv", CRS="EPSG:32620")[
+            "OUTPUT"
+        ]
+        stations = gis.run("adjustnetwork", INPUT=readings)["OUTPUT"]
+        assert gis.by_station(stations) == pytest.approx({"1": 0, "2": 4.5, "3": 3.5})
+
+
+def test_the_reference_is_current(provider):
+    assert PAGE.read_text("utf-8") == reference(), "run `make docs`"
+
+
+def test_links_lead_somewhere():
+    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for target in re.findall(r'(?:\]\(|src=")([\w/.]+\.(?:md|png))', page.read_text("utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
