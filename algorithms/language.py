@@ -3,9 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Callable
+from string import Formatter
+from typing import Any, Callable
 
 _translate: Callable[[str], str] = str
+
+
+class _Plain(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        """1410, not 1.41e+03."""
+        text = format(value, format_spec)
+        rounded = format_spec.endswith("g") and "e+0" in text and abs(value) < 1e8
+        return f"{float(text):.0f}" if rounded else text
+
+
+_FORMATTER = _Plain()
 
 
 def set_translator(translate: Callable[[str], str] = str) -> None:
@@ -21,7 +33,7 @@ def translate(text: str) -> str:
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its `{placeholders}`. The values are never interpreted."""
-    return _translate(text).format(**values)
+    return _FORMATTER.vformat(_translate(text), (), values)
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:

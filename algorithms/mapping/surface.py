@@ -7,6 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 from scipy.interpolate import LinearNDInterpolator
+from scipy.ndimage import label
 
 from ..arrays import Array, ArrayLike, typical_spacing
 from ..errors import InputError
@@ -68,6 +69,8 @@ def grid_potential(
     margin = max(min(reach, size.max() / 7), cell)
     grid = grids.cover(extent or grids.padded_extent(points, margin, cell), cell)
     wanted = grids.within_reach(grid, points, reach) if reach else np.ones(grid.shape, bool)
+    if max_distance is None:
+        wanted = _without_specks(wanted, reach / cell)
 
     result, error, variogram = np.full(grid.shape, np.nan), None, None
     # Only a plate needs a cell's points as one. The others need only repeats merged.
@@ -97,6 +100,14 @@ def grid_potential(
     if np.isnan(result).all():
         raise _empty_map()
     return Surface(grid, result, error, variogram, reach, merged)
+
+
+def _without_specks(wanted: Array, reach: float) -> Array:
+    """Fill the enclosed blanks that are small beside the `reach` in cells."""
+    patch = label(~wanted)[0]
+    small = np.bincount(patch.ravel()) < 0.3 * reach**2
+    small[np.r_[patch[[0, -1]].ravel(), patch[:, [0, -1]].ravel()]] = False
+    return wanted | small[patch]
 
 
 def _check(points: Array, value: Array, tension: float) -> None:

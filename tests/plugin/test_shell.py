@@ -5,6 +5,7 @@ import pytest
 from qgis import core
 from qgis.PyQt.QtWidgets import QMenu
 
+from self_potential.plugin.batch import repair_batch_dialog
 from self_potential.plugin.menu import Menu, add_basemap
 from self_potential.plugin.sample_project import add_layers, make_sample
 from support.installed import Profile
@@ -61,3 +62,13 @@ def test_only_models_offer_the_designer(provider):
     menu.remove()
     copy = provider.algorithm("maptosources").editable()
     assert (copy.sourceFilePath(), sorted(copy.childAlgorithms())) == ("", ["extract", "fit"])
+
+
+def test_the_batch_dialog_can_list_a_report(provider):
+    from processing.core.ProcessingResults import resultsList
+
+    undo = repair_batch_dialog()
+    resultsList.addResult(icon=None, name="Report [0]", result="r.html")
+    undo()
+    assert resultsList.getResults().pop().timestamp
+    assert "addResult" not in vars(resultsList)
