@@ -8,7 +8,7 @@ demo: setup
 	@tools/run /usr/bin/python3 -m self_potential.tools.demo demo
 
 test: lint
-	$(PYTHON) -m pytest
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest
 
 lint: setup-dev
 	$(PYTHON) -m ruff check .

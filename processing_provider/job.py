@@ -63,8 +63,9 @@ class Job:
 
     def warn(self, *messages: str) -> None:
         for message in messages:
-            self.warnings.append(message)
-            self.feedback.pushWarning(message)
+            if message not in self.warnings:
+                self.warnings.append(message)
+                self.feedback.pushWarning(message)
 
     def set_numbers(self, **numbers: float) -> None:
         """Return numbers from the algorithm; NaN becomes NULL."""

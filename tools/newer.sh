@@ -11,7 +11,8 @@ sudo=""
 if [ ! -e "$root/ready" ]; then
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -n 1)
     mkdir -p build
-    $sudo debootstrap --variant=minbase "$release" "$root" ${mirror:+"$mirror"}
+    # An older debootstrap has no script under a new release's name, and they are all alike.
+    $sudo debootstrap --variant=minbase "$release" "$root" "$mirror" /usr/share/debootstrap/scripts/sid
     $sudo chroot "$root" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
         --no-install-recommends qgis qgis-providers python3-qgis python3-gdal python3-scipy \
         python3-shapely python3-pyproj python3-matplotlib python3-pytest python3-setuptools \
@@ -30,4 +31,4 @@ if [ -d ../shared/data ]; then
     $sudo cp -rL ../shared/data "$root/opt/check/shared"
 fi
 $sudo chroot "$root" env -i -C /opt/check/plugin HOME=/root LANG=C.UTF-8 PATH=/usr/bin \
-    PYTHONPATH=/opt/testing sh -c 'dpkg-query -W qgis && python3 -m pytest -q'
+    PYTHONPATH=/opt/testing OPENBLAS_NUM_THREADS=1 sh -c 'dpkg-query -W qgis && python3 -m pytest -q'

@@ -39,13 +39,16 @@ def place_along(
     """
     column = book.sheet.find("distance") if placing in (Placing.DETECT, Placing.CHAINAGE) else None
     located = np.isfinite(book.place[:, :2]).all(axis=1)
-    if placing == Placing.DETECT:
-        fallback = Placing.PROJECT if located.any() else Placing.EVENLY
-        placing = fallback if column is None else Placing.CHAINAGE
     if placing == Placing.PROJECT and not located.any():
         raise InputError(tr("The readings have no positions to project. Choose another PLACING."))
     book = replace(book, line=_matched(book, names, lines, located), rear_place=book.place * np.nan)
     by_name = dict(zip(names, lines))
+    if placing == Placing.DETECT and column is not None:
+        placing = Placing.CHAINAGE
+    elif placing == Placing.DETECT:
+        placing = Placing.PROJECT if located.any() else _by_names(book, by_name)
+    if column is not None and any(book.rear) and not any(book.station):
+        book = replace(book, station=np.array(book.sheet.texts(column), object))
     if placing == Placing.CHAINAGE:
         chainage, bad = parse_numbers(book.station.tolist())
         if column is not None or bad or not np.isfinite(chainage).any():
@@ -65,6 +68,21 @@ def place_along(
         place[entries, :2] = line.at(distance)
     how = [tr("by chainage"), tr("evenly, in order"), tr("by projecting points")][placing - 1]
     return replace(book, place=place), tr("Placing: {how}.", how=how)
+
+
+def _by_names(book: Book, lines: dict[str, Polyline]) -> Placing:
+    """Station names are chainages if they are numbers that end at each line's length."""
+    numbers, bad = parse_numbers(book.station.tolist())
+    if bad or not np.isfinite(numbers).all():
+        return Placing.EVENLY
+    runs = {book.line[entries[0]]: np.unique(numbers[entries]) for entries in lines_of(book)}
+    if all(abs(run[-1] / lines[name].length - 1) < 0.02 for name, run in runs.items()):
+        return Placing.CHAINAGE
+    if any(np.diff(run, 2).round(6).any() for run in runs.values()):
+        book.sheet.warnings.append(
+            tr("The stations were spaced evenly. If their names are chainages, set PLACING.")
+        )
+    return Placing.EVENLY
 
 
 def _matched(book: Book, names: Sequence[str], lines: Sequence[Polyline], located: Array) -> Array:

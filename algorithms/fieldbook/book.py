@@ -19,8 +19,12 @@ _YES = frozenset("x * ** + 1 y yes true oui o si s ja j vrai wahr b r new ✓".s
 _NO = frozenset("0 n no non nein false faux falso falsch".split())
 _BASE = r"(base|ref|reference|referencia|rif|riferimento|referenz|basis)"
 _NEW = r"(new|change|changed|move|moved|changement|nouvelle|nuev[ao]|nuov[ao]|cambio|neuer?)"
+_MOVED = (
+    r"(deplacee?|changee?|(ver|um)(setzt|gesetzt|legt)|(spostat|movid|trasladad|cambia[dt])[ao])"
+)
 _NEW_BASE = re.compile(
-    rf"{_NEW}( of| de| di)?[ _]{_BASE}\b.*|{_BASE}([ _]{_NEW}\b.*| here| ici|wechsel)?\W*|rebase"
+    rf"{_NEW}( of| de| di)?[ _]{_BASE}\b.*"
+    rf"|{_BASE}([ _]({_NEW}|{_MOVED})\b.*| here| ici|wechsel)?\W*|rebase"
 )
 _POLARITY = dict.fromkeys("+ 1 +1 1.0 n normal pos".split(), 1.0)
 _POLARITY.update(dict.fromkeys("- − -1 −1 -1.0 r rev reversed reverse inverse neg".split(), -1.0))
@@ -101,7 +105,8 @@ def fill_down(cells: list[str]) -> list[str]:
 
 
 def _names(sheet: Sheet, column: int | None) -> Array:
-    return np.array(["" if c in ("-", "–", "—") else c for c in sheet.texts(column)], object)
+    last, cells = "", ("" if c in ("-", "–", "—") else c for c in sheet.texts(column))
+    return np.array([last := (last if cell in ('"', "〃") else cell) for cell in cells], object)
 
 
 def _marks(sheet: Sheet, station: Array, behind: Array) -> Array:
@@ -127,6 +132,14 @@ def _marks(sheet: Sheet, station: Array, behind: Array) -> Array:
             del sheet.taken["mark"]
             known = set()
         mark = np.array([cell in known for cell in cells])
+        vague = plain(sheet.headings[column]) == "flag" and not sheet.dialect.columns.get("mark")
+        if vague and known & _YES:
+            sheet.warnings.append(
+                tr(
+                    "“{column}” was taken to mark where the base moves. If it does not, rename it.",
+                    column=sheet.title(column),
+                )
+            )
     if not mark.any() and not any(behind):
         for i in set(range(len(sheet.columns))) - set(sheet.taken.values()):
             if not sheet.is_numeric(i):

@@ -61,8 +61,8 @@ def correct_drift(
         if held:
             warnings.append(
                 tr(
-                    "{count} readings lie outside {log} of their day and electrodes, so the "
-                    "nearest value was held: {readings}.",
+                    "Some readings ({count}) lie outside {log} of their day and electrodes, so "
+                    "the nearest value was held: {readings}.",
                     count=len(held),
                     log=name,
                     readings=describe(held),
@@ -71,13 +71,21 @@ def correct_drift(
         if lost:
             warnings.append(
                 tr(
-                    "{count} readings have no time, or lie outside the days of {log}, and were "
-                    "not corrected by it: {readings}.",
+                    "Some readings ({count}) have no time, or lie outside the days of {log}, and "
+                    "were not corrected by it: {readings}.",
                     count=len(lost),
                     log=name,
                     readings=describe(lost),
                 )
             )
+    clock = readings.time[np.isfinite(readings.time)]
+    if parts and clock.max() < 13 * 3600 and (np.diff(clock) < -6 * 3600).any():
+        warnings.append(
+            tr(
+                "The clock goes back around noon, which was taken as a new day. If those times are "
+                "in the afternoon, write them as 13:00 or 1:00 PM."
+            )
+        )
     if detrend != Detrend.NONE:
         rest = readings.value - np.nansum([*parts, 0 * gain], axis=0)
         meter = polarity * rest / np.where(gain > 0, gain, 1)

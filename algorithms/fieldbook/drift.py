@@ -17,6 +17,7 @@ from .sheet import Sheet
 from .times import DATED, DAY
 
 _CHANGE = re.compile(
+    r"(?!.*\b(not?|non|pas|sans|sin|senza|nicht|keine?r?|same|unchanged|inchang\w+)\b(?![.\s]*\d))"
     r"(?=.*\b(electrod|elettrod|elektrod|pots?\b))"
     r"(?=.*(new|chang|replac|swap|nouv|remplac|nuev|nuov|cambi|neu|wechsel))"
 )

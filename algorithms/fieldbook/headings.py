@@ -115,6 +115,8 @@ def meaning(heading: str) -> tuple[str, int]:
     core = [w for w in words if w not in _PLACE]
     has_volts = any(w in VOLTS for w in every)
     role = _ROLE.get("".join(words)) or _ROLE.get("".join(core))
+    if not has_volts and set(every) & set(METRES) and any(_ROLE.get(w) == "sigma" for w in words):
+        return "", 0  # The error of a position.
     if role and (role == "sigma" or not has_volts):
         return role, 2
     if any(_ROLE.get(w) == "sigma" for w in words):

@@ -133,6 +133,23 @@ def fixed_base(book: Book, stations: Stations) -> Pairs:
         if (book.mark[entry] or moves_here or places_only) and at != base:
             base, zero = at, 0.0
         bases[name] = base
+    again = (stations.front == np.roll(stations.front, 1)) & (stations.rear < 0) & ~book.mark
+    slight = np.abs(book.value) < np.minimum(np.abs(np.roll(book.value, 1)) / 4, 3)
+    doubtful = (
+        again
+        & slight
+        & (book.value != 0)
+        & (book.line == np.roll(book.line, 1))
+        & ~np.roll(book.mark | repeats, 1)
+    )
+    if doubtful.any():
+        warnings.append(
+            tr(
+                "A station is repeated with a reading near 0 in {rows}, and was taken as a second "
+                "reading. If the base moved there, write exactly 0.",
+                rows=book.describe(doubtful),
+            )
+        )
     if carried:
         warnings.append(
             tr(

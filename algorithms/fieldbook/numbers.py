@@ -9,11 +9,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array
+from ..language import tr
 
 #: What people and programs write for "no value", in lower case.
 MISSING = frozenset(
     "|-|--|---|–|—|?|*|/|na|n/a|n.a.|#n/a|#nv|nan|null|none|nd|n.d.|n/d|nodata|no data".split("|")
 )
+_CODES = (-999.25, -9999, -9999.9, -9999.99, -32768, -99999, -999999, 99999)
 _SIGNS = str.maketrans(dict.fromkeys("−–‐‑‒﹣－", "-"))
 _SPACED = re.compile(r"[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?")
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?", re.ASCII)
@@ -47,6 +49,24 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
         return None
     value = float(text.lower().replace("d", "e"))
     return value if np.isfinite(value) else None
+
+
+def placeholders(values: Array) -> Array:
+    """Where a column holds a logger's code for no value, such as −9999, and nothing near it."""
+    coded = np.isin(values, _CODES)
+    for code in np.unique(values[coded]):
+        if (np.abs(values[~coded] / code - 1) < 0.5).any():
+            coded &= values != code
+    return coded
+
+
+def no_value(code: float, name: str, where: str) -> str:
+    return tr(
+        "{code:g} in “{name}” was taken to mean no value: {where}.",
+        code=code,
+        name=name,
+        where=where,
+    )
 
 
 def decimal_marks(cells: Sequence[str]) -> set[str]:

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..language import listing, tr
 from . import headings as vocabulary
 from .angles import parse_angle
-from .numbers import decimal_marks, is_missing, parse_numbers
+from .numbers import decimal_marks, is_missing, no_value, parse_numbers, placeholders
 from .splitting import VALUE
 from .times import DateOrder, parse_times
 
@@ -126,8 +126,17 @@ class Sheet:
         if column is None:
             return np.full(len(self), np.nan)
         values, bad = parse_numbers(self._bare(column)[0], self._decimal(column))
+        for row in list(bad) if column == self.taken.get("distance") else ():
+            if chainage := re.fullmatch(r"(\d+)\+(\d{2,3}([.,]\d+)?)", self.columns[column][row]):
+                values[row] = float(chainage[1] + chainage[2].replace(",", "."))
+                bad.remove(row)
         self._refuse(column, bad, tr("a number"))
-        return values
+        coded = placeholders(values) & (column in self.taken.values())
+        if coded.any():
+            self.warnings.append(
+                no_value(values[coded][0], self.title(column), self.describe(coded))
+            )
+        return np.where(coded, np.nan, values)
 
     def millivolts(self, column: int | None, otherwise: float = 1.0) -> Array:
         return self.numbers(column) * (self.unit(column) or otherwise)

@@ -38,7 +38,7 @@ def split_lines(lines: list[str]) -> tuple[list[Row], list[int], dict[int, Row],
     sample = [line for line in body[:400] + body[400::997] if re.search(r"\d", line)]
     delimiter = stated[1] if stated else _delimiter(sample)
     if delimiter != " ":
-        rows, numbers = _delimited(body, delimiter)
+        rows, numbers = _delimited(_with_dittos(body, delimiter), delimiter)
         texts = {
             n + 1: _delimited([lines[n][end:]], delimiter, False)[0] for n, end in marked.items()
         }
@@ -69,6 +69,13 @@ def _delimiter(sample: list[str]) -> str:
         for cells in with_commas
     )
     return "," if 2 * (len(with_commas) - decimal) >= max(len(full), 1) else " "
+
+
+def _with_dittos(lines: list[str], delimiter: str) -> list[str]:
+    """Where every quotation mark is a cell of its own, they are ditto marks and quote nothing."""
+    quoted = (line.split(delimiter) for line in lines if '"' in line)
+    bare = all(cell.strip() == '"' for cells in quoted for cell in cells if '"' in cell)
+    return [line.replace('"', "〃") for line in lines] if bare else lines
 
 
 def _delimited(

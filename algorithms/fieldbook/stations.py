@@ -104,7 +104,17 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
                 rows=book.describe(entry[lost]),
             )
         )
-    far = np.flatnonzero(np.hypot(*(metres - metres[first][number]).T) > max(2 * step, 15))
+    apart = np.hypot(*(metres - metres[first][number]).T)
+    far, loose = (np.flatnonzero(apart > most) for most in (max(2 * step, 15), _scatter(step)))
+    if len(loose):
+        book.sheet.warnings.append(
+            tr(
+                "These names stand at places up to {apart:.3g} m apart, and each was taken as one "
+                "station: {names}. If they are not, rename them.",
+                apart=apart[loose].max(),
+                names=listing(dict.fromkeys(name[loose].tolist())),
+            )
+        )
     if len(far):
         raise InputError(
             tr(
@@ -119,6 +129,11 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
     rear[has_rear] = number[~is_front]
     where = np.c_[place[first, :2], height]
     return Stations(np.array(names, object), where, metres[first], number[is_front], rear)
+
+
+def _scatter(step: float) -> float:
+    """How far two fixes of one station may differ without remark, in metres."""
+    return max(step / 5, 6.0)
 
 
 def _loose(name: str) -> str:
@@ -172,15 +187,18 @@ def _per_line(book: Book, name: Array, metres: Array, line: Array, step: float) 
     spot = np.r_[metres, [[np.nan] * 2]][_first_known(visit, metres[:, 0], len(start))]
     owner = number[start]
     home = np.r_[spot, [[np.nan] * 2]][_first_known(owner, spot[:, 0], len(names))]
-    away = (np.hypot(*(spot - home[owner]).T) > step / 2) & (name[start] != "")
-    split, shared = np.unique(owner[away]), np.count_nonzero(np.bincount(owner) > 1)
+    apart = np.nan_to_num(np.hypot(*(spot - home[owner]).T)) * (name[start] != "")
+    split, shared = (
+        np.unique(owner[apart > min(step / 2, _scatter(step))]),
+        np.count_nonzero(np.bincount(owner) > 1),
+    )
     if (
         len(split) < 2
         or 2 * len(split) <= shared
         or len(split) < np.bincount(codes(line[start])[0]).min() / 2
     ):
         return name
-    renamed = np.isin(owner, split) & np.isfinite(spot[:, 0])
+    renamed = np.isin(owner, owner[apart > min(step / 4, 3)]) & np.isfinite(spot[:, 0])
     label = name[start].copy()
     for visits in groups(np.where(renamed, owner, -1))[int(not renamed.all()) :]:
         near = np.hypot(*(spot[visits, None] - spot[visits]).T) <= min(1.0, step / 4)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..language import tr
 from . import layouts
 from .book import Book
 from .detection import detect, is_logged
+from .headings import METRES
 from .layouts import Layout, Pairs
 from .stations import Stations, ToMetres, identify
 
@@ -40,8 +42,12 @@ def pair_readings(
 ) -> Survey:
     """The book's readings as V(front) − V(rear) in mV."""
     reason, firm = tr("as given"), True
+    # A gradient is the reading of a dipole as long as its unit.
+    per = re.search(r"V ?/ ?(k?m)\b", book.sheet.headings[book.sheet.taken["value"]])
+    unit_length = METRES[per[1]] if per else None
     if layout == Layout.DETECT and is_logged(book, dipole_length):
         layout, reason = Layout.TOWED_DIPOLE, tr("it has one position for each reading")
+    dipole_length = unit_length or dipole_length
     if layout == Layout.TOWED_DIPOLE and not dipole_length:
         raise InputError(
             tr(
@@ -78,7 +84,7 @@ def pair_readings(
     if len(blank):
         warnings.append(
             tr(
-                "Skipped {count} empty readings: {rows}.",
+                "Skipped empty readings ({count}): {rows}.",
                 count=len(blank),
                 rows=book.describe(blank),
             )
@@ -89,6 +95,16 @@ def pair_readings(
             tr("The book holds no reading between two stations. Check its columns and the LAYOUT.")
         )
     length = np.hypot(*(stations.metres[pairs.front] - stations.metres[pairs.rear]).T)
+    if unit_length and layout != Layout.TOWED_DIPOLE:
+        gain = length / unit_length
+        pairs = replace(pairs, value=pairs.value * gain, gain=gain)
+        warnings.append(tr("The readings are gradients, and were multiplied by their lengths."))
+    if layout == Layout.FIXED_BASE:
+        moves = pairs.entry[1:][np.diff(pairs.rear) != 0]
+        if len(moves):
+            verdict += " " + tr(
+                "Readings from a new base start in {rows}.", rows=book.describe(moves)
+            )
     jumps = pairs.entry[length > 30 * np.median(length)]
     if len(jumps):
         warnings.append(

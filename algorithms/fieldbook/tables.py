@@ -18,6 +18,7 @@ from .headings import is_unit, meaning, plain
 from .sheet import Dialect, Sheet
 from .splitting import VALUE, Row, split_lines
 from .spreadsheet import is_workbook, read_workbook
+from .titles import add_line_column, find_titles
 
 _SUMMARY = re.compile(
     r"(total|totale|totals|sum|somme|suma|somma|summe|gesamt|mean|average|moyenne|media|promedio"
@@ -111,8 +112,19 @@ def _table(
         pairs = zip_longest(headings, units, fillvalue="")
         headings = [f"{h} ({u})".strip() if u.strip("-") else h for h, u in pairs]
         first += 1
-    sheet = Sheet(name, headings, [], np.array(numbers[first:]), dialect)
-    _fill(sheet, rows[first:], len(headings) if top else width, numeric, spaced)
+    titles: dict[int, str] = {}
+    if all(meaning(heading)[0] != "line" for heading in headings):
+        short = {
+            n: row for n, row in zip(numbers, rows) if row[0][:1].isalpha() and not any(row[2:])
+        }
+        titles = find_titles({**short, **comments})
+    if max(titles, default=0) <= numbers[start]:
+        titles = {}
+    body = [n for n in range(first, len(rows)) if numbers[n] not in titles]
+    sheet = Sheet(name, headings, [], np.array(numbers, int)[body], dialect)
+    _fill(sheet, [rows[n] for n in body], len(headings) if top else width, numeric, spaced)
+    if titles:
+        add_line_column(sheet, titles)
     hidden = [n for n, row in comments.items() if n > top and _values(row) >= numeric]
     if hidden:
         sheet.warnings.append(
@@ -210,6 +222,8 @@ def _is_data(row: Row, width: int, ordinary: object) -> bool:
     if ordinary:
         return True
     filled = [cell for cell in row if cell.strip()]
+    if width == len(row) == 2 and filled == row[:1] and re.fullmatch(r"\S{0,12}\d\S{0,4}", first):
+        return True  # A station with no reading.
     if len(filled) < 2 or _values(row):
         return len(filled) > 1
     named = len(filled) == width or any(re.search(r"\d", cell) for cell in filled[:3])

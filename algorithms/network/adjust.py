@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -143,10 +144,10 @@ def adjust_network(
             *datum.warnings,
             *noise.warnings,
             *fit.warnings,
-            *_check_ensemble(settings),
+            *_check_unused(settings),
             *(
                 ()
-                if unsmoothed or robust
+                if robust or not fit.smoothing > 0
                 else _check_departure(network, datum.part, departure, error)
             ),
         ),
@@ -172,7 +173,9 @@ def _fit(
             "No smoothing was applied (λ = 0). Give the noise to smooth."
         )
         return smooth.Smoothed(start, 0.0, (warning,))
-    sigma = (noise.scale if noise.scale > 0 else 1.0) * np.sqrt(problem.variance)
+    # A blunder would raise an estimate of the noise, and the smoothing with it.
+    scale = noise.scale if noise.given else screen(problem, plain, noise).scale
+    sigma = (scale if scale > 0 else 1.0) * np.sqrt(problem.variance)
     system = Penalised(problem, sigma, start, problem.roughness)
     if tradeoff == Tradeoff.L_CURVE:
         return smooth.smooth_at_corner(system, settings.norm, progress)
@@ -223,10 +226,13 @@ def _noise_without_blunders(
     return replace(noise, scale=scale, sigma=noise.sigma * scale / noise.scale)
 
 
-def _check_ensemble(settings: Settings) -> tuple[str, ...]:
-    if not settings.ensemble or settings.method in (Method.SMOOTH_L2, Method.SMOOTH_L1):
-        return ()
-    return (tr("The ensemble applies only to the smooth methods, so it was not used."),)
+def _check_unused(settings: Settings) -> Iterator[str]:
+    smooths = settings.method in (Method.SMOOTH_L2, Method.SMOOTH_L1)
+    if settings.ensemble and not smooths:
+        yield tr("The ensemble applies only to the smooth methods, so it was not used.")
+    uses_given = smooths and settings.tradeoff == Tradeoff.GIVEN and not settings.ensemble
+    if settings.smoothing is not None and not uses_given:
+        yield tr("The given λ was not used. It needs a smooth method, with TRADEOFF set to it.")
 
 
 def _check_departure(network: Network, part: Array, shift: Array, error: Array) -> tuple[str, ...]:

@@ -164,7 +164,7 @@ def _describe_parts(network: Network, part: Array, known: dict[int, float], zero
     return tr(
         "The survey is disconnected: no reading joins its {count} parts, so each has its own "
         "zero and their potentials cannot be compared: {parts}. Measure a tie between them, or, "
-        "if they should meet, check the station names and the snapping tolerance.",
+        "if they should meet, use “Tie crossing lines” or check the station names.",
         count=len(size),
         parts=parts,
     )

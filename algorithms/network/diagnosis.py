@@ -57,7 +57,7 @@ def diagnose(result: Adjustment) -> Diagnosis:
     if screening.faults:
         neighbours = _neighbours(result, screening.scale)
         findings = [_blame(result, fault, neighbours, cause, reason) for fault in screening.faults]
-    if result.robust:
+    if result.robust and result.noise.scale > 0:
         corrected = np.abs(result.residual) > _CORRECTED * np.nan_to_num(
             result.reading_sigma, nan=np.inf
         )
@@ -75,6 +75,11 @@ def diagnose(result: Adjustment) -> Diagnosis:
             )
             findings.append(Finding(np.array([reading]), 1, error, ""))
     warnings = []
+    datum = result.problem.datum
+    if screening.faults and np.ptp(datum.offset[datum.node == 0]):
+        warnings.append(
+            tr("A wrong known potential would look like a bad reading. Check those too.")
+        )
     if not screening.complete:
         warnings.append(
             tr(

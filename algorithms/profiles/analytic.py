@@ -37,6 +37,7 @@ class Signal:
         self.noise = np.interp(self.x, places, np.sqrt(gaussian_filter1d(rough**2, 6.0)))
         if calm and profile.noise() < 1e-4 * np.ptp(value):
             self.noise = np.minimum(self.noise, profile.noise())
+        self.noise = np.maximum(self.noise, 1.5 * profile.rounding())
         self._pad = 3 * len(self.x)
         weight = gaussian_filter1d(slope, 4.0) ** 2
         centre = self.x @ weight / weight.sum()

@@ -114,6 +114,8 @@ def judge_sources(profile: Profile, sources: Sequence[Source]) -> list[Source]:
             caution = tr("it is shallower than the spacing of the stations can resolve")
         elif not is_bounded(source):
             caution = tr("the data hardly constrain its depth")
+        elif source.half_length < source.depth / 20:
+            caution = tr("it is too short to be told from a horizontal cylinder")
         judged.append(replace(source, caution=caution))
     return sorted(judged, key=lambda source: source.distance)
 
@@ -138,7 +140,7 @@ def doubts(profile: Profile, sources: Sequence[Source], predicted: Array, level:
         for s in sources
         if s.caution
     ]
-    misfit = np.std(profile.value - predicted)
+    misfit = np.std((profile.value - predicted)[profile.spikes() == 0])
     if misfit > max(0.25 * np.std(profile.value), 2 * profile.noise()):
         warnings.append(
             tr(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -22,7 +22,7 @@ class Profile:
     #: Zero throughout if `has_elevation` is false.
     elevation: Array
     has_elevation: bool
-    #: The standard deviation of each value, if it is known.
+    #: The standard deviation of each value, if they differ. Only their ratios are used.
     sigma: Array | None
     #: Each station's position in the arrays that it was made from.
     index: Array
@@ -68,7 +68,40 @@ class Profile:
         rough = self.roughness()[1]
         # Clipping keeps most of the efficiency that the median alone would lose.
         usual = rough[np.abs(rough) <= 3.5 * robust_scale(rough)]
-        return float(np.sqrt(np.mean(usual**2)))
+        return max(float(np.sqrt(np.mean(usual**2))), self.rounding())
+
+    def rounding(self) -> float:
+        """The noise that comes of reading to whole or tenth millivolts, if that was done."""
+        for step in (1.0, 0.1):
+            steps = (self.value - self.value[0]) / step
+            if steps.any() and np.abs(steps - steps.round()).max() < 1e-4:
+                return step / np.sqrt(12)
+        return 0.0
+
+    def spikes(self) -> Array:
+        """How far each station stands off a smooth run of its neighbours, in noises; else 0."""
+        x, value = self.merged(self.value)
+        size = np.zeros(len(x))
+        if len(x) >= 15:
+            near = np.arange(3, len(x) - 3)[:, None] + [-3, -2, -1, 1, 2, 3]
+            apart = x[near] - x[3:-3, None]
+            design = (apart / np.abs(apart).max(axis=1, keepdims=True))[..., None] ** np.arange(4)
+            curve = np.linalg.pinv(design) @ value[near][..., None]
+            scatter = np.abs(value[near] - (design @ curve)[..., 0]).max(axis=1)
+            off, noise = (
+                np.abs(value[3:-3] - curve[:, 0, 0]),
+                self.noise() + 2e-3 * np.ptp(value) + 1e-300,
+            )
+            # A narrow anomaly bends its neighbours too, and a spike does not.
+            size[3:-3] = (
+                off
+                / noise
+                * (
+                    off
+                    > np.max([0 * off + 7 * noise, 8 * scatter, 2 * np.abs(curve[:, 2, 0])], axis=0)
+                )
+            )
+        return size[np.unique(self.distance, return_inverse=True)[1]]
 
 
 def make_profile(
@@ -108,9 +141,18 @@ def make_profile(
         errors = np.where(errors > 0, np.maximum(errors, usual / 100), usual)
     else:
         errors = None
-    return Profile(
+    profile = Profile(
         x[index], v[index], np.nan_to_num(height), bool(have.any()), errors, index, warnings
     )
+    spikes = profile.spikes()
+    if not spikes.any():
+        return profile
+    warning = tr(
+        "Lone spikes, which fits and inversions give little weight: {rows}. Check them.",
+        rows=describe(index[spikes > 0].tolist()),
+    )
+    errors = (1.0 if errors is None else errors) * np.maximum(spikes, 1)
+    return replace(profile, sigma=errors, warnings=(*warnings, warning))
 
 
 def check_stations(profile: Profile, least: int) -> None:
@@ -133,7 +175,12 @@ def check_anomaly(profile: Profile, least: int) -> None:
     if np.ptp(value) > 1e-9 * max(np.abs(profile.value).max(), 1e-9):
         alike = value[1:] @ value[:-1] / (value @ value)
         peak = np.abs(profile.value - np.median(profile.value)).max()
-        if alike > min(3 / np.sqrt(len(value)), 0.5) or peak > 6 * profile.noise():
+        # A few stations cannot tell an anomaly from noise until a body is fitted to them.
+        if (
+            len(value) < 12
+            or alike > min(3 / np.sqrt(len(value)), 0.5)
+            or peak > 6 * profile.noise()
+        ):
             return
     raise InputError(
         tr(

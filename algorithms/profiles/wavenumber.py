@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -71,7 +71,7 @@ def local_wavenumber(
         origin = x[peak] + across
         if depth > height and abs(across) < depth and len(places) < (most or 10):
             shape = np.mean(kx[rows] * ((x[rows] - origin) ** 2 + depth**2)) / depth - 1
-            if -0.5 < shape < 3:
+            if 0.03 < shape < 3:
                 places.append((float(origin), float(depth - height), float(shape)))
                 windows.append((float(x[rows][0]), float(x[rows][-1])))
     if not places:
@@ -85,9 +85,20 @@ def local_wavenumber(
         Source(nearest_model(q), x0, z, q, *angle_and_moment(*pair))
         for (x0, z, q), pair in zip(places, amplitudes[:-1].reshape(-1, 2))
     ]
-    sources, predicted = judge_sources(profile, sources), design @ amplitudes
+    sources = [_doubted(profile, source) for source in judge_sources(profile, sources)]
+    predicted = design @ amplitudes
     warnings = doubts(profile, sources, predicted, level=True)
     return Wavenumbers(profile, sources, predicted, warnings, height, x, size, kx, kz, windows)
+
+
+def _doubted(profile: Profile, source: Source) -> Source:
+    x, steps = profile.distance, np.diff(profile.distance)
+    beside = (x[1:] > source.distance - source.depth) & (x[:-1] < source.distance + source.depth)
+    if (steps[beside] > max(3 * profile.spacing, source.depth / 2)).any():
+        return replace(source, caution=tr("it lies at a gap in the stations"))
+    if not 0.15 < source.shape < 2.2:
+        return replace(source, caution=tr("its shape factor is like no ideal body"))
+    return source
 
 
 def _choose_height(signal: Signal) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,9 +24,7 @@ class Data:
         check_stations(profile, 6)
         self.profile = profile
         places, group = np.unique(profile.distance, return_inverse=True)
-        #: How many neighbours make one datum.
-        self.pooled = -(-len(places) // MAX_STATIONS)
-        group = group // self.pooled
+        group = group // math.ceil(len(places) / MAX_STATIONS)
         sigma = np.ones(len(group)) if profile.sigma is None else profile.sigma
         # No station counts for more than nine usual ones, not even the reference.
         share = np.minimum(np.median(sigma) / sigma, 3.0) ** 2
@@ -42,6 +41,11 @@ class Data:
     def known_noise(self) -> tuple[float, bool]:
         """For ABIC: the noise and True if it was given, or else the least it can be and False."""
         return self.noise if self.noise_given else self.floor, self.noise_given
+
+    def misfit(self, predicted: Array) -> float:
+        """The RMS misfit at the profile's stations, weighted to compare with the noise."""
+        residual = self.value - np.interp(self.distance, self.profile.distance, predicted)
+        return float(np.sqrt(np.mean((self.weight * residual) ** 2)))
 
     def at_stations(self, predicted: Array) -> Array:
         """A prediction at every station of the profile, at the level that fits the data."""

@@ -45,13 +45,21 @@ def invert_head(
         "resolution": step.resolution(damping),
     }
     predicted, heads = seen.predictions(residual)
+    disagree = False
+    if wells and len(wells.head) > 1:
+        # A smooth head can bend to any wells, so they are set against the potentials alone.
+        alone = invert_head(cells, setting, noise).values["head_m"]
+        at = np.hypot(
+            cells.distance - wells.distance[:, None], cells.depth - wells.depth[:, None]
+        ).argmin(axis=1)
+        disagree = np.ptp(alone[at] - wells.head) > 0.2 * np.ptp(alone) + 4 * wells.sigma.max()
     return FlowSection(
         cells,
         values,
         predicted,
         data.noise,
         [seen.rms(residual)],
-        seen.doubts(residual),
+        seen.doubts(residual, values["head_m"], disagree),
         (trials, abic, damping),
         float(head[aquifer.recharge].mean() - outlet),
         np.nan,

@@ -72,8 +72,21 @@ class Observations:
             np.sqrt(np.mean((self.data.profile.value - self.predictions(residual)[0]) ** 2))
         )
 
-    def doubts(self, residual: Array) -> list[str]:
-        warnings, rms, noise = [], self.rms(residual), self.data.noise
+    def doubts(self, residual: Array, head: Array, disagree: bool = False) -> list[str]:
+        """For the `head` in each cell. `disagree` is other evidence against the wells."""
+        warnings, noise, cells = [], self.data.noise, self.aquifer.cells
+        rms = self.data.misfit(self.predictions(residual)[0])
+        off = np.abs(head - cells.elevation - cells.depth).max()
+        if cells.profile.has_elevation and off > max(
+            2 * cells.depth_edges[-1], np.ptp(cells.profile.elevation)
+        ):
+            warnings.append(
+                tr(
+                    "The head lies up to {off:.3g} m from the ground, which is unlikely. Check the "
+                    "coupling, the resistivity, and that any wells give heads as elevations.",
+                    off=off,
+                )
+            )
         if rms > 1.6 * max(noise, 2 * self.data.floor):
             warnings.append(
                 tr(
@@ -84,7 +97,7 @@ class Observations:
                     noise=noise,
                 )
             )
-        if (np.abs(residual[self._stations :]) > 4 * noise).any():
+        if disagree or (np.abs(residual[self._stations :]) > 4 * noise).any():
             warnings.append(
                 tr("The wells disagree with the potentials. Check their heads and the coupling.")
             )

@@ -60,6 +60,8 @@ class _Search:
         self.state = _State(seen, np.zeros(seen.aquifer.cells.count))
         self.misfits = [seen.rms(self.state.residual)]
         self.noise = seen.data.known_noise
+        #: By how much ABIC prefers the first step to uniform ground.
+        self.evidence = 0.0
 
     def level(self, state: _State) -> float:
         """The ln k of a cell with no contrast."""
@@ -83,6 +85,8 @@ class _Search:
         trials, abic = self.step.abic(*self.noise)
         damping = float(trials[abic.argmin()])
         self.abic = trials, abic, damping
+        if not state.contrast.any():
+            self.evidence = float(abic[-1] - abic.min())
 
         def objective(trial: _State) -> float:
             size = trial.contrast / scale
@@ -142,12 +146,14 @@ def invert_permeability(
     settled = iterate(Smoothness(cells, _REACH * length), lambda _: 1.0)
     abic, resolution = search.abic, search.step.resolution(search.abic[2])
     # Focusing would make bodies of mere noise, so ABIC must first prefer some contrast to none.
-    if options.compact and abic[1][-1] - abic[1].min() > 4:
+    if options.compact and search.evidence > 2:
         search.state = _State(seen, search.state.contrast - np.median(search.state.contrast))
         # A prior that is drawn from the model flatters it, so ABIC may no longer lower the noise.
         search.noise = max(search.noise[0], search.step.noise_at(abic[2])), True
         settled = iterate(Smoothness(cells, _COMPACT_REACH * length), _focus)
-    state, warnings = search.state, seen.doubts(search.state.residual)
+    state, level = search.state, np.exp(search.level(search.state))
+    flow = state.flow.on_cells(state.drop, state.base, level)
+    warnings = seen.doubts(state.residual, flow["head_m"])
     if not settled:
         warnings.append(tr("The section was still changing. Allow more iterations."))
     low, high = search.bounds()
@@ -166,12 +172,11 @@ def invert_permeability(
                 k=background,
             )
         )
-    level = np.exp(search.level(state))
     k = np.clip(level * np.exp(state.contrast), options.least or 0, options.most or np.inf)
     values = {
         "k_ms": k,
         "log_k": np.log10(k),
-        **state.flow.on_cells(state.drop, state.base, level),
+        **flow,
         "sensitiv": sensitivity(search.kernel),
         "resolution": resolution,
     }

@@ -86,6 +86,8 @@ def hang_section(
             section = placed
         else:
             warnings.append(tr("its elevations start near zero, so it was hung from the ground"))
+    if np.mean(section.depth < -cells.height) > 0.1:
+        warnings.append(tr("much of it lies above the ground, so check its datum"))
     share = section.covers(cells.distance, cells.depth).mean()
     if not share:
         raise InputError(

@@ -167,7 +167,7 @@ def _doubts(section: Section, data: Data, options: SourceOptions) -> list[str]:
     size = np.abs(section.values["source_mam"]).reshape(cells.shape)
     if np.std(data.value) <= 1.1 * data.noise:
         return [tr("The profile does not stand above its noise, so the sources mean nothing.")]
-    if options.noise_ratio is None and section.rms > 1.3 * data.noise * np.sqrt(data.pooled):
+    if options.noise_ratio is None and data.misfit(section.predicted) > 1.3 * data.noise:
         warnings.append(
             tr(
                 "The fit misses the data by {rms:.3g} mV, more than the noise of {noise:.3g} mV. "

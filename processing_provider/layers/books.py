@@ -20,12 +20,12 @@ from ...algorithms.fieldbook import (
     read_book,
     with_waypoints,
 )
-from ...algorithms.fieldbook.headings import meaning
+from ...algorithms.fieldbook.headings import METRES, factor, meaning
 from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import tr
 from ..styles import vectors
 from . import geometry
-from .ground import Ground, reproject
+from .ground import Ground, metres_in_unit, reproject
 from .outputs import LINE
 from .sheets import read_sheet
 
@@ -42,7 +42,7 @@ def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:
     points = job.optional_table("STATIONS", "point")
     if points and not crs.isValid():
         crs = points.crs
-    both, crs = in_crs(job, np.r_[book.place, book.rear_place], book.degrees, crs)
+    both, crs = in_crs(job, sheet, np.r_[book.place, book.rear_place], book.degrees, crs)
     book = replace(book, place=both[: len(book.row)], rear_place=both[len(book.row) :])
     if points:
         named = [f for f in points.fields.names() if meaning(f)[0] == "station"]
@@ -60,12 +60,18 @@ def book_in_metres(job: Job, name: str, ground: Ground) -> Book:
     if table and table.kind == "point":
         heights = book.place[:, 2] if "elevation" in sheet.taken else table.heights()
         return replace(book, place=np.c_[table.points(ground), heights])
-    place = in_crs(job, book.place, book.degrees, ground.crs)[0]
+    place = in_crs(job, sheet, book.place, book.degrees, ground.crs)[0]
     return replace(book, place=np.c_[ground.to_metres(place[:, :2]), place[:, 2]])
 
 
-def in_crs(job: Job, place: Array, degrees: bool, crs: Any) -> tuple[Array, Any]:
+def in_crs(job: Job, sheet: Sheet, place: Array, degrees: bool, crs: Any) -> tuple[Array, Any]:
     """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
+    stated = factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
+    if stated and not degrees and not crs.isGeographic():
+        ratio = stated / (metres_in_unit(crs) if crs.isValid() else 1.0)
+        if abs(ratio - 1) > 1e-3:
+            job.warn(tr("The coordinates were converted to the unit of the CRS."))
+            place = place * [ratio, ratio, 1]
     known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
     wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
     if degrees and not crs.isValid():

@@ -38,6 +38,18 @@ def vertices(geometry: QgsGeometry) -> Array:
     return np.array([(vertex.x(), vertex.y()) for vertex in straight.vertices()]).reshape(-1, 2)
 
 
+def parts(line: QgsGeometry) -> list[Array]:
+    """The vertices of each part, with those that touch merged, from the line's own start."""
+    if line.isEmpty() or line.constGet().partCount() < 2:
+        return [vertices(line)]
+    start = vertices(line)[0]
+    found = [vertices(part) for part in line.mergeLines().asGeometryCollection()]
+    found.sort(key=lambda path: np.hypot(*(path - start).T).min())
+    if found and np.hypot(*(found[0][-1] - start)) < np.hypot(*(found[0][0] - start)):
+        found[0] = found[0][::-1]
+    return found or [vertices(line)]
+
+
 def covered(polygon: QgsGeometry, points: Array) -> Array:
     """The numbers of the points that lie in a polygon or on its edge."""
     if polygon.isEmpty():

@@ -38,6 +38,11 @@ def reproject(points: Array, source: Any, target: Any, context: Any) -> Array:
     return result
 
 
+def metres_in_unit(crs: Any) -> float:
+    metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)
+
+
 class Ground:
     """Converts between a CRS and metres on the ground near some points.
 
@@ -53,8 +58,7 @@ class Ground:
         points = points[np.isfinite(points).all(axis=1)]
         if not (crs.isValid() and len(points)):
             return
-        metres = QgsUnitTypes.DistanceUnit.DistanceMeters
-        self.scale *= QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)
+        self.scale *= metres_in_unit(crs)
         self._degrees = crs
         if not crs.isGeographic():
             self._degrees = QgsCoordinateReferenceSystem(crs.geographicCrsAuthId() or "EPSG:4326")

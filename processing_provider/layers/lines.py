@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import count
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,19 +18,21 @@ if TYPE_CHECKING:
 
 
 def named_lines(table: Table, parameter: str | None, join: bool) -> dict[str, Polyline]:
-    """Features with one name are joined end to end with `join`, and else numbered apart."""
+    """Lines and parts with one name are joined end to end with `join`, and else numbered apart."""
     field = table.find("profile", parameter) or table.find("line") or table.find("name")
     paths: dict[str, Array] = {}
     empty = []
-    for row, (name, path) in enumerate(zip(table.texts(field), table.paths())):
-        name = name or str(row + 1)
+    names = table.texts(field)
+    for row, path in table.paths():
+        name = names[row] or str(row + 1)
         if not len(path) or not np.ptp(path, axis=0).any():
             empty.append(row)
         elif name in paths and join:
             gaps = np.hypot(*(path[[0, -1]] - paths[name][-1]).T)
             paths[name] = np.r_[paths[name], path[:: 1 if gaps[0] <= gaps[1] else -1]]
         else:
-            paths[f"{name} ({row + 1})" if name in paths else name] = path
+            numbered = (f"{name} ({n})" if n > 1 else name for n in count(1))
+            paths[next(text for text in numbered if text not in paths)] = path
     if not paths:
         raise InputError(tr("A line has no length. Draw it with at least two vertices."))
     if empty:
@@ -71,4 +74,6 @@ def laid_along(job: Job, line: Polyline, distance: Array) -> Polyline:
                 beyond=last - start - line.length,
             )
         )
+    if last - start < line.length / 2:
+        job.warn(tr("The data end before the middle of the line. Check that they are in metres."))
     return Polyline(line.vertices, line.distance + start)

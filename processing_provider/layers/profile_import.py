@@ -35,7 +35,7 @@ def import_profiles(job: Job, sheet: Sheet) -> None:
     job.warn(*sheet.warnings)
     place, distance = found.place, np.full(len(sheet), np.nan)
     if np.isfinite(place[:, :2]).any() and (found.distance is None or not job.given("LINE")):
-        place, crs = in_crs(job, place, found.degrees, crs)
+        place, crs = in_crs(job, sheet, place, found.degrees, crs)
     label, names = codes(found.name)
     kept: dict[str, Array] = {}
     for name, rows in zip(names, groups(label)):

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
-from ...algorithms.fieldbook.numbers import parse_numbers
+from ...algorithms.fieldbook.numbers import no_value, parse_numbers, placeholders
 from ...algorithms.fieldbook.times import DateOrder, parse_times
 from ...algorithms.language import listing, tr
 from ..compat import is_null
@@ -63,7 +63,8 @@ class Table:
             wanted = {"point": tr("points"), "line": tr("lines"), "polygon": tr("polygons")}
             raise InputError(
                 tr(
-                    "{parameter} needs a layer of {kind}, and “{layer}” is not one.",
+                    "{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose "
+                    "another. CSV and XLSX files keep no geometry: save layers as GeoPackage.",
                     parameter=job.label(parameter),
                     kind=wanted[geometry],
                     layer=self.name,
@@ -105,6 +106,14 @@ class Table:
         """A field as numbers, NaN where NULL or where there is no field."""
         if field is None:
             return np.full(len(self), np.nan)
+        values = self._numbers(field)
+        coded = np.flatnonzero(placeholders(values))
+        if len(coded):
+            self.job.warn(no_value(values[coded[0]], field, self.describe(coded)))
+            values[coded] = np.nan
+        return values
+
+    def _numbers(self, field: str) -> Array:
         if self.fields.field(field).isNumeric():
             plain = [v if type(v) in (float, int) else np.nan for v in self.values(field)]
             values = np.array(plain, float)
@@ -187,11 +196,16 @@ class Table:
         """Each feature's first vertex, in the metres of `ground` or of this layer."""
         return self._metres(self.ends[:, 0], ground or self.ground)
 
-    def paths(self, ground: Ground | None = None) -> list[Array]:
-        """Each feature's vertices, in the metres of `ground` or of this layer."""
-        paths = [shapes.vertices(feature.geometry()) for feature in self.features]
-        metres = self._metres(np.concatenate(paths), ground or self.ground)
-        return np.split(metres, np.cumsum([len(path) for path in paths])[:-1])
+    def paths(self) -> list[tuple[int, Array]]:
+        """The row and the vertices, in ground metres, of each unbroken part of each line."""
+        found = [
+            (row, part)
+            for row, f in enumerate(self.features)
+            for part in shapes.parts(f.geometry())
+        ]
+        metres = self._metres(np.concatenate([part for _, part in found]), self.ground)
+        cuts = np.cumsum([len(part) for _, part in found])[:-1]
+        return [(row, part) for (row, _), part in zip(found, np.split(metres, cuts))]
 
     def heights(self, parameter: str | None = None) -> Array:
         """Elevations from a field, or else from the first vertex's Z; NaN where unknown."""

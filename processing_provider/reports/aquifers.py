@@ -66,13 +66,17 @@ def inversion_report(title: str, section: FlowSection, zones: Zones, wells: Well
         )
     page.figure(figure, _caption() + " " + tr("Grey veils what the data hardly see."))
     figure = new_figure(2.8)
-    (left, right), (trials, abic, chosen) = figure.subplots(1, 2), section.abic
+    iterated, (trials, abic, chosen) = "k_ms" in section.values, section.abic
+    left, *right = figure.subplots(1, 1 + iterated, squeeze=False)[0]
     near = (abic < abic.min() + 150) | (np.abs(np.log10(trials / chosen)) < 1.5)
     left.semilogx(trials[near], abic[near], color=BLUE)
     left.axvline(chosen, color=RED, lw=1)
     finish(left, "λ", "ABIC")
-    plot_misfits(right, section, 0 if "k_ms" in section.values else 1)
-    page.figure(figure, tr("ABIC in the last smooth step, with the chosen λ, and the misfit."))
+    caption = tr("The line marks the smoothing λ with the least ABIC.")
+    if iterated:
+        plot_misfits(right[0], section, 0)
+        caption = tr("ABIC in the last smooth step, with the chosen λ, and the misfit.")
+    page.figure(figure, caption)
     if wells:
         rows = np.c_[wells.distance, wells.depth, wells.head, wells.head - section.well_heads]
         page.table(

@@ -15,12 +15,14 @@ from .sections import draw_contours, draw_section, fit_verdict, plot_misfits, st
 
 def sources_verdict(section: Section) -> list[str]:
     cells, current, verdict = section.cells, section.values["source_mam"], [fit_verdict(section)]
+    # Currents on the rim stand for what lies beyond, and are not worth naming.
+    inner = np.pad(current.reshape(cells.shape)[:-1, 1:-1], ((0, 1), (1, 1))).ravel()
     for sign, text in (
         (1, tr("In all, {total:.3g} mA/m enter the ground.", total=current[current > 0].sum())),
         (-1, tr("In all, {total:.3g} mA/m leave the ground.", total=-current[current < 0].sum())),
     ):
-        peak = (sign * current).argmax()
-        if sign * current[peak] > 0.02 * np.abs(current).max():
+        peak = (sign * inner).argmax()
+        if sign * inner[peak] > 0.02 * np.abs(current).max():
             where = tr(
                 "The strongest cell is at {distance:.4g} m along the line and {depth:.4g} m deep.",
                 distance=cells.distance[peak],

@@ -5,7 +5,7 @@ from qgis.core import QgsProcessingException
 from self_potential.algorithms.sample import BODY
 from support import shared
 from support.anomalies import LONG, body
-from support.gis import column, lines, numbers, places, points, reprojected, run, table
+from support.gis import column, layer, lines, numbers, places, points, reprojected, run, table
 
 METHODS = ["shapefactor", "localwavenumber", "fitbodies"]
 ANOMALY = body(LONG, -900, 45, 8, 60, 1)
@@ -104,3 +104,13 @@ def test_a_corridor_along_several_lines(sample):
         run("extractprofile", INPUT=drawn)
     high = run("extractprofile", INPUT=sample["LINE"], RASTER=sample["DEM"], DEM=sample["DEM"])
     assert column(high["OUTPUT"], "elev_m") == column(high["OUTPUT"], "sp_mv")
+
+
+def test_parts_that_touch_are_one_profile_and_others_are_not():
+    drawn = layer(
+        "MultiLineString", ["MultiLineString((0 0,10 0),(20 0,10 0),(0 50,20 50))"], name=["a"]
+    )
+    stations = points([(2, 0), (18, 0), (10, 25), (5, 50)], sp_mv=[1, 2, 3, 4])
+    made = run("extractprofile", INPUT=drawn, STATIONS=stations, WIDTH=2)["OUTPUT"]
+    assert column(made, "profile") == ["a", "a", "a (2)"]
+    assert numbers(made, "dist_m") == pytest.approx([2, 18, 5], abs=0.05)

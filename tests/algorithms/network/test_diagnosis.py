@@ -68,3 +68,8 @@ def test_several_blunders_in_a_grid_come_worst_first(sigma):
     value[[40, 80, 200]] += [30, -90, 60]
     found = diagnosed(network, value, sigma)
     assert [finding.readings.tolist() for finding in found.findings] == [[80], [200], [40]]
+
+
+def test_loops_that_close_exactly_give_no_suspects():
+    network, truth = surveys.peaks()
+    assert not diagnosed(network, surveys.differences(network, truth), None, 3).suspect.any()

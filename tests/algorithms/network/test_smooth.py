@@ -66,3 +66,12 @@ def test_shaving_a_rough_volcano_is_warned_of():
     network, value, _ = shared.tongariro()
     result = adjust_network(network, Readings(value, 2.0), settings=Settings(SMOOTH[1]))
     assert any("Smoothing moved" in warning for warning in result.warnings)
+
+
+def test_a_blunder_does_not_set_the_smoothing():
+    network, truth = surveys.peaks()
+    value = surveys.noisy(network, truth, "gauss", 0)
+    value[66] += 300
+    result = adjust_network(network, Readings(value), settings=Settings(Method.SMOOTH_L1))
+    assert result.smoothing == 0
+    assert any("out of reach" in warning for warning in result.warnings)

@@ -126,3 +126,31 @@ def test_distances_follow_a_bend_and_survive_shuffling():
     assert distances_between(bend) == pytest.approx([0, 5, 10, 15, 20])
     steps = np.array([0, 4, 2, 1, 3, 5.0])
     assert distances_between(np.outer(steps, [3, 4])) == pytest.approx(5 * steps)
+
+
+def test_a_spike_is_named_and_hardly_moves_the_fit():
+    value = noisy(body(LONG, -900, 50, 10, 60, 1), 0.5, 0) + 40 * (LONG == 30)
+    profile = make_profile(LONG, value)
+    assert "little weight: 30." in profile.warnings[0]
+    assert free_fit(profile).sources[0].depth == pytest.approx(10, rel=0.02)
+    for z, angle, q in NINE:
+        assert not make_profile(SHORT, body(SHORT, -300, 0, z / 2, angle, q)).warnings
+
+
+def test_rounding_makes_no_sources():
+    value = body(LONG, 320, 50, 4, 90, 1.5).round()
+    assert len(local_wavenumber(make_profile(LONG, value)).sources) == 1
+
+
+def test_wavenumber_sources_at_a_gap_are_doubted():
+    x = LONG[(LONG < 45) | (LONG > 58)]
+    found = local_wavenumber(make_profile(x, body(x, -900, 50, 6, 60, 1))).sources
+    assert {source.caution for source in found} == {"it lies at a gap in the stations"}
+
+
+def test_nine_stations_are_enough_for_a_cylinder():
+    x = np.linspace(0, 400, 9)
+    found = fit_bodies(
+        make_profile(x, body(x, -4000, 200, 40, 30, 1)), Model.HORIZONTAL_CYLINDER, 1
+    )
+    assert found.sources[0].depth == pytest.approx(40, rel=1e-3)

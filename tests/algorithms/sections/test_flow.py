@@ -163,3 +163,12 @@ def test_flow_against_the_potentials_is_refused():
 def test_bad_zones(recharge, message):
     with pytest.raises(InputError, match=message):
         choose_zones(make_profile(X, 0 * X), recharge, (750, 800))
+
+
+def test_wells_that_cannot_be_right_are_doubted():
+    height = 500 - X / 20
+    cells = cells_of(forward_flow(cells_of(height=height), SETTING, 37).potential, height)
+    wells = Wells(np.array([200.0, 600]), np.full(2, 20.0), np.array([3.0, 6]), np.full(2, 0.1))
+    said = " ".join(invert_head(cells, SETTING, wells=wells).warnings)
+    assert "wells disagree" in said
+    assert "unlikely" in said

@@ -138,3 +138,9 @@ def test_a_huge_mesh_is_refused_with_a_size_that_fits():
     with pytest.raises(InputError, match="2 × 2 m would fit"):
         source_cells(profile, Layout(100, 0.1, 0.1))
     assert source_cells(profile, Layout(100, 2, 2)).count == 10_000
+
+
+def test_a_spike_makes_no_sources():
+    section = invert(measured([(200, 30, -1)]) + 20 * (X == 75))
+    assert np.abs(section.values["source_mam"]).sum() == pytest.approx(1, rel=0.05)
+    assert not section.warnings
