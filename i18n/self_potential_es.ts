@@ -1,0 +1,1705 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. No native speaker has reviewed it. -->
+<TS version="2.1" language="es" sourcelanguage="en">
+<context><name>SelfPotential</name>
+<message><source>Open the sample project</source>
+  <translation>Abrir el proyecto de ejemplo</translation></message>
+<message><source>Add an OpenStreetMap basemap</source>
+  <translation>Añadir un mapa base de OpenStreetMap</translation></message>
+<message><source>Sample survey</source>
+  <translation>Levantamiento de ejemplo</translation></message>
+<message><source>These files are temporary. Next, try “Map and line to sources” in the toolbox.</source>
+  <translation>Estos archivos son temporales. A continuación, pruebe “Del mapa y la línea a las fuentes” en la caja de herramientas.</translation></message>
+<message><source>Open a copy in the model designer…</source>
+  <translation>Abrir una copia en el diseñador de modelos…</translation></message>
+<message><source>Terrain</source>
+  <translation>Terreno</translation></message>
+<message><source>Potential map</source>
+  <translation>Mapa de potencial</translation></message>
+<message><source>Contours</source>
+  <translation>Isolíneas</translation></message>
+<message><source>Measurements</source>
+  <translation>Mediciones</translation></message>
+<message><source>Stations</source>
+  <translation>Estaciones</translation></message>
+<message><source>Profile line</source>
+  <translation>Línea del perfil</translation></message>
+<message><source>1. Field data</source>
+  <translation>1. Datos de campo</translation></message>
+<message><source>2. Network and map</source>
+  <translation>2. Red y mapa</translation></message>
+<message><source>3. Profiles</source>
+  <translation>3. Perfiles</translation></message>
+<message><source>4. Sections</source>
+  <translation>4. Secciones</translation></message>
+<message><source>Whole workflows</source>
+  <translation>Flujos de trabajo completos</translation></message>
+<message><source>The computer ran out of memory. Use fewer data or larger cells.</source>
+  <translation>El equipo se quedó sin memoria. Use menos datos o celdas más grandes.</translation></message>
+<message><source>The Python library {name} is missing from this QGIS. On Linux, install the package python3-{name}; on Windows, add it with OSGeo4W Setup; on macOS, use the official QGIS installer. Then restart QGIS.</source>
+  <translation>En este QGIS falta la biblioteca de Python {name}. En Linux, instale el paquete python3-{name}; en Windows, añádala con OSGeo4W Setup; en macOS, use el instalador oficial de QGIS. Después reinicie QGIS.</translation></message>
+<message><source>Correct drift</source>
+  <translation>Corregir la deriva</translation></message>
+<message><source>nothing</source>
+  <translation>nada</translation></message>
+<message><source>its mean</source>
+  <translation>su media</translation></message>
+<message><source>a linear trend</source>
+  <translation>una tendencia lineal</translation></message>
+<message><source>Tip-to-tip checks</source>
+  <translation>Controles punta con punta</translation></message>
+<message><source>Base-station log</source>
+  <translation>Registro de la estación base</translation></message>
+<message><source>Remove from each line</source>
+  <translation>Restar de cada línea</translation></message>
+<message><source>Reading field (mV; default dv_mv)</source>
+  <translation>Campo de la lectura (mV; por defecto dv_mv)</translation></message>
+<message><source>Time field (default time)</source>
+  <translation>Campo de la hora (por defecto time)</translation></message>
+<message><source>Line field (default line)</source>
+  <translation>Campo de la línea (por defecto line)</translation></message>
+<message><source>Quiet level of the base log (mV)</source>
+  <translation>Nivel de calma del registro de la base (mV)</translation></message>
+<message><source>Offset column of the checks</source>
+  <translation>Columna del offset en los controles</translation></message>
+<message><source>Reading column of the base log</source>
+  <translation>Columna de la lectura en el registro de la base</translation></message>
+<message><source>Go on if there is nothing to correct with</source>
+  <translation>Continuar si no hay con qué corregir</translation></message>
+<message><source>Corrected measurements</source>
+  <translation>Mediciones corregidas</translation></message>
+<message><source>No checks were given, so no drift was removed.</source>
+  <translation>No se indicaron controles, por lo que no se eliminó la deriva.</translation></message>
+<message><source>Import a field book</source>
+  <translation>Importar una libreta de campo</translation></message>
+<message><source>Field book</source>
+  <translation>Libreta de campo</translation></message>
+<message><source>CRS of the coordinates</source>
+  <translation>SRC de las coordenadas</translation></message>
+<message><source>Station positions</source>
+  <translation>Posiciones de las estaciones</translation></message>
+<message><source>Station name field</source>
+  <translation>Campo del nombre de la estación</translation></message>
+<message><source>Put readings along lines</source>
+  <translation>Ubicar lecturas sobre líneas</translation></message>
+<message><source>detect</source>
+  <translation>detectar</translation></message>
+<message><source>by chainage</source>
+  <translation>por distancia acumulada</translation></message>
+<message><source>evenly, in order</source>
+  <translation>a intervalos iguales, en orden</translation></message>
+<message><source>by projecting points</source>
+  <translation>por proyección de los puntos</translation></message>
+<message><source>Traverse lines</source>
+  <translation>Líneas de los itinerarios</translation></message>
+<message><source>Readings</source>
+  <translation>Lecturas</translation></message>
+<message><source>Placing</source>
+  <translation>Ubicación</translation></message>
+<message><source>Stretch the chainage to each line's length</source>
+  <translation>Escalar la distancia acumulada a la longitud de cada línea</translation></message>
+<message><source>Tie crossing lines</source>
+  <translation>Enlazar líneas que se cruzan</translation></message>
+<message><source>Largest gap to tie (m)</source>
+  <translation>Separación máxima para enlazar (m)</translation></message>
+<message><source>Tied measurements</source>
+  <translation>Mediciones enlazadas</translation></message>
+<message><source>Crossings</source>
+  <translation>Cruces</translation></message>
+<message><source>The run was cancelled. No result was kept.</source>
+  <translation>Se canceló la ejecución. No se conservó ningún resultado.</translation></message>
+<message><source>{parameter} is not a number.</source>
+  <translation>{parameter} no es un número.</translation></message>
+<message><source>{parameter} must be above zero. Correct or clear it.</source>
+  <translation>{parameter} debe ser mayor que cero. Corrija o borre el valor.</translation></message>
+<message><source>{parameter} is empty. Choose a layer for it.</source>
+  <translation>El parámetro {parameter} está vacío. Elija una capa para él.</translation></message>
+<message><source>yes</source>
+  <translation>sí</translation></message>
+<message><source>no</source>
+  <translation>no</translation></message>
+<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
+  <translation>No se puede abrir la capa de {parameter}. Compruebe que existe y que se puede leer.</translation></message>
+<message><source>These equipotentials cover fewer than two stations and tie nothing: {features}. Draw them over the stations that touch the water.</source>
+  <translation>Estas equipotenciales cubren menos de dos estaciones y no enlazan nada: {features}. Dibújelas sobre las estaciones que tocan el agua.</translation></message>
+<message><source>skipped: no value, no geometry, or both ends at one station</source>
+  <translation>omitida: sin valor, sin geometría o con ambos extremos en una misma estación</translation></message>
+<message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
+  <translation>El agua entra entre {a:g} y {b:g} m, y sale entre {c:g} y {d:g} m.</translation></message>
+<message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
+  <translation>El agua fluye cuesta arriba. Revise las zonas y el signo del acoplamiento.</translation></message>
+<message><source>Give a head drop or a flux, not both: each follows from the other.</source>
+  <translation>Indique una caída de carga hidráulica o un caudal, no ambos: cada uno se deduce del otro.</translation></message>
+<message><source>With no head drop and no flux given, a drop of {drop:.4g} m was used.</source>
+  <translation>Como no se indicó caída de carga hidráulica ni caudal, se usó una caída de {drop:.4g} m.</translation></message>
+<message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
+  <translation>Estos cuerpos quedan fuera del acuífero: {features}. Dibújelos con x como distancia a lo largo del perfil e y como elevación.</translation></message>
+<message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
+  <translation>Estos pozos están fuera del acuífero y no se pueden usar: {features}. Revise sus distancias y profundidades, o amplíe el acuífero.</translation></message>
+<message><source>The coordinates were converted to the unit of the CRS.</source>
+  <translation>Las coordenadas se convirtieron a la unidad del SRC.</translation></message>
+<message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
+  <translation>Se supuso que las longitudes y latitudes están en WGS 84.</translation></message>
+<message><source>The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.</source>
+  <translation>Las coordenadas parecen grados. Elija un SRC geográfico, como EPSG:4326.</translation></message>
+<message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
+  <translation>No se indicó un SRC, por lo que las coordenadas se toman como metros en un sistema local.</translation></message>
+<message><source>Ties made: {count}, with a tolerance of {gap:.3g} m.</source>
+  <translation>Enlaces creados: {count}, con una tolerancia de {gap:.3g} m.</translation></message>
+<message><source>No untied crossing was found. A larger tolerance reaches further.</source>
+  <translation>No se encontró ningún cruce sin enlazar. Una tolerancia mayor tiene más alcance.</translation></message>
+<message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
+  <translation>Una fuente debe estar bajo la superficie y a no más de 20 veces la longitud del perfil. Corrija dist_m y depth_m, que es positiva hacia abajo, en {features}.</translation></message>
+<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
+  <translation>{output} sobrescribiría {other} en {path}. Elija otro archivo.</translation></message>
+<message><source>a file or folder of that name is in the way</source>
+  <translation>lo impide un archivo o una carpeta con ese nombre</translation></message>
+<message><source>it is read-only</source>
+  <translation>es de solo lectura</translation></message>
+<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
+  <translation>No se puede escribir {path}: {cause}. Elija una carpeta existente en la que tenga permiso de escritura y cierre cualquier programa que tenga abierto el archivo.</translation></message>
+<message><source>These readings were corrected before. This correction comes on top of that.</source>
+  <translation>Estas lecturas ya se habían corregido. Esta corrección se suma a la anterior.</translation></message>
+<message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
+  <translation>Coordenadas como {x:.10g}, {y:.10g} no corresponden al SRC {crs}. Establezca el SRC en el que se midieron.</translation></message>
+<message><source>A line has no length. Draw it with at least two vertices.</source>
+  <translation>Una línea tiene longitud nula. Dibújela con al menos dos vértices.</translation></message>
+<message><source>Skipped lines of no length: {features}.</source>
+  <translation>Se omitieron líneas de longitud nula: {features}.</translation></message>
+<message><source>{parameter} holds {count} lines. Select one, and use selected features only.</source>
+  <translation>{parameter} contiene {count} líneas. Seleccione una y use solo los objetos seleccionados.</translation></message>
+<message><source>The start of the line was taken as the distance {start:g} m.</source>
+  <translation>El inicio de la línea se tomó como la distancia {start:g} m.</translation></message>
+<message><source>The data run {beyond:.4g} m beyond the end of the line, which was extended straight on. Check that it is the right line.</source>
+  <translation>Los datos llegan {beyond:.4g} m más allá del final de la línea, que se prolongó en línea recta. Compruebe que es la línea correcta.</translation></message>
+<message><source>The data end before the middle of the line. Check that they are in metres.</source>
+  <translation>Los datos terminan antes de la mitad de la línea. Compruebe que están en metros.</translation></message>
+<message><source>The stations come from {count} disconnected parts. Unless each part is tied to a known potential, the steps between them on the map mean nothing.</source>
+  <translation>Las estaciones provienen de {count} partes desconectadas. A menos que cada parte esté enlazada a un potencial conocido, los saltos entre ellas en el mapa no significan nada.</translation></message>
+<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
+  <translation>Un intervalo entre isolíneas de {interval:g} mV da más de {limit} niveles. Pruebe con {better:g} mV.</translation></message>
+<message><source>Only kriging gives an error raster, so none was written.</source>
+  <translation>Solo el kriging da un ráster de error, por lo que no se escribió ninguno.</translation></message>
+<message><source>The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. Stations averaged with a close neighbour: {merged}.</source>
+  <translation>El mapa tiene {columns} × {rows} celdas de {cell:g} m. Distancia a partir de la cual queda en blanco: {reach:.4g} m. Estaciones promediadas con una vecina cercana: {merged}.</translation></message>
+<message><source>Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, sill {sill:.4g} mV², nugget {nugget:.3g} mV².</source>
+  <translation>Variograma ajustado: Matérn con ν = {smoothness:g}, escala {scale:.4g} m, meseta {sill:.4g} mV², efecto pepita {nugget:.3g} mV².</translation></message>
+<message><source>Skipped {count} readings that run from a station to itself: {features}. If they join two stations, correct the names or lower the snapping tolerance.</source>
+  <translation>Se omitieron {count} lecturas que van de una estación a sí misma: {features}. Si unen dos estaciones, corrija los nombres o reduzca la tolerancia de autoensamblado.</translation></message>
+<message><source>Every reading runs from a station to itself. Check the rear and front fields, or lower the snapping tolerance.</source>
+  <translation>Todas las lecturas van de una estación a sí misma. Revise los campos de las estaciones trasera y delantera, o reduzca la tolerancia de autoensamblado.</translation></message>
+<message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
+  <translation>El ruido de “{field}” está vacío, es cero o es negativo en {features}. Introduzca valores mayores que cero, o bórrelos e indique {parameter} para sustituirlos.</translation></message>
+<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
+  <translation>Los rásteres se escriben como GeoTIFF. Haga que {path} termine en .tif.</translation></message>
+<message><source>Choose a destination for {output}.</source>
+  <translation>Elija un destino para {output}.</translation></message>
+<message><source>Give either {raster} or {stations}: one of them supplies the potentials.</source>
+  <translation>Indique {raster} o bien {stations}: solo una de las dos entradas aporta los potenciales.</translation></message>
+<message><source>The line meets no data, and gives no profile.</source>
+  <translation>La línea no pasa por ningún dato y no da ningún perfil.</translation></message>
+<message><source>No line meets any data. Draw it over the map or the stations, or raise WIDTH.</source>
+  <translation>Ninguna línea pasa por los datos. Dibújela sobre el mapa o las estaciones, o aumente WIDTH.</translation></message>
+<message><source>{count} points lie off the terrain model and have no elevation.</source>
+  <translation>{count} puntos están fuera del modelo del terreno y no tienen elevación.</translation></message>
+<message><source>The raster is sampled every {spacing:g} m.</source>
+  <translation>El ráster se muestrea cada {spacing:g} m.</translation></message>
+<message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
+  <translation>{count} de {total} puntos caen donde el ráster está en blanco y se excluyeron.</translation></message>
+<message><source>The corridor is {width:g} m wide.</source>
+  <translation>El corredor tiene {width:g} m de ancho.</translation></message>
+<message><source>No result. {why}</source>
+  <translation>Sin resultado. {why}</translation></message>
+<message><source>No station has both a distance and a value. Check their fields.</source>
+  <translation>Ninguna estación tiene a la vez distancia y valor. Revise sus campos.</translation></message>
+<message><source>No line is named “{name}”. The lines are: {lines}. Name each line as its profile in a field “profile”, or, for a single profile, select one line.</source>
+  <translation>Ninguna línea se llama “{name}”. Las líneas son: {lines}. Dé a cada línea el nombre de su perfil en un campo “profile” o, si hay un solo perfil, seleccione una línea.</translation></message>
+<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
+  <translation>{parameter} necesita un archivo ráster. Expórtelo como GeoTIFF.</translation></message>
+<message><source>The file's own coordinates lie far from the line, and were not used.</source>
+  <translation>Las coordenadas del propio archivo están lejos de la línea y no se usaron.</translation></message>
+<message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
+  <translation>La sección empieza en {start:g} m y queda fuera de la línea, que mide {length:.5g} m. Dibuje la línea desde la distancia 0 de la sección.</translation></message>
+<message><source>The file has map coordinates. Give their CRS to put it on the map.</source>
+  <translation>El archivo tiene coordenadas de mapa. Indique su SRC para ubicarlo en el mapa.</translation></message>
+<message><source>The cells lie on one line, so no raster was written.</source>
+  <translation>Las celdas están sobre una sola línea, por lo que no se escribió ningún ráster.</translation></message>
+<message><source>The section “{layer}”: {doubt}.</source>
+  <translation>La sección “{layer}”: {doubt}.</translation></message>
+<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It may not be a logarithm.</source>
+  <translation>“{field}” debe ser mayor que cero, y no lo es en {features} de “{layer}”. Corríjalo. No puede ser un logaritmo.</translation></message>
+<message><source>There are too few points with a position: two are needed.</source>
+  <translation>Hay muy pocos puntos con posición: se necesitan dos.</translation></message>
+<message><source>Neighbouring stations were averaged, to at most {limit}.</source>
+  <translation>Se promediaron estaciones vecinas para dejar {limit} como máximo.</translation></message>
+<message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
+  <translation>La capa de {parameter} está vacía. Elija una con objetos o, si se usan solo los objetos seleccionados, seleccione algunos.</translation></message>
+<message><source>points</source>
+  <translation>puntos</translation></message>
+<message><source>lines</source>
+  <translation>líneas</translation></message>
+<message><source>polygons</source>
+  <translation>polígonos</translation></message>
+<message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
+  <translation>{parameter} necesita una capa de {kind}, y “{layer}” no lo es. Elija otra. Los archivos CSV y XLSX no conservan la geometría: guarde las capas como GeoPackage.</translation></message>
+<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
+  <translation>El campo “{field}” contiene texto que no es un número, como “{text}”, en {features}. Corrija o borre esos valores, o elija otro campo.</translation></message>
+<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
+  <translation>El campo “{field}” contiene valores que no son horas, como “{text}”, en {features}. Escríbalos como 2024-02-13 08:05 o como 08:05.</translation></message>
+<message><source>feature {id}</source>
+  <translation>el objeto {id}</translation></message>
+<message><source>features {ids}</source>
+  <translation>los objetos {ids}</translation></message>
+<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
+  <translation>Ningún objeto de “{layer}” tiene a la vez posición y un valor en “{field}”. Elija el campo que contiene los valores, u otra capa.</translation></message>
+<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
+  <translation>Se omitieron {count} de {total} objetos de “{layer}” que carecen de posición o de valor en “{field}”: {features}.</translation></message>
+<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+  <translation>“{layer}” no tiene el campo “{field}”. Sus campos son: {fields}.</translation></message>
+<message><source>Add that field, or rename the one that holds it.</source>
+  <translation>Añada ese campo o cambie el nombre del que contiene esos datos.</translation></message>
+<message><source>Choose one in {parameter}.</source>
+  <translation>Elija uno en {parameter}.</translation></message>
+<message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
+  <translation>{parameter} necesita puntos o una tabla. Para obtenerlos a partir de una línea, use “Extraer perfiles”.</translation></message>
+<message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
+  <translation>La capa contiene varios perfiles ({names}), y una sección admite solo uno. Seleccione sus estaciones y use solo los objetos seleccionados.</translation></message>
+<message><source>Profile “{name}”: {text}</source>
+  <translation>Perfil “{name}”: {text}</translation></message>
+<message><source>No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.</source>
+  <translation>Ninguna estación tiene elevación. Indique un DEM que las cubra, o ELEVATION_FIELD.</translation></message>
+<message><source>These have no elevation, and get no trend: {features}.</source>
+  <translation>Sin elevación y, por tanto, sin tendencia: {features}.</translation></message>
+<message><source>Adjust network (tie the lines)</source>
+  <translation>Ajustar la red (enlazar las líneas)</translation></message>
+<message><source>Least squares</source>
+  <translation>Mínimos cuadrados</translation></message>
+<message><source>Smooth L2</source>
+  <translation>Suavizado L2</translation></message>
+<message><source>Smooth L1</source>
+  <translation>Suavizado L1</translation></message>
+<message><source>Robust</source>
+  <translation>Robusto</translation></message>
+<message><source>Target misfit</source>
+  <translation>Desajuste objetivo</translation></message>
+<message><source>L-curve</source>
+  <translation>Curva L</translation></message>
+<message><source>The given λ</source>
+  <translation>El λ indicado</translation></message>
+<message><source>As measured</source>
+  <translation>Tal como se midieron</translation></message>
+<message><source>Spread the closure along the walk</source>
+  <translation>Repartir el error de cierre a lo largo del recorrido</translation></message>
+<message><source>Method</source>
+  <translation>Método</translation></message>
+<message><source>Reference station</source>
+  <translation>Estación de referencia</translation></message>
+<message><source>Potential of the reference (mV)</source>
+  <translation>Potencial de la referencia (mV)</translation></message>
+<message><source>Lakes or sea (equipotentials)</source>
+  <translation>Lagos o mar (equipotenciales)</translation></message>
+<message><source>Points of known potential</source>
+  <translation>Puntos de potencial conocido</translation></message>
+<message><source>Known potential field (mV; default sp_mv)</source>
+  <translation>Campo del potencial conocido (mV; por defecto sp_mv)</translation></message>
+<message><source>Fixed-base runs</source>
+  <translation>Recorridos con base fija</translation></message>
+<message><source>Amount of smoothing</source>
+  <translation>Grado de suavizado</translation></message>
+<message><source>Smoothing weight λ</source>
+  <translation>Peso del suavizado λ</translation></message>
+<message><source>Target misfit factor</source>
+  <translation>Factor del desajuste objetivo</translation></message>
+<message><source>Average over several noise levels and targets</source>
+  <translation>Promediar varios niveles de ruido y objetivos</translation></message>
+<message><source>Residuals</source>
+  <translation>Residuos</translation></message>
+<message><source>Loops</source>
+  <translation>Circuitos</translation></message>
+<message><source>Number of loops</source>
+  <translation>Número de circuitos</translation></message>
+<message><source>Noise of a reading (mV)</source>
+  <translation>Ruido de una lectura (mV)</translation></message>
+<message><source>Misfit</source>
+  <translation>Desajuste</translation></message>
+<message><source>λ used</source>
+  <translation>λ usado</translation></message>
+<message><source>Number of suspect readings</source>
+  <translation>Número de lecturas sospechosas</translation></message>
+<message><source>Map the potential (grid)</source>
+  <translation>Generar el mapa de potencial (malla)</translation></message>
+<message><source>Minimum curvature</source>
+  <translation>Mínima curvatura</translation></message>
+<message><source>Kriging</source>
+  <translation>Kriging</translation></message>
+<message><source>Linear</source>
+  <translation>Lineal</translation></message>
+<message><source>Cell size (m)</source>
+  <translation>Tamaño de celda (m)</translation></message>
+<message><source>Blank beyond this distance from a station (m)</source>
+  <translation>Dejar en blanco más allá de esta distancia a una estación (m)</translation></message>
+<message><source>Contour interval (mV)</source>
+  <translation>Intervalo entre isolíneas (mV)</translation></message>
+<message><source>Tension (minimum curvature)</source>
+  <translation>Tensión (mínima curvatura)</translation></message>
+<message><source>Extent</source>
+  <translation>Extensión</translation></message>
+<message><source>Standard error (kriging)</source>
+  <translation>Error estándar (kriging)</translation></message>
+<message><source>Remove a trend</source>
+  <translation>Eliminar una tendencia</translation></message>
+<message><source>Trend</source>
+  <translation>Tendencia</translation></message>
+<message><source>elevation</source>
+  <translation>elevación</translation></message>
+<message><source>plane</source>
+  <translation>plano</translation></message>
+<message><source>quadratic</source>
+  <translation>cuadrática</translation></message>
+<message><source>Terrain model</source>
+  <translation>Modelo del terreno</translation></message>
+<message><source>Area of the fit</source>
+  <translation>Área del ajuste</translation></message>
+<message><source>Elevation field (m; default elev_m)</source>
+  <translation>Campo de la elevación (m; por defecto elev_m)</translation></message>
+<message><source>Stations without the trend</source>
+  <translation>Estaciones sin la tendencia</translation></message>
+<message><source>Gradient (mV/m)</source>
+  <translation>Gradiente (mV/m)</translation></message>
+<message><source>Generate a sample survey</source>
+  <translation>Generar un levantamiento de ejemplo</translation></message>
+<message><source>Random seed</source>
+  <translation>Semilla aleatoria</translation></message>
+<message><source>Folder</source>
+  <translation>Carpeta</translation></message>
+<message><source>True potentials</source>
+  <translation>Potenciales verdaderos</translation></message>
+<message><source>Suggest where to measure next</source>
+  <translation>Sugerir dónde seguir midiendo</translation></message>
+<message><source>Number of ties</source>
+  <translation>Número de enlaces</translation></message>
+<message><source>Length of the wire (m)</source>
+  <translation>Longitud del cable (m)</translation></message>
+<message><source>Suggested ties</source>
+  <translation>Enlaces sugeridos</translation></message>
+<message><source>Ties are at most {length:.4g} m long.</source>
+  <translation>Los enlaces miden como máximo {length:.4g} m.</translation></message>
+<message><source>Usual files</source>
+  <translation>Archivos habituales</translation></message>
+<message><source>All files</source>
+  <translation>Todos los archivos</translation></message>
+<message><source>HTML files</source>
+  <translation>Archivos HTML</translation></message>
+<message><source>Report</source>
+  <translation>Informe</translation></message>
+<message><source>Noise field (mV; default sigma_mv)</source>
+  <translation>Campo del ruido (mV; por defecto sigma_mv)</translation></message>
+<message><source>Rear station field (default rear)</source>
+  <translation>Campo de la estación trasera (por defecto rear)</translation></message>
+<message><source>Front station field (default front)</source>
+  <translation>Campo de la estación delantera (por defecto front)</translation></message>
+<message><source>Snapping tolerance (m)</source>
+  <translation>Tolerancia de autoensamblado (m)</translation></message>
+<message><source>Reading column</source>
+  <translation>Columna de la lectura</translation></message>
+<message><source>Line column</source>
+  <translation>Columna de la línea</translation></message>
+<message><source>Station column</source>
+  <translation>Columna de la estación</translation></message>
+<message><source>Rear station column</source>
+  <translation>Columna de la estación trasera</translation></message>
+<message><source>Front station column</source>
+  <translation>Columna de la estación delantera</translation></message>
+<message><source>Reference column</source>
+  <translation>Columna de la referencia</translation></message>
+<message><source>Column that marks a new base</source>
+  <translation>Columna que marca una nueva base</translation></message>
+<message><source>Easting or longitude column</source>
+  <translation>Columna de la coordenada este o la longitud</translation></message>
+<message><source>Northing or latitude column</source>
+  <translation>Columna de la coordenada norte o la latitud</translation></message>
+<message><source>Elevation column</source>
+  <translation>Columna de la elevación</translation></message>
+<message><source>Distance column</source>
+  <translation>Columna de la distancia</translation></message>
+<message><source>Depth column</source>
+  <translation>Columna de la profundidad</translation></message>
+<message><source>Resistivity column</source>
+  <translation>Columna de la resistividad</translation></message>
+<message><source>Time column</source>
+  <translation>Columna de la hora</translation></message>
+<message><source>Date column</source>
+  <translation>Columna de la fecha</translation></message>
+<message><source>Noise column</source>
+  <translation>Columna del ruido</translation></message>
+<message><source>Unit of the readings</source>
+  <translation>Unidad de las lecturas</translation></message>
+<message><source>Decimal mark</source>
+  <translation>Separador decimal</translation></message>
+<message><source>point</source>
+  <translation>punto</translation></message>
+<message><source>comma</source>
+  <translation>coma</translation></message>
+<message><source>Sheet of the workbook</source>
+  <translation>Hoja del libro</translation></message>
+<message><source>Code page</source>
+  <translation>Página de códigos</translation></message>
+<message><source>day first</source>
+  <translation>primero el día</translation></message>
+<message><source>month first</source>
+  <translation>primero el mes</translation></message>
+<message><source>Order of dates</source>
+  <translation>Orden de las fechas</translation></message>
+<message><source>gradient</source>
+  <translation>gradiente</translation></message>
+<message><source>fixed base</source>
+  <translation>base fija</translation></message>
+<message><source>leapfrog</source>
+  <translation>salto de rana</translation></message>
+<message><source>towed dipole</source>
+  <translation>dipolo remolcado</translation></message>
+<message><source>Layout</source>
+  <translation>Dispositivo</translation></message>
+<message><source>Length of a towed dipole (m)</source>
+  <translation>Longitud del dipolo remolcado (m)</translation></message>
+<message><source>Potential field (mV; default sp_mv)</source>
+  <translation>Campo del potencial (mV; por defecto sp_mv)</translation></message>
+<message><source>Profile</source>
+  <translation>Perfil</translation></message>
+<message><source>Distance field (m; default dist_m)</source>
+  <translation>Campo de la distancia (m; por defecto dist_m)</translation></message>
+<message><source>Profile name field (default profile)</source>
+  <translation>Campo del nombre del perfil (por defecto profile)</translation></message>
+<message><source>Fit at the stations</source>
+  <translation>Ajuste en las estaciones</translation></message>
+<message><source>Uniform resistivity (Ω·m)</source>
+  <translation>Resistividad uniforme (Ω·m)</translation></message>
+<message><source>Resistivity section</source>
+  <translation>Sección de resistividad</translation></message>
+<message><source>Depth of the section (m)</source>
+  <translation>Profundidad de la sección (m)</translation></message>
+<message><source>Cell width (m)</source>
+  <translation>Ancho de celda (m)</translation></message>
+<message><source>Cell height (m)</source>
+  <translation>Alto de celda (m)</translation></message>
+<message><source>Background permeability (m/s)</source>
+  <translation>Permeabilidad de fondo (m/s)</translation></message>
+<message><source>Streaming current coefficient (A/m²)</source>
+  <translation>Coeficiente de corriente electrocinética (A/m²)</translation></message>
+<message><source>Water enters from (m)</source>
+  <translation>El agua entra desde (m)</translation></message>
+<message><source>Water enters up to (m)</source>
+  <translation>El agua entra hasta (m)</translation></message>
+<message><source>Water leaves from (m)</source>
+  <translation>El agua sale desde (m)</translation></message>
+<message><source>Water leaves up to (m)</source>
+  <translation>El agua sale hasta (m)</translation></message>
+<message><source>Coupling section</source>
+  <translation>Sección de acoplamiento</translation></message>
+<message><source>Flux (m²/s)</source>
+  <translation>Caudal (m²/s)</translation></message>
+<message><source>Noise (mV)</source>
+  <translation>Ruido (mV)</translation></message>
+<message><source>Wells</source>
+  <translation>Pozos</translation></message>
+<message><source>Noise of a head (m)</source>
+  <translation>Ruido de una carga hidráulica (m)</translation></message>
+<message><source>on the map, beside the profile</source>
+  <translation>en el mapa, junto al perfil</translation></message>
+<message><source>on distance and elevation axes</source>
+  <translation>en ejes de distancia y elevación</translation></message>
+<message><source>Place of the raster</source>
+  <translation>Ubicación del ráster</translation></message>
+<message><source>Section</source>
+  <translation>Sección</translation></message>
+<message><source>Section cells</source>
+  <translation>Celdas de la sección</translation></message>
+<message><source>Misfit (mV)</source>
+  <translation>Desajuste (mV)</translation></message>
+<message><source>Sources</source>
+  <translation>Fuentes</translation></message>
+<message><source>Extract profiles</source>
+  <translation>Extraer perfiles</translation></message>
+<message><source>Lines</source>
+  <translation>Líneas</translation></message>
+<message><source>Spacing on the map (m)</source>
+  <translation>Espaciado en el mapa (m)</translation></message>
+<message><source>Stations, in place of a map</source>
+  <translation>Estaciones, en lugar de un mapa</translation></message>
+<message><source>Width of the corridor (m)</source>
+  <translation>Ancho del corredor (m)</translation></message>
+<message><source>Fit bodies</source>
+  <translation>Ajustar cuerpos</translation></message>
+<message><source>the best of all</source>
+  <translation>el mejor de todos</translation></message>
+<message><source>free shape factor</source>
+  <translation>factor de forma libre</translation></message>
+<message><source>sphere</source>
+  <translation>esfera</translation></message>
+<message><source>horizontal cylinder</source>
+  <translation>cilindro horizontal</translation></message>
+<message><source>vertical cylinder</source>
+  <translation>cilindro vertical</translation></message>
+<message><source>inclined sheet</source>
+  <translation>lámina inclinada</translation></message>
+<message><source>Model</source>
+  <translation>Modelo</translation></message>
+<message><source>Number of bodies (0 chooses)</source>
+  <translation>Número de cuerpos (0: automático)</translation></message>
+<message><source>Background</source>
+  <translation>Fondo</translation></message>
+<message><source>none</source>
+  <translation>ninguno</translation></message>
+<message><source>constant</source>
+  <translation>constante</translation></message>
+<message><source>linear</source>
+  <translation>lineal</translation></message>
+<message><source>Import a profile</source>
+  <translation>Importar un perfil</translation></message>
+<message><source>Profile file</source>
+  <translation>Archivo del perfil</translation></message>
+<message><source>Line on the map</source>
+  <translation>Línea en el mapa</translation></message>
+<message><source>Local wavenumber (Pham)</source>
+  <translation>Número de onda local (Pham)</translation></message>
+<message><source>Upward continuation (m)</source>
+  <translation>Continuación ascendente (m)</translation></message>
+<message><source>Width of the window (m)</source>
+  <translation>Ancho de la ventana (m)</translation></message>
+<message><source>Most sources on a profile</source>
+  <translation>Máximo de fuentes por perfil</translation></message>
+<message><source>Signal and wavenumbers</source>
+  <translation>Señal y números de onda</translation></message>
+<message><source>Shape factor (El-Araby)</source>
+  <translation>Factor de forma (El-Araby)</translation></message>
+<message><source>Origin (m along the profile)</source>
+  <translation>Origen (m a lo largo del perfil)</translation></message>
+<message><source>Offset s (m)</source>
+  <translation>Separación s (m)</translation></message>
+<message><source>Base level (mV)</source>
+  <translation>Nivel de base (mV)</translation></message>
+<message><source>Network adjustment</source>
+  <translation>Ajuste de la red</translation></message>
+<message><source>whole stretch</source>
+  <translation>todo el tramo</translation></message>
+<message><source>What to measure again</source>
+  <translation>Qué volver a medir</translation></message>
+<message><source>The largest error comes first. Rows of one rank are rival explanations.</source>
+  <translation>El mayor error aparece primero. Las filas con el mismo número de orden son explicaciones alternativas.</translation></message>
+<message><source>Rank</source>
+  <translation>Orden</translation></message>
+<message><source>Error (mV)</source>
+  <translation>Error (mV)</translation></message>
+<message><source>Line</source>
+  <translation>Línea</translation></message>
+<message><source>Reading</source>
+  <translation>Lectura</translation></message>
+<message><source>Why</source>
+  <translation>Motivo</translation></message>
+<message><source>Potential (mV)</source>
+  <translation>Potencial (mV)</translation></message>
+<message><source>Standard error (mV)</source>
+  <translation>Error estándar (mV)</translation></message>
+<message><source>East (m)</source>
+  <translation>Este (m)</translation></message>
+<message><source>North (m)</source>
+  <translation>Norte (m)</translation></message>
+<message><source>The network</source>
+  <translation>La red</translation></message>
+<message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
+  <translation>Los triángulos son las estaciones que se mantienen fijas. Las lecturas sospechosas tienen borde naranja.</translation></message>
+<message><source>Expected from noise (±2σ)</source>
+  <translation>Esperado por el ruido (±2σ)</translation></message>
+<message><source>Loop</source>
+  <translation>Circuito</translation></message>
+<message><source>Closure (mV)</source>
+  <translation>Error de cierre (mV)</translation></message>
+<message><source>Loop closures</source>
+  <translation>Errores de cierre de los circuitos</translation></message>
+<message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
+  <translation>Las lecturas de un circuito deberían sumar cero. El rojo indica más de 3σ.</translation></message>
+<message><source>Length (m)</source>
+  <translation>Longitud (m)</translation></message>
+<message><source>Passes through</source>
+  <translation>Pasa por</translation></message>
+<message><source>Residual (mV)</source>
+  <translation>Residuo (mV)</translation></message>
+<message><source>|Standardised residual|</source>
+  <translation>|Residuo estandarizado|</translation></message>
+<message><source>Stretches</source>
+  <translation>Tramos</translation></message>
+<message><source>Read minus adjusted. The readings between two junctions share one standardised residual, which noise alone rarely takes above 3.</source>
+  <translation>Valor leído menos valor ajustado. Las lecturas entre dos nodos comparten un mismo residuo estandarizado, que rara vez supera 3 solo por el ruido.</translation></message>
+<message><source>Roughness</source>
+  <translation>Rugosidad</translation></message>
+<message><source>More smoothing lowers the roughness and raises the misfit.</source>
+  <translation>Un mayor suavizado reduce la rugosidad y aumenta el desajuste.</translation></message>
+<message><source>The head drops by {drop:.4g} m between the zones.</source>
+  <translation>La carga hidráulica cae {drop:.4g} m entre las zonas.</translation></message>
+<message><source>The flux is {flux:.4g} m²/s.</source>
+  <translation>El caudal es de {flux:.4g} m²/s.</translation></message>
+<message><source>The profile fixes the head near the ground. Deeper down, the head is only a smooth continuation. Its level comes from the wells, or else from the ground at the outlet.</source>
+  <translation>El perfil determina la carga hidráulica cerca de la superficie. A más profundidad, la carga es solo una continuación suave. Su nivel proviene de los pozos o, en su defecto, de la superficie en la zona de salida.</translation></message>
+<message><source>The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, {low:.2g} m/s, at {second:.4g} m.</source>
+  <translation>La permeabilidad es máxima, {high:.2g} m/s, a {first:.4g} m a lo largo de la línea, y mínima, {low:.2g} m/s, a {second:.4g} m.</translation></message>
+<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
+  <translation>Este método detecta canales horizontales y barreras verticales. Apenas detecta barreras horizontales o canales verticales, y no determina la profundidad: un cuerpo se dibuja donde lo coloca el suavizado.</translation></message>
+<message><source>The data need no contrast of permeability.</source>
+  <translation>Los datos no requieren ningún contraste de permeabilidad.</translation></message>
+<message><source>Resolution</source>
+  <translation>Resolución</translation></message>
+<message><source>Grey veils what the data hardly see.</source>
+  <translation>El gris vela lo que los datos apenas detectan.</translation></message>
+<message><source>The line marks the smoothing λ with the least ABIC.</source>
+  <translation>La línea marca el suavizado λ con el menor ABIC.</translation></message>
+<message><source>ABIC in the last smooth step, with the chosen λ, and the misfit.</source>
+  <translation>ABIC en el último paso de la inversión suave, con el λ elegido, y el desajuste.</translation></message>
+<message><source>Distance (m)</source>
+  <translation>Distancia (m)</translation></message>
+<message><source>Depth (m)</source>
+  <translation>Profundidad (m)</translation></message>
+<message><source>Head (m)</source>
+  <translation>Carga hidráulica (m)</translation></message>
+<message><source>Residual (m)</source>
+  <translation>Residuo (m)</translation></message>
+<message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
+  <translation>Las isolíneas dan la carga hidráulica en metros. El agua entra por la barra azul y sale por la naranja.</translation></message>
+<message><source>Permeability</source>
+  <translation>Permeabilidad</translation></message>
+<message><source>Head</source>
+  <translation>Carga hidráulica</translation></message>
+<message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
+  <translation>La fuente situada a {distance:.4g} m a lo largo de la línea está a {depth:.3g} m de profundidad. Modelo: {model}.</translation></message>
+<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
+  <translation>Sus límites de profundidad al 95% son {low:.3g} y {high:.3g} m.</translation></message>
+<message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
+  <translation>Son cuerpos ideales en un terreno uniforme. Un cuerpo más ancho y más somero puede dar la misma anomalía, así que tome cada profundidad como la máxima probable.</translation></message>
+<message><source>The data, the fit, the residuals and the bodies.</source>
+  <translation>Los datos, el ajuste, los residuos y los cuerpos.</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Ángulo (°)</translation></message>
+<message><source>Half-length (m)</source>
+  <translation>Semilongitud (m)</translation></message>
+<message><source>The models tried. ΔBIC is the information criterion less that of the chosen model. Within 2 they tie, and a further body must gain 6.</source>
+  <translation>Los modelos probados. ΔBIC es el criterio de información menos el del modelo elegido. Con una diferencia de hasta 2 empatan, y un cuerpo adicional debe mejorarlo en 6.</translation></message>
+<message><source>Elevation (m)</source>
+  <translation>Elevación (m)</translation></message>
+<message><source>Stanley's construction gave an origin of {origin:.4g} m and a base level of {base:.3g} mV. The values used are {used:.4g} m and {level:.3g} mV.</source>
+  <translation>La construcción de Stanley dio un origen de {origin:.4g} m y un nivel de base de {base:.3g} mV. Los valores usados son {used:.4g} m y {level:.3g} mV.</translation></message>
+<message><source>Every usable offset s. The line marks the one with the least RMS.</source>
+  <translation>Todas las separaciones s utilizables. La línea marca la de menor RMS.</translation></message>
+<message><source>Analytic signal (mV/m)</source>
+  <translation>Señal analítica (mV/m)</translation></message>
+<message><source>Wavenumber (1/m)</source>
+  <translation>Número de onda (1/m)</translation></message>
+<message><source>The curves after an upward continuation of {height:.3g} m. The windows are shaded.</source>
+  <translation>Las curvas tras una continuación ascendente de {height:.3g} m. Las ventanas están sombreadas.</translation></message>
+<message><source>In all, {total:.3g} mA/m enter the ground.</source>
+  <translation>En total, entran en el terreno {total:.3g} mA/m.</translation></message>
+<message><source>In all, {total:.3g} mA/m leave the ground.</source>
+  <translation>En total, salen del terreno {total:.3g} mA/m.</translation></message>
+<message><source>The strongest cell is at {distance:.4g} m along the line and {depth:.4g} m deep.</source>
+  <translation>La celda más intensa está a {distance:.4g} m a lo largo de la línea y a {depth:.4g} m de profundidad.</translation></message>
+<message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
+  <translation>Muchos conjuntos de fuentes se ajustan a un mismo perfil. Confíe más en las posiciones a lo largo de la línea que en las profundidades. Una fuente situada bajo otra apenas se detecta, y todas las corrientes son proporcionales a la conductividad.</translation></message>
+<message><source>Current sources</source>
+  <translation>Fuentes de corriente</translation></message>
+<message><source>Source</source>
+  <translation>Fuente</translation></message>
+<message><source>Resistivity</source>
+  <translation>Resistividad</translation></message>
+<message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
+  <translation>El gris vela lo que los datos apenas detectan. Una resolución de 1 significaría que los datos por sí solos determinan una celda; cerca de 0, su valor proviene de la preferencia por fuentes compactas o suaves.</translation></message>
+<message><source>The misfit after each iteration.</source>
+  <translation>El desajuste tras cada iteración.</translation></message>
+<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
+  <translation>Las fuentes dan una anomalía con un rango de {range:.4g} mV.</translation></message>
+<message><source>Potential of sources</source>
+  <translation>Potencial de las fuentes</translation></message>
+<message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
+  <translation>La corriente entra en el terreno por los puntos rojos y sale por los azules.</translation></message>
+<message><source>Measured</source>
+  <translation>Medido</translation></message>
+<message><source>Fit (RMS {rms:.3g} mV)</source>
+  <translation>Ajuste (RMS {rms:.3g} mV)</translation></message>
+<message><source>The first {count} of {total} are shown.</source>
+  <translation>Se muestran los primeros {count} de {total}.</translation></message>
+<message><source>Settings</source>
+  <translation>Configuración</translation></message>
+<message><source>Parameter</source>
+  <translation>Parámetro</translation></message>
+<message><source>Value</source>
+  <translation>Valor</translation></message>
+<message><source>Noise</source>
+  <translation>Ruido</translation></message>
+<message><source>Iteration</source>
+  <translation>Iteración</translation></message>
+<message><source>A section of {columns} × {rows} cells fits the profile to {rms:.3g} mV. The noise was taken as {noise:.3g} mV.</source>
+  <translation>Una sección de {columns} × {rows} celdas se ajusta al perfil con un error de {rms:.3g} mV. Se tomó un ruido de {noise:.3g} mV.</translation></message>
+<message><source>Trend removal</source>
+  <translation>Eliminación de la tendencia</translation></message>
+<message><source>Trend (mV)</source>
+  <translation>Tendencia (mV)</translation></message>
+<message><source>Outside the fit</source>
+  <translation>Fuera del ajuste</translation></message>
+<message><source>Fitted</source>
+  <translation>Ajustadas</translation></message>
+<message><source>Set aside as anomalous</source>
+  <translation>Descartadas por anómalas</translation></message>
+<message><source>The potentials, and a map of what is left without the trend.</source>
+  <translation>Los potenciales y un mapa de lo que queda sin la tendencia.</translation></message>
+<message><source>SP changes by {slope:.3g} mV/m with elevation.</source>
+  <translation>El PE varía {slope:.3g} mV/m con la elevación.</translation></message>
+<message><source>In the middle of the stations, SP rises by {slope:.3g} mV/m towards {bearing:.0f}°.</source>
+  <translation>En el centro de las estaciones, el PE aumenta {slope:.3g} mV/m hacia el azimut {bearing:.0f}°.</translation></message>
+<message><source>The trend explains {percent:.0f}% of the variance of {count} fitted stations.</source>
+  <translation>La tendencia explica el {percent:.0f}% de la varianza de {count} estaciones ajustadas.</translation></message>
+<message><source>That is little. Fit over an area with no anomalies, or leave the trend in.</source>
+  <translation>Es poco. Haga el ajuste en un área sin anomalías, o no elimine la tendencia.</translation></message>
+<message><source>There are no loops, so nothing checks the readings.</source>
+  <translation>No hay circuitos, por lo que nada controla las lecturas.</translation></message>
+<message><source>The loops imply a noise of {sigma:.3g} mV per reading.</source>
+  <translation>Los circuitos implican un ruido de {sigma:.3g} mV por lectura.</translation></message>
+<message><source>The loops close worse than a noise of {sigma:.3g} mV allows.</source>
+  <translation>Los circuitos cierran peor de lo que admite un ruido de {sigma:.3g} mV.</translation></message>
+<message><source>The loops close as well as a noise of {sigma:.3g} mV allows.</source>
+  <translation>Los circuitos cierran tan bien como permite un ruido de {sigma:.3g} mV.</translation></message>
+<message><source>Some readings look wrong. Places to measure again: {count}. The worst: {what}.</source>
+  <translation>Algunas lecturas parecen erróneas. Lugares que volver a medir: {count}. El peor: {what}.</translation></message>
+<message><source>No reading stands out as wrong.</source>
+  <translation>Ninguna lectura destaca como errónea.</translation></message>
+<message><source>{readings} readings give {stations} stations, from {low:.1f} to {high:.1f} mV. Independent loops: {loops}.</source>
+  <translation>{readings} lecturas dan {stations} estaciones, de {low:.1f} a {high:.1f} mV. Circuitos independientes: {loops}.</translation></message>
+<message><source>A typical station is known to ±{typical:.3g} mV (one standard error, relative to the reference); the worst, {name}, to ±{worst:.3g} mV.</source>
+  <translation>Una estación típica se conoce con ±{typical:.3g} mV (un error estándar, respecto a la referencia); la peor, {name}, con ±{worst:.3g} mV.</translation></message>
+<message><source>Readings that no loop checks: {count}.</source>
+  <translation>Lecturas que ningún circuito controla: {count}.</translation></message>
+<message><source>Model groundwater flow</source>
+  <translation>Modelar el flujo de agua subterránea</translation></message>
+<message><source>Bodies</source>
+  <translation>Cuerpos</translation></message>
+<message><source>Head drop (m)</source>
+  <translation>Caída de carga hidráulica (m)</translation></message>
+<message><source>Modelled profile</source>
+  <translation>Perfil modelado</translation></message>
+<message><source>Model current sources</source>
+  <translation>Modelar fuentes de corriente</translation></message>
+<message><source>Import a resistivity section</source>
+  <translation>Importar una sección de resistividad</translation></message>
+<message><source>Resistivity model</source>
+  <translation>Modelo de resistividad</translation></message>
+<message><source>Vertical coordinate</source>
+  <translation>Coordenada vertical</translation></message>
+<message><source>depth</source>
+  <translation>profundidad</translation></message>
+<message><source>Invert for water head</source>
+  <translation>Invertir para obtener la carga hidráulica</translation></message>
+<message><source>Invert for permeability</source>
+  <translation>Invertir para obtener la permeabilidad</translation></message>
+<message><source>smooth</source>
+  <translation>suave</translation></message>
+<message><source>compact</source>
+  <translation>compacto</translation></message>
+<message><source>Most iterations</source>
+  <translation>Máximo de iteraciones</translation></message>
+<message><source>Least permeability (m/s)</source>
+  <translation>Permeabilidad mínima (m/s)</translation></message>
+<message><source>Greatest permeability (m/s)</source>
+  <translation>Permeabilidad máxima (m/s)</translation></message>
+<message><source>Invert for current sources</source>
+  <translation>Invertir para obtener fuentes de corriente</translation></message>
+<message><source>No net current</source>
+  <translation>Corriente neta nula</translation></message>
+<message><source>Depth weighting</source>
+  <translation>Ponderación por profundidad</translation></message>
+<message><source>Noise-to-signal ratio</source>
+  <translation>Relación ruido/señal</translation></message>
+<message><source>Sources only under the signal</source>
+  <translation>Fuentes solo bajo la señal</translation></message>
+<message><source>Doubtful source</source>
+  <translation>Fuente dudosa</translation></message>
+<message><source>Source, with its depth</source>
+  <translation>Fuente, con su profundidad</translation></message>
+<message><source>Negative (mV)</source>
+  <translation>Negativo (mV)</translation></message>
+<message><source>Zero</source>
+  <translation>Cero</translation></message>
+<message><source>Positive (mV)</source>
+  <translation>Positivo (mV)</translation></message>
+<message><source>Not used</source>
+  <translation>No usada</translation></message>
+<message><source>In no loop</source>
+  <translation>En ningún circuito</translation></message>
+<message><source>Residual under {a} mV</source>
+  <translation>Residuo menor que {a} mV</translation></message>
+<message><source>Suspect stretch</source>
+  <translation>Tramo sospechoso</translation></message>
+<message><source>Suspect reading</source>
+  <translation>Lectura sospechosa</translation></message>
+<message><source>Joins two parts</source>
+  <translation>Une dos partes</translation></message>
+<message><source>Lowers the errors</source>
+  <translation>Reduce los errores</translation></message>
+<message><source>Closes within 2σ</source>
+  <translation>Cierra dentro de 2σ</translation></message>
+<message><source>The raster is damaged or cut short. Export or copy it again.</source>
+  <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
+<message><source>The readings have no positions to project. Choose another PLACING.</source>
+  <translation>Las lecturas no tienen posiciones que proyectar. Elija otra opción en PLACING.</translation></message>
+<message><source>Placing: {how}.</source>
+  <translation>Ubicación: {how}.</translation></message>
+<message><source>The stations were spaced evenly. If their names are chainages, set PLACING.</source>
+  <translation>Las estaciones se colocaron a intervalos iguales. Si sus nombres son distancias acumuladas, indíquelo en PLACING.</translation></message>
+<message><source>The readings name lines that are not drawn: {lost}. The drawn lines are: {names}. Make the names agree, or choose LINE_FIELD and LINE_COLUMN.</source>
+  <translation>Las lecturas nombran líneas que no están dibujadas: {lost}. Las líneas dibujadas son: {names}. Haga que los nombres coincidan, o elija LINE_FIELD y LINE_COLUMN.</translation></message>
+<message><source>The chainage in {rows} lies off the line “{name}”, which is {length:.1f} m long. Correct it, draw the line longer, or set STRETCH.</source>
+  <translation>La distancia acumulada de {rows} queda fuera de la línea “{name}”, que mide {length:.1f} m. Corríjala, alargue la línea o active STRETCH.</translation></message>
+<message><source>The points in {rows} were moved up to {gap:.0f} m onto the line “{name}”. Check that they belong to it.</source>
+  <translation>Los puntos de {rows} se desplazaron hasta {gap:.0f} m para llevarlos a la línea “{name}”. Compruebe que pertenecen a ella.</translation></message>
+<message><source>“{column}” was taken to mark where the base moves. If it does not, rename it.</source>
+  <translation>Se supuso que “{column}” marca dónde se traslada la base. Si no es así, cámbiele el nombre.</translation></message>
+<message><source>The longitude or latitude is out of range in {rows}. Check that the two are not swapped, and write degrees and minutes as 39°07.5'S.</source>
+  <translation>La longitud o la latitud está fuera de rango en {rows}. Compruebe que no están intercambiadas y escriba los grados y minutos como 39°07.5'S.</translation></message>
+<message><source>The polarity “{text}” is not understood. Write + or − in {rows}.</source>
+  <translation>No se entiende la polaridad “{text}”. Escriba + o − en {rows}.</translation></message>
+<message><source>There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND.</source>
+  <translation>No hay con qué corregir. Indique CHECKS, BASE_LOG o DETREND.</translation></message>
+<message><source>the checks</source>
+  <translation>los controles</translation></message>
+<message><source>the base log</source>
+  <translation>los datos de la base</translation></message>
+<message><source>No reading shares a day and electrodes with {log}. Check the dates, and whether the day or the month comes first (DATE_ORDER).</source>
+  <translation>Ninguna lectura comparte día y electrodos con {log}. Revise las fechas y si va primero el día o el mes (DATE_ORDER).</translation></message>
+<message><source>Some readings ({count}) lie outside {log} of their day and electrodes, so the nearest value was held: {readings}.</source>
+  <translation>Algunas lecturas ({count}) quedan fuera del periodo cubierto por {log} de su día y sus electrodos, por lo que se mantuvo el valor más cercano: {readings}.</translation></message>
+<message><source>Some readings ({count}) have no time, or lie outside the days of {log}, and were not corrected by it: {readings}.</source>
+  <translation>Algunas lecturas ({count}) no tienen hora o quedan fuera de los días cubiertos por {log}, y no recibieron esa corrección: {readings}.</translation></message>
+<message><source>The clock goes back around noon, which was taken as a new day. If those times are in the afternoon, write them as 13:00 or 1:00 PM.</source>
+  <translation>El reloj retrocede hacia el mediodía, lo que se tomó como un nuevo día. Si esas horas son de la tarde, escríbalas como 13:00 o 1:00 PM.</translation></message>
+<message><source>Removing each line's mean or trend also removes any real gradient along it.</source>
+  <translation>Restar la media o la tendencia de cada línea elimina también cualquier gradiente real a lo largo de ella.</translation></message>
+<message><source>{path} cannot be read: {cause}. Choose a file that exists and is not locked.</source>
+  <translation>No se puede leer {path}: {cause}. Elija un archivo que exista y no esté bloqueado.</translation></message>
+<message><source>The file cannot be read as {encoding}. Save it as UTF-8, or give its code page, such as cp1252, in ENCODING.</source>
+  <translation>El archivo no se puede leer como {encoding}. Guárdelo como UTF-8 o indique su página de códigos, como cp1252, en ENCODING.</translation></message>
+<message><source>The file is not valid Unicode, and was read as {encoding}. If accents look wrong, give its code page in ENCODING.</source>
+  <translation>El archivo no es Unicode válido y se leyó como {encoding}. Si los acentos se ven mal, indique su página de códigos en ENCODING.</translation></message>
+<message><source>The file is not a text table. Save it as CSV, XLSX or ODS.</source>
+  <translation>El archivo no es una tabla de texto. Guárdelo como CSV, XLSX u ODS.</translation></message>
+<message><source>its columns show it</source>
+  <translation>sus columnas lo indican</translation></message>
+<message><source>a station is repeated with a reading of 0</source>
+  <translation>una estación se repite con una lectura de 0</translation></message>
+<message><source>only so do its loops close</source>
+  <translation>solo así cierran sus circuitos</translation></message>
+<message><source>it names both ends, yet its signs alternate</source>
+  <translation>nombra ambos extremos, pero sus signos se alternan</translation></message>
+<message><source>its signs alternate</source>
+  <translation>sus signos se alternan</translation></message>
+<message><source>each line has one station without a reading</source>
+  <translation>cada línea tiene una estación sin lectura</translation></message>
+<message><source>Nothing in the book tells whether each reading is a step from the station before or a potential against a fixed base. Say which with LAYOUT.</source>
+  <translation>Nada en la libreta indica si cada lectura es un paso desde la estación anterior o un potencial respecto a una base fija. Indíquelo con LAYOUT.</translation></message>
+<message><source>No row of “{name}” has both a time and a value. Fill them in.</source>
+  <translation>Ninguna fila de “{name}” tiene a la vez hora y valor. Complételos.</translation></message>
+<message><source>Skipped {rows} of “{name}”: a value is missing.</source>
+  <translation>Se omitió el contenido de {rows} de “{name}”: falta un valor.</translation></message>
+<message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
+  <translation>Las lecturas no tienen horas. Elija su campo con TIME_FIELD.</translation></message>
+<message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
+  <translation>Algunas horas no tienen fecha, y las lecturas parecen abarcar {readings} días y el registro, {log}. Añada fechas a ambos, o una columna de línea al registro.</translation></message>
+<message><source>Skipped the readings in {rows}: they start a line, so they have no rear station. Add a row above each for the station where the line began.</source>
+  <translation>Se omitieron las lecturas de {rows}: inician una línea, por lo que no tienen estación trasera. Añada una fila encima de cada una con la estación donde empezó la línea.</translation></message>
+<message><source>The book does not place its first base, so the readings are taken relative to the first station, {name}. To keep them as read, add a first row for the base with a reading of 0.</source>
+  <translation>La libreta no ubica su primera base, por lo que las lecturas se refieren a la primera estación, {name}. Para conservarlas tal como se leyeron, añada una primera fila para la base con una lectura de 0.</translation></message>
+<message><source>A station is repeated with a reading near 0 in {rows}, and was taken as a second reading. If the base moved there, write exactly 0.</source>
+  <translation>Una estación se repite con una lectura cercana a 0 en {rows}, y se tomó como una segunda lectura. Si la base se trasladó allí, escriba exactamente 0.</translation></message>
+<message><source>These lines start with no base of their own, and keep the one before them: {names}. If that is wrong, start each with its base and a reading of 0.</source>
+  <translation>Estas líneas empiezan sin base propia y conservan la anterior: {names}. Si no es correcto, empiece cada una con su base y una lectura de 0.</translation></message>
+<message><source>An electrode offset could explain the trend along these lines, because their mean reading alone adds up to most of it: {lines}. Do not interpret the trend before “Correct drift” has removed the offset.</source>
+  <translation>Un offset de los electrodos podría explicar la tendencia a lo largo de estas líneas, porque su lectura media, al acumularse, da por sí sola la mayor parte: {lines}. No interprete la tendencia antes de eliminar el offset con “Corregir la deriva”.</translation></message>
+<message><source>{code:g} in “{name}” was taken to mean no value: {where}.</source>
+  <translation>Se supuso que {code:g} en “{name}” significa sin valor: {where}.</translation></message>
+<message><source>column {number}</source>
+  <translation>columna {number}</translation></message>
+<message><source>row {number}</source>
+  <translation>la fila {number}</translation></message>
+<message><source>rows {numbers}</source>
+  <translation>las filas {numbers}</translation></message>
+<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
+  <translation>Se leyeron {count} filas de “{name}”. Columnas: {columns}.</translation></message>
+<message><source>Rename or remove all but one.</source>
+  <translation>Deje solo una: cambie el nombre de las demás o elimínelas.</translation></message>
+<message><source>Say which with {setting}.</source>
+  <translation>Indique cuál con {setting}.</translation></message>
+<message><source>Several columns of “{name}” could have the role “{role}”: {columns}.</source>
+  <translation>Varias columnas de “{name}” podrían tener la función “{role}”: {columns}.</translation></message>
+<message><source>Give that column a usual heading.</source>
+  <translation>Dé a esa columna un encabezado habitual.</translation></message>
+<message><source>No column of “{name}” with values was recognised for the role “{role}”. Its columns are: {columns}.</source>
+  <translation>No se reconoció ninguna columna de “{name}” con valores para la función “{role}”. Sus columnas son: {columns}.</translation></message>
+<message><source>a number</source>
+  <translation>un número</translation></message>
+<message><source>an angle</source>
+  <translation>un ángulo</translation></message>
+<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
+  <translation>“{column}” no contiene horas de reloj como 2024-02-13 08:05, por lo que se conserva como una columna normal.</translation></message>
+<message><source>a date or a time</source>
+  <translation>una fecha o una hora</translation></message>
+<message><source>{setting} is “{text}”, which names no single column. Give a column's number, or one of: {columns}.</source>
+  <translation>{setting} es “{text}”, que no identifica una única columna. Indique el número de una columna o una de estas: {columns}.</translation></message>
+<message><source>“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands mark. Say which mark is decimal with DECIMAL.</source>
+  <translation>“{text}” en “{column}”, en {rows}, podría llevar un separador decimal o uno de miles. Indique cuál es el separador decimal con DECIMAL.</translation></message>
+<message><source>“{text}” in the column “{column}” of “{name}” is not {kind}. Correct or clear the cells in {rows}.</source>
+  <translation>“{text}” en la columna “{column}” de “{name}” no es {kind}. Corrija o borre las celdas de {rows}.</translation></message>
+<message><source>Row {row} opens a quotation mark and never closes it. Remove it.</source>
+  <translation>La fila {row} abre unas comillas y no las cierra. Elimine las comillas.</translation></message>
+<message><source>{path} is not a workbook that can be opened. Save it again as XLSX, ODS or CSV, with no password.</source>
+  <translation>{path} no es un libro que se pueda abrir. Guárdelo de nuevo como XLSX, ODS o CSV, sin contraseña.</translation></message>
+<message><source>No station of the book ({book}) is among the points ({points}). Choose the field that holds their names with NAME_FIELD, or STATION_COLUMN in the book.</source>
+  <translation>Ninguna estación de la libreta ({book}) está entre los puntos ({points}). Elija el campo que contiene sus nombres con NAME_FIELD, o STATION_COLUMN en la libreta.</translation></message>
+<message><source>Several points have one name, and the first was used: {names}.</source>
+  <translation>Varios puntos tienen el mismo nombre, y se usó el primero: {names}.</translation></message>
+<message><source>The book has no coordinates. Name their columns with X_COLUMN and Y_COLUMN, give points in STATIONS, or use “Put readings along lines”.</source>
+  <translation>La libreta no tiene coordenadas. Indique sus columnas con X_COLUMN e Y_COLUMN, proporcione puntos en STATIONS o use “Ubicar lecturas sobre líneas”.</translation></message>
+<message><source>These stations have no position: {names} ({rows}). Give each a row with its coordinates, or a point in STATIONS.</source>
+  <translation>Estas estaciones no tienen posición: {names} ({rows}). Añada para cada estación una fila con sus coordenadas, o un punto en STATIONS.</translation></message>
+<message><source>These names stand at places up to {apart:.3g} m apart, and each was taken as one station: {names}. If they are not, rename them.</source>
+  <translation>Estos nombres figuran en lugares separados hasta {apart:.3g} m, y cada uno se tomó como una sola estación: {names}. Si no lo son, cámbieles el nombre.</translation></message>
+<message><source>One name stands at two distant places: {names} ({rows}). Correct the name or the coordinates.</source>
+  <translation>Un mismo nombre figura en dos lugares distantes: {names} ({rows}). Corrija el nombre o las coordenadas.</translation></message>
+<message><source>The stations in {rows} have no position, and were spaced evenly between their neighbours.</source>
+  <translation>Las estaciones de {rows} no tienen posición y se colocaron a intervalos iguales entre sus vecinas.</translation></message>
+<message><source>The same station names stand at different places on different lines, so they were renamed like “{name}”. Use “Tie crossing lines” to join the lines.</source>
+  <translation>Los mismos nombres de estación figuran en lugares distintos en líneas distintas, por lo que se cambiaron por nombres como “{name}”. Use “Enlazar líneas que se cruzan” para unir las líneas.</translation></message>
+<message><source>as given</source>
+  <translation>según lo indicado</translation></message>
+<message><source>it has one position for each reading</source>
+  <translation>tiene una posición por cada lectura</translation></message>
+<message><source>The readings of a towed dipole need the distance between its electrodes. Give it in DIPOLE_LENGTH, or choose another LAYOUT.</source>
+  <translation>Las lecturas de un dipolo remolcado necesitan la distancia entre sus electrodos. Indíquela en DIPOLE_LENGTH o elija otra opción en LAYOUT.</translation></message>
+<message><source>Skipped {rows}: there is no position.</source>
+  <translation>Se omitió el contenido de {rows}: no hay posición.</translation></message>
+<message><source>Layout: {layout} ({reason}).</source>
+  <translation>Dispositivo: {layout} ({reason}).</translation></message>
+<message><source>If that is wrong, choose the LAYOUT.</source>
+  <translation>Si no es correcto, elíjalo en LAYOUT.</translation></message>
+<message><source>Skipped empty readings ({count}): {rows}.</source>
+  <translation>Se omitieron lecturas vacías ({count}): {rows}.</translation></message>
+<message><source>The book holds no reading between two stations. Check its columns and the LAYOUT.</source>
+  <translation>La libreta no contiene ninguna lectura entre dos estaciones. Revise sus columnas y LAYOUT.</translation></message>
+<message><source>The readings are gradients, and were multiplied by their lengths.</source>
+  <translation>Las lecturas son gradientes y se multiplicaron por sus longitudes.</translation></message>
+<message><source>Readings from a new base start in {rows}.</source>
+  <translation>Las lecturas desde una nueva base empiezan en {rows}.</translation></message>
+<message><source>The readings in {rows} are far longer than the others. Check their coordinates, and whether a new line starts there.</source>
+  <translation>Las lecturas de {rows} abarcan mucha más distancia que las demás. Revise sus coordenadas y si allí empieza una nueva línea.</translation></message>
+<message><source>The workbook has the sheets {names}. Say which one to read with SHEET.</source>
+  <translation>El libro tiene las hojas {names}. Indique cuál leer con SHEET.</translation></message>
+<message><source>These sheets were not read: {names}. SHEET chooses one.</source>
+  <translation>No se leyeron estas hojas: {names}. Con SHEET se elige una.</translation></message>
+<message><source>“{name}” holds no table of numbers. Choose the file with the data.</source>
+  <translation>“{name}” no contiene ninguna tabla de números. Elija el archivo con los datos.</translation></message>
+<message><source>These rows are commented out and were not read: {rows}.</source>
+  <translation>Estas filas están marcadas como comentario y no se leyeron: {rows}.</translation></message>
+<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
+  <translation>Se omitió el contenido de {rows} de “{name}” por tratarse de notas o totales, como “{text}”.</translation></message>
+<message><source>Row {row} has {count} cells, but the table has {width} columns: “{text}”. Put a dash in empty cells and quotes around cells that hold the separator, or save the file with semicolons.</source>
+  <translation>La fila {row} tiene {count} celdas, pero la tabla tiene {width} columnas: “{text}”. Ponga un guion en las celdas vacías y entre comillas las que contengan el separador, o guarde el archivo con punto y coma como separador.</translation></message>
+<message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
+  <translation>En la fecha “{date}” podría ir primero el día o el mes, y ninguna otra fecha lo aclara. Indíquelo con {setting} o escriba las fechas como año-mes-día.</translation></message>
+<message><source>{items} and {count} more</source>
+  <translation>{items} y {count} más</translation></message>
+<message><source>The surface did not converge. Raise the tension or the cell size, or use kriging.</source>
+  <translation>La superficie no convergió. Aumente la tensión o el tamaño de celda, o use kriging.</translation></message>
+<message><source>The map has no area. Give an extent and a cell size above zero.</source>
+  <translation>El mapa no tiene área. Indique una extensión y un tamaño de celda mayores que cero.</translation></message>
+<message><source>A cell size of {cell:g} m needs {count} cells, and the limit is {limit}. Use cells of {fitting:.2g} m or more, or a smaller extent.</source>
+  <translation>Un tamaño de celda de {cell:g} m requiere {count} celdas, y el límite es {limit}. Use celdas de {fitting:.2g} m o más, o una extensión menor.</translation></message>
+<message><source>The stations fall into fewer than three cells. Use a smaller cell size.</source>
+  <translation>Las estaciones caen en menos de tres celdas. Use un tamaño de celda menor.</translation></message>
+<message><source>Some positions or values are not numbers. Remove those stations.</source>
+  <translation>Algunas posiciones o valores no son números. Elimine esas estaciones.</translation></message>
+<message><source>The tension must be between 0 and 1. The usual value is 0.25.</source>
+  <translation>La tensión debe estar entre 0 y 1. El valor habitual es 0.25.</translation></message>
+<message><source>A map needs at least three stations, and there are {count}.</source>
+  <translation>Un mapa necesita al menos tres estaciones, y hay {count}.</translation></message>
+<message><source>The stations are collinear: one straight line says nothing about the ground on either side. Add a second line, or interpret these stations as a profile.</source>
+  <translation>Las estaciones están alineadas: una sola recta no dice nada del terreno a ambos lados. Añada una segunda línea o interprete estas estaciones como un perfil.</translation></message>
+<message><source>No cell of the map is near a station. Check the extent and its CRS, or raise the blanking distance.</source>
+  <translation>Ninguna celda del mapa está cerca de una estación. Revise la extensión y su SRC, o aumente la distancia a partir de la cual se deja en blanco.</translation></message>
+<message><source>This trend needs at least {needed} stations with values, and has {count}. Check the elevations, or widen the area of the fit.</source>
+  <translation>Esta tendencia necesita al menos {needed} estaciones con valores, y tiene {count}. Revise las elevaciones o amplíe el área del ajuste.</translation></message>
+<message><source>The stations cannot fix this trend: they lie at one elevation or along one line. Choose a simpler trend, or more stations.</source>
+  <translation>Las estaciones no permiten determinar esta tendencia: están a una misma elevación o sobre una sola línea. Elija una tendencia más simple o más estaciones.</translation></message>
+<message><source>A target misfit needs the noise of a reading, and the loops cannot give it. No smoothing was applied (λ = 0). Give the noise to smooth.</source>
+  <translation>Un desajuste objetivo necesita el ruido de una lectura, y los circuitos no permiten obtenerlo. No se aplicó suavizado (λ = 0). Indique el ruido para suavizar.</translation></message>
+<message><source>Give a λ of 0 or more, or choose another way to set it.</source>
+  <translation>Indique un λ mayor o igual que 0, o elija otra forma de fijarlo.</translation></message>
+<message><source>The misfit factor must be above zero. The usual value is 1.</source>
+  <translation>El factor del desajuste debe ser mayor que cero. El valor habitual es 1.</translation></message>
+<message><source>The robust method needs the noise of a reading, and the loops cannot give it. The result is that of least squares. Give the noise to go further.</source>
+  <translation>El método robusto necesita el ruido de una lectura, y los circuitos no permiten obtenerlo. El resultado es el de mínimos cuadrados. Indique el ruido para ir más allá.</translation></message>
+<message><source>The ensemble applies only to the smooth methods, so it was not used.</source>
+  <translation>El promedio de varias soluciones solo se aplica a los métodos de suavizado, por lo que no se usó.</translation></message>
+<message><source>The given λ was not used. It needs a smooth method, with TRADEOFF set to it.</source>
+  <translation>No se usó el λ indicado. Requiere un método de suavizado y elegir esa opción en TRADEOFF.</translation></message>
+<message><source>Smoothing moved the potentials from least squares by {moved:.3g} mV RMS ({worst:.3g} mV at {name}), far more than their errors of {allowed:.3g} mV explain. It has either removed bad readings or shaved real anomalies: compare with least squares.</source>
+  <translation>El suavizado apartó los potenciales de los de mínimos cuadrados en {moved:.3g} mV RMS ({worst:.3g} mV en {name}), mucho más de lo que explican sus errores de {allowed:.3g} mV. O bien eliminó lecturas erróneas, o bien recortó anomalías reales: compare con mínimos cuadrados.</translation></message>
+<message><source>Stations {names} lie in one equipotential but have different known potentials. Keep one of those values, or redraw the polygon.</source>
+  <translation>Las estaciones {names} están en una misma equipotencial, pero tienen potenciales conocidos distintos. Conserve uno de esos valores o vuelva a dibujar el polígono.</translation></message>
+<message><source>These points of known potential match no station by name, nor within {reach:.3g} m: {points}. Name them after their stations, or move them there.</source>
+  <translation>Estos puntos de potencial conocido no coinciden con ninguna estación por nombre ni en un radio de {reach:.3g} m: {points}. Deles el nombre de sus estaciones o muévalos hasta ellas.</translation></message>
+<message><source>Station “{name}” is given two different potentials. Keep one of them.</source>
+  <translation>La estación “{name}” tiene asignados dos potenciales distintos. Conserve uno de ellos.</translation></message>
+<message><source>A known potential is not a number. Give it a value or remove it.</source>
+  <translation>Un potencial conocido no es un número. Dele un valor o elimínelo.</translation></message>
+<message><source>part {part} ({count} stations, {name} = {value:g} mV)</source>
+  <translation>parte {part} ({count} estaciones, {name} = {value:g} mV)</translation></message>
+<message><source>The survey falls into {count} parts, each tied to a known potential: {parts}.</source>
+  <translation>El levantamiento se divide en {count} partes, cada una enlazada a un potencial conocido: {parts}.</translation></message>
+<message><source>The survey is disconnected: no reading joins its {count} parts, so each has its own zero and their potentials cannot be compared: {parts}. Measure a tie between them, or, if they should meet, use “Tie crossing lines” or check the station names.</source>
+  <translation>El levantamiento está desconectado: ninguna lectura une sus {count} partes, por lo que cada una tiene su propio cero y sus potenciales no se pueden comparar: {parts}. Mida un enlace entre ellas o, si deberían tocarse, use “Enlazar líneas que se cruzan” o revise los nombres de las estaciones.</translation></message>
+<message><source>no loop checks this reading</source>
+  <translation>ningún circuito controla esta lectura</translation></message>
+<message><source>a step of {error:.3g} mV that the robust method removed, on the evidence of its neighbours alone</source>
+  <translation>un salto de {error:.3g} mV que el método robusto eliminó basándose solo en las lecturas vecinas</translation></message>
+<message><source>A wrong known potential would look like a bad reading. Check those too.</source>
+  <translation>Un potencial conocido incorrecto parecería una lectura errónea. Revíselos también.</translation></message>
+<message><source>The search for bad readings stopped after {count}. If the stated noise is right, correct these and run again.</source>
+  <translation>La búsqueda de lecturas erróneas se detuvo tras encontrar {count}. Si el ruido indicado es correcto, corríjalas y vuelva a ejecutar.</translation></message>
+<message><source>about {error:.3g} mV is wrong somewhere in the stretch {spans}; the loops cannot tell which of its {count} readings</source>
+  <translation>hay un error de unos {error:.3g} mV en algún punto del tramo {spans}; los circuitos no permiten saber en cuál de sus {count} lecturas</translation></message>
+<message><source>a spike: an error of {error:.3g} mV here would close this loop</source>
+  <translation>un pico: si hubiera aquí un error de {error:.3g} mV, este circuito cerraría</translation></message>
+<message><source>reversed leads would close this loop</source>
+  <translation>con los cables invertidos, este circuito cerraría</translation></message>
+<message><source>a slipped decimal point, or a spike: {value:.4g} mV would close this loop</source>
+  <translation>un separador decimal desplazado, o un pico: con {value:.4g} mV, este circuito cerraría</translation></message>
+<message><source>The survey has no loops, so nothing checks the readings: one bad reading shifts every station beyond it. Close a loop or repeat a line.</source>
+  <translation>El levantamiento no tiene circuitos, por lo que nada controla las lecturas: una lectura errónea desplaza todas las estaciones posteriores. Cierre un circuito o repita una línea.</translation></message>
+<message><source>Station errors are unknown. Give the noise of a reading to get them.</source>
+  <translation>Se desconocen los errores de las estaciones. Indique el ruido de una lectura para obtenerlos.</translation></message>
+<message><source>The loops close worse than a noise of {sigma:.3g} mV allows; they imply {implied:.3g} mV. Either some readings are bad or the noise is understated, and the station errors are too small.</source>
+  <translation>Los circuitos cierran peor de lo que admite un ruido de {sigma:.3g} mV; implican {implied:.3g} mV. O bien hay lecturas erróneas, o bien el ruido está subestimado, y los errores de las estaciones son demasiado pequeños.</translation></message>
+<message><source>Every loop closes exactly, so the estimated noise and the station errors are zero. If the readings were already corrected, give the noise of a reading.</source>
+  <translation>Todos los circuitos cierran exactamente, por lo que el ruido estimado y los errores de las estaciones son cero. Si las lecturas ya estaban corregidas, indique el ruido de una lectura.</translation></message>
+<message><source>The noise is estimated from very few loops ({count}), so the station errors may be off by a factor of two or more. Give the noise of a reading if you know it.</source>
+  <translation>El ruido se estima con muy pocos circuitos ({count}), por lo que los errores de las estaciones pueden estar equivocados en un factor de dos o más. Indique el ruido de una lectura si lo conoce.</translation></message>
+<message><source>Give exactly one value for each reading of the network.</source>
+  <translation>Indique exactamente un valor por cada lectura de la red.</translation></message>
+<message><source>Each reading needs a finite value and a noise above zero. Correct or remove these: {readings}.</source>
+  <translation>Cada lectura necesita un valor finito y un ruido mayor que cero. Corrija o elimine estas: {readings}.</translation></message>
+<message><source>The target misfit of {target:.4g} is out of reach: the loops alone give {least:.4g}, so they close worse than the stated noise allows. No smoothing was applied (λ = 0). Look for bad readings, or raise the noise or the misfit factor.</source>
+  <translation>El desajuste objetivo de {target:.4g} es inalcanzable: los circuitos por sí solos dan {least:.4g}, es decir, cierran peor de lo que admite el ruido indicado. No se aplicó suavizado (λ = 0). Busque lecturas erróneas, o aumente el ruido o el factor del desajuste.</translation></message>
+<message><source>Even a featureless potential fits the readings within the stated noise, so smoothing has flattened the result. Check the noise, or use least squares.</source>
+  <translation>Incluso un potencial sin rasgos se ajusta a las lecturas dentro del ruido indicado, por lo que el suavizado aplanó el resultado. Revise el ruido o use mínimos cuadrados.</translation></message>
+<message><source>The L-curve has no corner, so it cannot separate noise from signal here. No smoothing was applied (λ = 0). To smooth, use the target misfit or give λ.</source>
+  <translation>La curva L no tiene codo, por lo que aquí no permite separar el ruido de la señal. No se aplicó suavizado (λ = 0). Para suavizar, use el desajuste objetivo o indique λ.</translation></message>
+<message><source>No two stations are within {length:g} m of each other. Allow a longer wire.</source>
+  <translation>No hay dos estaciones a {length:g} m o menos entre sí. Permita un cable más largo.</translation></message>
+<message><source>Parts of the survey stay disconnected: the nearest stations, {a} and {b}, are {length:.0f} m apart. Join them with a longer wire or a new line.</source>
+  <translation>Algunas partes del levantamiento siguen desconectadas: las estaciones más cercanas, {a} y {b}, están a {length:.0f} m entre sí. Únalas con un cable más largo o con una nueva línea.</translation></message>
+<message><source>No station is named “{name}”. Use a name from the readings, such as {names}.</source>
+  <translation>Ninguna estación se llama “{name}”. Use un nombre de las lecturas, como {names}.</translation></message>
+<message><source>There are {count} readings, and the limit is {limit}. Select a part of the survey, or average the logger's readings first.</source>
+  <translation>Hay {count} lecturas, y el límite es {limit}. Seleccione una parte del levantamiento o promedie antes las lecturas del registrador.</translation></message>
+<message><source>There are no readings. Choose a layer or selection that has some.</source>
+  <translation>No hay lecturas. Elija una capa o una selección que tenga alguna.</translation></message>
+<message><source>Some positions are not numbers. Give every reading two ends.</source>
+  <translation>Algunas posiciones no son números. Dé dos extremos a cada lectura.</translation></message>
+<message><source>Station “{name}” is at two places {distance:.1f} m apart (stations affected: {names}). Give each place its own name or correct its position. If this is only GPS scatter, raise the snapping tolerance above that distance.</source>
+  <translation>La estación “{name}” está en dos lugares separados {distance:.1f} m (estaciones afectadas: {names}). Dé a cada lugar su propio nombre o corrija su posición. Si solo es dispersión del GPS, aumente la tolerancia de autoensamblado por encima de esa distancia.</translation></message>
+<message><source>The recorded positions of these stations differ by up to {distance:.1f} m: {names}. Each was taken as one station; check that it is.</source>
+  <translation>Las posiciones registradas de estas estaciones difieren hasta en {distance:.1f} m: {names}. Cada una se tomó como una sola estación; compruebe que lo es.</translation></message>
+<message><source>its anomaly is cut off at the edge of the profile</source>
+  <translation>su anomalía queda cortada en el borde del perfil</translation></message>
+<message><source>it is shallower than the spacing of the stations can resolve</source>
+  <translation>es más somera de lo que puede resolver el espaciado de las estaciones</translation></message>
+<message><source>the data hardly constrain its depth</source>
+  <translation>los datos apenas acotan su profundidad</translation></message>
+<message><source>it is too short to be told from a horizontal cylinder</source>
+  <translation>es demasiado corta para distinguirla de un cilindro horizontal</translation></message>
+<message><source>The anomaly is cut off at the edge of the profile, so its source cannot be placed. Extend the line until the anomaly dies away on both sides.</source>
+  <translation>La anomalía queda cortada en el borde del perfil, por lo que no se puede ubicar su fuente. Prolongue la línea hasta que la anomalía desaparezca a ambos lados.</translation></message>
+<message><source>Do not trust the source at {distance:.4g} m: {why}.</source>
+  <translation>No confíe en la fuente situada a {distance:.4g} m: {why}.</translation></message>
+<message><source>The fit is poor: it misses the data by {rms:.3g} mV. There may be more bodies, or a regional trend to remove first.</source>
+  <translation>El ajuste es deficiente: se aparta {rms:.3g} mV de los datos. Puede haber más cuerpos, o una tendencia regional que deba eliminarse antes.</translation></message>
+<message><source>This method takes the ground as level, and it is not. Use “Fit bodies”.</source>
+  <translation>Este método supone un terreno horizontal, y este no lo es. Use “Ajustar cuerpos”.</translation></message>
+<message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it.</source>
+  <translation>Un espaciado de {spacing:g} m da más de {limit} puntos en una línea. Auméntelo.</translation></message>
+<message><source>Ask for 1 to 4 bodies, or 0 to have their number chosen.</source>
+  <translation>Pida de 1 a 4 cuerpos, o 0 para que su número se elija automáticamente.</translation></message>
+<message><source>A linear background fits much better. Choose it: the depths may change.</source>
+  <translation>Un fondo lineal se ajusta mucho mejor. Elíjalo: las profundidades pueden cambiar.</translation></message>
+<message><source>More bodies would fit better, but the data do not clearly place them. Set their number to see them, or use a longer line.</source>
+  <translation>Con más cuerpos el ajuste sería mejor, pero los datos no los ubican con claridad. Fije su número para verlos o use una línea más larga.</translation></message>
+<message><source>These models fit equally well: {models}. The data cannot choose between them, and the limits cover them all.</source>
+  <translation>Estos modelos se ajustan igual de bien: {models}. Los datos no permiten elegir entre ellos, y los límites los abarcan a todos.</translation></message>
+<message><source>Skipped, for lack of a distance or a value:</source>
+  <translation>Se omite, por falta de distancia o de valor:</translation></message>
+<message><source>Out of order, and sorted by distance:</source>
+  <translation>Fuera de orden; se ordenó por distancia:</translation></message>
+<message><source>At a repeated distance, and all kept:</source>
+  <translation>A una distancia repetida; se conservó todo:</translation></message>
+<message><source>After a gap of more than five steps:</source>
+  <translation>Tras un hueco de más de cinco pasos:</translation></message>
+<message><source>With no elevation, which was interpolated:</source>
+  <translation>Sin elevación; se interpoló:</translation></message>
+<message><source>Lone spikes, which fits and inversions give little weight: {rows}. Check them.</source>
+  <translation>Picos aislados, a los que los ajustes y las inversiones dan poco peso: {rows}. Revíselos.</translation></message>
+<message><source>There are too few points: {count}, where at least {least} at different distances are needed. Use a longer profile or a closer spacing.</source>
+  <translation>Hay muy pocos puntos: {count}, y se necesitan al menos {least} a distancias distintas. Use un perfil más largo o un espaciado menor.</translation></message>
+<message><source>The profile is flat: no anomaly stands above its noise. Check the value field, or draw the line across an anomaly.</source>
+  <translation>El perfil es plano: ninguna anomalía sobresale de su ruido. Revise el campo de los valores o dibuje la línea a través de una anomalía.</translation></message>
+<message><source>The origin must lie within the profile, between {start:g} and {end:g} m.</source>
+  <translation>El origen debe estar dentro del perfil, entre {start:g} y {end:g} m.</translation></message>
+<message><source>The anomaly is close to zero at the origin, as over a body polarised along the line, and this method divides by it. Use “Fit bodies”.</source>
+  <translation>La anomalía es casi cero en el origen, como sobre un cuerpo polarizado en la dirección de la línea, y este método divide por ese valor. Use “Ajustar cuerpos”.</translation></message>
+<message><source>No offset s is usable: it must stay within {reach:.4g} m of the origin, and give 0 &lt; F &lt; 1. Clear the origin and the offset, or use “Fit bodies”.</source>
+  <translation>Ninguna separación s es utilizable: debe quedar a no más de {reach:.4g} m del origen y dar 0 &lt; F &lt; 1. Borre el origen y la separación, o use “Ajustar cuerpos”.</translation></message>
+<message><source>A shape factor of {shape:.2f} is like no ideal body.</source>
+  <translation>Un factor de forma de {shape:.2f} no corresponde a ningún cuerpo ideal.</translation></message>
+<message><source>it lies at a gap in the stations</source>
+  <translation>está en un hueco entre las estaciones</translation></message>
+<message><source>its shape factor is like no ideal body</source>
+  <translation>su factor de forma no corresponde a ningún cuerpo ideal</translation></message>
+<message><source>No peak of the analytic signal gives a source below the ground. Try another upward continuation or window, or use “Fit bodies”.</source>
+  <translation>Ningún máximo de la señal analítica da una fuente bajo la superficie. Pruebe otra continuación ascendente u otra ventana, o use “Ajustar cuerpos”.</translation></message>
+<message><source>Cells of {width:g} × {height:g} m would number {count:.0f}, and the limit is {limit}. Cells of {wide:g} × {high:g} m would fit.</source>
+  <translation>Con celdas de {width:g} × {height:g} m habría {count:.0f}, y el límite es {limit}. Servirían celdas de {wide:g} × {high:g} m.</translation></message>
+<message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to 4000 cells each way. Try cells of {wide:g} × {high:g} m.</source>
+  <translation>Una sección de {length:.4g} × {depth:.4g} m necesita de 2 a 4000 celdas en cada dirección. Pruebe con celdas de {wide:g} × {high:g} m.</translation></message>
+<message><source>The grid is damaged or has no axes. Export it again as a GeoTIFF.</source>
+  <translation>La malla está dañada o no tiene ejes. Expórtela de nuevo como GeoTIFF.</translation></message>
+<message><source>The grid has over {limit} cells. Resample it.</source>
+  <translation>La malla tiene más de {limit} celdas. Remuestréela.</translation></message>
+<message><source>The grid is blank throughout. Choose another file.</source>
+  <translation>Toda la malla está en blanco. Elija otro archivo.</translation></message>
+<message><source>Read {count} cells of band {band} of a grid.</source>
+  <translation>Se leyeron {count} celdas de la banda {band} de una malla.</translation></message>
+<message><source>The file does not say whether it gives depths or elevations. VERTICAL sets it.</source>
+  <translation>El archivo no indica si da profundidades o elevaciones. Se establece con VERTICAL.</translation></message>
+<message><source>The vertical coordinate was taken as elevation, positive up.</source>
+  <translation>La coordenada vertical se tomó como elevación, positiva hacia arriba.</translation></message>
+<message><source>The depths have both signs. If they are elevations, set VERTICAL.</source>
+  <translation>Las profundidades tienen ambos signos. Si son elevaciones, indíquelo en VERTICAL.</translation></message>
+<message><source>The vertical coordinate was taken as depth, negative down.</source>
+  <translation>La coordenada vertical se tomó como profundidad, negativa hacia abajo.</translation></message>
+<message><source>The vertical coordinate was taken as depth, positive down.</source>
+  <translation>La coordenada vertical se tomó como profundidad, positiva hacia abajo.</translation></message>
+<message><source>The model does not lie under one line. Export a 2-D section of it.</source>
+  <translation>El modelo no está bajo una sola línea. Exporte una sección 2D del modelo.</translation></message>
+<message><source>No cell has a position and a resistivity above zero. If the values are logarithms, put “log10” in their heading.</source>
+  <translation>Ninguna celda tiene posición y una resistividad mayor que cero. Si los valores son logaritmos, ponga “log10” en su encabezado.</translation></message>
+<message><source>Skipped {count} of {total} cells with no position or no resistivity above zero.</source>
+  <translation>Se omitieron {count} de {total} celdas sin posición o sin una resistividad mayor que cero.</translation></message>
+<message><source>The file holds a map. A section needs distance against elevation.</source>
+  <translation>El archivo contiene un mapa. Una sección necesita distancia y elevación.</translation></message>
+<message><source>Depths were estimated from the highest cells.</source>
+  <translation>Las profundidades se estimaron a partir de las celdas más altas.</translation></message>
+<message><source>RES2DINV: read the {count} blocks under row {row}.</source>
+  <translation>RES2DINV: se leyeron los {count} bloques que siguen a la fila {row}.</translation></message>
+<message><source>Read {count} rectangular blocks: x1, x2, z1, z2, resistivity.</source>
+  <translation>Se leyeron {count} bloques rectangulares: x1, x2, z1, z2, resistividad.</translation></message>
+<message><source>R2: read {count} cells: x, elevation, resistivity.</source>
+  <translation>R2: se leyeron {count} celdas: x, elevación, resistividad.</translation></message>
+<message><source>Read {count} rows as distance, vertical and resistivity.</source>
+  <translation>Se leyeron {count} filas como distancia, coordenada vertical y resistividad.</translation></message>
+<message><source>The table has {count} columns of numbers and no headings. Say which is which with DISTANCE_COLUMN, ELEVATION_COLUMN or DEPTH_COLUMN, and RESISTIVITY_COLUMN.</source>
+  <translation>La tabla tiene {count} columnas de números y ningún encabezado. Indique cuál es cuál con DISTANCE_COLUMN, ELEVATION_COLUMN o DEPTH_COLUMN, y RESISTIVITY_COLUMN.</translation></message>
+<message><source>The VTK file is cut short, or is not a 2-D section. Export it again as legacy VTK.</source>
+  <translation>El archivo VTK está incompleto o no es una sección 2D. Expórtelo de nuevo como VTK clásico (legacy).</translation></message>
+<message><source>VTK: read {count} values of the array “{name}”.</source>
+  <translation>VTK: se leyeron {count} valores de la matriz “{name}”.</translation></message>
+<message><source>The mesh's vertical axis was taken to point down. VERTICAL sets this.</source>
+  <translation>Se supuso que el eje vertical de la malla apunta hacia abajo. Se establece con VERTICAL.</translation></message>
+<message><source>No array of resistivities was recognised among: {names}. Name it in RESISTIVITY_COLUMN.</source>
+  <translation>No se reconoció ninguna matriz de resistividades entre: {names}. Indique su nombre en RESISTIVITY_COLUMN.</translation></message>
+<message><source>With a coupling of zero, flow makes no potential. Give another.</source>
+  <translation>Con un acoplamiento de cero, el flujo no genera potencial. Indique otro.</translation></message>
+<message><source>The head lies up to {off:.3g} m from the ground, which is unlikely. Check the coupling, the resistivity, and that any wells give heads as elevations.</source>
+  <translation>La carga hidráulica se aleja hasta {off:.3g} m de la superficie, lo que es improbable. Revise el acoplamiento y la resistividad, y compruebe que los pozos, si los hay, dan las cargas como elevaciones.</translation></message>
+<message><source>The inversion stalled at a misfit of {rms:.3g} mV, where the noise is {noise:.3g} mV. This flow cannot explain the profile: check the zones, the depth and the resistivity, and do not trust the section.</source>
+  <translation>La inversión se estancó en un desajuste de {rms:.3g} mV, con un ruido de {noise:.3g} mV. Este flujo no puede explicar el perfil: revise las zonas, la profundidad y la resistividad, y no confíe en la sección.</translation></message>
+<message><source>The wells disagree with the potentials. Check their heads and the coupling.</source>
+  <translation>Los pozos no concuerdan con los potenciales. Revise sus cargas hidráulicas y el acoplamiento.</translation></message>
+<message><source>The potentials do not change along the flow as the coupling demands. Swap the recharge and discharge zones, or change the sign of the coupling.</source>
+  <translation>Los potenciales no varían a lo largo del flujo como exige el acoplamiento. Intercambie las zonas de recarga y descarga, o cambie el signo del acoplamiento.</translation></message>
+<message><source>Iteration {count}: RMS {rms:.3g} mV.</source>
+  <translation>Iteración {count}: RMS {rms:.3g} mV.</translation></message>
+<message><source>The section was still changing. Allow more iterations.</source>
+  <translation>La sección aún estaba cambiando. Permita más iteraciones.</translation></message>
+<message><source>The permeability reaches one of its bounds. The data then say only that the contrast is large, and not how large.</source>
+  <translation>La permeabilidad alcanza uno de sus límites. En ese caso, los datos solo indican que el contraste es grande, pero no cuánto.</translation></message>
+<message><source>With no flux given, only contrasts of permeability are determined. The mean is held at {k:.3g} m/s.</source>
+  <translation>Como no se indicó el caudal, solo se determinan contrastes de permeabilidad. La media se mantiene en {k:.3g} m/s.</translation></message>
+<message><source>The bounds on permeability must lie on either side of its background.</source>
+  <translation>Los límites de la permeabilidad deben quedar a uno y otro lado de su valor de fondo.</translation></message>
+<message><source>its elevations start near zero, so it was hung from the ground</source>
+  <translation>sus elevaciones empiezan cerca de cero, por lo que se refirió a la superficie del terreno</translation></message>
+<message><source>much of it lies above the ground, so check its datum</source>
+  <translation>gran parte queda por encima de la superficie, así que revise su datum</translation></message>
+<message><source>The section misses the profile. It spans {start:.5g} to {end:.5g} m at depths of {top:.4g} to {bottom:.4g} m, and the profile {first:.5g} to {last:.5g} m. Give both the same origin of distances and the same datum.</source>
+  <translation>La sección queda fuera del perfil. Abarca de {start:.5g} a {end:.5g} m, a profundidades de {top:.4g} a {bottom:.4g} m, y el perfil, de {first:.5g} a {last:.5g} m. Dé a ambos el mismo origen de distancias y el mismo datum.</translation></message>
+<message><source>it covers only {percent:.0f}% of the cells, and the rest take its nearest value</source>
+  <translation>cubre solo el {percent:.0f}% de las celdas, y las demás toman su valor más cercano</translation></message>
+<message><source>No stretch of the profile stands above the noise. Turn the mask off.</source>
+  <translation>Ningún tramo del perfil sobresale del ruido. Desactive la máscara.</translation></message>
+<message><source>The profile does not stand above its noise, so the sources mean nothing.</source>
+  <translation>El perfil no sobresale de su ruido, por lo que las fuentes no significan nada.</translation></message>
+<message><source>The fit misses the data by {rms:.3g} mV, more than the noise of {noise:.3g} mV. Raise the noise, or use smaller cells.</source>
+  <translation>El ajuste se aparta {rms:.3g} mV de los datos, más que el ruido de {noise:.3g} mV. Aumente el ruido o use celdas más pequeñas.</translation></message>
+<message><source>Strong currents sit on the bottom or the sides of the section. They stand for sources beyond it: do not trust their places or their sizes.</source>
+  <translation>Hay corrientes intensas en el fondo o en los lados de la sección. Representan fuentes situadas fuera de ella: no confíe en sus posiciones ni en sus magnitudes.</translation></message>
+<message><source>A zone has only one end. Give both of its distances, or neither.</source>
+  <translation>Una zona tiene un solo extremo. Indique sus dos distancias, o ninguna.</translation></message>
+<message><source>A zone has no length. Give it two different distances.</source>
+  <translation>Una zona tiene longitud nula. Dele dos distancias distintas.</translation></message>
+<message><source>The zone from {low:g} to {high:g} m lies far off the profile, which runs from {first:g} to {last:g} m. Give it as distances along the profile.</source>
+  <translation>La zona de {low:g} a {high:g} m queda muy lejos del perfil, que va de {first:g} a {last:g} m. Indíquela como distancias a lo largo del perfil.</translation></message>
+<message><source>The recharge and discharge zones overlap. Leave a gap between them.</source>
+  <translation>Las zonas de recarga y descarga se superponen. Deje un espacio entre ellas.</translation></message>
+<message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
+  <translation>Convierte las lecturas entre estaciones en un único potencial coherente por estación, con su error estándar.</translation></message>
+<message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
+  <translation>Cada línea es una lectura en mV: el potencial en su final (estación delantera) menos el de su inicio (estación trasera). Los errores de cierre se reparten en los circuitos. Las estaciones se identifican por su nombre o, si no hay nombres, por los extremos que coinciden. El límite es de 5 millones de lecturas.</translation></message>
+<message><source>With every method the closures are tested against the noise, and the report lists what to measure again. Least squares is the safe choice. Robust also resists bad readings and needs no tuning. The smooth methods of Minsley et al. (2008) also ask for a smooth potential: they help on gentle ground and shave real anomalies on rough ground.</source>
+  <translation>Con todos los métodos, los errores de cierre se contrastan con el ruido, y el informe indica qué volver a medir. Mínimos cuadrados es la opción segura. El método robusto resiste además las lecturas erróneas y no requiere afinar parámetros. Los métodos de suavizado de Minsley et al. (2008) exigen además un potencial suave: ayudan en terrenos de variación suave y recortan anomalías reales en los irregulares.</translation></message>
+<message><source>Do not trust a reading that is in no loop: nothing checks it, and an error in it shifts every station beyond. Station errors are those of least squares, relative to the reference. They assume independent noise, so they leave out electrode drift. Disconnected parts each get their own zero.</source>
+  <translation>No confíe en una lectura que no esté en ningún circuito: nada la controla, y un error en ella desplaza todas las estaciones posteriores. Los errores de las estaciones son los de mínimos cuadrados, respecto a la referencia. Suponen un ruido independiente, por lo que no incluyen la deriva de los electrodos. Cada parte desconectada tiene su propio cero.</translation></message>
+<message><source>Lines from the rear electrode to the front one. A line of many vertices is one reading between its ends.</source>
+  <translation>Líneas del electrodo trasero al delantero. Una línea de muchos vértices es una sola lectura entre sus extremos.</translation></message>
+<message><source>The reading, front minus rear, in mV. Features without one are skipped and counted.</source>
+  <translation>La lectura, delantera menos trasera, en mV. Los objetos sin lectura se omiten y se cuentan.</translation></message>
+<message><source>Least squares fits the readings alone. Smooth L2 and smooth L1 also penalise roughness along the lines; L1 resists bad readings. Robust sets bad readings aside, and smooths only as far as the data themselves justify.</source>
+  <translation>Mínimos cuadrados ajusta solo las lecturas. Suavizado L2 y Suavizado L1 penalizan además la rugosidad a lo largo de las líneas; L1 resiste las lecturas erróneas. Robusto descarta las lecturas erróneas y suaviza solo hasta donde lo justifican los propios datos.</translation></message>
+<message><source>The name of the station whose potential is held. When empty: the rear station of the first reading.</source>
+  <translation>El nombre de la estación cuyo potencial se mantiene fijo. Si se deja vacío: la estación trasera de la primera lectura.</translation></message>
+<message><source>The potential of the reference station, in mV.</source>
+  <translation>El potencial de la estación de referencia, en mV.</translation></message>
+<message><source>Polygons such as a lake or the sea. The stations in each share one potential.</source>
+  <translation>Polígonos, como un lago o el mar. Las estaciones de cada uno comparten un mismo potencial.</translation></message>
+<message><source>Points whose potential is known, matched by their station field or else by position. They replace the default reference and are taken as exact.</source>
+  <translation>Puntos de potencial conocido, que se asocian por su campo station o, en su defecto, por su posición. Sustituyen a la referencia predeterminada y se toman como exactos.</translation></message>
+<message><source>The known potential, in mV.</source>
+  <translation>El potencial conocido, en mV.</translation></message>
+<message><source>As measured, each rover reading stands alone and a closure falls on the tie readings. Spreading shares it among all the stations walked, which suits an error that grows with time.</source>
+  <translation>Tal como se midieron, cada lectura del electrodo móvil es independiente y el error de cierre recae en las lecturas de enlace. Al repartirlo, se distribuye entre todas las estaciones recorridas, lo que conviene a un error que crece con el tiempo.</translation></message>
+<message><source>For the smooth methods: smooth until the misfit is what the noise would give, stop at the corner of the L-curve, or use the given λ.</source>
+  <translation>Para los métodos de suavizado: suavizar hasta que el desajuste sea el que daría el ruido, detenerse en el codo de la curva L o usar el λ indicado.</translation></message>
+<message><source>The weight of roughness against misfit, in m⁴/mV². 0 means no smoothing.</source>
+  <translation>El peso de la rugosidad frente al desajuste, en m⁴/mV². 0 significa sin suavizado.</translation></message>
+<message><source>Multiplies the target misfit. Above 1 smooths more.</source>
+  <translation>Multiplica el desajuste objetivo. Por encima de 1 suaviza más.</translation></message>
+<message><source>For the smooth methods: the mean of six solutions, with 2/3, 1 and 1.5 times the noise and 1 and 1.5 times the target misfit. Their range is written to sp_min and sp_max.</source>
+  <translation>Para los métodos de suavizado: la media de seis soluciones, con 2/3, 1 y 1.5 veces el ruido y 1 y 1.5 veces el desajuste objetivo. Su rango se escribe en sp_min y sp_max.</translation></message>
+<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m and part.</source>
+  <translation>Puntos con station, line, sp_mv, sigma_mv (error estándar), elev_m y part.</translation></message>
+<message><source>The readings with resid_mv (read minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason.</source>
+  <translation>Las lecturas con resid_mv (valor leído menos ajustado), std_resid, redundancy (0 para una lectura que nada controla), suspect, y su causa (cause) y motivo (reason).</translation></message>
+<message><source>One line for each independent loop, with closure_mv, expect_mv (one standard deviation from noise), readings and length_m.</source>
+  <translation>Una línea por cada circuito independiente, con closure_mv, expect_mv (una desviación estándar debida al ruido), readings y length_m.</translation></message>
+<message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
+  <translation>Un archivo HTML con la conclusión, los gráficos, las tablas y la configuración usada.</translation></message>
+<message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>
+  <translation>Desviación estándar de una lectura, en mV. Déjela vacía para estimarla a partir de los circuitos. El valor propio de una lectura en el campo del ruido tiene prioridad.</translation></message>
+<message><source>Standard deviation of each reading, in mV. It must be above zero.</source>
+  <translation>Desviación estándar de cada lectura, en mV. Debe ser mayor que cero.</translation></message>
+<message><source>The name of the traverse that each feature belongs to.</source>
+  <translation>El nombre del itinerario al que pertenece cada objeto.</translation></message>
+<message><source>The name of the station at the start of each line. Ends with one name are one station.</source>
+  <translation>El nombre de la estación al inicio de cada línea. Los extremos con el mismo nombre son una sola estación.</translation></message>
+<message><source>The name of the station at the end of each line.</source>
+  <translation>El nombre de la estación al final de cada línea.</translation></message>
+<message><source>Line ends without names are one station if they lie within this many metres. When empty: 1 m, or a quarter of the shorter readings if that is less.</source>
+  <translation>Los extremos de línea sin nombre son una sola estación si no distan más de estos metros. Si se deja vacío: 1 m, o un cuarto de la longitud de las lecturas más cortas si es menor.</translation></message>
+<message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
+  <translation>Cómo se recorrió el levantamiento. Gradiente: cada lectura es el paso desde la estación anterior. Base fija: cada una se mide respecto a una base, que puede trasladarse. Salto de rana: pasos cuyo signo se alterna, empezando por el verdadero. Dipolo remolcado: un dipolo corto que registra en movimiento.</translation></message>
+<message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
+  <translation>La distancia entre los electrodos de un dipolo remolcado, en metros. El electrodo que va delante es el positivo.</translation></message>
+<message><source>The heading of the column, or its number from 1. When empty: found by its heading.</source>
+  <translation>El encabezado de la columna, o su número contando desde 1. Si se deja vacío: se busca por su encabezado.</translation></message>
+<message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
+  <translation>La unidad de las lecturas. Si se detecta: la del encabezado o la de la fila de unidades o, en su defecto, mV.</translation></message>
+<message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>
+  <translation>Si 03/04/2024 es de abril o de marzo. Solo hace falta si ninguna fecha lo aclara.</translation></message>
+<message><source>The decimal mark. Needed only if numbers such as 1,234 leave it open.</source>
+  <translation>El separador decimal. Solo hace falta si números como 1,234 dejan la duda.</translation></message>
+<message><source>The name of the sheet to read. When empty: the one with the most usual headings. If several are alike, import each and merge the layers.</source>
+  <translation>El nombre de la hoja que se leerá. Si se deja vacío: la que tenga más encabezados habituales. Si hay varias semejantes, importe cada una y combine las capas.</translation></message>
+<message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
+  <translation>La página de códigos de un archivo de texto que no es Unicode, como cp1250 o cp1251.</translation></message>
+<message><source>A raster of elevations in metres, in any CRS.</source>
+  <translation>Un ráster de elevaciones en metros, en cualquier SRC.</translation></message>
+<message><source>The elevation of each station, in metres.</source>
+  <translation>La elevación de cada estación, en metros.</translation></message>
+<message><source>The potential in mV.</source>
+  <translation>El potencial en mV.</translation></message>
+<message><source>The horizontal distance along the profile, in metres. Without one, it is measured from point to point.</source>
+  <translation>La distancia horizontal a lo largo del perfil, en metros. Si falta, se mide de punto a punto.</translation></message>
+<message><source>The name of the profile that each feature belongs to.</source>
+  <translation>El nombre del perfil al que pertenece cada objeto.</translation></message>
+<message><source>Points or a table with distances and potentials. Elevations and sigma_mv are used if known.</source>
+  <translation>Puntos o una tabla con distancias y potenciales. Las elevaciones y sigma_mv se usan si se conocen.</translation></message>
+<message><source>The stations with calc_mv, the prediction, and resid_mv, the potential less the prediction.</source>
+  <translation>Las estaciones con calc_mv, la predicción, y resid_mv, el potencial menos la predicción.</translation></message>
+<message><source>The CRS of the file's coordinates, if it has any.</source>
+  <translation>El SRC de las coordenadas del archivo, si las tiene.</translation></message>
+<message><source>The standard deviation of a potential, in mV, including what the model cannot explain. When empty: estimated from the profile. Give it for a profile taken from a map, which is smooth.</source>
+  <translation>La desviación estándar de un potencial, en mV, incluido lo que el modelo no puede explicar. Si se deja vacío: se estima a partir del perfil. Indíquela si el perfil se tomó de un mapa, que es suave.</translation></message>
+<message><source>In Ω·m, for all the ground. It is not used if a section is given.</source>
+  <translation>En Ω·m, para todo el terreno. No se usa si se indica una sección.</translation></message>
+<message><source>Cells with dist_m, elev_m or depth_m, and rho_ohmm, on the profile's own distances. Ground that they do not cover takes the nearest value.</source>
+  <translation>Celdas con dist_m, elev_m o depth_m, y rho_ohmm, en las distancias del propio perfil. El terreno que no cubren toma el valor más cercano.</translation></message>
+<message><source>In metres below the ground. When empty: a quarter of the length for current sources, and a tenth for an aquifer.</source>
+  <translation>En metros bajo la superficie. Si se deja vacío: un cuarto de la longitud para fuentes de corriente, y un décimo para un acuífero.</translation></message>
+<message><source>In metres. When empty: about the spacing of the stations. The limit is 40,000 cells.</source>
+  <translation>En metros. Si se deja vacío: aproximadamente el espaciado de las estaciones. El límite es de 40 000 celdas.</translation></message>
+<message><source>In metres. When empty: a twentieth of the depth, or a sixteenth for an aquifer.</source>
+  <translation>En metros. Si se deja vacío: un veinteavo de la profundidad, o un dieciseisavo para un acuífero.</translation></message>
+<message><source>On the map, the section is folded flat to the south of its line, true to scale.</source>
+  <translation>En el mapa, la sección se abate hacia el sur de su línea, a escala real.</translation></message>
+<message><source>A raster with one named band for each value, blank above the ground.</source>
+  <translation>Un ráster con una banda con nombre por cada valor, en blanco por encima de la superficie.</translation></message>
+<message><source>The hydraulic conductivity of the aquifer, in m/s.</source>
+  <translation>La conductividad hidráulica del acuífero, en m/s.</translation></message>
+<message><source>The current density for a unit gradient of head, in A/m². It is the voltage coupling in V/m divided by the resistivity, and is positive where SP rises along the flow.</source>
+  <translation>La densidad de corriente para un gradiente unitario de carga hidráulica, en A/m². Es el acoplamiento de voltaje en V/m dividido por la resistividad, y es positiva donde el PE aumenta en el sentido del flujo.</translation></message>
+<message><source>Cells with dist_m, elev_m or depth_m, and l_am2. It replaces the coefficient.</source>
+  <translation>Celdas con dist_m, elev_m o depth_m, y l_am2. Sustituye al coeficiente.</translation></message>
+<message><source>Metres along the profile. The ground of a zone has one head. When empty: a sixteenth of the profile, at the end where the potentials, or else the terrain, say flow starts.</source>
+  <translation>Metros a lo largo del perfil. La superficie de una zona tiene una única carga hidráulica. Si se deja vacío: un dieciseisavo del perfil, en el extremo donde empieza el flujo según los potenciales o, en su defecto, el relieve.</translation></message>
+<message><source>The other end of the zone, in metres along the profile.</source>
+  <translation>El otro extremo de la zona, en metros a lo largo del perfil.</translation></message>
+<message><source>Metres along the profile. When empty: a sixteenth of the profile, at its far end.</source>
+  <translation>Metros a lo largo del perfil. Si se deja vacío: un dieciseisavo del perfil, en su extremo opuesto.</translation></message>
+<message><source>The water that passes, in m³/s for each metre across the profile.</source>
+  <translation>El agua que pasa, en m³/s por cada metro transversal al perfil.</translation></message>
+<message><source>Points or rows with head_m, and optionally dist_m, depth_m and sigma_m. One well sets the level of the head; two or more also constrain the flow. With no depth, mid-aquifer is assumed.</source>
+  <translation>Puntos o filas con head_m y, opcionalmente, dist_m, depth_m y sigma_m. Un pozo fija el nivel de la carga hidráulica; dos o más acotan además el flujo. Si falta la profundidad, se supone la mitad del acuífero.</translation></message>
+<message><source>The standard deviation of a measured head, in metres, where sigma_m gives none.</source>
+  <translation>La desviación estándar de una carga hidráulica medida, en metros, donde sigma_m no da ninguna.</translation></message>
+<message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
+  <translation>Resta de las lecturas la deriva de los electrodos y la variación natural observada en una estación base.</translation></message>
+<message><source>Checks are interpolated in time, never across days or changes of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
+  <translation>Los controles se interpolan en el tiempo, nunca entre días distintos ni a través de cambios de electrodos. Una lectura fuera de los controles de su día toma el más cercano, con una advertencia. El offset cambia de signo con la polaridad del salto de rana y se escala al paso de un dipolo remolcado.</translation></message>
+<message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
+  <translation>No confíe en la tendencia de una línea después de restar su media: los gradientes reales se eliminan junto con el offset.</translation></message>
+<message><source>Measurements with times.</source>
+  <translation>Mediciones con horas.</translation></message>
+<message><source>A table of times and tip-to-tip offsets in mV, read with the leads as in the survey. A column named Electrodes, or a note such as "new electrodes", marks a change of pair.</source>
+  <translation>Una tabla de horas y offsets punta con punta en mV, leídos con los cables conectados como en el levantamiento. Una columna llamada Electrodes, o una nota como "new electrodes", marca un cambio de par.</translation></message>
+<message><source>A table of times and the potential of a stationary dipole, in mV.</source>
+  <translation>Una tabla de horas y del potencial de un dipolo estacionario, en mV.</translation></message>
+<message><source>For lines with no checks: takes the mean meter reading, or its linear trend in time, as the offset.</source>
+  <translation>Para líneas sin controles: toma como offset la lectura media del voltímetro, o su tendencia lineal en el tiempo.</translation></message>
+<message><source>The reading, V(front) − V(rear), in mV.</source>
+  <translation>La lectura, V(delantera) − V(trasera), en mV.</translation></message>
+<message><source>When each reading was made, on the same clock as the checks.</source>
+  <translation>Cuándo se hizo cada lectura, con el mismo reloj que los controles.</translation></message>
+<message><source>Only the base log's departure from this level, in mV, is subtracted. When empty: its first value. With 0, the log is subtracted as it stands.</source>
+  <translation>Solo se resta la desviación del registro de la base respecto a este nivel, en mV. Si se deja vacío: su primer valor. Con 0, el registro se resta tal cual.</translation></message>
+<message><source>The measurements with dv_mv corrected, the value before in raw_mv, and the correction in drift_mv.</source>
+  <translation>Las mediciones con dv_mv corregido, el valor anterior en raw_mv y la corrección en drift_mv.</translation></message>
+<message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
+  <translation>Para modelos en los que los controles son opcionales. Las lecturas pasan sin cambios.</translation></message>
+<message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
+  <translation>Toma un perfil a lo largo de cada línea, a partir de un mapa o de las estaciones cercanas a la línea.</translation></message>
+<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>
+  <translation>Las líneas pueden tener quiebres. Las estaciones se proyectan perpendicularmente sobre la línea, y offset_m indica cuánto se desplazan.</translation></message>
+<message><source>A map is smooth between its stations, so its samples are not independent readings: the limits of a fit come out too narrow, and sources too deep. Where the line follows a traverse, use the stations.</source>
+  <translation>Un mapa es suave entre sus estaciones, por lo que sus muestras no son lecturas independientes: los límites de un ajuste resultan demasiado estrechos, y las fuentes, demasiado profundas. Donde la línea siga un itinerario, use las estaciones.</translation></message>
+<message><source>Lines drawn across the anomalies. Distance runs from the first vertex.</source>
+  <translation>Líneas dibujadas a través de las anomalías. La distancia se mide desde el primer vértice.</translation></message>
+<message><source>A map of the potential in mV.</source>
+  <translation>Un mapa del potencial en mV.</translation></message>
+<message><source>Metres between samples of the map. When empty: its cell size.</source>
+  <translation>Metros entre muestras del mapa. Si se deja vacío: su tamaño de celda.</translation></message>
+<message><source>Points with potentials.</source>
+  <translation>Puntos con potenciales.</translation></message>
+<message><source>The full width in metres, half on each side. When empty: up to four station spacings.</source>
+  <translation>El ancho total en metros, la mitad a cada lado. Si se deja vacío: hasta cuatro veces el espaciado de las estaciones.</translation></message>
+<message><source>Points on the lines, with profile, dist_m, sp_mv and, if known, elev_m.</source>
+  <translation>Puntos sobre las líneas, con profile, dist_m, sp_mv y, si se conoce, elev_m.</translation></message>
+<message><source>Reads a field book, corrects its drift, ties it and maps it, in one run.</source>
+  <translation>Lee una libreta de campo, corrige su deriva, la enlaza y genera su mapa, en una sola ejecución.</translation></message>
+<message><source>Only the file and the CRS of its coordinates are needed. Without tip-to-tip checks, no drift is removed.</source>
+  <translation>Solo se necesitan el archivo y el SRC de sus coordenadas. Sin controles punta con punta, no se elimina la deriva.</translation></message>
+<message><source>Read the report before you trust the map. To set more, run the steps one by one, or open this model in the designer from its right-click menu.</source>
+  <translation>Lea el informe antes de confiar en el mapa. Para disponer de más opciones, ejecute los pasos uno por uno o abra este modelo en el diseñador desde su menú contextual.</translation></message>
+<message><source>Fits spheres, cylinders or inclined sheets to each profile, with 95% limits.</source>
+  <translation>Ajusta esferas, cilindros o láminas inclinadas a cada perfil, con límites al 95%.</translation></message>
+<message><source>It needs no starting values, and it uses the stations' elevations. Depth is measured from the ground above the body to its centre, or to the top of a vertical cylinder.</source>
+  <translation>No necesita valores iniciales y usa las elevaciones de las estaciones. La profundidad se mide desde la superficie sobre el cuerpo hasta su centro, o hasta el techo de un cilindro vertical.</translation></message>
+<message><source>The limits hold only if the model is right. Do not trust them where the residuals show a pattern, or where the anomaly is cut off at an end of the line.</source>
+  <translation>Los límites solo son válidos si el modelo es correcto. No confíe en ellos si los residuos muestran un patrón o si la anomalía queda cortada en un extremo de la línea.</translation></message>
+<message><source>The kind of body. The best of all is chosen by the Bayesian information criterion.</source>
+  <translation>El tipo de cuerpo. El mejor de todos se elige con el criterio de información bayesiano.</translation></message>
+<message><source>From 1 to 4. With 0, a body is added only while the data clearly need it.</source>
+  <translation>De 1 a 4. Con 0, se añaden cuerpos solo mientras los datos lo requieran claramente.</translation></message>
+<message><source>What is fitted besides the bodies. Choose none only if the zero is far from them all.</source>
+  <translation>Lo que se ajusta además de los cuerpos. Elija ninguno solo si el cero está lejos de todos ellos.</translation></message>
+<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. The field note says why a source is doubtful.</source>
+  <translation>Un punto por cada cuerpo, con model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv y límites como depth_lo y depth_hi. El campo note indica por qué una fuente es dudosa.</translation></message>
+<message><source>Computes steady groundwater flow under a profile, and the streaming potential that it gives.</source>
+  <translation>Calcula el flujo estacionario de agua subterránea bajo un perfil y el potencial electrocinético que genera.</translation></message>
+<message><source>Water enters and leaves only through two zones of the ground. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
+  <translation>El agua entra y sale solo por dos zonas de la superficie. El acuífero abarca las estaciones y ambas zonas, y sus lados y su fondo están cerrados.</translation></message>
+<message><source>The ground is taken as saturated up to the surface. Do not trust the result over a deep water table.</source>
+  <translation>Se supone que el terreno está saturado hasta la superficie. No confíe en el resultado sobre un nivel freático profundo.</translation></message>
+<message><source>Points or a table with distances, and elevations if they are known.</source>
+  <translation>Puntos o una tabla con distancias y, si se conocen, elevaciones.</translation></message>
+<message><source>Polygons with x as the distance and y as the elevation, and any of the fields k_ms, rho_ohmm and l_am2. Where they overlap, the later one counts.</source>
+  <translation>Polígonos con x como distancia e y como elevación, y cualquiera de los campos k_ms, rho_ohmm y l_am2. Donde se superponen, prevalece el último.</translation></message>
+<message><source>From one zone to the other, in metres. With no flux either: the drop of the ground, or, on level ground, 1% of the length.</source>
+  <translation>De una zona a la otra, en metros. Si tampoco se indica el caudal: el desnivel del terreno o, en terreno horizontal, el 1% de la longitud.</translation></message>
+<message><source>The stations with sp_mv, relative to the first station.</source>
+  <translation>Las estaciones con sp_mv, respecto a la primera estación.</translation></message>
+<message><source>Cells with head_m, the Darcy flux q_ms and its parts qx_ms and qz_ms, and the properties.</source>
+  <translation>Celdas con head_m, el flujo de Darcy q_ms y sus componentes qx_ms y qz_ms, y las propiedades.</translation></message>
+<message><source>Computes the potential that buried currents give along a profile, under its terrain.</source>
+  <translation>Calcula el potencial que generan corrientes enterradas a lo largo de un perfil, bajo su relieve.</translation></message>
+<message><source>A current that enters the ground gives a positive anomaly.</source>
+  <translation>Una corriente que entra en el terreno da una anomalía positiva.</translation></message>
+<message><source>Each source is a line that runs on for ever across the profile. Do not trust the result for a small, round source, or for terrain that changes quickly across the line.</source>
+  <translation>Cada fuente es una línea infinita transversal al perfil. No confíe en el resultado para una fuente pequeña y redondeada, ni para un relieve que cambie rápidamente en dirección transversal a la línea.</translation></message>
+<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile.</source>
+  <translation>Filas con dist_m, depth_m y source_mam, la corriente en mA por metro transversal al perfil.</translation></message>
+<message><source>Interpolates the potentials of stations into a coloured raster with contours.</source>
+  <translation>Interpola los potenciales de las estaciones en un ráster en color con isolíneas.</translation></message>
+<message><source>Minimum curvature suits most surveys. Kriging fits a variogram and can give an error raster. Linear joins the stations with flat triangles and never overshoots. Repeated points are averaged. The limit is 36 million cells.</source>
+  <translation>Mínima curvatura sirve para la mayoría de los levantamientos. Kriging ajusta un variograma y puede dar un ráster de error. Lineal une las estaciones con triángulos planos y nunca sobrepasa los valores de los datos. Los puntos repetidos se promedian. El límite es de 36 millones de celdas.</translation></message>
+<message><source>Do not trust the map between lines: an anomaly narrower than the gap can be missed or stretched. Cells far from every station are left blank.</source>
+  <translation>No confíe en el mapa entre las líneas: una anomalía más estrecha que su separación puede pasar inadvertida o aparecer estirada. Las celdas alejadas de todas las estaciones quedan en blanco.</translation></message>
+<message><source>Points with a potential, such as the stations of an adjusted network.</source>
+  <translation>Puntos con un potencial, como las estaciones de una red ajustada.</translation></message>
+<message><source>The potential to map, in mV.</source>
+  <translation>El potencial que se representará en el mapa, en mV.</translation></message>
+<message><source>How the potential is carried between stations.</source>
+  <translation>Cómo se interpola el potencial entre las estaciones.</translation></message>
+<message><source>In ground metres. When empty: about a quarter of the station spacing.</source>
+  <translation>En metros sobre el terreno. Si se deja vacío: aproximadamente un cuarto del espaciado de las estaciones.</translation></message>
+<message><source>In ground metres. When empty, the usual gaps between lines are filled and the widest are left blank. 0 blanks nothing.</source>
+  <translation>En metros sobre el terreno. Si se deja vacío, se rellenan los huecos habituales entre líneas y los más anchos quedan en blanco. Con 0 no se deja nada en blanco.</translation></message>
+<message><source>In mV. When empty: a round number that gives about 12 to 25 levels.</source>
+  <translation>En mV. Si se deja vacío: un número redondo que dé entre 12 y 25 niveles, aproximadamente.</translation></message>
+<message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
+  <translation>Desde 0, una placa rígida que puede sobrepasar los valores de los datos entre líneas, hasta 1, una membrana que nunca lo hace.</translation></message>
+<message><source>The area to map. When empty: the stations and a margin.</source>
+  <translation>El área del mapa. Si se deja vacío: las estaciones y un margen.</translation></message>
+<message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
+  <translation>Un GeoTIFF comprimido en mV, con el valor sin datos donde está en blanco.</translation></message>
+<message><source>The standard error of the kriged map, in mV.</source>
+  <translation>El error estándar del mapa obtenido por kriging, en mV.</translation></message>
+<message><source>Lines with their level in sp_mv.</source>
+  <translation>Líneas con su nivel en sp_mv.</translation></message>
+<message><source>Reads potentials against distance from a CSV, TXT, DAT, XLSX or ODS file.</source>
+  <translation>Lee potenciales en función de la distancia de un archivo CSV, TXT, DAT, XLSX u ODS.</translation></message>
+<message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
+  <translation>Dos columnas de números no necesitan encabezados: la distancia va primero. Una columna line o profile separa varios perfiles. Las filas se ordenan por distancia, y las repeticiones, los huecos y las filas fuera de orden se señalan con advertencias.</translation></message>
+<message><source>Check the log for the columns that were taken. Distances must be horizontal, not along the slope.</source>
+  <translation>Compruebe en el registro qué columnas se tomaron. Las distancias deben ser horizontales, no medidas sobre la pendiente.</translation></message>
+<message><source>The file, with distances in metres or with coordinates, and potentials in mV.</source>
+  <translation>El archivo, con distancias en metros o con coordenadas, y potenciales en mV.</translation></message>
+<message><source>Places the profile on the map. Its start is distance 0, or the first distance if they do not fit otherwise. Several lines are matched to profiles by name.</source>
+  <translation>Ubica el perfil en el mapa. Su inicio es la distancia 0, o la primera distancia si de otro modo no caben. Si hay varias líneas, se asocian a los perfiles por su nombre.</translation></message>
+<message><source>The stations with profile, dist_m and sp_mv. With no line and no coordinates, a table.</source>
+  <translation>Las estaciones con profile, dist_m y sp_mv. Sin línea ni coordenadas, una tabla.</translation></message>
+<message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
+  <translation>Lee una libreta de campo o un archivo de registrador (CSV, TXT, DAT, XLSX u ODS) y crea una capa de mediciones.</translation></message>
+<message><source>Columns are recognised by their usual headings in English, French, Spanish, Italian and German. Titles, comments, units rows and decimal commas need no editing. Times, elevations and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
+  <translation>Las columnas se reconocen por sus encabezados habituales en inglés, francés, español, italiano y alemán. No hace falta editar títulos, comentarios, filas de unidades ni comas decimales. Se conservan las horas, las elevaciones y las demás columnas. Si el archivo es ambiguo, la importación se detiene e indica el parámetro que lo resuelve.</translation></message>
+<message><source>Read the log: it lists the columns and the layout that were taken. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
+  <translation>Lea el registro: indica las columnas y el dispositivo que se tomaron. No confíe en la tendencia de gran escala de un dipolo remolcado, porque cualquier offset de los electrodos se acumula a lo largo de la línea.</translation></message>
+<message><source>A table with one row for each reading.</source>
+  <translation>Una tabla con una fila por cada lectura.</translation></message>
+<message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
+  <translation>El SRC de las coordenadas este y norte, y de la salida. Las longitudes y latitudes no lo necesitan.</translation></message>
+<message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
+  <translation>Puntos con los mismos nombres que las estaciones, como waypoints GPX. Sus posiciones tienen prioridad.</translation></message>
+<message><source>The points' names. When empty: station, or name.</source>
+  <translation>Los nombres de los puntos. Si se deja vacío: station o name.</translation></message>
+<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
+  <translation>Una línea por cada lectura, del electrodo trasero al delantero, con dv_mv en mV.</translation></message>
+<message><source>Reads a 2-D resistivity model, for use in the inversions.</source>
+  <translation>Lee un modelo de resistividad 2D para usarlo en las inversiones.</translation></message>
+<message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
+  <translation>Lee archivos .xyz de RES2DINV, .dat de R2 y ResIPy, VTK clásico (legacy), bloques .mod, tablas simples de distancia, elevación o profundidad, y resistividad, y mallas que GDAL pueda abrir.</translation></message>
+<message><source>Check in the log which table and which vertical convention were taken. The model's distances must start at the same place as those of the SP profile.</source>
+  <translation>Compruebe en el registro qué tabla y qué convención vertical se tomaron. Las distancias del modelo deben empezar en el mismo lugar que las del perfil de PE.</translation></message>
+<message><source>The exported model, in metres and Ω·m.</source>
+  <translation>El modelo exportado, en metros y Ω·m.</translation></message>
+<message><source>Places the section on the map. Its first vertex is distance 0.</source>
+  <translation>Ubica la sección en el mapa. Su primer vértice es la distancia 0.</translation></message>
+<message><source>Settles whether a column such as z holds elevations or depths.</source>
+  <translation>Determina si una columna como z contiene elevaciones o profundidades.</translation></message>
+<message><source>The centre of each cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm.</source>
+  <translation>El centro de cada celda, con dist_m, elev_m, depth_m, area_m2 y rho_ohmm.</translation></message>
+<message><source>Finds the water head under a profile from its streaming potential, after Ozaki and others (2014).</source>
+  <translation>Obtiene la carga hidráulica bajo un perfil a partir de su potencial electrocinético, según Ozaki y otros (2014).</translation></message>
+<message><source>The zero of the profile does not matter. With no wells, the head in the discharge zone is the elevation of its ground.</source>
+  <translation>El cero del perfil no influye. Sin pozos, la carga hidráulica en la zona de descarga es la elevación de su superficie.</translation></message>
+<message><source>Differences of head scale with the coupling and the resistivity, so they are only as good as those. Do not trust the head at depth, or where ore, heat or redox also make potentials.</source>
+  <translation>Las diferencias de carga hidráulica varían con el acoplamiento y la resistividad, por lo que solo son tan fiables como estos. No confíe en la carga en profundidad, ni donde las mineralizaciones, el calor o los procesos redox también generen potenciales.</translation></message>
+<message><source>It has no effect on the head, and is kept so that settings can be shared.</source>
+  <translation>No influye en la carga hidráulica; se conserva para poder compartir la configuración.</translation></message>
+<message><source>Cells with head_m, and sensitiv and resolution, both from 0 to 1.</source>
+  <translation>Celdas con head_m, y con sensitiv y resolution, ambos de 0 a 1.</translation></message>
+<message><source>Finds the channels and barriers that bend the flow under a profile, after Ozaki and others (2014).</source>
+  <translation>Localiza los canales y las barreras que desvían el flujo bajo un perfil, según Ozaki y otros (2014).</translation></message>
+<message><source>The zero of the profile does not matter. With no flux, only contrasts are determined, and the geometric mean is held at the background permeability.</source>
+  <translation>El cero del perfil no influye. Sin caudal, solo se determinan contrastes, y la media geométrica se mantiene igual a la permeabilidad de fondo.</translation></message>
+<message><source>It sees flat channels and upright barriers. Do not trust it for flat barriers, for upright channels or for the depth of anything. A change of resistivity or coupling that it is not told of comes out as a false change of permeability.</source>
+  <translation>Detecta canales horizontales y barreras verticales. No confíe en el método para barreras horizontales, para canales verticales ni para ninguna profundidad. Un cambio de resistividad o de acoplamiento que no se le indique aparece como un falso cambio de permeabilidad.</translation></message>
+<message><source>Smooth understates contrasts. Compact goes on to sharpen them into bodies.</source>
+  <translation>El método suave subestima los contrastes. El compacto continúa hasta concentrarlos en cuerpos nítidos.</translation></message>
+<message><source>For the smooth inversion, and as many again for the compact one.</source>
+  <translation>Para la inversión suave, y otras tantas para la compacta.</translation></message>
+<message><source>In m/s. When empty: 300 times less than the background.</source>
+  <translation>En m/s. Si se deja vacío: el valor de fondo dividido por 300.</translation></message>
+<message><source>In m/s. When empty: 300 times the background.</source>
+  <translation>En m/s. Si se deja vacío: 300 veces el valor de fondo.</translation></message>
+<message><source>Cells with k_ms, log_k, head_m, the Darcy flux q_ms, and sensitiv and resolution.</source>
+  <translation>Celdas con k_ms, log_k, head_m, el flujo de Darcy q_ms, y sensitiv y resolution.</translation></message>
+<message><source>Finds where current enters and leaves the ground under one profile.</source>
+  <translation>Localiza dónde entra la corriente en el terreno y dónde sale de él, bajo un perfil.</translation></message>
+<message><source>It follows Sharma (2023) and Last and Kubik (1983), with depth weighting. The zero of the profile does not matter.</source>
+  <translation>Sigue a Sharma (2023) y a Last y Kubik (1983), con ponderación por profundidad. El cero del perfil no influye.</translation></message>
+<message><source>Many sets of sources fit one profile. Do not trust depths as much as positions, a source under another, or currents computed with a guessed resistivity.</source>
+  <translation>Muchos conjuntos de fuentes se ajustan a un mismo perfil. No confíe en las profundidades tanto como en las posiciones, ni en una fuente situada bajo otra, ni en corrientes calculadas con una resistividad supuesta.</translation></message>
+<message><source>Compact gives the fewest sources that fit. Smooth gives a blurred image of them.</source>
+  <translation>El método compacto da el menor número de fuentes que se ajustan. El suave da una imagen difusa de ellas.</translation></message>
+<message><source>Makes the currents sum to zero, as they do if all sources and sinks lie in the section.</source>
+  <translation>Hace que las corrientes sumen cero, como ocurre si todas las fuentes y todos los sumideros están dentro de la sección.</translation></message>
+<message><source>The power of depth that favours deep cells. With 0, sources come out too shallow.</source>
+  <translation>El exponente de la profundidad que favorece las celdas profundas. Con 0, las fuentes resultan demasiado someras.</translation></message>
+<message><source>Sets the damping as Sharma does, in place of the noise. Larger is more compact.</source>
+  <translation>Fija el amortiguamiento como lo hace Sharma, en lugar de usar el ruido. Un valor mayor da un resultado más compacto.</translation></message>
+<message><source>Allows sources only under the stretches whose signal power exceeds the noise.</source>
+  <translation>Permite fuentes solo bajo los tramos en los que la potencia de la señal supera el ruido.</translation></message>
+<message><source>Cells with source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
+  <translation>Celdas con source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, y sensitiv y resolution, ambos de 0 a 1.</translation></message>
+<message><source>Finds the position, depth and shape of several sources, by the method of Pham and others (2019).</source>
+  <translation>Obtiene la posición, la profundidad y la forma de varias fuentes, por el método de Pham y otros (2019).</translation></message>
+<message><source>Each peak of the analytic signal gives one source, with no model assumed. The angle and the moment come from a linear fit afterwards.</source>
+  <translation>Cada máximo de la señal analítica da una fuente, sin suponer ningún modelo. El ángulo y el momento se obtienen después con un ajuste lineal.</translation></message>
+<message><source>It takes the ground as level and the sources as long across the line. A sphere comes out near q = 1.45, and a vertical cylinder anywhere from 0.2 to 0.8. Do not trust sources that lie closer to each other than about twice their depth.</source>
+  <translation>Supone un terreno horizontal y fuentes alargadas en dirección transversal a la línea. Una esfera da cerca de q = 1.45, y un cilindro vertical, cualquier valor de 0.2 a 0.8. No confíe en fuentes que disten entre sí menos de unas dos veces su profundidad.</translation></message>
+<message><source>Metres of upward continuation, which quietens noise but blurs neighbours. When empty: chosen from the noise.</source>
+  <translation>Metros de continuación ascendente, que atenúa el ruido pero confunde las fuentes vecinas. Si se deja vacío: se elige según el ruido.</translation></message>
+<message><source>The metres around each peak that are used. When empty: the top of the peak.</source>
+  <translation>Los metros que se usan alrededor de cada máximo. Si se deja vacío: la parte alta del máximo.</translation></message>
+<message><source>Keeps the strongest sources. When empty: up to ten that stand above the noise.</source>
+  <translation>Conserva las fuentes más intensas. Si se deja vacío: hasta diez que sobresalgan del ruido.</translation></message>
+<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. The field note says why a source is doubtful.</source>
+  <translation>Un punto por cada fuente, con dist_m, depth_m, shape_q, angle_deg, moment y rms_mv. El campo note indica por qué una fuente es dudosa.</translation></message>
+<message><source>Points with signal in mV/m, and the wavenumbers kx and kz in 1/m.</source>
+  <translation>Puntos con signal en mV/m, y los números de onda kx y kz en 1/m.</translation></message>
+<message><source>Takes a profile from a map along each drawn line, and fits buried bodies to it.</source>
+  <translation>Toma un perfil de un mapa a lo largo de cada línea dibujada y le ajusta cuerpos enterrados.</translation></message>
+<message><source>Draw each line across the middle of an anomaly, and well past it on both sides.</source>
+  <translation>Dibuje cada línea por el centro de una anomalía y prolónguela bastante a ambos lados.</translation></message>
+<message><source>Do not trust a depth where few stations lie near the line: the map is only interpolated there.</source>
+  <translation>No confíe en una profundidad donde haya pocas estaciones cerca de la línea: allí el mapa es solo una interpolación.</translation></message>
+<message><source>Puts readings that have no good coordinates on traverse lines that you drew or tracked.</source>
+  <translation>Ubica las lecturas que no tienen buenas coordenadas sobre líneas de itinerario que usted dibujó o registró con GPS.</translation></message>
+<message><source>Readings find their line by its name. They are placed by their chainage if they have one, by projection if they are points, and else evenly in row order. A first reading that is neither empty nor 0 is taken from the start of the line.</source>
+  <translation>Las lecturas se asocian a su línea por el nombre de esta. Se ubican por su distancia acumulada si la tienen, por proyección si son puntos y, si no, a intervalos iguales en el orden de las filas. Una primera lectura que no esté vacía ni sea 0 se toma desde el inicio de la línea.</translation></message>
+<message><source>Draw each line in the direction that it was walked. Do not trust even placing where the spacing varied, or a tape's chainage on steep ground, which is longer than the line on the map.</source>
+  <translation>Dibuje cada línea en el sentido en que se recorrió. No confíe en la ubicación a intervalos iguales si el espaciado varió, ni en la distancia medida con cinta en terreno empinado, que es mayor que la línea en el mapa.</translation></message>
+<message><source>The traverses. Features with one name are joined end to end.</source>
+  <translation>Los itinerarios. Los objetos con el mismo nombre se unen extremo con extremo.</translation></message>
+<message><source>A table or points, with one row for each reading, in the order of the walk.</source>
+  <translation>Una tabla o puntos, con una fila por cada lectura, en el orden del recorrido.</translation></message>
+<message><source>How readings get their place on the line.</source>
+  <translation>Cómo se asigna a las lecturas su lugar en la línea.</translation></message>
+<message><source>Scales each line's chainages so that the greatest falls at its end.</source>
+  <translation>Escala las distancias acumuladas de cada línea para que la mayor caiga en su final.</translation></message>
+<message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
+  <translation>Ajusta y elimina la variación del PE con la elevación, o una tendencia regional plana o cuadrática.</translation></message>
+<message><source>The fit is robust: stations far from the trend are set aside. To map the result, choose the field resid_mv in the gridding.</source>
+  <translation>El ajuste es robusto: se descartan las estaciones alejadas de la tendencia. Para obtener un mapa del resultado, elija el campo resid_mv al generar la malla.</translation></message>
+<message><source>Do not trust a fit that includes a broad anomaly, such as the hydrothermal zone of a volcano. Limit it to an area that has only the trend.</source>
+  <translation>No confíe en un ajuste que incluya una anomalía extensa, como la zona hidrotermal de un volcán. Limítelo a un área que tenga solo la tendencia.</translation></message>
+<message><source>Stations with their potentials.</source>
+  <translation>Estaciones con sus potenciales.</translation></message>
+<message><source>A straight line against elevation, or a surface against position.</source>
+  <translation>Una recta en función de la elevación, o una superficie en función de la posición.</translation></message>
+<message><source>Polygons. Only the stations in them are fitted, and the trend is removed from all.</source>
+  <translation>Polígonos. Solo se ajustan las estaciones que contienen, y la tendencia se elimina de todas.</translation></message>
+<message><source>The stations with trend_mv and resid_mv, the potential less the trend.</source>
+  <translation>Las estaciones con trend_mv y resid_mv, el potencial menos la tendencia.</translation></message>
+<message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
+  <translation>Escribe un levantamiento de un volcán imaginario, con su relieve y sus potenciales verdaderos, para probar los demás algoritmos.</translation></message>
+<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: do not trust them to be as untidy as your own.</source>
+  <translation>Hay unas 500 lecturas con 2 mV de ruido, en siete itinerarios sinuosos. Se entregan como una capa y como una libreta de campo de base fija con deriva de los electrodos y sus controles punta con punta (EPSG:32620). Una línea cruza una esfera enterrada a 130 m de profundidad. Los datos son sintéticos: no espere que sean tan irregulares como los suyos.</translation></message>
+<message><source>Another number gives other traverses and other noise on the same volcano.</source>
+  <translation>Otro número da otros itinerarios y otro ruido en el mismo volcán.</translation></message>
+<message><source>The folder for the files. Files of an earlier sample in it are replaced.</source>
+  <translation>La carpeta para los archivos. Si contiene archivos de un ejemplo anterior, se reemplazan.</translation></message>
+<message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
+  <translation>Obtiene la forma, la profundidad y la polarización de un cuerpo, por el método de El-Araby (2004).</translation></message>
+<message><source>The shape factor q is 1.5 for a sphere, 1 for a horizontal cylinder and 0.5 for a vertical one. The angle runs from 0° to 180°, and the moment k is in mV·m^(2q−1).</source>
+  <translation>El factor de forma q es 1.5 para una esfera, 1 para un cilindro horizontal y 0.5 para uno vertical. El ángulo va de 0° a 180°, y el momento k está en mV·m^(2q−1).</translation></message>
+<message><source>It rests on three points of the curve and takes the ground as level. Do not trust it on noisy or overlapping anomalies, or where the anomaly is near zero above the body. Use “Fit bodies” there.</source>
+  <translation>Se basa en tres puntos de la curva y supone un terreno horizontal. No confíe en el método con anomalías ruidosas o superpuestas, ni donde la anomalía sea casi cero sobre el cuerpo. En esos casos, use “Ajustar cuerpos”.</translation></message>
+<message><source>The distance above the body, in metres. When empty: by Stanley's construction, refined.</source>
+  <translation>La distancia del perfil situada sobre el cuerpo, en metros. Si se deja vacío: se obtiene con la construcción de Stanley y se refina.</translation></message>
+<message><source>Metres from the origin to the two symmetric points. When empty: every usable offset is tried, and the one with the least RMS is taken.</source>
+  <translation>Metros desde el origen hasta los dos puntos simétricos. Si se deja vacío: se prueban todas las separaciones utilizables y se toma la de menor RMS.</translation></message>
+<message><source>The potential far from the body, in mV. When empty: 0, unless the data need another.</source>
+  <translation>El potencial lejos del cuerpo, en mV. Si se deja vacío: 0, salvo que los datos requieran otro.</translation></message>
+<message><source>Gathers the stations near one drawn line, and inverts them for current sources.</source>
+  <translation>Reúne las estaciones cercanas a una línea dibujada y las invierte para obtener fuentes de corriente.</translation></message>
+<message><source>The section is laid on the map beside the line.</source>
+  <translation>La sección se coloca en el mapa junto a la línea.</translation></message>
+<message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
+  <translation>Supone que el terreno no cambia en dirección transversal a la línea. No confíe en las profundidades bajo una anomalía pequeña y redondeada.</translation></message>
+<message><source>Ranks the new readings between existing stations that would most reduce the stations' errors.</source>
+  <translation>Ordena por prioridad las nuevas lecturas entre estaciones existentes que más reducirían los errores de las estaciones.</translation></message>
+<message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
+  <translation>Los enlaces que unen partes desconectadas van primero. Cada enlace posterior se elige como si los anteriores ya se hubieran medido, y su ganancia es la fracción de la varianza media restante que elimina. Repetir una lectura existente puede ser la mejor opción.</translation></message>
+<message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
+  <translation>No dé por hecho que un enlace se puede recorrer a pie: aquí no se conocen los acantilados ni los ríos. Con más de 1500 estaciones la búsqueda es aproximada, pero cada ganancia indicada es exacta.</translation></message>
+<message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
+  <translation>Las lecturas hechas hasta ahora, como líneas del electrodo trasero al delantero.</translation></message>
+<message><source>The reading in mV. Only its presence matters here.</source>
+  <translation>La lectura en mV. Aquí solo importa que exista.</translation></message>
+<message><source>How many ties to list.</source>
+  <translation>Cuántos enlaces incluir en la lista.</translation></message>
+<message><source>The longest tie, in ground metres. When empty: five typical readings, or the longest reading if that is more.</source>
+  <translation>El enlace más largo, en metros sobre el terreno. Si se deja vacío: la longitud de cinco lecturas típicas, o la de la lectura más larga si es mayor.</translation></message>
+<message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
+  <translation>La estación a la que se refieren los errores. Si se deja vacío: la estación trasera de la primera lectura.</translation></message>
+<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
+  <translation>Líneas con rear, front, rank, length_m y gain_pct, que es NULL para un enlace que une dos partes.</translation></message>
+<message><source>Gives lines that cross or nearly meet a common station, so that they form loops.</source>
+  <translation>Da una estación común a las líneas que se cruzan o casi se tocan, para que formen circuitos.</translation></message>
+<message><source>Both readings are split at the crossing in proportion to their lengths, and so are their variances. A fixed-base run is crossed where the rover walked, and gains an interpolated reading. Two stations that nearly meet are linked by a reading of 0.</source>
+  <translation>Ambas lecturas se dividen en el cruce en proporción a sus longitudes, al igual que sus varianzas. Un recorrido con base fija se cruza por donde pasó el electrodo móvil, y recibe una lectura interpolada. Dos estaciones que casi se tocan se unen con una lectura de 0.</translation></message>
+<message><source>The potential is taken to be linear between stations. Do not trust such a tie where it changes quickly: a measured tie is always better.</source>
+  <translation>Se supone que el potencial es lineal entre estaciones. No confíe en un enlace así donde el potencial cambie rápidamente: un enlace medido siempre es mejor.</translation></message>
+<message><source>The readings, as lines from the rear electrode to the front one.</source>
+  <translation>Las lecturas, como líneas del electrodo trasero al delantero.</translation></message>
+<message><source>Lines that come this close, in ground metres, are tied. When empty: 2 m, or a quarter of a typical step if that is less.</source>
+  <translation>Se enlazan las líneas que se acercan hasta esta distancia, en metros sobre el terreno. Si se deja vacío: 2 m, o un cuarto de un paso típico si es menor.</translation></message>
+<message><source>All the readings as straight lines, with var_factor holding each one's share of variance.</source>
+  <translation>Todas las lecturas como líneas rectas, con la fracción de varianza de cada una en var_factor.</translation></message>
+<message><source>A point for each tie, with its two lines and the gap between them in metres.</source>
+  <translation>Un punto por cada enlace, con sus dos líneas y la separación entre ellas en metros.</translation></message>
+<message><source>Map</source>
+  <translation>Mapa</translation></message>
+<message><source>Field book to map</source>
+  <translation>De la libreta de campo al mapa</translation></message>
+<message><source>Map and line to sources</source>
+  <translation>Del mapa y la línea a las fuentes</translation></message>
+<message><source>Cells</source>
+  <translation>Celdas</translation></message>
+<message><source>Stations and line to a source section</source>
+  <translation>De las estaciones y la línea a una sección de fuentes</translation></message>
+</context>
+</TS>
