@@ -33,7 +33,7 @@ def translate(text: str) -> str:
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its `{placeholders}`. The values are never interpreted."""
-    return _FORMATTER.vformat(_translate(text), (), values)
+    return _FORMATTER.vformat(_translate(text), (), values) if values else _translate(text)
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:

@@ -227,7 +227,7 @@
   <translation>Las celdas están sobre una sola línea, por lo que no se escribió ningún ráster.</translation></message>
 <message><source>The section “{layer}”: {doubt}.</source>
   <translation>La sección “{layer}”: {doubt}.</translation></message>
-<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It may not be a logarithm.</source>
+<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
   <translation>“{field}” debe ser mayor que cero, y no lo es en {features} de “{layer}”. Corríjalo. No puede ser un logaritmo.</translation></message>
 <message><source>There are too few points with a position: two are needed.</source>
   <translation>Hay muy pocos puntos con posición: se necesitan dos.</translation></message>
@@ -663,6 +663,8 @@
   <translation>Carga hidráulica (m)</translation></message>
 <message><source>Residual (m)</source>
   <translation>Residuo (m)</translation></message>
+<message><source>SP (mV)</source>
+  <translation>PE (mV)</translation></message>
 <message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
   <translation>Las isolíneas dan la carga hidráulica en metros. El agua entra por la barra azul y sale por la naranja.</translation></message>
 <message><source>Permeability</source>
@@ -707,6 +709,8 @@
   <translation>Fuentes de corriente</translation></message>
 <message><source>Source</source>
   <translation>Fuente</translation></message>
+<message><source>SP</source>
+  <translation>PE</translation></message>
 <message><source>Resistivity</source>
   <translation>Resistividad</translation></message>
 <message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
@@ -1247,8 +1251,8 @@
   <translation>La sección queda fuera del perfil. Abarca de {start:.5g} a {end:.5g} m, a profundidades de {top:.4g} a {bottom:.4g} m, y el perfil, de {first:.5g} a {last:.5g} m. Dé a ambos el mismo origen de distancias y el mismo datum.</translation></message>
 <message><source>it covers only {percent:.0f}% of the cells, and the rest take its nearest value</source>
   <translation>cubre solo el {percent:.0f}% de las celdas, y las demás toman su valor más cercano</translation></message>
-<message><source>No stretch of the profile stands above the noise. Turn the mask off.</source>
-  <translation>Ningún tramo del perfil sobresale del ruido. Desactive la máscara.</translation></message>
+<message><source>No stretch of the profile stands above the noise. Turn MASK off.</source>
+  <translation>Ningún tramo del perfil sobresale del ruido. Desactive MASK.</translation></message>
 <message><source>The profile does not stand above its noise, so the sources mean nothing.</source>
   <translation>El perfil no sobresale de su ruido, por lo que las fuentes no significan nada.</translation></message>
 <message><source>The fit misses the data by {rms:.3g} mV, more than the noise of {noise:.3g} mV. Raise the noise, or use smaller cells.</source>
@@ -1267,7 +1271,7 @@
   <translation>Convierte las lecturas entre estaciones en un único potencial coherente por estación, con su error estándar.</translation></message>
 <message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
   <translation>Cada línea es una lectura en mV: el potencial en su final (estación delantera) menos el de su inicio (estación trasera). Los errores de cierre se reparten en los circuitos. Las estaciones se identifican por su nombre o, si no hay nombres, por los extremos que coinciden. El límite es de 5 millones de lecturas.</translation></message>
-<message><source>With every method the closures are tested against the noise, and the report lists what to measure again. Least squares is the safe choice. Robust also resists bad readings and needs no tuning. The smooth methods of Minsley et al. (2008) also ask for a smooth potential: they help on gentle ground and shave real anomalies on rough ground.</source>
+<message><source>With every method the closures are tested against the noise, and the report lists what to measure again. Least squares is the safe choice. Robust also resists bad readings and needs no tuning. The smooth methods of Minsley and others (2008) also ask for a smooth potential: they help on gentle ground and shave real anomalies on rough ground.</source>
   <translation>Con todos los métodos, los errores de cierre se contrastan con el ruido, y el informe indica qué volver a medir. Mínimos cuadrados es la opción segura. El método robusto resiste además las lecturas erróneas y no requiere afinar parámetros. Los métodos de suavizado de Minsley et al. (2008) exigen además un potencial suave: ayudan en terrenos de variación suave y recortan anomalías reales en los irregulares.</translation></message>
 <message><source>Do not trust a reading that is in no loop: nothing checks it, and an error in it shifts every station beyond. Station errors are those of least squares, relative to the reference. They assume independent noise, so they leave out electrode drift. Disconnected parts each get their own zero.</source>
   <translation>No confíe en una lectura que no esté en ningún circuito: nada la controla, y un error en ella desplaza todas las estaciones posteriores. Los errores de las estaciones son los de mínimos cuadrados, respecto a la referencia. Suponen un ruido independiente, por lo que no incluyen la deriva de los electrodos. Cada parte desconectada tiene su propio cero.</translation></message>
@@ -1635,7 +1639,7 @@
   <translation>Las estaciones con trend_mv y resid_mv, el potencial menos la tendencia.</translation></message>
 <message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
   <translation>Escribe un levantamiento de un volcán imaginario, con su relieve y sus potenciales verdaderos, para probar los demás algoritmos.</translation></message>
-<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: do not trust them to be as untidy as your own.</source>
+<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: expect your own to be less tidy.</source>
   <translation>Hay unas 500 lecturas con 2 mV de ruido, en siete itinerarios sinuosos. Se entregan como una capa y como una libreta de campo de base fija con deriva de los electrodos y sus controles punta con punta (EPSG:32620). Una línea cruza una esfera enterrada a 130 m de profundidad. Los datos son sintéticos: no espere que sean tan irregulares como los suyos.</translation></message>
 <message><source>Another number gives other traverses and other noise on the same volcano.</source>
   <translation>Otro número da otros itinerarios y otro ruido en el mismo volcán.</translation></message>

@@ -227,7 +227,7 @@
   <translation>Les cellules sont toutes alignées : aucun raster n’a donc été écrit.</translation></message>
 <message><source>The section “{layer}”: {doubt}.</source>
   <translation>Coupe « {layer} » : {doubt}.</translation></message>
-<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It may not be a logarithm.</source>
+<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
   <translation>« {field} » doit être supérieur à zéro, ce qui n’est pas le cas dans « {layer} » ({features}). Corrigez-le. Ce ne doit pas être un logarithme.</translation></message>
 <message><source>There are too few points with a position: two are needed.</source>
   <translation>Trop peu de points ont une position : il en faut deux.</translation></message>
@@ -663,6 +663,8 @@
   <translation>Charge hydraulique (m)</translation></message>
 <message><source>Residual (m)</source>
   <translation>Résidu (m)</translation></message>
+<message><source>SP (mV)</source>
+  <translation>PS (mV)</translation></message>
 <message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
   <translation>Les isolignes donnent la charge hydraulique en mètres. L’eau entre par la barre bleue et sort par la barre orange.</translation></message>
 <message><source>Permeability</source>
@@ -707,6 +709,8 @@
   <translation>Sources de courant</translation></message>
 <message><source>Source</source>
   <translation>Source</translation></message>
+<message><source>SP</source>
+  <translation>PS</translation></message>
 <message><source>Resistivity</source>
   <translation>Résistivité</translation></message>
 <message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
@@ -1247,8 +1251,8 @@
   <translation>La coupe ne recouvre pas le profil. Elle s’étend de {start:.5g} à {end:.5g} m, à des profondeurs de {top:.4g} à {bottom:.4g} m, et le profil de {first:.5g} à {last:.5g} m. Donnez-leur la même origine des distances et la même référence altimétrique.</translation></message>
 <message><source>it covers only {percent:.0f}% of the cells, and the rest take its nearest value</source>
   <translation>elle ne couvre que {percent:.0f} % des cellules, et les autres prennent sa valeur la plus proche</translation></message>
-<message><source>No stretch of the profile stands above the noise. Turn the mask off.</source>
-  <translation>Aucun tronçon du profil ne dépasse le bruit. Désactivez le masque.</translation></message>
+<message><source>No stretch of the profile stands above the noise. Turn MASK off.</source>
+  <translation>Aucun tronçon du profil ne dépasse le bruit. Désactivez MASK.</translation></message>
 <message><source>The profile does not stand above its noise, so the sources mean nothing.</source>
   <translation>Le profil ne dépasse pas son bruit : les sources n’ont donc aucun sens.</translation></message>
 <message><source>The fit misses the data by {rms:.3g} mV, more than the noise of {noise:.3g} mV. Raise the noise, or use smaller cells.</source>
@@ -1267,7 +1271,7 @@
   <translation>Transforme les lectures entre stations en un potentiel cohérent par station, avec son erreur type.</translation></message>
 <message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
   <translation>Chaque ligne est une lecture en mV : le potentiel à sa fin (avant) moins celui à son début (arrière). Les écarts de fermeture sont répartis sur les boucles. Les stations sont identifiées par leur nom ou, à défaut, par les extrémités qui se rejoignent. La limite est de 5 millions de lectures.</translation></message>
-<message><source>With every method the closures are tested against the noise, and the report lists what to measure again. Least squares is the safe choice. Robust also resists bad readings and needs no tuning. The smooth methods of Minsley et al. (2008) also ask for a smooth potential: they help on gentle ground and shave real anomalies on rough ground.</source>
+<message><source>With every method the closures are tested against the noise, and the report lists what to measure again. Least squares is the safe choice. Robust also resists bad readings and needs no tuning. The smooth methods of Minsley and others (2008) also ask for a smooth potential: they help on gentle ground and shave real anomalies on rough ground.</source>
   <translation>Quelle que soit la méthode, les écarts de fermeture sont comparés au bruit, et le rapport liste les mesures à refaire. Les moindres carrés sont le choix sûr. La méthode robuste résiste en plus aux mauvaises lectures et ne demande aucun réglage. Les méthodes de lissage de Minsley et al. (2008) imposent en plus un potentiel lisse : elles aident en terrain peu contrasté et écrêtent de vraies anomalies en terrain très contrasté.</translation></message>
 <message><source>Do not trust a reading that is in no loop: nothing checks it, and an error in it shifts every station beyond. Station errors are those of least squares, relative to the reference. They assume independent noise, so they leave out electrode drift. Disconnected parts each get their own zero.</source>
   <translation>Ne vous fiez pas à une lecture qui n’est dans aucune boucle : rien ne la contrôle, et une erreur sur elle décale toutes les stations situées au-delà. Les erreurs des stations sont celles des moindres carrés, par rapport à la référence. Elles supposent un bruit indépendant et ne tiennent donc pas compte de la dérive des électrodes. Les parties non reliées ont chacune leur propre zéro.</translation></message>
@@ -1635,7 +1639,7 @@
   <translation>Les stations avec trend_mv et resid_mv, le potentiel moins la tendance.</translation></message>
 <message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
   <translation>Écrit le levé d’un volcan imaginaire, avec son relief et ses potentiels vrais, pour essayer les autres algorithmes.</translation></message>
-<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: do not trust them to be as untidy as your own.</source>
+<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: expect your own to be less tidy.</source>
   <translation>Il y a environ 500 lectures avec 2 mV de bruit, sur sept cheminements sinueux. Elles sont fournies sous forme de couche, et sous forme de carnet de terrain en base fixe avec une dérive des électrodes et ses contrôles pointe à pointe (EPSG:32620). Une ligne passe au-dessus d’une sphère enfouie à 130 m de profondeur. Les données sont synthétiques : ne vous attendez pas à ce qu’elles soient aussi désordonnées que les vôtres.</translation></message>
 <message><source>Another number gives other traverses and other noise on the same volcano.</source>
   <translation>Un autre nombre donne d’autres cheminements et un autre bruit sur le même volcan.</translation></message>

@@ -158,7 +158,7 @@ def _mask(cells: Cells, data: Data) -> Array:
     power = uniform_filter1d((data.value - np.median(data.value)) ** 2, window, mode="nearest")
     loud = maximum_filter1d(1.0 * (power > (3 * data.noise) ** 2), window)
     if not loud.any():
-        raise InputError(tr("No stretch of the profile stands above the noise. Turn the mask off."))
+        raise InputError(tr("No stretch of the profile stands above the noise. Turn MASK off."))
     return np.interp(cells.distance, data.distance, loud) > 0
 
 

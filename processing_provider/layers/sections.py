@@ -55,7 +55,7 @@ def check_positive(table: Table, field: str, values: Array) -> None:
         raise InputError(
             tr(
                 "“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. "
-                "It may not be a logarithm.",
+                "It must not be a logarithm.",
                 field=field,
                 features=table.describe(np.flatnonzero(values <= 0)),
                 layer=table.name,

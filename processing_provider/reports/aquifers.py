@@ -88,7 +88,7 @@ def inversion_report(title: str, section: FlowSection, zones: Zones, wells: Well
 def forward_report(title: str, model: FlowModel, zones: Zones) -> Page:
     page, (figure, (top, bottom)) = Page(title, [flow_verdict(model)]), stack(1)
     top.plot(model.cells.profile.distance, model.potential, ".-", color=BLUE)
-    finish(top, y="SP (mV)")
+    finish(top, y=tr("SP (mV)"))
     _draw_flow(bottom, model.cells, model.values, zones)
     page.figure(figure, _caption())
     return page

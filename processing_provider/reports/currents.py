@@ -45,7 +45,7 @@ def sources_report(section: Section) -> Page:
     figure, axes = stack(4)
     plot_fit(axes[0], cells.profile.distance, cells.profile.value, section.predicted)
     draw_section(axes[1], cells, values, "source_mam", tr("Source"))
-    draw_section(axes[2], cells, values, "sp_mv", "SP")
+    draw_section(axes[2], cells, values, "sp_mv", tr("SP"))
     draw_contours(axes[2], cells, values["sp_mv"])
     draw_section(axes[3], cells, values, "rho_ohmm", tr("Resistivity"), fade=False)
     draw_section(axes[4], cells, values, "resolution", tr("Resolution"), fade=False)
@@ -68,7 +68,7 @@ def forward_report(
     )
     page, (figure, (top, bottom)) = Page(tr("Potential of sources"), [verdict]), stack(1)
     top.plot(profile.distance, potential, ".-", color=BLUE)
-    finish(top, y="SP (mV)")
+    finish(top, y=tr("SP (mV)"))
     bottom.plot(profile.distance, profile.elevation, color=INK, lw=1)
     size = 120 * np.abs(current) / (np.abs(current).max() or 1)
     bottom.scatter(

@@ -54,7 +54,7 @@ def plot_fit(axes: Any, distance: Any, measured: Any, predicted: Any) -> None:
     misfit = math.sqrt(((measured - predicted) ** 2).mean())
     axes.plot(distance, measured, "o", color=BLUE, ms=3.5, label=tr("Measured"))
     axes.plot(distance, predicted, color=RED, label=tr("Fit (RMS {rms:.3g} mV)", rms=misfit))
-    finish(axes, y="SP (mV)", legend=True)
+    finish(axes, y=tr("SP (mV)"), legend=True)
 
 
 class Page:

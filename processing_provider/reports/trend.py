@@ -31,7 +31,7 @@ def trend_report(
     if np.isnan(trend.bearing) or x is trend.value:
         order = np.argsort(x)
         left.plot(x[order], trend.value[order], color=RED, label=tr("Trend (mV)"))
-    finish(left, label, "SP (mV)", legend=True)
+    finish(left, label, tr("SP (mV)"), legend=True)
     residual = value - trend.value
     limit = symmetric_limit(residual)
     local = points - np.nanmin(points, axis=0)

@@ -9,24 +9,24 @@ import sys
 from .cases import CASES
 
 
-def measure(number, side, size):
+def measure(number, size, *sides):
     """Each figure comes from a process of its own, so that its peak memory is its own."""
-    command = [sys.executable, "-m", "benchmarks.measure", str(number), side, str(size)]
+    command = [sys.executable, "-m", "benchmarks.measure", str(number), str(size), *sides]
     done = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True)
     return json.loads(done.stdout.splitlines()[-1])
 
 
 def row(number, case):
-    seconds, memory = measure(number, "ours", case.size)
+    seconds, memory = measure(number, case.size, "ours")
     cells = [case.title, f"{seconds:.3g}", "–", "–", "–", f"{memory:.0f}", "–"]
+    if case.grows:
+        less_time, less_memory = measure(number, case.size // 10, "ours")
+        cells[6] = f"{seconds / less_time:.1f}× / {memory / less_memory:.1f}×"
     if case.baseline:
-        other = measure(number, "baseline", case.size)[0]
-        cells[2:4] = f"{other:.3g}", f"{seconds / other:.3g}"
+        seconds, other, _ = measure(number, case.size, "ours", "baseline")
+        cells[1:4] = (f"{figure:.3g}" for figure in (seconds, other, seconds / other))
     if case.target:
         cells[4] = f"{case.target:g}" + ("" if seconds / other <= case.target else " **missed**")
-    if case.grows:
-        less_time, less_memory = measure(number, "ours", case.size // 10)
-        cells[6] = f"{seconds / less_time:.1f}× / {memory / less_memory:.1f}×"
     return "| " + " | ".join(cells) + " |"
 
 

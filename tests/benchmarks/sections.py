@@ -33,7 +33,11 @@ def sources(cells, _):
 def simpeg(_, folder):
     x, value, noise = _anomaly()
     np.savetxt(folder / "profile.txt", np.c_[x, value, 0 * x + noise])
-    command = [ROOT / "build/peers/bin/python", "-I", Path(__file__).with_name("simpeg_peer.py")]
+    command = [
+        ROOT / "build/peers/bin/python",
+        "-IWignore",
+        Path(__file__).with_name("simpeg_peer.py"),
+    ]
     return lambda: float(subprocess.check_output(command, cwd=folder).splitlines()[-1])
 
 
