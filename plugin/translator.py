@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QTranslator, QXmlStreamReader
 
 FOLDER = Path(__file__).parents[1] / "i18n"
@@ -14,7 +14,9 @@ CONTEXT = "SelfPotential"
 
 def load_translator(locale: str | None = None) -> Callable[[str], str]:
     """For a locale such as fr_CA, or for that of QGIS. What is not translated stays English."""
-    path = FOLDER / f"self_potential_{(locale or QgsApplication.locale())[:2].lower()}.qm"
+    # The desktop keeps the language that it runs in here, even if that came from --lang.
+    locale = locale or QgsSettings().value("locale/userLocale") or QgsApplication.locale()
+    path = FOLDER / f"self_potential_{str(locale)[:2].lower()}.qm"
     compiled = QTranslator()
     if path.exists() and compiled.load(str(path)):
         return lambda text: compiled.translate(CONTEXT.encode(), text.encode()) or text

@@ -210,7 +210,10 @@ def _fit_robustly(
     from_loops = screen(problem, plain, noise).scale
     ceiling = from_loops * (1.2 + 4 / np.sqrt(problem.redundancy))
     fit = solve_robust(problem, start, ceiling, False, progress)
-    return fit if fit.scale < 0.99 * ceiling else replace(fit, scale=from_loops)
+    if fit.scale < 0.99 * ceiling:
+        return fit
+    # A fit at the ceiling has taken real steps for noise.
+    return solve_robust(problem, start, from_loops, True, progress)
 
 
 def _noise_without_blunders(

@@ -35,7 +35,7 @@ class Data:
         self.weight = np.sqrt(total)
         self.floor = FLOOR * float(np.ptp(profile.value)) + 1e-9
         self.noise_given = noise is not None
-        self.noise = noise or max(profile.noise(), self.floor)
+        self.noise = noise or float(f"{max(profile.noise(), self.floor):.5g}")
 
     @property
     def known_noise(self) -> tuple[float, bool]:

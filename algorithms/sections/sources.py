@@ -104,7 +104,12 @@ def _iterate(
 ) -> tuple[Array, Array, list[float]]:
     """Last and Kubik's iteration: the prior variance of a cell is its last s², times its weight."""
     blind = without(data.weight[:, None]) * data.weight
-    matrix, values = blind @ kernel, blind @ data.value
+    # The search magnifies rounding errors, so those that the profile's zero brings are cut off.
+    grain = 2.0 ** (np.ceil(np.log2(data.floor)) - 14)
+    matrix, values = (
+        blind @ kernel,
+        blind @ (grain * np.round((data.value - data.value[0]) / grain)),
+    )
     weight = (cells.depth / cells.depth_edges[-1]) ** options.depth_weight
     if options.mask:
         weight = weight * _mask(cells, data)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from support import shared
 from support.gis import by_station, column, lines, numbers, places, points, run, table
 
 
@@ -89,3 +90,10 @@ def test_electrodes_that_were_not_changed():
     checks = table(time=["08:00", "10:00"], mv=[0, 4], note=["", "electrodes not changed"])
     done = run("correctdrift", INPUT=table(dv_mv=[9], time=["09:00"]), CHECKS=checks)
     assert numbers(done["OUTPUT"], "drift_mv") == pytest.approx([2])
+
+
+def test_drift_left_in_does_not_make_the_robust_method_shave():
+    book = shared.data("tongariro/fieldbook_fixed_base.csv")
+    raw = run("importreadings", INPUT=book, CRS="EPSG:2193")["OUTPUT"]
+    plain, robust = (run("adjustnetwork", INPUT=raw, METHOD=m)["OUTPUT"] for m in (0, 3))
+    assert numbers(robust, "sp_mv") == pytest.approx(numbers(plain, "sp_mv"), abs=15)

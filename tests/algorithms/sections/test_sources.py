@@ -93,7 +93,7 @@ def test_sources_come_back(sources, seed):
 @pytest.mark.parametrize("compact", [True, False])
 def test_the_zero_of_the_profile_does_not_matter(compact):
     first, second = (invert(measured(PAIR) + level, compact=compact) for level in (0, 777))
-    assert second.values["source_mam"] == pytest.approx(first.values["source_mam"], abs=1e-5)
+    assert second.values["source_mam"] == pytest.approx(first.values["source_mam"], abs=1e-9)
     assert second.predicted == pytest.approx(first.predicted + 777, abs=1e-3)
 
 
