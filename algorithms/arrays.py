@@ -64,6 +64,10 @@ def typical_spacing(points: Array) -> float:
     return float(np.median(cKDTree(distinct, balanced_tree=False).query(sample, 2)[0][:, 1]))
 
 
+def rms(values: Array) -> float:
+    return float(np.sqrt(np.mean(values**2)))
+
+
 def robust_scale(values: Array) -> float:
     """The standard deviation of values centred on zero, unmoved by a minority of outliers."""
     return MAD_TO_SIGMA * float(np.median(np.abs(values))) if len(values) else 0.0

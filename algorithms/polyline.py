@@ -19,7 +19,7 @@ class Polyline:
     def __init__(self, vertices: ArrayLike, distance: Array | None = None) -> None:
         points = np.asarray(vertices, float).reshape(-1, 2)
         if distance is None:
-            distance = np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))][: len(points)]
+            distance = walked(points)
         moved = np.diff(distance, prepend=-np.inf) > 0
         self.vertices, self.distance = points[moved], distance[moved]
         if len(self.vertices) < 2:
@@ -52,6 +52,19 @@ class Polyline:
         rows, best = np.arange(len(points)), gap.argmin(axis=1)
         part = near[rows, best]
         return stops[part] + share[rows, best] * np.diff(stops)[part], gap[rows, best]
+
+
+def walked(points: Array) -> Array:
+    """The distance to each point along the path through them in order."""
+    return np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))][: len(points)]
+
+
+def along_axis(points: Array) -> Array:
+    """Where points lie along their longest axis, which runs from the first towards the last."""
+    centred = points - np.nanmean(points, axis=0)
+    known = np.nan_to_num(centred)
+    along = centred @ np.linalg.eigh(known.T @ known)[1][:, -1]
+    return -along if along[0] > along[-1] else along
 
 
 def nearest_on_segments(points: Array, start: Array, end: Array) -> tuple[Array, Array]:

@@ -9,6 +9,7 @@ import numpy as np
 from .arrays import Array
 from .mapping import Grid
 from .network import Network
+from .polyline import Polyline
 
 #: UTM zone 20 north. The place is open sea, so that nobody mistakes the island for a real one.
 CRS = "EPSG:32620"
@@ -149,6 +150,5 @@ def _wander(start: Array, end: Array, rng: np.random.Generator) -> Array:
     swing = sum(rng.normal(0, 0.05 / n) * np.sin(n * np.pi * t) for n in (2, 3, 4, 6))
     chord = end - start
     path = start + np.outer(t, chord) + np.outer(swing, [-chord[1], chord[0]])
-    walked = np.r_[0, np.cumsum(np.hypot(*np.diff(path, axis=0).T))]
-    stops = np.linspace(0, walked[-1], round(walked[-1] / _SPACING) + 1)
-    return np.column_stack([np.interp(stops, walked, column) for column in path.T])
+    line = Polyline(path)
+    return line.at(np.linspace(0, line.length, round(line.length / _SPACING) + 1))

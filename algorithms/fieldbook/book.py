@@ -15,6 +15,7 @@ from .headings import is_difference, plain
 from .numbers import is_missing
 from .sheet import Sheet
 
+_DITTOS = ('"', "〃")
 _YES = frozenset("x * ** + 1 y yes true oui o si s ja j vrai wahr b r new ✓".split())
 _NO = frozenset("0 n no non nein false faux falso falsch".split())
 _BASE = r"(base|ref|reference|referencia|rif|riferimento|referenz|basis)"
@@ -98,15 +99,15 @@ def read_book(sheet: Sheet, prefer_degrees: bool = True) -> Book:
     )
 
 
-def fill_down(cells: list[str]) -> list[str]:
-    """Empty cells and ditto marks take the value above, as under a merged cell."""
+def fill_down(cells: list[str], marks: tuple[str, ...] = ("", *_DITTOS)) -> list[str]:
+    """Empty cells and ditto marks, or other `marks`, take the value above, as in a merged cell."""
     last = ""
-    return [last := (last if cell in ("", '"', "〃") else cell) for cell in cells]
+    return [last := (last if cell in marks else cell) for cell in cells]
 
 
 def _names(sheet: Sheet, column: int | None) -> Array:
-    last, cells = "", ("" if c in ("-", "–", "—") else c for c in sheet.texts(column))
-    return np.array([last := (last if cell in ('"', "〃") else cell) for cell in cells], object)
+    cells = ["" if c in ("-", "–", "—") else c for c in sheet.texts(column)]
+    return np.array(fill_down(cells, _DITTOS), object)
 
 
 def _marks(sheet: Sheet, station: Array, behind: Array) -> Array:

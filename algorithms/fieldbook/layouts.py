@@ -50,9 +50,8 @@ def lines_of(book: Book) -> list[Array]:
 
 def _joined(parts: list[tuple], warnings: list[str]) -> Pairs:
     columns = [np.concatenate([np.broadcast_to(p[i], p[0].shape) for p in parts]) for i in range(6)]
-    entry, rear, front, value, polarity, gain = (
-        c[np.argsort(columns[0], kind="stable")] for c in columns
-    )
+    order = np.argsort(columns[0], kind="stable")
+    entry, rear, front, value, polarity, gain = (column[order] for column in columns)
     return Pairs(entry, rear, front, value, polarity, gain, tuple(warnings))
 
 
@@ -63,11 +62,10 @@ def gradient(book: Book, stations: Stations, leapfrog: bool) -> Pairs:
     there. In leapfrog the first reading of a line has its true sign, and the sign then alternates.
     """
     parts, stranded = [], []
-    named = (stations.rear >= 0).any()
+    named, has_polarity = (stations.rear >= 0).any(), np.isfinite(book.polarity).any()
     for entries in lines_of(book):
         at, value = stations.front[entries], book.value[entries]
-        blank = np.nan_to_num(value[[0, -1]]) == 0
-        if not named and not blank[0] and np.isnan(value[-1]):
+        if not named and abs(value[0]) > 0 and np.isnan(value[-1]):
             entries, rear, front = entries[:-1], at[:-1], at[1:]
         else:
             arrival = np.maximum.accumulate(np.where(at != np.roll(at, 1), np.arange(len(at)), 0))
@@ -78,9 +76,8 @@ def gradient(book: Book, stations: Stations, leapfrog: bool) -> Pairs:
             entries, rear, front = entries[reads], rear[reads], at[reads]
         moves = np.cumsum(np.r_[False, (np.diff(rear) != 0) | (np.diff(front) != 0)])[: len(rear)]
         sign = (-1.0) ** moves if leapfrog else np.ones(len(rear))
-        stated = book.polarity[entries]
-        if np.isfinite(book.polarity).any():
-            sign = np.nan_to_num(stated, nan=1.0)
+        if has_polarity:
+            sign = np.nan_to_num(book.polarity[entries], nan=1.0)
         parts.append((entries, rear, front, book.value[entries] * sign, sign, 1.0))
     warning = tr(
         "Skipped the readings in {rows}: they start a line, so they have no rear station. Add a "
@@ -92,8 +89,12 @@ def gradient(book: Book, stations: Stations, leapfrog: bool) -> Pairs:
 
 def rebases(book: Book, stations: Stations) -> Array:
     """The entries that repeat the station above with a reading of 0."""
-    again = (stations.front == np.roll(stations.front, 1)) & (book.line == np.roll(book.line, 1))
-    return again & (book.value == 0) & (np.arange(len(again)) > 0)
+    return _again(book, stations) & (book.value == 0)
+
+
+def _again(book: Book, stations: Stations) -> Array:
+    """The entries that repeat the station above, on the same line."""
+    return np.r_[False, (np.diff(stations.front) == 0) & (book.line[1:] == book.line[:-1])]
 
 
 def fixed_base(book: Book, stations: Stations) -> Pairs:
@@ -133,15 +134,9 @@ def fixed_base(book: Book, stations: Stations) -> Pairs:
         if (book.mark[entry] or moves_here or places_only) and at != base:
             base, zero = at, 0.0
         bases[name] = base
-    again = (stations.front == np.roll(stations.front, 1)) & (stations.rear < 0) & ~book.mark
+    again = _again(book, stations) & (stations.rear < 0) & ~book.mark
     slight = np.abs(book.value) < np.minimum(np.abs(np.roll(book.value, 1)) / 4, 3)
-    doubtful = (
-        again
-        & slight
-        & (book.value != 0)
-        & (book.line == np.roll(book.line, 1))
-        & ~np.roll(book.mark | repeats, 1)
-    )
+    doubtful = again & slight & (book.value != 0) & ~np.roll(book.mark | repeats, 1)
     if doubtful.any():
         warnings.append(
             tr(

@@ -155,9 +155,9 @@ def _interpolate(
     if known[is_front].all():
         return
     seen = {n: i for i, n in reversed(list(enumerate(name.tolist()))) if known[i] and n}
-    filled = []
-    for ends in groups(line[is_front]):
-        ends = np.flatnonzero(is_front)[ends]
+    filled, fronts = [], np.flatnonzero(is_front)
+    for on_line in groups(line[fronts]):
+        ends = fronts[on_line]
         source = np.array([i if known[i] else seen.get(name[i], -1) for i in ends.tolist()])
         order = np.cumsum((name[ends] != np.roll(name[ends], 1)) | (name[ends] == ""))
         have = source >= 0

@@ -104,7 +104,7 @@ def _table(
         ):
             start -= 1
     first = int(np.searchsorted(numbers, top, "right")) if top else start
-    while top and first < start and not patterns[first] and _is_units(rows[first], numeric):
+    while top and first < start and not patterns[first] and _is_units(rows[first]):
         units = [cell.strip(" ()[]") for cell in rows[first]]
         if spaced and len(units) != len(headings):
             volts = [unit for unit in units if meaning(unit)[0] == "value"][:1] or [""]
@@ -133,7 +133,7 @@ def _table(
     return sheet
 
 
-def _is_units(row: Row, numeric: frozenset[int]) -> bool:
+def _is_units(row: Row) -> bool:
     filled = [cell.strip() for cell in row if cell.strip()]
     return 2 * sum(map(is_unit, filled)) >= len(filled) and any(
         re.search(r"\w|°", c) for c in filled
@@ -156,7 +156,7 @@ def _headings(
             fitting[number] = row
     if not fitting:
         return 0, []
-    top = max(fitting, key=lambda n: (not _is_units(fitting[n], numeric), _known(fitting[n]), n))
+    top = max(fitting, key=lambda n: (not _is_units(fitting[n]), _known(fitting[n]), n))
     return top, fitting[top]
 
 

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import datetime as dt
 import re
-import unicodedata
 from collections.abc import Sequence
 from enum import IntEnum
 
@@ -17,6 +16,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from .headings import plain
 from .numbers import is_missing
 
 DAY = 86_400.0
@@ -95,8 +95,7 @@ def _split(cell: str) -> tuple[str, float | None]:
         # A spreadsheet's day number, from 2009 to 2036.
         day, seconds = divmod(round(float(cell.replace(",", ".")) * DAY), DAY)
         return str(dt.date(1899, 12, 30) + dt.timedelta(day)), seconds
-    plain = unicodedata.normalize("NFKD", cell.casefold())
-    text = " ".join("".join(c for c in plain if not unicodedata.combining(c)).split())
+    text = " ".join(plain(cell).split())
     text = re.sub(r"(?<= )(\d{1,2})\.(\d\d)\.(\d\d)$", r"\1:\2:\3", text)
     found = _CLOCK.search(text)
     if not found:

@@ -21,7 +21,7 @@ from .penalised import Penalised
 from .problem import Problem, pose
 from .readings import Readings
 from .robust import solve_robust
-from .screening import screen
+from .screening import Screening, screen
 from .topology import Network
 
 
@@ -64,10 +64,10 @@ class Adjustment:
 
     problem: Problem
     least_squares: LeastSquares
-    #: The noise behind the errors. A robust fit leaves its blunders out of an estimate of it;
-    #: `closure_noise` leaves nothing out.
+    #: The noise behind the errors. A robust fit leaves its blunders out of an estimate of it.
     noise: Noise
-    closure_noise: Noise
+    #: The stretches that close badly.
+    screening: Screening
     robust: bool
     #: For each station: mV, its standard error relative to the part's zero, and the part.
     potential: Array
@@ -107,10 +107,11 @@ def adjust_network(
     chains = find_chains(datum.node[problem.rear], datum.node[network.front], datum.node_count)
     plain = solve_least_squares(chains, problem.value, problem.variance, stage(progress, 0, split))
     noise = assess_noise(problem, plain, given=readings.sigma is not None)
-    fit = _fit(problem, plain, noise, settings, stage(progress, split, 1))
-    closure_noise, robust = noise, settings.method == Method.ROBUST
+    screening = screen(problem, plain, noise)
+    fit = _fit(problem, plain, noise, screening, settings, stage(progress, split, 1))
+    robust = settings.method == Method.ROBUST
     if robust and not noise.given and fit.scale > 0:
-        noise = _noise_without_blunders(problem, plain, noise, fit)
+        noise = _noise_without_blunders(problem, screening, noise, fit)
     sigma = noise.scale * np.sqrt(problem.variance)
     error = noise.scale * np.sqrt(plain.potential_variance[datum.node])
     potential = datum.potentials(fit.potential)
@@ -126,7 +127,7 @@ def adjust_network(
         problem,
         plain,
         noise,
-        closure_noise,
+        screening,
         robust,
         potential,
         error,
@@ -159,13 +160,18 @@ def _ratio(top: Array, bottom: Array) -> Array:
 
 
 def _fit(
-    problem: Problem, plain: LeastSquares, noise: Noise, settings: Settings, progress: Progress
+    problem: Problem,
+    plain: LeastSquares,
+    noise: Noise,
+    screening: Screening,
+    settings: Settings,
+    progress: Progress,
 ) -> smooth.Smoothed:
     start = plain.potential[1:]
     if settings.method == Method.LEAST_SQUARES or not len(start):
         return smooth.Smoothed(start, 0.0)
     if settings.method == Method.ROBUST:
-        return _fit_robustly(problem, plain, noise, progress)
+        return _fit_robustly(problem, start, noise, screening.scale, progress)
     tradeoff = Tradeoff.TARGET_MISFIT if settings.ensemble else settings.tradeoff
     if tradeoff == Tradeoff.TARGET_MISFIT and not noise.scale > 0:
         warning = tr(
@@ -174,8 +180,7 @@ def _fit(
         )
         return smooth.Smoothed(start, 0.0, (warning,))
     # A blunder would raise an estimate of the noise, and the smoothing with it.
-    scale = noise.scale if noise.given else screen(problem, plain, noise).scale
-    sigma = (scale if scale > 0 else 1.0) * np.sqrt(problem.variance)
+    sigma = (screening.scale if screening.scale > 0 else 1.0) * np.sqrt(problem.variance)
     system = Penalised(problem, sigma, start, problem.roughness)
     if tradeoff == Tradeoff.L_CURVE:
         return smooth.smooth_at_corner(system, settings.norm, progress)
@@ -195,9 +200,8 @@ def _fit(
 
 
 def _fit_robustly(
-    problem: Problem, plain: LeastSquares, noise: Noise, progress: Progress
+    problem: Problem, start: Array, noise: Noise, from_loops: float, progress: Progress
 ) -> smooth.Smoothed:
-    start = plain.potential[1:]
     if not noise.scale > 0:
         warning = tr(
             "The robust method needs the noise of a reading, and the loops cannot give it. "
@@ -207,7 +211,6 @@ def _fit_robustly(
     if noise.given:
         return solve_robust(problem, start, 1.0, True, progress)
     # Rough ground looks like noise, so the loops set a ceiling on any estimate of it.
-    from_loops = screen(problem, plain, noise).scale
     ceiling = from_loops * (1.2 + 4 / np.sqrt(problem.redundancy))
     fit = solve_robust(problem, start, ceiling, False, progress)
     if fit.scale < 0.99 * ceiling:
@@ -217,14 +220,13 @@ def _fit_robustly(
 
 
 def _noise_without_blunders(
-    problem: Problem, plain: LeastSquares, noise: Noise, fit: smooth.Smoothed
+    problem: Problem, screened: Screening, noise: Noise, fit: smooth.Smoothed
 ) -> Noise:
     residual = problem.value - problem.design @ fit.potential
     blunder = np.abs(residual) > 6 * fit.scale * np.sqrt(problem.variance)
     if not blunder.any():
         return noise
     # The fit's own scale runs low on smooth ground, so it serves only if no sound loops are left.
-    screened = screen(problem, plain, noise)
     scale = max(screened.scale, fit.scale) if screened.faults else fit.scale
     return replace(noise, scale=scale, sigma=noise.sigma * scale / noise.scale)
 

@@ -32,10 +32,6 @@ class Chains:
     def of_step(self) -> Array:
         return np.repeat(np.arange(len(self.tail)), np.diff(self.start))
 
-    @cached_property
-    def of_reading(self) -> Array:
-        return self.by_reading(self.of_step)
-
     def by_reading(self, by_step: Array) -> Array:
         """Put values that follow the steps back in the order of the readings."""
         result = np.empty_like(by_step)

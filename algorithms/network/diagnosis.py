@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Array, robust_scale
 from ..language import listing, tr
 from .adjust import Adjustment
-from .screening import MOST_FAULTS, Fault, screen
+from .screening import MOST_FAULTS, Fault
 
 #: Each slip's prior chance, and the factor that mends the reading.
 _SLIPS = (("reversed", 0.25, -1.0), ("decimal", 0.08, 0.1), ("decimal", 0.08, 10.0))
@@ -52,7 +52,7 @@ def diagnose(result: Adjustment) -> Diagnosis:
     unchecked = result.redundancy == 0
     cause, reason = np.full((2, len(unchecked)), "", object)
     cause[unchecked], reason[unchecked] = "unchecked", tr("no loop checks this reading")
-    screening = screen(result.problem, result.least_squares, result.closure_noise)
+    screening = result.screening
     findings = []
     if screening.faults:
         neighbours = _neighbours(result, screening.scale)

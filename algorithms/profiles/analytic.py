@@ -25,18 +25,20 @@ class Signal:
         even = np.linspace(x[0], x[-1], max(round(np.ptp(x) / self.spacing), 7) + 1)
         # A quintic is exact enough for shallow sources, but swings in gaps and between noisy pairs.
         steps = np.diff(x)
-        calm = profile.noise() < 2e-3 * np.ptp(value) and steps.max() < 3.5 * self.spacing
+        noise = profile.noise()
+        calm = noise < 2e-3 * np.ptp(value) and steps.max() < 3.5 * self.spacing
         smooth = len(x) > 5 and (calm or np.ptp(steps) < 0.3 * self.spacing)
         value = (make_interp_spline(x, value, 5) if smooth else PchipInterpolator(x, value))(even)
         self.x = np.linspace(x[0], x[-1], 2 * len(even) - 1)
         self.step = self.x[1] - self.x[0]
-        slope = np.gradient(make_interp_spline(even, value, 5)(self.x), self.step)
-        slope[4:-4] = make_interp_spline(even, value, 5)(self.x[4:-4], 1)
+        curve = make_interp_spline(even, value, 5)
+        slope = np.gradient(curve(self.x), self.step)
+        slope[4:-4] = curve(self.x[4:-4], 1)
         places, rough = profile.roughness()
         #: The noise near each sample. It often grows with the anomaly.
         self.noise = np.interp(self.x, places, np.sqrt(gaussian_filter1d(rough**2, 6.0)))
-        if calm and profile.noise() < 1e-4 * np.ptp(value):
-            self.noise = np.minimum(self.noise, profile.noise())
+        if calm and noise < 1e-4 * np.ptp(value):
+            self.noise = np.minimum(self.noise, noise)
         self.noise = np.maximum(self.noise, 1.5 * profile.rounding())
         self._pad = 3 * len(self.x)
         weight = gaussian_filter1d(slope, 4.0) ** 2

@@ -68,7 +68,7 @@ class Interpretation:
 
     @property
     def rms(self) -> float:
-        return float(np.sqrt(np.mean((self.profile.value - self.predicted) ** 2)))
+        return self.profile.misfit(self.predicted)
 
 
 def nearest_model(shape: float) -> Model:

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
-from ..polyline import Polyline
+from ..polyline import Polyline, along_axis, walked
 
 MAX_SAMPLES = 1_000_000
 
@@ -48,10 +48,8 @@ def distances_between(points: Array) -> Array:
     distance, known = np.full(len(points), np.nan), np.flatnonzero(np.isfinite(points).all(axis=1))
     if not len(known):
         return distance
-    centred = points[known] - points[known].mean(axis=0)
-    along = centred @ np.linalg.eigh(centred.T @ centred)[1][:, -1]
-    orders = [np.arange(len(known)), np.argsort(along if along[0] <= along[-1] else -along)]
-    walks = [np.r_[0, np.cumsum(np.hypot(*np.diff(centred[o], axis=0).T))] for o in orders]
+    orders = [np.arange(len(known)), np.argsort(along_axis(points[known]))]
+    walks = [walked(points[known[order]]) for order in orders]
     chosen = int(walks[0][-1] > 1.001 * walks[1][-1])
     distance[known[orders[chosen]]] = walks[chosen]
     return distance

@@ -7,6 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..arrays import rms
 from ..errors import InputError
 from ..language import listing, tr
 from ..progress import Progress, silent
@@ -196,7 +197,7 @@ def _describe(problem: Separable, chosen: list[Fit], tried: list[Fit]) -> BodyFi
             )
         )
     warnings += _advice(problem, best, tried)
-    ranking = [(words(f), float(np.sqrt(np.mean(misses(f) ** 2))), behind(f)) for f in tried]
+    ranking = [(words(f), rms(misses(f)), behind(f)) for f in tried]
     return BodyFit(profile, sources, predicted, warnings, ranking)
 
 

@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array, ArrayLike, group_mean, robust_scale
+from ..arrays import Array, ArrayLike, group_mean, rms, robust_scale
 from ..errors import InputError
 from ..language import listing, tr
 
@@ -53,6 +53,10 @@ class Profile:
     def ground(self, distance: ArrayLike) -> Array:
         return np.interp(distance, self.distance, self.elevation)
 
+    def misfit(self, predicted: Array) -> float:
+        """The RMS misfit of a prediction at every station."""
+        return rms(self.value - predicted)
+
     def roughness(self) -> tuple[Array, Array]:
         """Distances, and fourth differences there, scaled to have the variance of the noise."""
         x, value = self.merged(self.value)
@@ -68,7 +72,7 @@ class Profile:
         rough = self.roughness()[1]
         # Clipping keeps most of the efficiency that the median alone would lose.
         usual = rough[np.abs(rough) <= 3.5 * robust_scale(rough)]
-        return max(float(np.sqrt(np.mean(usual**2))), self.rounding())
+        return max(rms(usual), self.rounding())
 
     def rounding(self) -> float:
         """The noise that comes of reading to whole or tenth millivolts, if that was done."""
@@ -88,19 +92,11 @@ class Profile:
             design = (apart / np.abs(apart).max(axis=1, keepdims=True))[..., None] ** np.arange(4)
             curve = np.linalg.pinv(design) @ value[near][..., None]
             scatter = np.abs(value[near] - (design @ curve)[..., 0]).max(axis=1)
-            off, noise = (
-                np.abs(value[3:-3] - curve[:, 0, 0]),
-                self.noise() + 2e-3 * np.ptp(value) + 1e-300,
-            )
+            off = np.abs(value[3:-3] - curve[:, 0, 0])
+            noise = self.noise() + 2e-3 * np.ptp(value) + 1e-300
             # A narrow anomaly bends its neighbours too, and a spike does not.
-            size[3:-3] = (
-                off
-                / noise
-                * (
-                    off
-                    > np.max([0 * off + 7 * noise, 8 * scatter, 2 * np.abs(curve[:, 2, 0])], axis=0)
-                )
-            )
+            lone = (off > 7 * noise) & (off > 8 * scatter) & (off > 2 * np.abs(curve[:, 2, 0]))
+            size[3:-3] = off / noise * lone
         return size[np.unique(self.distance, return_inverse=True)[1]]
 
 

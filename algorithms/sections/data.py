@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_mean
+from ..arrays import Array, group_mean, rms
 from ..profiles import Profile
 from ..profiles.profile import check_stations
 from .cells import Cells
@@ -45,7 +45,7 @@ class Data:
     def misfit(self, predicted: Array) -> float:
         """The RMS misfit at the profile's stations, weighted to compare with the noise."""
         residual = self.value - np.interp(self.distance, self.profile.distance, predicted)
-        return float(np.sqrt(np.mean((self.weight * residual) ** 2)))
+        return rms(self.weight * residual)
 
     def at_stations(self, predicted: Array) -> Array:
         """A prediction at every station of the profile, at the level that fits the data."""
@@ -70,4 +70,4 @@ class Section:
 
     @property
     def rms(self) -> float:
-        return float(np.sqrt(np.mean((self.cells.profile.value - self.predicted) ** 2)))
+        return self.cells.profile.misfit(self.predicted)

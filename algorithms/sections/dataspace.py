@@ -7,7 +7,7 @@ from scipy import fft
 from scipy.linalg import null_space
 from scipy.optimize import brentq
 
-from ..arrays import Array
+from ..arrays import Array, rms
 from .cells import Cells
 
 
@@ -74,7 +74,7 @@ class Step:
 
     def noise_at(self, damping: float) -> float:
         """√(U/N): the noise that a value of λ implies."""
-        return float(np.sqrt(np.mean(self._data**2 / (1 + self._power / damping))))
+        return rms(self._data / np.sqrt(1 + self._power / damping))
 
     def resolution(self, damping: float) -> Array:
         """The diagonal of the resolution matrix."""

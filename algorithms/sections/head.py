@@ -26,8 +26,15 @@ def invert_head(
     """The head of uniform ground, plus the smooth departure from it that ABIC allows."""
     data = Data(cells.profile, noise)
     aquifer = Aquifer(cells, setting, data.distance)
-    seen, mesh = Observations(aquifer, data, wells, stage(progress, 0, 0.9)), aquifer.mesh
-    uniform = UnitFlow(aquifer, np.ones(len(mesh.area))).head
+    uniform = UnitFlow(aquifer, np.ones(len(aquifer.mesh.area))).head
+    return _solve(aquifer, data, wells, aquifer.potentials(stage(progress, 0, 0.9)), uniform)
+
+
+def _solve(
+    aquifer: Aquifer, data: Data, wells: Wells | None, potentials: Array, uniform: Array
+) -> FlowSection:
+    cells, mesh = aquifer.cells, aquifer.mesh
+    seen = Observations(aquifer, data, wells, potentials)
     to_nodes = sparse.kron(_between(cells.depth_edges, mesh.depth), _between(cells.x_edges, mesh.x))
     kernel, unit = (to_nodes.T @ seen.readers.T).T, seen.readers @ uniform
     blind = without(np.c_[unit, seen.offsets])
@@ -48,7 +55,7 @@ def invert_head(
     disagree = False
     if wells and len(wells.head) > 1:
         # A smooth head can bend to any wells, so they are set against the potentials alone.
-        alone = invert_head(cells, setting, noise).values["head_m"]
+        alone = _solve(aquifer, data, None, potentials, uniform).values["head_m"]
         at = np.hypot(
             cells.distance - wells.distance[:, None], cells.depth - wells.depth[:, None]
         ).argmin(axis=1)

@@ -9,7 +9,6 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
-from ..progress import Progress
 from .data import Data, Section
 from .flow import Aquifer
 
@@ -39,18 +38,18 @@ class Observations:
     """All rows are weighted to have the noise of a usual station."""
 
     def __init__(
-        self, aquifer: Aquifer, data: Data, wells: Wells | None, progress: Progress
+        self, aquifer: Aquifer, data: Data, wells: Wells | None, potentials: Array
     ) -> None:
+        """`potentials` is the matrix of `Aquifer.potentials`."""
         self.aquifer, self.data, self.wells = aquifer, data, wells
-        readers, values, weight = aquifer.potentials(progress), data.value, data.weight
+        readers, values, weight = potentials, data.value, data.weight
         if not readers.any():
             raise InputError(tr("With a coupling of zero, flow makes no potential. Give another."))
         if wells:
             readers = np.r_[readers, aquifer.mesh.at(wells.distance, wells.depth).toarray()]
             values, weight = np.r_[values, wells.head], np.r_[weight, data.noise / wells.sigma]
         self._weight, self._stations = weight, len(data.value)
-        readers *= weight[:, None]
-        self.readers, self.values = readers, weight * values
+        self.readers, self.values = readers * weight[:, None], weight * values
         #: The patterns of an unknown zero of the potentials, and of the heads.
         is_station = np.arange(len(values)) < self._stations
         self.offsets = weight[:, None] * np.c_[is_station, ~is_station][:, : 2 if wells else 1]
@@ -68,9 +67,7 @@ class Observations:
         return self.data.at_stations(predicted[: self._stations]), predicted[self._stations :]
 
     def rms(self, residual: Array) -> float:
-        return float(
-            np.sqrt(np.mean((self.data.profile.value - self.predictions(residual)[0]) ** 2))
-        )
+        return self.data.profile.misfit(self.predictions(residual)[0])
 
     def doubts(self, residual: Array, head: Array, disagree: bool = False) -> list[str]:
         """For the `head` in each cell. `disagree` is other evidence against the wells."""

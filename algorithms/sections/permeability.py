@@ -119,9 +119,8 @@ def invert_permeability(
         np.exp(np.log(evaluate(setting.permeability, cells.distance, cells.depth)).mean())
     )
     _check_bounds(options, background)
-    seen = Observations(
-        Aquifer(cells, setting, data.distance), data, wells, stage(progress, 0, 0.1)
-    )
+    aquifer = Aquifer(cells, setting, data.distance)
+    seen = Observations(aquifer, data, wells, aquifer.potentials(stage(progress, 0, 0.1)))
     search, length = _Search(seen, background, options), np.ptp(cells.x_edges)
     if not search.state.drop > 1e-9:
         raise InputError(

@@ -115,9 +115,7 @@ def _iterate(
         weight = weight * _mask(cells, data)
 
     def rms(current: Array) -> float:
-        return float(
-            np.sqrt(np.mean((data.profile.value - data.at_stations(kernel @ current)) ** 2))
-        )
+        return data.profile.misfit(data.at_stations(kernel @ current))
 
     variance, current, misfits = weight, np.zeros(cells.count), []
     for iteration in range(_MOST_ITERATIONS if options.compact else 1):

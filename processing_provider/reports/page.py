@@ -9,9 +9,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
-
+from ...algorithms.arrays import rms
 from ...algorithms.language import tr
 from ..styles.colours import BLUE, RED
 
@@ -30,7 +28,11 @@ td { border-bottom: 1px solid #ddd } td, th { padding: .2em .7em; text-align: le
 """
 
 
-def new_figure(height: float) -> Figure:
+def new_figure(height: float) -> Any:
+    # Reports import matplotlib only to draw: a run with no report still logs their verdicts.
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
     figure = Figure(figsize=(9, height), dpi=110, constrained_layout=True)
     FigureCanvasAgg(figure)
     return figure
@@ -51,7 +53,7 @@ def finish(axes: Any, x: str = "", y: str = "", legend: bool = False) -> None:
 
 
 def plot_fit(axes: Any, distance: Any, measured: Any, predicted: Any) -> None:
-    misfit = math.sqrt(((measured - predicted) ** 2).mean())
+    misfit = rms(measured - predicted)
     axes.plot(distance, measured, "o", color=BLUE, ms=3.5, label=tr("Measured"))
     axes.plot(distance, predicted, color=RED, label=tr("Fit (RMS {rms:.3g} mV)", rms=misfit))
     finish(axes, y=tr("SP (mV)"), legend=True)
@@ -68,7 +70,7 @@ class Page:
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")
 
-    def figure(self, figure: Figure, caption: str) -> None:
+    def figure(self, figure: Any, caption: str) -> None:
         picture = io.BytesIO()
         figure.savefig(picture, format="png", metadata={"Software": None})
         data = base64.b64encode(picture.getvalue()).decode()

@@ -6,10 +6,6 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from matplotlib.cm import ScalarMappable
-from matplotlib.colors import LinearSegmentedColormap, LogNorm, Normalize
-from matplotlib.patheffects import withStroke
-from matplotlib.ticker import MaxNLocator
 
 from ...algorithms.arrays import Array
 from ...algorithms.language import tr
@@ -33,6 +29,9 @@ def stack(panels: int) -> tuple[Any, list[Any]]:
 def draw_section(
     axes: Any, cells: Cells, values: Mapping[str, Array], field: str, title: str, fade: bool = True
 ) -> None:
+    from matplotlib.cm import ScalarMappable
+    from matplotlib.colors import LinearSegmentedColormap, LogNorm, Normalize
+
     scale, ground = scale_of(field, values[field]), cells.profile.ground(cells.x_edges)
     z = ground - cells.depth_edges[:, None]
     x = np.broadcast_to(cells.x_edges, z.shape)
@@ -54,6 +53,8 @@ def draw_section(
 
 
 def draw_contours(axes: Any, cells: Cells, values: Array) -> None:
+    from matplotlib.patheffects import withStroke
+
     if np.ptp(values) > 1e-9:
         grids = (v.reshape(cells.shape) for v in (cells.distance, cells.elevation, values))
         lines = axes.contour(*grids, 10, colors=INK, linewidths=0.6)
@@ -66,7 +67,7 @@ def plot_misfits(axes: Any, section: Section, first: int) -> None:
     axes.axhline(section.noise, color=GREY, ls="--", label=tr("Noise"))
     axes.set_ylim(0, 1.15 * max(*section.misfits, section.noise))
     axes.set_xlim(first - 1, first + len(section.misfits))
-    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    axes.locator_params(axis="x", integer=True)
     finish(axes, tr("Iteration"), "RMS (mV)", legend=True)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...language import tr
+from ...polyline import along_axis, walked
 from ..properties import depth_below_top
 
 
@@ -74,16 +75,13 @@ def resistivity_from(values: Array, name: str) -> Array:
 
 def along_line(place: Array) -> Array:
     """Distances of map points along the line that they lie under, from the first one's end."""
-    centred = place - np.nanmean(place, axis=0)
-    known = np.nan_to_num(centred)
-    along = centred @ np.linalg.eigh(known.T @ known)[1][:, -1]
-    along = -along if along[0] > along[-1] else along
+    along = along_axis(place)
     stops, first = np.unique(along.round(3), return_index=True)
     first, stops = first[np.isfinite(stops)], stops[np.isfinite(stops)]
-    walked = np.r_[0, np.cumsum(np.hypot(*np.diff(centred[first], axis=0).T))]
-    if len(stops) < 2 or walked[-1] > 2 * np.ptp(stops):
+    distance = walked(place[first])
+    if len(stops) < 2 or distance[-1] > 2 * np.ptp(stops):
         raise InputError(tr("The model does not lie under one line. Export a 2-D section of it."))
-    return np.interp(along, stops, walked)
+    return np.interp(along, stops, distance)
 
 
 def finished(model: Imported) -> Imported:
