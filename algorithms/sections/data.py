@@ -13,7 +13,7 @@ from ..profiles.profile import check_stations
 from .cells import Cells
 
 MAX_STATIONS = 400
-#: No fit is pressed below this share of the profile's range, which is the mesh's own error.
+#: An estimated noise is at least this share of the profile's range: the mesh's own error.
 FLOOR = 0.002
 
 
