@@ -2,13 +2,16 @@ PYTHON := tools/run .venv/bin/python
 RELEASE := trixie
 export EMAIL :=
 
-.PHONY: demo test lint test-newer bench validate package docs translations setup setup-dev
+.PHONY: demo test test-int32 lint test-newer bench validate package docs translations setup setup-dev
 
 demo: setup
 	@tools/run /usr/bin/python3 -m self_potential.tools.demo demo
 
 test: lint
-	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal
+
+test-int32: setup-dev
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal --int32 tests/algorithms
 
 lint: setup-dev
 	$(PYTHON) -m ruff check .
