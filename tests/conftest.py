@@ -44,3 +44,20 @@ def sample(provider, tmp_path_factory):
     made["STATIONS"] = tied["OUTPUT"]
     made["MAP"] = run("gridpotential", INPUT=tied["OUTPUT"], OUTPUT=folder / "map.tif")["OUTPUT"]
     return made
+
+
+def pytest_addoption(parser):
+    parser.addoption("--int32", action="store_true", help="give the core Windows' default integer")
+
+
+@pytest.fixture(autouse=True)
+def _default_integer(request):
+    if request.config.getoption("--int32"):
+        request.getfixturevalue("int32")
+
+
+@pytest.fixture
+def int32(monkeypatch):
+    from support.narrow import narrow_integers
+
+    narrow_integers(monkeypatch)

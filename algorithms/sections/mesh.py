@@ -104,7 +104,8 @@ class Mesh:
         keys, place = np.unique(
             (nodes[:, :, None] * self.size + nodes[:, None]).ravel(), return_inverse=True
         )
-        return place, keys % self.size, np.searchsorted(keys, self.size * np.arange(self.size + 1))
+        rows, columns = np.divmod(keys, self.size)
+        return place, columns, np.searchsorted(rows, np.arange(self.size + 1))
 
 
 def locate(edges: Array, values: ArrayLike) -> tuple[Array, Array]:
