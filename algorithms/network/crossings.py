@@ -10,7 +10,9 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array, components, groups, renumber
 from ..polyline import nearest_on_segments
+from .neighbours import near_pairs
 from .readings import Readings, previous_in_run
+from .slips import find_slips
 from .topology import Network
 
 #: A crossing this close to a station, in metres, is at that station.
@@ -41,6 +43,7 @@ class Tied:
     #: The station that the walk came from, for each of the old readings.
     origin: Array
     tolerance: float
+    warnings: tuple[str, ...] = ()
 
     def spread(self, values: Array) -> Array:
         """Anything that adds up along a line, for the new readings."""
@@ -61,7 +64,12 @@ def tie_crossings(network: Network, readings: Readings, tolerance: float | None 
     length = np.hypot(*(points[:, 1] - points[:, 0]).T)
     step = float(np.median(length[length > 0])) if length.any() else 1.0
     tolerance = min(2.0, step / 4) if tolerance is None else tolerance
-    pair, along, gap = _meetings(ends, points, length, step, tolerance)
+    slipped, warnings = find_slips(network, ends)
+    walked = np.flatnonzero(~slipped[ends].any(axis=1))
+    pair = walked[
+        near_pairs(points[walked], step, tolerance, lambda i: network.names[ends[walked[i], 1]])
+    ]
+    pair, along, gap = _meetings(pair, ends, points, tolerance)
     at_end = np.where(along < 0.5, along, 1 - along) * length[pair] <= _SAME_PLACE
     existing = np.where(at_end, ends[pair, np.rint(along).astype(int)], -1)
     spot = points[pair[:, 0], 0] + along[:, :1] * np.diff(points[pair[:, 0]], axis=1)[:, 0]
@@ -100,7 +108,7 @@ def tie_crossings(network: Network, readings: Readings, tolerance: float | None 
     return Tied(
         names, np.r_[network.position, spot[fresh][first]], rear, front,
         source, table[:, 3], other, table[:, 5], table[:, 6],
-        station[ties], pair[ties], along[ties, 0], gap[ties], origin, tolerance,
+        station[ties], pair[ties], along[ties, 0], gap[ties], origin, tolerance, warnings,
     )  # fmt: skip
 
 
@@ -123,10 +131,9 @@ def _pieces(network: Network, previous: Array, cuts: dict[int, dict[int, float]]
 
 
 def _meetings(
-    ends: Array, points: Array, length: Array, step: float, tolerance: float
+    pair: Array, ends: Array, points: Array, tolerance: float
 ) -> tuple[Array, Array, Array]:
     """Pairs of steps to tie, how far along each they meet, and the gap between them."""
-    pair = _neighbours(points, length, step, tolerance)
     along, gap = _approach(points[pair[:, 0]], points[pair[:, 1]])
     near = gap <= max(tolerance, _SAME_PLACE)
     pair, along, gap = pair[near], along[near], gap[near]
@@ -143,19 +150,6 @@ def _meetings(
     closest = [loose[rows[gap[loose[rows]].argmin()]] for rows in groups(encounter[loose])]
     chosen = np.sort(np.r_[np.flatnonzero(crosses), closest].astype(int))
     return pair[chosen], along[chosen], gap[chosen]
-
-
-def _neighbours(points: Array, length: Array, step: float, tolerance: float) -> Array:
-    """Pairs of steps that may come within the tolerance. Long steps are searched in pieces."""
-    piece = max(1.2 * step, float(length.mean()), tolerance)
-    pieces = np.ceil(length / piece).astype(int)
-    owner = np.repeat(np.arange(len(length)), pieces)
-    share = (np.arange(len(owner)) - (np.cumsum(pieces) - pieces)[owner] + 0.5) / pieces[owner]
-    middle = points[owner, 0] + share[:, None] * (points[owner, 1] - points[owner, 0])
-    found = owner[cKDTree(middle).query_pairs(piece + tolerance + 0.01, output_type="ndarray")]
-    key = np.unique(found.min(axis=1).astype(np.int64) * len(length) + found.max(axis=1))
-    pair = np.column_stack(np.divmod(key, len(length)))
-    return pair[pair[:, 0] != pair[:, 1]]
 
 
 def _approach(first: Array, second: Array) -> tuple[Array, Array]:

@@ -21,6 +21,7 @@ from .datum import Constraints, build_datum
 from .least_squares import solve_least_squares
 from .problem import Problem, pose
 from .readings import Readings, values_and_variances
+from .slips import find_slips
 from .topology import Network
 
 #: Up to this many stations every pair is weighed exactly. Beyond, a sketch of C makes a short list.
@@ -54,7 +55,10 @@ def suggest_ties(
     """
     variance = values_and_variances(network, readings)[1]
     new, constraints = float(np.median(variance)), Constraints(reference)
-    reach = max_length or float(max(5 * np.median(network.length), network.length.max()))
+    ends = np.c_[network.rear, network.front]
+    slipped, doubts = find_slips(network, ends)
+    longest = network.length[~slipped[ends].any(axis=1)].max(initial=0)
+    reach = max_length or float(max(5 * np.median(network.length), longest))
     chosen, warnings = _joins(network, build_datum(network, constraints).part - 1, reach, count)
     gains = [np.nan] * len(chosen)
     if len(chosen) < count:
@@ -66,7 +70,8 @@ def suggest_ties(
         covariance = _Covariance(
             pose(joined, Readings(np.zeros(len(sigma)), sigma), constraints), new
         )
-        pairs = _candidates(network.position, reach)
+        placed = np.flatnonzero(~slipped)
+        pairs = placed[_candidates(network.position[placed], reach)]
         while len(chosen) < count and len(pairs):
             progress(len(chosen) / count)
             pair, gain = covariance.add_best(pairs)
@@ -80,7 +85,7 @@ def suggest_ties(
             )
         )
     rear, front = np.array(chosen, np.intp).T
-    return Ties(rear, front, np.array(gains), reach, warnings)
+    return Ties(rear, front, np.array(gains), reach, doubts + warnings)
 
 
 def _joins(
@@ -121,6 +126,7 @@ def _joins(
 
 def _candidates(points: Array, reach: float) -> Array:
     """Pairs of stations within reach. A large survey is thinned until they are few enough."""
+    reach = min(reach, 1.001 * float(np.hypot(*np.ptp(points, axis=0))))
     kept, cell = np.arange(len(points)), reach / 64
     while True:
         tree = cKDTree(points[kept], balanced_tree=False)
