@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
+from ..formulas import as_typed
 from ..language import listing, tr
 from .decoding import decode_lines, read_bytes
 from .headings import is_unit, meaning, plain
@@ -212,7 +213,10 @@ def _fill(sheet: Sheet, rows: list[Row], width: int, numeric: frozenset[int], sp
     columns = [[row[i].strip() for row in kept] for i in range(width)]
     headings = sheet.headings or [""] * width
     used = [i for i in range(width) if headings[i] or any(columns[i])]
-    sheet.headings, sheet.columns = [headings[i] for i in used], [columns[i] for i in used]
+    sheet.headings, sheet.columns = (
+        as_typed([headings[i] for i in used]),
+        [as_typed(columns[i]) for i in used],
+    )
 
 
 def _is_data(row: Row, width: int, ordinary: object) -> bool:
