@@ -4,7 +4,11 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
+from typing import Callable
 
+import numpy as np
+
+from ...arrays import Array
 from ...fieldbook import Dialect, read_table
 from ...fieldbook.decoding import decode_lines, read_bytes
 from ...fieldbook.spreadsheet import is_workbook
@@ -19,9 +23,15 @@ _BLOCKS = re.compile(r"(?i)\bx1\b.*\bx2\b.*\bz1\b.*\bz2\b")
 
 
 def read_section(
-    path: Path | str, dialect: Dialect | None = None, vertical: Vertical = Vertical.DETECT
+    path: Path | str,
+    dialect: Dialect | None = None,
+    vertical: Vertical = Vertical.DETECT,
+    to_metres: Callable[[Array], Array] = np.asarray,
 ) -> Imported:
-    """The format is recognised by the file's content."""
+    """The format is recognised by the file's content.
+
+    `to_metres` turns the map coordinates of a table into ground metres.
+    """
     path, dialect = Path(path), dialect or Dialect()
     data = read_bytes(path)
     start = data[:6000].replace(b"\0", b"")
@@ -38,4 +48,5 @@ def read_section(
             "" if _BLOCKS.search(line) else line for line in decode_lines(data, dialect.encoding)[0]
         ]
         return finished(from_sheet(table_in_lines(path.name, lines, dialect), vertical, True))
-    return finished(from_sheet(read_table(path, dialect), vertical, path.suffix.lower() == ".mod"))
+    sheet, is_mod = read_table(path, dialect), path.suffix.lower() == ".mod"
+    return finished(from_sheet(sheet, vertical, is_mod, to_metres))

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import InputError
 from ...fieldbook import Dialect, Sheet
 from ...fieldbook.headings import tokens
@@ -39,7 +41,9 @@ def read_res2dinv(name: str, lines: list[str], dialect: Dialect, vertical: Verti
     return model
 
 
-def from_sheet(sheet: Sheet, vertical: Vertical, is_mod: bool) -> Imported:
+def from_sheet(
+    sheet: Sheet, vertical: Vertical, is_mod: bool, to_metres: Callable[[Array], Array] = np.asarray
+) -> Imported:
     starts = [(tokens(heading) or [""])[0] for heading in sheet.headings]
     chosen = any(sheet.dialect.columns.values())
     if (
@@ -68,7 +72,7 @@ def from_sheet(sheet: Sheet, vertical: Vertical, is_mod: bool) -> Imported:
         )
     if distance is None and place is None:
         distance = sheet.require("distance") if x is None else x
-    along = along_line(place) if distance is None else sheet.metres(distance)
+    along = along_line(to_metres(place)) if distance is None else sheet.metres(distance)
     resistivity = resistivity_from(sheet.numbers(value), sheet.headings[value])
     model = Imported(
         along, resistivity, place=place, notes=[sheet.summary()], warnings=sheet.warnings
