@@ -12,6 +12,8 @@ from ..algorithms.errors import SelfPotentialError
 from ..algorithms.language import tr
 from .help import read_help
 from .parameters import is_table_file
+from .toolkit.arguments import plain_values
+from .toolkit.compat import is_in_batch_dialog
 
 if TYPE_CHECKING:
     from .job import Job
@@ -53,6 +55,11 @@ class Described:
     def tags(self) -> list[str]:
         return ["sp", "self-potential", "spontaneous potential", "geophysics"]
 
+    def outputDefinitions(self) -> list[Any]:
+        """QGIS's batch dialog fails as it lists an HTML result, so it is not told of any."""
+        outputs = super().outputDefinitions()  # type: ignore[misc]
+        return [o for o in outputs if o.type() != "outputHtml" or not is_in_batch_dialog(self)]
+
     def shortDescription(self) -> str:
         return read_help(self.name()).summary()
 
@@ -60,32 +67,20 @@ class Described:
         return read_help(self.name()).html()
 
 
-class Algorithm(Described, QgsProcessingAlgorithm):
-    """A subclass gives `displayName`, `define` and `execute`."""
-
-    def define(self) -> list[Any]:
-        """The parameters and results, in the order of the dialog."""
-        raise NotImplementedError
+class Guarded:
+    """How an algorithm or a model runs: as a `Job`, and with errors in a user's words."""
 
     def execute(self, job: Job) -> None:
         raise NotImplementedError
 
-    def createInstance(self) -> Algorithm:
-        return type(self)()
-
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        page = read_help(self.name())
-        for item in self.define():
-            if isinstance(item, QgsProcessingOutputDefinition):
-                self.addOutput(item)
-            else:
-                item.setHelp(page.parameter(item.name()))
-                self.addParameter(item)
-
     def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
         """A side table may be a file that our reader understands and QGIS does not."""
-        rest = {k: v for k, v in parameters.items() if k == "INPUT" or not is_table_file(v)}
-        return super().checkParameterValues(rest, context)
+        values = plain_values(parameters)
+        for item in self.parameterDefinitions():  # type: ignore[attr-defined]
+            name = item.name()
+            if item.type() == "source" and name != "INPUT" and is_table_file(values.get(name)):
+                del values[name]
+        return super().checkParameterValues(values, context)  # type: ignore[misc]
 
     def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
         try:
@@ -109,3 +104,23 @@ class Algorithm(Described, QgsProcessingAlgorithm):
                 name=library,
             )
         raise QgsProcessingException(message)
+
+
+class Algorithm(Described, Guarded, QgsProcessingAlgorithm):
+    """A subclass gives `displayName`, `define` and `execute`."""
+
+    def define(self) -> list[Any]:
+        """The parameters and results, in the order of the dialog."""
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        page = read_help(self.name())
+        for item in self.define():
+            if isinstance(item, QgsProcessingOutputDefinition):
+                self.addOutput(item)
+            else:
+                item.setHelp(page.parameter(item.name()))
+                self.addParameter(item)

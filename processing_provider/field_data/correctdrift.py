@@ -42,18 +42,20 @@ class CorrectDrift(Algorithm):
         from ..layers import drift
 
         table = job.table("INPUT", "line", or_table=True)
-        idle = not (job.given("CHECKS") or job.given("BASE_LOG") or job.choice("DETREND"))
-        if idle and job.flag("PASS_THROUGH"):
-            job.info(tr("No checks were given, so no drift was removed."))
+        idle = not (
+            job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.choice("DETREND")
+        )
+        if idle and job.args.flag("PASS_THROUGH"):
+            job.log.info(tr("No checks were given, so no drift was removed."))
             drift.write_unchanged(job, table)
             return
         correction = correct_drift(
             *drift.read_readings(job, table),
             drift.read_series(job, "CHECKS", "CHECKS_"),
             drift.read_series(job, "BASE_LOG", "BASE_"),
-            job.optional("BASE_LEVEL"),
-            Detrend(job.choice("DETREND")),
+            job.args.optional("BASE_LEVEL"),
+            Detrend(job.args.choice("DETREND")),
             table.describe,
         )
-        job.warn(*correction.warnings)
+        job.log.warn(*correction.warnings)
         drift.write_corrected(job, table, correction)

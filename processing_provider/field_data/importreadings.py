@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...algorithms.language import tr
@@ -35,4 +36,7 @@ class ImportReadings(Algorithm):
 
         book, crs = books.placed_book(job, read_file(job))
         ground = Ground(crs, book.place[:, :2], job.context)
-        books.write_survey(job, books.pair(job, book, ground.to_metres), crs)
+        # A station with no position is placed between its neighbours, across 180° too.
+        ends = {end: ground.unwrapped(getattr(book, end)) for end in ("place", "rear_place")}
+        survey = books.pair(job, replace(book, **ends), ground.to_metres)
+        books.write_survey(job, survey, crs, ground.wrapped)

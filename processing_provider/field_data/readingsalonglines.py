@@ -40,12 +40,12 @@ class ReadingsAlongLines(Algorithm):
         traverses = job.table("INPUT", "line")
         lines = named_lines(traverses, "LINE_FIELD", join=True)
         book, note = place_along(
-            books.book_in_metres(job, job.needed("READINGS"), traverses.ground),
+            books.book_in_metres(job, job.args.needed("READINGS"), traverses.ground),
             list(lines),
             list(lines.values()),
-            Placing(job.choice("PLACING")),
-            job.flag("STRETCH"),
-            job.choice("LAYOUT") == Layout.TOWED_DIPOLE or job.given("DIPOLE_LENGTH"),
+            Placing(job.args.choice("PLACING")),
+            job.args.flag("STRETCH"),
+            job.args.choice("LAYOUT") == Layout.TOWED_DIPOLE or job.args.given("DIPOLE_LENGTH"),
         )
-        job.info(note)
-        books.write_survey(job, books.pair(job, book), traverses.crs, traverses.ground)
+        job.log.info(note)
+        books.write_survey(job, books.pair(job, book), traverses.crs, traverses.ground.to_map)

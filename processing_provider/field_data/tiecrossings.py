@@ -30,7 +30,8 @@ class TieCrossings(Algorithm):
         from ..layers.measurements import Measurements
 
         survey = Measurements(job, keep_closures=True)
-        job.progress(0.3)
-        tied = tie_crossings(survey.network, survey.readings, job.optional("TOLERANCE"))
-        job.progress(0.6)
+        job.log.progress(0.3)
+        tied = tie_crossings(survey.network, survey.readings, job.args.optional("TOLERANCE"))
+        job.log.warn(*tied.warnings)
+        job.log.progress(0.6)
         write_tied(job, survey, tied)

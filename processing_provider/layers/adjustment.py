@@ -16,9 +16,10 @@ from ...algorithms.network import (
     match_known_points,
 )
 from ..styles import vectors
+from ..toolkit.features import LINE, POINT
+from ..toolkit.outputs.columns import Columns
 from . import geometry
 from .measurements import Measurements
-from .outputs import LINE, POINT, Columns
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -35,21 +36,23 @@ def read_constraints(job: Job, survey: Measurements) -> Constraints:
         fixed, warnings = match_known_points(
             survey.network, [names[row] for row in rows], places, value[rows], survey.tolerance
         )
-        job.warn(*warnings)
+        job.log.warn(*warnings)
     lakes = []
     waters = job.optional_table("EQUIPOTENTIALS", "polygon")
     if waters:
         lakes = waters.covering(survey.places, survey.table.crs)
         idle = [row for row, stations in enumerate(lakes) if len(stations) < 2]
         if idle:
-            job.warn(
+            job.log.warn(
                 tr(
                     "These equipotentials cover fewer than two stations and tie nothing: "
                     "{features}. Draw them over the stations that touch the water.",
                     features=waters.describe(idle),
                 )
             )
-    return Constraints(job.text("REFERENCE") or None, job.number("REFERENCE_VALUE"), fixed, lakes)
+    return Constraints(
+        job.args.text("REFERENCE") or None, job.args.number("REFERENCE_VALUE"), fixed, lakes
+    )
 
 
 def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
@@ -81,7 +84,9 @@ def write_residuals(
         "cause": survey.by_feature(diagnosis.cause, "skipped").tolist(),
         "reason": survey.by_feature(diagnosis.reason, skipped).tolist(),
     }
-    job.output.extended("RESIDUALS", survey.table, columns, vectors.residuals(result.residual))
+    job.output.extended(
+        "RESIDUALS", survey.table.some(), columns, vectors.residuals(result.residual)
+    )
 
 
 def write_loops(job: Job, survey: Measurements, loops: Loops) -> None:

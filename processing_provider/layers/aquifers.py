@@ -27,14 +27,14 @@ _MOST_EDGES = 24
 def read_setting(run: SectionRun) -> tuple[Cells, FlowSetting]:
     """Unless zones are given, water flows as the potentials say, or, with none, downhill."""
     job, profile = run.job, run.profile
-    coupling: Property = job.number("COUPLING")
-    signal = rise(profile.value) * job.number("COUPLING")
+    coupling: Property = job.args.number("COUPLING")
+    signal = rise(profile.value) * job.args.number("COUPLING")
     ends = [
-        [job.optional(f"{zone}_{end}") for end in ("FROM", "TO")]
+        [job.args.optional(f"{zone}_{end}") for end in ("FROM", "TO")]
         for zone in ("RECHARGE", "DISCHARGE")
     ]
     zones = choose_zones(profile, ends[0], ends[1], (signal or -rise(profile.elevation)) >= 0)
-    job.info(
+    job.log.info(
         tr(
             "Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.",
             **dict(zip("abcd", (*zones.recharge, *zones.discharge))),
@@ -44,18 +44,18 @@ def read_setting(run: SectionRun) -> tuple[Cells, FlowSetting]:
         profile.ground(np.mean(zones.recharge))
         < profile.ground(np.mean(zones.discharge)) - 0.005 * profile.length
     ):
-        job.warn(tr("The water flows uphill. Check the zones and the sign of the coupling."))
+        job.log.warn(tr("The water flows uphill. Check the zones and the sign of the coupling."))
     cells = zones.cells(profile, read_layout(job))
-    if job.given("COUPLING_SECTION"):
+    if job.args.given("COUPLING_SECTION"):
         coupling = read_property(job, "COUPLING_SECTION", "l_am2", cells, positive=False)
     return cells, FlowSetting(
-        zones, job.positive("PERMEABILITY") or 0.0, coupling, read_resistivity(job, cells)
+        zones, job.args.positive("PERMEABILITY") or 0.0, coupling, read_resistivity(job, cells)
     )
 
 
 def read_drive(job: Job, cells: Cells, setting: FlowSetting) -> tuple[float, float | None]:
     """The head drop and the flux, of which the second overrides the first."""
-    drop, flux = job.positive("HEAD_DROP"), job.positive("FLUX")
+    drop, flux = job.args.positive("HEAD_DROP"), job.args.positive("FLUX")
     if drop and flux:
         raise InputError(tr("Give a head drop or a flux, not both: each follows from the other."))
     if not (drop or flux):
@@ -63,7 +63,7 @@ def read_drive(job: Job, cells: Cells, setting: FlowSetting) -> tuple[float, flo
             [np.mean(setting.zones.recharge), np.mean(setting.zones.discharge)]
         )
         drop = float(high - low if high > low else 0.01 * np.ptp(cells.x_edges))
-        job.warn(
+        job.log.warn(
             tr("With no head drop and no flux given, a drop of {drop:.4g} m was used.", drop=drop)
         )
     return drop or 1.0, flux
@@ -103,7 +103,7 @@ def with_bodies(
         )
         if len(missing) == len(table):
             raise InputError(text)
-        job.warn(text)
+        job.log.warn(text)
     along, down = (np.unique(np.concatenate(v)) for v in ([o[:, 0] for o in outlines], depths))
     return setting, (along[:: 1 + len(along) // _MOST_EDGES], down[:: 1 + len(down) // _MOST_EDGES])
 
@@ -139,7 +139,7 @@ def read_wells(run: SectionRun, cells: Cells) -> Wells | None:
     check_positive(table, "sigma_m", sigma)
     depth, sigma = (
         np.nan_to_num(depth, nan=bottom / 2),
-        np.nan_to_num(sigma, nan=job.positive("WELL_NOISE")),
+        np.nan_to_num(sigma, nan=job.args.positive("WELL_NOISE")),
     )
     rows, (start, end) = table.usable(field, head, distance), cells.x_edges[[0, -1]]
     inside = (
@@ -157,7 +157,7 @@ def read_wells(run: SectionRun, cells: Cells) -> Wells | None:
         )
         if not inside[rows].any():
             raise InputError(text)
-        job.warn(text)
+        job.log.warn(text)
     rows = rows[inside[rows]]
     return Wells(distance[rows], depth[rows], head[rows], sigma[rows])
 
@@ -165,7 +165,5 @@ def read_wells(run: SectionRun, cells: Cells) -> Wells | None:
 def write_inversion(
     run: SectionRun, section: FlowSection, setting: FlowSetting, wells: Wells | None
 ) -> None:
-    report = partial(
-        inversion_report, run.job.algorithm.displayName(), section, setting.zones, wells
-    )
+    report = partial(inversion_report, run.job.title, section, setting.zones, wells)
     run.write_inversion(section, inversion_verdict(section), report)

@@ -11,8 +11,8 @@ from ...algorithms.profiles import BodyFit, Interpretation, Profile, ShapeFactor
 from ...algorithms.progress import Progress
 from ..reports.bodies import bodies_report, describe
 from ..styles import vectors
+from ..toolkit.features import POINT
 from . import geometry
-from .outputs import POINT
 from .traverses import Traverse, Traverses, about, joined
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def interpret(job: Job, method: Callable[[Profile, Progress], Any]) -> None:
     traverses = Traverses(job)
     results = traverses.each(method)
     verdict = [about(t.name, describe(s)) for t, result in results for s in result.sources]
-    job.info(*verdict)
+    job.log.info(*verdict)
     columns = joined([_columns(traverse, result) for traverse, result in results])
     places = []
     for traverse, result in results:
@@ -33,12 +33,12 @@ def interpret(job: Job, method: Callable[[Profile, Progress], Any]) -> None:
     points = geometry.points(np.concatenate(places))
     job.output.layer("OUTPUT", POINT, traverses.crs, points, columns, vectors.sources)
     traverses.write_fit([(traverse, result.predicted) for traverse, result in results])
-    if job.has("CURVES") and job.given("CURVES"):
+    if job.args.has("CURVES") and job.args.given("CURVES"):
         _write_curves(traverses, results)
-    if job.given("REPORT"):
+    if job.args.given("REPORT"):
         named = [(traverse.name, result) for traverse, result in results]
-        title = job.algorithm.displayName()
-        job.output.report(bodies_report(title, verdict, named, job.stage(0.9, 1)))
+        title = job.title
+        job.report(bodies_report(title, verdict, named, job.log.stage(0.9, 1)))
 
 
 def _columns(traverse: Traverse, result: Interpretation) -> dict[str, Any]:

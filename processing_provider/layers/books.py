@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -24,9 +24,10 @@ from ...algorithms.fieldbook.headings import METRES, factor, meaning
 from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import tr
 from ..styles import vectors
+from ..toolkit.crs import units_of
+from ..toolkit.features import LINE
 from . import geometry
-from .ground import Ground, metres_in_unit, reproject
-from .outputs import LINE
+from .ground import Ground, reproject
 from .sheets import read_sheet
 
 if TYPE_CHECKING:
@@ -37,7 +38,7 @@ _RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv
 
 def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:
     """The book with its positions in the CRS of the output, and that CRS."""
-    crs = job.value("Crs", "CRS")
+    crs = job.args.value("Crs", "CRS")
     book = read_book(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
     points = job.optional_table("STATIONS", "point")
     if points and not crs.isValid():
@@ -68,16 +69,16 @@ def in_crs(job: Job, sheet: Sheet, place: Array, degrees: bool, crs: Any) -> tup
     """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
     stated = factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
     if stated and not degrees and not crs.isGeographic():
-        ratio = stated / (metres_in_unit(crs) if crs.isValid() else 1.0)
+        ratio = stated / units_of(crs).metres
         if abs(ratio - 1) > 1e-3:
-            job.warn(tr("The coordinates were converted to the unit of the CRS."))
+            job.log.warn(tr("The coordinates were converted to the unit of the CRS."))
             place = place * [ratio, ratio, 1]
     known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
     wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
     if degrees and not crs.isValid():
         return place, wgs84
     if degrees and not crs.isGeographic():
-        job.info(tr("Longitudes and latitudes were taken to be on WGS 84."))
+        job.log.info(tr("Longitudes and latitudes were taken to be on WGS 84."))
         return np.c_[reproject(place[:, :2], wgs84, crs, job.context), place[:, 2]], crs
     if len(known) > 1 and not crs.isGeographic():
         steps = np.hypot(*np.diff(known, axis=0).T)
@@ -86,7 +87,7 @@ def in_crs(job: Job, sheet: Sheet, place: Array, degrees: bool, crs: Any) -> tup
                 tr("The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.")
             )
         if not crs.isValid():
-            job.warn(
+            job.log.warn(
                 tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
             )
     return place, crs
@@ -94,19 +95,19 @@ def in_crs(job: Job, sheet: Sheet, place: Array, degrees: bool, crs: Any) -> tup
 
 def pair(job: Job, book: Book, to_metres: Any = np.asarray) -> Survey:
     """Apply `parameters.layout`, and log what was recognised."""
-    job.info(book.sheet.summary())
-    job.progress(0.3)
+    job.log.info(book.sheet.summary())
+    job.log.progress(0.3)
     survey = pair_readings(
-        book, Layout(job.choice("LAYOUT")), job.positive("DIPOLE_LENGTH"), to_metres
+        book, Layout(job.args.choice("LAYOUT")), job.args.positive("DIPOLE_LENGTH"), to_metres
     )
-    job.info(survey.note)
-    job.warn(*survey.warnings)
-    job.progress(0.5)
+    job.log.info(survey.note)
+    job.log.warn(*survey.warnings)
+    job.log.progress(0.5)
     return survey
 
 
-def write_survey(job: Job, survey: Survey, crs: Any, ground: Ground | None = None) -> None:
-    """The readings as measurements. With `ground`, their positions are in its metres."""
+def write_survey(job: Job, survey: Survey, crs: Any, to_map: Callable[[Array], Array]) -> None:
+    """The readings as measurements. `to_map` takes the book's positions into `crs`."""
     book, pairs, names, ends = survey.book, survey.pairs, survey.stations.names, survey.ends
     columns: dict[str, Any] = {
         "line": book.line[pairs.entry].tolist(),
@@ -126,7 +127,7 @@ def write_survey(job: Job, survey: Survey, crs: Any, ground: Ground | None = Non
     if np.isfinite(book.distance).any():
         columns["dist_m"] = book.distance[pairs.entry]
     add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)
-    paths = ends[..., :2] if ground is None else ground.to_map(ends[..., :2])
+    paths = to_map(ends[..., :2])
     job.output.layer("OUTPUT", LINE, crs, geometry.segments(paths), columns, vectors.plain_lines)
 
 

@@ -9,9 +9,9 @@ import numpy as np
 from ...algorithms.language import tr
 from ...algorithms.network import Tied
 from ..styles import colours, vectors
+from ..toolkit.features import LINE, POINT
 from . import geometry
 from .measurements import Measurements
-from .outputs import LINE, POINT
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -58,9 +58,9 @@ def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
     paths = [*places[np.c_[tied.rear, tied.front]], *table.ends[idle]]
     shapes = geometry.segments(np.array(paths))
     job.output.layer(
-        "OUTPUT", LINE, table.crs, shapes, columns, vectors.plain_lines, copy=(table, rows)
+        "OUTPUT", LINE, table.crs, shapes, columns, vectors.plain_lines, copy=table.some(rows)
     )
-    if job.given("CROSSINGS"):
+    if job.args.given("CROSSINGS"):
         lines = np.array(survey.reading_lines(), object)[tied.readings]
         columns = {
             "station": names[tied.station].tolist(),
@@ -72,7 +72,7 @@ def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
         job.output.layer(
             "CROSSINGS", POINT, table.crs, geometry.points(places[tied.station]), columns, style
         )
-    job.info(
+    job.log.info(
         tr(
             "Ties made: {count}, with a tolerance of {gap:.3g} m.",
             count=len(tied.station),
@@ -80,4 +80,4 @@ def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
         )
     )
     if not len(tied.station):
-        job.warn(tr("No untied crossing was found. A larger tolerance reaches further."))
+        job.log.warn(tr("No untied crossing was found. A larger tolerance reaches further."))

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 def read_currents(job: Job, profile: Profile) -> tuple[Array, Array, Array]:
     """The distance, the depth and the current of each source."""
-    table = job.table(job.needed("SOURCES"))
+    table = job.table(job.args.needed("SOURCES"))
     distance, depth, current = (
         table.numbers(table.require(f)) for f in ("dist_m", "depth_m", "source_mam")
     )

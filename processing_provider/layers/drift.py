@@ -25,9 +25,11 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
     value = table.numbers(field)
     table.usable(field, value)
     try:
-        time = table.times(table.find("time", "TIME_FIELD"), DateOrder(job.choice("DATE_ORDER")))
+        time = table.times(
+            table.find("time", "TIME_FIELD"), DateOrder(job.args.choice("DATE_ORDER"))
+        )
     except InputError:
-        if job.given("CHECKS") or job.given("BASE_LOG") or job.given("TIME_FIELD"):
+        if job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.given("TIME_FIELD"):
             raise
         time = value * np.nan
     line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
@@ -39,18 +41,18 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
 
 
 def read_series(job: Job, name: str, prefix: str) -> Log | None:
-    if not job.given(name):
+    if not job.args.given(name):
         return None
     sheet = read_sheet(job, name, prefix)[0]
     log = read_log(sheet)
-    job.info(sheet.summary())
-    job.warn(*sheet.warnings)
+    job.log.info(sheet.summary())
+    job.log.warn(*sheet.warnings)
     return log
 
 
 def write_unchanged(job: Job, table: Table) -> None:
     value = table.numbers(table.require("dv_mv", "VALUE_FIELD"))
-    job.output.extended("OUTPUT", table, {"dv_mv": value}, vectors.plain_lines)
+    job.output.extended("OUTPUT", table.some(), {"dv_mv": value}, vectors.plain_lines)
 
 
 def write_corrected(job: Job, table: Table, correction: Correction) -> None:
@@ -58,9 +60,11 @@ def write_corrected(job: Job, table: Table, correction: Correction) -> None:
     raw, drift = table.numbers(field), correction.drift
     first = table.numbers(table.find("raw_mv"))
     if np.isfinite(first).any():
-        job.warn(tr("These readings were corrected before. This correction comes on top of that."))
+        job.log.warn(
+            tr("These readings were corrected before. This correction comes on top of that.")
+        )
         earlier = table.numbers(table.find("drift_mv"))
         raw = np.where(np.isnan(first), raw, first)
         drift = np.where(np.isnan(drift), earlier, drift + np.nan_to_num(earlier))
     columns = {"dv_mv": correction.value, "raw_mv": raw, "drift_mv": drift}
-    job.output.extended("OUTPUT", table, columns, vectors.plain_lines)
+    job.output.extended("OUTPUT", table.some(), columns, vectors.plain_lines)

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPoint
 
 from ...algorithms.arrays import Array
+from .ground import unwrapped
 
 #: The start of the well-known binary of a plain point, and of a plain line of two vertices.
 _POINT, _SEGMENT = b"\x01\x01\0\0\0", b"\x01\x02\0\0\0\x02\0\0\0"
@@ -50,16 +51,34 @@ def parts(line: QgsGeometry) -> list[Array]:
     return found or [vertices(line)]
 
 
-def covered(polygon: QgsGeometry, points: Array) -> Array:
-    """The numbers of the points that lie in a polygon or on its edge."""
+def covered(polygon: QgsGeometry, points: Array, turn: float = 0.0) -> Array:
+    """The numbers of the points that lie in a polygon or on its edge.
+
+    `turn` is the jump of x at the antimeridian, which a small polygon may cross.
+    """
     if polygon.isEmpty():
         return np.zeros(0, int)
+    if turn:
+        polygon = _in_one_piece(polygon, turn)
+        points = unwrapped(points, polygon.boundingBox().center().x(), turn)
     box = polygon.boundingBox()
     low, high = (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
     near = np.flatnonzero(((points >= low) & (points <= high)).all(axis=1))
     engine = QgsGeometry.createGeometryEngine(polygon.constGet())
     engine.prepareGeometry()
     return near[np.array([engine.intersects(QgsPoint(*xy)) for xy in points[near].tolist()], bool)]
+
+
+def _in_one_piece(polygon: QgsGeometry, turn: float) -> QgsGeometry:
+    if polygon.boundingBox().width() < turn / 2:
+        return polygon
+    corners = np.array([(vertex.x(), vertex.y()) for vertex in polygon.vertices()])
+    corners, moved = unwrapped(corners, corners[0, 0], turn), QgsGeometry(polygon)
+    if not 0 < np.ptp(corners[:, 0]) < turn / 10:
+        return polygon
+    for number, (x, y) in enumerate(corners.tolist()):
+        moved.moveVertex(x, y, number)
+    return moved
 
 
 def points(coordinates: Array) -> Iterator[QgsGeometry]:

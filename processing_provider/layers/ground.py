@@ -5,42 +5,53 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
-    QgsLineString,
-    QgsUnitTypes,
-)
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsLineString
 
 from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
+from ..toolkit.crs import angular_base, is_on_globe, units_of
 
 #: A projection whose scale is this close to true, as in UTM, is used as it is.
 _TRUE_SCALE = 0.005
 
 
 def reproject(points: Array, source: Any, target: Any, context: Any) -> Array:
-    """Points in another CRS. A layer with no CRS is taken to share that of the other."""
+    """Points in another CRS. A layer on a local grid is taken to share the CRS of the other."""
     known = np.isfinite(points).all(axis=1)
-    if source == target or not (source.isValid() and target.isValid() and known.any()):
+    if source == target or not (is_on_globe(source) and is_on_globe(target) and known.any()):
         return points
     line = QgsLineString(*points[known].T.tolist())
     try:
         line.transform(QgsCoordinateTransform(source, target, context.transformContext()))
     except QgsCsException:
-        raise _outside(source, points[known]) from None
+        raise outside(source, points[known]) from None
     result = np.full(points.shape, np.nan)
     result[known] = np.frombuffer(line.asWkb().data()[9:], "<f8").reshape(-1, 2)
     if not np.isfinite(result[known]).all():
-        raise _outside(source, points[known])
+        raise outside(source, points[known])
     return result
 
 
-def metres_in_unit(crs: Any) -> float:
-    metres = QgsUnitTypes.DistanceUnit.DistanceMeters
-    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)
+def full_turn(crs: Any, context: Any) -> float:
+    """How far x jumps at the antimeridian in degrees or in a cylindrical projection; else 0."""
+    units = units_of(crs)
+    if units.angular:
+        return 360 / units.degrees
+    if not units.on_globe or not crs.toProj().startswith(("+proj=merc", "+proj=eqc", "+proj=cea")):
+        return 0.0
+    base = angular_base(crs)
+    probes = np.array([[1.0, 0], [2, 0], [3, 0]]) / units_of(base).degrees
+    return 360 * float(np.abs(np.diff(reproject(probes, base, crs, context)[:, 0])).min())
+
+
+def unwrapped(points: Array, middle: float, turn: float) -> Array:
+    """The same places, with x on the side of the antimeridian where `middle` is."""
+    if not turn:
+        return points
+    result = np.array(points, float)
+    result[..., 0] -= turn * np.round((result[..., 0] - middle) / turn)
+    return result
 
 
 class Ground:
@@ -51,71 +62,80 @@ class Ground:
     """
 
     def __init__(self, crs: Any, points: Array, context: Any) -> None:
-        self.crs, self._context = crs, context
+        self.crs, self._context, units = crs, context, units_of(crs)
         #: Ground metres in one map unit along x and along y, in the middle of the points.
-        self.scale = np.ones(2)
+        self.scale = np.full(2, units.metres)
         self._centre: Array | None = None
+        self._turn = self._middle = self._home = 0.0
         points = points[np.isfinite(points).all(axis=1)]
-        if not (crs.isValid() and len(points)):
+        if not (units.on_globe and len(points)):
             return
-        self.scale *= metres_in_unit(crs)
-        self._degrees = crs
-        if not crs.isGeographic():
-            self._degrees = QgsCoordinateReferenceSystem(crs.geographicCrsAuthId() or "EPSG:4326")
-        elif (np.abs(points) > (360, 90)).any():
-            raise _outside(crs, points[(np.abs(points) > (360, 90)).any(axis=1)])
+        beyond = (np.abs(points) * units.degrees > (360, 90)).any(axis=1)
+        if units.angular and beyond.any():
+            raise outside(crs, points[beyond])
+        self._base, self._axes = angular_base(crs), units.axes
+        self._degrees = units_of(self._base).degrees
         middle = np.sort(points, axis=0)[len(points) // 2]
-        step = 10 / self.scale[0]
+        step = 1e-4 if units.angular else 10 / units.metres
         try:
-            probes = reproject(
-                middle + np.r_[[[0, 0]], step * np.eye(2)], crs, self._degrees, context
-            )
+            probes = self._to_degrees(middle + np.r_[[[0, 0]], step * np.eye(2)])
         except InputError:
-            return  # A local grid has no place on the globe.
-        true = np.hypot(*((probes[1:] - probes[0]) * _degree_lengths(probes[0, 1])).T) / step
-        if crs.isGeographic() or np.abs(true / self.scale - 1).max() > _TRUE_SCALE:
+            return  # The points lie where the projection has no place on the globe.
+        self._turn, self._middle = full_turn(crs, context), float(middle[0])
+        # Longitudes are given back as they came: from −180 to 180, or running on past 180.
+        self._home = self._middle * bool((np.abs(points[:, 0]) > self._turn / 2).any())
+        moves = unwrapped(probes[1:] - probes[0], 0, 360) * self._degree_lengths(probes[0, 1])
+        true = np.hypot(*moves.T) / step
+        jumps = 0 < self._turn < 2 * np.ptp(points[:, 0])
+        if units.angular or jumps or np.abs(true / self.scale - 1).max() > _TRUE_SCALE:
             self.scale, self._centre = true, probes[0]
 
     def to_metres(self, points: Array) -> Array:
         if self._centre is None:
-            return points * self.scale
-        degrees = reproject(points.reshape(-1, 2), self.crs, self._degrees, self._context)
-        bearing, distance = _polar(self._centre, degrees)
-        return np.c_[distance * np.sin(bearing), distance * np.cos(bearing)].reshape(points.shape)
+            return self.unwrapped(points) * self.scale
+        degrees = self._to_degrees(points.reshape(-1, 2))
+        bearing, _, distance = self._geod().inv(*self._centres(len(degrees)), *degrees.T.tolist())
+        angle = np.radians(bearing)
+        return np.c_[distance * np.sin(angle), distance * np.cos(angle)].reshape(points.shape)
 
     def to_map(self, points: Array) -> Array:
         if self._centre is None:
-            return points / self.scale
+            return self.wrapped(points / self.scale)
         east, north = points.reshape(-1, 2).T
-        start = np.tile(self._centre, (len(east), 1)).T
-        degrees = _geod().fwd(*start, np.degrees(np.arctan2(east, north)), np.hypot(east, north))
-        places = reproject(np.column_stack(degrees[:2]), self._degrees, self.crs, self._context)
-        return places.reshape(points.shape)
+        bearing, distance = np.degrees(np.arctan2(east, north)), np.hypot(east, north)
+        found = self._geod().fwd(*self._centres(len(east)), bearing.tolist(), distance.tolist())
+        angles = np.column_stack(found[:2]) / self._degrees
+        places = reproject(angles, self._base, self.crs, self._context)
+        return self.wrapped(places).reshape(points.shape)
+
+    def unwrapped(self, points: Array) -> Array:
+        """Map coordinates that run on across the antimeridian, as a grid needs them."""
+        return unwrapped(points, self._middle, self._turn)
+
+    def wrapped(self, points: Array) -> Array:
+        """Map coordinates in the range that the layer uses."""
+        return unwrapped(points, self._home, self._turn)
+
+    def _to_degrees(self, points: Array) -> Array:
+        return reproject(points, self.crs, self._base, self._context) * self._degrees
+
+    def _centres(self, count: int) -> list[list[float]]:
+        return np.tile(self._centre, (count, 1)).T.tolist()
+
+    def _degree_lengths(self, latitude: float) -> Array:
+        """Metres in a degree east and north. Most layers need no more, and so no pyproj."""
+        (major, minor), angle = self._axes, np.radians(latitude)
+        flat = (minor / major) ** 2
+        w = 1 - (1 - flat) * np.sin(angle) ** 2
+        return np.radians(major) / np.sqrt(w) * np.array([np.cos(angle), flat / w])
+
+    def _geod(self) -> Any:
+        from pyproj import Geod
+
+        return Geod(a=self._axes[0], b=self._axes[1])
 
 
-def _degree_lengths(latitude: float) -> Array:
-    """Metres in a degree east and north on WGS 84. Most layers need no more, and so no pyproj."""
-    angle, squared_eccentricity = np.radians(latitude), 0.00669438
-    w = 1 - squared_eccentricity * np.sin(angle) ** 2
-    return (
-        np.radians(6378137.0)
-        / np.sqrt(w)
-        * np.array([np.cos(angle), (1 - squared_eccentricity) / w])
-    )
-
-
-def _geod() -> Any:
-    from pyproj import Geod
-
-    return Geod(ellps="WGS84")
-
-
-def _polar(centre: Array, degrees: Array) -> tuple[Array, Array]:
-    bearing, _, distance = _geod().inv(*np.tile(centre, (len(degrees), 1)).T, *degrees.T)
-    return np.radians(bearing), np.asarray(distance)
-
-
-def _outside(crs: Any, points: Array) -> InputError:
+def outside(crs: Any, points: Array) -> InputError:
     return InputError(
         tr(
             "Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which "

@@ -36,7 +36,7 @@ def named_lines(table: Table, parameter: str | None, join: bool) -> dict[str, Po
     if not paths:
         raise InputError(tr("A line has no length. Draw it with at least two vertices."))
     if empty:
-        table.job.warn(
+        table.log.warn(
             tr("Skipped lines of no length: {features}.", features=table.describe(empty))
         )
     return {name: Polyline(path) for name, path in paths.items()}
@@ -52,7 +52,7 @@ def single_line(job: Job, name: str) -> tuple[Table, Polyline] | None:
         raise InputError(
             tr(
                 "{parameter} holds {count} lines. Select one, and use selected features only.",
-                parameter=job.label(name),
+                parameter=job.args.label(name),
                 count=len(lines),
             )
         )
@@ -65,9 +65,11 @@ def laid_along(job: Job, line: Polyline, distance: Array) -> Polyline:
     slack = 0.02 * line.length
     start = first if first < -slack or (last > line.length + slack and first > slack) else 0.0
     if start:
-        job.info(tr("The start of the line was taken as the distance {start:g} m.", start=start))
+        job.log.info(
+            tr("The start of the line was taken as the distance {start:g} m.", start=start)
+        )
     if last - start > line.length + slack:
-        job.warn(
+        job.log.warn(
             tr(
                 "The data run {beyond:.4g} m beyond the end of the line, which was extended "
                 "straight on. Check that it is the right line.",
@@ -75,5 +77,7 @@ def laid_along(job: Job, line: Polyline, distance: Array) -> Polyline:
             )
         )
     if last - start < line.length / 2:
-        job.warn(tr("The data end before the middle of the line. Check that they are in metres."))
+        job.log.warn(
+            tr("The data end before the middle of the line. Check that they are in metres.")
+        )
     return Polyline(line.vertices, line.distance + start)

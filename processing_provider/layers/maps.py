@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -13,9 +13,11 @@ from ...algorithms.mapping import Grid, Surface
 from ...algorithms.mapping.grid import Extent
 from ..styles import rasters, vectors
 from ..styles.colours import contour_interval
+from ..toolkit.features import LINE
+from ..toolkit.outputs.geotiff import Placement
 from . import geometry
-from .outputs import LINE
-from .raster import Placement, contours
+from .contours import contours
+from .ground import reproject
 from .table import Table
 
 if TYPE_CHECKING:
@@ -25,16 +27,36 @@ _MOST_LEVELS = 2000
 
 
 def read_extent(job: Job, table: Table) -> Extent | None:
-    if not job.given("EXTENT"):
+    if not job.args.given("EXTENT"):
         return None
-    box, (x, y) = job.value("Extent", "EXTENT", table.crs), table.ground.scale
-    return box.xMinimum() * x, box.yMinimum() * y, box.xMaximum() * x, box.yMaximum() * y
+    ground, box = table.ground, job.args.value("Extent", "EXTENT", table.crs)
+    corners = _corners(box)
+    moved = ground.unwrapped(corners) - corners
+    if np.ptp(moved[:, 0]):
+        # QGIS gives a box across the antimeridian as the rest of the globe.
+        crs, own = (
+            job.args.value("ExtentCrs", "EXTENT"),
+            _corners(job.args.value("Extent", "EXTENT")),
+        )
+        across = ground.unwrapped(reproject(own, crs, table.crs, job.context))
+        corners = across if np.ptp(across[:, 0]) else corners
+    else:
+        corners += moved
+    west, south, east, north = (
+        (np.array([corners.min(axis=0), corners.max(axis=0)]) * ground.scale).ravel().tolist()
+    )
+    return west, south, east, north
+
+
+def _corners(box: Any) -> Array:
+    xs, ys = (box.xMinimum(), box.xMaximum()), (box.yMinimum(), box.yMaximum())
+    return np.array([(x, y) for x in xs for y in ys])
 
 
 def check_one_zero(job: Job, table: Table, rows: Array) -> None:
     parts = set(np.array(table.texts(table.find("part")))[rows].tolist()) - {""}
     if len(parts) > 1:
-        job.warn(
+        job.log.warn(
             tr(
                 "The stations come from {count} disconnected parts. Unless each part is tied to a "
                 "known potential, the steps between them on the map mean nothing.",
@@ -55,7 +77,7 @@ def write_map(
     _describe(job, surface)
     place, value = placement(surface.grid, table.ground.scale), surface.value
     interval = interval or contour_interval(value)
-    if job.given("CONTOURS") and np.nanmax(value) - np.nanmin(value) > _MOST_LEVELS * interval:
+    if job.args.given("CONTOURS") and np.nanmax(value) - np.nanmin(value) > _MOST_LEVELS * interval:
         raise InputError(
             tr(
                 "A contour interval of {interval:g} mV gives more than {limit} levels. "
@@ -66,19 +88,19 @@ def write_map(
             )
         )
     job.output.raster("OUTPUT", {"sp_mv": value}, place, table.crs, rasters.diverging(measured))
-    if job.given("ERROR") and surface.error is None:
-        job.warn(tr("Only kriging gives an error raster, so none was written."))
-    elif job.given("ERROR") and surface.error is not None:
+    if job.args.given("ERROR") and surface.error is None:
+        job.log.warn(tr("Only kriging gives an error raster, so none was written."))
+    elif job.args.given("ERROR") and surface.error is not None:
         style = rasters.sequential(surface.error, "mV")
         job.output.raster("ERROR", {"sigma_mv": surface.error}, place, table.crs, style)
-    if job.given("CONTOURS"):
+    if job.args.given("CONTOURS"):
         paths, levels = contours(value, place, interval)
         lines = geometry.lines(paths)
         job.output.layer("CONTOURS", LINE, table.crs, lines, {"sp_mv": levels}, vectors.contours)
 
 
 def _describe(job: Job, surface: Surface) -> None:
-    job.info(
+    job.log.info(
         tr(
             "The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. "
             "Stations averaged with a close neighbour: {merged}.",
@@ -90,7 +112,7 @@ def _describe(job: Job, surface: Surface) -> None:
         )
     )
     if surface.variogram:
-        job.info(
+        job.log.info(
             tr(
                 "Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, "
                 "sill {sill:.4g} mV², nugget {nugget:.3g} mV².",

@@ -27,7 +27,7 @@ class Measurements:
     """
 
     def __init__(self, job: Job, keep_closures: bool = False) -> None:
-        check_size(job.source("INPUT").featureCount())
+        check_size(job.args.source("INPUT").featureCount())
         self.job, self.table = job, job.table("INPUT", "line")
         table = self.table
         self.value_field = table.require("dv_mv", "VALUE_FIELD")
@@ -36,7 +36,7 @@ class Measurements:
         self.names = [
             table.texts(table.find(end, f"{end.upper()}_FIELD")) for end in ("rear", "front")
         ]
-        self.tolerance = job.optional("SNAP_TOLERANCE")
+        self.tolerance = job.args.optional("SNAP_TOLERANCE")
         self.ends = table.ground.to_metres(table.ends)
         self.rows = table.usable(self.value_field, self.value, self.ends.reshape(-1, 4))
         looped: list[int] = []
@@ -51,7 +51,7 @@ class Measurements:
             looped += self._skip(itself)
             self.network, self.readings = self._build()
         if looped:
-            job.warn(
+            job.log.warn(
                 tr(
                     "Skipped {count} readings that run from a station to itself: {features}. If "
                     "they join two stations, correct the names or lower the snapping tolerance.",
@@ -129,7 +129,7 @@ class Measurements:
         )
 
     def _sigma(self, factor: Array) -> Array | None:
-        field, common = self.table.find("sigma_mv", "SIGMA_FIELD"), self.job.positive("SIGMA")
+        field, common = self.table.find("sigma_mv", "SIGMA_FIELD"), self.job.args.positive("SIGMA")
         sigma = self.table.numbers(field)[self.rows]
         if np.isnan(sigma).all() and common is None:
             return None
@@ -142,7 +142,7 @@ class Measurements:
                     "values above zero, or clear them and give {parameter} to stand in.",
                     field=field,
                     features=self.table.describe(self.rows[~(sigma > 0)]),
-                    parameter=self.job.label("SIGMA"),
+                    parameter=self.job.args.label("SIGMA"),
                 )
             )
         return sigma

@@ -12,11 +12,11 @@ from ...algorithms.language import tr
 from ...algorithms.polyline import Polyline
 from ...algorithms.profiles.extraction import corridor, even_distances
 from ..styles import vectors
+from ..toolkit.features import POINT
 from . import geometry
 from .ground import reproject
 from .lines import named_lines
-from .outputs import POINT
-from .raster import sample
+from .raster import Raster
 from .table import Table
 from .traverses import about, joined
 
@@ -28,12 +28,12 @@ Part = dict[str, Any]
 
 def extract_profiles(job: Job) -> None:
     table = job.table("INPUT", "line")
-    if job.given("RASTER") == job.given("STATIONS"):
+    if job.args.given("RASTER") == job.args.given("STATIONS"):
         raise InputError(
             tr(
                 "Give either {raster} or {stations}: one of them supplies the potentials.",
-                raster=job.label("RASTER"),
-                stations=job.label("STATIONS"),
+                raster=job.args.label("RASTER"),
+                stations=job.args.label("STATIONS"),
             )
         )
     lines = named_lines(table, "PROFILE_FIELD", join=False)
@@ -45,33 +45,34 @@ def extract_profiles(job: Job) -> None:
             place = table.ground.to_map(line.at(part["dist_m"]))
             kept.append({"profile": [name] * len(place), **part, "place": place})
         else:
-            job.warn(about(name, tr("The line meets no data, and gives no profile.")))
+            job.log.warn(about(name, tr("The line meets no data, and gives no profile.")))
     if not kept:
         raise InputError(
             tr("No line meets any data. Draw it over the map or the stations, or raise WIDTH.")
         )
     columns = joined(kept)
     place, rows = columns.pop("place"), columns.pop("rows", None)
-    if job.given("DEM"):
-        columns["elev_m"] = sample(job, "DEM", place, table.crs)
+    if job.args.given("DEM"):
+        columns["elev_m"] = Raster(job.args, "DEM").at(place, table.crs)
         missing = int(np.isnan(columns["elev_m"]).sum())
         if missing:
-            job.warn(
+            job.log.warn(
                 tr("{count} points lie off the terrain model and have no elevation.", count=missing)
             )
     style = vectors.diverging("sp_mv", columns["sp_mv"])
-    copy = (stations, rows.tolist()) if stations else None
+    copy = stations.some(rows.tolist()) if stations else None
     job.output.layer("OUTPUT", POINT, table.crs, geometry.points(place), columns, style, copy=copy)
 
 
 def _sample(job: Job, table: Table, lines: dict[str, Polyline]) -> list[Part]:
-    spacing = job.positive("SPACING") or _cell_size(job, table, next(iter(lines.values())))
-    job.info(tr("The raster is sampled every {spacing:g} m.", spacing=spacing))
+    raster = Raster(job.args, "RASTER")
+    spacing = job.args.positive("SPACING") or _cell_size(raster, table, next(iter(lines.values())))
+    job.log.info(tr("The raster is sampled every {spacing:g} m.", spacing=spacing))
     parts = []
     for number, (name, line) in enumerate(lines.items()):
-        job.progress(0.8 * number / len(lines))
+        job.log.progress(0.8 * number / len(lines))
         distance = even_distances(line, spacing)
-        value = sample(job, "RASTER", table.ground.to_map(line.at(distance)), table.crs)
+        value = raster.at(table.ground.to_map(line.at(distance)), table.crs)
         known = np.isfinite(value)
         if known.any() and not known.all():
             blank = tr(
@@ -79,16 +80,15 @@ def _sample(job: Job, table: Table, lines: dict[str, Polyline]) -> list[Part]:
                 count=int((~known).sum()),
                 total=len(known),
             )
-            job.warn(about(name, blank))
+            job.log.warn(about(name, blank))
         parts.append({"dist_m": distance[known], "sp_mv": value[known]})
     return parts
 
 
-def _cell_size(job: Job, table: Table, line: Polyline) -> float:
-    raster, context = job.raster("RASTER"), job.context
-    start = reproject(table.ground.to_map(line.vertices[:1]), table.crs, raster.crs(), context)
-    steps = np.diag([raster.rasterUnitsPerPixelX(), raster.rasterUnitsPerPixelY()])
-    ends = table.ground.to_metres(reproject(start + steps, raster.crs(), table.crs, context))
+def _cell_size(raster: Raster, table: Table, line: Polyline) -> float:
+    context = table.args.context
+    start = reproject(table.ground.to_map(line.vertices[:1]), table.crs, raster.crs, context)
+    ends = table.ground.to_metres(reproject(start + raster.steps, raster.crs, table.crs, context))
     return float(f"{np.hypot(*(ends - line.vertices[0]).T).min():.2g}")
 
 
@@ -100,11 +100,11 @@ def _gather(job: Job, table: Table, lines: dict[str, Polyline], stations: Table)
         stations.heights(),
     )
     usable = stations.usable(field, value, points)
-    width = job.positive("WIDTH") or round_step(4 * typical_spacing(points[usable]) or 1.0)
-    job.info(tr("The corridor is {width:g} m wide.", width=width))
+    width = job.args.positive("WIDTH") or round_step(4 * typical_spacing(points[usable]) or 1.0)
+    job.log.info(tr("The corridor is {width:g} m wide.", width=width))
     parts = []
     for number, line in enumerate(lines.values()):
-        job.progress(0.8 * number / len(lines))
+        job.log.progress(0.8 * number / len(lines))
         inside, distance, gap = corridor(line, points[usable], width)
         rows: Array = usable[inside]
         parts.append({"dist_m": distance, "sp_mv": value[rows], "offset_m": gap, "rows": rows})

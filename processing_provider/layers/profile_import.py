@@ -16,12 +16,13 @@ from ...algorithms.language import listing, tr
 from ...algorithms.profiles import make_profile
 from ...algorithms.profiles.extraction import distances_between
 from ...algorithms.profiles.reading import read_profiles
+from ...algorithms.strays import find_strays, left_out
 from ..styles import vectors
+from ..toolkit.features import NO_GEOMETRY, POINT
 from . import geometry
 from .books import add_other_columns, in_crs
 from .ground import Ground
 from .lines import laid_along, named_lines
-from .outputs import NO_GEOMETRY, POINT
 from .traverses import about
 
 if TYPE_CHECKING:
@@ -29,19 +30,23 @@ if TYPE_CHECKING:
 
 
 def import_profiles(job: Job, sheet: Sheet) -> None:
-    crs = job.value("Crs", "CRS")
+    crs = job.args.value("Crs", "CRS")
     found = read_profiles(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
-    job.info(sheet.summary())
-    job.warn(*sheet.warnings)
+    job.log.info(sheet.summary())
+    job.log.warn(*sheet.warnings)
     place, distance = found.place, np.full(len(sheet), np.nan)
-    if np.isfinite(place[:, :2]).any() and (found.distance is None or not job.given("LINE")):
+    if np.isfinite(place[:, :2]).any() and (found.distance is None or not job.args.given("LINE")):
         place, crs = in_crs(job, sheet, place, found.degrees, crs)
     label, names = codes(found.name)
     kept: dict[str, Array] = {}
     for name, rows in zip(names, groups(label)):
-        job.check_cancelled()
+        job.log.check_cancelled()
         if found.distance is None:
             metres = Ground(crs, place[rows, :2], job.context).to_metres(place[rows, :2])
+            stray = find_strays(metres)
+            if stray.any():
+                job.log.warn(about(name, left_out(sheet.describe(rows[stray].tolist()))))
+                rows, metres = rows[~stray], metres[~stray]
         distance[rows] = (
             distances_between(metres) if found.distance is None else found.distance[rows]
         )
@@ -51,15 +56,15 @@ def import_profiles(job: Job, sheet: Sheet) -> None:
         except InputError as error:
             if len(names) == 1:
                 raise
-            job.warn(tr("No result. {why}", why=about(name, str(error))))
+            job.log.warn(tr("No result. {why}", why=about(name, str(error))))
             continue
-        job.warn(*(about(name, text) for text in profile.warnings))
+        job.log.warn(*(about(name, text) for text in profile.warnings))
         kept[name] = rows[profile.index]
     if not kept:
         raise InputError(tr("No station has both a distance and a value. Check their fields."))
     rows = np.concatenate(list(kept.values()))
     columns: dict[str, Any] = {
-        "profile": [found.name[row] or job.path("INPUT").stem for row in rows.tolist()],
+        "profile": [found.name[row] or job.args.path("INPUT").stem for row in rows.tolist()],
         "dist_m": distance[rows],
         "sp_mv": found.value[rows],
     }
@@ -68,7 +73,7 @@ def import_profiles(job: Job, sheet: Sheet) -> None:
             columns[field] = values
     add_other_columns(columns, sheet, rows, "elev_m sigma_mv calc_mv resid_mv")
     points = place[rows, :2]
-    if job.given("LINE"):
+    if job.args.given("LINE"):
         points, crs = _on_lines(job, {name: distance[some] for name, some in kept.items()})
     if np.isfinite(points).any():
         style = vectors.diverging("sp_mv", columns["sp_mv"])

@@ -1,99 +1,105 @@
-"""GeoTIFFs and contours, through GDAL."""
+"""The values of a raster input, as its layer shows them."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateReferenceSystem
+from osgeo import gdal
+from qgis.core import Qgis, QgsProviderRegistry, QgsRectangle
+from scipy.ndimage import map_coordinates
 
 from ...algorithms.arrays import Array, groups
 from ...algorithms.bands import read_band
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
-from .destinations import unwritable
-from .ground import reproject
+from ..toolkit.arguments import Arguments
+from ..toolkit.crs import stated
+from .ground import full_turn, reproject, unwrapped
 
-if TYPE_CHECKING:
-    from ..job import Job
-
-#: GDAL's affine transform: x₀, dx per column, dx per row, y₀, dy per column, dy per row.
-Placement = tuple[float, float, float, float, float, float]
-NO_DATA = -3.4028234663852886e38
+_TILE = 512
 
 
-def write_geotiff(path: Path, bands: Mapping[str, Array], placement: Placement, crs: Any) -> None:
-    """A compressed file with one named band for each array. NaN becomes no-data."""
-    options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "TILED=YES", "BIGTIFF=IF_SAFER"]
-    try:
-        dataset = _dataset("GTiff", str(path), bands, placement, options)
-        if crs.isValid():
-            variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
-            dataset.SetProjection(crs.toWkt(variant))
-        dataset.FlushCache()
-    except RuntimeError as error:
-        raise unwritable(path, error) from None
+class Raster:
+    """The first band, through the layer's provider, which knows its options and its no-data."""
 
-
-def sample(job: Job, name: str, points: Array, crs: Any) -> Array:
-    """A raster input's first band at some points, bilinear; NaN outside it or in no-data."""
-    from scipy.ndimage import map_coordinates
-
-    layer = job.raster(name)
-    dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
-    if dataset is None:
-        raise InputError(
-            tr(
-                "{parameter} needs a raster file. Export it as a GeoTIFF.",
-                parameter=job.label(name),
+    def __init__(self, args: Arguments, name: str) -> None:
+        layer = args.raster(name)
+        self.crs, self._context = stated(layer.crs()), args.context
+        self._provider, box = layer.dataProvider().clone(), layer.extent()
+        self._size = np.array([self._provider.xSize(), self._provider.ySize()], np.int64)
+        if not self._size.all() or self._provider.dataType(1) == Qgis.DataType.ARGB32:
+            raise InputError(
+                tr(
+                    "{parameter} needs a raster file. Export it as a GeoTIFF.",
+                    parameter=args.label(name),
+                )
             )
+        self._middle, (columns, rows) = box.center().x(), self._size.tolist()
+        #: The corner of the first cell, and the steps of a column and of a row, in map units.
+        self.corner = np.array([box.xMinimum(), box.yMaximum()])
+        self.steps = np.diag([box.width() / columns, -box.height() / rows])
+        self._turned = _turned_dataset(layer)
+        if self._turned:
+            axes = np.reshape(self._turned.GetGeoTransform(), (2, 3)).T
+            self.corner, self.steps = axes[0], axes[1:]
+            self._size = np.array([self._turned.RasterXSize, self._turned.RasterYSize], np.int64)
+
+    def at(self, points: Array, crs: Any) -> Array:
+        """Bilinear; NaN outside the raster or in no-data."""
+        places = reproject(points, crs, self.crs, self._context)
+        places = unwrapped(places, self._middle, full_turn(self.crs, self._context))
+        cell, size = (places - self.corner) @ np.linalg.inv(self.steps), self._size
+        inside = np.flatnonzero(((cell >= -1e-6) & (cell <= size + 1e-6)).all(axis=1))
+        cell, result = np.clip(cell[inside] - 0.5, 0, size - 1), np.full(len(points), np.nan)
+        for rows in groups(cell // _TILE @ [1, size[0]]):
+            low = cell[rows].min(axis=0).astype(int)
+            high = np.minimum(cell[rows].max(axis=0).astype(int) + 2, size)
+            values = self._window(low, high)
+            at, known = (cell[rows] - low).T[::-1], np.isfinite(values)
+            total, weight = (
+                map_coordinates(v, at, order=1, mode="nearest")
+                for v in (np.where(known, values, 0), 1.0 * known)
+            )
+            result[inside[rows]] = total / np.where(weight >= 0.5, weight, np.nan)
+        return result
+
+    def _window(self, low: Array, high: Array) -> Array:
+        if self._turned:
+            window = (*low.tolist(), *(high - low).tolist())
+            values = read_band(self._turned.GetRasterBand(1), window)
+        else:
+            values, last = self._block(1, low, high), self._provider.bandCount()
+            if self._provider.colorInterpretationName(last) == "Alpha" and last > 1:
+                values[self._block(last, low, high) == 0] = np.nan
+        for span in self._provider.userNoDataValues(1):
+            values[[[span.contains(value) for value in row] for row in values.tolist()]] = np.nan
+        return values
+
+    def _block(self, band: int, low: Array, high: Array) -> Array:
+        corners = self.corner + np.array([low, high]) @ self.steps
+        box, (width, height) = QgsRectangle(*corners.ravel().tolist()), (high - low).tolist()
+        block = self._provider.block(band, box, width, height)
+        if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
+            raise InputError(tr("The raster is damaged or cut short. Export or copy it again."))
+        values = np.frombuffer(block.data().data(), float).reshape(height, width).copy()
+        if block.hasNoDataValue():
+            values[values == block.noDataValue()] = np.nan
+        return values
+
+
+def _turned_dataset(layer: Any) -> Any:
+    """A raster that is not north-up, which QGIS would move by up to half a cell."""
+    if layer.providerType() != "gdal":
+        return None
+    registry = QgsProviderRegistry.instance()
+    parts = registry.decodeUri("gdal", layer.source())
+    options = parts.pop("openOptions", None) or []
+    try:
+        dataset = gdal.OpenEx(
+            registry.encodeUri("gdal", parts), gdal.OF_RASTER, open_options=options
         )
-    inverse = np.reshape(gdal.InvGeoTransform(dataset.GetGeoTransform()), (2, 3))
-    cell = reproject(points, crs, layer.crs(), job.context) @ inverse[:, 1:].T + inverse[:, 0]
-    size, band = np.array([dataset.RasterXSize, dataset.RasterYSize]), dataset.GetRasterBand(1)
-    inside = np.flatnonzero(((cell >= -1e-6) & (cell <= size + 1e-6)).all(axis=1))
-    cell, result = np.clip(cell[inside] - 0.5, 0, size - 1), np.full(len(points), np.nan)
-    for rows in groups(cell // 512 @ [1, size[0]]):
-        low = cell[rows].min(axis=0).astype(int)
-        high = np.minimum(cell[rows].max(axis=0).astype(int) + 2, size)
-        values = read_band(band, (*low.tolist(), *(high - low).tolist()))
-        at, known = (cell[rows] - low).T[::-1], np.isfinite(values)
-        total, weight = (
-            map_coordinates(v, at, order=1, mode="nearest")
-            for v in (np.nan_to_num(values), 1.0 * known)
-        )
-        result[inside[rows]] = total / np.where(weight >= 0.5, weight, np.nan)
-    return result
-
-
-def contours(values: Array, placement: Placement, interval: float) -> tuple[list[Array], Array]:
-    """The vertices and the level of each contour line."""
-    grid = _dataset("MEM", "", {"value": values}, placement, [])
-    store = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
-    layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
-    layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
-    gdal.ContourGenerate(grid.GetRasterBand(1), interval, 0, [], 1, NO_DATA, layer, -1, 0)
-    lines = [(np.array(f.geometry().GetPoints())[:, :2], f.GetField(0)) for f in layer]
-    return [path for path, _ in lines], np.array([level for _, level in lines], float).round(9)
-
-
-def _dataset(
-    driver: str, path: str, bands: Mapping[str, Array], placement: Placement, options: list[str]
-) -> Any:
-    rows, columns = next(iter(bands.values())).shape
-    maker = gdal.GetDriverByName(driver)
-    dataset = maker.Create(path, columns, rows, len(bands), gdal.GDT_Float32, options)
-    if dataset is None:
-        raise RuntimeError(gdal.GetLastErrorMsg())
-    dataset.SetGeoTransform([float(number) for number in placement])
-    for number, (name, values) in enumerate(bands.items(), 1):
-        band = dataset.GetRasterBand(number)
-        band.SetDescription(name)
-        band.SetNoDataValue(NO_DATA)
-        cells = np.where(np.isfinite(values), values, NO_DATA).astype(np.float32)
-        if band.WriteRaster(0, 0, columns, rows, cells.tobytes()):
-            raise RuntimeError(gdal.GetLastErrorMsg())
-    return dataset
+        axes = dataset.GetGeoTransform(can_return_null=True)
+    except (RuntimeError, AttributeError):
+        return None
+    return dataset if axes and (axes[2] or axes[4] or axes[5] > 0) else None

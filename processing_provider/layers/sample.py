@@ -6,36 +6,52 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...algorithms import sample
-from ...algorithms.language import tr
+from ...algorithms.errors import InputError
+from ...algorithms.language import listing, tr
 from ..styles import rasters, vectors
+from ..toolkit.features import LINE, POINT
 from . import geometry
 from .maps import placement
-from .outputs import LINE, POINT
 
 if TYPE_CHECKING:
     from ..job import Job
 
 
+_FILES = {
+    "DEM": "dem.tif",
+    "MEASUREMENTS": "measurements.gpkg",
+    "FIELD_BOOK": "fieldbook.csv",
+    "CHECKS": "checks.csv",
+    "LINE": "line.gpkg",
+    "TRUTH": "truth.gpkg",
+}
+
+
+def open_folder(job: Job) -> None:
+    """A real survey may have files of these names too, but it has no truth."""
+    folder = Path(job.output.destinations["OUTPUT"].place.path)
+    found = [file for file in _FILES.values() if (folder / file).exists()]
+    if found and _FILES["TRUTH"] not in found:
+        raise InputError(
+            tr(
+                "The sample would overwrite {files} in {folder}. Choose an empty folder.",
+                files=listing(found),
+                folder=folder,
+            )
+        )
+    titles = {"DEM": tr("Terrain"), "MEASUREMENTS": tr("Measurements"), "LINE": tr("Profile line")}
+    job.output.folder("OUTPUT", _FILES, titles)
+
+
 def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
-    folder = Path(job.value("FileOutput", "OUTPUT"))
-    folder.mkdir(parents=True, exist_ok=True)
-    job.results["OUTPUT"] = str(folder)
+    open_folder(job)
     crs, network = QgsCoordinateReferenceSystem(sample.CRS), survey.network
-
     book, checks = sample.field_book(survey)
-
-    def loaded(file: str, title: str) -> Path:
-        details = QgsProcessingContext.LayerDetails(title, job.context.project(), title)
-        details.forceName = True
-        job.context.addLayerToLoadOnCompletion(str(folder / file), details)
-        return folder / file
-
     terrain, place = {"elev_m": survey.terrain}, placement(survey.grid, np.ones(2))
-    path = loaded("dem.tif", tr("Terrain"))
-    job.output.raster("DEM", terrain, place, crs, rasters.hillshade, path=path)
+    job.output.raster("DEM", terrain, place, crs, rasters.hillshade)
     readings = {
         "line": survey.line,
         "rear": [network.names[i] for i in network.rear],
@@ -45,12 +61,11 @@ def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
         "front_elev": survey.elevation[network.front],
     }
     lines = geometry.lines(network.position[np.c_[network.rear, network.front]])
-    path = loaded("measurements.gpkg", tr("Measurements"))
-    job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.plain_lines, path=path)
-    job.output.text("FIELD_BOOK", folder / "fieldbook.csv", book)
-    job.output.text("CHECKS", folder / "checks.csv", checks)
-    line, path = geometry.lines([sample.SECTION_LINE]), loaded("line.gpkg", tr("Profile line"))
-    job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, vectors.drawn_lines, path=path)
+    job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.plain_lines)
+    job.output.text("FIELD_BOOK", book)
+    job.output.text("CHECKS", checks)
+    line = geometry.lines([sample.SECTION_LINE])
+    job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, vectors.drawn_lines)
     truth = {"station": network.names, "sp_mv": survey.potential, "elev_m": survey.elevation}
     points, style = geometry.points(network.position), vectors.diverging("sp_mv", survey.potential)
-    job.output.layer("TRUTH", POINT, crs, points, truth, style, path=folder / "truth.gpkg")
+    job.output.layer("TRUTH", POINT, crs, points, truth, style)

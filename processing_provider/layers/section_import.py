@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 
 
 def write_imported(job: Job, model: Imported) -> None:
-    job.info(*model.notes)
-    job.warn(*model.warnings)
+    job.log.info(*model.notes)
+    job.log.warn(*model.warnings)
     course, distance = _course(job, model)
     elevation, depth, area = (
         np.full(len(distance), np.nan) if v is None else v
@@ -31,7 +31,7 @@ def write_imported(job: Job, model: Imported) -> None:
     )
     values = {"rho_ohmm": model.resistivity}
     write_points(job, "OUTPUT", course, distance, elevation, depth, area, values)
-    if job.given("SECTION"):
+    if job.args.given("SECTION"):
         _write_picture(
             job,
             course,
@@ -44,7 +44,7 @@ def write_imported(job: Job, model: Imported) -> None:
 
 def _course(job: Job, model: Imported) -> tuple[Course, Array]:
     """The way to the map, and each cell's distance, which a drawn line may set."""
-    drawn, crs = single_line(job, "LINE"), job.value("Crs", "CRS")
+    drawn, crs = single_line(job, "LINE"), job.args.value("Crs", "CRS")
     if drawn:
         table, line = drawn
         if model.place is not None:
@@ -52,7 +52,7 @@ def _course(job: Job, model: Imported) -> tuple[Course, Array]:
             distance, gap = line.extended().project(metres)
             if np.median(gap) < 0.2 * line.length:
                 return Course(line, table.ground), distance
-            job.warn(tr("The file's own coordinates lie far from the line, and were not used."))
+            job.log.warn(tr("The file's own coordinates lie far from the line, and were not used."))
         if not ((model.distance >= 0) & (model.distance <= line.length)).any():
             raise InputError(
                 tr(
@@ -66,7 +66,7 @@ def _course(job: Job, model: Imported) -> tuple[Course, Array]:
     if model.place is None:
         return Course(), model.distance
     if not crs.isValid():
-        job.warn(tr("The file has map coordinates. Give their CRS to put it on the map."))
+        job.log.warn(tr("The file has map coordinates. Give their CRS to put it on the map."))
         return Course(), model.distance
     ground, order = Ground(crs, model.place, job.context), np.argsort(model.distance)
     line = Polyline(ground.to_metres(model.place[order]), model.distance[order])
@@ -85,7 +85,7 @@ def _write_picture(
         )
     span, heights = bounds
     if not (np.ptp(span) and np.ptp(heights)):
-        job.warn(tr("The cells lie on one line, so no raster was written."))
+        job.log.warn(tr("The cells lie on one line, so no raster was written."))
         return
     shallow = np.flatnonzero(depth <= np.percentile(depth, 25))
     shallow = shallow[np.argsort(distance[shallow])]

@@ -15,8 +15,8 @@ from ...algorithms.sections import Cells, Layout, Section, hang_section, picture
 from ...algorithms.sections.data import MAX_STATIONS
 from ...algorithms.sections.properties import Property
 from ..styles import sections as styles
+from ..toolkit.features import POINT_Z
 from . import geometry
-from .outputs import POINT_Z
 from .table import Table
 from .traverses import Course, Traverses
 
@@ -26,12 +26,12 @@ if TYPE_CHECKING:
 
 
 def read_layout(job: Job) -> Layout:
-    return Layout(*(job.positive(name) for name in ("DEPTH", "CELL_WIDTH", "CELL_HEIGHT")))
+    return Layout(*(job.args.positive(name) for name in ("DEPTH", "CELL_WIDTH", "CELL_HEIGHT")))
 
 
 def read_resistivity(job: Job, cells: Cells) -> Property:
-    uniform = job.positive("RESISTIVITY")
-    if not job.given("RESISTIVITY_SECTION"):
+    uniform = job.args.positive("RESISTIVITY")
+    if not job.args.given("RESISTIVITY_SECTION"):
         return uniform or 0.0
     return read_property(job, "RESISTIVITY_SECTION", "rho_ohmm", cells, positive=True)
 
@@ -46,7 +46,9 @@ def read_property(job: Job, name: str, standard: str, cells: Cells, positive: bo
     if positive:
         check_positive(table, field, value)
     section, doubts = hang_section(cells, distance[rows], elevation[rows], depth[rows], value[rows])
-    job.warn(*(tr("The section “{layer}”: {doubt}.", layer=table.name, doubt=d) for d in doubts))
+    job.log.warn(
+        *(tr("The section “{layer}”: {doubt}.", layer=table.name, doubt=d) for d in doubts)
+    )
     return section
 
 
@@ -80,27 +82,27 @@ class SectionRun:
         self, section: Section, verdict: list[str], report: Callable[[], Page]
     ) -> None:
         job = self.job
-        job.info(*verdict)
+        job.log.info(*verdict)
         if len(np.unique(self.profile.distance)) > MAX_STATIONS:
-            job.warn(
+            job.log.warn(
                 tr("Neighbouring stations were averaged, to at most {limit}.", limit=MAX_STATIONS)
             )
-        job.warn(*section.warnings)
+        job.log.warn(*section.warnings)
         job.set_numbers(RMS=section.rms)
         self.write_cells("OUTPUT", section.cells, section.values)
         self.traverses.write_fit([(self.traverse, section.predicted)])
-        if job.given("REPORT"):
-            job.output.report(report())
+        if job.args.given("REPORT"):
+            job.report(report())
 
     def write_cells(self, name: str, cells: Cells, values: Mapping[str, Array]) -> None:
         """The first of the `values` colours the layer and the raster."""
         job, course, profile = self.job, self.traverse.course, self.profile
-        if job.given(name):
+        if job.args.given(name):
             area = np.full(cells.count, cells.width * cells.height)
             write_points(
                 job, name, course, cells.distance, cells.elevation, cells.depth, area, values
             )
-        if job.given("SECTION"):
+        if job.args.given("SECTION"):
 
             def cell_at(distance: Array, elevation: Array) -> Array:
                 return cells.containing(distance, profile.ground(distance) - elevation)
@@ -141,10 +143,13 @@ def write_raster(
 ) -> None:
     """`cell_at` gives the number of the value at distances and elevations, or −1."""
     crs: Any = Course().crs
-    if course.line and course.ground and job.choice("PLACEMENT") == 0:
+    if course.line and course.ground and job.args.choice("PLACEMENT") == 0:
         crs, line = (
             course.crs,
-            Polyline(course.ground.to_map(course.line.vertices), course.line.distance),
+            Polyline(
+                course.ground.unwrapped(course.ground.to_map(course.line.vertices)),
+                course.line.distance,
+            ),
         )
         view = picture.folded(
             line, span, heights, min(pixel.min(), np.ptp(span) / 500), course.ground.scale

@@ -4,23 +4,32 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from itertools import compress, islice
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...algorithms.arrays import Array
+from ...algorithms.arrays import Array, typical_spacing
 from ...algorithms.errors import InputError
 from ...algorithms.fieldbook.numbers import no_value, parse_numbers, placeholders
 from ...algorithms.fieldbook.times import DateOrder, parse_times
+from ...algorithms.formulas import as_typed
 from ...algorithms.language import listing, tr
-from ..compat import is_null
+from ...algorithms.strays import find_strays, left_out
+from ..toolkit.arguments import Arguments
+from ..toolkit.compat import is_null
+from ..toolkit.crs import stated, units_of
+from ..toolkit.features import Features
+from ..toolkit.log import RunLog
 from . import geometry as shapes
-from .ground import Ground, reproject
-
-if TYPE_CHECKING:
-    from ..job import Job
+from .ground import Ground, full_turn, outside, reproject
 
 _KINDS = {
     QgsWkbTypes.GeometryType.PointGeometry: "point",
@@ -31,21 +40,24 @@ _KINDS = {
 
 class Table:
     def __init__(
-        self, job: Job, parameter: str, geometry: str | None = None, or_table: bool = False
+        self,
+        args: Arguments,
+        log: RunLog,
+        parameter: str,
+        geometry: str | None = None,
+        or_table: bool = False,
     ) -> None:
-        source = job.source(parameter)
-        self.job, self.name = job, source.sourceName()
-        self.crs, self.fields, self.wkb_type = source.sourceCrs(), source.fields(), source.wkbType()
+        source = args.source(parameter)
+        self.args, self.log, self.name = args, log, source.sourceName()
+        self.crs, self.fields, self.wkb_type = (
+            stated(source.sourceCrs()),
+            source.fields(),
+            source.wkbType(),
+        )
         #: "point", "line", "polygon" or None.
         self.kind = _KINDS.get(QgsWkbTypes.geometryType(self.wkb_type))
-        self.features: list[Any] = []
-        # QGIS would call a reading of no length invalid, and stop.
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-            self.features.append(feature)
-            if not len(self.features) % 20000:
-                job.check_cancelled()
-        if getattr(job.parameters.get(parameter), "selectedFeaturesOnly", False):
+        self.features = _read(source, log)
+        if getattr(args.parameters.get(parameter), "selectedFeaturesOnly", False):
             # A selection comes in an order that changes from run to run.
             self.features.sort(key=lambda feature: feature.id())
         if not self.features:
@@ -53,7 +65,7 @@ class Table:
                 tr(
                     "The layer for {parameter} is empty. Choose one with features, or, if only "
                     "selected features are used, select some.",
-                    parameter=job.label(parameter),
+                    parameter=args.label(parameter),
                 )
             )
         if self.kind is None:
@@ -65,18 +77,26 @@ class Table:
                 tr(
                     "{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose "
                     "another. CSV and XLSX files keep no geometry: save layers as GeoPackage.",
-                    parameter=job.label(parameter),
+                    parameter=args.label(parameter),
                     kind=wanted[geometry],
                     layer=self.name,
                 )
             )
 
+        if self.kind == "polygon":
+            self._check_outlines(parameter)
+
     def __len__(self) -> int:
         return len(self.features)
 
+    def some(self, rows: Iterable[int] | None = None) -> Features:
+        """Some of the features, or all, to be written again."""
+        chosen = self.features if rows is None else (self.features[row] for row in rows)
+        return Features(self.fields, self.wkb_type, self.crs, chosen)
+
     def find(self, standard: str, parameter: str | None = None) -> str | None:
         """The field that `parameter` names, or else the one with the standard name, if any."""
-        chosen = self.job.text(parameter) if parameter else ""
+        chosen = self.args.text(parameter) if parameter else ""
         names = self.fields.names()
         for fold in (str, str.casefold):
             for name in names:
@@ -100,7 +120,8 @@ class Table:
         """A field as text, "" where NULL or where there is no field. 7.0 reads as 7."""
         if field is None:
             return [""] * len(self)
-        return [v.strip() if type(v) is str else _text(v) for v in self.values(field)]
+        texts = [v.strip() if type(v) is str else _text(v) for v in self.values(field)]
+        return as_typed(texts)
 
     def numbers(self, field: str | None) -> Array:
         """A field as numbers, NaN where NULL or where there is no field."""
@@ -109,7 +130,7 @@ class Table:
         values = self._numbers(field)
         coded = np.flatnonzero(placeholders(values))
         if len(coded):
-            self.job.warn(no_value(values[coded[0]], field, self.describe(coded)))
+            self.log.warn(no_value(values[coded[0]], field, self.describe(coded)))
             values[coded] = np.nan
         return values
 
@@ -170,7 +191,7 @@ class Table:
                 )
             )
         if not known.all():
-            self.job.warn(
+            self.log.warn(
                 tr(
                     "Skipped {count} of {total} features of “{layer}” that lack a position or a "
                     "value in “{field}”: {features}.",
@@ -190,7 +211,10 @@ class Table:
 
     @cached_property
     def ground(self) -> Ground:
-        return Ground(self.crs, self.ends[:, 0], self.job.context)
+        ground = Ground(self.crs, self.ends[:, 0], self.args.context)
+        if units_of(self.crs).angular or not self.crs.isValid():
+            self._check_units(ground.unwrapped(self.ends.reshape(-1, 2)))
+        return ground
 
     def points(self, ground: Ground | None = None) -> Array:
         """Each feature's first vertex, in the metres of `ground` or of this layer."""
@@ -217,11 +241,61 @@ class Table:
 
     def covering(self, points: Array, crs: Any) -> list[Array]:
         """For each polygon, the numbers of the `points`, given in `crs`, that it covers."""
-        points = reproject(points, crs, self.crs, self.job.context)
-        return [shapes.covered(feature.geometry(), points) for feature in self.features]
+        points = reproject(points, crs, self.crs, self.args.context)
+        turn = full_turn(self.crs, self.args.context)
+        return [shapes.covered(feature.geometry(), points, turn) for feature in self.features]
+
+    def without_strays(self, rows: Array, points: Array, wanted: Any = False) -> Array:
+        """The `rows` whose `points` lie with the others, or are `wanted`; the rest are named."""
+        stray = find_strays(points[rows]) & ~np.asarray(wanted)
+        if stray.any():
+            names = self.texts(self.find("station"))
+            each = (names[row] or self.describe([row]) for row in rows[stray].tolist())
+            self.log.warn(left_out(listing(each)))
+        return rows[~stray]
+
+    def _check_outlines(self, parameter: str) -> None:
+        """Stop at invalid polygons, skip them or use them, as Processing or this input is set."""
+        given, checks = self.args.parameters.get(parameter), QgsFeatureRequest.InvalidGeometryCheck
+        check, own = self.args.context.invalidGeometryCheck(), QgsProcessingFeatureSourceDefinition
+        if isinstance(given, own) and given.flags & own.Flag.FlagOverrideDefaultGeometryCheck:
+            check = given.geometryCheck
+        if check == checks.GeometryNoCheck:
+            return
+        sound = [not f.hasGeometry() or f.geometry().isGeosValid() for f in self.features]
+        if all(sound):
+            return
+        problem = tr(
+            "“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or "
+            "change the setting for invalid features.",
+            layer=self.name,
+            features=self.describe(row for row, good in enumerate(sound) if not good),
+        )
+        if check == checks.GeometryAbortOnInvalid or not any(sound):
+            raise InputError(problem)
+        self.log.warn(problem + " " + tr("They were skipped."))
+        self.features = list(compress(self.features, sound))
+
+    def _check_units(self, points: Array) -> None:
+        """Metres that are labelled as degrees, as by a GeoJSON file, and degrees with no label."""
+        points = points[np.isfinite(points).all(axis=1)]
+        spacing = typical_spacing(points)
+        if not spacing:
+            return
+        size = np.ptp(np.percentile(points, [10, 90], axis=0), axis=0).max()
+        if self.crs.isValid() and spacing > 0.2 and size > 5:
+            raise outside(self.crs, points[np.argsort(-np.abs(points).sum(axis=1))])
+        if not self.crs.isValid() and spacing < 0.01 and 10 * size < np.abs(points).max() <= 360:
+            self.log.warn(
+                tr(
+                    "“{layer}” has no CRS, so it is taken to be in metres, but its coordinates "
+                    "look like degrees. If they are, set its CRS.",
+                    layer=self.name,
+                )
+            )
 
     def _metres(self, points: Array, ground: Ground) -> Array:
-        return ground.to_metres(reproject(points, self.crs, ground.crs, self.job.context))
+        return ground.to_metres(reproject(points, self.crs, ground.crs, self.args.context))
 
     def _no_field(self, name: str, parameter: str | None) -> InputError:
         problem = tr(
@@ -234,8 +308,23 @@ class Table:
             return InputError(
                 problem + " " + tr("Add that field, or rename the one that holds it.")
             )
-        cure = tr("Choose one in {parameter}.", parameter=self.job.label(parameter))
+        cure = tr("Choose one in {parameter}.", parameter=self.args.label(parameter))
         return InputError(f"{problem} {cure}")
+
+
+def _read(source: Any, log: RunLog) -> list[Any]:
+    """Unchecked: QGIS would call a reading of no length invalid, and its way of stopping, a C++
+    exception thrown through the interpreter, leaves Python unsound.
+    """
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    rows, features = source.getFeatures(QgsFeatureRequest(), unchecked), []
+    try:
+        while batch := list(islice(rows, 20_000)):
+            features += batch
+            log.check_cancelled()
+    finally:
+        rows.close()
+    return features
 
 
 def _text(value: Any) -> str:

@@ -16,10 +16,12 @@ from ...algorithms.polyline import Polyline
 from ...algorithms.profiles import Profile, make_profile
 from ...algorithms.profiles.extraction import distances_between
 from ...algorithms.progress import Progress
+from ...algorithms.strays import find_strays
 from ..styles import vectors
+from ..toolkit.features import POINT
+from ..toolkit.outputs.columns import Columns
 from . import geometry
 from .ground import Ground
-from .outputs import POINT, Columns
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -59,13 +61,13 @@ class Traverses:
 
     def __init__(self, job: Job, with_values: bool = True) -> None:
         self.job, self.table = job, job.table("INPUT")
-        table = self.table
+        table, self._with_values = self.table, with_values
         if table.kind not in (None, "point"):
             raise InputError(
                 tr(
                     "{parameter} needs points or a table. To make them from a line, use "
                     "“Extract profiles”.",
-                    parameter=job.label("INPUT"),
+                    parameter=job.args.label("INPUT"),
                 )
             )
         self._value, self._sigma = np.zeros(len(table)), np.full(len(table), np.nan)
@@ -89,7 +91,7 @@ class Traverses:
         """Apply a method to every profile. One that fails is named and does not stop the rest."""
         done, failures, count = [], [], len(self.names)
         for number, name in enumerate(self.names):
-            progress = self.job.stage(0.9 * number / count, 0.9 * (number + 1) / count)
+            progress = self.job.log.stage(0.9 * number / count, 0.9 * (number + 1) / count)
             progress(0)
             try:
                 traverse = self._read(number)
@@ -97,11 +99,11 @@ class Traverses:
             except InputError as error:
                 failures.append(about(name, str(error)))
                 continue
-            self.job.warn(*(about(name, text) for text in getattr(result, "warnings", ())))
+            self.job.log.warn(*(about(name, text) for text in getattr(result, "warnings", ())))
             done.append((traverse, result))
         if not done:
             raise InputError("\n".join(failures[:10]))
-        self.job.warn(*(tr("No result. {why}", why=text) for text in failures))
+        self.job.log.warn(*(tr("No result. {why}", why=text) for text in failures))
         return done
 
     def single(self) -> Traverse:
@@ -122,16 +124,16 @@ class Traverses:
         shown = list(columns)[-1]
         style = vectors.diverging(shown, columns[shown])
         if self.mapped:
-            self.job.output.extended(name, self.table, columns, style, rows)
+            self.job.output.extended(name, self.table.some(rows), columns, style)
             return
         places = np.concatenate([np.c_[t.profile.distance, t.profile.elevation] for t, _ in parts])
         points = geometry.points(places)
         self.job.output.layer(
-            name, POINT, self.crs, points, columns, style, copy=(self.table, rows)
+            name, POINT, self.crs, points, columns, style, copy=self.table.some(rows)
         )
 
     def write_fit(self, parts: Sequence[tuple[Traverse, Array]]) -> None:
-        if self.job.given("FIT"):
+        if self.job.args.given("FIT"):
             fits = [(t, {"calc_mv": calc, "resid_mv": t.profile.value - calc}) for t, calc in parts]
             self.write_stations("FIT", fits)
 
@@ -150,6 +152,11 @@ class Traverses:
 
     def _read(self, number: int) -> Traverse:
         name, rows = self.names[number], self._rows[number]
+        along = np.zeros(len(self._points)) if self._distance is None else self._distance
+        if self._with_values:
+            rows = self.table.without_strays(rows, along[:, None])
+        # A forward model may have a remote station, if its distance says so too.
+        rows = self.table.without_strays(rows, self._points, find_strays(along[rows, None]))
         points = self._points[rows]
         distance = distances_between(points) if self._distance is None else self._distance[rows]
         profile = make_profile(
@@ -159,7 +166,7 @@ class Traverses:
             self._sigma[rows],
             lambda some: self.table.describe(rows[list(some)].tolist()),
         )
-        self.job.warn(*(about(name, text) for text in profile.warnings))
+        self.job.log.warn(*(about(name, text) for text in profile.warnings))
         course, placed = Course(), np.isfinite(np.c_[points, distance]).all(axis=1)
         if self.mapped:
             order = np.flatnonzero(placed)[np.argsort(distance[placed], kind="stable")]

@@ -13,7 +13,7 @@ from ...algorithms.mapping import Trend, TrendKind
 from ..reports.trend import trend_report, trend_verdict
 from ..styles import vectors
 from .maps import check_one_zero
-from .raster import sample
+from .raster import Raster
 from .table import Table
 
 if TYPE_CHECKING:
@@ -29,15 +29,15 @@ def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array
         table.heights("ELEVATION_FIELD"),
     )
     check_one_zero(job, table, table.usable(field, value, points))
-    if job.given("DEM"):
-        elevation = sample(job, "DEM", table.ends[:, 0], table.crs)
+    if job.args.given("DEM"):
+        elevation = Raster(job.args, "DEM").at(table.ends[:, 0], table.crs)
     unknown = np.flatnonzero(np.isnan(elevation) & np.isfinite(value))
     if kind == TrendKind.ELEVATION and np.isnan(elevation).all():
         raise InputError(
             tr("No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.")
         )
     if kind == TrendKind.ELEVATION and len(unknown):
-        job.warn(
+        job.log.warn(
             tr(
                 "These have no elevation, and get no trend: {features}.",
                 features=table.describe(unknown),
@@ -47,6 +47,10 @@ def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array
     fitted = np.full(len(table), area is None)
     if area:
         fitted[np.concatenate(area.covering(table.ends[:, 0], table.crs))] = True
+    if kind != TrendKind.ELEVATION:
+        # One station far away would tilt the whole plane, and its own trend would mean nothing.
+        near = table.without_strays(np.arange(len(table)), points)
+        points = np.where(np.isin(np.arange(len(table)), near)[:, None], points, np.nan)
     return points, elevation, value, fitted
 
 
@@ -54,13 +58,13 @@ def write_trend(
     job: Job, table: Table, trend: Trend, points: Array, elevation: Array, value: Array
 ) -> None:
     columns = {"trend_mv": trend.value, "resid_mv": value - trend.value}
-    if job.given("DEM") and not table.find("elev_m"):
+    if job.args.given("DEM") and not table.find("elev_m"):
         columns["elev_m"] = elevation
     verdict = trend_verdict(trend)
-    job.info(*verdict)
+    job.log.info(*verdict)
     job.set_numbers(GRADIENT=trend.gradient)
     job.output.extended(
-        "OUTPUT", table, columns, vectors.diverging("resid_mv", columns["resid_mv"])
+        "OUTPUT", table.some(), columns, vectors.diverging("resid_mv", columns["resid_mv"])
     )
-    if job.given("REPORT"):
-        job.output.report(trend_report(trend, verdict, points, elevation, value))
+    if job.args.given("REPORT"):
+        job.report(trend_report(trend, verdict, points, elevation, value))

@@ -7,17 +7,20 @@ outputs of a new model other parameter names.
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ...algorithms.language import translate
-from ..base import Described
+from ..base import Described, Guarded
+
+if TYPE_CHECKING:
+    from ..job import Job
 
 FILES = sorted(Path(__file__).parent.glob("*.model3"))
 
 
-class Workflow(Described, QgsProcessingModelAlgorithm):
+class Workflow(Described, Guarded, QgsProcessingModelAlgorithm):
     def __init__(self, path: Path) -> None:
         super().__init__()
         self.path = path
@@ -45,6 +48,11 @@ class Workflow(Described, QgsProcessingModelAlgorithm):
         made = Workflow(self.path)
         made.setProvider(self.provider())
         return made
+
+    def execute(self, job: Job) -> None:
+        from .run import run
+
+        run(job)
 
     def editable(self) -> QgsProcessingModelAlgorithm:
         """A plain copy that belongs to no file."""

@@ -55,32 +55,32 @@ class AdjustNetwork(Algorithm):
         from ..reports.verdicts import adjustment_verdict
 
         settings = network.Settings(
-            network.Method(job.choice("METHOD")),
-            network.Tradeoff(job.choice("TRADEOFF")),
-            job.optional("LAMBDA"),
-            job.number("MISFIT_FACTOR"),
-            spread_closure=job.choice("FIXED_BASE") == 1,
-            ensemble=job.flag("ENSEMBLE"),
+            network.Method(job.args.choice("METHOD")),
+            network.Tradeoff(job.args.choice("TRADEOFF")),
+            job.args.optional("LAMBDA"),
+            job.args.number("MISFIT_FACTOR"),
+            spread_closure=job.args.choice("FIXED_BASE") == 1,
+            ensemble=job.args.flag("ENSEMBLE"),
         )
         survey = Measurements(job, keep_closures=settings.spread_closure)
         constraints = layers.read_constraints(job, survey)
         result = network.adjust_network(
-            survey.network, survey.readings, constraints, settings, job.stage(0.2, 0.7)
+            survey.network, survey.readings, constraints, settings, job.log.stage(0.2, 0.7)
         )
         diagnosis = network.diagnose(result)
-        job.info(*adjustment_verdict(result, diagnosis))
-        job.warn(*result.warnings, *diagnosis.warnings)
-        if job.given("LOOPS") or job.given("REPORT"):
-            loops = network.find_loops(result, job.stage(0.7, 0.8))
+        job.log.info(*adjustment_verdict(result, diagnosis))
+        job.log.warn(*result.warnings, *diagnosis.warnings)
+        if job.args.given("LOOPS") or job.args.given("REPORT"):
+            loops = network.find_loops(result, job.log.stage(0.7, 0.8))
         layers.write_stations(job, survey, result)
-        if job.given("RESIDUALS"):
+        if job.args.given("RESIDUALS"):
             layers.write_residuals(job, survey, result, diagnosis)
-        if job.given("LOOPS"):
+        if job.args.given("LOOPS"):
             layers.write_loops(job, survey, loops)
-        if job.given("REPORT"):
+        if job.args.given("REPORT"):
             from ..reports.adjustment import adjustment_page
 
-            job.output.report(adjustment_page(result, loops, diagnosis, survey.reading_lines()))
+            job.report(adjustment_page(result, loops, diagnosis, survey.reading_lines()))
         job.set_numbers(
             REDUNDANCY=result.problem.redundancy,
             NOISE=result.noise.sigma,

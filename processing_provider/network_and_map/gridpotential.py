@@ -39,20 +39,25 @@ class GridPotential(Algorithm):
 
         table = job.table("INPUT", "point")
         field = table.require("sp_mv", "VALUE_FIELD")
-        value, places, scale = table.numbers(field), table.ends[:, 0], table.ground.scale
+        value, places = table.numbers(field), table.ground.unwrapped(table.ends[:, 0])
+        places, extent = places * table.ground.scale, maps.read_extent(job, table)
         rows = table.usable(field, value, places)
+        wanted = extent is not None and (
+            (places[rows] >= extent[:2]) & (places[rows] <= extent[2:])
+        ).all(axis=1)
+        rows = table.without_strays(rows, places, wanted)
         maps.check_one_zero(job, table, rows)
-        interval = job.positive("INTERVAL")
+        interval = job.args.positive("INTERVAL")
         surface = grid_potential(
-            places[rows, 0] * scale[0],
-            places[rows, 1] * scale[1],
+            places[rows, 0],
+            places[rows, 1],
             value[rows],
-            Interpolation(job.choice("METHOD")),
-            tension=job.number("TENSION"),
-            cell_size=job.positive("CELL_SIZE"),
-            max_distance=job.optional("MAX_DISTANCE"),
-            extent=maps.read_extent(job, table),
-            with_error=job.given("ERROR"),
-            progress=job.stage(0.05, 0.9),
+            Interpolation(job.args.choice("METHOD")),
+            tension=job.args.number("TENSION"),
+            cell_size=job.args.positive("CELL_SIZE"),
+            max_distance=job.args.optional("MAX_DISTANCE"),
+            extent=extent,
+            with_error=job.args.given("ERROR"),
+            progress=job.log.stage(0.05, 0.9),
         )
         maps.write_map(job, table, value, surface, interval)

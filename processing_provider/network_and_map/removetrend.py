@@ -32,7 +32,7 @@ class RemoveTrend(Algorithm):
         from ...algorithms.mapping import TrendKind, fit_trend
         from ..layers import trend as layers
 
-        table, kind = job.table("INPUT", "point"), TrendKind(job.choice("TREND"))
+        table, kind = job.table("INPUT", "point"), TrendKind(job.args.choice("TREND"))
         points, elevation, value, fitted = layers.read_stations(job, table, kind)
         trend = fit_trend(kind, points, elevation, value, fitted)
         layers.write_trend(job, table, trend, points, elevation, value)

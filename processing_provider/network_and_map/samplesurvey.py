@@ -32,4 +32,4 @@ class SampleSurvey(Algorithm):
         from ...algorithms.sample import sample_survey
         from ..layers.sample import write_sample
 
-        write_sample(job, sample_survey(job.count("SEED")))
+        write_sample(job, sample_survey(job.args.count("SEED")))

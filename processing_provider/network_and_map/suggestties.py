@@ -34,11 +34,11 @@ class SuggestTies(Algorithm):
         ties = suggest_ties(
             survey.network,
             survey.readings,
-            job.count("COUNT"),
-            job.positive("MAX_LENGTH"),
-            job.text("REFERENCE") or None,
-            job.stage(0.1, 0.95),
+            job.args.count("COUNT"),
+            job.args.positive("MAX_LENGTH"),
+            job.args.text("REFERENCE") or None,
+            job.log.stage(0.1, 0.95),
         )
-        job.info(tr("Ties are at most {length:.4g} m long.", length=ties.max_length))
-        job.warn(*ties.warnings)
+        job.log.info(tr("Ties are at most {length:.4g} m long.", length=ties.max_length))
+        job.log.warn(*ties.warnings)
         write_ties(job, survey, ties)

@@ -37,6 +37,9 @@ class FitBodies(Algorithm):
         from ...algorithms.profiles import Background, Model, fit_bodies
         from ..layers.bodies import interpret
 
-        model, background = Model(job.choice("MODEL")), Background(job.choice("BACKGROUND"))
-        count = job.count("BODIES")
+        model, background = (
+            Model(job.args.choice("MODEL")),
+            Background(job.args.choice("BACKGROUND")),
+        )
+        count = job.args.count("BODIES")
         interpret(job, lambda profile, step: fit_bodies(profile, model, count, background, step))

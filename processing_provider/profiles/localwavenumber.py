@@ -30,6 +30,6 @@ class LocalWavenumber(Algorithm):
         from ...algorithms.profiles import local_wavenumber
         from ..layers.bodies import interpret
 
-        most = job.count("MAX_SOURCES") if job.given("MAX_SOURCES") else None
-        settings = job.optional("UPWARD"), job.positive("WINDOW"), most
+        most = job.args.count("MAX_SOURCES") if job.args.given("MAX_SOURCES") else None
+        settings = job.args.optional("UPWARD"), job.args.positive("WINDOW"), most
         interpret(job, lambda profile, _: local_wavenumber(profile, *settings))

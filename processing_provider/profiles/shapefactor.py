@@ -29,5 +29,9 @@ class ShapeFactor(Algorithm):
         from ...algorithms.profiles import shape_factor
         from ..layers.bodies import interpret
 
-        settings = job.optional("ORIGIN"), job.positive("OFFSET"), job.optional("BASE_LEVEL")
+        settings = (
+            job.args.optional("ORIGIN"),
+            job.args.positive("OFFSET"),
+            job.args.optional("BASE_LEVEL"),
+        )
         interpret(job, lambda profile, _: shape_factor(profile, *settings))

@@ -41,10 +41,10 @@ class ForwardFlow(Algorithm):
         cells, setting = aquifers.read_setting(run)
         setting, edges = aquifers.with_bodies(job, cells, setting)
         drop, flux = aquifers.read_drive(job, cells, setting)
-        model = forward_flow(cells, setting, drop, flux, edges, job.stage(0.05, 0.85))
-        job.info(flow_verdict(model))
+        model = forward_flow(cells, setting, drop, flux, edges, job.log.stage(0.05, 0.85))
+        job.log.info(flow_verdict(model))
         job.set_numbers(FLUX_USED=model.flux)
         run.write_profile(model.potential)
         run.write_cells("CELLS", cells, model.values)
-        if job.given("REPORT"):
-            job.output.report(forward_report(self.displayName(), model, setting.zones))
+        if job.args.given("REPORT"):
+            job.report(forward_report(self.displayName(), model, setting.zones))

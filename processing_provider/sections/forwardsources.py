@@ -38,5 +38,5 @@ class ForwardSources(Algorithm):
         )
         potential = forward_sources(cells, *sources, read_resistivity(job, cells))
         run.write_profile(potential)
-        if job.given("REPORT"):
-            job.output.report(forward_report(run.profile, potential, *sources))
+        if job.args.given("REPORT"):
+            job.report(forward_report(run.profile, potential, *sources))

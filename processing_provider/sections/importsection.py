@@ -32,8 +32,16 @@ class ImportSection(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ...algorithms.sections.formats import Vertical, read_section
+        from ..layers.ground import Ground
         from ..layers.section_import import write_imported
         from ..layers.sheets import read_dialect
 
-        vertical = Vertical(job.choice("VERTICAL"))
-        write_imported(job, read_section(job.path("INPUT"), read_dialect(job), vertical))
+        vertical = Vertical(job.args.choice("VERTICAL"))
+        crs = job.args.value("Crs", "CRS")
+        model = read_section(
+            job.args.path("INPUT"),
+            read_dialect(job),
+            vertical,
+            lambda places: Ground(crs, places, job.context).to_metres(places),
+        )
+        write_imported(job, model)

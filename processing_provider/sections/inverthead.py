@@ -34,5 +34,7 @@ class InvertHead(Algorithm):
         run = SectionRun(job)
         cells, setting = aquifers.read_setting(run)
         wells = aquifers.read_wells(run, cells)
-        section = invert_head(cells, setting, job.positive("NOISE"), wells, job.stage(0.05, 0.85))
+        section = invert_head(
+            cells, setting, job.args.positive("NOISE"), wells, job.log.stage(0.05, 0.85)
+        )
         aquifers.write_inversion(run, section, setting, wells)

@@ -40,11 +40,11 @@ class InvertPermeability(Algorithm):
 
         run = SectionRun(job)
         cells, setting = aquifers.read_setting(run)
-        wells, noise = aquifers.read_wells(run, cells), job.positive("NOISE")
-        flux, least, most = map(job.positive, ("FLUX", "K_MIN", "K_MAX"))
+        wells, noise = aquifers.read_wells(run, cells), job.args.positive("NOISE")
+        flux, least, most = map(job.args.positive, ("FLUX", "K_MIN", "K_MAX"))
         options = PermeabilityOptions(
-            job.choice("METHOD") == 1, job.count("ITERATIONS"), flux, least, most
+            job.args.choice("METHOD") == 1, job.args.count("ITERATIONS"), flux, least, most
         )
-        progress = job.stage(0.05, 0.9)
-        section = invert_permeability(cells, setting, noise, wells, options, progress, job.info)
+        progress = job.log.stage(0.05, 0.9)
+        section = invert_permeability(cells, setting, noise, wells, options, progress, job.log.info)
         aquifers.write_inversion(run, section, setting, wells)

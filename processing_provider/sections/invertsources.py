@@ -39,12 +39,12 @@ class InvertSources(Algorithm):
         run = SectionRun(job)
         cells = source_cells(run.profile, read_layout(job))
         options = SourceOptions(
-            job.choice("METHOD") == 0,
-            job.number("DEPTH_WEIGHT"),
-            job.positive("NOISE_RATIO"),
-            job.flag("MASK"),
-            job.flag("BALANCED"),
+            job.args.choice("METHOD") == 0,
+            job.args.number("DEPTH_WEIGHT"),
+            job.args.positive("NOISE_RATIO"),
+            job.args.flag("MASK"),
+            job.args.flag("BALANCED"),
         )
-        resistivity, noise = read_resistivity(job, cells), job.positive("NOISE")
-        section = invert_sources(cells, resistivity, noise, options, job.stage(0.05, 0.85))
+        resistivity, noise = read_resistivity(job, cells), job.args.positive("NOISE")
+        section = invert_sources(cells, resistivity, noise, options, job.log.stage(0.05, 0.85))
         run.write_inversion(section, sources_verdict(section), lambda: sources_report(section))

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.arrays import Array
-from . import Style
+from ..toolkit.looks import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
 
 

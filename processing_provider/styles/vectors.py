@@ -25,7 +25,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.arrays import Array
 from ...algorithms.language import tr
-from . import Style
+from ..toolkit.looks import Style
 from .colours import BLUE, DIVERGING, GREEN, GREY, INK, ORANGE, RED, SEQUENTIAL, symmetric_limit
 
 

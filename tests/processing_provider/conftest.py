@@ -1,6 +1,49 @@
+import numpy as np
 import pytest
+
+from self_potential.processing_provider.provider import ALGORITHMS
+from support.gis import run
+
+NAMES = [kind().name() for kind in ALGORITHMS]
 
 
 @pytest.fixture(autouse=True)
 def _with_provider(provider):
     return provider
+
+
+@pytest.fixture(scope="session")
+def inputs(sample, tmp_path_factory):
+    """Sound inputs for each algorithm, all in files."""
+    folder, x = tmp_path_factory.mktemp("inputs"), np.arange(0.0, 200, 5)
+    value = x / 4 - 600 * 15 / ((x - 100) ** 2 + 15**2)
+    np.savetxt(folder / "profile.txt", np.c_[x, value])
+    (folder / "rho.csv").write_text("x,depth,rho\n0,1,10\n9,1,20\n0,5,30\n9,5,40\n")
+    (folder / "steps.csv").write_text("line,chainage,dv_mv\nWest,0,\nWest,50,3\nWest,100,4\n")
+    (folder / "currents.csv").write_text("dist_m,depth_m,source_mam\n100,20,1\n")
+    profile = run(
+        "importprofile", INPUT=folder / "profile.txt", LINE=sample["LINE"], OUTPUT=folder / "p.gpkg"
+    )
+    paths = {key: v if isinstance(v, str) else v.source() for key, v in sample.items()}
+    cases = {name: {"INPUT": profile["OUTPUT"].source()} for name in NAMES}
+    for name in ("adjustnetwork", "tiecrossings", "suggestties", "correctdrift"):
+        cases[name] = {"INPUT": paths["MEASUREMENTS"]}
+    cases["correctdrift"]["DETREND"] = 1
+    cases["fitbodies"].update(MODEL=3, BODIES=1)
+    cases["invertpermeability"]["ITERATIONS"] = 1
+    cases["invertsources"].update(METHOD=1)
+    cases["forwardsources"]["SOURCES"] = str(folder / "currents.csv")
+    return {
+        **cases,
+        "importreadings": {"INPUT": paths["FIELD_BOOK"], "CRS": "EPSG:32620"},
+        "importprofile": {"INPUT": str(folder / "profile.txt")},
+        "importsection": {"INPUT": str(folder / "rho.csv")},
+        "readingsalonglines": {"INPUT": paths["LINE"], "READINGS": str(folder / "steps.csv")},
+        "gridpotential": {"INPUT": paths["STATIONS"], "METHOD": 1, "CELL_SIZE": 100},
+        "removetrend": {"INPUT": paths["STATIONS"]},
+        "extractprofile": {"INPUT": paths["LINE"], "STATIONS": paths["STATIONS"]},
+        "samplesurvey": {},
+        "fieldbooktomap": {"INPUT": paths["FIELD_BOOK"], "CRS": "EPSG:32620", "CELL_SIZE": 100},
+        "maptosources": {"INPUT": paths["LINE"], "RASTER": paths["MAP"], "MODEL": 2, "BODIES": 1},
+        "stationstosection": {"INPUT": paths["LINE"], "STATIONS": paths["STATIONS"], "METHOD": 1},
+    }

@@ -4,7 +4,6 @@ import hashlib
 import time
 from pathlib import Path
 
-import numpy as np
 import pytest
 from qgis import core
 
@@ -15,37 +14,6 @@ from support.gis import Log, algorithm, run
 NAMES = [kind().name() for kind in ALGORITHMS]
 FILE_READERS = ["importreadings", "importprofile", "importsection"]
 LAYER_READERS = [name for name in NAMES if name not in [*FILE_READERS, "samplesurvey"]]
-
-
-@pytest.fixture(scope="module")
-def inputs(sample, tmp_path_factory):
-    """Sound inputs for each algorithm, all in files."""
-    folder, x = tmp_path_factory.mktemp("inputs"), np.arange(0.0, 200, 5)
-    value = x / 4 - 600 * 15 / ((x - 100) ** 2 + 15**2)
-    np.savetxt(folder / "profile.txt", np.c_[x, value])
-    (folder / "rho.csv").write_text("x,depth,rho\n0,1,10\n9,1,20\n0,5,30\n9,5,40\n")
-    (folder / "steps.csv").write_text("line,chainage,dv_mv\nWest,0,\nWest,50,3\nWest,100,4\n")
-    (folder / "currents.csv").write_text("dist_m,depth_m,source_mam\n100,20,1\n")
-    profile = run(
-        "importprofile", INPUT=folder / "profile.txt", LINE=sample["LINE"], OUTPUT=folder / "p.gpkg"
-    )
-    paths = {key: v if isinstance(v, str) else v.source() for key, v in sample.items()}
-    cases = {name: {"INPUT": profile["OUTPUT"].source()} for name in NAMES}
-    for name in ("adjustnetwork", "tiecrossings", "suggestties", "correctdrift"):
-        cases[name] = {"INPUT": paths["MEASUREMENTS"]}
-    cases["correctdrift"]["DETREND"] = 1
-    cases["forwardsources"]["SOURCES"] = str(folder / "currents.csv")
-    return {
-        **cases,
-        "importreadings": {"INPUT": paths["FIELD_BOOK"], "CRS": "EPSG:32620"},
-        "importprofile": {"INPUT": str(folder / "profile.txt")},
-        "importsection": {"INPUT": str(folder / "rho.csv")},
-        "readingsalonglines": {"INPUT": paths["LINE"], "READINGS": str(folder / "steps.csv")},
-        "gridpotential": {"INPUT": paths["STATIONS"]},
-        "removetrend": {"INPUT": paths["STATIONS"]},
-        "extractprofile": {"INPUT": paths["LINE"], "STATIONS": paths["STATIONS"]},
-        "samplesurvey": {},
-    }
 
 
 def destinations(name, folder):

@@ -4,15 +4,15 @@ import numpy as np
 from qgis import core
 from qgis.PyQt import sip
 
-from self_potential.processing_provider.compat import is_null, make_field
+from self_potential.processing_provider.toolkit.compat import is_null, make_field
 
 _opened = []
 
 
-def close_layers():
+def close_layers(folder=""):
     """A file's layer that outlives QGIS crashes the interpreter as it exits."""
     for opened in _opened:
-        if not sip.isdeleted(opened):
+        if not sip.isdeleted(opened) and str(folder) in opened.source():
             sip.delete(opened)
 
 

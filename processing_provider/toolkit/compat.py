@@ -25,6 +25,15 @@ def is_null(value: Any) -> bool:
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
 
 
-def save_style_in_database(layer: Any) -> None:
+def save_style_in_database(layer: Any, name: str, as_default: bool) -> None:
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
-    save(layer.name(), "", True, "")
+    save(name, "", as_default, "")
+
+
+def is_in_batch_dialog(algorithm: Any) -> bool:
+    """Whether an algorithm belongs to the dialog whose `loadHTMLResults` fails (3.22 to 3.40)."""
+    application = QtCore.QCoreApplication.instance()
+    if QtCore.QThread.currentThread() != application.thread():
+        return False
+    windows: list[Any] = getattr(application, "topLevelWidgets", list)()
+    return any(hasattr(w, "loadHTMLResults") and w.algorithm() is algorithm for w in windows)

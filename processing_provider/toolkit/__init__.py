@@ -1,0 +1,1 @@
+"""What any algorithm may use. Nothing here knows a single algorithm."""

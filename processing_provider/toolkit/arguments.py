@@ -1,0 +1,187 @@
+"""The values that a run was given for its parameters."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRasterLayer,
+)
+
+from ...algorithms.errors import InputError
+from ...algorithms.language import tr
+from .compat import is_null
+
+
+def plain_values(parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """QGIS takes the default in place of a type that it does not know, such as numpy's numbers."""
+    return {name: _plain(value) for name, value in parameters.items()}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if getattr(value, "shape", None) == ():
+        value = value.item()
+    if isinstance(value, bool):
+        return value
+    if isinstance(value, numbers.Integral):
+        return int(value)
+    if isinstance(value, numbers.Number) and not isinstance(value, complex):
+        return float(value)  # type: ignore[arg-type]
+    return value
+
+
+class Arguments:
+    def __init__(self, algorithm: Any, parameters: Mapping[str, Any], context: Any) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, plain_values(parameters), context
+
+    def definitions(self) -> list[Any]:
+        return self.algorithm.parameterDefinitions()
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has a parameter at all."""
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def label(self, name: str) -> str:
+        """How a message names a parameter, for users of both the dialog and scripts."""
+        return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
+
+    def bare(self, name: str) -> Any:
+        """A value without the options that wrap it, and evaluated if it is an expression."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        if isinstance(value, QgsProperty):
+            value = _plain(value.value(self.context.expressionContext())[0])
+        return value
+
+    def given(self, name: str) -> bool:
+        """Whether a parameter has a value. For an output: whether it was asked for."""
+        value = self.bare(name)
+        return not (is_null(value) or (isinstance(value, str) and not value.strip()))
+
+    def needed(self, name: str) -> str:
+        """The name of an input that this run cannot do without."""
+        if not self.given(name):
+            raise InputError(
+                tr("{parameter} is empty. Choose a layer for it.", parameter=self.label(name))
+            )
+        return name
+
+    def value(self, kind: str, name: str, *more: Any) -> Any:
+        """What `parameterAs<kind>` gives."""
+        read = getattr(self.algorithm, f"parameterAs{kind}")
+        return read(self.parameters, name, self.context, *more)
+
+    def number(self, name: str) -> float:
+        if not self.given(name):
+            return self.value("Double", name)
+        value = self.bare(name)
+        try:
+            number = float(value) if isinstance(value, (str, int, float)) else math.nan
+        except ValueError:
+            number = math.nan
+        if not math.isfinite(number):
+            raise InputError(tr("{parameter} is not a number.", parameter=self.label(name)))
+        return number
+
+    def optional(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def positive(self, name: str) -> float | None:
+        """A number above zero, or None if it is empty and has no default."""
+        if not self.given(name) and self.algorithm.parameterDefinition(name).defaultValue() is None:
+            return None
+        if not self.number(name) > 0:
+            raise InputError(
+                tr(
+                    "{parameter} must be above zero. Correct or clear it.",
+                    parameter=self.label(name),
+                )
+            )
+        return self.number(name)
+
+    def count(self, name: str) -> int:
+        return math.floor(self.number(name) + 0.5)
+
+    def choice(self, name: str) -> int:
+        if not self.given(name):
+            return self.value("Enum", name)
+        count = len(self.algorithm.parameterDefinition(name).options())
+        if self.number(name) not in range(count):
+            raise InputError(
+                tr(
+                    "{parameter} has no such option. Give a whole number from 0 to {last}.",
+                    parameter=self.label(name),
+                    last=count - 1,
+                )
+            )
+        return self.count(name)
+
+    def flag(self, name: str) -> bool:
+        return self.value("Boolean", name)
+
+    def text(self, name: str) -> str:
+        return self.value("String", name).strip() if self.given(name) else ""
+
+    def path(self, name: str) -> Path:
+        return Path(self.value("File", name))
+
+    def layer(self, name: str) -> Any:
+        """The whole layer behind an input, whatever part of it is used; None if none opens."""
+        value = self.bare(name)
+        if isinstance(value, str):
+            return QgsProcessingUtils.mapLayerFromString(value, self.context, True)
+        return value if isinstance(value, QgsMapLayer) else None
+
+    def source(self, name: str) -> Any:
+        source = self.value("Source", name)
+        if source is None:
+            raise self._unreadable(name)
+        return source
+
+    def raster(self, name: str) -> QgsRasterLayer:
+        layer = self.value("RasterLayer", name)
+        if layer is None or not layer.isValid():
+            raise self._unreadable(name)
+        return layer
+
+    def settings(self) -> Iterable[tuple[str, str]]:
+        """The label and value of each input that has one, for a report."""
+        for definition in self.definitions():
+            name, kind = definition.name(), definition.type()
+            empty = not self.given(name) and is_null(definition.defaultValue())
+            if definition.isDestination() or empty:
+                continue
+            if kind == "source":
+                text = self.source(name).sourceName()
+            elif kind == "raster":
+                text = self.raster(name).name()
+            elif kind == "enum":
+                text = definition.options()[self.choice(name)]
+            elif kind == "boolean":
+                text = tr("yes") if self.flag(name) else tr("no")
+            else:
+                text = f"{self.number(name):g}" if kind == "number" else self.text(name)
+            yield definition.description(), text
+
+    def _unreadable(self, name: str) -> InputError:
+        return InputError(
+            tr(
+                "The layer for {parameter} cannot be opened. Check that it exists and is readable.",
+                parameter=self.label(name),
+            )
+        )

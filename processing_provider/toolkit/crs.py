@@ -1,0 +1,72 @@
+"""What a CRS says about its units, and whether it says anything about the globe.
+
+GDAL is asked, since QGIS knows no grads, links or chains, and takes a local grid for a projection.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+#: GeoPackage's own name for a grid with no place on the globe.
+LOCAL_METRES = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
+
+
+class Units(NamedTuple):
+    on_globe: bool = False
+    #: Whether x and y are a longitude and a latitude.
+    angular: bool = False
+    #: Metres in one unit of x, unless that is an angle.
+    metres: float = 1.0
+    #: Degrees in one unit of the longitudes and latitudes behind the CRS.
+    degrees: float = 1.0
+    #: The semi-major and semi-minor axes of the ellipsoid, in metres.
+    axes: tuple[float, float] = (0.0, 0.0)
+
+
+def units_of(crs: Any) -> Units:
+    """With no CRS, coordinates are metres on a local grid."""
+    return _units(wkt_of(crs)) if stated(crs).isValid() else Units()
+
+
+def is_on_globe(crs: Any) -> bool:
+    return units_of(crs).on_globe
+
+
+def stated(crs: Any) -> Any:
+    """No CRS, in place of the stand-ins that a GeoPackage with none is read with."""
+    undefined = crs.isValid() and crs.description().lower().startswith("undefined")
+    return QgsCoordinateReferenceSystem() if undefined else crs
+
+
+def angular_base(crs: Any) -> Any:
+    """The CRS of the longitudes and latitudes that a projection starts from."""
+    if units_of(crs).angular:
+        return crs
+    known = QgsCoordinateReferenceSystem(crs.geographicCrsAuthId())
+    if known.isValid():
+        return known
+    base = osr.SpatialReference(wkt_of(crs)).CloneGeogCS()
+    return QgsCoordinateReferenceSystem.fromWkt(base.ExportToWkt())
+
+
+def wkt_of(crs: Any) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+
+
+@lru_cache(maxsize=32)
+def _units(wkt: str) -> Units:
+    known = osr.SpatialReference(wkt)
+    if known.IsLocal():
+        return Units(metres=known.GetLinearUnits())
+    return Units(
+        True,
+        bool(known.IsGeographic()),
+        known.GetLinearUnits(),
+        round(math.degrees(known.GetAngularUnits()), 12),
+        (known.GetSemiMajor(), known.GetSemiMinor()),
+    )

@@ -1,0 +1,38 @@
+"""What a run tells its user: progress, messages and warnings. It also hears Cancel."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingFeedback
+
+from ...algorithms.errors import Cancelled
+from ...algorithms.language import tr
+from ...algorithms.progress import Progress, stage
+
+
+class RunLog:
+    def __init__(self, feedback: Any) -> None:
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.warnings: list[str] = []
+
+    def check_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled(tr("The run was cancelled. No result was kept."))
+
+    def progress(self, fraction: float) -> None:
+        self.check_cancelled()
+        self.feedback.setProgress(max(100 * fraction, 0.0))
+
+    def stage(self, start: float, end: float) -> Progress:
+        return stage(self.progress, start, end)
+
+    def info(self, *messages: str) -> None:
+        for message in messages:
+            self.feedback.pushInfo(message)
+
+    def warn(self, *messages: str) -> None:
+        for message in messages:
+            if message not in self.warnings:
+                self.warnings.append(message)
+                self.feedback.pushWarning(message)

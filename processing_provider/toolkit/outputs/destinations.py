@@ -1,0 +1,137 @@
+"""Where each output of a run is to go."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameters,
+    QgsVectorFileWriter,
+)
+
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ..arguments import Arguments
+from ..places import Place, parse_place
+
+#: The formats in which a file holds several tables.
+_CONTAINERS = ("GPKG", "SQLite", "XLSX", "ODS")
+_TEMPORARY = "TEMPORARY_OUTPUT"
+
+
+@dataclass(frozen=True)
+class Destination:
+    name: str
+    #: How a message names the output.
+    label: str
+    #: The parameter's type: "sink", "rasterDestination", "fileDestination" or "folderDestination".
+    kind: str
+    place: Place
+    #: GDAL's name for the format of a vector file.
+    driver: str = ""
+    #: What QGIS passes to a writer, such as `fileEncoding` and `layerOptions`.
+    options: dict[str, Any] = field(default_factory=dict)
+    #: The field mapping, if features are appended to what is there.
+    mapping: Any = None
+    #: The project that is to load the result, if any, and the layer's name.
+    project: Any = None
+    title: str = ""
+    #: Whether the layer is loaded under that name, and not under its file's.
+    keeps_title: bool = False
+
+    @property
+    def where(self) -> str:
+        """For messages, which must not show a server's password."""
+        return self.place.path or self.place.table or self.label
+
+    @property
+    def replaces_file(self) -> bool:
+        """Whether a new file takes the place of the old. A database file is changed in place."""
+        within = self.place.table is not None or self.mapping is not None
+        return bool(self.place.path) and not (within and self.place.in_database_file)
+
+
+def unwritable(where: object, cause: object) -> InputError:
+    return InputError(
+        tr(
+            "{path} cannot be written: {cause}. Choose an existing folder that you may write to, "
+            "and close any program that has the file open.",
+            path=where,
+            cause=" ".join(str(cause).split()).rstrip(". "),
+        )
+    )
+
+
+def find_destinations(args: Arguments) -> dict[str, Destination]:
+    """The outputs that were asked for, by name."""
+    found = {}
+    for definition in args.algorithm.destinationParameterDefinitions():
+        name = definition.name()
+        if args.given(name):
+            found[name] = _asked_for(args, definition)
+        elif not definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional:
+            raise InputError(tr("Choose a destination for {output}.", output=args.label(name)))
+    return found
+
+
+def in_folder(folder: Destination, name: str, file: str) -> Destination:
+    """One of the files that an algorithm writes into its output folder."""
+    suffix, path = Path(file).suffix, str(Path(folder.place.path) / file)
+    kind = {".gpkg": "sink", ".tif": "rasterDestination"}.get(suffix, "fileDestination")
+    return Destination(name, folder.label, kind, Place("ogr", path), "GPKG" * (kind == "sink"))
+
+
+def _asked_for(args: Arguments, definition: Any) -> Destination:
+    name, kind = definition.name(), definition.type()
+    text = str(args.bare(name))
+    if kind != "sink":
+        text = QgsProcessingParameters.parameterAsFileOutput(definition, text, args.context)
+    elif text == _TEMPORARY:
+        text = definition.generateTemporaryDestination()
+    found = Destination(name, args.label(name), kind, Place("ogr", text))
+    wrapped = args.parameters[name]
+    if isinstance(wrapped, QgsProcessingOutputLayerDefinition):
+        found = replace(
+            found,
+            options=dict(wrapped.createOptions),
+            mapping=wrapped.remappingDefinition() if wrapped.useRemapping() else None,
+            project=wrapped.destinationProject,
+            title=wrapped.destinationName or definition.description(),
+        )
+    if kind == "rasterDestination" and not text.lower().endswith((".tif", ".tiff")):
+        raise InputError(tr("Rasters are written as GeoTIFF. End {path} with .tif.", path=text))
+    return _for_features(found, text) if kind == "sink" else found
+
+
+def _for_features(found: Destination, text: str) -> Destination:
+    place = parse_place(text)
+    if place.provider == "memory":
+        return replace(found, place=replace(place, uri=text), mapping=None)
+    if not place.path:
+        return replace(found, place=place)
+    if place.provider == "spatialite":
+        return replace(found, place=place, driver="SQLite")
+    stem, suffix = os.path.splitext(place.path)
+    driver = QgsVectorFileWriter.driverForExtension(suffix[1:]) if suffix else ""
+    within = place.table is not None or found.mapping is not None
+    if not (driver and within):
+        driver = driver or "GPKG"
+        place = replace(place, path=_with_ending(stem, suffix, driver))
+    return replace(
+        found, place=place if driver in _CONTAINERS else Place("ogr", place.path), driver=driver
+    )
+
+
+def _with_ending(stem: str, suffix: str, driver: str) -> str:
+    """The name that QGIS and GDAL will really give the file."""
+    if driver == "ESRI Shapefile" and suffix.lower() == ".shp":
+        return stem + ".shp"
+    described = QgsVectorFileWriter.MetaData()
+    QgsVectorFileWriter.driverMetadata(driver, described)
+    endings = [f".{ending}" for ending in described.ext.split()]
+    return stem + suffix + ("" if not endings or suffix.lower() in endings else endings[0])

@@ -1,0 +1,115 @@
+"""Features written into a file of their own, which no user has yet."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from threading import Thread
+from typing import Any, Callable
+
+from osgeo import gdal
+from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorFileWriter
+
+from ....algorithms.language import tr
+from ..crs import is_on_globe
+from ..features import NO_GEOMETRY, Features
+from .changes import Change
+from .destinations import Destination, unwritable
+from .formats import declare_local_metres, gdal_failures, is_whole
+from .stored_styles import store_style
+
+_BATCH = 10_000
+
+
+def fill(sink: Any, rows: Iterable[QgsFeature], where: str, check: Callable[[], None]) -> int:
+    """Add features to a sink, calling `check` now and then. Returns their number."""
+    add, fast, count = sink.addFeature, QgsFeatureSink.Flag.FastInsert, 0
+    try:
+        for count, feature in enumerate(rows, 1):
+            if count % _BATCH == 1:
+                check()
+            if not add(feature, fast):
+                raise unwritable(where, sink.lastError())
+        if not sink.flushBuffer():
+            raise unwritable(where, sink.lastError())
+    finally:
+        del sink, add  # A traceback must not keep the file open.
+    return count
+
+
+class Draft(Change):
+    """`style` is the QML to be stored inside it, if it is a database."""
+
+    def __init__(self, path: Path, driver: str, destination: Destination, style: str = "") -> None:
+        self.path, self.count = path, 0
+        self._driver, self._where, self._style = driver, destination.where, style
+        self._closing: Thread | None = None
+        self._local = False
+        self._failures: list[str] = []
+
+    def write(
+        self,
+        features: Features,
+        options: Mapping[str, Any],
+        context: Any,
+        check: Callable[[], None],
+    ) -> None:
+        saving = QgsVectorFileWriter.SaveVectorOptions()
+        saving.driverName, saving.layerName = self._driver, options.get("layerName", "")
+        saving.fileEncoding = options.get("fileEncoding") or context.defaultEncoding() or "system"
+        for name, usual in (
+            ("datasourceOptions", QgsVectorFileWriter.defaultDatasetOptions),
+            ("layerOptions", QgsVectorFileWriter.defaultLayerOptions),
+        ):
+            # An empty SRID would take its CRS from an SQLite table.
+            chosen = options.get(name) or usual(self._driver)
+            setattr(saving, name, [option for option in chosen if not option.endswith("=")])
+        shape = features.fields, features.wkb_type, features.crs, context.transformContext()
+        fresh_ids = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        held = [QgsVectorFileWriter.create(str(self.path), *shape, saving, fresh_ids)]
+        try:
+            if held[0].hasError():
+                raise unwritable(self._where, held[0].errorMessage())
+            with gdal_failures(self._failures):
+                self.count = fill(held[0], features.rows, self._where, check)
+        except BaseException:
+            held.clear()
+            raise
+        if self.count >= _BATCH:
+            # Closing a large file builds its index, which can go on while the next is written.
+            self._closing = Thread(target=self._release, args=[held])
+            self._closing.start()
+        else:
+            self._release(held)
+        if features.wkb_type == NO_GEOMETRY and self._driver == "ESRI Shapefile":
+            self.path = self.path.with_suffix(".dbf")
+        self._local = features.wkb_type != NO_GEOMETRY and not is_on_globe(features.crs)
+
+    def prepare(self) -> None:
+        self.close()
+        try:
+            if self._failures:
+                raise RuntimeError(self._failures[0])
+            if self._local and self._driver == "GeoJSON":
+                declare_local_metres(self.path)
+            if not is_whole(self.path, self._driver, self.count):
+                raise RuntimeError(tr("it was cut short, perhaps by a full disk"))
+            if self._style:
+                self._store_style()
+        except (RuntimeError, OSError) as error:
+            raise unwritable(self._where, error) from None
+
+    def close(self) -> None:
+        if self._closing:
+            self._closing.join()
+
+    def _release(self, held: list[Any]) -> None:
+        with gdal_failures(self._failures):
+            held.clear()
+
+    def _store_style(self) -> None:
+        dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+        try:
+            store_style(dataset, dataset.GetLayer(0).GetName(), self._style)
+        finally:
+            del dataset

@@ -1,0 +1,106 @@
+"""What each vector format needs so that it holds what it is given."""
+
+from __future__ import annotations
+
+import json
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields
+
+from ....algorithms.errors import InputError
+from ....algorithms.formulas import as_text
+from ....algorithms.language import tr
+from ..crs import LOCAL_METRES, is_on_globe
+from ..features import NO_GEOMETRY, Features
+from .destinations import Destination
+
+_DEGREES_ONLY = ("KML", "LIBKML", "GPX", "GeoJSONSeq")
+#: Formats that must give back as many features as they were given.
+_COUNTED = ("GPKG", "SQLite", "ESRI Shapefile", "CSV", "XLSX", "ODS", "GeoJSON")
+
+
+def fit_for(destination: Destination, features: Features) -> Features:
+    driver = destination.driver
+    if features.wkb_type != NO_GEOMETRY and not is_on_globe(features.crs):
+        if driver in _DEGREES_ONLY:
+            raise InputError(
+                tr(
+                    "{path} can hold only longitudes and latitudes, and this result has no CRS. "
+                    "Save it as a GeoPackage, or give the input its CRS.",
+                    path=destination.where,
+                )
+            )
+        # Before GDAL 3.9, a GeoPackage with no CRS claims to be in degrees.
+        if driver == "GPKG" and not features.crs.isValid() and int(gdal.VersionInfo()) < 3090000:
+            return replace(features, crs=QgsCoordinateReferenceSystem.fromWkt(LOCAL_METRES))
+    # XLSX marks the type of each cell. So does ODS, but GDAL takes "of:=" there for a formula.
+    if driver in ("CSV", "ODS"):
+        return _without_formulas(features, "of:=" if driver == "ODS" else "")
+    return features
+
+
+def declare_local_metres(draft: Path) -> None:
+    """GeoJSON that states no CRS is read as degrees."""
+    member = json.dumps({"type": "name", "properties": {"name": LOCAL_METRES}})
+    plain = draft.rename(draft.with_name(f"_{draft.name}"))
+    with plain.open("rb") as old, draft.open("wb") as new:
+        new.write(old.read(1) + f'\n"crs": {member},'.encode())
+        shutil.copyfileobj(old, new)
+    plain.unlink()
+
+
+@contextmanager
+def gdal_failures(found: list[str]) -> Iterator[None]:
+    """Collect this thread's errors. The Shapefile driver reports a failed write and goes on."""
+
+    def note(level: int, _: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            found.append(message)
+
+    gdal.PushErrorHandler(note)
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+def is_whole(draft: Path, driver: str, count: int, table: str | None = None) -> bool:
+    """Some formats are written only as they are closed, when nothing reports a full disk."""
+    if driver not in _COUNTED or not count:
+        return draft.exists()
+    if driver == "CSV":
+        with draft.open("rb") as file:
+            file.seek(max(draft.stat().st_size - 1, 0))
+            if file.read() != b"\n":
+                return False
+    try:
+        dataset = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
+        layer = dataset.GetLayerByName(table) if table else dataset.GetLayer(0)
+        # With nothing but text in it, a sheet's headings are counted as a row.
+        return layer.GetFeatureCount() - count in (0, driver in ("XLSX", "ODS", "CSV"))
+    except (RuntimeError, AttributeError):
+        return False
+
+
+def _without_formulas(features: Features, start: str) -> Features:
+    def safe(text: str) -> str:
+        return as_text(text) if text.lstrip("'").startswith(start) else text
+
+    fields = QgsFields()
+    for field in map(QgsField, features.fields):
+        field.setName(safe(field.name()))
+        fields.append(field)
+
+    def rows() -> Iterator[QgsFeature]:
+        for feature in features.rows:
+            for index, value in enumerate(feature.attributes()):
+                if type(value) is str and safe(value) != value:
+                    feature.setAttribute(index, safe(value))
+            yield feature
+
+    return replace(features, fields=fields, rows=rows())

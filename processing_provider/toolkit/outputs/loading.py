@@ -1,0 +1,44 @@
+"""Results that are to be loaded into a project when the run ends."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+)
+
+from ..looks import Style
+from .destinations import Destination
+
+#: QGIS does not keep the Python side of a post-processor alive.
+_waiting: list[Any] = []
+
+
+class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self.style = style
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self.style(layer)
+        layer.triggerRepaint()
+        if self in _waiting:
+            _waiting.remove(self)
+
+
+def load_at_the_end(context: Any, destination: Destination, uri: str, style: Style | None) -> None:
+    is_vector, hints = destination.kind == "sink", QgsProcessingUtils.LayerHint
+    hint = hints.Vector if is_vector else hints.Raster
+    details = QgsProcessingContext.LayerDetails(
+        destination.title, destination.project, destination.name, hint
+    )
+    details.forceName = destination.keeps_title
+    context.addLayerToLoadOnCompletion(uri, details)
+    details = context.layerToLoadOnCompletionDetails(uri)
+    details.layerSortKey = int(is_vector)  # From QGIS 3.32, this puts rasters underneath.
+    if style:
+        _waiting.append(_StyleOnLoad(style))
+        details.setPostProcessor(_waiting[-1])

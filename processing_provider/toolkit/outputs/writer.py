@@ -1,0 +1,252 @@
+"""The outputs of one run. No destination changes until all of them are ready."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Callable, TypeVar
+
+from qgis.core import QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer
+
+from ....algorithms.arrays import Array
+from ....algorithms.language import tr
+from ..arguments import Arguments
+from ..features import Features
+from ..log import RunLog
+from ..looks import Style
+from ..places import same_file
+from .changes import Change, make_changes
+from .checks import check_destinations, input_places
+from .columns import Columns, extended_features, mapped_onto, new_features
+from .destinations import Destination, find_destinations, in_folder, unwritable
+from .drafts import Draft, fill
+from .files import Folder, Replacement, exists, is_virtual, replacement
+from .formats import fit_for
+from .geotiff import Placement, write_geotiff
+from .loading import load_at_the_end
+from .servers import ServerAppend, ServerTable, refused_by_server
+from .stored_styles import is_free, marked, qml_for, qml_of
+from .tables import Tables, table_names, table_to_append
+
+AnyChange = TypeVar("AnyChange", bound=Change)
+#: Drafts are finished first, since tables are filled from them, and files are moved last.
+_ORDER = (Draft, Tables, Change)
+
+
+class Outputs:
+    """Each method takes the name of an output. Making this object checks all the destinations."""
+
+    def __init__(self, args: Arguments, log: RunLog) -> None:
+        self._args, self._context, self._log = args, args.context, log
+        self.destinations = find_destinations(args)
+        check_destinations(self.destinations.values(), input_places(args))
+        self._changes: list[Change] = []
+        #: The identifier and the style of each output that has been drafted.
+        self._drafted: dict[str, tuple[str, Style | None]] = {}
+        self._style_files: list[Path] = []
+
+    def layer(
+        self,
+        name: str,
+        wkb_type: Any,
+        crs: Any,
+        geometries: Iterable[Any],
+        columns: Columns,
+        style: Style | None = None,
+        *,
+        copy: Features | None = None,
+    ) -> None:
+        """Write features. With `copy`, each also gets the other fields of one of those."""
+        if copy is None:
+            features = new_features(wkb_type, crs, geometries, columns)
+        else:
+            old = replace(copy, wkb_type=wkb_type, crs=crs)
+            features = extended_features(old, geometries, columns)
+        self.features(name, features, style)
+
+    def extended(
+        self, name: str, old: Features, columns: Columns, style: Style | None = None
+    ) -> None:
+        """Write the features of an input with more fields."""
+        self.features(name, extended_features(old, None, columns), style)
+
+    def features(self, name: str, features: Features, style: Style | None = None) -> None:
+        destination = self.destinations[name]
+        if destination.mapping is not None:
+            uri, style = self._append(destination, features), None
+        elif destination.place.on_server:
+            uri = self._on_server(destination, features, style)
+        elif not destination.place.path:
+            uri = self._in_memory(destination, features, style)
+        elif destination.place.table is not None:
+            known = {table.lower(): table for table in table_names(destination.place.path)}
+            table = known.get(destination.place.table.lower(), destination.place.table)
+            qml = qml_for(features, style) if destination.place.in_database_file else ""
+            uri = self._in_table(destination, table, features, qml)
+        else:
+            uri = self._in_file(destination, features, qml_for(features, style))
+        self._drafted[name] = uri, style
+
+    def raster(
+        self,
+        name: str,
+        bands: Mapping[str, Array],
+        placement: Placement,
+        crs: Any,
+        style: Style | None = None,
+    ) -> None:
+        self.file(name, lambda draft: write_geotiff(draft, bands, placement, crs), style)
+
+    def text(self, name: str, content: str) -> None:
+        self.file(name, lambda draft: draft.write_text(content, "utf-8"))
+
+    def file(self, name: str, write: Callable[[Path], object], style: Style | None = None) -> None:
+        """Have `write` make a file at the path that it is given. Only a raster has a `style`."""
+        destination = self.destinations[name]
+        change = self._add(replacement(destination.place.path))
+        try:
+            write(change.draft)
+        except (OSError, RuntimeError) as error:
+            traceback.clear_frames(error.__traceback__)  # They would keep the file open.
+            raise unwritable(destination.where, getattr(error, "strerror", error)) from None
+        if style:
+            layer = QgsRasterLayer(str(change.draft), name)
+            style(layer)
+            qml = qml_of(layer)
+            del layer
+            self._style_beside(change, qml)
+        self._drafted[name] = change.spelling, style
+
+    def folder(self, name: str, files: Mapping[str, str], titles: Mapping[str, str]) -> None:
+        """Declare the `files` of an output folder as outputs. Those with a title are loaded."""
+        folder = self.destinations[name]
+        self._add(Folder(folder.place.path))
+        inside = {key: in_folder(folder, key, file) for key, file in files.items()}
+        check_destinations(inside.values(), input_places(self._args))
+        for key, title in titles.items():
+            project = self._context.project()
+            inside[key] = replace(inside[key], project=project, title=title, keeps_title=True)
+        self.destinations.update(inside)
+        self._drafted[name] = folder.place.path, None
+
+    def deliver(self) -> dict[str, str]:
+        """Move everything into place, or nothing. Returns the identifier of each output."""
+        changes = sorted(
+            self._changes, key=lambda c: [isinstance(c, k) for k in _ORDER].index(True)
+        )
+        make_changes(changes, self._log.check_cancelled)
+        for change in changes:
+            if isinstance(change, ServerTable):
+                change.store_style()
+        drafted, self._drafted = self._drafted, {}
+        for name, (uri, style) in drafted.items():
+            destination = self.destinations[name]
+            loads = destination.project is not None or destination.keeps_title
+            if loads and destination.kind in ("sink", "rasterDestination"):
+                load_at_the_end(self._context, destination, uri, style)
+        return {name: uri for name, (uri, _) in drafted.items()}
+
+    def close(self) -> None:
+        """Remove the drafts, and the temporary layers that were not delivered."""
+        for name, (uri, _) in self._drafted.items():
+            if self.destinations[name].place.provider == "memory":
+                self._context.temporaryLayerStore().removeMapLayer(uri)
+        with ExitStack() as closing:
+            for change in self._changes:
+                closing.callback(change.close)
+
+    def _add(self, change: AnyChange) -> AnyChange:
+        self._changes.append(change)
+        return change
+
+    def _in_memory(self, destination: Destination, features: Features, style: Style | None) -> str:
+        shape = features.fields, features.wkb_type, features.crs
+        sink, uri = QgsProcessingUtils.createFeatureSink(
+            destination.place.uri, self._context, *shape
+        )
+        self._drafted[destination.name] = uri, None
+        fill(sink, features.rows, destination.where, self._log.check_cancelled)
+        layer = self._context.temporaryLayerStore().mapLayer(uri)
+        layer.setCrs(features.crs)  # One with no CRS would otherwise claim to be in degrees.
+        layer.setCustomProperty("OnConvertFormatRegeneratePrimaryKey", True)
+        if style and layer.isSpatial():
+            style(layer)
+        return uri
+
+    def _in_file(self, destination: Destination, features: Features, qml: str) -> str:
+        features, inside = fit_for(destination, features), destination.place.in_database_file
+        change = self._add(replacement(destination.place.path))
+        draft = self._add(Draft(change.draft, destination.driver, destination, qml * inside))
+        draft.write(features, destination.options, self._context, self._log.check_cancelled)
+        if not inside and destination.driver not in ("CSV", "XLSX", "ODS"):
+            self._style_beside(change, qml)
+        uri = change.spelling.removesuffix(change.path.suffix) + draft.path.suffix
+        named = destination.options.get("layerName") if inside else None
+        return f"{uri}|layername={named}" if named else uri
+
+    def _in_table(self, destination: Destination, table: str, features: Features, qml: str) -> str:
+        place = destination.place
+        shared = (c for c in self._changes if isinstance(c, Tables))
+        tables = next((c for c in shared if same_file(c.path, place.path)), None)
+        if tables is None:
+            in_place = place.in_database_file and exists(place.path)
+            copy = None if in_place else self._add(replacement(place.path))
+            tables = self._add(Tables(place.path, copy, self._log.check_cancelled))
+        draft = self._add(Draft(tables.add(destination, table, qml), "GPKG", destination))
+        options = {"fileEncoding": "UTF-8", "layerOptions": ["SPATIAL_INDEX=NO", "GEOMETRY_NAME=_"]}
+        features = fit_for(destination, features)
+        draft.write(features, options, self._context, self._log.check_cancelled)
+        if place.provider == "spatialite":
+            return f"spatialite://{place.uri}"
+        return (
+            place.path
+            if place.table is None and not place.in_database_file
+            else (f"{place.path}|layername={table}")
+        )
+
+    def _on_server(self, destination: Destination, features: Features, style: Style | None) -> str:
+        table = self._add(ServerTable(destination, qml_for(features, style), self._log))
+        table.write(features)
+        return f"{destination.place.provider}://{table.uri.uri(False)}"
+
+    def _append(self, destination: Destination, features: Features) -> str:
+        """What is appended to keeps its own style."""
+        place, mapping = destination.place, destination.mapping
+        if place.path:
+            table = table_to_append(destination)
+            target = QgsVectorLayer(f"{place.path}|layername={table}", table, "ogr")
+            features = mapped_onto(features, mapping, target, self._context)
+            del target
+            return self._in_table(destination, table, features, "")
+        target = QgsVectorLayer(place.uri, place.table, place.provider)
+        if not target.isValid():
+            raise refused_by_server(destination, tr("it was not found"))
+        features = mapped_onto(features, mapping, target, self._context, keys=True)
+        self._add(ServerAppend(destination, target, features))
+        return f"{place.provider}://{place.uri}"
+
+    def _style_beside(self, dataset: Replacement, qml: str) -> None:
+        """QGIS looks for the style of map.tif and of map.shp in one file, map.qml."""
+        file = Path(dataset.spelling).with_suffix(".qml")
+        if is_virtual(dataset.spelling):
+            dataset.draft.with_suffix(".qml").write_text(qml, "utf-8")
+        elif is_free(file, dataset.path) and not any(same_file(file, f) for f in self._style_files):
+            self._style_files.append(file)
+            change = self._add(replacement(str(file)))
+            try:
+                if qml:
+                    change.draft.write_bytes(marked(qml, dataset.path))
+            except OSError as error:
+                raise unwritable(file, error.strerror) from None
+        elif qml:
+            self._log.warn(
+                tr(
+                    "{style} holds another style, and was left as it is. To keep this result's "
+                    "style with {path}, give it another name or remove that file.",
+                    style=file,
+                    path=dataset.path.name,
+                )
+            )
