@@ -1,8 +1,7 @@
-"""The plugin's entries in the Plugins menu and in the toolbox's right-click menu."""
+"""The plugin's entries in the Plugins menu."""
 
 from __future__ import annotations
 
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication, QMenu
 
 from ..algorithms.language import tr
 from ..processing_provider.base import ICONS
-from ..processing_provider.models import Workflow
+from .designer import DesignerEntry
 from .sample_project import add_layers, make_sample
 
 _TITLE = "Self-Potential"
@@ -22,11 +21,7 @@ _TILES = "type=xyz&url=https://tile.openstreetmap.org/{z}/{x}/{y}.png&zmax=19&zm
 
 class Menu:
     def __init__(self, iface: Any) -> None:
-        from processing.gui.ProviderActions import ProviderContextMenuActions
-
-        self._iface, self._context_menu = iface, ProviderContextMenuActions
-        self._designer = _designer_action()
-        self._context_menu.registerProviderContextMenuActions([self._designer])
+        self._iface, self._designer = iface, DesignerEntry()
         self.menu = QMenu(_TITLE)
         self.menu.setIcon(QIcon(str(ICONS / "self_potential.svg")))
         self.menu.addAction(tr("Open the sample project"), self.open_sample)
@@ -34,7 +29,7 @@ class Menu:
         iface.pluginMenu().addMenu(self.menu)
 
     def remove(self) -> None:
-        self._context_menu.deregisterProviderContextMenuActions([self._designer])
+        self._designer.remove()
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
 
@@ -42,7 +37,7 @@ class Menu:
         iface, project = self._iface, QgsProject.instance()
         if not iface.newProject(True):
             return
-        folder = Path(tempfile.mkdtemp(prefix="sample_", dir=QgsProcessingUtils.tempFolder()))
+        folder = Path(QgsProcessingUtils.generateTempFilename("sample"))
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
             layers = add_layers(project, make_sample(folder))
@@ -71,23 +66,3 @@ def add_basemap() -> None:
     layer.setMetadata(metadata)
     project.addMapLayer(layer, False)
     project.layerTreeRoot().addLayer(layer)
-
-
-def _designer_action() -> Any:
-    from processing.gui.ContextAction import ContextAction
-
-    class OpenInDesigner(ContextAction):
-        def isEnabled(self) -> bool:
-            return isinstance(self.itemData, Workflow)
-
-        def execute(self) -> Any:
-            from processing.modeler.ModelerDialog import ModelerDialog
-
-            # A copy with no file, so that saving cannot replace the plugin's own model.
-            dialog = ModelerDialog.create(self.itemData.editable())
-            dialog.show()
-            return dialog
-
-    action = OpenInDesigner()
-    action.name = tr("Open a copy in the model designer…")
-    return action

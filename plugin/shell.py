@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import QgsApplication
 
@@ -16,7 +16,6 @@ class SelfPotentialPlugin:
         self.iface = iface
         self.provider: SelfPotentialProvider | None = None
         self.menu: Any = None
-        self._undo_repair: Callable[[], object] = lambda: None
 
     def initProcessing(self) -> None:
         """All that qgis_process calls."""
@@ -28,16 +27,14 @@ class SelfPotentialPlugin:
             self.provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
-        from .batch import repair_batch_dialog
         from .menu import Menu
 
         self.initProcessing()
-        self.menu, self._undo_repair = Menu(self.iface), repair_batch_dialog()
+        self.menu = Menu(self.iface)
 
     def unload(self) -> None:
         if self.menu is not None:
             self.menu.remove()
-            self._undo_repair()
             self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)

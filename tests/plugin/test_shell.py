@@ -5,7 +5,6 @@ import pytest
 from qgis import core
 from qgis.PyQt.QtWidgets import QMenu
 
-from self_potential.plugin.batch import repair_batch_dialog
 from self_potential.plugin.menu import Menu, add_basemap
 from self_potential.plugin.sample_project import add_layers, make_sample
 from support.installed import Profile
@@ -38,6 +37,7 @@ def test_enabling_is_light_and_disabling_leaves_nothing(tmp_path):
 
 @pytest.fixture
 def project(provider):
+    core.QgsProject.instance().clear()
     yield core.QgsProject.instance()
     core.QgsProject.instance().clear()
 
@@ -57,18 +57,60 @@ def test_only_models_offer_the_designer(provider):
     plugins = QMenu()
     menu = Menu(SimpleNamespace(pluginMenu=lambda: plugins))
     for name, offered in (("maptosources", True), ("fitbodies", False)):
-        menu._designer.setData(provider.algorithm(name), None)
-        assert menu._designer.isEnabled() == offered
+        menu._designer.action.setData(provider.algorithm(name), None)
+        assert menu._designer.action.isEnabled() == offered
     menu.remove()
     copy = provider.algorithm("maptosources").editable()
     assert (copy.sourceFilePath(), sorted(copy.childAlgorithms())) == ("", ["extract", "fit"])
 
 
-def test_the_batch_dialog_can_list_a_report(provider):
-    from processing.core.ProcessingResults import resultsList
+def test_it_loads_without_the_python_modules_of_processing(tmp_path):
+    blocked = """
+import sys
+class Moved:
+    def find_spec(self, name, *_):
+        if name.startswith(("processing.gui", "processing.modeler")):
+            raise ImportError(name)
+sys.meta_path.insert(0, Moved())
+"""
+    script = blocked + CYCLE[: CYCLE.index("from processing")]
+    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", script)
+    assert printed.splitlines()[-4:] == ["1 23", "0 0", "1 23", "0 0"]
 
-    undo = repair_batch_dialog()
-    resultsList.addResult(icon=None, name="Report [0]", result="r.html")
-    undo()
-    assert resultsList.getResults().pop().timestamp
-    assert "addResult" not in vars(resultsList)
+
+BATCH = """
+import os, sys, time
+sys.path[:0] = ["plugins", "/usr/share/qgis/python/plugins"]
+from types import SimpleNamespace
+import qgis.utils
+from qgis.core import QgsApplication
+from qgis.PyQt.QtWidgets import QMenu
+application = QgsApplication([], True)
+application.initQgis()
+menu = QMenu()
+qgis.utils.iface = SimpleNamespace(
+    pluginMenu=lambda: menu,
+    **dict.fromkeys(["mainWindow", "mapCanvas", "activeLayer"], lambda: None)
+)
+import self_potential
+plugin = self_potential.classFactory(qgis.utils.iface)
+plugin.initGui()
+from processing.core.ProcessingResults import resultsList
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+for name, key in (("adjustnetwork", "REPORT"), ("fieldbooktomap", "adjust:Report")):
+    algorithm = plugin.provider.algorithm(name)
+    dialog = BatchAlgorithmDialog(algorithm.create())
+    dialog.loadHTMLResults({key: "report.html"}, 0)
+    print(key in [output.name() for output in algorithm.outputDefinitions()], vars(resultsList))
+sys.stdout.flush()
+os._exit(0)
+"""
+
+
+def test_a_batch_with_reports_ends_and_qgis_is_not_patched(tmp_path):
+    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", BATCH)
+    assert printed.splitlines()[-2:] == ["True {}"] * 2
+
+
+def test_qgis_4_is_offered_geotiff(provider):
+    assert provider.supportedOutputRasterLayerFormatAndExtensions()[0] == ("GTiff", "tif")

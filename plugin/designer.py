@@ -1,0 +1,55 @@
+"""The entry that opens one of our models in the designer, in the toolbox's right-click menu.
+
+It rests on Processing's own Python modules, which are no stable interface. Without them there
+is no entry, and all else works.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..algorithms.language import tr
+from ..processing_provider.models import Workflow
+
+
+class DesignerEntry:
+    def __init__(self) -> None:
+        self.action: Any = None
+        try:
+            from processing.gui.ProviderActions import ProviderContextMenuActions
+
+            action, self._menu = _action(), ProviderContextMenuActions
+            self._menu.registerProviderContextMenuActions([action])
+        except Exception:  # A module that has moved or changed may fail in any way.
+            return
+        self.action = action
+
+    def remove(self) -> None:
+        if self.action is not None:
+            self._menu.deregisterProviderContextMenuActions([self.action])
+
+
+def _action() -> Any:
+    from processing.gui.ContextAction import ContextAction
+
+    class OpenInDesigner(ContextAction):
+        def isEnabled(self) -> bool:
+            return isinstance(self.itemData, Workflow) and _dialog() is not None
+
+        def execute(self) -> Any:
+            # A copy with no file, so that saving cannot replace the plugin's own model.
+            dialog = _dialog().create(self.itemData.editable())
+            dialog.show()
+            return dialog
+
+    action = OpenInDesigner()
+    action.name = tr("Open a copy in the model designer…")
+    return action
+
+
+def _dialog() -> Any:
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+    except Exception:
+        return None
+    return ModelerDialog
