@@ -2,34 +2,41 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Iterable, Iterator
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPoint
+from qgis.core import QgsGeometry, QgsPoint
 
 from ...algorithms.arrays import Array
 from .ground import unwrapped
 
 #: The start of the well-known binary of a plain point, and of a plain line of two vertices.
 _POINT, _SEGMENT = b"\x01\x01\0\0\0", b"\x01\x02\0\0\0\x02\0\0\0"
+_POINT_Z = b"\x01\xe9\x03\0\0"
 
 
-def ends(geometries: Iterable[QgsGeometry]) -> Array:
+def ends(shapes: Iterable[bytes]) -> Array:
     """The first and last vertex of each geometry, shape (count, 2, 2); NaN where it is empty."""
     packed = []
-    for geometry in geometries:
-        binary = geometry.asWkb().data()
+    for binary in shapes:
         if binary.startswith(_SEGMENT):
             packed.append(binary[9:])
         elif binary.startswith(_POINT):
             packed.append(binary[5:] * 2)
-        elif geometry.isEmpty():
-            packed.append(np.full(4, np.nan).tobytes())
         else:
-            last = geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
-            first = geometry.vertexAt(0)
-            packed.append(np.array([first.x(), first.y(), last.x(), last.y()], "<f8").tobytes())
+            packed.append(np.array(_ends(binary), "<f8").tobytes())
     return np.frombuffer(b"".join(packed), "<f8").reshape(-1, 2, 2).copy()
+
+
+def _ends(binary: bytes) -> list[float]:
+    geometry = QgsGeometry()
+    if binary:
+        geometry.fromWkb(binary)
+    if geometry.isEmpty():
+        return [np.nan] * 4
+    first, last = geometry.vertexAt(0), geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
+    return [first.x(), first.y(), last.x(), last.y()]
 
 
 def vertices(geometry: QgsGeometry) -> Array:
@@ -81,21 +88,23 @@ def _in_one_piece(polygon: QgsGeometry, turn: float) -> QgsGeometry:
     return moved
 
 
-def points(coordinates: Array) -> Iterator[QgsGeometry]:
-    """A point for each row of x, y and, if there is a third column, z; none where x is NaN."""
-    rows = coordinates.tolist()
-    return (QgsGeometry(QgsPoint(*row)) if row[0] == row[0] else QgsGeometry() for row in rows)
+def points(coordinates: Array) -> Iterator[bytes]:
+    """Well-known binary for each row of x, y and maybe z. It is empty where x is NaN."""
+    start = _POINT if coordinates.shape[1] == 2 else _POINT_Z
+    return _packed(start, coordinates, ~np.isnan(coordinates[:, 0]))
 
 
-def lines(paths: Iterable[Array]) -> Iterator[QgsGeometry]:
-    """A line for each array of vertices."""
-    return (QgsGeometry(QgsLineString(*path.T.tolist())) for path in paths)
+def lines(paths: Iterable[Array]) -> Iterator[bytes]:
+    """Well-known binary for each array of vertices."""
+    return (struct.pack("<BII", 1, 2, len(path)) + path.astype("<f8").tobytes() for path in paths)
 
 
-def segments(ends: Array) -> Iterator[QgsGeometry]:
-    """A straight line for each pair of ends, shape (count, 2, 2); none where they are unknown."""
-    for pair, known in zip(np.ascontiguousarray(ends, "<f8"), np.isfinite(ends).all(axis=(1, 2))):
-        line = QgsGeometry()
-        if known:
-            line.fromWkb(_SEGMENT + pair.tobytes())
-        yield line
+def segments(ends: Array) -> Iterator[bytes]:
+    """Well-known binary for each pair of ends, shape (count, 2, 2); empty where they are NaN."""
+    return _packed(_SEGMENT, ends.reshape(-1, 4), np.isfinite(ends).all(axis=(1, 2)))
+
+
+def _packed(start: bytes, rows: Array, known: Array) -> Iterator[bytes]:
+    data, size = np.ascontiguousarray(rows, "<f8").tobytes(), 8 * rows.shape[1]
+    for row, has in enumerate(known.tolist()):
+        yield start + data[row * size : (row + 1) * size] if has else b""

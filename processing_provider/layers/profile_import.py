@@ -7,7 +7,6 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from qgis.core import QgsGeometry
 
 from ...algorithms.arrays import Array, codes, groups
 from ...algorithms.errors import InputError
@@ -79,7 +78,7 @@ def import_profiles(job: Job, sheet: Sheet) -> None:
         style = vectors.diverging("sp_mv", columns["sp_mv"])
         job.output.layer("OUTPUT", POINT, crs, geometry.points(points), columns, style)
     else:
-        nothing = (QgsGeometry() for _ in rows)
+        nothing = [b""] * len(rows)
         job.output.layer("OUTPUT", NO_GEOMETRY, type(crs)(), nothing, columns)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import compress, islice
 from typing import Any
@@ -89,10 +89,12 @@ class Table:
     def __len__(self) -> int:
         return len(self.features)
 
-    def some(self, rows: Iterable[int] | None = None) -> Features:
+    def some(self, rows: Sequence[int] | None = None) -> Features:
         """Some of the features, or all, to be written again."""
-        chosen = self.features if rows is None else (self.features[row] for row in rows)
-        return Features(self.fields, self.wkb_type, self.crs, chosen)
+        rows = range(len(self)) if rows is None else rows
+        features = (self.features[row] for row in rows)
+        records = ((self._shapes[row], self._records[row]) for row in rows)
+        return Features(self.fields, self.wkb_type, self.crs, features, records)
 
     def find(self, standard: str, parameter: str | None = None) -> str | None:
         """The field that `parameter` names, or else the one with the standard name, if any."""
@@ -114,7 +116,7 @@ class Table:
 
     def values(self, field: str) -> list[Any]:
         index = self.fields.indexOf(field)
-        return [feature.attribute(index) for feature in self.features]
+        return [record[index] for record in self._records]
 
     def texts(self, field: str | None) -> list[str]:
         """A field as text, "" where NULL or where there is no field. 7.0 reads as 7."""
@@ -207,7 +209,7 @@ class Table:
     @cached_property
     def ends(self) -> Array:
         """Each feature's first and last vertex in the layer's CRS, shape (features, 2, 2)."""
-        return shapes.ends(feature.geometry() for feature in self.features)
+        return shapes.ends(self._shapes)
 
     @cached_property
     def ground(self) -> Ground:
@@ -253,6 +255,19 @@ class Table:
             each = (names[row] or self.describe([row]) for row in rows[stray].tolist())
             self.log.warn(left_out(listing(each)))
         return rows[~stray]
+
+    @cached_property
+    def _shapes(self) -> list[bytes]:
+        return [feature.geometry().asWkb().data() for feature in self.features]
+
+    @cached_property
+    def _records(self) -> list[list]:
+        """The values of each feature, with None for NULL."""
+        plain = {str, float, int}
+        return [
+            [v if type(v) in plain or not is_null(v) else None for v in feature.attributes()]
+            for feature in self.features
+        ]
 
     def _check_outlines(self, parameter: str) -> None:
         """Stop at invalid polygons, skip them or use them, as Processing or this input is set."""

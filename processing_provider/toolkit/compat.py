@@ -10,14 +10,21 @@ from qgis.PyQt import QtCore
 if Qgis.QGIS_VERSION_INT >= 33800:
     _META = QtCore.QMetaType.Type
     _FIELD_TYPES = {float: _META.Double, int: _META.Int, str: _META.QString}
+    _PLAIN_TYPES = [*_FIELD_TYPES.values(), _META.LongLong, _META.Bool]
 else:
     _OLD = QtCore.QVariant
     _FIELD_TYPES = {float: _OLD.Double, int: _OLD.Int, str: _OLD.String}
+    _PLAIN_TYPES = [*_FIELD_TYPES.values(), _OLD.LongLong, _OLD.Bool]
 
 
 def make_field(name: str, kind: type) -> QgsField:
     """A field for `float`, `int` or `str` values."""
     return QgsField(name, _FIELD_TYPES[kind])
+
+
+def is_plain_field(field: QgsField) -> bool:
+    """Whether a field holds numbers or text, and not dates, lists or binary data."""
+    return field.type() in _PLAIN_TYPES
 
 
 def is_null(value: Any) -> bool:

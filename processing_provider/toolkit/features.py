@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,9 +14,11 @@ LINE, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
 
 @dataclass(frozen=True)
 class Features:
-    """A layer that is yet to be written. `rows` can be run through once."""
+    """A layer that is yet to be written, from one pass through its `rows` or its `records`."""
 
     fields: Any
     wkb_type: Any
     crs: Any
     rows: Iterable[QgsFeature]
+    #: The same as well-known binary and Python values, where those can be had more cheaply.
+    records: Iterable[tuple[bytes, Sequence]] | None = None

@@ -25,7 +25,7 @@ def _adjust(method, survey=networks.lines):
 _GRID_LU, _LINES_LU = (partial(networks.factor, s) for s in (networks.grid, networks.lines))
 CASES = [
     Case(
-        "`qgis_process` adjustment, 100,000 readings", 100_000, programs.adjust, programs.copy, 2.5
+        "`qgis_process` adjustment, 100,000 readings", 100_000, programs.adjust, programs.copy, 2.2
     ),
     Case("Least squares with errors, 1,000,000 readings", 1_000_000, _adjust(0), _LINES_LU, 2),
     Case("Smooth L1, 100,000 readings", 100_000, _adjust(2), _LINES_LU, 60),

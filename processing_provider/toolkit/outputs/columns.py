@@ -12,6 +12,7 @@ from qgis.core import (
     QgsExpressionContext,
     QgsFeature,
     QgsFields,
+    QgsGeometry,
     QgsRemappingProxyFeatureSink,
 )
 
@@ -24,29 +25,30 @@ from ..features import Features
 Columns = Mapping[str, Any]
 
 
-def new_features(wkb_type: Any, crs: Any, geometries: Iterable[Any], columns: Columns) -> Features:
+def new_features(wkb_type: Any, crs: Any, shapes: Iterable[bytes], columns: Columns) -> Features:
+    """`shapes` are well-known binary, and empty for a feature with no geometry."""
+    records = zip(shapes, _values(columns))
+
     def rows() -> Iterator[QgsFeature]:
         feature = QgsFeature()
-        set_geometry, set_attributes = feature.setGeometry, feature.setAttributes
-        for geometry, row in zip(geometries, map(list, _values(columns))):
-            set_geometry(geometry)
-            set_attributes(row)
+        for shape, values in records:
+            feature.setGeometry(_geometry(shape))
+            feature.setAttributes(list(values))
             yield feature
 
-    return Features(_fields([], columns), wkb_type, crs, rows())
+    return Features(_fields([], columns), wkb_type, crs, rows(), records)
 
 
-def extended_features(
-    old: Features, geometries: Iterable[Any] | None, columns: Columns
-) -> Features:
+def extended_features(old: Features, shapes: Iterable[bytes] | None, columns: Columns) -> Features:
     """Features with more fields, which replace any of the same name, and maybe new geometries."""
     replaced = {name.casefold() for name in columns}
     dropped = [i for i, field in enumerate(old.fields) if field.name().casefold() in replaced]
     kept = [field for i, field in enumerate(old.fields) if i not in dropped]
+    added = zip(shapes or repeat(None), _values(columns))
 
     def rows() -> Iterator[QgsFeature]:
         # Kept values are never converted to Python, which is faster and cannot change them.
-        for source, geometry, values in zip(old.rows, geometries or repeat(None), _values(columns)):
+        for source, (shape, values) in zip(old.rows, added):
             feature = QgsFeature(source)
             for index in reversed(dropped):
                 feature.deleteAttribute(index)
@@ -54,11 +56,17 @@ def extended_features(
             for index, value in enumerate(values, len(kept)):
                 if value is not None:
                     feature.setAttribute(index, value)
-            if geometry is not None:
-                feature.setGeometry(geometry)
+            if shape is not None:
+                feature.setGeometry(_geometry(shape))
             yield feature
 
-    return replace(old, fields=_fields(kept, columns), rows=rows())
+    def records() -> Iterator[tuple[bytes, Sequence]]:
+        for (own, before), (shape, values) in zip(old.records or (), added):
+            before = [v for i, v in enumerate(before) if i not in dropped] if dropped else before
+            yield own if shape is None else shape, (*before, *values)
+
+    plain = None if old.records is None else records()
+    return replace(old, fields=_fields(kept, columns), rows=rows(), records=plain)
 
 
 def mapped_onto(
@@ -88,6 +96,13 @@ def mapped_onto(
     return Features(fields, target.wkbType(), target.crs(), rows())
 
 
+def _geometry(shape: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if shape:
+        geometry.fromWkb(shape)
+    return geometry
+
+
 def _fields(kept: Sequence[Any], columns: Columns) -> QgsFields:
     fields = QgsFields()
     for field in kept:
@@ -99,7 +114,9 @@ def _fields(kept: Sequence[Any], columns: Columns) -> QgsFields:
 
 
 def _values(columns: Columns) -> Iterator[tuple]:
-    return zip(*map(_plain, columns.values()))
+    """Row by row. Only some rows at a time are held as Python values."""
+    for start in range(0, len(next(iter(columns.values()))), 20_000):
+        yield from zip(*(_plain(column[start : start + 20_000]) for column in columns.values()))
 
 
 def _plain(column: Any) -> list:

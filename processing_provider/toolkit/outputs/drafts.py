@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import sqlite3
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from threading import Thread
 from typing import Any, Callable
 
 from osgeo import gdal
@@ -16,6 +16,7 @@ from ..features import NO_GEOMETRY, Features
 from .changes import Change
 from .destinations import Destination, unwritable
 from .formats import declare_local_metres, gdal_failures, is_whole
+from .geopackage import can_fill, fill_table
 from .stored_styles import store_style
 
 _BATCH = 10_000
@@ -43,7 +44,6 @@ class Draft(Change):
     def __init__(self, path: Path, driver: str, destination: Destination, style: str = "") -> None:
         self.path, self.count = path, 0
         self._driver, self._where, self._style = driver, destination.where, style
-        self._closing: Thread | None = None
         self._local = False
         self._failures: list[str] = []
 
@@ -65,28 +65,29 @@ class Draft(Change):
             chosen = options.get(name) or usual(self._driver)
             setattr(saving, name, [option for option in chosen if not option.endswith("=")])
         shape = features.fields, features.wkb_type, features.crs, context.transformContext()
+        direct = self._driver == "GPKG" and can_fill(features)
         fresh_ids = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         held = [QgsVectorFileWriter.create(str(self.path), *shape, saving, fresh_ids)]
         try:
             if held[0].hasError():
                 raise unwritable(self._where, held[0].errorMessage())
             with gdal_failures(self._failures):
-                self.count = fill(held[0], features.rows, self._where, check)
-        except BaseException:
-            held.clear()
-            raise
-        if self.count >= _BATCH:
-            # Closing a large file builds its index, which can go on while the next is written.
-            self._closing = Thread(target=self._release, args=[held])
-            self._closing.start()
-        else:
-            self._release(held)
+                self.count = fill(held[0], () if direct else features.rows, self._where, check)
+        finally:
+            with gdal_failures(self._failures):
+                held.clear()
+        if direct:
+            try:
+                self.count = fill_table(self.path, features, check)
+            except sqlite3.Error as error:
+                raise unwritable(
+                    self._where, self._failures[0] if self._failures else error
+                ) from None
         if features.wkb_type == NO_GEOMETRY and self._driver == "ESRI Shapefile":
             self.path = self.path.with_suffix(".dbf")
         self._local = features.wkb_type != NO_GEOMETRY and not is_on_globe(features.crs)
 
     def prepare(self) -> None:
-        self.close()
         try:
             if self._failures:
                 raise RuntimeError(self._failures[0])
@@ -98,14 +99,6 @@ class Draft(Change):
                 self._store_style()
         except (RuntimeError, OSError) as error:
             raise unwritable(self._where, error) from None
-
-    def close(self) -> None:
-        if self._closing:
-            self._closing.join()
-
-    def _release(self, held: list[Any]) -> None:
-        with gdal_failures(self._failures):
-            held.clear()
 
     def _store_style(self) -> None:
         dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)

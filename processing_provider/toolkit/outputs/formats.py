@@ -103,4 +103,4 @@ def _without_formulas(features: Features, start: str) -> Features:
                     feature.setAttribute(index, safe(value))
             yield feature
 
-    return replace(features, fields=fields, rows=rows())
+    return replace(features, fields=fields, rows=rows(), records=None)

@@ -27,6 +27,7 @@ from ..log import RunLog
 from .changes import Change
 from .destinations import Destination
 from .drafts import fill
+from .sql import quoted
 from .stored_styles import store_style_on_server
 
 
@@ -92,7 +93,7 @@ class ServerTable(Change):
         self._must(*transaction.begin())
         self._transaction = transaction
         old, draft = self._quoted(self.uri.table()), self._quoted(self._draft)
-        rename = f"ALTER TABLE {draft} RENAME TO {_identifier(self.uri.table())}"
+        rename = f"ALTER TABLE {draft} RENAME TO {quoted(self.uri.table())}"
         for statement in (f"DROP TABLE IF EXISTS {old}", rename):
             self._must(*transaction.executeSql(statement))
 
@@ -155,12 +156,8 @@ class ServerTable(Change):
             del exporter
 
     def _quoted(self, table: str) -> str:
-        return f"{_identifier(self.uri.schema() or 'public')}.{_identifier(table)}"
+        return f"{quoted(self.uri.schema() or 'public')}.{quoted(table)}"
 
     def _must(self, done: bool, cause: str) -> None:
         if not done:
             raise refused_by_server(self._destination, cause)
-
-
-def _identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

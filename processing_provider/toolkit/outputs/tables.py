@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from osgeo import gdal, ogr
-from qgis.core import QgsDataSourceUri
+from qgis.core import QgsDataSourceUri, QgsVectorLayer
 
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
@@ -52,6 +52,17 @@ def table_to_append(destination: Destination) -> str:
             names=listing(names) or "–",
         )
     )
+
+
+def announce(path: str) -> None:
+    """Let QGIS see that a GeoPackage has changed, by opening a table of it by name.
+
+    QGIS 3.22 frees memory that it still uses if it first finds that out as it loads a style.
+    """
+    options = QgsVectorLayer.LayerOptions()
+    options.loadDefaultStyle = False
+    for name in table_names(path)[:1]:
+        QgsVectorLayer(f"{path}|layername={name}", name, "ogr", options)
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ from .geotiff import Placement, write_geotiff
 from .loading import load_at_the_end
 from .servers import ServerAppend, ServerTable, refused_by_server
 from .stored_styles import is_free, marked, qml_for, qml_of
-from .tables import Tables, table_names, table_to_append
+from .tables import Tables, announce, table_names, table_to_append
 
 AnyChange = TypeVar("AnyChange", bound=Change)
 #: Drafts are finished first, since tables are filled from them, and files are moved last.
@@ -53,7 +53,7 @@ class Outputs:
         name: str,
         wkb_type: Any,
         crs: Any,
-        geometries: Iterable[Any],
+        shapes: Iterable[bytes],
         columns: Columns,
         style: Style | None = None,
         *,
@@ -61,10 +61,10 @@ class Outputs:
     ) -> None:
         """Write features. With `copy`, each also gets the other fields of one of those."""
         if copy is None:
-            features = new_features(wkb_type, crs, geometries, columns)
+            features = new_features(wkb_type, crs, shapes, columns)
         else:
             old = replace(copy, wkb_type=wkb_type, crs=crs)
-            features = extended_features(old, geometries, columns)
+            features = extended_features(old, shapes, columns)
         self.features(name, features, style)
 
     def extended(
@@ -141,6 +141,8 @@ class Outputs:
         for change in changes:
             if isinstance(change, ServerTable):
                 change.store_style()
+        for path in {d.place.path for d in self.destinations.values() if d.driver == "GPKG"}:
+            announce(path)
         drafted, self._drafted = self._drafted, {}
         for name, (uri, style) in drafted.items():
             destination = self.destinations[name]

@@ -5,6 +5,7 @@ import os
 import resource
 import shutil
 import sqlite3
+import sys
 import zipfile
 from contextlib import closing
 from pathlib import Path
@@ -217,6 +218,31 @@ def test_a_second_run_while_the_first_result_is_open(folder, file):
             core.QgsVectorLayer(f"{folder}/s.gpkg|layername=s" if file == "table" else uri)
         )
         assert gis.column(layers[-1], "sp_mv")[1] == pytest.approx(value)
+
+
+REOPENING = """
+import os, sys, time
+sys.path.insert(0, "plugins")
+from qgis import core
+application = core.QgsApplication([], False)
+application.initQgis()
+import self_potential
+plugin = self_potential.classFactory(None)
+plugin.initProcessing()
+for output in ("s.gpkg", "s.gpkg", "ogr:dbname='s.gpkg' table=\\"s\\""):
+    time.sleep(0.05)
+    given, context = {"INPUT": "raw.gpkg", "OUTPUT": output}, core.QgsProcessingContext()
+    plugin.provider.algorithm("adjustnetwork").run(given, context, core.QgsProcessingFeedback())
+    print(core.QgsVectorLayer("s.gpkg").featureCount(), flush=True)
+os._exit(0)
+"""
+
+
+def test_a_geopackage_that_was_open_before_can_be_opened_again(tmp_path):
+    saved(square(), tmp_path / "raw.gpkg")
+    profile = Profile(tmp_path).with_clone()
+    profile.environment["MALLOC_PERTURB_"] = "165"  # Freed memory is spoilt at once.
+    assert profile.call(sys.executable, "-c", REOPENING).split() == ["4"] * 3
 
 
 def test_a_link_is_written_through(folder):
