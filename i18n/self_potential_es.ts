@@ -3,6 +3,8 @@
 <!-- Model-translated. No native speaker has reviewed it. -->
 <TS version="2.1" language="es" sourcelanguage="en">
 <context><name>SelfPotential</name>
+<message><source>Open a copy in the model designer…</source>
+  <translation>Abrir una copia en el diseñador de modelos…</translation></message>
 <message><source>Open the sample project</source>
   <translation>Abrir el proyecto de ejemplo</translation></message>
 <message><source>Add an OpenStreetMap basemap</source>
@@ -11,8 +13,6 @@
   <translation>Levantamiento de ejemplo</translation></message>
 <message><source>These files are temporary. Next, try “Map and line to sources” in the toolbox.</source>
   <translation>Estos archivos son temporales. A continuación, pruebe “Del mapa y la línea a las fuentes” en la caja de herramientas.</translation></message>
-<message><source>Open a copy in the model designer…</source>
-  <translation>Abrir una copia en el diseñador de modelos…</translation></message>
 <message><source>Terrain</source>
   <translation>Terreno</translation></message>
 <message><source>Potential map</source>
@@ -107,20 +107,6 @@
   <translation>Mediciones enlazadas</translation></message>
 <message><source>Crossings</source>
   <translation>Cruces</translation></message>
-<message><source>The run was cancelled. No result was kept.</source>
-  <translation>Se canceló la ejecución. No se conservó ningún resultado.</translation></message>
-<message><source>{parameter} is not a number.</source>
-  <translation>{parameter} no es un número.</translation></message>
-<message><source>{parameter} must be above zero. Correct or clear it.</source>
-  <translation>{parameter} debe ser mayor que cero. Corrija o borre el valor.</translation></message>
-<message><source>{parameter} is empty. Choose a layer for it.</source>
-  <translation>El parámetro {parameter} está vacío. Elija una capa para él.</translation></message>
-<message><source>yes</source>
-  <translation>sí</translation></message>
-<message><source>no</source>
-  <translation>no</translation></message>
-<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
-  <translation>No se puede abrir la capa de {parameter}. Compruebe que existe y que se puede leer.</translation></message>
 <message><source>These equipotentials cover fewer than two stations and tie nothing: {features}. Draw them over the stations that touch the water.</source>
   <translation>Estas equipotenciales cubren menos de dos estaciones y no enlazan nada: {features}. Dibújelas sobre las estaciones que tocan el agua.</translation></message>
 <message><source>skipped: no value, no geometry, or both ends at one station</source>
@@ -151,14 +137,6 @@
   <translation>No se encontró ningún cruce sin enlazar. Una tolerancia mayor tiene más alcance.</translation></message>
 <message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
   <translation>Una fuente debe estar bajo la superficie y a no más de 20 veces la longitud del perfil. Corrija dist_m y depth_m, que es positiva hacia abajo, en {features}.</translation></message>
-<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
-  <translation>{output} sobrescribiría {other} en {path}. Elija otro archivo.</translation></message>
-<message><source>a file or folder of that name is in the way</source>
-  <translation>lo impide un archivo o una carpeta con ese nombre</translation></message>
-<message><source>it is read-only</source>
-  <translation>es de solo lectura</translation></message>
-<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
-  <translation>No se puede escribir {path}: {cause}. Elija una carpeta existente en la que tenga permiso de escritura y cierre cualquier programa que tenga abierto el archivo.</translation></message>
 <message><source>These readings were corrected before. This correction comes on top of that.</source>
   <translation>Estas lecturas ya se habían corregido. Esta corrección se suma a la anterior.</translation></message>
 <message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
@@ -191,10 +169,6 @@
   <translation>Todas las lecturas van de una estación a sí misma. Revise los campos de las estaciones trasera y delantera, o reduzca la tolerancia de autoensamblado.</translation></message>
 <message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
   <translation>El ruido de “{field}” está vacío, es cero o es negativo en {features}. Introduzca valores mayores que cero, o bórrelos e indique {parameter} para sustituirlos.</translation></message>
-<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
-  <translation>Los rásteres se escriben como GeoTIFF. Haga que {path} termine en .tif.</translation></message>
-<message><source>Choose a destination for {output}.</source>
-  <translation>Elija un destino para {output}.</translation></message>
 <message><source>Give either {raster} or {stations}: one of them supplies the potentials.</source>
   <translation>Indique {raster} o bien {stations}: solo una de las dos entradas aporta los potenciales.</translation></message>
 <message><source>The line meets no data, and gives no profile.</source>
@@ -217,6 +191,10 @@
   <translation>Ninguna línea se llama “{name}”. Las líneas son: {lines}. Dé a cada línea el nombre de su perfil en un campo “profile” o, si hay un solo perfil, seleccione una línea.</translation></message>
 <message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
   <translation>{parameter} necesita un archivo ráster. Expórtelo como GeoTIFF.</translation></message>
+<message><source>The raster is damaged or cut short. Export or copy it again.</source>
+  <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
+<message><source>The sample would overwrite {files} in {folder}. Choose an empty folder.</source>
+  <translation>El ejemplo sobrescribiría {files} en {folder}. Elija una carpeta vacía.</translation></message>
 <message><source>The file's own coordinates lie far from the line, and were not used.</source>
   <translation>Las coordenadas del propio archivo están lejos de la línea y no se usaron.</translation></message>
 <message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
@@ -255,6 +233,12 @@
   <translation>Ningún objeto de “{layer}” tiene a la vez posición y un valor en “{field}”. Elija el campo que contiene los valores, u otra capa.</translation></message>
 <message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
   <translation>Se omitieron {count} de {total} objetos de “{layer}” que carecen de posición o de valor en “{field}”: {features}.</translation></message>
+<message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
+  <translation>“{layer}” tiene geometría no válida en {features}. Repárela con “Corregir geometrías”, o cambie el ajuste de objetos no válidos.</translation></message>
+<message><source>They were skipped.</source>
+  <translation>Se omitieron.</translation></message>
+<message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
+  <translation>“{layer}” no tiene SRC, así que se toma en metros, pero sus coordenadas parecen grados. Si lo son, asigne su SRC.</translation></message>
 <message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
   <translation>“{layer}” no tiene el campo “{field}”. Sus campos son: {fields}.</translation></message>
 <message><source>Add that field, or rename the one that holds it.</source>
@@ -847,8 +831,56 @@
   <translation>Reduce los errores</translation></message>
 <message><source>Closes within 2σ</source>
   <translation>Cierra dentro de 2σ</translation></message>
-<message><source>The raster is damaged or cut short. Export or copy it again.</source>
-  <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
+<message><source>{parameter} is empty. Choose a layer for it.</source>
+  <translation>El parámetro {parameter} está vacío. Elija una capa para él.</translation></message>
+<message><source>{parameter} is not a number.</source>
+  <translation>{parameter} no es un número.</translation></message>
+<message><source>{parameter} must be above zero. Correct or clear it.</source>
+  <translation>{parameter} debe ser mayor que cero. Corrija o borre el valor.</translation></message>
+<message><source>{parameter} has no such option. Give a whole number from 0 to {last}.</source>
+  <translation>{parameter} no tiene esa opción. Indique un entero de 0 a {last}.</translation></message>
+<message><source>yes</source>
+  <translation>sí</translation></message>
+<message><source>no</source>
+  <translation>no</translation></message>
+<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
+  <translation>No se puede abrir la capa de {parameter}. Compruebe que existe y que se puede leer.</translation></message>
+<message><source>The run was cancelled. No result was kept.</source>
+  <translation>Se canceló la ejecución. No se conservó ningún resultado.</translation></message>
+<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
+  <translation>{output} sobrescribiría {other} en {path}. Elija otro archivo.</translation></message>
+<message><source>a file or folder of that name is in the way</source>
+  <translation>lo impide un archivo o una carpeta con ese nombre</translation></message>
+<message><source>it is read-only</source>
+  <translation>es de solo lectura</translation></message>
+<message><source>{path} is in use, and cannot be replaced. Remove its layer from the project and close it in other programs, or choose another file.</source>
+  <translation>{path} está en uso y no se puede reemplazar. Quite su capa del proyecto y ciérrelo en otros programas, o elija otro archivo.</translation></message>
+<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
+  <translation>No se puede escribir {path}: {cause}. Elija una carpeta existente en la que tenga permiso de escritura y cierre cualquier programa que tenga abierto el archivo.</translation></message>
+<message><source>Choose a destination for {output}.</source>
+  <translation>Elija un destino para {output}.</translation></message>
+<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
+  <translation>Los rásteres se escriben como GeoTIFF. Haga que {path} termine en .tif.</translation></message>
+<message><source>it was cut short, perhaps by a full disk</source>
+  <translation>quedó truncado, quizá porque el disco está lleno</translation></message>
+<message><source>The run failed, and {path} could not be put back. Move it back from {folder}.</source>
+  <translation>La ejecución falló y no se pudo devolver {path} a su sitio. Recupérelo de {folder}.</translation></message>
+<message><source>it can only be written whole</source>
+  <translation>solo se puede escribir entero</translation></message>
+<message><source>{path} can hold only longitudes and latitudes, and this result has no CRS. Save it as a GeoPackage, or give the input its CRS.</source>
+  <translation>{path} solo puede contener longitudes y latitudes, y este resultado no tiene SRC. Guárdelo como GeoPackage, o asigne su SRC a la entrada.</translation></message>
+<message><source>The table “{name}” cannot be written: {cause}. Check the connection and your rights on the server, or choose another table.</source>
+  <translation>No se puede escribir la tabla “{name}”: {cause}. Compruebe la conexión y sus permisos en el servidor, o elija otra tabla.</translation></message>
+<message><source>The result is in the table “{name}”.</source>
+  <translation>El resultado está en la tabla “{name}”.</translation></message>
+<message><source>The style of “{name}” could not be saved in the database. Ask for the right to write to its table layer_styles.</source>
+  <translation>No se pudo guardar el estilo de “{name}” en la base de datos. Pida permiso de escritura en su tabla layer_styles.</translation></message>
+<message><source>{path} has no layer “{name}” to append to. Its layers are: {names}. Choose one, or write a new layer.</source>
+  <translation>{path} no tiene una capa “{name}” a la que añadir. Sus capas son: {names}. Elija una, o escriba una capa nueva.</translation></message>
+<message><source>it was not found</source>
+  <translation>no se encontró</translation></message>
+<message><source>{style} holds another style, and was left as it is. To keep this result's style with {path}, give it another name or remove that file.</source>
+  <translation>{style} contiene otro estilo y se dejó como estaba. Para guardar el estilo de este resultado con {path}, póngale otro nombre o elimine ese archivo.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>
   <translation>Las lecturas no tienen posiciones que proyectar. Elija otra opción en PLACING.</translation></message>
 <message><source>Placing: {how}.</source>
@@ -1081,6 +1113,8 @@
   <translation>con los cables invertidos, este circuito cerraría</translation></message>
 <message><source>a slipped decimal point, or a spike: {value:.4g} mV would close this loop</source>
   <translation>un separador decimal desplazado, o un pico: con {value:.4g} mV, este circuito cerraría</translation></message>
+<message><source>With a tolerance of {tolerance:g} m, the step to station “{name}” may meet {count} others, and the search would not fit in memory. Steps are about {step:.3g} m long: lower TOLERANCE, or check the positions there.</source>
+  <translation>Con una tolerancia de {tolerance:g} m, el paso a la estación “{name}” puede encontrarse con otros {count}, y la búsqueda no cabría en memoria. Los pasos miden unos {step:.3g} m: reduzca TOLERANCE, o revise allí las posiciones.</translation></message>
 <message><source>The survey has no loops, so nothing checks the readings: one bad reading shifts every station beyond it. Close a loop or repeat a line.</source>
   <translation>El levantamiento no tiene circuitos, por lo que nada controla las lecturas: una lectura errónea desplaza todas las estaciones posteriores. Cierre un circuito o repita una línea.</translation></message>
 <message><source>Station errors are unknown. Give the noise of a reading to get them.</source>
@@ -1095,6 +1129,8 @@
   <translation>Indique exactamente un valor por cada lectura de la red.</translation></message>
 <message><source>Each reading needs a finite value and a noise above zero. Correct or remove these: {readings}.</source>
   <translation>Cada lectura necesita un valor finito y un ruido mayor que cero. Corrija o elimine estas: {readings}.</translation></message>
+<message><source>These stations lie far from their neighbours, so no tie is made on the way to them: {names}. Check their coordinates.</source>
+  <translation>Estas estaciones están lejos de sus vecinas, así que no se hace ningún enlace de camino a ellas: {names}. Revise sus coordenadas.</translation></message>
 <message><source>The target misfit of {target:.4g} is out of reach: the loops alone give {least:.4g}, so they close worse than the stated noise allows. No smoothing was applied (λ = 0). Look for bad readings, or raise the noise or the misfit factor.</source>
   <translation>El desajuste objetivo de {target:.4g} es inalcanzable: los circuitos por sí solos dan {least:.4g}, es decir, cierran peor de lo que admite el ruido indicado. No se aplicó suavizado (λ = 0). Busque lecturas erróneas, o aumente el ruido o el factor del desajuste.</translation></message>
 <message><source>Even a featureless potential fits the readings within the stated noise, so smoothing has flattened the result. Check the noise, or use least squares.</source>
@@ -1267,6 +1303,8 @@
   <translation>La zona de {low:g} a {high:g} m queda muy lejos del perfil, que va de {first:g} a {last:g} m. Indíquela como distancias a lo largo del perfil.</translation></message>
 <message><source>The recharge and discharge zones overlap. Leave a gap between them.</source>
   <translation>Las zonas de recarga y descarga se superponen. Deje un espacio entre ellas.</translation></message>
+<message><source>Left out, as lying far from all the other stations: {stations}. Check their coordinates.</source>
+  <translation>Descartadas por estar lejos de todas las demás estaciones: {stations}. Revise sus coordenadas.</translation></message>
 <message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
   <translation>Convierte las lecturas entre estaciones en un único potencial coherente por estación, con su error estándar.</translation></message>
 <message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
@@ -1493,8 +1531,8 @@
   <translation>En mV. Si se deja vacío: un número redondo que dé entre 12 y 25 niveles, aproximadamente.</translation></message>
 <message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
   <translation>Desde 0, una placa rígida que puede sobrepasar los valores de los datos entre líneas, hasta 1, una membrana que nunca lo hace.</translation></message>
-<message><source>The area to map. When empty: the stations and a margin.</source>
-  <translation>El área del mapa. Si se deja vacío: las estaciones y un margen.</translation></message>
+<message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
+  <translation>El área del mapa. Si está vacío: las estaciones y un margen. Unas pocas estaciones alejadas de todas las demás se señalan y se descartan, salvo que esta área las contenga.</translation></message>
 <message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
   <translation>Un GeoTIFF comprimido en mV, con el valor sin datos donde está en blanco.</translation></message>
 <message><source>The standard error of the kriged map, in mV.</source>
@@ -1643,8 +1681,8 @@
   <translation>Hay unas 500 lecturas con 2 mV de ruido, en siete itinerarios sinuosos. Se entregan como una capa y como una libreta de campo de base fija con deriva de los electrodos y sus controles punta con punta (EPSG:32620). Una línea cruza una esfera enterrada a 130 m de profundidad. Los datos son sintéticos: no espere que sean tan irregulares como los suyos.</translation></message>
 <message><source>Another number gives other traverses and other noise on the same volcano.</source>
   <translation>Otro número da otros itinerarios y otro ruido en el mismo volcán.</translation></message>
-<message><source>The folder for the files. Files of an earlier sample in it are replaced.</source>
-  <translation>La carpeta para los archivos. Si contiene archivos de un ejemplo anterior, se reemplazan.</translation></message>
+<message><source>The folder for the files. Files of an earlier sample in it are replaced, and no others.</source>
+  <translation>La carpeta de los archivos. Se reemplazan los de un ejemplo anterior, y ningún otro.</translation></message>
 <message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
   <translation>Obtiene la forma, la profundidad y la polarización de un cuerpo, por el método de El-Araby (2004).</translation></message>
 <message><source>The shape factor q is 1.5 for a sphere, 1 for a horizontal cylinder and 0.5 for a vertical one. The angle runs from 0° to 180°, and the moment k is in mV·m^(2q−1).</source>

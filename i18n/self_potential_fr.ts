@@ -3,6 +3,8 @@
 <!-- Model-translated. No native speaker has reviewed it. -->
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context><name>SelfPotential</name>
+<message><source>Open a copy in the model designer…</source>
+  <translation>Ouvrir une copie dans le modeleur…</translation></message>
 <message><source>Open the sample project</source>
   <translation>Ouvrir le projet d’exemple</translation></message>
 <message><source>Add an OpenStreetMap basemap</source>
@@ -11,8 +13,6 @@
   <translation>Levé d’exemple</translation></message>
 <message><source>These files are temporary. Next, try “Map and line to sources” in the toolbox.</source>
   <translation>Ces fichiers sont temporaires. Essayez ensuite « De la carte et d’une ligne aux sources » dans la boîte à outils.</translation></message>
-<message><source>Open a copy in the model designer…</source>
-  <translation>Ouvrir une copie dans le modeleur…</translation></message>
 <message><source>Terrain</source>
   <translation>Relief</translation></message>
 <message><source>Potential map</source>
@@ -107,20 +107,6 @@
   <translation>Mesures raccordées</translation></message>
 <message><source>Crossings</source>
   <translation>Croisements</translation></message>
-<message><source>The run was cancelled. No result was kept.</source>
-  <translation>L’exécution a été annulée. Aucun résultat n’a été conservé.</translation></message>
-<message><source>{parameter} is not a number.</source>
-  <translation>{parameter} n’est pas un nombre.</translation></message>
-<message><source>{parameter} must be above zero. Correct or clear it.</source>
-  <translation>{parameter} : la valeur doit être supérieure à zéro. Corrigez-la ou effacez-la.</translation></message>
-<message><source>{parameter} is empty. Choose a layer for it.</source>
-  <translation>Le paramètre {parameter} est vide. Choisissez une couche.</translation></message>
-<message><source>yes</source>
-  <translation>oui</translation></message>
-<message><source>no</source>
-  <translation>non</translation></message>
-<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
-  <translation>Impossible d’ouvrir la couche du paramètre {parameter}. Vérifiez qu’elle existe et qu’elle est lisible.</translation></message>
 <message><source>These equipotentials cover fewer than two stations and tie nothing: {features}. Draw them over the stations that touch the water.</source>
   <translation>Ces équipotentielles couvrent moins de deux stations et ne raccordent rien : {features}. Dessinez-les sur les stations qui touchent l’eau.</translation></message>
 <message><source>skipped: no value, no geometry, or both ends at one station</source>
@@ -151,14 +137,6 @@
   <translation>Aucun croisement non raccordé n’a été trouvé. Une tolérance plus grande porte plus loin.</translation></message>
 <message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
   <translation>Une source doit se trouver sous le sol et à moins de 20 fois la longueur du profil. Corrigez dist_m et depth_m, qui est positive vers le bas ({features}).</translation></message>
-<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
-  <translation>{output} écraserait {other} dans {path}. Choisissez un autre fichier.</translation></message>
-<message><source>a file or folder of that name is in the way</source>
-  <translation>un fichier ou un dossier porte déjà ce nom</translation></message>
-<message><source>it is read-only</source>
-  <translation>il est en lecture seule</translation></message>
-<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
-  <translation>Impossible d’écrire {path} : {cause}. Choisissez un dossier existant où vous avez le droit d’écrire, et fermez tout programme dans lequel le fichier est ouvert.</translation></message>
 <message><source>These readings were corrected before. This correction comes on top of that.</source>
   <translation>Ces lectures ont déjà été corrigées. Cette correction s’ajoute à la précédente.</translation></message>
 <message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
@@ -191,10 +169,6 @@
   <translation>Toutes les lectures vont d’une station à elle-même. Vérifiez les champs des stations arrière et avant, ou réduisez la tolérance d’accrochage.</translation></message>
 <message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
   <translation>Le bruit dans « {field} » est vide, nul ou négatif ({features}). Saisissez des valeurs supérieures à zéro, ou effacez-les et renseignez {parameter} à leur place.</translation></message>
-<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
-  <translation>Les rasters sont écrits en GeoTIFF. Terminez {path} par .tif.</translation></message>
-<message><source>Choose a destination for {output}.</source>
-  <translation>Choisissez une destination pour {output}.</translation></message>
 <message><source>Give either {raster} or {stations}: one of them supplies the potentials.</source>
   <translation>Indiquez soit {raster}, soit {stations} : l’un des deux fournit les potentiels.</translation></message>
 <message><source>The line meets no data, and gives no profile.</source>
@@ -217,6 +191,10 @@
   <translation>Aucune ligne ne s’appelle « {name} ». Les lignes sont : {lines}. Donnez à chaque ligne le nom de son profil dans un champ « profile » ou, pour un profil unique, sélectionnez une seule ligne.</translation></message>
 <message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
   <translation>{parameter} demande un fichier raster. Exportez-le en GeoTIFF.</translation></message>
+<message><source>The raster is damaged or cut short. Export or copy it again.</source>
+  <translation>Le raster est endommagé ou tronqué. Exportez-le ou copiez-le de nouveau.</translation></message>
+<message><source>The sample would overwrite {files} in {folder}. Choose an empty folder.</source>
+  <translation>L’exemple écraserait {files} dans {folder}. Choisissez un dossier vide.</translation></message>
 <message><source>The file's own coordinates lie far from the line, and were not used.</source>
   <translation>Les coordonnées propres au fichier sont loin de la ligne et n’ont pas été utilisées.</translation></message>
 <message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
@@ -255,6 +233,12 @@
   <translation>Aucune entité de « {layer} » n’a à la fois une position et une valeur dans « {field} ». Choisissez le champ qui contient les valeurs, ou une autre couche.</translation></message>
 <message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
   <translation>{count} entités sur {total} de « {layer} » ont été ignorées, faute de position ou de valeur dans « {field} » : {features}.</translation></message>
+<message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
+  <translation>« {layer} » a une géométrie invalide dans {features}. Corrigez-la avec « Réparer les géométries », ou changez le réglage des entités invalides.</translation></message>
+<message><source>They were skipped.</source>
+  <translation>Elles ont été ignorées.</translation></message>
+<message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
+  <translation>« {layer} » n’a pas de SCR et est donc lue en mètres, mais ses coordonnées ressemblent à des degrés. Si c’en sont, définissez son SCR.</translation></message>
 <message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
   <translation>« {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation></message>
 <message><source>Add that field, or rename the one that holds it.</source>
@@ -847,8 +831,56 @@
   <translation>Réduit les erreurs</translation></message>
 <message><source>Closes within 2σ</source>
   <translation>Ferme à 2σ près</translation></message>
-<message><source>The raster is damaged or cut short. Export or copy it again.</source>
-  <translation>Le raster est endommagé ou tronqué. Exportez-le ou copiez-le de nouveau.</translation></message>
+<message><source>{parameter} is empty. Choose a layer for it.</source>
+  <translation>Le paramètre {parameter} est vide. Choisissez une couche.</translation></message>
+<message><source>{parameter} is not a number.</source>
+  <translation>{parameter} n’est pas un nombre.</translation></message>
+<message><source>{parameter} must be above zero. Correct or clear it.</source>
+  <translation>{parameter} : la valeur doit être supérieure à zéro. Corrigez-la ou effacez-la.</translation></message>
+<message><source>{parameter} has no such option. Give a whole number from 0 to {last}.</source>
+  <translation>{parameter} n’a pas cette option. Donnez un entier de 0 à {last}.</translation></message>
+<message><source>yes</source>
+  <translation>oui</translation></message>
+<message><source>no</source>
+  <translation>non</translation></message>
+<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
+  <translation>Impossible d’ouvrir la couche du paramètre {parameter}. Vérifiez qu’elle existe et qu’elle est lisible.</translation></message>
+<message><source>The run was cancelled. No result was kept.</source>
+  <translation>L’exécution a été annulée. Aucun résultat n’a été conservé.</translation></message>
+<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
+  <translation>{output} écraserait {other} dans {path}. Choisissez un autre fichier.</translation></message>
+<message><source>a file or folder of that name is in the way</source>
+  <translation>un fichier ou un dossier porte déjà ce nom</translation></message>
+<message><source>it is read-only</source>
+  <translation>il est en lecture seule</translation></message>
+<message><source>{path} is in use, and cannot be replaced. Remove its layer from the project and close it in other programs, or choose another file.</source>
+  <translation>{path} est utilisé et ne peut pas être remplacé. Retirez sa couche du projet et fermez-le dans les autres programmes, ou choisissez un autre fichier.</translation></message>
+<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
+  <translation>Impossible d’écrire {path} : {cause}. Choisissez un dossier existant où vous avez le droit d’écrire, et fermez tout programme dans lequel le fichier est ouvert.</translation></message>
+<message><source>Choose a destination for {output}.</source>
+  <translation>Choisissez une destination pour {output}.</translation></message>
+<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
+  <translation>Les rasters sont écrits en GeoTIFF. Terminez {path} par .tif.</translation></message>
+<message><source>it was cut short, perhaps by a full disk</source>
+  <translation>il a été tronqué, peut-être parce que le disque est plein</translation></message>
+<message><source>The run failed, and {path} could not be put back. Move it back from {folder}.</source>
+  <translation>L’exécution a échoué et {path} n’a pas pu être remis en place. Reprenez-le dans {folder}.</translation></message>
+<message><source>it can only be written whole</source>
+  <translation>il ne peut être écrit qu’en entier</translation></message>
+<message><source>{path} can hold only longitudes and latitudes, and this result has no CRS. Save it as a GeoPackage, or give the input its CRS.</source>
+  <translation>{path} ne peut contenir que des longitudes et des latitudes, et ce résultat n’a pas de SCR. Enregistrez-le en GeoPackage, ou donnez son SCR à l’entrée.</translation></message>
+<message><source>The table “{name}” cannot be written: {cause}. Check the connection and your rights on the server, or choose another table.</source>
+  <translation>Impossible d’écrire la table « {name} » : {cause}. Vérifiez la connexion et vos droits sur le serveur, ou choisissez une autre table.</translation></message>
+<message><source>The result is in the table “{name}”.</source>
+  <translation>Le résultat est dans la table « {name} ».</translation></message>
+<message><source>The style of “{name}” could not be saved in the database. Ask for the right to write to its table layer_styles.</source>
+  <translation>Le style de « {name} » n’a pas pu être enregistré dans la base de données. Demandez le droit d’écrire dans sa table layer_styles.</translation></message>
+<message><source>{path} has no layer “{name}” to append to. Its layers are: {names}. Choose one, or write a new layer.</source>
+  <translation>{path} n’a pas de couche « {name} » à compléter. Ses couches sont : {names}. Choisissez-en une, ou écrivez une nouvelle couche.</translation></message>
+<message><source>it was not found</source>
+  <translation>elle est introuvable</translation></message>
+<message><source>{style} holds another style, and was left as it is. To keep this result's style with {path}, give it another name or remove that file.</source>
+  <translation>{style} contient un autre style et a été laissé tel quel. Pour garder le style de ce résultat avec {path}, donnez-lui un autre nom ou supprimez ce fichier.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>
   <translation>Les lectures n’ont pas de positions à projeter. Choisissez un autre PLACING.</translation></message>
 <message><source>Placing: {how}.</source>
@@ -1081,6 +1113,8 @@
   <translation>une inversion des fils fermerait cette boucle</translation></message>
 <message><source>a slipped decimal point, or a spike: {value:.4g} mV would close this loop</source>
   <translation>une virgule mal placée, ou un pic : {value:.4g} mV fermerait cette boucle</translation></message>
+<message><source>With a tolerance of {tolerance:g} m, the step to station “{name}” may meet {count} others, and the search would not fit in memory. Steps are about {step:.3g} m long: lower TOLERANCE, or check the positions there.</source>
+  <translation>Avec une tolérance de {tolerance:g} m, le pas vers la station « {name} » peut en rencontrer {count} autres, et la recherche ne tiendrait pas en mémoire. Les pas mesurent environ {step:.3g} m : réduisez TOLERANCE, ou vérifiez les positions à cet endroit.</translation></message>
 <message><source>The survey has no loops, so nothing checks the readings: one bad reading shifts every station beyond it. Close a loop or repeat a line.</source>
   <translation>Le levé n’a aucune boucle, donc rien ne contrôle les lectures : une seule mauvaise lecture décale toutes les stations situées au-delà. Fermez une boucle ou répétez une ligne.</translation></message>
 <message><source>Station errors are unknown. Give the noise of a reading to get them.</source>
@@ -1095,6 +1129,8 @@
   <translation>Indiquez exactement une valeur pour chaque lecture du réseau.</translation></message>
 <message><source>Each reading needs a finite value and a noise above zero. Correct or remove these: {readings}.</source>
   <translation>Chaque lecture doit avoir une valeur finie et un bruit supérieur à zéro. Corrigez ou supprimez celles-ci : {readings}.</translation></message>
+<message><source>These stations lie far from their neighbours, so no tie is made on the way to them: {names}. Check their coordinates.</source>
+  <translation>Ces stations sont loin de leurs voisines, et aucun raccord n’est donc fait sur le trajet qui y mène : {names}. Vérifiez leurs coordonnées.</translation></message>
 <message><source>The target misfit of {target:.4g} is out of reach: the loops alone give {least:.4g}, so they close worse than the stated noise allows. No smoothing was applied (λ = 0). Look for bad readings, or raise the noise or the misfit factor.</source>
   <translation>L’écart d’ajustement cible de {target:.4g} est hors d’atteinte : les boucles donnent à elles seules {least:.4g}, et ferment donc moins bien que ne l’admet le bruit indiqué. Aucun lissage n’a été appliqué (λ = 0). Cherchez les mauvaises lectures, ou augmentez le bruit ou le facteur de l’écart d’ajustement.</translation></message>
 <message><source>Even a featureless potential fits the readings within the stated noise, so smoothing has flattened the result. Check the noise, or use least squares.</source>
@@ -1267,6 +1303,8 @@
   <translation>La zone de {low:g} à {high:g} m est loin du profil, qui va de {first:g} à {last:g} m. Indiquez-la en distances le long du profil.</translation></message>
 <message><source>The recharge and discharge zones overlap. Leave a gap between them.</source>
   <translation>Les zones de recharge et de décharge se chevauchent. Laissez un intervalle entre elles.</translation></message>
+<message><source>Left out, as lying far from all the other stations: {stations}. Check their coordinates.</source>
+  <translation>Écartées, car loin de toutes les autres stations : {stations}. Vérifiez leurs coordonnées.</translation></message>
 <message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
   <translation>Transforme les lectures entre stations en un potentiel cohérent par station, avec son erreur type.</translation></message>
 <message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
@@ -1493,8 +1531,8 @@
   <translation>En mV. Si vide : un nombre rond qui donne environ 12 à 25 niveaux.</translation></message>
 <message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
   <translation>De 0, une plaque rigide qui peut dépasser les valeurs mesurées entre les lignes, à 1, une membrane qui ne le fait jamais.</translation></message>
-<message><source>The area to map. When empty: the stations and a margin.</source>
-  <translation>La zone à cartographier. Si vide : les stations et une marge.</translation></message>
+<message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
+  <translation>La zone à cartographier. Si vide : les stations et une marge. Quelques stations éloignées de toutes les autres sont signalées et écartées, sauf si cette zone les contient.</translation></message>
 <message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
   <translation>Un GeoTIFF compressé en mV, avec la valeur NoData là où il est vide.</translation></message>
 <message><source>The standard error of the kriged map, in mV.</source>
@@ -1643,8 +1681,8 @@
   <translation>Il y a environ 500 lectures avec 2 mV de bruit, sur sept cheminements sinueux. Elles sont fournies sous forme de couche, et sous forme de carnet de terrain en base fixe avec une dérive des électrodes et ses contrôles pointe à pointe (EPSG:32620). Une ligne passe au-dessus d’une sphère enfouie à 130 m de profondeur. Les données sont synthétiques : ne vous attendez pas à ce qu’elles soient aussi désordonnées que les vôtres.</translation></message>
 <message><source>Another number gives other traverses and other noise on the same volcano.</source>
   <translation>Un autre nombre donne d’autres cheminements et un autre bruit sur le même volcan.</translation></message>
-<message><source>The folder for the files. Files of an earlier sample in it are replaced.</source>
-  <translation>Le dossier des fichiers. Les fichiers d’un exemple précédent qui s’y trouvent sont remplacés.</translation></message>
+<message><source>The folder for the files. Files of an earlier sample in it are replaced, and no others.</source>
+  <translation>Le dossier des fichiers. Ceux d’un exemple précédent y sont remplacés, et aucun autre.</translation></message>
 <message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
   <translation>Détermine la forme, la profondeur et la polarisation d’un seul corps, par la méthode d’El-Araby (2004).</translation></message>
 <message><source>The shape factor q is 1.5 for a sphere, 1 for a horizontal cylinder and 0.5 for a vertical one. The angle runs from 0° to 180°, and the moment k is in mV·m^(2q−1).</source>

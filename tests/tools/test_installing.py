@@ -11,7 +11,7 @@ from qgis import core
 
 from self_potential.plugin import translator
 from self_potential.tools import package
-from support import gis, shared
+from support import gis, shared, stored
 from support.installed import Profile
 
 
@@ -42,15 +42,16 @@ def test_the_field_book_model_on_tongariro(tmp_path, archive, source):
         shared.data(f"tongariro/{name}.csv") for name in ("fieldbook_fixed_base", "tip_to_tip")
     )
     outputs = {"adjust:Stations": "s.gpkg", "grid:Map": "map.tif", "adjust:Report": "r.html"}
-    profile.run(
-        "selfpotential:fieldbooktomap", INPUT=book, CHECKS=checks, CRS="EPSG:2193", **outputs
-    )
     published = {
         row["station"]: float(row["sp_mv"]) + 10.7 for row in shared.table("tongariro/stations.csv")
     }
-    assert gis.by_station(core.QgsVectorLayer(str(tmp_path / "s.gpkg"))) == pytest.approx(
-        published, abs=0.1
-    )
+    for _ in range(1 + (source == "clone")):
+        said = profile.run(
+            "selfpotential:fieldbooktomap", INPUT=book, CHECKS=checks, CRS="EPSG:2193", **outputs
+        )
+        found = {row["station"]: row["sp_mv"] for row in stored.rows(tmp_path / "s.gpkg")}
+        assert found == pytest.approx(published, abs=0.1)
+        assert "another style" not in said
     assert (tmp_path / "map.qml").exists()
 
 
