@@ -34,4 +34,5 @@ if [ -d ../shared/data ]; then
     $sudo cp -rL ../shared/data "$root/opt/check/shared"
 fi
 $sudo chroot "$root" env -i -C /opt/check/plugin HOME=/root LANG=C.UTF-8 PATH=/usr/bin \
-    PYTHONPATH=/opt/testing OPENBLAS_NUM_THREADS=1 sh -c 'dpkg-query -W qgis && python3 -m pytest -q -n 2 --dist worksteal "$@"' sh "$@"
+    PYTHONPATH=/opt/testing QGIS_PREFIX_PATH=/usr OPENBLAS_NUM_THREADS=1 \
+    sh -c 'dpkg-query -W qgis && python3 -m pytest -q -n 2 --dist worksteal "$@"' sh "$@"

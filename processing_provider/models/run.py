@@ -6,7 +6,12 @@ import shutil
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingUtils, QgsRasterLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+)
 
 from ..job import Job
 from ..toolkit.features import Features
@@ -14,27 +19,30 @@ from ..toolkit.outputs.stored_styles import qml_of, style_from
 
 
 def run(job: Job) -> None:
-    destinations = job.output.destinations
-    kept = [name for name, d in destinations.items() if d.place.provider != "memory"]
-    parameters = {**job.args.parameters, **dict.fromkeys(kept, "TEMPORARY_OUTPUT")}
-    loads = job.context.layersToLoadOnCompletion()
-    try:
-        results = QgsProcessingModelAlgorithm.processAlgorithm(
-            job.args.algorithm, parameters, job.context, job.log.feedback
-        )
-        job.log.check_cancelled()
-        for name in kept:
-            _deliver(job, name, results.pop(name))
-    except BaseException:
-        job.context.setLayersToLoadOnCompletion(loads)
-        raise
+    # From QGIS 3.38, a context remembers the steps that ran in it, and skips them the next time.
+    context, held = QgsProcessingContext(), job.context.temporaryLayerStore()
+    context.copyThreadSafeSettings(job.context)
+    parameters = {
+        name: held.mapLayer(value) if isinstance(value, str) and held.mapLayer(value) else value
+        for name, value in job.args.parameters.items()
+    }
+    parameters.update(dict.fromkeys(job.output.destinations, "TEMPORARY_OUTPUT"))
+    results = QgsProcessingModelAlgorithm.processAlgorithm(
+        job.args.algorithm, parameters, context, job.log.feedback
+    )
+    job.log.check_cancelled()
+    for name in job.output.destinations:
+        _deliver(job, name, results.pop(name), context)
+    # What the steps returned is among the results, and must outlive their context.
+    for layer in list(context.temporaryLayerStore().mapLayers()):
+        held.addMapLayer(context.takeResultLayer(layer))
     job.results.update(results)
 
 
-def _deliver(job: Job, name: str, result: str) -> None:
+def _deliver(job: Job, name: str, result: str, context: QgsProcessingContext) -> None:
     kind = job.output.destinations[name].kind
     if kind == "sink":
-        layer = QgsProcessingUtils.mapLayerFromString(result, job.context)
+        layer = QgsProcessingUtils.mapLayerFromString(result, context)
         features = Features(layer.fields(), layer.wkbType(), layer.crs(), layer.getFeatures())
         job.output.features(name, features, style_from(qml_of(layer)))
     elif kind == "rasterDestination":

@@ -38,9 +38,11 @@ def save_style_in_database(layer: Any, name: str, as_default: bool) -> None:
 
 
 def is_in_batch_dialog(algorithm: Any) -> bool:
-    """Whether an algorithm belongs to the dialog whose `loadHTMLResults` fails (3.22 to 3.40)."""
+    """Whether an algorithm belongs to the dialog that fails to list reports (3.22 and 3.40)."""
     application = QtCore.QCoreApplication.instance()
     if QtCore.QThread.currentThread() != application.thread():
         return False
     windows: list[Any] = getattr(application, "topLevelWidgets", list)()
-    return any(hasattr(w, "loadHTMLResults") and w.algorithm() is algorithm for w in windows)
+    return any(
+        type(w).__name__ == "BatchAlgorithmDialog" and w.algorithm() is algorithm for w in windows
+    )

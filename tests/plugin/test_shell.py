@@ -100,7 +100,7 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 for name, key in (("adjustnetwork", "REPORT"), ("fieldbooktomap", "adjust:Report")):
     algorithm = plugin.provider.algorithm(name)
     dialog = BatchAlgorithmDialog(algorithm.create())
-    dialog.loadHTMLResults({key: "report.html"}, 0)
+    (getattr(dialog, "loadHTMLResults", None) or dialog.loadHtmlResults)({key: "r.html"}, 0)
     print(key in [output.name() for output in algorithm.outputDefinitions()], vars(resultsList))
 sys.stdout.flush()
 os._exit(0)

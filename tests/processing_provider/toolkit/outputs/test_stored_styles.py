@@ -35,7 +35,7 @@ def test_our_own_style_is_renewed_until_a_user_changes_it(tmp_path, sample):
         assert not done.warned
     assert limits[1] > 5 * limits[0]
     done["OUTPUT"].renderer().setOpacity(0.25)
-    done["OUTPUT"].saveDefaultStyle()
+    done["OUTPUT"].saveNamedStyle(str(tmp_path / "map.qml"))
     assert grid(sample, OUTPUT=path)["OUTPUT"].renderer().opacity() == 0.25
 
 
