@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 
 from ..algorithms.language import tr
-from ..processing_provider.base import ICONS
+from ..processing_provider.toolkit.algorithm import ICONS
 from .designer import DesignerEntry
 from .sample_project import add_layers, make_sample
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .base import ICONS
 from .field_data.correctdrift import CorrectDrift
 from .field_data.importreadings import ImportReadings
 from .field_data.readingsalonglines import ReadingsAlongLines
@@ -27,6 +26,7 @@ from .sections.importsection import ImportSection
 from .sections.inverthead import InvertHead
 from .sections.invertpermeability import InvertPermeability
 from .sections.invertsources import InvertSources
+from .toolkit.algorithm import ICONS
 
 ALGORITHMS = (
     *(ImportReadings, ReadingsAlongLines, CorrectDrift, TieCrossings),

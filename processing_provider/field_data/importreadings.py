@@ -6,11 +6,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...algorithms.language import tr
-from .. import parameters as p
-from ..base import Algorithm
+from ..toolkit import parameters as p
+from ..toolkit.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 class ImportReadings(Algorithm):
@@ -31,8 +31,8 @@ class ImportReadings(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ..layers import books
-        from ..layers.ground import Ground
-        from ..layers.sheets import read_file
+        from ..toolkit.inputs.ground import Ground
+        from ..toolkit.inputs.sheets import read_file
 
         book, crs = books.placed_book(job, read_file(job))
         ground = Ground(crs, book.place[:, :2], job.context)

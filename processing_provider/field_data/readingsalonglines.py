@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...algorithms.language import tr
-from .. import parameters as p
-from ..base import Algorithm
+from ..toolkit import parameters as p
+from ..toolkit.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 class ReadingsAlongLines(Algorithm):
@@ -35,7 +35,7 @@ class ReadingsAlongLines(Algorithm):
     def execute(self, job: Job) -> None:
         from ...algorithms.fieldbook import Layout, Placing, place_along
         from ..layers import books
-        from ..layers.lines import named_lines
+        from ..toolkit.inputs.lines import named_lines
 
         traverses = job.table("INPUT", "line")
         lines = named_lines(traverses, "LINE_FIELD", join=True)

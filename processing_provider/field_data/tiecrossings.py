@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...algorithms.language import tr
-from .. import parameters as p
-from ..base import Algorithm
+from ..toolkit import parameters as p
+from ..toolkit.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 class TieCrossings(Algorithm):
@@ -27,7 +27,7 @@ class TieCrossings(Algorithm):
     def execute(self, job: Job) -> None:
         from ...algorithms.network import tie_crossings
         from ..layers.crossings import write_tied
-        from ..layers.measurements import Measurements
+        from ..toolkit.inputs.measurements import Measurements
 
         survey = Measurements(job, keep_closures=True)
         job.log.progress(0.3)

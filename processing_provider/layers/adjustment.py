@@ -15,14 +15,14 @@ from ...algorithms.network import (
     Ties,
     match_known_points,
 )
-from ..styles import vectors
 from ..toolkit.features import LINE, POINT
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.measurements import Measurements
+from ..toolkit.looks import vectors
 from ..toolkit.outputs.columns import Columns
-from . import geometry
-from .measurements import Measurements
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 def read_constraints(job: Job, survey: Measurements) -> Constraints:

@@ -14,12 +14,12 @@ from ...algorithms.sections import Cells, FlowSection, FlowSetting, Wells, choos
 from ...algorithms.sections.properties import Property, evaluate
 from ...algorithms.sections.zones import rise
 from ..reports.aquifers import inversion_report, inversion_verdict
-from . import geometry
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.table import Table
 from .sections import SectionRun, check_positive, read_layout, read_property, read_resistivity
-from .table import Table
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 _MOST_EDGES = 24
 

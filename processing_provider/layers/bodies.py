@@ -10,13 +10,13 @@ import numpy as np
 from ...algorithms.profiles import BodyFit, Interpretation, Profile, ShapeFactor, Wavenumbers
 from ...algorithms.progress import Progress
 from ..reports.bodies import bodies_report, describe
-from ..styles import vectors
 from ..toolkit.features import POINT
-from . import geometry
-from .traverses import Traverse, Traverses, about, joined
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.traverses import Traverse, Traverses, about, joined
+from ..toolkit.looks import vectors
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 def interpret(job: Job, method: Callable[[Profile, Progress], Any]) -> None:

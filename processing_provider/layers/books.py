@@ -23,15 +23,15 @@ from ...algorithms.fieldbook import (
 from ...algorithms.fieldbook.headings import METRES, factor, meaning
 from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import tr
-from ..styles import vectors
 from ..toolkit.crs import units_of
 from ..toolkit.features import LINE
-from . import geometry
-from .ground import Ground, reproject
-from .sheets import read_sheet
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.ground import Ground, reproject
+from ..toolkit.inputs.sheets import read_sheet
+from ..toolkit.looks import vectors
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 _RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv"
 

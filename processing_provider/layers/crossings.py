@@ -8,13 +8,13 @@ import numpy as np
 
 from ...algorithms.language import tr
 from ...algorithms.network import Tied
-from ..styles import colours, vectors
 from ..toolkit.features import LINE, POINT
-from . import geometry
-from .measurements import Measurements
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.measurements import Measurements
+from ..toolkit.looks import colours, vectors
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:

@@ -12,7 +12,7 @@ from ...algorithms.language import tr
 from ...algorithms.profiles import Profile
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 def read_currents(job: Job, profile: Profile) -> tuple[Array, Array, Array]:

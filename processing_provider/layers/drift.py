@@ -11,12 +11,12 @@ from ...algorithms.errors import InputError
 from ...algorithms.fieldbook import Correction, DateOrder, Log, read_log
 from ...algorithms.fieldbook.book import fill_down
 from ...algorithms.language import tr
-from ..styles import vectors
-from .sheets import read_sheet
-from .table import Table
+from ..toolkit.inputs.sheets import read_sheet
+from ..toolkit.inputs.table import Table
+from ..toolkit.looks import vectors
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:

@@ -11,17 +11,17 @@ from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from ...algorithms.mapping import Grid, Surface
 from ...algorithms.mapping.grid import Extent
-from ..styles import rasters, vectors
-from ..styles.colours import contour_interval
 from ..toolkit.features import LINE
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.ground import reproject
+from ..toolkit.inputs.table import Table
+from ..toolkit.looks import rasters, vectors
+from ..toolkit.looks.colours import contour_interval
 from ..toolkit.outputs.geotiff import Placement
-from . import geometry
 from .contours import contours
-from .ground import reproject
-from .table import Table
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 _MOST_LEVELS = 2000
 

@@ -11,17 +11,17 @@ from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from ...algorithms.polyline import Polyline
 from ...algorithms.profiles.extraction import corridor, even_distances
-from ..styles import vectors
 from ..toolkit.features import POINT
-from . import geometry
-from .ground import reproject
-from .lines import named_lines
-from .raster import Raster
-from .table import Table
-from .traverses import about, joined
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.ground import reproject
+from ..toolkit.inputs.lines import named_lines
+from ..toolkit.inputs.raster import Raster
+from ..toolkit.inputs.table import Table
+from ..toolkit.inputs.traverses import about, joined
+from ..toolkit.looks import vectors
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 Part = dict[str, Any]
 

@@ -16,16 +16,16 @@ from ...algorithms.profiles import make_profile
 from ...algorithms.profiles.extraction import distances_between
 from ...algorithms.profiles.reading import read_profiles
 from ...algorithms.strays import find_strays, left_out
-from ..styles import vectors
 from ..toolkit.features import NO_GEOMETRY, POINT
-from . import geometry
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.ground import Ground
+from ..toolkit.inputs.lines import laid_along, named_lines
+from ..toolkit.inputs.traverses import about
+from ..toolkit.looks import vectors
 from .books import add_other_columns, in_crs
-from .ground import Ground
-from .lines import laid_along, named_lines
-from .traverses import about
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 def import_profiles(job: Job, sheet: Sheet) -> None:

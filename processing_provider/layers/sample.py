@@ -11,13 +11,13 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...algorithms import sample
 from ...algorithms.errors import InputError
 from ...algorithms.language import listing, tr
-from ..styles import rasters, vectors
 from ..toolkit.features import LINE, POINT
-from . import geometry
+from ..toolkit.inputs import geometry
+from ..toolkit.looks import rasters, vectors
 from .maps import placement
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 _FILES = {

@@ -12,13 +12,13 @@ from ...algorithms.language import tr
 from ...algorithms.polyline import Polyline
 from ...algorithms.sections import Scattered
 from ...algorithms.sections.formats import Imported
-from .ground import Ground, reproject
-from .lines import single_line
+from ..toolkit.inputs.ground import Ground, reproject
+from ..toolkit.inputs.lines import single_line
+from ..toolkit.inputs.traverses import Course
 from .sections import write_points, write_raster
-from .traverses import Course
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 def write_imported(job: Job, model: Imported) -> None:

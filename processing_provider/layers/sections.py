@@ -16,13 +16,13 @@ from ...algorithms.sections.data import MAX_STATIONS
 from ...algorithms.sections.properties import Property
 from ..styles import sections as styles
 from ..toolkit.features import POINT_Z
-from . import geometry
-from .table import Table
-from .traverses import Course, Traverses
+from ..toolkit.inputs import geometry
+from ..toolkit.inputs.table import Table
+from ..toolkit.inputs.traverses import Course, Traverses
 
 if TYPE_CHECKING:
-    from ..job import Job
-    from ..reports.page import Page
+    from ..toolkit.job import Job
+    from ..toolkit.looks.page import Page
 
 
 def read_layout(job: Job) -> Layout:

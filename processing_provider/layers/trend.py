@@ -11,13 +11,13 @@ from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from ...algorithms.mapping import Trend, TrendKind
 from ..reports.trend import trend_report, trend_verdict
-from ..styles import vectors
+from ..toolkit.inputs.raster import Raster
+from ..toolkit.inputs.table import Table
+from ..toolkit.looks import vectors
 from .maps import check_one_zero
-from .raster import Raster
-from .table import Table
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array, Array, Array]:

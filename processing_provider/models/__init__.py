@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ...algorithms.language import translate
-from ..base import Described, Guarded
+from ..toolkit.algorithm import Described, Guarded
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 FILES = sorted(Path(__file__).parent.glob("*.model3"))
 

@@ -13,8 +13,8 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from ..job import Job
 from ..toolkit.features import Features
+from ..toolkit.job import Job
 from ..toolkit.outputs.stored_styles import qml_of, style_from
 
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...algorithms.language import tr
-from .. import parameters as p
-from ..base import Algorithm
+from ..toolkit import parameters as p
+from ..toolkit.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 class AdjustNetwork(Algorithm):
@@ -51,8 +51,8 @@ class AdjustNetwork(Algorithm):
     def execute(self, job: Job) -> None:
         from ...algorithms import network
         from ..layers import adjustment as layers
-        from ..layers.measurements import Measurements
         from ..reports.verdicts import adjustment_verdict
+        from ..toolkit.inputs.measurements import Measurements
 
         settings = network.Settings(
             network.Method(job.args.choice("METHOD")),

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...algorithms.language import tr
-from .. import parameters as p
-from ..base import Algorithm
+from ..toolkit import parameters as p
+from ..toolkit.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 class ImportProfile(Algorithm):
@@ -27,6 +27,6 @@ class ImportProfile(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ..layers.profile_import import import_profiles
-        from ..layers.sheets import read_file
+        from ..toolkit.inputs.sheets import read_file
 
         import_profiles(job, read_file(job))

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...algorithms.language import tr
-from .. import parameters as p
-from ..base import Algorithm
+from ..toolkit import parameters as p
+from ..toolkit.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 class ShapeFactor(Algorithm):

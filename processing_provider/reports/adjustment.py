@@ -10,8 +10,8 @@ from matplotlib.collections import LineCollection
 from ...algorithms.language import listing, tr
 from ...algorithms.network import Adjustment, Diagnosis, Loops
 from ...algorithms.network.readings import describe
-from ..styles.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
-from .page import MOST_ROWS, Page, finish, literal, new_figure
+from ..toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
+from ..toolkit.looks.page import MOST_ROWS, Page, finish, literal, new_figure
 from .verdicts import adjustment_verdict
 
 #: A plot of more marks than this shows an even sample of them, and the largest.

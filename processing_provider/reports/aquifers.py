@@ -10,8 +10,8 @@ import numpy as np
 from ...algorithms.arrays import Array
 from ...algorithms.language import tr
 from ...algorithms.sections import Cells, FlowModel, FlowSection, Wells, Zones
-from ..styles.colours import BLUE, INK, ORANGE, RED
-from .page import Page, finish, new_figure, plot_fit
+from ..toolkit.looks.colours import BLUE, INK, ORANGE, RED
+from ..toolkit.looks.page import Page, finish, new_figure, plot_fit
 from .sections import draw_contours, draw_section, fit_verdict, plot_misfits, stack
 
 

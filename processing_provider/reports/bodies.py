@@ -10,8 +10,8 @@ import numpy as np
 from ...algorithms.language import tr
 from ...algorithms.profiles import BodyFit, Interpretation, Model, ShapeFactor, Source, Wavenumbers
 from ...algorithms.progress import Progress
-from ..styles.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
-from .page import Page, finish, new_figure, plot_fit
+from ..toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
+from ..toolkit.looks.page import Page, finish, new_figure, plot_fit
 
 _MOST_PLOTTED = 40
 

@@ -10,9 +10,9 @@ import numpy as np
 from ...algorithms.arrays import Array
 from ...algorithms.language import tr
 from ...algorithms.sections import Cells, Section
-from ..styles.colours import BLUE, GREY, INK
 from ..styles.sections import scale_of
-from .page import finish, new_figure
+from ..toolkit.looks.colours import BLUE, GREY, INK
+from ..toolkit.looks.page import finish, new_figure
 
 #: A section starts to fade at the first sensitivity, and is palest at the second.
 _CLEAR, _FADED = 0.3, 0.03

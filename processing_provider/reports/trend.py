@@ -7,8 +7,8 @@ import numpy as np
 from ...algorithms.arrays import Array
 from ...algorithms.language import tr
 from ...algorithms.mapping import Trend
-from ..styles.colours import BLUE, GREY, ORANGE, RED, symmetric_limit
-from .page import Page, finish, new_figure
+from ..toolkit.looks.colours import BLUE, GREY, ORANGE, RED, symmetric_limit
+from ..toolkit.looks.page import Page, finish, new_figure
 
 
 def trend_report(

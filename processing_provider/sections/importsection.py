@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...algorithms.language import tr
-from .. import parameters as p
-from ..base import Algorithm
+from ..toolkit import parameters as p
+from ..toolkit.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..toolkit.job import Job
 
 
 class ImportSection(Algorithm):
@@ -32,9 +32,9 @@ class ImportSection(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ...algorithms.sections.formats import Vertical, read_section
-        from ..layers.ground import Ground
         from ..layers.section_import import write_imported
-        from ..layers.sheets import read_dialect
+        from ..toolkit.inputs.ground import Ground
+        from ..toolkit.inputs.sheets import read_dialect
 
         vertical = Vertical(job.args.choice("VERTICAL"))
         crs = job.args.value("Crs", "CRS")

@@ -8,9 +8,8 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.arrays import Array
-from ..toolkit.looks import Style
-from . import rasters, vectors
-from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
+from ..toolkit.looks import Style, rasters, vectors
+from ..toolkit.looks.colours import DIVERGING, SEQUENTIAL, symmetric_limit
 
 _UNITS = {"source_mam": "mA/m", "sp_mv": "mV", "rho_ohmm": "Ω·m", "head_m": "m", "k_ms": "m/s"}
 _UNITS["resolution"] = ""

@@ -6,7 +6,7 @@ import platform
 import subprocess
 import sys
 
-from .cases import CASES
+from self_potential.tests.benchmarks.cases import CASES
 
 
 def measure(number, size, *sides):

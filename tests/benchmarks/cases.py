@@ -4,8 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from self_potential.algorithms.network import Method
-
-from . import maps, networks, programs, sections
+from self_potential.tests.benchmarks import maps, networks, programs, sections
 
 
 class Case(NamedTuple):

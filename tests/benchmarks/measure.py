@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from .cases import CASES
+from self_potential.tests.benchmarks.cases import CASES
 
 
 def timed(work):

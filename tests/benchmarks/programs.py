@@ -2,9 +2,8 @@
 
 import numpy as np
 
+from self_potential.tests.benchmarks import networks
 from support.installed import PROGRAM, Profile
-
-from . import networks
 
 
 def _with_readings(size, folder):

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import zipfile
 
-from .shared import ROOT
+from self_potential.tests.support.shared import ROOT
 
 PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"
 

@@ -4,8 +4,7 @@ import numpy as np
 
 from self_potential.algorithms.profiles import make_profile
 from self_potential.algorithms.sections import FlowSetting, Layout, Zones
-
-from . import shared
+from self_potential.tests.support import shared
 
 STATIONS = np.linspace(0, 400, 81)
 ZONES, AQUIFER = Zones((0, 50), (750, 800)), Layout(depth=80)

@@ -9,12 +9,12 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsProviderRegistry, QgsRectangle
 from scipy.ndimage import map_coordinates
 
-from ...algorithms.arrays import Array, groups
-from ...algorithms.bands import read_band
-from ...algorithms.errors import InputError
-from ...algorithms.language import tr
-from ..toolkit.arguments import Arguments
-from ..toolkit.crs import stated
+from ....algorithms.arrays import Array, groups
+from ....algorithms.bands import read_band
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ..arguments import Arguments
+from ..crs import stated
 from .ground import full_turn, reproject, unwrapped
 
 _TILE = 512

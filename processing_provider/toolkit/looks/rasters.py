@@ -18,8 +18,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.arrays import Array
-from ..toolkit.looks import Style
+from ....algorithms.arrays import Array
+from . import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis import core
 
-from ..algorithms.language import tr
+from ...algorithms.language import tr
 
 Parameter = Any
 

@@ -16,18 +16,18 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...algorithms.arrays import Array, typical_spacing
-from ...algorithms.errors import InputError
-from ...algorithms.fieldbook.numbers import no_value, parse_numbers, placeholders
-from ...algorithms.fieldbook.times import DateOrder, parse_times
-from ...algorithms.formulas import as_typed
-from ...algorithms.language import listing, tr
-from ...algorithms.strays import find_strays, left_out
-from ..toolkit.arguments import Arguments
-from ..toolkit.compat import is_null
-from ..toolkit.crs import stated, units_of
-from ..toolkit.features import Features
-from ..toolkit.log import RunLog
+from ....algorithms.arrays import Array, typical_spacing
+from ....algorithms.errors import InputError
+from ....algorithms.fieldbook.numbers import no_value, parse_numbers, placeholders
+from ....algorithms.fieldbook.times import DateOrder, parse_times
+from ....algorithms.formulas import as_typed
+from ....algorithms.language import listing, tr
+from ....algorithms.strays import find_strays, left_out
+from ..arguments import Arguments
+from ..compat import is_null
+from ..crs import stated, units_of
+from ..features import Features
+from ..log import RunLog
 from . import geometry as shapes
 from .ground import Ground, full_turn, outside, reproject
 

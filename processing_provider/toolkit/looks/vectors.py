@@ -23,9 +23,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.arrays import Array
-from ...algorithms.language import tr
-from ..toolkit.looks import Style
+from ....algorithms.arrays import Array
+from ....algorithms.language import tr
+from . import Style
 from .colours import BLUE, DIVERGING, GREEN, GREY, INK, ORANGE, RED, SEQUENTIAL, symmetric_limit
 
 

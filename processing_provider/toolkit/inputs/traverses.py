@@ -9,17 +9,17 @@ from typing import TYPE_CHECKING, Any, Callable, TypeVar
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...algorithms.arrays import Array, codes, groups
-from ...algorithms.errors import InputError
-from ...algorithms.language import listing, tr
-from ...algorithms.polyline import Polyline
-from ...algorithms.profiles import Profile, make_profile
-from ...algorithms.profiles.extraction import distances_between
-from ...algorithms.progress import Progress
-from ...algorithms.strays import find_strays
-from ..styles import vectors
-from ..toolkit.features import POINT
-from ..toolkit.outputs.columns import Columns
+from ....algorithms.arrays import Array, codes, groups
+from ....algorithms.errors import InputError
+from ....algorithms.language import listing, tr
+from ....algorithms.polyline import Polyline
+from ....algorithms.profiles import Profile, make_profile
+from ....algorithms.profiles.extraction import distances_between
+from ....algorithms.progress import Progress
+from ....algorithms.strays import find_strays
+from ..features import POINT
+from ..looks import vectors
+from ..outputs.columns import Columns
 from . import geometry
 from .ground import Ground
 

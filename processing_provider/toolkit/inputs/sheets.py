@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
+from ....algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
 from ..parameters import is_table_file
-from ..toolkit.places import parse_place, place_of_layer
+from ..places import parse_place, place_of_layer
 from .table import Table
 
 if TYPE_CHECKING:

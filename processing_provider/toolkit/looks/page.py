@@ -9,9 +9,9 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
-from ...algorithms.arrays import rms
-from ...algorithms.language import tr
-from ..styles.colours import BLUE, RED
+from ....algorithms.arrays import rms
+from ....algorithms.language import tr
+from .colours import BLUE, RED
 
 MOST_ROWS = 60
 _CSS = """

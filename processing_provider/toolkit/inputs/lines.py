@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...algorithms.arrays import Array
-from ...algorithms.errors import InputError
-from ...algorithms.language import tr
-from ...algorithms.polyline import Polyline
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ....algorithms.polyline import Polyline
 from .table import Table
 
 if TYPE_CHECKING:

@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.errors import SelfPotentialError
-from ..algorithms.language import tr
-from .help import read_help
+from ...algorithms.errors import SelfPotentialError
+from ...algorithms.language import tr
+from ..help import read_help
+from .arguments import plain_values
+from .compat import is_in_batch_dialog
 from .parameters import is_table_file
-from .toolkit.arguments import plain_values
-from .toolkit.compat import is_in_batch_dialog
 
 if TYPE_CHECKING:
     from .job import Job
 
-ICONS = Path(__file__).parent / "icons"
+ICONS = Path(__file__).parents[1] / "icons"
 _LIBRARIES = {name: name for name in ("numpy", "scipy", "pyproj", "matplotlib")}
 _LIBRARIES["osgeo"] = "gdal"
 

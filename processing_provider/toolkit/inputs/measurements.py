@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...algorithms.arrays import Array, codes, group_mean
-from ...algorithms.errors import InputError
-from ...algorithms.language import tr
-from ...algorithms.network import Network, Readings, build_network
-from ...algorithms.network.readings import previous_in_run
-from ...algorithms.network.topology import check_size
+from ....algorithms.arrays import Array, codes, group_mean
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ....algorithms.network import Network, Readings, build_network
+from ....algorithms.network.readings import previous_in_run
+from ....algorithms.network.topology import check_size
 
 if TYPE_CHECKING:
     from ..job import Job

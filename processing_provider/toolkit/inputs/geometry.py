@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
 
-from ...algorithms.arrays import Array
+from ....algorithms.arrays import Array
 from .ground import unwrapped
 
 #: The start of the well-known binary of a plain point, and of a plain line of two vertices.

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any
 
-from .layers.table import Table
-from .toolkit.arguments import Arguments
-from .toolkit.log import RunLog
-from .toolkit.outputs.writer import Outputs
+from .arguments import Arguments
+from .inputs.table import Table
+from .log import RunLog
+from .outputs.writer import Outputs
 
 if TYPE_CHECKING:
-    from .reports.page import Page
+    from .looks.page import Page
 
 
 class Job:

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsLineString
 
-from ...algorithms.arrays import Array
-from ...algorithms.errors import InputError
-from ...algorithms.language import tr
-from ..toolkit.crs import angular_base, is_on_globe, units_of
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ..crs import angular_base, is_on_globe, units_of
 
 #: A projection whose scale is this close to true, as in UTM, is used as it is.
 _TRUE_SCALE = 0.005
