@@ -34,7 +34,7 @@ class ImportReadings(Algorithm):
         from ..toolkit.inputs.ground import Ground
         from ..toolkit.inputs.sheets import read_file
 
-        book, crs = books.placed_book(job, read_file(job))
+        book, crs = books.placed_book(job, read_file(job.args))
         ground = Ground(crs, book.place[:, :2], job.context)
         # A station with no position is placed between its neighbours, across 180° too.
         ends = {end: ground.unwrapped(getattr(book, end)) for end in ("place", "rear_place")}

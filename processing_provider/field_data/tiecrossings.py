@@ -29,7 +29,7 @@ class TieCrossings(Algorithm):
         from ..layers.crossings import write_tied
         from ..toolkit.inputs.measurements import Measurements
 
-        survey = Measurements(job, keep_closures=True)
+        survey = Measurements(job.args, job.log, keep_closures=True)
         job.log.progress(0.3)
         tied = tie_crossings(survey.network, survey.readings, job.args.optional("TOLERANCE"))
         job.log.warn(*tied.warnings)

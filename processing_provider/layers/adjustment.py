@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ...algorithms.language import tr
@@ -16,13 +14,11 @@ from ...algorithms.network import (
     match_known_points,
 )
 from ..toolkit.features import LINE, POINT
-from ..toolkit.inputs import geometry
 from ..toolkit.inputs.measurements import Measurements
+from ..toolkit.job import Job
 from ..toolkit.looks import vectors
+from ..toolkit.outputs import wkb
 from ..toolkit.outputs.columns import Columns
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
 
 
 def read_constraints(job: Job, survey: Measurements) -> Constraints:
@@ -67,9 +63,7 @@ def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
     if result.envelope is not None:
         columns["sp_min"], columns["sp_max"] = result.envelope
     style = vectors.diverging("sp_mv", result.potential)
-    job.output.layer(
-        "OUTPUT", POINT, survey.table.crs, geometry.points(survey.places), columns, style
-    )
+    job.output.layer("OUTPUT", POINT, survey.table.crs, wkb.points(survey.places), columns, style)
 
 
 def write_residuals(
@@ -98,7 +92,7 @@ def write_loops(job: Job, survey: Measurements, loops: Loops) -> None:
         "readings": np.diff(loops.start),
         "length_m": loops.length,
     }
-    rings = geometry.lines(places[loops.stations(loop)] for loop in range(len(loops)))
+    rings = wkb.lines(places[loops.stations(loop)] for loop in range(len(loops)))
     job.output.layer("LOOPS", LINE, survey.table.crs, rings, columns, vectors.loops)
 
 
@@ -111,5 +105,5 @@ def write_ties(job: Job, survey: Measurements, ties: Ties) -> None:
         "gain_pct": ties.gain,
         "length_m": np.hypot(*(position[ties.front] - position[ties.rear]).T),
     }
-    lines = geometry.lines(survey.places[np.c_[ties.rear, ties.front]])
+    lines = wkb.lines(survey.places[np.c_[ties.rear, ties.front]])
     job.output.layer("OUTPUT", LINE, survey.table.crs, lines, columns, vectors.ties)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,10 +15,8 @@ from ...algorithms.sections.zones import rise
 from ..reports.aquifers import inversion_report, inversion_verdict
 from ..toolkit.inputs import geometry
 from ..toolkit.inputs.table import Table
+from ..toolkit.job import Job
 from .sections import SectionRun, check_positive, read_layout, read_property, read_resistivity
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
 
 _MOST_EDGES = 24
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -11,17 +11,17 @@ from ...algorithms.profiles import BodyFit, Interpretation, Profile, ShapeFactor
 from ...algorithms.progress import Progress
 from ..reports.bodies import bodies_report, describe
 from ..toolkit.features import POINT
-from ..toolkit.inputs import geometry
-from ..toolkit.inputs.traverses import Traverse, Traverses, about, joined
+from ..toolkit.fits import write_fit
+from ..toolkit.inputs.traverses import Traverse, Traverses, about
+from ..toolkit.job import Job
 from ..toolkit.looks import vectors
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
+from ..toolkit.outputs import wkb
+from ..toolkit.outputs.columns import joined
 
 
 def interpret(job: Job, method: Callable[[Profile, Progress], Any]) -> None:
     """Apply a method to each profile, and write its sources, its fit and its report."""
-    traverses = Traverses(job)
+    traverses = Traverses(job.args, job.log)
     results = traverses.each(method)
     verdict = [about(t.name, describe(s)) for t, result in results for s in result.sources]
     job.log.info(*verdict)
@@ -30,11 +30,11 @@ def interpret(job: Job, method: Callable[[Profile, Progress], Any]) -> None:
     for traverse, result in results:
         x, depth = np.array([(s.distance, s.depth) for s in result.sources]).T
         places.append(traverse.course.place(x, traverse.profile.ground(x) - depth))
-    points = geometry.points(np.concatenate(places))
+    points = wkb.points(np.concatenate(places))
     job.output.layer("OUTPUT", POINT, traverses.crs, points, columns, vectors.sources)
-    traverses.write_fit([(traverse, result.predicted) for traverse, result in results])
+    write_fit(job.output, traverses, [(traverse, result.predicted) for traverse, result in results])
     if job.args.has("CURVES") and job.args.given("CURVES"):
-        _write_curves(traverses, results)
+        _write_curves(job, traverses, results)
     if job.args.given("REPORT"):
         named = [(traverse.name, result) for traverse, result in results]
         title = job.title
@@ -74,7 +74,9 @@ def _columns(traverse: Traverse, result: Interpretation) -> dict[str, Any]:
     return {**columns, "note": [source.caution for source in sources]}
 
 
-def _write_curves(traverses: Traverses, results: Sequence[tuple[Traverse, Wavenumbers]]) -> None:
+def _write_curves(
+    job: Job, traverses: Traverses, results: Sequence[tuple[Traverse, Wavenumbers]]
+) -> None:
     columns = joined(
         [
             {
@@ -88,5 +90,5 @@ def _write_curves(traverses: Traverses, results: Sequence[tuple[Traverse, Wavenu
         ]
     )
     places = np.concatenate([t.course.place(r.x, t.profile.ground(r.x)) for t, r in results])
-    points, style = geometry.points(places), vectors.curves(columns["signal"])
-    traverses.job.output.layer("CURVES", POINT, traverses.crs, points, columns, style)
+    points, style = wkb.points(places), vectors.curves(columns["signal"])
+    job.output.layer("CURVES", POINT, traverses.crs, points, columns, style)

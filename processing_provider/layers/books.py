@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...algorithms.arrays import Array
-from ...algorithms.errors import InputError
 from ...algorithms.fieldbook import (
     Book,
     Layout,
@@ -20,18 +17,14 @@ from ...algorithms.fieldbook import (
     read_book,
     with_waypoints,
 )
-from ...algorithms.fieldbook.headings import METRES, factor, meaning
+from ...algorithms.fieldbook.headings import meaning
 from ...algorithms.fieldbook.times import format_times
-from ...algorithms.language import tr
-from ..toolkit.crs import units_of
 from ..toolkit.features import LINE
-from ..toolkit.inputs import geometry
 from ..toolkit.inputs.ground import Ground, reproject
-from ..toolkit.inputs.sheets import read_sheet
+from ..toolkit.inputs.sheets import add_other_columns, in_crs, read_sheet
+from ..toolkit.job import Job
 from ..toolkit.looks import vectors
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
+from ..toolkit.outputs import wkb
 
 _RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv"
 
@@ -43,7 +36,9 @@ def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:
     points = job.optional_table("STATIONS", "point")
     if points and not crs.isValid():
         crs = points.crs
-    both, crs = in_crs(job, sheet, np.r_[book.place, book.rear_place], book.degrees, crs)
+    both, crs = in_crs(
+        sheet, np.r_[book.place, book.rear_place], book.degrees, crs, job.context, job.log
+    )
     book = replace(book, place=both[: len(book.row)], rear_place=both[len(book.row) :])
     if points:
         named = [f for f in points.fields.names() if meaning(f)[0] == "station"]
@@ -56,41 +51,13 @@ def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:
 
 def book_in_metres(job: Job, name: str, ground: Ground) -> Book:
     """A table or points as a book, with any positions in the metres of `ground`."""
-    sheet, table = read_sheet(job, name)
+    sheet, table = read_sheet(job.args, job.log, name)
     book = read_book(sheet)
     if table and table.kind == "point":
         heights = book.place[:, 2] if "elevation" in sheet.taken else table.heights()
         return replace(book, place=np.c_[table.points(ground), heights])
-    place = in_crs(job, sheet, book.place, book.degrees, ground.crs)[0]
+    place = in_crs(sheet, book.place, book.degrees, ground.crs, job.context, job.log)[0]
     return replace(book, place=np.c_[ground.to_metres(place[:, :2]), place[:, 2]])
-
-
-def in_crs(job: Job, sheet: Sheet, place: Array, degrees: bool, crs: Any) -> tuple[Array, Any]:
-    """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
-    stated = factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
-    if stated and not degrees and not crs.isGeographic():
-        ratio = stated / units_of(crs).metres
-        if abs(ratio - 1) > 1e-3:
-            job.log.warn(tr("The coordinates were converted to the unit of the CRS."))
-            place = place * [ratio, ratio, 1]
-    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
-    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
-    if degrees and not crs.isValid():
-        return place, wgs84
-    if degrees and not crs.isGeographic():
-        job.log.info(tr("Longitudes and latitudes were taken to be on WGS 84."))
-        return np.c_[reproject(place[:, :2], wgs84, crs, job.context), place[:, 2]], crs
-    if len(known) > 1 and not crs.isGeographic():
-        steps = np.hypot(*np.diff(known, axis=0).T)
-        if (np.abs(known) <= 180).all() and steps.any() and np.median(steps[steps > 0]) < 0.01:
-            raise InputError(
-                tr("The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.")
-            )
-        if not crs.isValid():
-            job.log.warn(
-                tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
-            )
-    return place, crs
 
 
 def pair(job: Job, book: Book, to_metres: Any = np.asarray) -> Survey:
@@ -128,16 +95,4 @@ def write_survey(job: Job, survey: Survey, crs: Any, to_map: Callable[[Array], A
         columns["dist_m"] = book.distance[pairs.entry]
     add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)
     paths = to_map(ends[..., :2])
-    job.output.layer("OUTPUT", LINE, crs, geometry.segments(paths), columns, vectors.plain_lines)
-
-
-def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any, reserved: str) -> None:
-    """Keep the user's own columns, under names that clash with none of the `reserved` fields."""
-    for heading, values in sheet.others().items():
-        name = "electrodes" if meaning(heading)[0] == "electrodes" else re.sub('"', "'", heading)
-        while name.casefold() in {"fid", "geom", *reserved.split(), *map(str.casefold, columns)}:
-            name += "_"
-        is_numbers = isinstance(values, np.ndarray)
-        columns[name] = (
-            np.asarray(values)[rows] if is_numbers else [values[i] for i in rows.tolist()]
-        )
+    job.output.layer("OUTPUT", LINE, crs, wkb.segments(paths), columns, vectors.plain_lines)

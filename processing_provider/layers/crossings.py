@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ...algorithms.language import tr
 from ...algorithms.network import Tied
 from ..toolkit.features import LINE, POINT
-from ..toolkit.inputs import geometry
 from ..toolkit.inputs.measurements import Measurements
+from ..toolkit.job import Job
 from ..toolkit.looks import colours, vectors
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
+from ..toolkit.outputs import wkb
 
 
 def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
@@ -56,7 +54,7 @@ def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
         columns["rear_elev"] = np.r_[heights[tied.rear], own[:, 0]]
         columns["front_elev"] = np.r_[heights[tied.front], own[:, 1]]
     paths = [*places[np.c_[tied.rear, tied.front]], *table.ends[idle]]
-    shapes = geometry.segments(np.array(paths))
+    shapes = wkb.segments(np.array(paths))
     job.output.layer(
         "OUTPUT", LINE, table.crs, shapes, columns, vectors.plain_lines, copy=table.some(rows)
     )
@@ -70,7 +68,7 @@ def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
         }
         style = vectors.labelled_points(colours.ORANGE, "diamond", "station", 3)
         job.output.layer(
-            "CROSSINGS", POINT, table.crs, geometry.points(places[tied.station]), columns, style
+            "CROSSINGS", POINT, table.crs, wkb.points(places[tied.station]), columns, style
         )
     job.log.info(
         tr(

@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from ...algorithms.profiles import Profile
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
+from ..toolkit.job import Job
 
 
 def read_currents(job: Job, profile: Profile) -> tuple[Array, Array, Array]:

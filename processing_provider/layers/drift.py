@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ...algorithms.arrays import Array
@@ -13,10 +11,8 @@ from ...algorithms.fieldbook.book import fill_down
 from ...algorithms.language import tr
 from ..toolkit.inputs.sheets import read_sheet
 from ..toolkit.inputs.table import Table
+from ..toolkit.job import Job
 from ..toolkit.looks import vectors
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
 
 
 def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
@@ -43,7 +39,7 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
 def read_series(job: Job, name: str, prefix: str) -> Log | None:
     if not job.args.given(name):
         return None
-    sheet = read_sheet(job, name, prefix)[0]
+    sheet = read_sheet(job.args, job.log, name, prefix)[0]
     log = read_log(sheet)
     job.log.info(sheet.summary())
     job.log.warn(*sheet.warnings)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -12,16 +12,14 @@ from ...algorithms.language import tr
 from ...algorithms.mapping import Grid, Surface
 from ...algorithms.mapping.grid import Extent
 from ..toolkit.features import LINE
-from ..toolkit.inputs import geometry
 from ..toolkit.inputs.ground import reproject
 from ..toolkit.inputs.table import Table
+from ..toolkit.job import Job
 from ..toolkit.looks import rasters, vectors
 from ..toolkit.looks.colours import contour_interval
+from ..toolkit.outputs import wkb
 from ..toolkit.outputs.geotiff import Placement
 from .contours import contours
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
 
 _MOST_LEVELS = 2000
 
@@ -95,7 +93,7 @@ def write_map(
         job.output.raster("ERROR", {"sigma_mv": surface.error}, place, table.crs, style)
     if job.args.given("CONTOURS"):
         paths, levels = contours(value, place, interval)
-        lines = geometry.lines(paths)
+        lines = wkb.lines(paths)
         job.output.layer("CONTOURS", LINE, table.crs, lines, {"sp_mv": levels}, vectors.contours)
 
 

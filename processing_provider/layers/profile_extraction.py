@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -12,16 +12,15 @@ from ...algorithms.language import tr
 from ...algorithms.polyline import Polyline
 from ...algorithms.profiles.extraction import corridor, even_distances
 from ..toolkit.features import POINT
-from ..toolkit.inputs import geometry
 from ..toolkit.inputs.ground import reproject
 from ..toolkit.inputs.lines import named_lines
 from ..toolkit.inputs.raster import Raster
 from ..toolkit.inputs.table import Table
-from ..toolkit.inputs.traverses import about, joined
+from ..toolkit.inputs.traverses import about
+from ..toolkit.job import Job
 from ..toolkit.looks import vectors
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
+from ..toolkit.outputs import wkb
+from ..toolkit.outputs.columns import joined
 
 Part = dict[str, Any]
 
@@ -61,7 +60,7 @@ def extract_profiles(job: Job) -> None:
             )
     style = vectors.diverging("sp_mv", columns["sp_mv"])
     copy = stations.some(rows.tolist()) if stations else None
-    job.output.layer("OUTPUT", POINT, table.crs, geometry.points(place), columns, style, copy=copy)
+    job.output.layer("OUTPUT", POINT, table.crs, wkb.points(place), columns, style, copy=copy)
 
 
 def _sample(job: Job, table: Table, lines: dict[str, Polyline]) -> list[Part]:

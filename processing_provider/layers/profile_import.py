@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -12,20 +12,19 @@ from ...algorithms.arrays import Array, codes, groups
 from ...algorithms.errors import InputError
 from ...algorithms.fieldbook import Sheet
 from ...algorithms.language import listing, tr
+from ...algorithms.polyline import Polyline
 from ...algorithms.profiles import make_profile
 from ...algorithms.profiles.extraction import distances_between
 from ...algorithms.profiles.reading import read_profiles
 from ...algorithms.strays import find_strays, left_out
 from ..toolkit.features import NO_GEOMETRY, POINT
-from ..toolkit.inputs import geometry
 from ..toolkit.inputs.ground import Ground
-from ..toolkit.inputs.lines import laid_along, named_lines
+from ..toolkit.inputs.lines import named_lines
+from ..toolkit.inputs.sheets import add_other_columns, in_crs
 from ..toolkit.inputs.traverses import about
+from ..toolkit.job import Job
 from ..toolkit.looks import vectors
-from .books import add_other_columns, in_crs
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
+from ..toolkit.outputs import wkb
 
 
 def import_profiles(job: Job, sheet: Sheet) -> None:
@@ -35,7 +34,7 @@ def import_profiles(job: Job, sheet: Sheet) -> None:
     job.log.warn(*sheet.warnings)
     place, distance = found.place, np.full(len(sheet), np.nan)
     if np.isfinite(place[:, :2]).any() and (found.distance is None or not job.args.given("LINE")):
-        place, crs = in_crs(job, sheet, place, found.degrees, crs)
+        place, crs = in_crs(sheet, place, found.degrees, crs, job.context, job.log)
     label, names = codes(found.name)
     kept: dict[str, Array] = {}
     for name, rows in zip(names, groups(label)):
@@ -76,7 +75,7 @@ def import_profiles(job: Job, sheet: Sheet) -> None:
         points, crs = _on_lines(job, {name: distance[some] for name, some in kept.items()})
     if np.isfinite(points).any():
         style = vectors.diverging("sp_mv", columns["sp_mv"])
-        job.output.layer("OUTPUT", POINT, crs, geometry.points(points), columns, style)
+        job.output.layer("OUTPUT", POINT, crs, wkb.points(points), columns, style)
     else:
         nothing = [b""] * len(rows)
         job.output.layer("OUTPUT", NO_GEOMETRY, type(crs)(), nothing, columns)
@@ -103,3 +102,27 @@ def _on_lines(job: Job, distances: dict[str, Array]) -> tuple[Array, Any]:
         )
     points = [laid_along(job, lines[name], along).at(along) for name, along in distances.items()]
     return table.ground.to_map(np.concatenate(points)), table.crs
+
+
+def laid_along(job: Job, line: Polyline, distance: Array) -> Polyline:
+    """The line with the chainage of a profile: its start is 0, or the first distance if need be."""
+    first, last = float(distance.min()), float(distance.max())
+    slack = 0.02 * line.length
+    start = first if first < -slack or (last > line.length + slack and first > slack) else 0.0
+    if start:
+        job.log.info(
+            tr("The start of the line was taken as the distance {start:g} m.", start=start)
+        )
+    if last - start > line.length + slack:
+        job.log.warn(
+            tr(
+                "The data run {beyond:.4g} m beyond the end of the line, which was extended "
+                "straight on. Check that it is the right line.",
+                beyond=last - start - line.length,
+            )
+        )
+    if last - start < line.length / 2:
+        job.log.warn(
+            tr("The data end before the middle of the line. Check that they are in metres.")
+        )
+    return Polyline(line.vertices, line.distance + start)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -12,13 +11,10 @@ from ...algorithms import sample
 from ...algorithms.errors import InputError
 from ...algorithms.language import listing, tr
 from ..toolkit.features import LINE, POINT
-from ..toolkit.inputs import geometry
+from ..toolkit.job import Job
 from ..toolkit.looks import rasters, vectors
+from ..toolkit.outputs import wkb
 from .maps import placement
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
-
 
 _FILES = {
     "DEM": "dem.tif",
@@ -60,12 +56,12 @@ def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
         "rear_elev": survey.elevation[network.rear],
         "front_elev": survey.elevation[network.front],
     }
-    lines = geometry.lines(network.position[np.c_[network.rear, network.front]])
+    lines = wkb.lines(network.position[np.c_[network.rear, network.front]])
     job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.plain_lines)
     job.output.text("FIELD_BOOK", book)
     job.output.text("CHECKS", checks)
-    line = geometry.lines([sample.SECTION_LINE])
+    line = wkb.lines([sample.SECTION_LINE])
     job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, vectors.drawn_lines)
     truth = {"station": network.names, "sp_mv": survey.potential, "elev_m": survey.elevation}
-    points, style = geometry.points(network.position), vectors.diverging("sp_mv", survey.potential)
+    points, style = wkb.points(network.position), vectors.diverging("sp_mv", survey.potential)
     job.output.layer("TRUTH", POINT, crs, points, truth, style)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ...algorithms.arrays import Array
@@ -13,12 +11,11 @@ from ...algorithms.polyline import Polyline
 from ...algorithms.sections import Scattered
 from ...algorithms.sections.formats import Imported
 from ..toolkit.inputs.ground import Ground, reproject
-from ..toolkit.inputs.lines import single_line
+from ..toolkit.inputs.lines import named_lines
+from ..toolkit.inputs.table import Table
 from ..toolkit.inputs.traverses import Course
+from ..toolkit.job import Job
 from .sections import write_points, write_raster
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
 
 
 def write_imported(job: Job, model: Imported) -> None:
@@ -105,3 +102,20 @@ def _write_picture(
         cell_at,
         values,
     )
+
+
+def single_line(job: Job, name: str) -> tuple[Table, Polyline] | None:
+    """The one line that places a section, if it is given."""
+    table = job.optional_table(name, "line")
+    if table is None:
+        return None
+    lines = list(named_lines(table, None, join=True).values())
+    if len(lines) > 1:
+        raise InputError(
+            tr(
+                "{parameter} holds {count} lines. Select one, and use selected features only.",
+                parameter=job.args.label(name),
+                count=len(lines),
+            )
+        )
+    return table, lines[0]

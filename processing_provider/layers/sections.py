@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -16,13 +16,12 @@ from ...algorithms.sections.data import MAX_STATIONS
 from ...algorithms.sections.properties import Property
 from ..styles import sections as styles
 from ..toolkit.features import POINT_Z
-from ..toolkit.inputs import geometry
+from ..toolkit.fits import write_fit, write_stations
 from ..toolkit.inputs.table import Table
 from ..toolkit.inputs.traverses import Course, Traverses
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
-    from ..toolkit.looks.page import Page
+from ..toolkit.job import Job
+from ..toolkit.looks.page import Page
+from ..toolkit.outputs import wkb
 
 
 def read_layout(job: Job) -> Layout:
@@ -69,14 +68,16 @@ class SectionRun:
     """The one profile of a section algorithm, and the writing of what is found under it."""
 
     def __init__(self, job: Job, with_values: bool = True) -> None:
-        self.job, self.traverses = job, Traverses(job, with_values)
+        self.job, self.traverses = job, Traverses(job.args, job.log, with_values)
         self.traverse = self.traverses.single()
         self.profile = self.traverse.profile
         if not self.profile.length:
             raise InputError(tr("There are too few points with a position: two are needed."))
 
     def write_profile(self, potential: Array) -> None:
-        self.traverses.write_stations("OUTPUT", [(self.traverse, {"sp_mv": potential})])
+        write_stations(
+            self.job.output, "OUTPUT", self.traverses, [(self.traverse, {"sp_mv": potential})]
+        )
 
     def write_inversion(
         self, section: Section, verdict: list[str], report: Callable[[], Page]
@@ -90,7 +91,7 @@ class SectionRun:
         job.log.warn(*section.warnings)
         job.set_numbers(RMS=section.rms)
         self.write_cells("OUTPUT", section.cells, section.values)
-        self.traverses.write_fit([(self.traverse, section.predicted)])
+        write_fit(job.output, self.traverses, [(self.traverse, section.predicted)])
         if job.args.given("REPORT"):
             job.report(report())
 
@@ -125,7 +126,7 @@ def write_points(
     values: Mapping[str, Array],
 ) -> None:
     height = np.where(np.isfinite(elevation), elevation, -depth)
-    points = geometry.points(np.c_[course.place(distance, height), height])
+    points = wkb.points(np.c_[course.place(distance, height), height])
     columns = {"dist_m": distance, "elev_m": elevation, "depth_m": depth, "area_m2": area, **values}
     job.output.layer(
         name, POINT_Z, course.crs, points, columns, styles.cells(*next(iter(values.items())))

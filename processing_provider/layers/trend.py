@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ...algorithms.arrays import Array
@@ -13,11 +11,9 @@ from ...algorithms.mapping import Trend, TrendKind
 from ..reports.trend import trend_report, trend_verdict
 from ..toolkit.inputs.raster import Raster
 from ..toolkit.inputs.table import Table
+from ..toolkit.job import Job
 from ..toolkit.looks import vectors
 from .maps import check_one_zero
-
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
 
 
 def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array, Array, Array]:

@@ -62,7 +62,7 @@ class AdjustNetwork(Algorithm):
             spread_closure=job.args.choice("FIXED_BASE") == 1,
             ensemble=job.args.flag("ENSEMBLE"),
         )
-        survey = Measurements(job, keep_closures=settings.spread_closure)
+        survey = Measurements(job.args, job.log, keep_closures=settings.spread_closure)
         constraints = layers.read_constraints(job, survey)
         result = network.adjust_network(
             survey.network, survey.readings, constraints, settings, job.log.stage(0.2, 0.7)

@@ -30,7 +30,7 @@ class SuggestTies(Algorithm):
         from ..layers.adjustment import write_ties
         from ..toolkit.inputs.measurements import Measurements
 
-        survey = Measurements(job)
+        survey = Measurements(job.args, job.log)
         ties = suggest_ties(
             survey.network,
             survey.readings,

@@ -29,4 +29,4 @@ class ImportProfile(Algorithm):
         from ..layers.profile_import import import_profiles
         from ..toolkit.inputs.sheets import read_file
 
-        import_profiles(job, read_file(job))
+        import_profiles(job, read_file(job.args))

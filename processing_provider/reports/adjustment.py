@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from matplotlib.collections import LineCollection
 
 from ...algorithms.language import listing, tr
 from ...algorithms.network import Adjustment, Diagnosis, Loops
 from ...algorithms.network.readings import describe
 from ..toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
-from ..toolkit.looks.page import MOST_ROWS, Page, finish, literal, new_figure
+from ..toolkit.looks.page import MOST_ROWS, Page
+from ..toolkit.looks.plots import draw_segments, finish, literal, new_figure
 from .verdicts import adjustment_verdict
 
 #: A plot of more marks than this shows an even sample of them, and the largest.
@@ -76,11 +76,9 @@ def _network(page: Page, result: Adjustment, diagnosis: Diagnosis) -> None:
     for axes, (values, title, scale) in zip(
         figure.subplots(1, len(panels), squeeze=False)[0], panels
     ):
-        axes.add_collection(LineCollection(segments, colors=GREY, linewidths=0.6, zorder=1))
+        draw_segments(axes, segments, colors=GREY, linewidths=0.6, zorder=1)
         doubtful = places[np.c_[network.rear, network.front][diagnosis.suspect][:_MOST_MARKS]]
-        axes.add_collection(
-            LineCollection(doubtful, colors=ORANGE, linewidths=9, zorder=1, capstyle="round")
-        )
+        draw_segments(axes, doubtful, colors=ORANGE, linewidths=9, zorder=1, capstyle="round")
         edge = {"edgecolors": INK, "linewidths": 0.15 if len(shown) < 2000 else 0}
         dots = axes.scatter(*places[shown].T, c=values[shown], s=16, zorder=2, **edge, **scale)
         figure.colorbar(dots, ax=axes, shrink=0.8)

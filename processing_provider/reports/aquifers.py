@@ -11,7 +11,8 @@ from ...algorithms.arrays import Array
 from ...algorithms.language import tr
 from ...algorithms.sections import Cells, FlowModel, FlowSection, Wells, Zones
 from ..toolkit.looks.colours import BLUE, INK, ORANGE, RED
-from ..toolkit.looks.page import Page, finish, new_figure, plot_fit
+from ..toolkit.looks.page import Page
+from ..toolkit.looks.plots import finish, new_figure, plot_fit
 from .sections import draw_contours, draw_section, fit_verdict, plot_misfits, stack
 
 

@@ -11,7 +11,8 @@ from ...algorithms.language import tr
 from ...algorithms.profiles import BodyFit, Interpretation, Model, ShapeFactor, Source, Wavenumbers
 from ...algorithms.progress import Progress
 from ..toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
-from ..toolkit.looks.page import Page, finish, new_figure, plot_fit
+from ..toolkit.looks.page import Page
+from ..toolkit.looks.plots import finish, new_figure, plot_fit
 
 _MOST_PLOTTED = 40
 

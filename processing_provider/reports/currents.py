@@ -9,7 +9,8 @@ from ...algorithms.language import tr
 from ...algorithms.profiles import Profile
 from ...algorithms.sections import Section
 from ..toolkit.looks.colours import BLUE, INK, RED
-from ..toolkit.looks.page import Page, finish, new_figure, plot_fit
+from ..toolkit.looks.page import Page
+from ..toolkit.looks.plots import finish, new_figure, plot_fit
 from .sections import draw_contours, draw_section, fit_verdict, plot_misfits, stack
 
 

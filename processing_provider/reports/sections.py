@@ -12,7 +12,7 @@ from ...algorithms.language import tr
 from ...algorithms.sections import Cells, Section
 from ..styles.sections import scale_of
 from ..toolkit.looks.colours import BLUE, GREY, INK
-from ..toolkit.looks.page import finish, new_figure
+from ..toolkit.looks.plots import add_halo, colour_key, finish, new_figure
 
 #: A section starts to fade at the first sensitivity, and is palest at the second.
 _CLEAR, _FADED = 0.3, 0.03
@@ -29,15 +29,10 @@ def stack(panels: int) -> tuple[Any, list[Any]]:
 def draw_section(
     axes: Any, cells: Cells, values: Mapping[str, Array], field: str, title: str, fade: bool = True
 ) -> None:
-    from matplotlib.cm import ScalarMappable
-    from matplotlib.colors import LinearSegmentedColormap, LogNorm, Normalize
-
     scale, ground = scale_of(field, values[field]), cells.profile.ground(cells.x_edges)
     z = ground - cells.depth_edges[:, None]
     x = np.broadcast_to(cells.x_edges, z.shape)
-    colours = LinearSegmentedColormap.from_list(field, scale.colours)
-    norm = (LogNorm if scale.logarithmic else Normalize)(scale.low, scale.high)
-    key = ScalarMappable(norm, colours)
+    key = colour_key(scale.colours, scale.low, scale.high, scale.logarithmic)
     label = f"{title} ({scale.unit})" if scale.unit else title
     axes.figure.colorbar(key, ax=axes, label=label, aspect=12, pad=0.01)
     shades = key.to_rgba(values[field])[:, :3]
@@ -53,13 +48,11 @@ def draw_section(
 
 
 def draw_contours(axes: Any, cells: Cells, values: Array) -> None:
-    from matplotlib.patheffects import withStroke
-
     if np.ptp(values) > 1e-9:
         grids = (v.reshape(cells.shape) for v in (cells.distance, cells.elevation, values))
         lines = axes.contour(*grids, 10, colors=INK, linewidths=0.6)
         for text in axes.clabel(lines, fontsize=7, fmt="%g"):
-            text.set_path_effects([withStroke(linewidth=2, foreground="white")])
+            add_halo(text)
 
 
 def plot_misfits(axes: Any, section: Section, first: int) -> None:

@@ -8,7 +8,8 @@ from ...algorithms.arrays import Array
 from ...algorithms.language import tr
 from ...algorithms.mapping import Trend
 from ..toolkit.looks.colours import BLUE, GREY, ORANGE, RED, symmetric_limit
-from ..toolkit.looks.page import Page, finish, new_figure
+from ..toolkit.looks.page import Page
+from ..toolkit.looks.plots import finish, new_figure
 
 
 def trend_report(

@@ -40,7 +40,7 @@ class ImportSection(Algorithm):
         crs = job.args.value("Crs", "CRS")
         model = read_section(
             job.args.path("INPUT"),
-            read_dialect(job),
+            read_dialect(job.args),
             vertical,
             lambda places: Ground(crs, places, job.context).to_metres(places),
         )

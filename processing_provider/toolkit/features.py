@@ -10,6 +10,9 @@ from qgis.core import QgsFeature, QgsWkbTypes
 
 POINT, POINT_Z = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ
 LINE, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
+#: How well-known binary starts for a point, a point with Z, and a line of two vertices.
+WKB_POINT, WKB_POINT_Z = b"\x01\x01\0\0\0", b"\x01\xe9\x03\0\0"
+WKB_SEGMENT = b"\x01\x02\0\0\0\x02\0\0\0"
 
 
 @dataclass(frozen=True)

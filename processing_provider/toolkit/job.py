@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .arguments import Arguments
 from .inputs.table import Table
 from .log import RunLog
+from .looks.page import Page
 from .outputs.writer import Outputs
-
-if TYPE_CHECKING:
-    from .looks.page import Page
 
 
 class Job:

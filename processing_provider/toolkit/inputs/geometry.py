@@ -1,28 +1,24 @@
-"""Geometries to coordinates, and back."""
+"""Geometries as coordinates."""
 
 from __future__ import annotations
 
-import struct
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
 
 from ....algorithms.arrays import Array
+from ..features import WKB_POINT, WKB_SEGMENT
 from .ground import unwrapped
-
-#: The start of the well-known binary of a plain point, and of a plain line of two vertices.
-_POINT, _SEGMENT = b"\x01\x01\0\0\0", b"\x01\x02\0\0\0\x02\0\0\0"
-_POINT_Z = b"\x01\xe9\x03\0\0"
 
 
 def ends(shapes: Iterable[bytes]) -> Array:
     """The first and last vertex of each geometry, shape (count, 2, 2); NaN where it is empty."""
     packed = []
     for binary in shapes:
-        if binary.startswith(_SEGMENT):
+        if binary.startswith(WKB_SEGMENT):
             packed.append(binary[9:])
-        elif binary.startswith(_POINT):
+        elif binary.startswith(WKB_POINT):
             packed.append(binary[5:] * 2)
         else:
             packed.append(np.array(_ends(binary), "<f8").tobytes())
@@ -86,25 +82,3 @@ def _in_one_piece(polygon: QgsGeometry, turn: float) -> QgsGeometry:
     for number, (x, y) in enumerate(corners.tolist()):
         moved.moveVertex(x, y, number)
     return moved
-
-
-def points(coordinates: Array) -> Iterator[bytes]:
-    """Well-known binary for each row of x, y and maybe z. It is empty where x is NaN."""
-    start = _POINT if coordinates.shape[1] == 2 else _POINT_Z
-    return _packed(start, coordinates, ~np.isnan(coordinates[:, 0]))
-
-
-def lines(paths: Iterable[Array]) -> Iterator[bytes]:
-    """Well-known binary for each array of vertices."""
-    return (struct.pack("<BII", 1, 2, len(path)) + path.astype("<f8").tobytes() for path in paths)
-
-
-def segments(ends: Array) -> Iterator[bytes]:
-    """Well-known binary for each pair of ends, shape (count, 2, 2); empty where they are NaN."""
-    return _packed(_SEGMENT, ends.reshape(-1, 4), np.isfinite(ends).all(axis=(1, 2)))
-
-
-def _packed(start: bytes, rows: Array, known: Array) -> Iterator[bytes]:
-    data, size = np.ascontiguousarray(rows, "<f8").tobytes(), 8 * rows.shape[1]
-    for row, has in enumerate(known.tolist()):
-        yield start + data[row * size : (row + 1) * size] if has else b""

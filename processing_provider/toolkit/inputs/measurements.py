@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsWkbTypes
@@ -14,9 +13,9 @@ from ....algorithms.language import tr
 from ....algorithms.network import Network, Readings, build_network
 from ....algorithms.network.readings import previous_in_run
 from ....algorithms.network.topology import check_size
-
-if TYPE_CHECKING:
-    from ..job import Job
+from ..arguments import Arguments
+from ..log import RunLog
+from .table import Table
 
 
 class Measurements:
@@ -26,9 +25,9 @@ class Measurements:
     a fixed-base walk back to its base.
     """
 
-    def __init__(self, job: Job, keep_closures: bool = False) -> None:
-        check_size(job.args.source("INPUT").featureCount())
-        self.job, self.table = job, job.table("INPUT", "line")
+    def __init__(self, args: Arguments, log: RunLog, keep_closures: bool = False) -> None:
+        check_size(args.source("INPUT").featureCount())
+        self.args, self.table = args, Table(args, log, "INPUT", "line")
         table = self.table
         self.value_field = table.require("dv_mv", "VALUE_FIELD")
         self.value = table.numbers(self.value_field)
@@ -36,7 +35,7 @@ class Measurements:
         self.names = [
             table.texts(table.find(end, f"{end.upper()}_FIELD")) for end in ("rear", "front")
         ]
-        self.tolerance = job.args.optional("SNAP_TOLERANCE")
+        self.tolerance = args.optional("SNAP_TOLERANCE")
         self.ends = table.ground.to_metres(table.ends)
         self.rows = table.usable(self.value_field, self.value, self.ends.reshape(-1, 4))
         looped: list[int] = []
@@ -51,7 +50,7 @@ class Measurements:
             looped += self._skip(itself)
             self.network, self.readings = self._build()
         if looped:
-            job.log.warn(
+            log.warn(
                 tr(
                     "Skipped {count} readings that run from a station to itself: {features}. If "
                     "they join two stations, correct the names or lower the snapping tolerance.",
@@ -129,7 +128,7 @@ class Measurements:
         )
 
     def _sigma(self, factor: Array) -> Array | None:
-        field, common = self.table.find("sigma_mv", "SIGMA_FIELD"), self.job.args.positive("SIGMA")
+        field, common = self.table.find("sigma_mv", "SIGMA_FIELD"), self.args.positive("SIGMA")
         sigma = self.table.numbers(field)[self.rows]
         if np.isnan(sigma).all() and common is None:
             return None
@@ -142,7 +141,7 @@ class Measurements:
                     "values above zero, or clear them and give {parameter} to stand in.",
                     field=field,
                     features=self.table.describe(self.rows[~(sigma > 0)]),
-                    parameter=self.job.args.label("SIGMA"),
+                    parameter=self.args.label("SIGMA"),
                 )
             )
         return sigma

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Callable, TypeVar
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -17,14 +16,10 @@ from ....algorithms.profiles import Profile, make_profile
 from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.progress import Progress
 from ....algorithms.strays import find_strays
-from ..features import POINT
-from ..looks import vectors
-from ..outputs.columns import Columns
-from . import geometry
+from ..arguments import Arguments
+from ..log import RunLog
 from .ground import Ground
-
-if TYPE_CHECKING:
-    from ..job import Job
+from .table import Table
 
 Result = TypeVar("Result")
 
@@ -59,15 +54,15 @@ class Traverse:
 class Traverses:
     """Reads `parameters.profile`. Without `with_values`, the stations need no potentials."""
 
-    def __init__(self, job: Job, with_values: bool = True) -> None:
-        self.job, self.table = job, job.table("INPUT")
+    def __init__(self, args: Arguments, log: RunLog, with_values: bool = True) -> None:
+        self.log, self.table = log, Table(args, log, "INPUT")
         table, self._with_values = self.table, with_values
         if table.kind not in (None, "point"):
             raise InputError(
                 tr(
                     "{parameter} needs points or a table. To make them from a line, use "
                     "“Extract profiles”.",
-                    parameter=job.args.label("INPUT"),
+                    parameter=args.label("INPUT"),
                 )
             )
         self._value, self._sigma = np.zeros(len(table)), np.full(len(table), np.nan)
@@ -91,7 +86,7 @@ class Traverses:
         """Apply a method to every profile. One that fails is named and does not stop the rest."""
         done, failures, count = [], [], len(self.names)
         for number, name in enumerate(self.names):
-            progress = self.job.log.stage(0.9 * number / count, 0.9 * (number + 1) / count)
+            progress = self.log.stage(0.9 * number / count, 0.9 * (number + 1) / count)
             progress(0)
             try:
                 traverse = self._read(number)
@@ -99,11 +94,11 @@ class Traverses:
             except InputError as error:
                 failures.append(about(name, str(error)))
                 continue
-            self.job.log.warn(*(about(name, text) for text in getattr(result, "warnings", ())))
+            self.log.warn(*(about(name, text) for text in getattr(result, "warnings", ())))
             done.append((traverse, result))
         if not done:
             raise InputError("\n".join(failures[:10]))
-        self.job.log.warn(*(tr("No result. {why}", why=text) for text in failures))
+        self.log.warn(*(tr("No result. {why}", why=text) for text in failures))
         return done
 
     def single(self) -> Traverse:
@@ -116,26 +111,6 @@ class Traverses:
                 )
             )
         return self._read(0)
-
-    def write_stations(self, name: str, parts: Sequence[tuple[Traverse, Columns]]) -> None:
-        """The stations with more fields. The last of those fields colours them."""
-        rows = np.concatenate([traverse.rows for traverse, _ in parts]).tolist()
-        columns = joined([{"dist_m": t.profile.distance, **more} for t, more in parts])
-        shown = list(columns)[-1]
-        style = vectors.diverging(shown, columns[shown])
-        if self.mapped:
-            self.job.output.extended(name, self.table.some(rows), columns, style)
-            return
-        places = np.concatenate([np.c_[t.profile.distance, t.profile.elevation] for t, _ in parts])
-        points = geometry.points(places)
-        self.job.output.layer(
-            name, POINT, self.crs, points, columns, style, copy=self.table.some(rows)
-        )
-
-    def write_fit(self, parts: Sequence[tuple[Traverse, Array]]) -> None:
-        if self.job.args.given("FIT"):
-            fits = [(t, {"calc_mv": calc, "resid_mv": t.profile.value - calc}) for t, calc in parts]
-            self.write_stations("FIT", fits)
 
     def _is_on_axes(self) -> bool:
         """Whether x is the distance. Some formats give a layer with no CRS a geographic one."""
@@ -166,7 +141,7 @@ class Traverses:
             self._sigma[rows],
             lambda some: self.table.describe(rows[list(some)].tolist()),
         )
-        self.job.log.warn(*(about(name, text) for text in profile.warnings))
+        self.log.warn(*(about(name, text) for text in profile.warnings))
         course, placed = Course(), np.isfinite(np.c_[points, distance]).all(axis=1)
         if self.mapped:
             order = np.flatnonzero(placed)[np.argsort(distance[placed], kind="stable")]
@@ -179,13 +154,3 @@ class Traverses:
 def about(name: str, text: str) -> str:
     """A message that names its profile, if that has a name."""
     return tr("Profile “{name}”: {text}", name=name, text=text) if name else text
-
-
-def joined(parts: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
-    """Sets of columns, end to end."""
-    return {
-        key: np.concatenate([part[key] for part in parts])
-        if isinstance(first, np.ndarray)
-        else [text for part in parts for text in part[key]]
-        for key, first in parts[0].items()
-    }

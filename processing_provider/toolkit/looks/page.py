@@ -9,9 +9,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
-from ....algorithms.arrays import rms
 from ....algorithms.language import tr
-from .colours import BLUE, RED
 
 MOST_ROWS = 60
 _CSS = """
@@ -26,37 +24,6 @@ table { border-collapse: collapse; font-size: .92em } th { border-bottom: 2px so
 td { border-bottom: 1px solid #ddd } td, th { padding: .2em .7em; text-align: left }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 """
-
-
-def new_figure(height: float) -> Any:
-    # Reports import matplotlib only to draw: a run with no report still logs their verdicts.
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-    from matplotlib.figure import Figure
-
-    figure = Figure(figsize=(9, height), dpi=110, constrained_layout=True)
-    FigureCanvasAgg(figure)
-    return figure
-
-
-def literal(text: str) -> str:
-    """Text that matplotlib will not read as mathematics."""
-    return text.replace("$", r"\$")
-
-
-def finish(axes: Any, x: str = "", y: str = "", legend: bool = False) -> None:
-    """Label a plot and give it the common look."""
-    axes.set(xlabel=x, ylabel=y)
-    axes.grid(alpha=0.25)
-    axes.set_axisbelow(True)
-    if legend:
-        axes.legend(fontsize=8, framealpha=0.85)
-
-
-def plot_fit(axes: Any, distance: Any, measured: Any, predicted: Any) -> None:
-    misfit = rms(measured - predicted)
-    axes.plot(distance, measured, "o", color=BLUE, ms=3.5, label=tr("Measured"))
-    axes.plot(distance, predicted, color=RED, label=tr("Fit (RMS {rms:.3g} mV)", rms=misfit))
-    finish(axes, y=tr("SP (mV)"), legend=True)
 
 
 class Page:

@@ -126,3 +126,13 @@ def _plain(column: Any) -> list:
     if column.dtype.kind == "f" and not np.isfinite(column).all():
         column = np.ma.masked_invalid(column)
     return (column.astype(int) if column.dtype.kind == "b" else column).tolist()
+
+
+def joined(parts: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
+    """Sets of columns, end to end."""
+    return {
+        key: np.concatenate([part[key] for part in parts])
+        if isinstance(first, np.ndarray)
+        else [text for part in parts for text in part[key]]
+        for key, first in parts[0].items()
+    }

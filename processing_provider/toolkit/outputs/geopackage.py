@@ -20,17 +20,22 @@ from osgeo import ogr
 
 from ....algorithms.arrays import Array
 from ..compat import is_plain_field
-from ..features import LINE, NO_GEOMETRY, POINT, POINT_Z, Features
+from ..features import (
+    LINE,
+    NO_GEOMETRY,
+    POINT,
+    POINT_Z,
+    WKB_POINT,
+    WKB_POINT_Z,
+    WKB_SEGMENT,
+    Features,
+)
 from .rtree import fill_rtree
 from .sql import insertion, quoted
 
 _BATCH = 20_000
-#: By the start of their well-known binary: the bytes before the vertices, and the vertices' shape.
-_SIMPLE = {
-    b"\x01\x01\0\0\0": (5, (1, 2)),
-    b"\x01\xe9\x03\0\0": (5, (1, 3)),
-    b"\x01\x02\0\0\0\x02\0\0\0": (9, (2, 2)),
-}
+#: The vertices and the axes of geometries whose size is fixed.
+_SIMPLE = {WKB_POINT: (1, 2), WKB_POINT_Z: (1, 3), WKB_SEGMENT: (2, 2)}
 
 
 def can_fill(features: Features) -> bool:
@@ -106,9 +111,11 @@ class _Table:
 
 def _boxes(shapes: Sequence[bytes]) -> Array:
     """The least and greatest x, then y, of each geometry; NaN where there is none."""
-    for start, (skip, shape) in _SIMPLE.items():
+    for start, shape in _SIMPLE.items():
         if all(wkb.startswith(start) for wkb in shapes):
-            packed = np.frombuffer(b"".join(shapes), [("start", f"V{skip}"), ("at", "<f8", shape)])
+            packed = np.frombuffer(
+                b"".join(shapes), [("start", f"V{len(start)}"), ("at", "<f8", shape)]
+            )
             vertices = packed["at"][..., :2]
             return np.stack([vertices.min(axis=1), vertices.max(axis=1)], axis=2).reshape(-1, 4)
     geometries = (ogr.CreateGeometryFromWkb(wkb) if wkb else None for wkb in shapes)
