@@ -27,18 +27,6 @@
   <translation>Línea del perfil</translation></message>
 <message><source>1. Field data</source>
   <translation>1. Datos de campo</translation></message>
-<message><source>2. Network and map</source>
-  <translation>2. Red y mapa</translation></message>
-<message><source>3. Profiles</source>
-  <translation>3. Perfiles</translation></message>
-<message><source>4. Sections</source>
-  <translation>4. Secciones</translation></message>
-<message><source>Whole workflows</source>
-  <translation>Flujos de trabajo completos</translation></message>
-<message><source>The computer ran out of memory. Use fewer data or larger cells.</source>
-  <translation>El equipo se quedó sin memoria. Use menos datos o celdas más grandes.</translation></message>
-<message><source>The Python library {name} is missing from this QGIS. On Linux, install the package python3-{name}; on Windows, add it with OSGeo4W Setup; on macOS, use the official QGIS installer. Then restart QGIS.</source>
-  <translation>En este QGIS falta la biblioteca de Python {name}. En Linux, instale el paquete python3-{name}; en Windows, añádala con OSGeo4W Setup; en macOS, use el instalador oficial de QGIS. Después reinicie QGIS.</translation></message>
 <message><source>Correct drift</source>
   <translation>Corregir la deriva</translation></message>
 <message><source>nothing</source>
@@ -71,6 +59,8 @@
   <translation>Mediciones corregidas</translation></message>
 <message><source>No checks were given, so no drift was removed.</source>
   <translation>No se indicaron controles, por lo que no se eliminó la deriva.</translation></message>
+<message><source>These readings were corrected before. This correction comes on top of that.</source>
+  <translation>Estas lecturas ya se habían corregido. Esta corrección se suma a la anterior.</translation></message>
 <message><source>Import a field book</source>
   <translation>Importar una libreta de campo</translation></message>
 <message><source>Field book</source>
@@ -81,10 +71,22 @@
   <translation>Posiciones de las estaciones</translation></message>
 <message><source>Station name field</source>
   <translation>Campo del nombre de la estación</translation></message>
-<message><source>Put readings along lines</source>
-  <translation>Ubicar lecturas sobre líneas</translation></message>
 <message><source>detect</source>
   <translation>detectar</translation></message>
+<message><source>gradient</source>
+  <translation>gradiente</translation></message>
+<message><source>fixed base</source>
+  <translation>base fija</translation></message>
+<message><source>leapfrog</source>
+  <translation>salto de rana</translation></message>
+<message><source>towed dipole</source>
+  <translation>dipolo remolcado</translation></message>
+<message><source>Layout</source>
+  <translation>Dispositivo</translation></message>
+<message><source>Length of a towed dipole (m)</source>
+  <translation>Longitud del dipolo remolcado (m)</translation></message>
+<message><source>Put readings along lines</source>
+  <translation>Ubicar lecturas sobre líneas</translation></message>
 <message><source>by chainage</source>
   <translation>por distancia acumulada</translation></message>
 <message><source>evenly, in order</source>
@@ -107,154 +109,14 @@
   <translation>Mediciones enlazadas</translation></message>
 <message><source>Crossings</source>
   <translation>Cruces</translation></message>
-<message><source>These equipotentials cover fewer than two stations and tie nothing: {features}. Draw them over the stations that touch the water.</source>
-  <translation>Estas equipotenciales cubren menos de dos estaciones y no enlazan nada: {features}. Dibújelas sobre las estaciones que tocan el agua.</translation></message>
-<message><source>skipped: no value, no geometry, or both ends at one station</source>
-  <translation>omitida: sin valor, sin geometría o con ambos extremos en una misma estación</translation></message>
-<message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
-  <translation>El agua entra entre {a:g} y {b:g} m, y sale entre {c:g} y {d:g} m.</translation></message>
-<message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
-  <translation>El agua fluye cuesta arriba. Revise las zonas y el signo del acoplamiento.</translation></message>
-<message><source>Give a head drop or a flux, not both: each follows from the other.</source>
-  <translation>Indique una caída de carga hidráulica o un caudal, no ambos: cada uno se deduce del otro.</translation></message>
-<message><source>With no head drop and no flux given, a drop of {drop:.4g} m was used.</source>
-  <translation>Como no se indicó caída de carga hidráulica ni caudal, se usó una caída de {drop:.4g} m.</translation></message>
-<message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
-  <translation>Estos cuerpos quedan fuera del acuífero: {features}. Dibújelos con x como distancia a lo largo del perfil e y como elevación.</translation></message>
-<message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
-  <translation>Estos pozos están fuera del acuífero y no se pueden usar: {features}. Revise sus distancias y profundidades, o amplíe el acuífero.</translation></message>
-<message><source>The coordinates were converted to the unit of the CRS.</source>
-  <translation>Las coordenadas se convirtieron a la unidad del SRC.</translation></message>
-<message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
-  <translation>Se supuso que las longitudes y latitudes están en WGS 84.</translation></message>
-<message><source>The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.</source>
-  <translation>Las coordenadas parecen grados. Elija un SRC geográfico, como EPSG:4326.</translation></message>
-<message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
-  <translation>No se indicó un SRC, por lo que las coordenadas se toman como metros en un sistema local.</translation></message>
 <message><source>Ties made: {count}, with a tolerance of {gap:.3g} m.</source>
   <translation>Enlaces creados: {count}, con una tolerancia de {gap:.3g} m.</translation></message>
 <message><source>No untied crossing was found. A larger tolerance reaches further.</source>
   <translation>No se encontró ningún cruce sin enlazar. Una tolerancia mayor tiene más alcance.</translation></message>
-<message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
-  <translation>Una fuente debe estar bajo la superficie y a no más de 20 veces la longitud del perfil. Corrija dist_m y depth_m, que es positiva hacia abajo, en {features}.</translation></message>
-<message><source>These readings were corrected before. This correction comes on top of that.</source>
-  <translation>Estas lecturas ya se habían corregido. Esta corrección se suma a la anterior.</translation></message>
-<message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
-  <translation>Coordenadas como {x:.10g}, {y:.10g} no corresponden al SRC {crs}. Establezca el SRC en el que se midieron.</translation></message>
-<message><source>A line has no length. Draw it with at least two vertices.</source>
-  <translation>Una línea tiene longitud nula. Dibújela con al menos dos vértices.</translation></message>
-<message><source>Skipped lines of no length: {features}.</source>
-  <translation>Se omitieron líneas de longitud nula: {features}.</translation></message>
-<message><source>{parameter} holds {count} lines. Select one, and use selected features only.</source>
-  <translation>{parameter} contiene {count} líneas. Seleccione una y use solo los objetos seleccionados.</translation></message>
-<message><source>The start of the line was taken as the distance {start:g} m.</source>
-  <translation>El inicio de la línea se tomó como la distancia {start:g} m.</translation></message>
-<message><source>The data run {beyond:.4g} m beyond the end of the line, which was extended straight on. Check that it is the right line.</source>
-  <translation>Los datos llegan {beyond:.4g} m más allá del final de la línea, que se prolongó en línea recta. Compruebe que es la línea correcta.</translation></message>
-<message><source>The data end before the middle of the line. Check that they are in metres.</source>
-  <translation>Los datos terminan antes de la mitad de la línea. Compruebe que están en metros.</translation></message>
-<message><source>The stations come from {count} disconnected parts. Unless each part is tied to a known potential, the steps between them on the map mean nothing.</source>
-  <translation>Las estaciones provienen de {count} partes desconectadas. A menos que cada parte esté enlazada a un potencial conocido, los saltos entre ellas en el mapa no significan nada.</translation></message>
-<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
-  <translation>Un intervalo entre isolíneas de {interval:g} mV da más de {limit} niveles. Pruebe con {better:g} mV.</translation></message>
-<message><source>Only kriging gives an error raster, so none was written.</source>
-  <translation>Solo el kriging da un ráster de error, por lo que no se escribió ninguno.</translation></message>
-<message><source>The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. Stations averaged with a close neighbour: {merged}.</source>
-  <translation>El mapa tiene {columns} × {rows} celdas de {cell:g} m. Distancia a partir de la cual queda en blanco: {reach:.4g} m. Estaciones promediadas con una vecina cercana: {merged}.</translation></message>
-<message><source>Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, sill {sill:.4g} mV², nugget {nugget:.3g} mV².</source>
-  <translation>Variograma ajustado: Matérn con ν = {smoothness:g}, escala {scale:.4g} m, meseta {sill:.4g} mV², efecto pepita {nugget:.3g} mV².</translation></message>
-<message><source>Skipped {count} readings that run from a station to itself: {features}. If they join two stations, correct the names or lower the snapping tolerance.</source>
-  <translation>Se omitieron {count} lecturas que van de una estación a sí misma: {features}. Si unen dos estaciones, corrija los nombres o reduzca la tolerancia de autoensamblado.</translation></message>
-<message><source>Every reading runs from a station to itself. Check the rear and front fields, or lower the snapping tolerance.</source>
-  <translation>Todas las lecturas van de una estación a sí misma. Revise los campos de las estaciones trasera y delantera, o reduzca la tolerancia de autoensamblado.</translation></message>
-<message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
-  <translation>El ruido de “{field}” está vacío, es cero o es negativo en {features}. Introduzca valores mayores que cero, o bórrelos e indique {parameter} para sustituirlos.</translation></message>
-<message><source>Give either {raster} or {stations}: one of them supplies the potentials.</source>
-  <translation>Indique {raster} o bien {stations}: solo una de las dos entradas aporta los potenciales.</translation></message>
-<message><source>The line meets no data, and gives no profile.</source>
-  <translation>La línea no pasa por ningún dato y no da ningún perfil.</translation></message>
-<message><source>No line meets any data. Draw it over the map or the stations, or raise WIDTH.</source>
-  <translation>Ninguna línea pasa por los datos. Dibújela sobre el mapa o las estaciones, o aumente WIDTH.</translation></message>
-<message><source>{count} points lie off the terrain model and have no elevation.</source>
-  <translation>{count} puntos están fuera del modelo del terreno y no tienen elevación.</translation></message>
-<message><source>The raster is sampled every {spacing:g} m.</source>
-  <translation>El ráster se muestrea cada {spacing:g} m.</translation></message>
-<message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
-  <translation>{count} de {total} puntos caen donde el ráster está en blanco y se excluyeron.</translation></message>
-<message><source>The corridor is {width:g} m wide.</source>
-  <translation>El corredor tiene {width:g} m de ancho.</translation></message>
-<message><source>No result. {why}</source>
-  <translation>Sin resultado. {why}</translation></message>
-<message><source>No station has both a distance and a value. Check their fields.</source>
-  <translation>Ninguna estación tiene a la vez distancia y valor. Revise sus campos.</translation></message>
-<message><source>No line is named “{name}”. The lines are: {lines}. Name each line as its profile in a field “profile”, or, for a single profile, select one line.</source>
-  <translation>Ninguna línea se llama “{name}”. Las líneas son: {lines}. Dé a cada línea el nombre de su perfil en un campo “profile” o, si hay un solo perfil, seleccione una línea.</translation></message>
-<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
-  <translation>{parameter} necesita un archivo ráster. Expórtelo como GeoTIFF.</translation></message>
-<message><source>The raster is damaged or cut short. Export or copy it again.</source>
-  <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
-<message><source>The sample would overwrite {files} in {folder}. Choose an empty folder.</source>
-  <translation>El ejemplo sobrescribiría {files} en {folder}. Elija una carpeta vacía.</translation></message>
-<message><source>The file's own coordinates lie far from the line, and were not used.</source>
-  <translation>Las coordenadas del propio archivo están lejos de la línea y no se usaron.</translation></message>
-<message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
-  <translation>La sección empieza en {start:g} m y queda fuera de la línea, que mide {length:.5g} m. Dibuje la línea desde la distancia 0 de la sección.</translation></message>
-<message><source>The file has map coordinates. Give their CRS to put it on the map.</source>
-  <translation>El archivo tiene coordenadas de mapa. Indique su SRC para ubicarlo en el mapa.</translation></message>
-<message><source>The cells lie on one line, so no raster was written.</source>
-  <translation>Las celdas están sobre una sola línea, por lo que no se escribió ningún ráster.</translation></message>
-<message><source>The section “{layer}”: {doubt}.</source>
-  <translation>La sección “{layer}”: {doubt}.</translation></message>
-<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
-  <translation>“{field}” debe ser mayor que cero, y no lo es en {features} de “{layer}”. Corríjalo. No puede ser un logaritmo.</translation></message>
-<message><source>There are too few points with a position: two are needed.</source>
-  <translation>Hay muy pocos puntos con posición: se necesitan dos.</translation></message>
-<message><source>Neighbouring stations were averaged, to at most {limit}.</source>
-  <translation>Se promediaron estaciones vecinas para dejar {limit} como máximo.</translation></message>
-<message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
-  <translation>La capa de {parameter} está vacía. Elija una con objetos o, si se usan solo los objetos seleccionados, seleccione algunos.</translation></message>
-<message><source>points</source>
-  <translation>puntos</translation></message>
-<message><source>lines</source>
-  <translation>líneas</translation></message>
-<message><source>polygons</source>
-  <translation>polígonos</translation></message>
-<message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
-  <translation>{parameter} necesita una capa de {kind}, y “{layer}” no lo es. Elija otra. Los archivos CSV y XLSX no conservan la geometría: guarde las capas como GeoPackage.</translation></message>
-<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
-  <translation>El campo “{field}” contiene texto que no es un número, como “{text}”, en {features}. Corrija o borre esos valores, o elija otro campo.</translation></message>
-<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
-  <translation>El campo “{field}” contiene valores que no son horas, como “{text}”, en {features}. Escríbalos como 2024-02-13 08:05 o como 08:05.</translation></message>
-<message><source>feature {id}</source>
-  <translation>el objeto {id}</translation></message>
-<message><source>features {ids}</source>
-  <translation>los objetos {ids}</translation></message>
-<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
-  <translation>Ningún objeto de “{layer}” tiene a la vez posición y un valor en “{field}”. Elija el campo que contiene los valores, u otra capa.</translation></message>
-<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
-  <translation>Se omitieron {count} de {total} objetos de “{layer}” que carecen de posición o de valor en “{field}”: {features}.</translation></message>
-<message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
-  <translation>“{layer}” tiene geometría no válida en {features}. Repárela con “Corregir geometrías”, o cambie el ajuste de objetos no válidos.</translation></message>
-<message><source>They were skipped.</source>
-  <translation>Se omitieron.</translation></message>
-<message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
-  <translation>“{layer}” no tiene SRC, así que se toma en metros, pero sus coordenadas parecen grados. Si lo son, asigne su SRC.</translation></message>
-<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
-  <translation>“{layer}” no tiene el campo “{field}”. Sus campos son: {fields}.</translation></message>
-<message><source>Add that field, or rename the one that holds it.</source>
-  <translation>Añada ese campo o cambie el nombre del que contiene esos datos.</translation></message>
-<message><source>Choose one in {parameter}.</source>
-  <translation>Elija uno en {parameter}.</translation></message>
-<message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
-  <translation>{parameter} necesita puntos o una tabla. Para obtenerlos a partir de una línea, use “Extraer perfiles”.</translation></message>
-<message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
-  <translation>La capa contiene varios perfiles ({names}), y una sección admite solo uno. Seleccione sus estaciones y use solo los objetos seleccionados.</translation></message>
-<message><source>Profile “{name}”: {text}</source>
-  <translation>Perfil “{name}”: {text}</translation></message>
-<message><source>No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.</source>
-  <translation>Ninguna estación tiene elevación. Indique un DEM que las cubra, o ELEVATION_FIELD.</translation></message>
-<message><source>These have no elevation, and get no trend: {features}.</source>
-  <translation>Sin elevación y, por tanto, sin tendencia: {features}.</translation></message>
+<message><source>Whole workflows</source>
+  <translation>Flujos de trabajo completos</translation></message>
+<message><source>2. Network and map</source>
+  <translation>2. Red y mapa</translation></message>
 <message><source>Adjust network (tie the lines)</source>
   <translation>Ajustar la red (enlazar las líneas)</translation></message>
 <message><source>Least squares</source>
@@ -311,6 +173,96 @@
   <translation>λ usado</translation></message>
 <message><source>Number of suspect readings</source>
   <translation>Número de lecturas sospechosas</translation></message>
+<message><source>Network adjustment</source>
+  <translation>Ajuste de la red</translation></message>
+<message><source>whole stretch</source>
+  <translation>todo el tramo</translation></message>
+<message><source>What to measure again</source>
+  <translation>Qué volver a medir</translation></message>
+<message><source>The largest error comes first. Rows of one rank are rival explanations.</source>
+  <translation>El mayor error aparece primero. Las filas con el mismo número de orden son explicaciones alternativas.</translation></message>
+<message><source>Rank</source>
+  <translation>Orden</translation></message>
+<message><source>Error (mV)</source>
+  <translation>Error (mV)</translation></message>
+<message><source>Line</source>
+  <translation>Línea</translation></message>
+<message><source>Reading</source>
+  <translation>Lectura</translation></message>
+<message><source>Why</source>
+  <translation>Motivo</translation></message>
+<message><source>Potential (mV)</source>
+  <translation>Potencial (mV)</translation></message>
+<message><source>Standard error (mV)</source>
+  <translation>Error estándar (mV)</translation></message>
+<message><source>East (m)</source>
+  <translation>Este (m)</translation></message>
+<message><source>North (m)</source>
+  <translation>Norte (m)</translation></message>
+<message><source>The network</source>
+  <translation>La red</translation></message>
+<message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
+  <translation>Los triángulos son las estaciones que se mantienen fijas. Las lecturas sospechosas tienen borde naranja.</translation></message>
+<message><source>Expected from noise (±2σ)</source>
+  <translation>Esperado por el ruido (±2σ)</translation></message>
+<message><source>Loop</source>
+  <translation>Circuito</translation></message>
+<message><source>Closure (mV)</source>
+  <translation>Error de cierre (mV)</translation></message>
+<message><source>Loop closures</source>
+  <translation>Errores de cierre de los circuitos</translation></message>
+<message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
+  <translation>Las lecturas de un circuito deberían sumar cero. El rojo indica más de 3σ.</translation></message>
+<message><source>Length (m)</source>
+  <translation>Longitud (m)</translation></message>
+<message><source>Passes through</source>
+  <translation>Pasa por</translation></message>
+<message><source>Residual (mV)</source>
+  <translation>Residuo (mV)</translation></message>
+<message><source>|Standardised residual|</source>
+  <translation>|Residuo estandarizado|</translation></message>
+<message><source>Stretches</source>
+  <translation>Tramos</translation></message>
+<message><source>Read minus adjusted. The readings between two junctions share one standardised residual, which noise alone rarely takes above 3.</source>
+  <translation>Valor leído menos valor ajustado. Las lecturas entre dos nodos comparten un mismo residuo estandarizado, que rara vez supera 3 solo por el ruido.</translation></message>
+<message><source>Roughness</source>
+  <translation>Rugosidad</translation></message>
+<message><source>More smoothing lowers the roughness and raises the misfit.</source>
+  <translation>Un mayor suavizado reduce la rugosidad y aumenta el desajuste.</translation></message>
+<message><source>These equipotentials cover fewer than two stations and tie nothing: {features}. Draw them over the stations that touch the water.</source>
+  <translation>Estas equipotenciales cubren menos de dos estaciones y no enlazan nada: {features}. Dibújelas sobre las estaciones que tocan el agua.</translation></message>
+<message><source>skipped: no value, no geometry, or both ends at one station</source>
+  <translation>omitida: sin valor, sin geometría o con ambos extremos en una misma estación</translation></message>
+<message><source>Not used</source>
+  <translation>No usada</translation></message>
+<message><source>In no loop</source>
+  <translation>En ningún circuito</translation></message>
+<message><source>Residual under {a} mV</source>
+  <translation>Residuo menor que {a} mV</translation></message>
+<message><source>Suspect stretch</source>
+  <translation>Tramo sospechoso</translation></message>
+<message><source>Suspect reading</source>
+  <translation>Lectura sospechosa</translation></message>
+<message><source>Closes within 2σ</source>
+  <translation>Cierra dentro de 2σ</translation></message>
+<message><source>There are no loops, so nothing checks the readings.</source>
+  <translation>No hay circuitos, por lo que nada controla las lecturas.</translation></message>
+<message><source>The loops imply a noise of {sigma:.3g} mV per reading.</source>
+  <translation>Los circuitos implican un ruido de {sigma:.3g} mV por lectura.</translation></message>
+<message><source>The loops close worse than a noise of {sigma:.3g} mV allows.</source>
+  <translation>Los circuitos cierran peor de lo que admite un ruido de {sigma:.3g} mV.</translation></message>
+<message><source>The loops close as well as a noise of {sigma:.3g} mV allows.</source>
+  <translation>Los circuitos cierran tan bien como permite un ruido de {sigma:.3g} mV.</translation></message>
+<message><source>Some readings look wrong. Places to measure again: {count}. The worst: {what}.</source>
+  <translation>Algunas lecturas parecen erróneas. Lugares que volver a medir: {count}. El peor: {what}.</translation></message>
+<message><source>No reading stands out as wrong.</source>
+  <translation>Ninguna lectura destaca como errónea.</translation></message>
+<message><source>{readings} readings give {stations} stations, from {low:.1f} to {high:.1f} mV. Independent loops: {loops}.</source>
+  <translation>{readings} lecturas dan {stations} estaciones, de {low:.1f} a {high:.1f} mV. Circuitos independientes: {loops}.</translation></message>
+<message><source>A typical station is known to ±{typical:.3g} mV (one standard error, relative to the reference); the worst, {name}, to ±{worst:.3g} mV.</source>
+  <translation>Una estación típica se conoce con ±{typical:.3g} mV (un error estándar, respecto a la referencia); la peor, {name}, con ±{worst:.3g} mV.</translation></message>
+<message><source>Readings that no loop checks: {count}.</source>
+  <translation>Lecturas que ningún circuito controla: {count}.</translation></message>
 <message><source>Map the potential (grid)</source>
   <translation>Generar el mapa de potencial (malla)</translation></message>
 <message><source>Minimum curvature</source>
@@ -331,6 +283,24 @@
   <translation>Extensión</translation></message>
 <message><source>Standard error (kriging)</source>
   <translation>Error estándar (kriging)</translation></message>
+<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
+  <translation>Un intervalo entre isolíneas de {interval:g} mV da más de {limit} niveles. Pruebe con {better:g} mV.</translation></message>
+<message><source>Only kriging gives an error raster, so none was written.</source>
+  <translation>Solo el kriging da un ráster de error, por lo que no se escribió ninguno.</translation></message>
+<message><source>The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. Stations averaged with a close neighbour: {merged}.</source>
+  <translation>El mapa tiene {columns} × {rows} celdas de {cell:g} m. Distancia a partir de la cual queda en blanco: {reach:.4g} m. Estaciones promediadas con una vecina cercana: {merged}.</translation></message>
+<message><source>Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, sill {sill:.4g} mV², nugget {nugget:.3g} mV².</source>
+  <translation>Variograma ajustado: Matérn con ν = {smoothness:g}, escala {scale:.4g} m, meseta {sill:.4g} mV², efecto pepita {nugget:.3g} mV².</translation></message>
+<message><source>Negative (mV)</source>
+  <translation>Negativo (mV)</translation></message>
+<message><source>Zero</source>
+  <translation>Cero</translation></message>
+<message><source>Positive (mV)</source>
+  <translation>Positivo (mV)</translation></message>
+<message><source>The stations come from {count} disconnected parts. Unless each part is tied to a known potential, the steps between them on the map mean nothing.</source>
+  <translation>Las estaciones provienen de {count} partes desconectadas. A menos que cada parte esté enlazada a un potencial conocido, los saltos entre ellas en el mapa no significan nada.</translation></message>
+<message><source>Potential field (mV; default sp_mv)</source>
+  <translation>Campo del potencial (mV; por defecto sp_mv)</translation></message>
 <message><source>Remove a trend</source>
   <translation>Eliminar una tendencia</translation></message>
 <message><source>Trend</source>
@@ -351,6 +321,34 @@
   <translation>Estaciones sin la tendencia</translation></message>
 <message><source>Gradient (mV/m)</source>
   <translation>Gradiente (mV/m)</translation></message>
+<message><source>Trend removal</source>
+  <translation>Eliminación de la tendencia</translation></message>
+<message><source>Elevation (m)</source>
+  <translation>Elevación (m)</translation></message>
+<message><source>Trend (mV)</source>
+  <translation>Tendencia (mV)</translation></message>
+<message><source>Outside the fit</source>
+  <translation>Fuera del ajuste</translation></message>
+<message><source>Fitted</source>
+  <translation>Ajustadas</translation></message>
+<message><source>Set aside as anomalous</source>
+  <translation>Descartadas por anómalas</translation></message>
+<message><source>SP (mV)</source>
+  <translation>PE (mV)</translation></message>
+<message><source>The potentials, and a map of what is left without the trend.</source>
+  <translation>Los potenciales y un mapa de lo que queda sin la tendencia.</translation></message>
+<message><source>SP changes by {slope:.3g} mV/m with elevation.</source>
+  <translation>El PE varía {slope:.3g} mV/m con la elevación.</translation></message>
+<message><source>In the middle of the stations, SP rises by {slope:.3g} mV/m towards {bearing:.0f}°.</source>
+  <translation>En el centro de las estaciones, el PE aumenta {slope:.3g} mV/m hacia el azimut {bearing:.0f}°.</translation></message>
+<message><source>The trend explains {percent:.0f}% of the variance of {count} fitted stations.</source>
+  <translation>La tendencia explica el {percent:.0f}% de la varianza de {count} estaciones ajustadas.</translation></message>
+<message><source>That is little. Fit over an area with no anomalies, or leave the trend in.</source>
+  <translation>Es poco. Haga el ajuste en un área sin anomalías, o no elimine la tendencia.</translation></message>
+<message><source>No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.</source>
+  <translation>Ninguna estación tiene elevación. Indique un DEM que las cubra, o ELEVATION_FIELD.</translation></message>
+<message><source>These have no elevation, and get no trend: {features}.</source>
+  <translation>Sin elevación y, por tanto, sin tendencia: {features}.</translation></message>
 <message><source>Generate a sample survey</source>
   <translation>Generar un levantamiento de ejemplo</translation></message>
 <message><source>Random seed</source>
@@ -359,6 +357,8 @@
   <translation>Carpeta</translation></message>
 <message><source>True potentials</source>
   <translation>Potenciales verdaderos</translation></message>
+<message><source>The sample would overwrite {files} in {folder}. Choose an empty folder.</source>
+  <translation>El ejemplo sobrescribiría {files} en {folder}. Elija una carpeta vacía.</translation></message>
 <message><source>Suggest where to measure next</source>
   <translation>Sugerir dónde seguir midiendo</translation></message>
 <message><source>Number of ties</source>
@@ -369,6 +369,448 @@
   <translation>Enlaces sugeridos</translation></message>
 <message><source>Ties are at most {length:.4g} m long.</source>
   <translation>Los enlaces miden como máximo {length:.4g} m.</translation></message>
+<message><source>Joins two parts</source>
+  <translation>Une dos partes</translation></message>
+<message><source>Lowers the errors</source>
+  <translation>Reduce los errores</translation></message>
+<message><source>3. Profiles</source>
+  <translation>3. Perfiles</translation></message>
+<message><source>Extract profiles</source>
+  <translation>Extraer perfiles</translation></message>
+<message><source>Lines</source>
+  <translation>Líneas</translation></message>
+<message><source>Spacing on the map (m)</source>
+  <translation>Espaciado en el mapa (m)</translation></message>
+<message><source>Stations, in place of a map</source>
+  <translation>Estaciones, en lugar de un mapa</translation></message>
+<message><source>Width of the corridor (m)</source>
+  <translation>Ancho del corredor (m)</translation></message>
+<message><source>Profile name field (default profile)</source>
+  <translation>Campo del nombre del perfil (por defecto profile)</translation></message>
+<message><source>Profile</source>
+  <translation>Perfil</translation></message>
+<message><source>Give either {raster} or {stations}: one of them supplies the potentials.</source>
+  <translation>Indique {raster} o bien {stations}: solo una de las dos entradas aporta los potenciales.</translation></message>
+<message><source>The line meets no data, and gives no profile.</source>
+  <translation>La línea no pasa por ningún dato y no da ningún perfil.</translation></message>
+<message><source>No line meets any data. Draw it over the map or the stations, or raise WIDTH.</source>
+  <translation>Ninguna línea pasa por los datos. Dibújela sobre el mapa o las estaciones, o aumente WIDTH.</translation></message>
+<message><source>{count} points lie off the terrain model and have no elevation.</source>
+  <translation>{count} puntos están fuera del modelo del terreno y no tienen elevación.</translation></message>
+<message><source>The raster is sampled every {spacing:g} m.</source>
+  <translation>El ráster se muestrea cada {spacing:g} m.</translation></message>
+<message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
+  <translation>{count} de {total} puntos caen donde el ráster está en blanco y se excluyeron.</translation></message>
+<message><source>The corridor is {width:g} m wide.</source>
+  <translation>El corredor tiene {width:g} m de ancho.</translation></message>
+<message><source>Fit bodies</source>
+  <translation>Ajustar cuerpos</translation></message>
+<message><source>the best of all</source>
+  <translation>el mejor de todos</translation></message>
+<message><source>free shape factor</source>
+  <translation>factor de forma libre</translation></message>
+<message><source>sphere</source>
+  <translation>esfera</translation></message>
+<message><source>horizontal cylinder</source>
+  <translation>cilindro horizontal</translation></message>
+<message><source>vertical cylinder</source>
+  <translation>cilindro vertical</translation></message>
+<message><source>inclined sheet</source>
+  <translation>lámina inclinada</translation></message>
+<message><source>Model</source>
+  <translation>Modelo</translation></message>
+<message><source>Number of bodies (0 chooses)</source>
+  <translation>Número de cuerpos (0: automático)</translation></message>
+<message><source>Background</source>
+  <translation>Fondo</translation></message>
+<message><source>none</source>
+  <translation>ninguno</translation></message>
+<message><source>constant</source>
+  <translation>constante</translation></message>
+<message><source>linear</source>
+  <translation>lineal</translation></message>
+<message><source>The models tried. ΔBIC is the information criterion less that of the chosen model. Within 2 they tie, and a further body must gain 6.</source>
+  <translation>Los modelos probados. ΔBIC es el criterio de información menos el del modelo elegido. Con una diferencia de hasta 2 empatan, y un cuerpo adicional debe mejorarlo en 6.</translation></message>
+<message><source>Import a profile</source>
+  <translation>Importar un perfil</translation></message>
+<message><source>Profile file</source>
+  <translation>Archivo del perfil</translation></message>
+<message><source>Line on the map</source>
+  <translation>Línea en el mapa</translation></message>
+<message><source>No result. {why}</source>
+  <translation>Sin resultado. {why}</translation></message>
+<message><source>No station has both a distance and a value. Check their fields.</source>
+  <translation>Ninguna estación tiene a la vez distancia y valor. Revise sus campos.</translation></message>
+<message><source>No line is named “{name}”. The lines are: {lines}. Name each line as its profile in a field “profile”, or, for a single profile, select one line.</source>
+  <translation>Ninguna línea se llama “{name}”. Las líneas son: {lines}. Dé a cada línea el nombre de su perfil en un campo “profile” o, si hay un solo perfil, seleccione una línea.</translation></message>
+<message><source>The start of the line was taken as the distance {start:g} m.</source>
+  <translation>El inicio de la línea se tomó como la distancia {start:g} m.</translation></message>
+<message><source>The data run {beyond:.4g} m beyond the end of the line, which was extended straight on. Check that it is the right line.</source>
+  <translation>Los datos llegan {beyond:.4g} m más allá del final de la línea, que se prolongó en línea recta. Compruebe que es la línea correcta.</translation></message>
+<message><source>The data end before the middle of the line. Check that they are in metres.</source>
+  <translation>Los datos terminan antes de la mitad de la línea. Compruebe que están en metros.</translation></message>
+<message><source>Local wavenumber (Pham)</source>
+  <translation>Número de onda local (Pham)</translation></message>
+<message><source>Upward continuation (m)</source>
+  <translation>Continuación ascendente (m)</translation></message>
+<message><source>Width of the window (m)</source>
+  <translation>Ancho de la ventana (m)</translation></message>
+<message><source>Most sources on a profile</source>
+  <translation>Máximo de fuentes por perfil</translation></message>
+<message><source>Signal and wavenumbers</source>
+  <translation>Señal y números de onda</translation></message>
+<message><source>Analytic signal (mV/m)</source>
+  <translation>Señal analítica (mV/m)</translation></message>
+<message><source>Distance (m)</source>
+  <translation>Distancia (m)</translation></message>
+<message><source>Wavenumber (1/m)</source>
+  <translation>Número de onda (1/m)</translation></message>
+<message><source>The curves after an upward continuation of {height:.3g} m. The windows are shaded.</source>
+  <translation>Las curvas tras una continuación ascendente de {height:.3g} m. Las ventanas están sombreadas.</translation></message>
+<message><source>Sources</source>
+  <translation>Fuentes</translation></message>
+<message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
+  <translation>La fuente situada a {distance:.4g} m a lo largo de la línea está a {depth:.3g} m de profundidad. Modelo: {model}.</translation></message>
+<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
+  <translation>Sus límites de profundidad al 95% son {low:.3g} y {high:.3g} m.</translation></message>
+<message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
+  <translation>Son cuerpos ideales en un terreno uniforme. Un cuerpo más ancho y más somero puede dar la misma anomalía, así que tome cada profundidad como la máxima probable.</translation></message>
+<message><source>The data, the fit, the residuals and the bodies.</source>
+  <translation>Los datos, el ajuste, los residuos y los cuerpos.</translation></message>
+<message><source>Depth (m)</source>
+  <translation>Profundidad (m)</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Ángulo (°)</translation></message>
+<message><source>Half-length (m)</source>
+  <translation>Semilongitud (m)</translation></message>
+<message><source>Shape factor (El-Araby)</source>
+  <translation>Factor de forma (El-Araby)</translation></message>
+<message><source>Origin (m along the profile)</source>
+  <translation>Origen (m a lo largo del perfil)</translation></message>
+<message><source>Offset s (m)</source>
+  <translation>Separación s (m)</translation></message>
+<message><source>Base level (mV)</source>
+  <translation>Nivel de base (mV)</translation></message>
+<message><source>Stanley's construction gave an origin of {origin:.4g} m and a base level of {base:.3g} mV. The values used are {used:.4g} m and {level:.3g} mV.</source>
+  <translation>La construcción de Stanley dio un origen de {origin:.4g} m y un nivel de base de {base:.3g} mV. Los valores usados son {used:.4g} m y {level:.3g} mV.</translation></message>
+<message><source>Every usable offset s. The line marks the one with the least RMS.</source>
+  <translation>Todas las separaciones s utilizables. La línea marca la de menor RMS.</translation></message>
+<message><source>Doubtful source</source>
+  <translation>Fuente dudosa</translation></message>
+<message><source>Source, with its depth</source>
+  <translation>Fuente, con su profundidad</translation></message>
+<message><source>4. Sections</source>
+  <translation>4. Secciones</translation></message>
+<message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
+  <translation>El agua entra entre {a:g} y {b:g} m, y sale entre {c:g} y {d:g} m.</translation></message>
+<message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
+  <translation>El agua fluye cuesta arriba. Revise las zonas y el signo del acoplamiento.</translation></message>
+<message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
+  <translation>Estos pozos están fuera del acuífero y no se pueden usar: {features}. Revise sus distancias y profundidades, o amplíe el acuífero.</translation></message>
+<message><source>The head drops by {drop:.4g} m between the zones.</source>
+  <translation>La carga hidráulica cae {drop:.4g} m entre las zonas.</translation></message>
+<message><source>The flux is {flux:.4g} m²/s.</source>
+  <translation>El caudal es de {flux:.4g} m²/s.</translation></message>
+<message><source>Resolution</source>
+  <translation>Resolución</translation></message>
+<message><source>Grey veils what the data hardly see.</source>
+  <translation>El gris vela lo que los datos apenas detectan.</translation></message>
+<message><source>The line marks the smoothing λ with the least ABIC.</source>
+  <translation>La línea marca el suavizado λ con el menor ABIC.</translation></message>
+<message><source>ABIC in the last smooth step, with the chosen λ, and the misfit.</source>
+  <translation>ABIC en el último paso de la inversión suave, con el λ elegido, y el desajuste.</translation></message>
+<message><source>Head (m)</source>
+  <translation>Carga hidráulica (m)</translation></message>
+<message><source>Residual (m)</source>
+  <translation>Residuo (m)</translation></message>
+<message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
+  <translation>Las isolíneas dan la carga hidráulica en metros. El agua entra por la barra azul y sale por la naranja.</translation></message>
+<message><source>Permeability</source>
+  <translation>Permeabilidad</translation></message>
+<message><source>Head</source>
+  <translation>Carga hidráulica</translation></message>
+<message><source>Model groundwater flow</source>
+  <translation>Modelar el flujo de agua subterránea</translation></message>
+<message><source>Bodies</source>
+  <translation>Cuerpos</translation></message>
+<message><source>Head drop (m)</source>
+  <translation>Caída de carga hidráulica (m)</translation></message>
+<message><source>Modelled profile</source>
+  <translation>Perfil modelado</translation></message>
+<message><source>Section cells</source>
+  <translation>Celdas de la sección</translation></message>
+<message><source>Flux (m²/s)</source>
+  <translation>Caudal (m²/s)</translation></message>
+<message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
+  <translation>Estos cuerpos quedan fuera del acuífero: {features}. Dibújelos con x como distancia a lo largo del perfil e y como elevación.</translation></message>
+<message><source>Give a head drop or a flux, not both: each follows from the other.</source>
+  <translation>Indique una caída de carga hidráulica o un caudal, no ambos: cada uno se deduce del otro.</translation></message>
+<message><source>With no head drop and no flux given, a drop of {drop:.4g} m was used.</source>
+  <translation>Como no se indicó caída de carga hidráulica ni caudal, se usó una caída de {drop:.4g} m.</translation></message>
+<message><source>Model current sources</source>
+  <translation>Modelar fuentes de corriente</translation></message>
+<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
+  <translation>Las fuentes dan una anomalía con un rango de {range:.4g} mV.</translation></message>
+<message><source>Potential of sources</source>
+  <translation>Potencial de las fuentes</translation></message>
+<message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
+  <translation>La corriente entra en el terreno por los puntos rojos y sale por los azules.</translation></message>
+<message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
+  <translation>Una fuente debe estar bajo la superficie y a no más de 20 veces la longitud del perfil. Corrija dist_m y depth_m, que es positiva hacia abajo, en {features}.</translation></message>
+<message><source>Import a resistivity section</source>
+  <translation>Importar una sección de resistividad</translation></message>
+<message><source>Resistivity model</source>
+  <translation>Modelo de resistividad</translation></message>
+<message><source>Vertical coordinate</source>
+  <translation>Coordenada vertical</translation></message>
+<message><source>depth</source>
+  <translation>profundidad</translation></message>
+<message><source>Resistivity section</source>
+  <translation>Sección de resistividad</translation></message>
+<message><source>The file's own coordinates lie far from the line, and were not used.</source>
+  <translation>Las coordenadas del propio archivo están lejos de la línea y no se usaron.</translation></message>
+<message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
+  <translation>La sección empieza en {start:g} m y queda fuera de la línea, que mide {length:.5g} m. Dibuje la línea desde la distancia 0 de la sección.</translation></message>
+<message><source>The file has map coordinates. Give their CRS to put it on the map.</source>
+  <translation>El archivo tiene coordenadas de mapa. Indique su SRC para ubicarlo en el mapa.</translation></message>
+<message><source>The cells lie on one line, so no raster was written.</source>
+  <translation>Las celdas están sobre una sola línea, por lo que no se escribió ningún ráster.</translation></message>
+<message><source>{parameter} holds {count} lines. Select one, and use selected features only.</source>
+  <translation>{parameter} contiene {count} líneas. Seleccione una y use solo los objetos seleccionados.</translation></message>
+<message><source>Invert for water head</source>
+  <translation>Invertir para obtener la carga hidráulica</translation></message>
+<message><source>The profile fixes the head near the ground. Deeper down, the head is only a smooth continuation. Its level comes from the wells, or else from the ground at the outlet.</source>
+  <translation>El perfil determina la carga hidráulica cerca de la superficie. A más profundidad, la carga es solo una continuación suave. Su nivel proviene de los pozos o, en su defecto, de la superficie en la zona de salida.</translation></message>
+<message><source>Invert for permeability</source>
+  <translation>Invertir para obtener la permeabilidad</translation></message>
+<message><source>smooth</source>
+  <translation>suave</translation></message>
+<message><source>compact</source>
+  <translation>compacto</translation></message>
+<message><source>Most iterations</source>
+  <translation>Máximo de iteraciones</translation></message>
+<message><source>Least permeability (m/s)</source>
+  <translation>Permeabilidad mínima (m/s)</translation></message>
+<message><source>Greatest permeability (m/s)</source>
+  <translation>Permeabilidad máxima (m/s)</translation></message>
+<message><source>The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, {low:.2g} m/s, at {second:.4g} m.</source>
+  <translation>La permeabilidad es máxima, {high:.2g} m/s, a {first:.4g} m a lo largo de la línea, y mínima, {low:.2g} m/s, a {second:.4g} m.</translation></message>
+<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
+  <translation>Este método detecta canales horizontales y barreras verticales. Apenas detecta barreras horizontales o canales verticales, y no determina la profundidad: un cuerpo se dibuja donde lo coloca el suavizado.</translation></message>
+<message><source>The data need no contrast of permeability.</source>
+  <translation>Los datos no requieren ningún contraste de permeabilidad.</translation></message>
+<message><source>Invert for current sources</source>
+  <translation>Invertir para obtener fuentes de corriente</translation></message>
+<message><source>No net current</source>
+  <translation>Corriente neta nula</translation></message>
+<message><source>Depth weighting</source>
+  <translation>Ponderación por profundidad</translation></message>
+<message><source>Noise-to-signal ratio</source>
+  <translation>Relación ruido/señal</translation></message>
+<message><source>Sources only under the signal</source>
+  <translation>Fuentes solo bajo la señal</translation></message>
+<message><source>In all, {total:.3g} mA/m enter the ground.</source>
+  <translation>En total, entran en el terreno {total:.3g} mA/m.</translation></message>
+<message><source>In all, {total:.3g} mA/m leave the ground.</source>
+  <translation>En total, salen del terreno {total:.3g} mA/m.</translation></message>
+<message><source>The strongest cell is at {distance:.4g} m along the line and {depth:.4g} m deep.</source>
+  <translation>La celda más intensa está a {distance:.4g} m a lo largo de la línea y a {depth:.4g} m de profundidad.</translation></message>
+<message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
+  <translation>Muchos conjuntos de fuentes se ajustan a un mismo perfil. Confíe más en las posiciones a lo largo de la línea que en las profundidades. Una fuente situada bajo otra apenas se detecta, y todas las corrientes son proporcionales a la conductividad.</translation></message>
+<message><source>Current sources</source>
+  <translation>Fuentes de corriente</translation></message>
+<message><source>Source</source>
+  <translation>Fuente</translation></message>
+<message><source>SP</source>
+  <translation>PE</translation></message>
+<message><source>Resistivity</source>
+  <translation>Resistividad</translation></message>
+<message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
+  <translation>El gris vela lo que los datos apenas detectan. Una resolución de 1 significaría que los datos por sí solos determinan una celda; cerca de 0, su valor proviene de la preferencia por fuentes compactas o suaves.</translation></message>
+<message><source>The misfit after each iteration.</source>
+  <translation>El desajuste tras cada iteración.</translation></message>
+<message><source>Uniform resistivity (Ω·m)</source>
+  <translation>Resistividad uniforme (Ω·m)</translation></message>
+<message><source>Depth of the section (m)</source>
+  <translation>Profundidad de la sección (m)</translation></message>
+<message><source>Cell width (m)</source>
+  <translation>Ancho de celda (m)</translation></message>
+<message><source>Cell height (m)</source>
+  <translation>Alto de celda (m)</translation></message>
+<message><source>Background permeability (m/s)</source>
+  <translation>Permeabilidad de fondo (m/s)</translation></message>
+<message><source>Streaming current coefficient (A/m²)</source>
+  <translation>Coeficiente de corriente electrocinética (A/m²)</translation></message>
+<message><source>Water enters from (m)</source>
+  <translation>El agua entra desde (m)</translation></message>
+<message><source>Water enters up to (m)</source>
+  <translation>El agua entra hasta (m)</translation></message>
+<message><source>Water leaves from (m)</source>
+  <translation>El agua sale desde (m)</translation></message>
+<message><source>Water leaves up to (m)</source>
+  <translation>El agua sale hasta (m)</translation></message>
+<message><source>Coupling section</source>
+  <translation>Sección de acoplamiento</translation></message>
+<message><source>Noise (mV)</source>
+  <translation>Ruido (mV)</translation></message>
+<message><source>Wells</source>
+  <translation>Pozos</translation></message>
+<message><source>Noise of a head (m)</source>
+  <translation>Ruido de una carga hidráulica (m)</translation></message>
+<message><source>on the map, beside the profile</source>
+  <translation>en el mapa, junto al perfil</translation></message>
+<message><source>on distance and elevation axes</source>
+  <translation>en ejes de distancia y elevación</translation></message>
+<message><source>Place of the raster</source>
+  <translation>Ubicación del ráster</translation></message>
+<message><source>Section</source>
+  <translation>Sección</translation></message>
+<message><source>Misfit (mV)</source>
+  <translation>Desajuste (mV)</translation></message>
+<message><source>Noise</source>
+  <translation>Ruido</translation></message>
+<message><source>Iteration</source>
+  <translation>Iteración</translation></message>
+<message><source>A section of {columns} × {rows} cells fits the profile to {rms:.3g} mV. The noise was taken as {noise:.3g} mV.</source>
+  <translation>Una sección de {columns} × {rows} celdas se ajusta al perfil con un error de {rms:.3g} mV. Se tomó un ruido de {noise:.3g} mV.</translation></message>
+<message><source>The section “{layer}”: {doubt}.</source>
+  <translation>La sección “{layer}”: {doubt}.</translation></message>
+<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
+  <translation>“{field}” debe ser mayor que cero, y no lo es en {features} de “{layer}”. Corríjalo. No puede ser un logaritmo.</translation></message>
+<message><source>There are too few points with a position: two are needed.</source>
+  <translation>Hay muy pocos puntos con posición: se necesitan dos.</translation></message>
+<message><source>Neighbouring stations were averaged, to at most {limit}.</source>
+  <translation>Se promediaron estaciones vecinas para dejar {limit} como máximo.</translation></message>
+<message><source>The computer ran out of memory. Use fewer data or larger cells.</source>
+  <translation>El equipo se quedó sin memoria. Use menos datos o celdas más grandes.</translation></message>
+<message><source>The Python library {name} is missing from this QGIS. On Linux, install the package python3-{name}; on Windows, add it with OSGeo4W Setup; on macOS, use the official QGIS installer. Then restart QGIS.</source>
+  <translation>En este QGIS falta la biblioteca de Python {name}. En Linux, instale el paquete python3-{name}; en Windows, añádala con OSGeo4W Setup; en macOS, use el instalador oficial de QGIS. Después reinicie QGIS.</translation></message>
+<message><source>{parameter} is empty. Choose a layer for it.</source>
+  <translation>El parámetro {parameter} está vacío. Elija una capa para él.</translation></message>
+<message><source>{parameter} is not a number.</source>
+  <translation>{parameter} no es un número.</translation></message>
+<message><source>{parameter} must be above zero. Correct or clear it.</source>
+  <translation>{parameter} debe ser mayor que cero. Corrija o borre el valor.</translation></message>
+<message><source>{parameter} has no such option. Give a whole number from 0 to {last}.</source>
+  <translation>{parameter} no tiene esa opción. Indique un entero de 0 a {last}.</translation></message>
+<message><source>yes</source>
+  <translation>sí</translation></message>
+<message><source>no</source>
+  <translation>no</translation></message>
+<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
+  <translation>No se puede abrir la capa de {parameter}. Compruebe que existe y que se puede leer.</translation></message>
+<message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
+  <translation>Coordenadas como {x:.10g}, {y:.10g} no corresponden al SRC {crs}. Establezca el SRC en el que se midieron.</translation></message>
+<message><source>A line has no length. Draw it with at least two vertices.</source>
+  <translation>Una línea tiene longitud nula. Dibújela con al menos dos vértices.</translation></message>
+<message><source>Skipped lines of no length: {features}.</source>
+  <translation>Se omitieron líneas de longitud nula: {features}.</translation></message>
+<message><source>Skipped {count} readings that run from a station to itself: {features}. If they join two stations, correct the names or lower the snapping tolerance.</source>
+  <translation>Se omitieron {count} lecturas que van de una estación a sí misma: {features}. Si unen dos estaciones, corrija los nombres o reduzca la tolerancia de autoensamblado.</translation></message>
+<message><source>Every reading runs from a station to itself. Check the rear and front fields, or lower the snapping tolerance.</source>
+  <translation>Todas las lecturas van de una estación a sí misma. Revise los campos de las estaciones trasera y delantera, o reduzca la tolerancia de autoensamblado.</translation></message>
+<message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
+  <translation>El ruido de “{field}” está vacío, es cero o es negativo en {features}. Introduzca valores mayores que cero, o bórrelos e indique {parameter} para sustituirlos.</translation></message>
+<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
+  <translation>{parameter} necesita un archivo ráster. Expórtelo como GeoTIFF.</translation></message>
+<message><source>The raster is damaged or cut short. Export or copy it again.</source>
+  <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
+<message><source>The coordinates were converted to the unit of the CRS.</source>
+  <translation>Las coordenadas se convirtieron a la unidad del SRC.</translation></message>
+<message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
+  <translation>Se supuso que las longitudes y latitudes están en WGS 84.</translation></message>
+<message><source>The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.</source>
+  <translation>Las coordenadas parecen grados. Elija un SRC geográfico, como EPSG:4326.</translation></message>
+<message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
+  <translation>No se indicó un SRC, por lo que las coordenadas se toman como metros en un sistema local.</translation></message>
+<message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
+  <translation>La capa de {parameter} está vacía. Elija una con objetos o, si se usan solo los objetos seleccionados, seleccione algunos.</translation></message>
+<message><source>points</source>
+  <translation>puntos</translation></message>
+<message><source>lines</source>
+  <translation>líneas</translation></message>
+<message><source>polygons</source>
+  <translation>polígonos</translation></message>
+<message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
+  <translation>{parameter} necesita una capa de {kind}, y “{layer}” no lo es. Elija otra. Los archivos CSV y XLSX no conservan la geometría: guarde las capas como GeoPackage.</translation></message>
+<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
+  <translation>El campo “{field}” contiene texto que no es un número, como “{text}”, en {features}. Corrija o borre esos valores, o elija otro campo.</translation></message>
+<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
+  <translation>El campo “{field}” contiene valores que no son horas, como “{text}”, en {features}. Escríbalos como 2024-02-13 08:05 o como 08:05.</translation></message>
+<message><source>feature {id}</source>
+  <translation>el objeto {id}</translation></message>
+<message><source>features {ids}</source>
+  <translation>los objetos {ids}</translation></message>
+<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
+  <translation>Ningún objeto de “{layer}” tiene a la vez posición y un valor en “{field}”. Elija el campo que contiene los valores, u otra capa.</translation></message>
+<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
+  <translation>Se omitieron {count} de {total} objetos de “{layer}” que carecen de posición o de valor en “{field}”: {features}.</translation></message>
+<message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
+  <translation>“{layer}” tiene geometría no válida en {features}. Repárela con “Corregir geometrías”, o cambie el ajuste de objetos no válidos.</translation></message>
+<message><source>They were skipped.</source>
+  <translation>Se omitieron.</translation></message>
+<message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
+  <translation>“{layer}” no tiene SRC, así que se toma en metros, pero sus coordenadas parecen grados. Si lo son, asigne su SRC.</translation></message>
+<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+  <translation>“{layer}” no tiene el campo “{field}”. Sus campos son: {fields}.</translation></message>
+<message><source>Add that field, or rename the one that holds it.</source>
+  <translation>Añada ese campo o cambie el nombre del que contiene esos datos.</translation></message>
+<message><source>Choose one in {parameter}.</source>
+  <translation>Elija uno en {parameter}.</translation></message>
+<message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
+  <translation>{parameter} necesita puntos o una tabla. Para obtenerlos a partir de una línea, use “Extraer perfiles”.</translation></message>
+<message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
+  <translation>La capa contiene varios perfiles ({names}), y una sección admite solo uno. Seleccione sus estaciones y use solo los objetos seleccionados.</translation></message>
+<message><source>Profile “{name}”: {text}</source>
+  <translation>Perfil “{name}”: {text}</translation></message>
+<message><source>The run was cancelled. No result was kept.</source>
+  <translation>Se canceló la ejecución. No se conservó ningún resultado.</translation></message>
+<message><source>The first {count} of {total} are shown.</source>
+  <translation>Se muestran los primeros {count} de {total}.</translation></message>
+<message><source>Settings</source>
+  <translation>Configuración</translation></message>
+<message><source>Parameter</source>
+  <translation>Parámetro</translation></message>
+<message><source>Value</source>
+  <translation>Valor</translation></message>
+<message><source>Measured</source>
+  <translation>Medido</translation></message>
+<message><source>Fit (RMS {rms:.3g} mV)</source>
+  <translation>Ajuste (RMS {rms:.3g} mV)</translation></message>
+<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
+  <translation>{output} sobrescribiría {other} en {path}. Elija otro archivo.</translation></message>
+<message><source>a file or folder of that name is in the way</source>
+  <translation>lo impide un archivo o una carpeta con ese nombre</translation></message>
+<message><source>it is read-only</source>
+  <translation>es de solo lectura</translation></message>
+<message><source>{path} is in use, and cannot be replaced. Remove its layer from the project and close it in other programs, or choose another file.</source>
+  <translation>{path} está en uso y no se puede reemplazar. Quite su capa del proyecto y ciérrelo en otros programas, o elija otro archivo.</translation></message>
+<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
+  <translation>No se puede escribir {path}: {cause}. Elija una carpeta existente en la que tenga permiso de escritura y cierre cualquier programa que tenga abierto el archivo.</translation></message>
+<message><source>Choose a destination for {output}.</source>
+  <translation>Elija un destino para {output}.</translation></message>
+<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
+  <translation>Los rásteres se escriben como GeoTIFF. Haga que {path} termine en .tif.</translation></message>
+<message><source>it was cut short, perhaps by a full disk</source>
+  <translation>quedó truncado, quizá porque el disco está lleno</translation></message>
+<message><source>The run failed, and {path} could not be put back. Move it back from {folder}.</source>
+  <translation>La ejecución falló y no se pudo devolver {path} a su sitio. Recupérelo de {folder}.</translation></message>
+<message><source>it can only be written whole</source>
+  <translation>solo se puede escribir entero</translation></message>
+<message><source>{path} can hold only longitudes and latitudes, and this result has no CRS. Save it as a GeoPackage, or give the input its CRS.</source>
+  <translation>{path} solo puede contener longitudes y latitudes, y este resultado no tiene SRC. Guárdelo como GeoPackage, o asigne su SRC a la entrada.</translation></message>
+<message><source>The table “{name}” cannot be written: {cause}. Check the connection and your rights on the server, or choose another table.</source>
+  <translation>No se puede escribir la tabla “{name}”: {cause}. Compruebe la conexión y sus permisos en el servidor, o elija otra tabla.</translation></message>
+<message><source>The result is in the table “{name}”.</source>
+  <translation>El resultado está en la tabla “{name}”.</translation></message>
+<message><source>The style of “{name}” could not be saved in the database. Ask for the right to write to its table layer_styles.</source>
+  <translation>No se pudo guardar el estilo de “{name}” en la base de datos. Pida permiso de escritura en su tabla layer_styles.</translation></message>
+<message><source>{path} has no layer “{name}” to append to. Its layers are: {names}. Choose one, or write a new layer.</source>
+  <translation>{path} no tiene una capa “{name}” a la que añadir. Sus capas son: {names}. Elija una, o escriba una capa nueva.</translation></message>
+<message><source>it was not found</source>
+  <translation>no se encontró</translation></message>
+<message><source>{style} holds another style, and was left as it is. To keep this result's style with {path}, give it another name or remove that file.</source>
+  <translation>{style} contiene otro estilo y se dejó como estaba. Para guardar el estilo de este resultado con {path}, póngale otro nombre o elimine ese archivo.</translation></message>
 <message><source>Usual files</source>
   <translation>Archivos habituales</translation></message>
 <message><source>All files</source>
@@ -435,452 +877,10 @@
   <translation>primero el mes</translation></message>
 <message><source>Order of dates</source>
   <translation>Orden de las fechas</translation></message>
-<message><source>gradient</source>
-  <translation>gradiente</translation></message>
-<message><source>fixed base</source>
-  <translation>base fija</translation></message>
-<message><source>leapfrog</source>
-  <translation>salto de rana</translation></message>
-<message><source>towed dipole</source>
-  <translation>dipolo remolcado</translation></message>
-<message><source>Layout</source>
-  <translation>Dispositivo</translation></message>
-<message><source>Length of a towed dipole (m)</source>
-  <translation>Longitud del dipolo remolcado (m)</translation></message>
-<message><source>Potential field (mV; default sp_mv)</source>
-  <translation>Campo del potencial (mV; por defecto sp_mv)</translation></message>
-<message><source>Profile</source>
-  <translation>Perfil</translation></message>
 <message><source>Distance field (m; default dist_m)</source>
   <translation>Campo de la distancia (m; por defecto dist_m)</translation></message>
-<message><source>Profile name field (default profile)</source>
-  <translation>Campo del nombre del perfil (por defecto profile)</translation></message>
 <message><source>Fit at the stations</source>
   <translation>Ajuste en las estaciones</translation></message>
-<message><source>Uniform resistivity (Ω·m)</source>
-  <translation>Resistividad uniforme (Ω·m)</translation></message>
-<message><source>Resistivity section</source>
-  <translation>Sección de resistividad</translation></message>
-<message><source>Depth of the section (m)</source>
-  <translation>Profundidad de la sección (m)</translation></message>
-<message><source>Cell width (m)</source>
-  <translation>Ancho de celda (m)</translation></message>
-<message><source>Cell height (m)</source>
-  <translation>Alto de celda (m)</translation></message>
-<message><source>Background permeability (m/s)</source>
-  <translation>Permeabilidad de fondo (m/s)</translation></message>
-<message><source>Streaming current coefficient (A/m²)</source>
-  <translation>Coeficiente de corriente electrocinética (A/m²)</translation></message>
-<message><source>Water enters from (m)</source>
-  <translation>El agua entra desde (m)</translation></message>
-<message><source>Water enters up to (m)</source>
-  <translation>El agua entra hasta (m)</translation></message>
-<message><source>Water leaves from (m)</source>
-  <translation>El agua sale desde (m)</translation></message>
-<message><source>Water leaves up to (m)</source>
-  <translation>El agua sale hasta (m)</translation></message>
-<message><source>Coupling section</source>
-  <translation>Sección de acoplamiento</translation></message>
-<message><source>Flux (m²/s)</source>
-  <translation>Caudal (m²/s)</translation></message>
-<message><source>Noise (mV)</source>
-  <translation>Ruido (mV)</translation></message>
-<message><source>Wells</source>
-  <translation>Pozos</translation></message>
-<message><source>Noise of a head (m)</source>
-  <translation>Ruido de una carga hidráulica (m)</translation></message>
-<message><source>on the map, beside the profile</source>
-  <translation>en el mapa, junto al perfil</translation></message>
-<message><source>on distance and elevation axes</source>
-  <translation>en ejes de distancia y elevación</translation></message>
-<message><source>Place of the raster</source>
-  <translation>Ubicación del ráster</translation></message>
-<message><source>Section</source>
-  <translation>Sección</translation></message>
-<message><source>Section cells</source>
-  <translation>Celdas de la sección</translation></message>
-<message><source>Misfit (mV)</source>
-  <translation>Desajuste (mV)</translation></message>
-<message><source>Sources</source>
-  <translation>Fuentes</translation></message>
-<message><source>Extract profiles</source>
-  <translation>Extraer perfiles</translation></message>
-<message><source>Lines</source>
-  <translation>Líneas</translation></message>
-<message><source>Spacing on the map (m)</source>
-  <translation>Espaciado en el mapa (m)</translation></message>
-<message><source>Stations, in place of a map</source>
-  <translation>Estaciones, en lugar de un mapa</translation></message>
-<message><source>Width of the corridor (m)</source>
-  <translation>Ancho del corredor (m)</translation></message>
-<message><source>Fit bodies</source>
-  <translation>Ajustar cuerpos</translation></message>
-<message><source>the best of all</source>
-  <translation>el mejor de todos</translation></message>
-<message><source>free shape factor</source>
-  <translation>factor de forma libre</translation></message>
-<message><source>sphere</source>
-  <translation>esfera</translation></message>
-<message><source>horizontal cylinder</source>
-  <translation>cilindro horizontal</translation></message>
-<message><source>vertical cylinder</source>
-  <translation>cilindro vertical</translation></message>
-<message><source>inclined sheet</source>
-  <translation>lámina inclinada</translation></message>
-<message><source>Model</source>
-  <translation>Modelo</translation></message>
-<message><source>Number of bodies (0 chooses)</source>
-  <translation>Número de cuerpos (0: automático)</translation></message>
-<message><source>Background</source>
-  <translation>Fondo</translation></message>
-<message><source>none</source>
-  <translation>ninguno</translation></message>
-<message><source>constant</source>
-  <translation>constante</translation></message>
-<message><source>linear</source>
-  <translation>lineal</translation></message>
-<message><source>Import a profile</source>
-  <translation>Importar un perfil</translation></message>
-<message><source>Profile file</source>
-  <translation>Archivo del perfil</translation></message>
-<message><source>Line on the map</source>
-  <translation>Línea en el mapa</translation></message>
-<message><source>Local wavenumber (Pham)</source>
-  <translation>Número de onda local (Pham)</translation></message>
-<message><source>Upward continuation (m)</source>
-  <translation>Continuación ascendente (m)</translation></message>
-<message><source>Width of the window (m)</source>
-  <translation>Ancho de la ventana (m)</translation></message>
-<message><source>Most sources on a profile</source>
-  <translation>Máximo de fuentes por perfil</translation></message>
-<message><source>Signal and wavenumbers</source>
-  <translation>Señal y números de onda</translation></message>
-<message><source>Shape factor (El-Araby)</source>
-  <translation>Factor de forma (El-Araby)</translation></message>
-<message><source>Origin (m along the profile)</source>
-  <translation>Origen (m a lo largo del perfil)</translation></message>
-<message><source>Offset s (m)</source>
-  <translation>Separación s (m)</translation></message>
-<message><source>Base level (mV)</source>
-  <translation>Nivel de base (mV)</translation></message>
-<message><source>Network adjustment</source>
-  <translation>Ajuste de la red</translation></message>
-<message><source>whole stretch</source>
-  <translation>todo el tramo</translation></message>
-<message><source>What to measure again</source>
-  <translation>Qué volver a medir</translation></message>
-<message><source>The largest error comes first. Rows of one rank are rival explanations.</source>
-  <translation>El mayor error aparece primero. Las filas con el mismo número de orden son explicaciones alternativas.</translation></message>
-<message><source>Rank</source>
-  <translation>Orden</translation></message>
-<message><source>Error (mV)</source>
-  <translation>Error (mV)</translation></message>
-<message><source>Line</source>
-  <translation>Línea</translation></message>
-<message><source>Reading</source>
-  <translation>Lectura</translation></message>
-<message><source>Why</source>
-  <translation>Motivo</translation></message>
-<message><source>Potential (mV)</source>
-  <translation>Potencial (mV)</translation></message>
-<message><source>Standard error (mV)</source>
-  <translation>Error estándar (mV)</translation></message>
-<message><source>East (m)</source>
-  <translation>Este (m)</translation></message>
-<message><source>North (m)</source>
-  <translation>Norte (m)</translation></message>
-<message><source>The network</source>
-  <translation>La red</translation></message>
-<message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
-  <translation>Los triángulos son las estaciones que se mantienen fijas. Las lecturas sospechosas tienen borde naranja.</translation></message>
-<message><source>Expected from noise (±2σ)</source>
-  <translation>Esperado por el ruido (±2σ)</translation></message>
-<message><source>Loop</source>
-  <translation>Circuito</translation></message>
-<message><source>Closure (mV)</source>
-  <translation>Error de cierre (mV)</translation></message>
-<message><source>Loop closures</source>
-  <translation>Errores de cierre de los circuitos</translation></message>
-<message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
-  <translation>Las lecturas de un circuito deberían sumar cero. El rojo indica más de 3σ.</translation></message>
-<message><source>Length (m)</source>
-  <translation>Longitud (m)</translation></message>
-<message><source>Passes through</source>
-  <translation>Pasa por</translation></message>
-<message><source>Residual (mV)</source>
-  <translation>Residuo (mV)</translation></message>
-<message><source>|Standardised residual|</source>
-  <translation>|Residuo estandarizado|</translation></message>
-<message><source>Stretches</source>
-  <translation>Tramos</translation></message>
-<message><source>Read minus adjusted. The readings between two junctions share one standardised residual, which noise alone rarely takes above 3.</source>
-  <translation>Valor leído menos valor ajustado. Las lecturas entre dos nodos comparten un mismo residuo estandarizado, que rara vez supera 3 solo por el ruido.</translation></message>
-<message><source>Roughness</source>
-  <translation>Rugosidad</translation></message>
-<message><source>More smoothing lowers the roughness and raises the misfit.</source>
-  <translation>Un mayor suavizado reduce la rugosidad y aumenta el desajuste.</translation></message>
-<message><source>The head drops by {drop:.4g} m between the zones.</source>
-  <translation>La carga hidráulica cae {drop:.4g} m entre las zonas.</translation></message>
-<message><source>The flux is {flux:.4g} m²/s.</source>
-  <translation>El caudal es de {flux:.4g} m²/s.</translation></message>
-<message><source>The profile fixes the head near the ground. Deeper down, the head is only a smooth continuation. Its level comes from the wells, or else from the ground at the outlet.</source>
-  <translation>El perfil determina la carga hidráulica cerca de la superficie. A más profundidad, la carga es solo una continuación suave. Su nivel proviene de los pozos o, en su defecto, de la superficie en la zona de salida.</translation></message>
-<message><source>The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, {low:.2g} m/s, at {second:.4g} m.</source>
-  <translation>La permeabilidad es máxima, {high:.2g} m/s, a {first:.4g} m a lo largo de la línea, y mínima, {low:.2g} m/s, a {second:.4g} m.</translation></message>
-<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
-  <translation>Este método detecta canales horizontales y barreras verticales. Apenas detecta barreras horizontales o canales verticales, y no determina la profundidad: un cuerpo se dibuja donde lo coloca el suavizado.</translation></message>
-<message><source>The data need no contrast of permeability.</source>
-  <translation>Los datos no requieren ningún contraste de permeabilidad.</translation></message>
-<message><source>Resolution</source>
-  <translation>Resolución</translation></message>
-<message><source>Grey veils what the data hardly see.</source>
-  <translation>El gris vela lo que los datos apenas detectan.</translation></message>
-<message><source>The line marks the smoothing λ with the least ABIC.</source>
-  <translation>La línea marca el suavizado λ con el menor ABIC.</translation></message>
-<message><source>ABIC in the last smooth step, with the chosen λ, and the misfit.</source>
-  <translation>ABIC en el último paso de la inversión suave, con el λ elegido, y el desajuste.</translation></message>
-<message><source>Distance (m)</source>
-  <translation>Distancia (m)</translation></message>
-<message><source>Depth (m)</source>
-  <translation>Profundidad (m)</translation></message>
-<message><source>Head (m)</source>
-  <translation>Carga hidráulica (m)</translation></message>
-<message><source>Residual (m)</source>
-  <translation>Residuo (m)</translation></message>
-<message><source>SP (mV)</source>
-  <translation>PE (mV)</translation></message>
-<message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
-  <translation>Las isolíneas dan la carga hidráulica en metros. El agua entra por la barra azul y sale por la naranja.</translation></message>
-<message><source>Permeability</source>
-  <translation>Permeabilidad</translation></message>
-<message><source>Head</source>
-  <translation>Carga hidráulica</translation></message>
-<message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
-  <translation>La fuente situada a {distance:.4g} m a lo largo de la línea está a {depth:.3g} m de profundidad. Modelo: {model}.</translation></message>
-<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
-  <translation>Sus límites de profundidad al 95% son {low:.3g} y {high:.3g} m.</translation></message>
-<message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
-  <translation>Son cuerpos ideales en un terreno uniforme. Un cuerpo más ancho y más somero puede dar la misma anomalía, así que tome cada profundidad como la máxima probable.</translation></message>
-<message><source>The data, the fit, the residuals and the bodies.</source>
-  <translation>Los datos, el ajuste, los residuos y los cuerpos.</translation></message>
-<message><source>Angle (°)</source>
-  <translation>Ángulo (°)</translation></message>
-<message><source>Half-length (m)</source>
-  <translation>Semilongitud (m)</translation></message>
-<message><source>The models tried. ΔBIC is the information criterion less that of the chosen model. Within 2 they tie, and a further body must gain 6.</source>
-  <translation>Los modelos probados. ΔBIC es el criterio de información menos el del modelo elegido. Con una diferencia de hasta 2 empatan, y un cuerpo adicional debe mejorarlo en 6.</translation></message>
-<message><source>Elevation (m)</source>
-  <translation>Elevación (m)</translation></message>
-<message><source>Stanley's construction gave an origin of {origin:.4g} m and a base level of {base:.3g} mV. The values used are {used:.4g} m and {level:.3g} mV.</source>
-  <translation>La construcción de Stanley dio un origen de {origin:.4g} m y un nivel de base de {base:.3g} mV. Los valores usados son {used:.4g} m y {level:.3g} mV.</translation></message>
-<message><source>Every usable offset s. The line marks the one with the least RMS.</source>
-  <translation>Todas las separaciones s utilizables. La línea marca la de menor RMS.</translation></message>
-<message><source>Analytic signal (mV/m)</source>
-  <translation>Señal analítica (mV/m)</translation></message>
-<message><source>Wavenumber (1/m)</source>
-  <translation>Número de onda (1/m)</translation></message>
-<message><source>The curves after an upward continuation of {height:.3g} m. The windows are shaded.</source>
-  <translation>Las curvas tras una continuación ascendente de {height:.3g} m. Las ventanas están sombreadas.</translation></message>
-<message><source>In all, {total:.3g} mA/m enter the ground.</source>
-  <translation>En total, entran en el terreno {total:.3g} mA/m.</translation></message>
-<message><source>In all, {total:.3g} mA/m leave the ground.</source>
-  <translation>En total, salen del terreno {total:.3g} mA/m.</translation></message>
-<message><source>The strongest cell is at {distance:.4g} m along the line and {depth:.4g} m deep.</source>
-  <translation>La celda más intensa está a {distance:.4g} m a lo largo de la línea y a {depth:.4g} m de profundidad.</translation></message>
-<message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
-  <translation>Muchos conjuntos de fuentes se ajustan a un mismo perfil. Confíe más en las posiciones a lo largo de la línea que en las profundidades. Una fuente situada bajo otra apenas se detecta, y todas las corrientes son proporcionales a la conductividad.</translation></message>
-<message><source>Current sources</source>
-  <translation>Fuentes de corriente</translation></message>
-<message><source>Source</source>
-  <translation>Fuente</translation></message>
-<message><source>SP</source>
-  <translation>PE</translation></message>
-<message><source>Resistivity</source>
-  <translation>Resistividad</translation></message>
-<message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
-  <translation>El gris vela lo que los datos apenas detectan. Una resolución de 1 significaría que los datos por sí solos determinan una celda; cerca de 0, su valor proviene de la preferencia por fuentes compactas o suaves.</translation></message>
-<message><source>The misfit after each iteration.</source>
-  <translation>El desajuste tras cada iteración.</translation></message>
-<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
-  <translation>Las fuentes dan una anomalía con un rango de {range:.4g} mV.</translation></message>
-<message><source>Potential of sources</source>
-  <translation>Potencial de las fuentes</translation></message>
-<message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
-  <translation>La corriente entra en el terreno por los puntos rojos y sale por los azules.</translation></message>
-<message><source>Measured</source>
-  <translation>Medido</translation></message>
-<message><source>Fit (RMS {rms:.3g} mV)</source>
-  <translation>Ajuste (RMS {rms:.3g} mV)</translation></message>
-<message><source>The first {count} of {total} are shown.</source>
-  <translation>Se muestran los primeros {count} de {total}.</translation></message>
-<message><source>Settings</source>
-  <translation>Configuración</translation></message>
-<message><source>Parameter</source>
-  <translation>Parámetro</translation></message>
-<message><source>Value</source>
-  <translation>Valor</translation></message>
-<message><source>Noise</source>
-  <translation>Ruido</translation></message>
-<message><source>Iteration</source>
-  <translation>Iteración</translation></message>
-<message><source>A section of {columns} × {rows} cells fits the profile to {rms:.3g} mV. The noise was taken as {noise:.3g} mV.</source>
-  <translation>Una sección de {columns} × {rows} celdas se ajusta al perfil con un error de {rms:.3g} mV. Se tomó un ruido de {noise:.3g} mV.</translation></message>
-<message><source>Trend removal</source>
-  <translation>Eliminación de la tendencia</translation></message>
-<message><source>Trend (mV)</source>
-  <translation>Tendencia (mV)</translation></message>
-<message><source>Outside the fit</source>
-  <translation>Fuera del ajuste</translation></message>
-<message><source>Fitted</source>
-  <translation>Ajustadas</translation></message>
-<message><source>Set aside as anomalous</source>
-  <translation>Descartadas por anómalas</translation></message>
-<message><source>The potentials, and a map of what is left without the trend.</source>
-  <translation>Los potenciales y un mapa de lo que queda sin la tendencia.</translation></message>
-<message><source>SP changes by {slope:.3g} mV/m with elevation.</source>
-  <translation>El PE varía {slope:.3g} mV/m con la elevación.</translation></message>
-<message><source>In the middle of the stations, SP rises by {slope:.3g} mV/m towards {bearing:.0f}°.</source>
-  <translation>En el centro de las estaciones, el PE aumenta {slope:.3g} mV/m hacia el azimut {bearing:.0f}°.</translation></message>
-<message><source>The trend explains {percent:.0f}% of the variance of {count} fitted stations.</source>
-  <translation>La tendencia explica el {percent:.0f}% de la varianza de {count} estaciones ajustadas.</translation></message>
-<message><source>That is little. Fit over an area with no anomalies, or leave the trend in.</source>
-  <translation>Es poco. Haga el ajuste en un área sin anomalías, o no elimine la tendencia.</translation></message>
-<message><source>There are no loops, so nothing checks the readings.</source>
-  <translation>No hay circuitos, por lo que nada controla las lecturas.</translation></message>
-<message><source>The loops imply a noise of {sigma:.3g} mV per reading.</source>
-  <translation>Los circuitos implican un ruido de {sigma:.3g} mV por lectura.</translation></message>
-<message><source>The loops close worse than a noise of {sigma:.3g} mV allows.</source>
-  <translation>Los circuitos cierran peor de lo que admite un ruido de {sigma:.3g} mV.</translation></message>
-<message><source>The loops close as well as a noise of {sigma:.3g} mV allows.</source>
-  <translation>Los circuitos cierran tan bien como permite un ruido de {sigma:.3g} mV.</translation></message>
-<message><source>Some readings look wrong. Places to measure again: {count}. The worst: {what}.</source>
-  <translation>Algunas lecturas parecen erróneas. Lugares que volver a medir: {count}. El peor: {what}.</translation></message>
-<message><source>No reading stands out as wrong.</source>
-  <translation>Ninguna lectura destaca como errónea.</translation></message>
-<message><source>{readings} readings give {stations} stations, from {low:.1f} to {high:.1f} mV. Independent loops: {loops}.</source>
-  <translation>{readings} lecturas dan {stations} estaciones, de {low:.1f} a {high:.1f} mV. Circuitos independientes: {loops}.</translation></message>
-<message><source>A typical station is known to ±{typical:.3g} mV (one standard error, relative to the reference); the worst, {name}, to ±{worst:.3g} mV.</source>
-  <translation>Una estación típica se conoce con ±{typical:.3g} mV (un error estándar, respecto a la referencia); la peor, {name}, con ±{worst:.3g} mV.</translation></message>
-<message><source>Readings that no loop checks: {count}.</source>
-  <translation>Lecturas que ningún circuito controla: {count}.</translation></message>
-<message><source>Model groundwater flow</source>
-  <translation>Modelar el flujo de agua subterránea</translation></message>
-<message><source>Bodies</source>
-  <translation>Cuerpos</translation></message>
-<message><source>Head drop (m)</source>
-  <translation>Caída de carga hidráulica (m)</translation></message>
-<message><source>Modelled profile</source>
-  <translation>Perfil modelado</translation></message>
-<message><source>Model current sources</source>
-  <translation>Modelar fuentes de corriente</translation></message>
-<message><source>Import a resistivity section</source>
-  <translation>Importar una sección de resistividad</translation></message>
-<message><source>Resistivity model</source>
-  <translation>Modelo de resistividad</translation></message>
-<message><source>Vertical coordinate</source>
-  <translation>Coordenada vertical</translation></message>
-<message><source>depth</source>
-  <translation>profundidad</translation></message>
-<message><source>Invert for water head</source>
-  <translation>Invertir para obtener la carga hidráulica</translation></message>
-<message><source>Invert for permeability</source>
-  <translation>Invertir para obtener la permeabilidad</translation></message>
-<message><source>smooth</source>
-  <translation>suave</translation></message>
-<message><source>compact</source>
-  <translation>compacto</translation></message>
-<message><source>Most iterations</source>
-  <translation>Máximo de iteraciones</translation></message>
-<message><source>Least permeability (m/s)</source>
-  <translation>Permeabilidad mínima (m/s)</translation></message>
-<message><source>Greatest permeability (m/s)</source>
-  <translation>Permeabilidad máxima (m/s)</translation></message>
-<message><source>Invert for current sources</source>
-  <translation>Invertir para obtener fuentes de corriente</translation></message>
-<message><source>No net current</source>
-  <translation>Corriente neta nula</translation></message>
-<message><source>Depth weighting</source>
-  <translation>Ponderación por profundidad</translation></message>
-<message><source>Noise-to-signal ratio</source>
-  <translation>Relación ruido/señal</translation></message>
-<message><source>Sources only under the signal</source>
-  <translation>Fuentes solo bajo la señal</translation></message>
-<message><source>Doubtful source</source>
-  <translation>Fuente dudosa</translation></message>
-<message><source>Source, with its depth</source>
-  <translation>Fuente, con su profundidad</translation></message>
-<message><source>Negative (mV)</source>
-  <translation>Negativo (mV)</translation></message>
-<message><source>Zero</source>
-  <translation>Cero</translation></message>
-<message><source>Positive (mV)</source>
-  <translation>Positivo (mV)</translation></message>
-<message><source>Not used</source>
-  <translation>No usada</translation></message>
-<message><source>In no loop</source>
-  <translation>En ningún circuito</translation></message>
-<message><source>Residual under {a} mV</source>
-  <translation>Residuo menor que {a} mV</translation></message>
-<message><source>Suspect stretch</source>
-  <translation>Tramo sospechoso</translation></message>
-<message><source>Suspect reading</source>
-  <translation>Lectura sospechosa</translation></message>
-<message><source>Joins two parts</source>
-  <translation>Une dos partes</translation></message>
-<message><source>Lowers the errors</source>
-  <translation>Reduce los errores</translation></message>
-<message><source>Closes within 2σ</source>
-  <translation>Cierra dentro de 2σ</translation></message>
-<message><source>{parameter} is empty. Choose a layer for it.</source>
-  <translation>El parámetro {parameter} está vacío. Elija una capa para él.</translation></message>
-<message><source>{parameter} is not a number.</source>
-  <translation>{parameter} no es un número.</translation></message>
-<message><source>{parameter} must be above zero. Correct or clear it.</source>
-  <translation>{parameter} debe ser mayor que cero. Corrija o borre el valor.</translation></message>
-<message><source>{parameter} has no such option. Give a whole number from 0 to {last}.</source>
-  <translation>{parameter} no tiene esa opción. Indique un entero de 0 a {last}.</translation></message>
-<message><source>yes</source>
-  <translation>sí</translation></message>
-<message><source>no</source>
-  <translation>no</translation></message>
-<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
-  <translation>No se puede abrir la capa de {parameter}. Compruebe que existe y que se puede leer.</translation></message>
-<message><source>The run was cancelled. No result was kept.</source>
-  <translation>Se canceló la ejecución. No se conservó ningún resultado.</translation></message>
-<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
-  <translation>{output} sobrescribiría {other} en {path}. Elija otro archivo.</translation></message>
-<message><source>a file or folder of that name is in the way</source>
-  <translation>lo impide un archivo o una carpeta con ese nombre</translation></message>
-<message><source>it is read-only</source>
-  <translation>es de solo lectura</translation></message>
-<message><source>{path} is in use, and cannot be replaced. Remove its layer from the project and close it in other programs, or choose another file.</source>
-  <translation>{path} está en uso y no se puede reemplazar. Quite su capa del proyecto y ciérrelo en otros programas, o elija otro archivo.</translation></message>
-<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
-  <translation>No se puede escribir {path}: {cause}. Elija una carpeta existente en la que tenga permiso de escritura y cierre cualquier programa que tenga abierto el archivo.</translation></message>
-<message><source>Choose a destination for {output}.</source>
-  <translation>Elija un destino para {output}.</translation></message>
-<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
-  <translation>Los rásteres se escriben como GeoTIFF. Haga que {path} termine en .tif.</translation></message>
-<message><source>it was cut short, perhaps by a full disk</source>
-  <translation>quedó truncado, quizá porque el disco está lleno</translation></message>
-<message><source>The run failed, and {path} could not be put back. Move it back from {folder}.</source>
-  <translation>La ejecución falló y no se pudo devolver {path} a su sitio. Recupérelo de {folder}.</translation></message>
-<message><source>it can only be written whole</source>
-  <translation>solo se puede escribir entero</translation></message>
-<message><source>{path} can hold only longitudes and latitudes, and this result has no CRS. Save it as a GeoPackage, or give the input its CRS.</source>
-  <translation>{path} solo puede contener longitudes y latitudes, y este resultado no tiene SRC. Guárdelo como GeoPackage, o asigne su SRC a la entrada.</translation></message>
-<message><source>The table “{name}” cannot be written: {cause}. Check the connection and your rights on the server, or choose another table.</source>
-  <translation>No se puede escribir la tabla “{name}”: {cause}. Compruebe la conexión y sus permisos en el servidor, o elija otra tabla.</translation></message>
-<message><source>The result is in the table “{name}”.</source>
-  <translation>El resultado está en la tabla “{name}”.</translation></message>
-<message><source>The style of “{name}” could not be saved in the database. Ask for the right to write to its table layer_styles.</source>
-  <translation>No se pudo guardar el estilo de “{name}” en la base de datos. Pida permiso de escritura en su tabla layer_styles.</translation></message>
-<message><source>{path} has no layer “{name}” to append to. Its layers are: {names}. Choose one, or write a new layer.</source>
-  <translation>{path} no tiene una capa “{name}” a la que añadir. Sus capas son: {names}. Elija una, o escriba una capa nueva.</translation></message>
-<message><source>it was not found</source>
-  <translation>no se encontró</translation></message>
-<message><source>{style} holds another style, and was left as it is. To keep this result's style with {path}, give it another name or remove that file.</source>
-  <translation>{style} contiene otro estilo y se dejó como estaba. Para guardar el estilo de este resultado con {path}, póngale otro nombre o elimine ese archivo.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>
   <translation>Las lecturas no tienen posiciones que proyectar. Elija otra opción en PLACING.</translation></message>
 <message><source>Placing: {how}.</source>
@@ -1305,6 +1305,96 @@
   <translation>Las zonas de recarga y descarga se superponen. Deje un espacio entre ellas.</translation></message>
 <message><source>Left out, as lying far from all the other stations: {stations}. Check their coordinates.</source>
   <translation>Descartadas por estar lejos de todas las demás estaciones: {stations}. Revise sus coordenadas.</translation></message>
+<message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
+  <translation>Resta de las lecturas la deriva de los electrodos y la variación natural observada en una estación base.</translation></message>
+<message><source>Checks are interpolated in time, never across days or changes of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
+  <translation>Los controles se interpolan en el tiempo, nunca entre días distintos ni a través de cambios de electrodos. Una lectura fuera de los controles de su día toma el más cercano, con una advertencia. El offset cambia de signo con la polaridad del salto de rana y se escala al paso de un dipolo remolcado.</translation></message>
+<message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
+  <translation>No confíe en la tendencia de una línea después de restar su media: los gradientes reales se eliminan junto con el offset.</translation></message>
+<message><source>Measurements with times.</source>
+  <translation>Mediciones con horas.</translation></message>
+<message><source>A table of times and tip-to-tip offsets in mV, read with the leads as in the survey. A column named Electrodes, or a note such as "new electrodes", marks a change of pair.</source>
+  <translation>Una tabla de horas y offsets punta con punta en mV, leídos con los cables conectados como en el levantamiento. Una columna llamada Electrodes, o una nota como "new electrodes", marca un cambio de par.</translation></message>
+<message><source>A table of times and the potential of a stationary dipole, in mV.</source>
+  <translation>Una tabla de horas y del potencial de un dipolo estacionario, en mV.</translation></message>
+<message><source>For lines with no checks: takes the mean meter reading, or its linear trend in time, as the offset.</source>
+  <translation>Para líneas sin controles: toma como offset la lectura media del voltímetro, o su tendencia lineal en el tiempo.</translation></message>
+<message><source>The reading, V(front) − V(rear), in mV.</source>
+  <translation>La lectura, V(delantera) − V(trasera), en mV.</translation></message>
+<message><source>When each reading was made, on the same clock as the checks.</source>
+  <translation>Cuándo se hizo cada lectura, con el mismo reloj que los controles.</translation></message>
+<message><source>Only the base log's departure from this level, in mV, is subtracted. When empty: its first value. With 0, the log is subtracted as it stands.</source>
+  <translation>Solo se resta la desviación del registro de la base respecto a este nivel, en mV. Si se deja vacío: su primer valor. Con 0, el registro se resta tal cual.</translation></message>
+<message><source>The measurements with dv_mv corrected, the value before in raw_mv, and the correction in drift_mv.</source>
+  <translation>Las mediciones con dv_mv corregido, el valor anterior en raw_mv y la corrección en drift_mv.</translation></message>
+<message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
+  <translation>Para modelos en los que los controles son opcionales. Las lecturas pasan sin cambios.</translation></message>
+<message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
+  <translation>Cómo se recorrió el levantamiento. Gradiente: cada lectura es el paso desde la estación anterior. Base fija: cada una se mide respecto a una base, que puede trasladarse. Salto de rana: pasos cuyo signo se alterna, empezando por el verdadero. Dipolo remolcado: un dipolo corto que registra en movimiento.</translation></message>
+<message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
+  <translation>La distancia entre los electrodos de un dipolo remolcado, en metros. El electrodo que va delante es el positivo.</translation></message>
+<message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
+  <translation>Lee una libreta de campo o un archivo de registrador (CSV, TXT, DAT, XLSX u ODS) y crea una capa de mediciones.</translation></message>
+<message><source>Columns are recognised by their usual headings in English, French, Spanish, Italian and German. Titles, comments, units rows and decimal commas need no editing. Times, elevations and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
+  <translation>Las columnas se reconocen por sus encabezados habituales en inglés, francés, español, italiano y alemán. No hace falta editar títulos, comentarios, filas de unidades ni comas decimales. Se conservan las horas, las elevaciones y las demás columnas. Si el archivo es ambiguo, la importación se detiene e indica el parámetro que lo resuelve.</translation></message>
+<message><source>Read the log: it lists the columns and the layout that were taken. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
+  <translation>Lea el registro: indica las columnas y el dispositivo que se tomaron. No confíe en la tendencia de gran escala de un dipolo remolcado, porque cualquier offset de los electrodos se acumula a lo largo de la línea.</translation></message>
+<message><source>A table with one row for each reading.</source>
+  <translation>Una tabla con una fila por cada lectura.</translation></message>
+<message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
+  <translation>El SRC de las coordenadas este y norte, y de la salida. Las longitudes y latitudes no lo necesitan.</translation></message>
+<message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
+  <translation>Puntos con los mismos nombres que las estaciones, como waypoints GPX. Sus posiciones tienen prioridad.</translation></message>
+<message><source>The points' names. When empty: station, or name.</source>
+  <translation>Los nombres de los puntos. Si se deja vacío: station o name.</translation></message>
+<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
+  <translation>Una línea por cada lectura, del electrodo trasero al delantero, con dv_mv en mV.</translation></message>
+<message><source>Puts readings that have no good coordinates on traverse lines that you drew or tracked.</source>
+  <translation>Ubica las lecturas que no tienen buenas coordenadas sobre líneas de itinerario que usted dibujó o registró con GPS.</translation></message>
+<message><source>Readings find their line by its name. They are placed by their chainage if they have one, by projection if they are points, and else evenly in row order. A first reading that is neither empty nor 0 is taken from the start of the line.</source>
+  <translation>Las lecturas se asocian a su línea por el nombre de esta. Se ubican por su distancia acumulada si la tienen, por proyección si son puntos y, si no, a intervalos iguales en el orden de las filas. Una primera lectura que no esté vacía ni sea 0 se toma desde el inicio de la línea.</translation></message>
+<message><source>Draw each line in the direction that it was walked. Do not trust even placing where the spacing varied, or a tape's chainage on steep ground, which is longer than the line on the map.</source>
+  <translation>Dibuje cada línea en el sentido en que se recorrió. No confíe en la ubicación a intervalos iguales si el espaciado varió, ni en la distancia medida con cinta en terreno empinado, que es mayor que la línea en el mapa.</translation></message>
+<message><source>The traverses. Features with one name are joined end to end.</source>
+  <translation>Los itinerarios. Los objetos con el mismo nombre se unen extremo con extremo.</translation></message>
+<message><source>A table or points, with one row for each reading, in the order of the walk.</source>
+  <translation>Una tabla o puntos, con una fila por cada lectura, en el orden del recorrido.</translation></message>
+<message><source>How readings get their place on the line.</source>
+  <translation>Cómo se asigna a las lecturas su lugar en la línea.</translation></message>
+<message><source>Scales each line's chainages so that the greatest falls at its end.</source>
+  <translation>Escala las distancias acumuladas de cada línea para que la mayor caiga en su final.</translation></message>
+<message><source>Gives lines that cross or nearly meet a common station, so that they form loops.</source>
+  <translation>Da una estación común a las líneas que se cruzan o casi se tocan, para que formen circuitos.</translation></message>
+<message><source>Both readings are split at the crossing in proportion to their lengths, and so are their variances. A fixed-base run is crossed where the rover walked, and gains an interpolated reading. Two stations that nearly meet are linked by a reading of 0.</source>
+  <translation>Ambas lecturas se dividen en el cruce en proporción a sus longitudes, al igual que sus varianzas. Un recorrido con base fija se cruza por donde pasó el electrodo móvil, y recibe una lectura interpolada. Dos estaciones que casi se tocan se unen con una lectura de 0.</translation></message>
+<message><source>The potential is taken to be linear between stations. Do not trust such a tie where it changes quickly: a measured tie is always better.</source>
+  <translation>Se supone que el potencial es lineal entre estaciones. No confíe en un enlace así donde el potencial cambie rápidamente: un enlace medido siempre es mejor.</translation></message>
+<message><source>The readings, as lines from the rear electrode to the front one.</source>
+  <translation>Las lecturas, como líneas del electrodo trasero al delantero.</translation></message>
+<message><source>Lines that come this close, in ground metres, are tied. When empty: 2 m, or a quarter of a typical step if that is less.</source>
+  <translation>Se enlazan las líneas que se acercan hasta esta distancia, en metros sobre el terreno. Si se deja vacío: 2 m, o un cuarto de un paso típico si es menor.</translation></message>
+<message><source>All the readings as straight lines, with var_factor holding each one's share of variance.</source>
+  <translation>Todas las lecturas como líneas rectas, con la fracción de varianza de cada una en var_factor.</translation></message>
+<message><source>A point for each tie, with its two lines and the gap between them in metres.</source>
+  <translation>Un punto por cada enlace, con sus dos líneas y la separación entre ellas en metros.</translation></message>
+<message><source>Reads a field book, corrects its drift, ties it and maps it, in one run.</source>
+  <translation>Lee una libreta de campo, corrige su deriva, la enlaza y genera su mapa, en una sola ejecución.</translation></message>
+<message><source>Only the file and the CRS of its coordinates are needed. Without tip-to-tip checks, no drift is removed.</source>
+  <translation>Solo se necesitan el archivo y el SRC de sus coordenadas. Sin controles punta con punta, no se elimina la deriva.</translation></message>
+<message><source>Read the report before you trust the map. To set more, run the steps one by one, or open this model in the designer from its right-click menu.</source>
+  <translation>Lea el informe antes de confiar en el mapa. Para disponer de más opciones, ejecute los pasos uno por uno o abra este modelo en el diseñador desde su menú contextual.</translation></message>
+<message><source>Takes a profile from a map along each drawn line, and fits buried bodies to it.</source>
+  <translation>Toma un perfil de un mapa a lo largo de cada línea dibujada y le ajusta cuerpos enterrados.</translation></message>
+<message><source>Draw each line across the middle of an anomaly, and well past it on both sides.</source>
+  <translation>Dibuje cada línea por el centro de una anomalía y prolónguela bastante a ambos lados.</translation></message>
+<message><source>Do not trust a depth where few stations lie near the line: the map is only interpolated there.</source>
+  <translation>No confíe en una profundidad donde haya pocas estaciones cerca de la línea: allí el mapa es solo una interpolación.</translation></message>
+<message><source>Gathers the stations near one drawn line, and inverts them for current sources.</source>
+  <translation>Reúne las estaciones cercanas a una línea dibujada y las invierte para obtener fuentes de corriente.</translation></message>
+<message><source>The section is laid on the map beside the line.</source>
+  <translation>La sección se coloca en el mapa junto a la línea.</translation></message>
+<message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
+  <translation>Supone que el terreno no cambia en dirección transversal a la línea. No confíe en las profundidades bajo una anomalía pequeña y redondeada.</translation></message>
 <message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
   <translation>Convierte las lecturas entre estaciones en un único potencial coherente por estación, con su error estándar.</translation></message>
 <message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
@@ -1345,52 +1435,170 @@
   <translation>Las lecturas con resid_mv (valor leído menos ajustado), std_resid, redundancy (0 para una lectura que nada controla), suspect, y su causa (cause) y motivo (reason).</translation></message>
 <message><source>One line for each independent loop, with closure_mv, expect_mv (one standard deviation from noise), readings and length_m.</source>
   <translation>Una línea por cada circuito independiente, con closure_mv, expect_mv (una desviación estándar debida al ruido), readings y length_m.</translation></message>
-<message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
-  <translation>Un archivo HTML con la conclusión, los gráficos, las tablas y la configuración usada.</translation></message>
-<message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>
-  <translation>Desviación estándar de una lectura, en mV. Déjela vacía para estimarla a partir de los circuitos. El valor propio de una lectura en el campo del ruido tiene prioridad.</translation></message>
-<message><source>Standard deviation of each reading, in mV. It must be above zero.</source>
-  <translation>Desviación estándar de cada lectura, en mV. Debe ser mayor que cero.</translation></message>
-<message><source>The name of the traverse that each feature belongs to.</source>
-  <translation>El nombre del itinerario al que pertenece cada objeto.</translation></message>
-<message><source>The name of the station at the start of each line. Ends with one name are one station.</source>
-  <translation>El nombre de la estación al inicio de cada línea. Los extremos con el mismo nombre son una sola estación.</translation></message>
-<message><source>The name of the station at the end of each line.</source>
-  <translation>El nombre de la estación al final de cada línea.</translation></message>
-<message><source>Line ends without names are one station if they lie within this many metres. When empty: 1 m, or a quarter of the shorter readings if that is less.</source>
-  <translation>Los extremos de línea sin nombre son una sola estación si no distan más de estos metros. Si se deja vacío: 1 m, o un cuarto de la longitud de las lecturas más cortas si es menor.</translation></message>
-<message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
-  <translation>Cómo se recorrió el levantamiento. Gradiente: cada lectura es el paso desde la estación anterior. Base fija: cada una se mide respecto a una base, que puede trasladarse. Salto de rana: pasos cuyo signo se alterna, empezando por el verdadero. Dipolo remolcado: un dipolo corto que registra en movimiento.</translation></message>
-<message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
-  <translation>La distancia entre los electrodos de un dipolo remolcado, en metros. El electrodo que va delante es el positivo.</translation></message>
-<message><source>The heading of the column, or its number from 1. When empty: found by its heading.</source>
-  <translation>El encabezado de la columna, o su número contando desde 1. Si se deja vacío: se busca por su encabezado.</translation></message>
-<message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
-  <translation>La unidad de las lecturas. Si se detecta: la del encabezado o la de la fila de unidades o, en su defecto, mV.</translation></message>
-<message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>
-  <translation>Si 03/04/2024 es de abril o de marzo. Solo hace falta si ninguna fecha lo aclara.</translation></message>
-<message><source>The decimal mark. Needed only if numbers such as 1,234 leave it open.</source>
-  <translation>El separador decimal. Solo hace falta si números como 1,234 dejan la duda.</translation></message>
-<message><source>The name of the sheet to read. When empty: the one with the most usual headings. If several are alike, import each and merge the layers.</source>
-  <translation>El nombre de la hoja que se leerá. Si se deja vacío: la que tenga más encabezados habituales. Si hay varias semejantes, importe cada una y combine las capas.</translation></message>
-<message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
-  <translation>La página de códigos de un archivo de texto que no es Unicode, como cp1250 o cp1251.</translation></message>
-<message><source>A raster of elevations in metres, in any CRS.</source>
-  <translation>Un ráster de elevaciones en metros, en cualquier SRC.</translation></message>
-<message><source>The elevation of each station, in metres.</source>
-  <translation>La elevación de cada estación, en metros.</translation></message>
-<message><source>The potential in mV.</source>
-  <translation>El potencial en mV.</translation></message>
-<message><source>The horizontal distance along the profile, in metres. Without one, it is measured from point to point.</source>
-  <translation>La distancia horizontal a lo largo del perfil, en metros. Si falta, se mide de punto a punto.</translation></message>
-<message><source>The name of the profile that each feature belongs to.</source>
-  <translation>El nombre del perfil al que pertenece cada objeto.</translation></message>
-<message><source>Points or a table with distances and potentials. Elevations and sigma_mv are used if known.</source>
-  <translation>Puntos o una tabla con distancias y potenciales. Las elevaciones y sigma_mv se usan si se conocen.</translation></message>
-<message><source>The stations with calc_mv, the prediction, and resid_mv, the potential less the prediction.</source>
-  <translation>Las estaciones con calc_mv, la predicción, y resid_mv, el potencial menos la predicción.</translation></message>
-<message><source>The CRS of the file's coordinates, if it has any.</source>
-  <translation>El SRC de las coordenadas del archivo, si las tiene.</translation></message>
+<message><source>Interpolates the potentials of stations into a coloured raster with contours.</source>
+  <translation>Interpola los potenciales de las estaciones en un ráster en color con isolíneas.</translation></message>
+<message><source>Minimum curvature suits most surveys. Kriging fits a variogram and can give an error raster. Linear joins the stations with flat triangles and never overshoots. Repeated points are averaged. The limit is 36 million cells.</source>
+  <translation>Mínima curvatura sirve para la mayoría de los levantamientos. Kriging ajusta un variograma y puede dar un ráster de error. Lineal une las estaciones con triángulos planos y nunca sobrepasa los valores de los datos. Los puntos repetidos se promedian. El límite es de 36 millones de celdas.</translation></message>
+<message><source>Do not trust the map between lines: an anomaly narrower than the gap can be missed or stretched. Cells far from every station are left blank.</source>
+  <translation>No confíe en el mapa entre las líneas: una anomalía más estrecha que su separación puede pasar inadvertida o aparecer estirada. Las celdas alejadas de todas las estaciones quedan en blanco.</translation></message>
+<message><source>Points with a potential, such as the stations of an adjusted network.</source>
+  <translation>Puntos con un potencial, como las estaciones de una red ajustada.</translation></message>
+<message><source>The potential to map, in mV.</source>
+  <translation>El potencial que se representará en el mapa, en mV.</translation></message>
+<message><source>How the potential is carried between stations.</source>
+  <translation>Cómo se interpola el potencial entre las estaciones.</translation></message>
+<message><source>In ground metres. When empty: about a quarter of the station spacing.</source>
+  <translation>En metros sobre el terreno. Si se deja vacío: aproximadamente un cuarto del espaciado de las estaciones.</translation></message>
+<message><source>In ground metres. When empty, the usual gaps between lines are filled and the widest are left blank. 0 blanks nothing.</source>
+  <translation>En metros sobre el terreno. Si se deja vacío, se rellenan los huecos habituales entre líneas y los más anchos quedan en blanco. Con 0 no se deja nada en blanco.</translation></message>
+<message><source>In mV. When empty: a round number that gives about 12 to 25 levels.</source>
+  <translation>En mV. Si se deja vacío: un número redondo que dé entre 12 y 25 niveles, aproximadamente.</translation></message>
+<message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
+  <translation>Desde 0, una placa rígida que puede sobrepasar los valores de los datos entre líneas, hasta 1, una membrana que nunca lo hace.</translation></message>
+<message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
+  <translation>El área del mapa. Si está vacío: las estaciones y un margen. Unas pocas estaciones alejadas de todas las demás se señalan y se descartan, salvo que esta área las contenga.</translation></message>
+<message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
+  <translation>Un GeoTIFF comprimido en mV, con el valor sin datos donde está en blanco.</translation></message>
+<message><source>The standard error of the kriged map, in mV.</source>
+  <translation>El error estándar del mapa obtenido por kriging, en mV.</translation></message>
+<message><source>Lines with their level in sp_mv.</source>
+  <translation>Líneas con su nivel en sp_mv.</translation></message>
+<message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
+  <translation>Ajusta y elimina la variación del PE con la elevación, o una tendencia regional plana o cuadrática.</translation></message>
+<message><source>The fit is robust: stations far from the trend are set aside. To map the result, choose the field resid_mv in the gridding.</source>
+  <translation>El ajuste es robusto: se descartan las estaciones alejadas de la tendencia. Para obtener un mapa del resultado, elija el campo resid_mv al generar la malla.</translation></message>
+<message><source>Do not trust a fit that includes a broad anomaly, such as the hydrothermal zone of a volcano. Limit it to an area that has only the trend.</source>
+  <translation>No confíe en un ajuste que incluya una anomalía extensa, como la zona hidrotermal de un volcán. Limítelo a un área que tenga solo la tendencia.</translation></message>
+<message><source>Stations with their potentials.</source>
+  <translation>Estaciones con sus potenciales.</translation></message>
+<message><source>A straight line against elevation, or a surface against position.</source>
+  <translation>Una recta en función de la elevación, o una superficie en función de la posición.</translation></message>
+<message><source>Polygons. Only the stations in them are fitted, and the trend is removed from all.</source>
+  <translation>Polígonos. Solo se ajustan las estaciones que contienen, y la tendencia se elimina de todas.</translation></message>
+<message><source>The stations with trend_mv and resid_mv, the potential less the trend.</source>
+  <translation>Las estaciones con trend_mv y resid_mv, el potencial menos la tendencia.</translation></message>
+<message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
+  <translation>Escribe un levantamiento de un volcán imaginario, con su relieve y sus potenciales verdaderos, para probar los demás algoritmos.</translation></message>
+<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: expect your own to be less tidy.</source>
+  <translation>Hay unas 500 lecturas con 2 mV de ruido, en siete itinerarios sinuosos. Se entregan como una capa y como una libreta de campo de base fija con deriva de los electrodos y sus controles punta con punta (EPSG:32620). Una línea cruza una esfera enterrada a 130 m de profundidad. Los datos son sintéticos: no espere que sean tan irregulares como los suyos.</translation></message>
+<message><source>Another number gives other traverses and other noise on the same volcano.</source>
+  <translation>Otro número da otros itinerarios y otro ruido en el mismo volcán.</translation></message>
+<message><source>The folder for the files. Files of an earlier sample in it are replaced, and no others.</source>
+  <translation>La carpeta de los archivos. Se reemplazan los de un ejemplo anterior, y ningún otro.</translation></message>
+<message><source>Ranks the new readings between existing stations that would most reduce the stations' errors.</source>
+  <translation>Ordena por prioridad las nuevas lecturas entre estaciones existentes que más reducirían los errores de las estaciones.</translation></message>
+<message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
+  <translation>Los enlaces que unen partes desconectadas van primero. Cada enlace posterior se elige como si los anteriores ya se hubieran medido, y su ganancia es la fracción de la varianza media restante que elimina. Repetir una lectura existente puede ser la mejor opción.</translation></message>
+<message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
+  <translation>No dé por hecho que un enlace se puede recorrer a pie: aquí no se conocen los acantilados ni los ríos. Con más de 1500 estaciones la búsqueda es aproximada, pero cada ganancia indicada es exacta.</translation></message>
+<message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
+  <translation>Las lecturas hechas hasta ahora, como líneas del electrodo trasero al delantero.</translation></message>
+<message><source>The reading in mV. Only its presence matters here.</source>
+  <translation>La lectura en mV. Aquí solo importa que exista.</translation></message>
+<message><source>How many ties to list.</source>
+  <translation>Cuántos enlaces incluir en la lista.</translation></message>
+<message><source>The longest tie, in ground metres. When empty: five typical readings, or the longest reading if that is more.</source>
+  <translation>El enlace más largo, en metros sobre el terreno. Si se deja vacío: la longitud de cinco lecturas típicas, o la de la lectura más larga si es mayor.</translation></message>
+<message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
+  <translation>La estación a la que se refieren los errores. Si se deja vacío: la estación trasera de la primera lectura.</translation></message>
+<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
+  <translation>Líneas con rear, front, rank, length_m y gain_pct, que es NULL para un enlace que une dos partes.</translation></message>
+<message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
+  <translation>Toma un perfil a lo largo de cada línea, a partir de un mapa o de las estaciones cercanas a la línea.</translation></message>
+<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>
+  <translation>Las líneas pueden tener quiebres. Las estaciones se proyectan perpendicularmente sobre la línea, y offset_m indica cuánto se desplazan.</translation></message>
+<message><source>A map is smooth between its stations, so its samples are not independent readings: the limits of a fit come out too narrow, and sources too deep. Where the line follows a traverse, use the stations.</source>
+  <translation>Un mapa es suave entre sus estaciones, por lo que sus muestras no son lecturas independientes: los límites de un ajuste resultan demasiado estrechos, y las fuentes, demasiado profundas. Donde la línea siga un itinerario, use las estaciones.</translation></message>
+<message><source>Lines drawn across the anomalies. Distance runs from the first vertex.</source>
+  <translation>Líneas dibujadas a través de las anomalías. La distancia se mide desde el primer vértice.</translation></message>
+<message><source>A map of the potential in mV.</source>
+  <translation>Un mapa del potencial en mV.</translation></message>
+<message><source>Metres between samples of the map. When empty: its cell size.</source>
+  <translation>Metros entre muestras del mapa. Si se deja vacío: su tamaño de celda.</translation></message>
+<message><source>Points with potentials.</source>
+  <translation>Puntos con potenciales.</translation></message>
+<message><source>The full width in metres, half on each side. When empty: up to four station spacings.</source>
+  <translation>El ancho total en metros, la mitad a cada lado. Si se deja vacío: hasta cuatro veces el espaciado de las estaciones.</translation></message>
+<message><source>Points on the lines, with profile, dist_m, sp_mv and, if known, elev_m.</source>
+  <translation>Puntos sobre las líneas, con profile, dist_m, sp_mv y, si se conoce, elev_m.</translation></message>
+<message><source>Fits spheres, cylinders or inclined sheets to each profile, with 95% limits.</source>
+  <translation>Ajusta esferas, cilindros o láminas inclinadas a cada perfil, con límites al 95%.</translation></message>
+<message><source>It needs no starting values, and it uses the stations' elevations. Depth is measured from the ground above the body to its centre, or to the top of a vertical cylinder.</source>
+  <translation>No necesita valores iniciales y usa las elevaciones de las estaciones. La profundidad se mide desde la superficie sobre el cuerpo hasta su centro, o hasta el techo de un cilindro vertical.</translation></message>
+<message><source>The limits hold only if the model is right. Do not trust them where the residuals show a pattern, or where the anomaly is cut off at an end of the line.</source>
+  <translation>Los límites solo son válidos si el modelo es correcto. No confíe en ellos si los residuos muestran un patrón o si la anomalía queda cortada en un extremo de la línea.</translation></message>
+<message><source>The kind of body. The best of all is chosen by the Bayesian information criterion.</source>
+  <translation>El tipo de cuerpo. El mejor de todos se elige con el criterio de información bayesiano.</translation></message>
+<message><source>From 1 to 4. With 0, a body is added only while the data clearly need it.</source>
+  <translation>De 1 a 4. Con 0, se añaden cuerpos solo mientras los datos lo requieran claramente.</translation></message>
+<message><source>What is fitted besides the bodies. Choose none only if the zero is far from them all.</source>
+  <translation>Lo que se ajusta además de los cuerpos. Elija ninguno solo si el cero está lejos de todos ellos.</translation></message>
+<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. The field note says why a source is doubtful.</source>
+  <translation>Un punto por cada cuerpo, con model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv y límites como depth_lo y depth_hi. El campo note indica por qué una fuente es dudosa.</translation></message>
+<message><source>Reads potentials against distance from a CSV, TXT, DAT, XLSX or ODS file.</source>
+  <translation>Lee potenciales en función de la distancia de un archivo CSV, TXT, DAT, XLSX u ODS.</translation></message>
+<message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
+  <translation>Dos columnas de números no necesitan encabezados: la distancia va primero. Una columna line o profile separa varios perfiles. Las filas se ordenan por distancia, y las repeticiones, los huecos y las filas fuera de orden se señalan con advertencias.</translation></message>
+<message><source>Check the log for the columns that were taken. Distances must be horizontal, not along the slope.</source>
+  <translation>Compruebe en el registro qué columnas se tomaron. Las distancias deben ser horizontales, no medidas sobre la pendiente.</translation></message>
+<message><source>The file, with distances in metres or with coordinates, and potentials in mV.</source>
+  <translation>El archivo, con distancias en metros o con coordenadas, y potenciales en mV.</translation></message>
+<message><source>Places the profile on the map. Its start is distance 0, or the first distance if they do not fit otherwise. Several lines are matched to profiles by name.</source>
+  <translation>Ubica el perfil en el mapa. Su inicio es la distancia 0, o la primera distancia si de otro modo no caben. Si hay varias líneas, se asocian a los perfiles por su nombre.</translation></message>
+<message><source>The stations with profile, dist_m and sp_mv. With no line and no coordinates, a table.</source>
+  <translation>Las estaciones con profile, dist_m y sp_mv. Sin línea ni coordenadas, una tabla.</translation></message>
+<message><source>Finds the position, depth and shape of several sources, by the method of Pham and others (2019).</source>
+  <translation>Obtiene la posición, la profundidad y la forma de varias fuentes, por el método de Pham y otros (2019).</translation></message>
+<message><source>Each peak of the analytic signal gives one source, with no model assumed. The angle and the moment come from a linear fit afterwards.</source>
+  <translation>Cada máximo de la señal analítica da una fuente, sin suponer ningún modelo. El ángulo y el momento se obtienen después con un ajuste lineal.</translation></message>
+<message><source>It takes the ground as level and the sources as long across the line. A sphere comes out near q = 1.45, and a vertical cylinder anywhere from 0.2 to 0.8. Do not trust sources that lie closer to each other than about twice their depth.</source>
+  <translation>Supone un terreno horizontal y fuentes alargadas en dirección transversal a la línea. Una esfera da cerca de q = 1.45, y un cilindro vertical, cualquier valor de 0.2 a 0.8. No confíe en fuentes que disten entre sí menos de unas dos veces su profundidad.</translation></message>
+<message><source>Metres of upward continuation, which quietens noise but blurs neighbours. When empty: chosen from the noise.</source>
+  <translation>Metros de continuación ascendente, que atenúa el ruido pero confunde las fuentes vecinas. Si se deja vacío: se elige según el ruido.</translation></message>
+<message><source>The metres around each peak that are used. When empty: the top of the peak.</source>
+  <translation>Los metros que se usan alrededor de cada máximo. Si se deja vacío: la parte alta del máximo.</translation></message>
+<message><source>Keeps the strongest sources. When empty: up to ten that stand above the noise.</source>
+  <translation>Conserva las fuentes más intensas. Si se deja vacío: hasta diez que sobresalgan del ruido.</translation></message>
+<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. The field note says why a source is doubtful.</source>
+  <translation>Un punto por cada fuente, con dist_m, depth_m, shape_q, angle_deg, moment y rms_mv. El campo note indica por qué una fuente es dudosa.</translation></message>
+<message><source>Points with signal in mV/m, and the wavenumbers kx and kz in 1/m.</source>
+  <translation>Puntos con signal en mV/m, y los números de onda kx y kz en 1/m.</translation></message>
+<message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
+  <translation>Obtiene la forma, la profundidad y la polarización de un cuerpo, por el método de El-Araby (2004).</translation></message>
+<message><source>The shape factor q is 1.5 for a sphere, 1 for a horizontal cylinder and 0.5 for a vertical one. The angle runs from 0° to 180°, and the moment k is in mV·m^(2q−1).</source>
+  <translation>El factor de forma q es 1.5 para una esfera, 1 para un cilindro horizontal y 0.5 para uno vertical. El ángulo va de 0° a 180°, y el momento k está en mV·m^(2q−1).</translation></message>
+<message><source>It rests on three points of the curve and takes the ground as level. Do not trust it on noisy or overlapping anomalies, or where the anomaly is near zero above the body. Use “Fit bodies” there.</source>
+  <translation>Se basa en tres puntos de la curva y supone un terreno horizontal. No confíe en el método con anomalías ruidosas o superpuestas, ni donde la anomalía sea casi cero sobre el cuerpo. En esos casos, use “Ajustar cuerpos”.</translation></message>
+<message><source>The distance above the body, in metres. When empty: by Stanley's construction, refined.</source>
+  <translation>La distancia del perfil situada sobre el cuerpo, en metros. Si se deja vacío: se obtiene con la construcción de Stanley y se refina.</translation></message>
+<message><source>Metres from the origin to the two symmetric points. When empty: every usable offset is tried, and the one with the least RMS is taken.</source>
+  <translation>Metros desde el origen hasta los dos puntos simétricos. Si se deja vacío: se prueban todas las separaciones utilizables y se toma la de menor RMS.</translation></message>
+<message><source>The potential far from the body, in mV. When empty: 0, unless the data need another.</source>
+  <translation>El potencial lejos del cuerpo, en mV. Si se deja vacío: 0, salvo que los datos requieran otro.</translation></message>
+<message><source>Computes steady groundwater flow under a profile, and the streaming potential that it gives.</source>
+  <translation>Calcula el flujo estacionario de agua subterránea bajo un perfil y el potencial electrocinético que genera.</translation></message>
+<message><source>Water enters and leaves only through two zones of the ground. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
+  <translation>El agua entra y sale solo por dos zonas de la superficie. El acuífero abarca las estaciones y ambas zonas, y sus lados y su fondo están cerrados.</translation></message>
+<message><source>The ground is taken as saturated up to the surface. Do not trust the result over a deep water table.</source>
+  <translation>Se supone que el terreno está saturado hasta la superficie. No confíe en el resultado sobre un nivel freático profundo.</translation></message>
+<message><source>Points or a table with distances, and elevations if they are known.</source>
+  <translation>Puntos o una tabla con distancias y, si se conocen, elevaciones.</translation></message>
+<message><source>Polygons with x as the distance and y as the elevation, and any of the fields k_ms, rho_ohmm and l_am2. Where they overlap, the later one counts.</source>
+  <translation>Polígonos con x como distancia e y como elevación, y cualquiera de los campos k_ms, rho_ohmm y l_am2. Donde se superponen, prevalece el último.</translation></message>
+<message><source>From one zone to the other, in metres. With no flux either: the drop of the ground, or, on level ground, 1% of the length.</source>
+  <translation>De una zona a la otra, en metros. Si tampoco se indica el caudal: el desnivel del terreno o, en terreno horizontal, el 1% de la longitud.</translation></message>
+<message><source>The stations with sp_mv, relative to the first station.</source>
+  <translation>Las estaciones con sp_mv, respecto a la primera estación.</translation></message>
+<message><source>Cells with head_m, the Darcy flux q_ms and its parts qx_ms and qz_ms, and the properties.</source>
+  <translation>Celdas con head_m, el flujo de Darcy q_ms y sus componentes qx_ms y qz_ms, y las propiedades.</translation></message>
+<message><source>Computes the potential that buried currents give along a profile, under its terrain.</source>
+  <translation>Calcula el potencial que generan corrientes enterradas a lo largo de un perfil, bajo su relieve.</translation></message>
+<message><source>A current that enters the ground gives a positive anomaly.</source>
+  <translation>Una corriente que entra en el terreno da una anomalía positiva.</translation></message>
+<message><source>Each source is a line that runs on for ever across the profile. Do not trust the result for a small, round source, or for terrain that changes quickly across the line.</source>
+  <translation>Cada fuente es una línea infinita transversal al perfil. No confíe en el resultado para una fuente pequeña y redondeada, ni para un relieve que cambie rápidamente en dirección transversal a la línea.</translation></message>
+<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile.</source>
+  <translation>Filas con dist_m, depth_m y source_mam, la corriente en mA por metro transversal al perfil.</translation></message>
 <message><source>The standard deviation of a potential, in mV, including what the model cannot explain. When empty: estimated from the profile. Give it for a profile taken from a map, which is smooth.</source>
   <translation>La desviación estándar de un potencial, en mV, incluido lo que el modelo no puede explicar. Si se deja vacío: se estima a partir del perfil. Indíquela si el perfil se tomó de un mapa, que es suave.</translation></message>
 <message><source>In Ω·m, for all the ground. It is not used if a section is given.</source>
@@ -1425,148 +1633,6 @@
   <translation>Puntos o filas con head_m y, opcionalmente, dist_m, depth_m y sigma_m. Un pozo fija el nivel de la carga hidráulica; dos o más acotan además el flujo. Si falta la profundidad, se supone la mitad del acuífero.</translation></message>
 <message><source>The standard deviation of a measured head, in metres, where sigma_m gives none.</source>
   <translation>La desviación estándar de una carga hidráulica medida, en metros, donde sigma_m no da ninguna.</translation></message>
-<message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
-  <translation>Resta de las lecturas la deriva de los electrodos y la variación natural observada en una estación base.</translation></message>
-<message><source>Checks are interpolated in time, never across days or changes of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
-  <translation>Los controles se interpolan en el tiempo, nunca entre días distintos ni a través de cambios de electrodos. Una lectura fuera de los controles de su día toma el más cercano, con una advertencia. El offset cambia de signo con la polaridad del salto de rana y se escala al paso de un dipolo remolcado.</translation></message>
-<message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
-  <translation>No confíe en la tendencia de una línea después de restar su media: los gradientes reales se eliminan junto con el offset.</translation></message>
-<message><source>Measurements with times.</source>
-  <translation>Mediciones con horas.</translation></message>
-<message><source>A table of times and tip-to-tip offsets in mV, read with the leads as in the survey. A column named Electrodes, or a note such as "new electrodes", marks a change of pair.</source>
-  <translation>Una tabla de horas y offsets punta con punta en mV, leídos con los cables conectados como en el levantamiento. Una columna llamada Electrodes, o una nota como "new electrodes", marca un cambio de par.</translation></message>
-<message><source>A table of times and the potential of a stationary dipole, in mV.</source>
-  <translation>Una tabla de horas y del potencial de un dipolo estacionario, en mV.</translation></message>
-<message><source>For lines with no checks: takes the mean meter reading, or its linear trend in time, as the offset.</source>
-  <translation>Para líneas sin controles: toma como offset la lectura media del voltímetro, o su tendencia lineal en el tiempo.</translation></message>
-<message><source>The reading, V(front) − V(rear), in mV.</source>
-  <translation>La lectura, V(delantera) − V(trasera), en mV.</translation></message>
-<message><source>When each reading was made, on the same clock as the checks.</source>
-  <translation>Cuándo se hizo cada lectura, con el mismo reloj que los controles.</translation></message>
-<message><source>Only the base log's departure from this level, in mV, is subtracted. When empty: its first value. With 0, the log is subtracted as it stands.</source>
-  <translation>Solo se resta la desviación del registro de la base respecto a este nivel, en mV. Si se deja vacío: su primer valor. Con 0, el registro se resta tal cual.</translation></message>
-<message><source>The measurements with dv_mv corrected, the value before in raw_mv, and the correction in drift_mv.</source>
-  <translation>Las mediciones con dv_mv corregido, el valor anterior en raw_mv y la corrección en drift_mv.</translation></message>
-<message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
-  <translation>Para modelos en los que los controles son opcionales. Las lecturas pasan sin cambios.</translation></message>
-<message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
-  <translation>Toma un perfil a lo largo de cada línea, a partir de un mapa o de las estaciones cercanas a la línea.</translation></message>
-<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>
-  <translation>Las líneas pueden tener quiebres. Las estaciones se proyectan perpendicularmente sobre la línea, y offset_m indica cuánto se desplazan.</translation></message>
-<message><source>A map is smooth between its stations, so its samples are not independent readings: the limits of a fit come out too narrow, and sources too deep. Where the line follows a traverse, use the stations.</source>
-  <translation>Un mapa es suave entre sus estaciones, por lo que sus muestras no son lecturas independientes: los límites de un ajuste resultan demasiado estrechos, y las fuentes, demasiado profundas. Donde la línea siga un itinerario, use las estaciones.</translation></message>
-<message><source>Lines drawn across the anomalies. Distance runs from the first vertex.</source>
-  <translation>Líneas dibujadas a través de las anomalías. La distancia se mide desde el primer vértice.</translation></message>
-<message><source>A map of the potential in mV.</source>
-  <translation>Un mapa del potencial en mV.</translation></message>
-<message><source>Metres between samples of the map. When empty: its cell size.</source>
-  <translation>Metros entre muestras del mapa. Si se deja vacío: su tamaño de celda.</translation></message>
-<message><source>Points with potentials.</source>
-  <translation>Puntos con potenciales.</translation></message>
-<message><source>The full width in metres, half on each side. When empty: up to four station spacings.</source>
-  <translation>El ancho total en metros, la mitad a cada lado. Si se deja vacío: hasta cuatro veces el espaciado de las estaciones.</translation></message>
-<message><source>Points on the lines, with profile, dist_m, sp_mv and, if known, elev_m.</source>
-  <translation>Puntos sobre las líneas, con profile, dist_m, sp_mv y, si se conoce, elev_m.</translation></message>
-<message><source>Reads a field book, corrects its drift, ties it and maps it, in one run.</source>
-  <translation>Lee una libreta de campo, corrige su deriva, la enlaza y genera su mapa, en una sola ejecución.</translation></message>
-<message><source>Only the file and the CRS of its coordinates are needed. Without tip-to-tip checks, no drift is removed.</source>
-  <translation>Solo se necesitan el archivo y el SRC de sus coordenadas. Sin controles punta con punta, no se elimina la deriva.</translation></message>
-<message><source>Read the report before you trust the map. To set more, run the steps one by one, or open this model in the designer from its right-click menu.</source>
-  <translation>Lea el informe antes de confiar en el mapa. Para disponer de más opciones, ejecute los pasos uno por uno o abra este modelo en el diseñador desde su menú contextual.</translation></message>
-<message><source>Fits spheres, cylinders or inclined sheets to each profile, with 95% limits.</source>
-  <translation>Ajusta esferas, cilindros o láminas inclinadas a cada perfil, con límites al 95%.</translation></message>
-<message><source>It needs no starting values, and it uses the stations' elevations. Depth is measured from the ground above the body to its centre, or to the top of a vertical cylinder.</source>
-  <translation>No necesita valores iniciales y usa las elevaciones de las estaciones. La profundidad se mide desde la superficie sobre el cuerpo hasta su centro, o hasta el techo de un cilindro vertical.</translation></message>
-<message><source>The limits hold only if the model is right. Do not trust them where the residuals show a pattern, or where the anomaly is cut off at an end of the line.</source>
-  <translation>Los límites solo son válidos si el modelo es correcto. No confíe en ellos si los residuos muestran un patrón o si la anomalía queda cortada en un extremo de la línea.</translation></message>
-<message><source>The kind of body. The best of all is chosen by the Bayesian information criterion.</source>
-  <translation>El tipo de cuerpo. El mejor de todos se elige con el criterio de información bayesiano.</translation></message>
-<message><source>From 1 to 4. With 0, a body is added only while the data clearly need it.</source>
-  <translation>De 1 a 4. Con 0, se añaden cuerpos solo mientras los datos lo requieran claramente.</translation></message>
-<message><source>What is fitted besides the bodies. Choose none only if the zero is far from them all.</source>
-  <translation>Lo que se ajusta además de los cuerpos. Elija ninguno solo si el cero está lejos de todos ellos.</translation></message>
-<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. The field note says why a source is doubtful.</source>
-  <translation>Un punto por cada cuerpo, con model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv y límites como depth_lo y depth_hi. El campo note indica por qué una fuente es dudosa.</translation></message>
-<message><source>Computes steady groundwater flow under a profile, and the streaming potential that it gives.</source>
-  <translation>Calcula el flujo estacionario de agua subterránea bajo un perfil y el potencial electrocinético que genera.</translation></message>
-<message><source>Water enters and leaves only through two zones of the ground. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
-  <translation>El agua entra y sale solo por dos zonas de la superficie. El acuífero abarca las estaciones y ambas zonas, y sus lados y su fondo están cerrados.</translation></message>
-<message><source>The ground is taken as saturated up to the surface. Do not trust the result over a deep water table.</source>
-  <translation>Se supone que el terreno está saturado hasta la superficie. No confíe en el resultado sobre un nivel freático profundo.</translation></message>
-<message><source>Points or a table with distances, and elevations if they are known.</source>
-  <translation>Puntos o una tabla con distancias y, si se conocen, elevaciones.</translation></message>
-<message><source>Polygons with x as the distance and y as the elevation, and any of the fields k_ms, rho_ohmm and l_am2. Where they overlap, the later one counts.</source>
-  <translation>Polígonos con x como distancia e y como elevación, y cualquiera de los campos k_ms, rho_ohmm y l_am2. Donde se superponen, prevalece el último.</translation></message>
-<message><source>From one zone to the other, in metres. With no flux either: the drop of the ground, or, on level ground, 1% of the length.</source>
-  <translation>De una zona a la otra, en metros. Si tampoco se indica el caudal: el desnivel del terreno o, en terreno horizontal, el 1% de la longitud.</translation></message>
-<message><source>The stations with sp_mv, relative to the first station.</source>
-  <translation>Las estaciones con sp_mv, respecto a la primera estación.</translation></message>
-<message><source>Cells with head_m, the Darcy flux q_ms and its parts qx_ms and qz_ms, and the properties.</source>
-  <translation>Celdas con head_m, el flujo de Darcy q_ms y sus componentes qx_ms y qz_ms, y las propiedades.</translation></message>
-<message><source>Computes the potential that buried currents give along a profile, under its terrain.</source>
-  <translation>Calcula el potencial que generan corrientes enterradas a lo largo de un perfil, bajo su relieve.</translation></message>
-<message><source>A current that enters the ground gives a positive anomaly.</source>
-  <translation>Una corriente que entra en el terreno da una anomalía positiva.</translation></message>
-<message><source>Each source is a line that runs on for ever across the profile. Do not trust the result for a small, round source, or for terrain that changes quickly across the line.</source>
-  <translation>Cada fuente es una línea infinita transversal al perfil. No confíe en el resultado para una fuente pequeña y redondeada, ni para un relieve que cambie rápidamente en dirección transversal a la línea.</translation></message>
-<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile.</source>
-  <translation>Filas con dist_m, depth_m y source_mam, la corriente en mA por metro transversal al perfil.</translation></message>
-<message><source>Interpolates the potentials of stations into a coloured raster with contours.</source>
-  <translation>Interpola los potenciales de las estaciones en un ráster en color con isolíneas.</translation></message>
-<message><source>Minimum curvature suits most surveys. Kriging fits a variogram and can give an error raster. Linear joins the stations with flat triangles and never overshoots. Repeated points are averaged. The limit is 36 million cells.</source>
-  <translation>Mínima curvatura sirve para la mayoría de los levantamientos. Kriging ajusta un variograma y puede dar un ráster de error. Lineal une las estaciones con triángulos planos y nunca sobrepasa los valores de los datos. Los puntos repetidos se promedian. El límite es de 36 millones de celdas.</translation></message>
-<message><source>Do not trust the map between lines: an anomaly narrower than the gap can be missed or stretched. Cells far from every station are left blank.</source>
-  <translation>No confíe en el mapa entre las líneas: una anomalía más estrecha que su separación puede pasar inadvertida o aparecer estirada. Las celdas alejadas de todas las estaciones quedan en blanco.</translation></message>
-<message><source>Points with a potential, such as the stations of an adjusted network.</source>
-  <translation>Puntos con un potencial, como las estaciones de una red ajustada.</translation></message>
-<message><source>The potential to map, in mV.</source>
-  <translation>El potencial que se representará en el mapa, en mV.</translation></message>
-<message><source>How the potential is carried between stations.</source>
-  <translation>Cómo se interpola el potencial entre las estaciones.</translation></message>
-<message><source>In ground metres. When empty: about a quarter of the station spacing.</source>
-  <translation>En metros sobre el terreno. Si se deja vacío: aproximadamente un cuarto del espaciado de las estaciones.</translation></message>
-<message><source>In ground metres. When empty, the usual gaps between lines are filled and the widest are left blank. 0 blanks nothing.</source>
-  <translation>En metros sobre el terreno. Si se deja vacío, se rellenan los huecos habituales entre líneas y los más anchos quedan en blanco. Con 0 no se deja nada en blanco.</translation></message>
-<message><source>In mV. When empty: a round number that gives about 12 to 25 levels.</source>
-  <translation>En mV. Si se deja vacío: un número redondo que dé entre 12 y 25 niveles, aproximadamente.</translation></message>
-<message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
-  <translation>Desde 0, una placa rígida que puede sobrepasar los valores de los datos entre líneas, hasta 1, una membrana que nunca lo hace.</translation></message>
-<message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
-  <translation>El área del mapa. Si está vacío: las estaciones y un margen. Unas pocas estaciones alejadas de todas las demás se señalan y se descartan, salvo que esta área las contenga.</translation></message>
-<message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
-  <translation>Un GeoTIFF comprimido en mV, con el valor sin datos donde está en blanco.</translation></message>
-<message><source>The standard error of the kriged map, in mV.</source>
-  <translation>El error estándar del mapa obtenido por kriging, en mV.</translation></message>
-<message><source>Lines with their level in sp_mv.</source>
-  <translation>Líneas con su nivel en sp_mv.</translation></message>
-<message><source>Reads potentials against distance from a CSV, TXT, DAT, XLSX or ODS file.</source>
-  <translation>Lee potenciales en función de la distancia de un archivo CSV, TXT, DAT, XLSX u ODS.</translation></message>
-<message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
-  <translation>Dos columnas de números no necesitan encabezados: la distancia va primero. Una columna line o profile separa varios perfiles. Las filas se ordenan por distancia, y las repeticiones, los huecos y las filas fuera de orden se señalan con advertencias.</translation></message>
-<message><source>Check the log for the columns that were taken. Distances must be horizontal, not along the slope.</source>
-  <translation>Compruebe en el registro qué columnas se tomaron. Las distancias deben ser horizontales, no medidas sobre la pendiente.</translation></message>
-<message><source>The file, with distances in metres or with coordinates, and potentials in mV.</source>
-  <translation>El archivo, con distancias en metros o con coordenadas, y potenciales en mV.</translation></message>
-<message><source>Places the profile on the map. Its start is distance 0, or the first distance if they do not fit otherwise. Several lines are matched to profiles by name.</source>
-  <translation>Ubica el perfil en el mapa. Su inicio es la distancia 0, o la primera distancia si de otro modo no caben. Si hay varias líneas, se asocian a los perfiles por su nombre.</translation></message>
-<message><source>The stations with profile, dist_m and sp_mv. With no line and no coordinates, a table.</source>
-  <translation>Las estaciones con profile, dist_m y sp_mv. Sin línea ni coordenadas, una tabla.</translation></message>
-<message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
-  <translation>Lee una libreta de campo o un archivo de registrador (CSV, TXT, DAT, XLSX u ODS) y crea una capa de mediciones.</translation></message>
-<message><source>Columns are recognised by their usual headings in English, French, Spanish, Italian and German. Titles, comments, units rows and decimal commas need no editing. Times, elevations and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
-  <translation>Las columnas se reconocen por sus encabezados habituales en inglés, francés, español, italiano y alemán. No hace falta editar títulos, comentarios, filas de unidades ni comas decimales. Se conservan las horas, las elevaciones y las demás columnas. Si el archivo es ambiguo, la importación se detiene e indica el parámetro que lo resuelve.</translation></message>
-<message><source>Read the log: it lists the columns and the layout that were taken. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
-  <translation>Lea el registro: indica las columnas y el dispositivo que se tomaron. No confíe en la tendencia de gran escala de un dipolo remolcado, porque cualquier offset de los electrodos se acumula a lo largo de la línea.</translation></message>
-<message><source>A table with one row for each reading.</source>
-  <translation>Una tabla con una fila por cada lectura.</translation></message>
-<message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
-  <translation>El SRC de las coordenadas este y norte, y de la salida. Las longitudes y latitudes no lo necesitan.</translation></message>
-<message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
-  <translation>Puntos con los mismos nombres que las estaciones, como waypoints GPX. Sus posiciones tienen prioridad.</translation></message>
-<message><source>The points' names. When empty: station, or name.</source>
-  <translation>Los nombres de los puntos. Si se deja vacío: station o name.</translation></message>
-<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
-  <translation>Una línea por cada lectura, del electrodo trasero al delantero, con dv_mv en mV.</translation></message>
 <message><source>Reads a 2-D resistivity model, for use in the inversions.</source>
   <translation>Lee un modelo de resistividad 2D para usarlo en las inversiones.</translation></message>
 <message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
@@ -1625,114 +1691,48 @@
   <translation>Permite fuentes solo bajo los tramos en los que la potencia de la señal supera el ruido.</translation></message>
 <message><source>Cells with source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
   <translation>Celdas con source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, y sensitiv y resolution, ambos de 0 a 1.</translation></message>
-<message><source>Finds the position, depth and shape of several sources, by the method of Pham and others (2019).</source>
-  <translation>Obtiene la posición, la profundidad y la forma de varias fuentes, por el método de Pham y otros (2019).</translation></message>
-<message><source>Each peak of the analytic signal gives one source, with no model assumed. The angle and the moment come from a linear fit afterwards.</source>
-  <translation>Cada máximo de la señal analítica da una fuente, sin suponer ningún modelo. El ángulo y el momento se obtienen después con un ajuste lineal.</translation></message>
-<message><source>It takes the ground as level and the sources as long across the line. A sphere comes out near q = 1.45, and a vertical cylinder anywhere from 0.2 to 0.8. Do not trust sources that lie closer to each other than about twice their depth.</source>
-  <translation>Supone un terreno horizontal y fuentes alargadas en dirección transversal a la línea. Una esfera da cerca de q = 1.45, y un cilindro vertical, cualquier valor de 0.2 a 0.8. No confíe en fuentes que disten entre sí menos de unas dos veces su profundidad.</translation></message>
-<message><source>Metres of upward continuation, which quietens noise but blurs neighbours. When empty: chosen from the noise.</source>
-  <translation>Metros de continuación ascendente, que atenúa el ruido pero confunde las fuentes vecinas. Si se deja vacío: se elige según el ruido.</translation></message>
-<message><source>The metres around each peak that are used. When empty: the top of the peak.</source>
-  <translation>Los metros que se usan alrededor de cada máximo. Si se deja vacío: la parte alta del máximo.</translation></message>
-<message><source>Keeps the strongest sources. When empty: up to ten that stand above the noise.</source>
-  <translation>Conserva las fuentes más intensas. Si se deja vacío: hasta diez que sobresalgan del ruido.</translation></message>
-<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. The field note says why a source is doubtful.</source>
-  <translation>Un punto por cada fuente, con dist_m, depth_m, shape_q, angle_deg, moment y rms_mv. El campo note indica por qué una fuente es dudosa.</translation></message>
-<message><source>Points with signal in mV/m, and the wavenumbers kx and kz in 1/m.</source>
-  <translation>Puntos con signal en mV/m, y los números de onda kx y kz en 1/m.</translation></message>
-<message><source>Takes a profile from a map along each drawn line, and fits buried bodies to it.</source>
-  <translation>Toma un perfil de un mapa a lo largo de cada línea dibujada y le ajusta cuerpos enterrados.</translation></message>
-<message><source>Draw each line across the middle of an anomaly, and well past it on both sides.</source>
-  <translation>Dibuje cada línea por el centro de una anomalía y prolónguela bastante a ambos lados.</translation></message>
-<message><source>Do not trust a depth where few stations lie near the line: the map is only interpolated there.</source>
-  <translation>No confíe en una profundidad donde haya pocas estaciones cerca de la línea: allí el mapa es solo una interpolación.</translation></message>
-<message><source>Puts readings that have no good coordinates on traverse lines that you drew or tracked.</source>
-  <translation>Ubica las lecturas que no tienen buenas coordenadas sobre líneas de itinerario que usted dibujó o registró con GPS.</translation></message>
-<message><source>Readings find their line by its name. They are placed by their chainage if they have one, by projection if they are points, and else evenly in row order. A first reading that is neither empty nor 0 is taken from the start of the line.</source>
-  <translation>Las lecturas se asocian a su línea por el nombre de esta. Se ubican por su distancia acumulada si la tienen, por proyección si son puntos y, si no, a intervalos iguales en el orden de las filas. Una primera lectura que no esté vacía ni sea 0 se toma desde el inicio de la línea.</translation></message>
-<message><source>Draw each line in the direction that it was walked. Do not trust even placing where the spacing varied, or a tape's chainage on steep ground, which is longer than the line on the map.</source>
-  <translation>Dibuje cada línea en el sentido en que se recorrió. No confíe en la ubicación a intervalos iguales si el espaciado varió, ni en la distancia medida con cinta en terreno empinado, que es mayor que la línea en el mapa.</translation></message>
-<message><source>The traverses. Features with one name are joined end to end.</source>
-  <translation>Los itinerarios. Los objetos con el mismo nombre se unen extremo con extremo.</translation></message>
-<message><source>A table or points, with one row for each reading, in the order of the walk.</source>
-  <translation>Una tabla o puntos, con una fila por cada lectura, en el orden del recorrido.</translation></message>
-<message><source>How readings get their place on the line.</source>
-  <translation>Cómo se asigna a las lecturas su lugar en la línea.</translation></message>
-<message><source>Scales each line's chainages so that the greatest falls at its end.</source>
-  <translation>Escala las distancias acumuladas de cada línea para que la mayor caiga en su final.</translation></message>
-<message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
-  <translation>Ajusta y elimina la variación del PE con la elevación, o una tendencia regional plana o cuadrática.</translation></message>
-<message><source>The fit is robust: stations far from the trend are set aside. To map the result, choose the field resid_mv in the gridding.</source>
-  <translation>El ajuste es robusto: se descartan las estaciones alejadas de la tendencia. Para obtener un mapa del resultado, elija el campo resid_mv al generar la malla.</translation></message>
-<message><source>Do not trust a fit that includes a broad anomaly, such as the hydrothermal zone of a volcano. Limit it to an area that has only the trend.</source>
-  <translation>No confíe en un ajuste que incluya una anomalía extensa, como la zona hidrotermal de un volcán. Limítelo a un área que tenga solo la tendencia.</translation></message>
-<message><source>Stations with their potentials.</source>
-  <translation>Estaciones con sus potenciales.</translation></message>
-<message><source>A straight line against elevation, or a surface against position.</source>
-  <translation>Una recta en función de la elevación, o una superficie en función de la posición.</translation></message>
-<message><source>Polygons. Only the stations in them are fitted, and the trend is removed from all.</source>
-  <translation>Polígonos. Solo se ajustan las estaciones que contienen, y la tendencia se elimina de todas.</translation></message>
-<message><source>The stations with trend_mv and resid_mv, the potential less the trend.</source>
-  <translation>Las estaciones con trend_mv y resid_mv, el potencial menos la tendencia.</translation></message>
-<message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
-  <translation>Escribe un levantamiento de un volcán imaginario, con su relieve y sus potenciales verdaderos, para probar los demás algoritmos.</translation></message>
-<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: expect your own to be less tidy.</source>
-  <translation>Hay unas 500 lecturas con 2 mV de ruido, en siete itinerarios sinuosos. Se entregan como una capa y como una libreta de campo de base fija con deriva de los electrodos y sus controles punta con punta (EPSG:32620). Una línea cruza una esfera enterrada a 130 m de profundidad. Los datos son sintéticos: no espere que sean tan irregulares como los suyos.</translation></message>
-<message><source>Another number gives other traverses and other noise on the same volcano.</source>
-  <translation>Otro número da otros itinerarios y otro ruido en el mismo volcán.</translation></message>
-<message><source>The folder for the files. Files of an earlier sample in it are replaced, and no others.</source>
-  <translation>La carpeta de los archivos. Se reemplazan los de un ejemplo anterior, y ningún otro.</translation></message>
-<message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
-  <translation>Obtiene la forma, la profundidad y la polarización de un cuerpo, por el método de El-Araby (2004).</translation></message>
-<message><source>The shape factor q is 1.5 for a sphere, 1 for a horizontal cylinder and 0.5 for a vertical one. The angle runs from 0° to 180°, and the moment k is in mV·m^(2q−1).</source>
-  <translation>El factor de forma q es 1.5 para una esfera, 1 para un cilindro horizontal y 0.5 para uno vertical. El ángulo va de 0° a 180°, y el momento k está en mV·m^(2q−1).</translation></message>
-<message><source>It rests on three points of the curve and takes the ground as level. Do not trust it on noisy or overlapping anomalies, or where the anomaly is near zero above the body. Use “Fit bodies” there.</source>
-  <translation>Se basa en tres puntos de la curva y supone un terreno horizontal. No confíe en el método con anomalías ruidosas o superpuestas, ni donde la anomalía sea casi cero sobre el cuerpo. En esos casos, use “Ajustar cuerpos”.</translation></message>
-<message><source>The distance above the body, in metres. When empty: by Stanley's construction, refined.</source>
-  <translation>La distancia del perfil situada sobre el cuerpo, en metros. Si se deja vacío: se obtiene con la construcción de Stanley y se refina.</translation></message>
-<message><source>Metres from the origin to the two symmetric points. When empty: every usable offset is tried, and the one with the least RMS is taken.</source>
-  <translation>Metros desde el origen hasta los dos puntos simétricos. Si se deja vacío: se prueban todas las separaciones utilizables y se toma la de menor RMS.</translation></message>
-<message><source>The potential far from the body, in mV. When empty: 0, unless the data need another.</source>
-  <translation>El potencial lejos del cuerpo, en mV. Si se deja vacío: 0, salvo que los datos requieran otro.</translation></message>
-<message><source>Gathers the stations near one drawn line, and inverts them for current sources.</source>
-  <translation>Reúne las estaciones cercanas a una línea dibujada y las invierte para obtener fuentes de corriente.</translation></message>
-<message><source>The section is laid on the map beside the line.</source>
-  <translation>La sección se coloca en el mapa junto a la línea.</translation></message>
-<message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
-  <translation>Supone que el terreno no cambia en dirección transversal a la línea. No confíe en las profundidades bajo una anomalía pequeña y redondeada.</translation></message>
-<message><source>Ranks the new readings between existing stations that would most reduce the stations' errors.</source>
-  <translation>Ordena por prioridad las nuevas lecturas entre estaciones existentes que más reducirían los errores de las estaciones.</translation></message>
-<message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
-  <translation>Los enlaces que unen partes desconectadas van primero. Cada enlace posterior se elige como si los anteriores ya se hubieran medido, y su ganancia es la fracción de la varianza media restante que elimina. Repetir una lectura existente puede ser la mejor opción.</translation></message>
-<message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
-  <translation>No dé por hecho que un enlace se puede recorrer a pie: aquí no se conocen los acantilados ni los ríos. Con más de 1500 estaciones la búsqueda es aproximada, pero cada ganancia indicada es exacta.</translation></message>
-<message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
-  <translation>Las lecturas hechas hasta ahora, como líneas del electrodo trasero al delantero.</translation></message>
-<message><source>The reading in mV. Only its presence matters here.</source>
-  <translation>La lectura en mV. Aquí solo importa que exista.</translation></message>
-<message><source>How many ties to list.</source>
-  <translation>Cuántos enlaces incluir en la lista.</translation></message>
-<message><source>The longest tie, in ground metres. When empty: five typical readings, or the longest reading if that is more.</source>
-  <translation>El enlace más largo, en metros sobre el terreno. Si se deja vacío: la longitud de cinco lecturas típicas, o la de la lectura más larga si es mayor.</translation></message>
-<message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
-  <translation>La estación a la que se refieren los errores. Si se deja vacío: la estación trasera de la primera lectura.</translation></message>
-<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
-  <translation>Líneas con rear, front, rank, length_m y gain_pct, que es NULL para un enlace que une dos partes.</translation></message>
-<message><source>Gives lines that cross or nearly meet a common station, so that they form loops.</source>
-  <translation>Da una estación común a las líneas que se cruzan o casi se tocan, para que formen circuitos.</translation></message>
-<message><source>Both readings are split at the crossing in proportion to their lengths, and so are their variances. A fixed-base run is crossed where the rover walked, and gains an interpolated reading. Two stations that nearly meet are linked by a reading of 0.</source>
-  <translation>Ambas lecturas se dividen en el cruce en proporción a sus longitudes, al igual que sus varianzas. Un recorrido con base fija se cruza por donde pasó el electrodo móvil, y recibe una lectura interpolada. Dos estaciones que casi se tocan se unen con una lectura de 0.</translation></message>
-<message><source>The potential is taken to be linear between stations. Do not trust such a tie where it changes quickly: a measured tie is always better.</source>
-  <translation>Se supone que el potencial es lineal entre estaciones. No confíe en un enlace así donde el potencial cambie rápidamente: un enlace medido siempre es mejor.</translation></message>
-<message><source>The readings, as lines from the rear electrode to the front one.</source>
-  <translation>Las lecturas, como líneas del electrodo trasero al delantero.</translation></message>
-<message><source>Lines that come this close, in ground metres, are tied. When empty: 2 m, or a quarter of a typical step if that is less.</source>
-  <translation>Se enlazan las líneas que se acercan hasta esta distancia, en metros sobre el terreno. Si se deja vacío: 2 m, o un cuarto de un paso típico si es menor.</translation></message>
-<message><source>All the readings as straight lines, with var_factor holding each one's share of variance.</source>
-  <translation>Todas las lecturas como líneas rectas, con la fracción de varianza de cada una en var_factor.</translation></message>
-<message><source>A point for each tie, with its two lines and the gap between them in metres.</source>
-  <translation>Un punto por cada enlace, con sus dos líneas y la separación entre ellas en metros.</translation></message>
+<message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
+  <translation>Un archivo HTML con la conclusión, los gráficos, las tablas y la configuración usada.</translation></message>
+<message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>
+  <translation>Desviación estándar de una lectura, en mV. Déjela vacía para estimarla a partir de los circuitos. El valor propio de una lectura en el campo del ruido tiene prioridad.</translation></message>
+<message><source>Standard deviation of each reading, in mV. It must be above zero.</source>
+  <translation>Desviación estándar de cada lectura, en mV. Debe ser mayor que cero.</translation></message>
+<message><source>The name of the traverse that each feature belongs to.</source>
+  <translation>El nombre del itinerario al que pertenece cada objeto.</translation></message>
+<message><source>The name of the station at the start of each line. Ends with one name are one station.</source>
+  <translation>El nombre de la estación al inicio de cada línea. Los extremos con el mismo nombre son una sola estación.</translation></message>
+<message><source>The name of the station at the end of each line.</source>
+  <translation>El nombre de la estación al final de cada línea.</translation></message>
+<message><source>Line ends without names are one station if they lie within this many metres. When empty: 1 m, or a quarter of the shorter readings if that is less.</source>
+  <translation>Los extremos de línea sin nombre son una sola estación si no distan más de estos metros. Si se deja vacío: 1 m, o un cuarto de la longitud de las lecturas más cortas si es menor.</translation></message>
+<message><source>The heading of the column, or its number from 1. When empty: found by its heading.</source>
+  <translation>El encabezado de la columna, o su número contando desde 1. Si se deja vacío: se busca por su encabezado.</translation></message>
+<message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
+  <translation>La unidad de las lecturas. Si se detecta: la del encabezado o la de la fila de unidades o, en su defecto, mV.</translation></message>
+<message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>
+  <translation>Si 03/04/2024 es de abril o de marzo. Solo hace falta si ninguna fecha lo aclara.</translation></message>
+<message><source>The decimal mark. Needed only if numbers such as 1,234 leave it open.</source>
+  <translation>El separador decimal. Solo hace falta si números como 1,234 dejan la duda.</translation></message>
+<message><source>The name of the sheet to read. When empty: the one with the most usual headings. If several are alike, import each and merge the layers.</source>
+  <translation>El nombre de la hoja que se leerá. Si se deja vacío: la que tenga más encabezados habituales. Si hay varias semejantes, importe cada una y combine las capas.</translation></message>
+<message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
+  <translation>La página de códigos de un archivo de texto que no es Unicode, como cp1250 o cp1251.</translation></message>
+<message><source>A raster of elevations in metres, in any CRS.</source>
+  <translation>Un ráster de elevaciones en metros, en cualquier SRC.</translation></message>
+<message><source>The elevation of each station, in metres.</source>
+  <translation>La elevación de cada estación, en metros.</translation></message>
+<message><source>The potential in mV.</source>
+  <translation>El potencial en mV.</translation></message>
+<message><source>The horizontal distance along the profile, in metres. Without one, it is measured from point to point.</source>
+  <translation>La distancia horizontal a lo largo del perfil, en metros. Si falta, se mide de punto a punto.</translation></message>
+<message><source>The name of the profile that each feature belongs to.</source>
+  <translation>El nombre del perfil al que pertenece cada objeto.</translation></message>
+<message><source>Points or a table with distances and potentials. Elevations and sigma_mv are used if known.</source>
+  <translation>Puntos o una tabla con distancias y potenciales. Las elevaciones y sigma_mv se usan si se conocen.</translation></message>
+<message><source>The stations with calc_mv, the prediction, and resid_mv, the potential less the prediction.</source>
+  <translation>Las estaciones con calc_mv, la predicción, y resid_mv, el potencial menos la predicción.</translation></message>
+<message><source>The CRS of the file's coordinates, if it has any.</source>
+  <translation>El SRC de las coordenadas del archivo, si las tiene.</translation></message>
 <message><source>Map</source>
   <translation>Mapa</translation></message>
 <message><source>Field book to map</source>

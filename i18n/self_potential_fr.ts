@@ -27,18 +27,6 @@
   <translation>Tracé du profil</translation></message>
 <message><source>1. Field data</source>
   <translation>1. Données de terrain</translation></message>
-<message><source>2. Network and map</source>
-  <translation>2. Réseau et carte</translation></message>
-<message><source>3. Profiles</source>
-  <translation>3. Profils</translation></message>
-<message><source>4. Sections</source>
-  <translation>4. Coupes</translation></message>
-<message><source>Whole workflows</source>
-  <translation>Chaînes de traitement complètes</translation></message>
-<message><source>The computer ran out of memory. Use fewer data or larger cells.</source>
-  <translation>L’ordinateur a manqué de mémoire. Utilisez moins de données ou des cellules plus grandes.</translation></message>
-<message><source>The Python library {name} is missing from this QGIS. On Linux, install the package python3-{name}; on Windows, add it with OSGeo4W Setup; on macOS, use the official QGIS installer. Then restart QGIS.</source>
-  <translation>La bibliothèque Python {name} manque dans ce QGIS. Sous Linux, installez le paquet python3-{name} ; sous Windows, ajoutez-la avec OSGeo4W Setup ; sous macOS, utilisez l’installateur officiel de QGIS. Redémarrez ensuite QGIS.</translation></message>
 <message><source>Correct drift</source>
   <translation>Corriger la dérive</translation></message>
 <message><source>nothing</source>
@@ -71,6 +59,8 @@
   <translation>Mesures corrigées</translation></message>
 <message><source>No checks were given, so no drift was removed.</source>
   <translation>Aucun contrôle n’a été fourni : aucune dérive n’a donc été retirée.</translation></message>
+<message><source>These readings were corrected before. This correction comes on top of that.</source>
+  <translation>Ces lectures ont déjà été corrigées. Cette correction s’ajoute à la précédente.</translation></message>
 <message><source>Import a field book</source>
   <translation>Importer un carnet de terrain</translation></message>
 <message><source>Field book</source>
@@ -81,10 +71,22 @@
   <translation>Positions des stations</translation></message>
 <message><source>Station name field</source>
   <translation>Champ du nom de la station</translation></message>
-<message><source>Put readings along lines</source>
-  <translation>Placer les lectures le long de lignes</translation></message>
 <message><source>detect</source>
   <translation>détecter</translation></message>
+<message><source>gradient</source>
+  <translation>gradient</translation></message>
+<message><source>fixed base</source>
+  <translation>base fixe</translation></message>
+<message><source>leapfrog</source>
+  <translation>saute-mouton</translation></message>
+<message><source>towed dipole</source>
+  <translation>dipôle tracté</translation></message>
+<message><source>Layout</source>
+  <translation>Dispositif</translation></message>
+<message><source>Length of a towed dipole (m)</source>
+  <translation>Longueur du dipôle tracté (m)</translation></message>
+<message><source>Put readings along lines</source>
+  <translation>Placer les lectures le long de lignes</translation></message>
 <message><source>by chainage</source>
   <translation>selon le chaînage</translation></message>
 <message><source>evenly, in order</source>
@@ -107,154 +109,14 @@
   <translation>Mesures raccordées</translation></message>
 <message><source>Crossings</source>
   <translation>Croisements</translation></message>
-<message><source>These equipotentials cover fewer than two stations and tie nothing: {features}. Draw them over the stations that touch the water.</source>
-  <translation>Ces équipotentielles couvrent moins de deux stations et ne raccordent rien : {features}. Dessinez-les sur les stations qui touchent l’eau.</translation></message>
-<message><source>skipped: no value, no geometry, or both ends at one station</source>
-  <translation>ignorée : pas de valeur, pas de géométrie, ou les deux extrémités à la même station</translation></message>
-<message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
-  <translation>L’eau entre de {a:g} à {b:g} m et sort de {c:g} à {d:g} m.</translation></message>
-<message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
-  <translation>L’eau remonte la pente. Vérifiez les zones et le signe du couplage.</translation></message>
-<message><source>Give a head drop or a flux, not both: each follows from the other.</source>
-  <translation>Indiquez une perte de charge ou un débit, pas les deux : l’un se déduit de l’autre.</translation></message>
-<message><source>With no head drop and no flux given, a drop of {drop:.4g} m was used.</source>
-  <translation>Faute de perte de charge et de débit, une perte de charge de {drop:.4g} m a été utilisée.</translation></message>
-<message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
-  <translation>Ces corps sont hors de l’aquifère : {features}. Dessinez-les avec la distance le long du profil en x et l’altitude en y.</translation></message>
-<message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
-  <translation>Ces puits sont hors de l’aquifère et ne peuvent pas être utilisés : {features}. Vérifiez leurs distances et leurs profondeurs, ou agrandissez l’aquifère.</translation></message>
-<message><source>The coordinates were converted to the unit of the CRS.</source>
-  <translation>Les coordonnées ont été converties dans l’unité du SCR.</translation></message>
-<message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
-  <translation>Les longitudes et les latitudes ont été supposées en WGS 84.</translation></message>
-<message><source>The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.</source>
-  <translation>Les coordonnées semblent être en degrés. Choisissez un SCR géographique, par exemple EPSG:4326.</translation></message>
-<message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
-  <translation>Aucun SCR n’a été indiqué : les coordonnées sont donc prises en mètres dans un repère local.</translation></message>
 <message><source>Ties made: {count}, with a tolerance of {gap:.3g} m.</source>
   <translation>Raccords effectués : {count}, avec une tolérance de {gap:.3g} m.</translation></message>
 <message><source>No untied crossing was found. A larger tolerance reaches further.</source>
   <translation>Aucun croisement non raccordé n’a été trouvé. Une tolérance plus grande porte plus loin.</translation></message>
-<message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
-  <translation>Une source doit se trouver sous le sol et à moins de 20 fois la longueur du profil. Corrigez dist_m et depth_m, qui est positive vers le bas ({features}).</translation></message>
-<message><source>These readings were corrected before. This correction comes on top of that.</source>
-  <translation>Ces lectures ont déjà été corrigées. Cette correction s’ajoute à la précédente.</translation></message>
-<message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
-  <translation>Des coordonnées telles que {x:.10g}, {y:.10g} ne conviennent pas au SCR {crs}. Définissez le SCR dans lequel elles ont été mesurées.</translation></message>
-<message><source>A line has no length. Draw it with at least two vertices.</source>
-  <translation>Une ligne est de longueur nulle. Tracez-la avec au moins deux sommets.</translation></message>
-<message><source>Skipped lines of no length: {features}.</source>
-  <translation>Lignes de longueur nulle ignorées : {features}.</translation></message>
-<message><source>{parameter} holds {count} lines. Select one, and use selected features only.</source>
-  <translation>{parameter} contient {count} lignes. Sélectionnez-en une et cochez « Entité(s) sélectionnée(s) uniquement ».</translation></message>
-<message><source>The start of the line was taken as the distance {start:g} m.</source>
-  <translation>Le début de la ligne a été placé à la distance {start:g} m.</translation></message>
-<message><source>The data run {beyond:.4g} m beyond the end of the line, which was extended straight on. Check that it is the right line.</source>
-  <translation>Les données dépassent de {beyond:.4g} m la fin de la ligne, qui a été prolongée tout droit. Vérifiez que c’est la bonne ligne.</translation></message>
-<message><source>The data end before the middle of the line. Check that they are in metres.</source>
-  <translation>Les données s’arrêtent avant le milieu de la ligne. Vérifiez qu’elles sont en mètres.</translation></message>
-<message><source>The stations come from {count} disconnected parts. Unless each part is tied to a known potential, the steps between them on the map mean nothing.</source>
-  <translation>Les stations proviennent de {count} parties non reliées. À moins que chaque partie soit rattachée à un potentiel connu, les sauts entre elles sur la carte n’ont aucun sens.</translation></message>
-<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
-  <translation>Une équidistance de {interval:g} mV donne plus de {limit} niveaux. Essayez {better:g} mV.</translation></message>
-<message><source>Only kriging gives an error raster, so none was written.</source>
-  <translation>Seul le krigeage donne un raster d’erreur : aucun n’a donc été écrit.</translation></message>
-<message><source>The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. Stations averaged with a close neighbour: {merged}.</source>
-  <translation>La carte compte {columns} × {rows} cellules de {cell:g} m. Distance de masquage : {reach:.4g} m. Stations moyennées avec une proche voisine : {merged}.</translation></message>
-<message><source>Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, sill {sill:.4g} mV², nugget {nugget:.3g} mV².</source>
-  <translation>Variogramme ajusté : Matérn avec ν = {smoothness:g}, échelle {scale:.4g} m, palier {sill:.4g} mV², effet de pépite {nugget:.3g} mV².</translation></message>
-<message><source>Skipped {count} readings that run from a station to itself: {features}. If they join two stations, correct the names or lower the snapping tolerance.</source>
-  <translation>{count} lectures allant d’une station à elle-même ont été ignorées : {features}. Si elles relient deux stations, corrigez les noms ou réduisez la tolérance d’accrochage.</translation></message>
-<message><source>Every reading runs from a station to itself. Check the rear and front fields, or lower the snapping tolerance.</source>
-  <translation>Toutes les lectures vont d’une station à elle-même. Vérifiez les champs des stations arrière et avant, ou réduisez la tolérance d’accrochage.</translation></message>
-<message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
-  <translation>Le bruit dans « {field} » est vide, nul ou négatif ({features}). Saisissez des valeurs supérieures à zéro, ou effacez-les et renseignez {parameter} à leur place.</translation></message>
-<message><source>Give either {raster} or {stations}: one of them supplies the potentials.</source>
-  <translation>Indiquez soit {raster}, soit {stations} : l’un des deux fournit les potentiels.</translation></message>
-<message><source>The line meets no data, and gives no profile.</source>
-  <translation>La ligne ne rencontre aucune donnée et ne donne pas de profil.</translation></message>
-<message><source>No line meets any data. Draw it over the map or the stations, or raise WIDTH.</source>
-  <translation>Aucune ligne ne rencontre de données. Tracez-la sur la carte ou sur les stations, ou augmentez WIDTH.</translation></message>
-<message><source>{count} points lie off the terrain model and have no elevation.</source>
-  <translation>{count} points sont hors du modèle numérique de terrain et n’ont pas d’altitude.</translation></message>
-<message><source>The raster is sampled every {spacing:g} m.</source>
-  <translation>Le raster est échantillonné tous les {spacing:g} m.</translation></message>
-<message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
-  <translation>{count} points sur {total} se trouvent là où le raster est vide et ont été écartés.</translation></message>
-<message><source>The corridor is {width:g} m wide.</source>
-  <translation>Le couloir fait {width:g} m de large.</translation></message>
-<message><source>No result. {why}</source>
-  <translation>Aucun résultat. {why}</translation></message>
-<message><source>No station has both a distance and a value. Check their fields.</source>
-  <translation>Aucune station n’a à la fois une distance et une valeur. Vérifiez leurs champs.</translation></message>
-<message><source>No line is named “{name}”. The lines are: {lines}. Name each line as its profile in a field “profile”, or, for a single profile, select one line.</source>
-  <translation>Aucune ligne ne s’appelle « {name} ». Les lignes sont : {lines}. Donnez à chaque ligne le nom de son profil dans un champ « profile » ou, pour un profil unique, sélectionnez une seule ligne.</translation></message>
-<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
-  <translation>{parameter} demande un fichier raster. Exportez-le en GeoTIFF.</translation></message>
-<message><source>The raster is damaged or cut short. Export or copy it again.</source>
-  <translation>Le raster est endommagé ou tronqué. Exportez-le ou copiez-le de nouveau.</translation></message>
-<message><source>The sample would overwrite {files} in {folder}. Choose an empty folder.</source>
-  <translation>L’exemple écraserait {files} dans {folder}. Choisissez un dossier vide.</translation></message>
-<message><source>The file's own coordinates lie far from the line, and were not used.</source>
-  <translation>Les coordonnées propres au fichier sont loin de la ligne et n’ont pas été utilisées.</translation></message>
-<message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
-  <translation>La coupe commence à {start:g} m et tombe hors de la ligne, longue de {length:.5g} m. Tracez la ligne à partir de la distance 0 de la coupe.</translation></message>
-<message><source>The file has map coordinates. Give their CRS to put it on the map.</source>
-  <translation>Le fichier contient des coordonnées cartographiques. Indiquez leur SCR pour le placer sur la carte.</translation></message>
-<message><source>The cells lie on one line, so no raster was written.</source>
-  <translation>Les cellules sont toutes alignées : aucun raster n’a donc été écrit.</translation></message>
-<message><source>The section “{layer}”: {doubt}.</source>
-  <translation>Coupe « {layer} » : {doubt}.</translation></message>
-<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
-  <translation>« {field} » doit être supérieur à zéro, ce qui n’est pas le cas dans « {layer} » ({features}). Corrigez-le. Ce ne doit pas être un logarithme.</translation></message>
-<message><source>There are too few points with a position: two are needed.</source>
-  <translation>Trop peu de points ont une position : il en faut deux.</translation></message>
-<message><source>Neighbouring stations were averaged, to at most {limit}.</source>
-  <translation>Les stations voisines ont été moyennées pour en garder au plus {limit}.</translation></message>
-<message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
-  <translation>La couche du paramètre {parameter} est vide. Choisissez-en une qui contient des entités ou, si seules les entités sélectionnées sont utilisées, sélectionnez-en.</translation></message>
-<message><source>points</source>
-  <translation>points</translation></message>
-<message><source>lines</source>
-  <translation>lignes</translation></message>
-<message><source>polygons</source>
-  <translation>polygones</translation></message>
-<message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
-  <translation>{parameter} demande une couche de {kind}, et « {layer} » n’en est pas une. Choisissez-en une autre. Les fichiers CSV et XLSX ne conservent pas la géométrie : enregistrez les couches en GeoPackage.</translation></message>
-<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
-  <translation>Le champ « {field} » contient du texte qui n’est pas un nombre, par exemple « {text} » ({features}). Corrigez ou effacez ces valeurs, ou choisissez un autre champ.</translation></message>
-<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
-  <translation>Le champ « {field} » contient des valeurs qui ne sont pas des heures, par exemple « {text} » ({features}). Écrivez-les sous la forme 2024-02-13 08:05 ou 08:05.</translation></message>
-<message><source>feature {id}</source>
-  <translation>entité {id}</translation></message>
-<message><source>features {ids}</source>
-  <translation>entités {ids}</translation></message>
-<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
-  <translation>Aucune entité de « {layer} » n’a à la fois une position et une valeur dans « {field} ». Choisissez le champ qui contient les valeurs, ou une autre couche.</translation></message>
-<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
-  <translation>{count} entités sur {total} de « {layer} » ont été ignorées, faute de position ou de valeur dans « {field} » : {features}.</translation></message>
-<message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
-  <translation>« {layer} » a une géométrie invalide dans {features}. Corrigez-la avec « Réparer les géométries », ou changez le réglage des entités invalides.</translation></message>
-<message><source>They were skipped.</source>
-  <translation>Elles ont été ignorées.</translation></message>
-<message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
-  <translation>« {layer} » n’a pas de SCR et est donc lue en mètres, mais ses coordonnées ressemblent à des degrés. Si c’en sont, définissez son SCR.</translation></message>
-<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
-  <translation>« {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation></message>
-<message><source>Add that field, or rename the one that holds it.</source>
-  <translation>Ajoutez ce champ, ou renommez celui qui contient ces valeurs.</translation></message>
-<message><source>Choose one in {parameter}.</source>
-  <translation>Choisissez-en un dans {parameter}.</translation></message>
-<message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
-  <translation>{parameter} demande des points ou une table. Pour les créer à partir d’une ligne, utilisez « Extraire des profils ».</translation></message>
-<message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
-  <translation>La couche contient plusieurs profils ({names}), alors qu’une coupe n’en prend qu’un. Sélectionnez ses stations et cochez « Entité(s) sélectionnée(s) uniquement ».</translation></message>
-<message><source>Profile “{name}”: {text}</source>
-  <translation>Profil « {name} » : {text}</translation></message>
-<message><source>No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.</source>
-  <translation>Aucune station n’a d’altitude. Indiquez un MNT (DEM) qui les couvre, ou ELEVATION_FIELD.</translation></message>
-<message><source>These have no elevation, and get no trend: {features}.</source>
-  <translation>Sans altitude, donc sans tendance : {features}.</translation></message>
+<message><source>Whole workflows</source>
+  <translation>Chaînes de traitement complètes</translation></message>
+<message><source>2. Network and map</source>
+  <translation>2. Réseau et carte</translation></message>
 <message><source>Adjust network (tie the lines)</source>
   <translation>Compenser le réseau (raccorder les lignes)</translation></message>
 <message><source>Least squares</source>
@@ -311,6 +173,96 @@
   <translation>λ utilisé</translation></message>
 <message><source>Number of suspect readings</source>
   <translation>Nombre de lectures suspectes</translation></message>
+<message><source>Network adjustment</source>
+  <translation>Compensation du réseau</translation></message>
+<message><source>whole stretch</source>
+  <translation>tout le tronçon</translation></message>
+<message><source>What to measure again</source>
+  <translation>Mesures à refaire</translation></message>
+<message><source>The largest error comes first. Rows of one rank are rival explanations.</source>
+  <translation>La plus grande erreur vient en premier. Les lignes de même rang sont des explications concurrentes.</translation></message>
+<message><source>Rank</source>
+  <translation>Rang</translation></message>
+<message><source>Error (mV)</source>
+  <translation>Erreur (mV)</translation></message>
+<message><source>Line</source>
+  <translation>Ligne</translation></message>
+<message><source>Reading</source>
+  <translation>Lecture</translation></message>
+<message><source>Why</source>
+  <translation>Motif</translation></message>
+<message><source>Potential (mV)</source>
+  <translation>Potentiel (mV)</translation></message>
+<message><source>Standard error (mV)</source>
+  <translation>Erreur type (mV)</translation></message>
+<message><source>East (m)</source>
+  <translation>Est (m)</translation></message>
+<message><source>North (m)</source>
+  <translation>Nord (m)</translation></message>
+<message><source>The network</source>
+  <translation>Le réseau</translation></message>
+<message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
+  <translation>Les triangles sont les stations tenues fixes. Les lectures suspectes sont bordées d’orange.</translation></message>
+<message><source>Expected from noise (±2σ)</source>
+  <translation>Attendu d’après le bruit (±2σ)</translation></message>
+<message><source>Loop</source>
+  <translation>Boucle</translation></message>
+<message><source>Closure (mV)</source>
+  <translation>Écart de fermeture (mV)</translation></message>
+<message><source>Loop closures</source>
+  <translation>Écarts de fermeture des boucles</translation></message>
+<message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
+  <translation>La somme des lectures autour d’une boucle devrait être nulle. En rouge : au-delà de 3σ.</translation></message>
+<message><source>Length (m)</source>
+  <translation>Longueur (m)</translation></message>
+<message><source>Passes through</source>
+  <translation>Passe par</translation></message>
+<message><source>Residual (mV)</source>
+  <translation>Résidu (mV)</translation></message>
+<message><source>|Standardised residual|</source>
+  <translation>|Résidu normalisé|</translation></message>
+<message><source>Stretches</source>
+  <translation>Tronçons</translation></message>
+<message><source>Read minus adjusted. The readings between two junctions share one standardised residual, which noise alone rarely takes above 3.</source>
+  <translation>Valeur lue moins valeur compensée. Les lectures entre deux nœuds partagent un même résidu normalisé, que le bruit seul porte rarement au-delà de 3.</translation></message>
+<message><source>Roughness</source>
+  <translation>Rugosité</translation></message>
+<message><source>More smoothing lowers the roughness and raises the misfit.</source>
+  <translation>Un lissage plus fort réduit la rugosité et augmente l’écart d’ajustement.</translation></message>
+<message><source>These equipotentials cover fewer than two stations and tie nothing: {features}. Draw them over the stations that touch the water.</source>
+  <translation>Ces équipotentielles couvrent moins de deux stations et ne raccordent rien : {features}. Dessinez-les sur les stations qui touchent l’eau.</translation></message>
+<message><source>skipped: no value, no geometry, or both ends at one station</source>
+  <translation>ignorée : pas de valeur, pas de géométrie, ou les deux extrémités à la même station</translation></message>
+<message><source>Not used</source>
+  <translation>Non utilisée</translation></message>
+<message><source>In no loop</source>
+  <translation>Dans aucune boucle</translation></message>
+<message><source>Residual under {a} mV</source>
+  <translation>Résidu inférieur à {a} mV</translation></message>
+<message><source>Suspect stretch</source>
+  <translation>Tronçon suspect</translation></message>
+<message><source>Suspect reading</source>
+  <translation>Lecture suspecte</translation></message>
+<message><source>Closes within 2σ</source>
+  <translation>Ferme à 2σ près</translation></message>
+<message><source>There are no loops, so nothing checks the readings.</source>
+  <translation>Il n’y a aucune boucle : rien ne contrôle donc les lectures.</translation></message>
+<message><source>The loops imply a noise of {sigma:.3g} mV per reading.</source>
+  <translation>Les boucles indiquent un bruit de {sigma:.3g} mV par lecture.</translation></message>
+<message><source>The loops close worse than a noise of {sigma:.3g} mV allows.</source>
+  <translation>Les boucles ferment moins bien que ne l’admet un bruit de {sigma:.3g} mV.</translation></message>
+<message><source>The loops close as well as a noise of {sigma:.3g} mV allows.</source>
+  <translation>Les boucles ferment aussi bien que le permet un bruit de {sigma:.3g} mV.</translation></message>
+<message><source>Some readings look wrong. Places to measure again: {count}. The worst: {what}.</source>
+  <translation>Certaines lectures semblent fausses. Endroits à remesurer : {count}. Le pire : {what}.</translation></message>
+<message><source>No reading stands out as wrong.</source>
+  <translation>Aucune lecture ne ressort comme fausse.</translation></message>
+<message><source>{readings} readings give {stations} stations, from {low:.1f} to {high:.1f} mV. Independent loops: {loops}.</source>
+  <translation>{readings} lectures donnent {stations} stations, de {low:.1f} à {high:.1f} mV. Boucles indépendantes : {loops}.</translation></message>
+<message><source>A typical station is known to ±{typical:.3g} mV (one standard error, relative to the reference); the worst, {name}, to ±{worst:.3g} mV.</source>
+  <translation>Une station typique est connue à ±{typical:.3g} mV (une erreur type, par rapport à la référence) ; la moins bonne, {name}, à ±{worst:.3g} mV.</translation></message>
+<message><source>Readings that no loop checks: {count}.</source>
+  <translation>Lectures qu’aucune boucle ne contrôle : {count}.</translation></message>
 <message><source>Map the potential (grid)</source>
   <translation>Cartographier le potentiel (grille)</translation></message>
 <message><source>Minimum curvature</source>
@@ -331,6 +283,24 @@
   <translation>Emprise</translation></message>
 <message><source>Standard error (kriging)</source>
   <translation>Erreur type (krigeage)</translation></message>
+<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
+  <translation>Une équidistance de {interval:g} mV donne plus de {limit} niveaux. Essayez {better:g} mV.</translation></message>
+<message><source>Only kriging gives an error raster, so none was written.</source>
+  <translation>Seul le krigeage donne un raster d’erreur : aucun n’a donc été écrit.</translation></message>
+<message><source>The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. Stations averaged with a close neighbour: {merged}.</source>
+  <translation>La carte compte {columns} × {rows} cellules de {cell:g} m. Distance de masquage : {reach:.4g} m. Stations moyennées avec une proche voisine : {merged}.</translation></message>
+<message><source>Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, sill {sill:.4g} mV², nugget {nugget:.3g} mV².</source>
+  <translation>Variogramme ajusté : Matérn avec ν = {smoothness:g}, échelle {scale:.4g} m, palier {sill:.4g} mV², effet de pépite {nugget:.3g} mV².</translation></message>
+<message><source>Negative (mV)</source>
+  <translation>Négatif (mV)</translation></message>
+<message><source>Zero</source>
+  <translation>Zéro</translation></message>
+<message><source>Positive (mV)</source>
+  <translation>Positif (mV)</translation></message>
+<message><source>The stations come from {count} disconnected parts. Unless each part is tied to a known potential, the steps between them on the map mean nothing.</source>
+  <translation>Les stations proviennent de {count} parties non reliées. À moins que chaque partie soit rattachée à un potentiel connu, les sauts entre elles sur la carte n’ont aucun sens.</translation></message>
+<message><source>Potential field (mV; default sp_mv)</source>
+  <translation>Champ du potentiel (mV ; par défaut sp_mv)</translation></message>
 <message><source>Remove a trend</source>
   <translation>Retirer une tendance</translation></message>
 <message><source>Trend</source>
@@ -351,6 +321,34 @@
   <translation>Stations sans la tendance</translation></message>
 <message><source>Gradient (mV/m)</source>
   <translation>Gradient (mV/m)</translation></message>
+<message><source>Trend removal</source>
+  <translation>Retrait de la tendance</translation></message>
+<message><source>Elevation (m)</source>
+  <translation>Altitude (m)</translation></message>
+<message><source>Trend (mV)</source>
+  <translation>Tendance (mV)</translation></message>
+<message><source>Outside the fit</source>
+  <translation>Hors ajustement</translation></message>
+<message><source>Fitted</source>
+  <translation>Dans l’ajustement</translation></message>
+<message><source>Set aside as anomalous</source>
+  <translation>Écartées comme anomales</translation></message>
+<message><source>SP (mV)</source>
+  <translation>PS (mV)</translation></message>
+<message><source>The potentials, and a map of what is left without the trend.</source>
+  <translation>Les potentiels, et une carte de ce qui reste sans la tendance.</translation></message>
+<message><source>SP changes by {slope:.3g} mV/m with elevation.</source>
+  <translation>La PS varie de {slope:.3g} mV/m avec l’altitude.</translation></message>
+<message><source>In the middle of the stations, SP rises by {slope:.3g} mV/m towards {bearing:.0f}°.</source>
+  <translation>Au centre des stations, la PS augmente de {slope:.3g} mV/m vers l’azimut {bearing:.0f}°.</translation></message>
+<message><source>The trend explains {percent:.0f}% of the variance of {count} fitted stations.</source>
+  <translation>La tendance explique {percent:.0f} % de la variance des {count} stations de l’ajustement.</translation></message>
+<message><source>That is little. Fit over an area with no anomalies, or leave the trend in.</source>
+  <translation>C’est peu. Ajustez sur une zone sans anomalie, ou ne retirez pas la tendance.</translation></message>
+<message><source>No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.</source>
+  <translation>Aucune station n’a d’altitude. Indiquez un MNT (DEM) qui les couvre, ou ELEVATION_FIELD.</translation></message>
+<message><source>These have no elevation, and get no trend: {features}.</source>
+  <translation>Sans altitude, donc sans tendance : {features}.</translation></message>
 <message><source>Generate a sample survey</source>
   <translation>Générer un levé d’exemple</translation></message>
 <message><source>Random seed</source>
@@ -359,6 +357,8 @@
   <translation>Dossier</translation></message>
 <message><source>True potentials</source>
   <translation>Potentiels vrais</translation></message>
+<message><source>The sample would overwrite {files} in {folder}. Choose an empty folder.</source>
+  <translation>L’exemple écraserait {files} dans {folder}. Choisissez un dossier vide.</translation></message>
 <message><source>Suggest where to measure next</source>
   <translation>Suggérer les prochaines mesures</translation></message>
 <message><source>Number of ties</source>
@@ -369,6 +369,448 @@
   <translation>Raccords suggérés</translation></message>
 <message><source>Ties are at most {length:.4g} m long.</source>
   <translation>Les raccords font au plus {length:.4g} m de long.</translation></message>
+<message><source>Joins two parts</source>
+  <translation>Relie deux parties</translation></message>
+<message><source>Lowers the errors</source>
+  <translation>Réduit les erreurs</translation></message>
+<message><source>3. Profiles</source>
+  <translation>3. Profils</translation></message>
+<message><source>Extract profiles</source>
+  <translation>Extraire des profils</translation></message>
+<message><source>Lines</source>
+  <translation>Lignes</translation></message>
+<message><source>Spacing on the map (m)</source>
+  <translation>Pas sur la carte (m)</translation></message>
+<message><source>Stations, in place of a map</source>
+  <translation>Stations, à la place d’une carte</translation></message>
+<message><source>Width of the corridor (m)</source>
+  <translation>Largeur du couloir (m)</translation></message>
+<message><source>Profile name field (default profile)</source>
+  <translation>Champ du nom du profil (par défaut profile)</translation></message>
+<message><source>Profile</source>
+  <translation>Profil</translation></message>
+<message><source>Give either {raster} or {stations}: one of them supplies the potentials.</source>
+  <translation>Indiquez soit {raster}, soit {stations} : l’un des deux fournit les potentiels.</translation></message>
+<message><source>The line meets no data, and gives no profile.</source>
+  <translation>La ligne ne rencontre aucune donnée et ne donne pas de profil.</translation></message>
+<message><source>No line meets any data. Draw it over the map or the stations, or raise WIDTH.</source>
+  <translation>Aucune ligne ne rencontre de données. Tracez-la sur la carte ou sur les stations, ou augmentez WIDTH.</translation></message>
+<message><source>{count} points lie off the terrain model and have no elevation.</source>
+  <translation>{count} points sont hors du modèle numérique de terrain et n’ont pas d’altitude.</translation></message>
+<message><source>The raster is sampled every {spacing:g} m.</source>
+  <translation>Le raster est échantillonné tous les {spacing:g} m.</translation></message>
+<message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
+  <translation>{count} points sur {total} se trouvent là où le raster est vide et ont été écartés.</translation></message>
+<message><source>The corridor is {width:g} m wide.</source>
+  <translation>Le couloir fait {width:g} m de large.</translation></message>
+<message><source>Fit bodies</source>
+  <translation>Ajuster des corps</translation></message>
+<message><source>the best of all</source>
+  <translation>le meilleur de tous</translation></message>
+<message><source>free shape factor</source>
+  <translation>facteur de forme libre</translation></message>
+<message><source>sphere</source>
+  <translation>sphère</translation></message>
+<message><source>horizontal cylinder</source>
+  <translation>cylindre horizontal</translation></message>
+<message><source>vertical cylinder</source>
+  <translation>cylindre vertical</translation></message>
+<message><source>inclined sheet</source>
+  <translation>plaque inclinée</translation></message>
+<message><source>Model</source>
+  <translation>Modèle</translation></message>
+<message><source>Number of bodies (0 chooses)</source>
+  <translation>Nombre de corps (0 : choix automatique)</translation></message>
+<message><source>Background</source>
+  <translation>Fond régional</translation></message>
+<message><source>none</source>
+  <translation>aucun</translation></message>
+<message><source>constant</source>
+  <translation>constant</translation></message>
+<message><source>linear</source>
+  <translation>linéaire</translation></message>
+<message><source>The models tried. ΔBIC is the information criterion less that of the chosen model. Within 2 they tie, and a further body must gain 6.</source>
+  <translation>Les modèles essayés. ΔBIC est le critère d’information moins celui du modèle retenu. À 2 près, ils sont à égalité, et un corps de plus doit faire gagner 6.</translation></message>
+<message><source>Import a profile</source>
+  <translation>Importer un profil</translation></message>
+<message><source>Profile file</source>
+  <translation>Fichier du profil</translation></message>
+<message><source>Line on the map</source>
+  <translation>Ligne sur la carte</translation></message>
+<message><source>No result. {why}</source>
+  <translation>Aucun résultat. {why}</translation></message>
+<message><source>No station has both a distance and a value. Check their fields.</source>
+  <translation>Aucune station n’a à la fois une distance et une valeur. Vérifiez leurs champs.</translation></message>
+<message><source>No line is named “{name}”. The lines are: {lines}. Name each line as its profile in a field “profile”, or, for a single profile, select one line.</source>
+  <translation>Aucune ligne ne s’appelle « {name} ». Les lignes sont : {lines}. Donnez à chaque ligne le nom de son profil dans un champ « profile » ou, pour un profil unique, sélectionnez une seule ligne.</translation></message>
+<message><source>The start of the line was taken as the distance {start:g} m.</source>
+  <translation>Le début de la ligne a été placé à la distance {start:g} m.</translation></message>
+<message><source>The data run {beyond:.4g} m beyond the end of the line, which was extended straight on. Check that it is the right line.</source>
+  <translation>Les données dépassent de {beyond:.4g} m la fin de la ligne, qui a été prolongée tout droit. Vérifiez que c’est la bonne ligne.</translation></message>
+<message><source>The data end before the middle of the line. Check that they are in metres.</source>
+  <translation>Les données s’arrêtent avant le milieu de la ligne. Vérifiez qu’elles sont en mètres.</translation></message>
+<message><source>Local wavenumber (Pham)</source>
+  <translation>Nombre d’onde local (Pham)</translation></message>
+<message><source>Upward continuation (m)</source>
+  <translation>Prolongement vers le haut (m)</translation></message>
+<message><source>Width of the window (m)</source>
+  <translation>Largeur de la fenêtre (m)</translation></message>
+<message><source>Most sources on a profile</source>
+  <translation>Nombre maximal de sources par profil</translation></message>
+<message><source>Signal and wavenumbers</source>
+  <translation>Signal et nombres d’onde</translation></message>
+<message><source>Analytic signal (mV/m)</source>
+  <translation>Signal analytique (mV/m)</translation></message>
+<message><source>Distance (m)</source>
+  <translation>Distance (m)</translation></message>
+<message><source>Wavenumber (1/m)</source>
+  <translation>Nombre d’onde (1/m)</translation></message>
+<message><source>The curves after an upward continuation of {height:.3g} m. The windows are shaded.</source>
+  <translation>Les courbes après un prolongement vers le haut de {height:.3g} m. Les fenêtres sont ombrées.</translation></message>
+<message><source>Sources</source>
+  <translation>Sources</translation></message>
+<message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
+  <translation>La source située à {distance:.4g} m le long de la ligne est à {depth:.3g} m de profondeur. Modèle : {model}.</translation></message>
+<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
+  <translation>Les bornes à 95 % de sa profondeur sont {low:.3g} et {high:.3g} m.</translation></message>
+<message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
+  <translation>Ce sont des corps idéaux dans un terrain homogène. Un corps plus large et moins profond peut donner la même anomalie : considérez donc chaque profondeur comme le maximum vraisemblable.</translation></message>
+<message><source>The data, the fit, the residuals and the bodies.</source>
+  <translation>Les données, l’ajustement, les résidus et les corps.</translation></message>
+<message><source>Depth (m)</source>
+  <translation>Profondeur (m)</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Angle (°)</translation></message>
+<message><source>Half-length (m)</source>
+  <translation>Demi-longueur (m)</translation></message>
+<message><source>Shape factor (El-Araby)</source>
+  <translation>Facteur de forme (El-Araby)</translation></message>
+<message><source>Origin (m along the profile)</source>
+  <translation>Origine (m le long du profil)</translation></message>
+<message><source>Offset s (m)</source>
+  <translation>Décalage s (m)</translation></message>
+<message><source>Base level (mV)</source>
+  <translation>Niveau de base (mV)</translation></message>
+<message><source>Stanley's construction gave an origin of {origin:.4g} m and a base level of {base:.3g} mV. The values used are {used:.4g} m and {level:.3g} mV.</source>
+  <translation>La construction de Stanley a donné une origine à {origin:.4g} m et un niveau de base de {base:.3g} mV. Les valeurs utilisées sont {used:.4g} m et {level:.3g} mV.</translation></message>
+<message><source>Every usable offset s. The line marks the one with the least RMS.</source>
+  <translation>Tous les décalages s utilisables. Le trait marque celui dont le RMS est le plus faible.</translation></message>
+<message><source>Doubtful source</source>
+  <translation>Source douteuse</translation></message>
+<message><source>Source, with its depth</source>
+  <translation>Source, avec sa profondeur</translation></message>
+<message><source>4. Sections</source>
+  <translation>4. Coupes</translation></message>
+<message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
+  <translation>L’eau entre de {a:g} à {b:g} m et sort de {c:g} à {d:g} m.</translation></message>
+<message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
+  <translation>L’eau remonte la pente. Vérifiez les zones et le signe du couplage.</translation></message>
+<message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
+  <translation>Ces puits sont hors de l’aquifère et ne peuvent pas être utilisés : {features}. Vérifiez leurs distances et leurs profondeurs, ou agrandissez l’aquifère.</translation></message>
+<message><source>The head drops by {drop:.4g} m between the zones.</source>
+  <translation>La charge hydraulique baisse de {drop:.4g} m entre les zones.</translation></message>
+<message><source>The flux is {flux:.4g} m²/s.</source>
+  <translation>Le débit est de {flux:.4g} m²/s.</translation></message>
+<message><source>Resolution</source>
+  <translation>Résolution</translation></message>
+<message><source>Grey veils what the data hardly see.</source>
+  <translation>Le gris voile ce que les données voient à peine.</translation></message>
+<message><source>The line marks the smoothing λ with the least ABIC.</source>
+  <translation>Le trait marque le lissage λ dont l’ABIC est le plus faible.</translation></message>
+<message><source>ABIC in the last smooth step, with the chosen λ, and the misfit.</source>
+  <translation>L’ABIC à la dernière étape lisse, avec le λ retenu, et l’écart d’ajustement.</translation></message>
+<message><source>Head (m)</source>
+  <translation>Charge hydraulique (m)</translation></message>
+<message><source>Residual (m)</source>
+  <translation>Résidu (m)</translation></message>
+<message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
+  <translation>Les isolignes donnent la charge hydraulique en mètres. L’eau entre par la barre bleue et sort par la barre orange.</translation></message>
+<message><source>Permeability</source>
+  <translation>Perméabilité</translation></message>
+<message><source>Head</source>
+  <translation>Charge hydraulique</translation></message>
+<message><source>Model groundwater flow</source>
+  <translation>Modéliser l’écoulement souterrain</translation></message>
+<message><source>Bodies</source>
+  <translation>Corps</translation></message>
+<message><source>Head drop (m)</source>
+  <translation>Perte de charge (m)</translation></message>
+<message><source>Modelled profile</source>
+  <translation>Profil modélisé</translation></message>
+<message><source>Section cells</source>
+  <translation>Cellules de la coupe</translation></message>
+<message><source>Flux (m²/s)</source>
+  <translation>Débit (m²/s)</translation></message>
+<message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
+  <translation>Ces corps sont hors de l’aquifère : {features}. Dessinez-les avec la distance le long du profil en x et l’altitude en y.</translation></message>
+<message><source>Give a head drop or a flux, not both: each follows from the other.</source>
+  <translation>Indiquez une perte de charge ou un débit, pas les deux : l’un se déduit de l’autre.</translation></message>
+<message><source>With no head drop and no flux given, a drop of {drop:.4g} m was used.</source>
+  <translation>Faute de perte de charge et de débit, une perte de charge de {drop:.4g} m a été utilisée.</translation></message>
+<message><source>Model current sources</source>
+  <translation>Modéliser des sources de courant</translation></message>
+<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
+  <translation>Les sources donnent une anomalie de {range:.4g} mV crête à crête.</translation></message>
+<message><source>Potential of sources</source>
+  <translation>Potentiel des sources</translation></message>
+<message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
+  <translation>Le courant entre dans le sol aux points rouges et en sort aux points bleus.</translation></message>
+<message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
+  <translation>Une source doit se trouver sous le sol et à moins de 20 fois la longueur du profil. Corrigez dist_m et depth_m, qui est positive vers le bas ({features}).</translation></message>
+<message><source>Import a resistivity section</source>
+  <translation>Importer une coupe de résistivité</translation></message>
+<message><source>Resistivity model</source>
+  <translation>Modèle de résistivité</translation></message>
+<message><source>Vertical coordinate</source>
+  <translation>Coordonnée verticale</translation></message>
+<message><source>depth</source>
+  <translation>profondeur</translation></message>
+<message><source>Resistivity section</source>
+  <translation>Coupe de résistivité</translation></message>
+<message><source>The file's own coordinates lie far from the line, and were not used.</source>
+  <translation>Les coordonnées propres au fichier sont loin de la ligne et n’ont pas été utilisées.</translation></message>
+<message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
+  <translation>La coupe commence à {start:g} m et tombe hors de la ligne, longue de {length:.5g} m. Tracez la ligne à partir de la distance 0 de la coupe.</translation></message>
+<message><source>The file has map coordinates. Give their CRS to put it on the map.</source>
+  <translation>Le fichier contient des coordonnées cartographiques. Indiquez leur SCR pour le placer sur la carte.</translation></message>
+<message><source>The cells lie on one line, so no raster was written.</source>
+  <translation>Les cellules sont toutes alignées : aucun raster n’a donc été écrit.</translation></message>
+<message><source>{parameter} holds {count} lines. Select one, and use selected features only.</source>
+  <translation>{parameter} contient {count} lignes. Sélectionnez-en une et cochez « Entité(s) sélectionnée(s) uniquement ».</translation></message>
+<message><source>Invert for water head</source>
+  <translation>Inverser en charge hydraulique</translation></message>
+<message><source>The profile fixes the head near the ground. Deeper down, the head is only a smooth continuation. Its level comes from the wells, or else from the ground at the outlet.</source>
+  <translation>Le profil détermine la charge hydraulique près de la surface. Plus bas, la charge n’est qu’un prolongement lisse. Son niveau vient des puits ou, à défaut, du sol à l’exutoire.</translation></message>
+<message><source>Invert for permeability</source>
+  <translation>Inverser en perméabilité</translation></message>
+<message><source>smooth</source>
+  <translation>lisse</translation></message>
+<message><source>compact</source>
+  <translation>compact</translation></message>
+<message><source>Most iterations</source>
+  <translation>Nombre maximal d’itérations</translation></message>
+<message><source>Least permeability (m/s)</source>
+  <translation>Perméabilité minimale (m/s)</translation></message>
+<message><source>Greatest permeability (m/s)</source>
+  <translation>Perméabilité maximale (m/s)</translation></message>
+<message><source>The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, {low:.2g} m/s, at {second:.4g} m.</source>
+  <translation>La perméabilité est maximale, {high:.2g} m/s, à {first:.4g} m le long de la ligne, et minimale, {low:.2g} m/s, à {second:.4g} m.</translation></message>
+<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
+  <translation>Cette méthode voit les chenaux horizontaux et les barrières verticales. Elle voit à peine les barrières horizontales et les chenaux verticaux, et ne détermine pas la profondeur : un corps est dessiné là où le lissage le place.</translation></message>
+<message><source>The data need no contrast of permeability.</source>
+  <translation>Les données n’exigent aucun contraste de perméabilité.</translation></message>
+<message><source>Invert for current sources</source>
+  <translation>Inverser en sources de courant</translation></message>
+<message><source>No net current</source>
+  <translation>Courant total nul</translation></message>
+<message><source>Depth weighting</source>
+  <translation>Pondération en profondeur</translation></message>
+<message><source>Noise-to-signal ratio</source>
+  <translation>Rapport bruit sur signal</translation></message>
+<message><source>Sources only under the signal</source>
+  <translation>Sources uniquement sous le signal</translation></message>
+<message><source>In all, {total:.3g} mA/m enter the ground.</source>
+  <translation>Au total, {total:.3g} mA/m entrent dans le sol.</translation></message>
+<message><source>In all, {total:.3g} mA/m leave the ground.</source>
+  <translation>Au total, {total:.3g} mA/m sortent du sol.</translation></message>
+<message><source>The strongest cell is at {distance:.4g} m along the line and {depth:.4g} m deep.</source>
+  <translation>La cellule la plus intense est à {distance:.4g} m le long de la ligne et à {depth:.4g} m de profondeur.</translation></message>
+<message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
+  <translation>De nombreuses répartitions de sources expliquent un même profil. Fiez-vous davantage aux positions le long de la ligne qu’aux profondeurs. Une source située sous une autre se voit à peine, et tous les courants sont proportionnels à la conductivité.</translation></message>
+<message><source>Current sources</source>
+  <translation>Sources de courant</translation></message>
+<message><source>Source</source>
+  <translation>Source</translation></message>
+<message><source>SP</source>
+  <translation>PS</translation></message>
+<message><source>Resistivity</source>
+  <translation>Résistivité</translation></message>
+<message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
+  <translation>Le gris voile ce que les données voient à peine. Une résolution de 1 signifierait que les données seules déterminent une cellule ; près de 0, sa valeur vient de la préférence pour des sources compactes ou lisses.</translation></message>
+<message><source>The misfit after each iteration.</source>
+  <translation>L’écart d’ajustement après chaque itération.</translation></message>
+<message><source>Uniform resistivity (Ω·m)</source>
+  <translation>Résistivité uniforme (Ω·m)</translation></message>
+<message><source>Depth of the section (m)</source>
+  <translation>Profondeur de la coupe (m)</translation></message>
+<message><source>Cell width (m)</source>
+  <translation>Largeur des cellules (m)</translation></message>
+<message><source>Cell height (m)</source>
+  <translation>Hauteur des cellules (m)</translation></message>
+<message><source>Background permeability (m/s)</source>
+  <translation>Perméabilité de l’encaissant (m/s)</translation></message>
+<message><source>Streaming current coefficient (A/m²)</source>
+  <translation>Coefficient de courant d’électrofiltration (A/m²)</translation></message>
+<message><source>Water enters from (m)</source>
+  <translation>L’eau entre à partir de (m)</translation></message>
+<message><source>Water enters up to (m)</source>
+  <translation>L’eau entre jusqu’à (m)</translation></message>
+<message><source>Water leaves from (m)</source>
+  <translation>L’eau sort à partir de (m)</translation></message>
+<message><source>Water leaves up to (m)</source>
+  <translation>L’eau sort jusqu’à (m)</translation></message>
+<message><source>Coupling section</source>
+  <translation>Coupe du couplage</translation></message>
+<message><source>Noise (mV)</source>
+  <translation>Bruit (mV)</translation></message>
+<message><source>Wells</source>
+  <translation>Puits</translation></message>
+<message><source>Noise of a head (m)</source>
+  <translation>Bruit d’une charge hydraulique (m)</translation></message>
+<message><source>on the map, beside the profile</source>
+  <translation>sur la carte, à côté du profil</translation></message>
+<message><source>on distance and elevation axes</source>
+  <translation>sur des axes de distance et d’altitude</translation></message>
+<message><source>Place of the raster</source>
+  <translation>Emplacement du raster</translation></message>
+<message><source>Section</source>
+  <translation>Coupe</translation></message>
+<message><source>Misfit (mV)</source>
+  <translation>Écart d’ajustement (mV)</translation></message>
+<message><source>Noise</source>
+  <translation>Bruit</translation></message>
+<message><source>Iteration</source>
+  <translation>Itération</translation></message>
+<message><source>A section of {columns} × {rows} cells fits the profile to {rms:.3g} mV. The noise was taken as {noise:.3g} mV.</source>
+  <translation>Une coupe de {columns} × {rows} cellules explique le profil à {rms:.3g} mV près. Le bruit a été pris égal à {noise:.3g} mV.</translation></message>
+<message><source>The section “{layer}”: {doubt}.</source>
+  <translation>Coupe « {layer} » : {doubt}.</translation></message>
+<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
+  <translation>« {field} » doit être supérieur à zéro, ce qui n’est pas le cas dans « {layer} » ({features}). Corrigez-le. Ce ne doit pas être un logarithme.</translation></message>
+<message><source>There are too few points with a position: two are needed.</source>
+  <translation>Trop peu de points ont une position : il en faut deux.</translation></message>
+<message><source>Neighbouring stations were averaged, to at most {limit}.</source>
+  <translation>Les stations voisines ont été moyennées pour en garder au plus {limit}.</translation></message>
+<message><source>The computer ran out of memory. Use fewer data or larger cells.</source>
+  <translation>L’ordinateur a manqué de mémoire. Utilisez moins de données ou des cellules plus grandes.</translation></message>
+<message><source>The Python library {name} is missing from this QGIS. On Linux, install the package python3-{name}; on Windows, add it with OSGeo4W Setup; on macOS, use the official QGIS installer. Then restart QGIS.</source>
+  <translation>La bibliothèque Python {name} manque dans ce QGIS. Sous Linux, installez le paquet python3-{name} ; sous Windows, ajoutez-la avec OSGeo4W Setup ; sous macOS, utilisez l’installateur officiel de QGIS. Redémarrez ensuite QGIS.</translation></message>
+<message><source>{parameter} is empty. Choose a layer for it.</source>
+  <translation>Le paramètre {parameter} est vide. Choisissez une couche.</translation></message>
+<message><source>{parameter} is not a number.</source>
+  <translation>{parameter} n’est pas un nombre.</translation></message>
+<message><source>{parameter} must be above zero. Correct or clear it.</source>
+  <translation>{parameter} : la valeur doit être supérieure à zéro. Corrigez-la ou effacez-la.</translation></message>
+<message><source>{parameter} has no such option. Give a whole number from 0 to {last}.</source>
+  <translation>{parameter} n’a pas cette option. Donnez un entier de 0 à {last}.</translation></message>
+<message><source>yes</source>
+  <translation>oui</translation></message>
+<message><source>no</source>
+  <translation>non</translation></message>
+<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
+  <translation>Impossible d’ouvrir la couche du paramètre {parameter}. Vérifiez qu’elle existe et qu’elle est lisible.</translation></message>
+<message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
+  <translation>Des coordonnées telles que {x:.10g}, {y:.10g} ne conviennent pas au SCR {crs}. Définissez le SCR dans lequel elles ont été mesurées.</translation></message>
+<message><source>A line has no length. Draw it with at least two vertices.</source>
+  <translation>Une ligne est de longueur nulle. Tracez-la avec au moins deux sommets.</translation></message>
+<message><source>Skipped lines of no length: {features}.</source>
+  <translation>Lignes de longueur nulle ignorées : {features}.</translation></message>
+<message><source>Skipped {count} readings that run from a station to itself: {features}. If they join two stations, correct the names or lower the snapping tolerance.</source>
+  <translation>{count} lectures allant d’une station à elle-même ont été ignorées : {features}. Si elles relient deux stations, corrigez les noms ou réduisez la tolérance d’accrochage.</translation></message>
+<message><source>Every reading runs from a station to itself. Check the rear and front fields, or lower the snapping tolerance.</source>
+  <translation>Toutes les lectures vont d’une station à elle-même. Vérifiez les champs des stations arrière et avant, ou réduisez la tolérance d’accrochage.</translation></message>
+<message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
+  <translation>Le bruit dans « {field} » est vide, nul ou négatif ({features}). Saisissez des valeurs supérieures à zéro, ou effacez-les et renseignez {parameter} à leur place.</translation></message>
+<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
+  <translation>{parameter} demande un fichier raster. Exportez-le en GeoTIFF.</translation></message>
+<message><source>The raster is damaged or cut short. Export or copy it again.</source>
+  <translation>Le raster est endommagé ou tronqué. Exportez-le ou copiez-le de nouveau.</translation></message>
+<message><source>The coordinates were converted to the unit of the CRS.</source>
+  <translation>Les coordonnées ont été converties dans l’unité du SCR.</translation></message>
+<message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
+  <translation>Les longitudes et les latitudes ont été supposées en WGS 84.</translation></message>
+<message><source>The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.</source>
+  <translation>Les coordonnées semblent être en degrés. Choisissez un SCR géographique, par exemple EPSG:4326.</translation></message>
+<message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
+  <translation>Aucun SCR n’a été indiqué : les coordonnées sont donc prises en mètres dans un repère local.</translation></message>
+<message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
+  <translation>La couche du paramètre {parameter} est vide. Choisissez-en une qui contient des entités ou, si seules les entités sélectionnées sont utilisées, sélectionnez-en.</translation></message>
+<message><source>points</source>
+  <translation>points</translation></message>
+<message><source>lines</source>
+  <translation>lignes</translation></message>
+<message><source>polygons</source>
+  <translation>polygones</translation></message>
+<message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
+  <translation>{parameter} demande une couche de {kind}, et « {layer} » n’en est pas une. Choisissez-en une autre. Les fichiers CSV et XLSX ne conservent pas la géométrie : enregistrez les couches en GeoPackage.</translation></message>
+<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
+  <translation>Le champ « {field} » contient du texte qui n’est pas un nombre, par exemple « {text} » ({features}). Corrigez ou effacez ces valeurs, ou choisissez un autre champ.</translation></message>
+<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
+  <translation>Le champ « {field} » contient des valeurs qui ne sont pas des heures, par exemple « {text} » ({features}). Écrivez-les sous la forme 2024-02-13 08:05 ou 08:05.</translation></message>
+<message><source>feature {id}</source>
+  <translation>entité {id}</translation></message>
+<message><source>features {ids}</source>
+  <translation>entités {ids}</translation></message>
+<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
+  <translation>Aucune entité de « {layer} » n’a à la fois une position et une valeur dans « {field} ». Choisissez le champ qui contient les valeurs, ou une autre couche.</translation></message>
+<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
+  <translation>{count} entités sur {total} de « {layer} » ont été ignorées, faute de position ou de valeur dans « {field} » : {features}.</translation></message>
+<message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
+  <translation>« {layer} » a une géométrie invalide dans {features}. Corrigez-la avec « Réparer les géométries », ou changez le réglage des entités invalides.</translation></message>
+<message><source>They were skipped.</source>
+  <translation>Elles ont été ignorées.</translation></message>
+<message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
+  <translation>« {layer} » n’a pas de SCR et est donc lue en mètres, mais ses coordonnées ressemblent à des degrés. Si c’en sont, définissez son SCR.</translation></message>
+<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+  <translation>« {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation></message>
+<message><source>Add that field, or rename the one that holds it.</source>
+  <translation>Ajoutez ce champ, ou renommez celui qui contient ces valeurs.</translation></message>
+<message><source>Choose one in {parameter}.</source>
+  <translation>Choisissez-en un dans {parameter}.</translation></message>
+<message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
+  <translation>{parameter} demande des points ou une table. Pour les créer à partir d’une ligne, utilisez « Extraire des profils ».</translation></message>
+<message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
+  <translation>La couche contient plusieurs profils ({names}), alors qu’une coupe n’en prend qu’un. Sélectionnez ses stations et cochez « Entité(s) sélectionnée(s) uniquement ».</translation></message>
+<message><source>Profile “{name}”: {text}</source>
+  <translation>Profil « {name} » : {text}</translation></message>
+<message><source>The run was cancelled. No result was kept.</source>
+  <translation>L’exécution a été annulée. Aucun résultat n’a été conservé.</translation></message>
+<message><source>The first {count} of {total} are shown.</source>
+  <translation>Affichage limité aux {count} premiers éléments sur {total}.</translation></message>
+<message><source>Settings</source>
+  <translation>Réglages</translation></message>
+<message><source>Parameter</source>
+  <translation>Paramètre</translation></message>
+<message><source>Value</source>
+  <translation>Valeur</translation></message>
+<message><source>Measured</source>
+  <translation>Mesuré</translation></message>
+<message><source>Fit (RMS {rms:.3g} mV)</source>
+  <translation>Ajustement (RMS {rms:.3g} mV)</translation></message>
+<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
+  <translation>{output} écraserait {other} dans {path}. Choisissez un autre fichier.</translation></message>
+<message><source>a file or folder of that name is in the way</source>
+  <translation>un fichier ou un dossier porte déjà ce nom</translation></message>
+<message><source>it is read-only</source>
+  <translation>il est en lecture seule</translation></message>
+<message><source>{path} is in use, and cannot be replaced. Remove its layer from the project and close it in other programs, or choose another file.</source>
+  <translation>{path} est utilisé et ne peut pas être remplacé. Retirez sa couche du projet et fermez-le dans les autres programmes, ou choisissez un autre fichier.</translation></message>
+<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
+  <translation>Impossible d’écrire {path} : {cause}. Choisissez un dossier existant où vous avez le droit d’écrire, et fermez tout programme dans lequel le fichier est ouvert.</translation></message>
+<message><source>Choose a destination for {output}.</source>
+  <translation>Choisissez une destination pour {output}.</translation></message>
+<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
+  <translation>Les rasters sont écrits en GeoTIFF. Terminez {path} par .tif.</translation></message>
+<message><source>it was cut short, perhaps by a full disk</source>
+  <translation>il a été tronqué, peut-être parce que le disque est plein</translation></message>
+<message><source>The run failed, and {path} could not be put back. Move it back from {folder}.</source>
+  <translation>L’exécution a échoué et {path} n’a pas pu être remis en place. Reprenez-le dans {folder}.</translation></message>
+<message><source>it can only be written whole</source>
+  <translation>il ne peut être écrit qu’en entier</translation></message>
+<message><source>{path} can hold only longitudes and latitudes, and this result has no CRS. Save it as a GeoPackage, or give the input its CRS.</source>
+  <translation>{path} ne peut contenir que des longitudes et des latitudes, et ce résultat n’a pas de SCR. Enregistrez-le en GeoPackage, ou donnez son SCR à l’entrée.</translation></message>
+<message><source>The table “{name}” cannot be written: {cause}. Check the connection and your rights on the server, or choose another table.</source>
+  <translation>Impossible d’écrire la table « {name} » : {cause}. Vérifiez la connexion et vos droits sur le serveur, ou choisissez une autre table.</translation></message>
+<message><source>The result is in the table “{name}”.</source>
+  <translation>Le résultat est dans la table « {name} ».</translation></message>
+<message><source>The style of “{name}” could not be saved in the database. Ask for the right to write to its table layer_styles.</source>
+  <translation>Le style de « {name} » n’a pas pu être enregistré dans la base de données. Demandez le droit d’écrire dans sa table layer_styles.</translation></message>
+<message><source>{path} has no layer “{name}” to append to. Its layers are: {names}. Choose one, or write a new layer.</source>
+  <translation>{path} n’a pas de couche « {name} » à compléter. Ses couches sont : {names}. Choisissez-en une, ou écrivez une nouvelle couche.</translation></message>
+<message><source>it was not found</source>
+  <translation>elle est introuvable</translation></message>
+<message><source>{style} holds another style, and was left as it is. To keep this result's style with {path}, give it another name or remove that file.</source>
+  <translation>{style} contient un autre style et a été laissé tel quel. Pour garder le style de ce résultat avec {path}, donnez-lui un autre nom ou supprimez ce fichier.</translation></message>
 <message><source>Usual files</source>
   <translation>Fichiers usuels</translation></message>
 <message><source>All files</source>
@@ -435,452 +877,10 @@
   <translation>mois en premier</translation></message>
 <message><source>Order of dates</source>
   <translation>Ordre des dates</translation></message>
-<message><source>gradient</source>
-  <translation>gradient</translation></message>
-<message><source>fixed base</source>
-  <translation>base fixe</translation></message>
-<message><source>leapfrog</source>
-  <translation>saute-mouton</translation></message>
-<message><source>towed dipole</source>
-  <translation>dipôle tracté</translation></message>
-<message><source>Layout</source>
-  <translation>Dispositif</translation></message>
-<message><source>Length of a towed dipole (m)</source>
-  <translation>Longueur du dipôle tracté (m)</translation></message>
-<message><source>Potential field (mV; default sp_mv)</source>
-  <translation>Champ du potentiel (mV ; par défaut sp_mv)</translation></message>
-<message><source>Profile</source>
-  <translation>Profil</translation></message>
 <message><source>Distance field (m; default dist_m)</source>
   <translation>Champ de la distance (m ; par défaut dist_m)</translation></message>
-<message><source>Profile name field (default profile)</source>
-  <translation>Champ du nom du profil (par défaut profile)</translation></message>
 <message><source>Fit at the stations</source>
   <translation>Ajustement aux stations</translation></message>
-<message><source>Uniform resistivity (Ω·m)</source>
-  <translation>Résistivité uniforme (Ω·m)</translation></message>
-<message><source>Resistivity section</source>
-  <translation>Coupe de résistivité</translation></message>
-<message><source>Depth of the section (m)</source>
-  <translation>Profondeur de la coupe (m)</translation></message>
-<message><source>Cell width (m)</source>
-  <translation>Largeur des cellules (m)</translation></message>
-<message><source>Cell height (m)</source>
-  <translation>Hauteur des cellules (m)</translation></message>
-<message><source>Background permeability (m/s)</source>
-  <translation>Perméabilité de l’encaissant (m/s)</translation></message>
-<message><source>Streaming current coefficient (A/m²)</source>
-  <translation>Coefficient de courant d’électrofiltration (A/m²)</translation></message>
-<message><source>Water enters from (m)</source>
-  <translation>L’eau entre à partir de (m)</translation></message>
-<message><source>Water enters up to (m)</source>
-  <translation>L’eau entre jusqu’à (m)</translation></message>
-<message><source>Water leaves from (m)</source>
-  <translation>L’eau sort à partir de (m)</translation></message>
-<message><source>Water leaves up to (m)</source>
-  <translation>L’eau sort jusqu’à (m)</translation></message>
-<message><source>Coupling section</source>
-  <translation>Coupe du couplage</translation></message>
-<message><source>Flux (m²/s)</source>
-  <translation>Débit (m²/s)</translation></message>
-<message><source>Noise (mV)</source>
-  <translation>Bruit (mV)</translation></message>
-<message><source>Wells</source>
-  <translation>Puits</translation></message>
-<message><source>Noise of a head (m)</source>
-  <translation>Bruit d’une charge hydraulique (m)</translation></message>
-<message><source>on the map, beside the profile</source>
-  <translation>sur la carte, à côté du profil</translation></message>
-<message><source>on distance and elevation axes</source>
-  <translation>sur des axes de distance et d’altitude</translation></message>
-<message><source>Place of the raster</source>
-  <translation>Emplacement du raster</translation></message>
-<message><source>Section</source>
-  <translation>Coupe</translation></message>
-<message><source>Section cells</source>
-  <translation>Cellules de la coupe</translation></message>
-<message><source>Misfit (mV)</source>
-  <translation>Écart d’ajustement (mV)</translation></message>
-<message><source>Sources</source>
-  <translation>Sources</translation></message>
-<message><source>Extract profiles</source>
-  <translation>Extraire des profils</translation></message>
-<message><source>Lines</source>
-  <translation>Lignes</translation></message>
-<message><source>Spacing on the map (m)</source>
-  <translation>Pas sur la carte (m)</translation></message>
-<message><source>Stations, in place of a map</source>
-  <translation>Stations, à la place d’une carte</translation></message>
-<message><source>Width of the corridor (m)</source>
-  <translation>Largeur du couloir (m)</translation></message>
-<message><source>Fit bodies</source>
-  <translation>Ajuster des corps</translation></message>
-<message><source>the best of all</source>
-  <translation>le meilleur de tous</translation></message>
-<message><source>free shape factor</source>
-  <translation>facteur de forme libre</translation></message>
-<message><source>sphere</source>
-  <translation>sphère</translation></message>
-<message><source>horizontal cylinder</source>
-  <translation>cylindre horizontal</translation></message>
-<message><source>vertical cylinder</source>
-  <translation>cylindre vertical</translation></message>
-<message><source>inclined sheet</source>
-  <translation>plaque inclinée</translation></message>
-<message><source>Model</source>
-  <translation>Modèle</translation></message>
-<message><source>Number of bodies (0 chooses)</source>
-  <translation>Nombre de corps (0 : choix automatique)</translation></message>
-<message><source>Background</source>
-  <translation>Fond régional</translation></message>
-<message><source>none</source>
-  <translation>aucun</translation></message>
-<message><source>constant</source>
-  <translation>constant</translation></message>
-<message><source>linear</source>
-  <translation>linéaire</translation></message>
-<message><source>Import a profile</source>
-  <translation>Importer un profil</translation></message>
-<message><source>Profile file</source>
-  <translation>Fichier du profil</translation></message>
-<message><source>Line on the map</source>
-  <translation>Ligne sur la carte</translation></message>
-<message><source>Local wavenumber (Pham)</source>
-  <translation>Nombre d’onde local (Pham)</translation></message>
-<message><source>Upward continuation (m)</source>
-  <translation>Prolongement vers le haut (m)</translation></message>
-<message><source>Width of the window (m)</source>
-  <translation>Largeur de la fenêtre (m)</translation></message>
-<message><source>Most sources on a profile</source>
-  <translation>Nombre maximal de sources par profil</translation></message>
-<message><source>Signal and wavenumbers</source>
-  <translation>Signal et nombres d’onde</translation></message>
-<message><source>Shape factor (El-Araby)</source>
-  <translation>Facteur de forme (El-Araby)</translation></message>
-<message><source>Origin (m along the profile)</source>
-  <translation>Origine (m le long du profil)</translation></message>
-<message><source>Offset s (m)</source>
-  <translation>Décalage s (m)</translation></message>
-<message><source>Base level (mV)</source>
-  <translation>Niveau de base (mV)</translation></message>
-<message><source>Network adjustment</source>
-  <translation>Compensation du réseau</translation></message>
-<message><source>whole stretch</source>
-  <translation>tout le tronçon</translation></message>
-<message><source>What to measure again</source>
-  <translation>Mesures à refaire</translation></message>
-<message><source>The largest error comes first. Rows of one rank are rival explanations.</source>
-  <translation>La plus grande erreur vient en premier. Les lignes de même rang sont des explications concurrentes.</translation></message>
-<message><source>Rank</source>
-  <translation>Rang</translation></message>
-<message><source>Error (mV)</source>
-  <translation>Erreur (mV)</translation></message>
-<message><source>Line</source>
-  <translation>Ligne</translation></message>
-<message><source>Reading</source>
-  <translation>Lecture</translation></message>
-<message><source>Why</source>
-  <translation>Motif</translation></message>
-<message><source>Potential (mV)</source>
-  <translation>Potentiel (mV)</translation></message>
-<message><source>Standard error (mV)</source>
-  <translation>Erreur type (mV)</translation></message>
-<message><source>East (m)</source>
-  <translation>Est (m)</translation></message>
-<message><source>North (m)</source>
-  <translation>Nord (m)</translation></message>
-<message><source>The network</source>
-  <translation>Le réseau</translation></message>
-<message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
-  <translation>Les triangles sont les stations tenues fixes. Les lectures suspectes sont bordées d’orange.</translation></message>
-<message><source>Expected from noise (±2σ)</source>
-  <translation>Attendu d’après le bruit (±2σ)</translation></message>
-<message><source>Loop</source>
-  <translation>Boucle</translation></message>
-<message><source>Closure (mV)</source>
-  <translation>Écart de fermeture (mV)</translation></message>
-<message><source>Loop closures</source>
-  <translation>Écarts de fermeture des boucles</translation></message>
-<message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
-  <translation>La somme des lectures autour d’une boucle devrait être nulle. En rouge : au-delà de 3σ.</translation></message>
-<message><source>Length (m)</source>
-  <translation>Longueur (m)</translation></message>
-<message><source>Passes through</source>
-  <translation>Passe par</translation></message>
-<message><source>Residual (mV)</source>
-  <translation>Résidu (mV)</translation></message>
-<message><source>|Standardised residual|</source>
-  <translation>|Résidu normalisé|</translation></message>
-<message><source>Stretches</source>
-  <translation>Tronçons</translation></message>
-<message><source>Read minus adjusted. The readings between two junctions share one standardised residual, which noise alone rarely takes above 3.</source>
-  <translation>Valeur lue moins valeur compensée. Les lectures entre deux nœuds partagent un même résidu normalisé, que le bruit seul porte rarement au-delà de 3.</translation></message>
-<message><source>Roughness</source>
-  <translation>Rugosité</translation></message>
-<message><source>More smoothing lowers the roughness and raises the misfit.</source>
-  <translation>Un lissage plus fort réduit la rugosité et augmente l’écart d’ajustement.</translation></message>
-<message><source>The head drops by {drop:.4g} m between the zones.</source>
-  <translation>La charge hydraulique baisse de {drop:.4g} m entre les zones.</translation></message>
-<message><source>The flux is {flux:.4g} m²/s.</source>
-  <translation>Le débit est de {flux:.4g} m²/s.</translation></message>
-<message><source>The profile fixes the head near the ground. Deeper down, the head is only a smooth continuation. Its level comes from the wells, or else from the ground at the outlet.</source>
-  <translation>Le profil détermine la charge hydraulique près de la surface. Plus bas, la charge n’est qu’un prolongement lisse. Son niveau vient des puits ou, à défaut, du sol à l’exutoire.</translation></message>
-<message><source>The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, {low:.2g} m/s, at {second:.4g} m.</source>
-  <translation>La perméabilité est maximale, {high:.2g} m/s, à {first:.4g} m le long de la ligne, et minimale, {low:.2g} m/s, à {second:.4g} m.</translation></message>
-<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
-  <translation>Cette méthode voit les chenaux horizontaux et les barrières verticales. Elle voit à peine les barrières horizontales et les chenaux verticaux, et ne détermine pas la profondeur : un corps est dessiné là où le lissage le place.</translation></message>
-<message><source>The data need no contrast of permeability.</source>
-  <translation>Les données n’exigent aucun contraste de perméabilité.</translation></message>
-<message><source>Resolution</source>
-  <translation>Résolution</translation></message>
-<message><source>Grey veils what the data hardly see.</source>
-  <translation>Le gris voile ce que les données voient à peine.</translation></message>
-<message><source>The line marks the smoothing λ with the least ABIC.</source>
-  <translation>Le trait marque le lissage λ dont l’ABIC est le plus faible.</translation></message>
-<message><source>ABIC in the last smooth step, with the chosen λ, and the misfit.</source>
-  <translation>L’ABIC à la dernière étape lisse, avec le λ retenu, et l’écart d’ajustement.</translation></message>
-<message><source>Distance (m)</source>
-  <translation>Distance (m)</translation></message>
-<message><source>Depth (m)</source>
-  <translation>Profondeur (m)</translation></message>
-<message><source>Head (m)</source>
-  <translation>Charge hydraulique (m)</translation></message>
-<message><source>Residual (m)</source>
-  <translation>Résidu (m)</translation></message>
-<message><source>SP (mV)</source>
-  <translation>PS (mV)</translation></message>
-<message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
-  <translation>Les isolignes donnent la charge hydraulique en mètres. L’eau entre par la barre bleue et sort par la barre orange.</translation></message>
-<message><source>Permeability</source>
-  <translation>Perméabilité</translation></message>
-<message><source>Head</source>
-  <translation>Charge hydraulique</translation></message>
-<message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
-  <translation>La source située à {distance:.4g} m le long de la ligne est à {depth:.3g} m de profondeur. Modèle : {model}.</translation></message>
-<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
-  <translation>Les bornes à 95 % de sa profondeur sont {low:.3g} et {high:.3g} m.</translation></message>
-<message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
-  <translation>Ce sont des corps idéaux dans un terrain homogène. Un corps plus large et moins profond peut donner la même anomalie : considérez donc chaque profondeur comme le maximum vraisemblable.</translation></message>
-<message><source>The data, the fit, the residuals and the bodies.</source>
-  <translation>Les données, l’ajustement, les résidus et les corps.</translation></message>
-<message><source>Angle (°)</source>
-  <translation>Angle (°)</translation></message>
-<message><source>Half-length (m)</source>
-  <translation>Demi-longueur (m)</translation></message>
-<message><source>The models tried. ΔBIC is the information criterion less that of the chosen model. Within 2 they tie, and a further body must gain 6.</source>
-  <translation>Les modèles essayés. ΔBIC est le critère d’information moins celui du modèle retenu. À 2 près, ils sont à égalité, et un corps de plus doit faire gagner 6.</translation></message>
-<message><source>Elevation (m)</source>
-  <translation>Altitude (m)</translation></message>
-<message><source>Stanley's construction gave an origin of {origin:.4g} m and a base level of {base:.3g} mV. The values used are {used:.4g} m and {level:.3g} mV.</source>
-  <translation>La construction de Stanley a donné une origine à {origin:.4g} m et un niveau de base de {base:.3g} mV. Les valeurs utilisées sont {used:.4g} m et {level:.3g} mV.</translation></message>
-<message><source>Every usable offset s. The line marks the one with the least RMS.</source>
-  <translation>Tous les décalages s utilisables. Le trait marque celui dont le RMS est le plus faible.</translation></message>
-<message><source>Analytic signal (mV/m)</source>
-  <translation>Signal analytique (mV/m)</translation></message>
-<message><source>Wavenumber (1/m)</source>
-  <translation>Nombre d’onde (1/m)</translation></message>
-<message><source>The curves after an upward continuation of {height:.3g} m. The windows are shaded.</source>
-  <translation>Les courbes après un prolongement vers le haut de {height:.3g} m. Les fenêtres sont ombrées.</translation></message>
-<message><source>In all, {total:.3g} mA/m enter the ground.</source>
-  <translation>Au total, {total:.3g} mA/m entrent dans le sol.</translation></message>
-<message><source>In all, {total:.3g} mA/m leave the ground.</source>
-  <translation>Au total, {total:.3g} mA/m sortent du sol.</translation></message>
-<message><source>The strongest cell is at {distance:.4g} m along the line and {depth:.4g} m deep.</source>
-  <translation>La cellule la plus intense est à {distance:.4g} m le long de la ligne et à {depth:.4g} m de profondeur.</translation></message>
-<message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
-  <translation>De nombreuses répartitions de sources expliquent un même profil. Fiez-vous davantage aux positions le long de la ligne qu’aux profondeurs. Une source située sous une autre se voit à peine, et tous les courants sont proportionnels à la conductivité.</translation></message>
-<message><source>Current sources</source>
-  <translation>Sources de courant</translation></message>
-<message><source>Source</source>
-  <translation>Source</translation></message>
-<message><source>SP</source>
-  <translation>PS</translation></message>
-<message><source>Resistivity</source>
-  <translation>Résistivité</translation></message>
-<message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
-  <translation>Le gris voile ce que les données voient à peine. Une résolution de 1 signifierait que les données seules déterminent une cellule ; près de 0, sa valeur vient de la préférence pour des sources compactes ou lisses.</translation></message>
-<message><source>The misfit after each iteration.</source>
-  <translation>L’écart d’ajustement après chaque itération.</translation></message>
-<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
-  <translation>Les sources donnent une anomalie de {range:.4g} mV crête à crête.</translation></message>
-<message><source>Potential of sources</source>
-  <translation>Potentiel des sources</translation></message>
-<message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
-  <translation>Le courant entre dans le sol aux points rouges et en sort aux points bleus.</translation></message>
-<message><source>Measured</source>
-  <translation>Mesuré</translation></message>
-<message><source>Fit (RMS {rms:.3g} mV)</source>
-  <translation>Ajustement (RMS {rms:.3g} mV)</translation></message>
-<message><source>The first {count} of {total} are shown.</source>
-  <translation>Affichage limité aux {count} premiers éléments sur {total}.</translation></message>
-<message><source>Settings</source>
-  <translation>Réglages</translation></message>
-<message><source>Parameter</source>
-  <translation>Paramètre</translation></message>
-<message><source>Value</source>
-  <translation>Valeur</translation></message>
-<message><source>Noise</source>
-  <translation>Bruit</translation></message>
-<message><source>Iteration</source>
-  <translation>Itération</translation></message>
-<message><source>A section of {columns} × {rows} cells fits the profile to {rms:.3g} mV. The noise was taken as {noise:.3g} mV.</source>
-  <translation>Une coupe de {columns} × {rows} cellules explique le profil à {rms:.3g} mV près. Le bruit a été pris égal à {noise:.3g} mV.</translation></message>
-<message><source>Trend removal</source>
-  <translation>Retrait de la tendance</translation></message>
-<message><source>Trend (mV)</source>
-  <translation>Tendance (mV)</translation></message>
-<message><source>Outside the fit</source>
-  <translation>Hors ajustement</translation></message>
-<message><source>Fitted</source>
-  <translation>Dans l’ajustement</translation></message>
-<message><source>Set aside as anomalous</source>
-  <translation>Écartées comme anomales</translation></message>
-<message><source>The potentials, and a map of what is left without the trend.</source>
-  <translation>Les potentiels, et une carte de ce qui reste sans la tendance.</translation></message>
-<message><source>SP changes by {slope:.3g} mV/m with elevation.</source>
-  <translation>La PS varie de {slope:.3g} mV/m avec l’altitude.</translation></message>
-<message><source>In the middle of the stations, SP rises by {slope:.3g} mV/m towards {bearing:.0f}°.</source>
-  <translation>Au centre des stations, la PS augmente de {slope:.3g} mV/m vers l’azimut {bearing:.0f}°.</translation></message>
-<message><source>The trend explains {percent:.0f}% of the variance of {count} fitted stations.</source>
-  <translation>La tendance explique {percent:.0f} % de la variance des {count} stations de l’ajustement.</translation></message>
-<message><source>That is little. Fit over an area with no anomalies, or leave the trend in.</source>
-  <translation>C’est peu. Ajustez sur une zone sans anomalie, ou ne retirez pas la tendance.</translation></message>
-<message><source>There are no loops, so nothing checks the readings.</source>
-  <translation>Il n’y a aucune boucle : rien ne contrôle donc les lectures.</translation></message>
-<message><source>The loops imply a noise of {sigma:.3g} mV per reading.</source>
-  <translation>Les boucles indiquent un bruit de {sigma:.3g} mV par lecture.</translation></message>
-<message><source>The loops close worse than a noise of {sigma:.3g} mV allows.</source>
-  <translation>Les boucles ferment moins bien que ne l’admet un bruit de {sigma:.3g} mV.</translation></message>
-<message><source>The loops close as well as a noise of {sigma:.3g} mV allows.</source>
-  <translation>Les boucles ferment aussi bien que le permet un bruit de {sigma:.3g} mV.</translation></message>
-<message><source>Some readings look wrong. Places to measure again: {count}. The worst: {what}.</source>
-  <translation>Certaines lectures semblent fausses. Endroits à remesurer : {count}. Le pire : {what}.</translation></message>
-<message><source>No reading stands out as wrong.</source>
-  <translation>Aucune lecture ne ressort comme fausse.</translation></message>
-<message><source>{readings} readings give {stations} stations, from {low:.1f} to {high:.1f} mV. Independent loops: {loops}.</source>
-  <translation>{readings} lectures donnent {stations} stations, de {low:.1f} à {high:.1f} mV. Boucles indépendantes : {loops}.</translation></message>
-<message><source>A typical station is known to ±{typical:.3g} mV (one standard error, relative to the reference); the worst, {name}, to ±{worst:.3g} mV.</source>
-  <translation>Une station typique est connue à ±{typical:.3g} mV (une erreur type, par rapport à la référence) ; la moins bonne, {name}, à ±{worst:.3g} mV.</translation></message>
-<message><source>Readings that no loop checks: {count}.</source>
-  <translation>Lectures qu’aucune boucle ne contrôle : {count}.</translation></message>
-<message><source>Model groundwater flow</source>
-  <translation>Modéliser l’écoulement souterrain</translation></message>
-<message><source>Bodies</source>
-  <translation>Corps</translation></message>
-<message><source>Head drop (m)</source>
-  <translation>Perte de charge (m)</translation></message>
-<message><source>Modelled profile</source>
-  <translation>Profil modélisé</translation></message>
-<message><source>Model current sources</source>
-  <translation>Modéliser des sources de courant</translation></message>
-<message><source>Import a resistivity section</source>
-  <translation>Importer une coupe de résistivité</translation></message>
-<message><source>Resistivity model</source>
-  <translation>Modèle de résistivité</translation></message>
-<message><source>Vertical coordinate</source>
-  <translation>Coordonnée verticale</translation></message>
-<message><source>depth</source>
-  <translation>profondeur</translation></message>
-<message><source>Invert for water head</source>
-  <translation>Inverser en charge hydraulique</translation></message>
-<message><source>Invert for permeability</source>
-  <translation>Inverser en perméabilité</translation></message>
-<message><source>smooth</source>
-  <translation>lisse</translation></message>
-<message><source>compact</source>
-  <translation>compact</translation></message>
-<message><source>Most iterations</source>
-  <translation>Nombre maximal d’itérations</translation></message>
-<message><source>Least permeability (m/s)</source>
-  <translation>Perméabilité minimale (m/s)</translation></message>
-<message><source>Greatest permeability (m/s)</source>
-  <translation>Perméabilité maximale (m/s)</translation></message>
-<message><source>Invert for current sources</source>
-  <translation>Inverser en sources de courant</translation></message>
-<message><source>No net current</source>
-  <translation>Courant total nul</translation></message>
-<message><source>Depth weighting</source>
-  <translation>Pondération en profondeur</translation></message>
-<message><source>Noise-to-signal ratio</source>
-  <translation>Rapport bruit sur signal</translation></message>
-<message><source>Sources only under the signal</source>
-  <translation>Sources uniquement sous le signal</translation></message>
-<message><source>Doubtful source</source>
-  <translation>Source douteuse</translation></message>
-<message><source>Source, with its depth</source>
-  <translation>Source, avec sa profondeur</translation></message>
-<message><source>Negative (mV)</source>
-  <translation>Négatif (mV)</translation></message>
-<message><source>Zero</source>
-  <translation>Zéro</translation></message>
-<message><source>Positive (mV)</source>
-  <translation>Positif (mV)</translation></message>
-<message><source>Not used</source>
-  <translation>Non utilisée</translation></message>
-<message><source>In no loop</source>
-  <translation>Dans aucune boucle</translation></message>
-<message><source>Residual under {a} mV</source>
-  <translation>Résidu inférieur à {a} mV</translation></message>
-<message><source>Suspect stretch</source>
-  <translation>Tronçon suspect</translation></message>
-<message><source>Suspect reading</source>
-  <translation>Lecture suspecte</translation></message>
-<message><source>Joins two parts</source>
-  <translation>Relie deux parties</translation></message>
-<message><source>Lowers the errors</source>
-  <translation>Réduit les erreurs</translation></message>
-<message><source>Closes within 2σ</source>
-  <translation>Ferme à 2σ près</translation></message>
-<message><source>{parameter} is empty. Choose a layer for it.</source>
-  <translation>Le paramètre {parameter} est vide. Choisissez une couche.</translation></message>
-<message><source>{parameter} is not a number.</source>
-  <translation>{parameter} n’est pas un nombre.</translation></message>
-<message><source>{parameter} must be above zero. Correct or clear it.</source>
-  <translation>{parameter} : la valeur doit être supérieure à zéro. Corrigez-la ou effacez-la.</translation></message>
-<message><source>{parameter} has no such option. Give a whole number from 0 to {last}.</source>
-  <translation>{parameter} n’a pas cette option. Donnez un entier de 0 à {last}.</translation></message>
-<message><source>yes</source>
-  <translation>oui</translation></message>
-<message><source>no</source>
-  <translation>non</translation></message>
-<message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
-  <translation>Impossible d’ouvrir la couche du paramètre {parameter}. Vérifiez qu’elle existe et qu’elle est lisible.</translation></message>
-<message><source>The run was cancelled. No result was kept.</source>
-  <translation>L’exécution a été annulée. Aucun résultat n’a été conservé.</translation></message>
-<message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
-  <translation>{output} écraserait {other} dans {path}. Choisissez un autre fichier.</translation></message>
-<message><source>a file or folder of that name is in the way</source>
-  <translation>un fichier ou un dossier porte déjà ce nom</translation></message>
-<message><source>it is read-only</source>
-  <translation>il est en lecture seule</translation></message>
-<message><source>{path} is in use, and cannot be replaced. Remove its layer from the project and close it in other programs, or choose another file.</source>
-  <translation>{path} est utilisé et ne peut pas être remplacé. Retirez sa couche du projet et fermez-le dans les autres programmes, ou choisissez un autre fichier.</translation></message>
-<message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
-  <translation>Impossible d’écrire {path} : {cause}. Choisissez un dossier existant où vous avez le droit d’écrire, et fermez tout programme dans lequel le fichier est ouvert.</translation></message>
-<message><source>Choose a destination for {output}.</source>
-  <translation>Choisissez une destination pour {output}.</translation></message>
-<message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
-  <translation>Les rasters sont écrits en GeoTIFF. Terminez {path} par .tif.</translation></message>
-<message><source>it was cut short, perhaps by a full disk</source>
-  <translation>il a été tronqué, peut-être parce que le disque est plein</translation></message>
-<message><source>The run failed, and {path} could not be put back. Move it back from {folder}.</source>
-  <translation>L’exécution a échoué et {path} n’a pas pu être remis en place. Reprenez-le dans {folder}.</translation></message>
-<message><source>it can only be written whole</source>
-  <translation>il ne peut être écrit qu’en entier</translation></message>
-<message><source>{path} can hold only longitudes and latitudes, and this result has no CRS. Save it as a GeoPackage, or give the input its CRS.</source>
-  <translation>{path} ne peut contenir que des longitudes et des latitudes, et ce résultat n’a pas de SCR. Enregistrez-le en GeoPackage, ou donnez son SCR à l’entrée.</translation></message>
-<message><source>The table “{name}” cannot be written: {cause}. Check the connection and your rights on the server, or choose another table.</source>
-  <translation>Impossible d’écrire la table « {name} » : {cause}. Vérifiez la connexion et vos droits sur le serveur, ou choisissez une autre table.</translation></message>
-<message><source>The result is in the table “{name}”.</source>
-  <translation>Le résultat est dans la table « {name} ».</translation></message>
-<message><source>The style of “{name}” could not be saved in the database. Ask for the right to write to its table layer_styles.</source>
-  <translation>Le style de « {name} » n’a pas pu être enregistré dans la base de données. Demandez le droit d’écrire dans sa table layer_styles.</translation></message>
-<message><source>{path} has no layer “{name}” to append to. Its layers are: {names}. Choose one, or write a new layer.</source>
-  <translation>{path} n’a pas de couche « {name} » à compléter. Ses couches sont : {names}. Choisissez-en une, ou écrivez une nouvelle couche.</translation></message>
-<message><source>it was not found</source>
-  <translation>elle est introuvable</translation></message>
-<message><source>{style} holds another style, and was left as it is. To keep this result's style with {path}, give it another name or remove that file.</source>
-  <translation>{style} contient un autre style et a été laissé tel quel. Pour garder le style de ce résultat avec {path}, donnez-lui un autre nom ou supprimez ce fichier.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>
   <translation>Les lectures n’ont pas de positions à projeter. Choisissez un autre PLACING.</translation></message>
 <message><source>Placing: {how}.</source>
@@ -1305,6 +1305,96 @@
   <translation>Les zones de recharge et de décharge se chevauchent. Laissez un intervalle entre elles.</translation></message>
 <message><source>Left out, as lying far from all the other stations: {stations}. Check their coordinates.</source>
   <translation>Écartées, car loin de toutes les autres stations : {stations}. Vérifiez leurs coordonnées.</translation></message>
+<message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
+  <translation>Soustrait des lectures la dérive des électrodes et la variation naturelle observée à une station de base.</translation></message>
+<message><source>Checks are interpolated in time, never across days or changes of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
+  <translation>Les contrôles sont interpolés dans le temps, jamais d’un jour à l’autre ni de part et d’autre d’un changement d’électrodes. Une lecture hors de la période des contrôles de sa journée prend le plus proche, avec un avertissement. Le décalage change de signe avec la polarité en saute-mouton, et il est ramené au pas d’un dipôle tracté.</translation></message>
+<message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
+  <translation>Ne vous fiez pas à la tendance d’une ligne après en avoir retiré la moyenne : les gradients réels partent avec le décalage.</translation></message>
+<message><source>Measurements with times.</source>
+  <translation>Mesures avec leurs heures.</translation></message>
+<message><source>A table of times and tip-to-tip offsets in mV, read with the leads as in the survey. A column named Electrodes, or a note such as "new electrodes", marks a change of pair.</source>
+  <translation>Un tableau d’heures et de décalages pointe à pointe en mV, lus avec les fils branchés comme pendant le levé. Une colonne nommée Electrodes, ou une note telle que "new electrodes", signale un changement de paire.</translation></message>
+<message><source>A table of times and the potential of a stationary dipole, in mV.</source>
+  <translation>Un tableau des heures et du potentiel d’un dipôle fixe, en mV.</translation></message>
+<message><source>For lines with no checks: takes the mean meter reading, or its linear trend in time, as the offset.</source>
+  <translation>Pour les lignes sans contrôles : prend comme décalage la lecture moyenne du voltmètre, ou sa tendance linéaire dans le temps.</translation></message>
+<message><source>The reading, V(front) − V(rear), in mV.</source>
+  <translation>La lecture, V(avant) − V(arrière), en mV.</translation></message>
+<message><source>When each reading was made, on the same clock as the checks.</source>
+  <translation>L’heure de chaque lecture, à la même horloge que les contrôles.</translation></message>
+<message><source>Only the base log's departure from this level, in mV, is subtracted. When empty: its first value. With 0, the log is subtracted as it stands.</source>
+  <translation>Seul l’écart entre l’enregistrement de la base et ce niveau, en mV, est soustrait. Si vide : sa première valeur. Avec 0, l’enregistrement est soustrait tel quel.</translation></message>
+<message><source>The measurements with dv_mv corrected, the value before in raw_mv, and the correction in drift_mv.</source>
+  <translation>Les mesures avec dv_mv corrigé, la valeur antérieure dans raw_mv et la correction dans drift_mv.</translation></message>
+<message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
+  <translation>Pour les modèles dans lesquels les contrôles sont facultatifs. Les lectures sont transmises sans modification.</translation></message>
+<message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
+  <translation>La façon dont le levé a été parcouru. Gradient : chaque lecture est la différence avec la station précédente. Base fixe : chacune est prise par rapport à une base, qui peut être déplacée. Saute-mouton : des différences dont le signe alterne, en commençant par le vrai signe. Dipôle tracté : un dipôle court enregistré en mouvement.</translation></message>
+<message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
+  <translation>La distance entre les électrodes d’un dipôle tracté, en mètres. L’électrode de tête est l’électrode positive.</translation></message>
+<message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
+  <translation>Lit un carnet de terrain ou un fichier d’enregistreur (CSV, TXT, DAT, XLSX ou ODS) et en fait une couche de mesures.</translation></message>
+<message><source>Columns are recognised by their usual headings in English, French, Spanish, Italian and German. Titles, comments, units rows and decimal commas need no editing. Times, elevations and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
+  <translation>Les colonnes sont reconnues à leurs en-têtes usuels en anglais, français, espagnol, italien et allemand. Les titres, les commentaires, les lignes d’unités et les virgules décimales ne demandent aucune retouche. Les heures, les altitudes et vos autres colonnes sont conservées. Si le fichier est ambigu, l’import s’arrête et indique le réglage qui permet de trancher.</translation></message>
+<message><source>Read the log: it lists the columns and the layout that were taken. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
+  <translation>Lisez le journal : il indique les colonnes et le dispositif retenus. Ne vous fiez pas à la tendance à grande échelle d’un dipôle tracté, car tout décalage des électrodes se cumule le long de la ligne.</translation></message>
+<message><source>A table with one row for each reading.</source>
+  <translation>Un tableau avec une ligne par lecture.</translation></message>
+<message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
+  <translation>Le SCR des coordonnées est et nord, et celui de la sortie. Les longitudes et les latitudes n’en ont pas besoin.</translation></message>
+<message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
+  <translation>Points nommés comme les stations, par exemple des waypoints GPX. Leurs positions sont prioritaires.</translation></message>
+<message><source>The points' names. When empty: station, or name.</source>
+  <translation>Les noms des points. Si vide : station, ou name.</translation></message>
+<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
+  <translation>Une ligne par lecture, de l’électrode arrière à l’électrode avant, avec dv_mv en mV.</translation></message>
+<message><source>Puts readings that have no good coordinates on traverse lines that you drew or tracked.</source>
+  <translation>Place les lectures sans bonnes coordonnées sur des lignes de cheminement que vous avez tracées ou enregistrées au GPS.</translation></message>
+<message><source>Readings find their line by its name. They are placed by their chainage if they have one, by projection if they are points, and else evenly in row order. A first reading that is neither empty nor 0 is taken from the start of the line.</source>
+  <translation>Les lectures retrouvent leur ligne par son nom. Elles sont placées selon leur chaînage si elles en ont un, par projection si ce sont des points, et sinon à pas régulier dans l’ordre du tableau. Une première lecture qui n’est ni vide ni égale à 0 est comptée depuis le début de la ligne.</translation></message>
+<message><source>Draw each line in the direction that it was walked. Do not trust even placing where the spacing varied, or a tape's chainage on steep ground, which is longer than the line on the map.</source>
+  <translation>Tracez chaque ligne dans le sens où elle a été parcourue. Ne vous fiez pas au placement à pas régulier là où l’espacement a varié, ni au chaînage au ruban en terrain raide, qui est plus long que la ligne sur la carte.</translation></message>
+<message><source>The traverses. Features with one name are joined end to end.</source>
+  <translation>Les cheminements. Les entités de même nom sont mises bout à bout.</translation></message>
+<message><source>A table or points, with one row for each reading, in the order of the walk.</source>
+  <translation>Une table ou des points, avec un enregistrement par lecture, dans l’ordre du parcours.</translation></message>
+<message><source>How readings get their place on the line.</source>
+  <translation>La façon dont les lectures sont placées sur la ligne.</translation></message>
+<message><source>Scales each line's chainages so that the greatest falls at its end.</source>
+  <translation>Met à l’échelle les chaînages de chaque ligne pour que le plus grand tombe à son extrémité.</translation></message>
+<message><source>Gives lines that cross or nearly meet a common station, so that they form loops.</source>
+  <translation>Donne une station commune aux lignes qui se croisent ou se rejoignent presque, afin qu’elles forment des boucles.</translation></message>
+<message><source>Both readings are split at the crossing in proportion to their lengths, and so are their variances. A fixed-base run is crossed where the rover walked, and gains an interpolated reading. Two stations that nearly meet are linked by a reading of 0.</source>
+  <translation>Les deux lectures sont scindées au croisement au prorata de leurs longueurs, de même que leurs variances. Un parcours en base fixe est croisé là où l’électrode mobile est passée, et reçoit une lecture interpolée. Deux stations presque confondues sont reliées par une lecture de 0.</translation></message>
+<message><source>The potential is taken to be linear between stations. Do not trust such a tie where it changes quickly: a measured tie is always better.</source>
+  <translation>Le potentiel est supposé linéaire entre les stations. Ne vous fiez pas à un tel raccord là où il varie vite : un raccord mesuré vaut toujours mieux.</translation></message>
+<message><source>The readings, as lines from the rear electrode to the front one.</source>
+  <translation>Les lectures, sous forme de lignes allant de l’électrode arrière à l’électrode avant.</translation></message>
+<message><source>Lines that come this close, in ground metres, are tied. When empty: 2 m, or a quarter of a typical step if that is less.</source>
+  <translation>Les lignes qui s’approchent à cette distance, en mètres sur le terrain, sont raccordées. Si vide : 2 m, ou le quart d’un pas typique si c’est moins.</translation></message>
+<message><source>All the readings as straight lines, with var_factor holding each one's share of variance.</source>
+  <translation>Toutes les lectures sous forme de lignes droites, var_factor contenant la part de variance de chacune.</translation></message>
+<message><source>A point for each tie, with its two lines and the gap between them in metres.</source>
+  <translation>Un point par raccord, avec ses deux lignes et la distance qui les sépare, en mètres.</translation></message>
+<message><source>Reads a field book, corrects its drift, ties it and maps it, in one run.</source>
+  <translation>Lit un carnet de terrain, corrige sa dérive, le raccorde et le cartographie, en une seule exécution.</translation></message>
+<message><source>Only the file and the CRS of its coordinates are needed. Without tip-to-tip checks, no drift is removed.</source>
+  <translation>Seuls le fichier et le SCR de ses coordonnées sont nécessaires. Sans contrôles pointe à pointe, aucune dérive n’est retirée.</translation></message>
+<message><source>Read the report before you trust the map. To set more, run the steps one by one, or open this model in the designer from its right-click menu.</source>
+  <translation>Lisez le rapport avant de vous fier à la carte. Pour plus de réglages, exécutez les étapes une à une, ou ouvrez ce modèle dans le modeleur depuis son menu contextuel.</translation></message>
+<message><source>Takes a profile from a map along each drawn line, and fits buried bodies to it.</source>
+  <translation>Extrait d’une carte un profil le long de chaque ligne tracée, et y ajuste des corps enfouis.</translation></message>
+<message><source>Draw each line across the middle of an anomaly, and well past it on both sides.</source>
+  <translation>Tracez chaque ligne par le milieu d’une anomalie, en la dépassant largement des deux côtés.</translation></message>
+<message><source>Do not trust a depth where few stations lie near the line: the map is only interpolated there.</source>
+  <translation>Ne vous fiez pas à une profondeur là où peu de stations sont proches de la ligne : la carte n’y est qu’interpolée.</translation></message>
+<message><source>Gathers the stations near one drawn line, and inverts them for current sources.</source>
+  <translation>Rassemble les stations proches d’une ligne tracée et les inverse en sources de courant.</translation></message>
+<message><source>The section is laid on the map beside the line.</source>
+  <translation>La coupe est posée sur la carte à côté de la ligne.</translation></message>
+<message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
+  <translation>La méthode suppose le terrain invariant perpendiculairement à la ligne. Ne vous fiez pas aux profondeurs sous une petite anomalie ronde.</translation></message>
 <message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
   <translation>Transforme les lectures entre stations en un potentiel cohérent par station, avec son erreur type.</translation></message>
 <message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
@@ -1345,52 +1435,170 @@
   <translation>Les lectures avec resid_mv (valeur lue moins valeur compensée), std_resid, redundancy (0 pour une lecture que rien ne contrôle), suspect, ainsi que sa cause (cause) et son motif (reason).</translation></message>
 <message><source>One line for each independent loop, with closure_mv, expect_mv (one standard deviation from noise), readings and length_m.</source>
   <translation>Une ligne par boucle indépendante, avec closure_mv, expect_mv (un écart type dû au bruit), readings et length_m.</translation></message>
-<message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
-  <translation>Un seul fichier HTML avec le diagnostic, les graphiques, les tableaux et les réglages utilisés.</translation></message>
-<message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>
-  <translation>Écart type d’une lecture, en mV. Laissez vide pour l’estimer à partir des boucles. La valeur propre à une lecture dans le champ du bruit est prioritaire.</translation></message>
-<message><source>Standard deviation of each reading, in mV. It must be above zero.</source>
-  <translation>Écart type de chaque lecture, en mV. Il doit être supérieur à zéro.</translation></message>
-<message><source>The name of the traverse that each feature belongs to.</source>
-  <translation>Le nom du cheminement auquel appartient chaque entité.</translation></message>
-<message><source>The name of the station at the start of each line. Ends with one name are one station.</source>
-  <translation>Le nom de la station au début de chaque ligne. Les extrémités de même nom sont une seule station.</translation></message>
-<message><source>The name of the station at the end of each line.</source>
-  <translation>Le nom de la station à la fin de chaque ligne.</translation></message>
-<message><source>Line ends without names are one station if they lie within this many metres. When empty: 1 m, or a quarter of the shorter readings if that is less.</source>
-  <translation>Les extrémités de lignes sans nom sont une seule station si leur écart ne dépasse pas cette distance, en mètres. Si vide : 1 m, ou le quart de la longueur des lectures les plus courtes si c’est moins.</translation></message>
-<message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
-  <translation>La façon dont le levé a été parcouru. Gradient : chaque lecture est la différence avec la station précédente. Base fixe : chacune est prise par rapport à une base, qui peut être déplacée. Saute-mouton : des différences dont le signe alterne, en commençant par le vrai signe. Dipôle tracté : un dipôle court enregistré en mouvement.</translation></message>
-<message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
-  <translation>La distance entre les électrodes d’un dipôle tracté, en mètres. L’électrode de tête est l’électrode positive.</translation></message>
-<message><source>The heading of the column, or its number from 1. When empty: found by its heading.</source>
-  <translation>L’en-tête de la colonne, ou son numéro à partir de 1. Si vide : elle est trouvée d’après son en-tête.</translation></message>
-<message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
-  <translation>L’unité des lectures. En détection : celle de l’en-tête ou de la ligne des unités ou, à défaut, mV.</translation></message>
-<message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>
-  <translation>Indique si 03/04/2024 est en avril ou en mars. Utile seulement si aucune date ne permet de trancher.</translation></message>
-<message><source>The decimal mark. Needed only if numbers such as 1,234 leave it open.</source>
-  <translation>Le séparateur décimal. Utile seulement si des nombres tels que 1,234 laissent un doute.</translation></message>
-<message><source>The name of the sheet to read. When empty: the one with the most usual headings. If several are alike, import each and merge the layers.</source>
-  <translation>Le nom de la feuille à lire. Si vide : celle qui a le plus d’en-têtes usuels. Si plusieurs sont semblables, importez chacune et fusionnez les couches.</translation></message>
-<message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
-  <translation>La page de codes d’un fichier texte qui n’est pas en Unicode, par exemple cp1250 ou cp1251.</translation></message>
-<message><source>A raster of elevations in metres, in any CRS.</source>
-  <translation>Un raster d’altitudes en mètres, dans n’importe quel SCR.</translation></message>
-<message><source>The elevation of each station, in metres.</source>
-  <translation>L’altitude de chaque station, en mètres.</translation></message>
-<message><source>The potential in mV.</source>
-  <translation>Le potentiel en mV.</translation></message>
-<message><source>The horizontal distance along the profile, in metres. Without one, it is measured from point to point.</source>
-  <translation>La distance horizontale le long du profil, en mètres. À défaut, elle est mesurée de point en point.</translation></message>
-<message><source>The name of the profile that each feature belongs to.</source>
-  <translation>Le nom du profil auquel appartient chaque entité.</translation></message>
-<message><source>Points or a table with distances and potentials. Elevations and sigma_mv are used if known.</source>
-  <translation>Des points ou une table avec des distances et des potentiels. Les altitudes et sigma_mv sont utilisés s’ils sont connus.</translation></message>
-<message><source>The stations with calc_mv, the prediction, and resid_mv, the potential less the prediction.</source>
-  <translation>Les stations avec calc_mv, la valeur calculée, et resid_mv, le potentiel moins la valeur calculée.</translation></message>
-<message><source>The CRS of the file's coordinates, if it has any.</source>
-  <translation>Le SCR des coordonnées du fichier, s’il en a.</translation></message>
+<message><source>Interpolates the potentials of stations into a coloured raster with contours.</source>
+  <translation>Interpole les potentiels des stations en un raster en couleurs avec des isolignes.</translation></message>
+<message><source>Minimum curvature suits most surveys. Kriging fits a variogram and can give an error raster. Linear joins the stations with flat triangles and never overshoots. Repeated points are averaged. The limit is 36 million cells.</source>
+  <translation>La courbure minimale convient à la plupart des levés. Le krigeage ajuste un variogramme et peut donner un raster d’erreur. La méthode linéaire relie les stations par des triangles plans et ne dépasse jamais leurs valeurs. Les points répétés sont moyennés. La limite est de 36 millions de cellules.</translation></message>
+<message><source>Do not trust the map between lines: an anomaly narrower than the gap can be missed or stretched. Cells far from every station are left blank.</source>
+  <translation>Ne vous fiez pas à la carte entre les lignes : une anomalie plus étroite que leur intervalle peut être manquée ou étirée. Les cellules éloignées de toute station restent vides.</translation></message>
+<message><source>Points with a potential, such as the stations of an adjusted network.</source>
+  <translation>Points avec un potentiel, par exemple les stations d’un réseau compensé.</translation></message>
+<message><source>The potential to map, in mV.</source>
+  <translation>Le potentiel à cartographier, en mV.</translation></message>
+<message><source>How the potential is carried between stations.</source>
+  <translation>La façon dont le potentiel est interpolé entre les stations.</translation></message>
+<message><source>In ground metres. When empty: about a quarter of the station spacing.</source>
+  <translation>En mètres sur le terrain. Si vide : environ le quart de l’espacement des stations.</translation></message>
+<message><source>In ground metres. When empty, the usual gaps between lines are filled and the widest are left blank. 0 blanks nothing.</source>
+  <translation>En mètres sur le terrain. Si vide, les intervalles habituels entre les lignes sont remplis et les plus larges restent vides. 0 ne masque rien.</translation></message>
+<message><source>In mV. When empty: a round number that gives about 12 to 25 levels.</source>
+  <translation>En mV. Si vide : un nombre rond qui donne environ 12 à 25 niveaux.</translation></message>
+<message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
+  <translation>De 0, une plaque rigide qui peut dépasser les valeurs mesurées entre les lignes, à 1, une membrane qui ne le fait jamais.</translation></message>
+<message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
+  <translation>La zone à cartographier. Si vide : les stations et une marge. Quelques stations éloignées de toutes les autres sont signalées et écartées, sauf si cette zone les contient.</translation></message>
+<message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
+  <translation>Un GeoTIFF compressé en mV, avec la valeur NoData là où il est vide.</translation></message>
+<message><source>The standard error of the kriged map, in mV.</source>
+  <translation>L’erreur type de la carte krigée, en mV.</translation></message>
+<message><source>Lines with their level in sp_mv.</source>
+  <translation>Lignes avec leur niveau dans sp_mv.</translation></message>
+<message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
+  <translation>Ajuste et retire la variation de la polarisation spontanée (PS) avec l’altitude, ou une tendance régionale plane ou quadratique.</translation></message>
+<message><source>The fit is robust: stations far from the trend are set aside. To map the result, choose the field resid_mv in the gridding.</source>
+  <translation>L’ajustement est robuste : les stations éloignées de la tendance sont écartées. Pour cartographier le résultat, choisissez le champ resid_mv lors du calcul de la grille.</translation></message>
+<message><source>Do not trust a fit that includes a broad anomaly, such as the hydrothermal zone of a volcano. Limit it to an area that has only the trend.</source>
+  <translation>Ne vous fiez pas à un ajustement qui englobe une anomalie étendue, comme la zone hydrothermale d’un volcan. Limitez-le à une zone qui ne contient que la tendance.</translation></message>
+<message><source>Stations with their potentials.</source>
+  <translation>Stations avec leurs potentiels.</translation></message>
+<message><source>A straight line against elevation, or a surface against position.</source>
+  <translation>Une droite en fonction de l’altitude, ou une surface en fonction de la position.</translation></message>
+<message><source>Polygons. Only the stations in them are fitted, and the trend is removed from all.</source>
+  <translation>Polygones. Seules les stations qu’ils contiennent servent à l’ajustement, et la tendance est retirée de toutes.</translation></message>
+<message><source>The stations with trend_mv and resid_mv, the potential less the trend.</source>
+  <translation>Les stations avec trend_mv et resid_mv, le potentiel moins la tendance.</translation></message>
+<message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
+  <translation>Écrit le levé d’un volcan imaginaire, avec son relief et ses potentiels vrais, pour essayer les autres algorithmes.</translation></message>
+<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: expect your own to be less tidy.</source>
+  <translation>Il y a environ 500 lectures avec 2 mV de bruit, sur sept cheminements sinueux. Elles sont fournies sous forme de couche, et sous forme de carnet de terrain en base fixe avec une dérive des électrodes et ses contrôles pointe à pointe (EPSG:32620). Une ligne passe au-dessus d’une sphère enfouie à 130 m de profondeur. Les données sont synthétiques : ne vous attendez pas à ce qu’elles soient aussi désordonnées que les vôtres.</translation></message>
+<message><source>Another number gives other traverses and other noise on the same volcano.</source>
+  <translation>Un autre nombre donne d’autres cheminements et un autre bruit sur le même volcan.</translation></message>
+<message><source>The folder for the files. Files of an earlier sample in it are replaced, and no others.</source>
+  <translation>Le dossier des fichiers. Ceux d’un exemple précédent y sont remplacés, et aucun autre.</translation></message>
+<message><source>Ranks the new readings between existing stations that would most reduce the stations' errors.</source>
+  <translation>Classe les nouvelles lectures entre stations existantes qui réduiraient le plus les erreurs des stations.</translation></message>
+<message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
+  <translation>Les raccords qui joignent des parties non reliées viennent en premier. Chaque raccord suivant est choisi comme si les précédents avaient été mesurés, et son gain est la part de la variance moyenne restante qu’il élimine. Répéter une lecture existante peut être le meilleur choix.</translation></message>
+<message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
+  <translation>Ne comptez pas sur un raccord pour être praticable à pied : les falaises et les rivières ne sont pas connues ici. Au-delà de 1 500 stations, la recherche est approchée, mais chaque gain annoncé est exact.</translation></message>
+<message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
+  <translation>Les lectures déjà faites, sous forme de lignes allant de l’électrode arrière à l’électrode avant.</translation></message>
+<message><source>The reading in mV. Only its presence matters here.</source>
+  <translation>La lecture en mV. Seule sa présence compte ici.</translation></message>
+<message><source>How many ties to list.</source>
+  <translation>Le nombre de raccords à lister.</translation></message>
+<message><source>The longest tie, in ground metres. When empty: five typical readings, or the longest reading if that is more.</source>
+  <translation>Le raccord le plus long, en mètres sur le terrain. Si vide : cinq fois la longueur d’une lecture typique, ou celle de la plus longue lecture si c’est plus.</translation></message>
+<message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
+  <translation>La station à laquelle les erreurs sont rapportées. Si vide : la station arrière de la première lecture.</translation></message>
+<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
+  <translation>Lignes avec rear, front, rank, length_m et gain_pct, qui vaut NULL pour un raccord reliant deux parties.</translation></message>
+<message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
+  <translation>Extrait un profil le long de chaque ligne, à partir d’une carte ou des stations proches de la ligne.</translation></message>
+<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>
+  <translation>Les lignes peuvent être coudées. Les stations sont projetées perpendiculairement sur la ligne, et offset_m indique de quelle distance.</translation></message>
+<message><source>A map is smooth between its stations, so its samples are not independent readings: the limits of a fit come out too narrow, and sources too deep. Where the line follows a traverse, use the stations.</source>
+  <translation>Une carte est lisse entre ses stations, ses échantillons ne sont donc pas des lectures indépendantes : les bornes d’un ajustement ressortent trop étroites, et les sources trop profondes. Là où la ligne suit un cheminement, utilisez les stations.</translation></message>
+<message><source>Lines drawn across the anomalies. Distance runs from the first vertex.</source>
+  <translation>Lignes tracées en travers des anomalies. La distance est comptée à partir du premier sommet.</translation></message>
+<message><source>A map of the potential in mV.</source>
+  <translation>Une carte du potentiel en mV.</translation></message>
+<message><source>Metres between samples of the map. When empty: its cell size.</source>
+  <translation>Distance en mètres entre les échantillons de la carte. Si vide : sa taille de cellule.</translation></message>
+<message><source>Points with potentials.</source>
+  <translation>Points avec des potentiels.</translation></message>
+<message><source>The full width in metres, half on each side. When empty: up to four station spacings.</source>
+  <translation>La largeur totale en mètres, moitié de chaque côté. Si vide : jusqu’à quatre fois l’espacement des stations.</translation></message>
+<message><source>Points on the lines, with profile, dist_m, sp_mv and, if known, elev_m.</source>
+  <translation>Points sur les lignes, avec profile, dist_m, sp_mv et, si l’altitude est connue, elev_m.</translation></message>
+<message><source>Fits spheres, cylinders or inclined sheets to each profile, with 95% limits.</source>
+  <translation>Ajuste des sphères, des cylindres ou des plaques inclinées à chaque profil, avec des bornes à 95 %.</translation></message>
+<message><source>It needs no starting values, and it uses the stations' elevations. Depth is measured from the ground above the body to its centre, or to the top of a vertical cylinder.</source>
+  <translation>L’ajustement ne demande pas de valeurs initiales et utilise les altitudes des stations. La profondeur est mesurée depuis le sol à l’aplomb du corps jusqu’à son centre, ou jusqu’au sommet d’un cylindre vertical.</translation></message>
+<message><source>The limits hold only if the model is right. Do not trust them where the residuals show a pattern, or where the anomaly is cut off at an end of the line.</source>
+  <translation>Les bornes ne valent que si le modèle est le bon. Ne vous y fiez pas si les résidus présentent une structure, ou si l’anomalie est tronquée à une extrémité de la ligne.</translation></message>
+<message><source>The kind of body. The best of all is chosen by the Bayesian information criterion.</source>
+  <translation>Le type de corps. Le meilleur de tous est choisi par le critère d’information bayésien.</translation></message>
+<message><source>From 1 to 4. With 0, a body is added only while the data clearly need it.</source>
+  <translation>De 1 à 4. Avec 0, un corps n’est ajouté que tant que les données l’exigent nettement.</translation></message>
+<message><source>What is fitted besides the bodies. Choose none only if the zero is far from them all.</source>
+  <translation>Ce qui est ajusté en plus des corps. Ne choisissez « aucun » que si le zéro est loin de tous les corps.</translation></message>
+<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. The field note says why a source is doubtful.</source>
+  <translation>Un point par corps, avec model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv et des bornes telles que depth_lo et depth_hi. Le champ note indique pourquoi une source est douteuse.</translation></message>
+<message><source>Reads potentials against distance from a CSV, TXT, DAT, XLSX or ODS file.</source>
+  <translation>Lit des potentiels en fonction de la distance dans un fichier CSV, TXT, DAT, XLSX ou ODS.</translation></message>
+<message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
+  <translation>Deux colonnes de nombres se passent d’en-têtes : la distance vient en premier. Une colonne line ou profile sépare plusieurs profils. Les points sont triés par distance, et les répétitions, les lacunes et les points dans le désordre sont signalés par des avertissements.</translation></message>
+<message><source>Check the log for the columns that were taken. Distances must be horizontal, not along the slope.</source>
+  <translation>Vérifiez dans le journal quelles colonnes ont été retenues. Les distances doivent être horizontales, et non mesurées suivant la pente.</translation></message>
+<message><source>The file, with distances in metres or with coordinates, and potentials in mV.</source>
+  <translation>Le fichier, avec des distances en mètres ou des coordonnées, et des potentiels en mV.</translation></message>
+<message><source>Places the profile on the map. Its start is distance 0, or the first distance if they do not fit otherwise. Several lines are matched to profiles by name.</source>
+  <translation>Place le profil sur la carte. Son début est la distance 0, ou la première distance si les données n’y tiennent pas autrement. S’il y a plusieurs lignes, elles sont associées aux profils par leur nom.</translation></message>
+<message><source>The stations with profile, dist_m and sp_mv. With no line and no coordinates, a table.</source>
+  <translation>Les stations avec profile, dist_m et sp_mv. Sans ligne ni coordonnées, une table.</translation></message>
+<message><source>Finds the position, depth and shape of several sources, by the method of Pham and others (2019).</source>
+  <translation>Détermine la position, la profondeur et la forme de plusieurs sources, par la méthode de Pham et al. (2019).</translation></message>
+<message><source>Each peak of the analytic signal gives one source, with no model assumed. The angle and the moment come from a linear fit afterwards.</source>
+  <translation>Chaque pic du signal analytique donne une source, sans modèle a priori. L’angle et le moment viennent ensuite d’un ajustement linéaire.</translation></message>
+<message><source>It takes the ground as level and the sources as long across the line. A sphere comes out near q = 1.45, and a vertical cylinder anywhere from 0.2 to 0.8. Do not trust sources that lie closer to each other than about twice their depth.</source>
+  <translation>La méthode suppose le terrain horizontal et les sources allongées perpendiculairement à la ligne. Une sphère ressort vers q = 1,45, et un cylindre vertical n’importe où entre 0,2 et 0,8. Ne vous fiez pas à des sources séparées de moins de deux fois environ leur profondeur.</translation></message>
+<message><source>Metres of upward continuation, which quietens noise but blurs neighbours. When empty: chosen from the noise.</source>
+  <translation>Hauteur en mètres du prolongement vers le haut, qui atténue le bruit mais confond les sources voisines. Si vide : choisie d’après le bruit.</translation></message>
+<message><source>The metres around each peak that are used. When empty: the top of the peak.</source>
+  <translation>La largeur utilisée autour de chaque pic, en mètres. Si vide : le sommet du pic.</translation></message>
+<message><source>Keeps the strongest sources. When empty: up to ten that stand above the noise.</source>
+  <translation>Garde les sources les plus fortes. Si vide : jusqu’à dix sources qui dépassent le bruit.</translation></message>
+<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. The field note says why a source is doubtful.</source>
+  <translation>Un point par source, avec dist_m, depth_m, shape_q, angle_deg, moment et rms_mv. Le champ note indique pourquoi une source est douteuse.</translation></message>
+<message><source>Points with signal in mV/m, and the wavenumbers kx and kz in 1/m.</source>
+  <translation>Points avec signal en mV/m, et les nombres d’onde kx et kz en 1/m.</translation></message>
+<message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
+  <translation>Détermine la forme, la profondeur et la polarisation d’un seul corps, par la méthode d’El-Araby (2004).</translation></message>
+<message><source>The shape factor q is 1.5 for a sphere, 1 for a horizontal cylinder and 0.5 for a vertical one. The angle runs from 0° to 180°, and the moment k is in mV·m^(2q−1).</source>
+  <translation>Le facteur de forme q vaut 1,5 pour une sphère, 1 pour un cylindre horizontal et 0,5 pour un cylindre vertical. L’angle va de 0° à 180°, et le moment k est en mV·m^(2q−1).</translation></message>
+<message><source>It rests on three points of the curve and takes the ground as level. Do not trust it on noisy or overlapping anomalies, or where the anomaly is near zero above the body. Use “Fit bodies” there.</source>
+  <translation>La méthode repose sur trois points de la courbe et suppose le terrain horizontal. Ne vous y fiez pas pour des anomalies bruitées ou qui se chevauchent, ni si l’anomalie est proche de zéro à l’aplomb du corps. Utilisez alors « Ajuster des corps ».</translation></message>
+<message><source>The distance above the body, in metres. When empty: by Stanley's construction, refined.</source>
+  <translation>La distance le long du profil à l’aplomb du corps, en mètres. Si vide : par la construction de Stanley, puis affinée.</translation></message>
+<message><source>Metres from the origin to the two symmetric points. When empty: every usable offset is tried, and the one with the least RMS is taken.</source>
+  <translation>Distance en mètres de l’origine aux deux points symétriques. Si vide : tous les décalages utilisables sont essayés, et celui dont le RMS est le plus faible est retenu.</translation></message>
+<message><source>The potential far from the body, in mV. When empty: 0, unless the data need another.</source>
+  <translation>Le potentiel loin du corps, en mV. Si vide : 0, sauf si les données exigent une autre valeur.</translation></message>
+<message><source>Computes steady groundwater flow under a profile, and the streaming potential that it gives.</source>
+  <translation>Calcule l’écoulement souterrain en régime permanent sous un profil, et le potentiel d’électrofiltration qui en résulte.</translation></message>
+<message><source>Water enters and leaves only through two zones of the ground. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
+  <translation>L’eau n’entre et ne sort que par deux zones de la surface. L’aquifère s’étend sous les stations et les deux zones, et ses côtés et son fond sont imperméables.</translation></message>
+<message><source>The ground is taken as saturated up to the surface. Do not trust the result over a deep water table.</source>
+  <translation>Le terrain est supposé saturé jusqu’à la surface. Ne vous fiez pas au résultat au-dessus d’une nappe profonde.</translation></message>
+<message><source>Points or a table with distances, and elevations if they are known.</source>
+  <translation>Des points ou une table avec des distances, et des altitudes si elles sont connues.</translation></message>
+<message><source>Polygons with x as the distance and y as the elevation, and any of the fields k_ms, rho_ohmm and l_am2. Where they overlap, the later one counts.</source>
+  <translation>Polygones avec la distance en x et l’altitude en y, et un ou plusieurs des champs k_ms, rho_ohmm et l_am2. Là où ils se chevauchent, le dernier l’emporte.</translation></message>
+<message><source>From one zone to the other, in metres. With no flux either: the drop of the ground, or, on level ground, 1% of the length.</source>
+  <translation>D’une zone à l’autre, en mètres. En l’absence de débit également : la dénivelée du sol ou, en terrain plat, 1 % de la longueur.</translation></message>
+<message><source>The stations with sp_mv, relative to the first station.</source>
+  <translation>Les stations avec sp_mv, par rapport à la première station.</translation></message>
+<message><source>Cells with head_m, the Darcy flux q_ms and its parts qx_ms and qz_ms, and the properties.</source>
+  <translation>Cellules avec head_m, le flux de Darcy q_ms et ses composantes qx_ms et qz_ms, et les propriétés.</translation></message>
+<message><source>Computes the potential that buried currents give along a profile, under its terrain.</source>
+  <translation>Calcule le potentiel que des courants enfouis créent le long d’un profil, sous son relief.</translation></message>
+<message><source>A current that enters the ground gives a positive anomaly.</source>
+  <translation>Un courant qui entre dans le sol donne une anomalie positive.</translation></message>
+<message><source>Each source is a line that runs on for ever across the profile. Do not trust the result for a small, round source, or for terrain that changes quickly across the line.</source>
+  <translation>Chaque source est une ligne infinie perpendiculaire au profil. Ne vous fiez pas au résultat pour une petite source ronde, ni pour un relief qui varie vite en travers de la ligne.</translation></message>
+<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile.</source>
+  <translation>Lignes de table avec dist_m, depth_m et source_mam, le courant en mA par mètre perpendiculairement au profil.</translation></message>
 <message><source>The standard deviation of a potential, in mV, including what the model cannot explain. When empty: estimated from the profile. Give it for a profile taken from a map, which is smooth.</source>
   <translation>L’écart type d’un potentiel, en mV, y compris ce que le modèle ne peut pas expliquer. Si vide : estimé à partir du profil. Indiquez-le pour un profil extrait d’une carte, qui est lisse.</translation></message>
 <message><source>In Ω·m, for all the ground. It is not used if a section is given.</source>
@@ -1425,148 +1633,6 @@
   <translation>Points ou lignes de table avec head_m et, en option, dist_m, depth_m et sigma_m. Un puits fixe le niveau de la charge hydraulique ; deux ou plus contraignent aussi l’écoulement. Sans profondeur, le milieu de l’aquifère est retenu.</translation></message>
 <message><source>The standard deviation of a measured head, in metres, where sigma_m gives none.</source>
   <translation>L’écart type d’une charge hydraulique mesurée, en mètres, là où sigma_m n’en donne pas.</translation></message>
-<message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
-  <translation>Soustrait des lectures la dérive des électrodes et la variation naturelle observée à une station de base.</translation></message>
-<message><source>Checks are interpolated in time, never across days or changes of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
-  <translation>Les contrôles sont interpolés dans le temps, jamais d’un jour à l’autre ni de part et d’autre d’un changement d’électrodes. Une lecture hors de la période des contrôles de sa journée prend le plus proche, avec un avertissement. Le décalage change de signe avec la polarité en saute-mouton, et il est ramené au pas d’un dipôle tracté.</translation></message>
-<message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
-  <translation>Ne vous fiez pas à la tendance d’une ligne après en avoir retiré la moyenne : les gradients réels partent avec le décalage.</translation></message>
-<message><source>Measurements with times.</source>
-  <translation>Mesures avec leurs heures.</translation></message>
-<message><source>A table of times and tip-to-tip offsets in mV, read with the leads as in the survey. A column named Electrodes, or a note such as "new electrodes", marks a change of pair.</source>
-  <translation>Un tableau d’heures et de décalages pointe à pointe en mV, lus avec les fils branchés comme pendant le levé. Une colonne nommée Electrodes, ou une note telle que "new electrodes", signale un changement de paire.</translation></message>
-<message><source>A table of times and the potential of a stationary dipole, in mV.</source>
-  <translation>Un tableau des heures et du potentiel d’un dipôle fixe, en mV.</translation></message>
-<message><source>For lines with no checks: takes the mean meter reading, or its linear trend in time, as the offset.</source>
-  <translation>Pour les lignes sans contrôles : prend comme décalage la lecture moyenne du voltmètre, ou sa tendance linéaire dans le temps.</translation></message>
-<message><source>The reading, V(front) − V(rear), in mV.</source>
-  <translation>La lecture, V(avant) − V(arrière), en mV.</translation></message>
-<message><source>When each reading was made, on the same clock as the checks.</source>
-  <translation>L’heure de chaque lecture, à la même horloge que les contrôles.</translation></message>
-<message><source>Only the base log's departure from this level, in mV, is subtracted. When empty: its first value. With 0, the log is subtracted as it stands.</source>
-  <translation>Seul l’écart entre l’enregistrement de la base et ce niveau, en mV, est soustrait. Si vide : sa première valeur. Avec 0, l’enregistrement est soustrait tel quel.</translation></message>
-<message><source>The measurements with dv_mv corrected, the value before in raw_mv, and the correction in drift_mv.</source>
-  <translation>Les mesures avec dv_mv corrigé, la valeur antérieure dans raw_mv et la correction dans drift_mv.</translation></message>
-<message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
-  <translation>Pour les modèles dans lesquels les contrôles sont facultatifs. Les lectures sont transmises sans modification.</translation></message>
-<message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
-  <translation>Extrait un profil le long de chaque ligne, à partir d’une carte ou des stations proches de la ligne.</translation></message>
-<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>
-  <translation>Les lignes peuvent être coudées. Les stations sont projetées perpendiculairement sur la ligne, et offset_m indique de quelle distance.</translation></message>
-<message><source>A map is smooth between its stations, so its samples are not independent readings: the limits of a fit come out too narrow, and sources too deep. Where the line follows a traverse, use the stations.</source>
-  <translation>Une carte est lisse entre ses stations, ses échantillons ne sont donc pas des lectures indépendantes : les bornes d’un ajustement ressortent trop étroites, et les sources trop profondes. Là où la ligne suit un cheminement, utilisez les stations.</translation></message>
-<message><source>Lines drawn across the anomalies. Distance runs from the first vertex.</source>
-  <translation>Lignes tracées en travers des anomalies. La distance est comptée à partir du premier sommet.</translation></message>
-<message><source>A map of the potential in mV.</source>
-  <translation>Une carte du potentiel en mV.</translation></message>
-<message><source>Metres between samples of the map. When empty: its cell size.</source>
-  <translation>Distance en mètres entre les échantillons de la carte. Si vide : sa taille de cellule.</translation></message>
-<message><source>Points with potentials.</source>
-  <translation>Points avec des potentiels.</translation></message>
-<message><source>The full width in metres, half on each side. When empty: up to four station spacings.</source>
-  <translation>La largeur totale en mètres, moitié de chaque côté. Si vide : jusqu’à quatre fois l’espacement des stations.</translation></message>
-<message><source>Points on the lines, with profile, dist_m, sp_mv and, if known, elev_m.</source>
-  <translation>Points sur les lignes, avec profile, dist_m, sp_mv et, si l’altitude est connue, elev_m.</translation></message>
-<message><source>Reads a field book, corrects its drift, ties it and maps it, in one run.</source>
-  <translation>Lit un carnet de terrain, corrige sa dérive, le raccorde et le cartographie, en une seule exécution.</translation></message>
-<message><source>Only the file and the CRS of its coordinates are needed. Without tip-to-tip checks, no drift is removed.</source>
-  <translation>Seuls le fichier et le SCR de ses coordonnées sont nécessaires. Sans contrôles pointe à pointe, aucune dérive n’est retirée.</translation></message>
-<message><source>Read the report before you trust the map. To set more, run the steps one by one, or open this model in the designer from its right-click menu.</source>
-  <translation>Lisez le rapport avant de vous fier à la carte. Pour plus de réglages, exécutez les étapes une à une, ou ouvrez ce modèle dans le modeleur depuis son menu contextuel.</translation></message>
-<message><source>Fits spheres, cylinders or inclined sheets to each profile, with 95% limits.</source>
-  <translation>Ajuste des sphères, des cylindres ou des plaques inclinées à chaque profil, avec des bornes à 95 %.</translation></message>
-<message><source>It needs no starting values, and it uses the stations' elevations. Depth is measured from the ground above the body to its centre, or to the top of a vertical cylinder.</source>
-  <translation>L’ajustement ne demande pas de valeurs initiales et utilise les altitudes des stations. La profondeur est mesurée depuis le sol à l’aplomb du corps jusqu’à son centre, ou jusqu’au sommet d’un cylindre vertical.</translation></message>
-<message><source>The limits hold only if the model is right. Do not trust them where the residuals show a pattern, or where the anomaly is cut off at an end of the line.</source>
-  <translation>Les bornes ne valent que si le modèle est le bon. Ne vous y fiez pas si les résidus présentent une structure, ou si l’anomalie est tronquée à une extrémité de la ligne.</translation></message>
-<message><source>The kind of body. The best of all is chosen by the Bayesian information criterion.</source>
-  <translation>Le type de corps. Le meilleur de tous est choisi par le critère d’information bayésien.</translation></message>
-<message><source>From 1 to 4. With 0, a body is added only while the data clearly need it.</source>
-  <translation>De 1 à 4. Avec 0, un corps n’est ajouté que tant que les données l’exigent nettement.</translation></message>
-<message><source>What is fitted besides the bodies. Choose none only if the zero is far from them all.</source>
-  <translation>Ce qui est ajusté en plus des corps. Ne choisissez « aucun » que si le zéro est loin de tous les corps.</translation></message>
-<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. The field note says why a source is doubtful.</source>
-  <translation>Un point par corps, avec model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv et des bornes telles que depth_lo et depth_hi. Le champ note indique pourquoi une source est douteuse.</translation></message>
-<message><source>Computes steady groundwater flow under a profile, and the streaming potential that it gives.</source>
-  <translation>Calcule l’écoulement souterrain en régime permanent sous un profil, et le potentiel d’électrofiltration qui en résulte.</translation></message>
-<message><source>Water enters and leaves only through two zones of the ground. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
-  <translation>L’eau n’entre et ne sort que par deux zones de la surface. L’aquifère s’étend sous les stations et les deux zones, et ses côtés et son fond sont imperméables.</translation></message>
-<message><source>The ground is taken as saturated up to the surface. Do not trust the result over a deep water table.</source>
-  <translation>Le terrain est supposé saturé jusqu’à la surface. Ne vous fiez pas au résultat au-dessus d’une nappe profonde.</translation></message>
-<message><source>Points or a table with distances, and elevations if they are known.</source>
-  <translation>Des points ou une table avec des distances, et des altitudes si elles sont connues.</translation></message>
-<message><source>Polygons with x as the distance and y as the elevation, and any of the fields k_ms, rho_ohmm and l_am2. Where they overlap, the later one counts.</source>
-  <translation>Polygones avec la distance en x et l’altitude en y, et un ou plusieurs des champs k_ms, rho_ohmm et l_am2. Là où ils se chevauchent, le dernier l’emporte.</translation></message>
-<message><source>From one zone to the other, in metres. With no flux either: the drop of the ground, or, on level ground, 1% of the length.</source>
-  <translation>D’une zone à l’autre, en mètres. En l’absence de débit également : la dénivelée du sol ou, en terrain plat, 1 % de la longueur.</translation></message>
-<message><source>The stations with sp_mv, relative to the first station.</source>
-  <translation>Les stations avec sp_mv, par rapport à la première station.</translation></message>
-<message><source>Cells with head_m, the Darcy flux q_ms and its parts qx_ms and qz_ms, and the properties.</source>
-  <translation>Cellules avec head_m, le flux de Darcy q_ms et ses composantes qx_ms et qz_ms, et les propriétés.</translation></message>
-<message><source>Computes the potential that buried currents give along a profile, under its terrain.</source>
-  <translation>Calcule le potentiel que des courants enfouis créent le long d’un profil, sous son relief.</translation></message>
-<message><source>A current that enters the ground gives a positive anomaly.</source>
-  <translation>Un courant qui entre dans le sol donne une anomalie positive.</translation></message>
-<message><source>Each source is a line that runs on for ever across the profile. Do not trust the result for a small, round source, or for terrain that changes quickly across the line.</source>
-  <translation>Chaque source est une ligne infinie perpendiculaire au profil. Ne vous fiez pas au résultat pour une petite source ronde, ni pour un relief qui varie vite en travers de la ligne.</translation></message>
-<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile.</source>
-  <translation>Lignes de table avec dist_m, depth_m et source_mam, le courant en mA par mètre perpendiculairement au profil.</translation></message>
-<message><source>Interpolates the potentials of stations into a coloured raster with contours.</source>
-  <translation>Interpole les potentiels des stations en un raster en couleurs avec des isolignes.</translation></message>
-<message><source>Minimum curvature suits most surveys. Kriging fits a variogram and can give an error raster. Linear joins the stations with flat triangles and never overshoots. Repeated points are averaged. The limit is 36 million cells.</source>
-  <translation>La courbure minimale convient à la plupart des levés. Le krigeage ajuste un variogramme et peut donner un raster d’erreur. La méthode linéaire relie les stations par des triangles plans et ne dépasse jamais leurs valeurs. Les points répétés sont moyennés. La limite est de 36 millions de cellules.</translation></message>
-<message><source>Do not trust the map between lines: an anomaly narrower than the gap can be missed or stretched. Cells far from every station are left blank.</source>
-  <translation>Ne vous fiez pas à la carte entre les lignes : une anomalie plus étroite que leur intervalle peut être manquée ou étirée. Les cellules éloignées de toute station restent vides.</translation></message>
-<message><source>Points with a potential, such as the stations of an adjusted network.</source>
-  <translation>Points avec un potentiel, par exemple les stations d’un réseau compensé.</translation></message>
-<message><source>The potential to map, in mV.</source>
-  <translation>Le potentiel à cartographier, en mV.</translation></message>
-<message><source>How the potential is carried between stations.</source>
-  <translation>La façon dont le potentiel est interpolé entre les stations.</translation></message>
-<message><source>In ground metres. When empty: about a quarter of the station spacing.</source>
-  <translation>En mètres sur le terrain. Si vide : environ le quart de l’espacement des stations.</translation></message>
-<message><source>In ground metres. When empty, the usual gaps between lines are filled and the widest are left blank. 0 blanks nothing.</source>
-  <translation>En mètres sur le terrain. Si vide, les intervalles habituels entre les lignes sont remplis et les plus larges restent vides. 0 ne masque rien.</translation></message>
-<message><source>In mV. When empty: a round number that gives about 12 to 25 levels.</source>
-  <translation>En mV. Si vide : un nombre rond qui donne environ 12 à 25 niveaux.</translation></message>
-<message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
-  <translation>De 0, une plaque rigide qui peut dépasser les valeurs mesurées entre les lignes, à 1, une membrane qui ne le fait jamais.</translation></message>
-<message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
-  <translation>La zone à cartographier. Si vide : les stations et une marge. Quelques stations éloignées de toutes les autres sont signalées et écartées, sauf si cette zone les contient.</translation></message>
-<message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
-  <translation>Un GeoTIFF compressé en mV, avec la valeur NoData là où il est vide.</translation></message>
-<message><source>The standard error of the kriged map, in mV.</source>
-  <translation>L’erreur type de la carte krigée, en mV.</translation></message>
-<message><source>Lines with their level in sp_mv.</source>
-  <translation>Lignes avec leur niveau dans sp_mv.</translation></message>
-<message><source>Reads potentials against distance from a CSV, TXT, DAT, XLSX or ODS file.</source>
-  <translation>Lit des potentiels en fonction de la distance dans un fichier CSV, TXT, DAT, XLSX ou ODS.</translation></message>
-<message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
-  <translation>Deux colonnes de nombres se passent d’en-têtes : la distance vient en premier. Une colonne line ou profile sépare plusieurs profils. Les points sont triés par distance, et les répétitions, les lacunes et les points dans le désordre sont signalés par des avertissements.</translation></message>
-<message><source>Check the log for the columns that were taken. Distances must be horizontal, not along the slope.</source>
-  <translation>Vérifiez dans le journal quelles colonnes ont été retenues. Les distances doivent être horizontales, et non mesurées suivant la pente.</translation></message>
-<message><source>The file, with distances in metres or with coordinates, and potentials in mV.</source>
-  <translation>Le fichier, avec des distances en mètres ou des coordonnées, et des potentiels en mV.</translation></message>
-<message><source>Places the profile on the map. Its start is distance 0, or the first distance if they do not fit otherwise. Several lines are matched to profiles by name.</source>
-  <translation>Place le profil sur la carte. Son début est la distance 0, ou la première distance si les données n’y tiennent pas autrement. S’il y a plusieurs lignes, elles sont associées aux profils par leur nom.</translation></message>
-<message><source>The stations with profile, dist_m and sp_mv. With no line and no coordinates, a table.</source>
-  <translation>Les stations avec profile, dist_m et sp_mv. Sans ligne ni coordonnées, une table.</translation></message>
-<message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
-  <translation>Lit un carnet de terrain ou un fichier d’enregistreur (CSV, TXT, DAT, XLSX ou ODS) et en fait une couche de mesures.</translation></message>
-<message><source>Columns are recognised by their usual headings in English, French, Spanish, Italian and German. Titles, comments, units rows and decimal commas need no editing. Times, elevations and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
-  <translation>Les colonnes sont reconnues à leurs en-têtes usuels en anglais, français, espagnol, italien et allemand. Les titres, les commentaires, les lignes d’unités et les virgules décimales ne demandent aucune retouche. Les heures, les altitudes et vos autres colonnes sont conservées. Si le fichier est ambigu, l’import s’arrête et indique le réglage qui permet de trancher.</translation></message>
-<message><source>Read the log: it lists the columns and the layout that were taken. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
-  <translation>Lisez le journal : il indique les colonnes et le dispositif retenus. Ne vous fiez pas à la tendance à grande échelle d’un dipôle tracté, car tout décalage des électrodes se cumule le long de la ligne.</translation></message>
-<message><source>A table with one row for each reading.</source>
-  <translation>Un tableau avec une ligne par lecture.</translation></message>
-<message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
-  <translation>Le SCR des coordonnées est et nord, et celui de la sortie. Les longitudes et les latitudes n’en ont pas besoin.</translation></message>
-<message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
-  <translation>Points nommés comme les stations, par exemple des waypoints GPX. Leurs positions sont prioritaires.</translation></message>
-<message><source>The points' names. When empty: station, or name.</source>
-  <translation>Les noms des points. Si vide : station, ou name.</translation></message>
-<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
-  <translation>Une ligne par lecture, de l’électrode arrière à l’électrode avant, avec dv_mv en mV.</translation></message>
 <message><source>Reads a 2-D resistivity model, for use in the inversions.</source>
   <translation>Lit un modèle de résistivité 2D, à utiliser dans les inversions.</translation></message>
 <message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
@@ -1625,114 +1691,48 @@
   <translation>N’autorise des sources que sous les tronçons où la puissance du signal dépasse le bruit.</translation></message>
 <message><source>Cells with source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
   <translation>Cellules avec source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, ainsi que sensitiv et resolution, tous deux de 0 à 1.</translation></message>
-<message><source>Finds the position, depth and shape of several sources, by the method of Pham and others (2019).</source>
-  <translation>Détermine la position, la profondeur et la forme de plusieurs sources, par la méthode de Pham et al. (2019).</translation></message>
-<message><source>Each peak of the analytic signal gives one source, with no model assumed. The angle and the moment come from a linear fit afterwards.</source>
-  <translation>Chaque pic du signal analytique donne une source, sans modèle a priori. L’angle et le moment viennent ensuite d’un ajustement linéaire.</translation></message>
-<message><source>It takes the ground as level and the sources as long across the line. A sphere comes out near q = 1.45, and a vertical cylinder anywhere from 0.2 to 0.8. Do not trust sources that lie closer to each other than about twice their depth.</source>
-  <translation>La méthode suppose le terrain horizontal et les sources allongées perpendiculairement à la ligne. Une sphère ressort vers q = 1,45, et un cylindre vertical n’importe où entre 0,2 et 0,8. Ne vous fiez pas à des sources séparées de moins de deux fois environ leur profondeur.</translation></message>
-<message><source>Metres of upward continuation, which quietens noise but blurs neighbours. When empty: chosen from the noise.</source>
-  <translation>Hauteur en mètres du prolongement vers le haut, qui atténue le bruit mais confond les sources voisines. Si vide : choisie d’après le bruit.</translation></message>
-<message><source>The metres around each peak that are used. When empty: the top of the peak.</source>
-  <translation>La largeur utilisée autour de chaque pic, en mètres. Si vide : le sommet du pic.</translation></message>
-<message><source>Keeps the strongest sources. When empty: up to ten that stand above the noise.</source>
-  <translation>Garde les sources les plus fortes. Si vide : jusqu’à dix sources qui dépassent le bruit.</translation></message>
-<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. The field note says why a source is doubtful.</source>
-  <translation>Un point par source, avec dist_m, depth_m, shape_q, angle_deg, moment et rms_mv. Le champ note indique pourquoi une source est douteuse.</translation></message>
-<message><source>Points with signal in mV/m, and the wavenumbers kx and kz in 1/m.</source>
-  <translation>Points avec signal en mV/m, et les nombres d’onde kx et kz en 1/m.</translation></message>
-<message><source>Takes a profile from a map along each drawn line, and fits buried bodies to it.</source>
-  <translation>Extrait d’une carte un profil le long de chaque ligne tracée, et y ajuste des corps enfouis.</translation></message>
-<message><source>Draw each line across the middle of an anomaly, and well past it on both sides.</source>
-  <translation>Tracez chaque ligne par le milieu d’une anomalie, en la dépassant largement des deux côtés.</translation></message>
-<message><source>Do not trust a depth where few stations lie near the line: the map is only interpolated there.</source>
-  <translation>Ne vous fiez pas à une profondeur là où peu de stations sont proches de la ligne : la carte n’y est qu’interpolée.</translation></message>
-<message><source>Puts readings that have no good coordinates on traverse lines that you drew or tracked.</source>
-  <translation>Place les lectures sans bonnes coordonnées sur des lignes de cheminement que vous avez tracées ou enregistrées au GPS.</translation></message>
-<message><source>Readings find their line by its name. They are placed by their chainage if they have one, by projection if they are points, and else evenly in row order. A first reading that is neither empty nor 0 is taken from the start of the line.</source>
-  <translation>Les lectures retrouvent leur ligne par son nom. Elles sont placées selon leur chaînage si elles en ont un, par projection si ce sont des points, et sinon à pas régulier dans l’ordre du tableau. Une première lecture qui n’est ni vide ni égale à 0 est comptée depuis le début de la ligne.</translation></message>
-<message><source>Draw each line in the direction that it was walked. Do not trust even placing where the spacing varied, or a tape's chainage on steep ground, which is longer than the line on the map.</source>
-  <translation>Tracez chaque ligne dans le sens où elle a été parcourue. Ne vous fiez pas au placement à pas régulier là où l’espacement a varié, ni au chaînage au ruban en terrain raide, qui est plus long que la ligne sur la carte.</translation></message>
-<message><source>The traverses. Features with one name are joined end to end.</source>
-  <translation>Les cheminements. Les entités de même nom sont mises bout à bout.</translation></message>
-<message><source>A table or points, with one row for each reading, in the order of the walk.</source>
-  <translation>Une table ou des points, avec un enregistrement par lecture, dans l’ordre du parcours.</translation></message>
-<message><source>How readings get their place on the line.</source>
-  <translation>La façon dont les lectures sont placées sur la ligne.</translation></message>
-<message><source>Scales each line's chainages so that the greatest falls at its end.</source>
-  <translation>Met à l’échelle les chaînages de chaque ligne pour que le plus grand tombe à son extrémité.</translation></message>
-<message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
-  <translation>Ajuste et retire la variation de la polarisation spontanée (PS) avec l’altitude, ou une tendance régionale plane ou quadratique.</translation></message>
-<message><source>The fit is robust: stations far from the trend are set aside. To map the result, choose the field resid_mv in the gridding.</source>
-  <translation>L’ajustement est robuste : les stations éloignées de la tendance sont écartées. Pour cartographier le résultat, choisissez le champ resid_mv lors du calcul de la grille.</translation></message>
-<message><source>Do not trust a fit that includes a broad anomaly, such as the hydrothermal zone of a volcano. Limit it to an area that has only the trend.</source>
-  <translation>Ne vous fiez pas à un ajustement qui englobe une anomalie étendue, comme la zone hydrothermale d’un volcan. Limitez-le à une zone qui ne contient que la tendance.</translation></message>
-<message><source>Stations with their potentials.</source>
-  <translation>Stations avec leurs potentiels.</translation></message>
-<message><source>A straight line against elevation, or a surface against position.</source>
-  <translation>Une droite en fonction de l’altitude, ou une surface en fonction de la position.</translation></message>
-<message><source>Polygons. Only the stations in them are fitted, and the trend is removed from all.</source>
-  <translation>Polygones. Seules les stations qu’ils contiennent servent à l’ajustement, et la tendance est retirée de toutes.</translation></message>
-<message><source>The stations with trend_mv and resid_mv, the potential less the trend.</source>
-  <translation>Les stations avec trend_mv et resid_mv, le potentiel moins la tendance.</translation></message>
-<message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
-  <translation>Écrit le levé d’un volcan imaginaire, avec son relief et ses potentiels vrais, pour essayer les autres algorithmes.</translation></message>
-<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: expect your own to be less tidy.</source>
-  <translation>Il y a environ 500 lectures avec 2 mV de bruit, sur sept cheminements sinueux. Elles sont fournies sous forme de couche, et sous forme de carnet de terrain en base fixe avec une dérive des électrodes et ses contrôles pointe à pointe (EPSG:32620). Une ligne passe au-dessus d’une sphère enfouie à 130 m de profondeur. Les données sont synthétiques : ne vous attendez pas à ce qu’elles soient aussi désordonnées que les vôtres.</translation></message>
-<message><source>Another number gives other traverses and other noise on the same volcano.</source>
-  <translation>Un autre nombre donne d’autres cheminements et un autre bruit sur le même volcan.</translation></message>
-<message><source>The folder for the files. Files of an earlier sample in it are replaced, and no others.</source>
-  <translation>Le dossier des fichiers. Ceux d’un exemple précédent y sont remplacés, et aucun autre.</translation></message>
-<message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
-  <translation>Détermine la forme, la profondeur et la polarisation d’un seul corps, par la méthode d’El-Araby (2004).</translation></message>
-<message><source>The shape factor q is 1.5 for a sphere, 1 for a horizontal cylinder and 0.5 for a vertical one. The angle runs from 0° to 180°, and the moment k is in mV·m^(2q−1).</source>
-  <translation>Le facteur de forme q vaut 1,5 pour une sphère, 1 pour un cylindre horizontal et 0,5 pour un cylindre vertical. L’angle va de 0° à 180°, et le moment k est en mV·m^(2q−1).</translation></message>
-<message><source>It rests on three points of the curve and takes the ground as level. Do not trust it on noisy or overlapping anomalies, or where the anomaly is near zero above the body. Use “Fit bodies” there.</source>
-  <translation>La méthode repose sur trois points de la courbe et suppose le terrain horizontal. Ne vous y fiez pas pour des anomalies bruitées ou qui se chevauchent, ni si l’anomalie est proche de zéro à l’aplomb du corps. Utilisez alors « Ajuster des corps ».</translation></message>
-<message><source>The distance above the body, in metres. When empty: by Stanley's construction, refined.</source>
-  <translation>La distance le long du profil à l’aplomb du corps, en mètres. Si vide : par la construction de Stanley, puis affinée.</translation></message>
-<message><source>Metres from the origin to the two symmetric points. When empty: every usable offset is tried, and the one with the least RMS is taken.</source>
-  <translation>Distance en mètres de l’origine aux deux points symétriques. Si vide : tous les décalages utilisables sont essayés, et celui dont le RMS est le plus faible est retenu.</translation></message>
-<message><source>The potential far from the body, in mV. When empty: 0, unless the data need another.</source>
-  <translation>Le potentiel loin du corps, en mV. Si vide : 0, sauf si les données exigent une autre valeur.</translation></message>
-<message><source>Gathers the stations near one drawn line, and inverts them for current sources.</source>
-  <translation>Rassemble les stations proches d’une ligne tracée et les inverse en sources de courant.</translation></message>
-<message><source>The section is laid on the map beside the line.</source>
-  <translation>La coupe est posée sur la carte à côté de la ligne.</translation></message>
-<message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
-  <translation>La méthode suppose le terrain invariant perpendiculairement à la ligne. Ne vous fiez pas aux profondeurs sous une petite anomalie ronde.</translation></message>
-<message><source>Ranks the new readings between existing stations that would most reduce the stations' errors.</source>
-  <translation>Classe les nouvelles lectures entre stations existantes qui réduiraient le plus les erreurs des stations.</translation></message>
-<message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
-  <translation>Les raccords qui joignent des parties non reliées viennent en premier. Chaque raccord suivant est choisi comme si les précédents avaient été mesurés, et son gain est la part de la variance moyenne restante qu’il élimine. Répéter une lecture existante peut être le meilleur choix.</translation></message>
-<message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
-  <translation>Ne comptez pas sur un raccord pour être praticable à pied : les falaises et les rivières ne sont pas connues ici. Au-delà de 1 500 stations, la recherche est approchée, mais chaque gain annoncé est exact.</translation></message>
-<message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
-  <translation>Les lectures déjà faites, sous forme de lignes allant de l’électrode arrière à l’électrode avant.</translation></message>
-<message><source>The reading in mV. Only its presence matters here.</source>
-  <translation>La lecture en mV. Seule sa présence compte ici.</translation></message>
-<message><source>How many ties to list.</source>
-  <translation>Le nombre de raccords à lister.</translation></message>
-<message><source>The longest tie, in ground metres. When empty: five typical readings, or the longest reading if that is more.</source>
-  <translation>Le raccord le plus long, en mètres sur le terrain. Si vide : cinq fois la longueur d’une lecture typique, ou celle de la plus longue lecture si c’est plus.</translation></message>
-<message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
-  <translation>La station à laquelle les erreurs sont rapportées. Si vide : la station arrière de la première lecture.</translation></message>
-<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
-  <translation>Lignes avec rear, front, rank, length_m et gain_pct, qui vaut NULL pour un raccord reliant deux parties.</translation></message>
-<message><source>Gives lines that cross or nearly meet a common station, so that they form loops.</source>
-  <translation>Donne une station commune aux lignes qui se croisent ou se rejoignent presque, afin qu’elles forment des boucles.</translation></message>
-<message><source>Both readings are split at the crossing in proportion to their lengths, and so are their variances. A fixed-base run is crossed where the rover walked, and gains an interpolated reading. Two stations that nearly meet are linked by a reading of 0.</source>
-  <translation>Les deux lectures sont scindées au croisement au prorata de leurs longueurs, de même que leurs variances. Un parcours en base fixe est croisé là où l’électrode mobile est passée, et reçoit une lecture interpolée. Deux stations presque confondues sont reliées par une lecture de 0.</translation></message>
-<message><source>The potential is taken to be linear between stations. Do not trust such a tie where it changes quickly: a measured tie is always better.</source>
-  <translation>Le potentiel est supposé linéaire entre les stations. Ne vous fiez pas à un tel raccord là où il varie vite : un raccord mesuré vaut toujours mieux.</translation></message>
-<message><source>The readings, as lines from the rear electrode to the front one.</source>
-  <translation>Les lectures, sous forme de lignes allant de l’électrode arrière à l’électrode avant.</translation></message>
-<message><source>Lines that come this close, in ground metres, are tied. When empty: 2 m, or a quarter of a typical step if that is less.</source>
-  <translation>Les lignes qui s’approchent à cette distance, en mètres sur le terrain, sont raccordées. Si vide : 2 m, ou le quart d’un pas typique si c’est moins.</translation></message>
-<message><source>All the readings as straight lines, with var_factor holding each one's share of variance.</source>
-  <translation>Toutes les lectures sous forme de lignes droites, var_factor contenant la part de variance de chacune.</translation></message>
-<message><source>A point for each tie, with its two lines and the gap between them in metres.</source>
-  <translation>Un point par raccord, avec ses deux lignes et la distance qui les sépare, en mètres.</translation></message>
+<message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
+  <translation>Un seul fichier HTML avec le diagnostic, les graphiques, les tableaux et les réglages utilisés.</translation></message>
+<message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>
+  <translation>Écart type d’une lecture, en mV. Laissez vide pour l’estimer à partir des boucles. La valeur propre à une lecture dans le champ du bruit est prioritaire.</translation></message>
+<message><source>Standard deviation of each reading, in mV. It must be above zero.</source>
+  <translation>Écart type de chaque lecture, en mV. Il doit être supérieur à zéro.</translation></message>
+<message><source>The name of the traverse that each feature belongs to.</source>
+  <translation>Le nom du cheminement auquel appartient chaque entité.</translation></message>
+<message><source>The name of the station at the start of each line. Ends with one name are one station.</source>
+  <translation>Le nom de la station au début de chaque ligne. Les extrémités de même nom sont une seule station.</translation></message>
+<message><source>The name of the station at the end of each line.</source>
+  <translation>Le nom de la station à la fin de chaque ligne.</translation></message>
+<message><source>Line ends without names are one station if they lie within this many metres. When empty: 1 m, or a quarter of the shorter readings if that is less.</source>
+  <translation>Les extrémités de lignes sans nom sont une seule station si leur écart ne dépasse pas cette distance, en mètres. Si vide : 1 m, ou le quart de la longueur des lectures les plus courtes si c’est moins.</translation></message>
+<message><source>The heading of the column, or its number from 1. When empty: found by its heading.</source>
+  <translation>L’en-tête de la colonne, ou son numéro à partir de 1. Si vide : elle est trouvée d’après son en-tête.</translation></message>
+<message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
+  <translation>L’unité des lectures. En détection : celle de l’en-tête ou de la ligne des unités ou, à défaut, mV.</translation></message>
+<message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>
+  <translation>Indique si 03/04/2024 est en avril ou en mars. Utile seulement si aucune date ne permet de trancher.</translation></message>
+<message><source>The decimal mark. Needed only if numbers such as 1,234 leave it open.</source>
+  <translation>Le séparateur décimal. Utile seulement si des nombres tels que 1,234 laissent un doute.</translation></message>
+<message><source>The name of the sheet to read. When empty: the one with the most usual headings. If several are alike, import each and merge the layers.</source>
+  <translation>Le nom de la feuille à lire. Si vide : celle qui a le plus d’en-têtes usuels. Si plusieurs sont semblables, importez chacune et fusionnez les couches.</translation></message>
+<message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
+  <translation>La page de codes d’un fichier texte qui n’est pas en Unicode, par exemple cp1250 ou cp1251.</translation></message>
+<message><source>A raster of elevations in metres, in any CRS.</source>
+  <translation>Un raster d’altitudes en mètres, dans n’importe quel SCR.</translation></message>
+<message><source>The elevation of each station, in metres.</source>
+  <translation>L’altitude de chaque station, en mètres.</translation></message>
+<message><source>The potential in mV.</source>
+  <translation>Le potentiel en mV.</translation></message>
+<message><source>The horizontal distance along the profile, in metres. Without one, it is measured from point to point.</source>
+  <translation>La distance horizontale le long du profil, en mètres. À défaut, elle est mesurée de point en point.</translation></message>
+<message><source>The name of the profile that each feature belongs to.</source>
+  <translation>Le nom du profil auquel appartient chaque entité.</translation></message>
+<message><source>Points or a table with distances and potentials. Elevations and sigma_mv are used if known.</source>
+  <translation>Des points ou une table avec des distances et des potentiels. Les altitudes et sigma_mv sont utilisés s’ils sont connus.</translation></message>
+<message><source>The stations with calc_mv, the prediction, and resid_mv, the potential less the prediction.</source>
+  <translation>Les stations avec calc_mv, la valeur calculée, et resid_mv, le potentiel moins la valeur calculée.</translation></message>
+<message><source>The CRS of the file's coordinates, if it has any.</source>
+  <translation>Le SCR des coordonnées du fichier, s’il en a.</translation></message>
 <message><source>Map</source>
   <translation>Carte</translation></message>
 <message><source>Field book to map</source>

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 
 from ..algorithms.language import tr
-from ..processing_provider.toolkit.algorithm import ICONS
+from ..processing_provider.provider import ICON
 from .designer import DesignerEntry
 from .sample_project import add_layers, make_sample
 
@@ -23,7 +23,7 @@ class Menu:
     def __init__(self, iface: Any) -> None:
         self._iface, self._designer = iface, DesignerEntry()
         self.menu = QMenu(_TITLE)
-        self.menu.setIcon(QIcon(str(ICONS / "self_potential.svg")))
+        self.menu.setIcon(QIcon(str(ICON)))
         self.menu.addAction(tr("Open the sample project"), self.open_sample)
         self.menu.addAction(tr("Add an OpenStreetMap basemap"), add_basemap)
         iface.pluginMenu().addMenu(self.menu)

@@ -1,4 +1,4 @@
-"""The Processing algorithms: thin wrappers, and the layer, style and report code they share.
+"""The Processing algorithms: one folder for each, in the folder of its group, and their `toolkit`.
 
-Loading the provider imports no scientific library. Each wrapper imports those when it runs.
+Loading the provider imports no scientific library.
 """

@@ -2,38 +2,47 @@
 
 from __future__ import annotations
 
+from importlib import import_module
+from pathlib import Path
+
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .field_data.correctdrift import CorrectDrift
-from .field_data.importreadings import ImportReadings
-from .field_data.readingsalonglines import ReadingsAlongLines
-from .field_data.tiecrossings import TieCrossings
 from .models import FILES, Workflow
-from .network_and_map.adjustnetwork import AdjustNetwork
-from .network_and_map.gridpotential import GridPotential
-from .network_and_map.removetrend import RemoveTrend
-from .network_and_map.samplesurvey import SampleSurvey
-from .network_and_map.suggestties import SuggestTies
-from .profiles.extractprofile import ExtractProfile
-from .profiles.fitbodies import FitBodies
-from .profiles.importprofile import ImportProfile
-from .profiles.localwavenumber import LocalWavenumber
-from .profiles.shapefactor import ShapeFactor
-from .sections.forwardflow import ForwardFlow
-from .sections.forwardsources import ForwardSources
-from .sections.importsection import ImportSection
-from .sections.inverthead import InvertHead
-from .sections.invertpermeability import InvertPermeability
-from .sections.invertsources import InvertSources
-from .toolkit.algorithm import ICONS
+from .toolkit.algorithm import Algorithm
 
-ALGORITHMS = (
-    *(ImportReadings, ReadingsAlongLines, CorrectDrift, TieCrossings),
-    *(AdjustNetwork, GridPotential, RemoveTrend, SuggestTies, SampleSurvey),
-    *(ImportProfile, ExtractProfile, ShapeFactor, LocalWavenumber, FitBodies),
-    *(ImportSection, ForwardSources, InvertSources, ForwardFlow, InvertHead, InvertPermeability),
+ICON = Path(__file__).parent / "icon.svg"
+#: Each algorithm's folder, in the order of work.
+_FOLDERS = (
+    "field_data.importreadings",
+    "field_data.readingsalonglines",
+    "field_data.correctdrift",
+    "field_data.tiecrossings",
+    "network_and_map.adjustnetwork",
+    "network_and_map.gridpotential",
+    "network_and_map.removetrend",
+    "network_and_map.suggestties",
+    "network_and_map.samplesurvey",
+    "profiles.importprofile",
+    "profiles.extractprofile",
+    "profiles.shapefactor",
+    "profiles.localwavenumber",
+    "profiles.fitbodies",
+    "sections.importsection",
+    "sections.forwardsources",
+    "sections.invertsources",
+    "sections.forwardflow",
+    "sections.inverthead",
+    "sections.invertpermeability",
 )
+
+
+def _defined_in(folder: str) -> type[Algorithm]:
+    module = import_module(f".{folder}", __package__)
+    return next(kind for kind in Algorithm.__subclasses__() if kind.__module__ == module.__name__)
+
+
+ALGORITHMS = tuple(map(_defined_in, _FOLDERS))
 
 
 class SelfPotentialProvider(QgsProcessingProvider):
@@ -47,7 +56,7 @@ class SelfPotentialProvider(QgsProcessingProvider):
         return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
-        return str(ICONS / "self_potential.svg")
+        return str(ICON)
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]

@@ -9,8 +9,8 @@ from html import escape, unescape
 from pathlib import Path
 
 from ..plugin.translator import CONTEXT, FOLDER, read_catalogue
-from ..processing_provider import help as pages
 from ..processing_provider.models import FILES
+from ..processing_provider.toolkit.help import read_page
 from .package import ROOT
 
 
@@ -31,8 +31,8 @@ def _in_code() -> Iterator[str]:
 
 
 def _in_help() -> Iterator[str]:
-    for path in sorted(pages.FOLDER.glob("*.md")):
-        page = pages.read_help(path.stem)
+    for path in sorted((ROOT / "processing_provider").rglob("help.md")):
+        page = read_page(path)
         yield from (*page.paragraphs, *page.parameters.values())
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
-from ..processing_provider.help import read_help
+from ..processing_provider.toolkit.help import read_help
 from .headless import start
 from .package import ROOT
 
@@ -33,7 +33,7 @@ def reference() -> str:
 
 def _section(algorithm: Any) -> Iterator[str]:
     yield from ("", f"### {algorithm.displayName()}: `{algorithm.name()}`", "")
-    yield " ".join(read_help(algorithm.name()).paragraphs)
+    yield " ".join(read_help(algorithm.folder()).paragraphs)
     yield from ("", "| Parameter | Label | Default | Meaning |", "|---|---|---|---|")
     definitions = algorithm.parameterDefinitions()
     for item in [

@@ -1,4 +1,4 @@
-"""The graphical models that ship with the plugin. A file's name is its algorithm id.
+"""The graphical models that ship with the plugin. Each has a folder named by its id.
 
 The files are edited in the model designer, and saved from QGIS 3.22: later releases give the
 outputs of a new model other parameter names.
@@ -7,17 +7,18 @@ outputs of a new model other parameter names.
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
-from ...algorithms.language import translate
+from ...algorithms.language import tr, translate
 from ..toolkit.algorithm import Described, Guarded
 
-if TYPE_CHECKING:
-    from ..toolkit.job import Job
+FILES = sorted(Path(__file__).parent.glob("*/*.model3"))
 
-FILES = sorted(Path(__file__).parent.glob("*.model3"))
+
+def title() -> str:
+    return tr("Whole workflows")
 
 
 class Workflow(Described, Guarded, QgsProcessingModelAlgorithm):
@@ -35,24 +36,16 @@ class Workflow(Described, Guarded, QgsProcessingModelAlgorithm):
         for definition in self.parameterDefinitions():
             definition.setDescription(translate(definition.description()))
 
-    def name(self) -> str:
-        return self.path.stem
+    def folder(self) -> Path:
+        return self.path.parent
 
     def displayName(self) -> str:
         return translate(self._title)
-
-    def groupId(self) -> str:
-        return "models"
 
     def createInstance(self) -> Workflow:
         made = Workflow(self.path)
         made.setProvider(self.provider())
         return made
-
-    def execute(self, job: Job) -> None:
-        from .run import run
-
-        run(job)
 
     def editable(self) -> QgsProcessingModelAlgorithm:
         """A plain copy that belongs to no file."""

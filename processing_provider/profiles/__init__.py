@@ -1,1 +1,7 @@
 """Toolbox group: profiles and the bodies that explain them."""
+
+from ...algorithms.language import tr
+
+
+def title() -> str:
+    return tr("3. Profiles")

@@ -2,55 +2,49 @@
 
 from __future__ import annotations
 
+import inspect
+from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
 from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms.errors import SelfPotentialError
 from ...algorithms.language import tr
-from ..help import read_help
 from .arguments import plain_values
 from .compat import is_in_batch_dialog
+from .help import read_help
 from .parameters import is_table_file
 
-if TYPE_CHECKING:
-    from .job import Job
-
-ICONS = Path(__file__).parents[1] / "icons"
 _LIBRARIES = {name: name for name in ("numpy", "scipy", "pyproj", "matplotlib")}
 _LIBRARIES["osgeo"] = "gdal"
 
 
-def group_names() -> dict[str, str]:
-    """Toolbox groups by id, which is also their folder. The numbers keep the order of work."""
-    return {
-        "field_data": tr("1. Field data"),
-        "network_and_map": tr("2. Network and map"),
-        "profiles": tr("3. Profiles"),
-        "sections": tr("4. Sections"),
-        "models": tr("Whole workflows"),
-    }
-
-
 class Described:
-    """How an algorithm or a model appears in the toolbox. Its module's name is its id."""
+    """How an algorithm or a model appears in the toolbox, which follows from its folder.
+
+    That folder is named by its id, and lies in the folder of its group. A group has an
+    `icon.svg`, and a function `title` whose numbers keep the order of work.
+    """
+
+    def folder(self) -> Path:
+        return Path(inspect.getfile(type(self))).parent
 
     def name(self) -> str:
-        return type(self).__module__.split(".")[-1]
+        return self.folder().name
 
     def groupId(self) -> str:
-        return type(self).__module__.split(".")[-2]
+        return self.folder().parent.name
 
     def group(self) -> str:
-        return group_names()[self.groupId()]
+        return import_module(f"...{self.groupId()}", __name__).title()
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
-        return str(ICONS / f"{self.groupId()}.svg")
+        return str(self.folder().parent / "icon.svg")
 
     def tags(self) -> list[str]:
         return ["sp", "self-potential", "spontaneous potential", "geophysics"]
@@ -61,17 +55,18 @@ class Described:
         return [o for o in outputs if o.type() != "outputHtml" or not is_in_batch_dialog(self)]
 
     def shortDescription(self) -> str:
-        return read_help(self.name()).summary()
+        return read_help(self.folder()).summary()
 
     def shortHelpString(self) -> str:
-        return read_help(self.name()).html()
+        return read_help(self.folder()).html()
 
 
 class Guarded:
-    """How an algorithm or a model runs: as a `Job`, and with errors in a user's words."""
+    """How an algorithm or a model runs: as a `Job`, and with errors in a user's words.
 
-    def execute(self, job: Job) -> None:
-        raise NotImplementedError
+    The work is the function `run` in `run.py` beside the class. That module, and with it the
+    scientific libraries, is loaded at the first run.
+    """
 
     def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
         """A side table may be a file that our reader understands and QGIS does not."""
@@ -86,8 +81,9 @@ class Guarded:
         try:
             from .job import Job
 
+            work = import_module(".run", type(self).__module__).run
             with Job(self, parameters, context, feedback) as job:
-                self.execute(job)
+                work(job)
             return job.results
         except SelfPotentialError as error:
             message = str(error)
@@ -107,7 +103,7 @@ class Guarded:
 
 
 class Algorithm(Described, Guarded, QgsProcessingAlgorithm):
-    """A subclass gives `displayName`, `define` and `execute`."""
+    """A subclass gives `displayName` and `define`."""
 
     def define(self) -> list[Any]:
         """The parameters and results, in the order of the dialog."""
@@ -117,7 +113,7 @@ class Algorithm(Described, Guarded, QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        page = read_help(self.name())
+        page = read_help(self.folder())
         for item in self.define():
             if isinstance(item, QgsProcessingOutputDefinition):
                 self.addOutput(item)

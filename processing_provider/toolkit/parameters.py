@@ -181,14 +181,6 @@ def date_order() -> Parameter:
     return choice("DATE_ORDER", tr("Order of dates"), orders)
 
 
-def layout() -> list[Parameter]:
-    names = [tr("detect"), tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
-    return [
-        choice("LAYOUT", tr("Layout"), names),
-        number("DIPOLE_LENGTH", tr("Length of a towed dipole (m)"), decimals=4),
-    ]
-
-
 def profile(with_values: bool = True) -> list[Parameter]:
     """The inputs that `Traverses` reads."""
     value = [field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)"))]
@@ -205,67 +197,3 @@ def profile(with_values: bool = True) -> list[Parameter]:
 
 def fit() -> Parameter:
     return sink("FIT", tr("Fit at the stations"), POINTS, create=False)
-
-
-def section() -> list[Parameter]:
-    """What `sections.read_layout` and `read_resistivity` read."""
-    return [
-        number("RESISTIVITY", tr("Uniform resistivity (Ω·m)"), 100),
-        layer("RESISTIVITY_SECTION", tr("Resistivity section"), TABLE),
-        number("DEPTH", tr("Depth of the section (m)")),
-        *advanced(
-            number("CELL_WIDTH", tr("Cell width (m)")), number("CELL_HEIGHT", tr("Cell height (m)"))
-        ),
-    ]
-
-
-def flow() -> list[Parameter]:
-    """What `aquifers.read_setting` reads, besides `section`."""
-    return [
-        number("PERMEABILITY", tr("Background permeability (m/s)"), 1e-6, decimals=12),
-        number("COUPLING", tr("Streaming current coefficient (A/m²)"), 1e-4, decimals=9),
-        number("RECHARGE_FROM", tr("Water enters from (m)")),
-        number("RECHARGE_TO", tr("Water enters up to (m)")),
-        number("DISCHARGE_FROM", tr("Water leaves from (m)")),
-        number("DISCHARGE_TO", tr("Water leaves up to (m)")),
-        *advanced(layer("COUPLING_SECTION", tr("Coupling section"), TABLE)),
-    ]
-
-
-def flux() -> Parameter:
-    return number("FLUX", tr("Flux (m²/s)"), decimals=12)
-
-
-def noise() -> Parameter:
-    return number("NOISE", tr("Noise (mV)"))
-
-
-def wells() -> list[Parameter]:
-    return [
-        layer("WELLS", tr("Wells"), TABLE),
-        *advanced(number("WELL_NOISE", tr("Noise of a head (m)"), 0.1)),
-    ]
-
-
-def section_raster(create: bool = True) -> list[Parameter]:
-    places = [tr("on the map, beside the profile"), tr("on distance and elevation axes")]
-    return [
-        choice("PLACEMENT", tr("Place of the raster"), places),
-        raster_output("SECTION", tr("Section"), create),
-    ]
-
-
-def inversion_outputs() -> list[Parameter]:
-    cells = sink("OUTPUT", tr("Section cells"), POINTS)
-    return [cells, *section_raster(), fit(), report(), result("RMS", tr("Misfit (mV)"))]
-
-
-def source_outputs() -> list[Parameter]:
-    return [sink("OUTPUT", tr("Sources"), POINTS), fit(), report()]
-
-
-def stations() -> list[Parameter]:
-    return [
-        layer("INPUT", tr("Stations"), POINTS),
-        field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)")),
-    ]

@@ -7,12 +7,10 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsBilinearRasterResampler,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
-    QgsHillshadeRenderer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
@@ -64,9 +62,3 @@ def diverging(
 def sequential(values: Array, unit: str, opacity: float = 0.7) -> Style:
     low, high = float(np.nanmin(values)), float(np.nanmax(values))
     return ramp(np.linspace(low, max(high, low + 1e-6), len(SEQUENTIAL)), SEQUENTIAL, unit, opacity)
-
-
-def hillshade(layer: Any) -> None:
-    layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55))
-    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    layer.brightnessFilter().setBrightness(25)

@@ -24,9 +24,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.arrays import Array
-from ....algorithms.language import tr
 from . import Style
-from .colours import BLUE, DIVERGING, GREEN, GREY, INK, ORANGE, RED, SEQUENTIAL, symmetric_limit
+from .colours import DIVERGING, INK, symmetric_limit
 
 
 def marker(colour: str, size: float = 2.0, shape: str = "circle", edge: str = INK) -> Any:
@@ -113,80 +112,5 @@ def labelled_points(colour: str, shape: str, expression: str = "", size: float =
     return style
 
 
-def sources(layer: Any) -> None:
-    entries = [
-        (tr("Doubtful source"), "note IS NOT NULL", marker(GREY, 4.5, "star")),
-        (tr("Source, with its depth"), "note IS NULL", marker("#f0e442", 6, "star")),
-    ]
-    rules(layer, entries)
-    label(layer, "round(depth_m, if(depth_m < 100, 1, 0)) || ' m'", size=10)
-
-
-def curves(values: Array) -> Style:
-    """Points that grow with the analytic signal."""
-
-    def style(layer: Any) -> None:
-        symbols = [marker(c, 1 + i / 2, edge="transparent") for i, c in enumerate(SEQUENTIAL)]
-        classes(layer, "signal", np.linspace(0, values.max(), 7), symbols, "mV/m")
-
-    return style
-
-
 def plain_lines(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(stroke(INK, 0.35)))
-
-
-def drawn_lines(layer: Any) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(stroke(ORANGE, 1.0)))
-
-
-def contours(layer: Any) -> None:
-    entries = [
-        (tr("Negative (mV)"), "sp_mv < 0", stroke("#404040", 0.15, "dash")),
-        (tr("Zero"), "sp_mv = 0", stroke(INK, 0.4)),
-        (tr("Positive (mV)"), "sp_mv > 0", stroke("#404040", 0.15)),
-    ]
-    rules(layer, entries)
-    label(layer, "sp_mv", along=True, size=7)
-
-
-def residuals(values: Array) -> Style:
-    """Readings that widen with their residual, under the ones to measure again."""
-    step = symmetric_limit(values, 100) / 5
-    a, b = f"{step:.3g}", f"{3 * step:.3g}"
-
-    def style(layer: Any) -> None:
-        size = "redundancy > 0 AND abs(resid_mv)"
-        singled = "suspect = 1 AND cause <> 'stretch'"
-        entries = [
-            (tr("Not used"), "resid_mv IS NULL", stroke(INK, 0.3, "dot")),
-            (tr("In no loop"), "redundancy = 0", stroke(GREY, 0.4, "dash")),
-            (tr("Residual under {a} mV", a=a), f"{size} < {a}", stroke(BLUE, 0.3)),
-            (f"{a} … {b} mV", f"{size} >= {a} AND {size} < {b}", stroke(BLUE, 0.8)),
-            (f"> {b} mV", f"{size} >= {b}", stroke(BLUE, 1.4)),
-            (tr("Suspect stretch"), "cause = 'stretch'", stroke(ORANGE, 1.4)),
-            (tr("Suspect reading"), singled, stroke(RED, 2.4)),
-        ]
-        rules(layer, entries)
-        label(layer, f"if({singled}, wordwrap(reason, 24), NULL)")
-
-    return style
-
-
-def ties(layer: Any) -> None:
-    entries = [
-        (tr("Joins two parts"), "gain_pct IS NULL", stroke(RED, 1.0)),
-        (tr("Lowers the errors"), "gain_pct IS NOT NULL", stroke(GREEN, 1.0)),
-    ]
-    rules(layer, entries)
-    label(layer, "concat(rank, ' (' || format_number(gain_pct, 1) || ' %)')", size=10)
-
-
-def loops(layer: Any) -> None:
-    ratio = "coalesce(abs(closure_mv) / expect_mv, 0)"
-    entries = [
-        (tr("Closes within 2σ"), f"{ratio} <= 2", stroke(BLUE, 0.4)),
-        ("2σ … 3σ", f"{ratio} > 2 AND {ratio} <= 3", stroke(ORANGE, 0.8)),
-        ("> 3σ", f"{ratio} > 3", stroke(RED, 1.2)),
-    ]
-    rules(layer, entries)

@@ -44,7 +44,8 @@ def extended_features(old: Features, shapes: Iterable[bytes] | None, columns: Co
     replaced = {name.casefold() for name in columns}
     dropped = [i for i, field in enumerate(old.fields) if field.name().casefold() in replaced]
     kept = [field for i, field in enumerate(old.fields) if i not in dropped]
-    added = zip(shapes or repeat(None), _values(columns))
+    given: Iterable[bytes | None] = repeat(None) if shapes is None else shapes
+    added = zip(given, _values(columns))
 
     def rows() -> Iterator[QgsFeature]:
         # Kept values are never converted to Python, which is faster and cannot change them.

@@ -1,0 +1,61 @@
+"""A field book's readings, paired and written as measurements."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+
+from ...algorithms.arrays import Array
+from ...algorithms.fieldbook import (
+    Book,
+    Layout,
+    Survey,
+    pair_readings,
+)
+from ...algorithms.fieldbook.times import format_times
+from ..toolkit.features import LINE
+from ..toolkit.inputs.sheets import add_other_columns
+from ..toolkit.job import Job
+from ..toolkit.looks import vectors
+from ..toolkit.outputs import wkb
+
+_RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv"
+
+
+def pair(job: Job, book: Book, to_metres: Any = np.asarray) -> Survey:
+    """Apply `parameters.layout`, and log what was recognised."""
+    job.log.info(book.sheet.summary())
+    job.log.progress(0.3)
+    survey = pair_readings(
+        book, Layout(job.args.choice("LAYOUT")), job.args.positive("DIPOLE_LENGTH"), to_metres
+    )
+    job.log.info(survey.note)
+    job.log.warn(*survey.warnings)
+    job.log.progress(0.5)
+    return survey
+
+
+def write_survey(job: Job, survey: Survey, crs: Any, to_map: Callable[[Array], Array]) -> None:
+    """The readings as measurements. `to_map` takes the book's positions into `crs`."""
+    book, pairs, names, ends = survey.book, survey.pairs, survey.stations.names, survey.ends
+    columns: dict[str, Any] = {
+        "line": book.line[pairs.entry].tolist(),
+        "rear": names[pairs.rear].tolist(),
+        "front": names[pairs.front].tolist(),
+        "dv_mv": pairs.value,
+    }
+    if np.isfinite(book.sigma).any():
+        columns["sigma_mv"] = book.sigma[pairs.entry] * pairs.gain
+    if np.isfinite(book.time).any():
+        columns["time"] = format_times(book.time[pairs.entry])
+    columns.update(layout=[survey.layout.text] * len(ends), polarity=pairs.polarity.astype(int))
+    if survey.layout == Layout.TOWED_DIPOLE:
+        columns.update(step_gain=pairs.gain, var_factor=np.maximum(pairs.gain**2, 1e-12))
+    if np.isfinite(ends[..., 2]).any():
+        columns.update(rear_elev=ends[:, 0, 2], front_elev=ends[:, 1, 2])
+    if np.isfinite(book.distance).any():
+        columns["dist_m"] = book.distance[pairs.entry]
+    add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)
+    paths = to_map(ends[..., :2])
+    job.output.layer("OUTPUT", LINE, crs, wkb.segments(paths), columns, vectors.plain_lines)

@@ -1,0 +1,35 @@
+"""Remove electrode drift and natural variation from measurements."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+
+
+class CorrectDrift(Algorithm):
+    def displayName(self) -> str:
+        return tr("Correct drift")
+
+    def define(self) -> list[Any]:
+        trends = [tr("nothing"), tr("its mean"), tr("a linear trend")]
+        return [
+            p.layer("INPUT", tr("Measurements"), p.LINES),
+            p.layer("CHECKS", tr("Tip-to-tip checks"), p.TABLE),
+            p.layer("BASE_LOG", tr("Base-station log"), p.TABLE),
+            p.choice("DETREND", tr("Remove from each line"), trends),
+            *p.advanced(
+                p.field("VALUE_FIELD", tr("Reading field (mV; default dv_mv)")),
+                p.field("TIME_FIELD", tr("Time field (default time)")),
+                p.field("LINE_FIELD", tr("Line field (default line)")),
+                p.number("BASE_LEVEL", tr("Quiet level of the base log (mV)")),
+                p.text("CHECKS_VALUE_COLUMN", tr("Offset column of the checks")),
+                p.text("BASE_VALUE_COLUMN", tr("Reading column of the base log")),
+                p.date_order(),
+                p.flag("PASS_THROUGH", tr("Go on if there is nothing to correct with")),
+            ),
+            *p.table_options(),
+            p.sink("OUTPUT", tr("Corrected measurements"), p.LINES),
+        ]

@@ -1,0 +1,87 @@
+"""Read the readings and the checks, correct, and write."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.fieldbook import Correction, DateOrder, Detrend, Log, correct_drift, read_log
+from ....algorithms.fieldbook.book import fill_down
+from ....algorithms.language import tr
+from ...toolkit.inputs.sheets import read_sheet
+from ...toolkit.inputs.table import Table
+from ...toolkit.job import Job
+from ...toolkit.looks import vectors
+
+
+def run(job: Job) -> None:
+    table = job.table("INPUT", "line", or_table=True)
+    idle = not (
+        job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.choice("DETREND")
+    )
+    if idle and job.args.flag("PASS_THROUGH"):
+        job.log.info(tr("No checks were given, so no drift was removed."))
+        write_unchanged(job, table)
+        return
+    correction = correct_drift(
+        *read_readings(job, table),
+        read_series(job, "CHECKS", "CHECKS_"),
+        read_series(job, "BASE_LOG", "BASE_"),
+        job.args.optional("BASE_LEVEL"),
+        Detrend(job.args.choice("DETREND")),
+        table.describe,
+    )
+    job.log.warn(*correction.warnings)
+    write_corrected(job, table, correction)
+
+
+def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
+    """The readings, their polarities and their gains."""
+    field = table.require("dv_mv", "VALUE_FIELD")
+    value = table.numbers(field)
+    table.usable(field, value)
+    try:
+        time = table.times(
+            table.find("time", "TIME_FIELD"), DateOrder(job.args.choice("DATE_ORDER"))
+        )
+    except InputError:
+        if job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.given("TIME_FIELD"):
+            raise
+        time = value * np.nan
+    line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
+    pair = np.array(fill_down(table.texts(table.find("electrodes"))), object)
+    polarity, gain = (
+        np.nan_to_num(table.numbers(table.find(f)), nan=1) for f in ("polarity", "step_gain")
+    )
+    return Log(time, value, line, pair), np.where(polarity < 0, -1.0, 1.0), gain
+
+
+def read_series(job: Job, name: str, prefix: str) -> Log | None:
+    if not job.args.given(name):
+        return None
+    sheet = read_sheet(job.args, job.log, name, prefix)[0]
+    log = read_log(sheet)
+    job.log.info(sheet.summary())
+    job.log.warn(*sheet.warnings)
+    return log
+
+
+def write_unchanged(job: Job, table: Table) -> None:
+    value = table.numbers(table.require("dv_mv", "VALUE_FIELD"))
+    job.output.extended("OUTPUT", table.some(), {"dv_mv": value}, vectors.plain_lines)
+
+
+def write_corrected(job: Job, table: Table, correction: Correction) -> None:
+    field = table.require("dv_mv", "VALUE_FIELD")
+    raw, drift = table.numbers(field), correction.drift
+    first = table.numbers(table.find("raw_mv"))
+    if np.isfinite(first).any():
+        job.log.warn(
+            tr("These readings were corrected before. This correction comes on top of that.")
+        )
+        earlier = table.numbers(table.find("drift_mv"))
+        raw = np.where(np.isnan(first), raw, first)
+        drift = np.where(np.isnan(drift), earlier, drift + np.nan_to_num(earlier))
+    columns = {"dv_mv": correction.value, "raw_mv": raw, "drift_mv": drift}
+    job.output.extended("OUTPUT", table.some(), columns, vectors.plain_lines)

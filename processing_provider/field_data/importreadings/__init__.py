@@ -1,0 +1,27 @@
+"""Read a field book into a layer of measurements."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+from ..parameters import layout
+
+
+class ImportReadings(Algorithm):
+    def displayName(self) -> str:
+        return tr("Import a field book")
+
+    def define(self) -> list[Any]:
+        roles = "VALUE LINE STATION REAR FRONT REFERENCE MARK X Y ELEVATION TIME DATE SIGMA"
+        return [
+            p.file("INPUT", tr("Field book"), p.TABLE_FILES),
+            p.crs("CRS", tr("CRS of the coordinates")),
+            *layout(),
+            p.layer("STATIONS", tr("Station positions"), p.POINTS),
+            *p.advanced(p.field("NAME_FIELD", tr("Station name field"), "STATIONS")),
+            *p.table_options(*roles.split()),
+            p.sink("OUTPUT", tr("Measurements"), p.LINES),
+        ]

@@ -1,0 +1,15 @@
+"""The parameters that say how a book was walked."""
+
+from __future__ import annotations
+
+from ...algorithms.language import tr
+from ..toolkit import parameters as p
+from ..toolkit.parameters import Parameter
+
+
+def layout() -> list[Parameter]:
+    names = [tr("detect"), tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
+    return [
+        p.choice("LAYOUT", tr("Layout"), names),
+        p.number("DIPOLE_LENGTH", tr("Length of a towed dipole (m)"), decimals=4),
+    ]

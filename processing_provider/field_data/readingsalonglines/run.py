@@ -1,0 +1,40 @@
+"""Place the rows of a book on the lines, and write its readings."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ....algorithms.fieldbook import Book, Layout, Placing, place_along, read_book
+from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.lines import named_lines
+from ...toolkit.inputs.sheets import in_crs, read_sheet
+from ...toolkit.job import Job
+from .. import books
+
+
+def run(job: Job) -> None:
+    traverses = job.table("INPUT", "line")
+    lines = named_lines(traverses, "LINE_FIELD", join=True)
+    book, note = place_along(
+        book_in_metres(job, job.args.needed("READINGS"), traverses.ground),
+        list(lines),
+        list(lines.values()),
+        Placing(job.args.choice("PLACING")),
+        job.args.flag("STRETCH"),
+        job.args.choice("LAYOUT") == Layout.TOWED_DIPOLE or job.args.given("DIPOLE_LENGTH"),
+    )
+    job.log.info(note)
+    books.write_survey(job, books.pair(job, book), traverses.crs, traverses.ground.to_map)
+
+
+def book_in_metres(job: Job, name: str, ground: Ground) -> Book:
+    """A table or points as a book, with any positions in the metres of `ground`."""
+    sheet, table = read_sheet(job.args, job.log, name)
+    book = read_book(sheet)
+    if table and table.kind == "point":
+        heights = book.place[:, 2] if "elevation" in sheet.taken else table.heights()
+        return replace(book, place=np.c_[table.points(ground), heights])
+    place = in_crs(sheet, book.place, book.degrees, ground.crs, job.context, job.log)[0]
+    return replace(book, place=np.c_[ground.to_metres(place[:, :2]), place[:, 2]])

@@ -1,0 +1,22 @@
+"""Give lines that cross a common station."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+
+
+class TieCrossings(Algorithm):
+    def displayName(self) -> str:
+        return tr("Tie crossing lines")
+
+    def define(self) -> list[Any]:
+        return [
+            *p.measurements(),
+            p.number("TOLERANCE", tr("Largest gap to tie (m)"), least=0),
+            p.sink("OUTPUT", tr("Tied measurements"), p.LINES),
+            p.sink("CROSSINGS", tr("Crossings"), p.POINTS),
+        ]

@@ -1,0 +1,90 @@
+"""Tie the crossings, and write the split readings and the ties."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....algorithms.language import tr
+from ....algorithms.network import Tied, tie_crossings
+from ...toolkit.features import LINE, POINT
+from ...toolkit.inputs.measurements import Measurements
+from ...toolkit.job import Job
+from ...toolkit.looks import colours, vectors
+from ...toolkit.outputs import wkb
+
+
+def run(job: Job) -> None:
+    survey = Measurements(job.args, job.log, keep_closures=True)
+    job.log.progress(0.3)
+    tied = tie_crossings(survey.network, survey.readings, job.args.optional("TOLERANCE"))
+    job.log.warn(*tied.warnings)
+    job.log.progress(0.6)
+    write_tied(job, survey, tied)
+
+
+def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
+    """Features that took no part, such as those with no value, go out as they came in."""
+    table, used = survey.table, survey.rows
+    idle = np.setdiff1d(np.arange(len(table)), used)
+    rows = np.r_[used[tied.source], idle]
+    names = np.array(tied.names, object)
+    places = np.r_[survey.places, table.ground.to_map(tied.position[len(survey.places) :])]
+
+    def spread(values: Any) -> Any:
+        return np.r_[tied.spread(values[used]), values[idle]]
+
+    def numbers(field: str, default: float) -> Any:
+        return np.nan_to_num(table.numbers(table.find(field)), nan=default)
+
+    variance = np.r_[tied.variance, np.ones(len(idle))]
+    columns = {
+        "rear": [*names[tied.rear], *(survey.names[0][row] for row in idle)],
+        "front": [*names[tied.front], *(survey.names[1][row] for row in idle)],
+        "dv_mv": spread(survey.value),
+        "var_factor": numbers("var_factor", 1)[rows] * variance,
+        "step_gain": spread(numbers("step_gain", 1)),
+    }
+    for field in {survey.value_field, table.find("raw_mv"), table.find("drift_mv")} - {None}:
+        columns["dv_mv" if str(field).casefold() == "dv_mv" else str(field)] = spread(
+            table.numbers(field)
+        )
+    if survey.readings.sigma is not None:
+        sigma = survey.by_feature(survey.readings.sigma)[rows] * np.sqrt(variance)
+        columns[table.find("sigma_mv", "SIGMA_FIELD") or "sigma_mv"] = sigma
+    heights = survey.station_elevations()
+    if np.isfinite(heights).any():
+        first, new = tied.readings[:, 0], tied.station >= len(heights)
+        ends = heights[tied.origin[first]], heights[survey.network.front[first]]
+        heights = np.r_[heights, np.full(len(names) - len(heights), np.nan)]
+        heights[tied.station[new]] = (ends[0] + tied.along * (ends[1] - ends[0]))[new]
+        own = survey.elevations()[idle]
+        columns["rear_elev"] = np.r_[heights[tied.rear], own[:, 0]]
+        columns["front_elev"] = np.r_[heights[tied.front], own[:, 1]]
+    paths = [*places[np.c_[tied.rear, tied.front]], *table.ends[idle]]
+    shapes = wkb.segments(np.array(paths))
+    job.output.layer(
+        "OUTPUT", LINE, table.crs, shapes, columns, vectors.plain_lines, copy=table.some(rows)
+    )
+    if job.args.given("CROSSINGS"):
+        lines = np.array(survey.reading_lines(), object)[tied.readings]
+        columns = {
+            "station": names[tied.station].tolist(),
+            "line_a": lines[:, 0].tolist(),
+            "line_b": lines[:, 1].tolist(),
+            "gap_m": tied.gap,
+        }
+        style = vectors.labelled_points(colours.ORANGE, "diamond", "station", 3)
+        job.output.layer(
+            "CROSSINGS", POINT, table.crs, wkb.points(places[tied.station]), columns, style
+        )
+    job.log.info(
+        tr(
+            "Ties made: {count}, with a tolerance of {gap:.3g} m.",
+            count=len(tied.station),
+            gap=tied.tolerance,
+        )
+    )
+    if not len(tied.station):
+        job.log.warn(tr("No untied crossing was found. A larger tolerance reaches further."))

@@ -1,0 +1,46 @@
+"""Tie a network of readings into one potential per station."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+
+
+class AdjustNetwork(Algorithm):
+    def displayName(self) -> str:
+        return tr("Adjust network (tie the lines)")
+
+    def define(self) -> list[Any]:
+        methods = [tr("Least squares"), tr("Smooth L2"), tr("Smooth L1"), tr("Robust")]
+        tradeoffs = [tr("Target misfit"), tr("L-curve"), tr("The given λ")]
+        runs = [tr("As measured"), tr("Spread the closure along the walk")]
+        return [
+            *p.measurements(),
+            p.choice("METHOD", tr("Method"), methods),
+            p.text("REFERENCE", tr("Reference station")),
+            p.number("REFERENCE_VALUE", tr("Potential of the reference (mV)"), 0),
+            p.layer("EQUIPOTENTIALS", tr("Lakes or sea (equipotentials)"), p.POLYGONS),
+            *p.advanced(
+                p.layer("FIXED", tr("Points of known potential"), p.POINTS),
+                p.field(
+                    "FIXED_VALUE_FIELD", tr("Known potential field (mV; default sp_mv)"), "FIXED"
+                ),
+                p.choice("FIXED_BASE", tr("Fixed-base runs"), runs),
+                p.choice("TRADEOFF", tr("Amount of smoothing"), tradeoffs),
+                p.number("LAMBDA", tr("Smoothing weight λ"), least=0, decimals=6),
+                p.number("MISFIT_FACTOR", tr("Target misfit factor"), 1),
+                p.flag("ENSEMBLE", tr("Average over several noise levels and targets")),
+            ),
+            p.sink("OUTPUT", tr("Stations"), p.POINTS),
+            p.sink("RESIDUALS", tr("Residuals"), p.LINES),
+            p.sink("LOOPS", tr("Loops"), p.LINES, create=False),
+            p.report(),
+            p.result("REDUNDANCY", tr("Number of loops")),
+            p.result("NOISE", tr("Noise of a reading (mV)")),
+            p.result("MISFIT", tr("Misfit")),
+            p.result("LAMBDA_USED", tr("λ used")),
+            p.result("SUSPECTS", tr("Number of suspect readings")),
+        ]

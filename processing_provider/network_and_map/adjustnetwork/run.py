@@ -1,0 +1,132 @@
+"""Read the readings and constraints, adjust, and write stations, residuals and loops."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....algorithms import network
+from ....algorithms.language import tr
+from ....algorithms.network import (
+    Adjustment,
+    Constraints,
+    Diagnosis,
+    Loops,
+    match_known_points,
+)
+from ...toolkit.features import LINE, POINT
+from ...toolkit.inputs.measurements import Measurements
+from ...toolkit.job import Job
+from ...toolkit.looks import vectors
+from ...toolkit.outputs import wkb
+from ...toolkit.outputs.columns import Columns
+from . import style
+from .report import adjustment_page
+from .verdict import adjustment_verdict
+
+
+def run(job: Job) -> None:
+    settings = network.Settings(
+        network.Method(job.args.choice("METHOD")),
+        network.Tradeoff(job.args.choice("TRADEOFF")),
+        job.args.optional("LAMBDA"),
+        job.args.number("MISFIT_FACTOR"),
+        spread_closure=job.args.choice("FIXED_BASE") == 1,
+        ensemble=job.args.flag("ENSEMBLE"),
+    )
+    survey = Measurements(job.args, job.log, keep_closures=settings.spread_closure)
+    constraints = read_constraints(job, survey)
+    result = network.adjust_network(
+        survey.network, survey.readings, constraints, settings, job.log.stage(0.2, 0.7)
+    )
+    diagnosis = network.diagnose(result)
+    job.log.info(*adjustment_verdict(result, diagnosis))
+    job.log.warn(*result.warnings, *diagnosis.warnings)
+    if job.args.given("LOOPS") or job.args.given("REPORT"):
+        loops = network.find_loops(result, job.log.stage(0.7, 0.8))
+    write_stations(job, survey, result)
+    if job.args.given("RESIDUALS"):
+        write_residuals(job, survey, result, diagnosis)
+    if job.args.given("LOOPS"):
+        write_loops(job, survey, loops)
+    if job.args.given("REPORT"):
+        job.report(adjustment_page(result, loops, diagnosis, survey.reading_lines()))
+    job.set_numbers(
+        REDUNDANCY=result.problem.redundancy,
+        NOISE=result.noise.sigma,
+        MISFIT=result.misfit,
+        LAMBDA_USED=result.smoothing,
+        SUSPECTS=int(diagnosis.suspect.sum()),
+    )
+
+
+def read_constraints(job: Job, survey: Measurements) -> Constraints:
+    fixed: dict[int, float] = {}
+    known = job.optional_table("FIXED")
+    if known:
+        field = known.require("sp_mv", "FIXED_VALUE_FIELD")
+        value, names = known.numbers(field), known.texts(known.find("station"))
+        rows = known.usable(field, value)
+        places = known.points(survey.table.ground)[rows]
+        fixed, warnings = match_known_points(
+            survey.network, [names[row] for row in rows], places, value[rows], survey.tolerance
+        )
+        job.log.warn(*warnings)
+    lakes = []
+    waters = job.optional_table("EQUIPOTENTIALS", "polygon")
+    if waters:
+        lakes = waters.covering(survey.places, survey.table.crs)
+        idle = [row for row, stations in enumerate(lakes) if len(stations) < 2]
+        if idle:
+            job.log.warn(
+                tr(
+                    "These equipotentials cover fewer than two stations and tie nothing: "
+                    "{features}. Draw them over the stations that touch the water.",
+                    features=waters.describe(idle),
+                )
+            )
+    return Constraints(
+        job.args.text("REFERENCE") or None, job.args.number("REFERENCE_VALUE"), fixed, lakes
+    )
+
+
+def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
+    columns = {
+        "station": survey.network.names,
+        "line": survey.station_lines(),
+        "sp_mv": result.potential,
+        "sigma_mv": result.standard_error,
+        "elev_m": survey.station_elevations(),
+        "part": result.part,
+    }
+    if result.envelope is not None:
+        columns["sp_min"], columns["sp_max"] = result.envelope
+    look = vectors.diverging("sp_mv", result.potential)
+    job.output.layer("OUTPUT", POINT, survey.table.crs, wkb.points(survey.places), columns, look)
+
+
+def write_residuals(
+    job: Job, survey: Measurements, result: Adjustment, diagnosis: Diagnosis
+) -> None:
+    skipped = tr("skipped: no value, no geometry, or both ends at one station")
+    columns = {
+        "resid_mv": survey.by_feature(result.residual),
+        "std_resid": survey.by_feature(result.standardised),
+        "redundancy": survey.by_feature(result.redundancy),
+        "suspect": survey.by_feature(diagnosis.suspect, False),
+        "cause": survey.by_feature(diagnosis.cause, "skipped").tolist(),
+        "reason": survey.by_feature(diagnosis.reason, skipped).tolist(),
+    }
+    job.output.extended("RESIDUALS", survey.table.some(), columns, style.residuals(result.residual))
+
+
+def write_loops(job: Job, survey: Measurements, loops: Loops) -> None:
+    places = survey.places
+    columns: Columns = {
+        "loop": np.arange(1, len(loops) + 1),
+        "closure_mv": loops.closure,
+        "expect_mv": loops.expected,
+        "readings": np.diff(loops.start),
+        "length_m": loops.length,
+    }
+    rings = wkb.lines(places[loops.stations(loop)] for loop in range(len(loops)))
+    job.output.layer("LOOPS", LINE, survey.table.crs, rings, columns, style.loops)

@@ -1,0 +1,20 @@
+"""Contour lines, through GDAL."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import gdal, ogr
+
+from ....algorithms.arrays import Array
+from ...toolkit.outputs.geotiff import NO_DATA, Placement, as_dataset
+
+
+def contours(values: Array, placement: Placement, interval: float) -> tuple[list[Array], Array]:
+    """The vertices and the level of each contour line."""
+    grid = as_dataset({"value": values}, placement)
+    store = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
+    layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
+    layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
+    gdal.ContourGenerate(grid.GetRasterBand(1), interval, 0, [], 1, NO_DATA, layer, -1, 0)
+    lines = [(np.array(f.geometry().GetPoints())[:, :2], f.GetField(0)) for f in layer]
+    return [path for path, _ in lines], np.array([level for _, level in lines], float).round(9)

@@ -1,0 +1,130 @@
+"""Grid the stations, and write the map, its error and its contours."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ....algorithms.mapping import Interpolation, Surface, grid_potential
+from ....algorithms.mapping.grid import Extent
+from ...toolkit.features import LINE
+from ...toolkit.inputs.ground import reproject
+from ...toolkit.inputs.table import Table
+from ...toolkit.job import Job
+from ...toolkit.looks import rasters
+from ...toolkit.looks.colours import contour_interval
+from ...toolkit.outputs import wkb
+from ..maps import check_one_zero, placement
+from . import style
+from .contours import contours
+
+_MOST_LEVELS = 2000
+
+
+def run(job: Job) -> None:
+    table = job.table("INPUT", "point")
+    field = table.require("sp_mv", "VALUE_FIELD")
+    value, places = table.numbers(field), table.ground.unwrapped(table.ends[:, 0])
+    places, extent = places * table.ground.scale, read_extent(job, table)
+    rows = table.usable(field, value, places)
+    wanted = extent is not None and (
+        (places[rows] >= extent[:2]) & (places[rows] <= extent[2:])
+    ).all(axis=1)
+    rows = table.without_strays(rows, places, wanted)
+    check_one_zero(table, rows)
+    interval = job.args.positive("INTERVAL")
+    surface = grid_potential(
+        places[rows, 0],
+        places[rows, 1],
+        value[rows],
+        Interpolation(job.args.choice("METHOD")),
+        tension=job.args.number("TENSION"),
+        cell_size=job.args.positive("CELL_SIZE"),
+        max_distance=job.args.optional("MAX_DISTANCE"),
+        extent=extent,
+        with_error=job.args.given("ERROR"),
+        progress=job.log.stage(0.05, 0.9),
+    )
+    write_map(job, table, value, surface, interval)
+
+
+def read_extent(job: Job, table: Table) -> Extent | None:
+    if not job.args.given("EXTENT"):
+        return None
+    ground, box = table.ground, job.args.value("Extent", "EXTENT", table.crs)
+    corners = _corners(box)
+    moved = ground.unwrapped(corners) - corners
+    if np.ptp(moved[:, 0]):
+        # QGIS gives a box across the antimeridian as the rest of the globe.
+        crs, own = (
+            job.args.value("ExtentCrs", "EXTENT"),
+            _corners(job.args.value("Extent", "EXTENT")),
+        )
+        across = ground.unwrapped(reproject(own, crs, table.crs, job.context))
+        corners = across if np.ptp(across[:, 0]) else corners
+    else:
+        corners += moved
+    west, south, east, north = (
+        (np.array([corners.min(axis=0), corners.max(axis=0)]) * ground.scale).ravel().tolist()
+    )
+    return west, south, east, north
+
+
+def _corners(box: Any) -> Array:
+    xs, ys = (box.xMinimum(), box.xMaximum()), (box.yMinimum(), box.yMaximum())
+    return np.array([(x, y) for x in xs for y in ys])
+
+
+def write_map(
+    job: Job, table: Table, measured: Array, surface: Surface, interval: float | None
+) -> None:
+    """The colours follow the `measured` values, so that the map matches its stations."""
+    _describe(job, surface)
+    place, value = placement(surface.grid, table.ground.scale), surface.value
+    interval = interval or contour_interval(value)
+    if job.args.given("CONTOURS") and np.nanmax(value) - np.nanmin(value) > _MOST_LEVELS * interval:
+        raise InputError(
+            tr(
+                "A contour interval of {interval:g} mV gives more than {limit} levels. "
+                "Try {better:g} mV.",
+                interval=interval,
+                limit=_MOST_LEVELS,
+                better=contour_interval(value),
+            )
+        )
+    job.output.raster("OUTPUT", {"sp_mv": value}, place, table.crs, rasters.diverging(measured))
+    if job.args.given("ERROR") and surface.error is None:
+        job.log.warn(tr("Only kriging gives an error raster, so none was written."))
+    elif job.args.given("ERROR") and surface.error is not None:
+        look = rasters.sequential(surface.error, "mV")
+        job.output.raster("ERROR", {"sigma_mv": surface.error}, place, table.crs, look)
+    if job.args.given("CONTOURS"):
+        paths, levels = contours(value, place, interval)
+        lines = wkb.lines(paths)
+        job.output.layer("CONTOURS", LINE, table.crs, lines, {"sp_mv": levels}, style.contours)
+
+
+def _describe(job: Job, surface: Surface) -> None:
+    job.log.info(
+        tr(
+            "The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. "
+            "Stations averaged with a close neighbour: {merged}.",
+            columns=surface.grid.columns,
+            rows=surface.grid.rows,
+            cell=surface.grid.cell,
+            reach=surface.max_distance or np.inf,
+            merged=surface.merged,
+        )
+    )
+    if surface.variogram:
+        job.log.info(
+            tr(
+                "Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, "
+                "sill {sill:.4g} mV², nugget {nugget:.3g} mV².",
+                **vars(surface.variogram),
+            )
+        )

@@ -1,0 +1,14 @@
+"""The input of maps and trends."""
+
+from __future__ import annotations
+
+from ...algorithms.language import tr
+from ..toolkit import parameters as p
+from ..toolkit.parameters import Parameter
+
+
+def stations() -> list[Parameter]:
+    return [
+        p.layer("INPUT", tr("Stations"), p.POINTS),
+        p.field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)")),
+    ]

@@ -1,0 +1,27 @@
+"""Remove the effect of elevation, or a regional field."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+from ..parameters import stations
+
+
+class RemoveTrend(Algorithm):
+    def displayName(self) -> str:
+        return tr("Remove a trend")
+
+    def define(self) -> list[Any]:
+        return [
+            *stations(),
+            p.choice("TREND", tr("Trend"), [tr("elevation"), tr("plane"), tr("quadratic")]),
+            p.raster("DEM", tr("Terrain model")),
+            p.layer("FIT_AREA", tr("Area of the fit"), p.POLYGONS),
+            *p.advanced(p.field("ELEVATION_FIELD", tr("Elevation field (m; default elev_m)"))),
+            p.sink("OUTPUT", tr("Stations without the trend"), p.POINTS),
+            p.report(),
+            p.result("GRADIENT", tr("Gradient (mV/m)")),
+        ]

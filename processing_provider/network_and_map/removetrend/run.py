@@ -1,0 +1,73 @@
+"""Fit the trend, and write the stations with it and without it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ....algorithms.mapping import Trend, TrendKind, fit_trend
+from ...toolkit.inputs.raster import Raster
+from ...toolkit.inputs.table import Table
+from ...toolkit.job import Job
+from ...toolkit.looks import vectors
+from ..maps import check_one_zero
+from .report import trend_report, trend_verdict
+
+
+def run(job: Job) -> None:
+    table, kind = job.table("INPUT", "point"), TrendKind(job.args.choice("TREND"))
+    points, elevation, value, fitted = read_stations(job, table, kind)
+    trend = fit_trend(kind, points, elevation, value, fitted)
+    write_trend(job, table, trend, points, elevation, value)
+
+
+def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array, Array, Array]:
+    """Positions, elevations, potentials, and which stations to fit."""
+    field = table.require("sp_mv", "VALUE_FIELD")
+    points, value, elevation = (
+        table.points(),
+        table.numbers(field),
+        table.heights("ELEVATION_FIELD"),
+    )
+    check_one_zero(table, table.usable(field, value, points))
+    if job.args.given("DEM"):
+        elevation = Raster(job.args, "DEM").at(table.ends[:, 0], table.crs)
+    unknown = np.flatnonzero(np.isnan(elevation) & np.isfinite(value))
+    if kind == TrendKind.ELEVATION and np.isnan(elevation).all():
+        raise InputError(
+            tr("No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.")
+        )
+    if kind == TrendKind.ELEVATION and len(unknown):
+        job.log.warn(
+            tr(
+                "These have no elevation, and get no trend: {features}.",
+                features=table.describe(unknown),
+            )
+        )
+    area = job.optional_table("FIT_AREA", "polygon")
+    fitted = np.full(len(table), area is None)
+    if area:
+        fitted[np.concatenate(area.covering(table.ends[:, 0], table.crs))] = True
+    if kind != TrendKind.ELEVATION:
+        # One station far away would tilt the whole plane, and its own trend would mean nothing.
+        near = table.without_strays(np.arange(len(table)), points)
+        points = np.where(np.isin(np.arange(len(table)), near)[:, None], points, np.nan)
+    return points, elevation, value, fitted
+
+
+def write_trend(
+    job: Job, table: Table, trend: Trend, points: Array, elevation: Array, value: Array
+) -> None:
+    columns = {"trend_mv": trend.value, "resid_mv": value - trend.value}
+    if job.args.given("DEM") and not table.find("elev_m"):
+        columns["elev_m"] = elevation
+    verdict = trend_verdict(trend)
+    job.log.info(*verdict)
+    job.set_numbers(GRADIENT=trend.gradient)
+    job.output.extended(
+        "OUTPUT", table.some(), columns, vectors.diverging("resid_mv", columns["resid_mv"])
+    )
+    if job.args.given("REPORT"):
+        job.report(trend_report(trend, verdict, points, elevation, value))

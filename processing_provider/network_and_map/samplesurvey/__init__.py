@@ -1,0 +1,26 @@
+"""Write a generated survey and its truth into a folder."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+
+
+class SampleSurvey(Algorithm):
+    def displayName(self) -> str:
+        return tr("Generate a sample survey")
+
+    def define(self) -> list[Any]:
+        return [
+            *p.advanced(p.count("SEED", tr("Random seed"), 0, 0, 2**31 - 1)),
+            p.folder_output("OUTPUT", tr("Folder")),
+            p.result_layer("MEASUREMENTS", tr("Measurements")),
+            p.result_layer("TRUTH", tr("True potentials")),
+            p.result_layer("DEM", tr("Terrain")),
+            p.result_layer("LINE", tr("Profile line")),
+            p.result_file("FIELD_BOOK", tr("Field book")),
+            p.result_file("CHECKS", tr("Tip-to-tip checks")),
+        ]

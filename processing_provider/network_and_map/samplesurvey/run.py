@@ -1,0 +1,72 @@
+"""The sample survey as files in a folder."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....algorithms import sample
+from ....algorithms.errors import InputError
+from ....algorithms.language import listing, tr
+from ...toolkit.features import LINE, POINT
+from ...toolkit.job import Job
+from ...toolkit.looks import vectors
+from ...toolkit.outputs import wkb
+from ..maps import placement
+from . import style
+
+_FILES = {
+    "DEM": "dem.tif",
+    "MEASUREMENTS": "measurements.gpkg",
+    "FIELD_BOOK": "fieldbook.csv",
+    "CHECKS": "checks.csv",
+    "LINE": "line.gpkg",
+    "TRUTH": "truth.gpkg",
+}
+
+
+def run(job: Job) -> None:
+    open_folder(job)
+    write_sample(job, sample.sample_survey(job.args.count("SEED")))
+
+
+def open_folder(job: Job) -> None:
+    """A real survey may have files of these names too, but it has no truth."""
+    folder = Path(job.output.destinations["OUTPUT"].place.path)
+    found = [file for file in _FILES.values() if (folder / file).exists()]
+    if found and _FILES["TRUTH"] not in found:
+        raise InputError(
+            tr(
+                "The sample would overwrite {files} in {folder}. Choose an empty folder.",
+                files=listing(found),
+                folder=folder,
+            )
+        )
+    titles = {"DEM": tr("Terrain"), "MEASUREMENTS": tr("Measurements"), "LINE": tr("Profile line")}
+    job.output.folder("OUTPUT", _FILES, titles)
+
+
+def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
+    crs, network = QgsCoordinateReferenceSystem(sample.CRS), survey.network
+    book, checks = sample.field_book(survey)
+    terrain, place = {"elev_m": survey.terrain}, placement(survey.grid, np.ones(2))
+    job.output.raster("DEM", terrain, place, crs, style.hillshade)
+    readings = {
+        "line": survey.line,
+        "rear": [network.names[i] for i in network.rear],
+        "front": [network.names[i] for i in network.front],
+        "dv_mv": survey.value,
+        "rear_elev": survey.elevation[network.rear],
+        "front_elev": survey.elevation[network.front],
+    }
+    lines = wkb.lines(network.position[np.c_[network.rear, network.front]])
+    job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.plain_lines)
+    job.output.text("FIELD_BOOK", book)
+    job.output.text("CHECKS", checks)
+    line = wkb.lines([sample.SECTION_LINE])
+    job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, style.drawn_lines)
+    truth = {"station": network.names, "sp_mv": survey.potential, "elev_m": survey.elevation}
+    points, look = wkb.points(network.position), vectors.diverging("sp_mv", survey.potential)
+    job.output.layer("TRUTH", POINT, crs, points, truth, look)

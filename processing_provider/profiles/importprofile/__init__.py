@@ -1,0 +1,23 @@
+"""Read profiles from a file."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+
+
+class ImportProfile(Algorithm):
+    def displayName(self) -> str:
+        return tr("Import a profile")
+
+    def define(self) -> list[Any]:
+        return [
+            p.file("INPUT", tr("Profile file"), p.TABLE_FILES),
+            p.layer("LINE", tr("Line on the map"), p.LINES),
+            p.crs("CRS", tr("CRS of the coordinates")),
+            *p.table_options("VALUE", "DISTANCE", "ELEVATION", "LINE", "X", "Y", "SIGMA"),
+            p.sink("OUTPUT", tr("Profile"), p.TABLE),
+        ]

@@ -1,0 +1,128 @@
+"""A file's profiles as a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ....algorithms.arrays import Array, codes, groups
+from ....algorithms.errors import InputError
+from ....algorithms.fieldbook import Sheet
+from ....algorithms.language import listing, tr
+from ....algorithms.polyline import Polyline
+from ....algorithms.profiles import make_profile
+from ....algorithms.profiles.extraction import distances_between
+from ....algorithms.profiles.reading import read_profiles
+from ....algorithms.strays import find_strays, left_out
+from ...toolkit.features import NO_GEOMETRY, POINT
+from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.lines import named_lines
+from ...toolkit.inputs.sheets import add_other_columns, in_crs, read_file
+from ...toolkit.inputs.traverses import about
+from ...toolkit.job import Job
+from ...toolkit.looks import vectors
+from ...toolkit.outputs import wkb
+
+
+def run(job: Job) -> None:
+    sheet, crs = read_file(job.args), job.args.value("Crs", "CRS")
+    found = read_profiles(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
+    job.log.info(sheet.summary())
+    job.log.warn(*sheet.warnings)
+    place, distance = found.place, np.full(len(sheet), np.nan)
+    if np.isfinite(place[:, :2]).any() and (found.distance is None or not job.args.given("LINE")):
+        place, crs = in_crs(sheet, place, found.degrees, crs, job.context, job.log)
+    label, names = codes(found.name)
+    kept: dict[str, Array] = {}
+    for name, rows in zip(names, groups(label)):
+        job.log.check_cancelled()
+        if found.distance is None:
+            metres = Ground(crs, place[rows, :2], job.context).to_metres(place[rows, :2])
+            stray = find_strays(metres)
+            if stray.any():
+                job.log.warn(about(name, left_out(sheet.describe(rows[stray].tolist()))))
+                rows, metres = rows[~stray], metres[~stray]
+        distance[rows] = (
+            distances_between(metres) if found.distance is None else found.distance[rows]
+        )
+        try:
+            describe = partial(_describe, sheet, rows)
+            profile = make_profile(distance[rows], found.value[rows], describe=describe)
+        except InputError as error:
+            if len(names) == 1:
+                raise
+            job.log.warn(tr("No result. {why}", why=about(name, str(error))))
+            continue
+        job.log.warn(*(about(name, text) for text in profile.warnings))
+        kept[name] = rows[profile.index]
+    if not kept:
+        raise InputError(tr("No station has both a distance and a value. Check their fields."))
+    rows = np.concatenate(list(kept.values()))
+    columns: dict[str, Any] = {
+        "profile": [found.name[row] or job.args.path("INPUT").stem for row in rows.tolist()],
+        "dist_m": distance[rows],
+        "sp_mv": found.value[rows],
+    }
+    for field, values in (("elev_m", place[rows, 2]), ("sigma_mv", found.sigma[rows])):
+        if np.isfinite(values).any():
+            columns[field] = values
+    add_other_columns(columns, sheet, rows, "elev_m sigma_mv calc_mv resid_mv")
+    points = place[rows, :2]
+    if job.args.given("LINE"):
+        points, crs = _on_lines(job, {name: distance[some] for name, some in kept.items()})
+    if np.isfinite(points).any():
+        style = vectors.diverging("sp_mv", columns["sp_mv"])
+        job.output.layer("OUTPUT", POINT, crs, wkb.points(points), columns, style)
+    else:
+        nothing = [b""] * len(rows)
+        job.output.layer("OUTPUT", NO_GEOMETRY, type(crs)(), nothing, columns)
+
+
+def _describe(sheet: Sheet, rows: Array, some: Iterable[int]) -> str:
+    return sheet.describe(rows[list(some)].tolist())
+
+
+def _on_lines(job: Job, distances: dict[str, Array]) -> tuple[Array, Any]:
+    table = job.table("LINE", "line")
+    lines = named_lines(table, None, join=True)
+    if len(lines) == len(distances) == 1:
+        lines = dict(zip(distances, lines.values()))
+    missing = [name for name in distances if name not in lines]
+    if missing:
+        raise InputError(
+            tr(
+                "No line is named “{name}”. The lines are: {lines}. Name each line as its profile "
+                "in a field “profile”, or, for a single profile, select one line.",
+                name=missing[0],
+                lines=listing(lines),
+            )
+        )
+    points = [laid_along(job, lines[name], along).at(along) for name, along in distances.items()]
+    return table.ground.to_map(np.concatenate(points)), table.crs
+
+
+def laid_along(job: Job, line: Polyline, distance: Array) -> Polyline:
+    """The line with the chainage of a profile: its start is 0, or the first distance if need be."""
+    first, last = float(distance.min()), float(distance.max())
+    slack = 0.02 * line.length
+    start = first if first < -slack or (last > line.length + slack and first > slack) else 0.0
+    if start:
+        job.log.info(
+            tr("The start of the line was taken as the distance {start:g} m.", start=start)
+        )
+    if last - start > line.length + slack:
+        job.log.warn(
+            tr(
+                "The data run {beyond:.4g} m beyond the end of the line, which was extended "
+                "straight on. Check that it is the right line.",
+                beyond=last - start - line.length,
+            )
+        )
+    if last - start < line.length / 2:
+        job.log.warn(
+            tr("The data end before the middle of the line. Check that they are in metres.")
+        )
+    return Polyline(line.vertices, line.distance + start)

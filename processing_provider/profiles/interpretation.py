@@ -1,0 +1,72 @@
+"""What the profile methods share: each profile in turn, and the sources, fit and report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+
+from ...algorithms.profiles import Interpretation, Profile
+from ...algorithms.progress import Progress
+from ..toolkit.features import POINT
+from ..toolkit.fits import write_fit
+from ..toolkit.inputs.traverses import Traverse, Traverses, about
+from ..toolkit.job import Job
+from ..toolkit.looks.page import Page
+from ..toolkit.outputs import wkb
+from ..toolkit.outputs.columns import joined
+from . import style
+from .report import bodies_report, describe
+
+Result = TypeVar("Result", bound=Interpretation)
+
+
+def interpret(
+    job: Job,
+    method: Callable[[Profile, Progress], Result],
+    own_fields: Callable[[Result], Mapping[str, Any]],
+    own_report: Callable[[Page, Result], None],
+) -> list[tuple[Traverse, Result]]:
+    """Apply a method to each profile, and write its sources, its fit and its report.
+
+    The method's `own_fields` hold one number for a profile, or one for each of its sources.
+    """
+    traverses = Traverses(job.args, job.log)
+    results = traverses.each(method)
+    verdict = [about(t.name, describe(s)) for t, result in results for s in result.sources]
+    job.log.info(*verdict)
+    columns = joined([_columns(t, result, own_fields(result)) for t, result in results])
+    places = []
+    for traverse, result in results:
+        x, depth = np.array([(s.distance, s.depth) for s in result.sources]).T
+        places.append(traverse.course.place(x, traverse.profile.ground(x) - depth))
+    points = wkb.points(np.concatenate(places))
+    job.output.layer("OUTPUT", POINT, traverses.crs, points, columns, style.sources)
+    write_fit(job.output, traverses, [(traverse, result.predicted) for traverse, result in results])
+    if job.args.given("REPORT"):
+        named = [(traverse.name, result) for traverse, result in results]
+        job.report(bodies_report(job.title, verdict, named, own_report, job.log.stage(0.9, 1)))
+    return results
+
+
+def _columns(traverse: Traverse, result: Interpretation, own: Mapping[str, Any]) -> dict[str, Any]:
+    sources, profile = result.sources, traverse.profile
+
+    def each(attribute: str) -> Any:
+        return np.array([getattr(source, attribute) for source in sources], float)
+
+    ground = profile.ground(each("distance")) if profile.has_elevation else np.nan
+    more = {"rms_mv": result.rms, **own}
+    return {
+        "profile": [traverse.name] * len(sources),
+        "dist_m": each("distance"),
+        "depth_m": each("depth"),
+        "elev_m": ground - each("depth"),
+        "shape_q": each("shape"),
+        "model": [source.model.text for source in sources],
+        "angle_deg": each("angle"),
+        "moment": each("moment"),
+        **{field: np.full(len(sources), values, float) for field, values in more.items()},
+        "note": [source.caution for source in sources],
+    }

@@ -1,0 +1,22 @@
+"""The look of the curves."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ...toolkit.looks import Style
+from ...toolkit.looks.colours import SEQUENTIAL
+from ...toolkit.looks.vectors import classes, marker
+
+
+def curves(values: Array) -> Style:
+    """Points that grow with the analytic signal."""
+
+    def style(layer: Any) -> None:
+        symbols = [marker(c, 1 + i / 2, edge="transparent") for i, c in enumerate(SEQUENTIAL)]
+        classes(layer, "signal", np.linspace(0, values.max(), 7), symbols, "mV/m")
+
+    return style

@@ -1,1 +1,0 @@
-"""Self-contained HTML reports: the verdict, then plots, tables and the settings."""

@@ -1,0 +1,96 @@
+"""The inputs of the flow algorithms, and the outputs of their inversions."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ...algorithms.errors import InputError
+from ...algorithms.language import tr
+from ...algorithms.sections import Cells, FlowSection, FlowSetting, Wells, choose_zones
+from ...algorithms.sections.properties import Property
+from ...algorithms.sections.zones import rise
+from .flow_report import flow_verdict, inversion_report
+from .plots import fit_verdict
+from .properties import check_positive, read_property, read_resistivity
+from .section import SectionRun, read_cell_sizes
+
+
+def read_setting(run: SectionRun) -> tuple[Cells, FlowSetting]:
+    """Unless zones are given, water flows as the potentials say, or, with none, downhill."""
+    job, profile = run.job, run.profile
+    coupling: Property = job.args.number("COUPLING")
+    signal = rise(profile.value) * job.args.number("COUPLING")
+    ends = [
+        [job.args.optional(f"{zone}_{end}") for end in ("FROM", "TO")]
+        for zone in ("RECHARGE", "DISCHARGE")
+    ]
+    zones = choose_zones(profile, ends[0], ends[1], (signal or -rise(profile.elevation)) >= 0)
+    job.log.info(
+        tr(
+            "Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.",
+            **dict(zip("abcd", (*zones.recharge, *zones.discharge))),
+        )
+    )
+    if (
+        profile.ground(np.mean(zones.recharge))
+        < profile.ground(np.mean(zones.discharge)) - 0.005 * profile.length
+    ):
+        job.log.warn(tr("The water flows uphill. Check the zones and the sign of the coupling."))
+    cells = zones.cells(profile, read_cell_sizes(job))
+    if job.args.given("COUPLING_SECTION"):
+        coupling = read_property(job, "COUPLING_SECTION", "l_am2", cells, positive=False)
+    return cells, FlowSetting(
+        zones, job.args.positive("PERMEABILITY") or 0.0, coupling, read_resistivity(job, cells)
+    )
+
+
+def read_wells(run: SectionRun, cells: Cells) -> Wells | None:
+    job, course = run.job, run.traverse.course
+    table = job.optional_table("WELLS")
+    if table is None:
+        return None
+    field, bottom = table.require("head_m"), cells.depth_edges[-1]
+    gap = np.zeros(len(table))
+    if table.find("dist_m") or table.kind != "point":
+        distance = table.numbers(table.require("dist_m"))
+    elif course.line:
+        distance, gap = course.line.extended().project(np.nan_to_num(table.points(course.ground)))
+    else:
+        distance = table.ends[:, 0, 0]
+    head, depth = table.numbers(field), table.numbers(table.find("depth_m"))
+    sigma = table.numbers(table.find("sigma_m"))
+    check_positive(table, "sigma_m", sigma)
+    depth, sigma = (
+        np.nan_to_num(depth, nan=bottom / 2),
+        np.nan_to_num(sigma, nan=job.args.positive("WELL_NOISE")),
+    )
+    rows, (start, end) = table.usable(field, head, distance), cells.x_edges[[0, -1]]
+    inside = (
+        (distance >= start)
+        & (distance <= end)
+        & (depth >= 0)
+        & (depth <= bottom)
+        & (gap < (end - start) / 4)
+    )
+    if not inside[rows].all():
+        text = tr(
+            "These wells lie outside the aquifer, and cannot be used: {features}. Check their "
+            "distances and depths, or enlarge the aquifer.",
+            features=table.describe(rows[~inside[rows]]),
+        )
+        if not inside[rows].any():
+            raise InputError(text)
+        job.log.warn(text)
+    rows = rows[inside[rows]]
+    return Wells(distance[rows], depth[rows], head[rows], sigma[rows])
+
+
+def write_inversion(
+    run: SectionRun, section: FlowSection, setting: FlowSetting, wells: Wells | None, *found: str
+) -> None:
+    """What was `found` follows the fit and the flow in the verdict."""
+    verdict = [fit_verdict(section), flow_verdict(section), *found]
+    report = partial(inversion_report, run.job.title, verdict, section, setting.zones, wells)
+    run.write_inversion(section, verdict, report)

@@ -1,0 +1,24 @@
+"""The potential of line currents."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+from .. import parameters as shared
+
+
+class ForwardSources(Algorithm):
+    def displayName(self) -> str:
+        return tr("Model current sources")
+
+    def define(self) -> list[Any]:
+        return [
+            *p.profile(with_values=False),
+            p.layer("SOURCES", tr("Sources"), p.TABLE),
+            *shared.section(),
+            p.sink("OUTPUT", tr("Modelled profile"), p.POINTS),
+            p.report(),
+        ]

@@ -1,0 +1,29 @@
+"""Read a resistivity model."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+from .. import parameters as shared
+
+
+class ImportSection(Algorithm):
+    def displayName(self) -> str:
+        return tr("Import a resistivity section")
+
+    def define(self) -> list[Any]:
+        kinds = "*.xyz *.dat *.vtk *.mod *.csv *.txt *.xlsx *.ods *.tif *.grd *.asc *.nc"
+        return [
+            p.file("INPUT", tr("Resistivity model"), kinds),
+            p.layer("LINE", tr("Line on the map"), p.LINES),
+            p.choice(
+                "VERTICAL", tr("Vertical coordinate"), [tr("detect"), tr("elevation"), tr("depth")]
+            ),
+            *p.advanced(p.crs("CRS", tr("CRS of the coordinates"))),
+            *p.table_options("DISTANCE", "ELEVATION", "DEPTH", "RESISTIVITY"),
+            p.sink("OUTPUT", tr("Resistivity section"), p.POINTS),
+            *shared.section_raster(),
+        ]

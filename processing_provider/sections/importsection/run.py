@@ -1,0 +1,134 @@
+"""An imported resistivity model as section cells and a raster."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ....algorithms.polyline import Polyline
+from ....algorithms.sections import Scattered
+from ....algorithms.sections.formats import Imported, Vertical, read_section
+from ...toolkit.inputs.ground import Ground, reproject
+from ...toolkit.inputs.lines import named_lines
+from ...toolkit.inputs.sheets import read_dialect
+from ...toolkit.inputs.table import Table
+from ...toolkit.inputs.traverses import Course
+from ...toolkit.job import Job
+from ..cells import write_points, write_raster
+
+
+def run(job: Job) -> None:
+    vertical = Vertical(job.args.choice("VERTICAL"))
+    crs = job.args.value("Crs", "CRS")
+    model = read_section(
+        job.args.path("INPUT"),
+        read_dialect(job.args),
+        vertical,
+        lambda places: Ground(crs, places, job.context).to_metres(places),
+    )
+    write_imported(job, model)
+
+
+def write_imported(job: Job, model: Imported) -> None:
+    job.log.info(*model.notes)
+    job.log.warn(*model.warnings)
+    course, distance = _course(job, model)
+    elevation, depth, area = (
+        np.full(len(distance), np.nan) if v is None else v
+        for v in (model.elevation, model.depth, model.area)
+    )
+    values = {"rho_ohmm": model.resistivity}
+    write_points(job, "OUTPUT", course, distance, elevation, depth, area, values)
+    if job.args.given("SECTION"):
+        _write_picture(
+            job,
+            course,
+            distance,
+            np.where(np.isfinite(elevation), elevation, -depth),
+            depth,
+            values,
+        )
+
+
+def _course(job: Job, model: Imported) -> tuple[Course, Array]:
+    """The way to the map, and each cell's distance, which a drawn line may set."""
+    drawn, crs = single_line(job, "LINE"), job.args.value("Crs", "CRS")
+    if drawn:
+        table, line = drawn
+        if model.place is not None:
+            metres = table.ground.to_metres(reproject(model.place, crs, table.crs, job.context))
+            distance, gap = line.extended().project(metres)
+            if np.median(gap) < 0.2 * line.length:
+                return Course(line, table.ground), distance
+            job.log.warn(tr("The file's own coordinates lie far from the line, and were not used."))
+        if not ((model.distance >= 0) & (model.distance <= line.length)).any():
+            raise InputError(
+                tr(
+                    "The section starts at {start:g} m and misses the line, which is {length:.5g} "
+                    "m long. Draw the line from the section's distance 0.",
+                    start=model.distance.min(),
+                    length=line.length,
+                )
+            )
+        return Course(line, table.ground), model.distance
+    if model.place is None:
+        return Course(), model.distance
+    if not crs.isValid():
+        job.log.warn(tr("The file has map coordinates. Give their CRS to put it on the map."))
+        return Course(), model.distance
+    ground, order = Ground(crs, model.place, job.context), np.argsort(model.distance)
+    line = Polyline(ground.to_metres(model.place[order]), model.distance[order])
+    return Course(line, ground), model.distance
+
+
+def _write_picture(
+    job: Job, course: Course, distance: Array, height: Array, depth: Array, values: dict
+) -> None:
+    """Each pixel takes the nearest cell. Padding, where the cells are few and huge, is left out."""
+    bounds = []
+    for axis in (distance, height):
+        low, high = np.percentile(axis, [10, 90])
+        bounds.append(
+            np.clip([axis.min(), axis.max()], 1.5 * low - 0.5 * high, 1.5 * high - 0.5 * low)
+        )
+    span, heights = bounds
+    if not (np.ptp(span) and np.ptp(heights)):
+        job.log.warn(tr("The cells lie on one line, so no raster was written."))
+        return
+    shallow = np.flatnonzero(depth <= np.percentile(depth, 25))
+    shallow = shallow[np.argsort(distance[shallow])]
+    heights[1] = (height + depth)[shallow].max()
+    cells = Scattered(distance, -height, values["rho_ohmm"])
+
+    def cell_at(x: Array, z: Array) -> Array:
+        below = z <= np.interp(x, distance[shallow], (height + depth)[shallow])
+        return np.where(below & cells.covers(x, -z), cells.nearest(x, -z), -1)
+
+    write_raster(
+        job,
+        course,
+        span,
+        heights,
+        np.array([np.ptp(span) / 400, np.ptp(heights) / 100]),
+        cell_at,
+        values,
+    )
+
+
+def single_line(job: Job, name: str) -> tuple[Table, Polyline] | None:
+    """The one line that places a section, if it is given."""
+    table = job.optional_table(name, "line")
+    if table is None:
+        return None
+    lines = list(named_lines(table, None, join=True).values())
+    if len(lines) > 1:
+        raise InputError(
+            tr(
+                "{parameter} holds {count} lines. Select one, and use selected features only.",
+                parameter=job.args.label(name),
+                count=len(lines),
+            )
+        )
+    return table, lines[0]

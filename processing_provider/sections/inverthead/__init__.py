@@ -1,0 +1,25 @@
+"""Invert a profile for the water head."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+from .. import parameters as shared
+
+
+class InvertHead(Algorithm):
+    def displayName(self) -> str:
+        return tr("Invert for water head")
+
+    def define(self) -> list[Any]:
+        return [
+            *p.profile(),
+            shared.noise(),
+            *shared.flow(),
+            *shared.wells(),
+            *shared.section(),
+            *shared.inversion_outputs(),
+        ]

@@ -1,0 +1,23 @@
+"""Invert the profile, and write the section of heads."""
+
+from __future__ import annotations
+
+from ....algorithms.language import tr
+from ....algorithms.sections import invert_head
+from ...toolkit.job import Job
+from .. import aquifers
+from ..section import SectionRun
+
+
+def run(job: Job) -> None:
+    line = SectionRun(job)
+    cells, setting = aquifers.read_setting(line)
+    wells = aquifers.read_wells(line, cells)
+    section = invert_head(
+        cells, setting, job.args.positive("NOISE"), wells, job.log.stage(0.05, 0.85)
+    )
+    limit = tr(
+        "The profile fixes the head near the ground. Deeper down, the head is only a smooth "
+        "continuation. Its level comes from the wells, or else from the ground at the outlet."
+    )
+    aquifers.write_inversion(line, section, setting, wells, limit)

@@ -1,0 +1,30 @@
+"""Invert a profile for its current sources."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+from .. import parameters as shared
+
+
+class InvertSources(Algorithm):
+    def displayName(self) -> str:
+        return tr("Invert for current sources")
+
+    def define(self) -> list[Any]:
+        return [
+            *p.profile(),
+            p.choice("METHOD", tr("Method"), [tr("compact"), tr("smooth")]),
+            shared.noise(),
+            *shared.section(),
+            p.flag("BALANCED", tr("No net current")),
+            *p.advanced(
+                p.number("DEPTH_WEIGHT", tr("Depth weighting"), 1, 0, 4),
+                p.number("NOISE_RATIO", tr("Noise-to-signal ratio"), decimals=6),
+                p.flag("MASK", tr("Sources only under the signal")),
+            ),
+            *shared.inversion_outputs(),
+        ]

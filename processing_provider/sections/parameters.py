@@ -1,0 +1,61 @@
+"""The parameters that several section algorithms have."""
+
+from __future__ import annotations
+
+from ...algorithms.language import tr
+from ..toolkit import parameters as p
+from ..toolkit.parameters import Parameter
+
+
+def section() -> list[Parameter]:
+    """What `section.read_cell_sizes` and `properties.read_resistivity` read."""
+    return [
+        p.number("RESISTIVITY", tr("Uniform resistivity (Ω·m)"), 100),
+        p.layer("RESISTIVITY_SECTION", tr("Resistivity section"), p.TABLE),
+        p.number("DEPTH", tr("Depth of the section (m)")),
+        *p.advanced(
+            p.number("CELL_WIDTH", tr("Cell width (m)")),
+            p.number("CELL_HEIGHT", tr("Cell height (m)")),
+        ),
+    ]
+
+
+def flow() -> list[Parameter]:
+    """What `aquifers.read_setting` reads, besides `section`."""
+    return [
+        p.number("PERMEABILITY", tr("Background permeability (m/s)"), 1e-6, decimals=12),
+        p.number("COUPLING", tr("Streaming current coefficient (A/m²)"), 1e-4, decimals=9),
+        p.number("RECHARGE_FROM", tr("Water enters from (m)")),
+        p.number("RECHARGE_TO", tr("Water enters up to (m)")),
+        p.number("DISCHARGE_FROM", tr("Water leaves from (m)")),
+        p.number("DISCHARGE_TO", tr("Water leaves up to (m)")),
+        *p.advanced(p.layer("COUPLING_SECTION", tr("Coupling section"), p.TABLE)),
+    ]
+
+
+def flux() -> Parameter:
+    return p.number("FLUX", tr("Flux (m²/s)"), decimals=12)
+
+
+def noise() -> Parameter:
+    return p.number("NOISE", tr("Noise (mV)"))
+
+
+def wells() -> list[Parameter]:
+    return [
+        p.layer("WELLS", tr("Wells"), p.TABLE),
+        *p.advanced(p.number("WELL_NOISE", tr("Noise of a head (m)"), 0.1)),
+    ]
+
+
+def section_raster(create: bool = True) -> list[Parameter]:
+    places = [tr("on the map, beside the profile"), tr("on distance and elevation axes")]
+    return [
+        p.choice("PLACEMENT", tr("Place of the raster"), places),
+        p.raster_output("SECTION", tr("Section"), create),
+    ]
+
+
+def inversion_outputs() -> list[Parameter]:
+    cells = p.sink("OUTPUT", tr("Section cells"), p.POINTS)
+    return [cells, *section_raster(), p.fit(), p.report(), p.result("RMS", tr("Misfit (mV)"))]

@@ -1,0 +1,72 @@
+"""The one profile of a section algorithm, and the writing of what is found under it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Callable
+
+import numpy as np
+
+from ...algorithms.arrays import Array
+from ...algorithms.errors import InputError
+from ...algorithms.language import tr
+from ...algorithms.sections import Cells, Layout, Section
+from ...algorithms.sections.data import MAX_STATIONS
+from ..toolkit.fits import write_fit, write_stations
+from ..toolkit.inputs.traverses import Traverses
+from ..toolkit.job import Job
+from ..toolkit.looks.page import Page
+from .cells import write_points, write_raster
+
+
+def read_cell_sizes(job: Job) -> Layout:
+    return Layout(*(job.args.positive(name) for name in ("DEPTH", "CELL_WIDTH", "CELL_HEIGHT")))
+
+
+class SectionRun:
+    def __init__(self, job: Job, with_values: bool = True) -> None:
+        self.job, self.traverses = job, Traverses(job.args, job.log, with_values)
+        self.traverse = self.traverses.single()
+        self.profile = self.traverse.profile
+        if not self.profile.length:
+            raise InputError(tr("There are too few points with a position: two are needed."))
+
+    def write_profile(self, potential: Array) -> None:
+        write_stations(
+            self.job.output, "OUTPUT", self.traverses, [(self.traverse, {"sp_mv": potential})]
+        )
+
+    def write_inversion(
+        self, section: Section, verdict: list[str], report: Callable[[], Page]
+    ) -> None:
+        job = self.job
+        job.log.info(*verdict)
+        if len(np.unique(self.profile.distance)) > MAX_STATIONS:
+            job.log.warn(
+                tr("Neighbouring stations were averaged, to at most {limit}.", limit=MAX_STATIONS)
+            )
+        job.log.warn(*section.warnings)
+        job.set_numbers(RMS=section.rms)
+        self.write_cells("OUTPUT", section.cells, section.values)
+        write_fit(job.output, self.traverses, [(self.traverse, section.predicted)])
+        if job.args.given("REPORT"):
+            job.report(report())
+
+    def write_cells(self, name: str, cells: Cells, values: Mapping[str, Array]) -> None:
+        """The first of the `values` colours the layer and the raster."""
+        job, course, profile = self.job, self.traverse.course, self.profile
+        if job.args.given(name):
+            area = np.full(cells.count, cells.width * cells.height)
+            write_points(
+                job, name, course, cells.distance, cells.elevation, cells.depth, area, values
+            )
+        if job.args.given("SECTION"):
+
+            def cell_at(distance: Array, elevation: Array) -> Array:
+                return cells.containing(distance, profile.ground(distance) - elevation)
+
+            heights = np.array(
+                [profile.elevation.min() - cells.depth_edges[-1], profile.elevation.max()]
+            )
+            pixel = np.array([cells.width, cells.height]) / (3 if np.ptp(profile.elevation) else 1)
+            write_raster(job, course, cells.x_edges[[0, -1]], heights, pixel, cell_at, values)
