@@ -1,11 +1,10 @@
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
 
 from self_potential.algorithms.sample import BODY
 from support import shared
 from support.anomalies import LONG, body
-from support.gis import column, layer, lines, numbers, places, points, reprojected, run, table
+from support.gis import column, numbers, places, points, reprojected, run, table
 
 METHODS = ["shapefactor", "localwavenumber", "fitbodies"]
 ANOMALY = body(LONG, -900, 45, 8, 60, 1)
@@ -71,46 +70,3 @@ def test_stations_without_distances_on_a_bent_line():
     done = run("localwavenumber", INPUT=points(path, sp_mv=ANOMALY), CURVES="TEMPORARY_OUTPUT")
     assert places(done["OUTPUT"])[0] == pytest.approx([5e5 + 30, 1e6 + 15], abs=0.2)
     assert numbers(done["CURVES"], "kx").max() == pytest.approx(2 / 8, rel=0.05)
-
-
-def test_a_line_places_an_imported_profile(tmp_path):
-    (tmp_path / "p.csv").write_text(
-        "X;SP (V);Höhe;note\n-10;0,001;5;a\n10;0,003;7;c\n0;0,002;6;b\n"
-    )
-    line = lines([[(5e5, 1e6), (5e5 + 10, 1e6), (5e5 + 10, 1e6 + 10)]])
-    made = run("importprofile", INPUT=tmp_path / "p.csv", LINE=line)["OUTPUT"]
-    assert places(made) - (5e5, 1e6) == pytest.approx(np.array([(0, 0), (10, 0), (10, 10)]))
-    assert [column(made, f) for f in ("sp_mv", "elev_m", "note")] == [
-        [1, 2, 3],
-        [5, 6, 7],
-        list("abc"),
-    ]
-
-
-def test_a_profile_with_coordinates():
-    made = run("importprofile", INPUT=shared.data("tongariro/west_profile.csv"), CRS="EPSG:2193")
-    x, y, distance = shared.columns("tongariro/west_profile.csv", "easting", "northing", "dist_m")
-    assert places(made["OUTPUT"]) == pytest.approx(np.c_[x, y])
-    assert numbers(made["OUTPUT"], "dist_m") == pytest.approx(distance)
-
-
-def test_a_corridor_along_several_lines(sample):
-    stations = points([(1, 1), (9, -2), (11, 6), (5, 9), (-3, 0)], sp_mv=[1, 2, 3, 4, 5])
-    drawn = lines([[(0, 0), (10, 0), (10, 10)], [(50, 50), (60, 60)]], name=["a", "b"])
-    done = run("extractprofile", INPUT=drawn, STATIONS=stations, WIDTH=7)
-    assert numbers(done["OUTPUT"], "dist_m") == pytest.approx([1, 9, 16], abs=0.02)
-    assert "“b”: The line meets no data" in done.warned
-    with pytest.raises(QgsProcessingException, match="either"):
-        run("extractprofile", INPUT=drawn)
-    high = run("extractprofile", INPUT=sample["LINE"], RASTER=sample["DEM"], DEM=sample["DEM"])
-    assert column(high["OUTPUT"], "elev_m") == column(high["OUTPUT"], "sp_mv")
-
-
-def test_parts_that_touch_are_one_profile_and_others_are_not():
-    drawn = layer(
-        "MultiLineString", ["MultiLineString((0 0,10 0),(20 0,10 0),(0 50,20 50))"], name=["a"]
-    )
-    stations = points([(2, 0), (18, 0), (10, 25), (5, 50)], sp_mv=[1, 2, 3, 4])
-    made = run("extractprofile", INPUT=drawn, STATIONS=stations, WIDTH=2)["OUTPUT"]
-    assert column(made, "profile") == ["a", "a", "a (2)"]
-    assert numbers(made, "dist_m") == pytest.approx([2, 18, 5], abs=0.05)

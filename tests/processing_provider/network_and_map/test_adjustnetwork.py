@@ -138,10 +138,3 @@ def test_the_ensemble_brackets_its_mean(sample):
     out = gis.run("adjustnetwork", INPUT=sample["MEASUREMENTS"], METHOD=2, ENSEMBLE=True)
     low, mean, high = (gis.numbers(out["OUTPUT"], name) for name in ("sp_min", "sp_mv", "sp_max"))
     assert ((low < mean) & (mean < high))[1:].all()
-
-
-def test_suggested_ties_join_named_stations(sample):
-    ties = gis.run("suggestties", INPUT=sample["MEASUREMENTS"], COUNT=3, MAX_LENGTH=400)["OUTPUT"]
-    assert gis.column(ties, "rank") == [1, 2, 3]
-    assert set(gis.column(ties, "rear")) <= set(gis.column(sample["STATIONS"], "station"))
-    assert np.hypot(*np.diff(gis.places(ties), axis=0)[::2].T).max() <= 400

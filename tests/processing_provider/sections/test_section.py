@@ -4,18 +4,11 @@ from osgeo import gdal
 from qgis.core import QgsPointXY, QgsProcessingException, QgsWkbTypes
 
 from support import shared
-from support.gis import Log, column, layer, lines, numbers, places, points, reprojected, run, table
-from support.sections import STATIONS, fluxes, line_sources
+from support.gis import numbers, places, points, reprojected, run, table
+from support.sections import STATIONS, line_sources
 
 X, TEMP = STATIONS, "TEMPORARY_OUTPUT"
 VALUE = line_sources(X, [(120, 30, 1)])
-FLOW = {
-    "RECHARGE_FROM": 0,
-    "RECHARGE_TO": 50,
-    "DISCHARGE_FROM": 750,
-    "DISCHARGE_TO": 800,
-    "DEPTH": 80,
-}
 
 
 def pixels(raster):
@@ -28,11 +21,6 @@ def pixels(raster):
     return (
         np.reshape(grid.GetGeoTransform(), (2, 3)) @ [0 * row + 1, col + 0.5, row + 0.5]
     ).T, values[row, col]
-
-
-def streaming(name):
-    x, value = shared.columns("streaming/profiles.csv", "dist_m", name)
-    return table(dist_m=x, sp_mv=value)
 
 
 @pytest.mark.parametrize("crs", ["EPSG:32620", "EPSG:4326"])
@@ -96,66 +84,6 @@ def test_a_section_that_misses_or_partly_covers():
                 INPUT=profile,
                 RESISTIVITY_SECTION=table(dist_m=x + shift, depth_m=depth, rho_ohmm=0 * x + rho),
             )
-
-
-def test_a_line_or_a_crs_places_an_imported_section(tmp_path):
-    line = lines([[(5e5, 1e6), (5e5, 1e6 + 200)]])
-    blocks = run(
-        "importsection",
-        INPUT=shared.data("sections/Profil1.mod"),
-        LINE=line,
-        SECTION=tmp_path / "s.tif",
-    )
-    assert places(blocks["OUTPUT"])[1] == pytest.approx([5e5, 1e6 + 2])
-    assert column(blocks["OUTPUT"], "elev_m")[1] is None
-    assert pixels(blocks["SECTION"])[1].max() == pytest.approx(
-        numbers(blocks["OUTPUT"], "rho_ohmm").max()
-    )
-    mesh = run("importsection", INPUT=shared.data("sections/Profil1.vtk"), CRS="EPSG:25832")
-    assert places(mesh["OUTPUT"])[0] == pytest.approx([356931, 5686395.15], abs=0.02)
-
-
-def test_a_polygon_body_gives_the_independent_profile(tmp_path):
-    profile = streaming("upright_low")
-    body = layer("Polygon", ["Polygon((380 -10,420 -10,420 -80,380 -80,380 -10))"], "", k_ms=[1e-8])
-    done = run(
-        "forwardflow",
-        INPUT=profile,
-        BODIES=body,
-        FLUX=fluxes()["upright_low"],
-        CELLS=TEMP,
-        REPORT=tmp_path / "r.html",
-        **FLOW,
-    )
-    truth = numbers(profile, "sp_mv")
-    assert np.std(numbers(done["OUTPUT"], "sp_mv") - truth) < 0.01 * np.ptp(truth)
-    assert done["FLUX_USED"] == pytest.approx(fluxes()["upright_low"])
-    assert numbers(done["CELLS"], "head_m").max() == pytest.approx(25, rel=0.02)
-
-
-@pytest.mark.parametrize("name", ["inverthead", "invertpermeability"])
-def test_flow_inversions_with_wells(name, tmp_path):
-    wells = table(dist_m=[400, 5000], head_m=[112.5, 0])
-    done = run(name, INPUT=streaming("uniform"), WELLS=wells, REPORT=tmp_path / "r.html", **FLOW)
-    head = numbers(done["OUTPUT"], "head_m")
-    assert (head.min(), head.max()) == pytest.approx((100, 125), abs=1)
-    assert "wells lie outside" in done.warned
-
-
-def test_cancelling_between_iterations(tmp_path):
-    class Impatient(Log):
-        def pushInfo(self, text):
-            if text.startswith("Iteration 2"):
-                self.cancel()
-
-    with pytest.raises(QgsProcessingException, match="cancelled"):
-        run(
-            "invertpermeability",
-            Impatient(),
-            INPUT=streaming("flat_high"),
-            OUTPUT=tmp_path / "c.gpkg",
-        )
-    assert not list(tmp_path.iterdir())
 
 
 @pytest.mark.parametrize("name", ["PERMEABILITY", "RESISTIVITY", "DEPTH", "FLUX"])

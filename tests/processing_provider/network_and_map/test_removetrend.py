@@ -1,0 +1,42 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from support import gis
+
+
+def plane(points):
+    return np.asarray(points) @ [0.3, -0.2]
+
+
+def test_the_elevation_trend_ignores_an_anomaly(tmp_path):
+    rng = np.random.default_rng(0)
+    places = rng.uniform(0, 1000, (200, 2))
+    height = 500 + 0.4 * places[:, 0]
+    anomaly = np.where(places[:, 0] > 800, 400, 0)
+    stations = gis.points(
+        places, elev_m=height, sp_mv=-2 * height + anomaly + rng.normal(0, 3, 200)
+    )
+    out = gis.run("removetrend", INPUT=stations, REPORT=tmp_path / "r.html")
+    assert out["GRADIENT"] == pytest.approx(-2, abs=0.01)
+    assert gis.numbers(out["OUTPUT"], "resid_mv") == pytest.approx(anomaly, abs=12)
+    assert "-2 mV/m" in Path(out["REPORT"]).read_text("utf-8")
+
+
+def test_a_regional_surface_is_fitted_over_an_area():
+    places = np.random.default_rng(0).uniform(0, 1000, (200, 2))
+    extra = np.where(places[:, 0] > 300, 90, 0)
+    area = gis.layer("Polygon", ["Polygon((0 0,300 0,300 1000,0 1000,0 0))"])
+    for trend, bend in ((1, 0), (2, 1e-4)):
+        stations = gis.points(places, sp_mv=plane(places) + bend * places.prod(axis=1) + extra)
+        out = gis.run("removetrend", INPUT=stations, TREND=trend, FIT_AREA=area)
+        assert gis.numbers(out["OUTPUT"], "resid_mv") == pytest.approx(extra, abs=1e-5)
+
+
+def test_elevations_come_from_a_dem_in_another_crs(sample):
+    places = gis.places(sample["TRUTH"])
+    stations = gis.points(places, sp_mv=-1.5 * gis.numbers(sample["TRUTH"], "elev_m"))
+    out = gis.run("removetrend", INPUT=gis.reprojected(stations, "EPSG:4326"), DEM=sample["DEM"])
+    assert gis.numbers(out["OUTPUT"], "resid_mv") == pytest.approx(0, abs=3)
+    assert out["GRADIENT"] == pytest.approx(-1.5, abs=0.002)

@@ -1,0 +1,35 @@
+import numpy as np
+import pytest
+from osgeo import gdal
+
+from support import shared
+from support.gis import column, lines, numbers, places, run
+
+
+def pixels(raster):
+    """The centre and the value of each pixel of the first band."""
+    grid = gdal.Open(raster.source())
+    values = np.frombuffer(grid.GetRasterBand(1).ReadRaster(), np.float32).reshape(
+        grid.RasterYSize, -1
+    )
+    row, col = np.nonzero(values > -1e30)
+    return (
+        np.reshape(grid.GetGeoTransform(), (2, 3)) @ [0 * row + 1, col + 0.5, row + 0.5]
+    ).T, values[row, col]
+
+
+def test_a_line_or_a_crs_places_an_imported_section(tmp_path):
+    line = lines([[(5e5, 1e6), (5e5, 1e6 + 200)]])
+    blocks = run(
+        "importsection",
+        INPUT=shared.data("sections/Profil1.mod"),
+        LINE=line,
+        SECTION=tmp_path / "s.tif",
+    )
+    assert places(blocks["OUTPUT"])[1] == pytest.approx([5e5, 1e6 + 2])
+    assert column(blocks["OUTPUT"], "elev_m")[1] is None
+    assert pixels(blocks["SECTION"])[1].max() == pytest.approx(
+        numbers(blocks["OUTPUT"], "rho_ohmm").max()
+    )
+    mesh = run("importsection", INPUT=shared.data("sections/Profil1.vtk"), CRS="EPSG:25832")
+    assert places(mesh["OUTPUT"])[0] == pytest.approx([356931, 5686395.15], abs=0.02)
