@@ -1,6 +1,6 @@
 """Sections: current sources, water head and permeability under a profile."""
 
-from .cells import Cells, Layout
+from .cells import Cells, CellSizes
 from .data import Section
 from .flow import FlowModel, FlowSetting, forward_flow
 from .head import invert_head
@@ -10,7 +10,11 @@ from .properties import Scattered, hang_section
 from .sources import SourceOptions, forward_sources, invert_sources, source_cells
 from .zones import Zones, choose_zones
 
+#: The first name of `CellSizes`, which scripts may use.
+Layout = CellSizes
+
 __all__ = [
+    "CellSizes",
     "Cells",
     "FlowModel",
     "FlowSection",

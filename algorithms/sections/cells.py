@@ -60,7 +60,7 @@ class Cells:
 
 
 @dataclass(frozen=True)
-class Layout:
+class CellSizes:
     """What a user may choose about the cells, in metres. None is chosen from the profile."""
 
     depth: float | None = None

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..language import tr
 from ..profiles import Profile
 from ..progress import Progress, silent, stage
-from .cells import Cells, Layout
+from .cells import Cells, CellSizes
 from .data import Data, Section
 from .dataspace import Smoothness, Step, sensitivity, without
 from .electric import Conduction
@@ -34,8 +34,8 @@ class SourceOptions:
     balanced: bool = False
 
 
-def source_cells(profile: Profile, layout: Layout | None = None) -> Cells:
-    return (layout or Layout()).cells(
+def source_cells(profile: Profile, layout: CellSizes | None = None) -> Cells:
+    return (layout or CellSizes()).cells(
         profile, (profile.distance[0], profile.distance[-1]), 0.25, 20
     )
 

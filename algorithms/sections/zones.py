@@ -9,7 +9,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
 from ..profiles import Profile
-from .cells import Cells, Layout
+from .cells import Cells, CellSizes
 
 Zone = tuple[float, float]
 
@@ -21,10 +21,10 @@ class Zones:
     recharge: Zone
     discharge: Zone
 
-    def cells(self, profile: Profile, layout: Layout | None = None) -> Cells:
+    def cells(self, profile: Profile, layout: CellSizes | None = None) -> Cells:
         """The cells of the aquifer, which spans the stations and both zones."""
         ends = [*self.recharge, *self.discharge, *profile.distance[[0, -1]]]
-        return (layout or Layout()).cells(profile, (min(ends), max(ends)), 0.1, 16)
+        return (layout or CellSizes()).cells(profile, (min(ends), max(ends)), 0.1, 16)
 
 
 def choose_zones(

@@ -10,7 +10,7 @@ import numpy as np
 from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
-from ...algorithms.sections import Cells, Layout, Section
+from ...algorithms.sections import Cells, CellSizes, Section
 from ...algorithms.sections.data import MAX_STATIONS
 from ..toolkit.fits import write_fit, write_stations
 from ..toolkit.inputs.traverses import Traverses
@@ -19,8 +19,8 @@ from ..toolkit.looks.page import Page
 from .cells import write_points, write_raster
 
 
-def read_cell_sizes(job: Job) -> Layout:
-    return Layout(*(job.args.positive(name) for name in ("DEPTH", "CELL_WIDTH", "CELL_HEIGHT")))
+def read_cell_sizes(job: Job) -> CellSizes:
+    return CellSizes(*(job.args.positive(name) for name in ("DEPTH", "CELL_WIDTH", "CELL_HEIGHT")))
 
 
 class SectionRun:

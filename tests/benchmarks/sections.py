@@ -24,7 +24,7 @@ def _anomaly():
 
 def sources(cells, _):
     (x, value, noise), scale = _anomaly(), np.sqrt(1600 / cells)
-    layout = sections.Layout(100, 395 / 80 * scale, 5 * scale)
+    layout = sections.CellSizes(100, 395 / 80 * scale, 5 * scale)
     return lambda: sections.invert_sources(
         sections.source_cells(make_profile(x, value), layout), 100.0, noise
     )
@@ -42,10 +42,10 @@ def simpeg(_, folder):
 
 
 def _aquifer(cells):
-    x, layout = np.arange(5.0, 800, 10), sections.Layout(100, 10, 8000 / cells)
+    x, layout = np.arange(5.0, 800, 10), sections.CellSizes(100, 10, 8000 / cells)
     setting = replace(SETTING, permeability=with_body(*MODELS["flat_high"], 1e-6))
     model = sections.forward_flow(
-        ZONES.cells(make_profile(x, 0 * x), sections.Layout(100)), setting, 25
+        ZONES.cells(make_profile(x, 0 * x), sections.CellSizes(100)), setting, 25
     )
     return ZONES.cells(make_profile(x, noisy(model.potential, 5, 0)), layout)
 

@@ -3,11 +3,11 @@
 import numpy as np
 
 from self_potential.algorithms.profiles import make_profile
-from self_potential.algorithms.sections import FlowSetting, Layout, Zones
+from self_potential.algorithms.sections import CellSizes, FlowSetting, Zones
 from self_potential.tests.support import shared
 
 STATIONS = np.linspace(0, 400, 81)
-ZONES, AQUIFER = Zones((0, 50), (750, 800)), Layout(depth=80)
+ZONES, AQUIFER = Zones((0, 50), (750, 800)), CellSizes(depth=80)
 SETTING = FlowSetting(ZONES, 1e-6, 1e-4, 100.0)
 _FLAT, _UPRIGHT = (300, 500, 10, 35), (380, 420, 10, 80)
 #: The streaming models: the body's distances and depths, and its permeability.

@@ -4,7 +4,7 @@ import pytest
 from self_potential.algorithms.errors import InputError
 from self_potential.algorithms.profiles import make_profile
 from self_potential.algorithms.sections import (
-    Layout,
+    CellSizes,
     SourceOptions,
     forward_sources,
     invert_sources,
@@ -136,8 +136,8 @@ def test_thousands_of_stations_are_pooled():
 def test_a_huge_mesh_is_refused_with_a_size_that_fits():
     profile = make_profile(X, 0 * X)
     with pytest.raises(InputError, match="2 × 2 m would fit"):
-        source_cells(profile, Layout(100, 0.1, 0.1))
-    assert source_cells(profile, Layout(100, 2, 2)).count == 10_000
+        source_cells(profile, CellSizes(100, 0.1, 0.1))
+    assert source_cells(profile, CellSizes(100, 2, 2)).count == 10_000
 
 
 def test_a_spike_makes_no_sources():
