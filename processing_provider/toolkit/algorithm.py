@@ -17,7 +17,7 @@ from .compat import is_in_batch_dialog
 from .help import read_help
 from .parameters import is_table_file
 
-_LIBRARIES = {name: name for name in ("numpy", "scipy", "pyproj", "matplotlib")}
+_LIBRARIES = {name: name for name in ("numpy", "scipy", "shapely", "pyproj", "matplotlib")}
 _LIBRARIES["osgeo"] = "gdal"
 
 

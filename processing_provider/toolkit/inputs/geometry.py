@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPoint
+from qgis.core import QgsGeometry
 
 from ....algorithms.arrays import Array
 from ..features import WKB_POINT, WKB_SEGMENT
@@ -67,9 +67,21 @@ def covered(polygon: QgsGeometry, points: Array, turn: float = 0.0) -> Array:
     box = polygon.boundingBox()
     low, high = (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
     near = np.flatnonzero(((points >= low) & (points <= high)).all(axis=1))
-    engine = QgsGeometry.createGeometryEngine(polygon.constGet())
-    engine.prepareGeometry()
-    return near[np.array([engine.intersects(QgsPoint(*xy)) for xy in points[near].tolist()], bool)]
+    return near[_within(polygon, *points[near].T)]
+
+
+def _within(polygon: QgsGeometry, x: Array, y: Array) -> Array:
+    import shapely.wkb  # Only a run with polygons needs it.
+
+    straight = QgsGeometry(polygon.constGet().segmentize())
+    straight.get().dropMValue()
+    straight.get().dropZValue()
+    area = shapely.wkb.loads(straight.asWkb().data())
+    if hasattr(shapely, "intersects_xy"):
+        return shapely.intersects_xy(area, x, y)
+    from shapely.vectorized import contains  # Before shapely 2, only this test is fast.
+
+    return contains(area, x, y) | contains(area.boundary.buffer(1e-9 * area.length), x, y)
 
 
 def _in_one_piece(polygon: QgsGeometry, turn: float) -> QgsGeometry:

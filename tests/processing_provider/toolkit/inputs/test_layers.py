@@ -5,6 +5,7 @@ import pytest
 from osgeo import gdal
 from qgis import core
 
+from self_potential.processing_provider.toolkit.inputs.geometry import covered
 from support import gis
 from support.gis import run
 
@@ -113,3 +114,16 @@ def test_the_setting_for_invalid_geometries():
     with pytest.raises(core.QgsProcessingException, match="invalid geometry") as error:
         potentials(checks.GeometryAbortOnInvalid)
     assert "Traceback" not in str(error.value)
+
+
+@pytest.mark.parametrize(
+    ("outline", "inside"),
+    [
+        ("PolygonZM((0 0 1 1,9 0 1 1,9 9 1 1,0 9 1 1,0 0 1 1))", [0, 1, 2, 3]),
+        ("Polygon((0 0,9 0,9 9,0 9,0 0),(3 3,6 3,6 6,3 6,3 3))", [0, 1, 3]),
+        ("CurvePolygon(CircularString(1 5,9 5,1 5))", [2, 3]),
+    ],
+)
+def test_a_polygon_covers_its_edge_and_not_its_holes(outline, inside):
+    points = np.array([(0, 0), (9, 4), (5, 5), (2, 5), (9.001, 4)], float)
+    assert covered(core.QgsGeometry.fromWkt(outline), points).tolist() == inside
