@@ -36,6 +36,12 @@ def place_along(
 
     Its own positions, if it has any, must be in those metres too. With `stretch`, each line's
     greatest chainage is put at its end.
+
+    >>> _ = Path("book.csv").write_text("Chainage,dV\\n0,0\\n20,4.5\\n40,2\\n")
+    >>> line = Polyline([(0, 0), (30, 0), (30, 30)])
+    >>> book, _ = place_along(read_book(read_table("book.csv")), ["West"], [line])
+    >>> book.place[:, :2].tolist()
+    [[0.0, 0.0], [20.0, 0.0], [30.0, 10.0]]
     """
     column = book.sheet.find("distance") if placing in (Placing.DETECT, Placing.CHAINAGE) else None
     located = np.isfinite(book.place[:, :2]).all(axis=1)

@@ -67,7 +67,15 @@ class Book:
 
 
 def read_book(sheet: Sheet, prefer_degrees: bool = True) -> Book:
-    """Recognise a sheet's columns. Of two kinds of coordinates, `prefer_degrees` takes one."""
+    """Recognise the columns of a field book, and give its readings in mV.
+
+    Positions stay in the file's own coordinates. If it has both kinds, `prefer_degrees` chooses.
+
+    >>> _ = Path("book.csv").write_text("Station,X,Y,dV (V)\\nA,0,5,\\nB,20,5,0.0045\\n")
+    >>> book = read_book(read_table("book.csv"))
+    >>> book.station.tolist(), book.value.tolist(), book.place[1, :2].tolist()
+    (['A', 'B'], [nan, 4.5], [20.0, 5.0])
+    """
     value = sheet.require("value")
     rear, front = sheet.find("rear"), sheet.find("front")
     if rear is None or front is None:

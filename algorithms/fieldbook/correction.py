@@ -32,10 +32,20 @@ def correct_drift(
     detrend: Detrend = Detrend.NONE,
     describe: Callable[[Iterable[int]], str] = str,
 ) -> Correction:
-    """value − gain × (polarity × offset + variation), where `describe` names readings.
+    """Remove electrode drift and natural variation from readings in mV.
 
-    The electrodes' offset changes sign with them. The variation at a base station, counted from
-    `base_level` or from its first value, is in the ground and does not.
+        corrected = value − gain × (polarity × offset + variation)
+
+    The offset is linear in time between the `checks` of one day and one pair of electrodes, and
+    changes sign with them. The variation at a `base` station, counted from `base_level` or from
+    its first value, is in the ground and does not. `describe` names readings in the warnings.
+
+    >>> def series(hours, values):
+    ...     unnamed = np.full(len(hours), "", object)
+    ...     return Log(3600 * np.array(hours, float), np.array(values, float), unnamed, unnamed)
+    >>> readings, checks = series([9, 11], [10, 10]), series([8, 12], [0, 4])
+    >>> correct_drift(readings, np.ones(2), np.ones(2), checks).value.tolist()
+    [9.0, 7.0]
     """
     if checks is None and base is None and detrend == Detrend.NONE:
         raise InputError(tr("There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND."))

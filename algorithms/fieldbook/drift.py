@@ -50,7 +50,16 @@ class Interpolated:
 
 
 def read_log(sheet: Sheet) -> Log:
-    """Tip-to-tip checks or a base station's record."""
+    """Read tip-to-tip checks, or a base station's record, as seconds and mV.
+
+    Times with a date count from 1970, and others from midnight. A remark that the electrodes were
+    changed starts a new pair.
+
+    >>> _ = Path("checks.csv").write_text("Time,Offset (mV)\\n08:00,0.4\\n12:30,1.3\\n")
+    >>> log = read_log(read_table("checks.csv"))
+    >>> log.time.tolist(), log.value.tolist()
+    ([28800.0, 45000.0], [0.4, 1.3])
+    """
     sheet.require("time", ["date"])
     del sheet.taken["time"]
     value, time = sheet.millivolts(sheet.require("value")), sheet.times()

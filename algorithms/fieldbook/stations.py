@@ -31,7 +31,16 @@ class Stations:
 
 
 def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
-    """Take positions from a list of stations. A name may differ in case or in leading zeros."""
+    """Take a book's positions from a list of stations, with rows of x, y and elevation.
+
+    A name may differ in letter case or in leading zeros, if only one station then fits.
+
+    >>> _ = Path("book.csv").write_text("Station,dV\\np1,0\\np2,4.5\\np3,2\\n")
+    >>> places = np.array([[0, 0, 900], [20, 0, 905], [40, 0, 907]], float)
+    >>> book = with_waypoints(read_book(read_table("book.csv")), ["P01", "P02", "P03"], places)
+    >>> book.place[1].tolist()
+    [20.0, 0.0, 905.0]
+    """
     exact: dict[str, int] = {}
     loose: dict[str, set[str]] = {}
     for number, name in enumerate(names):

@@ -40,7 +40,18 @@ def pair_readings(
     dipole_length: float | None = None,
     to_metres: ToMetres = np.asarray,
 ) -> Survey:
-    """The book's readings as V(front) − V(rear) in mV."""
+    """Turn the rows of a book into readings V(front) − V(rear) in mV, between placed stations.
+
+    A gradient row is a step from the station before, and a leapfrog row the same with alternate
+    signs. A fixed-base row is read against a base, which may move. A towed dipole of length L
+    metres gives steps of mean reading × step length / L. `to_metres` takes the book's
+    coordinates to ground metres.
+
+    >>> _ = Path("book.csv").write_text("Station,X,Y,SP\\nA,0,5,0\\nB,20,5,4\\nC,40,5,7\\n")
+    >>> pairs = pair_readings(read_book(read_table("book.csv")), Layout.FIXED_BASE).pairs
+    >>> pairs.rear.tolist(), pairs.front.tolist(), pairs.value.tolist()
+    ([0, 0], [1, 2], [4.0, 7.0])
+    """
     reason, firm = tr("as given"), True
     # A gradient is the reading of a dipole as long as its unit.
     per = re.search(r"V ?/ ?(k?m)\b", book.sheet.headings[book.sheet.taken["value"]])

@@ -28,7 +28,16 @@ _SUMMARY = re.compile(
 
 
 def read_table(path: Path | str, dialect: Dialect | None = None) -> Sheet:
-    """The table in a CSV, TXT, DAT, XLSX or ODS file."""
+    """Find the table in a CSV, TXT, DAT, XLSX or ODS file, and return its cells as text.
+
+    The code page, the separator and the row of headings are judged from the content. Titles,
+    comments and totals are passed over. A `dialect` settles what a file leaves open.
+
+    >>> _ = Path("book.csv").write_text("Etna, day 1\\nStation;SP (mV)\\n007;1,5\\n008;-2,25\\n")
+    >>> sheet = read_table("book.csv")
+    >>> sheet.headings, sheet.texts(0), sheet.numbers(1).tolist()
+    (['Station', 'SP (mV)'], ['007', '008'], [1.5, -2.25])
+    """
     path, dialect = Path(path), dialect or Dialect()
     data = read_bytes(path)
     if is_workbook(data):

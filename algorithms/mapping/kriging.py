@@ -1,4 +1,8 @@
-"""Ordinary kriging: exact for small surveys, and in blended tiles for large ones."""
+"""Ordinary kriging: exact for small surveys, and in blended tiles for large ones.
+
+The estimate is m + cᵀC⁻¹(v − m), where C holds the covariances of the points, c those with the
+cell, and m is their generalised least-squares mean. Overlapping tiles are blended linearly.
+"""
 
 from __future__ import annotations
 

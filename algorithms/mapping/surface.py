@@ -53,9 +53,20 @@ def grid_potential(
     with_error: bool = True,
     progress: Progress = silent,
 ) -> Surface:
-    """Interpolate onto square cells, and blank those beyond `max_distance` from every station.
+    """Interpolate potentials in mV onto square cells. Positions and lengths are in metres.
 
-    The cell size and that distance follow the survey when None; a distance of 0 blanks nothing.
+    Minimum curvature solves (1 − T) ∇⁴u − T ∇²u = 0 between the stations, with the `tension` T
+    (Smith and Wessel 1990). Kriging takes the potential as a stationary field with a Matérn
+    variogram, and gives an error. Linear joins the stations by flat triangles. None of them can
+    know an anomaly that lies between the lines.
+
+    Cells beyond `max_distance` from every station are NaN, and 0 blanks nothing. That distance
+    and the cell size follow the survey when None.
+
+    >>> x, y = np.array([0, 40, 0, 40]), np.array([0, 0, 20, 20])
+    >>> surface = grid_potential(x, y, x / 10, cell_size=10, extent=(0, 0, 40, 20))
+    >>> surface.value[0].round(3).tolist()
+    [0.5, 1.5, 2.5, 3.5]
     """
     points = np.column_stack([easting, northing]).astype(float)
     value = np.asarray(value, float)

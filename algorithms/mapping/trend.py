@@ -1,4 +1,8 @@
-"""Robust trends of potential with elevation or position."""
+"""Robust trends of potential with elevation or position.
+
+Least trimmed squares (Rousseeuw 1984) finds the trend that most stations share. Tukey's biweight,
+(1 − (r/c)²)² with c about 4.7 times their scatter, then refines it.
+"""
 
 from __future__ import annotations
 
@@ -35,7 +39,16 @@ class Trend:
 def fit_trend(
     kind: TrendKind, points: Array, elevation: Array, value: Array, fitted: Array | None = None
 ) -> Trend:
-    """Fit the stations marked `fitted` by least trimmed squares, then by Tukey's biweight."""
+    """Fit a trend to the potentials, in mV, of the stations marked `fitted`, or of all.
+
+    The trend is a + b × elevation, a plane or a quadratic in easting and northing, all in metres.
+    Its gradient is in mV/m. Most of the stations must follow it: the rest are set aside.
+
+    >>> height = np.arange(1000.0, 1100, 10)
+    >>> value = -2 * (height - 1000) + 500 * (height == 1090)
+    >>> round(fit_trend(TrendKind.ELEVATION, np.zeros((10, 2)), height, value).gradient, 6)
+    -2.0
+    """
     inputs = elevation[:, None] if kind == TrendKind.ELEVATION else points
     used = np.isfinite(inputs).all(axis=1) & np.isfinite(value)
     used &= True if fitted is None else fitted

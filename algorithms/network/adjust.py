@@ -1,4 +1,8 @@
-"""One consistent potential per station from a network of readings."""
+"""One consistent potential per station from a network of readings.
+
+Least squares is solved first, for the errors, the noise and the stretches that close badly. The
+smooth and robust methods start from it and change only the potentials.
+"""
 
 from __future__ import annotations
 
@@ -95,10 +99,22 @@ def adjust_network(
     settings: Settings | None = None,
     progress: Progress = silent,
 ) -> Adjustment:
-    """Minimise Σ |(reading − (V[front] − V[rear])) / σ|^p + λ ‖W V‖².
+    """Give each station one potential in mV, and its standard error.
+
+    The potentials V minimise
+
+        Σ |(reading − (V[front] − V[rear])) / σ|^p + λ ‖W V‖²
 
     Least squares has p = 2 and λ = 0. The smooth methods of Minsley et al. (2008) have p = 2
-    or 1, and W is a second difference along the lines. Reading errors are taken as independent.
+    or 1, and W is a second difference along the lines. The errors of the readings are taken as
+    independent, and the ground's potential as steady during the survey.
+
+    A triangle that misses by 3 mV gives each of its readings a third of that:
+
+    >>> network = build_network([(0, 0), (50, 0), (0, 50)], [(50, 0), (0, 50), (0, 0)])
+    >>> result = adjust_network(network, Readings([10, 5, -18], sigma=1.0))
+    >>> result.potential.round(2).tolist(), result.standard_error.round(2).tolist()
+    ([0.0, 11.0, 17.0], [0.0, 0.82, 0.82])
     """
     settings = settings or Settings()
     problem = pose(network, readings, constraints or Constraints(), settings.spread_closure)

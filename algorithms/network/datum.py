@@ -95,6 +95,11 @@ def match_known_points(
 
     A point matches the nearest station within `tolerance` metres or a quarter of the station
     spacing, whichever is more. Returns the potentials by station number, and warnings.
+
+    >>> network = build_network([(0, 0), (40, 0)], [(40, 0), (80, 0)], "AB", "BC")
+    >>> places, values = np.array([(np.nan, np.nan), (79, 2)]), np.array([5.0, -12.0])
+    >>> match_known_points(network, ["A", None], places, values)
+    ({0: 5.0, 2: -12.0}, ())
     """
     number = {name: station for station, name in enumerate(network.names)}
     reach = max(tolerance or 0.0, typical_spacing(network.position) / 4)

@@ -48,7 +48,19 @@ class Diagnosis:
 
 
 def diagnose(result: Adjustment) -> Diagnosis:
-    """Test the closures against the noise, and single out readings where the evidence allows."""
+    """Say which readings of an adjustment to measure again, and why.
+
+    Each stretch between junctions is tested by its standardised residual, r / (σ √redundancy), as
+    in Baarda's (1968) data snooping. Within a stretch that fails, one reading is named only if a
+    reversed sign, a slipped decimal point or a spike both closes the loops and fits its
+    neighbours. A reading in no loop cannot be tested.
+
+    >>> ring = [(0, 0), (50, 0), (50, 50), (0, 50)]
+    >>> network = build_network(ring, ring[1:] + ring[:1])
+    >>> result = adjust_network(network, Readings([12, -40, -23, -29], sigma=1.0))
+    >>> diagnose(result).cause.tolist()
+    ['stretch', 'reversed', 'stretch', 'stretch']
+    """
     unchecked = result.redundancy == 0
     cause, reason = np.full((2, len(unchecked)), "", object)
     cause[unchecked], reason[unchecked] = "unchecked", tr("no loop checks this reading")

@@ -1,4 +1,9 @@
-"""Weighted least squares on the junction graph, with exact errors and redundancies."""
+"""Weighted least squares on the junction graph, with exact errors and redundancies.
+
+Readings in series add up to one reading with the sum of their variances. The normal equations
+AᵀPA v = AᵀP d are solved for the junctions alone, and only the entries of their inverse that the
+errors need are formed.
+"""
 
 from __future__ import annotations
 

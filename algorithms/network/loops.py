@@ -1,4 +1,8 @@
-"""Short independent loops of a survey, and how well each closes."""
+"""Short independent loops of a survey, and how well each closes.
+
+A tree of shortest paths spans the junctions. Every other chain is then added in turn, and closed
+by the shortest way back through the chains that are already there.
+"""
 
 from __future__ import annotations
 
@@ -49,7 +53,16 @@ class Loops:
 
 
 def find_loops(adjustment: Adjustment, progress: Progress = silent) -> Loops:
-    """Find the loops that a person would draw: the meshes of the network, not long detours."""
+    """Find the loops that a person would draw: the meshes of the network, not long detours.
+
+    A closure is the signed sum of the readings around a loop, in mV, and would be 0 with no
+    error. Independent errors give it a standard deviation of √Σσ². Lengths are in metres.
+
+    >>> network = build_network([(0, 0), (30, 0), (0, 40)], [(30, 0), (0, 40), (0, 0)])
+    >>> loops = find_loops(adjust_network(network, Readings([10, 5, -18], sigma=2.0)))
+    >>> [round(abs(float(v[0])), 2) for v in (loops.closure, loops.expected, loops.length)]
+    [3.0, 3.46, 120.0]
+    """
     problem, chains = adjustment.problem, adjustment.least_squares.chains
     rear, front, position = problem.rear, problem.network.front, problem.network.position
     length = np.hypot(*(position[front] - position[rear]).T)

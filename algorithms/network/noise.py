@@ -1,4 +1,8 @@
-"""The noise of a reading: as given, or as the loop closures show it."""
+"""The noise of a reading: as given, or as the loop closures show it.
+
+With f loops, Σ r²/σ² follows χ² with f degrees of freedom. That tests a given σ, and gives
+√(Σ r² / f) as the estimate of an unknown one.
+"""
 
 from __future__ import annotations
 

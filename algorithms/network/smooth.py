@@ -1,4 +1,8 @@
-"""Minsley et al. (2008): a misfit in the L2 or L1 norm plus λ times the squared roughness."""
+"""Minsley et al. (2008): a misfit in the L2 or L1 norm plus λ times the squared roughness.
+
+λ is given, or is searched until the misfit reaches what Gaussian noise would give, or is taken at
+the corner of the L-curve of misfit against roughness.
+"""
 
 from __future__ import annotations
 

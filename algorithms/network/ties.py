@@ -49,9 +49,16 @@ def suggest_ties(
     reference: str | None = None,
     progress: Progress = silent,
 ) -> Ties:
-    """Rank ties between existing stations, each as noisy as the survey's median reading.
+    """Rank new readings between existing stations by how much they would lower the errors.
 
-    The default length is five typical readings, or the longest reading if that is more.
+    A tie's gain is the share, in per cent, that it takes from the mean variance of the stations
+    against the `reference`. Each tie is as noisy as the survey's median reading, and at most
+    `max_length` metres long: by default five typical readings, or the longest if that is more.
+
+    >>> walk = [(0, 0), (50, 0), (50, 50), (0, 50)]
+    >>> ties = suggest_ties(build_network(walk[:-1], walk[1:]), Readings([1, 2, 3]), count=1)
+    >>> ties.rear.tolist(), ties.front.tolist(), ties.gain.round(1).tolist()
+    ([0], [3], [58.3])
     """
     variance = values_and_variances(network, readings)[1]
     new, constraints = float(np.median(variance)), Constraints(reference)

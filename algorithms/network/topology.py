@@ -74,6 +74,12 @@ def build_network(
     Ends with one name are one station. An end with no name joins the nearest named station
     within `tolerance` metres, or else the other nameless ends within it, and is named S1, S2 …
     The default tolerance is 1 m, or a quarter of the shorter readings if that is less.
+
+    Positions are eastings and northings in metres, one pair for each reading.
+
+    >>> network = build_network([(0, 0), (50, 0.2)], [(50, 0), (50, 40)])
+    >>> network.names, network.rear.tolist(), network.front.tolist()
+    (['S1', 'S2', 'S3'], [0, 1], [1, 2])
     """
     rear, front = np.asarray(rear_position, float), np.asarray(front_position, float)
     if not len(rear):

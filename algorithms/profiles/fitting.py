@@ -1,4 +1,9 @@
-"""The global fit of up to four bodies, chosen by the Bayesian information criterion."""
+"""The global fit of up to four bodies, chosen by the Bayesian information criterion.
+
+Bodies are added one at a time. Each starts from the best of a grid of trials, and then all are
+refined together. BIC = n ln(RSS / n) + unknowns × ln n, with n lowered where the residuals are
+correlated.
+"""
 
 from __future__ import annotations
 
@@ -54,7 +59,22 @@ def fit_bodies(
     background: Background = Background.CONSTANT,
     progress: Progress = silent,
 ) -> BodyFit:
-    """Fit a number of `bodies`, or with 0 as many as the data demand. No start is needed."""
+    """Fit a number of `bodies` and a background by least squares. No starting model is needed.
+
+    A body at x metres from a station and z metres under it gives, in mV,
+
+        V = k (x cos θ + z sin θ) / (x² + z²)^q
+
+    and an inclined sheet gives k ln(r₁² / r₂²), with the distances to its two edges. The ground
+    is taken as uniform. With 0 `bodies`, or the model `BEST`, the Bayesian information criterion
+    chooses.
+
+    >>> x = np.arange(0.0, 200, 4)
+    >>> value = 12 - 5e4 * 20 / ((x - 90) ** 2 + 20**2) ** 1.5
+    >>> (body,) = fit_bodies(make_profile(x, value), Model.FREE, 1).sources
+    >>> [round(float(v), 1) for v in (body.distance, body.depth, body.shape)]
+    [90.0, 20.0, 1.5]
+    """
     if not 0 <= bodies <= MOST_BODIES:
         raise InputError(tr("Ask for 1 to 4 bodies, or 0 to have their number chosen."))
     each = 4 if model in SHAPES else 5

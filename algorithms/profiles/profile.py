@@ -107,7 +107,16 @@ def make_profile(
     sigma: ArrayLike | None = None,
     describe: Callable[[Iterable[int]], str] = listing,
 ) -> Profile:
-    """Sort the stations and drop those with no value. `describe` names rows in the warnings."""
+    """Sort stations by distance in metres, and drop those with no value in mV.
+
+    Missing elevations are interpolated, and with none the ground lies at 0. A lone spike, over
+    seven times the noise off a cubic through its neighbours, gets a larger `sigma`. All that is
+    told in the warnings, where `describe` names the rows.
+
+    >>> profile = make_profile([0, 20, 10, 30], [1.5, -8, -4, np.nan])
+    >>> profile.distance.tolist(), profile.value.tolist(), len(profile.warnings)
+    ([0.0, 10.0, 20.0], [1.5, -4.0, -8.0], 2)
+    """
     x, v = np.asarray(distance, float), np.asarray(value, float)
     known = np.flatnonzero(np.isfinite(x) & np.isfinite(v))
     if not len(known):

@@ -1,4 +1,8 @@
-"""El-Araby's (2004) shape factor, from the anomaly at the origin and at two symmetric points."""
+"""El-Araby's (2004) shape factor, from the anomaly at the origin and at two symmetric points.
+
+For a trial q, F gives the depth, P the angle and V(0) the moment. The paper iterates for q, which
+can diverge, so the misfit is minimised over a bracket here.
+"""
 
 from __future__ import annotations
 
@@ -60,10 +64,21 @@ def shape_factor(
     offset: float | None = None,
     base_level: float | None = None,
 ) -> ShapeFactor:
-    """The body V = k (x cos θ + z sin θ) / (x² + z²)^q under level ground.
+    """Find the depth and the shape of one body, by the method of El-Araby (2004).
 
-    Each offset s gives F = (V(s) + V(−s)) / 2V(0) and P = (V(s) − V(−s)) / 2V(0), which leave q
-    as the only unknown of the misfit. The offset with the least misfit is taken.
+    The body lies under level, uniform ground, and at x metres from its `origin` gives
+
+        V = k (x cos θ + z sin θ) / (x² + z²)^q + base level
+
+    in mV. q is 0.5 for a vertical cylinder, 1 for a horizontal one and 1.5 for a sphere. Each
+    `offset` s gives F = (V(s) + V(−s)) / 2V(0) and P = (V(s) − V(−s)) / 2V(0), which leave q as
+    the only unknown of the misfit. The offset with the least misfit is taken. V(0) must not be
+    near zero.
+
+    >>> x = np.arange(-50.0, 51)
+    >>> (body,) = shape_factor(make_profile(x, -900 * (0.6 * x + 0.8 * 8) / (x**2 + 8**2))).sources
+    >>> [round(float(v), 1) for v in (body.depth, body.shape, body.angle, body.moment)]
+    [8.0, 1.0, 53.1, -900.0]
     """
     check_anomaly(profile, 7)
     if origin is not None and not profile.distance[0] < origin < profile.distance[-1]:

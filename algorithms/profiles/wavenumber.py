@@ -1,4 +1,8 @@
-"""Pham's (2019) local wavenumber method."""
+"""Pham's (2019) local wavenumber method.
+
+The printed equations have two slips, a sign in eq. 3 and a bracket in eqs. 14–16. The forms used
+here follow from A ∝ (x − x₀ + iz)^−(N+1), in `analytic.py`.
+"""
 
 from __future__ import annotations
 
@@ -45,9 +49,23 @@ def local_wavenumber(
     window: float | None = None,
     most: int | None = None,
 ) -> Wavenumbers:
-    """Solve k_x x₀ + k_z z₀ = k_x x by least squares in a `window` on each peak of the signal.
+    """Find up to `most` sources from the derivatives of a profile (Pham et al. 2019).
 
-    The shape is N = mean(k_x r²) / z₀ − 1. The ground is taken as level and the sources as 2-D.
+    The local wavenumbers k_x and k_z, in 1/m, are the derivatives of the analytic signal's phase.
+    In a `window` of metres around each peak of that signal,
+
+        k_x x₀ + k_z z₀ = k_x x
+
+    is solved by least squares for the place x₀ and the depth z₀. The shape is
+    N = mean(k_x r²) / z₀ − 1, with r the distance to the source. The profile is first continued
+    upwards by `height` metres, to calm its noise. The ground is taken as level and the sources as
+    long across the line.
+
+    >>> x = np.arange(0.0, 201)
+    >>> value = -900 * 10 / ((x - 90) ** 2 + 10**2)
+    >>> (body,) = local_wavenumber(make_profile(x, value)).sources
+    >>> [round(float(v), 1) for v in (body.distance, body.depth, body.shape)]
+    [90.0, 10.0, 1.0]
     """
     from scipy.signal import find_peaks  # Slow to import, and no other method needs it.
 

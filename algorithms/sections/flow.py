@@ -127,7 +127,22 @@ def forward_flow(
     edges: tuple[ArrayLike, ArrayLike] = ((), ()),
     progress: Progress = silent,
 ) -> FlowModel:
-    """A `flux` overrides the `head_drop`. `edges` are the distances and depths of sharp changes."""
+    """Model steady groundwater flow, and its streaming potential (Ozaki et al. 2014).
+
+        ∇·k∇h = 0        then        ∇·σ∇φ = −∇·l∇h
+
+    The head h is level in each zone, and `head_drop` metres lower in the second, unless a `flux`
+    in m²/s overrides that. The aquifer is closed elsewhere, saturated, and long across the line.
+    `edges` are the distances and depths of sharp changes, which the mesh then follows.
+
+    Through 16 m of uniform ground, the flux is about k × depth × drop / length:
+
+    >>> profile = make_profile(np.arange(0, 161, 20), np.zeros(9))
+    >>> zones = choose_zones(profile)
+    >>> model = forward_flow(zones.cells(profile), FlowSetting(zones, 1e-5), head_drop=2.0)
+    >>> f"{model.flux:.1e} m²/s", bool(model.potential[-1] > 0)
+    ('2.0e-06 m²/s', True)
+    """
     profile = cells.profile
     stations = np.unique(profile.distance)
     aquifer = Aquifer(cells, setting, stations[:: 1 + len(stations) // 1000], 2.0, edges)

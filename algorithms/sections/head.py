@@ -23,7 +23,19 @@ def invert_head(
     wells: Wells | None = None,
     progress: Progress = silent,
 ) -> FlowSection:
-    """The head of uniform ground, plus the smooth departure from it that ABIC allows."""
+    """The water head in metres under a profile, from its potentials (Ozaki et al. 2014).
+
+    The potentials are linear in the head, through ∇·σ∇φ = −∇·l∇h, if the resistivity and the
+    coupling are known and all of the anomaly comes from the flow. The head is that of uniform
+    ground, plus the smooth departure from it that ABIC allows for a `noise` in mV.
+
+    >>> x = np.arange(0, 161, 10)
+    >>> zones = choose_zones(flat := make_profile(x, 0 * x))
+    >>> read = forward_flow(zones.cells(flat), FlowSetting(zones), head_drop=5.0).potential
+    >>> section = invert_head(zones.cells(make_profile(x, read)), FlowSetting(zones), noise=0.1)
+    >>> round(float(section.head_drop), 1)
+    5.0
+    """
     data = Data(cells.profile, noise)
     aquifer = Aquifer(cells, setting, data.distance)
     uniform = UnitFlow(aquifer, np.ones(len(aquifer.mesh.area))).head

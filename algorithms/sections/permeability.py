@@ -113,7 +113,25 @@ def invert_permeability(
     progress: Progress = silent,
     log: Callable[[str], object] = str,
 ) -> FlowSection:
-    """The permeability of each cell. `log` hears of every iteration."""
+    """The hydraulic conductivity k of each cell, in m/s (Ozaki et al. 2014).
+
+    With m = ln k, each Gauss–Newton step minimises
+
+        ‖(d − φ(m)) / noise‖² + λ mᵀC⁻¹m
+
+    where φ is `forward_flow`, C⁻¹ penalises roughness, and λ minimises ABIC. The resistivity and
+    the coupling must be known. Only contrasts of k are found, unless the options give the flux,
+    and depth is not resolved. `log` hears of every iteration.
+
+    >>> x = np.arange(0, 161, 10)
+    >>> zones = choose_zones(flat := make_profile(x, 0 * x))
+    >>> model = forward_flow(zones.cells(flat), FlowSetting(zones, 3e-5), head_drop=5.0)
+    >>> cells = zones.cells(make_profile(x, model.potential))
+    >>> options = PermeabilityOptions(flux=model.flux)
+    >>> section = invert_permeability(cells, FlowSetting(zones), 0.5, options=options)
+    >>> f"{np.median(section.values['k_ms']):.0e}"
+    '3e-05'
+    """
     data, options = Data(cells.profile, noise), options or PermeabilityOptions()
     background = float(
         np.exp(np.log(evaluate(setting.permeability, cells.distance, cells.depth)).mean())

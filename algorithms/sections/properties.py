@@ -73,7 +73,18 @@ class Scattered:
 def hang_section(
     cells: Cells, distance: Array, elevation: Array, depth: Array, value: Array
 ) -> tuple[Scattered, list[str]]:
-    """A section under a profile, and warnings. Elevation or depth may be NaN throughout."""
+    """Put a section of a property under a profile. Returns it, and warnings.
+
+    Its points are placed by their elevations in metres if the profile has some too, and else by
+    their depths. Either may be NaN throughout. Between the points, positive values are
+    interpolated as logarithms. Beyond them, the nearest one holds.
+
+    >>> cells = source_cells(make_profile([0, 50, 100], [0, 0, 0]))
+    >>> x, depth = np.array([0.0, 100, 0, 100]), np.array([0.0, 0, 30, 30])
+    >>> section, _ = hang_section(cells, x, np.nan * x, depth, np.array([10, 10, 1000, 1000]))
+    >>> section(np.array([50.0]), np.array([15.0])).round(6).tolist()
+    [100.0]
+    """
     profile, warnings = cells.profile, []
     by_elevation = bool(np.isfinite(elevation).all())
     if not np.isfinite(depth).all():

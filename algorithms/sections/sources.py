@@ -1,4 +1,8 @@
-"""Line currents under a profile: their potential, and the compact inversion for them."""
+"""Line currents under a profile: their potential, and the compact inversion for them.
+
+G comes by reciprocity, from one solution for each station. The thesis has no depth weight, and
+without one the sources come out too shallow.
+"""
 
 from __future__ import annotations
 
@@ -35,6 +39,13 @@ class SourceOptions:
 
 
 def source_cells(profile: Profile, layout: CellSizes | None = None) -> Cells:
+    """The cells under a profile. By default they reach a quarter of its length down, in 20 rows.
+
+    >>> profile = make_profile(np.arange(0, 401, 5), np.zeros(81))
+    >>> cells = source_cells(profile)
+    >>> cells.shape, cells.width, cells.height
+    ((20, 80), 5.0, 5.0)
+    """
     return (layout or CellSizes()).cells(
         profile, (profile.distance[0], profile.distance[-1]), 0.25, 20
     )
@@ -43,7 +54,17 @@ def source_cells(profile: Profile, layout: CellSizes | None = None) -> Cells:
 def forward_sources(
     cells: Cells, distance: Array, depth: Array, current: Array, resistivity: Property = 100.0
 ) -> Array:
-    """The potential in mV at the stations, from the first, of line currents in mA/m."""
+    """The potential in mV at the stations, against the first, of line currents in mA/m.
+
+    It solves −∇·σ∇φ = s with no current through the ground surface, for sources that are long
+    across the line. `distance` and `depth` are in metres, and `resistivity` in ohm·m. In a level
+    half-space a current I at a distance r gives −(ρI / π) ln r.
+
+    >>> cells = source_cells(make_profile(np.arange(0, 201, 10), np.zeros(21)))
+    >>> found = forward_sources(cells, np.array([100.0]), np.array([20.0]), np.array([1.0]), 100.0)
+    >>> round(float(found[10])), round(float(100 / np.pi * np.log(np.hypot(100, 20) / 20)))
+    (52, 52)
+    """
     profile = cells.profile
     stations = np.unique(profile.distance)
     strong = np.abs(current) >= 1e-3 * np.abs(current).max()
@@ -70,7 +91,22 @@ def invert_sources(
     options: SourceOptions | None = None,
     progress: Progress = silent,
 ) -> Section:
-    """The current that enters each cell, in mA per metre of strike. The zero of SP is free."""
+    """The current that enters each cell, in mA per metre of strike (Sharma 2023).
+
+    With G the potentials of unit currents in ground of a known `resistivity` in ohm·m,
+
+        s = C Gᵀ (G C Gᵀ + λI)⁻¹ d
+
+    where λ makes the misfit equal the `noise` in mV. The compact method renews the prior
+    variance C = depthᵖ (s² + β) at each iteration (Last and Kubik 1983). Sources are taken as
+    long across the line, and the zero of the profile is free.
+
+    >>> x = np.arange(0.0, 201, 5)
+    >>> cells = source_cells(make_profile(x, -100 / np.pi * np.log(np.hypot(x - 80, 20))))
+    >>> strongest = invert_sources(cells, 100.0, noise=0.1).values["source_mam"].argmax()
+    >>> bool(np.hypot(cells.distance[strongest] - 80, cells.depth[strongest] - 20) < 4)
+    True
+    """
     data, options = Data(cells.profile, noise), options or SourceOptions()
     x = graded(np.r_[cells.x_edges, data.distance], np.ptp(cells.x_edges) / 160)
     down = graded(

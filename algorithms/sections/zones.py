@@ -33,9 +33,13 @@ def choose_zones(
     discharge: Sequence[float | None] = (None, None),
     forwards: bool = True,
 ) -> Zones:
-    """A zone that is not given is a sixteenth of the profile, at the end far from the other one.
+    """The stretches of the ground, in metres along a profile, where water enters and leaves.
 
+    A zone that is not given is a sixteenth of the profile, at the end far from the other one.
     With neither given, `forwards` says that the water flows towards greater distances.
+
+    >>> choose_zones(make_profile([0, 160], [0, 0]), discharge=(20, 30))
+    Zones(recharge=(150.0, 160.0), discharge=(20, 30))
     """
     first, last = profile.distance[[0, -1]].tolist()
     middle, width = (first + last) / 2, profile.length / 16

@@ -28,9 +28,15 @@ def read_section(
     vertical: Vertical = Vertical.DETECT,
     to_metres: Callable[[Array], Array] = np.asarray,
 ) -> Imported:
-    """The format is recognised by the file's content.
+    """Read a resistivity model, in ohm·m and metres. The format is known by the file's content.
 
+    It may be a RES2DINV or R2 export, legacy VTK, a grid that GDAL opens, or a table.
     `to_metres` turns the map coordinates of a table into ground metres.
+
+    >>> _ = Path("model.csv").write_text("x,depth,log10 rho\\n0,1,2\\n10,1,2\\n0,5,3\\n10,5,3\\n")
+    >>> model = read_section("model.csv")
+    >>> model.depth.tolist(), model.resistivity.tolist()
+    ([1.0, 1.0, 5.0, 5.0], [100.0, 100.0, 1000.0, 1000.0])
     """
     path, dialect = Path(path), dialect or Dialect()
     data = read_bytes(path)
