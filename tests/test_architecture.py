@@ -1,31 +1,108 @@
-"""Imports run one way: tools, plugin, processing_provider, algorithms."""
+"""Imports run one way, and never in a circle. Those inside functions or for types count too."""
 
 import ast
+import shutil
+from graphlib import CycleError, TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
 
+from self_potential.processing_provider.provider import ALGORITHMS
 from support.shared import ROOT
 
 ORDER = ["algorithms", "processing_provider", "plugin", "tools"]
+PROVIDER = "processing_provider"
 
 
-def imports(path):
-    package = ".".join(["self_potential", *path.relative_to(ROOT).parent.parts])
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            module = resolve_name("." * node.level + (node.module or ""), package)
-            yield from (f"{module}.{alias.name}" for alias in node.names)
+def name_of(path):
+    return tuple(part for part in path.with_suffix("").parts if part != "__init__")
 
 
-@pytest.mark.parametrize("level", range(3))
-def test_no_import_runs_upwards(level):
-    banned = [f"self_potential.{folder}" for folder in ORDER[level + 1 :]] + ["PyQt"]
-    banned += ["qgis", "processing", "matplotlib"] if level == 0 else []
-    paths = list((ROOT / ORDER[level]).rglob("*.py"))
-    assert paths
-    assert not [
-        (p.name, name) for p in paths for name in imports(p) if name.startswith(tuple(banned))
+def imports(root):
+    """For each module, those that it imports. Ours are named from the root, others from `*`."""
+    paths = [path.relative_to(root) for folder in ORDER for path in (root / folder).rglob("*.py")]
+    graph = {name_of(path): set() for path in paths}
+    for path in paths:
+        package = ".".join(["self_potential", *path.parent.parts])
+        for node in ast.walk(ast.parse((root / path).read_text("utf-8"))):
+            if not isinstance(node, (ast.Import, ast.ImportFrom)):
+                continue
+            start = "." * getattr(node, "level", 0) + (getattr(node, "module", "") or "")
+            for alias in node.names:
+                whole = f"{resolve_name(start, package)}.{alias.name}" if start else alias.name
+                top, *rest = whole.split(".")
+                ours = tuple(rest) if tuple(rest) in graph else tuple(rest[:-1])
+                graph[name_of(path)].add(ours if top == "self_potential" else ("*", top))
+    return graph
+
+
+def fault(source, target, graph):
+    """Why one module may not import another, if it may not."""
+    if target[0] == "*":
+        banned = ["PyQt5", "PyQt6"] if source[0] != "tools" else []
+        banned += ["qgis", "processing", "matplotlib"] if source[0] == "algorithms" else []
+        return f"imports {target[1]}" if target[1] in banned else ""
+    if ORDER.index(target[0]) > ORDER.index(source[0]):
+        return "runs upwards"
+    if source[0] != PROVIDER or target[0] != PROVIDER or source[1:] == ("provider",):
+        return ""
+    if source[1] == "toolkit":
+        if target[1] != "toolkit":
+            return "leaves the toolkit"
+        sides = {"inputs": ["job", "outputs"], "outputs": ["job", "inputs"]}
+        sides["looks"] = ["job", "inputs", "outputs"]
+        return "runs backwards" if target[2] in sides.get(source[-2], []) else ""
+    if target[1] not in ("toolkit", source[1]):
+        return "enters another group"
+    is_algorithm = (*target[:3], "run") in graph
+    return "enters an algorithm" if is_algorithm and source[:3] != target[:3] else ""
+
+
+def faults(root):
+    graph = imports(root)
+    found = [
+        f"{'.'.join(source)} {why}"
+        for source, targets in graph.items()
+        for target in targets
+        if (why := fault(source, target, graph))
     ]
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        found.append("a cycle: " + " ← ".join(".".join(module) for module in error.args[1]))
+    return found
+
+
+def test_no_import_breaks_the_layout():
+    assert faults(ROOT) == []
+
+
+@pytest.mark.parametrize(
+    ("file", "line", "why"),
+    [
+        ("algorithms/arrays.py", "from qgis.core import Qgis", "imports qgis"),
+        ("algorithms/errors.py", "from ..processing_provider import provider", "runs upwards"),
+        (f"{PROVIDER}/toolkit/log.py", "if False:\n    from .job import Job", "a cycle"),
+        (
+            f"{PROVIDER}/toolkit/crs.py",
+            "from ..profiles.fitbodies import run",
+            "leaves the toolkit",
+        ),
+        (f"{PROVIDER}/toolkit/inputs/lines.py", "from ..outputs import wkb", "runs backwards"),
+        (f"{PROVIDER}/sections/inverthead/run.py", "from ..forwardflow import run", "an algorithm"),
+        (f"{PROVIDER}/sections/style.py", "from .inverthead import InvertHead", "an algorithm"),
+        (f"{PROVIDER}/sections/style.py", "from ..profiles import style", "another group"),
+    ],
+)
+def test_a_wrong_import_is_caught(tmp_path, file, line, why):
+    for folder in ORDER:
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("*.pyc"))
+    with (tmp_path / file).open("a") as module:
+        module.write(f"\n{line}\n")
+    assert [found for found in faults(tmp_path) if why in found]
+
+
+def test_every_folder_with_a_run_is_a_listed_algorithm_with_its_help():
+    folders = {path.parent for path in (ROOT / PROVIDER).glob("*/*/run.py")}
+    assert folders == {kind().folder().resolve() for kind in ALGORITHMS}
+    assert all((folder / "help.md").exists() for folder in folders)
