@@ -73,7 +73,13 @@ class Raster:
             if self._provider.colorInterpretationName(last) == "Alpha" and last > 1:
                 values[self._block(last, low, high) == 0] = np.nan
         for span in self._provider.userNoDataValues(1):
-            values[[[span.contains(value) for value in row] for row in values.tolist()]] = np.nan
+            low_end, high_end = self._rounded(np.array([span.min(), span.max()]))
+            inside, level = np.ones(values.shape, bool), self._rounded(values)
+            for end, beyond in ((low_end, np.less), (high_end, np.greater)):
+                # NaN leaves an end open, and `contains` knows whether the end itself belongs.
+                closed = span.contains(span.min() if beyond is np.less else span.max())
+                inside &= ~beyond(level, end) & (closed | (level != end))
+            values[inside] = np.nan
         return values
 
     def _block(self, band: int, low: Array, high: Array) -> Array:
@@ -84,8 +90,14 @@ class Raster:
             raise InputError(tr("The raster is damaged or cut short. Export or copy it again."))
         values = np.frombuffer(block.data().data(), float).reshape(height, width).copy()
         if block.hasNoDataValue():
-            values[values == block.noDataValue()] = np.nan
+            values[self._rounded(values) == self._rounded(np.array(block.noDataValue()))] = np.nan
         return values
+
+    def _rounded(self, values: Array) -> Array:
+        """−9999.9 is another number in single precision, which a file may once have had."""
+        with np.errstate(over="ignore"):
+            is_real = self._provider.dataType(1) in (Qgis.DataType.Float32, Qgis.DataType.Float64)
+            return values.astype(np.float32) if is_real else values
 
 
 def _turned_dataset(layer: Any) -> Any:

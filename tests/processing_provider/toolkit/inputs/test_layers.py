@@ -43,6 +43,15 @@ def test_no_data_that_the_user_switched_off(tmp_path):
     assert heights(layer) == [10, 20, 0, 40]
 
 
+@pytest.mark.parametrize("code", [-9999.9, -3.40282e38])
+def test_no_data_that_single_precision_cannot_hold(tmp_path, code):
+    path = dem(tmp_path / "dem.tif", (10, 20, code, 40), kind=gdal.GDT_Float32)
+    layer = core.QgsRasterLayer(path)
+    layer.dataProvider().setUserNoDataValue(1, [core.QgsRasterRange(code, code)])
+    gdal.Translate(str(tmp_path / "dem.asc"), path, noData=code)
+    assert heights(layer) == heights(tmp_path / "dem.asc") == [10, 20, None, 40]
+
+
 def test_a_scale_and_a_mask(tmp_path):
     def edit(band):
         band.SetScale(0.5)
