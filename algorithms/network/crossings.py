@@ -13,10 +13,12 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array, components, groups, renumber
+from ..language import listing, tr
 from ..polyline import nearest_on_segments
+from ..strays import find_leaps
 from .neighbours import near_pairs
 from .readings import Readings, previous_in_run
-from .slips import find_slips
+from .slips import slipped_stations
 from .topology import Network
 
 #: A crossing this close to a station, in metres, is at that station.
@@ -75,12 +77,13 @@ def tie_crossings(network: Network, readings: Readings, tolerance: float | None 
     length = np.hypot(*(points[:, 1] - points[:, 0]).T)
     step = float(np.median(length[length > 0])) if length.any() else 1.0
     tolerance = min(2.0, step / 4) if tolerance is None else tolerance
-    slipped, warnings = find_slips(network, ends)
+    slipped, warnings = slipped_stations(network, ends)
     walked = np.flatnonzero(~slipped[ends].any(axis=1))
     pair = walked[
         near_pairs(points[walked], step, tolerance, lambda i: network.names[ends[walked[i], 1]])
     ]
     pair, along, gap = _meetings(pair, ends, points, tolerance)
+    warnings += _long_steps(network, ends, np.unique(pair))
     at_end = np.where(along < 0.5, along, 1 - along) * length[pair] <= _SAME_PLACE
     existing = np.where(at_end, ends[pair, np.rint(along).astype(int)], -1)
     spot = points[pair[:, 0], 0] + along[:, :1] * np.diff(points[pair[:, 0]], axis=1)[:, 0]
@@ -121,6 +124,21 @@ def tie_crossings(network: Network, readings: Readings, tolerance: float | None 
         source, table[:, 3], other, table[:, 5], table[:, 6],
         station[ties], pair[ties], along[ties, 0], gap[ties], origin, tolerance, warnings,
     )  # fmt: skip
+
+
+def _long_steps(network: Network, ends: Array, tied: Array) -> tuple[str, ...]:
+    long = tied[find_leaps(network.position, ends)[tied]]
+    if not len(long):
+        return ()
+    return (
+        tr(
+            "Ties were made on steps far longer than the others: {steps}. Check their coordinates, "
+            "and do not trust a potential that is interpolated so far.",
+            steps=listing(
+                f"{network.names[a]} → {network.names[b]}" for a, b in ends[long].tolist()
+            ),
+        ),
+    )
 
 
 def _pieces(network: Network, previous: Array, cuts: dict[int, dict[int, float]]) -> list[tuple]:

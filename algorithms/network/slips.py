@@ -4,32 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, groups
+from ..arrays import Array
 from ..language import listing, tr
-from ..strays import find_strays
+from ..strays import find_slips
 from .topology import Network
 
-#: A step of this many usual ones is a leap.
-_LEAP = 30
 
-
-def find_slips(network: Network, ends: Array) -> tuple[Array, tuple[str, ...]]:
+def slipped_stations(network: Network, ends: Array) -> tuple[Array, tuple[str, ...]]:
     """Whether each station has slipped, and a warning that names those that were walked to.
 
-    `ends` holds the two stations of each step. A station has slipped if it lies far outside the
-    survey, or if the walk leaps to it and back to nearly the same place.
+    `ends` holds the two stations of each step.
     """
-    place, count = network.position, len(network.names)
-    slipped, length = find_strays(place), np.hypot(*(place[ends[:, 1]] - place[ends[:, 0]]).T)
-    if length.any():
-        leaps = length > _LEAP * np.median(length[length > 0])
-        calm = np.bincount(ends[~leaps & (length > 0)].ravel(), minlength=count) > 0
-        sides = np.r_[ends[leaps], ends[leaps, ::-1]]
-        sides = sides[~calm[sides[:, 0]]]
-        for rows in groups(sides[:, 0]):
-            station, others = sides[rows[0], 0], place[np.unique(sides[rows, 1])]
-            reach = np.hypot(*(others - place[station]).T).min()
-            slipped[station] |= len(others) > 1 and np.ptp(others, axis=0).max() < reach / 10
+    slipped, count = find_slips(network.position, ends), len(network.names)
     # A base may well stand far away.
     named = slipped & (np.bincount(network.rear, minlength=count) < 5)
     if not named.any():

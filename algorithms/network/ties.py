@@ -21,7 +21,7 @@ from .datum import Constraints, build_datum
 from .least_squares import solve_least_squares
 from .problem import Problem, pose
 from .readings import Readings, values_and_variances
-from .slips import find_slips
+from .slips import slipped_stations
 from .topology import Network
 
 #: Up to this many stations every pair is weighed exactly. Beyond, a sketch of C makes a short list.
@@ -63,7 +63,7 @@ def suggest_ties(
     variance = values_and_variances(network, readings)[1]
     new, constraints = float(np.median(variance)), Constraints(reference)
     ends = np.c_[network.rear, network.front]
-    slipped, doubts = find_slips(network, ends)
+    slipped, doubts = slipped_stations(network, ends)
     longest = network.length[~slipped[ends].any(axis=1)].max(initial=0)
     reach = max_length or float(max(5 * np.median(network.length), longest))
     chosen, warnings = _joins(network, build_datum(network, constraints).part - 1, reach, count)

@@ -12,13 +12,13 @@ from support.gis import run
 SLIP = np.array([4e5, 3e5])
 
 
-def crossing_lines(slip=0):
+def crossing_lines(slip=0, count=1):
     """Twenty lines each way, of 100 steps, with no station in common. E7-50 may have slipped."""
     paths, rear, front = [], [], []
     for name, order in (("E", 1), ("N", -1)):
         for line in range(20):
             places = np.c_[10.0 * np.arange(101), np.full(101, 25.0 + 50 * line)][:, ::order]
-            places[50] += slip * ((name, line) == ("E", 7))
+            places[50 : 50 + count] += slip * ((name, line) == ("E", 7))
             paths += list(np.stack([places[:-1], places[1:]], 1))
             rear += [f"{name}{line}-{n}" for n in range(100)]
             front += [f"{name}{line}-{n + 1}" for n in range(100)]
@@ -34,11 +34,15 @@ def little_memory():
     assert peak < 100e6
 
 
-@pytest.mark.parametrize("slip", [SLIP, SLIP / 1000])
-def test_crossings_are_tied_but_not_on_the_way_to_a_slip(little_memory, slip):
-    done = run("tiecrossings", INPUT=crossing_lines(slip), CROSSINGS="memory:")
+@pytest.mark.parametrize(("slip", "count"), [(SLIP, 1), (SLIP / 1000, 1), (SLIP / 100, 2)])
+def test_crossings_are_tied_but_not_on_the_way_to_a_slip(little_memory, slip, count):
+    done = run("tiecrossings", INPUT=crossing_lines(slip, count), CROSSINGS="memory:")
     assert len(done["CROSSINGS"]) == 400
     assert "E7-50" in done.warned
+
+
+def test_ties_on_a_leap_that_may_be_real_are_named():
+    assert "E7-49 → E7-50" in run("tiecrossings", INPUT=crossing_lines(SLIP / 100, 51)).warned
 
 
 def test_a_tolerance_that_spans_the_survey(little_memory):
@@ -76,9 +80,9 @@ def test_a_trend_is_not_tilted():
     assert "P44" in done.warned
 
 
-def profile():
+def profile(slip=SLIP):
     x = np.arange(0.0, 400, 5)
-    places = np.c_[x, 0 * x] + np.outer(x == 100, SLIP)
+    places = np.c_[x, 0 * x] + np.outer(x == 100, slip)
     return x, places, -1500 * 20 / ((x - 250) ** 2 + 20**2)
 
 
@@ -94,8 +98,15 @@ def test_a_source_is_found_in_its_place(name, distances):
     assert "feature 21" in done.warned
 
 
-def test_an_imported_profile_keeps_its_distances(tmp_path):
-    x, places, value = profile()
+def test_a_small_slip_does_not_lengthen_a_profile():
+    _, places, value = profile([0, 2000])
+    done = run("fitbodies", INPUT=gis.points(places, sp_mv=value), MODEL=3, BODIES=1)
+    assert gis.column(done["OUTPUT"], "dist_m") == pytest.approx([250])
+
+
+@pytest.mark.parametrize("slip", [SLIP, [0, 2000]])
+def test_an_imported_profile_keeps_its_distances(tmp_path, slip):
+    x, places, value = profile(slip)
     table = np.c_[places + 5e5, value]
     np.savetxt(tmp_path / "p.csv", table, "%.2f", ",", header="x,y,sp_mv", comments="")
     done = run("importprofile", INPUT=tmp_path / "p.csv", CRS="EPSG:32620")

@@ -11,6 +11,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.mapping import Interpolation, Surface, grid_potential
 from ....algorithms.mapping.grid import Extent
+from ....algorithms.strays import find_strays
 from ...toolkit.features import LINE
 from ...toolkit.inputs.ground import reproject
 from ...toolkit.inputs.table import Table
@@ -31,10 +32,10 @@ def run(job: Job) -> None:
     value, places = table.numbers(field), table.ground.unwrapped(table.ends[:, 0])
     places, extent = places * table.ground.scale, read_extent(job, table)
     rows = table.usable(field, value, places)
-    wanted = extent is not None and (
-        (places[rows] >= extent[:2]) & (places[rows] <= extent[2:])
-    ).all(axis=1)
-    rows = table.without_strays(rows, places, wanted)
+    stray = find_strays(places[rows])
+    if extent is not None:
+        stray &= ((places[rows] < extent[:2]) | (places[rows] > extent[2:])).any(axis=1)
+    rows = table.without_strays(rows, stray)
     check_one_zero(table, rows)
     interval = job.args.positive("INTERVAL")
     surface = grid_potential(

@@ -8,6 +8,7 @@ from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.mapping import Trend, TrendKind, fit_trend
+from ....algorithms.strays import find_strays
 from ...toolkit.inputs.raster import Raster
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
@@ -52,8 +53,9 @@ def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array
         fitted[np.concatenate(area.covering(table.ends[:, 0], table.crs))] = True
     if kind != TrendKind.ELEVATION:
         # One station far away would tilt the whole plane, and its own trend would mean nothing.
-        near = table.without_strays(np.arange(len(table)), points)
-        points = np.where(np.isin(np.arange(len(table)), near)[:, None], points, np.nan)
+        stray = find_strays(points)
+        table.without_strays(np.arange(len(table)), stray)
+        points = np.where(stray[:, None], np.nan, points)
     return points, elevation, value, fitted
 
 

@@ -16,7 +16,7 @@ from ....algorithms.polyline import Polyline
 from ....algorithms.profiles import make_profile
 from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.profiles.reading import read_profiles
-from ....algorithms.strays import find_strays, left_out
+from ....algorithms.strays import find_slips, left_out
 from ...toolkit.features import NO_GEOMETRY, POINT
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.lines import named_lines
@@ -41,7 +41,7 @@ def run(job: Job) -> None:
         job.log.check_cancelled()
         if found.distance is None:
             metres = Ground(crs, place[rows, :2], job.context).to_metres(place[rows, :2])
-            stray = find_strays(metres)
+            stray = find_slips(metres)
             if stray.any():
                 job.log.warn(about(name, left_out(sheet.describe(rows[stray].tolist()))))
                 rows, metres = rows[~stray], metres[~stray]

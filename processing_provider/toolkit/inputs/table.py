@@ -22,7 +22,7 @@ from ....algorithms.fieldbook.numbers import no_value, parse_numbers, placeholde
 from ....algorithms.fieldbook.times import DateOrder, parse_times
 from ....algorithms.formulas import as_typed
 from ....algorithms.language import listing, tr
-from ....algorithms.strays import find_strays, left_out
+from ....algorithms.strays import left_out
 from ..arguments import Arguments
 from ..compat import is_null
 from ..crs import stated, units_of
@@ -247,9 +247,8 @@ class Table:
         turn = full_turn(self.crs, self.args.context)
         return [shapes.covered(feature.geometry(), points, turn) for feature in self.features]
 
-    def without_strays(self, rows: Array, points: Array, wanted: Any = False) -> Array:
-        """The `rows` whose `points` lie with the others, or are `wanted`; the rest are named."""
-        stray = find_strays(points[rows]) & ~np.asarray(wanted)
+    def without_strays(self, rows: Array, stray: Array) -> Array:
+        """The `rows` but for those marked as `stray`, which a warning names."""
         if stray.any():
             names = self.texts(self.find("station"))
             each = (names[row] or self.describe([row]) for row in rows[stray].tolist())

@@ -15,7 +15,7 @@ from ....algorithms.polyline import Polyline
 from ....algorithms.profiles import Profile, make_profile
 from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.progress import Progress
-from ....algorithms.strays import find_strays
+from ....algorithms.strays import find_slips, find_strays
 from ..arguments import Arguments
 from ..log import RunLog
 from .ground import Ground
@@ -129,9 +129,10 @@ class Traverses:
         name, rows = self.names[number], self._rows[number]
         along = np.zeros(len(self._points)) if self._distance is None else self._distance
         if self._with_values:
-            rows = self.table.without_strays(rows, along[:, None])
+            rows = self.table.without_strays(rows, find_strays(along[rows, None]))
         # A forward model may have a remote station, if its distance says so too.
-        rows = self.table.without_strays(rows, self._points, find_strays(along[rows, None]))
+        slipped = find_slips(self._points[rows]) & ~find_strays(along[rows, None])
+        rows = self.table.without_strays(rows, slipped)
         points = self._points[rows]
         distance = distances_between(points) if self._distance is None else self._distance[rows]
         profile = make_profile(
