@@ -779,26 +779,42 @@
   <translation>Ajuste (RMS {rms:.3g} mV)</translation></message>
 <message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
   <translation>{output} sobrescribiría {other} en {path}. Elija otro archivo.</translation></message>
+<message><source>The layer “{layer}” has unsaved edits, and {output} would replace it. Save or discard them, or choose another file.</source>
+  <translation>La capa “{layer}” tiene cambios sin guardar, y {output} la reemplazaría. Guárdelos o descártelos, o elija otro archivo.</translation></message>
 <message><source>a file or folder of that name is in the way</source>
   <translation>lo impide un archivo o una carpeta con ese nombre</translation></message>
 <message><source>it is read-only</source>
   <translation>es de solo lectura</translation></message>
 <message><source>{path} is in use, and cannot be replaced. Remove its layer from the project and close it in other programs, or choose another file.</source>
   <translation>{path} está en uso y no se puede reemplazar. Quite su capa del proyecto y ciérrelo en otros programas, o elija otro archivo.</translation></message>
+<message><source>Points cannot be appended to “{layer}”. Choose a point layer.</source>
+  <translation>No se pueden añadir puntos a “{layer}”. Elija una capa de puntos.</translation></message>
+<message><source>Of this result and “{layer}”, one is in degrees and the other has no CRS. Set that CRS before appending.</source>
+  <translation>De este resultado y “{layer}”, uno está en grados y el otro no tiene SRC. Asigne ese SRC antes de añadir.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
   <translation>No se puede escribir {path}: {cause}. Elija una carpeta existente en la que tenga permiso de escritura y cierre cualquier programa que tenga abierto el archivo.</translation></message>
+<message><source>{path} cannot be written: {cause}. Check that the disk has room and that no other program is using the file, or save the result as a new GeoPackage.</source>
+  <translation>No se puede escribir {path}: {cause}. Compruebe que queda espacio en el disco y que ningún otro programa usa el archivo, o guarde el resultado en un GeoPackage nuevo.</translation></message>
+<message><source>its format does not allow this</source>
+  <translation>su formato no lo permite</translation></message>
 <message><source>Choose a destination for {output}.</source>
   <translation>Elija un destino para {output}.</translation></message>
 <message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
   <translation>Los rásteres se escriben como GeoTIFF. Haga que {path} termine en .tif.</translation></message>
-<message><source>it was cut short, perhaps by a full disk</source>
-  <translation>quedó truncado, quizá porque el disco está lleno</translation></message>
+<message><source>{path} names no table. For one table of a file, end it with |layername= and the name. For the whole file, end it with the extension.</source>
+  <translation>{path} no nombra ninguna tabla. Para una tabla de un archivo, termine con |layername= y su nombre. Para el archivo entero, termine con la extensión.</translation></message>
+<message><source>The database keeps the name “{name}” for itself. Choose another.</source>
+  <translation>La base de datos se reserva el nombre “{name}”. Elija otro.</translation></message>
+<message><source>some features were lost as it was written</source>
+  <translation>se perdieron objetos al escribirlo</translation></message>
 <message><source>The run failed, and {path} could not be put back. Move it back from {folder}.</source>
   <translation>La ejecución falló y no se pudo devolver {path} a su sitio. Recupérelo de {folder}.</translation></message>
 <message><source>it can only be written whole</source>
   <translation>solo se puede escribir entero</translation></message>
 <message><source>{path} can hold only longitudes and latitudes, and this result has no CRS. Save it as a GeoPackage, or give the input its CRS.</source>
   <translation>{path} solo puede contener longitudes y latitudes, y este resultado no tiene SRC. Guárdelo como GeoPackage, o asigne su SRC a la entrada.</translation></message>
+<message><source>Changing a sheet of {path} would lose the formulas, formats and pictures of the whole workbook. Write to a new file, and copy the sheet from there.</source>
+  <translation>Cambiar una hoja de {path} haría perder las fórmulas, los formatos y las imágenes de todo el libro. Escriba en un archivo nuevo y copie la hoja desde allí.</translation></message>
 <message><source>The table “{name}” cannot be written: {cause}. Check the connection and your rights on the server, or choose another table.</source>
   <translation>No se puede escribir la tabla “{name}”: {cause}. Compruebe la conexión y sus permisos en el servidor, o elija otra tabla.</translation></message>
 <message><source>The result is in the table “{name}”.</source>
@@ -1083,6 +1099,8 @@
   <translation>No se usó el λ indicado. Requiere un método de suavizado y elegir esa opción en TRADEOFF.</translation></message>
 <message><source>Smoothing moved the potentials from least squares by {moved:.3g} mV RMS ({worst:.3g} mV at {name}), far more than their errors of {allowed:.3g} mV explain. It has either removed bad readings or shaved real anomalies: compare with least squares.</source>
   <translation>El suavizado apartó los potenciales de los de mínimos cuadrados en {moved:.3g} mV RMS ({worst:.3g} mV en {name}), mucho más de lo que explican sus errores de {allowed:.3g} mV. O bien eliminó lecturas erróneas, o bien recortó anomalías reales: compare con mínimos cuadrados.</translation></message>
+<message><source>Ties were made on steps far longer than the others: {steps}. Check their coordinates, and do not trust a potential that is interpolated so far.</source>
+  <translation>Se hicieron enlaces en pasos mucho más largos que los demás: {steps}. Revise sus coordenadas y desconfíe de un potencial interpolado a tanta distancia.</translation></message>
 <message><source>Stations {names} lie in one equipotential but have different known potentials. Keep one of those values, or redraw the polygon.</source>
   <translation>Las estaciones {names} están en una misma equipotencial, pero tienen potenciales conocidos distintos. Conserve uno de esos valores o vuelva a dibujar el polígono.</translation></message>
 <message><source>These points of known potential match no station by name, nor within {reach:.3g} m: {points}. Name them after their stations, or move them there.</source>

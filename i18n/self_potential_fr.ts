@@ -779,26 +779,42 @@
   <translation>Ajustement (RMS {rms:.3g} mV)</translation></message>
 <message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
   <translation>{output} écraserait {other} dans {path}. Choisissez un autre fichier.</translation></message>
+<message><source>The layer “{layer}” has unsaved edits, and {output} would replace it. Save or discard them, or choose another file.</source>
+  <translation>La couche « {layer} » a des modifications non enregistrées, et {output} la remplacerait. Enregistrez-les ou abandonnez-les, ou choisissez un autre fichier.</translation></message>
 <message><source>a file or folder of that name is in the way</source>
   <translation>un fichier ou un dossier porte déjà ce nom</translation></message>
 <message><source>it is read-only</source>
   <translation>il est en lecture seule</translation></message>
 <message><source>{path} is in use, and cannot be replaced. Remove its layer from the project and close it in other programs, or choose another file.</source>
   <translation>{path} est utilisé et ne peut pas être remplacé. Retirez sa couche du projet et fermez-le dans les autres programmes, ou choisissez un autre fichier.</translation></message>
+<message><source>Points cannot be appended to “{layer}”. Choose a point layer.</source>
+  <translation>Des points ne peuvent pas être ajoutés à « {layer} ». Choisissez une couche de points.</translation></message>
+<message><source>Of this result and “{layer}”, one is in degrees and the other has no CRS. Set that CRS before appending.</source>
+  <translation>De ce résultat et de « {layer} », l’un est en degrés et l’autre n’a pas de SCR. Définissez ce SCR avant l’ajout.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose an existing folder that you may write to, and close any program that has the file open.</source>
   <translation>Impossible d’écrire {path} : {cause}. Choisissez un dossier existant où vous avez le droit d’écrire, et fermez tout programme dans lequel le fichier est ouvert.</translation></message>
+<message><source>{path} cannot be written: {cause}. Check that the disk has room and that no other program is using the file, or save the result as a new GeoPackage.</source>
+  <translation>Impossible d’écrire {path} : {cause}. Vérifiez qu’il reste de la place sur le disque et qu’aucun autre programme n’utilise le fichier, ou enregistrez le résultat dans un nouveau GeoPackage.</translation></message>
+<message><source>its format does not allow this</source>
+  <translation>son format ne le permet pas</translation></message>
 <message><source>Choose a destination for {output}.</source>
   <translation>Choisissez une destination pour {output}.</translation></message>
 <message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
   <translation>Les rasters sont écrits en GeoTIFF. Terminez {path} par .tif.</translation></message>
-<message><source>it was cut short, perhaps by a full disk</source>
-  <translation>il a été tronqué, peut-être parce que le disque est plein</translation></message>
+<message><source>{path} names no table. For one table of a file, end it with |layername= and the name. For the whole file, end it with the extension.</source>
+  <translation>{path} ne nomme aucune table. Pour une table d’un fichier, terminez par |layername= et son nom. Pour le fichier entier, terminez par l’extension.</translation></message>
+<message><source>The database keeps the name “{name}” for itself. Choose another.</source>
+  <translation>La base de données se réserve le nom « {name} ». Choisissez-en un autre.</translation></message>
+<message><source>some features were lost as it was written</source>
+  <translation>des entités ont été perdues à l’écriture</translation></message>
 <message><source>The run failed, and {path} could not be put back. Move it back from {folder}.</source>
   <translation>L’exécution a échoué et {path} n’a pas pu être remis en place. Reprenez-le dans {folder}.</translation></message>
 <message><source>it can only be written whole</source>
   <translation>il ne peut être écrit qu’en entier</translation></message>
 <message><source>{path} can hold only longitudes and latitudes, and this result has no CRS. Save it as a GeoPackage, or give the input its CRS.</source>
   <translation>{path} ne peut contenir que des longitudes et des latitudes, et ce résultat n’a pas de SCR. Enregistrez-le en GeoPackage, ou donnez son SCR à l’entrée.</translation></message>
+<message><source>Changing a sheet of {path} would lose the formulas, formats and pictures of the whole workbook. Write to a new file, and copy the sheet from there.</source>
+  <translation>Modifier une feuille de {path} ferait perdre les formules, les formats et les images de tout le classeur. Écrivez dans un nouveau fichier, puis copiez-en la feuille.</translation></message>
 <message><source>The table “{name}” cannot be written: {cause}. Check the connection and your rights on the server, or choose another table.</source>
   <translation>Impossible d’écrire la table « {name} » : {cause}. Vérifiez la connexion et vos droits sur le serveur, ou choisissez une autre table.</translation></message>
 <message><source>The result is in the table “{name}”.</source>
@@ -1083,6 +1099,8 @@
   <translation>Le λ indiqué n’a pas été utilisé. Il faut une méthode de lissage, avec TRADEOFF réglé sur « Le λ indiqué ».</translation></message>
 <message><source>Smoothing moved the potentials from least squares by {moved:.3g} mV RMS ({worst:.3g} mV at {name}), far more than their errors of {allowed:.3g} mV explain. It has either removed bad readings or shaved real anomalies: compare with least squares.</source>
   <translation>Le lissage a écarté les potentiels de ceux des moindres carrés de {moved:.3g} mV RMS ({worst:.3g} mV à {name}), bien plus que ne l’expliquent leurs erreurs de {allowed:.3g} mV. Il a soit éliminé de mauvaises lectures, soit écrêté de vraies anomalies : comparez avec les moindres carrés.</translation></message>
+<message><source>Ties were made on steps far longer than the others: {steps}. Check their coordinates, and do not trust a potential that is interpolated so far.</source>
+  <translation>Des raccords ont été faits sur des pas bien plus longs que les autres : {steps}. Vérifiez leurs coordonnées, et méfiez-vous d’un potentiel interpolé sur une telle distance.</translation></message>
 <message><source>Stations {names} lie in one equipotential but have different known potentials. Keep one of those values, or redraw the polygon.</source>
   <translation>Les stations {names} sont dans une même équipotentielle mais ont des potentiels connus différents. Gardez une seule de ces valeurs, ou redessinez le polygone.</translation></message>
 <message><source>These points of known potential match no station by name, nor within {reach:.3g} m: {points}. Name them after their stations, or move them there.</source>

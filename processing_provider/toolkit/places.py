@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import re
 import sys
@@ -9,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry
 
 #: Files whose tables are independent, and change in transactions.
@@ -32,7 +34,7 @@ class Place:
     provider: str
     path: str = ""
     table: str | None = None
-    #: The provider's own text for a table of a database.
+    #: The provider's own text for a table of a database, or the options that follow a path.
     uri: str = ""
 
     @property
@@ -96,8 +98,24 @@ def parse_place(text: str) -> Place:
         parts.setDatabase(path)
         return Place(provider, path, parts.table() or None, parts.uri(False))
     path, _, options = (uri if provider == "ogr" else text).partition("|")
-    table = re.search(r"(?:^|\|)layername=([^|]+)", options)
-    return Place("ogr", path, table[1] if table else None)
+    return Place("ogr", path, named_table(path, options), options)
+
+
+def named_table(path: str, options: str) -> str | None:
+    """The table that the options after a path name, or give by its number."""
+    if named := re.search(r"(?i)(?:^|\|)layername=([^|]+)", options):
+        return named[1]
+    number = re.search(r"(?i)(?:^|\|)layerid=(\d+)", options)
+    return next(iter(layer_names(path)[int(number[1]) :]), None) if number else None
+
+
+def layer_names(path: str) -> list[str]:
+    """The vector layers of a file in GDAL's order; none if it does not open."""
+    with contextlib.suppress(RuntimeError, AttributeError):
+        if gdal.VSIStatL(path) is not None:
+            dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
+            return [dataset.GetLayer(n).GetName() for n in range(dataset.GetLayerCount())]
+    return []
 
 
 def place_of_layer(layer: Any) -> Place:
@@ -105,7 +123,8 @@ def place_of_layer(layer: Any) -> Place:
     if provider in (*_SERVERS, "spatialite"):
         return parse_place(f"{provider}://{source}")
     parts = QgsProviderRegistry.instance().decodeUri(provider, source)
-    return Place(provider, parts.get("path") or "", parts.get("layerName") or None)
+    path = parts.get("path") or ""
+    return Place(provider, path, parts.get("layerName") or named_table(path, source))
 
 
 def _address(uri: str) -> tuple[str, ...]:

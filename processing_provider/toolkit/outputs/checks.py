@@ -2,32 +2,26 @@
 
 from __future__ import annotations
 
-import contextlib
 import os
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsVectorLayer
 
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ..arguments import Arguments
-from ..places import Place, parse_place, place_of_layer
+from ..origins import Use, behind_layer, input_places
 from .destinations import Destination, unwritable
 from .files import hidden_folder, is_virtual, real_path
+from .formats import check_workbook
 from .tables import table_to_append
 
-#: How a message names a parameter, and one place that it uses.
-Use = tuple[str, Place]
-_ARCHIVED = re.compile(r"(?i)(?:/vsi(?:zip|tar|gzip|7z)/)+\{?(.+?\.(?:zip|tar|tgz|gz|7z))\b")
 
-
-def check_destinations(destinations: Iterable[Destination], inputs: Iterable[Use]) -> None:
-    taken = list(inputs)
+def check_destinations(destinations: Iterable[Destination], args: Arguments) -> None:
+    taken, edited = list(input_places(args)), list(_being_edited(args.context.project()))
     for destination in destinations:
         place = destination.place
         if place.path and not is_virtual(place.path):
@@ -46,52 +40,25 @@ def check_destinations(destinations: Iterable[Destination], inputs: Iterable[Use
                     )
                 )
         taken.append((destination.label, place))
+        for name, used in edited:
+            # Saving the edits would put them on whichever new features have the old numbers.
+            if destination.mapping is None and place.overlaps(used):
+                raise InputError(
+                    tr(
+                        "The layer “{layer}” has unsaved edits, and {output} would replace it. "
+                        "Save or discard them, or choose another file.",
+                        layer=name,
+                        output=destination.label,
+                    )
+                )
+        if destination.driver in ("XLSX", "ODS") and place.table is not None:
+            check_workbook(place.path)
 
 
-def input_places(args: Arguments) -> Iterator[Use]:
-    """Every file and table that the inputs are read from."""
-    for definition in args.definitions():
-        name, kind = definition.name(), definition.type()
-        if kind not in ("source", "raster", "file") or not args.given(name):
-            continue
-        layer = None if kind == "file" else args.layer(name)
-        if layer is not None:
-            places: Iterable[Place] = _behind_layer(layer)
-        else:
-            # The only database that is read as a plain file is a raster in a GeoPackage.
-            places = _behind_file(replace(parse_place(str(args.bare(name))), table=""))
-        yield from ((args.label(name), place) for place in places)
-
-
-def _behind_layer(layer: Any) -> Iterator[Place]:
-    place = place_of_layer(layer)
-    if isinstance(layer, QgsRasterLayer):
-        yield from _behind_file(replace(place, table=place.table or ""))
-        return
-    if place.in_database_file and place.table is None:
-        number = re.search(r"\|layerid=(\d+)", layer.source())
-        with contextlib.suppress(RuntimeError, AttributeError):
-            dataset = gdal.OpenEx(place.path, gdal.OF_VECTOR)
-            place = replace(
-                place, table=dataset.GetLayer(int(number[1]) if number else 0).GetName()
-            )
-    yield from _behind_file(place)
-    for join in layer.vectorJoins():
-        if join.joinLayer() is not None:
-            yield from _behind_layer(join.joinLayer())
-
-
-def _behind_file(place: Place) -> Iterator[Place]:
-    """A file, the archive that holds it, and the files that it only points to."""
-    yield place
-    if place.path and os.path.islink(place.path):
-        yield replace(place, path=os.path.realpath(place.path))
-    if archive := _ARCHIVED.match(place.path):
-        yield Place("ogr", archive[1])
-    if place.path.lower().endswith(".vrt"):
-        with contextlib.suppress(RuntimeError, AttributeError):
-            for file in gdal.OpenEx(place.path).GetFileList()[1:]:
-                yield from _behind_file(Place("ogr", file))
+def _being_edited(project: Any) -> Iterator[Use]:
+    for layer in project.mapLayers().values() if project else ():
+        if isinstance(layer, QgsVectorLayer) and layer.isModified():
+            yield layer.name(), next(behind_layer(layer))
 
 
 def _check_writable(destination: Destination) -> None:

@@ -14,11 +14,14 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsRemappingProxyFeatureSink,
+    QgsWkbTypes,
 )
 
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
 from ..compat import make_field
-from ..crs import is_on_globe
-from ..features import Features
+from ..crs import is_on_globe, units_of
+from ..features import NO_GEOMETRY, Features
 
 #: Values by field name: arrays of numbers, NaN for NULL, or lists of text, "" for NULL.
 #: An integer array is NULL where it is masked.
@@ -74,6 +77,7 @@ def mapped_onto(
     features: Features, mapping: Any, target: Any, context: Any, keys: bool = False
 ) -> Features:
     """In the CRS, the geometry type and the mapped fields of `target`; with `keys`, in all."""
+    _check_fit(features, target)
     fields, own = QgsFields(), target.dataProvider().pkAttributeIndexes()
     for index, field in enumerate(target.fields()):
         if keys or (field.name() in mapping.fieldMap() and index not in own):
@@ -95,6 +99,26 @@ def mapped_onto(
             yield from mapper.remapFeature(feature)
 
     return Features(fields, target.wkbType(), target.crs(), rows())
+
+
+def _check_fit(features: Features, target: Any) -> None:
+    if features.wkb_type == NO_GEOMETRY or not target.isSpatial():
+        return
+    kinds = QgsWkbTypes.GeometryType
+    ours, theirs = units_of(features.crs), units_of(target.crs())
+    points = QgsWkbTypes.geometryType(features.wkb_type) == kinds.PointGeometry
+    if points and target.geometryType() in (kinds.LineGeometry, kinds.PolygonGeometry):
+        raise InputError(
+            tr("Points cannot be appended to “{layer}”. Choose a point layer.", layer=target.name())
+        )
+    if ours.on_globe != theirs.on_globe and (ours.angular or theirs.angular):
+        raise InputError(
+            tr(
+                "Of this result and “{layer}”, one is in degrees and the other has no CRS. Set "
+                "that CRS before appending.",
+                layer=target.name(),
+            )
+        )
 
 
 def _geometry(shape: bytes) -> QgsGeometry:

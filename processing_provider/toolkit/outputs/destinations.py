@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -67,6 +68,18 @@ def unwritable(where: object, cause: object) -> InputError:
     )
 
 
+def not_taken(where: object, cause: object) -> InputError:
+    """For what a format's driver refuses, in a place that could be written to."""
+    return InputError(
+        tr(
+            "{path} cannot be written: {cause}. Check that the disk has room and that no other "
+            "program is using the file, or save the result as a new GeoPackage.",
+            path=where,
+            cause=" ".join(str(cause).split()).rstrip(". ") or tr("its format does not allow this"),
+        )
+    )
+
+
 def find_destinations(args: Arguments) -> dict[str, Destination]:
     """The outputs that were asked for, by name."""
     found = {}
@@ -114,6 +127,18 @@ def _for_features(found: Destination, text: str) -> Destination:
         return replace(found, place=replace(place, uri=text), mapping=None)
     if not place.path:
         return replace(found, place=place)
+    if place.table is None and "|" in text and (found.mapping is None or "layerid=" in text):
+        raise InputError(
+            tr(
+                "{path} names no table. For one table of a file, end it with |layername= and the "
+                "name. For the whole file, end it with the extension.",
+                path=text,
+            )
+        )
+    if re.match("(?i)layer_styles$|gpkg_|sqlite_|rtree_", place.table or ""):
+        raise InputError(
+            tr("The database keeps the name “{name}” for itself. Choose another.", name=place.table)
+        )
     if place.provider == "spatialite":
         return replace(found, place=place, driver="SQLite")
     stem, suffix = os.path.splitext(place.path)

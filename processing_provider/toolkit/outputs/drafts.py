@@ -14,7 +14,7 @@ from ....algorithms.language import tr
 from ..crs import is_on_globe
 from ..features import NO_GEOMETRY, Features
 from .changes import Change
-from .destinations import Destination, unwritable
+from .destinations import Destination, not_taken
 from .formats import declare_local_metres, gdal_failures, is_whole
 from .geopackage import can_fill, fill_table
 from .stored_styles import store_style
@@ -30,9 +30,9 @@ def fill(sink: Any, rows: Iterable[QgsFeature], where: str, check: Callable[[], 
             if count % _BATCH == 1:
                 check()
             if not add(feature, fast):
-                raise unwritable(where, sink.lastError())
+                raise not_taken(where, sink.lastError())
         if not sink.flushBuffer():
-            raise unwritable(where, sink.lastError())
+            raise not_taken(where, sink.lastError())
     finally:
         del sink, add  # A traceback must not keep the file open.
     return count
@@ -70,7 +70,7 @@ class Draft(Change):
         held = [QgsVectorFileWriter.create(str(self.path), *shape, saving, fresh_ids)]
         try:
             if held[0].hasError():
-                raise unwritable(self._where, held[0].errorMessage())
+                raise not_taken(self._where, held[0].errorMessage())
             with gdal_failures(self._failures):
                 self.count = fill(held[0], () if direct else features.rows, self._where, check)
         finally:
@@ -80,7 +80,7 @@ class Draft(Change):
             try:
                 self.count = fill_table(self.path, features, check)
             except sqlite3.Error as error:
-                raise unwritable(
+                raise not_taken(
                     self._where, self._failures[0] if self._failures else error
                 ) from None
         if features.wkb_type == NO_GEOMETRY and self._driver == "ESRI Shapefile":
@@ -94,11 +94,11 @@ class Draft(Change):
             if self._local and self._driver == "GeoJSON":
                 declare_local_metres(self.path)
             if not is_whole(self.path, self._driver, self.count):
-                raise RuntimeError(tr("it was cut short, perhaps by a full disk"))
+                raise RuntimeError(tr("some features were lost as it was written"))
             if self._style:
                 self._store_style()
         except (RuntimeError, OSError) as error:
-            raise unwritable(self._where, error) from None
+            raise not_taken(self._where, error) from None
 
     def _store_style(self) -> None:
         dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)

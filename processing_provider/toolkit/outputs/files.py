@@ -85,8 +85,9 @@ class Replacement(Change):
                 is_table = self.path.suffix == ".shp" and not self.draft.exists()
                 if old.exists() and not (ours or is_table or old in followers(self.path)):
                     raise unwritable(old, tr("a file or folder of that name is in the way"))
-                with draft.open("rb+") as file:
-                    os.fsync(file.fileno())
+                for part in filter(Path.is_file, [draft, *draft.rglob("*")]):
+                    with part.open("rb+") as file:
+                        os.fsync(file.fileno())
                 with contextlib.suppress(OSError):
                     shutil.copymode(old, draft)
         except OSError as error:
@@ -97,7 +98,9 @@ class Replacement(Change):
         stale = [*followers(self.path), *(companions(self.path) if self.path.exists() else ())]
         try:
             for old in [self.path, *stale, *(self.path.with_name(d.name) for d in drafts)]:
-                if old.is_file() or old.is_symlink():
+                if os.path.lexists(old) and (
+                    self.draft.with_name(old.name).is_dir() or not old.is_dir()
+                ):
                     self._move(old, self._folder / "old" / old.name)
             for draft in drafts:
                 self._move(draft, self.path.with_name(draft.name))

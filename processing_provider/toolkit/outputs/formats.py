@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
+import re
 import shutil
+import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
@@ -21,7 +23,9 @@ from .destinations import Destination
 
 _DEGREES_ONLY = ("KML", "LIBKML", "GPX", "GeoJSONSeq")
 #: Formats that must give back as many features as they were given.
-_COUNTED = ("GPKG", "SQLite", "ESRI Shapefile", "CSV", "XLSX", "ODS", "GeoJSON")
+_COUNTED = ("GPKG", "SQLite", "ESRI Shapefile", "CSV", "XLSX", "ODS", "GeoJSON", "FlatGeobuf")
+#: Signs that a spreadsheet program has saved a workbook.
+_OWN_WORK = re.compile(rb"<f[ >]|table:formula|<Application>|<meta:generator|^xl/(media|theme)/")
 
 
 def fit_for(destination: Destination, features: Features) -> Features:
@@ -44,6 +48,19 @@ def fit_for(destination: Destination, features: Features) -> Features:
     return features
 
 
+def check_workbook(path: str) -> None:
+    """GDAL changes one sheet by writing all of them again, as bare values."""
+    with contextlib.suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(path) as book:
+        if any(_OWN_WORK.search(name.encode() + book.read(name)) for name in book.namelist()):
+            raise InputError(
+                tr(
+                    "Changing a sheet of {path} would lose the formulas, formats and pictures of "
+                    "the whole workbook. Write to a new file, and copy the sheet from there.",
+                    path=path,
+                )
+            )
+
+
 def declare_local_metres(draft: Path) -> None:
     """GeoJSON that states no CRS is read as degrees."""
     member = json.dumps({"type": "name", "properties": {"name": LOCAL_METRES}})
@@ -54,7 +71,7 @@ def declare_local_metres(draft: Path) -> None:
     plain.unlink()
 
 
-@contextmanager
+@contextlib.contextmanager
 def gdal_failures(found: list[str]) -> Iterator[None]:
     """Collect this thread's errors. The Shapefile driver reports a failed write and goes on."""
 

@@ -18,21 +18,16 @@ from qgis.core import QgsDataSourceUri, QgsVectorLayer
 
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
+from ..places import layer_names
 from .changes import Change
-from .destinations import Destination, unwritable
+from .destinations import Destination, not_taken
 from .files import Replacement, exists, scratch_folder
 from .formats import gdal_failures, is_whole
 from .stored_styles import store_style
 
 
 def table_names(path: str) -> list[str]:
-    """The vector tables of a file; none if it does not open."""
-    with contextlib.suppress(RuntimeError, AttributeError):
-        if exists(path):
-            dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
-            names = [dataset.GetLayer(n).GetName() for n in range(dataset.GetLayerCount())]
-            return [name for name in names if name != "layer_styles"]
-    return []
+    return [name for name in layer_names(path) if name != "layer_styles"]
 
 
 def table_to_append(destination: Destination) -> str:
@@ -102,11 +97,11 @@ class Tables(Change):
                     self.commit()
                 draft = self._copy.draft
                 if failures or not all(is_whole(draft, driver, n, t) for t, n in counts.items()):
-                    raise RuntimeError(tr("it was cut short, perhaps by a full disk"))
+                    raise RuntimeError(tr("some features were lost as it was written"))
         except Exception as error:
             traceback.clear_frames(error.__traceback__)  # They would keep the files open.
             if isinstance(error, (RuntimeError, OSError)):
-                raise unwritable(self.path, error) from None
+                raise not_taken(self.path, error) from None
             raise
 
     def commit(self) -> None:
@@ -114,7 +109,7 @@ class Tables(Change):
             if self._in_transaction():
                 _checked(self._dataset.CommitTransaction())
         except RuntimeError as error:
-            raise unwritable(self.path, error) from None
+            raise not_taken(self.path, error) from None
         self._dataset = None
 
     def undo(self) -> None:

@@ -19,7 +19,7 @@ from ..log import RunLog
 from ..looks import Style
 from ..places import same_file
 from .changes import Change, make_changes
-from .checks import check_destinations, input_places
+from .checks import check_destinations
 from .columns import Columns, extended_features, mapped_onto, new_features
 from .destinations import Destination, find_destinations, in_folder, unwritable
 from .drafts import Draft, fill
@@ -42,7 +42,7 @@ class Outputs:
     def __init__(self, args: Arguments, log: RunLog) -> None:
         self._args, self._context, self._log = args, args.context, log
         self.destinations = find_destinations(args)
-        check_destinations(self.destinations.values(), input_places(args))
+        check_destinations(self.destinations.values(), args)
         self._changes: list[Change] = []
         #: The identifier and the style of each output that has been drafted.
         self._drafted: dict[str, tuple[str, Style | None]] = {}
@@ -125,7 +125,7 @@ class Outputs:
         folder = self.destinations[name]
         self._add(Folder(folder.place.path))
         inside = {key: in_folder(folder, key, file) for key, file in files.items()}
-        check_destinations(inside.values(), input_places(self._args))
+        check_destinations(inside.values(), self._args)
         for key, title in titles.items():
             project = self._context.project()
             inside[key] = replace(inside[key], project=project, title=title, keeps_title=True)

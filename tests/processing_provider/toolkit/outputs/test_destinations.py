@@ -111,6 +111,76 @@ def test_files_that_an_input_rests_on(folder, sample):
     refused(folder, "book.dat cannot be written", INPUT=raw, OUTPUT=folder / "book.tab")
 
 
+def test_tables_that_an_input_only_queries(tmp_path, qgis_new_project):
+    path = tmp_path / "s.gpkg"
+    for name in ("first", "raw"):
+        saved(square(), table(path, name))
+    stored.sql(path, "CREATE VIEW good AS SELECT * FROM raw")
+    for listing in ("gpkg_contents (table_name, data_type, srs_id)", "gpkg_geometry_columns"):
+        values = "'features', 32620" if "(" in listing else "'geom', 'LINESTRING', 32620, 0, 0"
+        stored.sql(path, f"INSERT INTO {listing} VALUES ('good', {values})")
+    core.QgsProject.instance().addMapLayer(core.QgsVectorLayer(f"{path}|layername=raw", "raw"))
+    for layer in (
+        core.QgsVectorLayer(f"{path}|layername=good"),
+        core.QgsVectorLayer(f"{path}|subset=SELECT * FROM raw"),
+        core.QgsVectorLayer("?query=select * from raw", "", "virtual"),
+    ):
+        refused(tmp_path, "would overwrite", INPUT=layer, OUTPUT=table(path, "raw"))
+    core.QgsProject.instance().clear()
+
+
+def test_a_shapefile_that_was_opened_through_its_folder(folder):
+    raw = saved(square(), folder / "raw.shp")
+    layer = core.QgsVectorLayer(f"{folder}|layername=raw")
+    refused(folder, "would overwrite", INPUT=layer, OUTPUT=raw)
+    assert run("adjustnetwork", INPUT=layer, OUTPUT=folder / "tied.shp")["OUTPUT"].isValid()
+
+
+def test_options_after_a_path_never_mean_the_whole_file(tmp_path):
+    path = tmp_path / "s.gpkg"
+    for name in ("raw", "tied"):
+        saved(square(), table(path, name))
+    for ending in ("layerid=1", "layerName=tied"):
+        run("adjustnetwork", INPUT=square(), OUTPUT=f"{path}|{ending}")
+    run("adjustnetwork", INPUT=square(), OUTPUT=appended(f"{path}|layerid=1", "sp_mv"))
+    assert (len(stored.rows(path, "raw")), potentials(path, "tied")) == (4, [0, 10, 15, 8] * 2)
+    for ending in ("layerid=7", "table=tied"):
+        refused(tmp_path, "names no table", INPUT=square(), OUTPUT=f"{path}|{ending}")
+    refused(tmp_path, "for itself", INPUT=square(), OUTPUT=table(path, "layer_styles"))
+
+
+def test_a_workbook_with_formulas_is_not_written_again(tmp_path):
+    path = tmp_path / "book.xlsx"
+    for sheet in ("one", "two"):
+        run("adjustnetwork", INPUT=square(), OUTPUT=f"{path}|layername={sheet}")
+    assert potentials(path, "one") == potentials(path, "two")
+    with zipfile.ZipFile(path, "a") as book:
+        book.writestr("xl/worksheets/sheet3.xml", "<c><f>A3*2</f></c>")
+    refused(tmp_path, "would lose the formulas", INPUT=square(), OUTPUT=f"{path}|layername=two")
+
+
+def test_unsaved_edits_of_the_destination(tmp_path):
+    context, project = core.QgsProcessingContext(), core.QgsProject()
+    context.setProject(project)
+    path = saved(square(), tmp_path / "s.shp")
+    layer = project.addMapLayer(core.QgsVectorLayer(str(path), "mine"))
+    layer.startEditing()
+    layer.changeAttributeValue(1, 2, 99)
+    refused(tmp_path, "“mine” has unsaved edits", context=context, INPUT=square(), OUTPUT=path)
+
+
+def test_an_append_that_cannot_fit(tmp_path):
+    lines = saved(square(), tmp_path / "lines.gpkg")
+    refused(tmp_path, "Points cannot be", INPUT=square(), OUTPUT=appended(lines, "rear"))
+    degrees = saved(gis.reprojected(square(), "EPSG:4326"), tmp_path / "degrees.gpkg")
+    refused(tmp_path, "no CRS", INPUT=square(crs=""), RESIDUALS=appended(degrees, "rear"))
+
+
+def test_a_format_that_is_a_folder(tmp_path):
+    run("adjustnetwork", INPUT=square(), OUTPUT=tmp_path / "s.gdb")
+    assert potentials(tmp_path / "s.gdb") == [0, 10, 15, 8]
+
+
 def test_a_model_does_not_overwrite_its_book(folder, sample):
     book = shutil.copy(sample["FIELD_BOOK"], folder / "book.csv")
     outputs = {"adjust:Stations": "memory:", "grid:Map": folder / "m.tif", "adjust:Residuals": book}
