@@ -11,22 +11,16 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
-from .headings import is_difference, plain
-from .numbers import is_missing
-from .sheet import Sheet
+from .bases import follow_base
+from .clocks import read_times
+from .headings import is_difference
+from .names import find_names, read_names
+from .places import read_places, with_elevations
+from .potentials import read_potentials
+from .sheet import SAMPLE, Sheet
+from .times import Zone
+from .vocabulary import mentions
 
-_DITTOS = ('"', "〃")
-_YES = frozenset("x * ** + 1 y yes true oui o si s ja j vrai wahr b r new ✓".split())
-_NO = frozenset("0 n no non nein false faux falso falsch".split())
-_BASE = r"(base|ref|reference|referencia|rif|riferimento|referenz|basis)"
-_NEW = r"(new|change|changed|move|moved|changement|nouvelle|nuev[ao]|nuov[ao]|cambio|neuer?)"
-_MOVED = (
-    r"(deplacee?|changee?|(ver|um)(setzt|gesetzt|legt)|(spostat|movid|trasladad|cambia[dt])[ao])"
-)
-_NEW_BASE = re.compile(
-    rf"{_NEW}( of| de| di)?[ _]{_BASE}\b.*"
-    rf"|{_BASE}([ _]({_NEW}|{_MOVED})\b.*| here| ici|wechsel)?\W*|rebase"
-)
 _POLARITY = dict.fromkeys("+ 1 +1 1.0 n normal pos".split(), 1.0)
 _POLARITY.update(dict.fromkeys("- − -1 −1 -1.0 r rev reversed reverse inverse neg".split(), -1.0))
 
@@ -57,6 +51,14 @@ class Book:
     degrees: bool
     #: Whether the heading calls the values differences.
     differences: bool
+    #: The time zone, if one is written. The times are then UTC.
+    zone: Zone | None = None
+    #: False if nothing in the book tells which of its two coordinates is x.
+    axes_known: bool = True
+    #: The number of the layout that its columns or its remarks show, or 0.
+    shown_layout: int = 0
+    #: Why the book cannot be read as fixed base, if something in it may or may not move the base.
+    base_doubt: str = ""
 
     def describe(self, entries: Any) -> str:
         return self.sheet.describe(self.row[entries].tolist())
@@ -66,9 +68,10 @@ class Book:
         return replace(self, **{k: v[entries] for k, v in arrays.items() if isinstance(v, Array)})
 
 
-def read_book(sheet: Sheet, prefer_degrees: bool = True) -> Book:
+def read_book(sheet: Sheet, prefer_degrees: bool = True, layout: int = 0) -> Book:
     """Recognise the columns of a field book, and give its readings in mV.
 
+    Headings, units and values are weighed together, and the `layout` too if it is known.
     Positions stay in the file's own coordinates. If it has both kinds, `prefer_degrees` chooses.
 
     >>> _ = Path("book.csv").write_text("Station,X,Y,dV (V)\\nA,0,5,\\nB,20,5,0.0045\\n")
@@ -76,137 +79,120 @@ def read_book(sheet: Sheet, prefer_degrees: bool = True) -> Book:
     >>> book.station.tolist(), book.value.tolist(), book.place[1, :2].tolist()
     (['A', 'B'], [nan, 4.5], [20.0, 5.0])
     """
-    value = sheet.require("value")
-    rear, front = sheet.find("rear"), sheet.find("front")
-    if rear is None or front is None:
-        sheet.taken.pop("front", None)
-        front = sheet.find("station")
-    if rear is None:
-        rear = sheet.find("reference")
-    station, behind = (_names(sheet, column) for column in (front, rear))
-    line = sheet.texts(sheet.find("line"))
-    mark = _marks(sheet, station, behind)
-    place, rear_place, degrees = read_places(sheet, prefer_degrees)
-    sigma = sheet.millivolts(sheet.find("sigma"), sheet.unit(value) or 1.0)
-    return Book(
+    time, zone = read_times(sheet)
+    places = read_places(sheet, prefer_degrees)
+    find_names(sheet)
+    potentials = read_potentials(sheet, layout)
+    polarity = _polarity(sheet)
+    names = read_names(sheet, places.place, potentials.value)
+    moves = follow_base(sheet, names, potentials.value, layout not in (0, 2) or potentials.steps)
+    book = Book(
         sheet,
         np.arange(len(sheet)),
-        np.array(fill_down(line), object),
-        station,
-        behind,
-        mark,
-        sheet.millivolts(value),
-        sigma,
-        sheet.times(),
-        _polarity(sheet),
+        names.line,
+        moves.station,
+        moves.rear,
+        moves.mark,
+        potentials.value,
+        potentials.sigma,
+        time,
+        polarity,
         np.full(len(sheet), np.nan),
-        place,
-        rear_place,
-        degrees,
-        is_difference(sheet.headings[value]),
+        with_elevations(sheet, places),
+        places.rear,
+        places.degrees,
+        is_difference(sheet.headings[sheet.taken["value"]]),
+        zone,
+        places.axes_known,
+        2 if moves.found or potentials.levels else int(potentials.steps),
+        moves.doubt,
     )
+    _check_parts(book)
+    return _without_checks(_without_totals(book))
 
 
-def fill_down(cells: list[str], marks: tuple[str, ...] = ("", *_DITTOS)) -> list[str]:
-    """Empty cells and ditto marks, or other `marks`, take the value above, as in a merged cell."""
-    last = ""
-    return [last := (last if cell in marks else cell) for cell in cells]
+def _without_totals(book: Book) -> Book:
+    """Rows at the end with no position, whose values sum up all those above."""
+    placed = np.flatnonzero(np.isfinite(book.place[:, 0]))
+    end = placed[-1] + 1 if len(placed) > 3 else len(book.row)
+    above = book.value[:end][np.isfinite(book.value[:end])]
+    if end == len(book.row) or not len(above):
+        return book
+    figures = [f(above) for f in (np.min, np.max, np.sum, np.mean, np.median, np.std, len)]
+    totals = [
+        row
+        for row in range(end, len(book.row))
+        if not re.search(r"\d", book.station[row])
+        and book.station[row] not in book.station[:end]
+        and np.isclose(book.value[row], figures, atol=0.051).any()
+    ]
+    if totals:
+        book.sheet.warnings.append(tr("Left out {rows} as totals.", rows=book.describe(totals)))
+    return book.take(np.delete(np.arange(len(book.row)), totals))
 
 
-def _names(sheet: Sheet, column: int | None) -> Array:
-    cells = ["" if c in ("-", "–", "—") else c for c in sheet.texts(column)]
-    return np.array(fill_down(cells, _DITTOS), object)
+def _without_checks(book: Book) -> Book:
+    """A check is known by its name, or as a row with no position and a name like no other."""
+    names, placed = book.station.tolist(), np.isfinite(book.place[:, 0])
+    odd = {name for name in set(names) if not name[-1:].isdigit() and mentions(name, "check")}
+    is_check = np.array([name in odd for name in names], bool) if odd else placed & False
+    if placed.mean() > 0.6 and not placed.all():
+        usual = {re.sub(r"\d+", "0", name) for name in book.station[placed][:SAMPLE].tolist()}
+        steps = np.abs(np.diff(book.value[placed]))
+        small = max(5.0, np.nanmedian(np.r_[steps, 0.0]))
+        for row in np.flatnonzero(~placed & (np.abs(book.value) <= small)).tolist():
+            texts = [book.sheet.columns[column][row] for column in book.sheet.free()]
+            unlike = (
+                all("0" in shape for shape in usual)
+                and re.sub(r"\d+", "0", names[row]) not in usual
+            )
+            is_base = names[row] in book.rear or mentions(names[row], "reference")
+            named = names[row] and sum(map(str.isalpha, names[row])) > 1
+            is_check[row] |= bool(named and unlike and not is_base) or mentions(
+                " ".join(texts), "check"
+            )
+    if not is_check.any():
+        return book
+    book.sheet.warnings.append(
+        tr(
+            "Left out {rows} as checks of the electrodes, such as “{name}”. To correct with them, "
+            "put them in a table for “Correct drift”.",
+            rows=book.describe(is_check),
+            name=book.station[is_check][0],
+        )
+    )
+    return book.take(np.flatnonzero(~is_check))
 
 
-def _marks(sheet: Sheet, station: Array, behind: Array) -> Array:
-    """The rows marked as a new base. Marks found among the names are removed from them."""
-    column, mark = sheet.find("mark"), np.zeros(len(sheet), bool)
-    if "reference" in sheet.taken:
-        used = set(behind.tolist()) - {""}
-        flags = all(plain(t) in _YES | _NO or _NEW_BASE.fullmatch(plain(t)) for t in used)
-        # A lone "1" or "B" is a station's name if that station exists and is named throughout.
-        stations, named = set(station.tolist()), behind != ""
-        itself = (behind == station).any() and (named.all() or named.sum() == 1)
-        sparse = np.mean([plain(t) in _NO or not t for t in behind[:2000]]) > 0.5
-        if flags and sparse and not (used <= stations and itself and len(used) == 1):
-            column = sheet.taken["mark"] = sheet.taken.pop("reference")
-            behind[:] = ""
-    if column is not None:
-        cells = [plain(cell) for cell in sheet.columns[column]]
-        known = {c for c in set(cells) if c in _YES or _NEW_BASE.fullmatch(c)}
-        other = {c for c in set(cells) - known if c not in _NO and not is_missing(c)}
-        if sheet.dialect.columns.get("mark"):
-            known |= other
-        elif other or ("rear" in sheet.taken):
-            del sheet.taken["mark"]
-            known = set()
-        mark = np.array([cell in known for cell in cells])
-        vague = plain(sheet.headings[column]) == "flag" and not sheet.dialect.columns.get("mark")
-        if vague and known & _YES:
-            sheet.warnings.append(
+def _check_parts(book: Book) -> None:
+    """Sheets that hold the same stations are versions or visits, and not parts of one book."""
+    if book.sheet.parts is None or not np.isfinite(book.place[:, 0]).any():
+        return
+    seen: set[tuple] = set()
+    for part in book.sheet.members:
+        own = {tuple(place) for place in book.place[book.sheet.parts == part, :2].tolist()}
+        if len(own) > 3 and len(own & seen) > 0.8 * len(own) and book.sheet.sheets:
+            raise InputError(
                 tr(
-                    "“{column}” was taken to mark where the base moves. If it does not, rename it.",
-                    column=sheet.title(column),
+                    "The sheet “{name}” holds the same stations as another. Say which one to read "
+                    "with SHEET.",
+                    name=part,
                 )
             )
-    if not mark.any() and not any(behind):
-        for i in set(range(len(sheet.columns))) - set(sheet.taken.values()):
-            if not sheet.is_numeric(i):
-                known = {c for c in set(sheet.columns[i]) if _NEW_BASE.fullmatch(plain(c))}
-                if known:
-                    mark |= [cell in known for cell in sheet.columns[i]]
-        starred = np.array([name.endswith("*") for name in station.tolist()], bool)
-        station[starred] = [name.rstrip("* ") for name in station[starred]]
-        mark |= starred
-    return mark
-
-
-def read_places(sheet: Sheet, prefer_degrees: bool) -> tuple[Array, Array, bool]:
-    """x, y and elevation of the stations and of the rear ones, and whether they are degrees."""
-    place, rear = np.full((2, len(sheet), 3), np.nan)
-    kinds = [("lon", "lat"), ("x", "y")][:: 1 if prefer_degrees else -1]
-    if sheet.dialect.columns.get("x") or sheet.dialect.columns.get("y"):
-        kinds = [("x", "y")]
-    degrees = False
-    for kind in kinds:
-        ends = [sheet.find(f"rear_{role}") for role in kind]
-        both = None not in ends
-        found = [sheet.find(role, [f"front_{role}"]) for role in kind]
-        if found == [None, None] and not both:
-            continue
-        if None in found and kind[0] == "x" and not sheet.dialect.columns.get("x"):
-            sheet.taken = {k: i for k, i in sheet.taken.items() if k not in kind}
-            continue
-        columns = [sheet.require(role, [f"front_{role}"]) for role in kind]
-        written = "".join(sheet.columns[columns[0]][:50])
-        degrees = kind[0] == "lon" or bool(re.search("[°º]", written))
-        degrees |= bool(re.match("lon", plain(sheet.headings[columns[0]])))
-        read = sheet.degrees if degrees else sheet.numbers
-        place[:, :2] = np.column_stack([read(column) for column in columns])
-        if both:
-            rear[:, :2] = np.column_stack([read(c) for c in ends if c is not None])
-        break
-    for target in (place, rear):
-        # A GPS with no fix writes zeros.
-        lost = (target[:, :2] == 0).all(axis=1)
-        if lost.any() and not lost.all() and (degrees or np.nanmin(np.abs(target[~lost, 1])) > 1e5):
-            target[lost, :2] = np.nan
-    wrong = np.flatnonzero((np.abs(place[:, :2]) > (360, 90)).any(axis=1)) if degrees else []
-    if len(wrong):
-        raise InputError(
-            tr(
-                "The longitude or latitude is out of range in {rows}. Check that the two are not "
-                "swapped, and write degrees and minutes as 39°07.5'S.",
-                rows=sheet.describe(wrong),
-            )
-        )
-    rear[:, 2] = sheet.metres(sheet.find("rear_elevation"))
-    place[:, 2] = sheet.metres(sheet.find("elevation", ["front_elevation"]))
-    return place, rear, degrees
+        seen |= own
 
 
 def _polarity(sheet: Sheet) -> Array:
     column = sheet.find("polarity")
+    for other in sheet.unknown() if column is None else ():
+        if (
+            {"+", "-"}
+            <= {cell.replace("−", "-") for cell in sheet.columns[other][:SAMPLE]}
+            <= {"+", "-", ""}
+        ):
+            column = sheet.infer("polarity", other, tr("it holds only + and −"))
+    if column is None:
+        return np.full(len(sheet), np.nan)
     cells = [cell.casefold() for cell in sheet.texts(column)]
     bad = [row for row, cell in enumerate(cells) if cell and cell not in _POLARITY]
     if bad:

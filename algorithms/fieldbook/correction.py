@@ -10,8 +10,8 @@ import numpy as np
 
 from ..arrays import Array, codes
 from ..errors import InputError
-from ..language import tr
-from .drift import Detrend, Log, interpolate, line_trend
+from ..language import listing, tr
+from .drift import Detrend, Log, has_trend, interpolate, line_trend
 
 
 @dataclass(frozen=True)
@@ -100,7 +100,18 @@ def correct_drift(
         rest = readings.value - np.nansum([*parts, 0 * gain], axis=0)
         meter = polarity * rest / np.where(gain > 0, gain, 1)
         line = codes(readings.line.tolist())[0]
-        parts.append(gain * polarity * line_trend(meter, gain, line, readings.time, detrend))
+        trend = line_trend(meter, gain, line, readings.time, detrend)
+        short = ~has_trend(meter, gain, line, detrend)
+        parts.append(np.where(short, np.nan, gain * polarity * trend))
+        if short.any():
+            problem = tr(
+                "These lines have too few readings to tell a drift from the signal, and no trend "
+                "was removed from them: {names}. Use checks for them.",
+                names=listing(name or "–" for name in dict.fromkeys(readings.line[short].tolist())),
+            )
+            if short.all() and len(parts) == 1:
+                raise InputError(problem)
+            warnings.append(problem)
         warnings.append(
             tr("Removing each line's mean or trend also removes any real gradient along it.")
         )

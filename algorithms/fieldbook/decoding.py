@@ -71,6 +71,11 @@ def decode_lines(data: bytes, encoding: str = "") -> tuple[list[str], list[str]]
             )
         )
     text = text.rstrip("\0\x1a").replace("\ufeff", "")
+    text = (
+        re.sub(r"(?m)^/.*\0.*", lambda comment: comment[0].replace("\0", " "), text)
+        if "\0" in text
+        else text
+    )
     if "\0" in text:
         raise InputError(tr("The file is not a text table. Save it as CSV, XLSX or ODS."))
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

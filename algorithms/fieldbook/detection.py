@@ -1,17 +1,29 @@
-"""Telling the layout of a book from its columns, its loops and its signs."""
+"""Telling the layout of a book from its columns, its loops, its signs and its words.
+
+Read the right way, a book closes its loops, and stations that are near each other have similar
+potentials. That outweighs any heading.
+"""
 
 from __future__ import annotations
 
-import numpy as np
+from dataclasses import replace
 
-from ..arrays import Array, components
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Array, components, rms
 from ..errors import InputError
 from ..language import tr
 from ..linalg import Factor, incidence
 from . import layouts
 from .book import Book
+from .headings import tokens, unit_length
 from .layouts import Layout, Pairs
 from .stations import Stations
+from .vocabulary import mentions
+
+#: The rows from which the layout is judged.
+_MOST_ROWS = 20_000
 
 
 def is_logged(book: Book, dipole: float | None) -> bool:
@@ -25,25 +37,22 @@ def is_logged(book: Book, dipole: float | None) -> bool:
 
 def detect(book: Book, stations: Stations) -> tuple[Layout, str, bool]:
     """The layout, the evidence for it, and whether that evidence is firm."""
+    book, stations = _start_of(book, stations)
     named, columns = stations.rear >= 0, tr("its columns show it")
     if (book.polarity < 0).any() and "reference" not in book.sheet.taken:
         return Layout.LEAPFROG, columns, True
     shares = (np.diff(stations.rear) == 0) & (np.diff(stations.front) != 0) & named[1:]
     if "reference" in book.sheet.taken or book.mark.any() or 2 * shares.sum() > len(shares):
         return Layout.FIXED_BASE, columns, True
-    if not named.any() and layouts.rebases(book, stations).any():
+    if book.shown_layout:
+        return Layout(book.shown_layout), columns, True
+    options = _options(book, stations)
+    closing = _by_loops(book, stations, options)
+    # In a gradient book too, a line may start where the last one ended, with a reading of 0.
+    if not named.any() and layouts.rebases(book, stations).any() and not closing:
         return Layout.FIXED_BASE, tr("a station is repeated with a reading of 0"), True
-    options = {
-        Layout.GRADIENT: layouts.gradient(book, stations, False),
-        Layout.LEAPFROG: layouts.gradient(book, stations, True),
-    }
-    if not (named.any() or book.differences):
-        options[Layout.FIXED_BASE] = layouts.fixed_base(book, stations)
-    closures = {layout: _closure(pairs, len(stations.names)) for layout, pairs in options.items()}
-    best, second = sorted(closures, key=lambda layout: closures[layout][0])[:2]
-    misfit, loops = closures[best]
-    if loops and misfit < (0.03 if loops < 3 else 0.2) * closures[second][0] - 1e-6:
-        return best, tr("only so do its loops close"), True
+    if closing:
+        return closing, tr("only so do its loops close"), True
     value = options[Layout.GRADIENT].value
     turns = np.nan_to_num(value[1:] * value[:-1])
     flips, count = (turns < 0).sum(), np.count_nonzero(turns)
@@ -51,10 +60,76 @@ def detect(book: Book, stations: Stations) -> tuple[Layout, str, bool]:
         if named.any():
             return Layout.GRADIENT, tr("it names both ends, yet its signs alternate"), False
         return Layout.LEAPFROG, tr("its signs alternate"), False
-    if named.any() or book.differences:
-        return Layout.GRADIENT, columns, True
+    return (Layout.GRADIENT, columns, True) if named.any() else _by_words(book, stations, options)
+
+
+def contradiction(book: Book, stations: Stations, layout: Layout) -> Layout | None:
+    """Another layout than the given one, if the loops close in that one alone."""
+    book, stations = _start_of(book, stations)
+    options = _options(book, stations)
+    closing = _by_loops(book, stations, options) if layout in options else None
+    return closing if closing != layout else None
+
+
+def _start_of(book: Book, stations: Stations) -> tuple[Book, Stations]:
+    first = np.arange(min(len(book.row), _MOST_ROWS))
+    ends = {"front": stations.front[first], "rear": stations.rear[first]}
+    return book.take(first), replace(stations, **ends)
+
+
+def _options(book: Book, stations: Stations) -> dict[Layout, Pairs]:
+    options = {
+        Layout.GRADIENT: layouts.gradient(book, stations, False),
+        Layout.LEAPFROG: layouts.gradient(book, stations, True),
+    }
+    if not (stations.rear >= 0).any():
+        options[Layout.FIXED_BASE] = layouts.fixed_base(book, stations)
+    return options
+
+
+def _by_loops(book: Book, stations: Stations, options: dict[Layout, Pairs]) -> Layout | None:
+    misfits = {}
+    for layout, pairs in options.items():
+        squares, loops = _solved(pairs, len(stations.names))[1:]
+        if layout == Layout.FIXED_BASE:
+            # A return to the base that reads exactly 0 gives no pair, and closes a loop.
+            comes_back = (book.value == 0) & np.isin(stations.front, pairs.rear)
+            comes_back &= ~layouts.rebases(book, stations) & (book.line == np.roll(book.line, 1))
+            loops += int(comes_back[1:].sum())
+        misfits[layout] = np.sqrt(squares / loops) if loops > 0 else np.inf, loops
+    value = np.nan_to_num(book.value)
+    if len(misfits) > 2 and value[1:] @ value[:-1] > 0.75 * (value @ value):
+        # Smooth readings with alternate signs sum to nearly nothing, whatever they are.
+        del misfits[Layout.LEAPFROG]
+    best, second = sorted(misfits, key=misfits.__getitem__)[:2]
+    (misfit, loops), rival = misfits[best], misfits[second][0]
+    size = rms(value)
+    if best == Layout.FIXED_BASE and np.isnan(book.value[0]) and misfit > 0.05 * size:
+        return None
+    # One loop may close by chance, so it must close far better, or be as good as crews achieve.
+    share = 0.2 if loops > 2 or misfit < min(0.1 * size, 3.0) else 0.03
+    return best if loops > 0 and misfit < share * rival - 1e-6 else None
+
+
+def _by_words(
+    book: Book, stations: Stations, options: dict[Layout, Pairs]
+) -> tuple[Layout, str, bool]:
+    """Where no loop tells."""
+    heading, title = book.sheet.headings[book.sheet.taken["value"]], " ".join(book.sheet.titles)
+    if mentions(" ".join(tokens(heading)), "gradient") or unit_length(heading):
+        return Layout.GRADIENT, tr("its columns show it"), True
+    said = [mentions(f"{title} {heading}", kind) for kind in ("gradient", "fixed base")]
+    if said[0] != said[1]:
+        return Layout(1 + said[1]), tr("its title says so"), True
     if all(np.isnan(book.value[entries[[0, -1]]]).any() for entries in layouts.lines_of(book)):
-        return Layout.GRADIENT, tr("each line has one station without a reading"), False
+        return Layout.GRADIENT, tr("each line has one station without a reading"), book.differences
+    summed, as_read = (_mismatch(options[Layout(n)], stations) for n in (1, 2))
+    if summed > 4 and as_read < 2:
+        return Layout.FIXED_BASE, tr("only so are neighbouring stations alike"), False
+    if book.differences:
+        # Potentials against a base change little from row to row, and steps may.
+        value = np.nan_to_num(book.value)
+        return Layout.GRADIENT, tr("its heading says so"), rms(np.diff(value)) > 0.8 * rms(value)
     raise InputError(
         tr(
             "Nothing in the book tells whether each reading is a step from the station before or "
@@ -63,14 +138,26 @@ def detect(book: Book, stations: Stations) -> tuple[Layout, str, bool]:
     )
 
 
-def _closure(pairs: Pairs, count: int) -> tuple[float, int]:
-    """The noise that the loops imply, and their number."""
+def _solved(pairs: Pairs, count: int) -> tuple[Array, float, int]:
+    """The potentials, the sum of the squared residuals, and the number of loops."""
     pairs = pairs.where(np.isfinite(pairs.value))
     free: Array = np.ones(count, bool)
     free[np.unique(components(count, pairs.rear, pairs.front), return_index=True)[1]] = False
-    loops = len(pairs.value) - int(free.sum())
-    if loops <= 0:
-        return np.inf, 0
-    matrix = incidence(pairs.rear, pairs.front, count)[:, free]
-    residual = pairs.value - matrix @ Factor(matrix.T @ matrix).solve(matrix.T @ pairs.value)
-    return float(np.sqrt(residual @ residual / loops)), loops
+    matrix, potential = incidence(pairs.rear, pairs.front, count)[:, free], np.zeros(count)
+    potential[free] = Factor(matrix.T @ matrix).solve(matrix.T @ pairs.value)
+    residual = pairs.value - matrix @ potential[free]
+    return potential, float(residual @ residual), len(pairs.value) - int(free.sum())
+
+
+def _mismatch(pairs: Pairs, stations: Stations) -> float:
+    """How much more the potential differs across the walk than along it, at a like distance."""
+    count, walk = len(stations.names), stations.front[np.isin(stations.front, pairs.front)]
+    potential, part = _solved(pairs, count)[0], components(count, pairs.rear, pairs.front)
+    if len(walk) < 8:
+        return np.nan
+    place, along = stations.metres[walk], np.abs(np.diff(potential[walk]))
+    step = np.median(np.hypot(*np.diff(place, axis=0).T))
+    near = cKDTree(place).query_pairs(1.6 * step, output_type="ndarray")
+    a, b = walk[near[np.abs(near[:, 0] - near[:, 1]) > 4]].T
+    across = np.abs(potential[a] - potential[b])[part[a] == part[b]]
+    return float(across.mean() / along.mean()) if len(across) > 3 and along.any() else np.nan

@@ -8,19 +8,18 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, codes, groups
+from ..arrays import Array, codes, group_mean, groups
 from ..errors import InputError
 from ..language import tr
-from .book import fill_down
-from .headings import plain
+from .clocks import read_times
+from .names import fill_down
+from .potentials import read_potentials
 from .sheet import Sheet
-from .times import DATED, DAY
+from .times import DATED, DAY, Zone
+from .vocabulary import mentions
 
-_CHANGE = re.compile(
-    r"(?!.*\b(not?|non|pas|sans|sin|senza|nicht|keine?r?|same|unchanged|inchang\w+)\b(?![.\s]*\d))"
-    r"(?=.*\b(electrod|elettrod|elektrod|pots?\b))"
-    r"(?=.*(new|chang|replac|swap|nouv|remplac|nuev|nuov|cambi|neu|wechsel))"
-)
+#: The shortest pause across midnight that ends a day's work, in seconds.
+_NIGHT = 6 * 3600
 
 
 class Detrend(IntEnum):
@@ -39,6 +38,8 @@ class Log:
     electrodes: Array
     #: True for the first check of fresh electrodes.
     fresh: Array | None = None
+    #: The zone in which the times were written. They are then held as UTC.
+    zone: Zone | None = None
 
 
 @dataclass(frozen=True)
@@ -60,15 +61,16 @@ def read_log(sheet: Sheet) -> Log:
     >>> log.time.tolist(), log.value.tolist()
     ([28800.0, 45000.0], [0.4, 1.3])
     """
-    sheet.require("time", ["date"])
-    del sheet.taken["time"]
-    value, time = sheet.millivolts(sheet.require("value")), sheet.times()
+    time, zone = read_times(sheet)
+    if not {"time", "date"} & set(sheet.taken):
+        raise sheet.missing("time")
+    value = read_potentials(sheet, steady=True).value
     line, pair = (
         np.array(fill_down(sheet.texts(sheet.find(r))), object) for r in ("line", "electrodes")
     )
     fresh = np.zeros(len(sheet), bool)
     for column in set(range(len(sheet.columns))) - set(sheet.taken.values()):
-        changes = {cell for cell in set(sheet.columns[column]) if _CHANGE.match(plain(cell))}
+        changes = {cell for cell in set(sheet.columns[column]) if _is_change(cell)}
         fresh |= [cell in changes for cell in sheet.columns[column]]
     known = np.isfinite(value) & np.isfinite(time)
     if not known.any():
@@ -80,17 +82,28 @@ def read_log(sheet: Sheet) -> Log:
         sheet.warnings.append(
             tr("Skipped {rows} of “{name}”: a value is missing.", rows=rows, name=sheet.name)
         )
-    return Log(time[known], value[known], line[known], pair[known], fresh[known])
+    return Log(time[known], value[known], line[known], pair[known], fresh[known], zone)
+
+
+def _is_change(remark: str) -> bool:
+    said = re.sub(r"(?i)\bno\b(?=[.\s]*\d)", "", remark)
+    return (
+        mentions(said, "any electrode") and mentions(said, "replaced") and not mentions(said, "not")
+    )
 
 
 def interpolate(log: Log, readings: Log) -> Interpolated:
     """A log's value at each reading, linear in time within one day and one pair of electrodes."""
     log, readings, by_line = _on_one_clock(log, readings)
     by_pair = any(log.electrodes) and any(readings.electrodes)
+    # Work that goes on through midnight, on the crew's clock or in UTC, is one day's.
+    clock = np.sort(log.time)
+    joined = (clock[1:] // DAY)[(np.diff(clock // DAY) == 1) & (np.diff(clock) < _NIGHT)]
 
     def keys(series: Log) -> list[tuple]:
         blank = [""] * len(series.time)
-        day = np.nan_to_num(series.time // DAY, nan=-1).tolist()
+        day = np.nan_to_num(series.time // DAY, nan=-1)
+        day = (day - np.searchsorted(joined, day, "right")).tolist()
         return list(
             zip(day, series.line if by_line else blank, series.electrodes if by_pair else blank)
         )
@@ -105,6 +118,11 @@ def interpolate(log: Log, readings: Log) -> Interpolated:
         time, level, when = log.time[own], log.value[own], readings.time[rows]
         changed = log.electrodes[own] != np.roll(log.electrodes[own], 1)
         pair = np.cumsum(changed if log.fresh is None else changed | log.fresh[own])
+        # Checks of one pair in one minute are repeats.
+        moment = (
+            np.cumsum((np.diff(time, prepend=-np.inf) > 0) | (np.diff(pair, prepend=0) != 0)) - 1
+        )
+        level = group_mean(moment, level)[moment]
         after = np.searchsorted(time, when, "right")
         a, b = np.maximum(after - 1, 0), np.minimum(after, len(time) - 1)
         # Fresh electrodes are checked as they go in, so the old pair lasts until then.
@@ -113,6 +131,11 @@ def interpolate(log: Log, readings: Log) -> Interpolated:
         value[rows] = level[a] + share * (level[b] - level[a])
         held[rows] = ~between & (when != time[a])
     return Interpolated(value, held)
+
+
+def has_trend(value: Array, weight: Array, line: Array, kind: Detrend) -> Array:
+    """Whether each value's line has more readings than its trend has terms. Else none are left."""
+    return (np.bincount(line, np.isfinite(value) & (weight > 0)) > int(kind))[line]
 
 
 def line_trend(value: Array, weight: Array, line: Array, time: Array, kind: Detrend) -> Array:
@@ -134,6 +157,9 @@ def _on_one_clock(log: Log, readings: Log) -> tuple[Log, Log, bool]:
     """Both series with comparable times, and whether their lines pair them up."""
     if not np.isfinite(readings.time).any():
         raise InputError(tr("The readings have no times. Choose their field with TIME_FIELD."))
+    if not (log.time % DAY).any() and len(set(log.time.tolist())) < len(log.time):
+        raise InputError(tr("The log has dates but no times of day. Head their column “Time”."))
+    log, readings = _in_one_zone(log, readings)
     lines, logged = set(readings.line.tolist()), set(log.line.tolist()) - {""}
     dated = [bool(np.nanmin(series.time) > DATED) for series in (log, readings)]
     if all(dated):
@@ -153,6 +179,25 @@ def _on_one_clock(log: Log, readings: Log) -> tuple[Log, Log, bool]:
         )
     log, readings = (replace(s, time=s.time + DAY * day) for s, day in zip(clocks, days))
     return log, readings, False
+
+
+def _in_one_zone(log: Log, readings: Log) -> tuple[Log, Log]:
+    """Both on the crew's clock, so that a day's work falls in one day."""
+    zone = readings.zone or log.zone
+    if zone is None:
+        return log, readings
+    local = [replace(s, time=s.time + zone.offset * bool(s.zone)) for s in (log, readings)]
+
+    def covered(log: Log, readings: Log) -> int:
+        dated = min(np.nanmin(log.time), np.nanmin(readings.time)) > DATED
+        ours, theirs = (s.time if dated else s.time % DAY for s in (log, readings))
+        return int(((theirs >= ours.min()) & (theirs <= ours.max())).sum())
+
+    # Readings with no zone may be in UTC, as an import leaves those whose zone was a number.
+    gain = covered(*local) - covered(log, readings)
+    return (
+        (log, readings) if not readings.zone and gain < (not zone.named) else (local[0], local[1])
+    )
 
 
 def _day_numbers(time: Array) -> Array:

@@ -1,156 +1,150 @@
-"""What a column heading means, in English, French, Spanish, Italian and German."""
+"""What a column's heading hints at: a role, and a unit."""
 
 from __future__ import annotations
 
 import re
-import unicodedata
-from functools import lru_cache
+from collections.abc import Mapping
 
-_REAR = "rear from back start arriere depart debut desde atras trasero trasera da dietro "
-_REAR += "posteriore von hinten hintere"
-_FRONT = "front to forward end avant vers arrivee fin hasta delante delantero delantera adelante "
-_FRONT += "avanti anteriore nach bis vorne vorn vordere"
-_X = "x e east easting eastings est este ost ostwert rechtswert rechts rw"
-_Y = "y n north northing northings nord norte nordwert hochwert hoch hw"
-_LON = "lon long lng longitude longitud longitudine lange laenge langengrad laengengrad"
-_LAT = "lat latitude latitud latitudine breite breitengrad"
-_ELEVATION = (
-    "z h elev elevation ele alt altitude height topo topography elevacion altitud altura cota "
-    "cote quota altitudine elevazione hohe hoehe"
+from .vocabulary import UNSPACED, labelled, mentions, own_words, plain, remembered, words
+
+_PLACES = ("x", "y", "lon", "lat", "elevation")
+_ROLES = (
+    *"line station rear front reference mark sigma time date distance depth resistivity".split(),
+    *"conductivity sensitivity polarity electrodes layout".split(),
+    *_PLACES,
 )
-#: The headings of each role, without accents, spaces, units or filler words.
-_WORDS = {
-    "line": "line lines profile profil traverse transect segment track ligne linea perfil profilo "
-    "linie transecto",
-    "station": "station stn sta st point pt pnt waypoint wpt wp site rover estacion punto "
-    "stazione punkt messpunkt messstelle peg stake piquet",
-    "rear": _REAR,
-    "front": _FRONT,
-    "reference": "reference ref base referencia riferimento rif referenz basis bezug bezugspunkt "
-    "basispunkt referenzpunkt basisstation referenzstation",
-    "mark": "mark flag marque marca markierung newbase newref newreference basechange refchange "
-    "changebase changeref referencechange changereference isbase isref rebase nouvellebase "
-    "nouvellereference nouvelleref changementbase changementreference changementref nuevabase "
-    "nuevareferencia cambiobase cambioreferencia nuovabase nuovoriferimento neuebasis "
-    "neuereferenz basiswechsel",
-    "sigma": "sigma sd std stdev stddev error err uncertainty noise standarddeviation ecarttype "
-    "erreur incertitude desviacion errore fehler standardabweichung",
-    "time": "time datetime timestamp clock utc heure dateheure hora fechahora ora dataora zeit "
-    "uhrzeit datumzeit datumuhrzeit temps tiempo orario",
-    "date": "date day jour fecha dia data giorno datum tag",
-    "x": _X,
-    "y": _Y,
-    "lon": _LON,
-    "lat": _LAT,
-    "elevation": _ELEVATION,
-    "distance": "dist distance chainage position pos abscisse distancia distanza progressiva "
-    "progresiva abstand entfernung distanz strecke profilmeter stationierung",
-    "depth": "depth profondeur prof profundidad profondita tiefe",
-    "resistivity": "rho res resistivity resistivite resistividad resistivita widerstand "
-    "spezifischerwiderstand",
-    "polarity": "polarity pol sign polarite signe polaridad signo polarita segno polaritat "
-    "polaritaet vorzeichen",
-    "electrodes": "electrodes electrode pair electrodepair electrodeset set pots paire electrodos "
-    "par elettrodi coppia elektroden elektrodenpaar paar",
-    "layout": "layout",
-}
-_ROLE = {word: role for role, words in _WORDS.items() for word in words.split()}
-for _end, _names in (("rear", _REAR + " 1"), ("front", _FRONT + " 2")):
-    for _role in ("x", "y", "lon", "lat", "elevation"):
-        for _a in _WORDS[_role].split():
-            for _b in _names.split():
-                _ROLE.setdefault(_a + _b, f"{_end}_{_role}")
-                _ROLE.setdefault(_b + _a, f"{_end}_{_role}")
-#: Headings that count only where no better one is found.
-_WEAK = dict.fromkeys("id name nom nombre nome no nr num number numero nummer".split(), "station")
-_WEAK.update({"de": "rear", "a": "front"})
-_FILLER = frozenset(
-    "id name nom nombre nome no nr num number numero nummer de du del di della of la the utm gps "
-    "wgs wgs84 84 coord coordinate coordonnee coordenada coordinata deg degrees dd ddm dms dm "
-    "decimal measurement measured local nztm asl msl snm hh mm ss yyyy hhmm hhmmss along".split()
-)
-_PLACE = frozenset("station stn point pt electrode estacion punto stazione punkt elektrode".split())
-_DIFFERENCE = frozenset(
-    "dv δv dsp du delta deltav gradient grad gradiente diff difference differenz diferencia "
-    "differenza".split()
-)
-_POTENTIAL = _DIFFERENCE | frozenset(
-    "sp ps pe ep ddp potential selfpotential potentiel potencial potenziale potenzial "
-    "eigenpotential eigenpotenzial voltage tension voltaje tensione spannung anomaly anomalie "
-    "anomalia".split()
-)
-_READING = frozenset(
-    "reading value measurement u valeur mesure lecture valor lectura medida valore lettura "
-    "misura wert messwert offset drift tip derive deriva decalage".split()
-)
-_NOT_POTENTIAL = frozenset("battery batt bat batterie bateria batteria akku supply".split())
-_COUNTER = frozenset("id no nr num number numero nummer n".split())
-#: Factors to mV and to metres.
-VOLTS = {"mv": 1.0, "millivolt": 1.0, "millivolts": 1.0, "v": 1e3, "volt": 1e3, "volts": 1e3}
-VOLTS.update({"uv": 1e-3, "μv": 1e-3, "microvolt": 1e-3, "microvolts": 1e-3})
-METRES = dict.fromkeys("m meter meters metre metres metros metri masl".split(), 1.0)
-METRES.update({"km": 1e3, "cm": 0.01, "ft": 0.3048, "feet": 0.3048})
-_UNITS = {*VOLTS, *METRES, "ohm", "ohmm", "ω", "ωm"}
+#: For each kind of unit in the vocabulary: the mV, metres or seconds in one.
+VOLTS = {"mV": 1.0, "V": 1e3, "µV": 1e-3}
+METRES = {"m": 1.0, "km": 1e3, "cm": 0.01, "ft": 0.3048}
+SECONDS = {"seconds": 1.0, "minutes": 60.0, "hours": 3600.0}
+_POTENTIAL = ("potential", "difference", "gradient")
 
 
-def plain(text: str) -> str:
-    """Text in lower case with no accents."""
-    letters = unicodedata.normalize("NFKD", text)
-    return "".join(c for c in letters if not unicodedata.combining(c)).casefold()
-
-
+@remembered
 def tokens(heading: str) -> list[str]:
+    """The words of a heading, in lower case with no accents."""
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=mV)|(?<=\w)(?=Volt)", " ", heading)
-    text = re.sub(r"\b(milli|micro) ", r"\1", plain(re.sub(r"\b[Nn][°º]", "no ", spaced)))
+    text = plain(re.sub(r"\b[Nn][°º]|№", "no ", spaced))
+    for phrase in _unit_phrases():
+        text = text.replace(phrase, phrase.replace(" ", ""))
+    text = re.sub(r"\b(milli|micro) ", r"\1", re.sub(f"([{UNSPACED}]+)", r" \1 ", text))
     text = re.sub(r"(?<![^\W_])([mμ])[ _]v(?![^\W_])", r"\1v", text)
-    return re.findall(r"[^\W_]+", re.sub(r"\b([sp])\.([sp])\b", r"\1\2", text))
+    found = re.findall(r"[^\W_]+", re.sub(r"\b([sp])\.([sp])\b", r"\1\2", text))
+    # Russian writes the volt as it writes "in".
+    return [word for place, word in enumerate(found, 1) if word != "в" or place == len(found)]
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def meaning(heading: str) -> tuple[str, int]:
     """A heading's role and how sure it is: 2 for a usual heading, 1 for a weak one, else 0."""
-    every = tokens(heading)
-    bare = tokens(re.sub(r"[(\[].*", "", heading)) or every
-    words = [w for w in bare if w not in _UNITS and w not in _FILLER]
-    core = [w for w in words if w not in _PLACE]
-    has_volts = any(w in VOLTS for w in every)
-    role = _ROLE.get("".join(words)) or _ROLE.get("".join(core))
-    if not has_volts and set(every) & set(METRES) and any(_ROLE.get(w) == "sigma" for w in words):
-        return "", 0  # The error of a position.
-    if role and (role == "sigma" or not has_volts):
+    every, roles = tokens(heading), _roles()
+    bare = tokens(re.sub(r"[(\[（].*", "", heading)) or every
+    said = [w for w in bare if w not in words(*VOLTS, *METRES, "other units", "filler")]
+    core = [w for w in said if w not in words("place", "station")]
+    has_volts, foreign = factor(heading, VOLTS) is not None, has_foreign_unit(heading)
+    role = next(filter(None, (roles.get("".join(part)) for part in (said, core, bare))), None)
+    if role == "sigma" or any(roles.get(w) == "sigma" for w in said):
+        # The error of a position, or one in per cent, is not that of a reading.
+        others = {w for w in said if roles.get(w) != "sigma"} if role != "sigma" else set()
+        return ("sigma", 2) if not foreign and others <= words(*_POTENTIAL) else ("", 0)
+    if role and not has_volts:
         return role, 2
-    if any(_ROLE.get(w) == "sigma" for w in words):
-        others = [w for w in words if _ROLE.get(w) != "sigma"]
-        return ("sigma", 2) if set(others) <= _POTENTIAL else ("", 0)
-    if _NOT_POTENTIAL & set(every):
+    if is_other(heading):
         return "", 0
-    if {re.sub(r"\d+$", "", w) for w in words} & _POTENTIAL:
+    known = {roles[w] for w in said if w in roles and len(w) > 2} | _roles_within(said)
+    if not has_volts and _is_potential(heading) and known & {"distance", "station", "time"}:
+        return (known.pop(), 2) if len(known) == 1 else ("", 0)
+    if _is_potential(heading) and not foreign:
         return "value", 2
     if has_volts:
-        return "value", 2 if set(words) <= _READING - {"offset", "drift", "tip"} else 1
-    if "".join(bare) in _WEAK:
-        return _WEAK["".join(bare)], 1
-    if set(bare) & _READING and not set(bare) & _COUNTER:
+        return "value", 2 if set(said) <= words("reading") else 1
+    for weak in ("station", "rear", "front"):
+        if "".join(bare) in words(f"weak {weak}"):
+            return weak, 1
+    counts = set(bare) & words("counter")
+    if mentions(" ".join(bare), "reading", "offset") and not (foreign or counts):
         return "value", 1
-    known = {_ROLE[w] for w in words if w in _ROLE and len(w) > 2}
-    if len(known) == 1 and known <= {"x", "y", "lon", "lat", "elevation", "time", "resistivity"}:
+    if len(known) == 1 and (known <= {*_PLACES, "time", "resistivity"} or _roles_within(said)):
         return known.pop(), 1
-    if len(words) == 2 and words[0] in ("x", "y", "z") and words[1] not in _ROLE:
-        return _ROLE[words[0]], 1
+    if len(said) == 2 and said[0] in ("x", "y", "z") and said[1] not in roles:
+        return roles[said[0]], 1
+    if len(said) == 2 and said[0] in words("lon", "lat") and is_negative(said[1]):
+        return roles[said[0]], 1
+    if said and set(said) <= words("place", "station") and set(said) & words("station"):
+        return "station", 1
     return "", 0
 
 
-def factor(heading: str, units: dict[str, float]) -> float | None:
+def factor(heading: str, units: Mapping[str, float]) -> float | None:
     """The factor for the last of the `units` that a heading names."""
-    return next((units[w] for w in reversed(tokens(heading)) if w in units), None)
+    named = (size for w in tokens(heading)[::-1] for k, size in units.items() if w in words(k))
+    return next(named, None)
+
+
+def unit_length(heading: str) -> float | None:
+    """The metres in the length that a gradient such as mV/m is given for."""
+    above, slash, below = heading.rpartition("/")
+    is_gradient = slash and (tokens(above) or [""])[-1] in words(*VOLTS)
+    times = re.fullmatch(r"\s*(\d*)\s*(\w+)\W*", below) if is_gradient else None
+    size = factor(times[2], METRES) if times else None
+    return size * int(times[1] or 1) if times and size else None
+
+
+def has_foreign_unit(heading: str) -> bool:
+    """Whether a heading names a unit in which no potential is measured."""
+    if factor(heading, VOLTS):
+        return False
+    named = set(tokens(heading)[1:]) & words(*METRES, "minutes", "other units")
+    return bool(named or re.search("[%°º℃]", re.sub("[Nn][°º]", "", heading)))
+
+
+def is_other(heading: str) -> bool:
+    """Whether a heading names something else that crews note, such as a battery's voltage."""
+    return mentions(" ".join(tokens(heading)), "other")
 
 
 def is_difference(heading: str) -> bool:
-    return bool(_DIFFERENCE & set(tokens(heading)))
+    return mentions(" ".join(tokens(heading)), "difference", "gradient")
+
+
+def is_negative(heading: str, side: str = "") -> bool:
+    """Whether a heading names the west or the south, or just that `side`."""
+    return mentions(re.sub(r"[.']", "", heading), *([side] if side else ["west", "south"]))
 
 
 def is_unit(cell: str) -> bool:
     """Whether a cell could stand in a row of units."""
-    return set(tokens(cell)) <= _UNITS | _FILLER | {"s", "h", "min", "text", "degree"} or (
-        cell[:1] in "([" and cell[-1:] in ")]"
-    )
+    units = words(*VOLTS, *METRES, *SECONDS, "other units", "filler") | {"text", "degree", "c"}
+    return set(tokens(cell)) <= units or (cell[:1] in "([" and cell[-1:] in ")]")
+
+
+def _is_potential(heading: str) -> bool:
+    bare = tokens(re.sub(r"[(\[（].*", "", heading)) or tokens(heading)
+    return mentions(" ".join(bare), *_POTENTIAL)
+
+
+def _roles_within(said: list[str]) -> set[str]:
+    """The role of the longest word inside a heading whose script has no spaces."""
+    text, roles = "".join(said), _roles()
+    if not re.search(f"[{UNSPACED}]", text):
+        return set()
+    inside = [w for w in roles if len(w) > 1 and re.match(f"[{UNSPACED}]", w) and w in text]
+    found = {roles[w] for w in inside if not any(w != v and w in v for v in inside)}
+    return found - {"station"} if "reference" in found else found
+
+
+@remembered
+def _unit_phrases() -> list[str]:
+    return [word for kind in VOLTS for word in labelled(kind) if " " in word]
+
+
+@remembered
+def _roles() -> dict[str, str]:
+    roles = {word: role for role in _ROLES for word in words(role)}
+    for end, number in (("rear", "1"), ("front", "2")):
+        for role in _PLACES:
+            for a in words(role):
+                for b in (*words(end), number):
+                    roles.setdefault(a + b, f"{end}_{role}")
+                    roles.setdefault(b + a, f"{end}_{role}")
+    return {**roles, **{word: role for role in _ROLES for word in own_words(role)}}

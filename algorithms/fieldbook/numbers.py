@@ -10,12 +10,16 @@ import numpy as np
 
 from ..arrays import Array
 from ..language import tr
+from .vocabulary import plain, words
 
 #: What people and programs write for "no value", in lower case.
 MISSING = frozenset(
     "|-|--|---|–|—|?|*|/|na|n/a|n.a.|#n/a|#nv|nan|null|none|nd|n.d.|n/d|nodata|no data".split("|")
 )
-_CODES = (-999.25, -9999, -9999.9, -9999.99, -32768, -99999, -999999, 99999)
+#: What loggers write for no value, and meters for one beyond their range, in either sign.
+_CODES = (999.25, 6999, 7999, 9999, 9999.9, 9999.99, 19999, 32767, 32768, 99999, 99999.9, 999999)
+#: These could be readings, so they count only where all the others are far smaller.
+_LOW_CODES = (999, 999.9, 999.99, 1999, 1999.9, 9.999, 99.99, 3276.7, 3276.8)
 _SIGNS = str.maketrans(dict.fromkeys("−–‐‑‒﹣－", "-"))
 _SPACED = re.compile(r"[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?")
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?", re.ASCII)
@@ -37,6 +41,7 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
     text = unicodedata.normalize("NFKC", text).strip().translate(_SIGNS)
     if text.casefold() in MISSING:
         return np.nan
+    text = re.sub(r"^\(([\d.,\s]+)\)$|^([\d.,]+) ?-$", r"-\1\2", text)
     if _SPACED.fullmatch(text):
         text = re.sub(r"[\s'’]", "", text)
     other = "," if decimal == "." else "."
@@ -45,25 +50,44 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
     elif text.count(decimal) > 1 or ("," in text and "." in text):
         text = text.replace(decimal, "") if _GROUPED[decimal].fullmatch(text) else text
     text = text.replace(",", ".")
+    text = (
+        text
+        if text.isascii()
+        else "".join(str(unicodedata.decimal(c, c)) for c in text).replace("٫", ".")
+    )
     if not _PLAIN.fullmatch(text):
         return None
     value = float(text.lower().replace("d", "e"))
     return value if np.isfinite(value) else None
 
 
-def placeholders(values: Array) -> Array:
-    """Where a column holds a logger's code for no value, such as −9999, and nothing near it."""
-    coded = np.isin(values, _CODES)
+def is_overload(text: str) -> bool:
+    return plain(text).strip("+- ").replace(" ", "") in words("overload") or text.startswith("###")
+
+
+def placeholders(values: Array, measured: bool = False) -> Array:
+    """Where a column holds a code such as −9999, and nothing near it.
+
+    Only a `measured` potential can be a meter's code: an elevation may well be 999.
+    """
+    size, usual = (
+        np.abs(values),
+        (-999.25, -9999, -9999.9, -9999.99, -32768, -99999, -999999, 99999),
+    )
+    coded = np.isin(size, _CODES + _LOW_CODES) if measured else np.isin(values, usual)
+    others = values[~coded & (size < 1e29)]
     for code in np.unique(values[coded]):
-        if (np.abs(values[~coded] / code - 1) < 0.5).any():
+        is_low = abs(code) in _LOW_CODES
+        ceiling = abs(code) / (20 if abs(code) < 100 else 3)
+        if (np.abs(others) > ceiling if is_low else np.abs(others / code - 1) < 0.5).any():
             coded &= values != code
-    return coded
+    return coded | (measured & (size > 1e29))
 
 
-def no_value(code: float, name: str, where: str) -> str:
+def no_value(code: float | str, name: str, where: str) -> str:
     return tr(
-        "{code:g} in “{name}” was taken to mean no value: {where}.",
-        code=code,
+        "{code} in “{name}” was taken to mean no value: {where}.",
+        code=code if isinstance(code, str) else f"{code:g}",
         name=name,
         where=where,
     )
@@ -93,11 +117,12 @@ def parse_numbers(cells: Sequence[str], decimal: str | None = None) -> tuple[Arr
         decimal = "." if "." in marks or (not marks and "." in joined) else ","
     if "_" not in joined and ("," if decimal == "." else ".") not in joined:
         try:
-            plain = cells if decimal == "." else [cell.replace(",", ".") for cell in cells]
-            values = np.array([float(cell or "nan") for cell in plain])
+            dotted = cells if decimal == "." else [cell.replace(",", ".") for cell in cells]
+            values = np.fromiter((float(cell or "nan") for cell in dotted), float, len(cells))
             if not np.isinf(values).any():
                 return values, []
         except ValueError:
             pass
-    parsed = [parse_number(cell, decimal) for cell in cells]
+    known = {cell: parse_number(cell, decimal) for cell in set(cells)}
+    parsed = [known[cell] for cell in cells]
     return np.array(parsed, float), [row for row, value in enumerate(parsed) if value is None]

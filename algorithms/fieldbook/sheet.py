@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
@@ -14,9 +15,20 @@ from ..errors import InputError
 from ..language import listing, tr
 from . import headings as vocabulary
 from .angles import parse_angle
-from .numbers import decimal_marks, is_missing, no_value, parse_numbers, placeholders
+from .clocks import read_times
+from .numbers import decimal_marks, is_missing, is_overload, no_value, parse_numbers, placeholders
 from .splitting import VALUE
-from .times import DateOrder, parse_times
+from .times import DateOrder
+from .vocabulary import plain
+
+#: The rows from which the roles of columns are judged.
+SAMPLE = 5000
+_NUMERIC = "value sigma distance elevation resistivity depth conductivity sensitivity".split()
+
+
+def _is_no_reading(cell: str, in_words: bool) -> bool:
+    """A meter's code, or a phrase. A single word may be a slip of the hand, and is refused."""
+    return is_overload(cell) or (in_words and bool(re.fullmatch(r"\D+ \D{3,}", cell)))
 
 
 @dataclass(frozen=True)
@@ -51,6 +63,21 @@ class Sheet:
     warnings: list[str] = field(default_factory=list)
     #: The column that was taken for each role.
     taken: dict[str, int] = field(default_factory=dict)
+    #: The columns whose roles the file's format fixes.
+    stated: dict[str, int] = field(default_factory=dict)
+    #: How a column was recognised or used, where its heading does not say so.
+    remarks: dict[int, str] = field(default_factory=dict)
+    #: The text above the table; and, by row, the notes that were skipped and the comments.
+    titles: list[str] = field(default_factory=list)
+    notes: dict[int, str] = field(default_factory=dict)
+    comments: dict[int, str] = field(default_factory=dict)
+    #: The codes for no value that the file declares.
+    codes: list[float] = field(default_factory=list)
+    #: Whether each sheet of a workbook was read.
+    sheets: dict[str, bool] = field(default_factory=dict)
+    #: For a table made of several: the name of each row's part, and those tables.
+    parts: Array | None = None
+    members: dict[str, Sheet] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -59,12 +86,29 @@ class Sheet:
         return self.headings[column] or tr("column {number}", number=column + 1)
 
     def describe(self, rows: Iterable[int]) -> str:
-        numbers = list(dict.fromkeys(self.rows[list(rows)].tolist()))
+        chosen = rows if isinstance(rows, Array) else list(rows)
+        numbers = self.rows[chosen].tolist()
+        if self.parts is not None:
+            numbers = [f"{number} ({part})" for number, part in zip(numbers, self.parts[chosen])]
+        return self._numbered(list(dict.fromkeys(numbers)))
+
+    def _numbered(self, numbers: list) -> str:
         if len(numbers) == 1:
             return tr("row {number}", number=numbers[0])
         return tr("rows {numbers}", numbers=listing(numbers))
 
+    def warn_of_notes(self) -> str:
+        warning = self.notes and tr(
+            "Skipped {rows} of “{name}” as notes or totals, such as “{text}”.",
+            rows=self._numbered(list(self.notes)),
+            name=self.name,
+            text=next(iter(self.notes.values()))[:60],
+        )
+        self.warnings += [warning] if warning else []
+        return warning or ""
+
     def summary(self) -> str:
+        """The roles in one line. `accounting` tells of every column."""
         return tr(
             "Read {count} rows of “{name}”. Columns: {columns}.",
             count=len(self),
@@ -72,13 +116,65 @@ class Sheet:
             columns="; ".join(f"{role} = “{self.title(i)}”" for role, i in self.taken.items()),
         )
 
+    def free(self) -> list[int]:
+        """The columns that have no role yet, and that no setting has chosen."""
+        busy = {self._named(v, self.dialect.setting(k)) for k, v in self._chosen}
+        return [i for i in range(len(self.columns)) if i not in {*busy, *self.taken.values()}]
+
+    def unknown(self) -> list[int]:
+        """The free columns that hold something, and whose headings say nothing of what."""
+        return [
+            i
+            for i in self.free()
+            if vocabulary.meaning(self.headings[i]) in (("", 0), ("station", 1))
+            and not vocabulary.is_other(self.headings[i])
+            and any(self.columns[i])
+        ]
+
+    def is_open(self, role: str) -> bool:
+        """Whether a role is still to be filled. A user closes one with "-"."""
+        return role not in self.taken and not self.dialect.columns.get(role)
+
+    def infer(self, role: str, column: int, evidence: str) -> int:
+        self.taken[role], self.remarks[column] = column, evidence
+        return column
+
+    def cure(self, role: str, otherwise: str) -> str:
+        if role in self.dialect.columns:
+            return tr("Say which with {setting}.", setting=self.dialect.setting(role))
+        return otherwise
+
+    def several(self, role: str, columns: Iterable[int]) -> InputError:
+        problem = tr(
+            "Several columns of “{name}” could have the role “{role}”: {columns}.",
+            name=self.name,
+            role=role,
+            columns=listing(f"“{self.title(i)}”" for i in columns),
+        )
+        return InputError(f"{problem} {self.cure(role, tr('Rename or remove all but one.'))}")
+
+    def missing(self, role: str) -> InputError:
+        problem = tr(
+            "No column of “{name}” with values was recognised for the role “{role}”. "
+            "Its columns are: {columns}.",
+            name=self.name,
+            role=role,
+            columns=self._titles(),
+        )
+        return InputError(f"{problem} {self.cure(role, tr('Give that column a usual heading.'))}")
+
     def find(self, role: str, also: Sequence[str] = ()) -> int | None:
         """The column with a role, or else with one of the roles in `also`, if there is one."""
         setting = self.dialect.setting(role)
+        if self.dialect.columns.get(role) == "-":
+            return None
         if self.dialect.columns.get(role):
             self.taken[role] = self._named(self.dialect.columns[role], setting)
             return self.taken[role]
         busy = {self._named(v, self.dialect.setting(k)) for k, v in self._chosen}
+        if role in self.stated and self.stated[role] not in busy:
+            self.taken[role] = self.stated[role]
+            return self.taken[role]
         busy |= {column for other, column in self.taken.items() if other != role}
         for wanted in ((name, rank) for name in (role, *also) for rank in (2, 1)):
             found = [
@@ -87,16 +183,7 @@ class Sheet:
                 if i not in busy and vocabulary.meaning(heading) == wanted and self._fits(i, role)
             ]
             if len(found) > 1 and any(self.columns[i] != self.columns[found[0]] for i in found):
-                cure = tr("Rename or remove all but one.")
-                if role in self.dialect.columns:
-                    cure = tr("Say which with {setting}.", setting=setting)
-                problem = tr(
-                    "Several columns of “{name}” could have the role “{role}”: {columns}.",
-                    name=self.name,
-                    role=role,
-                    columns=listing(f"“{self.title(i)}”" for i in found),
-                )
-                raise InputError(f"{problem} {cure}")
+                raise self.several(role, found)
             if found:
                 self.taken[role] = found[0]
                 return found[0]
@@ -105,17 +192,7 @@ class Sheet:
     def require(self, role: str, also: Sequence[str] = ()) -> int:
         column = self.find(role, also)
         if column is None:
-            cure = tr("Give that column a usual heading.")
-            if role in self.dialect.columns:
-                cure = tr("Say which with {setting}.", setting=self.dialect.setting(role))
-            problem = tr(
-                "No column of “{name}” with values was recognised for the role “{role}”. "
-                "Its columns are: {columns}.",
-                name=self.name,
-                role=role,
-                columns=self._titles(),
-            )
-            raise InputError(f"{problem} {cure}")
+            raise self.missing(role)
         return column
 
     def texts(self, column: int | None) -> list[str]:
@@ -130,13 +207,25 @@ class Sheet:
             if chainage := re.fullmatch(r"(\d+)\+(\d{2,3}([.,]\d+)?)", self.columns[column][row]):
                 values[row] = float(chainage[1] + chainage[2].replace(",", "."))
                 bad.remove(row)
-        self._refuse(column, bad, tr("a number"))
-        coded = placeholders(values) & (column in self.taken.values())
+        roles = [role for role, taken in self.taken.items() if taken == column]
+        measured = any(role.startswith("value") for role in roles)
+        few = 5 * len(bad) < len(values)
+        over = [row for row in bad if measured and _is_no_reading(self.columns[column][row], few)]
+        if over:
+            shown = self.columns[column][over[0]]
+            self.warnings.append(no_value(shown, self.title(column), self.describe(over)))
+        self.refuse(column, sorted(set(bad) - set(over)), tr("a number"))
+        values[np.isin(values, self.codes)] = np.nan
+        coded = placeholders(values, measured) & bool(roles)
         if coded.any():
             self.warnings.append(
                 no_value(values[coded][0], self.title(column), self.describe(coded))
             )
         return np.where(coded, np.nan, values)
+
+    def times(self) -> Array:
+        """Seconds from the time column, the date column or both; NaN where there is none."""
+        return read_times(self)[0]
 
     def millivolts(self, column: int | None, otherwise: float = 1.0) -> Array:
         return self.numbers(column) * (self.unit(column) or otherwise)
@@ -159,36 +248,18 @@ class Sheet:
         if any("," in cell for cell in self.columns[column][:1000]):
             values, bad = parse_numbers(self.columns[column], ",")
         angles = [parse_angle(self.columns[column][row]) for row in bad]
-        self._refuse(column, [row for row, a in zip(bad, angles) if a is None], tr("an angle"))
+        self.refuse(column, [row for row, a in zip(bad, angles) if a is None], tr("an angle"))
         values[bad] = angles
-        side = set(vocabulary.tokens(self.headings[column])) & {"w", "west", "s", "south"}
-        return -np.abs(values) if side else values
+        return values
 
-    def times(self) -> Array:
-        """Seconds from the time column, the date column or both; NaN where there is none."""
-        clock, date = self.find("time"), self.find("date")
-        column = date if clock is None else clock
-        if column is None:
-            return np.full(len(self), np.nan)
-        cells = self.texts(column)
-        if clock is not None and date is not None:
-            days = [re.sub(r"[ T]00:00(:00)?(\.0+)?$", "", day) for day in self.columns[date]]
-            cells = [c if len(c) > 14 else f"{day} {c}".strip() for day, c in zip(days, cells)]
-        seconds, bad = parse_times(cells, self.dialect.date_order)
-        if len(bad) == sum(not is_missing(cell) for cell in cells) > 0:
-            self.warnings.append(
-                tr(
-                    "“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as "
-                    "an ordinary column.",
-                    column=self.title(column),
-                )
-            )
-            self.taken = {k: i for k, i in self.taken.items() if i not in (clock, date)}
-            return seconds
-        self._refuse(column, bad, tr("a date or a time"), cells)
-        if clock is not None:
-            seconds[[is_missing(cell) for cell in self.columns[clock]]] = np.nan
-        return seconds
+    def sample(self, column: int) -> Array:
+        """The numbers of the first rows as evidence: NaN for all that is not plainly one."""
+        cells = self.columns[column][:SAMPLE]
+        unit = self._bare(column)[1]
+        cells = [cell.removesuffix(unit) for cell in cells] if unit else cells
+        mark = self.dialect.decimal or ("," if self._marks == {","} else None)
+        values = parse_numbers(cells, mark)[0]
+        return np.where(placeholders(values, True) | np.isin(values, self.codes), np.nan, values)
 
     def others(self) -> dict[str, Array | list[str]]:
         """The columns that have no role: numbers where that loses nothing, and else text."""
@@ -207,23 +278,31 @@ class Sheet:
 
     def is_numeric(self, column: int) -> bool:
         cells = self.columns[column]
-        filled = [cell for cell in cells[:: 1 + len(cells) // 500] if not is_missing(cell)]
+        filled = [
+            cell
+            for cell in cells[: SAMPLE : 1 + min(len(cells), SAMPLE) // 500]
+            if not (is_missing(cell) or is_overload(cell))
+        ]
+        filled = filled or [cell for cell in cells if cell][:500]
         return 2 * sum(bool(VALUE.match(cell)) for cell in filled) > len(filled)
 
     @property
     def _chosen(self) -> list[tuple[str, str]]:
-        return [(role, text) for role, text in self.dialect.columns.items() if text]
+        return [
+            (role, text) for role, text in self.dialect.columns.items() if text not in ("", "-")
+        ]
 
     def _fits(self, column: int, role: str) -> bool:
-        if role in ("value", "sigma", "distance", "elevation", "resistivity", "depth"):
-            return self.is_numeric(column)
-        return any(self.columns[column])
+        return self.is_numeric(column) if role in _NUMERIC else any(self.columns[column])
 
     def _titles(self) -> str:
         return listing(map(self.title, range(len(self.columns))), 20)
 
     def _named(self, text: str, setting: str) -> int:
-        for fold in (str, vocabulary.plain, lambda h: vocabulary.plain(h.split("(")[0].strip())):
+        def without(ending: str) -> Callable[[str], str]:
+            return lambda heading: plain(re.sub(ending, "", heading).strip())
+
+        for fold in (str, plain, without(r" [(\[][^(\[]*$"), without(r"\(.*")):
             found = [i for i, heading in enumerate(self.headings) if fold(heading) == fold(text)]
             if len(found) == 1:
                 return found[0]
@@ -243,7 +322,9 @@ class Sheet:
         """The cells without the unit that they all end with, and that unit."""
         cells = self.columns[column]
         unit = re.search(r"(?<=[\d\s])(mV|V|m|km|ft)$", next(filter(None, cells), ""))
-        if not unit or not all(cell.endswith(unit[0]) or is_missing(cell) for cell in cells):
+        if not unit or not all(
+            cell.endswith(unit[0]) or is_missing(cell) or is_overload(cell) for cell in cells
+        ):
             return cells, ""
         return [cell.removesuffix(unit[0]) for cell in cells], unit[0]
 
@@ -273,7 +354,7 @@ class Sheet:
             )
         return "," if marks == {","} else "."
 
-    def _refuse(self, column: int, bad: list[int], kind: str, cells: Sequence[str] = ()) -> None:
+    def refuse(self, column: int, bad: list[int], kind: str, cells: Sequence[str] = ()) -> None:
         if bad:
             raise InputError(
                 tr(

@@ -5,13 +5,15 @@ from __future__ import annotations
 import csv
 import re
 from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 
 from ..errors import InputError
 from ..language import tr
 
 #: A cell that starts like a number, a date, a time or an angle.
 VALUE = re.compile(r"""\s*['"(]?(?:[-+−–‐‑]\s?|[NSEWO]\s?(?=\d+\s?[°º.,]))?[.,]?\d""")
-_COMMENT = re.compile(r"""\s*"?(#(?!N/?[AV])|//|%|!|/(?=[\sA-Za-z]|$))+\s*""")
+_COMMENT = re.compile(r"""\s*"?(#(?!N/?[AV])|//|%|!|/(?=[\sA-Za-z=*]|--|$))+\s*""")
 _DATE, _CLOCK = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}", r"\d\d?:\d\d[\d:.]*(?: [AaPp][Mm]\b)?"
 _ANGLE = r"""(?:[NSEW] )?-?\d+[°º] ?[\d.,]+['′’]?(?: ?[\d.,]+["″])?(?: ?[NSEWO]\b)?"""
 _WORD = re.compile(
@@ -21,10 +23,13 @@ _PLAIN = re.compile(r"""[:°º"(\[]""")
 _DECIMAL_COMMA = re.compile(r"[^\d,]?[\d.]*,\d+([eE][-+]?\d+)?|\w?-?\d+[°º][^,]*,\d+[^,]*")
 
 Row = list[str]
+#: Some rows, their line numbers, and whether they are the file's last.
+Batch = tuple[list[Row], list[int], bool]
+_BATCH = 50_000
 
 
-def split_lines(lines: list[str]) -> tuple[list[Row], list[int], dict[int, Row], bool]:
-    """The rows, their line numbers, the comments by line number, and if spaces separate cells."""
+def split_lines(lines: list[str]) -> tuple[Iterator[Batch], dict[int, Row], bool]:
+    """The rows, the comments by line number, and if spaces separate cells."""
     stated = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.I)
     marked = {n: m.end() for n, line in enumerate(lines) if (m := _COMMENT.match(line))}
     numbered = [n for n in marked if re.match(r"#\d", lines[n])]
@@ -32,20 +37,33 @@ def split_lines(lines: list[str]) -> tuple[list[Row], list[int], dict[int, Row],
         marked = {n: end for n, end in marked.items() if not re.match(r"#\d", lines[n])}
     if lines[0][:1] == "#" and lines[0][1:2] in tuple(",;\t"):
         marked.pop(0, None)  # "#" heads a column of row numbers.
-    body = ["" if n in marked else line for n, line in enumerate(lines)] if marked else list(lines)
+    body = ["" if n in marked else line for n, line in enumerate(lines)] if marked else lines
     if stated:
-        body[0] = ""
+        body = ["", *body[1:]]
     sample = [line for line in body[:400] + body[400::997] if re.search(r"\d", line)]
     delimiter = stated[1] if stated else _delimiter(sample)
     if delimiter != " ":
-        rows, numbers = _delimited(_with_dittos(body, delimiter), delimiter)
         texts = {
-            n + 1: _delimited([lines[n][end:]], delimiter, False)[0] for n, end in marked.items()
+            n + 1: next(_delimited([lines[n][end:]], delimiter, False), None)
+            for n, end in marked.items()
         }
-        return rows, numbers, {n: found[0] for n, found in texts.items() if found}, False
+        rows = _delimited(_with_dittos(body, delimiter), delimiter)
+        comments = {n: found[0] for n, found in texts.items() if found}
+        return _batches(_packed(rows) if delimiter == "\t" else rows), comments, False
     numbers = [n + 1 for n, line in enumerate(body) if line.strip()]
     comments = {n + 1: words(lines[n][end:]) for n, end in marked.items()}
-    return _spaced([body[n - 1] for n in numbers]), numbers, comments, True
+    return _batches(zip(_spaced([body[n - 1] for n in numbers]), numbers)), comments, True
+
+
+def _batches(rows: Iterator[tuple[Row, int]]) -> Iterator[Batch]:
+    """A million rows are never all held as lists. A batch is never empty, unless the file is."""
+    batch = list(islice(rows, _BATCH))
+    while True:
+        following = list(islice(rows, _BATCH))
+        yield [row for row, _ in batch], [number for _, number in batch], not following
+        if not following:
+            return
+        batch = following
 
 
 def words(line: str) -> Row:
@@ -74,36 +92,39 @@ def _delimiter(sample: list[str]) -> str:
 def _with_dittos(lines: list[str], delimiter: str) -> list[str]:
     """Where every quotation mark is a cell of its own, they are ditto marks and quote nothing."""
     quoted = (line.split(delimiter) for line in lines if '"' in line)
-    bare = all(cell.strip() == '"' for cells in quoted for cell in cells if '"' in cell)
+    bare = any('"' in line for line in lines) and all(
+        cell.strip() == '"' for cells in quoted for cell in cells if '"' in cell
+    )
     return [line.replace('"', "〃") for line in lines] if bare else lines
 
 
-def _delimited(
-    lines: list[str], delimiter: str, strict: bool = True
-) -> tuple[list[Row], list[int]]:
+def _delimited(lines: list[str], delimiter: str, strict: bool = True) -> Iterator[tuple[Row, int]]:
     reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
-    rows, numbers, start = [], [], 1
+    start = 1
     try:
         for row in reader:
             if reader.line_num > start and strict:
                 _check_quotes(row, delimiter)
             if any(row):
-                rows.append(row)
-                numbers.append(start)
+                yield row, start
             start = reader.line_num + 1
     except csv.Error:
         raise InputError(
             tr("Row {row} opens a quotation mark and never closes it. Remove it.", row=start)
         ) from None
-    if delimiter == "\t":
-        # Tabs that only line the columns up.
-        packed = Counter(sum(map(bool, row)) for row in rows[:400])
-        ragged = Counter(tuple(map(bool, row)) for row in rows[:400])
-        if len(ragged) > len(packed) and max(packed.values()) >= len(rows[:400]) - 3:
-            lengths = {len(row) for row in rows[:400] if sum(map(bool, row)) == max(packed)}
-            if len(lengths) > 1 and max(packed, key=packed.__getitem__) == max(packed):
-                rows = [[cell for cell in row if cell] for row in rows]
-    return rows, numbers
+
+
+def _packed(numbered: Iterator[tuple[Row, int]]) -> Iterator[tuple[Row, int]]:
+    """Without the tabs that only line the columns up."""
+    head = list(islice(numbered, 400))
+    rows, lined_up = [row for row, _ in head], False
+    packed = Counter(sum(map(bool, row)) for row in rows)
+    ragged = Counter(tuple(map(bool, row)) for row in rows)
+    if len(ragged) > len(packed) and max(packed.values()) >= len(rows) - 3:
+        lengths = {len(row) for row in rows if sum(map(bool, row)) == max(packed)}
+        lined_up = len(lengths) > 1 and max(packed, key=packed.__getitem__) == max(packed)
+    for row, number in chain(head, numbered):
+        yield [cell for cell in row if cell] if lined_up else row, number
 
 
 def _check_quotes(row: Row, delimiter: str) -> None:
@@ -113,10 +134,10 @@ def _check_quotes(row: Row, delimiter: str) -> None:
             raise csv.Error
 
 
-def _spaced(lines: list[str]) -> list[Row]:
+def _spaced(lines: list[str]) -> Iterable[Row]:
+    if len(lines) > _BATCH:
+        return map(words, lines)
     rows = [words(line) for line in lines]
-    if len(lines) > 50_000:
-        return rows
     data = [n for n, row in enumerate(rows) if sum(bool(VALUE.match(c)) for c in row[:8]) > 1]
     if not data:
         return rows

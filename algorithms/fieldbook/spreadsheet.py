@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import datetime as dt
+import re
+import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +17,8 @@ _OPTIONS = {
     for driver in ("XLSX", "ODS", "XLS")
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+#: How GDAL writes a date.
+_DATE = re.compile(r"^((?:19[1-9]|20\d)\d)/(0[1-9]|1[0-2])/([0-3]\d)")
 
 
 def is_workbook(data: bytes) -> bool:
@@ -31,7 +36,11 @@ def read_workbook(path: Path) -> dict[str, tuple[list[Row], list[int]]]:
         if book is None:
             raise RuntimeError
         sheets = (book.GetLayer(i) for i in range(book.GetLayerCount()))
-        return {sheet.GetName(): _rows(sheet) for sheet in sheets}
+        found = {sheet.GetName(): _rows(sheet) for sheet in sheets}
+        if _counts_from_1904(path):
+            for row in (row for rows, _ in found.values() for row in rows):
+                row[:] = [_DATE.sub(_four_years_on, cell) for cell in row]
+        return found
     except RuntimeError:
         raise InputError(
             tr(
@@ -43,6 +52,19 @@ def read_workbook(path: Path) -> dict[str, tuple[list[Row], list[int]]]:
     finally:
         for option in _OPTIONS:
             gdal.SetThreadLocalConfigOption(option, None)
+
+
+def _counts_from_1904(path: Path) -> bool:
+    """GDAL counts every workbook's dates from 1900."""
+    try:
+        with zipfile.ZipFile(path) as book:
+            return bool(re.search(rb'date1904="(1|true)"', book.read("xl/workbook.xml")))
+    except (KeyError, zipfile.BadZipFile):
+        return False
+
+
+def _four_years_on(date: re.Match) -> str:
+    return str(dt.date(*map(int, date.groups())) + dt.timedelta(1462))
 
 
 def _rows(sheet: Any) -> tuple[list[Row], list[int]]:

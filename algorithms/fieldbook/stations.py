@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
@@ -13,7 +13,9 @@ from ..arrays import Array, codes, groups, renumber
 from ..errors import InputError
 from ..language import listing, tr
 from ..network import build_network
+from .aliases import same_stations
 from .book import Book
+from .vocabulary import mentions
 
 #: Turns rows of x and y into ground metres.
 ToMetres = Callable[[Array], Array]
@@ -28,6 +30,8 @@ class Stations:
     #: For each entry of the book: its station, and the rear one that it names or −1.
     front: Array
     rear: Array
+    #: The names that were given up for an earlier one at the same place.
+    joined: Mapping[str, str] = field(default_factory=dict)
 
 
 def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
@@ -94,6 +98,7 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
                 "points in STATIONS, or use “Put readings along lines”."
             )
         )
+    returns = _returns_to_base(book, name, place, is_front)
     _interpolate(book, name, place, line[entry], entry, is_front)
     metres = to_metres(place[:, :2])
     steps = np.hypot(*np.diff(metres[is_front], axis=0).T)
@@ -133,11 +138,39 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
                 rows=book.describe(entry[np.sort(np.r_[far, first[number[far]]])]),
             )
         )
+    joined = {}
+    if snap:
+        same = same_stations(names, metres[first], number[is_front], step, _scatter(step))
+        joined = {names[n]: names[same[n]] for n in np.flatnonzero(same != np.arange(len(same)))}
+        kept, same = np.unique(same, return_inverse=True)
+        number, first, names = (
+            same[number],
+            first[kept],
+            [names[n] for n in kept.tolist()] if joined else names,
+        )
     height = np.r_[place[:, 2], np.nan][_first_known(number, place[:, 2], len(names))]
     rear = np.full(count, -1)
     rear[has_rear] = number[~is_front]
     where = np.c_[place[first, :2], height]
-    return Stations(np.array(names, object), where, metres[first], number[is_front], rear)
+    return Stations(
+        np.array(names, object), where, metres[first], number[is_front], rear, {**returns, **joined}
+    )
+
+
+def _returns_to_base(book: Book, name: Array, place: Array, is_front: Array) -> dict[str, str]:
+    """Give the base's own name to rows that are called "base" and have no position."""
+    fronts, known = np.flatnonzero(is_front), np.isfinite(place[:, 0])
+    unplaced = set(name[is_front & ~known].tolist()) - set(name[known].tolist()) - set(book.rear)
+    called = {text for text in unplaced if text.isalpha() and mentions(text, "reference")}
+    renamed, base = {}, ""
+    for entry, end in (
+        enumerate(fronts.tolist()) if called and name[fronts[0]] not in called else ()
+    ):
+        base = book.rear[entry] or base or name[end]
+        if name[end] in called:
+            renamed[name[end]], name[end] = base, base
+        base = name[end] if book.mark[entry] else base
+    return renamed
 
 
 def _scatter(step: float) -> float:

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..language import tr
-from . import layouts
+from ..language import listing, tr
+from . import headings, layouts
 from .book import Book
-from .detection import detect, is_logged
-from .headings import METRES
+from .detection import contradiction, detect, is_logged
 from .layouts import Layout, Pairs
 from .stations import Stations, ToMetres, identify
 
@@ -53,9 +51,9 @@ def pair_readings(
     ([0, 0], [1, 2], [4.0, 7.0])
     """
     reason, firm = tr("as given"), True
+    names = [tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
     # A gradient is the reading of a dipole as long as its unit.
-    per = re.search(r"V ?/ ?(k?m)\b", book.sheet.headings[book.sheet.taken["value"]])
-    unit_length = METRES[per[1]] if per else None
+    unit_length = headings.unit_length(book.sheet.headings[book.sheet.taken["value"]])
     if layout == Layout.DETECT and is_logged(book, dipole_length):
         layout, reason = Layout.TOWED_DIPOLE, tr("it has one position for each reading")
     dipole_length = unit_length or dipole_length
@@ -78,13 +76,21 @@ def pair_readings(
     stations = identify(book, to_metres, snap=layout != Layout.TOWED_DIPOLE)
     if layout == Layout.DETECT:
         layout, reason, firm = detect(book, stations)
+    elif layout != Layout.TOWED_DIPOLE and (other := contradiction(book, stations, layout)):
+        book.sheet.warnings.append(
+            tr(
+                "The loops close far better if the book is read as {layout}. Check the LAYOUT.",
+                layout=names[other - 1],
+            )
+        )
+    if layout == Layout.FIXED_BASE and book.base_doubt:
+        raise InputError(book.base_doubt)
     if layout == Layout.TOWED_DIPOLE and dipole_length:
         pairs = layouts.towed(book, stations, dipole_length)
     elif layout == Layout.FIXED_BASE:
         pairs = layouts.fixed_base(book, stations)
     else:
         pairs = layouts.gradient(book, stations, layout == Layout.LEAPFROG)
-    names = [tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
     verdict = tr("Layout: {layout} ({reason}).", layout=names[layout - 1], reason=reason)
     warnings = [*book.sheet.warnings, *pairs.warnings]
     if not firm:
@@ -116,6 +122,11 @@ def pair_readings(
             verdict += " " + tr(
                 "Readings from a new base start in {rows}.", rows=book.describe(moves)
             )
+    if stations.joined:
+        same = listing(f"{name} = {kept}" for name, kept in stations.joined.items())
+        verdict += " " + tr(
+            "These names stand at one place, and are one station: {names}.", names=same
+        )
     jumps = pairs.entry[length > 30 * np.median(length)]
     if len(jumps):
         warnings.append(

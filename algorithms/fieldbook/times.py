@@ -10,38 +10,28 @@ import datetime as dt
 import re
 from collections.abc import Sequence
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
-from .headings import plain
 from .numbers import is_missing
+from .vocabulary import labelled, mentions, plain, words
 
 DAY = 86_400.0
 DATED = 200 * DAY
 _EPOCH = dt.date(1970, 1, 1).toordinal()
-#: The starts of month names in English, French, Spanish, Italian and German.
-_MONTHS = [
-    "jan ene gen",
-    "feb fev",
-    "mar mae mrz",
-    "apr avr abr",
-    "may mai mag",
-    "jun juin giu",
-    "jul juil lug",
-    "aug aou ago",
-    "sep set",
-    "oct ott okt",
-    "nov",
-    "dec dic dez",
-]
+#: The day from which spreadsheets count, in days from 1970.
+SPREADSHEET_EPOCH = -25_569
 _WEEKDAY = re.compile(r"^[a-z]{2,10}\.?,? (?=.*[a-z]{3})|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
 _CLOCK = re.compile(
-    r"(?:^|(?<=[ t,_]))(\d{1,2}) ?(?:[:h] ?(\d\d)(?:[:m] ?(\d\d(?:[.,]\d+)?)s?)?|h)"
-    r" ?(?:([ap])\.? ?m\.?)? ?(?:uhr|z|utc|gmt)? ?(?:([+-])(\d\d):?(\d\d)?)?$"
+    r"(?:^|(?<=[ t,_]))(\d{1,2}) ?"
+    r"(?:[:h] ?(\d\d)(?:(?:[:m]|min) ?(\d\d(?:[.,]\d+)?)s?| ?m(?:i?n)?)?|h)"
+    r" ?(?:([ap])\.? ?m\.?)? ?\(?([^\W\d]{1,4})?\.?\)? ?(?:([+-])(\d\d?):?(\d\d)?)?$"
 )
+_KOREAN = str.maketrans("년월일시분초", "年月日時分秒")
 _ISO = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?")
 
 
@@ -49,6 +39,19 @@ class DateOrder(IntEnum):
     DETECT = 0
     DAY_FIRST = 1
     MONTH_FIRST = 2
+
+
+class Zone(NamedTuple):
+    #: Seconds ahead of UTC.
+    offset: float
+    #: Whether it is written as a name such as WIB, and so is the crew's own.
+    named: bool
+
+
+def zone_of(cells: Sequence[str]) -> Zone | None:
+    """The zone of the first time, if one is written."""
+    found = _CLOCK.search(_tidied(next((cell for cell in cells if not is_missing(cell)), "")))
+    return _zone(*found.groups()[4:]) if found else None
 
 
 def parse_times(
@@ -74,17 +77,63 @@ def parse_times(
             bad.append(row)
         elif date or clock is not None:
             today, result[row] = day, day + (clock or 0.0)
+    halves = " ".join(list(split)[:5000])
+    if not (re.search(r"(?i)\d ?[ap]\.? ?m", halves) or mentions(halves, "morning", "afternoon")):
+        zone = zone_of(cells)
+        result += _afternoons(result + (zone.offset if zone else 0))
     return result, bad
 
 
-def format_times(seconds: Array) -> list[str]:
-    """ISO 8601 text, with no date for a time that has none, and "" for NaN."""
+def format_times(seconds: Array, zone: Zone | None = None) -> list[str]:
+    """ISO 8601 text, with no date for a time that has none, and "" for NaN.
+
+    Times that were written in a named zone stay on its clock, and get its offset.
+    """
+    if zone and zone.named:
+        minutes = int(abs(zone.offset)) // 60
+        ending = f"{'-' if zone.offset < 0 else '+'}{minutes // 60:02d}:{minutes % 60:02d}"
+        return [text and text + ending for text in format_times(seconds + zone.offset)]
     known = np.isfinite(seconds)
     stamps = np.rint(np.where(known, seconds, 0) * 1000).astype("datetime64[ms]")
     whole = not (stamps.astype(np.int64) % 1000).any()
     texts = np.datetime_as_string(stamps, "s" if whole else "ms").tolist()
     starts = np.where(known, np.where(seconds < DATED, 11, 0), 99).tolist()
     return [text[start:] for text, start in zip(texts, starts)]
+
+
+def _afternoons(seconds: Array) -> Array:
+    """Twelve hours for the times that follow noon on a clock that never shows 13:00."""
+    known, added = np.flatnonzero(np.isfinite(seconds)), np.zeros(len(seconds))
+    day, hour = np.divmod(seconds[known], DAY)
+    hour, late = hour / 3600, False
+    if len(known) and hour.max() < 13:
+        for n in range(1, len(known)):
+            passes = 1 <= hour[n] < 5.99 and hour[n - 1] >= 7 and hour[n - 1] - hour[n] > 3
+            late = day[n] == day[n - 1] and (
+                (hour[n - 1] <= hour[n] < hour[n - 1] + 3.5 and late) or passes
+            )
+            added[known[n]] = 12 * 3600 * late
+    return added
+
+
+def _tidied(cell: str) -> str:
+    written = cell if cell.isascii() else cell.translate(_KOREAN)
+    text = re.sub("[年月] ?", "-", " ".join(plain(written).split()))
+    text = re.sub("分|秒", "", re.sub(r"[時时]|分(?=\d)", ":", re.sub("日 ?", " ", text))).strip()
+    for half, kind in (("am", "morning"), ("pm", "afternoon")):
+        text = re.sub(rf"(?:{'|'.join(words(kind))}) ?(\d\d?:[\d:]+)$", rf"\1 {half}", text)
+    text = re.sub(r"^(?:kl|ore|pukul|jam|godz)\.? ", "", text)
+    text = re.sub(r"(?<= )(\d{1,2})\.(\d\d)\.(\d\d)$", r"\1:\2:\3", text)
+    return re.sub(r"(^|\d{4} |[-/.]\d\d? )(\d\d?)\.([0-5]\d)(?=$| [^\W\d]{1,4}$)", r"\1\2:\3", text)
+
+
+def _zone(name: str | None, sign: str | None, hours: str, minutes: str | None) -> Zone | None:
+    if sign:
+        return Zone(int(sign + "1") * (3600 * int(hours) + 60 * int(minutes or 0)), False)
+    if name in ("z", "utc", "gmt"):
+        return Zone(0, False)
+    known = labelled("zones").get(name or "")
+    return Zone(3600 * float(known), True) if known else None
 
 
 def _split(cell: str) -> tuple[str, float | None]:
@@ -95,19 +144,18 @@ def _split(cell: str) -> tuple[str, float | None]:
         # A spreadsheet's day number, from 2009 to 2036.
         day, seconds = divmod(round(float(cell.replace(",", ".")) * DAY), DAY)
         return str(dt.date(1899, 12, 30) + dt.timedelta(day)), seconds
-    text = " ".join(plain(cell).split())
-    text = re.sub(r"(?<= )(\d{1,2})\.(\d\d)\.(\d\d)$", r"\1:\2:\3", text)
+    text = _tidied(cell)
     found = _CLOCK.search(text)
     if not found:
         return text, None
-    hour, minute, second, half, sign, zone_hour, zone_minute = found.groups()
+    hour, minute, second, half, *written = found.groups()
     hours, minutes, seconds = int(hour), int(minute or 0), float((second or "0").replace(",", "."))
     if hours > (12 if half else 24) or minutes > 59 or seconds >= 61:
         return text, None
     if half:
         hours = hours % 12 + 12 * (half == "p")
-    if sign:
-        minutes -= int(sign + "1") * (60 * int(zone_hour) + int(zone_minute or 0))
+    if zone := _zone(*written):
+        seconds -= zone.offset
     date = re.sub(r"(?<=\d)t$", "", text[: found.start()]).strip(" ,_")
     return date, 3600 * hours + 60 * minutes + seconds
 
@@ -140,17 +188,12 @@ def _day(date: str, day_first: bool) -> float | None:
     date = re.sub(r"(?<=\d)(st|nd|rd|th|er)\b|\b(de|of)\b", "", date)
     if re.fullmatch(r"(19|20)\d{6}", date):
         date = f"{date[:4]}-{date[4:6]}-{date[6:]}"
-    numbers, words = re.findall(r"\d+", date), re.findall(r"[a-z]+", date)
-    named = [
-        n
-        for n, starts in enumerate(_MONTHS, 1)
-        for w in words
-        if w.startswith(tuple(starts.split()))
-    ]
-    if len(numbers) == 2 and len(named) == len(words) == 1:
+    numbers, said = re.findall(r"\d+", date), re.findall(r"[^\W\d]+", date)
+    named = [n for start, n in labelled("months").items() for w in said if w.startswith(start)]
+    if len(numbers) == 2 and len(named) == len(said) == 1:
         day, year = numbers[::-1] if len(numbers[0]) == 4 else numbers
         month = str(named[0])
-    elif len(numbers) != 3 or words:
+    elif len(numbers) != 3 or said:
         return None
     elif len(numbers[0]) == 4:
         year, month, day = numbers

@@ -7,11 +7,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from .cells import Cells
 from .headings import meaning
 from .sheet import Sheet
 from .splitting import Row
 
-_TITLE = re.compile(r"([^\W\d_]{4,9})\.?(?: ?[:=] ?| )(\S{1,20}?):?")
+_TITLE = re.compile(r"([^\W\d_]{2,9})\.?(?: ?[:=：] ?| |(?<=[^\0-\x7f])(?=[A-Z\d]))(\S{1,20}?):?")
 
 
 def find_titles(rows: Mapping[int, Row]) -> dict[int, str]:
@@ -23,4 +24,5 @@ def find_titles(rows: Mapping[int, Row]) -> dict[int, str]:
 def add_line_column(sheet: Sheet, titles: Mapping[int, str]) -> None:
     names = ["", *titles.values()]
     sheet.headings.append("Line")
-    sheet.columns.append([names[i] for i in np.searchsorted(list(titles), sheet.rows).tolist()])
+    places = np.searchsorted(list(titles), sheet.rows).tolist()
+    sheet.columns.append(Cells(names[i] for i in places))

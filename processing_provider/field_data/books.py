@@ -13,19 +13,21 @@ from ...algorithms.fieldbook import (
     Survey,
     pair_readings,
 )
+from ...algorithms.fieldbook.accounting import account
 from ...algorithms.fieldbook.times import format_times
 from ..toolkit.features import LINE
 from ..toolkit.inputs.sheets import add_other_columns
 from ..toolkit.job import Job
 from ..toolkit.looks import vectors
 from ..toolkit.outputs import wkb
+from .report import book_report
 
 _RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv"
 
 
 def pair(job: Job, book: Book, to_metres: Any = np.asarray) -> Survey:
     """Apply `parameters.layout`, and log what was recognised."""
-    job.log.info(book.sheet.summary())
+    job.log.info(*account(book.sheet))
     job.log.progress(0.3)
     survey = pair_readings(
         book, Layout(job.args.choice("LAYOUT")), job.args.positive("DIPOLE_LENGTH"), to_metres
@@ -48,14 +50,18 @@ def write_survey(job: Job, survey: Survey, crs: Any, to_map: Callable[[Array], A
     if np.isfinite(book.sigma).any():
         columns["sigma_mv"] = book.sigma[pairs.entry] * pairs.gain
     if np.isfinite(book.time).any():
-        columns["time"] = format_times(book.time[pairs.entry])
+        columns["time"] = format_times(book.time[pairs.entry], book.zone)
     columns.update(layout=[survey.layout.text] * len(ends), polarity=pairs.polarity.astype(int))
     if survey.layout == Layout.TOWED_DIPOLE:
         columns.update(step_gain=pairs.gain, var_factor=np.maximum(pairs.gain**2, 1e-12))
+    elif (pairs.gain != 1).any():
+        columns["step_gain"] = pairs.gain
     if np.isfinite(ends[..., 2]).any():
         columns.update(rear_elev=ends[:, 0, 2], front_elev=ends[:, 1, 2])
     if np.isfinite(book.distance).any():
         columns["dist_m"] = book.distance[pairs.entry]
     add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)
+    if job.args.given("REPORT"):
+        job.report(book_report(job.title, survey))
     paths = to_map(ends[..., :2])
     job.output.layer("OUTPUT", LINE, crs, wkb.segments(paths), columns, vectors.plain_lines)

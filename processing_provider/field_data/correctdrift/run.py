@@ -7,7 +7,9 @@ import numpy as np
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Correction, DateOrder, Detrend, Log, correct_drift, read_log
-from ....algorithms.fieldbook.book import fill_down
+from ....algorithms.fieldbook.accounting import account
+from ....algorithms.fieldbook.names import fill_down
+from ....algorithms.fieldbook.times import zone_of
 from ....algorithms.language import tr
 from ...toolkit.inputs.sheets import read_sheet
 from ...toolkit.inputs.table import Table
@@ -49,12 +51,13 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
         if job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.given("TIME_FIELD"):
             raise
         time = value * np.nan
+    zone = zone_of(table.texts(table.find("time", "TIME_FIELD")))
     line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
     pair = np.array(fill_down(table.texts(table.find("electrodes"))), object)
     polarity, gain = (
         np.nan_to_num(table.numbers(table.find(f)), nan=1) for f in ("polarity", "step_gain")
     )
-    return Log(time, value, line, pair), np.where(polarity < 0, -1.0, 1.0), gain
+    return Log(time, value, line, pair, None, zone), np.where(polarity < 0, -1.0, 1.0), gain
 
 
 def read_series(job: Job, name: str, prefix: str) -> Log | None:
@@ -62,7 +65,7 @@ def read_series(job: Job, name: str, prefix: str) -> Log | None:
         return None
     sheet = read_sheet(job.args, job.log, name, prefix)[0]
     log = read_log(sheet)
-    job.log.info(sheet.summary())
+    job.log.info(*account(sheet))
     job.log.warn(*sheet.warnings)
     return log
 

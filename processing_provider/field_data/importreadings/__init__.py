@@ -24,4 +24,5 @@ class ImportReadings(Algorithm):
             *p.advanced(p.field("NAME_FIELD", tr("Station name field"), "STATIONS")),
             *p.table_options(*roles.split()),
             p.sink("OUTPUT", tr("Measurements"), p.LINES),
+            p.report(),
         ]

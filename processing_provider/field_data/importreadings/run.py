@@ -10,7 +10,8 @@ import numpy as np
 from ....algorithms.fieldbook import Book, Sheet, read_book, with_waypoints
 from ....algorithms.fieldbook.headings import meaning
 from ...toolkit.inputs.ground import Ground, reproject
-from ...toolkit.inputs.sheets import in_crs, read_file
+from ...toolkit.inputs.positions import in_crs
+from ...toolkit.inputs.sheets import read_file
 from ...toolkit.job import Job
 from .. import books
 
@@ -27,13 +28,15 @@ def run(job: Job) -> None:
 def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:
     """The book with its positions in the CRS of the output, and that CRS."""
     crs = job.args.value("Crs", "CRS")
-    book = read_book(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
+    book = read_book(
+        sheet,
+        prefer_degrees=not crs.isValid() or crs.isGeographic(),
+        layout=job.args.choice("LAYOUT"),
+    )
     points = job.optional_table("STATIONS", "point")
     if points and not crs.isValid():
         crs = points.crs
-    both, crs = in_crs(
-        sheet, np.r_[book.place, book.rear_place], book.degrees, crs, job.context, job.log
-    )
+    both, crs = in_crs(sheet, np.r_[book.place, book.rear_place], book, crs, job.context, job.log)
     book = replace(book, place=both[: len(book.row)], rear_place=both[len(book.row) :])
     if points:
         named = [f for f in points.fields.names() if meaning(f)[0] == "station"]

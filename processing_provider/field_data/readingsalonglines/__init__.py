@@ -28,4 +28,5 @@ class ReadingsAlongLines(Algorithm):
             ),
             *p.table_options(*roles.split()),
             p.sink("OUTPUT", tr("Measurements"), p.LINES),
+            p.report(),
         ]

@@ -9,7 +9,8 @@ import numpy as np
 from ....algorithms.fieldbook import Book, Layout, Placing, place_along, read_book
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.lines import named_lines
-from ...toolkit.inputs.sheets import in_crs, read_sheet
+from ...toolkit.inputs.positions import in_crs
+from ...toolkit.inputs.sheets import read_sheet
 from ...toolkit.job import Job
 from .. import books
 
@@ -32,9 +33,9 @@ def run(job: Job) -> None:
 def book_in_metres(job: Job, name: str, ground: Ground) -> Book:
     """A table or points as a book, with any positions in the metres of `ground`."""
     sheet, table = read_sheet(job.args, job.log, name)
-    book = read_book(sheet)
+    book = read_book(sheet, layout=job.args.choice("LAYOUT"))
     if table and table.kind == "point":
         heights = book.place[:, 2] if "elevation" in sheet.taken else table.heights()
         return replace(book, place=np.c_[table.points(ground), heights])
-    place = in_crs(sheet, book.place, book.degrees, ground.crs, job.context, job.log)[0]
+    place = in_crs(sheet, book.place, book, ground.crs, job.context, job.log)[0]
     return replace(book, place=np.c_[ground.to_metres(place[:, :2]), place[:, 2]])

@@ -11,16 +11,18 @@ import numpy as np
 from ....algorithms.arrays import Array, codes, groups
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet
+from ....algorithms.fieldbook.accounting import account
 from ....algorithms.language import listing, tr
 from ....algorithms.polyline import Polyline
 from ....algorithms.profiles import make_profile
 from ....algorithms.profiles.extraction import distances_between
-from ....algorithms.profiles.reading import read_profiles
+from ....algorithms.profiles.reading import read_profiles, summed
 from ....algorithms.strays import find_slips, left_out
 from ...toolkit.features import NO_GEOMETRY, POINT
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.lines import named_lines
-from ...toolkit.inputs.sheets import add_other_columns, in_crs, read_file
+from ...toolkit.inputs.positions import in_crs
+from ...toolkit.inputs.sheets import add_other_columns, read_file
 from ...toolkit.inputs.traverses import about
 from ...toolkit.job import Job
 from ...toolkit.looks import vectors
@@ -30,11 +32,11 @@ from ...toolkit.outputs import wkb
 def run(job: Job) -> None:
     sheet, crs = read_file(job.args), job.args.value("Crs", "CRS")
     found = read_profiles(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
-    job.log.info(sheet.summary())
+    job.log.info(*account(sheet))
     job.log.warn(*sheet.warnings)
     place, distance = found.place, np.full(len(sheet), np.nan)
     if np.isfinite(place[:, :2]).any() and (found.distance is None or not job.args.given("LINE")):
-        place, crs = in_crs(sheet, place, found.degrees, crs, job.context, job.log)
+        place, crs = in_crs(sheet, place, found, crs, job.context, job.log)
     label, names = codes(found.name)
     kept: dict[str, Array] = {}
     for name, rows in zip(names, groups(label)):
@@ -48,6 +50,10 @@ def run(job: Job) -> None:
         distance[rows] = (
             distances_between(metres) if found.distance is None else found.distance[rows]
         )
+        if found.unit_length:
+            found.value[rows] = summed(distance[rows], found.value[rows] / found.unit_length)
+            found.sigma[rows] = np.nan
+            job.log.warn(tr("The readings are gradients, and were summed to potentials."))
         try:
             describe = partial(_describe, sheet, rows)
             profile = make_profile(distance[rows], found.value[rows], describe=describe)

@@ -4,27 +4,28 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsApplication
 
-from ....algorithms.arrays import Array
-from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
-from ....algorithms.fieldbook.headings import METRES, factor, meaning
-from ....algorithms.language import tr
+from ....algorithms.fieldbook.headings import meaning
+from ....algorithms.fieldbook.vocabulary import use_own_words
 from ..arguments import Arguments
-from ..crs import units_of
 from ..log import RunLog
 from ..parameters import is_table_file
 from ..places import parse_place, place_of_layer
-from .ground import reproject
 from .table import Table
+
+#: The file in the user's QGIS profile that adds to the vocabulary.
+OWN_WORDS = "self_potential_words.txt"
 
 
 def read_dialect(args: Arguments, prefix: str = "") -> Dialect:
     """The values of `parameters.table_options`. Column settings may start with `prefix`."""
+    use_own_words(Path(QgsApplication.qgisSettingsDirPath()) / OWN_WORDS)
     names = [definition.name() for definition in args.definitions()]
     columns = {
         name[len(prefix) : -len("_COLUMN")].lower(): args.text(name)
@@ -81,36 +82,6 @@ def _is_its_file(given: Any, layer: Any) -> bool:
         or layer.subsetString()
         or layer.fields().count() != layer.dataProvider().fields().count()
     )
-
-
-def in_crs(
-    sheet: Sheet, place: Array, degrees: bool, crs: Any, context: Any, log: RunLog
-) -> tuple[Array, Any]:
-    """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
-    stated = factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
-    if stated and not degrees and not crs.isGeographic():
-        ratio = stated / units_of(crs).metres
-        if abs(ratio - 1) > 1e-3:
-            log.warn(tr("The coordinates were converted to the unit of the CRS."))
-            place = place * [ratio, ratio, 1]
-    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
-    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
-    if degrees and not crs.isValid():
-        return place, wgs84
-    if degrees and not crs.isGeographic():
-        log.info(tr("Longitudes and latitudes were taken to be on WGS 84."))
-        return np.c_[reproject(place[:, :2], wgs84, crs, context), place[:, 2]], crs
-    if len(known) > 1 and not crs.isGeographic():
-        steps = np.hypot(*np.diff(known, axis=0).T)
-        if (np.abs(known) <= 180).all() and steps.any() and np.median(steps[steps > 0]) < 0.01:
-            raise InputError(
-                tr("The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.")
-            )
-        if not crs.isValid():
-            log.warn(
-                tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
-            )
-    return place, crs
 
 
 def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any, reserved: str) -> None:

@@ -1,0 +1,125 @@
+"""The report of an import: how the book was understood, so that a misreading shows at once."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...algorithms.arrays import codes, groups
+from ...algorithms.fieldbook import Layout, Survey
+from ...algorithms.fieldbook.accounting import account, column_uses
+from ...algorithms.fieldbook.times import format_times
+from ...algorithms.language import tr
+from ...algorithms.polyline import walked
+from ..toolkit.looks.colours import BLUE, GREY, ORANGE
+from ..toolkit.looks.page import Page
+from ..toolkit.looks.plots import draw_segments, finish, literal, new_figure
+
+_FIRST_ROWS, _MOST_LINES, _MOST_MARKS = 12, 24, 5000
+
+
+def book_report(title: str, survey: Survey) -> Page:
+    book, pairs = survey.book, survey.pairs
+    label, names = codes(book.line[pairs.entry].tolist())
+    counts = tr(
+        "Readings: {readings}. Stations: {stations}. Lines: {lines}.",
+        readings=len(pairs.value),
+        stations=len(np.union1d(pairs.rear, pairs.front)),
+        lines=len(names),
+    )
+    page = Page(title, [counts, survey.note])
+    page.heading(tr("Columns"))
+    for sheets in account(book.sheet)[1:]:
+        page.paragraph(sheets)
+    firsts = (next(filter(None, column), "") for column in book.sheet.columns)
+    uses = [(name, first, use) for (name, use), first in zip(column_uses(book.sheet), firsts)]
+    page.table([tr("Column"), tr("First value"), tr("Used as")], uses, most=len(uses))
+    _first_readings(page, survey)
+    _other_rows(page, survey)
+    page.heading(tr("The lines"))
+    lines = list(zip(names, groups(label)))
+    caption = tr(
+        "The map, and for each line its readings in grey and the potential that they add up to in "
+        "blue, from its start. Orange marks a new base."
+    )
+    page.figure(_figure(survey, lines[:_MOST_LINES]), caption)
+    page.shown(min(len(lines), _MOST_LINES), len(lines))
+    return page
+
+
+def _first_readings(page: Page, survey: Survey) -> None:
+    book, names = survey.book, survey.stations.names
+    pairs = survey.pairs.where(np.arange(len(survey.pairs.value)) < _FIRST_ROWS)
+    times = format_times(book.time[pairs.entry], book.zone)
+    rows = [
+        (
+            book.describe([entry]),
+            book.line[entry],
+            names[rear],
+            names[front],
+            *(f"{v:.10g}" for v in (round(value, 6), *survey.stations.place[front, :2])),
+            time,
+        )
+        for entry, rear, front, value, time in zip(
+            pairs.entry, pairs.rear, pairs.front, pairs.value, times
+        )
+    ]
+    page.heading(tr("The first readings, as understood"))
+    headings = [tr("Row"), tr("Line"), tr("Rear"), tr("Front"), "dV (mV)", "x", "y", tr("Time")]
+    page.table(headings, rows)
+
+
+def _other_rows(page: Page, survey: Survey) -> None:
+    book, sheet = survey.book, survey.book.sheet
+    idle = np.setdiff1d(np.arange(len(sheet)), book.row[survey.pairs.entry])
+    rows = [
+        (sheet.describe([row]), " | ".join(column[row] for column in sheet.columns))
+        for row in idle[:100].tolist()
+    ]
+    notes = [note for part in sheet.members.values() or [sheet] for note in part.notes.items()]
+    rows[:0] = [(tr("row {number}", number=number), text) for number, text in notes]
+    if rows:
+        page.heading(tr("Rows that gave no reading"))
+        page.paragraph(tr("A row that only places a base or the start of a line is among them."))
+        page.table([tr("Row"), tr("Content")], rows, len(idle) + len(notes))
+
+
+def _figure(survey: Survey, lines: list[tuple[str, Any]]) -> Any:
+    across = min(3, len(lines) + 1)
+    down = -(-(len(lines) + 1) // across)
+    figure, pairs, metres = new_figure(2.5 * down + 0.3), survey.pairs, survey.stations.metres
+    panels = figure.subplots(down, across, squeeze=False).ravel()
+    some, origin = slice(None, None, 1 + len(pairs.value) // _MOST_MARKS), metres.min(axis=0)
+    draw_segments(
+        panels[0],
+        metres[np.c_[pairs.rear, pairs.front][some]] - origin,
+        colors=GREY,
+        linewidths=0.5,
+    )
+    panels[0].plot(*(metres[pairs.front[some]] - origin).T, ".", color=BLUE, ms=3)
+    panels[0].set_aspect("equal", "datalim")
+    finish(panels[0], tr("East (m)"), tr("North (m)"))
+    for axes, (name, rows) in zip(panels[1:], lines):
+        rear, front, value = pairs.rear[rows], pairs.front[rows], pairs.value[rows]
+        along, potential = walked(metres[np.r_[rear[0], front]]), _potentials(rear, front, value)
+        some = slice(None, None, 1 + len(rows) // _MOST_MARKS)
+        axes.plot(along[1:][some], value[some], ".", color=GREY, ms=4, zorder=3)
+        axes.plot(along[some], potential[some], color=BLUE)
+        if survey.layout == Layout.FIXED_BASE:
+            for move in np.flatnonzero(np.diff(rear))[:200].tolist():
+                axes.axvline(along[move + 1], color=ORANGE, lw=0.7, zorder=0)
+        axes.set_title(literal(name), fontsize=10)
+        finish(axes, tr("Distance (m)"), "mV")
+    for axes in panels[len(lines) + 1 :]:
+        axes.set_axis_off()
+    return figure
+
+
+def _potentials(rear: Any, front: Any, value: Any) -> Any:
+    """Along one line, from 0 at its start. After a gap it goes on from the last one."""
+    known, found = {int(rear[0]): 0.0}, [0.0]
+    for a, b, step in zip(rear.tolist(), front.tolist(), value.tolist()):
+        found.append(known.setdefault(a, found[-1]) + step)
+        known.setdefault(b, found[-1])
+    return np.array(found)

@@ -1,0 +1,122 @@
+"""The coordinates of a file, put into a CRS whose area they must lie in."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.fieldbook import Book, Sheet
+from ....algorithms.fieldbook.headings import METRES, factor
+from ....algorithms.language import tr
+from ....algorithms.profiles.reading import ProfileTable
+from ..crs import units_of
+from ..log import RunLog
+from .ground import reproject
+
+#: Degrees outside a CRS's area within which it is used as a matter of course, and beyond which not.
+_NEAR, _FAR = 1.0, 12.0
+
+
+def in_crs(
+    sheet: Sheet, place: Array, found: Book | ProfileTable, crs: Any, context: Any, log: RunLog
+) -> tuple[Array, Any]:
+    """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
+    degrees = found.degrees
+    place = _in_order(sheet, place, found, crs, context, log)
+    stated = factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
+    if stated and not degrees and not crs.isGeographic():
+        ratio = stated / units_of(crs).metres
+        if abs(ratio - 1) > 1e-3:
+            log.warn(tr("The coordinates were converted to the unit of the CRS."))
+            place = place * [ratio, ratio, 1]
+    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
+    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+    if degrees and not crs.isValid():
+        return place, wgs84
+    if degrees and not crs.isGeographic():
+        log.info(tr("Longitudes and latitudes were taken to be on WGS 84."))
+        return np.c_[reproject(place[:, :2], wgs84, crs, context), place[:, 2]], crs
+    if len(known) > 1 and not crs.isGeographic():
+        steps = np.hypot(*np.diff(known, axis=0).T)
+        if (np.abs(known) <= 180).all() and steps.any() and np.median(steps[steps > 0]) < 0.01:
+            raise InputError(
+                tr("The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.")
+            )
+        if not crs.isValid():
+            log.warn(
+                tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
+            )
+    return place, crs
+
+
+def _in_order(
+    sheet: Sheet, place: Array, found: Book | ProfileTable, crs: Any, context: Any, log: RunLog
+) -> Array:
+    """Surveyors in many countries call the northing X."""
+    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
+    if not len(known):
+        return place
+    middle = np.median(known[:: 1 + len(known) // 1000], axis=0)
+    as_read, swapped = (_outside(xy, found.degrees, crs, context) for xy in (middle, middle[::-1]))
+    columns = [
+        sheet.title(sheet.taken.get(a, sheet.taken.get(b, 0)))
+        for a, b in (("x", "lon"), ("y", "lat"))
+    ]
+    if swapped <= _NEAR and as_read > (3 * _NEAR if found.axes_known else _NEAR):
+        if found.axes_known:
+            log.warn(
+                tr(
+                    "As written, the positions lie outside the area of {crs}, so the axes were "
+                    "swapped: “{y}” is taken as x and “{x}” as y.",
+                    crs=crs.authid() or crs.description(),
+                    x=columns[0],
+                    y=columns[1],
+                )
+            )
+        for a, b in (("x", "y"), ("lon", "lat")):
+            if a in sheet.taken:
+                sheet.taken[a], sheet.taken[b] = sheet.taken[b], sheet.taken[a]
+        return place[:, [1, 0, 2]]
+    if not (found.axes_known or as_read <= _NEAR < swapped or as_read == 0 < swapped - _NEAR / 3):
+        if "position" in sheet.taken and found.degrees:
+            log.warn(tr("Each position was read as latitude, then longitude. Check it on the map."))
+            return place
+        raise InputError(
+            tr(
+                "“{x}” and “{y}” hold coordinates, and nothing tells which is the easting or "
+                "longitude. Say so with X_COLUMN and Y_COLUMN, or give a projected CRS.",
+                x=columns[0],
+                y=columns[1],
+            )
+        )
+    if as_read > _FAR:
+        log.warn(
+            tr(
+                "The positions lie far outside the area of {crs}. Check the CRS, the signs and the "
+                "order of the coordinates.",
+                crs=crs.authid() or crs.description(),
+            )
+        )
+    return place
+
+
+def _outside(point: Array, degrees: bool, crs: Any, context: Any) -> float:
+    """By how many degrees a point misses the area of a projected CRS; NaN if it has none."""
+    units, area = units_of(crs), crs.bounds()
+    if not units.on_globe or units.angular or area.isEmpty():
+        return np.nan
+    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+    try:
+        on_globe = point[None] if degrees else reproject(point[None], crs, wgs84, context)
+        # Far from its zone, a projection's inverse may land anywhere.
+        if not degrees and np.abs(reproject(on_globe, wgs84, crs, context) - point).max() > 100:
+            return np.inf
+    except InputError:
+        return np.inf
+    (east, north), width = on_globe[0], (area.xMaximum() - area.xMinimum()) % 360 or 360
+    aside = abs((east - area.xMinimum() - width / 2 + 180) % 360 - 180) - width / 2
+    return max(aside, area.yMinimum() - north, north - area.yMaximum(), 0.0)
