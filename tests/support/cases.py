@@ -1,4 +1,4 @@
-"""The files in `tests/cases`, run as their `cases.json` says. `tests/cases/README.md` explains it."""
+"""The files in `tests/cases`, run as their `cases.json` says. Their README explains it."""
 
 import json
 import re
@@ -77,7 +77,8 @@ def _compare(layer, expect):
             keys = gis.column(layer, expect.get("by", "station"))
             keys = [str(round(key, 6)) if isinstance(key, float) else key for key in keys]
             assert set(wanted) <= set(keys)
-            found = [found[[key == name for key in keys]] for name in wanted]
+            # One value for several features is that of the last.
+            found = [found[[k == name for k in keys]][-np.size(wanted[name]) :] for name in wanted]
             found, wanted = np.concatenate(found), np.hstack(list(wanted.values()))
         wanted = np.array(wanted, float)
         if expect.get("any_order"):
