@@ -15,7 +15,8 @@ from ...fieldbook.spreadsheet import is_workbook
 from ...fieldbook.tables import table_in_lines
 from .grids import is_grid, read_grid
 from .model import Imported, Vertical, finished
-from .tables import from_sheet, read_res2dinv
+from .res2dinv import read_res2dinv
+from .tables import block_headings, from_blocks, from_sheet
 from .vtk import read_vtk
 
 __all__ = ["Imported", "Vertical", "read_section"]
@@ -50,9 +51,11 @@ def read_section(
         return finished(read_res2dinv(path.name, lines, dialect, vertical))
     if _BLOCKS.search(start.decode("latin-1")) and not any(dialect.columns.values()):
         # Its heading mixes tabs and spaces, and the order of its columns is fixed.
-        lines = [
-            "" if _BLOCKS.search(line) else line for line in decode_lines(data, dialect.encoding)[0]
-        ]
-        return finished(from_sheet(table_in_lines(path.name, lines, dialect), vertical, True))
-    sheet, is_mod = read_table(path, dialect), path.suffix.lower() == ".mod"
-    return finished(from_sheet(sheet, vertical, is_mod, to_metres))
+        lines = decode_lines(data, dialect.encoding)[0]
+        headings = block_headings(next(filter(_BLOCKS.search, lines), ""))
+        lines = ["" if _BLOCKS.search(line) else line for line in lines]
+        sheet = table_in_lines(path.name, lines, dialect)
+        if len(sheet.columns) >= 5 and not any(sheet.headings):
+            return finished(from_blocks(sheet, vertical, headings))
+        return finished(from_sheet(sheet, vertical, path, to_metres))
+    return finished(from_sheet(read_table(path, dialect), vertical, path, to_metres))

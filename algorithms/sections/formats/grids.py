@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from ...bands import read_band
 from ...errors import InputError
 from ...language import tr
-from .model import Imported, Vertical, resistivity_from, with_vertical
+from .model import Imported, Vertical, in_ohm_metres, keeping, with_vertical
+from .quantities import named
 
 _SUFFIXES = ".tif .tiff .nc .img .vrt .bil .sdat .gxf .ers .rst .gpkg".split()
 _SIGNATURES = re.compile(
@@ -35,7 +37,10 @@ def read_grid(path: Path, vertical: Vertical) -> Imported:
     if grid.RasterXSize * grid.RasterYSize > _MOST_CELLS:
         raise InputError(tr("The grid has over {limit} cells. Resample it.", limit=_MOST_CELLS))
     bands = [grid.GetRasterBand(n + 1) for n in range(grid.RasterCount)]
-    band = next((b for b in bands if b.GetDescription() == "rho_ohmm"), bands[0])
+    names = [_label(band) for band in bands]
+    own = [n for n, band in enumerate(bands) if band.GetDescription() == "rho_ohmm"]
+    number = (own or named(names, "resistivity") or named(names, "conductivity") or [0])[0]
+    band = bands[number]
     values, axes = read_band(band), np.reshape(grid.GetGeoTransform(), (2, 3))
     row, column = np.nonzero(np.isfinite(values))
     if not len(row):
@@ -43,7 +48,13 @@ def read_grid(path: Path, vertical: Vertical) -> Imported:
     distance, upright = axes @ [np.ones(len(row)), column + 0.5, row + 0.5]
     note = tr("Read {count} cells of band {band} of a grid.", count=len(row), band=band.GetBand())
     area = np.full(len(row), abs(np.linalg.det(axes[:, 1:])))
-    resistivity = resistivity_from(values[row, column], band.GetDescription())
-    return with_vertical(
-        Imported(distance, resistivity, area=area, notes=[note]), upright, vertical
-    )
+    model = Imported(distance, values[row, column], area=area, notes=[note])
+    model = in_ohm_metres(model, names[number])
+    if seen := named(names, "sensitivity"):
+        model = keeping(model, read_band(bands[seen[0]])[row, column], names[seen[0]])
+    return with_vertical(model, upright, vertical)
+
+
+def _label(band: Any) -> str:
+    name, unit = band.GetDescription() or band.GetMetadataItem("NETCDF_VARNAME"), band.GetUnitType()
+    return " ".join(filter(None, [name, unit and f"({unit})"]))

@@ -9,9 +9,10 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
+from ...fieldbook import Sheet
 from ...language import tr
-from ...polyline import along_axis, walked
 from ..properties import depth_below_top
+from .quantities import resistivity_from
 
 
 class Vertical(IntEnum):
@@ -33,6 +34,8 @@ class Imported:
     place: Array | None = None
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    #: Sensitivity or coverage, on the file's own scale.
+    sensitivity: Array | None = None
 
 
 def runs_down(values: Array, middle: float = 0.52) -> bool:
@@ -66,22 +69,24 @@ def with_vertical(model: Imported, values: Array, vertical: Vertical) -> Importe
     return replace(model, depth=np.abs(values))
 
 
-def resistivity_from(values: Array, name: str) -> Array:
-    """Ohm·m from a column or an array, which its name may call a logarithm."""
-    if "log" in name.casefold() and np.nanmax(np.abs(values)) < 12:
-        return 10**values
-    return values
+def in_ohm_metres(model: Imported, name: str) -> Imported:
+    """Convert the values of the column, array or band called `name`."""
+    values = resistivity_from(model.resistivity, name, model.notes, model.warnings)
+    return replace(model, resistivity=values)
 
 
-def along_line(place: Array) -> Array:
-    """Distances of map points along the line that they lie under, from the first one's end."""
-    along = along_axis(place)
-    stops, first = np.unique(along.round(3), return_index=True)
-    first, stops = first[np.isfinite(stops)], stops[np.isfinite(stops)]
-    distance = walked(place[first])
-    if len(stops) < 2 or distance[-1] > 2 * np.ptp(stops):
-        raise InputError(tr("The model does not lie under one line. Export a 2-D section of it."))
-    return np.interp(along, stops, distance)
+def keeping(model: Imported, sensitivity: Array, name: str) -> Imported:
+    model.notes.append(tr("“{name}” is kept as sensitiv, on the file's own scale.", name=name))
+    return replace(model, sensitivity=np.where(np.isfinite(sensitivity), sensitivity, np.nan))
+
+
+def with_sensitivity(model: Imported, sheet: Sheet, column: int, name: str) -> Imported:
+    """A column of sensitivities that cannot be read does not stop the import."""
+    try:
+        return keeping(model, sheet.numbers(column), name)
+    except InputError as error:
+        model.warnings.append(tr("The sensitivities were left out. {cause}", cause=error))
+        return model
 
 
 def finished(model: Imported) -> Imported:
@@ -92,7 +97,7 @@ def finished(model: Imported) -> Imported:
         raise InputError(
             tr(
                 "No cell has a position and a resistivity above zero. If the values are "
-                "logarithms, put “log10” in their heading."
+                "logarithms, put “log10” or “ln” in their heading."
             )
         )
     if not good.all():

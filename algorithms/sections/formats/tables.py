@@ -1,65 +1,44 @@
-"""Sections in tables: RES2DINV, R2 and ResIPy, blocks, and plain columns."""
+"""Sections in tables: R2 and ResIPy, blocks, and plain columns."""
 
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from pathlib import Path
 from typing import Callable
 
 import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ...fieldbook import Dialect, Sheet
+from ...fieldbook import Sheet, read_table
 from ...fieldbook.headings import tokens
-from ...fieldbook.tables import table_in_lines
-from ...language import tr
-from .model import Imported, Vertical, along_line, resistivity_from, with_vertical
-
-_NO_DIRECTION = {"z", "y", "h", "m", "coord"}
-
-
-def read_res2dinv(name: str, lines: list[str], dialect: Dialect, vertical: Vertical) -> Imported:
-    """The first table by elevation, whose distances are horizontal, or else the one by depth."""
-    tables: dict[str, tuple[int, Sheet]] = {}
-    for number, line in enumerate(lines):
-        heading = re.match(r"(?i)\s*/\s*X\s+(Depth|Elevation)\s+Resistivity", line)
-        if heading and heading[1].lower() not in tables:
-            after = range(number + 1, len(lines))
-            end = next((n for n in after if lines[n].lstrip().startswith("/")), len(lines))
-            block = [""] * (number + 1) + lines[number + 1 : end]
-            tables[heading[1].lower()] = number + 1, table_in_lines(name, block, dialect)
-    by_depth = "depth" in tables and (vertical == Vertical.DEPTH or "elevation" not in tables)
-    row, sheet = tables["depth" if by_depth else "elevation"]
-    note = tr("RES2DINV: read the {count} blocks under row {row}.", count=len(sheet), row=row)
-    model = Imported(sheet.numbers(0), sheet.numbers(2), notes=[note], warnings=sheet.warnings)
-    model = with_vertical(
-        model, sheet.numbers(1), Vertical.DEPTH if by_depth else Vertical.ELEVATION
-    )
-    if "depth" in tables and len(tables["depth"][1]) == len(sheet):
-        return replace(model, depth=np.abs(tables["depth"][1].numbers(1)))
-    return model
+from ...language import listing, tr
+from .ground import height_columns, with_heights
+from .model import Imported, Vertical, in_ohm_metres, with_sensitivity, with_vertical
+from .quantities import named, role_of
+from .route import along_line, require_one_line
 
 
 def from_sheet(
-    sheet: Sheet, vertical: Vertical, is_mod: bool, to_metres: Callable[[Array], Array] = np.asarray
+    sheet: Sheet, vertical: Vertical, path: Path, to_metres: Callable[[Array], Array]
 ) -> Imported:
     starts = [(tokens(heading) or [""])[0] for heading in sheet.headings]
-    chosen = any(sheet.dialect.columns.values())
+    chosen, is_mod = any(sheet.dialect.columns.values()), path.suffix.lower() == ".mod"
     if (
         not chosen
         and len(starts) >= 5
         and (starts[:2] == ["x1", "x2"] or (is_mod and not any(starts)))
     ):
-        return _blocks(sheet, vertical)
+        return from_blocks(sheet, vertical, sheet.headings)
     if not chosen and not any(starts):
-        return _unheaded(sheet, vertical)
-    value = sheet.require("resistivity")
-    depth, elevation = sheet.find("depth"), sheet.find("elevation")
-    distance, x = sheet.find("distance"), sheet.find("x")
-    y = sheet.find("y")
-    if depth is None and elevation is None:
-        elevation, y = sheet.require("elevation") if y is None else y, None
+        return _unheaded(sheet, vertical, path)
+    value, seen = _value_column(sheet), _columns(sheet, "sensitivity")
+    if seen:
+        sheet.taken["sensitivity"] = seen[0]
+    depth, heights = sheet.find("depth"), height_columns(sheet)
+    distance, x, y = sheet.find("distance"), sheet.find("x"), sheet.find("y")
+    if depth is None and not heights:
+        heights, y = [sheet.require("elevation") if y is None else sheet.taken.pop("y")], None
     place = None if x is None or y is None else np.c_[sheet.numbers(x), sheet.numbers(y)]
     if (
         place is not None
@@ -72,32 +51,80 @@ def from_sheet(
         )
     if distance is None and place is None:
         distance = sheet.require("distance") if x is None else x
-    along = along_line(to_metres(place)) if distance is None else sheet.metres(distance)
-    resistivity = resistivity_from(sheet.numbers(value), sheet.headings[value])
-    model = Imported(
-        along, resistivity, place=place, notes=[sheet.summary()], warnings=sheet.warnings
+    along = (
+        along_line(to_metres(place), sheet.warnings) if distance is None else sheet.metres(distance)
     )
-    if depth is not None and elevation is not None:
-        model = with_vertical(model, sheet.metres(elevation), Vertical.ELEVATION)
-        return replace(model, depth=np.abs(sheet.metres(depth)))
-    if depth is not None:
-        return with_vertical(model, sheet.metres(depth), vertical or Vertical.DEPTH)
-    named = (
-        sheet.dialect.columns.get("elevation")
-        or set(tokens(sheet.headings[elevation or 0])) - _NO_DIRECTION
-    )
-    return with_vertical(model, sheet.metres(elevation), vertical or Vertical(bool(named)))
+    if place is not None and distance is not None:
+        require_one_line(along, to_metres(place))
+    model = Imported(along, sheet.numbers(value), place=place, warnings=sheet.warnings)
+    model = with_heights(in_ohm_metres(model, sheet.headings[value]), sheet, heights, vertical)
+    if seen:
+        model = with_sensitivity(model, sheet, seen[0], sheet.headings[seen[0]])
+    model.notes.insert(0, sheet.summary())
+    # A column that is weighed for several roles is read more than once.
+    model.warnings[:] = dict.fromkeys(model.warnings)
+    return model
 
 
-def _blocks(sheet: Sheet, vertical: Vertical) -> Imported:
+def _columns(sheet: Sheet, role: str) -> list[int]:
+    """The free columns of numbers whose headings suit a role best."""
+    free = [
+        heading if i not in sheet.taken.values() and sheet.is_numeric(i) else ""
+        for i, heading in enumerate(sheet.headings)
+    ]
+    roles = [role_of(heading) for heading in free]
+    best = max((found for found in roles if found[0] == role), default=None)
+    return named([heading if found == best else "" for heading, found in zip(free, roles)], role)
+
+
+def _value_column(sheet: Sheet) -> int:
+    """Resistivities, or else conductivities, as they are or as logarithms."""
+    if sheet.dialect.columns.get("resistivity"):
+        return sheet.require("resistivity")
+    for role in ("resistivity", "conductivity"):
+        # A word such as "resistance" or "magnitude" is too little to go by in a table.
+        found = [
+            i
+            for i in _columns(sheet, role)
+            if role == "conductivity" or role_of(sheet.headings[i])[1] or "ρ" in sheet.headings[i]
+        ]
+        if any(sheet.columns[i] != sheet.columns[found[0]] for i in found):
+            problem = tr(
+                "Several columns of “{name}” could have the role “{role}”: {columns}.",
+                name=sheet.name,
+                role=role,
+                columns=listing(f"“{sheet.title(i)}”" for i in found),
+            )
+            cure = tr("Say which with {setting}.", setting=sheet.dialect.setting("resistivity"))
+            raise InputError(f"{problem} {cure}")
+        if found:
+            sheet.taken[role] = found[0]
+            return found[0]
+    return sheet.require("resistivity")
+
+
+def block_headings(line: str) -> list[str]:
+    """The headings of blocks, which may mix tabs and spaces. A unit stays with its name."""
+    cells = [cell.strip() for cell in re.split(r"[,;\t]", line.strip("#/ \t"))]
+    if len(cells) > 4 and not re.search(r"(?i)\s(cov|sens)", cells[4]):
+        return cells
+    return re.findall(r"[^\s,;]+(?:\s+[(\[][^)\]]*[)\]])?", line.strip("#/ \t"))
+
+
+def from_blocks(sheet: Sheet, vertical: Vertical, headings: list[str]) -> Imported:
     left, right, top, bottom, value = map(sheet.numbers, range(5))
     note = tr("Read {count} rectangular blocks: x1, x2, z1, z2, resistivity.", count=len(sheet))
     area = np.abs((right - left) * (bottom - top))
     model = Imported((left + right) / 2, value, area=area, notes=[note], warnings=sheet.warnings)
+    surplus = max(len(headings) - len(sheet.columns), 0)
+    names = [" ".join(headings[4 : 5 + surplus]), *headings[5 + surplus :]]
+    model = in_ohm_metres(model, names[0])
+    if seen := named(names, "sensitivity"):
+        model = with_sensitivity(model, sheet, 4 + seen[0], names[seen[0]])
     return with_vertical(model, (top + bottom) / 2, vertical or Vertical.DEPTH)
 
 
-def _unheaded(sheet: Sheet, vertical: Vertical) -> Imported:
+def _unheaded(sheet: Sheet, vertical: Vertical, path: Path) -> Imported:
     """R2 is known by its column of logarithms. Otherwise three columns are x, z and resistivity."""
     columns = [sheet.numbers(i) for i in range(len(sheet.columns)) if sheet.is_numeric(i)]
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -106,6 +133,10 @@ def _unheaded(sheet: Sheet, vertical: Vertical) -> Imported:
             for i in range(2, min(len(columns), 4))
             if any(np.nanmedian(np.abs(np.log10(columns[i]) - c)) < 0.01 for c in columns[i + 1 :])
         ]
+    if logged and path.name.lower().endswith("_sen.dat"):
+        raise InputError(
+            tr("“{name}” holds sensitivities. Choose the model's resistivities.", name=path.name)
+        )
     if logged:
         note = tr("R2: read {count} cells: x, elevation, resistivity.", count=len(sheet))
         vertical = vertical or Vertical.ELEVATION
@@ -122,4 +153,23 @@ def _unheaded(sheet: Sheet, vertical: Vertical) -> Imported:
     value = logged[0] if logged else 2
     upright = 2 if value == 3 and np.nanstd(columns[2]) else 1
     model = Imported(columns[0], columns[value], notes=[note], warnings=sheet.warnings)
+    if logged and path.name.endswith("_res.dat"):
+        beside = path.with_name(path.name.removesuffix("res.dat") + "sen.dat")
+        model = _with_r2_sensitivity(model, beside, columns[:value])
     return with_vertical(model, columns[upright], vertical)
+
+
+def _with_r2_sensitivity(model: Imported, path: Path, coordinates: list[Array]) -> Imported:
+    """R2 writes the sensitivities beside the model, in a file of the same shape."""
+    if not path.is_file():
+        return model
+    try:
+        sheet = read_table(path)
+        fits = len(sheet) == len(model.distance) and len(sheet.columns) > len(coordinates)
+        if fits and all(np.allclose(sheet.numbers(i), c) for i, c in enumerate(coordinates)):
+            return with_sensitivity(model, sheet, len(coordinates), path.name)
+        cause = tr("“{name}” has other cells than the model.", name=path.name)
+    except InputError as error:
+        cause = str(error)
+    model.warnings.append(tr("The sensitivities were left out. {cause}", cause=cause))
+    return model

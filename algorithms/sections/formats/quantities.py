@@ -1,0 +1,138 @@
+"""What the name of a column, an array or a band says that it holds, and its values in ohm·m."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import InputError
+from ...fieldbook.headings import meaning, plain
+from ...language import tr
+
+_LOG = re.compile(
+    r"(?<![a-z])(?:(?P<e>nat[a-z]* ?log[a-z]*|log[a-z]* (?:nat|neper)[a-z]*|ln"
+    r"|log[a-z]* \(?base e\b\)?|log ?(?:[en]\b|\(e\)))"
+    r"|(?P<ten>(?:log[a-z]* \(?base |log ?|lg ?)10|10 ?log|lg)|(?P<two>log2)|log(?:arit[a-z]*)?)"
+    r"(?=$|[^a-z]|rho|res|sig|cond|sens|cov)"
+)
+_SIEMENS = re.compile(
+    r"(?<![a-z])(?:(milli|micro|deci|[mμud]) ?)?(?:s|siemens|mhos?)"
+    r"( ?/ ?| ?per ?|[ .·*-]?)(cm|m|met(?:er|re))(?![a-z])"
+)
+_OHMS = re.compile(r"(?:(?<![a-z])(k|kilo) ?)?(?:ohm|ω)s?[ .·*-]*(cm|ft|feet)?")
+_SIZES = {"m": 1e-3, "milli": 1e-3, "d": 0.1, "deci": 0.1, "μ": 1e-6, "u": 1e-6, "micro": 1e-6}
+_SIZES.update(k=1e3, kilo=1e3, cm=0.01, ft=0.3048, feet=0.3048)
+#: What inversion programs call their results. The first that fits gives the role.
+_PROGRAM_NAMES = {
+    "sensitivity": r"sensitiv|coverage|\b(sens?|cov)\b",
+    "resistivity": r"rho|resist|magnitude|ρ|\bres\b",
+    "conductivity": r"conductiv|\b(cond|sigma|σ|ec)\b",
+}
+_OTHER_QUANTITIES = re.compile(r"[iy]draul|\b(th?erm|imag\b|imagin|err|std|uncert)")
+
+
+def role_of(name: str) -> tuple[str, int]:
+    """A name's role, and its rank: 0 for a program's word, else as the vocabulary has it."""
+    text = _subject(name)
+    role, rank = meaning(text)
+    unit = _SIEMENS.search(text)
+    if _OTHER_QUANTITIES.search(text):
+        return "", 0
+    if unit and "/" in unit[2]:
+        return "conductivity", rank if role == "conductivity" else 0
+    if role in _PROGRAM_NAMES and not re.search(_PROGRAM_NAMES["sensitivity"], text):
+        return role, rank
+    return next((r for r, words in _PROGRAM_NAMES.items() if re.search(words, text)), ""), 0
+
+
+def named(names: Sequence[str], role: str) -> list[int]:
+    """Which names have a role. Logarithms count only where there is nothing else."""
+    found = [i for i, name in enumerate(names) if role_of(name)[0] == role]
+    return [i for i in found if not _LOG.search(_spelt(names[i]))] or found
+
+
+def resistivity_from(values: Array, name: str, notes: list[str], warnings: list[str]) -> Array:
+    """Ohm·m from values whose name may call them logarithms or conductivities, or give a unit."""
+    text, role = _subject(name), role_of(name)[0]
+    if role == "sensitivity":
+        raise InputError(
+            tr("“{name}” holds sensitivities. Choose the model's resistivities.", name=name)
+        )
+    if not np.isfinite(values).any():
+        return values
+    conducts = role == "conductivity" or bool(re.search("conductiv", text) and not role)
+    if base := _base(values, name, conducts, warnings):
+        notes.append(
+            tr("“{name}” was read as logarithms to base {base:.4g}.", name=name, base=base)
+        )
+        values = base ** np.where(_is_reading(values), values, np.nan)
+    if not conducts:
+        unit = _OHMS.search(text)
+        return values * np.prod([_SIZES[part] for part in unit.groups() if part] if unit else [])
+    siemens = values * _siemens(values, name, warnings)
+    notes.append(tr("The conductivities of “{name}” were turned into Ω·m.", name=name))
+    return 1 / np.where((siemens > 0) & (siemens < 1e9), siemens, np.nan)
+
+
+def _spelt(name: str) -> str:
+    """In lower case, with spaces between words, and with Cyrillic units in Latin letters."""
+    text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=L[ng])(?=[A-Z])|_", " ", name))
+    for cyrillic, latin in (("мксм/", "us/"), ("мсм/", "ms/"), ("см/", "s/"), ("/см", "/cm")):
+        text = text.replace(cyrillic, latin)
+    return text.replace("/м", "/m")
+
+
+def _subject(name: str) -> str:
+    """A name without its logarithm: "rho" for "ln(rho)"."""
+    return re.sub(r"[(\[]\s*[)\]]|^[\s(\[]+", "", _LOG.sub(" ", _spelt(name))).strip()
+
+
+def _is_reading(logarithms: Array) -> Array:
+    """False for the codes that stand for no value, such as −9999 and 1e30."""
+    return (logarithms > -99) & (logarithms < 1e9)
+
+
+def _base(values: Array, name: str, conducts: bool, warnings: list[str]) -> float | None:
+    """The base of the logarithms, if the name and the values agree that they are logarithms."""
+    log, sizes = _LOG.search(_spelt(name)), np.abs(values[_is_reading(values)])
+    if not log or not len(sizes):
+        return None
+    base = {"e": np.e, "ten": 10.0, "two": 2.0, None: None}[log.lastgroup]
+    if sizes.max() * np.log10(base or np.e) >= (12 if base else 8):
+        if base:
+            warnings.append(
+                tr("“{name}” is too large for logarithms, and was read as it stands.", name=name)
+            )
+        return None
+    # A bare "log" is base 10 by custom, where that gives the values of ordinary ground.
+    if base or sizes.max() <= 4.5:
+        return base or 10.0
+    cure = tr(
+        "“{name}” does not say which logarithm it holds. Put “log10” or “ln” in that name.",
+        name=name,
+    )
+    is_ten = np.median(sizes) <= 4 and sizes.max() <= 6 and not conducts
+    if not is_ten and not (7 < sizes.max() < 14 and np.median(sizes) > 4):
+        raise InputError(cure)
+    base = 10.0 if is_ten else np.e
+    warnings.append(f"{cure} " + tr("Base {base:.4g} suits the values, and was used.", base=base))
+    return base
+
+
+def _siemens(values: Array, name: str, warnings: list[str]) -> float:
+    """S/m in one unit of a conductivity."""
+    text = _subject(name)
+    if unit := _SIEMENS.search(text):
+        return _SIZES.get(unit[1], 1.0) * (100 if unit[3] == "cm" else 1)
+    cure = tr(
+        "The conductivity “{name}” has no known unit. Put S/m, mS/m, dS/m, mS/cm or µS/cm in "
+        "that name.",
+        name=name,
+    )
+    if re.search(r"[/(\[]", text) or _OTHER_QUANTITIES.search(text) or np.nanmedian(values) >= 1:
+        raise InputError(cure)
+    warnings.append(f"{cure} " + tr("S/m suits the values, and was used."))
+    return 1.0

@@ -1,0 +1,181 @@
+"""The syntax of legacy VTK files, as text or binary, up to version 5.1."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from itertools import islice
+from urllib.parse import unquote
+
+import numpy as np
+
+from ...arrays import Array
+from ...fieldbook.decoding import decode_lines
+
+_TYPES = {"float": ">f4", "double": ">f8", "vtkidtype": ">i4", "signed_char": "i1"}
+for _name, _size in (("char", 1), ("short", 2), ("int", 4), ("long", 8)):
+    _TYPES.update({_name: f">i{_size}", f"vtktypeint{8 * _size}": f">i{_size}"})
+    _TYPES.update({f"unsigned_{_name}": f">u{_size}", f"vtktypeuint{8 * _size}": f">u{_size}"})
+#: The numbers in each item of the attributes that a section does not need.
+_WIDTHS = {"VECTORS": 3, "NORMALS": 3, "TENSORS": 9, "TENSORS6": 6}
+_WIDTHS.update(GLOBAL_IDS=1, PEDIGREE_IDS=1, EDGE_FLAGS=1)
+#: In the order in which the cells are numbered.
+_CELL_LISTS = ("CELLS", "VERTICES", "LINES", "POLYGONS", "TRIANGLE_STRIPS")
+_SOLID_TYPES = (10, 11, 12, 13, 14, 24, 25)
+_WORD, _LINE = re.compile(rb"\S+"), re.compile(rb"([^\r\n]*)(\r?\n|\r|$)")
+
+
+@dataclass(frozen=True)
+class Scalars:
+    name: str
+    #: The name, with the component's name and the unit if the file gives them.
+    label: str
+    values: Array
+    on_cells: bool
+
+
+class VtkFile:
+    """Points, cells and arrays. A damaged file raises ValueError, KeyError or IndexError."""
+
+    def __init__(self, data: bytes) -> None:
+        self._binary = bool(re.search(rb"(?im)^\s*BINARY\s*$", data[:600]))
+        self._data = data if self._binary else "\n".join(decode_lines(data)[0]).encode()
+        self._at = self._data.upper().index(b"\nDATASET")
+        self._parts: dict[str, Array] = {}
+        self._cells: dict[str, tuple[Array, Array]] = {}
+        self._owner, self._count = "", 0
+        self.arrays: list[Scalars] = []
+        while words := self._words():
+            self._read(words[0].upper(), words)
+
+    def points(self) -> Array:
+        parts = self._parts
+        if "POINTS" in parts:
+            return parts["POINTS"].reshape(-1, 3)
+        if "SPACING" in parts:
+            first = parts["ORIGIN"] + parts["SPACING"] * parts.get("EXTENT", np.zeros(6))[::2]
+            sizes = zip(parts["DIMENSIONS"], first, parts["SPACING"])
+            axes = [start + step * np.arange(count) for count, start, step in sizes]
+        else:
+            axes = [parts[f"{axis}_COORDINATES"] for axis in "XYZ"]
+        return np.stack(np.meshgrid(*axes[::-1], indexing="ij")[::-1], axis=-1).reshape(-1, 3)
+
+    def cells(self) -> tuple[Array, Array]:
+        """The number of corners of each cell, and the points at all the corners."""
+        if "DIMENSIONS" not in self._parts:
+            sizes, corners = zip(*(self._cells[k] for k in _CELL_LISTS if k in self._cells))
+            return np.concatenate(sizes).astype(int), np.concatenate(corners).astype(int)
+        shape = self._parts["DIMENSIONS"][::-1].astype(int)
+        grid = np.arange(shape.prod()).reshape(shape).squeeze()
+        boxes = np.lib.stride_tricks.sliding_window_view(grid, (2,) * grid.ndim)
+        return np.full(boxes.size // 2**grid.ndim, 2**grid.ndim), boxes.ravel()
+
+    def is_solid(self) -> bool:
+        if "DIMENSIONS" in self._parts:
+            return bool((self._parts["DIMENSIONS"] > 1).all())
+        return bool(np.isin(self._parts.get("CELL_TYPES", []), _SOLID_TYPES).any())
+
+    def _read(self, key: str, words: list[str]) -> None:
+        if len(words) == 4 and words[1].isdigit() and words[2].isdigit() and words[3][0].isalpha():
+            self._array(words[0], int(words[1]), int(words[2]), words[3])
+        elif key in ("DIMENSIONS", "ORIGIN", "SPACING", "ASPECT_RATIO"):
+            self._parts[key.replace("ASPECT_RATIO", "SPACING")] = np.array(words[1:4], float)
+        elif key == "EXTENT":
+            self._parts[key] = extent = np.array(words[1:7], float)
+            self._parts["DIMENSIONS"] = extent[1::2] - extent[::2] + 1
+        elif key in ("POINTS", "X_COORDINATES", "Y_COORDINATES", "Z_COORDINATES"):
+            width = 3 if key == "POINTS" else 1
+            self._parts[key] = self._numbers(int(words[1]) * width, words[2])
+            self._metadata(width)
+        elif key in _CELL_LISTS:
+            self._cells[key] = self._cell_list(int(words[1]), int(words[2]))
+        elif key == "CELL_TYPES":
+            self._parts[key] = self._numbers(int(words[1]), "int")
+        elif key in ("CELL_DATA", "POINT_DATA"):
+            self._owner, self._count = key, int(words[1])
+        elif key == "SCALARS":
+            if self._comes(b"LOOKUP_TABLE"):
+                self._words()
+            *name, kind, size = words[1:] if words[-1].isdigit() else [*words[1:], "1"]
+            self._array(" ".join(name), int(size), self._count, kind)
+        elif key in _WIDTHS or key == "TEXTURE_COORDINATES":
+            self._array("", _WIDTHS.get(key) or int(words[2]), self._count, words[-1])
+        elif key in ("COLOR_SCALARS", "LOOKUP_TABLE"):
+            self._array("", int(words[2]), 4 if key == "LOOKUP_TABLE" else self._count, "char")
+
+    def _array(self, name: str, width: int, count: int, kind: str) -> None:
+        """Read an array, and keep it if it has a name and gives numbers to cells or points."""
+        name, kind, values = unquote(name), kind.lower(), None
+        if kind in ("string", "utf8_string", "variant"):
+            self._skip_texts(width * count, self._binary and kind != "variant")
+        elif kind == "bit" and self._binary:
+            self._at += (width * count + 7) // 8
+        else:
+            values = self._numbers(width * count, kind)
+        components, unit = self._metadata(width)
+        if values is None or kind == "bit" or not (name and self._owner):
+            return
+        for n, component in enumerate(components or [""]):
+            label = " ".join([name, *(f"({part})" for part in (component, unit) if part)])
+            self.arrays.append(Scalars(name, label, values[n::width], self._owner == "CELL_DATA"))
+
+    def _metadata(self, width: int) -> tuple[list[str], str]:
+        """The names of the components of the array just read, and its unit."""
+        components, unit = [], ""
+        if self._comes(b"METADATA"):
+            self._words()
+            while line := self._line().strip():
+                if line.upper() == "COMPONENT_NAMES":
+                    components = [unquote(self._line().strip()) for _ in range(width)]
+                elif line.startswith("NAME UNITS_LABEL"):
+                    unit = unquote(self._line().removeprefix("DATA").strip())
+        return components, unit
+
+    def _cell_list(self, count: int, size: int) -> tuple[Array, Array]:
+        if self._comes(b"OFFSETS"):
+            sizes = np.diff(self._numbers(count, self._words()[1]))
+            self._metadata(1)
+            corners = self._numbers(size, self._words()[1])
+            self._metadata(1)
+            return sizes, corners
+        packed, heads = self._numbers(size, "int").astype(int), [0][:count]
+        for _ in range(count - 1):
+            heads.append(heads[-1] + packed[heads[-1]] + 1)
+        return packed[heads], np.delete(packed, heads)
+
+    def _skip_texts(self, count: int, packed: bool) -> None:
+        """A packed text follows its length, whose top two bits say how many bytes that takes."""
+        if count > len(self._data) - self._at:
+            raise ValueError
+        for _ in range(count):
+            if packed:
+                size = 8 >> (self._data[self._at] >> 6)
+                length = int.from_bytes(self._data[self._at : self._at + size], "big")
+                self._at += size + length % (1 << (8 * size - 2))
+            else:
+                self._line()
+
+    def _comes(self, word: bytes) -> bool:
+        found = _WORD.search(self._data, self._at)
+        return bool(found and found[0].upper() == word)
+
+    def _line(self) -> str:
+        found = _LINE.match(self._data, self._at)
+        self._at = found.end() if found else len(self._data)
+        return found[1].decode("utf-8", "replace") if found else ""
+
+    def _words(self) -> list[str]:
+        """The next line that is not empty."""
+        words: list[str] = []
+        while not words and self._at < len(self._data):
+            words = self._line().split()
+        return words
+
+    def _numbers(self, count: int, kind: str) -> Array:
+        if self._binary:
+            values = np.frombuffer(self._data, _TYPES[kind.lower()], count, self._at)
+            self._at += values.nbytes
+            return values.astype(float)
+        words = list(islice(_WORD.finditer(self._data, self._at), count))
+        self._at = words[count - 1].end() if count else self._at
+        return np.array([float(word[0]) for word in words])
