@@ -40,6 +40,8 @@ def write_imported(job: Job, model: Imported) -> None:
         for v in (model.elevation, model.depth, model.area)
     )
     values = {"rho_ohmm": model.resistivity}
+    if model.sensitivity is not None:
+        values["sensitiv"] = model.sensitivity
     write_points(job, "OUTPUT", course, distance, elevation, depth, area, values)
     if job.args.given("SECTION"):
         _write_picture(
@@ -79,6 +81,7 @@ def _course(job: Job, model: Imported) -> tuple[Course, Array]:
         job.log.warn(tr("The file has map coordinates. Give their CRS to put it on the map."))
         return Course(), model.distance
     ground, order = Ground(crs, model.place, job.context), np.argsort(model.distance)
+    order = order[np.isfinite(model.place[order]).all(axis=1)]
     line = Polyline(ground.to_metres(model.place[order]), model.distance[order])
     return Course(line, ground), model.distance
 
