@@ -37,9 +37,10 @@ def along_line(place: Array, warnings: list[str]) -> Array:
     if _is_rounded_straight(stops[order], np.ptp(along)):
         reached = along - along.min()
     else:
-        order = _order(stops, along, warnings)
+        order = _order(stops, along)
         reached = walked(stops[order])[np.argsort(order)]
         _name_a_leap(stops[order], warnings)
+        _name_scatter(stops[order], warnings)
     distance = np.full(len(place), np.nan)
     distance[known] = (reached.max() - reached if reached[0] > reached[stop[-1]] else reached)[stop]
     return distance
@@ -60,7 +61,7 @@ def _is_rounded_straight(path: Array, span: float) -> bool:
     return bool(width < min(1, span / 200) and walked(path)[-1] > 1.02 * span)
 
 
-def _order(stops: Array, along: Array, warnings: list[str]) -> Array:
+def _order(stops: Array, along: Array) -> Array:
     """The way through the stops that turns least: along their axis, as listed, or by neighbours."""
     by_axis, listed = np.argsort(along, kind="stable"), np.arange(len(stops))
     corners = _turns(stops[by_axis]) > _CORNER
@@ -74,17 +75,8 @@ def _order(stops: Array, along: Array, warnings: list[str]) -> Array:
     # What is left is one line only if it is nearly straight, or scatters as it is walked.
     ahead, steps = np.diff(along), np.diff(walked(stops))
     advances = np.mean(ahead > 0.3 * steps) > 0.75 and ahead.min() > -1.5 * np.median(steps)
-    excess = walked(stops[by_axis])[-1] / np.ptp(along) - 1
-    if excess > (1 if advances else 0.15):
+    if walked(stops[by_axis])[-1] > (2 if advances else 1.15) * np.ptp(along):
         raise not_a_line()
-    if excess > 0.15:
-        warnings.append(
-            tr(
-                "The coordinates zigzag, which makes the line {share:.0%} longer. If that is GPS "
-                "scatter, add a column of distances or give LINE.",
-                share=excess,
-            )
-        )
     return by_axis
 
 
@@ -144,5 +136,19 @@ def _name_a_leap(path: Array, warnings: list[str]) -> None:
                 "The section leaps {length:.4g} m sideways. If the file holds several lines, "
                 "import each from a file of its own.",
                 length=leaps.max(),
+            )
+        )
+
+
+def _name_scatter(path: Array, warnings: list[str]) -> None:
+    """A path with many corners that is much longer than one through every fifth of its stops."""
+    direct = walked(np.r_[path[:-1:5], path[-1:]])[-1]
+    excess = walked(path)[-1] / direct - 1
+    if (_turns(path) > _CORNER).sum() > max(8, len(path) / 5) and excess > 0.15:
+        warnings.append(
+            tr(
+                "The coordinates zigzag, which makes the line {share:.0%} longer. If that is GPS "
+                "scatter, add a column of distances or give LINE.",
+                share=excess,
             )
         )
