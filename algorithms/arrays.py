@@ -21,8 +21,8 @@ MAD_TO_SIGMA = 1.4826
 def codes(labels: Iterable[Hashable]) -> tuple[Array, list]:
     """Number labels in order of first appearance. Returns the numbers and the distinct labels."""
     seen: dict[Hashable, int] = {}
-    numbers = [seen.setdefault(label, len(seen)) for label in labels]
-    return np.array(numbers, dtype=np.intp), list(seen)
+    numbers = (seen.setdefault(label, len(seen)) for label in labels)
+    return np.fromiter(numbers, np.intp), list(seen)
 
 
 def renumber(labels: Array) -> tuple[Array, Array]:

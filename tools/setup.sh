@@ -46,7 +46,7 @@ fi
 
 # The peers have an environment of their own, so that the tests never see them.
 if [ "${2:-}" = bench ]; then
-    apt_install gmt
+    apt_install gmt gdal-bin
     if ! cmp -s tests/benchmarks/peers.txt build/peers/installed.txt; then
         /usr/bin/python3 -m venv build/peers
         build/peers/bin/python -m pip install --quiet -r tests/benchmarks/peers.txt

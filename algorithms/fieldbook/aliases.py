@@ -11,9 +11,7 @@ from ..arrays import Array, components
 from .vocabulary import mentions, plain
 
 
-def same_stations(
-    names: list[str], place: Array, walk: Array, step: float, scatter: float
-) -> Array:
+def same_stations(names: Array, place: Array, walk: Array, step: float, scatter: float) -> Array:
     """For each station, the number of the first that is the same. `walk` lists them as visited.
 
     Two names are one station if they stand at the very same place. If one is a respelling of the

@@ -134,7 +134,8 @@ def _without_totals(book: Book) -> Book:
 def _without_checks(book: Book) -> Book:
     """A check is known by its name, or as a row with no position and a name like no other."""
     names, placed = book.station.tolist(), np.isfinite(book.place[:, 0])
-    odd = {name for name in set(names) if not name[-1:].isdigit() and mentions(name, "check")}
+    odd = {name for name in names if not name[-1:].isdigit()}
+    odd = {name for name in odd if mentions(name, "check")}
     is_check = np.array([name in odd for name in names], bool) if odd else placed & False
     if placed.mean() > 0.6 and not placed.all():
         usual = {re.sub(r"\d+", "0", name) for name in book.station[placed][:SAMPLE].tolist()}

@@ -40,3 +40,11 @@ class Cells(Sequence):
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Sequence) and list(self) == list(other)
+
+    def joined(self) -> str:
+        return "\n".join(self._blocks).replace("\0", "\n")
+
+
+def joined_cells(cells: Sequence[str]) -> str:
+    """A line for each cell."""
+    return cells.joined() if isinstance(cells, Cells) else "\n".join(cells)

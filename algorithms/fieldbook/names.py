@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import tee
 
 import numpy as np
 
@@ -66,8 +67,10 @@ def read_names(sheet: Sheet, place: Array, value: Array) -> Names:
 
 def names_in(sheet: Sheet, column: int | None, shared: dict[str, str]) -> Array:
     """`shared` holds each name once, however often it stands in a long book."""
-    cells = [""] * len(sheet) if column is None else sheet.columns[column]
-    return np.array(fill_down((shared.setdefault(c, c) for c in cells), DITTOS), object)
+    if column is None:
+        return np.full(len(sheet), "", object)
+    cells = sheet.columns[column]
+    return np.array(fill_down(map(shared.setdefault, *tee(cells)), DITTOS), object)
 
 
 def read_lines(sheet: Sheet, starts: Array) -> Array:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..language import tr
+from .cells import joined_cells
 from .vocabulary import plain, words
 
 #: What people and programs write for "no value", in lower case.
@@ -111,14 +112,15 @@ def parse_numbers(cells: Sequence[str], decimal: str | None = None) -> tuple[Arr
 
     With no `decimal` mark given, it is the one that the cells themselves show.
     """
-    joined = "\n".join(cells)
+    joined = joined_cells(cells)
     if decimal is None:
         marks = decimal_marks(cells) if "," in joined else {"."}
         decimal = "." if "." in marks or (not marks and "." in joined) else ","
     if "_" not in joined and ("," if decimal == "." else ".") not in joined:
         try:
-            dotted = cells if decimal == "." else [cell.replace(",", ".") for cell in cells]
-            values = np.fromiter((float(cell or "nan") for cell in dotted), float, len(cells))
+            dotted = cells if decimal == "." else (cell.replace(",", ".") for cell in cells)
+            filled = (cell or "nan" for cell in dotted) if "\n\n" in f"\n{joined}\n" else dotted
+            values = np.fromiter(map(float, filled), float, len(cells))
             if not np.isinf(values).any():
                 return values, []
         except ValueError:

@@ -15,6 +15,7 @@ from ..errors import InputError
 from ..language import listing, tr
 from . import headings as vocabulary
 from .angles import parse_angle
+from .cells import joined_cells
 from .clocks import read_times
 from .numbers import decimal_marks, is_missing, is_overload, no_value, parse_numbers, placeholders
 from .splitting import VALUE
@@ -337,7 +338,7 @@ class Sheet:
 
     def _decimal(self, column: int) -> str:
         cells = self._bare(column)[0]
-        joined = "".join(cells)
+        joined = joined_cells(cells)
         if self.dialect.decimal or ("," not in joined and "," not in self._marks):
             return self.dialect.decimal or "."
         marks = decimal_marks(cells) or self._marks

@@ -25,7 +25,8 @@ _DECIMAL_COMMA = re.compile(r"[^\d,]?[\d.]*,\d+([eE][-+]?\d+)?|\w?-?\d+[°º][^,
 Row = list[str]
 #: Some rows, their line numbers, and whether they are the file's last.
 Batch = tuple[list[Row], list[int], bool]
-_BATCH = 50_000
+#: Rows in a batch, and in the longest file whose columns may be found by how they line up.
+_BATCH, _LINED_UP = 1000, 50_000
 
 
 def split_lines(lines: list[str]) -> tuple[Iterator[Batch], dict[int, Row], bool]:
@@ -135,7 +136,7 @@ def _check_quotes(row: Row, delimiter: str) -> None:
 
 
 def _spaced(lines: list[str]) -> Iterable[Row]:
-    if len(lines) > _BATCH:
+    if len(lines) > _LINED_UP:
         return map(words, lines)
     rows = [words(line) for line in lines]
     data = [n for n, row in enumerate(rows) if sum(bool(VALUE.match(c)) for c in row[:8]) > 1]

@@ -83,11 +83,12 @@ def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
 
 def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
     """Number the stations. Without names, rows at one place, or near it with `snap`, are one."""
-    count, line = len(book.row), codes(book.line.tolist())[0]
+    count = len(book.row)
     has_rear = (book.rear != "") | np.isfinite(book.rear_place[:, 0])
     # Each entry's rear end, where it has one, comes before its front end.
     entry = np.repeat(np.arange(count), 2)
-    wanted = np.c_[has_rear, np.ones(count, bool)].ravel()
+    wanted: Array | slice = np.c_[has_rear, np.ones(count, bool)].ravel()
+    wanted = slice(None) if has_rear.all() else wanted
     entry, is_front = entry[wanted], np.tile([False, True], count)[wanted]
     name = np.c_[book.rear, book.station].ravel()[wanted]
     place = np.stack([book.rear_place, book.place], 1).reshape(-1, 3)[wanted]
@@ -99,15 +100,37 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
             )
         )
     returns = _returns_to_base(book, name, place, is_front)
-    _interpolate(book, name, place, line[entry], entry, is_front)
+    _interpolate(book, name, place, entry, is_front)
     metres = to_metres(place[:, :2])
     steps = np.hypot(*np.diff(metres[is_front], axis=0).T)
     step = float(np.median(steps[steps > 0])) if (steps > 0).any() else 1.0
-    name = _per_line(book, name, metres, book.line[entry], step)
-    if (name == "").any():
-        name = _invent(name, metres, book.line[entry], min(1.0, step / 4) if snap else 0.0)
-    number, names = codes(name.tolist())
-    first = _first_known(number, metres[:, 0], len(names))
+    number, names, first, apart = _numbered(name, metres)
+    if (apart > min(step / 2, _scatter(step)) / 2).any() or (name == "").any():
+        name = _per_line(book, name, metres, book.line[entry], step)
+        if (name == "").any():
+            name = _invent(name, metres, book.line[entry], min(1.0, step / 4) if snap else 0.0)
+        number, names, first, apart = _numbered(name, metres)
+    _check_places(book, name, entry, (number, first, apart), step)
+    height = np.r_[place[:, 2], np.nan]
+    place, metres = place[first, :2], metres[first]
+    del name, entry, apart  # In a long book they would set the peak of memory.
+    joined = {}
+    if snap:
+        same = same_stations(names, metres, number[is_front], step, _scatter(step))
+        joined = {names[n]: names[same[n]] for n in np.flatnonzero(same != np.arange(len(same)))}
+        kept, same = np.unique(same, return_inverse=True)
+        number, place, metres, names = same[number], place[kept], metres[kept], names[kept]
+    where = np.c_[place, height[_first_known(number, height[:-1], len(names))]]
+    rear = np.full(count, -1)
+    rear[has_rear] = number[~is_front]
+    return Stations(names, where, metres, number[is_front], rear, {**returns, **joined})
+
+
+def _check_places(
+    book: Book, name: Array, entry: Array, stations: tuple[Array, Array, Array], step: float
+) -> None:
+    """Each station must have one place."""
+    number, first, apart = stations
     if (first < 0).any():
         lost = np.flatnonzero(first[number] < 0)
         raise InputError(
@@ -118,7 +141,6 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
                 rows=book.describe(entry[lost]),
             )
         )
-    apart = np.hypot(*(metres - metres[first][number]).T)
     far, loose = (np.flatnonzero(apart > most) for most in (max(2 * step, 15), _scatter(step)))
     if len(loose):
         book.sheet.warnings.append(
@@ -138,28 +160,21 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
                 rows=book.describe(entry[np.sort(np.r_[far, first[number[far]]])]),
             )
         )
-    joined = {}
-    if snap:
-        same = same_stations(names, metres[first], number[is_front], step, _scatter(step))
-        joined = {names[n]: names[same[n]] for n in np.flatnonzero(same != np.arange(len(same)))}
-        kept, same = np.unique(same, return_inverse=True)
-        number, first, names = (
-            same[number],
-            first[kept],
-            [names[n] for n in kept.tolist()] if joined else names,
-        )
-    height = np.r_[place[:, 2], np.nan][_first_known(number, place[:, 2], len(names))]
-    rear = np.full(count, -1)
-    rear[has_rear] = number[~is_front]
-    where = np.c_[place[first, :2], height]
-    return Stations(
-        np.array(names, object), where, metres[first], number[is_front], rear, {**returns, **joined}
-    )
+
+
+def _numbered(name: Array, metres: Array) -> tuple[Array, Array, Array, Array]:
+    """Each end's station, the stations' names and first placed ends, and each end's offset."""
+    number, names = codes(name)
+    first = _first_known(number, metres[:, 0], len(names))
+    apart = np.hypot(*(axis - axis[first][number] for axis in metres.T))
+    return number, np.array(names, object), first, apart
 
 
 def _returns_to_base(book: Book, name: Array, place: Array, is_front: Array) -> dict[str, str]:
     """Give the base's own name to rows that are called "base" and have no position."""
     fronts, known = np.flatnonzero(is_front), np.isfinite(place[:, 0])
+    if known[fronts].all():
+        return {}
     unplaced = set(name[is_front & ~known].tolist()) - set(name[known].tolist()) - set(book.rear)
     called = {text for text in unplaced if text.isalpha() and mentions(text, "reference")}
     renamed, base = {}, ""
@@ -183,22 +198,19 @@ def _loose(name: str) -> str:
 
 
 def _first_known(number: Array, values: Array, count: int) -> Array:
-    first, known = np.full(count, -1), np.flatnonzero(np.isfinite(values))
-    present, at = np.unique(number[known], return_index=True)
-    first[present] = known[at]
+    first, known = np.full(count, -1), np.flatnonzero(np.isfinite(values))[::-1]
+    first[number[known]] = known  # Of several for one station, the last assigned stays.
     return first
 
 
-def _interpolate(
-    book: Book, name: Array, place: Array, line: Array, entry: Array, is_front: Array
-) -> None:
+def _interpolate(book: Book, name: Array, place: Array, entry: Array, is_front: Array) -> None:
     """Space stations that have no position evenly between their neighbours on the line."""
     known = np.isfinite(place[:, :2]).all(axis=1)
     if known[is_front].all():
         return
     seen = {n: i for i, n in reversed(list(enumerate(name.tolist()))) if known[i] and n}
     filled, fronts = [], np.flatnonzero(is_front)
-    for on_line in groups(line[fronts]):
+    for on_line in groups(codes(book.line)[0]):
         ends = fronts[on_line]
         source = np.array([i if known[i] else seen.get(name[i], -1) for i in ends.tolist()])
         order = np.cumsum((name[ends] != np.roll(name[ends], 1)) | (name[ends] == ""))

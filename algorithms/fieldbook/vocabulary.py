@@ -79,14 +79,14 @@ def mentions(text: str, *kinds: str) -> bool:
 
 @remembered
 def _pattern(kinds: tuple[str, ...]) -> re.Pattern:
-    def one(word: str) -> str:
-        body = r"[\W_]*".join(map(re.escape, word.rstrip("*").split()))
-        letter = rf"[^\W\d_{UNSPACED}]"
-        if re.match(f"[{UNSPACED}]", word):
-            return body
-        return f"(?<!{letter}){body}" + ("" if word.endswith("*") else f"(?!{letter})")
-
-    return re.compile("|".join(one(word) for kind in kinds for word in labelled(kind)))
+    bodies: dict[str, list[str]] = {"anywhere": [], "start": [], "whole": []}
+    for word in (word for kind in kinds for word in labelled(kind)):
+        unspaced = re.match(f"[{UNSPACED}]", word)
+        place = "anywhere" if unspaced else "start" if word.endswith("*") else "whole"
+        bodies[place].append(r"[\W_]*".join(map(re.escape, word.rstrip("*").split())))
+    anywhere, start, whole = ("|".join(found) or "(?!)" for found in bodies.values())
+    letter = rf"[^\W\d_{UNSPACED}]"
+    return re.compile(f"{anywhere}|(?<!{letter})(?:{start}|(?:{whole})(?!{letter}))")
 
 
 @cache

@@ -38,9 +38,10 @@ def pair(job: Job, book: Book, to_metres: Any = np.asarray) -> Survey:
     return survey
 
 
-def write_survey(job: Job, survey: Survey, crs: Any, to_map: Callable[[Array], Array]) -> None:
-    """The readings as measurements. `to_map` takes the book's positions into `crs`."""
-    book, pairs, names, ends = survey.book, survey.pairs, survey.stations.names, survey.ends
+def measurements(job: Job, survey: Survey, to_map: Callable[[Array], Array]) -> tuple[Array, dict]:
+    """The readings' ends and fields, and the report. `to_map` takes positions to the output's."""
+    book, pairs = survey.book, survey.pairs
+    names, place = survey.stations.names, survey.stations.place
     columns: dict[str, Any] = {
         "line": book.line[pairs.entry].tolist(),
         "rear": names[pairs.rear].tolist(),
@@ -51,17 +52,22 @@ def write_survey(job: Job, survey: Survey, crs: Any, to_map: Callable[[Array], A
         columns["sigma_mv"] = book.sigma[pairs.entry] * pairs.gain
     if np.isfinite(book.time).any():
         columns["time"] = format_times(book.time[pairs.entry], book.zone)
-    columns.update(layout=[survey.layout.text] * len(ends), polarity=pairs.polarity.astype(int))
+    columns.update(
+        layout=[survey.layout.text] * len(pairs.value), polarity=pairs.polarity.astype(int)
+    )
     if survey.layout == Layout.TOWED_DIPOLE:
         columns.update(step_gain=pairs.gain, var_factor=np.maximum(pairs.gain**2, 1e-12))
     elif (pairs.gain != 1).any():
         columns["step_gain"] = pairs.gain
-    if np.isfinite(ends[..., 2]).any():
-        columns.update(rear_elev=ends[:, 0, 2], front_elev=ends[:, 1, 2])
+    if any(np.isfinite(place[end, 2]).any() for end in (pairs.rear, pairs.front)):
+        columns.update(rear_elev=place[pairs.rear, 2], front_elev=place[pairs.front, 2])
     if np.isfinite(book.distance).any():
         columns["dist_m"] = book.distance[pairs.entry]
     add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)
     if job.args.given("REPORT"):
         job.report(book_report(job.title, survey))
-    paths = to_map(ends[..., :2])
+    return to_map(place[:, :2][np.c_[pairs.rear, pairs.front]]), columns
+
+
+def write(job: Job, crs: Any, paths: Array, columns: dict) -> None:
     job.output.layer("OUTPUT", LINE, crs, wkb.segments(paths), columns, vectors.plain_lines)

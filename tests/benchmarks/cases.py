@@ -26,6 +26,9 @@ CASES = [
     Case(
         "`qgis_process` adjustment, 100,000 readings", 100_000, programs.adjust, programs.copy, 2.2
     ),
+    Case(
+        "`qgis_process` import, 1,000,000 rows", 10**6, programs.import_book, programs.ogr2ogr, 1.5
+    ),
     Case("Least squares with errors, 1,000,000 readings", 1_000_000, _adjust(0), _LINES_LU, 2),
     Case("Smooth L1, 100,000 readings", 100_000, _adjust(2), _LINES_LU, 60),
     Case("Robust, 100,000 readings", 100_000, _adjust(3), _LINES_LU, 60),
@@ -48,5 +51,4 @@ CASES = [
     Case("Tying crossings, 100,000 readings", 100_000, networks.crossings),
     Case("Suggesting ties, 100,000 readings", 100_000, networks.ties),
     Case("Kriging, 100,000 points, 1,000² cells", 100_000, maps.kriging),
-    Case("`qgis_process` import, 1,000,000 rows", 1_000_000, programs.import_book),
 ]

@@ -28,6 +28,13 @@ def import_book(size, folder):
     return lambda: _importing(profile)
 
 
+def ogr2ogr(size, folder):
+    profile = _with_readings(size, folder)
+    options = ("X_POSSIBLE_NAMES=front_x", "Y_POSSIBLE_NAMES=front_y", "AUTODETECT_TYPE=YES")
+    words = "-overwrite -a_srs EPSG:32620 points.gpkg book.csv".split()
+    return lambda: profile.call("ogr2ogr", *words, *(w for one in options for w in ("-oo", one)))
+
+
 def adjust(size, folder):
     profile = _with_readings(size, folder)
     _importing(profile)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -11,12 +10,10 @@ from ...arrays import Array
 from ...errors import InputError
 from ...fieldbook import Sheet
 from ...fieldbook.headings import meaning, tokens
+from ...fieldbook.vocabulary import mentions
 from ...language import tr
 from .model import Imported, Vertical, with_vertical
 
-_GROUND = re.compile(
-    r"topo(gra\w*)?|ground|surface|surf|terrain|terreno|superficie|gelande\w*|gok|dem|dtm|mnt"
-)
 _NO_DIRECTION = {"z", "y", "h", "m", "coord"}
 
 
@@ -65,7 +62,7 @@ def _says_ground(heading: str) -> bool:
     is_height = len(words) < 3 or any(meaning(word)[0] == "elevation" for word in words)
     return (
         is_height
-        and any(map(_GROUND.fullmatch, words))
+        and mentions(" ".join(words), "ground")
         and all(meaning(word)[0] in ("", "elevation") for word in words)
         and not {"water", "temp", "temperature", "area", "type"} & set(words)
     )

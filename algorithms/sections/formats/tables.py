@@ -22,6 +22,15 @@ from .route import along_line, require_one_line
 def from_sheet(
     sheet: Sheet, vertical: Vertical, path: Path, to_metres: Callable[[Array], Array]
 ) -> Imported:
+    if sheet.parts is not None:
+        raise InputError(
+            tr(
+                "“{name}” holds several sections: {names}. Choose one with SHEET, or save it "
+                "alone.",
+                name=sheet.name,
+                names=listing(sheet.members),
+            )
+        )
     starts = [(tokens(heading) or [""])[0] for heading in sheet.headings]
     chosen, is_mod = any(sheet.dialect.columns.values()), path.suffix.lower() == ".mod"
     if (

@@ -20,9 +20,13 @@ def run(job: Job) -> None:
     book, crs = placed_book(job, read_file(job.args))
     ground = Ground(crs, book.place[:, :2], job.context)
     # A station with no position is placed between its neighbours, across 180° too.
-    ends = {end: ground.unwrapped(getattr(book, end)) for end in ("place", "rear_place")}
-    survey = books.pair(job, replace(book, **ends), ground.to_metres)
-    books.write_survey(job, survey, crs, ground.wrapped)
+    book = replace(
+        book, place=ground.unwrapped(book.place), rear_place=ground.unwrapped(book.rear_place)
+    )
+    survey = books.pair(job, book, ground.to_metres)
+    found = books.measurements(job, survey, ground.wrapped)
+    del book, survey  # A long book would double the memory that writing takes.
+    books.write(job, crs, *found)
 
 
 def placed_book(job: Job, sheet: Sheet) -> tuple[Book, Any]:

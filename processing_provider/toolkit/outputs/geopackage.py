@@ -52,7 +52,7 @@ def fill_table(path: Path, features: Features, check: Callable[[], None]) -> int
     with closing(sqlite3.connect(path)) as database, database:
         # A draft that fails is thrown away, and one that does not is flushed before it is moved.
         database.executescript("PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF")
-        database.execute("PRAGMA cache_size = -64000")
+        database.execute("PRAGMA cache_size = -8000")
         query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger'"
         triggers = database.execute(query).fetchall()
         for name, _ in triggers:
@@ -99,10 +99,10 @@ class _Table:
 
     def finish(self) -> None:
         self._run("UPDATE gpkg_ogr_contents SET feature_count = ?", [self.count])
-        boxes = np.concatenate(self._boxes)
-        placed = np.flatnonzero(np.isfinite(boxes).all(axis=1))
+        placed = np.flatnonzero(np.concatenate([np.isfinite(b).all(axis=1) for b in self._boxes]))
         if len(placed):
-            boxes = boxes[placed]
+            boxes = np.concatenate([b[np.isfinite(b).all(axis=1)] for b in self._boxes])
+            self._boxes.clear()
             extent = "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?"
             self._run(extent, np.r_[boxes[:, ::2].min(axis=0), boxes[:, 1::2].max(axis=0)].tolist())
             if self._index:

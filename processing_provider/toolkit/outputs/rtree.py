@@ -37,8 +37,10 @@ def fill_rtree(database: sqlite3.Connection, name: str, ids: Array, boxes: Array
         padded = (blob.ljust(size, b"\0") for blob in blobs)
         database.executemany(insertion(nodes, ["nodeno", "data"]), zip(numbers.tolist(), padded))
         links = ("parent", "nodeno", "parentnode") if depth else ("rowid", "rowid", "nodeno")
-        holders = numbers[np.argsort(order) // room].tolist()
-        database.executemany(insertion(f"{name}_{links[0]}", links[1:]), zip(ids.tolist(), holders))
+        holders = map(int, numbers[np.argsort(order) // room])
+        database.executemany(
+            insertion(f"{name}_{links[0]}", links[1:]), zip(map(int, ids), holders)
+        )
         if count == 1:
             return
         low, high = (way.reduceat(boxes[order], starts) for way in (np.minimum, np.maximum))
@@ -58,7 +60,8 @@ def _cleared(database: sqlite3.Connection, nodes: str) -> bool:
 def _outwards(boxes: Array) -> Array:
     """In single precision, and no smaller than they were."""
     single, way = boxes.astype(np.float32), np.array([-1, 1, -1, 1], np.float32)
-    return np.where((boxes - single) * way > 0, np.nextafter(single, way * np.inf), single)
+    inside = np.where(way > 0, boxes > single, boxes < single)
+    return np.nextafter(single, way * np.inf, out=single, where=inside)
 
 
 def _tiled(boxes: Array, room: int) -> Array:

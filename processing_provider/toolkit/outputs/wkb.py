@@ -28,6 +28,6 @@ def segments(ends: Array) -> Iterator[bytes]:
 
 
 def _packed(start: bytes, rows: Array, known: Array) -> Iterator[bytes]:
-    data, size = np.ascontiguousarray(rows, "<f8").tobytes(), 8 * rows.shape[1]
+    data, size = np.ascontiguousarray(rows, "<f8").ravel().view("u1").data, 8 * rows.shape[1]
     for row, has in enumerate(known.tolist()):
         yield start + data[row * size : (row + 1) * size] if has else b""
