@@ -23,7 +23,9 @@ _POTENTIAL = ("potential", "difference", "gradient")
 @remembered
 def tokens(heading: str) -> list[str]:
     """The words of a heading, in lower case with no accents."""
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=mV)|(?<=\w)(?=Volt)", " ", heading)
+    spaced = re.sub(
+        r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=mV)|(?<=\w\w)(?<!_[muµμ])(?=Volt)", " ", heading
+    )
     text = plain(re.sub(r"\b[Nn][°º]|№", "no ", spaced))
     for phrase in _unit_phrases():
         text = text.replace(phrase, phrase.replace(" ", ""))

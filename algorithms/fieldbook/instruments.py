@@ -27,7 +27,20 @@ def table_lines(lines: list[str]) -> tuple[list[str], list[float]]:
         top = next((n for n, line in enumerate(lines[:60]) if "M(x)" in line), top)
         return [""] * top + lines[top : top + 1 + count], []
     declared = re.findall(r"(?im)^/+\s*dummy\b[\s/:=]*([-+]?\d[\d.]*(?:e[-+]?\d+)?)", head)
-    return lines, [float(code) for code in declared]
+    is_geosoft = head.lstrip().startswith("/") and re.search(r"(?im)^ *(line|tie) +\S+ *$", head)
+    return _geosoft_titles(lines) if is_geosoft else lines, [float(code) for code in declared]
+
+
+def _geosoft_titles(lines: list[str]) -> list[str]:
+    """Each kind of line is numbered apart, so the kind joins a name that would be mistaken."""
+    kinds = re.compile(r"(?i) *(line|tie|trend|base|random|special|test) +(\d\S*) *")
+    found = {n: title for n, line in enumerate(lines) if (title := kinds.fullmatch(line))}
+    usual = {title[2] for title in found.values() if title[1].lower() == "line"}
+    for n, title in found.items():
+        kind = title[1].lower()
+        if kind != "line" and (kind != "tie" or title[2] in usual):
+            lines[n] = f"Line {title[1]}{title[2]}"
+    return lines
 
 
 def place_electrodes(sheet: Sheet) -> None:
