@@ -1,7 +1,8 @@
 """Where the base of a fixed-base book moves, when no column is headed as the base.
 
 A move may be named in an unknown column, marked in one, or told in a remark. Where the words
-leave it open, the readings decide: read rightly, the potential makes no jump at the move.
+leave it open, the readings decide: read rightly, the potential makes no jump at the move, and
+the loops close.
 """
 
 from __future__ import annotations
@@ -31,6 +32,8 @@ class Moves:
     found: bool = False
     #: What stops the book from being read as fixed base.
     doubt: str = ""
+    #: What was left out, and could matter if the book is read as fixed base.
+    caution: str = ""
 
 
 def follow_base(sheet: Sheet, names: Names, value: Array, steps: bool) -> Moves:
@@ -136,6 +139,13 @@ def _read_column(sheet: Sheet, column: int, moves: Moves, line: Array, value: Ar
             column=sheet.title(column),
             setting=sheet.dialect.setting(role),
         )
+    elif role == "mark":
+        moves.caution = tr(
+            "“{column}” marks some rows, but the readings do not jump there, so it was left out. "
+            "If it says where the base moves, name it in {setting}.",
+            column=sheet.title(column),
+            setting=sheet.dialect.setting(role),
+        )
     return verdict > 0
 
 
@@ -232,22 +242,30 @@ def _judge(
     known: Mapping[int, str] = {},
 ) -> int:
     """1 if the base clearly moves to these stations at these rows, −1 if it does not, else 0."""
-    count = len(station)
-    rows = [row for row in named if 0 < row < count and line[row] == line[row - 1]]
-    jumps = []
-    for moves in (known, {**known, **named}):
-        level, potential = 0.0, np.zeros(count)
-        seen: dict[str | None, float] = {}
-        for row, (name, read) in enumerate(zip(station.tolist(), value.tolist())):
-            level = seen.get(moves.get(row), level)
-            potential[row] = level + read if read == read else potential[row - 1]
-            seen.setdefault(name, potential[row])
-        jumps.append(np.abs(np.diff(potential)))
+    rows = [row for row in named if 0 < row < len(station) and line[row] == line[row - 1]]
     if not rows:
         return -1
+    (jumps, gap), (moved_jumps, moved_gap) = (
+        _walk(moves, station, line, value) for moves in (known, {**known, **named})
+    )
     at = np.array(rows) - 1
-    usual = np.median(np.r_[np.delete(jumps[0], at), 0.0])
-    without, moved = (float(np.mean(jump[at])) for jump in jumps)
-    if without > 3 * usual and moved < without / 2:
+    usual = np.median(np.r_[np.delete(jumps, at), 0.0])
+    without, moved = float(np.mean(jumps[at])), float(np.mean(moved_jumps[at]))
+    if (without > 3 * usual and moved < without / 2) or gap > max(5 * moved_gap, usual, 2):
         return 1
     return -1 if without <= moved or without <= usual else 0
+
+
+def _walk(
+    moves: Mapping[int, str], station: Array, line: Array, value: Array
+) -> tuple[Array, float]:
+    """With these moves: the jump from each row to the next, and the worst gap of a loop."""
+    level, gap, potential = 0.0, 0.0, np.zeros(len(station))
+    seen: dict[str | None, float] = {}
+    for row, (name, read) in enumerate(zip(station.tolist(), value.tolist())):
+        if line[row] != line[row - 1] and not abs(read) > 0:
+            level = seen.get(name, level)
+        level = seen.get(moves.get(row), level)
+        potential[row] = level + read if read == read else potential[row - 1]
+        gap = max(gap, abs(seen.setdefault(name, potential[row]) - potential[row]) * (read == read))
+    return np.abs(np.diff(potential)), gap

@@ -59,6 +59,8 @@ class Book:
     shown_layout: int = 0
     #: Why the book cannot be read as fixed base, if something in it may or may not move the base.
     base_doubt: str = ""
+    #: A warning that holds if the book is read as fixed base.
+    base_caution: str = ""
 
     def describe(self, entries: Any) -> str:
         return self.sheet.describe(self.row[entries].tolist())
@@ -106,6 +108,7 @@ def read_book(sheet: Sheet, prefer_degrees: bool = True, layout: int = 0) -> Boo
         places.axes_known,
         2 if moves.found or potentials.levels else int(potentials.steps),
         moves.doubt,
+        moves.caution,
     )
     _check_parts(book)
     return _without_checks(_without_totals(book))

@@ -17,13 +17,15 @@ from ..language import tr
 from ..linalg import Factor, incidence
 from . import layouts
 from .book import Book
-from .headings import tokens, unit_length
+from .headings import meaning, tokens, unit_length
 from .layouts import Layout, Pairs
 from .stations import Stations
 from .vocabulary import mentions
 
 #: The rows from which the layout is judged.
 _MOST_ROWS = 20_000
+#: A misfit in mV for each reading that any crew would be content with.
+_CLOSED = 0.4
 
 
 def is_logged(book: Book, dipole: float | None) -> bool:
@@ -56,7 +58,8 @@ def detect(book: Book, stations: Stations) -> tuple[Layout, str, bool]:
     value = options[Layout.GRADIENT].value
     turns = np.nan_to_num(value[1:] * value[:-1])
     flips, count = (turns < 0).sum(), np.count_nonzero(turns)
-    if flips > max(0.7 * count, count / 2 + 1.3 * np.sqrt(count)):
+    alternates = count > 6 and 2 * flips > count and _likeness(value) < -0.7
+    if alternates or flips > max(0.7 * count, count / 2 + 1.3 * np.sqrt(count)):
         if named.any():
             return Layout.GRADIENT, tr("it names both ends, yet its signs alternate"), False
         return Layout.LEAPFROG, tr("its signs alternate"), False
@@ -98,7 +101,7 @@ def _by_loops(book: Book, stations: Stations, options: dict[Layout, Pairs]) -> L
             loops += int(comes_back[1:].sum())
         misfits[layout] = np.sqrt(squares / loops) if loops > 0 else np.inf, loops
     value = np.nan_to_num(book.value)
-    if len(misfits) > 2 and value[1:] @ value[:-1] > 0.75 * (value @ value):
+    if misfits.get(Layout.FIXED_BASE, (0, 0))[1] > 0 and _likeness(value) > 0.75:
         # Smooth readings with alternate signs sum to nearly nothing, whatever they are.
         del misfits[Layout.LEAPFROG]
     best, second = sorted(misfits, key=misfits.__getitem__)[:2]
@@ -108,7 +111,14 @@ def _by_loops(book: Book, stations: Stations, options: dict[Layout, Pairs]) -> L
         return None
     # One loop may close by chance, so it must close far better, or be as good as crews achieve.
     share = 0.2 if loops > 2 or misfit < min(0.1 * size, 3.0) else 0.03
-    return best if loops > 0 and misfit < share * rival - 1e-6 else None
+    chance = loops < 3 and rival < _CLOSED
+    return best if loops > 0 and misfit < share * rival - 1e-6 and not chance else None
+
+
+def _likeness(value: Array) -> float:
+    """The correlation of each reading with the next: near −1 in leapfrog, and −0.5 in noise."""
+    value = np.nan_to_num(value)
+    return float(value[1:] @ value[:-1] / max(value @ value, 1e-30))
 
 
 def _by_words(
@@ -122,6 +132,13 @@ def _by_words(
     if said[0] != said[1]:
         return Layout(1 + said[1]), tr("its title says so"), True
     if all(np.isnan(book.value[entries[[0, -1]]]).any() for entries in layouts.lines_of(book)):
+        if meaning(heading)[1] < 2 and _likeness(book.value) < 0.2:
+            raise InputError(
+                tr(
+                    "Each reading is a step, but nothing tells whether the electrodes leapfrogged "
+                    "and so reversed every other sign. Say which with LAYOUT."
+                )
+            )
         return Layout.GRADIENT, tr("each line has one station without a reading"), book.differences
     summed, as_read = (_mismatch(options[Layout(n)], stations) for n in (1, 2))
     if summed > 4 and as_read < 2:

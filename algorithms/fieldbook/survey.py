@@ -50,7 +50,7 @@ def pair_readings(
     >>> pairs.rear.tolist(), pairs.front.tolist(), pairs.value.tolist()
     ([0, 0], [1, 2], [4.0, 7.0])
     """
-    reason, firm = tr("as given"), True
+    reason, firm, detected = tr("as given"), True, layout == Layout.DETECT
     names = [tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
     # A gradient is the reading of a dipole as long as its unit.
     unit_length = headings.unit_length(book.sheet.headings[book.sheet.taken["value"]])
@@ -93,6 +93,9 @@ def pair_readings(
         pairs = layouts.gradient(book, stations, layout == Layout.LEAPFROG)
     verdict = tr("Layout: {layout} ({reason}).", layout=names[layout - 1], reason=reason)
     warnings = [*book.sheet.warnings, *pairs.warnings]
+    could_be_fixed = layout == Layout.FIXED_BASE or (detected and book.value[0] == 0)
+    if could_be_fixed and (book.base_caution or book.base_doubt):
+        warnings.append(book.base_caution or book.base_doubt)
     if not firm:
         warnings.append(verdict + " " + tr("If that is wrong, choose the LAYOUT."))
     blank = pairs.entry[np.isnan(pairs.value)]

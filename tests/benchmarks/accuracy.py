@@ -1,13 +1,15 @@
 """Print the figures of docs/validation.md that come from many seeded draws."""
 
 from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 
 from self_potential.algorithms import profiles, sections
 from self_potential.algorithms.network import Method, Readings, adjust_network, diagnose
 from self_potential.algorithms.profiles import Model, make_profile
-from support import anomalies, shared, surveys
+from support import anomalies, nonsense, shared, surveys
 from support import sections as models
 from support.anomalies import LONG, NINE, SHORT, body, jittered
 
@@ -17,6 +19,15 @@ def table(title, headings, rows):
     for row in rows:
         cells = (cell if isinstance(cell, str) else f"{cell:.3g}" for cell in row)
         print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def nonsense_books():
+    with TemporaryDirectory() as folder:
+        verdicts = [nonsense.verdict(seed, Path(folder, "book.csv")) for seed in range(7000)]
+    for number, layout in enumerate(nonsense.LAYOUTS):
+        own = verdicts[number :: len(nonsense.LAYOUTS)]
+        kinds = [sum(v.startswith(kind) for v in own) for kind in ("read", "refused", "misread")]
+        yield layout, *map(str, [*kinds, sum(verdict.endswith("[]") for verdict in own)])
 
 
 def ratios():
@@ -156,6 +167,7 @@ def permeability():
             )
 
 
+table("Nonsense", ["Layout", "Read", "Refused", "Misread", "With no warning"], nonsense_books())
 table("Error over that of least squares", ["Case", "Smooth L2", "Smooth L1", "Robust"], ratios())
 table("Clean surveys", ["σ", "With a suspect (%)", "Covered (%)"], clean_surveys())
 table("Median errors (%): shapefactor / fitbodies", "q z θ q z θ k".split(), nine_models())

@@ -27,7 +27,8 @@ def run(job: Job) -> None:
         job.args.choice("LAYOUT") == Layout.TOWED_DIPOLE or job.args.given("DIPOLE_LENGTH"),
     )
     job.log.info(note)
-    books.write_survey(job, books.pair(job, book), traverses.crs, traverses.ground.to_map)
+    found = books.measurements(job, books.pair(job, book), traverses.ground.to_map)
+    books.write(job, traverses.crs, *found)
 
 
 def book_in_metres(job: Job, name: str, ground: Ground) -> Book:

@@ -371,3 +371,10 @@ def test_lines_that_share_their_distances_are_refused(tmp_path):
 def test_scatter_that_lengthens_a_line_is_named(tmp_path):
     stops = np.c_[2 * np.arange(60), np.random.default_rng(0).normal(0, 1.5, 60)]
     assert "zigzag" in soundings(tmp_path, stops).warnings[0]
+
+
+def test_sections_side_by_side_are_not_mixed(tmp_path):
+    cells = [f"{x},{z},100,{x},{z},900" for x in range(4) for z in (1, 3)]
+    (tmp_path / "two.csv").write_text("\n".join(["x,depth,rho,x,depth,rho", *cells]))
+    with pytest.raises(InputError, match="several sections"):
+        read_section(tmp_path / "two.csv")

@@ -66,3 +66,23 @@ def test_the_sample_book_gives_the_sample_truth(sample):
     book = gis.run("importreadings", INPUT=sample["FIELD_BOOK"], CRS="EPSG:32620")["OUTPUT"]
     fixed = gis.run("correctdrift", INPUT=book, CHECKS=sample["CHECKS"])
     assert tied(fixed["OUTPUT"]) == pytest.approx(gis.by_station(sample["TRUTH"]), abs=15)
+
+
+def test_the_report_shows_how_the_book_was_understood(tmp_path):
+    rows = books.book("note")
+    rows[0][-1] = "<b>Notes</b>"
+    rows.insert(5, ["Lunch & rain"])
+    path = books.write(tmp_path / "book.csv", rows)
+    out = gis.run("importreadings", INPUT=path, CRS="EPSG:32620", REPORT=tmp_path / "book.html")
+    page = (tmp_path / "book.html").read_text("utf-8")
+    assert f"Readings: {len(out['OUTPUT'])}." in page
+    for shown in ("&lt;b&gt;Notes", "its remarks move the base", "Lunch &amp; rain", "<img"):
+        assert shown in page
+
+
+def test_gradients_per_metre_keep_their_gain(tmp_path):
+    rows = [["Station", "X", "Y", "Gradient (mV/m)"], ["A", 0, 5, ""], ["B", 20, 5, 0.5]]
+    path = books.write(tmp_path / "book.csv", [*rows, ["C", 25, 5, -1]])
+    layer = gis.run("importreadings", INPUT=path)["OUTPUT"]
+    assert gis.numbers(layer, "dv_mv").tolist() == [10, -5]
+    assert gis.numbers(layer, "step_gain").tolist() == [20, 5]
