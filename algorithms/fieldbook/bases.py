@@ -227,6 +227,7 @@ def _account(sheet: Sheet, source: int | Sheet, text: str) -> None:
         sheet.remarks[source] = tr("its remarks move the base")
         return
     stale = source.warn_of_notes()
+    source.comments.update({row: note for row, note in source.notes.items() if note == text})
     source.notes = {row: note for row, note in source.notes.items() if note != text}
     fresh = source.warn_of_notes()
     sheet.warnings[:] = [w for w in sheet.warnings if w not in (stale, fresh)] + [fresh] * bool(

@@ -39,6 +39,7 @@ def book_report(title: str, survey: Survey) -> Page:
     _other_rows(page, survey)
     page.heading(tr("The lines"))
     lines = list(zip(names, groups(label)))
+    lines = [line for line in lines if len(line[1]) > 1] or lines  # A lone tie has no shape.
     caption = tr(
         "The map, and for each line its readings in grey and the potential that they add up to in "
         "blue, from its start. Orange marks a new base."
@@ -77,7 +78,8 @@ def _other_rows(page: Page, survey: Survey) -> None:
         (sheet.describe([row]), " | ".join(column[row] for column in sheet.columns))
         for row in idle[:100].tolist()
     ]
-    notes = [note for part in sheet.members.values() or [sheet] for note in part.notes.items()]
+    parts = sheet.members.values() or [sheet]
+    notes = [note for part in parts for note in sorted({**part.notes, **part.comments}.items())]
     rows[:0] = [(tr("row {number}", number=number), text) for number, text in notes]
     if rows:
         page.heading(tr("Rows that gave no reading"))
