@@ -101,6 +101,46 @@
   <translation>Ubicación</translation></message>
 <message><source>Stretch the chainage to each line's length</source>
   <translation>Escalar la distancia acumulada a la longitud de cada línea</translation></message>
+<message><source>Readings: {readings}. Stations: {stations}. Lines: {lines}.</source>
+  <translation>Lecturas: {readings}. Estaciones: {stations}. Líneas: {lines}.</translation></message>
+<message><source>Columns</source>
+  <translation>Columnas</translation></message>
+<message><source>Column</source>
+  <translation>Columna</translation></message>
+<message><source>First value</source>
+  <translation>Primer valor</translation></message>
+<message><source>Used as</source>
+  <translation>Usada como</translation></message>
+<message><source>The lines</source>
+  <translation>Las líneas</translation></message>
+<message><source>The map, and for each line its readings in grey and the potential that they add up to in blue, from its start. Orange marks a new base.</source>
+  <translation>El mapa y, para cada línea, sus lecturas en gris y el potencial que suman en azul, desde su inicio. El naranja marca una base nueva.</translation></message>
+<message><source>The first readings, as understood</source>
+  <translation>Las primeras lecturas, tal como se entendieron</translation></message>
+<message><source>Row</source>
+  <translation>Fila</translation></message>
+<message><source>Line</source>
+  <translation>Línea</translation></message>
+<message><source>Rear</source>
+  <translation>Atrás</translation></message>
+<message><source>Front</source>
+  <translation>Delante</translation></message>
+<message><source>Time</source>
+  <translation>Hora</translation></message>
+<message><source>row {number}</source>
+  <translation>la fila {number}</translation></message>
+<message><source>Rows that gave no reading</source>
+  <translation>Filas que no dieron ninguna lectura</translation></message>
+<message><source>A row that only places a base or the start of a line is among them.</source>
+  <translation>Entre ellas está toda fila que solo sitúa una base o el inicio de una línea.</translation></message>
+<message><source>Content</source>
+  <translation>Contenido</translation></message>
+<message><source>East (m)</source>
+  <translation>Este (m)</translation></message>
+<message><source>North (m)</source>
+  <translation>Norte (m)</translation></message>
+<message><source>Distance (m)</source>
+  <translation>Distancia (m)</translation></message>
 <message><source>Tie crossing lines</source>
   <translation>Enlazar líneas que se cruzan</translation></message>
 <message><source>Largest gap to tie (m)</source>
@@ -185,8 +225,6 @@
   <translation>Orden</translation></message>
 <message><source>Error (mV)</source>
   <translation>Error (mV)</translation></message>
-<message><source>Line</source>
-  <translation>Línea</translation></message>
 <message><source>Reading</source>
   <translation>Lectura</translation></message>
 <message><source>Why</source>
@@ -195,10 +233,6 @@
   <translation>Potencial (mV)</translation></message>
 <message><source>Standard error (mV)</source>
   <translation>Error estándar (mV)</translation></message>
-<message><source>East (m)</source>
-  <translation>Este (m)</translation></message>
-<message><source>North (m)</source>
-  <translation>Norte (m)</translation></message>
 <message><source>The network</source>
   <translation>La red</translation></message>
 <message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
@@ -437,6 +471,8 @@
   <translation>Archivo del perfil</translation></message>
 <message><source>Line on the map</source>
   <translation>Línea en el mapa</translation></message>
+<message><source>The readings are gradients, and were summed to potentials.</source>
+  <translation>Las lecturas son gradientes y se sumaron para dar potenciales.</translation></message>
 <message><source>No result. {why}</source>
   <translation>Sin resultado. {why}</translation></message>
 <message><source>No station has both a distance and a value. Check their fields.</source>
@@ -461,8 +497,6 @@
   <translation>Señal y números de onda</translation></message>
 <message><source>Analytic signal (mV/m)</source>
   <translation>Señal analítica (mV/m)</translation></message>
-<message><source>Distance (m)</source>
-  <translation>Distancia (m)</translation></message>
 <message><source>Wavenumber (1/m)</source>
   <translation>Número de onda (1/m)</translation></message>
 <message><source>The curves after an upward continuation of {height:.3g} m. The windows are shaded.</source>
@@ -711,10 +745,6 @@
   <translation>Todas las lecturas van de una estación a sí misma. Revise los campos de las estaciones trasera y delantera, o reduzca la tolerancia de autoensamblado.</translation></message>
 <message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
   <translation>El ruido de “{field}” está vacío, es cero o es negativo en {features}. Introduzca valores mayores que cero, o bórrelos e indique {parameter} para sustituirlos.</translation></message>
-<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
-  <translation>{parameter} necesita un archivo ráster. Expórtelo como GeoTIFF.</translation></message>
-<message><source>The raster is damaged or cut short. Export or copy it again.</source>
-  <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
 <message><source>The coordinates were converted to the unit of the CRS.</source>
   <translation>Las coordenadas se convirtieron a la unidad del SRC.</translation></message>
 <message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
@@ -723,6 +753,18 @@
   <translation>Las coordenadas parecen grados. Elija un SRC geográfico, como EPSG:4326.</translation></message>
 <message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
   <translation>No se indicó un SRC, por lo que las coordenadas se toman como metros en un sistema local.</translation></message>
+<message><source>As written, the positions lie outside the area of {crs}, so the axes were swapped: “{y}” is taken as x and “{x}” as y.</source>
+  <translation>Tal como están escritas, las posiciones quedan fuera del área de {crs}, así que se intercambiaron los ejes: “{y}” se toma como x y “{x}” como y.</translation></message>
+<message><source>Each position was read as latitude, then longitude. Check it on the map.</source>
+  <translation>Cada posición se leyó como latitud y luego longitud. Compruébelo en el mapa.</translation></message>
+<message><source>“{x}” and “{y}” hold coordinates, and nothing tells which is the easting or longitude. Say so with X_COLUMN and Y_COLUMN, or give a projected CRS.</source>
+  <translation>“{x}” y “{y}” contienen coordenadas, y nada indica cuál es el este o la longitud. Indíquelo con X_COLUMN y Y_COLUMN, o dé un SRC proyectado.</translation></message>
+<message><source>The positions lie far outside the area of {crs}. Check the CRS, the signs and the order of the coordinates.</source>
+  <translation>Las posiciones quedan muy lejos del área de {crs}. Compruebe el SRC, los signos y el orden de las coordenadas.</translation></message>
+<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
+  <translation>{parameter} necesita un archivo ráster. Expórtelo como GeoTIFF.</translation></message>
+<message><source>The raster is damaged or cut short. Export or copy it again.</source>
+  <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
 <message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
   <translation>La capa de {parameter} está vacía. Elija una con objetos o, si se usan solo los objetos seleccionados, seleccione algunos.</translation></message>
 <message><source>points</source>
@@ -897,6 +939,14 @@
   <translation>Campo de la distancia (m; por defecto dist_m)</translation></message>
 <message><source>Fit at the stations</source>
   <translation>Ajuste en las estaciones</translation></message>
+<message><source>kept as a field</source>
+  <translation>se conserva como campo</translation></message>
+<message><source>empty</source>
+  <translation>vacía</translation></message>
+<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
+  <translation>Se leyeron {count} filas de “{name}”. Columnas: {columns}.</translation></message>
+<message><source>Sheets read: {read}. Not read: {left}.</source>
+  <translation>Hojas leídas: {read}. No leídas: {left}.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>
   <translation>Las lecturas no tienen posiciones que proyectar. Elija otra opción en PLACING.</translation></message>
 <message><source>Placing: {how}.</source>
@@ -911,10 +961,36 @@
   <translation>Los puntos de {rows} se desplazaron hasta {gap:.0f} m para llevarlos a la línea “{name}”. Compruebe que pertenecen a ella.</translation></message>
 <message><source>“{column}” was taken to mark where the base moves. If it does not, rename it.</source>
   <translation>Se supuso que “{column}” marca dónde se traslada la base. Si no es así, cámbiele el nombre.</translation></message>
-<message><source>The longitude or latitude is out of range in {rows}. Check that the two are not swapped, and write degrees and minutes as 39°07.5'S.</source>
-  <translation>La longitud o la latitud está fuera de rango en {rows}. Compruebe que no están intercambiadas y escriba los grados y minutos como 39°07.5'S.</translation></message>
+<message><source>its values name the stations at which the readings start afresh</source>
+  <translation>sus valores nombran las estaciones en las que las lecturas vuelven a empezar</translation></message>
+<message><source>“{column}” may say where the base moves, and the readings do not tell. If it does, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
+  <translation>“{column}” quizá indique dónde se mueve la base, y las lecturas no lo aclaran. Si es así, nómbrela en {setting}. Si no, ponga - en REFERENCE_COLUMN.</translation></message>
+<message><source>“{column}” marks some rows, but the readings do not jump there, so it was left out. If it says where the base moves, name it in {setting}.</source>
+  <translation>“{column}” marca algunas filas, pero las lecturas no saltan en ellas, así que se dejó fuera. Si indica dónde se mueve la base, nómbrela en {setting}.</translation></message>
+<message><source>The readings jump at {rows}, so “{text}” was taken to move the base to {name}.</source>
+  <translation>Las lecturas saltan ({rows}), así que se entendió que “{text}” mueve la base a {name}.</translation></message>
+<message><source>“{text}” near {rows} may say that the base moved. Write the base of each row in a column, or set REFERENCE_COLUMN to - if it never moved.</source>
+  <translation>“{text}” (cerca de {rows}) quizá diga que la base se movió. Escriba la base de cada fila en una columna, o ponga - en REFERENCE_COLUMN si nunca se movió.</translation></message>
+<message><source>its remarks move the base</source>
+  <translation>sus observaciones mueven la base</translation></message>
+<message><source>Row {row} has {count} cells, but the table has {width} columns: “{text}”. Put a dash in empty cells and quotes around cells that hold the separator, or save the file with semicolons.</source>
+  <translation>La fila {row} tiene {count} celdas, pero la tabla tiene {width} columnas: “{text}”. Ponga un guion en las celdas vacías y entre comillas las que contengan el separador, o guarde el archivo con punto y coma como separador.</translation></message>
+<message><source>Left out {rows} as totals.</source>
+  <translation>Se dejaron fuera por ser totales: {rows}.</translation></message>
+<message><source>Left out {rows} as checks of the electrodes, such as “{name}”. To correct with them, put them in a table for “Correct drift”.</source>
+  <translation>Se dejaron fuera por ser controles de los electrodos, como “{name}”: {rows}. Para corregir con ellos, póngalos en una tabla para “Corregir la deriva”.</translation></message>
+<message><source>The sheet “{name}” holds the same stations as another. Say which one to read with SHEET.</source>
+  <translation>La hoja “{name}” contiene las mismas estaciones que otra. Indique cuál leer con SHEET.</translation></message>
+<message><source>it holds only + and −</source>
+  <translation>solo contiene + y −</translation></message>
 <message><source>The polarity “{text}” is not understood. Write + or − in {rows}.</source>
   <translation>No se entiende la polaridad “{text}”. Escriba + o − en {rows}.</translation></message>
+<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
+  <translation>“{column}” no contiene horas de reloj como 2024-02-13 08:05, por lo que se conserva como una columna normal.</translation></message>
+<message><source>a date or a time</source>
+  <translation>una fecha o una hora</translation></message>
+<message><source>its values are dates or times</source>
+  <translation>sus valores son fechas u horas</translation></message>
 <message><source>There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND.</source>
   <translation>No hay con qué corregir. Indique CHECKS, BASE_LOG o DETREND.</translation></message>
 <message><source>the checks</source>
@@ -929,6 +1005,8 @@
   <translation>Algunas lecturas ({count}) no tienen hora o quedan fuera de los días cubiertos por {log}, y no recibieron esa corrección: {readings}.</translation></message>
 <message><source>The clock goes back around noon, which was taken as a new day. If those times are in the afternoon, write them as 13:00 or 1:00 PM.</source>
   <translation>El reloj retrocede hacia el mediodía, lo que se tomó como un nuevo día. Si esas horas son de la tarde, escríbalas como 13:00 o 1:00 PM.</translation></message>
+<message><source>These lines have too few readings to tell a drift from the signal, and no trend was removed from them: {names}. Use checks for them.</source>
+  <translation>Estas líneas tienen muy pocas lecturas para distinguir una deriva de la señal, y no se les quitó ninguna tendencia: {names}. Use controles para ellas.</translation></message>
 <message><source>Removing each line's mean or trend also removes any real gradient along it.</source>
   <translation>Restar la media o la tendencia de cada línea elimina también cualquier gradiente real a lo largo de ella.</translation></message>
 <message><source>{path} cannot be read: {cause}. Choose a file that exists and is not locked.</source>
@@ -949,8 +1027,16 @@
   <translation>nombra ambos extremos, pero sus signos se alternan</translation></message>
 <message><source>its signs alternate</source>
   <translation>sus signos se alternan</translation></message>
+<message><source>its title says so</source>
+  <translation>su título lo dice</translation></message>
+<message><source>Each reading is a step, but nothing tells whether the electrodes leapfrogged and so reversed every other sign. Say which with LAYOUT.</source>
+  <translation>Cada lectura es un paso, pero nada indica si los electrodos avanzaron en salto de rana e invirtieron un signo de cada dos. Indíquelo con LAYOUT.</translation></message>
 <message><source>each line has one station without a reading</source>
   <translation>cada línea tiene una estación sin lectura</translation></message>
+<message><source>only so are neighbouring stations alike</source>
+  <translation>solo así se parecen las estaciones vecinas</translation></message>
+<message><source>its heading says so</source>
+  <translation>su encabezado lo dice</translation></message>
 <message><source>Nothing in the book tells whether each reading is a step from the station before or a potential against a fixed base. Say which with LAYOUT.</source>
   <translation>Nada en la libreta indica si cada lectura es un paso desde la estación anterior o un potencial respecto a una base fija. Indíquelo con LAYOUT.</translation></message>
 <message><source>No row of “{name}” has both a time and a value. Fill them in.</source>
@@ -959,8 +1045,12 @@
   <translation>Se omitió el contenido de {rows} de “{name}”: falta un valor.</translation></message>
 <message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
   <translation>Las lecturas no tienen horas. Elija su campo con TIME_FIELD.</translation></message>
+<message><source>The log has dates but no times of day. Head their column “Time”.</source>
+  <translation>El registro tiene fechas pero no horas. Ponga a su columna el encabezado “Hora”.</translation></message>
 <message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
   <translation>Algunas horas no tienen fecha, y las lecturas parecen abarcar {readings} días y el registro, {log}. Añada fechas a ambos, o una columna de línea al registro.</translation></message>
+<message><source>These readings were made with current, and are no self-potentials. Export the SP.</source>
+  <translation>Estas lecturas se hicieron con corriente y no son potenciales espontáneos. Exporte el potencial espontáneo.</translation></message>
 <message><source>Skipped the readings in {rows}: they start a line, so they have no rear station. Add a row above each for the station where the line began.</source>
   <translation>Se omitieron las lecturas de {rows}: inician una línea, por lo que no tienen estación trasera. Añada una fila encima de cada una con la estación donde empezó la línea.</translation></message>
 <message><source>The book does not place its first base, so the readings are taken relative to the first station, {name}. To keep them as read, add a first row for the base with a reading of 0.</source>
@@ -971,34 +1061,54 @@
   <translation>Estas líneas empiezan sin base propia y conservan la anterior: {names}. Si no es correcto, empiece cada una con su base y una lectura de 0.</translation></message>
 <message><source>An electrode offset could explain the trend along these lines, because their mean reading alone adds up to most of it: {lines}. Do not interpret the trend before “Correct drift” has removed the offset.</source>
   <translation>Un offset de los electrodos podría explicar la tendencia a lo largo de estas líneas, porque su lectura media, al acumularse, da por sí sola la mayor parte: {lines}. No interprete la tendencia antes de eliminar el offset con “Corregir la deriva”.</translation></message>
-<message><source>{code:g} in “{name}” was taken to mean no value: {where}.</source>
-  <translation>Se supuso que {code:g} en “{name}” significa sin valor: {where}.</translation></message>
+<message><source>it changes where the walk starts afresh</source>
+  <translation>cambia donde el recorrido vuelve a empezar</translation></message>
+<message><source>the rear station of each row is the front one of the row above</source>
+  <translation>la estación trasera de cada fila es la delantera de la fila anterior</translation></message>
+<message><source>it changes from row to row, and keeps to one place</source>
+  <translation>cambia de fila en fila y se mantiene en un mismo lugar</translation></message>
+<message><source>{code} in “{name}” was taken to mean no value: {where}.</source>
+  <translation>{code} en “{name}” se tomó como ausencia de valor: {where}.</translation></message>
+<message><source>The longitude or latitude is out of range in {rows}. Check that the two are not swapped, and write degrees and minutes as 39°07.5'S.</source>
+  <translation>La longitud o la latitud está fuera de rango en {rows}. Compruebe que no están intercambiadas y escriba los grados y minutos como 39°07.5'S.</translation></message>
+<message><source>it is in metres, and varies like terrain</source>
+  <translation>está en metros y varía como el terreno</translation></message>
+<message><source>its values are coordinates</source>
+  <translation>sus valores son coordenadas</translation></message>
+<message><source>a pair of coordinates</source>
+  <translation>un par de coordenadas</translation></message>
+<message><source>“{column}” has no known unit and was read as mV, but its values are as small as volts would be. If they are volts, say so with UNIT or in the heading.</source>
+  <translation>“{column}” no tiene una unidad conocida y se leyó en mV, pero sus valores son tan pequeños como si fueran voltios. Si lo son, indíquelo con UNIT o en el encabezado.</translation></message>
+<message><source>a repeat; the mean is used</source>
+  <translation>una repetición; se usa la media</translation></message>
+<message><source>not used: it follows from {columns}</source>
+  <translation>no se usa: se deduce de {columns}</translation></message>
+<message><source>“{used}” was read as the potential, and these were left out: {others}.</source>
+  <translation>“{used}” se leyó como el potencial, y estas se dejaron fuera: {others}.</translation></message>
+<message><source>no other column could be the potential</source>
+  <translation>ninguna otra columna podía ser el potencial</translation></message>
+<message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
+  <translation>“{column}” no tiene encabezado ni unidad conocidos, y se leyó como el potencial en mV.</translation></message>
 <message><source>column {number}</source>
   <translation>columna {number}</translation></message>
-<message><source>row {number}</source>
-  <translation>la fila {number}</translation></message>
 <message><source>rows {numbers}</source>
   <translation>las filas {numbers}</translation></message>
-<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
-  <translation>Se leyeron {count} filas de “{name}”. Columnas: {columns}.</translation></message>
-<message><source>Rename or remove all but one.</source>
-  <translation>Deje solo una: cambie el nombre de las demás o elimínelas.</translation></message>
+<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
+  <translation>Se omitió el contenido de {rows} de “{name}” por tratarse de notas o totales, como “{text}”.</translation></message>
 <message><source>Say which with {setting}.</source>
   <translation>Indique cuál con {setting}.</translation></message>
 <message><source>Several columns of “{name}” could have the role “{role}”: {columns}.</source>
   <translation>Varias columnas de “{name}” podrían tener la función “{role}”: {columns}.</translation></message>
-<message><source>Give that column a usual heading.</source>
-  <translation>Dé a esa columna un encabezado habitual.</translation></message>
+<message><source>Rename or remove all but one.</source>
+  <translation>Deje solo una: cambie el nombre de las demás o elimínelas.</translation></message>
 <message><source>No column of “{name}” with values was recognised for the role “{role}”. Its columns are: {columns}.</source>
   <translation>No se reconoció ninguna columna de “{name}” con valores para la función “{role}”. Sus columnas son: {columns}.</translation></message>
+<message><source>Give that column a usual heading.</source>
+  <translation>Dé a esa columna un encabezado habitual.</translation></message>
 <message><source>a number</source>
   <translation>un número</translation></message>
 <message><source>an angle</source>
   <translation>un ángulo</translation></message>
-<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
-  <translation>“{column}” no contiene horas de reloj como 2024-02-13 08:05, por lo que se conserva como una columna normal.</translation></message>
-<message><source>a date or a time</source>
-  <translation>una fecha o una hora</translation></message>
 <message><source>{setting} is “{text}”, which names no single column. Give a column's number, or one of: {columns}.</source>
   <translation>{setting} es “{text}”, que no identifica una única columna. Indique el número de una columna o una de estas: {columns}.</translation></message>
 <message><source>“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands mark. Say which mark is decimal with DECIMAL.</source>
@@ -1033,6 +1143,8 @@
   <translation>Las lecturas de un dipolo remolcado necesitan la distancia entre sus electrodos. Indíquela en DIPOLE_LENGTH o elija otra opción en LAYOUT.</translation></message>
 <message><source>Skipped {rows}: there is no position.</source>
   <translation>Se omitió el contenido de {rows}: no hay posición.</translation></message>
+<message><source>The loops close far better if the book is read as {layout}. Check the LAYOUT.</source>
+  <translation>Los bucles cierran mucho mejor si la libreta se lee así: {layout}. Compruebe LAYOUT.</translation></message>
 <message><source>Layout: {layout} ({reason}).</source>
   <translation>Dispositivo: {layout} ({reason}).</translation></message>
 <message><source>If that is wrong, choose the LAYOUT.</source>
@@ -1045,6 +1157,8 @@
   <translation>Las lecturas son gradientes y se multiplicaron por sus longitudes.</translation></message>
 <message><source>Readings from a new base start in {rows}.</source>
   <translation>Las lecturas desde una nueva base empiezan en {rows}.</translation></message>
+<message><source>These names stand at one place, and are one station: {names}.</source>
+  <translation>Estos nombres están en un mismo lugar y son una sola estación: {names}.</translation></message>
 <message><source>The readings in {rows} are far longer than the others. Check their coordinates, and whether a new line starts there.</source>
   <translation>Las lecturas de {rows} abarcan mucha más distancia que las demás. Revise sus coordenadas y si allí empieza una nueva línea.</translation></message>
 <message><source>The workbook has the sheets {names}. Say which one to read with SHEET.</source>
@@ -1055,12 +1169,10 @@
   <translation>“{name}” no contiene ninguna tabla de números. Elija el archivo con los datos.</translation></message>
 <message><source>These rows are commented out and were not read: {rows}.</source>
   <translation>Estas filas están marcadas como comentario y no se leyeron: {rows}.</translation></message>
-<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
-  <translation>Se omitió el contenido de {rows} de “{name}” por tratarse de notas o totales, como “{text}”.</translation></message>
-<message><source>Row {row} has {count} cells, but the table has {width} columns: “{text}”. Put a dash in empty cells and quotes around cells that hold the separator, or save the file with semicolons.</source>
-  <translation>La fila {row} tiene {count} celdas, pero la tabla tiene {width} columnas: “{text}”. Ponga un guion en las celdas vacías y entre comillas las que contengan el separador, o guarde el archivo con punto y coma como separador.</translation></message>
 <message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
   <translation>En la fecha “{date}” podría ir primero el día o el mes, y ninguna otra fecha lo aclara. Indíquelo con {setting} o escriba las fechas como año-mes-día.</translation></message>
+<message><source>{path} has words under an unknown kind: {kinds}. Use the kinds of vocabulary.txt.</source>
+  <translation>{path} tiene palabras bajo una clase desconocida: {kinds}. Use las clases de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>
   <translation>{items} y {count} más</translation></message>
 <message><source>The surface did not converge. Raise the tension or the cell size, or use kriging.</source>
@@ -1213,6 +1325,10 @@
   <translation>Hay muy pocos puntos: {count}, y se necesitan al menos {least} a distancias distintas. Use un perfil más largo o un espaciado menor.</translation></message>
 <message><source>The profile is flat: no anomaly stands above its noise. Check the value field, or draw the line across an anomaly.</source>
   <translation>El perfil es plano: ninguna anomalía sobresale de su ruido. Revise el campo de los valores o dibuje la línea a través de una anomalía.</translation></message>
+<message><source>it is a length that grows from row to row</source>
+  <translation>es una longitud que crece de fila en fila</translation></message>
+<message><source>Both electrodes move in this file, so its readings are steps and not potentials. Read it with “Import a field book”.</source>
+  <translation>En este archivo se mueven ambos electrodos, así que sus lecturas son pasos y no potenciales. Léalo con “Importar una libreta de campo”.</translation></message>
 <message><source>The origin must lie within the profile, between {start:g} and {end:g} m.</source>
   <translation>El origen debe estar dentro del perfil, entre {start:g} y {end:g} m.</translation></message>
 <message><source>The anomaly is close to zero at the origin, as over a body polarised along the line, and this method divides by it. Use “Fit bodies”.</source>
@@ -1239,6 +1355,12 @@
   <translation>Toda la malla está en blanco. Elija otro archivo.</translation></message>
 <message><source>Read {count} cells of band {band} of a grid.</source>
   <translation>Se leyeron {count} celdas de la banda {band} de una malla.</translation></message>
+<message><source>“{name}” is the same for all the cells under a station, so it is the ground. Say which column holds their depths with DEPTH_COLUMN.</source>
+  <translation>“{name}” es igual para todas las celdas bajo una estación, así que es el terreno. Indique la columna de sus profundidades con DEPTH_COLUMN.</translation></message>
+<message><source>“{name}” was taken as the elevation of the cells. If it is that of the ground, head it “Topography”.</source>
+  <translation>“{name}” se tomó como la elevación de las celdas. Si es la del terreno, titule esa columna “Topografía”.</translation></message>
+<message><source>Each cell lies at the elevation of the ground less its depth.</source>
+  <translation>Cada celda está a la elevación del terreno menos su profundidad.</translation></message>
 <message><source>The file does not say whether it gives depths or elevations. VERTICAL sets it.</source>
   <translation>El archivo no indica si da profundidades o elevaciones. Se establece con VERTICAL.</translation></message>
 <message><source>The vertical coordinate was taken as elevation, positive up.</source>
@@ -1249,18 +1371,44 @@
   <translation>La coordenada vertical se tomó como profundidad, negativa hacia abajo.</translation></message>
 <message><source>The vertical coordinate was taken as depth, positive down.</source>
   <translation>La coordenada vertical se tomó como profundidad, positiva hacia abajo.</translation></message>
-<message><source>The model does not lie under one line. Export a 2-D section of it.</source>
-  <translation>El modelo no está bajo una sola línea. Exporte una sección 2D del modelo.</translation></message>
-<message><source>No cell has a position and a resistivity above zero. If the values are logarithms, put “log10” in their heading.</source>
-  <translation>Ninguna celda tiene posición y una resistividad mayor que cero. Si los valores son logaritmos, ponga “log10” en su encabezado.</translation></message>
+<message><source>“{name}” is kept as sensitiv, on the file's own scale.</source>
+  <translation>“{name}” se conserva como sensitiv, en la escala del archivo.</translation></message>
+<message><source>The sensitivities were left out. {cause}</source>
+  <translation>Se omitieron las sensibilidades. {cause}</translation></message>
+<message><source>No cell has a position and a resistivity above zero. If the values are logarithms, put “log10” or “ln” in their heading.</source>
+  <translation>Ninguna celda tiene posición y una resistividad mayor que cero. Si los valores son logaritmos, ponga “log10” o “ln” en su encabezado.</translation></message>
 <message><source>Skipped {count} of {total} cells with no position or no resistivity above zero.</source>
   <translation>Se omitieron {count} de {total} celdas sin posición o sin una resistividad mayor que cero.</translation></message>
 <message><source>The file holds a map. A section needs distance against elevation.</source>
   <translation>El archivo contiene un mapa. Una sección necesita distancia y elevación.</translation></message>
 <message><source>Depths were estimated from the highest cells.</source>
   <translation>Las profundidades se estimaron a partir de las celdas más altas.</translation></message>
+<message><source>“{name}” holds sensitivities. Choose the model's resistivities.</source>
+  <translation>“{name}” contiene sensibilidades. Elija las resistividades del modelo.</translation></message>
+<message><source>“{name}” was read as logarithms to base {base:.4g}.</source>
+  <translation>“{name}” se leyó como logaritmos en base {base:.4g}.</translation></message>
+<message><source>The conductivities of “{name}” were turned into Ω·m.</source>
+  <translation>Las conductividades de “{name}” se convirtieron a Ω·m.</translation></message>
+<message><source>“{name}” is too large for logarithms, and was read as it stands.</source>
+  <translation>Los valores de “{name}” son demasiado grandes para ser logaritmos y se leyeron tal cual.</translation></message>
+<message><source>“{name}” does not say which logarithm it holds. Put “log10” or “ln” in that name.</source>
+  <translation>“{name}” no dice qué logaritmo contiene. Ponga “log10” o “ln” en ese nombre.</translation></message>
+<message><source>Base {base:.4g} suits the values, and was used.</source>
+  <translation>La base {base:.4g} se ajusta a los valores y es la que se usó.</translation></message>
+<message><source>The conductivity “{name}” has no known unit. Put S/m, mS/m, dS/m, mS/cm or µS/cm in that name.</source>
+  <translation>La conductividad “{name}” no tiene una unidad conocida. Ponga S/m, mS/m, dS/m, mS/cm o µS/cm en ese nombre.</translation></message>
+<message><source>S/m suits the values, and was used.</source>
+  <translation>La unidad S/m se ajusta a los valores y es la que se usó.</translation></message>
 <message><source>RES2DINV: read the {count} blocks under row {row}.</source>
   <translation>RES2DINV: se leyeron los {count} bloques que siguen a la fila {row}.</translation></message>
+<message><source>The model does not lie under one line. Export a 2-D section of it, or list its soundings in their order along the line.</source>
+  <translation>El modelo no está bajo una sola línea. Exporte una sección 2D del modelo, o ponga sus sondeos en su orden a lo largo de la línea.</translation></message>
+<message><source>The section leaps {length:.4g} m sideways. If the file holds several lines, import each from a file of its own.</source>
+  <translation>La sección da un salto lateral de {length:.4g} m. Si el archivo contiene varias líneas, importe cada una desde su propio archivo.</translation></message>
+<message><source>The coordinates zigzag, which makes the line {share:.0%} longer. If that is GPS scatter, add a column of distances or give LINE.</source>
+  <translation>Las coordenadas zigzaguean, lo que alarga la línea un {share:.0%}. Si es dispersión del GPS, añada una columna de distancias o indique LINE.</translation></message>
+<message><source>“{name}” holds several sections: {names}. Choose one with SHEET, or save it alone.</source>
+  <translation>“{name}” contiene varias secciones: {names}. Elija una con SHEET, o guárdela sola.</translation></message>
 <message><source>Read {count} rectangular blocks: x1, x2, z1, z2, resistivity.</source>
   <translation>Se leyeron {count} bloques rectangulares: x1, x2, z1, z2, resistividad.</translation></message>
 <message><source>R2: read {count} cells: x, elevation, resistivity.</source>
@@ -1269,6 +1417,8 @@
   <translation>Se leyeron {count} filas como distancia, coordenada vertical y resistividad.</translation></message>
 <message><source>The table has {count} columns of numbers and no headings. Say which is which with DISTANCE_COLUMN, ELEVATION_COLUMN or DEPTH_COLUMN, and RESISTIVITY_COLUMN.</source>
   <translation>La tabla tiene {count} columnas de números y ningún encabezado. Indique cuál es cuál con DISTANCE_COLUMN, ELEVATION_COLUMN o DEPTH_COLUMN, y RESISTIVITY_COLUMN.</translation></message>
+<message><source>“{name}” has other cells than the model.</source>
+  <translation>“{name}” no tiene las mismas celdas que el modelo.</translation></message>
 <message><source>The VTK file is cut short, or is not a 2-D section. Export it again as legacy VTK.</source>
   <translation>El archivo VTK está incompleto o no es una sección 2D. Expórtelo de nuevo como VTK clásico (legacy).</translation></message>
 <message><source>VTK: read {count} values of the array “{name}”.</source>
@@ -1325,8 +1475,8 @@
   <translation>Descartadas por estar lejos de todas las demás estaciones: {stations}. Revise sus coordenadas.</translation></message>
 <message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
   <translation>Resta de las lecturas la deriva de los electrodos y la variación natural observada en una estación base.</translation></message>
-<message><source>Checks are interpolated in time, never across days or changes of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
-  <translation>Los controles se interpolan en el tiempo, nunca entre días distintos ni a través de cambios de electrodos. Una lectura fuera de los controles de su día toma el más cercano, con una advertencia. El offset cambia de signo con la polaridad del salto de rana y se escala al paso de un dipolo remolcado.</translation></message>
+<message><source>Checks are interpolated in time, never across a night or a change of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
+  <translation>Los controles se interpolan en el tiempo, nunca a través de una noche o de un cambio de electrodos. Una lectura fuera de los controles de su día toma el más cercano, con una advertencia. El offset cambia de signo con la polaridad del salto de rana, y se escala al paso de un dipolo remolcado.</translation></message>
 <message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
   <translation>No confíe en la tendencia de una línea después de restar su media: los gradientes reales se eliminan junto con el offset.</translation></message>
 <message><source>Measurements with times.</source>
@@ -1353,10 +1503,10 @@
   <translation>La distancia entre los electrodos de un dipolo remolcado, en metros. El electrodo que va delante es el positivo.</translation></message>
 <message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
   <translation>Lee una libreta de campo o un archivo de registrador (CSV, TXT, DAT, XLSX u ODS) y crea una capa de mediciones.</translation></message>
-<message><source>Columns are recognised by their usual headings in English, French, Spanish, Italian and German. Titles, comments, units rows and decimal commas need no editing. Times, elevations and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
-  <translation>Las columnas se reconocen por sus encabezados habituales en inglés, francés, español, italiano y alemán. No hace falta editar títulos, comentarios, filas de unidades ni comas decimales. Se conservan las horas, las elevaciones y las demás columnas. Si el archivo es ambiguo, la importación se detiene e indica el parámetro que lo resuelve.</translation></message>
-<message><source>Read the log: it lists the columns and the layout that were taken. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
-  <translation>Lea el registro: indica las columnas y el dispositivo que se tomaron. No confíe en la tendencia de gran escala de un dipolo remolcado, porque cualquier offset de los electrodos se acumula a lo largo de la línea.</translation></message>
+<message><source>Columns and the layout are recognised by their values, units and headings, in many languages. Titles, remarks, decimal commas and a sheet for each day need no editing. Repeats in columns are averaged, and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
+  <translation>Las columnas y el dispositivo se reconocen por sus valores, unidades y encabezados, en muchos idiomas. Los títulos, las observaciones, las comas decimales y una hoja por día no requieren edición. Las repeticiones en columnas se promedian, y sus demás columnas se conservan. Si el archivo es ambiguo, la importación se detiene y nombra el ajuste que decide.</translation></message>
+<message><source>Look at the report: it shows how each column was used, and plots each line. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
+  <translation>Mire el informe: muestra cómo se usó cada columna y dibuja cada línea. No confíe en la tendencia larga de un dipolo remolcado, porque cualquier offset de los electrodos se acumula a lo largo de la línea.</translation></message>
 <message><source>A table with one row for each reading.</source>
   <translation>Una tabla con una fila por cada lectura.</translation></message>
 <message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
@@ -1655,16 +1805,18 @@
   <translation>Lee un modelo de resistividad 2D para usarlo en las inversiones.</translation></message>
 <message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
   <translation>Lee archivos .xyz de RES2DINV, .dat de R2 y ResIPy, VTK clásico (legacy), bloques .mod, tablas simples de distancia, elevación o profundidad, y resistividad, y mallas que GDAL pueda abrir.</translation></message>
+<message><source>The values may be resistivities or conductivities, or their logarithms, if their name says so: ln(rho), log10 rho, Conductivity (mS/m). Soundings with map coordinates may follow a line that bends. An elevation that is the same for all the depths under a station is taken as the ground.</source>
+  <translation>Los valores pueden ser resistividades, conductividades o sus logaritmos, si su nombre lo indica: ln(rho), log10 rho, Conductividad (mS/m). Los sondeos con coordenadas de mapa pueden seguir una línea con curvas. Una elevación igual para todas las profundidades bajo una estación se toma como la del terreno.</translation></message>
 <message><source>Check in the log which table and which vertical convention were taken. The model's distances must start at the same place as those of the SP profile.</source>
   <translation>Compruebe en el registro qué tabla y qué convención vertical se tomaron. Las distancias del modelo deben empezar en el mismo lugar que las del perfil de PE.</translation></message>
-<message><source>The exported model, in metres and Ω·m.</source>
-  <translation>El modelo exportado, en metros y Ω·m.</translation></message>
+<message><source>The exported model. It is in metres and Ω·m unless its headings say otherwise.</source>
+  <translation>El modelo exportado. Está en metros y Ω·m, salvo que sus encabezados indiquen otra cosa.</translation></message>
 <message><source>Places the section on the map. Its first vertex is distance 0.</source>
   <translation>Ubica la sección en el mapa. Su primer vértice es la distancia 0.</translation></message>
 <message><source>Settles whether a column such as z holds elevations or depths.</source>
   <translation>Determina si una columna como z contiene elevaciones o profundidades.</translation></message>
-<message><source>The centre of each cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm.</source>
-  <translation>El centro de cada celda, con dist_m, elev_m, depth_m, area_m2 y rho_ohmm.</translation></message>
+<message><source>The centre of each cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm. The file's sensitivity or coverage, if it has one, is kept as sensitiv on its own scale.</source>
+  <translation>El centro de cada celda, con dist_m, elev_m, depth_m, area_m2 y rho_ohmm. La sensibilidad o cobertura del archivo, si la tiene, se conserva como sensitiv en su propia escala.</translation></message>
 <message><source>Finds the water head under a profile from its streaming potential, after Ozaki and others (2014).</source>
   <translation>Obtiene la carga hidráulica bajo un perfil a partir de su potencial electrocinético, según Ozaki y otros (2014).</translation></message>
 <message><source>The zero of the profile does not matter. With no wells, the head in the discharge zone is the elevation of its ground.</source>
@@ -1723,16 +1875,16 @@
   <translation>El nombre de la estación al final de cada línea.</translation></message>
 <message><source>Line ends without names are one station if they lie within this many metres. When empty: 1 m, or a quarter of the shorter readings if that is less.</source>
   <translation>Los extremos de línea sin nombre son una sola estación si no distan más de estos metros. Si se deja vacío: 1 m, o un cuarto de la longitud de las lecturas más cortas si es menor.</translation></message>
-<message><source>The heading of the column, or its number from 1. When empty: found by its heading.</source>
-  <translation>El encabezado de la columna, o su número contando desde 1. Si se deja vacío: se busca por su encabezado.</translation></message>
+<message><source>The heading of the column, or its number from 1. When empty: found by its heading, unit and values. A dash says that there is none.</source>
+  <translation>El encabezado de la columna, o su número desde 1. Si se deja vacío: se halla por su encabezado, su unidad y sus valores. Un guion indica que no hay ninguna.</translation></message>
 <message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
   <translation>La unidad de las lecturas. Si se detecta: la del encabezado o la de la fila de unidades o, en su defecto, mV.</translation></message>
 <message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>
   <translation>Si 03/04/2024 es de abril o de marzo. Solo hace falta si ninguna fecha lo aclara.</translation></message>
 <message><source>The decimal mark. Needed only if numbers such as 1,234 leave it open.</source>
   <translation>El separador decimal. Solo hace falta si números como 1,234 dejan la duda.</translation></message>
-<message><source>The name of the sheet to read. When empty: the one with the most usual headings. If several are alike, import each and merge the layers.</source>
-  <translation>El nombre de la hoja que se leerá. Si se deja vacío: la que tenga más encabezados habituales. Si hay varias semejantes, importe cada una y combine las capas.</translation></message>
+<message><source>The name of the sheet to read. When empty: the one with the most usual headings, and all that are like it.</source>
+  <translation>El nombre de la hoja que se lee. Si se deja vacío: la que tiene más encabezados habituales, y todas las que se le parecen.</translation></message>
 <message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
   <translation>La página de códigos de un archivo de texto que no es Unicode, como cp1250 o cp1251.</translation></message>
 <message><source>A raster of elevations in metres, in any CRS.</source>

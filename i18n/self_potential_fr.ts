@@ -101,6 +101,46 @@
   <translation>Placement</translation></message>
 <message><source>Stretch the chainage to each line's length</source>
   <translation>Étirer le chaînage à la longueur de chaque ligne</translation></message>
+<message><source>Readings: {readings}. Stations: {stations}. Lines: {lines}.</source>
+  <translation>Lectures : {readings}. Stations : {stations}. Lignes : {lines}.</translation></message>
+<message><source>Columns</source>
+  <translation>Colonnes</translation></message>
+<message><source>Column</source>
+  <translation>Colonne</translation></message>
+<message><source>First value</source>
+  <translation>Première valeur</translation></message>
+<message><source>Used as</source>
+  <translation>Utilisée comme</translation></message>
+<message><source>The lines</source>
+  <translation>Les lignes</translation></message>
+<message><source>The map, and for each line its readings in grey and the potential that they add up to in blue, from its start. Orange marks a new base.</source>
+  <translation>La carte et, pour chaque ligne, ses lectures en gris et le potentiel qu’elles donnent en bleu, depuis son début. L’orange marque une nouvelle base.</translation></message>
+<message><source>The first readings, as understood</source>
+  <translation>Les premières lectures, telles que comprises</translation></message>
+<message><source>Row</source>
+  <translation>Rangée</translation></message>
+<message><source>Line</source>
+  <translation>Ligne</translation></message>
+<message><source>Rear</source>
+  <translation>Arrière</translation></message>
+<message><source>Front</source>
+  <translation>Avant</translation></message>
+<message><source>Time</source>
+  <translation>Heure</translation></message>
+<message><source>row {number}</source>
+  <translation>ligne {number} du tableau</translation></message>
+<message><source>Rows that gave no reading</source>
+  <translation>Rangées qui n’ont donné aucune lecture</translation></message>
+<message><source>A row that only places a base or the start of a line is among them.</source>
+  <translation>Une rangée qui ne fait que placer une base ou le début d’une ligne en fait partie.</translation></message>
+<message><source>Content</source>
+  <translation>Contenu</translation></message>
+<message><source>East (m)</source>
+  <translation>Est (m)</translation></message>
+<message><source>North (m)</source>
+  <translation>Nord (m)</translation></message>
+<message><source>Distance (m)</source>
+  <translation>Distance (m)</translation></message>
 <message><source>Tie crossing lines</source>
   <translation>Raccorder les lignes qui se croisent</translation></message>
 <message><source>Largest gap to tie (m)</source>
@@ -185,8 +225,6 @@
   <translation>Rang</translation></message>
 <message><source>Error (mV)</source>
   <translation>Erreur (mV)</translation></message>
-<message><source>Line</source>
-  <translation>Ligne</translation></message>
 <message><source>Reading</source>
   <translation>Lecture</translation></message>
 <message><source>Why</source>
@@ -195,10 +233,6 @@
   <translation>Potentiel (mV)</translation></message>
 <message><source>Standard error (mV)</source>
   <translation>Erreur type (mV)</translation></message>
-<message><source>East (m)</source>
-  <translation>Est (m)</translation></message>
-<message><source>North (m)</source>
-  <translation>Nord (m)</translation></message>
 <message><source>The network</source>
   <translation>Le réseau</translation></message>
 <message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
@@ -437,6 +471,8 @@
   <translation>Fichier du profil</translation></message>
 <message><source>Line on the map</source>
   <translation>Ligne sur la carte</translation></message>
+<message><source>The readings are gradients, and were summed to potentials.</source>
+  <translation>Les lectures sont des gradients, et ont été cumulées en potentiels.</translation></message>
 <message><source>No result. {why}</source>
   <translation>Aucun résultat. {why}</translation></message>
 <message><source>No station has both a distance and a value. Check their fields.</source>
@@ -461,8 +497,6 @@
   <translation>Signal et nombres d’onde</translation></message>
 <message><source>Analytic signal (mV/m)</source>
   <translation>Signal analytique (mV/m)</translation></message>
-<message><source>Distance (m)</source>
-  <translation>Distance (m)</translation></message>
 <message><source>Wavenumber (1/m)</source>
   <translation>Nombre d’onde (1/m)</translation></message>
 <message><source>The curves after an upward continuation of {height:.3g} m. The windows are shaded.</source>
@@ -711,10 +745,6 @@
   <translation>Toutes les lectures vont d’une station à elle-même. Vérifiez les champs des stations arrière et avant, ou réduisez la tolérance d’accrochage.</translation></message>
 <message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
   <translation>Le bruit dans « {field} » est vide, nul ou négatif ({features}). Saisissez des valeurs supérieures à zéro, ou effacez-les et renseignez {parameter} à leur place.</translation></message>
-<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
-  <translation>{parameter} demande un fichier raster. Exportez-le en GeoTIFF.</translation></message>
-<message><source>The raster is damaged or cut short. Export or copy it again.</source>
-  <translation>Le raster est endommagé ou tronqué. Exportez-le ou copiez-le de nouveau.</translation></message>
 <message><source>The coordinates were converted to the unit of the CRS.</source>
   <translation>Les coordonnées ont été converties dans l’unité du SCR.</translation></message>
 <message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
@@ -723,6 +753,18 @@
   <translation>Les coordonnées semblent être en degrés. Choisissez un SCR géographique, par exemple EPSG:4326.</translation></message>
 <message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
   <translation>Aucun SCR n’a été indiqué : les coordonnées sont donc prises en mètres dans un repère local.</translation></message>
+<message><source>As written, the positions lie outside the area of {crs}, so the axes were swapped: “{y}” is taken as x and “{x}” as y.</source>
+  <translation>Telles qu’écrites, les positions sortent de la zone de {crs}. Les axes ont donc été échangés : « {y} » est pris pour x et « {x} » pour y.</translation></message>
+<message><source>Each position was read as latitude, then longitude. Check it on the map.</source>
+  <translation>Chaque position a été lue comme latitude, puis longitude. Vérifiez-le sur la carte.</translation></message>
+<message><source>“{x}” and “{y}” hold coordinates, and nothing tells which is the easting or longitude. Say so with X_COLUMN and Y_COLUMN, or give a projected CRS.</source>
+  <translation>« {x} » et « {y} » contiennent des coordonnées, et rien n’indique laquelle est l’abscisse ou la longitude. Précisez-le avec X_COLUMN et Y_COLUMN, ou donnez un SCR projeté.</translation></message>
+<message><source>The positions lie far outside the area of {crs}. Check the CRS, the signs and the order of the coordinates.</source>
+  <translation>Les positions sont loin de la zone de {crs}. Vérifiez le SCR, les signes et l’ordre des coordonnées.</translation></message>
+<message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
+  <translation>{parameter} demande un fichier raster. Exportez-le en GeoTIFF.</translation></message>
+<message><source>The raster is damaged or cut short. Export or copy it again.</source>
+  <translation>Le raster est endommagé ou tronqué. Exportez-le ou copiez-le de nouveau.</translation></message>
 <message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
   <translation>La couche du paramètre {parameter} est vide. Choisissez-en une qui contient des entités ou, si seules les entités sélectionnées sont utilisées, sélectionnez-en.</translation></message>
 <message><source>points</source>
@@ -897,6 +939,14 @@
   <translation>Champ de la distance (m ; par défaut dist_m)</translation></message>
 <message><source>Fit at the stations</source>
   <translation>Ajustement aux stations</translation></message>
+<message><source>kept as a field</source>
+  <translation>gardée comme champ</translation></message>
+<message><source>empty</source>
+  <translation>vide</translation></message>
+<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
+  <translation>{count} lignes lues dans le tableau « {name} ». Colonnes : {columns}.</translation></message>
+<message><source>Sheets read: {read}. Not read: {left}.</source>
+  <translation>Feuilles lues : {read}. Non lues : {left}.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>
   <translation>Les lectures n’ont pas de positions à projeter. Choisissez un autre PLACING.</translation></message>
 <message><source>Placing: {how}.</source>
@@ -911,10 +961,36 @@
   <translation>Des points ({rows}) ont été ramenés sur la ligne « {name} », avec un déplacement atteignant {gap:.0f} m. Vérifiez qu’ils lui appartiennent.</translation></message>
 <message><source>“{column}” was taken to mark where the base moves. If it does not, rename it.</source>
   <translation>La colonne « {column} » a été interprétée comme signalant les changements de base. Si ce n’est pas le cas, renommez-la.</translation></message>
-<message><source>The longitude or latitude is out of range in {rows}. Check that the two are not swapped, and write degrees and minutes as 39°07.5'S.</source>
-  <translation>La longitude ou la latitude est hors limites ({rows}). Vérifiez qu’elles ne sont pas interverties, et écrivez les degrés et minutes sous la forme 39°07.5'S.</translation></message>
+<message><source>its values name the stations at which the readings start afresh</source>
+  <translation>ses valeurs nomment les stations où les lectures repartent de zéro</translation></message>
+<message><source>“{column}” may say where the base moves, and the readings do not tell. If it does, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
+  <translation>« {column} » indique peut-être où la base se déplace, et les lectures ne permettent pas de trancher. Si c’est le cas, nommez-la dans {setting}. Sinon, mettez - dans REFERENCE_COLUMN.</translation></message>
+<message><source>“{column}” marks some rows, but the readings do not jump there, so it was left out. If it says where the base moves, name it in {setting}.</source>
+  <translation>« {column} » marque certaines rangées, mais les lectures n’y sautent pas : elle a donc été écartée. Si elle indique où la base se déplace, nommez-la dans {setting}.</translation></message>
+<message><source>The readings jump at {rows}, so “{text}” was taken to move the base to {name}.</source>
+  <translation>Les lectures sautent ({rows}) : « {text} » a donc été pris pour un déplacement de la base en {name}.</translation></message>
+<message><source>“{text}” near {rows} may say that the base moved. Write the base of each row in a column, or set REFERENCE_COLUMN to - if it never moved.</source>
+  <translation>« {text} » (vers {rows}) dit peut-être que la base a été déplacée. Écrivez la base de chaque rangée dans une colonne, ou mettez - dans REFERENCE_COLUMN si elle n’a jamais bougé.</translation></message>
+<message><source>its remarks move the base</source>
+  <translation>ses remarques déplacent la base</translation></message>
+<message><source>Row {row} has {count} cells, but the table has {width} columns: “{text}”. Put a dash in empty cells and quotes around cells that hold the separator, or save the file with semicolons.</source>
+  <translation>La ligne {row} a {count} cellules, mais le tableau a {width} colonnes : « {text} ». Mettez un tiret dans les cellules vides et des guillemets autour de celles qui contiennent le séparateur, ou enregistrez le fichier avec des points-virgules.</translation></message>
+<message><source>Left out {rows} as totals.</source>
+  <translation>Totaux écartés : {rows}.</translation></message>
+<message><source>Left out {rows} as checks of the electrodes, such as “{name}”. To correct with them, put them in a table for “Correct drift”.</source>
+  <translation>Contrôles des électrodes écartés, comme « {name} » : {rows}. Pour corriger avec eux, mettez-les dans une table pour « Corriger la dérive ».</translation></message>
+<message><source>The sheet “{name}” holds the same stations as another. Say which one to read with SHEET.</source>
+  <translation>La feuille « {name} » contient les mêmes stations qu’une autre. Indiquez laquelle lire avec SHEET.</translation></message>
+<message><source>it holds only + and −</source>
+  <translation>elle ne contient que + et −</translation></message>
 <message><source>The polarity “{text}” is not understood. Write + or − in {rows}.</source>
   <translation>La polarité « {text} » n’est pas reconnue. Écrivez + ou − ({rows}).</translation></message>
+<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
+  <translation>« {column} » ne contient pas d’heures telles que 2024-02-13 08:05 ; elle est donc conservée comme une colonne ordinaire.</translation></message>
+<message><source>a date or a time</source>
+  <translation>une date ou une heure</translation></message>
+<message><source>its values are dates or times</source>
+  <translation>ses valeurs sont des dates ou des heures</translation></message>
 <message><source>There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND.</source>
   <translation>Rien ne permet de corriger. Indiquez CHECKS, BASE_LOG ou DETREND.</translation></message>
 <message><source>the checks</source>
@@ -929,6 +1005,8 @@
   <translation>Certaines lectures ({count}) n’ont pas d’heure, ou sont hors des jours couverts par {log}, et n’ont pas reçu cette correction : {readings}.</translation></message>
 <message><source>The clock goes back around noon, which was taken as a new day. If those times are in the afternoon, write them as 13:00 or 1:00 PM.</source>
   <translation>L’heure recule vers midi, ce qui a été interprété comme un nouveau jour. Si ce sont des heures de l’après-midi, écrivez-les sous la forme 13:00 ou 1:00 PM.</translation></message>
+<message><source>These lines have too few readings to tell a drift from the signal, and no trend was removed from them: {names}. Use checks for them.</source>
+  <translation>Ces lignes ont trop peu de lectures pour distinguer une dérive du signal, et aucune tendance n’en a été retirée : {names}. Utilisez des contrôles pour elles.</translation></message>
 <message><source>Removing each line's mean or trend also removes any real gradient along it.</source>
   <translation>Retirer la moyenne ou la tendance de chaque ligne retire aussi tout gradient réel le long de celle-ci.</translation></message>
 <message><source>{path} cannot be read: {cause}. Choose a file that exists and is not locked.</source>
@@ -949,8 +1027,16 @@
   <translation>il nomme les deux extrémités, mais ses signes alternent</translation></message>
 <message><source>its signs alternate</source>
   <translation>ses signes alternent</translation></message>
+<message><source>its title says so</source>
+  <translation>son titre le dit</translation></message>
+<message><source>Each reading is a step, but nothing tells whether the electrodes leapfrogged and so reversed every other sign. Say which with LAYOUT.</source>
+  <translation>Chaque lecture est un pas, mais rien n’indique si les électrodes ont avancé en saute-mouton, inversant un signe sur deux. Précisez-le avec LAYOUT.</translation></message>
 <message><source>each line has one station without a reading</source>
   <translation>chaque ligne a une station sans lecture</translation></message>
+<message><source>only so are neighbouring stations alike</source>
+  <translation>ainsi seulement les stations voisines se ressemblent</translation></message>
+<message><source>its heading says so</source>
+  <translation>son en-tête le dit</translation></message>
 <message><source>Nothing in the book tells whether each reading is a step from the station before or a potential against a fixed base. Say which with LAYOUT.</source>
   <translation>Rien dans le carnet n’indique si chaque lecture est une différence avec la station précédente ou un potentiel par rapport à une base fixe. Précisez-le avec LAYOUT.</translation></message>
 <message><source>No row of “{name}” has both a time and a value. Fill them in.</source>
@@ -959,8 +1045,12 @@
   <translation>Données ignorées dans « {name} » ({rows}) : il manque une valeur.</translation></message>
 <message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
   <translation>Les lectures n’ont pas d’heures. Choisissez leur champ avec TIME_FIELD.</translation></message>
+<message><source>The log has dates but no times of day. Head their column “Time”.</source>
+  <translation>Le relevé a des dates mais pas d’heures. Intitulez leur colonne « Heure ».</translation></message>
 <message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
   <translation>Certaines heures n’ont pas de date, et les lectures semblent couvrir {readings} jours, contre {log} pour l’enregistrement. Ajoutez des dates aux deux, ou une colonne de la ligne à l’enregistrement.</translation></message>
+<message><source>These readings were made with current, and are no self-potentials. Export the SP.</source>
+  <translation>Ces lectures ont été faites avec du courant, et ne sont pas des potentiels spontanés. Exportez la PS.</translation></message>
 <message><source>Skipped the readings in {rows}: they start a line, so they have no rear station. Add a row above each for the station where the line began.</source>
   <translation>Lectures ignorées ({rows}) : elles commencent une ligne et n’ont donc pas de station arrière. Insérez au-dessus de chacune la station de départ de la ligne.</translation></message>
 <message><source>The book does not place its first base, so the readings are taken relative to the first station, {name}. To keep them as read, add a first row for the base with a reading of 0.</source>
@@ -971,34 +1061,54 @@
   <translation>Ces lignes commencent sans base propre et gardent la précédente : {names}. Si c’est une erreur, commencez chacune par sa base et une lecture de 0.</translation></message>
 <message><source>An electrode offset could explain the trend along these lines, because their mean reading alone adds up to most of it: {lines}. Do not interpret the trend before “Correct drift” has removed the offset.</source>
   <translation>Un décalage d’électrodes pourrait expliquer la tendance le long de ces lignes, car le cumul de leur lecture moyenne en représente à lui seul l’essentiel : {lines}. N’interprétez pas la tendance avant que « Corriger la dérive » ait retiré le décalage.</translation></message>
-<message><source>{code:g} in “{name}” was taken to mean no value: {where}.</source>
-  <translation>{code:g} dans « {name} » a été interprété comme une absence de valeur : {where}.</translation></message>
+<message><source>it changes where the walk starts afresh</source>
+  <translation>elle change là où le parcours recommence</translation></message>
+<message><source>the rear station of each row is the front one of the row above</source>
+  <translation>la station arrière de chaque rangée est la station avant de la précédente</translation></message>
+<message><source>it changes from row to row, and keeps to one place</source>
+  <translation>elle change de rangée en rangée, et reste liée à un lieu</translation></message>
+<message><source>{code} in “{name}” was taken to mean no value: {where}.</source>
+  <translation>{code} dans « {name} » a été pris pour une absence de valeur : {where}.</translation></message>
+<message><source>The longitude or latitude is out of range in {rows}. Check that the two are not swapped, and write degrees and minutes as 39°07.5'S.</source>
+  <translation>La longitude ou la latitude est hors limites ({rows}). Vérifiez qu’elles ne sont pas interverties, et écrivez les degrés et minutes sous la forme 39°07.5'S.</translation></message>
+<message><source>it is in metres, and varies like terrain</source>
+  <translation>elle est en mètres, et varie comme un relief</translation></message>
+<message><source>its values are coordinates</source>
+  <translation>ses valeurs sont des coordonnées</translation></message>
+<message><source>a pair of coordinates</source>
+  <translation>une paire de coordonnées</translation></message>
+<message><source>“{column}” has no known unit and was read as mV, but its values are as small as volts would be. If they are volts, say so with UNIT or in the heading.</source>
+  <translation>« {column} » n’a pas d’unité connue et a été lue en mV, mais ses valeurs sont aussi petites que des volts. Si ce sont des volts, dites-le avec UNIT ou dans l’en-tête.</translation></message>
+<message><source>a repeat; the mean is used</source>
+  <translation>une répétition ; la moyenne est utilisée</translation></message>
+<message><source>not used: it follows from {columns}</source>
+  <translation>non utilisée : elle découle de {columns}</translation></message>
+<message><source>“{used}” was read as the potential, and these were left out: {others}.</source>
+  <translation>« {used} » a été lue comme le potentiel, et celles-ci ont été écartées : {others}.</translation></message>
+<message><source>no other column could be the potential</source>
+  <translation>aucune autre colonne ne pouvait être le potentiel</translation></message>
+<message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
+  <translation>« {column} » n’a ni en-tête ni unité connus, et a été lue comme le potentiel en mV.</translation></message>
 <message><source>column {number}</source>
   <translation>colonne {number}</translation></message>
-<message><source>row {number}</source>
-  <translation>ligne {number} du tableau</translation></message>
 <message><source>rows {numbers}</source>
   <translation>lignes {numbers} du tableau</translation></message>
-<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
-  <translation>{count} lignes lues dans le tableau « {name} ». Colonnes : {columns}.</translation></message>
-<message><source>Rename or remove all but one.</source>
-  <translation>Renommez-les ou supprimez-les toutes sauf une.</translation></message>
+<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
+  <translation>Notes ou totaux ignorés dans « {name} » ({rows}), par exemple « {text} ».</translation></message>
 <message><source>Say which with {setting}.</source>
   <translation>Précisez laquelle avec {setting}.</translation></message>
 <message><source>Several columns of “{name}” could have the role “{role}”: {columns}.</source>
   <translation>Plusieurs colonnes de « {name} » pourraient avoir le rôle « {role} » : {columns}.</translation></message>
-<message><source>Give that column a usual heading.</source>
-  <translation>Donnez à cette colonne un en-tête usuel.</translation></message>
+<message><source>Rename or remove all but one.</source>
+  <translation>Renommez-les ou supprimez-les toutes sauf une.</translation></message>
 <message><source>No column of “{name}” with values was recognised for the role “{role}”. Its columns are: {columns}.</source>
   <translation>Aucune colonne non vide de « {name} » n’a été reconnue pour le rôle « {role} ». Ses colonnes sont : {columns}.</translation></message>
+<message><source>Give that column a usual heading.</source>
+  <translation>Donnez à cette colonne un en-tête usuel.</translation></message>
 <message><source>a number</source>
   <translation>un nombre</translation></message>
 <message><source>an angle</source>
   <translation>un angle</translation></message>
-<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
-  <translation>« {column} » ne contient pas d’heures telles que 2024-02-13 08:05 ; elle est donc conservée comme une colonne ordinaire.</translation></message>
-<message><source>a date or a time</source>
-  <translation>une date ou une heure</translation></message>
 <message><source>{setting} is “{text}”, which names no single column. Give a column's number, or one of: {columns}.</source>
   <translation>{setting} vaut « {text} », ce qui ne désigne pas une colonne unique. Indiquez un numéro de colonne, ou l’un de ces noms : {columns}.</translation></message>
 <message><source>“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands mark. Say which mark is decimal with DECIMAL.</source>
@@ -1033,6 +1143,8 @@
   <translation>Les lectures d’un dipôle tracté demandent la distance entre ses électrodes. Indiquez-la dans DIPOLE_LENGTH, ou choisissez un autre LAYOUT.</translation></message>
 <message><source>Skipped {rows}: there is no position.</source>
   <translation>Données ignorées ({rows}) : il n’y a pas de position.</translation></message>
+<message><source>The loops close far better if the book is read as {layout}. Check the LAYOUT.</source>
+  <translation>Les boucles ferment bien mieux si le carnet est lu ainsi : {layout}. Vérifiez LAYOUT.</translation></message>
 <message><source>Layout: {layout} ({reason}).</source>
   <translation>Dispositif : {layout} ({reason}).</translation></message>
 <message><source>If that is wrong, choose the LAYOUT.</source>
@@ -1045,6 +1157,8 @@
   <translation>Les lectures sont des gradients et ont été multipliées par leurs longueurs.</translation></message>
 <message><source>Readings from a new base start in {rows}.</source>
   <translation>Début des lectures depuis une nouvelle base : {rows}.</translation></message>
+<message><source>These names stand at one place, and are one station: {names}.</source>
+  <translation>Ces noms sont au même endroit, et forment une seule station : {names}.</translation></message>
 <message><source>The readings in {rows} are far longer than the others. Check their coordinates, and whether a new line starts there.</source>
   <translation>Des lectures ({rows}) portent sur une distance bien plus longue que les autres. Vérifiez leurs coordonnées, et si une nouvelle ligne commence là.</translation></message>
 <message><source>The workbook has the sheets {names}. Say which one to read with SHEET.</source>
@@ -1055,12 +1169,10 @@
   <translation>« {name} » ne contient aucun tableau de nombres. Choisissez le fichier qui contient les données.</translation></message>
 <message><source>These rows are commented out and were not read: {rows}.</source>
   <translation>Ces lignes sont en commentaire et n’ont pas été lues : {rows}.</translation></message>
-<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
-  <translation>Notes ou totaux ignorés dans « {name} » ({rows}), par exemple « {text} ».</translation></message>
-<message><source>Row {row} has {count} cells, but the table has {width} columns: “{text}”. Put a dash in empty cells and quotes around cells that hold the separator, or save the file with semicolons.</source>
-  <translation>La ligne {row} a {count} cellules, mais le tableau a {width} colonnes : « {text} ». Mettez un tiret dans les cellules vides et des guillemets autour de celles qui contiennent le séparateur, ou enregistrez le fichier avec des points-virgules.</translation></message>
 <message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
   <translation>La date « {date} » peut commencer par le jour ou par le mois, et aucune autre date ne permet de trancher. Précisez-le avec {setting}, ou écrivez les dates sous la forme année-mois-jour.</translation></message>
+<message><source>{path} has words under an unknown kind: {kinds}. Use the kinds of vocabulary.txt.</source>
+  <translation>{path} contient des mots sous une rubrique inconnue : {kinds}. Utilisez les rubriques de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>
   <translation>{items} et {count} de plus</translation></message>
 <message><source>The surface did not converge. Raise the tension or the cell size, or use kriging.</source>
@@ -1213,6 +1325,10 @@
   <translation>Il y a trop peu de points : {count}, alors qu’il en faut au moins {least} à des distances différentes. Utilisez un profil plus long ou un pas plus serré.</translation></message>
 <message><source>The profile is flat: no anomaly stands above its noise. Check the value field, or draw the line across an anomaly.</source>
   <translation>Le profil est plat : aucune anomalie ne dépasse son bruit. Vérifiez le champ des valeurs, ou tracez la ligne en travers d’une anomalie.</translation></message>
+<message><source>it is a length that grows from row to row</source>
+  <translation>c’est une longueur qui croît de rangée en rangée</translation></message>
+<message><source>Both electrodes move in this file, so its readings are steps and not potentials. Read it with “Import a field book”.</source>
+  <translation>Les deux électrodes se déplacent dans ce fichier : ses lectures sont donc des pas et non des potentiels. Lisez-le avec « Importer un carnet de terrain ».</translation></message>
 <message><source>The origin must lie within the profile, between {start:g} and {end:g} m.</source>
   <translation>L’origine doit se trouver sur le profil, entre {start:g} et {end:g} m.</translation></message>
 <message><source>The anomaly is close to zero at the origin, as over a body polarised along the line, and this method divides by it. Use “Fit bodies”.</source>
@@ -1239,6 +1355,12 @@
   <translation>La grille est entièrement vide. Choisissez un autre fichier.</translation></message>
 <message><source>Read {count} cells of band {band} of a grid.</source>
   <translation>{count} cellules lues dans la bande {band} d’une grille.</translation></message>
+<message><source>“{name}” is the same for all the cells under a station, so it is the ground. Say which column holds their depths with DEPTH_COLUMN.</source>
+  <translation>« {name} » a la même valeur pour toutes les cellules sous une station : c’est donc le sol. Indiquez la colonne de leurs profondeurs avec DEPTH_COLUMN.</translation></message>
+<message><source>“{name}” was taken as the elevation of the cells. If it is that of the ground, head it “Topography”.</source>
+  <translation>« {name} » a été pris pour l’altitude des cellules. Si c’est celle du sol, intitulez cette colonne « Topographie ».</translation></message>
+<message><source>Each cell lies at the elevation of the ground less its depth.</source>
+  <translation>Chaque cellule se trouve à l’altitude du sol moins sa profondeur.</translation></message>
 <message><source>The file does not say whether it gives depths or elevations. VERTICAL sets it.</source>
   <translation>Le fichier ne précise pas s’il donne des profondeurs ou des altitudes. VERTICAL permet de l’indiquer.</translation></message>
 <message><source>The vertical coordinate was taken as elevation, positive up.</source>
@@ -1249,18 +1371,44 @@
   <translation>La coordonnée verticale a été interprétée comme une profondeur, négative vers le bas.</translation></message>
 <message><source>The vertical coordinate was taken as depth, positive down.</source>
   <translation>La coordonnée verticale a été interprétée comme une profondeur, positive vers le bas.</translation></message>
-<message><source>The model does not lie under one line. Export a 2-D section of it.</source>
-  <translation>Le modèle ne se trouve pas sous une seule ligne. Exportez-en une coupe 2D.</translation></message>
-<message><source>No cell has a position and a resistivity above zero. If the values are logarithms, put “log10” in their heading.</source>
-  <translation>Aucune cellule n’a à la fois une position et une résistivité supérieure à zéro. Si les valeurs sont des logarithmes, mettez « log10 » dans leur en-tête.</translation></message>
+<message><source>“{name}” is kept as sensitiv, on the file's own scale.</source>
+  <translation>« {name} » est conservé dans sensitiv, à l’échelle du fichier.</translation></message>
+<message><source>The sensitivities were left out. {cause}</source>
+  <translation>Les sensibilités ont été laissées de côté. {cause}</translation></message>
+<message><source>No cell has a position and a resistivity above zero. If the values are logarithms, put “log10” or “ln” in their heading.</source>
+  <translation>Aucune cellule n’a à la fois une position et une résistivité supérieure à zéro. Si les valeurs sont des logarithmes, mettez « log10 » ou « ln » dans leur en-tête.</translation></message>
 <message><source>Skipped {count} of {total} cells with no position or no resistivity above zero.</source>
   <translation>{count} cellules sur {total} ont été ignorées, faute de position ou de résistivité supérieure à zéro.</translation></message>
 <message><source>The file holds a map. A section needs distance against elevation.</source>
   <translation>Le fichier contient une carte. Une coupe demande des axes de distance et d’altitude.</translation></message>
 <message><source>Depths were estimated from the highest cells.</source>
   <translation>Les profondeurs ont été estimées à partir des cellules les plus hautes.</translation></message>
+<message><source>“{name}” holds sensitivities. Choose the model's resistivities.</source>
+  <translation>« {name} » contient des sensibilités. Choisissez les résistivités du modèle.</translation></message>
+<message><source>“{name}” was read as logarithms to base {base:.4g}.</source>
+  <translation>« {name} » a été lu comme des logarithmes en base {base:.4g}.</translation></message>
+<message><source>The conductivities of “{name}” were turned into Ω·m.</source>
+  <translation>Les conductivités de « {name} » ont été converties en Ω·m.</translation></message>
+<message><source>“{name}” is too large for logarithms, and was read as it stands.</source>
+  <translation>Les valeurs de « {name} » sont trop grandes pour des logarithmes et ont été lues telles quelles.</translation></message>
+<message><source>“{name}” does not say which logarithm it holds. Put “log10” or “ln” in that name.</source>
+  <translation>« {name} » ne dit pas de quel logarithme il s’agit. Mettez « log10 » ou « ln » dans ce nom.</translation></message>
+<message><source>Base {base:.4g} suits the values, and was used.</source>
+  <translation>La base {base:.4g} convient aux valeurs et a été utilisée.</translation></message>
+<message><source>The conductivity “{name}” has no known unit. Put S/m, mS/m, dS/m, mS/cm or µS/cm in that name.</source>
+  <translation>La conductivité « {name} » n’a pas d’unité connue. Mettez S/m, mS/m, dS/m, mS/cm ou µS/cm dans ce nom.</translation></message>
+<message><source>S/m suits the values, and was used.</source>
+  <translation>L’unité S/m convient aux valeurs et a été utilisée.</translation></message>
 <message><source>RES2DINV: read the {count} blocks under row {row}.</source>
   <translation>RES2DINV : {count} blocs lus sous la ligne {row} du fichier.</translation></message>
+<message><source>The model does not lie under one line. Export a 2-D section of it, or list its soundings in their order along the line.</source>
+  <translation>Le modèle ne se trouve pas sous une seule ligne. Exportez-en une coupe 2D, ou rangez ses sondages dans leur ordre le long de la ligne.</translation></message>
+<message><source>The section leaps {length:.4g} m sideways. If the file holds several lines, import each from a file of its own.</source>
+  <translation>La coupe fait un saut latéral de {length:.4g} m. Si le fichier contient plusieurs lignes, importez chacune depuis son propre fichier.</translation></message>
+<message><source>The coordinates zigzag, which makes the line {share:.0%} longer. If that is GPS scatter, add a column of distances or give LINE.</source>
+  <translation>Les coordonnées zigzaguent, ce qui allonge la ligne de {share:.0%}. S’il s’agit de la dispersion du GPS, ajoutez une colonne de distances ou indiquez LINE.</translation></message>
+<message><source>“{name}” holds several sections: {names}. Choose one with SHEET, or save it alone.</source>
+  <translation>« {name} » contient plusieurs coupes : {names}. Choisissez-en une avec SHEET, ou enregistrez-la seule.</translation></message>
 <message><source>Read {count} rectangular blocks: x1, x2, z1, z2, resistivity.</source>
   <translation>{count} blocs rectangulaires lus : x1, x2, z1, z2, résistivité.</translation></message>
 <message><source>R2: read {count} cells: x, elevation, resistivity.</source>
@@ -1269,6 +1417,8 @@
   <translation>{count} lignes lues comme distance, coordonnée verticale et résistivité.</translation></message>
 <message><source>The table has {count} columns of numbers and no headings. Say which is which with DISTANCE_COLUMN, ELEVATION_COLUMN or DEPTH_COLUMN, and RESISTIVITY_COLUMN.</source>
   <translation>Le tableau a {count} colonnes de nombres et aucun en-tête. Précisez le rôle de chacune avec DISTANCE_COLUMN, ELEVATION_COLUMN ou DEPTH_COLUMN, et RESISTIVITY_COLUMN.</translation></message>
+<message><source>“{name}” has other cells than the model.</source>
+  <translation>« {name} » n’a pas les mêmes cellules que le modèle.</translation></message>
 <message><source>The VTK file is cut short, or is not a 2-D section. Export it again as legacy VTK.</source>
   <translation>Le fichier VTK est tronqué, ou n’est pas une coupe 2D. Exportez-le de nouveau au format VTK legacy.</translation></message>
 <message><source>VTK: read {count} values of the array “{name}”.</source>
@@ -1325,8 +1475,8 @@
   <translation>Écartées, car loin de toutes les autres stations : {stations}. Vérifiez leurs coordonnées.</translation></message>
 <message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
   <translation>Soustrait des lectures la dérive des électrodes et la variation naturelle observée à une station de base.</translation></message>
-<message><source>Checks are interpolated in time, never across days or changes of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
-  <translation>Les contrôles sont interpolés dans le temps, jamais d’un jour à l’autre ni de part et d’autre d’un changement d’électrodes. Une lecture hors de la période des contrôles de sa journée prend le plus proche, avec un avertissement. Le décalage change de signe avec la polarité en saute-mouton, et il est ramené au pas d’un dipôle tracté.</translation></message>
+<message><source>Checks are interpolated in time, never across a night or a change of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
+  <translation>Les contrôles sont interpolés dans le temps, jamais par-dessus une nuit ou un changement d’électrodes. Une lecture hors des contrôles de sa journée prend le plus proche, avec un avertissement. Le décalage change de signe avec la polarité du saute-mouton, et est ramené au pas d’un dipôle tracté.</translation></message>
 <message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
   <translation>Ne vous fiez pas à la tendance d’une ligne après en avoir retiré la moyenne : les gradients réels partent avec le décalage.</translation></message>
 <message><source>Measurements with times.</source>
@@ -1353,10 +1503,10 @@
   <translation>La distance entre les électrodes d’un dipôle tracté, en mètres. L’électrode de tête est l’électrode positive.</translation></message>
 <message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
   <translation>Lit un carnet de terrain ou un fichier d’enregistreur (CSV, TXT, DAT, XLSX ou ODS) et en fait une couche de mesures.</translation></message>
-<message><source>Columns are recognised by their usual headings in English, French, Spanish, Italian and German. Titles, comments, units rows and decimal commas need no editing. Times, elevations and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
-  <translation>Les colonnes sont reconnues à leurs en-têtes usuels en anglais, français, espagnol, italien et allemand. Les titres, les commentaires, les lignes d’unités et les virgules décimales ne demandent aucune retouche. Les heures, les altitudes et vos autres colonnes sont conservées. Si le fichier est ambigu, l’import s’arrête et indique le réglage qui permet de trancher.</translation></message>
-<message><source>Read the log: it lists the columns and the layout that were taken. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
-  <translation>Lisez le journal : il indique les colonnes et le dispositif retenus. Ne vous fiez pas à la tendance à grande échelle d’un dipôle tracté, car tout décalage des électrodes se cumule le long de la ligne.</translation></message>
+<message><source>Columns and the layout are recognised by their values, units and headings, in many languages. Titles, remarks, decimal commas and a sheet for each day need no editing. Repeats in columns are averaged, and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
+  <translation>Les colonnes et le dispositif sont reconnus à leurs valeurs, unités et en-têtes, dans de nombreuses langues. Titres, remarques, virgules décimales et une feuille par jour ne demandent aucune retouche. Les répétitions en colonnes sont moyennées, et vos autres colonnes sont gardées. Si le fichier est ambigu, l’import s’arrête et nomme le réglage qui tranche.</translation></message>
+<message><source>Look at the report: it shows how each column was used, and plots each line. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
+  <translation>Regardez le rapport : il montre comment chaque colonne a été utilisée, et trace chaque ligne. Ne vous fiez pas à la tendance longue d’un dipôle tracté, car tout décalage des électrodes s’accumule le long de la ligne.</translation></message>
 <message><source>A table with one row for each reading.</source>
   <translation>Un tableau avec une ligne par lecture.</translation></message>
 <message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
@@ -1655,16 +1805,18 @@
   <translation>Lit un modèle de résistivité 2D, à utiliser dans les inversions.</translation></message>
 <message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
   <translation>Sont lus les .xyz de RES2DINV, les .dat de R2 et de ResIPy, le VTK legacy, les blocs .mod, les tableaux simples de distance, d’altitude ou de profondeur, et de résistivité, ainsi que les grilles qu’ouvre GDAL.</translation></message>
+<message><source>The values may be resistivities or conductivities, or their logarithms, if their name says so: ln(rho), log10 rho, Conductivity (mS/m). Soundings with map coordinates may follow a line that bends. An elevation that is the same for all the depths under a station is taken as the ground.</source>
+  <translation>Les valeurs peuvent être des résistivités, des conductivités ou leurs logarithmes, si leur nom le dit : ln(rho), log10 rho, Conductivité (mS/m). Des sondages en coordonnées cartographiques peuvent suivre une ligne qui tourne. Une altitude identique pour toutes les profondeurs sous une station est prise pour celle du sol.</translation></message>
 <message><source>Check in the log which table and which vertical convention were taken. The model's distances must start at the same place as those of the SP profile.</source>
   <translation>Vérifiez dans le journal quel tableau et quelle convention verticale ont été retenus. Les distances du modèle doivent partir du même endroit que celles du profil PS.</translation></message>
-<message><source>The exported model, in metres and Ω·m.</source>
-  <translation>Le modèle exporté, en mètres et en Ω·m.</translation></message>
+<message><source>The exported model. It is in metres and Ω·m unless its headings say otherwise.</source>
+  <translation>Le modèle exporté. Il est en mètres et en Ω·m, sauf si ses en-têtes disent autre chose.</translation></message>
 <message><source>Places the section on the map. Its first vertex is distance 0.</source>
   <translation>Place la coupe sur la carte. Son premier sommet est la distance 0.</translation></message>
 <message><source>Settles whether a column such as z holds elevations or depths.</source>
   <translation>Précise si une colonne telle que z contient des altitudes ou des profondeurs.</translation></message>
-<message><source>The centre of each cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm.</source>
-  <translation>Le centre de chaque cellule, avec dist_m, elev_m, depth_m, area_m2 et rho_ohmm.</translation></message>
+<message><source>The centre of each cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm. The file's sensitivity or coverage, if it has one, is kept as sensitiv on its own scale.</source>
+  <translation>Le centre de chaque cellule, avec dist_m, elev_m, depth_m, area_m2 et rho_ohmm. La sensibilité ou la couverture du fichier, s’il en a une, est conservée dans sensitiv, à sa propre échelle.</translation></message>
 <message><source>Finds the water head under a profile from its streaming potential, after Ozaki and others (2014).</source>
   <translation>Détermine la charge hydraulique sous un profil à partir de son potentiel d’électrofiltration, d’après Ozaki et al. (2014).</translation></message>
 <message><source>The zero of the profile does not matter. With no wells, the head in the discharge zone is the elevation of its ground.</source>
@@ -1723,16 +1875,16 @@
   <translation>Le nom de la station à la fin de chaque ligne.</translation></message>
 <message><source>Line ends without names are one station if they lie within this many metres. When empty: 1 m, or a quarter of the shorter readings if that is less.</source>
   <translation>Les extrémités de lignes sans nom sont une seule station si leur écart ne dépasse pas cette distance, en mètres. Si vide : 1 m, ou le quart de la longueur des lectures les plus courtes si c’est moins.</translation></message>
-<message><source>The heading of the column, or its number from 1. When empty: found by its heading.</source>
-  <translation>L’en-tête de la colonne, ou son numéro à partir de 1. Si vide : elle est trouvée d’après son en-tête.</translation></message>
+<message><source>The heading of the column, or its number from 1. When empty: found by its heading, unit and values. A dash says that there is none.</source>
+  <translation>L’en-tête de la colonne, ou son numéro à partir de 1. Si vide : trouvée par son en-tête, son unité et ses valeurs. Un tiret dit qu’il n’y en a pas.</translation></message>
 <message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
   <translation>L’unité des lectures. En détection : celle de l’en-tête ou de la ligne des unités ou, à défaut, mV.</translation></message>
 <message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>
   <translation>Indique si 03/04/2024 est en avril ou en mars. Utile seulement si aucune date ne permet de trancher.</translation></message>
 <message><source>The decimal mark. Needed only if numbers such as 1,234 leave it open.</source>
   <translation>Le séparateur décimal. Utile seulement si des nombres tels que 1,234 laissent un doute.</translation></message>
-<message><source>The name of the sheet to read. When empty: the one with the most usual headings. If several are alike, import each and merge the layers.</source>
-  <translation>Le nom de la feuille à lire. Si vide : celle qui a le plus d’en-têtes usuels. Si plusieurs sont semblables, importez chacune et fusionnez les couches.</translation></message>
+<message><source>The name of the sheet to read. When empty: the one with the most usual headings, and all that are like it.</source>
+  <translation>Le nom de la feuille à lire. Si vide : celle qui a le plus d’en-têtes usuels, et toutes celles qui lui ressemblent.</translation></message>
 <message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
   <translation>La page de codes d’un fichier texte qui n’est pas en Unicode, par exemple cp1250 ou cp1251.</translation></message>
 <message><source>A raster of elevations in metres, in any CRS.</source>
