@@ -5,11 +5,12 @@ from .book import Book, read_book
 from .correction import Correction, correct_drift
 from .drift import Detrend, Log, read_log
 from .layouts import Layout
-from .sheet import Dialect, Sheet
+from .sheet import Sheet
 from .stations import with_waypoints
 from .survey import Survey, pair_readings
 from .tables import read_table
 from .times import DateOrder
+from .values import Dialect
 
 __all__ = [
     "Book",

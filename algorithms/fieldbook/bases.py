@@ -18,7 +18,8 @@ from ..language import tr
 from .headings import tokens
 from .names import DITTOS, Names, fill_down, labels, names_in
 from .numbers import is_missing
-from .sheet import SAMPLE, Sheet
+from .sheet import Sheet
+from .values import SAMPLE
 from .vocabulary import UNSPACED, mentions, plain, words
 
 

@@ -17,8 +17,9 @@ from .headings import is_difference
 from .names import find_names, read_names
 from .places import read_places, with_elevations
 from .potentials import read_potentials
-from .sheet import SAMPLE, Sheet
+from .sheet import Sheet
 from .times import Zone
+from .values import SAMPLE
 from .vocabulary import mentions
 
 _POLARITY = dict.fromkeys("+ 1 +1 1.0 n normal pos".split(), 1.0)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING, Callable
+from typing import Callable
 
 import numpy as np
 
@@ -11,16 +11,14 @@ from ..arrays import Array
 from ..language import tr
 from .headings import SECONDS, factor
 from .numbers import is_missing, parse_numbers
+from .roles import Roles
 from .times import DAY, SPREADSHEET_EPOCH, Zone, parse_times, zone_of
-
-if TYPE_CHECKING:
-    from .sheet import Sheet
 
 _CLOCK = re.compile(r"(^|[\sT])\d\d?\s?[:h時时시]\s?\d\d")
 _DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?([-/.])\d\d?\1\d{4}")
 
 
-def read_times(sheet: Sheet) -> tuple[Array, Zone | None]:
+def read_times(sheet: Roles) -> tuple[Array, Zone | None]:
     """Seconds, NaN where there are none, and the time zone if one is written."""
     clock, date = _column(sheet, "time", _CLOCK.search), _column(sheet, "date", _DATE.fullmatch)
     column = date if clock is None else clock
@@ -52,7 +50,7 @@ def read_times(sheet: Sheet) -> tuple[Array, Zone | None]:
     return seconds, zone_of(cells)
 
 
-def _column(sheet: Sheet, role: str, matches: Callable[[str], object]) -> int | None:
+def _column(sheet: Roles, role: str, matches: Callable[[str], object]) -> int | None:
     if sheet.find(role) is None and sheet.is_open(role):
         found = []
         for column in sheet.unknown():
@@ -66,7 +64,7 @@ def _column(sheet: Sheet, role: str, matches: Callable[[str], object]) -> int | 
     return sheet.taken.get(role)
 
 
-def _is_dotted(sheet: Sheet, column: int, cells: list[str]) -> bool:
+def _is_dotted(sheet: Roles, column: int, cells: list[str]) -> bool:
     """Whether a column with no unit, next to one of dates, holds times such as 9.35."""
     heading, dates = sheet.headings[column], sheet.columns[column - 1][:20]
     if not column or "(" in heading or not any(map(_DATE.fullmatch, dates)):

@@ -16,8 +16,9 @@ import numpy as np
 from ..arrays import Array, codes, group_mean
 from ..language import tr
 from .headings import VOLTS, factor, has_foreign_unit
-from .sheet import SAMPLE, Sheet
+from .sheet import Sheet
 from .stacking import line_name
+from .values import SAMPLE
 
 DITTOS = ('"', "〃")
 

@@ -13,7 +13,8 @@ from ..language import tr
 from .angles import parse_angle
 from .cells import Cells
 from .headings import METRES, factor, has_foreign_unit, is_negative, meaning, tokens
-from .sheet import SAMPLE, Sheet
+from .sheet import Sheet
+from .values import SAMPLE
 from .vocabulary import plain
 
 _NUMBER = r"[-+−]?\d+[.,]\d+"

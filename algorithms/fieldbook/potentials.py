@@ -16,7 +16,8 @@ import numpy as np
 from ..arrays import Array, rms
 from ..language import listing, tr
 from .headings import has_foreign_unit, meaning, tokens
-from .sheet import SAMPLE, Sheet
+from .sheet import Sheet
+from .values import SAMPLE
 from .vocabulary import mentions
 
 

@@ -1,112 +1,23 @@
-"""A table of text with its headings, and the meaning and values of its columns."""
+"""A table as the importers see it."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Callable
-
-import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..language import listing, tr
-from . import headings as vocabulary
-from .angles import parse_angle
-from .cells import joined_cells
+from ..language import tr
 from .clocks import read_times
-from .numbers import decimal_marks, is_missing, is_overload, no_value, parse_numbers, placeholders
-from .splitting import VALUE
-from .times import DateOrder
-from .vocabulary import plain
-
-#: The rows from which the roles of columns are judged.
-SAMPLE = 5000
-_NUMERIC = "value sigma distance elevation resistivity depth conductivity sensitivity".split()
-
-
-def _is_no_reading(cell: str, in_words: bool) -> bool:
-    """A meter's code, or a phrase. A single word may be a slip of the hand, and is refused."""
-    return is_overload(cell) or (in_words and bool(re.fullmatch(r"\D+ \D{3,}", cell)))
-
-
-@dataclass(frozen=True)
-class Dialect:
-    """What a file may leave open. Messages name these settings in capitals."""
-
-    encoding: str = ""
-    sheet: str = ""
-    #: "." or ",", or "" to judge from the numbers.
-    decimal: str = ""
-    date_order: DateOrder = DateOrder.DETECT
-    #: mV in one unit of the readings; None takes it from their heading.
-    unit: float | None = None
-    #: For a role, the heading of its column or the column's number from 1.
-    columns: Mapping[str, str] = field(default_factory=dict)
-    #: What comes before the names of the settings that choose columns, such as VALUE_COLUMN.
-    prefix: str = ""
-
-    def setting(self, role: str) -> str:
-        return f"{self.prefix}{role.upper()}_COLUMN"
+from .roles import Roles
 
 
 @dataclass
-class Sheet:
-    name: str
-    #: Empty texts where the file has no headings.
-    headings: list[str]
-    columns: list[Sequence[str]]
-    #: The number of each row in its file.
-    rows: Array
-    dialect: Dialect = field(default_factory=Dialect)
-    warnings: list[str] = field(default_factory=list)
-    #: The column that was taken for each role.
-    taken: dict[str, int] = field(default_factory=dict)
-    #: The columns whose roles the file's format fixes.
-    stated: dict[str, int] = field(default_factory=dict)
-    #: How a column was recognised or used, where its heading does not say so.
-    remarks: dict[int, str] = field(default_factory=dict)
-    #: The text above the table; and, by row, the notes that were skipped and the comments.
-    titles: list[str] = field(default_factory=list)
-    notes: dict[int, str] = field(default_factory=dict)
-    comments: dict[int, str] = field(default_factory=dict)
-    #: The codes for no value that the file declares.
-    codes: list[float] = field(default_factory=list)
+class Sheet(Roles):
     #: Whether each sheet of a workbook was read.
     sheets: dict[str, bool] = field(default_factory=dict)
-    #: For a table made of several: the name of each row's part, and those tables.
-    parts: Array | None = None
+    #: The tables that this one is made of, by the names in `parts`.
     members: dict[str, Sheet] = field(default_factory=dict)
-
-    def __len__(self) -> int:
-        return len(self.rows)
-
-    def title(self, column: int) -> str:
-        return self.headings[column] or tr("column {number}", number=column + 1)
-
-    def describe(self, rows: Iterable[int]) -> str:
-        chosen = rows if isinstance(rows, Array) else list(rows)
-        numbers = self.rows[chosen].tolist()
-        if self.parts is not None:
-            numbers = [f"{number} ({part})" for number, part in zip(numbers, self.parts[chosen])]
-        return self._numbered(list(dict.fromkeys(numbers)))
-
-    def _numbered(self, numbers: list) -> str:
-        if len(numbers) == 1:
-            return tr("row {number}", number=numbers[0])
-        return tr("rows {numbers}", numbers=listing(numbers))
-
-    def warn_of_notes(self) -> str:
-        warning = self.notes and tr(
-            "Skipped {rows} of “{name}” as notes or totals, such as “{text}”.",
-            rows=self._numbered(list(self.notes)),
-            name=self.name,
-            text=next(iter(self.notes.values()))[:60],
-        )
-        self.warnings += [warning] if warning else []
-        return warning or ""
 
     def summary(self) -> str:
         """The roles in one line. `accounting` tells of every column."""
@@ -117,150 +28,9 @@ class Sheet:
             columns="; ".join(f"{role} = “{self.title(i)}”" for role, i in self.taken.items()),
         )
 
-    def free(self) -> list[int]:
-        """The columns that have no role yet, and that no setting has chosen."""
-        busy = {self._named(v, self.dialect.setting(k)) for k, v in self._chosen}
-        return [i for i in range(len(self.columns)) if i not in {*busy, *self.taken.values()}]
-
-    def unknown(self) -> list[int]:
-        """The free columns that hold something, and whose headings say nothing of what."""
-        return [
-            i
-            for i in self.free()
-            if vocabulary.meaning(self.headings[i]) in (("", 0), ("station", 1))
-            and not vocabulary.is_other(self.headings[i])
-            and any(self.columns[i])
-        ]
-
-    def is_open(self, role: str) -> bool:
-        """Whether a role is still to be filled. A user closes one with "-"."""
-        return role not in self.taken and not self.dialect.columns.get(role)
-
-    def infer(self, role: str, column: int, evidence: str) -> int:
-        self.taken[role], self.remarks[column] = column, evidence
-        return column
-
-    def cure(self, role: str, otherwise: str) -> str:
-        if role in self.dialect.columns:
-            return tr("Say which with {setting}.", setting=self.dialect.setting(role))
-        return otherwise
-
-    def several(self, role: str, columns: Iterable[int]) -> InputError:
-        problem = tr(
-            "Several columns of “{name}” could have the role “{role}”: {columns}.",
-            name=self.name,
-            role=role,
-            columns=listing(f"“{self.title(i)}”" for i in columns),
-        )
-        return InputError(f"{problem} {self.cure(role, tr('Rename or remove all but one.'))}")
-
-    def missing(self, role: str) -> InputError:
-        problem = tr(
-            "No column of “{name}” with values was recognised for the role “{role}”. "
-            "Its columns are: {columns}.",
-            name=self.name,
-            role=role,
-            columns=self._titles(),
-        )
-        return InputError(f"{problem} {self.cure(role, tr('Give that column a usual heading.'))}")
-
-    def find(self, role: str, also: Sequence[str] = ()) -> int | None:
-        """The column with a role, or else with one of the roles in `also`, if there is one."""
-        setting = self.dialect.setting(role)
-        if self.dialect.columns.get(role) == "-":
-            return None
-        if self.dialect.columns.get(role):
-            self.taken[role] = self._named(self.dialect.columns[role], setting)
-            return self.taken[role]
-        busy = {self._named(v, self.dialect.setting(k)) for k, v in self._chosen}
-        if role in self.stated and self.stated[role] not in busy:
-            self.taken[role] = self.stated[role]
-            return self.taken[role]
-        busy |= {column for other, column in self.taken.items() if other != role}
-        for wanted in ((name, rank) for name in (role, *also) for rank in (2, 1)):
-            found = [
-                i
-                for i, heading in enumerate(self.headings)
-                if i not in busy and vocabulary.meaning(heading) == wanted and self._fits(i, role)
-            ]
-            if len(found) > 1 and any(self.columns[i] != self.columns[found[0]] for i in found):
-                raise self.several(role, found)
-            if found:
-                self.taken[role] = found[0]
-                return found[0]
-        return None
-
-    def require(self, role: str, also: Sequence[str] = ()) -> int:
-        column = self.find(role, also)
-        if column is None:
-            raise self.missing(role)
-        return column
-
-    def texts(self, column: int | None) -> list[str]:
-        return [""] * len(self) if column is None else list(self.columns[column])
-
-    def numbers(self, column: int | None) -> Array:
-        """A column as numbers, NaN where a value is missing or there is no column."""
-        if column is None:
-            return np.full(len(self), np.nan)
-        values, bad = parse_numbers(self._bare(column)[0], self._decimal(column))
-        for row in list(bad) if column == self.taken.get("distance") else ():
-            if chainage := re.fullmatch(r"(\d+)\+(\d{2,3}([.,]\d+)?)", self.columns[column][row]):
-                values[row] = float(chainage[1] + chainage[2].replace(",", "."))
-                bad.remove(row)
-        roles = [role for role, taken in self.taken.items() if taken == column]
-        measured = any(role.startswith("value") for role in roles)
-        few = 5 * len(bad) < len(values)
-        over = [row for row in bad if measured and _is_no_reading(self.columns[column][row], few)]
-        if over:
-            shown = self.columns[column][over[0]]
-            self.warnings.append(no_value(shown, self.title(column), self.describe(over)))
-        self.refuse(column, sorted(set(bad) - set(over)), tr("a number"))
-        values[np.isin(values, self.codes)] = np.nan
-        coded = placeholders(values, measured) & bool(roles)
-        if coded.any():
-            self.warnings.append(
-                no_value(values[coded][0], self.title(column), self.describe(coded))
-            )
-        return np.where(coded, np.nan, values)
-
     def times(self) -> Array:
         """Seconds from the time column, the date column or both; NaN where there is none."""
         return read_times(self)[0]
-
-    def millivolts(self, column: int | None, otherwise: float = 1.0) -> Array:
-        return self.numbers(column) * (self.unit(column) or otherwise)
-
-    def unit(self, column: int | None) -> float | None:
-        """mV in one unit of a column, if anything states it."""
-        if column is None or (self.dialect.unit and column == self.taken.get("value")):
-            return self.dialect.unit
-        return vocabulary.factor(
-            f"{self.headings[column]} {self._bare(column)[1]}", vocabulary.VOLTS
-        )
-
-    def metres(self, column: int | None) -> Array:
-        stated = "" if column is None else f"{self.headings[column]} {self._bare(column)[1]}"
-        return self.numbers(column) * (vocabulary.factor(stated, vocabulary.METRES) or 1.0)
-
-    def degrees(self, column: int) -> Array:
-        """Angles in decimal degrees, or in degrees and minutes with a sign or a hemisphere."""
-        values, bad = parse_numbers(self.columns[column], ".")
-        if any("," in cell for cell in self.columns[column][:1000]):
-            values, bad = parse_numbers(self.columns[column], ",")
-        angles = [parse_angle(self.columns[column][row]) for row in bad]
-        self.refuse(column, [row for row, a in zip(bad, angles) if a is None], tr("an angle"))
-        values[bad] = angles
-        return values
-
-    def sample(self, column: int) -> Array:
-        """The numbers of the first rows as evidence: NaN for all that is not plainly one."""
-        cells = self.columns[column][:SAMPLE]
-        unit = self._bare(column)[1]
-        cells = [cell.removesuffix(unit) for cell in cells] if unit else cells
-        mark = self.dialect.decimal or ("," if self._marks == {","} else None)
-        values = parse_numbers(cells, mark)[0]
-        return np.where(placeholders(values, True) | np.isin(values, self.codes), np.nan, values)
 
     def others(self) -> dict[str, Array | list[str]]:
         """The columns that have no role: numbers where that loses nothing, and else text."""
@@ -276,95 +46,3 @@ class Sheet:
                 except InputError:
                     continue
         return result
-
-    def is_numeric(self, column: int) -> bool:
-        cells = self.columns[column]
-        filled = [
-            cell
-            for cell in cells[: SAMPLE : 1 + min(len(cells), SAMPLE) // 500]
-            if not (is_missing(cell) or is_overload(cell))
-        ]
-        filled = filled or [cell for cell in cells if cell][:500]
-        return 2 * sum(bool(VALUE.match(cell)) for cell in filled) > len(filled)
-
-    @property
-    def _chosen(self) -> list[tuple[str, str]]:
-        return [
-            (role, text) for role, text in self.dialect.columns.items() if text not in ("", "-")
-        ]
-
-    def _fits(self, column: int, role: str) -> bool:
-        return self.is_numeric(column) if role in _NUMERIC else any(self.columns[column])
-
-    def _titles(self) -> str:
-        return listing(map(self.title, range(len(self.columns))), 20)
-
-    def _named(self, text: str, setting: str) -> int:
-        def without(ending: str) -> Callable[[str], str]:
-            return lambda heading: plain(re.sub(ending, "", heading).strip())
-
-        for fold in (str, plain, without(r" [(\[][^(\[]*$"), without(r"\(.*")):
-            found = [i for i, heading in enumerate(self.headings) if fold(heading) == fold(text)]
-            if len(found) == 1:
-                return found[0]
-        if text.isdecimal() and 1 <= int(text) <= len(self.columns):
-            return int(text) - 1
-        raise InputError(
-            tr(
-                "{setting} is “{text}”, which names no single column. Give a column's number, or "
-                "one of: {columns}.",
-                setting=setting,
-                text=text,
-                columns=self._titles(),
-            )
-        )
-
-    def _bare(self, column: int) -> tuple[Sequence[str], str]:
-        """The cells without the unit that they all end with, and that unit."""
-        cells = self.columns[column]
-        unit = re.search(r"(?<=[\d\s])(mV|V|m|km|ft)$", next(filter(None, cells), ""))
-        if not unit or not all(
-            cell.endswith(unit[0]) or is_missing(cell) or is_overload(cell) for cell in cells
-        ):
-            return cells, ""
-        return [cell.removesuffix(unit[0]) for cell in cells], unit[0]
-
-    @cached_property
-    def _marks(self) -> set[str]:
-        """The decimal marks that the file's columns of numbers show."""
-        names = ("station", "line", "rear", "front", "reference", "date", "time")
-        numeric = [i for i, h in enumerate(self.headings) if vocabulary.meaning(h)[0] not in names]
-        return set().union(*(decimal_marks(self.columns[i][:2000]) for i in numeric))
-
-    def _decimal(self, column: int) -> str:
-        cells = self._bare(column)[0]
-        joined = joined_cells(cells)
-        if self.dialect.decimal or ("," not in joined and "," not in self._marks):
-            return self.dialect.decimal or "."
-        marks = decimal_marks(cells) or self._marks
-        unsure = next((c for c in cells if re.fullmatch(r"\W?[1-9]\d{0,2}[.,]\d{3}", c)), None)
-        if len(marks) != 1 and unsure:
-            raise InputError(
-                tr(
-                    "“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands "
-                    "mark. Say which mark is decimal with DECIMAL.",
-                    text=unsure,
-                    column=self.title(column),
-                    rows=self.describe([list(cells).index(unsure)]),
-                )
-            )
-        return "," if marks == {","} else "."
-
-    def refuse(self, column: int, bad: list[int], kind: str, cells: Sequence[str] = ()) -> None:
-        if bad:
-            raise InputError(
-                tr(
-                    "“{text}” in the column “{column}” of “{name}” is not {kind}. Correct or "
-                    "clear the cells in {rows}.",
-                    text=(cells or self.columns[column])[bad[0]],
-                    column=self.title(column),
-                    name=self.name,
-                    kind=kind,
-                    rows=self.describe(bad),
-                )
-            )

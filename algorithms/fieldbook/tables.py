@@ -16,10 +16,11 @@ from .body import fill
 from .decoding import decode_lines, read_bytes
 from .heading_rows import count_known, find_headings, with_next_row
 from .instruments import place_electrodes, table_lines
-from .sheet import Dialect, Sheet
+from .sheet import Sheet
 from .splitting import VALUE, Batch, Row, split_lines
 from .spreadsheet import is_workbook, read_workbook
 from .stacking import is_alike, side_by_side, stacked
+from .values import Dialect
 from .vocabulary import plain
 
 

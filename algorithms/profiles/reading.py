@@ -13,7 +13,7 @@ from ..fieldbook.headings import METRES, factor, meaning, unit_length
 from ..fieldbook.names import read_lines
 from ..fieldbook.places import read_places, with_elevations
 from ..fieldbook.potentials import read_potentials
-from ..fieldbook.sheet import SAMPLE
+from ..fieldbook.values import SAMPLE
 from ..language import tr
 from .extraction import distances_between
 
