@@ -132,7 +132,9 @@ def _by_words(
     if said[0] != said[1]:
         return Layout(1 + said[1]), tr("its title says so"), True
     if all(np.isnan(book.value[entries[[0, -1]]]).any() for entries in layouts.lines_of(book)):
-        if meaning(heading)[1] < 2 and _likeness(book.value) < 0.2:
+        # In a book whose headings are all unknown, one of them might have said "leapfrog".
+        unread = meaning(heading)[1] < 2 and book.sheet.taken.get("x") in book.sheet.remarks
+        if unread and len(book.row) > 9 and _likeness(book.value) < 0.2:
             raise InputError(
                 tr(
                     "Each reading is a step, but nothing tells whether the electrodes leapfrogged "
