@@ -12,15 +12,14 @@ from ..language import tr
 from .headings import SECONDS, factor
 from .numbers import is_missing, parse_numbers
 from .roles import Roles
-from .times import DAY, SPREADSHEET_EPOCH, Zone, parse_times, zone_of
+from .times import DAY, SPREADSHEET_EPOCH, Zone, is_clock, parse_times, zone_of
 
-_CLOCK = re.compile(r"(^|[\sT])\d\d?\s?[:h時时시]\s?\d\d")
 _DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?([-/.])\d\d?\1\d{4}")
 
 
 def read_times(sheet: Roles) -> tuple[Array, Zone | None]:
     """Seconds, NaN where there are none, and the time zone if one is written."""
-    clock, date = _column(sheet, "time", _CLOCK.search), _column(sheet, "date", _DATE.fullmatch)
+    clock, date = _column(sheet, "time", is_clock), _column(sheet, "date", _DATE.fullmatch)
     column = date if clock is None else clock
     if column is None:
         return np.full(len(sheet), np.nan), None
@@ -69,8 +68,8 @@ def _is_dotted(sheet: Roles, column: int, cells: list[str]) -> bool:
     heading, dates = sheet.headings[column], sheet.columns[column - 1][:20]
     if not column or "(" in heading or not any(map(_DATE.fullmatch, dates)):
         return False
-    is_clock = all(re.fullmatch(r"([01]?\d|2[0-3])\.[0-5]\d", cell) for cell in cells)
-    return is_clock and _rises(parse_numbers(cells, ".")[0], 2)
+    dotted = all(re.fullmatch(r"([01]?\d|2[0-3])\.[0-5]\d", cell) for cell in cells)
+    return dotted and _rises(parse_numbers(cells, ".")[0], 2)
 
 
 def _rises(values: Array, least: int = 4) -> bool:

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..language import tr
+from .headings import meaning
+from .vocabulary import plain
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -17,6 +19,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+#: These are taken only where more of the headings are understood in them.
+_OTHER_PAGES = ("cp1250", "cp1251", "cp1253", "cp1254", "cp1256", "cp932", "gb18030", "cp949")
 _USUAL = frozenset("éèêëàâäáçîïíìôöóòûüúùñßÉÈÄÖÜÁÍÓÑ°ºµ²–’\xa0")
 
 
@@ -25,6 +29,14 @@ def _plausible(text: str) -> int:
     odd = re.findall(r"[A-Z]{2}[à-ÿ]|[a-z][À-Þ]", text)
     likely = re.findall(r"(?i)línea|ción\b", text)
     return sum(map(text.count, _USUAL)) - len(odd) + len(likely)
+
+
+def _known(text: str) -> int:
+    """The known words that are not plain ASCII: Latin ones, and those wholly in another script."""
+    found = {word for word in re.findall(r"[^\W\d_]{2,30}", text) if not word.isascii()}
+    latin = {word for word in found if plain(word).isascii() and len(word) > 2}
+    others = {word for word in found if not re.search("[a-z]", plain(word))}
+    return sum(bool(meaning(word)[0]) for word in latin | others) - (text.count("\ufffd") > 1)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -59,6 +71,7 @@ def decode_lines(data: bytes, encoding: str = "") -> tuple[list[str], list[str]]
                 )
             ) from None
         page = max(_CODE_PAGES, key=lambda p: _plausible(data[:200_000].decode(p, "replace")))
+        page = max((page, *_OTHER_PAGES), key=lambda p: _known(data[:3000].decode(p, "replace")))
         text = data.decode("utf-8", "replace")
         if len(re.findall("[\x80-\u07ff]", text)) > 3 * text.count("\ufffd"):
             page = "utf-8"  # But for a damaged byte.

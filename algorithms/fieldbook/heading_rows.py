@@ -41,7 +41,8 @@ def find_headings(
 def with_next_row(headings: Row, row: Row, spaced: bool) -> Row | None:
     """The headings completed by the row below them, if that is no data."""
     cells = [" ".join(cell.split()) for cell in row]
-    numbered = [cell for cell in cells if VALUE.match(cell)]
+    # Repeats are headed 1, 2, 3, or with ordinals such as 1st and 2ª.
+    numbered = [re.sub(r"^(\d)\D{1,5}$", r"\1", cell) for cell in cells if VALUE.match(cell)]
     if is_units(row) and not numbered:
         units = [cell.strip("()[]") for cell in cells]
         if spaced and len(units) != len(headings):

@@ -182,6 +182,15 @@ def _by_values(sheet: Sheet, prefer_degrees: bool, ordered: bool) -> tuple[dict[
     return {}, True
 
 
+def infer_projected(sheet: Sheet) -> tuple[int, int] | tuple[None, None]:
+    """x and y by their values, if their headings at least tell which is which."""
+    pair = [column for column in _unclaimed(sheet) if _is_projected(sheet, column)]
+    sides = {_side(sheet, column, False): column for column in pair}
+    if len(pair) != 2 or set(sides) != {1, -1}:
+        return None, None
+    return sheet.infer("x", sides[1], _evidence()), sheet.infer("y", sides[-1], _evidence())
+
+
 def _unclaimed(sheet: Sheet) -> list[int]:
     """A lone heading such as "X" may have a partner whose heading is unknown."""
     lone = [i for i in sheet.free() if meaning(sheet.headings[i])[0] in ("x", "y")]
@@ -192,10 +201,11 @@ def _side(sheet: Sheet, column: int, degrees: bool) -> int:
     """1 if a column can only be x, −1 if only y, else 0."""
     letters = set("".join(sheet.columns[column][:50]).upper()) if degrees else set()
     role = meaning(sheet.headings[column])[0] if "position" not in sheet.taken else ""
-    said = set(tokens(sheet.headings[column])[1:]) if degrees else set()
-    if role == "x" or letters & set("EWO") or said & {"e", "w"}:
+    said = set(tokens(sheet.headings[column])[1:])
+    said &= {"e", "w", "n", "s"} if degrees else {"x", "y"}
+    if role == "x" or letters & set("EWO") or said & {"e", "w", "x"}:
         return 1
-    if role == "y" or letters & set("NS") or said & {"n", "s"}:
+    if role == "y" or letters & set("NS") or said & {"n", "s", "y"}:
         return -1
     return int(degrees and np.nanmax(np.abs(np.r_[sheet.sample(column), 0])) > 90)
 

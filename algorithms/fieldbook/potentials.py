@@ -178,7 +178,9 @@ def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> l
     elif all(sheet.columns[i] == sheet.columns[best[0]] for i in best[1:]):
         best = best[:1]
     else:
-        numbered = len({re.sub(r"\d|\b[IV]+\b", "", sheet.headings[i]) for i in best}) == 1
+        numbered = (
+            len({re.sub(r"\d(st|nd|rd|th)?|\b[IV]+\b", "", sheet.headings[i]) for i in best}) == 1
+        )
         # Once two are known for repeats, a third may have been read only where they differed.
         if not all(_agree(first, values[i], numbered or i != best[1]) for i in best[1:]):
             raise sheet.several("value", best)

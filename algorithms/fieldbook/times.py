@@ -101,6 +101,11 @@ def format_times(seconds: Array, zone: Zone | None = None) -> list[str]:
     return [text[start:] for text, start in zip(texts, starts)]
 
 
+def is_clock(cell: str) -> bool:
+    """Whether a cell can only be a time of day. A bare 9.10 might be anything."""
+    return not re.fullmatch(r"[\d.,]+|\d+ ?h", cell) and _split(cell)[1] is not None
+
+
 def _afternoons(seconds: Array) -> Array:
     """Twelve hours for the times that follow noon on a clock that never shows 13:00."""
     known, added = np.flatnonzero(np.isfinite(seconds)), np.zeros(len(seconds))
@@ -123,6 +128,7 @@ def _tidied(cell: str) -> str:
     for half, kind in (("am", "morning"), ("pm", "afternoon")):
         text = re.sub(rf"(?:{'|'.join(words(kind))}) ?(\d\d?:[\d:]+)$", rf"\1 {half}", text)
     text = re.sub(r"^(?:kl|ore|pukul|jam|godz)\.? ", "", text)
+    text = re.sub(r"(^| )([01]\d|2[0-3]):?([0-5]\d) ?(?:h|hrs?\.?|hours)$", r"\1\2:\3", text)
     text = re.sub(r"(?<= )(\d{1,2})\.(\d\d)\.(\d\d)$", r"\1:\2:\3", text)
     return re.sub(r"(^|\d{4} |[-/.]\d\d? )(\d\d?)\.([0-5]\d)(?=$| [^\W\d]{1,4}$)", r"\1\2:\3", text)
 

@@ -12,6 +12,7 @@ from ...arrays import Array
 from ...errors import InputError
 from ...fieldbook import Sheet, read_table
 from ...fieldbook.headings import tokens
+from ...fieldbook.places import infer_projected
 from ...language import listing, tr
 from .ground import height_columns, with_heights
 from .model import Imported, Vertical, in_ohm_metres, with_sensitivity, with_vertical
@@ -46,6 +47,8 @@ def from_sheet(
         sheet.taken["sensitivity"] = seen[0]
     depth, heights = sheet.find("depth"), height_columns(sheet)
     distance, x, y = sheet.find("distance"), sheet.find("x"), sheet.find("y")
+    if x is None and y is None:
+        x, y = infer_projected(sheet)
     if depth is None and not heights:
         heights, y = [sheet.require("elevation") if y is None else sheet.taken.pop("y")], None
     place = None if x is None or y is None else np.c_[sheet.numbers(x), sheet.numbers(y)]
