@@ -120,7 +120,8 @@ def _read_column(sheet: Sheet, column: int, moves: Moves, line: Array, value: Ar
         reached = [name in station[max(row - 1, 0) : row + 1] for row, name in named.items()]
         # Small numbers may match the stations by chance, but not just as those are reached.
         plain_numbers = all(re.fullmatch(r"0|[1-9]\d*", name) for name in used)
-        sure = not plain_numbers or (len(named) > 1 and all(reached))
+        counts = used == {str(number + 1) for number in range(len(used))}
+        sure = not plain_numbers or (len(named) > 1 and all(reached) and not counts)
         sure |= mentions(" ".join(tokens(sheet.headings[column])), "reference")
         role = "reference"
     else:
@@ -185,7 +186,7 @@ def _read_remarks(sheet: Sheet, moves: Moves, line: Array, value: Array) -> None
                     name=name,
                 )
             )
-        elif verdict == 0:
+        elif verdict == 0 and (not name or name in moves.station[max(row - 3, 0) : row + 1]):
             moves.doubt = tr(
                 "“{text}” near {rows} may say that the base moved. Write the base of each row in a "
                 "column, or set REFERENCE_COLUMN to - if it never moved.",

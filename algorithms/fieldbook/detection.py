@@ -58,7 +58,9 @@ def detect(book: Book, stations: Stations) -> tuple[Layout, str, bool]:
     value = options[Layout.GRADIENT].value
     turns = np.nan_to_num(value[1:] * value[:-1])
     flips, count = (turns < 0).sum(), np.count_nonzero(turns)
-    alternates = count > 6 and 2 * flips > count and _likeness(value) < -0.7
+    alternates = (
+        count > 6 and 2 * flips > count and _likeness(value) < (-0.7 if _unread(book) else -0.85)
+    )
     if alternates or flips > max(0.7 * count, count / 2 + 1.3 * np.sqrt(count)):
         if named.any():
             return Layout.GRADIENT, tr("it names both ends, yet its signs alternate"), False
@@ -111,8 +113,15 @@ def _by_loops(book: Book, stations: Stations, options: dict[Layout, Pairs]) -> L
         return None
     # One loop may close by chance, so it must close far better, or be as good as crews achieve.
     share = 0.2 if loops > 2 or misfit < min(0.1 * size, 3.0) else 0.03
-    chance = loops < 3 and rival < _CLOSED
+    chance = loops < 3 and rival < _CLOSED and best != Layout.GRADIENT
     return best if loops > 0 and misfit < share * rival - 1e-6 and not chance else None
+
+
+def _unread(book: Book) -> bool:
+    """Whether the headings are in unknown words, one of which might have said "leapfrog"."""
+    sheet = book.sheet
+    heading = sheet.headings[sheet.taken["value"]]
+    return meaning(heading)[1] < 2 and sheet.taken.get("x") in sheet.remarks
 
 
 def _likeness(value: Array) -> float:
@@ -132,9 +141,7 @@ def _by_words(
     if said[0] != said[1]:
         return Layout(1 + said[1]), tr("its title says so"), True
     if all(np.isnan(book.value[entries[[0, -1]]]).any() for entries in layouts.lines_of(book)):
-        # In a book whose headings are all unknown, one of them might have said "leapfrog".
-        unread = meaning(heading)[1] < 2 and book.sheet.taken.get("x") in book.sheet.remarks
-        if unread and len(book.row) > 9 and _likeness(book.value) < 0.2:
+        if _unread(book) and len(book.row) > 9 and _likeness(book.value) < 0.2:
             raise InputError(
                 tr(
                     "Each reading is a step, but nothing tells whether the electrodes leapfrogged "
@@ -146,9 +153,11 @@ def _by_words(
     if summed > 4 and as_read < 2:
         return Layout.FIXED_BASE, tr("only so are neighbouring stations alike"), False
     if book.differences:
-        # Potentials against a base change little from row to row, and steps may.
+        # Potentials against a base change little from row to row, and steps may. Any reading
+        # is a "potential difference".
         value = np.nan_to_num(book.value)
-        return Layout.GRADIENT, tr("its heading says so"), rms(np.diff(value)) > 0.8 * rms(value)
+        firm = rms(np.diff(value)) > 0.8 * rms(value) and not mentions(heading, "potential")
+        return Layout.GRADIENT, tr("its heading says so"), firm
     raise InputError(
         tr(
             "Nothing in the book tells whether each reading is a step from the station before or "

@@ -19,6 +19,7 @@ from .headings import VOLTS, factor, has_foreign_unit
 from .sheet import Sheet
 from .stacking import line_name
 from .values import SAMPLE
+from .vocabulary import mentions
 
 DITTOS = ('"', "〃")
 
@@ -86,6 +87,7 @@ def read_lines(sheet: Sheet, starts: Array) -> Array:
             )
             if (
                 is_line
+                and not mentions(sheet.headings[column], "remarks")
                 and len(set(cells.tolist())) > len(changes) / 2
                 and not _are_stations(sheet, cells)
             ):
@@ -142,7 +144,7 @@ def _infer_stations(sheet: Sheet, place: Array) -> None:
     if sheet.is_open("rear") and "reference" not in sheet.taken:
         for front, rear in ((a, b) for a in pool for b in pool if a != b):
             follows = pool[rear][1:] == pool[front][:-1]
-            if len(follows) > 2 and follows.mean() > 0.6 and known in (None, front, rear):
+            if follows.sum() > 2 and follows.mean() > 0.6 and known in (None, front, rear):
                 if known == rear or (_is_count(pool[rear]) and known is not None):
                     return
                 sheet.taken.pop("station", None)

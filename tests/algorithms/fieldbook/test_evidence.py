@@ -55,6 +55,26 @@ def test_every_column_is_accounted_for_and_a_clean_book_gives_no_warning(tmp_pat
     assert "“Notes” → its remarks move the base" in said
 
 
+@pytest.mark.parametrize(
+    ("page", "headings"),
+    [
+        ("cp1252", "Estación;Elevación;Potencial"),
+        ("cp1250", "Stanowisko;Wysokość;Potencjał"),
+        ("cp1251", "Пикет;Высота;Потенциал"),
+        ("cp1253", "Σταθμός;Υψόμετρο;Δυναμικό"),
+        ("cp1254", "İstasyon;Rakım;Potansiyel"),
+        ("cp932", "測点;標高;電位"),
+        ("gb18030", "测点;高程;电位"),
+        ("cp949", "측점;표고;전위"),
+    ],
+)
+def test_the_code_page_is_told_by_the_headings(tmp_path, page, headings):
+    (tmp_path / "book.csv").write_bytes(f"{headings}\n1;100;0\n2;104;5".encode(page))
+    sheet = read_table(tmp_path / "book.csv")
+    assert sheet.headings == headings.split(";")
+    assert page in sheet.warnings[0]
+
+
 def test_accountants_negatives(table):
     book = read_book(table(rows("SP (mV)", "0", "(5)", "5-", "(1.25)", "7")))
     assert book.value.tolist() == [0, -5, -5, -1.25, 7]
@@ -99,6 +119,16 @@ def test_totals_in_any_language_are_known_by_their_values(table):
     book = read_book(table(text))
     assert book.value.tolist() == [0, 4, -9, 13, 2]
     assert book.sheet.warnings == ["Left out rows 7, 8 as totals."]
+
+
+def test_a_count_of_days_is_no_base(table):
+    text = "Station,X,Y,SP,Turno\n1,0,5,0,1\n2,20,5,4,1\n3,40,5,7,2\n4,60,5,9,2\n5,80,5,12,2"
+    assert not pair_readings(read_book(table(text)), Layout.FIXED_BASE).pairs.rear.any()
+
+
+def test_a_potential_difference_alone_does_not_settle_the_layout(table):
+    survey = pair_readings(read_book(table(rows("Potential difference (mV)", 0, 4, -9, 3))))
+    assert "choose the LAYOUT" in survey.warnings[0]
 
 
 def test_a_marked_column_that_was_left_out_is_named(table):
