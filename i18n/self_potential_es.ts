@@ -965,8 +965,8 @@
   <translation>sus valores nombran las estaciones en las que las lecturas vuelven a empezar</translation></message>
 <message><source>“{column}” may say where the base moves, and the readings do not tell. If it does, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
   <translation>“{column}” quizá indique dónde se mueve la base, y las lecturas no lo aclaran. Si es así, nómbrela en {setting}. Si no, ponga - en REFERENCE_COLUMN.</translation></message>
-<message><source>“{column}” marks some rows, but the readings do not jump there, so it was left out. If it says where the base moves, name it in {setting}.</source>
-  <translation>“{column}” marca algunas filas, pero las lecturas no saltan en ellas, así que se dejó fuera. Si indica dónde se mueve la base, nómbrela en {setting}.</translation></message>
+<message><source>“{column}” marks some rows, but the readings do not jump there. If it says where the base moves, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
+  <translation>“{column}” marca algunas filas, pero las lecturas no saltan en ellas. Si indica dónde se mueve la base, nómbrela en {setting}. Si no, ponga - en REFERENCE_COLUMN.</translation></message>
 <message><source>The readings jump at {rows}, so “{text}” was taken to move the base to {name}.</source>
   <translation>Las lecturas saltan ({rows}), así que se entendió que “{text}” mueve la base a {name}.</translation></message>
 <message><source>“{text}” near {rows} may say that the base moved. Write the base of each row in a column, or set REFERENCE_COLUMN to - if it never moved.</source>
@@ -1089,12 +1089,6 @@
   <translation>ninguna otra columna podía ser el potencial</translation></message>
 <message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
   <translation>“{column}” no tiene encabezado ni unidad conocidos, y se leyó como el potencial en mV.</translation></message>
-<message><source>column {number}</source>
-  <translation>columna {number}</translation></message>
-<message><source>rows {numbers}</source>
-  <translation>las filas {numbers}</translation></message>
-<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
-  <translation>Se omitió el contenido de {rows} de “{name}” por tratarse de notas o totales, como “{text}”.</translation></message>
 <message><source>Say which with {setting}.</source>
   <translation>Indique cuál con {setting}.</translation></message>
 <message><source>Several columns of “{name}” could have the role “{role}”: {columns}.</source>
@@ -1105,16 +1099,8 @@
   <translation>No se reconoció ninguna columna de “{name}” con valores para la función “{role}”. Sus columnas son: {columns}.</translation></message>
 <message><source>Give that column a usual heading.</source>
   <translation>Dé a esa columna un encabezado habitual.</translation></message>
-<message><source>a number</source>
-  <translation>un número</translation></message>
-<message><source>an angle</source>
-  <translation>un ángulo</translation></message>
 <message><source>{setting} is “{text}”, which names no single column. Give a column's number, or one of: {columns}.</source>
   <translation>{setting} es “{text}”, que no identifica una única columna. Indique el número de una columna o una de estas: {columns}.</translation></message>
-<message><source>“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands mark. Say which mark is decimal with DECIMAL.</source>
-  <translation>“{text}” en “{column}”, en {rows}, podría llevar un separador decimal o uno de miles. Indique cuál es el separador decimal con DECIMAL.</translation></message>
-<message><source>“{text}” in the column “{column}” of “{name}” is not {kind}. Correct or clear the cells in {rows}.</source>
-  <translation>“{text}” en la columna “{column}” de “{name}” no es {kind}. Corrija o borre las celdas de {rows}.</translation></message>
 <message><source>Row {row} opens a quotation mark and never closes it. Remove it.</source>
   <translation>La fila {row} abre unas comillas y no las cierra. Elimine las comillas.</translation></message>
 <message><source>{path} is not a workbook that can be opened. Save it again as XLSX, ODS or CSV, with no password.</source>
@@ -1171,6 +1157,20 @@
   <translation>Estas filas están marcadas como comentario y no se leyeron: {rows}.</translation></message>
 <message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
   <translation>En la fecha “{date}” podría ir primero el día o el mes, y ninguna otra fecha lo aclara. Indíquelo con {setting} o escriba las fechas como año-mes-día.</translation></message>
+<message><source>column {number}</source>
+  <translation>columna {number}</translation></message>
+<message><source>rows {numbers}</source>
+  <translation>las filas {numbers}</translation></message>
+<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
+  <translation>Se omitió el contenido de {rows} de “{name}” por tratarse de notas o totales, como “{text}”.</translation></message>
+<message><source>a number</source>
+  <translation>un número</translation></message>
+<message><source>an angle</source>
+  <translation>un ángulo</translation></message>
+<message><source>“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands mark. Say which mark is decimal with DECIMAL.</source>
+  <translation>“{text}” en “{column}”, en {rows}, podría llevar un separador decimal o uno de miles. Indique cuál es el separador decimal con DECIMAL.</translation></message>
+<message><source>“{text}” in the column “{column}” of “{name}” is not {kind}. Correct or clear the cells in {rows}.</source>
+  <translation>“{text}” en la columna “{column}” de “{name}” no es {kind}. Corrija o borre las celdas de {rows}.</translation></message>
 <message><source>{path} has words under an unknown kind: {kinds}. Use the kinds of vocabulary.txt.</source>
   <translation>{path} tiene palabras bajo una clase desconocida: {kinds}. Use las clases de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>

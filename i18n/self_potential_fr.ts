@@ -965,8 +965,8 @@
   <translation>ses valeurs nomment les stations où les lectures repartent de zéro</translation></message>
 <message><source>“{column}” may say where the base moves, and the readings do not tell. If it does, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
   <translation>« {column} » indique peut-être où la base se déplace, et les lectures ne permettent pas de trancher. Si c’est le cas, nommez-la dans {setting}. Sinon, mettez - dans REFERENCE_COLUMN.</translation></message>
-<message><source>“{column}” marks some rows, but the readings do not jump there, so it was left out. If it says where the base moves, name it in {setting}.</source>
-  <translation>« {column} » marque certaines rangées, mais les lectures n’y sautent pas : elle a donc été écartée. Si elle indique où la base se déplace, nommez-la dans {setting}.</translation></message>
+<message><source>“{column}” marks some rows, but the readings do not jump there. If it says where the base moves, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
+  <translation>« {column} » marque certaines rangées, mais les lectures n’y sautent pas. Si elle indique où la base se déplace, nommez-la dans {setting}. Sinon, mettez - dans REFERENCE_COLUMN.</translation></message>
 <message><source>The readings jump at {rows}, so “{text}” was taken to move the base to {name}.</source>
   <translation>Les lectures sautent ({rows}) : « {text} » a donc été pris pour un déplacement de la base en {name}.</translation></message>
 <message><source>“{text}” near {rows} may say that the base moved. Write the base of each row in a column, or set REFERENCE_COLUMN to - if it never moved.</source>
@@ -1089,12 +1089,6 @@
   <translation>aucune autre colonne ne pouvait être le potentiel</translation></message>
 <message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
   <translation>« {column} » n’a ni en-tête ni unité connus, et a été lue comme le potentiel en mV.</translation></message>
-<message><source>column {number}</source>
-  <translation>colonne {number}</translation></message>
-<message><source>rows {numbers}</source>
-  <translation>lignes {numbers} du tableau</translation></message>
-<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
-  <translation>Notes ou totaux ignorés dans « {name} » ({rows}), par exemple « {text} ».</translation></message>
 <message><source>Say which with {setting}.</source>
   <translation>Précisez laquelle avec {setting}.</translation></message>
 <message><source>Several columns of “{name}” could have the role “{role}”: {columns}.</source>
@@ -1105,16 +1099,8 @@
   <translation>Aucune colonne non vide de « {name} » n’a été reconnue pour le rôle « {role} ». Ses colonnes sont : {columns}.</translation></message>
 <message><source>Give that column a usual heading.</source>
   <translation>Donnez à cette colonne un en-tête usuel.</translation></message>
-<message><source>a number</source>
-  <translation>un nombre</translation></message>
-<message><source>an angle</source>
-  <translation>un angle</translation></message>
 <message><source>{setting} is “{text}”, which names no single column. Give a column's number, or one of: {columns}.</source>
   <translation>{setting} vaut « {text} », ce qui ne désigne pas une colonne unique. Indiquez un numéro de colonne, ou l’un de ces noms : {columns}.</translation></message>
-<message><source>“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands mark. Say which mark is decimal with DECIMAL.</source>
-  <translation>« {text} » dans « {column} », {rows}, peut contenir un séparateur décimal ou un séparateur de milliers. Précisez le séparateur décimal avec DECIMAL.</translation></message>
-<message><source>“{text}” in the column “{column}” of “{name}” is not {kind}. Correct or clear the cells in {rows}.</source>
-  <translation>« {text} » dans la colonne « {column} » de « {name} » n’est pas {kind}. Corrigez ou effacez les cellules ({rows}).</translation></message>
 <message><source>Row {row} opens a quotation mark and never closes it. Remove it.</source>
   <translation>La ligne {row} du tableau ouvre un guillemet sans jamais le fermer. Supprimez-le.</translation></message>
 <message><source>{path} is not a workbook that can be opened. Save it again as XLSX, ODS or CSV, with no password.</source>
@@ -1171,6 +1157,20 @@
   <translation>Ces lignes sont en commentaire et n’ont pas été lues : {rows}.</translation></message>
 <message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
   <translation>La date « {date} » peut commencer par le jour ou par le mois, et aucune autre date ne permet de trancher. Précisez-le avec {setting}, ou écrivez les dates sous la forme année-mois-jour.</translation></message>
+<message><source>column {number}</source>
+  <translation>colonne {number}</translation></message>
+<message><source>rows {numbers}</source>
+  <translation>lignes {numbers} du tableau</translation></message>
+<message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
+  <translation>Notes ou totaux ignorés dans « {name} » ({rows}), par exemple « {text} ».</translation></message>
+<message><source>a number</source>
+  <translation>un nombre</translation></message>
+<message><source>an angle</source>
+  <translation>un angle</translation></message>
+<message><source>“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands mark. Say which mark is decimal with DECIMAL.</source>
+  <translation>« {text} » dans « {column} », {rows}, peut contenir un séparateur décimal ou un séparateur de milliers. Précisez le séparateur décimal avec DECIMAL.</translation></message>
+<message><source>“{text}” in the column “{column}” of “{name}” is not {kind}. Correct or clear the cells in {rows}.</source>
+  <translation>« {text} » dans la colonne « {column} » de « {name} » n’est pas {kind}. Corrigez ou effacez les cellules ({rows}).</translation></message>
 <message><source>{path} has words under an unknown kind: {kinds}. Use the kinds of vocabulary.txt.</source>
   <translation>{path} contient des mots sous une rubrique inconnue : {kinds}. Utilisez les rubriques de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>

@@ -143,8 +143,8 @@ def _read_column(sheet: Sheet, column: int, moves: Moves, line: Array, value: Ar
         )
     elif role == "mark":
         moves.caution = tr(
-            "“{column}” marks some rows, but the readings do not jump there, so it was left out. "
-            "If it says where the base moves, name it in {setting}.",
+            "“{column}” marks some rows, but the readings do not jump there. If it says where the "
+            "base moves, name it in {setting}. If not, set REFERENCE_COLUMN to -.",
             column=sheet.title(column),
             setting=sheet.dialect.setting(role),
         )

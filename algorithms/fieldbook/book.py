@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..language import tr
 from .bases import follow_base
 from .clocks import read_times
-from .headings import is_difference
+from .headings import is_difference, meaning
 from .names import find_names, read_names
 from .places import read_places, with_elevations
 from .potentials import read_potentials
@@ -62,6 +62,12 @@ class Book:
     base_doubt: str = ""
     #: A warning that holds if the book is read as fixed base.
     base_caution: str = ""
+
+    @property
+    def is_foreign(self) -> bool:
+        """Whether the headings are in unknown words. They may then say what the numbers cannot."""
+        heading = self.sheet.headings[self.sheet.taken["value"]]
+        return meaning(heading)[1] < 2 and self.sheet.taken.get("x") in self.sheet.remarks
 
     def describe(self, entries: Any) -> str:
         return self.sheet.describe(self.row[entries].tolist())

@@ -17,7 +17,7 @@ from ..language import tr
 from ..linalg import Factor, incidence
 from . import layouts
 from .book import Book
-from .headings import meaning, tokens, unit_length
+from .headings import tokens, unit_length
 from .layouts import Layout, Pairs
 from .stations import Stations
 from .vocabulary import mentions
@@ -59,7 +59,7 @@ def detect(book: Book, stations: Stations) -> tuple[Layout, str, bool]:
     turns = np.nan_to_num(value[1:] * value[:-1])
     flips, count = (turns < 0).sum(), np.count_nonzero(turns)
     alternates = (
-        count > 6 and 2 * flips > count and _likeness(value) < (-0.7 if _unread(book) else -0.85)
+        count > 6 and 2 * flips > count and _likeness(value) < (-0.7 if book.is_foreign else -0.85)
     )
     if alternates or flips > max(0.7 * count, count / 2 + 1.3 * np.sqrt(count)):
         if named.any():
@@ -113,15 +113,8 @@ def _by_loops(book: Book, stations: Stations, options: dict[Layout, Pairs]) -> L
         return None
     # One loop may close by chance, so it must close far better, or be as good as crews achieve.
     share = 0.2 if loops > 2 or misfit < min(0.1 * size, 3.0) else 0.03
-    chance = loops < 3 and rival < _CLOSED and best != Layout.GRADIENT
+    chance = loops < 3 and rival < _CLOSED and (best != Layout.GRADIENT or book.is_foreign)
     return best if loops > 0 and misfit < share * rival - 1e-6 and not chance else None
-
-
-def _unread(book: Book) -> bool:
-    """Whether the headings are in unknown words, one of which might have said "leapfrog"."""
-    sheet = book.sheet
-    heading = sheet.headings[sheet.taken["value"]]
-    return meaning(heading)[1] < 2 and sheet.taken.get("x") in sheet.remarks
 
 
 def _likeness(value: Array) -> float:
@@ -141,7 +134,9 @@ def _by_words(
     if said[0] != said[1]:
         return Layout(1 + said[1]), tr("its title says so"), True
     if all(np.isnan(book.value[entries[[0, -1]]]).any() for entries in layouts.lines_of(book)):
-        if _unread(book) and len(book.row) > 9 and _likeness(book.value) < 0.2:
+        # A few mV of noise at the stations give leapfrog readings a likeness of about 0.5.
+        least = 0.65 if rms(np.nan_to_num(book.value)) < 5 else 0.2
+        if book.is_foreign and len(book.row) > 9 and _likeness(book.value) < least:
             raise InputError(
                 tr(
                     "Each reading is a step, but nothing tells whether the electrodes leapfrogged "

@@ -83,8 +83,10 @@ def pair_readings(
                 layout=names[other - 1],
             )
         )
-    if layout == Layout.FIXED_BASE and book.base_doubt:
-        raise InputError(book.base_doubt)
+    could_be_fixed = layout == Layout.FIXED_BASE or (detected and book.value[0] == 0)
+    doubt = book.base_doubt or book.base_caution if could_be_fixed else ""
+    if doubt and (book.is_foreign or (book.base_doubt and layout == Layout.FIXED_BASE)):
+        raise InputError(doubt)
     if layout == Layout.TOWED_DIPOLE and dipole_length:
         pairs = layouts.towed(book, stations, dipole_length)
     elif layout == Layout.FIXED_BASE:
@@ -93,9 +95,8 @@ def pair_readings(
         pairs = layouts.gradient(book, stations, layout == Layout.LEAPFROG)
     verdict = tr("Layout: {layout} ({reason}).", layout=names[layout - 1], reason=reason)
     warnings = [*book.sheet.warnings, *pairs.warnings]
-    could_be_fixed = layout == Layout.FIXED_BASE or (detected and book.value[0] == 0)
-    if could_be_fixed and (book.base_caution or book.base_doubt):
-        warnings.append(book.base_caution or book.base_doubt)
+    if doubt:
+        warnings.append(doubt)
     if not firm:
         warnings.append(verdict + " " + tr("If that is wrong, choose the LAYOUT."))
     blank = pairs.entry[np.isnan(pairs.value)]

@@ -22,8 +22,9 @@ def table(title, headings, rows):
 
 
 def nonsense_books():
+    seeds = range(7000, 14000)  # Not those on which the reader was tuned.
     with TemporaryDirectory() as folder:
-        verdicts = [nonsense.verdict(seed, Path(folder, "book.csv")) for seed in range(7000)]
+        verdicts = [nonsense.verdict(seed, Path(folder, "book.csv")) for seed in seeds]
     for number, layout in enumerate(nonsense.LAYOUTS):
         own = verdicts[number :: len(nonsense.LAYOUTS)]
         kinds = [sum(v.startswith(kind) for v in own) for kind in ("read", "refused", "misread")]
