@@ -28,7 +28,7 @@ def nonsense_books():
     for number, layout in enumerate(nonsense.LAYOUTS):
         own = verdicts[number :: len(nonsense.LAYOUTS)]
         kinds = [sum(v.startswith(kind) for v in own) for kind in ("read", "refused", "misread")]
-        yield layout, *map(str, [*kinds, sum(verdict.endswith("[]") for verdict in own)])
+        yield layout, *map(str, kinds)
 
 
 def ratios():
@@ -168,7 +168,7 @@ def permeability():
             )
 
 
-table("Nonsense", ["Layout", "Read", "Refused", "Misread", "With no warning"], nonsense_books())
+table("Books with nonsense headings", ["Layout", "Read", "Refused", "Misread"], nonsense_books())
 table("Error over that of least squares", ["Case", "Smooth L2", "Smooth L1", "Robust"], ratios())
 table("Clean surveys", ["σ", "With a suspect (%)", "Covered (%)"], clean_surveys())
 table("Median errors (%): shapefactor / fitbodies", "q z θ q z θ k".split(), nine_models())
