@@ -117,6 +117,10 @@ class Tables(Change):
             with contextlib.suppress(RuntimeError):
                 if self._in_transaction():
                     self._dataset.RollbackTransaction()
+            # GDAL 3.10 tries to restore triggers that the rollback has restored, and complains.
+            with contextlib.suppress(RuntimeError):
+                if hasattr(self._dataset, "Close"):
+                    self._dataset.Close()
             self._dataset = None
 
     def close(self) -> None:
