@@ -56,7 +56,7 @@ class _Numpy:
 
 
 class _Integer(type):
-    dtype = np.dtype(np.int32)
+    dtype, from_bytes = np.dtype(np.int32), builtins.int.from_bytes
 
     def __call__(cls, *values):
         return builtins.int(*values)
