@@ -12,6 +12,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..language import listing, tr
+from ..progress import Progress, silent
 from .body import fill
 from .decoding import decode_lines, read_bytes
 from .heading_rows import count_known, find_headings, with_next_row
@@ -24,7 +25,9 @@ from .values import Dialect
 from .vocabulary import plain
 
 
-def read_table(path: Path | str, dialect: Dialect | None = None) -> Sheet:
+def read_table(
+    path: Path | str, dialect: Dialect | None = None, progress: Progress = silent
+) -> Sheet:
     """Find the table in a CSV, TXT, DAT, XLSX or ODS file, and return its cells as text.
 
     The code page, the separator and the row of headings are judged from the content. Titles,
@@ -43,14 +46,23 @@ def read_table(path: Path | str, dialect: Dialect | None = None) -> Sheet:
     lines, warnings = decode_lines(data, dialect.encoding)
     del data
     lines, codes = table_lines(lines)
-    sheet = table_in_lines(path.name, lines, dialect)
+    sheet = table_in_lines(path.name, lines, dialect, progress)
     sheet.warnings[:0], sheet.codes = warnings, codes
     place_electrodes(sheet)
     return sheet
 
 
-def table_in_lines(name: str, lines: list[str], dialect: Dialect) -> Sheet:
-    return _blocks(name, dialect, *split_lines(lines))
+def table_in_lines(
+    name: str, lines: list[str], dialect: Dialect, progress: Progress = silent
+) -> Sheet:
+    batches, comments, spaced = split_lines(lines)
+
+    def reported() -> Iterator[Batch]:
+        for batch in batches:
+            progress(max(batch[1], default=0) / len(lines))
+            yield batch
+
+    return _blocks(name, dialect, reported(), comments, spaced)
 
 
 def _from_workbook(path: Path, dialect: Dialect) -> Sheet:

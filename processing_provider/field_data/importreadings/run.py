@@ -17,7 +17,7 @@ from .. import books
 
 
 def run(job: Job) -> None:
-    book, crs = placed_book(job, read_file(job.args))
+    book, crs = placed_book(job, read_file(job.args, job.log))
     ground = Ground(crs, book.place[:, :2], job.context)
     # A station with no position is placed between its neighbours, across 180° too.
     book = replace(

@@ -30,7 +30,7 @@ from ...toolkit.outputs import wkb
 
 
 def run(job: Job) -> None:
-    sheet, crs = read_file(job.args), job.args.value("Crs", "CRS")
+    sheet, crs = read_file(job.args, job.log), job.args.value("Crs", "CRS")
     found = read_profiles(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
     job.log.info(*account(sheet))
     job.log.warn(*sheet.warnings)

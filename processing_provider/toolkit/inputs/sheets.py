@@ -46,8 +46,8 @@ def read_dialect(args: Arguments, prefix: str = "") -> Dialect:
     )
 
 
-def read_file(args: Arguments) -> Sheet:
-    return read_table(args.path("INPUT"), read_dialect(args))
+def read_file(args: Arguments, log: RunLog) -> Sheet:
+    return read_table(args.path("INPUT"), read_dialect(args), log.stage(0, 0.2))
 
 
 def read_sheet(

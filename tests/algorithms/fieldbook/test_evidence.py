@@ -75,6 +75,13 @@ def test_the_code_page_is_told_by_the_headings(tmp_path, page, headings):
     assert page in sheet.warnings[0]
 
 
+def test_a_long_file_reports_its_progress(tmp_path):
+    (tmp_path / "book.csv").write_text(rows("SP", *range(3500)))
+    done = []
+    assert len(read_table(tmp_path / "book.csv", progress=done.append)) == 3500
+    assert done == pytest.approx([2 / 7, 4 / 7, 6 / 7, 1], abs=0.001)
+
+
 def test_accountants_negatives(table):
     book = read_book(table(rows("SP (mV)", "0", "(5)", "5-", "(1.25)", "7")))
     assert book.value.tolist() == [0, -5, -5, -1.25, 7]
