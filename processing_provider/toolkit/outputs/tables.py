@@ -117,10 +117,7 @@ class Tables(Change):
             with contextlib.suppress(RuntimeError):
                 if self._in_transaction():
                     self._dataset.RollbackTransaction()
-            # GDAL 3.10 tries to restore triggers that the rollback has restored, and complains.
-            with contextlib.suppress(RuntimeError):
-                if hasattr(self._dataset, "Close"):
-                    self._dataset.Close()
+            # Not `Close()`: after a rollback it can crash GDAL 3.10.
             self._dataset = None
 
     def close(self) -> None:
