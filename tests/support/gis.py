@@ -1,6 +1,7 @@
 """Building layers and running algorithms in real QGIS."""
 
 import numpy as np
+from osgeo import gdal
 from qgis import core
 from qgis.PyQt import sip
 
@@ -110,3 +111,15 @@ def places(source):
 
 def reprojected(source, crs):
     return run("native:reprojectlayer", INPUT=source, TARGET_CRS=crs)["OUTPUT"]
+
+
+def pixels(raster):
+    """The centre and the value of each pixel of the first band."""
+    grid = gdal.Open(raster.source())
+    values = np.frombuffer(grid.GetRasterBand(1).ReadRaster(), np.float32).reshape(
+        grid.RasterYSize, -1
+    )
+    row, col = np.nonzero(values > -1e30)
+    return (
+        np.reshape(grid.GetGeoTransform(), (2, 3)) @ [0 * row + 1, col + 0.5, row + 0.5]
+    ).T, values[row, col]

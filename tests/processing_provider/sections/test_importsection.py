@@ -3,19 +3,7 @@ import pytest
 from osgeo import gdal
 
 from support import shared
-from support.gis import column, lines, numbers, places, run
-
-
-def pixels(raster):
-    """The centre and the value of each pixel of the first band."""
-    grid = gdal.Open(raster.source())
-    values = np.frombuffer(grid.GetRasterBand(1).ReadRaster(), np.float32).reshape(
-        grid.RasterYSize, -1
-    )
-    row, col = np.nonzero(values > -1e30)
-    return (
-        np.reshape(grid.GetGeoTransform(), (2, 3)) @ [0 * row + 1, col + 0.5, row + 0.5]
-    ).T, values[row, col]
+from support.gis import column, lines, numbers, pixels, places, run
 
 
 def test_a_line_or_a_crs_places_an_imported_section(tmp_path):

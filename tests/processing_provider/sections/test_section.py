@@ -1,26 +1,13 @@
 import numpy as np
 import pytest
-from osgeo import gdal
 from qgis.core import QgsPointXY, QgsProcessingException, QgsWkbTypes
 
 from support import shared
-from support.gis import numbers, places, points, reprojected, run, table
+from support.gis import numbers, pixels, places, points, reprojected, run, table
 from support.sections import STATIONS, line_sources
 
 X, TEMP = STATIONS, "TEMPORARY_OUTPUT"
 VALUE = line_sources(X, [(120, 30, 1)])
-
-
-def pixels(raster):
-    """The centre and the value of each pixel of the first band."""
-    grid = gdal.Open(raster.source())
-    values = np.frombuffer(grid.GetRasterBand(1).ReadRaster(), np.float32).reshape(
-        grid.RasterYSize, -1
-    )
-    row, col = np.nonzero(values > -1e30)
-    return (
-        np.reshape(grid.GetGeoTransform(), (2, 3)) @ [0 * row + 1, col + 0.5, row + 0.5]
-    ).T, values[row, col]
 
 
 @pytest.mark.parametrize("crs", ["EPSG:32620", "EPSG:4326"])
