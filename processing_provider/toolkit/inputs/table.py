@@ -1,8 +1,8 @@
-"""A vector input, read once, with its fields as arrays."""
+"""A vector input, read once, with its geometries as coordinates."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import compress, islice
 from typing import Any
@@ -14,21 +14,17 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ....algorithms.arrays import Array, typical_spacing
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook.numbers import no_value, parse_numbers, placeholders
-from ....algorithms.fieldbook.times import DateOrder, parse_times
-from ....algorithms.formulas import as_typed
 from ....algorithms.language import listing, tr
 from ....algorithms.strays import left_out
 from ..arguments import Arguments
-from ..compat import is_null
 from ..crs import stated, units_of
 from ..features import Features
 from ..log import RunLog
 from . import geometry as shapes
+from .fields import Fields
 from .ground import Ground, full_turn, outside, reproject
 
 _KINDS = {
@@ -38,7 +34,7 @@ _KINDS = {
 }
 
 
-class Table:
+class Table(Fields):
     def __init__(
         self,
         args: Arguments,
@@ -48,15 +44,10 @@ class Table:
         or_table: bool = False,
     ) -> None:
         source = args.source(parameter)
-        self.args, self.log, self.name = args, log, source.sourceName()
-        self.crs, self.fields, self.wkb_type = (
-            stated(source.sourceCrs()),
-            source.fields(),
-            source.wkbType(),
-        )
+        super().__init__(args, log, source.sourceName(), source.fields(), _read(source, log))
+        self.crs, self.wkb_type = stated(source.sourceCrs()), source.wkbType()
         #: "point", "line", "polygon" or None.
         self.kind = _KINDS.get(QgsWkbTypes.geometryType(self.wkb_type))
-        self.features = _read(source, log)
         if getattr(args.parameters.get(parameter), "selectedFeaturesOnly", False):
             # A selection comes in an order that changes from run to run.
             self.features.sort(key=lambda feature: feature.id())
@@ -86,125 +77,12 @@ class Table:
         if self.kind == "polygon":
             self._check_outlines(parameter)
 
-    def __len__(self) -> int:
-        return len(self.features)
-
     def some(self, rows: Sequence[int] | None = None) -> Features:
         """Some of the features, or all, to be written again."""
         rows = range(len(self)) if rows is None else rows
         features = (self.features[row] for row in rows)
         records = ((self._shapes[row], self._records[row]) for row in rows)
         return Features(self.fields, self.wkb_type, self.crs, features, records)
-
-    def find(self, standard: str, parameter: str | None = None) -> str | None:
-        """The field that `parameter` names, or else the one with the standard name, if any."""
-        chosen = self.args.text(parameter) if parameter else ""
-        names = self.fields.names()
-        for fold in (str, str.casefold):
-            for name in names:
-                if fold(name) == fold(chosen or standard):
-                    return name
-        if chosen and parameter:
-            raise self._no_field(chosen, parameter)
-        return None
-
-    def require(self, standard: str, parameter: str | None = None) -> str:
-        name = self.find(standard, parameter)
-        if name is None:
-            raise self._no_field(standard, parameter)
-        return name
-
-    def values(self, field: str) -> list[Any]:
-        index = self.fields.indexOf(field)
-        return [record[index] for record in self._records]
-
-    def texts(self, field: str | None) -> list[str]:
-        """A field as text, "" where NULL or where there is no field. 7.0 reads as 7."""
-        if field is None:
-            return [""] * len(self)
-        texts = [v.strip() if type(v) is str else _text(v) for v in self.values(field)]
-        return as_typed(texts)
-
-    def numbers(self, field: str | None) -> Array:
-        """A field as numbers, NaN where NULL or where there is no field."""
-        if field is None:
-            return np.full(len(self), np.nan)
-        values = self._numbers(field)
-        coded = np.flatnonzero(placeholders(values))
-        if len(coded):
-            self.log.warn(no_value(values[coded[0]], field, self.describe(coded)))
-            values[coded] = np.nan
-        return values
-
-    def _numbers(self, field: str) -> Array:
-        if self.fields.field(field).isNumeric():
-            plain = [v if type(v) in (float, int) else np.nan for v in self.values(field)]
-            values = np.array(plain, float)
-            return np.where(np.isfinite(values), values, np.nan)
-        texts = self.texts(field)
-        values, bad = parse_numbers(texts)
-        if bad:
-            raise InputError(
-                tr(
-                    "The field “{field}” holds text that is not a number, such as “{text}”, in "
-                    "{features}. Correct or clear those values, or choose another field.",
-                    field=field,
-                    text=texts[bad[0]],
-                    features=self.describe(bad),
-                )
-            )
-        return values
-
-    def times(self, field: str | None, order: DateOrder = DateOrder.DETECT) -> Array:
-        """A field as seconds, NaN where NULL or where there is no field."""
-        if field is None:
-            return np.full(len(self), np.nan)
-        texts = self.texts(field)
-        seconds, bad = parse_times(texts, order)
-        if bad:
-            raise InputError(
-                tr(
-                    "The field “{field}” holds values that are not times, such as “{text}”, in "
-                    "{features}. Write them as 2024-02-13 08:05, or as 08:05.",
-                    field=field,
-                    text=texts[bad[0]],
-                    features=self.describe(bad),
-                )
-            )
-        return seconds
-
-    def describe(self, rows: Iterable[int]) -> str:
-        """Name features by the ids that the attribute table shows."""
-        ids = [self.features[row].id() for row in rows]
-        if len(ids) == 1:
-            return tr("feature {id}", id=ids[0])
-        return tr("features {ids}", ids=listing(ids))
-
-    def usable(self, field: str, *columns: Array) -> Array:
-        """The rows in which every column is known. The others are counted in a warning."""
-        known = np.isfinite(np.column_stack(columns)).all(axis=1)
-        if not known.any():
-            raise InputError(
-                tr(
-                    "No feature of “{layer}” has both a position and a value in “{field}”. "
-                    "Choose the field that holds the values, or another layer.",
-                    layer=self.name,
-                    field=field,
-                )
-            )
-        if not known.all():
-            self.log.warn(
-                tr(
-                    "Skipped {count} of {total} features of “{layer}” that lack a position or a "
-                    "value in “{field}”: {features}.",
-                    count=int((~known).sum()),
-                    total=len(self),
-                    layer=self.name,
-                    field=field,
-                    features=self.describe(np.flatnonzero(~known)),
-                )
-            )
-        return np.flatnonzero(known)
 
     @cached_property
     def ends(self) -> Array:
@@ -259,15 +137,6 @@ class Table:
     def _shapes(self) -> list[bytes]:
         return [feature.geometry().asWkb().data() for feature in self.features]
 
-    @cached_property
-    def _records(self) -> list[list]:
-        """The values of each feature, with None for NULL."""
-        plain = {str, float, int}
-        return [
-            [v if type(v) in plain or not is_null(v) else None for v in feature.attributes()]
-            for feature in self.features
-        ]
-
     def _check_outlines(self, parameter: str) -> None:
         """Stop at invalid polygons, skip them or use them, as Processing or this input is set."""
         given, checks = self.args.parameters.get(parameter), QgsFeatureRequest.InvalidGeometryCheck
@@ -311,20 +180,6 @@ class Table:
     def _metres(self, points: Array, ground: Ground) -> Array:
         return ground.to_metres(reproject(points, self.crs, ground.crs, self.args.context))
 
-    def _no_field(self, name: str, parameter: str | None) -> InputError:
-        problem = tr(
-            "“{layer}” has no field “{field}”. Its fields are: {fields}.",
-            layer=self.name,
-            field=name,
-            fields=listing(self.fields.names(), 20) or "–",
-        )
-        if parameter is None:
-            return InputError(
-                problem + " " + tr("Add that field, or rename the one that holds it.")
-            )
-        cure = tr("Choose one in {parameter}.", parameter=self.args.label(parameter))
-        return InputError(f"{problem} {cure}")
-
 
 def _read(source: Any, log: RunLog) -> list[Any]:
     """Unchecked: QGIS would call a reading of no length invalid, and its way of stopping, a C++
@@ -339,13 +194,3 @@ def _read(source: Any, log: RunLog) -> list[Any]:
     finally:
         rows.close()
     return features
-
-
-def _text(value: Any) -> str:
-    if is_null(value):
-        return ""
-    if isinstance(value, (QDateTime, QDate, QTime)):
-        return value.toString(Qt.DateFormat.ISODateWithMs)
-    if isinstance(value, float):
-        return "" if value != value else str(int(value)) if value.is_integer() else repr(value)
-    return str(value)
