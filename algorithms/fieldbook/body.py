@@ -45,7 +45,9 @@ def fill(
             if titled and not any(row[2:]) and (title := find_titles({number: row})):
                 titles.update(title)
             elif (total and row is rows[-1]) or not (
-                (ordinary and row[0] not in totals) or _is_data(row, width, ordinary)
+                (ordinary and row[0] not in totals)
+                or _is_data(row, width, ordinary)
+                or (not numbers and _only_names_a_station(row, sheet.headings))
             ):
                 filled = [cell.strip() for cell in row if cell.strip()]
                 repeated = {plain(cell.split(" (")[0]) for cell in filled} <= names
@@ -83,6 +85,17 @@ def _is_data(row: Row, width: int, ordinary: object) -> bool:
         return len(filled) > 1
     named = len(filled) == width or any(re.search(r"\d", cell) for cell in filled[:3])
     return named and count_known(row) < 2 and not all(map(is_unit, filled))
+
+
+def _only_names_a_station(row: Row, headings: list[str]) -> bool:
+    """A day may start so, from a station that yesterday's book has placed."""
+    filled = [(heading, cell.strip()) for heading, cell in zip(headings, row) if cell.strip()]
+    return (
+        len(filled) == 1
+        and len(row) == len(headings)
+        and meaning(filled[0][0])[0] == "station"
+        and bool(re.fullmatch(r"\S{0,12}\d\S{0,4}", filled[0][1]))
+    )
 
 
 def _fitted(row: Row, width: int, last: int, spaced: bool, number: int) -> Row:

@@ -17,6 +17,7 @@ from .headings import is_difference, meaning
 from .names import find_names, read_names
 from .places import read_places, with_elevations
 from .potentials import read_potentials
+from .rejects import read_rejects
 from .sheet import Sheet
 from .times import Zone
 from .values import SAMPLE
@@ -62,6 +63,13 @@ class Book:
     base_doubt: str = ""
     #: A warning that holds if the book is read as fixed base.
     base_caution: str = ""
+    #: The rows of the sheet that the crew rejected.
+    rejects: frozenset[int] = frozenset()
+
+    @property
+    def rejected(self) -> Array:
+        """Whether the crew rejected each entry."""
+        return np.isin(self.row, list(self.rejects))
 
     @property
     def is_foreign(self) -> bool:
@@ -88,6 +96,7 @@ def read_book(sheet: Sheet, prefer_degrees: bool = True, layout: int = 0) -> Boo
     >>> book.station.tolist(), book.value.tolist(), book.place[1, :2].tolist()
     (['A', 'B'], [nan, 4.5], [20.0, 5.0])
     """
+    rejects = frozenset(np.flatnonzero(read_rejects(sheet)).tolist())
     time, zone = read_times(sheet)
     places = read_places(sheet, prefer_degrees)
     find_names(sheet)
@@ -116,6 +125,7 @@ def read_book(sheet: Sheet, prefer_degrees: bool = True, layout: int = 0) -> Boo
         2 if moves.found or potentials.levels else int(potentials.steps),
         moves.doubt,
         moves.caution,
+        rejects,
     )
     _check_parts(book)
     return _without_checks(_without_totals(book))

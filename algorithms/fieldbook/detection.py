@@ -65,6 +65,11 @@ def detect(book: Book, stations: Stations) -> tuple[Layout, str, bool]:
         if named.any():
             return Layout.GRADIENT, tr("it names both ends, yet its signs alternate"), False
         return Layout.LEAPFROG, tr("its signs alternate"), False
+    if mentions(" ".join(book.sheet.titles), "leapfrog") and not named.any():
+        # Smooth readings have had their signs put right already.
+        if _likeness(value) < 0.3:
+            return Layout.LEAPFROG, tr("its title says so"), _likeness(value) < 0
+        return Layout.GRADIENT, tr("its title says leapfrog, yet its signs do not alternate"), False
     return (Layout.GRADIENT, columns, True) if named.any() else _by_words(book, stations, options)
 
 
@@ -89,7 +94,10 @@ def _options(book: Book, stations: Stations) -> dict[Layout, Pairs]:
     }
     if not (stations.rear >= 0).any():
         options[Layout.FIXED_BASE] = layouts.fixed_base(book, stations)
-    return options
+    return {
+        layout: replace(pairs, value=np.where(book.rejected[pairs.entry], np.nan, pairs.value))
+        for layout, pairs in options.items()
+    }
 
 
 def _by_loops(book: Book, stations: Stations, options: dict[Layout, Pairs]) -> Layout | None:

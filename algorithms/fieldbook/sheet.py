@@ -14,6 +14,8 @@ from .roles import Roles
 
 @dataclass
 class Sheet(Roles):
+    #: The name of its file, if it has one.
+    file: str = field(default="", init=False)
     #: Whether each sheet of a workbook was read.
     sheets: dict[str, bool] = field(default_factory=dict)
     #: The tables that this one is made of, by the names in `parts`.
@@ -35,7 +37,9 @@ class Sheet(Roles):
     def others(self) -> dict[str, Array | list[str]]:
         """The columns that have no role: numbers where that loses nothing, and else text."""
         result: dict[str, Array | list[str]] = {}
-        for i in sorted(set(range(len(self.columns))) - set(self.taken.values())):
+        # A column that rejects rows may give the reasons too.
+        used = {i for role, i in self.taken.items() if role != "exclude" or self.title(i) == role}
+        for i in sorted(set(range(len(self.columns))) - used):
             name, cells = self.headings[i] or f"column{i + 1}", list(self.columns[i])
             while name in result:
                 name += "_"

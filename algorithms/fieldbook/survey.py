@@ -64,12 +64,19 @@ def pair_readings(
                 "it in DIPOLE_LENGTH, or choose another LAYOUT."
             )
         )
+    book = _without_lost_start(book)
     unplaced = np.isnan(book.place[:, :2]).any(axis=1)
     if layout == Layout.TOWED_DIPOLE and unplaced.any() and not unplaced.all():
         book.sheet.warnings.append(
             tr("Skipped {rows}: there is no position.", rows=book.describe(unplaced))
         )
         book = book.take(np.flatnonzero(~unplaced))
+    if layout == Layout.TOWED_DIPOLE and book.rejects:
+        # Each step is made of two rows, so no step stands for a rejected one.
+        book.sheet.warnings.append(
+            tr("Skipped {rows} as rejected.", rows=book.describe(book.rejected))
+        )
+        book = book.take(np.flatnonzero(~book.rejected))
     if "layout" in map(str.casefold, book.sheet.headings) and book.differences:
         # A table of measurements that this plugin wrote has its polarity applied already.
         book = replace(book, value=book.value * np.nan_to_num(book.polarity, nan=1.0))
@@ -99,7 +106,7 @@ def pair_readings(
         warnings.append(doubt)
     if not firm:
         warnings.append(verdict + " " + tr("If that is wrong, choose the LAYOUT."))
-    blank = pairs.entry[np.isnan(pairs.value)]
+    blank = pairs.entry[np.isnan(pairs.value) & ~book.rejected[pairs.entry]]
     if layout == Layout.TOWED_DIPOLE:
         blank = np.flatnonzero(np.isnan(book.value))
     if len(blank):
@@ -126,6 +133,9 @@ def pair_readings(
             verdict += " " + tr(
                 "Readings from a new base start in {rows}.", rows=book.describe(moves)
             )
+    aside = pairs.entry[book.rejected[pairs.entry]]
+    if len(aside):
+        verdict += " " + tr("The book rejects {rows}, so exclude is 1.", rows=book.describe(aside))
     if stations.joined:
         same = listing(f"{name} = {kept}" for name, kept in stations.joined.items())
         verdict += " " + tr(
@@ -141,3 +151,14 @@ def pair_readings(
             )
         )
     return Survey(book, layout, stations, pairs, verdict, warnings)
+
+
+def _without_lost_start(book: Book) -> Book:
+    """A first row that has only a name, which nothing places."""
+    name = book.station[0]
+    if len(book.row) < 3 or np.isfinite([book.value[0], book.place[0, 0]]).any():
+        return book
+    if np.isnan(book.place[:, 0]).all() or name in book.station[1:] or name in book.rear:
+        return book
+    book.sheet.warnings.append(tr("Skipped {rows}: there is no position.", rows=book.describe([0])))
+    return book.take(np.arange(1, len(book.row)))

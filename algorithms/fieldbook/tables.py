@@ -42,12 +42,14 @@ def read_table(
     path, dialect = Path(path), dialect or Dialect()
     data = read_bytes(path)
     if is_workbook(data):
-        return _from_workbook(path, dialect)
+        sheet = _from_workbook(path, dialect)
+        sheet.file = path.name
+        return sheet
     lines, warnings = decode_lines(data, dialect.encoding)
     del data
     lines, codes = table_lines(lines)
     sheet = table_in_lines(path.name, lines, dialect, progress)
-    sheet.warnings[:0], sheet.codes = warnings, codes
+    sheet.warnings[:0], sheet.codes, sheet.file = warnings, codes, path.name
     place_electrodes(sheet)
     return sheet
 
