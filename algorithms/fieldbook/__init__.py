@@ -2,8 +2,10 @@
 
 from .along import Placing, place_along
 from .book import Book, read_book
+from .campaign import Campaign, join_books
 from .correction import Correction, correct_drift
 from .drift import Detrend, Log, read_log
+from .finished import StationTable, read_stations
 from .layouts import Layout
 from .sheet import Sheet
 from .stations import with_waypoints
@@ -14,6 +16,7 @@ from .values import Dialect
 
 __all__ = [
     "Book",
+    "Campaign",
     "Correction",
     "DateOrder",
     "Detrend",
@@ -22,12 +25,15 @@ __all__ = [
     "Log",
     "Placing",
     "Sheet",
+    "StationTable",
     "Survey",
     "correct_drift",
+    "join_books",
     "pair_readings",
     "place_along",
     "read_book",
     "read_log",
+    "read_stations",
     "read_table",
     "with_waypoints",
 ]

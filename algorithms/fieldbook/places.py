@@ -110,7 +110,7 @@ def _by_headings(sheet: Sheet, prefer_degrees: bool) -> dict[str, int]:
             lone = next(i for i in found if i is not None)
             sheet.taken = {k: i for k, i in sheet.taken.items() if k not in kind}
             if None in found and kind[0] == "lon" and not _is_pair(sheet, lone):
-                partner = [i for i in sheet.unknown() if _is_degrees(sheet, i)]
+                partner = [i for i in sheet.unknown() if is_degrees(sheet, i)]
                 if len(partner) != 1:
                     raise sheet.missing(kind[found.index(None)])
                 return {
@@ -165,7 +165,7 @@ def _by_values(sheet: Sheet, prefer_degrees: bool, ordered: bool) -> tuple[dict[
     """The coordinates as they stand, and whether x is known to be the first of them."""
     split = "position" in sheet.taken
     pool = [sheet.stated["x"], sheet.stated["y"]] if split else _unclaimed(sheet)
-    kinds = [(("lon", "lat"), _is_degrees), (("x", "y"), _is_projected)]
+    kinds = [(("lon", "lat"), is_degrees), (("x", "y"), _is_projected)]
     for roles, test in kinds[:: 1 if prefer_degrees else -1]:
         pair = [column for column in pool if test(sheet, column)]
         if len(pair) == 1 and roles[0] == "x":
@@ -232,7 +232,7 @@ def _is_partner(sheet: Sheet, known: int, column: int) -> bool:
     return len(both) > 5 and bool(both.std() * steps[0].mean() < 0.7 * steps[0].std() * both.mean())
 
 
-def _is_degrees(sheet: Sheet, column: int) -> bool:
+def is_degrees(sheet: Sheet, column: int) -> bool:
     cells = [cell for cell in sheet.columns[column][:200] if re.search("[1-9]", cell)]
     angles = np.array([parse_angle(cell) for cell in cells], float)
     if len(cells) < 2 or np.isnan(angles).any():

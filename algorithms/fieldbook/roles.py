@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Callable
 
 from ..errors import InputError
@@ -34,6 +35,18 @@ class Roles(Values):
     def is_open(self, role: str) -> bool:
         """Whether a role is still to be filled. A user closes one with "-"."""
         return role not in self.taken and not self.dialect.columns.get(role)
+
+    def forget_unmet(self) -> set[str]:
+        """Drop the settings that name no column here, as if made for another book. Returns them."""
+        unmet = set()
+        for role, text in self._chosen:
+            try:
+                self._named(text, role)
+            except InputError:
+                unmet.add(role)
+        columns = {role: "" if role in unmet else t for role, t in self.dialect.columns.items()}
+        self.dialect = replace(self.dialect, columns=columns)
+        return unmet
 
     def infer(self, role: str, column: int, evidence: str) -> int:
         self.taken[role], self.remarks[column] = column, evidence

@@ -105,7 +105,7 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
     steps = np.hypot(*np.diff(metres[is_front], axis=0).T)
     step = float(np.median(steps[steps > 0])) if (steps > 0).any() else 1.0
     number, names, first, apart = _numbered(name, metres)
-    if (apart > min(step / 2, _scatter(step)) / 2).any() or (name == "").any():
+    if (apart > min(step / 2, scatter(step)) / 2).any() or (name == "").any():
         name = _per_line(book, name, metres, book.line[entry], step)
         if (name == "").any():
             name = _invent(name, metres, book.line[entry], min(1.0, step / 4) if snap else 0.0)
@@ -116,7 +116,7 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
     del name, entry, apart  # In a long book they would set the peak of memory.
     joined = {}
     if snap:
-        same = same_stations(names, metres, number[is_front], step, _scatter(step))
+        same = same_stations(names, metres, number[is_front], step, scatter(step))
         joined = {names[n]: names[same[n]] for n in np.flatnonzero(same != np.arange(len(same)))}
         kept, same = np.unique(same, return_inverse=True)
         number, place, metres, names = same[number], place[kept], metres[kept], names[kept]
@@ -141,7 +141,7 @@ def _check_places(
                 rows=book.describe(entry[lost]),
             )
         )
-    far, loose = (np.flatnonzero(apart > most) for most in (max(2 * step, 15), _scatter(step)))
+    far, loose = (np.flatnonzero(apart > most) for most in (max(2 * step, 15), scatter(step)))
     if len(loose):
         book.sheet.warnings.append(
             tr(
@@ -188,7 +188,7 @@ def _returns_to_base(book: Book, name: Array, place: Array, is_front: Array) -> 
     return renamed
 
 
-def _scatter(step: float) -> float:
+def scatter(step: float) -> float:
     """How far two fixes of one station may differ without remark, in metres."""
     return max(step / 5, 6.0)
 
@@ -243,7 +243,7 @@ def _per_line(book: Book, name: Array, metres: Array, line: Array, step: float) 
     home = np.r_[spot, [[np.nan] * 2]][_first_known(owner, spot[:, 0], len(names))]
     apart = np.nan_to_num(np.hypot(*(spot - home[owner]).T)) * (name[start] != "")
     split, shared = (
-        np.unique(owner[apart > min(step / 2, _scatter(step))]),
+        np.unique(owner[apart > min(step / 2, scatter(step))]),
         np.count_nonzero(np.bincount(owner) > 1),
     )
     if (
