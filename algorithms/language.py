@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from string import Formatter
 from typing import Any, Callable
 
+MOST_LISTED = 8
 _translate: Callable[[str], str] = str
 
 
@@ -36,7 +37,7 @@ def tr(text: str, /, **values: object) -> str:
     return _FORMATTER.vformat(_translate(text), (), values) if values else _translate(text)
 
 
-def listing(items: Iterable[object], most: int = 8) -> str:
+def listing(items: Iterable[object], most: int = MOST_LISTED) -> str:
     """The first few items, separated by commas, and how many more there are."""
     every = list(items)
     shown = ", ".join(str(item) for item in every[:most])

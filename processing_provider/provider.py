@@ -15,6 +15,7 @@ ICON = Path(__file__).parent / "icon.svg"
 #: Each algorithm's folder, in the order of work.
 _FOLDERS = (
     "field_data.importreadings",
+    "field_data.importstations",
     "field_data.readingsalonglines",
     "field_data.correctdrift",
     "field_data.tiecrossings",

@@ -91,6 +91,13 @@ class Adjustment:
     envelope: Array | None
     warnings: tuple[str, ...]
 
+    def difference(self, rear: Array, front: Array) -> Array:
+        """V(front) − V(rear); NaN where a station is −1, or the two have no common zero."""
+        datum = self.problem.datum
+        zero = np.where(np.isin(self.part, self.part[datum.known]), 0, self.part)
+        comparable = (rear >= 0) & (front >= 0) & (zero[rear] == zero[front])
+        return np.where(comparable, self.potential[front] - self.potential[rear], np.nan)
+
 
 def adjust_network(
     network: Network,

@@ -57,12 +57,15 @@ class Tied:
         return self.share * values[self.source] + mixed
 
 
-def tie_crossings(network: Network, readings: Readings, tolerance: float | None = None) -> Tied:
+def tie_crossings(
+    network: Network, readings: Readings, tolerance: float | None = None, only_parts: bool = False
+) -> Tied:
     """Give crossing lines a common station, taking the potential as linear along each step.
 
     A step that is crossed at a share t of its length becomes readings of t d and (1 − t) d, with
     variances t σ² and (1 − t) σ². A fixed-base run is crossed where the rover walked, and gains a
-    reading there. Two stations within `tolerance` metres are linked by a reading of 0.
+    reading there. Two stations within `tolerance` metres are linked by a reading of 0. With
+    `only_parts`, lines that readings join already are left alone.
 
     >>> network = build_network([(0, 0), (10, -5)], [(40, 0), (10, 5)])
     >>> values = np.array([8.0, 2.0])
@@ -82,6 +85,9 @@ def tie_crossings(network: Network, readings: Readings, tolerance: float | None 
     pair = walked[
         near_pairs(points[walked], step, tolerance, lambda i: network.names[ends[walked[i], 1]])
     ]
+    if only_parts:
+        part = network.parts[network.front]
+        pair = pair[part[pair[:, 0]] != part[pair[:, 1]]]
     pair, along, gap = _meetings(pair, ends, points, tolerance)
     warnings += _long_steps(network, ends, np.unique(pair))
     at_end = np.where(along < 0.5, along, 1 - along) * length[pair] <= _SAME_PLACE

@@ -34,6 +34,11 @@ class Network:
         """The distance between the electrodes of each reading."""
         return np.hypot(*(self.position[self.front] - self.position[self.rear]).T)
 
+    @property
+    def parts(self) -> Array:
+        """For each station, a number from 0 that it shares with all that readings join it to."""
+        return components(len(self.names), self.rear, self.front)
+
     def station(self, name: str) -> int:
         """The number of the station with this name."""
         try:
@@ -103,6 +108,20 @@ def build_network(
     station_names = _fill_names([labels[end] for end in first.tolist()], labels, station, named)
     end, warnings = _place(ends, station, first, named, station_names, tolerance)
     return Network(station_names, ends[end], station[0::2], station[1::2], end, warnings)
+
+
+def locate(
+    network: Network, names: Sequence[str], places: Array, tolerance: float | None = None
+) -> Array:
+    """The station of each further line end, by its name or else its place; −1 if it has none."""
+    number = {name: station for station, name in enumerate(network.names)}
+    found = np.array([number.get(name, -1) for name in names])
+    free = np.array([not name for name in names]) & np.isfinite(places).all(axis=1)
+    if free.any():
+        reach = _default_tolerance(network.length) if tolerance is None else tolerance
+        distance, nearest = cKDTree(network.position, balanced_tree=False).query(places[free])
+        found[free] = np.where(distance <= reach + 1e-9, nearest, -1)
+    return found
 
 
 def _loose(name: str) -> str:

@@ -1,7 +1,8 @@
-"""A field book's readings, paired and written as measurements."""
+"""Field books' readings, paired and written as measurements."""
 
 from __future__ import annotations
 
+from pathlib import PurePath
 from typing import Any, Callable
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from ...algorithms.arrays import Array
 from ...algorithms.fieldbook import (
     Book,
+    Campaign,
     Layout,
     Survey,
     pair_readings,
@@ -16,30 +18,42 @@ from ...algorithms.fieldbook import (
 from ...algorithms.fieldbook.accounting import account
 from ...algorithms.fieldbook.times import format_times
 from ..toolkit.features import LINE
-from ..toolkit.inputs.sheets import add_other_columns
+from ..toolkit.inputs.sheets import add_other_columns, add_pages
 from ..toolkit.job import Job
+from ..toolkit.log import RunLog
 from ..toolkit.looks import vectors
 from ..toolkit.outputs import wkb
-from .report import book_report
+from ..toolkit.outputs.columns import joined
+from .report import import_report
 
-_RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv"
+_RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv sheet"
 
 
-def pair(job: Job, book: Book, to_metres: Any = np.asarray) -> Survey:
+def pair(job: Job, log: RunLog, book: Book, to_metres: Any = np.asarray) -> Survey:
     """Apply `parameters.layout`, and log what was recognised."""
-    job.log.info(*account(book.sheet))
-    job.log.progress(0.3)
+    log.info(*account(book.sheet))
     survey = pair_readings(
         book, Layout(job.args.choice("LAYOUT")), job.args.positive("DIPOLE_LENGTH"), to_metres
     )
-    job.log.info(survey.note)
-    job.log.warn(*survey.warnings)
-    job.log.progress(0.5)
+    log.info(survey.note)
+    log.warn(*survey.warnings)
     return survey
 
 
-def measurements(job: Job, survey: Survey, to_map: Callable[[Array], Array]) -> tuple[Array, dict]:
+def measurements(
+    job: Job, campaign: Campaign, to_map: Callable[[Array], Array]
+) -> tuple[Array, dict]:
     """The readings' ends and fields, and the report. `to_map` takes positions to the output's."""
+    job.log.progress(0.5)
+    surveys = campaign.surveys
+    parts = [_columns(title, survey, len(surveys) > 1) for title, survey in surveys.items()]
+    if job.args.given("REPORT"):
+        job.report(import_report(job.title, campaign, job.log.stage(0.5, 0.6)))
+    ends = [s.stations.place[:, :2][np.c_[s.pairs.rear, s.pairs.front]] for s in surveys.values()]
+    return to_map(np.concatenate(ends)), joined(parts)
+
+
+def _columns(title: str, survey: Survey, among_others: bool) -> dict[str, Any]:
     book, pairs = survey.book, survey.pairs
     names, place = survey.stations.names, survey.stations.place
     columns: dict[str, Any] = {
@@ -63,11 +77,13 @@ def measurements(job: Job, survey: Survey, to_map: Callable[[Array], Array]) -> 
         columns.update(rear_elev=place[pairs.rear, 2], front_elev=place[pairs.front, 2])
     if np.isfinite(book.distance).any():
         columns["dist_m"] = book.distance[pairs.entry]
+    if among_others and not any(columns["line"]):
+        columns["line"] = [PurePath(title).stem] * len(pairs.value)
+    add_pages(columns, title, book.sheet, book.row[pairs.entry])
+    columns["exclude"] = book.rejected[pairs.entry]
     add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)
-    if job.args.given("REPORT"):
-        job.report(book_report(job.title, survey))
-    return to_map(place[:, :2][np.c_[pairs.rear, pairs.front]]), columns
+    return columns
 
 
 def write(job: Job, crs: Any, paths: Array, columns: dict) -> None:
-    job.output.layer("OUTPUT", LINE, crs, wkb.segments(paths), columns, vectors.plain_lines)
+    job.output.layer("OUTPUT", LINE, crs, wkb.segments(paths), columns, vectors.measurements)

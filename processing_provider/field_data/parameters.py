@@ -7,9 +7,12 @@ from ..toolkit import parameters as p
 from ..toolkit.parameters import Parameter
 
 
+def layout_names() -> list[str]:
+    return [tr("detect"), tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
+
+
 def layout() -> list[Parameter]:
-    names = [tr("detect"), tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
     return [
-        p.choice("LAYOUT", tr("Layout"), names),
+        p.choice("LAYOUT", tr("Layout"), layout_names()),
         p.number("DIPOLE_LENGTH", tr("Length of a towed dipole (m)"), decimals=4),
     ]

@@ -1,4 +1,4 @@
-"""The report of an import: how the book was understood, so that a misreading shows at once."""
+"""The report of an import: how each book was understood, so that a misreading shows at once."""
 
 from __future__ import annotations
 
@@ -7,28 +7,50 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.arrays import codes, groups
-from ...algorithms.fieldbook import Layout, Survey
+from ...algorithms.fieldbook import Campaign, Layout, Survey
 from ...algorithms.fieldbook.accounting import account, column_uses
 from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import tr
 from ...algorithms.polyline import walked
+from ...algorithms.progress import Progress
 from ..toolkit.looks.colours import BLUE, GREY, ORANGE
 from ..toolkit.looks.page import Page
 from ..toolkit.looks.plots import draw_segments, finish, literal, new_figure
+from .campaign_report import add_campaign
 
-_FIRST_ROWS, _MOST_LINES, _MOST_MARKS = 12, 24, 5000
+_FIRST_ROWS, _MOST_LINES, _MOST_BOOKS, _MOST_MARKS = 12, 24, 20, 5000
 
 
-def book_report(title: str, survey: Survey) -> Page:
-    book, pairs = survey.book, survey.pairs
-    label, names = codes(book.line[pairs.entry].tolist())
+def import_report(title: str, campaign: Campaign, progress: Progress) -> Page:
+    surveys = campaign.surveys
+    names = {
+        n for s in surveys.values() for n in s.stations.names[[s.pairs.rear, s.pairs.front]].flat
+    }
     counts = tr(
         "Readings: {readings}. Stations: {stations}. Lines: {lines}.",
-        readings=len(pairs.value),
-        stations=len(np.union1d(pairs.rear, pairs.front)),
-        lines=len(names),
+        readings=sum(len(survey.pairs.value) for survey in surveys.values()),
+        stations=len(names),
+        lines=sum(len(set(s.book.line[s.pairs.entry].tolist())) for s in surveys.values()),
     )
-    page = Page(title, [counts, survey.note])
+    if len(surveys) == 1:
+        (survey,) = surveys.values()
+        page = Page(title, [counts, survey.note])
+        _book(page, survey)
+        return page
+    page = Page(title, [tr("Books: {count}.", count=len(surveys)) + " " + counts, *campaign.notes])
+    add_campaign(page, campaign)
+    for number, (name, survey) in enumerate(list(surveys.items())[:_MOST_BOOKS]):
+        progress(number / min(len(surveys), _MOST_BOOKS))
+        with page.folded(name):
+            page.paragraph(survey.note)
+            _book(page, survey)
+    page.shown(min(len(surveys), _MOST_BOOKS), len(surveys))
+    return page
+
+
+def _book(page: Page, survey: Survey) -> None:
+    book = survey.book
+    label, names = codes(book.line[survey.pairs.entry].tolist())
     page.heading(tr("Columns"))
     for sheets in account(book.sheet)[1:]:
         page.paragraph(sheets)
@@ -46,7 +68,6 @@ def book_report(title: str, survey: Survey) -> Page:
     )
     page.figure(_figure(survey, lines[:_MOST_LINES]), caption)
     page.shown(min(len(lines), _MOST_LINES), len(lines))
-    return page
 
 
 def _first_readings(page: Page, survey: Survey) -> None:
@@ -104,6 +125,7 @@ def _figure(survey: Survey, lines: list[tuple[str, Any]]) -> Any:
     finish(panels[0], tr("East (m)"), tr("North (m)"))
     for axes, (name, rows) in zip(panels[1:], lines):
         rear, front, value = pairs.rear[rows], pairs.front[rows], pairs.value[rows]
+        value = np.where(survey.book.rejected[pairs.entry[rows]], np.nan, value)
         along, potential = walked(metres[np.r_[rear[0], front]]), _potentials(rear, front, value)
         some = slice(None, None, 1 + len(rows) // _MOST_MARKS)
         axes.plot(along[1:][some], value[some], ".", color=GREY, ms=4, zorder=3)
@@ -122,6 +144,9 @@ def _potentials(rear: Any, front: Any, value: Any) -> Any:
     """Along one line, from 0 at its start. After a gap it goes on from the last one."""
     known, found = {int(rear[0]): 0.0}, [0.0]
     for a, b, step in zip(rear.tolist(), front.tolist(), value.tolist()):
+        if np.isnan(step):
+            found.append(found[-1])
+            continue
         found.append(known.setdefault(a, found[-1]) + step)
         known.setdefault(b, found[-1])
     return np.array(found)

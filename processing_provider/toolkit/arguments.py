@@ -31,6 +31,8 @@ def plain_values(parameters: Mapping[str, Any]) -> dict[str, Any]:
 def _plain(value: Any) -> Any:
     if isinstance(value, os.PathLike):
         return os.fspath(value)
+    if isinstance(value, (list, tuple)):
+        return [_plain(item) for item in value]
     if getattr(value, "shape", None) == ():
         value = value.item()
     if isinstance(value, bool):
@@ -71,6 +73,8 @@ class Arguments:
     def given(self, name: str) -> bool:
         """Whether a parameter has a value. For an output: whether it was asked for."""
         value = self.bare(name)
+        if isinstance(value, (list, tuple)):
+            return any(value)
         return not (is_null(value) or (isinstance(value, str) and not value.strip()))
 
     def needed(self, name: str) -> str:
@@ -103,7 +107,8 @@ class Arguments:
 
     def positive(self, name: str) -> float | None:
         """A number above zero, or None if it is empty and has no default."""
-        if not self.given(name) and self.algorithm.parameterDefinition(name).defaultValue() is None:
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None or (not self.given(name) and definition.defaultValue() is None):
             return None
         if not self.number(name) > 0:
             raise InputError(
@@ -140,6 +145,14 @@ class Arguments:
     def path(self, name: str) -> Path:
         return Path(self.value("File", name))
 
+    def paths(self, name: str) -> list[Path]:
+        """A list of files. The batch dialog gives it as one text, with semicolons between."""
+        given = self.bare(name) if self.given(name) else []
+        if isinstance(given, str) and not os.path.exists(given):
+            given = given.split(";")
+        found = self.algorithm.parameterAsFileList({name: given}, name, self.context)
+        return [Path(text) for text in found if text.strip()]
+
     def layer(self, name: str) -> Any:
         """The whole layer behind an input, whatever part of it is used; None if none opens."""
         value = self.bare(name)
@@ -170,6 +183,8 @@ class Arguments:
                 text = self.source(name).sourceName()
             elif kind == "raster":
                 text = self.raster(name).name()
+            elif kind == "multilayer":
+                text = ", ".join(map(str, self.paths(name)))
             elif kind == "enum":
                 text = definition.options()[self.choice(name)]
             elif kind == "boolean":

@@ -25,6 +25,8 @@ _ARCHIVED = re.compile(r"(?i)(?:/vsi(?:zip|tar|gzip|7z)/)+\{?(.+?\.(?:zip|tar|tg
 def input_places(args: Arguments) -> Iterator[Use]:
     for definition in args.definitions():
         name, kind = definition.name(), definition.type()
+        for path in args.paths(name) if kind == "multilayer" else ():
+            yield from ((args.label(name), p) for p in _behind_file(Place("ogr", str(path), "")))
         if kind not in ("source", "raster", "file") or not args.given(name):
             continue
         layer = None if kind == "file" else args.layer(name)

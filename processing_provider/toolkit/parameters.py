@@ -48,6 +48,11 @@ def file(name: str, label: str, patterns: str) -> Parameter:
     )
 
 
+def files(name: str, label: str) -> Parameter:
+    kind = core.QgsProcessing.SourceType.TypeFile
+    return core.QgsProcessingParameterMultipleLayers(name, label, kind, optional=True)
+
+
 def field(name: str, label: str, parent: str = "INPUT") -> Parameter:
     """A field of any type: numbers that were saved as text are read too."""
     return core.QgsProcessingParameterField(name, label, None, parent, optional=True)
@@ -162,6 +167,7 @@ def table_options(*roles: str) -> list[Parameter]:
         "TIME": tr("Time column"),
         "DATE": tr("Date column"),
         "SIGMA": tr("Noise column"),
+        "EXCLUDE": tr("Column that rejects readings"),
     }
     options = [text(f"{role}_COLUMN", labels[role]) for role in roles]
     if "VALUE" in roles:

@@ -4,8 +4,7 @@ import pytest
 
 from support import cases
 
-#: These kinds need several books at once, or tables of finished potentials.
-CASES = [case for case in cases.load() if case["kind"] not in ("files", "stations")]
+CASES = cases.load()
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])

@@ -18,11 +18,15 @@ class ImportReadings(Algorithm):
         roles = "VALUE LINE STATION REAR FRONT REFERENCE MARK X Y ELEVATION TIME DATE SIGMA"
         return [
             p.file("INPUT", tr("Field book"), p.TABLE_FILES),
+            p.files("MORE_FILES", tr("More field books")),
             p.crs("CRS", tr("CRS of the coordinates")),
             *layout(),
             p.layer("STATIONS", tr("Station positions"), p.POINTS),
-            *p.advanced(p.field("NAME_FIELD", tr("Station name field"), "STATIONS")),
-            *p.table_options(*roles.split()),
+            *p.advanced(
+                p.field("NAME_FIELD", tr("Station name field"), "STATIONS"),
+                p.number("JOIN_TOLERANCE", tr("Largest gap to join between books (m)"), least=0),
+            ),
+            *p.table_options(*roles.split(), "EXCLUDE"),
             p.sink("OUTPUT", tr("Measurements"), p.LINES),
             p.report(),
         ]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....algorithms.fieldbook import Book, Layout, Placing, place_along, read_book
+from ....algorithms.fieldbook import Book, Campaign, Layout, Placing, place_along, read_book
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.positions import in_crs
@@ -27,7 +27,9 @@ def run(job: Job) -> None:
         job.args.choice("LAYOUT") == Layout.TOWED_DIPOLE or job.args.given("DIPOLE_LENGTH"),
     )
     job.log.info(note)
-    found = books.measurements(job, books.pair(job, book), traverses.ground.to_map)
+    job.log.progress(0.3)
+    campaign = Campaign({book.sheet.file or book.sheet.name: books.pair(job, job.log, book)})
+    found = books.measurements(job, campaign, traverses.ground.to_map)
     books.write(job, traverses.crs, *found)
 
 

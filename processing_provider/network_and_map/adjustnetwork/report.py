@@ -8,22 +8,24 @@ import numpy as np
 
 from ....algorithms.language import listing, tr
 from ....algorithms.network import Adjustment, Diagnosis, Loops
-from ....algorithms.network.readings import describe
+from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
 from ...toolkit.looks.page import MOST_ROWS, Page
 from ...toolkit.looks.plots import draw_segments, finish, literal, new_figure
-from .verdict import adjustment_verdict
+from .verdict import adjustment_verdict, named
 
 #: A plot of more marks than this shows an even sample of them, and the largest.
 _MOST_MARKS = 20_000
 
 
 def adjustment_page(
-    result: Adjustment, loops: Loops, diagnosis: Diagnosis, lines: list[str]
+    survey: Measurements, result: Adjustment, loops: Loops, diagnosis: Diagnosis
 ) -> Page:
-    page = Page(tr("Network adjustment"), adjustment_verdict(result, diagnosis))
+    page = Page(tr("Network adjustment"), adjustment_verdict(survey, result, diagnosis))
     if diagnosis.findings:
-        _to_measure_again(page, result, diagnosis, lines)
+        _to_measure_again(page, survey, diagnosis)
+    if survey.table.excluded.any():
+        _set_aside(page, survey, result)
     _network(page, result, diagnosis)
     if len(loops):
         _closures(page, result, loops)
@@ -39,24 +41,28 @@ def _some(size: np.ndarray) -> np.ndarray:
     return np.union1d(every, np.argsort(np.nan_to_num(size))[-200:])
 
 
-def _to_measure_again(
-    page: Page, result: Adjustment, diagnosis: Diagnosis, lines: list[str]
-) -> None:
-    rows = []
+def _set_aside(page: Page, survey: Measurements, result: Adjustment) -> None:
+    every = np.flatnonzero(survey.table.excluded)
+    aside = every[:MOST_ROWS]
+    residual = survey.value[aside] - result.difference(*survey.stations_of(aside).T)
+    rows = [
+        [survey.table.describe([row]), survey.lines[row], survey.value[row], miss]
+        for row, miss in zip(aside.tolist(), residual)
+    ]
+    page.heading(tr("Set aside"))
+    page.table([tr("Reading"), tr("Line"), "dV (mV)", tr("Residual (mV)")], rows, len(every))
+
+
+def _to_measure_again(page: Page, survey: Measurements, diagnosis: Diagnosis) -> None:
+    rows, lines = [], survey.reading_lines()
     for rank, finding in enumerate(diagnosis.findings, 1):
+        readings = finding.readings.tolist()
         if finding.stretch:
-            on = listing(dict.fromkeys(lines[i] for i in finding.readings.tolist() if lines[i]), 3)
-            rows.append([rank, finding.error, on, tr("whole stretch"), finding.stretch])
-        for i in finding.readings[: finding.named].tolist():
-            rows.append(
-                [
-                    rank,
-                    finding.error,
-                    lines[i],
-                    describe(result.problem.network, i),
-                    diagnosis.reason[i],
-                ]
-            )
+            on = listing(dict.fromkeys(lines[i] for i in readings if lines[i]), 3)
+            where = survey.page(readings) or tr("whole stretch")
+            rows.append([rank, finding.error, on, where, finding.stretch])
+        for i in readings[: finding.named]:
+            rows.append([rank, finding.error, lines[i], named(survey, i), diagnosis.reason[i]])
     page.heading(tr("What to measure again"))
     page.paragraph(tr("The largest error comes first. Rows of one rank are rival explanations."))
     page.table([tr("Rank"), tr("Error (mV)"), tr("Line"), tr("Reading"), tr("Why")], rows)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ....algorithms import network
@@ -21,7 +23,7 @@ from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import Columns
 from . import style
 from .report import adjustment_page
-from .verdict import adjustment_verdict
+from .verdict import adjustment_verdict, adjustment_warnings
 
 
 def run(job: Job) -> None:
@@ -39,8 +41,10 @@ def run(job: Job) -> None:
         survey.network, survey.readings, constraints, settings, job.log.stage(0.2, 0.7)
     )
     diagnosis = network.diagnose(result)
-    job.log.info(*adjustment_verdict(result, diagnosis))
-    job.log.warn(*result.warnings, *diagnosis.warnings)
+    job.log.info(*adjustment_verdict(survey, result, diagnosis))
+    job.log.warn(
+        *result.warnings, *diagnosis.warnings, *adjustment_warnings(survey, result, diagnosis)
+    )
     if job.args.given("LOOPS") or job.args.given("REPORT"):
         loops = network.find_loops(result, job.log.stage(0.7, 0.8))
     write_stations(job, survey, result)
@@ -49,7 +53,7 @@ def run(job: Job) -> None:
     if job.args.given("LOOPS"):
         write_loops(job, survey, loops)
     if job.args.given("REPORT"):
-        job.report(adjustment_page(result, loops, diagnosis, survey.reading_lines()))
+        job.report(adjustment_page(survey, result, loops, diagnosis))
     job.set_numbers(
         REDUNDANCY=result.problem.redundancy,
         NOISE=result.noise.sigma,
@@ -84,9 +88,8 @@ def read_constraints(job: Job, survey: Measurements) -> Constraints:
                     features=waters.describe(idle),
                 )
             )
-    return Constraints(
-        job.args.text("REFERENCE") or None, job.args.number("REFERENCE_VALUE"), fixed, lakes
-    )
+    reference = job.args.text("REFERENCE") or (None if fixed else survey.reference)
+    return Constraints(reference, job.args.number("REFERENCE_VALUE"), fixed, lakes)
 
 
 def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
@@ -108,7 +111,7 @@ def write_residuals(
     job: Job, survey: Measurements, result: Adjustment, diagnosis: Diagnosis
 ) -> None:
     skipped = tr("skipped: no value, no geometry, or both ends at one station")
-    columns = {
+    columns: dict[str, Any] = {
         "resid_mv": survey.by_feature(result.residual),
         "std_resid": survey.by_feature(result.standardised),
         "redundancy": survey.by_feature(result.redundancy),
@@ -116,6 +119,14 @@ def write_residuals(
         "cause": survey.by_feature(diagnosis.cause, "skipped").tolist(),
         "reason": survey.by_feature(diagnosis.reason, skipped).tolist(),
     }
+    aside = np.flatnonzero(survey.table.excluded)
+    adjusted = result.difference(*survey.stations_of(aside).T)
+    columns["resid_mv"][aside] = survey.value[aside] - adjusted
+    for row, known in zip(aside.tolist(), np.isfinite(adjusted)):
+        columns["cause"][row] = "excluded"
+        columns["reason"][row] = (
+            tr("set aside") if known else tr("set aside, and no other readings join its stations")
+        )
     job.output.extended("RESIDUALS", survey.table.some(), columns, style.residuals(result.residual))
 
 

@@ -8,7 +8,7 @@ from ....algorithms.arrays import Array
 from ....algorithms.language import tr
 from ...toolkit.looks import Style
 from ...toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
-from ...toolkit.looks.vectors import label, rules, stroke
+from ...toolkit.looks.vectors import label, rules, set_aside, stroke
 
 
 def residuals(values: Array) -> Style:
@@ -20,7 +20,7 @@ def residuals(values: Array) -> Style:
         size = "redundancy > 0 AND abs(resid_mv)"
         singled = "suspect = 1 AND cause <> 'stretch'"
         entries = [
-            (tr("Not used"), "resid_mv IS NULL", stroke(INK, 0.3, "dot")),
+            (tr("Not used"), "cause = 'skipped'", stroke(INK, 0.3, "dot")),
             (tr("In no loop"), "redundancy = 0", stroke(GREY, 0.4, "dash")),
             (tr("Residual under {a} mV", a=a), f"{size} < {a}", stroke(BLUE, 0.3)),
             (f"{a} … {b} mV", f"{size} >= {a} AND {size} < {b}", stroke(BLUE, 0.8)),
@@ -28,7 +28,7 @@ def residuals(values: Array) -> Style:
             (tr("Suspect stretch"), "cause = 'stretch'", stroke(ORANGE, 1.4)),
             (tr("Suspect reading"), singled, stroke(RED, 2.4)),
         ]
-        rules(layer, entries)
+        rules(layer, [*entries, *set_aside(layer)])
         label(layer, f"if({singled}, wordwrap(reason, 24), NULL)")
 
     return style

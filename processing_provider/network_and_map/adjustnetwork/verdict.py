@@ -2,14 +2,58 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from ....algorithms.language import tr
+from ....algorithms.language import listing, tr
 from ....algorithms.network import Adjustment, Diagnosis
+from ....algorithms.network.diagnosis import Finding
 from ....algorithms.network.readings import describe
+from ...toolkit.inputs.measurements import Measurements
 
 
-def adjustment_verdict(result: Adjustment, diagnosis: Diagnosis) -> list[str]:
+def named(survey: Measurements, reading: int) -> str:
+    """A reading by its stations, and by its place in its book."""
+    page = survey.page([reading])
+    return describe(survey.network, reading) + (f" ({page})" if page else "")
+
+
+def _finding(survey: Measurements, finding: Finding, diagnosis: Diagnosis) -> str:
+    if finding.stretch:
+        page = survey.page(finding.readings.tolist())
+        return finding.stretch + (f" ({page})" if page else "")
+    reading = int(finding.readings[0])
+    return f"{named(survey, reading)}, {diagnosis.reason[reading]}"
+
+
+def adjustment_warnings(
+    survey: Measurements, result: Adjustment, diagnosis: Diagnosis
+) -> Iterator[str]:
+    if diagnosis.findings:
+        places = (
+            survey.page(finding.readings[: finding.named if not finding.stretch else None].tolist())
+            or finding.stretch
+            or describe(survey.network, int(finding.readings[0]))
+            for finding in diagnosis.findings
+        )
+        yield tr(
+            "Suspect readings: {places}. Check them in the field book, and measure them again or "
+            "set their field “exclude” to 1.",
+            places=listing(places),
+        )
+    aside = np.flatnonzero(survey.table.excluded)
+    ends = survey.stations_of(aside)
+    cut = aside[(ends >= 0).all(axis=1) & np.isnan(result.difference(*ends.T))]
+    if len(cut):
+        yield tr(
+            "The survey falls into parts without these readings, which are set aside: {features}. "
+            "Measure them again.",
+            features=survey.table.describe(cut),
+        )
+
+
+def adjustment_verdict(survey: Measurements, result: Adjustment, diagnosis: Diagnosis) -> list[str]:
     network, noise, loops = result.problem.network, result.noise, result.problem.redundancy
     if not loops:
         said = [tr("There are no loops, so nothing checks the readings.")]
@@ -24,13 +68,11 @@ def adjustment_verdict(result: Adjustment, diagnosis: Diagnosis) -> list[str]:
             tr("The loops close as well as a noise of {sigma:.3g} mV allows.", sigma=noise.sigma)
         ]
     if diagnosis.findings:
-        worst = diagnosis.findings[0]
-        reading = int(worst.readings[0])
         said[:0] = [
             tr(
                 "Some readings look wrong. Places to measure again: {count}. The worst: {what}.",
                 count=len(diagnosis.findings),
-                what=worst.stretch or f"{describe(network, reading)}, {diagnosis.reason[reading]}",
+                what=_finding(survey, diagnosis.findings[0], diagnosis),
             )
         ]
     elif loops and (noise.given or loops > 2):

@@ -62,7 +62,7 @@ def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
         "front_elev": survey.elevation[network.front],
     }
     lines = wkb.lines(network.position[np.c_[network.rear, network.front]])
-    job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.plain_lines)
+    job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.measurements)
     job.output.text("FIELD_BOOK", book)
     job.output.text("CHECKS", checks)
     line = wkb.lines([sample.SECTION_LINE])

@@ -20,7 +20,7 @@ def run(job: Job) -> None:
         survey.readings,
         job.args.count("COUNT"),
         job.args.positive("MAX_LENGTH"),
-        job.args.text("REFERENCE") or None,
+        job.args.text("REFERENCE") or survey.reference,
         job.log.stage(0.1, 0.95),
     )
     job.log.info(tr("Ties are at most {length:.4g} m long.", length=ties.max_length))

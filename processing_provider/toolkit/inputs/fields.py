@@ -12,9 +12,10 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook.numbers import no_value, parse_numbers, placeholders
+from ....algorithms.fieldbook.rejects import is_ticked
 from ....algorithms.fieldbook.times import DateOrder, parse_times
 from ....algorithms.formulas import as_typed
-from ....algorithms.language import listing, tr
+from ....algorithms.language import MOST_LISTED, listing, tr
 from ..arguments import Arguments
 from ..compat import is_null
 from ..log import RunLog
@@ -108,15 +109,58 @@ class Fields:
         return seconds
 
     def describe(self, rows: Iterable[int]) -> str:
-        """Name features by the ids that the attribute table shows."""
+        """Name features by the ids that the attribute table shows, and by their pages."""
+        rows = list(rows)
         ids = [self.features[row].id() for row in rows]
+        pages = [self.page([row]) for row in rows[:MOST_LISTED]]
+        ids[: len(pages)] = [f"{n} ({page})" if page else n for n, page in zip(ids, pages)]
         if len(ids) == 1:
             return tr("feature {id}", id=ids[0])
         return tr("features {ids}", ids=listing(ids))
 
+    def page(self, rows: Iterable[int]) -> str:
+        """Where features stand in their field books, as in "day2.csv, rows 4–9"; "" if unknown."""
+        if not (self.find("book") and self.find("row")):
+            return ""
+        book, sheet, row = (self.fields.lookupField(name) for name in ("book", "sheet", "row"))
+        pages: dict[str, set[int]] = {}
+        for record in (self._records[i] for i in rows):
+            name = ": ".join(
+                filter(None, as_typed([_text(record[i]) for i in (book, sheet) if i >= 0]))
+            )
+            if name and _text(record[row]).isdecimal():
+                pages.setdefault(name, set()).add(int(_text(record[row])))
+        return "; ".join(f"{name}, {_spans(sorted(numbers))}" for name, numbers in pages.items())
+
+    @cached_property
+    def excluded(self) -> Array:
+        """Whether each feature is set aside by its field `exclude`."""
+        if not self.find("exclude"):
+            return np.zeros(len(self), bool)
+        values = self.values(self.require("exclude"))
+        ticks = {value: is_ticked(_text(value)) for value in set(values)}
+        excluded = np.array([ticks[value] for value in values], bool)
+        if excluded.all():
+            raise InputError(
+                tr(
+                    "Every feature of “{layer}” is set aside by its field “exclude”. Put 0 in "
+                    "those that are to be used.",
+                    layer=self.name,
+                )
+            )
+        if excluded.any():
+            self.log.info(
+                tr(
+                    "Set aside by the field “exclude” ({count}): {features}.",
+                    count=int(excluded.sum()),
+                    features=self.describe(np.flatnonzero(excluded)),
+                )
+            )
+        return excluded
+
     def usable(self, field: str, *columns: Array) -> Array:
-        """The rows in which every column is known. The others are counted in a warning."""
-        known = np.isfinite(np.column_stack(columns)).all(axis=1)
+        """The rows, but for the excluded, in which every column is known. A warning names gaps."""
+        known = np.isfinite(np.column_stack(columns)).all(axis=1) & ~self.excluded
         if not known.any():
             raise InputError(
                 tr(
@@ -126,16 +170,17 @@ class Fields:
                     field=field,
                 )
             )
-        if not known.all():
+        lacking = np.flatnonzero(~known & ~self.excluded)
+        if len(lacking):
             self.log.warn(
                 tr(
                     "Skipped {count} of {total} features of “{layer}” that lack a position or a "
                     "value in “{field}”: {features}.",
-                    count=int((~known).sum()),
+                    count=len(lacking),
                     total=len(self),
                     layer=self.name,
                     field=field,
-                    features=self.describe(np.flatnonzero(~known)),
+                    features=self.describe(lacking),
                 )
             )
         return np.flatnonzero(known)
@@ -162,6 +207,14 @@ class Fields:
             )
         cure = tr("Choose one in {parameter}.", parameter=self.args.label(parameter))
         return InputError(f"{problem} {cure}")
+
+
+def _spans(numbers: list[int]) -> str:
+    if len(numbers) == 1:
+        return tr("row {number}", number=numbers[0])
+    runs = np.split(numbers, np.flatnonzero(np.diff(numbers) > 1) + 1)
+    spans = (f"{run[0]}–{run[-1]}" if len(run) > 1 else run[0] for run in runs)
+    return tr("rows {numbers}", numbers=listing(spans))
 
 
 def _text(value: Any) -> str:

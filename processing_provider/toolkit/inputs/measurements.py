@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Iterable
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....algorithms.arrays import Array, codes, group_mean
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.language import listing, tr
 from ....algorithms.network import Network, Readings, build_network
 from ....algorithms.network.readings import previous_in_run
-from ....algorithms.network.topology import check_size
+from ....algorithms.network.topology import check_size, locate
 from ..arguments import Arguments
 from ..log import RunLog
 from .table import Table
@@ -25,9 +26,11 @@ class Measurements:
     a fixed-base walk back to its base.
     """
 
-    def __init__(self, args: Arguments, log: RunLog, keep_closures: bool = False) -> None:
+    def __init__(
+        self, args: Arguments, log: RunLog, keep_closures: bool = False, table: Table | None = None
+    ) -> None:
         check_size(args.source("INPUT").featureCount())
-        self.args, self.table = args, Table(args, log, "INPUT", "line")
+        self.args, self.table = args, table or Table(args, log, "INPUT", "line")
         table = self.table
         self.value_field = table.require("dv_mv", "VALUE_FIELD")
         self.value = table.numbers(self.value_field)
@@ -58,6 +61,26 @@ class Measurements:
                     features=table.describe(sorted(looped)),
                 )
             )
+
+        self._check_pieces(log)
+
+    @property
+    def reference(self) -> str | None:
+        """The default reference, which stays where it is when the first reading is set aside."""
+        aside = np.flatnonzero(self.table.excluded[: self.rows[0]])
+        stations = [station for station in self.stations_of(aside)[:, 0].tolist() if station >= 0]
+        return self.network.names[stations[0]] if stations else None
+
+    def stations_of(self, rows: Array) -> Array:
+        """The stations at both ends of features that took no part; −1 where there is none."""
+        if not len(rows):
+            return np.zeros((0, 2), int)
+        names = [side[row] for row in rows.tolist() for side in self.names]
+        ends = self.ends[rows].reshape(-1, 2)
+        return locate(self.network, names, ends, self.tolerance).reshape(-1, 2)
+
+    def page(self, readings: Iterable[int]) -> str:
+        return self.table.page(self.rows[list(readings)].tolist())
 
     @property
     def places(self) -> Array:
@@ -96,6 +119,23 @@ class Measurements:
     def _stations(self) -> Array:
         return np.c_[self.network.rear, self.network.front].ravel()
 
+    def _check_pieces(self, log: RunLog) -> None:
+        """A reading that was split at a crossing has its error in every piece."""
+        table = self.table
+        if not (table.excluded.any() and all(map(table.find, ("book", "row", "var_factor")))):
+            return
+        page = codes(zip(*(table.texts(table.find(f)) for f in ("book", "sheet", "row"))))[0]
+        has_row = np.isfinite(table.numbers(table.find("row")))
+        left = np.isin(page, page[table.excluded & has_row]) & (self.value != 0)
+        if left[self.rows].any():
+            log.warn(
+                tr(
+                    "These are pieces of a reading that is set aside, yet are still used: "
+                    "{features}. Exclude them too, or exclude the reading before tying crossings.",
+                    features=table.describe(self.rows[left[self.rows]]),
+                )
+            )
+
     def _skip(self, unwanted: Array) -> list[int]:
         skipped, self.rows = self.rows[unwanted], self.rows[~unwanted]
         if not len(self.rows):
@@ -122,7 +162,8 @@ class Measurements:
             with contextlib.suppress(InputError):
                 time = table.times(table.find("time"))[rows]
         factor = np.nan_to_num(table.numbers(table.find("var_factor"))[rows], nan=1.0)
-        line = codes(self.lines)[0][rows]
+        # Crews name their lines afresh each day, and a clock with no date starts afresh too.
+        line = codes(zip(table.texts(table.find("book")), self.lines))[0][rows]
         return network, Readings(
             self.value[rows], self._sigma(factor), factor, line, time, fixed_base
         )
@@ -131,6 +172,8 @@ class Measurements:
         field, common = self.table.find("sigma_mv", "SIGMA_FIELD"), self.args.positive("SIGMA")
         sigma = self.table.numbers(field)[self.rows]
         if np.isnan(sigma).all() and common is None:
+            return None
+        if common is None and np.isnan(sigma).any() and self._by_whole_books(np.isnan(sigma)):
             return None
         if common is not None:
             sigma = np.where(np.isnan(sigma), common * np.sqrt(np.abs(factor)), sigma)
@@ -145,3 +188,19 @@ class Measurements:
                 )
             )
         return sigma
+
+    def _by_whole_books(self, lacking: Array) -> bool:
+        """Whether the noise is lacking just in books that never give it. None is used then."""
+        books = np.array(self.table.texts(self.table.find("book")), object)[self.rows]
+        without = dict.fromkeys(books[lacking].tolist())
+        if "" in without or set(without) & set(books[~lacking].tolist()):
+            return False
+        self.table.log.warn(
+            tr(
+                "Some books state no noise ({books}), so that of the others was not used. To use "
+                "it, give {parameter} to stand in.",
+                books=listing(without),
+                parameter=self.args.label("SIGMA"),
+            )
+        )
+        return True

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Union
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Book, Sheet
+from ....algorithms.fieldbook import Book, Sheet, StationTable
 from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import tr
 from ....algorithms.profiles.reading import ProfileTable
@@ -19,10 +19,11 @@ from .ground import reproject
 
 #: Degrees outside a CRS's area within which it is used as a matter of course, and beyond which not.
 _NEAR, _FAR = 1.0, 12.0
+Found = Union[Book, ProfileTable, StationTable]
 
 
 def in_crs(
-    sheet: Sheet, place: Array, found: Book | ProfileTable, crs: Any, context: Any, log: RunLog
+    sheet: Sheet, place: Array, found: Found, crs: Any, context: Any, log: RunLog
 ) -> tuple[Array, Any]:
     """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
     degrees = found.degrees
@@ -54,7 +55,7 @@ def in_crs(
 
 
 def _in_order(
-    sheet: Sheet, place: Array, found: Book | ProfileTable, crs: Any, context: Any, log: RunLog
+    sheet: Sheet, place: Array, found: Found, crs: Any, context: Any, log: RunLog
 ) -> Array:
     """Surveyors in many countries call the northing X."""
     known = place[np.isfinite(place[:, :2]).all(axis=1), :2]

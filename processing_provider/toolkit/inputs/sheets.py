@@ -84,6 +84,16 @@ def _is_its_file(given: Any, layer: Any) -> bool:
     )
 
 
+def add_pages(columns: dict[str, Any], title: str, sheet: Sheet, rows: Any) -> None:
+    """Where each feature stands in its file: the book, a workbook's sheet, and the row."""
+    columns["book"] = [title] * len(rows)
+    read = [name for name, was_read in sheet.sheets.items() if was_read]
+    if len(sheet.sheets) > 1:
+        several = len(read) > 1 and sheet.parts is not None
+        columns["sheet"] = np.asarray(sheet.parts)[rows].tolist() if several else read * len(rows)
+    columns["row"] = sheet.rows[rows].astype(np.int32)
+
+
 def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any, reserved: str) -> None:
     """Keep the user's own columns, under names that clash with none of the `reserved` fields."""
     for heading, values in sheet.others().items():

@@ -127,6 +127,7 @@ class Traverses:
 
     def _read(self, number: int) -> Traverse:
         name, rows = self.names[number], self._rows[number]
+        rows = rows[~self.table.excluded[rows]]
         along = np.zeros(len(self._points)) if self._distance is None else self._distance
         if self._with_values:
             rows = self.table.without_strays(rows, find_strays(along[rows, None]))

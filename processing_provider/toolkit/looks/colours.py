@@ -23,7 +23,7 @@ DIVERGING = [
 #: Samples of matplotlib's viridis, from low to high.
 SEQUENTIAL = ["#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725"]
 #: From the palette of Okabe and Ito.
-BLUE, ORANGE, RED, GREEN = "#0072b2", "#e69f00", "#d55e00", "#009e73"
+BLUE, ORANGE, RED, GREEN, PURPLE = "#0072b2", "#e69f00", "#d55e00", "#009e73", "#cc79a7"
 GREY, INK = "#8c8c8c", "#303030"
 
 

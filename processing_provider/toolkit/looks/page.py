@@ -5,7 +5,8 @@ from __future__ import annotations
 import base64
 import io
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 from typing import Any
 
@@ -22,6 +23,7 @@ h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin-top: 1.8em }
 figure { margin: 1em 0 } img { max-width: 100% } figcaption { color: #555; font-size: .9em }
 table { border-collapse: collapse; font-size: .92em } th { border-bottom: 2px solid #999 }
 td { border-bottom: 1px solid #ddd } td, th { padding: .2em .7em; text-align: left }
+summary { cursor: pointer; font-weight: 600; padding: .3em 0 }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 """
 
@@ -36,6 +38,13 @@ class Page:
 
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")
+
+    @contextmanager
+    def folded(self, summary: str) -> Iterator[None]:
+        """What is added meanwhile opens at a click."""
+        self._parts.append(f"<details><summary>{escape(summary)}</summary>")
+        yield
+        self._parts.append("</details>")
 
     def figure(self, figure: Any, caption: str) -> None:
         picture = io.BytesIO()

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsEditorWidgetSetup,
     QgsExpression,
     QgsFeatureRequest,
     QgsGraduatedSymbolRenderer,
@@ -24,8 +25,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.arrays import Array
+from ....algorithms.language import tr
 from . import Style
-from .colours import DIVERGING, INK, symmetric_limit
+from .colours import DIVERGING, INK, PURPLE, symmetric_limit
 
 
 def marker(colour: str, size: float = 2.0, shape: str = "circle", edge: str = INK) -> Any:
@@ -112,5 +114,19 @@ def labelled_points(colour: str, shape: str, expression: str = "", size: float =
     return style
 
 
-def plain_lines(layer: Any) -> None:
+def measurements(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(stroke(INK, 0.35)))
+    if aside := set_aside(layer):
+        rules(layer, [(tr("Reading"), f"NOT {aside[0][1]}", stroke(INK, 0.35)), *aside])
+
+
+def set_aside(layer: Any) -> list[tuple[str, str, Any]]:
+    """Show the field `exclude` as a tick box. Returns the rule for its lines, if there is one."""
+    index = layer.fields().lookupField("exclude")
+    if index < 0:
+        return []
+    if layer.fields()[index].isNumeric():
+        states = {"CheckedState": "1", "UncheckedState": "0"}
+        layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("CheckBox", states))
+    ticked = "(lower(coalesce(to_string(exclude), '')) NOT IN ('', '0', 'false', 'no'))"
+    return [(tr("Set aside"), ticked, stroke(PURPLE, 1.2, "dash"))]

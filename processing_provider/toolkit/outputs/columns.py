@@ -154,10 +154,27 @@ def _plain(column: Any) -> list:
 
 
 def joined(parts: Sequence[Mapping[str, Any]]) -> dict[str, Any]:
-    """Sets of columns, end to end."""
+    """Sets of columns, end to end. A column is NULL where a set lacks it in any letter case."""
+    if len(parts) == 1:
+        return dict(parts[0])
+    keys = {key.casefold(): key for part in parts[::-1] for key in part}
+    folded = [{key.casefold(): column for key, column in part.items()} for part in parts]
+    sizes = [len(next(iter(part.values()))) for part in parts]
     return {
-        key: np.concatenate([part[key] for part in parts])
-        if isinstance(first, np.ndarray)
-        else [text for part in parts for text in part[key]]
-        for key, first in parts[0].items()
+        keys[key]: _stacked([part.get(key) for part in folded], sizes)
+        for key in dict.fromkeys(key for part in folded for key in part)
     }
+
+
+def _stacked(columns: list[Any], sizes: list[int]) -> Any:
+    """Numbers if all are, and else text."""
+    if all(column is None or isinstance(column, np.ndarray) for column in columns):
+        return np.concatenate(
+            [np.full(size, np.nan) if c is None else c for c, size in zip(columns, sizes)]
+        )
+    texts: list[str] = []
+    for column, size in zip(columns, sizes):
+        if isinstance(column, np.ndarray):
+            column = ["" if v is None else f"{v:.15g}" for v in _plain(column)]
+        texts += [""] * size if column is None else column
+    return texts

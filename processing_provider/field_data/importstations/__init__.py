@@ -1,0 +1,22 @@
+"""Read a table of finished potentials into a layer of stations."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+
+
+class ImportStations(Algorithm):
+    def displayName(self) -> str:
+        return tr("Import finished potentials")
+
+    def define(self) -> list[Any]:
+        return [
+            p.file("INPUT", tr("Table of potentials"), f"{p.TABLE_FILES} *.xyz"),
+            p.crs("CRS", tr("CRS of the coordinates")),
+            *p.table_options(*"VALUE LINE STATION X Y ELEVATION SIGMA EXCLUDE".split()),
+            p.sink("OUTPUT", tr("Stations"), p.POINTS),
+        ]

@@ -1,0 +1,62 @@
+"""A file's finished potentials as a layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.errors import InputError
+from ....algorithms.fieldbook import Sheet, StationTable, read_stations
+from ....algorithms.fieldbook.accounting import account
+from ....algorithms.language import tr
+from ...toolkit.features import POINT
+from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.positions import in_crs
+from ...toolkit.inputs.sheets import add_other_columns, add_pages, read_file
+from ...toolkit.job import Job
+from ...toolkit.looks import vectors
+from ...toolkit.outputs import wkb
+
+
+def run(job: Job) -> None:
+    sheet, crs = read_file(job.args, job.log), job.args.value("Crs", "CRS")
+    found = read_stations(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
+    place, crs = in_crs(sheet, found.place, found, crs, job.context, job.log)
+    job.log.info(*account(sheet))
+    job.log.warn(*sheet.warnings)
+    Ground(crs, place[:, :2], job.context)  # It refuses metres that are called degrees.
+    rows = _complete(job, sheet, np.c_[place[:, :2], found.value])
+    job.log.progress(0.5)
+    columns = _columns(sheet, found, rows)
+    style = vectors.diverging("sp_mv", found.value[rows])
+    job.output.layer("OUTPUT", POINT, crs, wkb.points(place[rows, :2]), columns, style)
+
+
+def _complete(job: Job, sheet: Sheet, numbers: Array) -> Array:
+    known = np.isfinite(numbers).all(axis=1)
+    if not known.any():
+        raise InputError(
+            tr("No row of “{name}” has both a position and a potential.", name=sheet.name)
+        )
+    if not known.all():
+        rows = sheet.describe(np.flatnonzero(~known))
+        job.log.warn(
+            tr("Skipped {rows} of “{name}”: a value is missing.", rows=rows, name=sheet.name)
+        )
+    return np.flatnonzero(known)
+
+
+def _columns(sheet: Sheet, found: StationTable, rows: Array) -> dict[str, Any]:
+    names = found.name[rows].tolist() if any(found.name) else [f"S{row + 1}" for row in rows]
+    columns = {"station": names, "sp_mv": found.value[rows], "sigma_mv": found.sigma[rows]}
+    if any(found.line):
+        columns["line"] = found.line[rows].tolist()
+    if np.isfinite(found.place[:, 2]).any():
+        columns["elev_m"] = found.place[rows, 2]
+    add_pages(columns, sheet.file, sheet, rows)
+    if found.rejected.any():
+        columns["exclude"] = found.rejected[rows]
+    add_other_columns(columns, sheet, rows, "line elev_m sheet exclude")
+    return columns
