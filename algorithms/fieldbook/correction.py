@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -11,7 +11,8 @@ import numpy as np
 from ..arrays import Array, codes
 from ..errors import InputError
 from ..language import listing, tr
-from .drift import Detrend, Log, has_trend, interpolate, line_trend
+from .drift import Detrend, Interpolated, Log, has_trend, interpolate, line_trend
+from .times import DATED, DAY
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,9 @@ class Correction:
     #: What was subtracted from each reading; NaN where nothing could be.
     drift: Array
     warnings: list[str]
+    #: The checks and the base log at the times of the readings, where they were given.
+    offset: Interpolated | None = None
+    variation: Interpolated | None = None
 
 
 def correct_drift(
@@ -31,6 +35,8 @@ def correct_drift(
     base_level: float | None = None,
     detrend: Detrend = Detrend.NONE,
     describe: Callable[[Iterable[int]], str] = str,
+    excluded: Array | None = None,
+    book: Sequence[str] | None = None,
 ) -> Correction:
     """Remove electrode drift and natural variation from readings in mV.
 
@@ -39,6 +45,8 @@ def correct_drift(
     The offset is linear in time between the `checks` of one day and one pair of electrodes, and
     changes sign with them. The variation at a `base` station, counted from `base_level` or from
     its first value, is in the ground and does not. `describe` names readings in the warnings.
+    Readings that are `excluded` are corrected too, but take no part in a trend. A line has a trend
+    of its own in each `book`.
 
     >>> def series(hours, values):
     ...     unnamed = np.full(len(hours), "", object)
@@ -49,18 +57,23 @@ def correct_drift(
     """
     if checks is None and base is None and detrend == Detrend.NONE:
         raise InputError(tr("There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND."))
-    parts, warnings = [], []
+    parts, warnings, series = [], [], {}
+    used = np.ones(len(gain), bool) if excluded is None else ~excluded
+    books = [""] * len(gain) if book is None else book
     for log, name in ((checks, tr("the checks")), (base, tr("the base log"))):
         if log is None:
             continue
-        found = interpolate(log, readings)
+        found = series[log is checks] = interpolate(log, readings)
         if log is checks:
             parts.append(gain * polarity * found.value)
         else:
             level = log.value[log.time.argmin()] if base_level is None else base_level
             parts.append(gain * (found.value - level))
-        lost, held = (np.flatnonzero(r).tolist() for r in (np.isnan(found.value), found.held))
-        if len(lost) == len(gain):
+            series[False] = replace(found, level=level)
+        lost, held = (
+            np.flatnonzero(r & used).tolist() for r in (np.isnan(found.value), found.held)
+        )
+        if len(lost) == used.sum():
             raise InputError(
                 tr(
                     "No reading shares a day and electrodes with {log}. Check the dates, and "
@@ -96,12 +109,21 @@ def correct_drift(
                 "in the afternoon, write them as 13:00 or 1:00 PM."
             )
         )
+    by_order = any(np.nanmax(found.time) > DAY and clock.min() < DATED for found in series.values())
+    if by_order and len(set(books)) > 1:
+        warnings.append(
+            tr(
+                "The times have no dates, so the books were matched to the days of the log in this "
+                "order: {books}. If that is wrong, add dates.",
+                books=listing(dict.fromkeys(books), 30),
+            )
+        )
     if detrend != Detrend.NONE:
         rest = readings.value - np.nansum([*parts, 0 * gain], axis=0)
         meter = polarity * rest / np.where(gain > 0, gain, 1)
-        line = codes(readings.line.tolist())[0]
-        trend = line_trend(meter, gain, line, readings.time, detrend)
-        short = ~has_trend(meter, gain, line, detrend)
+        line = codes(zip(books, readings.line.tolist()))[0]
+        trend = line_trend(meter, gain * used, line, readings.time, detrend)
+        short = ~has_trend(meter, gain * used, line, detrend)
         parts.append(np.where(short, np.nan, gain * polarity * trend))
         if short.any():
             problem = tr(
@@ -117,4 +139,5 @@ def correct_drift(
         )
     total = np.nansum(parts, axis=0)
     unknown = np.isnan(parts).all(axis=0) | np.isnan(readings.value)
-    return Correction(readings.value - total, np.where(unknown, np.nan, total), warnings)
+    drift = np.where(unknown, np.nan, total)
+    return Correction(readings.value - total, drift, warnings, series.get(True), series.get(False))

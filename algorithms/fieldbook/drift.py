@@ -48,6 +48,11 @@ class Interpolated:
     value: Array
     #: True where the nearest entry was held because none lies on the other side.
     held: Array
+    #: The times of the log and of the readings, on the one clock by which they were compared.
+    log_time: Array
+    time: Array
+    #: The value of the log that stands for no correction.
+    level: float = 0.0
 
 
 def read_log(sheet: Sheet) -> Log:
@@ -130,7 +135,7 @@ def interpolate(log: Log, readings: Log) -> Interpolated:
         share = (when - time[a]) / np.where(between, time[b] - time[a], np.inf)
         value[rows] = level[a] + share * (level[b] - level[a])
         held[rows] = ~between & (when != time[a])
-    return Interpolated(value, held)
+    return Interpolated(value, held, log.time, readings.time)
 
 
 def has_trend(value: Array, weight: Array, line: Array, kind: Detrend) -> Array:
@@ -142,13 +147,14 @@ def line_trend(value: Array, weight: Array, line: Array, time: Array, kind: Detr
     """The weighted mean or straight line of each line's values, in time or else in row order."""
     trend = np.zeros(len(value))
     for rows in groups(line):
-        rows = rows[np.isfinite(value[rows]) & (weight[rows] > 0)]
-        if len(rows):
-            timed = np.isfinite(time[rows]).all() and np.ptp(time[rows]) > 0
+        rows = rows[np.isfinite(value[rows])]
+        w = np.maximum(weight[rows], 0)
+        if w.any():
+            timed = np.isfinite(time[rows][w > 0]).all() and np.ptp(time[rows][w > 0]) > 0
             t = time[rows] if timed else np.arange(len(rows), dtype=float)
-            t, w = t - np.average(t, weights=weight[rows]), weight[rows]
+            t = np.nan_to_num(t - np.average(t[w > 0], weights=w[w > 0]))
             trend[rows] = np.average(value[rows], weights=w)
-            if kind == Detrend.LINEAR and len(rows) > 1:
+            if kind == Detrend.LINEAR and np.count_nonzero(w) > 1:
                 trend[rows] += t * ((w * t) @ value[rows] / ((w * t) @ t))
     return trend
 
@@ -206,5 +212,5 @@ def _day_numbers(time: Array) -> Array:
     if time[known].min() > DATED:
         day[known] = np.unique(time[known] // DAY, return_inverse=True)[1]
     else:
-        day[known] = np.cumsum(np.diff(time[known], prepend=0) < -3600)
+        day[known] = np.cumsum(np.diff(time[known] % DAY, prepend=0) < -3600)
     return day

@@ -32,4 +32,5 @@ class CorrectDrift(Algorithm):
             ),
             *p.table_options(),
             p.sink("OUTPUT", tr("Corrected measurements"), p.LINES),
+            p.report(),
         ]

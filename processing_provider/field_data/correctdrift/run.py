@@ -15,6 +15,9 @@ from ...toolkit.inputs.sheets import read_sheet
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from ...toolkit.looks import vectors
+from ...toolkit.looks.page import Page
+from .closures import loop_closures
+from .report import drift_report
 
 
 def run(job: Job) -> None:
@@ -23,19 +26,32 @@ def run(job: Job) -> None:
         job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.choice("DETREND")
     )
     if idle and job.args.flag("PASS_THROUGH"):
-        job.log.info(tr("No checks were given, so no drift was removed."))
+        said = tr("No checks were given, so no drift was removed.")
+        job.log.info(said)
         write_unchanged(job, table)
+        if job.args.given("REPORT"):
+            job.report(Page(job.title, [said]))
         return
+    readings, polarity, gain = read_readings(job, table)
+    checks, base = read_series(job, "CHECKS", "CHECKS_"), read_series(job, "BASE_LOG", "BASE_")
     correction = correct_drift(
-        *read_readings(job, table),
-        read_series(job, "CHECKS", "CHECKS_"),
-        read_series(job, "BASE_LOG", "BASE_"),
+        readings,
+        polarity,
+        gain,
+        checks,
+        base,
         job.args.optional("BASE_LEVEL"),
         Detrend(job.args.choice("DETREND")),
         table.describe,
+        table.excluded,
+        table.texts(table.find("book")),
     )
     job.log.warn(*correction.warnings)
+    job.log.progress(0.4)
     write_corrected(job, table, correction)
+    if job.args.given("REPORT"):
+        closures = loop_closures(job, table, correction.value)
+        job.report(drift_report(job.title, table, readings, (checks, base), correction, closures))
 
 
 def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
@@ -72,7 +88,7 @@ def read_series(job: Job, name: str, prefix: str) -> Log | None:
 
 def write_unchanged(job: Job, table: Table) -> None:
     value = table.numbers(table.require("dv_mv", "VALUE_FIELD"))
-    job.output.extended("OUTPUT", table.some(), {"dv_mv": value}, vectors.plain_lines)
+    job.output.extended("OUTPUT", table.some(), {"dv_mv": value}, vectors.measurements)
 
 
 def write_corrected(job: Job, table: Table, correction: Correction) -> None:
@@ -87,4 +103,4 @@ def write_corrected(job: Job, table: Table, correction: Correction) -> None:
         raw = np.where(np.isnan(first), raw, first)
         drift = np.where(np.isnan(drift), earlier, drift + np.nan_to_num(earlier))
     columns = {"dv_mv": correction.value, "raw_mv": raw, "drift_mv": drift}
-    job.output.extended("OUTPUT", table.some(), columns, vectors.plain_lines)
+    job.output.extended("OUTPUT", table.some(), columns, vectors.measurements)
