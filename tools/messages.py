@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Mapping
 from html import escape, unescape
 from pathlib import Path
+from xml.etree import ElementTree
 
 from ..plugin.translator import CONTEXT, FOLDER, read_catalogue
 from ..processing_provider.models import FILES
@@ -38,6 +39,8 @@ def _in_help() -> Iterator[str]:
 
 def _in_models() -> Iterator[str]:
     for path in FILES:
+        outputs = ElementTree.parse(path).iterfind(".//*[@name='outputs']/*")
+        yield from sorted(output.attrib["name"] for output in outputs)
         for line in sorted(path.read_text("utf-8").splitlines()):
             if re.search(r' name="(model_name|description)"', line):
                 yield from map(unescape, re.findall(r' value="([^"]+)"', line))

@@ -18,10 +18,26 @@ from ...toolkit.outputs import wkb
 def run(job: Job) -> None:
     survey = Measurements(job.args, job.log, keep_closures=True)
     job.log.progress(0.3)
-    tied = tie_crossings(survey.network, survey.readings, job.args.optional("TOLERANCE"))
+    only_parts = job.args.flag("ONLY_PARTS")
+    if only_parts and not survey.network.parts.any():
+        job.log.info(tr("The survey is connected, so no crossing was tied."))
+        write_untied(job, survey)
+        return
+    tied = tie_crossings(
+        survey.network, survey.readings, job.args.optional("TOLERANCE"), only_parts
+    )
     job.log.warn(*tied.warnings)
     job.log.progress(0.6)
     write_tied(job, survey, tied)
+
+
+def write_untied(job: Job, survey: Measurements) -> None:
+    job.output.extended(
+        "OUTPUT", survey.table.some(), {"dv_mv": survey.value}, vectors.measurements
+    )
+    if job.args.given("CROSSINGS"):
+        columns = {"station": [], "line_a": [], "line_b": [], "gap_m": np.zeros(0)}
+        job.output.layer("CROSSINGS", POINT, survey.table.crs, [], columns)
 
 
 def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
@@ -62,10 +78,23 @@ def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
         own = survey.elevations()[idle]
         columns["rear_elev"] = np.r_[heights[tied.rear], own[:, 0]]
         columns["front_elev"] = np.r_[heights[tied.front], own[:, 1]]
+    # The first reading holds the default reference, even when it is set aside.
+    ahead = len(tied.source) + np.flatnonzero(table.excluded[idle] & (idle < used[0]))
+    order = np.r_[ahead, np.delete(np.arange(len(rows)), ahead)]
+    columns = {
+        key: column[order] if isinstance(column, np.ndarray) else [column[i] for i in order]
+        for key, column in columns.items()
+    }
     paths = [*places[np.c_[tied.rear, tied.front]], *table.ends[idle]]
-    shapes = wkb.segments(np.array(paths))
+    shapes = wkb.segments(np.array(paths)[order])
     job.output.layer(
-        "OUTPUT", LINE, table.crs, shapes, columns, vectors.plain_lines, copy=table.some(rows)
+        "OUTPUT",
+        LINE,
+        table.crs,
+        shapes,
+        columns,
+        vectors.measurements,
+        copy=table.some(rows[order]),
     )
     if job.args.given("CROSSINGS"):
         lines = np.array(survey.reading_lines(), object)[tied.readings]
@@ -75,6 +104,9 @@ def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
             "line_b": lines[:, 1].tolist(),
             "gap_m": tied.gap,
         }
+        if table.find("book") and table.find("row"):
+            for side, readings in zip("ab", used[tied.readings].T):
+                columns[f"page_{side}"] = [table.page([row]) for row in readings.tolist()]
         style = vectors.labelled_points(colours.ORANGE, "diamond", "station", 3)
         job.output.layer(
             "CROSSINGS", POINT, table.crs, wkb.points(places[tied.station]), columns, style
@@ -86,5 +118,5 @@ def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
             gap=tied.tolerance,
         )
     )
-    if not len(tied.station):
+    if not len(tied.station) and not job.args.flag("ONLY_PARTS"):
         job.log.warn(tr("No untied crossing was found. A larger tolerance reaches further."))
