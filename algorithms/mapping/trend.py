@@ -14,6 +14,11 @@ import numpy as np
 from ..arrays import Array, robust_scale
 from ..errors import InputError
 from ..language import tr
+from ..progress import Progress, silent
+from .correlated import trend_error
+
+#: That of the biweight, against least squares.
+_EFFICIENCY = 0.95
 
 
 class TrendKind(IntEnum):
@@ -34,15 +39,23 @@ class Trend:
     weight: Array
     #: The share of the fitted stations' weighted variance that the trend removes.
     explained: float
+    #: The standard error of the gradient; NaN if the stations are too few to tell.
+    gradient_error: float = np.nan
 
 
 def fit_trend(
-    kind: TrendKind, points: Array, elevation: Array, value: Array, fitted: Array | None = None
+    kind: TrendKind,
+    points: Array,
+    elevation: Array,
+    value: Array,
+    fitted: Array | None = None,
+    progress: Progress = silent,
 ) -> Trend:
     """Fit a trend to the potentials, in mV, of the stations marked `fitted`, or of all.
 
     The trend is a + b × elevation, a plane or a quadratic in easting and northing, all in metres.
-    Its gradient is in mV/m. Most of the stations must follow it: the rest are set aside.
+    Its gradient is in mV/m. Most of the stations must follow it: the rest are set aside. The
+    gradient's standard error allows for the correlation of the residuals in space.
 
     >>> height = np.arange(1000.0, 1100, 10)
     >>> value = -2 * (height - 1000) + 500 * (height == 1090)
@@ -80,10 +93,16 @@ def fit_trend(
     slope = terms[1 : 1 + u.shape[1]] / scale
     spread = weight @ (value[used] - np.average(value[used], weights=weight)) ** 2
     explained = 1 - weight @ (value - trend)[used] ** 2 / (spread or 1.0)
+    kept = np.flatnonzero(used)[weight > 0]
+    kept = kept[np.isfinite(points[kept]).all(axis=1)]
+    along = np.zeros(design.shape[1])
+    along[1 : 1 + len(slope)] = slope / np.linalg.norm(slope) if slope.any() else 1
+    error = trend_error(points[kept], design[kept], (value - trend)[kept], along, progress)
+    error = float(error / np.sqrt(_EFFICIENCY) / scale)
     if kind == TrendKind.ELEVATION:
-        return Trend(trend, float(slope[0]), np.nan, weights, float(explained))
+        return Trend(trend, float(slope[0]), np.nan, weights, float(explained), error)
     bearing = float(np.degrees(np.arctan2(*slope)) % 360)
-    return Trend(trend, float(np.hypot(*slope)), bearing, weights, float(explained))
+    return Trend(trend, float(np.hypot(*slope)), bearing, weights, float(explained), error)
 
 
 def _trimmed_fit(design: Array, value: Array) -> Array:

@@ -14,6 +14,7 @@ from ....algorithms.mapping.grid import Extent
 from ....algorithms.strays import find_strays
 from ...toolkit.features import LINE
 from ...toolkit.inputs.ground import reproject
+from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from ...toolkit.looks import rasters
@@ -28,7 +29,7 @@ _MOST_LEVELS = 2000
 
 def run(job: Job) -> None:
     table = job.table("INPUT", "point")
-    field = table.require("sp_mv", "VALUE_FIELD")
+    field = mapped_field(table)
     value, places = table.numbers(field), table.ground.unwrapped(table.ends[:, 0])
     places, extent = places * table.ground.scale, read_extent(job, table)
     rows = table.usable(field, value, places)
@@ -36,7 +37,8 @@ def run(job: Job) -> None:
     if extent is not None:
         stray &= ((places[rows] < extent[:2]) | (places[rows] > extent[2:])).any(axis=1)
     rows = table.without_strays(rows, stray)
-    check_one_zero(table, rows)
+    if field.casefold() != "change_mv":
+        check_one_zero(table, rows)
     interval = job.args.positive("INTERVAL")
     surface = grid_potential(
         places[rows, 0],

@@ -21,7 +21,9 @@ class RemoveTrend(Algorithm):
             p.raster("DEM", tr("Terrain model")),
             p.layer("FIT_AREA", tr("Area of the fit"), p.POLYGONS),
             *p.advanced(p.field("ELEVATION_FIELD", tr("Elevation field (m; default elev_m)"))),
-            p.sink("OUTPUT", tr("Stations without the trend"), p.POINTS),
+            p.sink("OUTPUT", tr("Stations with their trend"), p.POINTS),
+            p.sink("DETRENDED", tr("Residual potentials, for mapping"), p.POINTS),
             p.report(),
             p.result("GRADIENT", tr("Gradient (mV/m)")),
+            p.result("GRADIENT_ERROR", tr("Standard error of the gradient (mV/m)")),
         ]

@@ -67,5 +67,12 @@ def trend_verdict(trend: Trend) -> list[str]:
         percent=100 * max(trend.explained, 0),
         count=int((trend.weight >= 0.2).sum()),
     )
+    if np.isfinite(trend.gradient_error):
+        slope += " " + tr(
+            "Its standard error is {error:.2g} mV/m, allowing for what neighbours share.",
+            error=trend.gradient_error,
+        )
+    if abs(trend.gradient) < 2 * trend.gradient_error:
+        slope += " " + tr("So a broad anomaly could mimic this trend.")
     weak = tr("That is little. Fit over an area with no anomalies, or leave the trend in.")
     return [slope, f"{share} {weak}" if trend.explained < 0.3 else share]

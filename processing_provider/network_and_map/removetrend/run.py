@@ -20,7 +20,7 @@ from .report import trend_report, trend_verdict
 def run(job: Job) -> None:
     table, kind = job.table("INPUT", "point"), TrendKind(job.args.choice("TREND"))
     points, elevation, value, fitted = read_stations(job, table, kind)
-    trend = fit_trend(kind, points, elevation, value, fitted)
+    trend = fit_trend(kind, points, elevation, value, fitted, job.log.stage(0.2, 0.8))
     write_trend(job, table, trend, points, elevation, value)
 
 
@@ -51,6 +51,7 @@ def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array
     fitted = np.full(len(table), area is None)
     if area:
         fitted[np.concatenate(area.covering(table.ends[:, 0], table.crs))] = True
+    fitted &= ~table.excluded
     if kind != TrendKind.ELEVATION:
         # One station far away would tilt the whole plane, and its own trend would mean nothing.
         stray = find_strays(points)
@@ -67,9 +68,15 @@ def write_trend(
         columns["elev_m"] = elevation
     verdict = trend_verdict(trend)
     job.log.info(*verdict)
-    job.set_numbers(GRADIENT=trend.gradient)
+    job.set_numbers(GRADIENT=trend.gradient, GRADIENT_ERROR=trend.gradient_error)
     job.output.extended(
-        "OUTPUT", table.some(), columns, vectors.diverging("resid_mv", columns["resid_mv"])
+        "OUTPUT", table.some(), dict(columns), vectors.diverging("resid_mv", columns["resid_mv"])
     )
+    if job.args.given("DETRENDED"):
+        columns.update(sp_mv=columns["resid_mv"], raw_mv=value)
+        for field in filter(table.find, ("sp_min", "sp_max")):
+            columns[field] = table.numbers(table.find(field)) - trend.value
+        style = vectors.diverging("sp_mv", columns["sp_mv"])
+        job.output.extended("DETRENDED", table.some(), dict(columns), style)
     if job.args.given("REPORT"):
         job.report(trend_report(trend, verdict, points, elevation, value))

@@ -15,6 +15,7 @@ from ...toolkit.features import POINT
 from ...toolkit.inputs.ground import reproject
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.raster import Raster
+from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.inputs.traverses import about
 from ...toolkit.job import Job
@@ -92,7 +93,7 @@ def _cell_size(raster: Raster, table: Table, line: Polyline) -> float:
 
 
 def _gather(job: Job, table: Table, lines: dict[str, Polyline], stations: Table) -> list[Part]:
-    field = stations.require("sp_mv", "VALUE_FIELD")
+    field = mapped_field(stations)
     value, points, height = (
         stations.numbers(field),
         stations.points(table.ground),

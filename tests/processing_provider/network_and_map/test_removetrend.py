@@ -40,3 +40,17 @@ def test_elevations_come_from_a_dem_in_another_crs(sample):
     out = gis.run("removetrend", INPUT=gis.reprojected(stations, "EPSG:4326"), DEM=sample["DEM"])
     assert gis.numbers(out["OUTPUT"], "resid_mv") == pytest.approx(0, abs=3)
     assert out["GRADIENT"] == pytest.approx(-1.5, abs=0.002)
+
+
+def test_the_detrended_stations_map_the_residual():
+    places = np.array([(x, y) for x in range(0, 200, 20) for y in range(0, 200, 20)])
+    bump = 50.0 * (np.hypot(*(places - 100).T) < 25)
+    stations = gis.points(places, sp_mv=500 + plane(places) + bump)
+    out = gis.run("removetrend", INPUT=stations, TREND=1, DETRENDED="TEMPORARY_OUTPUT")
+    assert gis.numbers(out["DETRENDED"], "sp_mv") == pytest.approx(bump, abs=1e-6)
+    assert gis.column(out["DETRENDED"], "raw_mv") == gis.column(out["OUTPUT"], "sp_mv")
+    mapped = gis.run("gridpotential", INPUT=out["DETRENDED"])
+    assert np.median(gis.pixels(mapped["OUTPUT"])[1]) == pytest.approx(0, abs=0.1)
+    assert not mapped.warned
+    assert "DETRENDED" in gis.run("gridpotential", INPUT=out["OUTPUT"]).warned
+    assert not gis.run("gridpotential", INPUT=out["OUTPUT"], VALUE_FIELD="sp_mv").warned
