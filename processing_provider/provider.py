@@ -22,6 +22,7 @@ _FOLDERS = (
     "network_and_map.adjustnetwork",
     "network_and_map.gridpotential",
     "network_and_map.removetrend",
+    "network_and_map.comparesurveys",
     "network_and_map.suggestties",
     "network_and_map.samplesurvey",
     "profiles.importprofile",

@@ -1,5 +1,6 @@
-"""Maps: from potentials at stations to a grid."""
+"""Maps: from potentials at stations to a grid, a trend, or the change since another survey."""
 
+from .change import Comparison, Visit, compare_surveys
 from .grid import MAX_CELLS, Grid
 from .surface import Interpolation, Surface, grid_potential
 from .trend import Trend, TrendKind, fit_trend
@@ -7,12 +8,15 @@ from .variogram import Variogram
 
 __all__ = [
     "MAX_CELLS",
+    "Comparison",
     "Grid",
     "Interpolation",
     "Surface",
     "Trend",
     "TrendKind",
     "Variogram",
+    "Visit",
+    "compare_surveys",
     "fit_trend",
     "grid_potential",
 ]

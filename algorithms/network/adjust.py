@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -90,6 +91,16 @@ class Adjustment:
     #: An ensemble's lowest and highest potential at each station, shape (2, stations).
     envelope: Array | None
     warnings: tuple[str, ...]
+
+    @cached_property
+    def relative_error(self) -> Array:
+        """Each station's standard error against the mean of its part, which no reference moves."""
+        plain, node, part = self.least_squares, self.problem.datum.node, self.part - 1
+        size = np.bincount(part)
+        with_mean = plain.spread(np.bincount(node, 1 / size[part]), self.problem.variance)[node]
+        of_mean = np.bincount(part, with_mean) / size
+        variance = plain.potential_variance[node] - 2 * with_mean + of_mean[part]
+        return self.noise.scale * np.sqrt(np.maximum(variance, 0))
 
     def difference(self, rear: Array, front: Array) -> Array:
         """V(front) − V(rear); NaN where a station is −1, or the two have no common zero."""

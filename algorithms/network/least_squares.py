@@ -36,6 +36,27 @@ class LeastSquares:
     design: Sparse
     factor: Factor
 
+    def spread(self, load: Array, variance: Array) -> Array:
+        """C × `load`, where C is the covariance of the nodes and `variance` that of the readings.
+
+        A load inside a chain is shared between its ends, and bends the chain as it would a string.
+        """
+        chains, chain = self.chains, self.chains.of_step
+        count, total = len(chains.junction_node), self.chain_variance[chain]
+        t = np.clip(chains.running(variance[chains.reading]) / total, 0, 1)
+        inner = load[chains.arrival]
+        inner[chains.start[1:] - 1] = 0
+        to_head, to_tail = chains.total(inner * t), chains.total(inner * (1 - t))
+        ends = np.bincount(chains.tail, to_tail, count) + np.bincount(chains.head, to_head, count)
+        level = np.r_[0.0, self.factor.solve((ends + load[chains.junction_node])[1:])]
+        ahead = to_tail[chain] - chains.running(inner * (1 - t))
+        result = np.empty(len(load))
+        result[chains.arrival] = (1 - t) * (
+            level[chains.tail][chain] + total * chains.running(inner * t)
+        ) + t * (level[chains.head][chain] + total * ahead)
+        result[chains.junction_node] = level
+        return result
+
 
 def solve_least_squares(
     chains: Chains, value: Array, variance: Array, progress: Progress = silent

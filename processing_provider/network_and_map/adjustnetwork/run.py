@@ -100,6 +100,7 @@ def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
         "sigma_mv": result.standard_error,
         "elev_m": survey.station_elevations(),
         "part": result.part,
+        "sigma_rel": result.relative_error,
     }
     if result.envelope is not None:
         columns["sp_min"], columns["sp_max"] = result.envelope

@@ -131,3 +131,12 @@ def test_errors_on_a_long_ladder_that_is_tied_down_everywhere():
     sigma = np.r_[np.full(899, 100.0), np.ones(900), 100.0]
     result = adjust_network(network, Readings(value, sigma), Constraints("0"))
     assert np.sort(result.standard_error)[1:] == pytest.approx((1 + 4e-4) ** -0.25)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_errors_against_the_mean_are_those_of_the_pseudo_inverse(seed):
+    network, value = surveys.random_network(seed)
+    sigma = np.random.default_rng(seed).uniform(0.5, 3, len(value))
+    design = surveys.dense_design(network) / sigma[:, None]
+    found = adjust_network(network, Readings(value, sigma)).relative_error
+    assert found == pytest.approx(np.sqrt(np.diag(np.linalg.pinv(design.T @ design))))

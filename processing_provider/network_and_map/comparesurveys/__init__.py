@@ -1,0 +1,33 @@
+"""Find what has changed since an earlier survey."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+from ..parameters import stations
+
+
+class CompareSurveys(Algorithm):
+    def displayName(self) -> str:
+        return tr("Compare two surveys")
+
+    def define(self) -> list[Any]:
+        later, field = stations()
+        earlier = p.field(
+            "BEFORE_FIELD", tr("Earlier potential field (mV; default sp_mv)"), "BEFORE"
+        )
+        return [
+            later,
+            p.layer("BEFORE", tr("Stations of the earlier survey"), p.POINTS),
+            p.number("TOLERANCE", tr("Largest gap to match (m)"), least=0),
+            p.layer("STABLE_AREA", tr("Area that has not changed"), p.POLYGONS),
+            *p.advanced(field, earlier),
+            p.sink("OUTPUT", tr("Change"), p.POINTS),
+            p.report(),
+            p.result("MATCHED", tr("Number of matched stations")),
+            p.result("UNMATCHED", tr("Number of stations with no match")),
+            p.result("CHANGED", tr("Number of changed stations")),
+        ]
