@@ -123,7 +123,7 @@ def field_book(survey: SampleSurvey) -> tuple[str, str]:
         readings = [i for i, line in enumerate(survey.line) if line == name]
         walk = np.r_[network.rear[readings[0]], network.front[readings]]
         clock = np.datetime64("2025-03-10T07:00") + 1440 * day + 3 * np.arange(len(walk))
-        offset = 0.5 + (1 + day % 3) * np.arange(len(walk)) / 100
+        offset = offsets(day, len(walk))
         times = [str(time).replace("T", " ") for time in clock]
         checks += [f"{times[i]},{offset[i]:.2f}" for i in (0, -1)]
         for i, station in enumerate(walk.tolist()):
@@ -137,6 +137,11 @@ def field_book(survey: SampleSurvey) -> tuple[str, str]:
                 f"{survey.elevation[station]:.1f},{value:.1f},{times[i]}"
             )
     return "\n".join(book) + "\n", "\n".join(checks) + "\n"
+
+
+def offsets(day: int, stations: int) -> Array:
+    """The electrodes' offset in mV, as it drifts from station to station."""
+    return 0.5 + (1 + day % 3) * np.arange(stations) / 100
 
 
 def _junction(name: str) -> Array:

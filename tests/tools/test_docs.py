@@ -4,6 +4,7 @@ import pytest
 from qgis import core
 
 from self_potential.algorithms.sample import BODY
+from self_potential.algorithms.sample_campaign import true_change
 from self_potential.tools.reference import PAGE, reference
 from support import gis
 from support.installed import PROGRAM, Profile
@@ -25,6 +26,13 @@ def test_the_tutorial_runs_and_finds_the_body(tmp_path):
     sink = gis.numbers(cells, "source_mam").argmin()
     assert gis.places(cells)[sink] == pytest.approx([BODY.easting, BODY.northing], abs=60)
     assert gis.numbers(cells, "depth_m")[sink] < BODY.depth
+    change, residuals = (
+        core.QgsVectorLayer(str(tmp_path / f"{name}.gpkg")) for name in ("change", "residuals")
+    )
+    truth = true_change(gis.places(change))
+    assert gis.numbers(change, "changed")[truth > 30].all()
+    assert gis.numbers(change, "change_mv")[truth > 50].mean() == pytest.approx(57, abs=6)
+    assert gis.numbers(residuals, "resid_mv").max() == pytest.approx(300, abs=20)
 
 
 def test_the_example_books_are_read(provider, tmp_path):

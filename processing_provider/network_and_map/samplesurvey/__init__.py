@@ -23,4 +23,9 @@ class SampleSurvey(Algorithm):
             p.result_layer("LINE", tr("Profile line")),
             p.result_file("FIELD_BOOK", tr("Field book")),
             p.result_file("CHECKS", tr("Tip-to-tip checks")),
+            *(
+                p.result_file(f"DAY_{day}", tr("Book of day {number}", number=day))
+                for day in range(1, 8)
+            ),
+            p.result_file("REPEAT", tr("Repeat survey")),
         ]

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....algorithms import sample
+from ....algorithms import sample, sample_campaign
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
 from ...toolkit.features import LINE, POINT
@@ -25,18 +25,27 @@ _FILES = {
     "LINE": "line.gpkg",
     "TRUTH": "truth.gpkg",
 }
+_CAMPAIGN = {f"DAY_{day}": file for day, file in enumerate(sample_campaign.DAYS, 1)}
+_CAMPAIGN["REPEAT"] = "repeat.csv"
 
 
 def run(job: Job) -> None:
     open_folder(job)
-    write_sample(job, sample.sample_survey(job.args.count("SEED")))
+    seed = job.args.count("SEED")
+    survey = sample.sample_survey(seed)
+    write_sample(job, survey)
+    books = sample_campaign.daily_books(survey, seed).values()
+    for name, text in zip(_CAMPAIGN, [*books, sample_campaign.repeat_survey(survey, seed)]):
+        job.output.text(name, text)
 
 
 def open_folder(job: Job) -> None:
-    """A real survey may have files of these names too, but it has no truth."""
+    """A real survey may have files of these names too, but it has no truth, and no such titles."""
     folder = Path(job.output.destinations["OUTPUT"].place.path)
     found = [file for file in _FILES.values() if (folder / file).exists()]
-    if found and _FILES["TRUTH"] not in found:
+    found = [] if _FILES["TRUTH"] in found else found
+    found += [file for file in _CAMPAIGN.values() if _is_foreign(folder / file)]
+    if found:
         raise InputError(
             tr(
                 "The sample would overwrite {files} in {folder}. Choose an empty folder.",
@@ -45,7 +54,15 @@ def open_folder(job: Job) -> None:
             )
         )
     titles = {"DEM": tr("Terrain"), "MEASUREMENTS": tr("Measurements"), "LINE": tr("Profile line")}
-    job.output.folder("OUTPUT", _FILES, titles)
+    job.output.folder("OUTPUT", {**_FILES, **_CAMPAIGN}, titles)
+
+
+def _is_foreign(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            return sample_campaign.TITLE.encode() not in file.read(100)
+    except OSError:
+        return path.exists()
 
 
 def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
