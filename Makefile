@@ -28,7 +28,7 @@ bench:
 	$(PYTHON) -m benchmarks $(CASES)
 
 validate: setup-dev
-	$(PYTHON) -m benchmarks.accuracy
+	$(PYTHON) -m benchmarks.accuracy $(CASES)
 
 # The publisher's addresses: EMAIL, REPOSITORY, TRACKER and HOMEPAGE.
 package:

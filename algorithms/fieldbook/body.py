@@ -31,7 +31,7 @@ def fill(
 
     `comments` also holds the rows above the headings, which may give the first line's title.
     """
-    columns, numbers = [Cells() for _ in range(width)], []
+    columns, numbers = [Cells() for _ in range(width)], list[int]()
     names = {plain(heading.split(" (")[0]) for heading in sheet.headings}
     titled = all(meaning(heading)[0] != "line" for heading in sheet.headings)
     titles = find_titles(comments) if titled else {}

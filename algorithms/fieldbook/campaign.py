@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from pathlib import PurePath
+from os.path import splitext
 
 import numpy as np
 
@@ -104,7 +104,7 @@ def _named(
 ) -> tuple[Array, list[tuple[str, Mapping[str, str]]], list[str]]:
     """Each station's name, those that changed, and warnings of the ones that may be slips."""
     names, renamed, doubts = own.copy(), list[tuple[str, Mapping[str, str]]](), []
-    stems = [str(PurePath(title).with_suffix("")) for title in titles]
+    stems = [splitext(title)[0] for title in titles]
     taken, written, longest = set[str](), set(own.tolist()), 0
     for title, stem, span in zip(titles, stems, spans):
         fresh = span[first[span] == span].tolist()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from pathlib import PurePath
+from os.path import splitext
 from typing import Any, Callable
 
 import numpy as np
@@ -78,7 +78,7 @@ def _columns(title: str, survey: Survey, among_others: bool) -> dict[str, Any]:
     if np.isfinite(book.distance).any():
         columns["dist_m"] = book.distance[pairs.entry]
     if among_others and not any(columns["line"]):
-        columns["line"] = [PurePath(title).stem] * len(pairs.value)
+        columns["line"] = [splitext(title)[0]] * len(pairs.value)
     add_pages(columns, title, book.sheet, book.row[pairs.entry])
     columns["exclude"] = book.rejected[pairs.entry]
     add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)

@@ -1,6 +1,11 @@
-"""Print the figures of docs/validation.md that come from many seeded draws."""
+"""Print the figures of docs/validation.md that come from many seeded draws.
 
+Arguments choose the tables whose titles hold those words.
+"""
+
+import sys
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -9,7 +14,8 @@ import numpy as np
 from self_potential.algorithms import profiles, sections
 from self_potential.algorithms.network import Method, Readings, adjust_network, diagnose
 from self_potential.algorithms.profiles import Model, make_profile
-from support import anomalies, nonsense, shared, surveys
+from self_potential.algorithms.sample import sample_survey
+from support import anomalies, nonsense, repeats, shared, surveys
 from support import sections as models
 from support.anomalies import LONG, NINE, SHORT, body, jittered
 
@@ -64,6 +70,39 @@ def clean_surveys():
             np.mean([diagnose(f).suspect.any() for f in fits]) * 100,
             np.mean(covered) * 100,
         )
+
+
+def gradients():
+    survey, x = sample_survey(), 10.0 * np.arange(60)
+    layouts = {
+        "Sample volcano": (survey.network.position[::2], survey.elevation[::2], (200, 800)),
+        "One line of 600 m": (np.c_[x, 0 * x], 0.3 * x + 5 * np.sin(x / 40), (30, 6000)),
+    }
+    for name, (points, elevation, reaches) in layouts.items():
+        for reach in (0.01, *reaches):
+            miss, stated = repeats.gradient_errors(points, elevation, reach, 200)[0]
+            noise = f"correlated over {reach} m" if reach > 1 else "white"
+            yield (
+                name,
+                noise,
+                100 * np.mean(abs(miss) < 1.96 * stated),
+                np.median(stated) / miss.std(),
+            )
+
+
+def changes():
+    kinds = {
+        "Grid, errors stated": repeats.repeated,
+        "Grid, no errors stated": partial(repeats.repeated, stated=False),
+        "Grid, electrodes really moved": partial(repeats.repeated, moved=True),
+        "Sample volcano, tied": lambda seed, radius: repeats.repeated_network(seed, 6 * radius),
+    }
+    for name, kind in kinds.items():
+        marked = np.mean([kind(seed, 0)[0].changed.mean() for seed in range(100)])
+        runs = [kind(seed, 60) for seed in range(100)]
+        found = np.mean([run.changed[truth > 0].mean() for run, truth in runs])
+        miss = np.array([run.change[truth > 0].mean() - 60 for run, truth in runs])
+        yield name, 100 * marked, 100 * found, np.sqrt(np.mean(miss**2))
 
 
 def nine_models():
@@ -168,12 +207,19 @@ def permeability():
             )
 
 
-table("Books with nonsense headings", ["Layout", "Read", "Refused", "Misread"], nonsense_books())
-table("Error over that of least squares", ["Case", "Smooth L2", "Smooth L1", "Robust"], ratios())
-table("Clean surveys", ["σ", "With a suspect (%)", "Covered (%)"], clean_surveys())
-table("Median errors (%): shapefactor / fitbodies", "q z θ q z θ k".split(), nine_models())
-table("Wavenumber depth error (%)", ["Depth", "Cylinder", "Sphere", "Noisy sphere"], wavenumbers())
-table("Depth limits", ["Model", "Covered (%)"], coverage())
-table("Current sources", ["Sources", "Centroid (%)", "Current (%)", "Within 15%"], currents())
-table("Forward flow", ["Model", "Profile (%)", "Flux (%)"], flow())
-table("Permeability", ["Model", "Method", "RMS", "Contrast", "Extreme k", "At"], permeability())
+TABLES = [
+    ("Books with nonsense headings", ["Layout", "Read", "Refused", "Misread"], nonsense_books),
+    ("Error over that of least squares", ["Case", "Smooth L2", "Smooth L1", "Robust"], ratios),
+    ("Clean surveys", ["σ", "With a suspect (%)", "Covered (%)"], clean_surveys),
+    ("Gradients", ["Stations", "Noise", "Covered (%)", "Stated over true error"], gradients),
+    ("Repeats", ["Surveys", "Marked (%)", "Found (%)", "Miss (mV)"], changes),
+    ("Median errors (%): shapefactor / fitbodies", "q z θ q z θ k".split(), nine_models),
+    ("Wavenumber depth error (%)", ["Depth", "Cylinder", "Sphere", "Noisy sphere"], wavenumbers),
+    ("Depth limits", ["Model", "Covered (%)"], coverage),
+    ("Current sources", ["Sources", "Centroid (%)", "Current (%)", "Within 15%"], currents),
+    ("Forward flow", ["Model", "Profile (%)", "Flux (%)"], flow),
+    ("Permeability", ["Model", "Method", "RMS", "Contrast", "Extreme k", "At"], permeability),
+]
+for title, headings, rows in TABLES:
+    if any(word.lower() in title.lower() for word in sys.argv[1:] or [""]):
+        table(title, headings, rows())

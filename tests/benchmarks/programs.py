@@ -3,6 +3,7 @@
 import numpy as np
 
 from self_potential.tests.benchmarks import networks
+from support import surveys
 from support.installed import PROGRAM, Profile
 
 
@@ -59,3 +60,34 @@ def start_with(_, folder):
 
 def start_without(_, folder):
     return _starting(Profile(folder))
+
+
+def import_campaign(size, folder):
+    """Books of 1,000 rows that each number from 1, and start where the last one ended."""
+    rng, files = np.random.default_rng(0), [f"day{day}.csv" for day in range(size // 1000)]
+    for day, file in enumerate(files):
+        x = np.arange(999)[:: 1 - 2 * (day % 2)]
+        x, y = np.r_[x[0], x], np.r_[day - 1, np.full(999, day)]
+        place = 20 * np.c_[x, y] + 5e5 + rng.normal(0, 0.5, (1000, 2))
+        steps = ["", *rng.normal(0, 5, 999).round(1)]
+        rows = (f"{n + 1},{e:.1f},{s:.1f},{v}" for n, ((e, s), v) in enumerate(zip(place, steps)))
+        (folder / file).write_text("\n".join(["Station,X,Y,dV (mV)", *rows]))
+    profile, more = Profile(folder).with_clone(), [f"MORE_FILES={file}" for file in files[1:]]
+    settings = f"INPUT={files[0]} CRS=EPSG:32620 OUTPUT=in.gpkg".split()
+    return lambda: profile.call(
+        PROGRAM, "run", "selfpotential:importreadings", "--", *settings, *more
+    )
+
+
+def compare(size, folder):
+    rng, side = np.random.default_rng(0), round(size**0.5)
+    places, profile = 20.0 * np.indices((side, side)).reshape(2, -1).T, Profile(folder).with_clone()
+    for name in ("old", "new"):
+        value = surveys.peaks_at(places / 20, side) + rng.normal(0, 1, len(places))
+        np.savetxt(folder / "t.xyz", np.c_[places + 5e5 + rng.normal(0, 1.5, places.shape), value])
+        profile.run(
+            "selfpotential:importstations", INPUT="t.xyz", CRS="EPSG:32620", OUTPUT=f"{name}.gpkg"
+        )
+    return lambda: profile.run(
+        "selfpotential:comparesurveys", INPUT="new.gpkg", BEFORE="old.gpkg", OUTPUT="change.gpkg"
+    )

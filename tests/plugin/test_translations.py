@@ -2,7 +2,12 @@ import re
 from string import Formatter
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
 
 from self_potential.algorithms.language import set_translator
 from self_potential.plugin.translator import FOLDER, load_translator, read_catalogue
@@ -43,3 +48,21 @@ def test_labels_help_and_core_messages_are_translated(provider, language):
         assert all(a != b for a, b in zip(english, shown()))
     finally:
         set_translator()
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_model_names_its_layers_in_the_language(provider, sample, language):
+    context, project, translate = QgsProcessingContext(), QgsProject(), load_translator(language)
+    outputs = {
+        name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+        for name in ("adjust:Stations", "adjust:Residuals", "grid:Map")
+    }
+    set_translator(translate)
+    try:
+        book = {"INPUT": sample["DAY_5"], "CRS": "EPSG:32620", "CELL_SIZE": 50}
+        gis.run("fieldbooktomap", context=context, **book, **outputs)
+    finally:
+        set_translator()
+    names = {details.name for details in context.layersToLoadOnCompletion().values()}
+    assert names == set(map(translate, ("Stations", "Residuals", "Map")))
+    assert not names & {"Residuals", "Map"}

@@ -36,6 +36,8 @@ def inputs(sample, tmp_path_factory):
     return {
         **cases,
         "importreadings": {"INPUT": paths["FIELD_BOOK"], "CRS": "EPSG:32620"},
+        "importstations": {"INPUT": paths["REPEAT"], "CRS": "EPSG:32620"},
+        "comparesurveys": {"INPUT": paths["STATIONS"], "BEFORE": paths["TRUTH"]},
         "importprofile": {"INPUT": str(folder / "profile.txt")},
         "importsection": {"INPUT": str(folder / "rho.csv")},
         "readingsalonglines": {"INPUT": paths["LINE"], "READINGS": str(folder / "steps.csv")},

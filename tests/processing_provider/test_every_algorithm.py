@@ -12,7 +12,7 @@ from support import gis
 from support.gis import Log, algorithm, run
 
 NAMES = [kind().name() for kind in ALGORITHMS]
-FILE_READERS = ["importreadings", "importprofile", "importsection"]
+FILE_READERS = ["importreadings", "importstations", "importprofile", "importsection"]
 LAYER_READERS = [name for name in NAMES if name not in [*FILE_READERS, "samplesurvey"]]
 
 

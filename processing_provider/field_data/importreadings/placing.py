@@ -99,8 +99,8 @@ def _at_waypoints(
         except InputError as error:
             if free == names:
                 failures[title] = error
-    for title, error in failures.items():
+    for title, failure in failures.items():
         if len(failures) == len(books) or not np.isfinite(books[title].place[:, 0]).any():
             with shelf.about(title):
-                raise error
+                raise failure
     return result

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....algorithms.fieldbook import join_books
+from ....algorithms.fieldbook import Survey, join_books
 from ...toolkit.job import Job
 from .. import books
 from .placing import placed_books
@@ -12,7 +12,7 @@ from .shelf import Shelf
 def run(job: Job) -> None:
     shelf = Shelf(job)
     placed, ground = placed_books(job, shelf)
-    surveys = {}
+    surveys: dict[str, Survey] = {}
     for title in list(placed):
         job.log.progress(0.3 + 0.2 * len(surveys) / len(shelf.paths))
         with shelf.about(title) as log:

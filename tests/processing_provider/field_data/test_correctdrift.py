@@ -48,3 +48,51 @@ def test_a_linear_trend_is_removed_in_time():
     readings = gis.lines([[(0, 0), (1, 0)]] * 3, dv_mv=[1, 2, 5], time=["08:00", "08:10", "08:40"])
     out = gis.run("correctdrift", INPUT=readings, DETREND=2)
     assert gis.column(out["OUTPUT"], "dv_mv") == pytest.approx([0, 0, 0], abs=1e-9)
+
+
+def square(offset):
+    """A ring of four readings that are each `offset` too high, from 09:00 to 12:00."""
+    corners = [(0, 0), (20, 0), (20, 20), (0, 20), (0, 0)]
+    return gis.lines(
+        list(zip(corners, corners[1:])),
+        dv_mv=[value + offset for value in (5, 7, -3, -9)],
+        time=[f"2024-05-01 {hour:02d}:00" for hour in range(9, 13)],
+        book=["mon.csv"] * 4,
+        row=[3, 4, 5, 6],
+    )
+
+
+def test_the_report_gives_closures_and_what_no_check_covers(tmp_path):
+    checks = gis.table(time=["2024-05-01 08:00", "2024-05-01 10:30"], offset=[2, 2])
+    base = gis.table(time=["2024-05-01 08:00", "2024-05-01 13:00"], sp=[50, 50])
+    out = gis.run(
+        "correctdrift", INPUT=square(2), CHECKS=checks, BASE_LOG=base, REPORT=tmp_path / "r.html"
+    )
+    page = (tmp_path / "r.html").read_text("utf-8")
+    assert "4 mV in each reading before the correction, and 0 mV after" in page
+    assert "no check covers: 2." in page
+    assert "mon.csv, rows 5–6" in page
+    assert "3 (mon.csv, row 5)" in out.warned
+
+
+def test_checks_with_the_leads_reversed_are_noticed(tmp_path):
+    checks = gis.table(time=["2024-05-01 08:00", "2024-05-01 13:00"], offset=[-4, -4])
+    out = gis.run("correctdrift", INPUT=square(2), CHECKS=checks, REPORT=tmp_path / "r.html")
+    assert "close worse" in out.warned
+
+
+@pytest.mark.parametrize("settings", [{"DETREND": 1}, {"PASS_THROUGH": True}])
+def test_a_table_with_no_times_or_loops_gets_a_report(tmp_path, settings):
+    gis.run("correctdrift", INPUT=gis.table(dv_mv=[1, 2]), REPORT=tmp_path / "r.html", **settings)
+    assert "Correct drift" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_each_book_has_its_own_trend_and_undated_books_are_said_to_go_in_order():
+    days = {"book": ["a.csv"] * 2 + ["b.csv"] * 2, "time": ["09:00", "11:00"] * 2}
+    readings = gis.table(dv_mv=[1, 3, 11, 13], **days)
+    out = gis.run("correctdrift", INPUT=readings, DETREND=1)
+    assert gis.column(out["OUTPUT"], "drift_mv") == [2, 2, 12, 12]
+    checks = gis.table(time=["08:00", "12:00"] * 2, offset=[1, 1, 5, 5])
+    out = gis.run("correctdrift", INPUT=readings, CHECKS=checks)
+    assert gis.column(out["OUTPUT"], "drift_mv") == [1, 1, 5, 5]
+    assert "in this order: a.csv, b.csv" in out.warned
