@@ -27,6 +27,40 @@
   <translation>Línea del perfil</translation></message>
 <message><source>1. Field data</source>
   <translation>1. Datos de campo</translation></message>
+<message><source>The books</source>
+  <translation>Las libretas</translation></message>
+<message><source>Book</source>
+  <translation>Libreta</translation></message>
+<message><source>Layout</source>
+  <translation>Dispositivo</translation></message>
+<message><source>Readings</source>
+  <translation>Lecturas</translation></message>
+<message><source>Set aside</source>
+  <translation>Descartado</translation></message>
+<message><source>Time</source>
+  <translation>Hora</translation></message>
+<message><source>Each book's readings. Rings are the stations that books share.</source>
+  <translation>Las lecturas de cada libreta. Los anillos son las estaciones comunes a varias libretas.</translation></message>
+<message><source>Joined as one station</source>
+  <translation>Unidas en una estación</translation></message>
+<message><source>Station</source>
+  <translation>Estación</translation></message>
+<message><source>First written as</source>
+  <translation>Anotada primero como</translation></message>
+<message><source>Also written as</source>
+  <translation>Anotada también como</translation></message>
+<message><source>Gap (m)</source>
+  <translation>Separación (m)</translation></message>
+<message><source>Kept apart</source>
+  <translation>Mantenidas por separado</translation></message>
+<message><source>New names</source>
+  <translation>Nombres nuevos</translation></message>
+<message><source>How each book was read</source>
+  <translation>Cómo se leyó cada libreta</translation></message>
+<message><source>East (m)</source>
+  <translation>Este (m)</translation></message>
+<message><source>North (m)</source>
+  <translation>Norte (m)</translation></message>
 <message><source>Correct drift</source>
   <translation>Corregir la deriva</translation></message>
 <message><source>nothing</source>
@@ -57,6 +91,68 @@
   <translation>Continuar si no hay con qué corregir</translation></message>
 <message><source>Corrected measurements</source>
   <translation>Mediciones corregidas</translation></message>
+<message><source>The readings have no geometry, so their loops were not traced.</source>
+  <translation>Las lecturas no tienen geometría, así que no se trazaron sus circuitos.</translation></message>
+<message><source>The loops could not be traced. {why}</source>
+  <translation>No se pudieron trazar los circuitos. {why}</translation></message>
+<message><source>There are no loops, so nothing tests the correction.</source>
+  <translation>No hay circuitos, así que nada comprueba la corrección.</translation></message>
+<message><source>The loops close worse after the correction. Check that the checks were read with the leads as in the survey, and that the book was not corrected already.</source>
+  <translation>Los circuitos cierran peor tras la corrección. Compruebe que los controles se leyeron con los cables como en el levantamiento y que la libreta no estaba ya corregida.</translation></message>
+<message><source>The correction</source>
+  <translation>La corrección</translation></message>
+<message><source>What was subtracted from each reading. No check covers the shaded stretches.</source>
+  <translation>Lo que se restó de cada lectura. Ningún control cubre los tramos sombreados.</translation></message>
+<message><source>{count} of {total} readings were corrected, by {low:.3g} to {high:.3g} mV.</source>
+  <translation>Se corrigieron {count} de {total} lecturas, entre {low:.3g} y {high:.3g} mV.</translation></message>
+<message><source>Readings that no check covers: {count}.</source>
+  <translation>Lecturas que ningún control cubre: {count}.</translation></message>
+<message><source>The loops ({count}) imply an error of {before:.3g} mV in each reading before the correction, and {after:.3g} mV after it.</source>
+  <translation>Los circuitos ({count}) implican un error de {before:.3g} mV por lectura antes de la corrección, y de {after:.3g} mV después.</translation></message>
+<message><source>Correction</source>
+  <translation>Corrección</translation></message>
+<message><source>Checks</source>
+  <translation>Controles</translation></message>
+<message><source>Base log</source>
+  <translation>Registro de la base</translation></message>
+<message><source>Day {number}</source>
+  <translation>Día {number}</translation></message>
+<message><source>Hour of the day</source>
+  <translation>Hora del día</translation></message>
+<message><source>Reading</source>
+  <translation>Lectura</translation></message>
+<message><source>not corrected</source>
+  <translation>sin corregir</translation></message>
+<message><source>the nearest value was held</source>
+  <translation>se mantuvo el valor más cercano</translation></message>
+<message><source>Stretches that no check covers</source>
+  <translation>Tramos que ningún control cubre</translation></message>
+<message><source>From</source>
+  <translation>Desde</translation></message>
+<message><source>To</source>
+  <translation>Hasta</translation></message>
+<message><source>Where</source>
+  <translation>Dónde</translation></message>
+<message><source>What was done</source>
+  <translation>Qué se hizo</translation></message>
+<message><source>Before</source>
+  <translation>Antes</translation></message>
+<message><source>After</source>
+  <translation>Después</translation></message>
+<message><source>Loop</source>
+  <translation>Circuito</translation></message>
+<message><source>Closure (mV)</source>
+  <translation>Error de cierre (mV)</translation></message>
+<message><source>Loop closures</source>
+  <translation>Errores de cierre de los circuitos</translation></message>
+<message><source>The readings around a loop should add up to zero.</source>
+  <translation>Las lecturas alrededor de un circuito deben sumar cero.</translation></message>
+<message><source>Before (mV)</source>
+  <translation>Antes (mV)</translation></message>
+<message><source>After (mV)</source>
+  <translation>Después (mV)</translation></message>
+<message><source>Lines</source>
+  <translation>Líneas</translation></message>
 <message><source>No checks were given, so no drift was removed.</source>
   <translation>No se indicaron controles, por lo que no se eliminó la deriva.</translation></message>
 <message><source>These readings were corrected before. This correction comes on top of that.</source>
@@ -65,12 +161,32 @@
   <translation>Importar una libreta de campo</translation></message>
 <message><source>Field book</source>
   <translation>Libreta de campo</translation></message>
+<message><source>More field books</source>
+  <translation>Más libretas de campo</translation></message>
 <message><source>CRS of the coordinates</source>
   <translation>SRC de las coordenadas</translation></message>
 <message><source>Station positions</source>
   <translation>Posiciones de las estaciones</translation></message>
 <message><source>Station name field</source>
   <translation>Campo del nombre de la estación</translation></message>
+<message><source>Largest gap to join between books (m)</source>
+  <translation>Mayor separación que se une entre libretas (m)</translation></message>
+<message><source>The books are in different CRSs: {degrees} in degrees, and {metres} in eastings and northings. Give the CRS of those eastings, and the degrees will be converted.</source>
+  <translation>Las libretas están en SRC distintos: {degrees} en grados, y {metres} en coordenadas proyectadas. Indique el SRC de estas y los grados se convertirán.</translation></message>
+<message><source>Names that recur at other places in other books were not placed by STATIONS.</source>
+  <translation>Los nombres que se repiten en otros lugares en otras libretas no se ubicaron con STATIONS.</translation></message>
+<message><source>“{name}” is given twice, and was read once.</source>
+  <translation>“{name}” se indicó dos veces y se leyó una sola.</translation></message>
+<message><source>{books}: {text}</source>
+  <translation>{books}: {text}</translation></message>
+<message><source>Import finished potentials</source>
+  <translation>Importar potenciales definitivos</translation></message>
+<message><source>Table of potentials</source>
+  <translation>Tabla de potenciales</translation></message>
+<message><source>No row of “{name}” has both a position and a potential.</source>
+  <translation>Ninguna fila de “{name}” tiene a la vez una posición y un potencial.</translation></message>
+<message><source>Skipped {rows} of “{name}”: a value is missing.</source>
+  <translation>Se omitió el contenido de {rows} de “{name}”: falta un valor.</translation></message>
 <message><source>detect</source>
   <translation>detectar</translation></message>
 <message><source>gradient</source>
@@ -81,8 +197,6 @@
   <translation>salto de rana</translation></message>
 <message><source>towed dipole</source>
   <translation>dipolo remolcado</translation></message>
-<message><source>Layout</source>
-  <translation>Dispositivo</translation></message>
 <message><source>Length of a towed dipole (m)</source>
   <translation>Longitud del dipolo remolcado (m)</translation></message>
 <message><source>Put readings along lines</source>
@@ -95,14 +209,14 @@
   <translation>por proyección de los puntos</translation></message>
 <message><source>Traverse lines</source>
   <translation>Líneas de los itinerarios</translation></message>
-<message><source>Readings</source>
-  <translation>Lecturas</translation></message>
 <message><source>Placing</source>
   <translation>Ubicación</translation></message>
 <message><source>Stretch the chainage to each line's length</source>
   <translation>Escalar la distancia acumulada a la longitud de cada línea</translation></message>
 <message><source>Readings: {readings}. Stations: {stations}. Lines: {lines}.</source>
   <translation>Lecturas: {readings}. Estaciones: {stations}. Líneas: {lines}.</translation></message>
+<message><source>Books: {count}.</source>
+  <translation>Libretas: {count}.</translation></message>
 <message><source>Columns</source>
   <translation>Columnas</translation></message>
 <message><source>Column</source>
@@ -125,8 +239,6 @@
   <translation>Atrás</translation></message>
 <message><source>Front</source>
   <translation>Delante</translation></message>
-<message><source>Time</source>
-  <translation>Hora</translation></message>
 <message><source>row {number}</source>
   <translation>la fila {number}</translation></message>
 <message><source>Rows that gave no reading</source>
@@ -135,20 +247,20 @@
   <translation>Entre ellas está toda fila que solo sitúa una base o el inicio de una línea.</translation></message>
 <message><source>Content</source>
   <translation>Contenido</translation></message>
-<message><source>East (m)</source>
-  <translation>Este (m)</translation></message>
-<message><source>North (m)</source>
-  <translation>Norte (m)</translation></message>
 <message><source>Distance (m)</source>
   <translation>Distancia (m)</translation></message>
 <message><source>Tie crossing lines</source>
   <translation>Enlazar líneas que se cruzan</translation></message>
 <message><source>Largest gap to tie (m)</source>
   <translation>Separación máxima para enlazar (m)</translation></message>
+<message><source>Tie only lines that no reading joins</source>
+  <translation>Enlazar solo las líneas que ninguna lectura une</translation></message>
 <message><source>Tied measurements</source>
   <translation>Mediciones enlazadas</translation></message>
 <message><source>Crossings</source>
   <translation>Cruces</translation></message>
+<message><source>The survey is connected, so no crossing was tied.</source>
+  <translation>El levantamiento está conectado, así que no se enlazó ningún cruce.</translation></message>
 <message><source>Ties made: {count}, with a tolerance of {gap:.3g} m.</source>
   <translation>Enlaces creados: {count}, con una tolerancia de {gap:.3g} m.</translation></message>
 <message><source>No untied crossing was found. A larger tolerance reaches further.</source>
@@ -215,6 +327,8 @@
   <translation>Número de lecturas sospechosas</translation></message>
 <message><source>Network adjustment</source>
   <translation>Ajuste de la red</translation></message>
+<message><source>Residual (mV)</source>
+  <translation>Residuo (mV)</translation></message>
 <message><source>whole stretch</source>
   <translation>todo el tramo</translation></message>
 <message><source>What to measure again</source>
@@ -225,8 +339,6 @@
   <translation>Orden</translation></message>
 <message><source>Error (mV)</source>
   <translation>Error (mV)</translation></message>
-<message><source>Reading</source>
-  <translation>Lectura</translation></message>
 <message><source>Why</source>
   <translation>Motivo</translation></message>
 <message><source>Potential (mV)</source>
@@ -239,20 +351,12 @@
   <translation>Los triángulos son las estaciones que se mantienen fijas. Las lecturas sospechosas tienen borde naranja.</translation></message>
 <message><source>Expected from noise (±2σ)</source>
   <translation>Esperado por el ruido (±2σ)</translation></message>
-<message><source>Loop</source>
-  <translation>Circuito</translation></message>
-<message><source>Closure (mV)</source>
-  <translation>Error de cierre (mV)</translation></message>
-<message><source>Loop closures</source>
-  <translation>Errores de cierre de los circuitos</translation></message>
 <message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
   <translation>Las lecturas de un circuito deberían sumar cero. El rojo indica más de 3σ.</translation></message>
 <message><source>Length (m)</source>
   <translation>Longitud (m)</translation></message>
 <message><source>Passes through</source>
   <translation>Pasa por</translation></message>
-<message><source>Residual (mV)</source>
-  <translation>Residuo (mV)</translation></message>
 <message><source>|Standardised residual|</source>
   <translation>|Residuo estandarizado|</translation></message>
 <message><source>Stretches</source>
@@ -267,6 +371,10 @@
   <translation>Estas equipotenciales cubren menos de dos estaciones y no enlazan nada: {features}. Dibújelas sobre las estaciones que tocan el agua.</translation></message>
 <message><source>skipped: no value, no geometry, or both ends at one station</source>
   <translation>omitida: sin valor, sin geometría o con ambos extremos en una misma estación</translation></message>
+<message><source>set aside</source>
+  <translation>descartada</translation></message>
+<message><source>set aside, and no other readings join its stations</source>
+  <translation>descartada, y ninguna otra lectura une sus estaciones</translation></message>
 <message><source>Not used</source>
   <translation>No usada</translation></message>
 <message><source>In no loop</source>
@@ -279,6 +387,10 @@
   <translation>Lectura sospechosa</translation></message>
 <message><source>Closes within 2σ</source>
   <translation>Cierra dentro de 2σ</translation></message>
+<message><source>Suspect readings: {places}. Check them in the field book, and measure them again or set their field “exclude” to 1.</source>
+  <translation>Lecturas sospechosas: {places}. Revíselas en la libreta y vuelva a medirlas o ponga 1 en su campo “exclude”.</translation></message>
+<message><source>The survey falls into parts without these readings, which are set aside: {features}. Measure them again.</source>
+  <translation>El levantamiento se divide en partes sin estas lecturas, que están descartadas: {features}. Vuelva a medirlas.</translation></message>
 <message><source>There are no loops, so nothing checks the readings.</source>
   <translation>No hay circuitos, por lo que nada controla las lecturas.</translation></message>
 <message><source>The loops imply a noise of {sigma:.3g} mV per reading.</source>
@@ -297,6 +409,68 @@
   <translation>Una estación típica se conoce con ±{typical:.3g} mV (un error estándar, respecto a la referencia); la peor, {name}, con ±{worst:.3g} mV.</translation></message>
 <message><source>Readings that no loop checks: {count}.</source>
   <translation>Lecturas que ningún circuito controla: {count}.</translation></message>
+<message><source>Compare two surveys</source>
+  <translation>Comparar dos levantamientos</translation></message>
+<message><source>Earlier potential field (mV; default sp_mv)</source>
+  <translation>Campo del potencial anterior (mV; por defecto sp_mv)</translation></message>
+<message><source>Stations of the earlier survey</source>
+  <translation>Estaciones del levantamiento anterior</translation></message>
+<message><source>Largest gap to match (m)</source>
+  <translation>Mayor separación para emparejar (m)</translation></message>
+<message><source>Area that has not changed</source>
+  <translation>Zona que no ha cambiado</translation></message>
+<message><source>Change</source>
+  <translation>Cambio</translation></message>
+<message><source>Number of matched stations</source>
+  <translation>Número de estaciones emparejadas</translation></message>
+<message><source>Number of stations with no match</source>
+  <translation>Número de estaciones sin pareja</translation></message>
+<message><source>Number of changed stations</source>
+  <translation>Número de estaciones que han cambiado</translation></message>
+<message><source>The errors are unknown, so no change can be called significant.</source>
+  <translation>Se desconocen los errores, así que ningún cambio puede considerarse significativo.</translation></message>
+<message><source>{count} of {total} stations have changed significantly. The largest change is {change:+.1f} ± {sigma:.1f} mV, at {name}.</source>
+  <translation>{count} de {total} estaciones han cambiado de forma significativa. El mayor cambio es de {change:+.1f} ± {sigma:.1f} mV, en {name}.</translation></message>
+<message><source>No change stands out. {count} of {total} stations are marked, and chance alone marks about one in twenty.</source>
+  <translation>Ningún cambio destaca. Hay {count} de {total} estaciones marcadas, y el azar por sí solo marca alrededor de una de cada veinte.</translation></message>
+<message><source>At a typical station, a change of over {limit:.2g} mV is significant.</source>
+  <translation>En una estación típica, un cambio de más de {limit:.2g} mV es significativo.</translation></message>
+<message><source>Matched within {tolerance:.3g} m: {count}. With no match: {new} of this survey, and {old} of the earlier one.</source>
+  <translation>Emparejadas a menos de {tolerance:.3g} m: {count}. Sin pareja: {new} de este levantamiento y {old} del anterior.</translation></message>
+<message><source>The zeros differ by {shift:+.1f} mV, which was removed.</source>
+  <translation>Los ceros difieren en {shift:+.1f} mV, que se restaron.</translation></message>
+<message><source>Each part had its own zero removed. Parts: {count}.</source>
+  <translation>A cada parte se le restó su propio cero. Partes: {count}.</translation></message>
+<message><source>The change on the map, and from station to station with its 95% limits.</source>
+  <translation>El cambio en el mapa, y de estación en estación con sus límites del 95 %.</translation></message>
+<message><source>Marked stations</source>
+  <translation>Estaciones marcadas</translation></message>
+<message><source>Change (mV)</source>
+  <translation>Cambio (mV)</translation></message>
+<message><source>Zeros</source>
+  <translation>Ceros</translation></message>
+<message><source>Part</source>
+  <translation>Parte</translation></message>
+<message><source>Earlier part</source>
+  <translation>Parte anterior</translation></message>
+<message><source>Stable stations</source>
+  <translation>Estaciones estables</translation></message>
+<message><source>Removed (mV)</source>
+  <translation>Restado (mV)</translation></message>
+<message><source>The errors include {scatter:.2g} mV of scatter that the surveys do not state.</source>
+  <translation>Los errores incluyen {scatter:.2g} mV de dispersión que los levantamientos no declaran.</translation></message>
+<message><source>Only in this survey</source>
+  <translation>Solo en este levantamiento</translation></message>
+<message><source>Only in the earlier survey</source>
+  <translation>Solo en el levantamiento anterior</translation></message>
+<message><source>Significant</source>
+  <translation>Significativo</translation></message>
+<message><source>Only one of the surveys has a CRS, and the other was taken to share it.</source>
+  <translation>Solo uno de los levantamientos tiene SRC, y se supuso que el otro lo comparte.</translation></message>
+<message><source>Unknown</source>
+  <translation>Desconocido</translation></message>
+<message><source>No significant change</source>
+  <translation>Sin cambio significativo</translation></message>
 <message><source>Map the potential (grid)</source>
   <translation>Generar el mapa de potencial (malla)</translation></message>
 <message><source>Minimum curvature</source>
@@ -351,10 +525,14 @@
   <translation>Área del ajuste</translation></message>
 <message><source>Elevation field (m; default elev_m)</source>
   <translation>Campo de la elevación (m; por defecto elev_m)</translation></message>
-<message><source>Stations without the trend</source>
-  <translation>Estaciones sin la tendencia</translation></message>
+<message><source>Stations with their trend</source>
+  <translation>Estaciones con su tendencia</translation></message>
+<message><source>Residual potentials, for mapping</source>
+  <translation>Potenciales residuales, para el mapa</translation></message>
 <message><source>Gradient (mV/m)</source>
   <translation>Gradiente (mV/m)</translation></message>
+<message><source>Standard error of the gradient (mV/m)</source>
+  <translation>Error estándar del gradiente (mV/m)</translation></message>
 <message><source>Trend removal</source>
   <translation>Eliminación de la tendencia</translation></message>
 <message><source>Elevation (m)</source>
@@ -377,6 +555,10 @@
   <translation>En el centro de las estaciones, el PE aumenta {slope:.3g} mV/m hacia el azimut {bearing:.0f}°.</translation></message>
 <message><source>The trend explains {percent:.0f}% of the variance of {count} fitted stations.</source>
   <translation>La tendencia explica el {percent:.0f}% de la varianza de {count} estaciones ajustadas.</translation></message>
+<message><source>Its standard error is {error:.2g} mV/m, allowing for what neighbours share.</source>
+  <translation>Su error estándar es de {error:.2g} mV/m, teniendo en cuenta lo que comparten las estaciones vecinas.</translation></message>
+<message><source>So a broad anomaly could mimic this trend.</source>
+  <translation>Por tanto, una anomalía amplia podría imitar esta tendencia.</translation></message>
 <message><source>That is little. Fit over an area with no anomalies, or leave the trend in.</source>
   <translation>Es poco. Haga el ajuste en un área sin anomalías, o no elimine la tendencia.</translation></message>
 <message><source>No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.</source>
@@ -391,6 +573,10 @@
   <translation>Carpeta</translation></message>
 <message><source>True potentials</source>
   <translation>Potenciales verdaderos</translation></message>
+<message><source>Book of day {number}</source>
+  <translation>Libreta del día {number}</translation></message>
+<message><source>Repeat survey</source>
+  <translation>Levantamiento repetido</translation></message>
 <message><source>The sample would overwrite {files} in {folder}. Choose an empty folder.</source>
   <translation>El ejemplo sobrescribiría {files} en {folder}. Elija una carpeta vacía.</translation></message>
 <message><source>Suggest where to measure next</source>
@@ -411,8 +597,6 @@
   <translation>3. Perfiles</translation></message>
 <message><source>Extract profiles</source>
   <translation>Extraer perfiles</translation></message>
-<message><source>Lines</source>
-  <translation>Líneas</translation></message>
 <message><source>Spacing on the map (m)</source>
   <translation>Espaciado en el mapa (m)</translation></message>
 <message><source>Stations, in place of a map</source>
@@ -733,6 +917,30 @@
   <translation>no</translation></message>
 <message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
   <translation>No se puede abrir la capa de {parameter}. Compruebe que existe y que se puede leer.</translation></message>
+<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
+  <translation>El campo “{field}” contiene texto que no es un número, como “{text}”, en {features}. Corrija o borre esos valores, o elija otro campo.</translation></message>
+<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
+  <translation>El campo “{field}” contiene valores que no son horas, como “{text}”, en {features}. Escríbalos como 2024-02-13 08:05 o como 08:05.</translation></message>
+<message><source>feature {id}</source>
+  <translation>el objeto {id}</translation></message>
+<message><source>features {ids}</source>
+  <translation>los objetos {ids}</translation></message>
+<message><source>Every feature of “{layer}” is set aside by its field “exclude”. Put 0 in those that are to be used.</source>
+  <translation>Todos los objetos de “{layer}” están descartados por su campo “exclude”. Ponga 0 en los que deban usarse.</translation></message>
+<message><source>Set aside by the field “exclude” ({count}): {features}.</source>
+  <translation>Descartado por el campo “exclude” ({count}): {features}.</translation></message>
+<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
+  <translation>Ningún objeto de “{layer}” tiene a la vez posición y un valor en “{field}”. Elija el campo que contiene los valores, u otra capa.</translation></message>
+<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
+  <translation>Se omitieron {count} de {total} objetos de “{layer}” que carecen de posición o de valor en “{field}”: {features}.</translation></message>
+<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+  <translation>“{layer}” no tiene el campo “{field}”. Sus campos son: {fields}.</translation></message>
+<message><source>Add that field, or rename the one that holds it.</source>
+  <translation>Añada ese campo o cambie el nombre del que contiene esos datos.</translation></message>
+<message><source>Choose one in {parameter}.</source>
+  <translation>Elija uno en {parameter}.</translation></message>
+<message><source>rows {numbers}</source>
+  <translation>las filas {numbers}</translation></message>
 <message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
   <translation>Coordenadas como {x:.10g}, {y:.10g} no corresponden al SRC {crs}. Establezca el SRC en el que se midieron.</translation></message>
 <message><source>A line has no length. Draw it with at least two vertices.</source>
@@ -741,10 +949,14 @@
   <translation>Se omitieron líneas de longitud nula: {features}.</translation></message>
 <message><source>Skipped {count} readings that run from a station to itself: {features}. If they join two stations, correct the names or lower the snapping tolerance.</source>
   <translation>Se omitieron {count} lecturas que van de una estación a sí misma: {features}. Si unen dos estaciones, corrija los nombres o reduzca la tolerancia de autoensamblado.</translation></message>
+<message><source>These are pieces of a reading that is set aside, yet are still used: {features}. Exclude them too, or exclude the reading before tying crossings.</source>
+  <translation>Estos son fragmentos de una lectura descartada y aún se usan: {features}. Exclúyalos también, o excluya la lectura antes de enlazar los cruces.</translation></message>
 <message><source>Every reading runs from a station to itself. Check the rear and front fields, or lower the snapping tolerance.</source>
   <translation>Todas las lecturas van de una estación a sí misma. Revise los campos de las estaciones trasera y delantera, o reduzca la tolerancia de autoensamblado.</translation></message>
 <message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
   <translation>El ruido de “{field}” está vacío, es cero o es negativo en {features}. Introduzca valores mayores que cero, o bórrelos e indique {parameter} para sustituirlos.</translation></message>
+<message><source>Some books state no noise ({books}), so that of the others was not used. To use it, give {parameter} to stand in.</source>
+  <translation>Algunas libretas no indican el ruido ({books}), así que no se usó el de las demás. Para usarlo, indique {parameter} como sustituto.</translation></message>
 <message><source>The coordinates were converted to the unit of the CRS.</source>
   <translation>Las coordenadas se convirtieron a la unidad del SRC.</translation></message>
 <message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
@@ -765,6 +977,10 @@
   <translation>{parameter} necesita un archivo ráster. Expórtelo como GeoTIFF.</translation></message>
 <message><source>The raster is damaged or cut short. Export or copy it again.</source>
   <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
+<message><source>The layer compares two surveys, so its field change_mv is used.</source>
+  <translation>La capa compara dos levantamientos, así que se usa su campo change_mv.</translation></message>
+<message><source>The trend is still in sp_mv, which was used. For what is left without it, take the output DETRENDED, or choose resid_mv in VALUE_FIELD.</source>
+  <translation>La tendencia sigue en sp_mv, que es el campo usado. Para lo que queda sin ella, tome la salida DETRENDED o elija resid_mv en VALUE_FIELD.</translation></message>
 <message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
   <translation>La capa de {parameter} está vacía. Elija una con objetos o, si se usan solo los objetos seleccionados, seleccione algunos.</translation></message>
 <message><source>points</source>
@@ -775,30 +991,12 @@
   <translation>polígonos</translation></message>
 <message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
   <translation>{parameter} necesita una capa de {kind}, y “{layer}” no lo es. Elija otra. Los archivos CSV y XLSX no conservan la geometría: guarde las capas como GeoPackage.</translation></message>
-<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
-  <translation>El campo “{field}” contiene texto que no es un número, como “{text}”, en {features}. Corrija o borre esos valores, o elija otro campo.</translation></message>
-<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
-  <translation>El campo “{field}” contiene valores que no son horas, como “{text}”, en {features}. Escríbalos como 2024-02-13 08:05 o como 08:05.</translation></message>
-<message><source>feature {id}</source>
-  <translation>el objeto {id}</translation></message>
-<message><source>features {ids}</source>
-  <translation>los objetos {ids}</translation></message>
-<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
-  <translation>Ningún objeto de “{layer}” tiene a la vez posición y un valor en “{field}”. Elija el campo que contiene los valores, u otra capa.</translation></message>
-<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
-  <translation>Se omitieron {count} de {total} objetos de “{layer}” que carecen de posición o de valor en “{field}”: {features}.</translation></message>
 <message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
   <translation>“{layer}” tiene geometría no válida en {features}. Repárela con “Corregir geometrías”, o cambie el ajuste de objetos no válidos.</translation></message>
 <message><source>They were skipped.</source>
   <translation>Se omitieron.</translation></message>
 <message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
   <translation>“{layer}” no tiene SRC, así que se toma en metros, pero sus coordenadas parecen grados. Si lo son, asigne su SRC.</translation></message>
-<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
-  <translation>“{layer}” no tiene el campo “{field}”. Sus campos son: {fields}.</translation></message>
-<message><source>Add that field, or rename the one that holds it.</source>
-  <translation>Añada ese campo o cambie el nombre del que contiene esos datos.</translation></message>
-<message><source>Choose one in {parameter}.</source>
-  <translation>Elija uno en {parameter}.</translation></message>
 <message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
   <translation>{parameter} necesita puntos o una tabla. Para obtenerlos a partir de una línea, use “Extraer perfiles”.</translation></message>
 <message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
@@ -917,6 +1115,8 @@
   <translation>Columna de la fecha</translation></message>
 <message><source>Noise column</source>
   <translation>Columna del ruido</translation></message>
+<message><source>Column that rejects readings</source>
+  <translation>Columna que rechaza lecturas</translation></message>
 <message><source>Unit of the readings</source>
   <translation>Unidad de las lecturas</translation></message>
 <message><source>Decimal mark</source>
@@ -985,12 +1185,26 @@
   <translation>solo contiene + y −</translation></message>
 <message><source>The polarity “{text}” is not understood. Write + or − in {rows}.</source>
   <translation>No se entiende la polaridad “{text}”. Escriba + o − en {rows}.</translation></message>
+<message><source>These books have lines side by side, whose stations were kept apart: {books}. If they are one line walked twice, give a JOIN_TOLERANCE above that distance.</source>
+  <translation>Estas libretas tienen líneas contiguas, cuyas estaciones se mantuvieron por separado: {books}. Si son una misma línea recorrida dos veces, indique una JOIN_TOLERANCE mayor que esa distancia.</translation></message>
+<message><source>In “{book}”, these names stand elsewhere than in an earlier book, and were taken as other stations: {names}. If they are the same, correct their coordinates or raise JOIN_TOLERANCE.</source>
+  <translation>En “{book}”, estos nombres están en otro lugar que en una libreta anterior, y se tomaron como otras estaciones: {names}. Si son las mismas, corrija sus coordenadas o aumente JOIN_TOLERANCE.</translation></message>
+<message><source>Joined as one station, at most {gap:.2g} m apart ({count}): {stations}.</source>
+  <translation>Unidas en una estación, separadas {gap:.2g} m como máximo ({count}): {stations}.</translation></message>
+<message><source>The books have no station in common. “Tie crossing lines” joins lines that cross.</source>
+  <translation>Las libretas no tienen ninguna estación en común. “Enlazar líneas que se cruzan” une las que se cortan.</translation></message>
+<message><source>Names that recur at other places were kept apart, and renamed like “{name}”, in {books}.</source>
+  <translation>Los nombres que se repiten en otros lugares se mantuvieron por separado y se renombraron como “{name}”, en {books}.</translation></message>
 <message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
   <translation>“{column}” no contiene horas de reloj como 2024-02-13 08:05, por lo que se conserva como una columna normal.</translation></message>
 <message><source>a date or a time</source>
   <translation>una fecha o una hora</translation></message>
 <message><source>its values are dates or times</source>
   <translation>sus valores son fechas u horas</translation></message>
+<message><source>“{book}” is another version of “{other}”: its readings are the same, but for {rows}. Give only the version that is right.</source>
+  <translation>“{book}” es otra versión de “{other}”: sus lecturas son las mismas, salvo {rows}. Indique solo la versión correcta.</translation></message>
+<message><source>“{book}” holds the same readings as “{other}” ({count}). They were read once.</source>
+  <translation>“{book}” contiene las mismas lecturas que “{other}” ({count}). Se leyeron una sola vez.</translation></message>
 <message><source>There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND.</source>
   <translation>No hay con qué corregir. Indique CHECKS, BASE_LOG o DETREND.</translation></message>
 <message><source>the checks</source>
@@ -1005,6 +1219,8 @@
   <translation>Algunas lecturas ({count}) no tienen hora o quedan fuera de los días cubiertos por {log}, y no recibieron esa corrección: {readings}.</translation></message>
 <message><source>The clock goes back around noon, which was taken as a new day. If those times are in the afternoon, write them as 13:00 or 1:00 PM.</source>
   <translation>El reloj retrocede hacia el mediodía, lo que se tomó como un nuevo día. Si esas horas son de la tarde, escríbalas como 13:00 o 1:00 PM.</translation></message>
+<message><source>The times have no dates, so the books were matched to the days of the log in this order: {books}. If that is wrong, add dates.</source>
+  <translation>Las horas no tienen fecha, así que las libretas se asociaron a los días del registro en este orden: {books}. Si no es correcto, añada fechas.</translation></message>
 <message><source>These lines have too few readings to tell a drift from the signal, and no trend was removed from them: {names}. Use checks for them.</source>
   <translation>Estas líneas tienen muy pocas lecturas para distinguir una deriva de la señal, y no se les quitó ninguna tendencia: {names}. Use controles para ellas.</translation></message>
 <message><source>Removing each line's mean or trend also removes any real gradient along it.</source>
@@ -1029,6 +1245,8 @@
   <translation>sus signos se alternan</translation></message>
 <message><source>its title says so</source>
   <translation>su título lo dice</translation></message>
+<message><source>its title says leapfrog, yet its signs do not alternate</source>
+  <translation>su título dice salto de rana, pero sus signos no se alternan</translation></message>
 <message><source>Each reading is a step, but nothing tells whether the electrodes leapfrogged and so reversed every other sign. Say which with LAYOUT.</source>
   <translation>Cada lectura es un paso, pero nada indica si los electrodos avanzaron en salto de rana e invirtieron un signo de cada dos. Indíquelo con LAYOUT.</translation></message>
 <message><source>each line has one station without a reading</source>
@@ -1041,14 +1259,20 @@
   <translation>Nada en la libreta indica si cada lectura es un paso desde la estación anterior o un potencial respecto a una base fija. Indíquelo con LAYOUT.</translation></message>
 <message><source>No row of “{name}” has both a time and a value. Fill them in.</source>
   <translation>Ninguna fila de “{name}” tiene a la vez hora y valor. Complételos.</translation></message>
-<message><source>Skipped {rows} of “{name}”: a value is missing.</source>
-  <translation>Se omitió el contenido de {rows} de “{name}”: falta un valor.</translation></message>
 <message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
   <translation>Las lecturas no tienen horas. Elija su campo con TIME_FIELD.</translation></message>
 <message><source>The log has dates but no times of day. Head their column “Time”.</source>
   <translation>El registro tiene fechas pero no horas. Ponga a su columna el encabezado “Hora”.</translation></message>
 <message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
   <translation>Algunas horas no tienen fecha, y las lecturas parecen abarcar {readings} días y el registro, {log}. Añada fechas a ambos, o una columna de línea al registro.</translation></message>
+<message><source>“{name}” has no headings, and too few columns of numbers for x, y and the potential. For distances and potentials, use “Import a profile”.</source>
+  <translation>“{name}” no tiene encabezados y tiene muy pocas columnas de números para x, y y el potencial. Para distancias y potenciales, use “Importar un perfil”.</translation></message>
+<message><source>by its place in the row</source>
+  <translation>por su lugar en la fila</translation></message>
+<message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
+  <translation>“{column}” no tiene encabezado ni unidad conocidos, y se leyó como el potencial en mV.</translation></message>
+<message><source>“{column}” seems to hold raw readings, from one station to the next or from a base that moves. Read those with “Import a field book”. If they are finished potentials, name the column in VALUE_COLUMN.</source>
+  <translation>“{column}” parece contener lecturas brutas, de una estación a la siguiente o desde una base que se mueve. Léalas con “Importar una libreta de campo”. Si son potenciales definitivos, indique la columna en VALUE_COLUMN.</translation></message>
 <message><source>These readings were made with current, and are no self-potentials. Export the SP.</source>
   <translation>Estas lecturas se hicieron con corriente y no son potenciales espontáneos. Exporte el potencial espontáneo.</translation></message>
 <message><source>Skipped the readings in {rows}: they start a line, so they have no rear station. Add a row above each for the station where the line began.</source>
@@ -1077,6 +1301,10 @@
   <translation>sus valores son coordenadas</translation></message>
 <message><source>a pair of coordinates</source>
   <translation>un par de coordenadas</translation></message>
+<message><source>The book has no coordinates, so its stations were placed by their names in the other books. That is wrong if it numbers its stations afresh.</source>
+  <translation>La libreta no tiene coordenadas, así que sus estaciones se ubicaron por sus nombres en las otras libretas. Eso es incorrecto si vuelve a numerar sus estaciones desde el principio.</translation></message>
+<message><source>{books}: the positions lie {distance:.0f} km from those of “{other}”, so the books seem to be in different CRSs, such as two UTM zones. Write them all in one CRS, or in longitude and latitude, or import them separately.</source>
+  <translation>{books}: las posiciones están a {distance:.0f} km de las de “{other}”, así que las libretas parecen estar en SRC distintos, como dos husos UTM. Escríbalas todas en un mismo SRC, o en longitud y latitud, o impórtelas por separado.</translation></message>
 <message><source>“{column}” has no known unit and was read as mV, but its values are as small as volts would be. If they are volts, say so with UNIT or in the heading.</source>
   <translation>“{column}” no tiene una unidad conocida y se leyó en mV, pero sus valores son tan pequeños como si fueran voltios. Si lo son, indíquelo con UNIT o en el encabezado.</translation></message>
 <message><source>a repeat; the mean is used</source>
@@ -1087,8 +1315,14 @@
   <translation>“{used}” se leyó como el potencial, y estas se dejaron fuera: {others}.</translation></message>
 <message><source>no other column could be the potential</source>
   <translation>ninguna otra columna podía ser el potencial</translation></message>
-<message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
-  <translation>“{column}” no tiene encabezado ni unidad conocidos, y se leyó como el potencial en mV.</translation></message>
+<message><source>Most rows have “{text}” in “{column}”, which may or may not reject them. Write 1 in the rejected rows alone, or set {setting} to -.</source>
+  <translation>La mayoría de las filas tienen “{text}” en “{column}”, lo que puede rechazarlas o no. Escriba 1 solo en las filas rechazadas, o ponga - en {setting}.</translation></message>
+<message><source>“{column}” is empty in {rows}, and those readings were used. To set them aside, write 0 there.</source>
+  <translation>“{column}” está vacía en {rows}, y esas lecturas se usaron. Para descartarlas, escriba 0 allí.</translation></message>
+<message><source>Set aside {rows}, where “{column}” says “{text}”. To use them, set {setting} to -.</source>
+  <translation>Descartado: {rows}, donde “{column}” dice “{text}”. Para usarlas, ponga - en {setting}.</translation></message>
+<message><source>“{column}” says “{text}” in {rows}, yet nothing was set aside for that. To leave a reading out, put 1 in a column headed Reject.</source>
+  <translation>“{column}” dice “{text}” en {rows}, pero no se descartó nada por ello. Para omitir una lectura, ponga 1 en una columna titulada Descartar.</translation></message>
 <message><source>Say which with {setting}.</source>
   <translation>Indique cuál con {setting}.</translation></message>
 <message><source>Several columns of “{name}” could have the role “{role}”: {columns}.</source>
@@ -1129,6 +1363,8 @@
   <translation>Las lecturas de un dipolo remolcado necesitan la distancia entre sus electrodos. Indíquela en DIPOLE_LENGTH o elija otra opción en LAYOUT.</translation></message>
 <message><source>Skipped {rows}: there is no position.</source>
   <translation>Se omitió el contenido de {rows}: no hay posición.</translation></message>
+<message><source>Skipped {rows} as rejected.</source>
+  <translation>Omitido por rechazo: {rows}.</translation></message>
 <message><source>The loops close far better if the book is read as {layout}. Check the LAYOUT.</source>
   <translation>Los bucles cierran mucho mejor si la libreta se lee así: {layout}. Compruebe LAYOUT.</translation></message>
 <message><source>Layout: {layout} ({reason}).</source>
@@ -1143,6 +1379,8 @@
   <translation>Las lecturas son gradientes y se multiplicaron por sus longitudes.</translation></message>
 <message><source>Readings from a new base start in {rows}.</source>
   <translation>Las lecturas desde una nueva base empiezan en {rows}.</translation></message>
+<message><source>The book rejects {rows}, so exclude is 1.</source>
+  <translation>Rechazado por la libreta, con exclude igual a 1: {rows}.</translation></message>
 <message><source>These names stand at one place, and are one station: {names}.</source>
   <translation>Estos nombres están en un mismo lugar y son una sola estación: {names}.</translation></message>
 <message><source>The readings in {rows} are far longer than the others. Check their coordinates, and whether a new line starts there.</source>
@@ -1159,8 +1397,6 @@
   <translation>En la fecha “{date}” podría ir primero el día o el mes, y ninguna otra fecha lo aclara. Indíquelo con {setting} o escriba las fechas como año-mes-día.</translation></message>
 <message><source>column {number}</source>
   <translation>columna {number}</translation></message>
-<message><source>rows {numbers}</source>
-  <translation>las filas {numbers}</translation></message>
 <message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
   <translation>Se omitió el contenido de {rows} de “{name}” por tratarse de notas o totales, como “{text}”.</translation></message>
 <message><source>a number</source>
@@ -1175,12 +1411,28 @@
   <translation>{path} tiene palabras bajo una clase desconocida: {kinds}. Use las clases de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>
   <translation>{items} y {count} más</translation></message>
+<message><source>No matched station lies in the stable area. Draw it over stations of both surveys.</source>
+  <translation>Ninguna estación emparejada está en la zona estable. Dibújela sobre estaciones de ambos levantamientos.</translation></message>
+<message><source>Too few stations match ({count}) to tell a change from the difference of the zeros. Raise TOLERANCE, or give a STABLE_AREA.</source>
+  <translation>Hay muy pocas estaciones emparejadas ({count}) para distinguir un cambio de la diferencia de los ceros. Aumente TOLERANCE o indique una STABLE_AREA.</translation></message>
+<message><source>The two layers hold the same survey. Choose the earlier one in BEFORE.</source>
+  <translation>Las dos capas contienen el mismo levantamiento. Elija el anterior en BEFORE.</translation></message>
+<message><source>These parts, of this survey and the earlier one, have too few stations in common to find their zero, and get no change: {parts}.</source>
+  <translation>Estas partes, de este levantamiento y del anterior, tienen muy pocas estaciones en común para hallar su cero, y quedan sin cambio calculado: {parts}.</translation></message>
+<message><source>These parts, of this survey and the earlier one, have no station in the stable area, so their zero was taken from all their stations: {parts}.</source>
+  <translation>Estas partes, de este levantamiento y del anterior, no tienen ninguna estación en la zona estable, así que su cero se tomó de todas sus estaciones: {parts}.</translation></message>
+<message><source>Matched stations lie {gap:.2g} m apart, and the stations only {spacing:.2g} m, so some may be matched wrongly. Do not trust a change where the potential is steep.</source>
+  <translation>Las estaciones emparejadas distan {gap:.2g} m, y el espaciado es de solo {spacing:.2g} m, así que algunas pueden estar mal emparejadas. No confíe en un cambio donde el potencial varía deprisa.</translation></message>
+<message><source>The differences scatter by {scatter:.3g} mV, far more than the stated errors allow, and the errors were widened to match. If the ground has changed nearly everywhere, give a STABLE_AREA.</source>
+  <translation>Las diferencias se dispersan {scatter:.3g} mV, mucho más de lo que permiten los errores declarados, y los errores se ampliaron en consecuencia. Si el terreno ha cambiado casi en todas partes, indique una STABLE_AREA.</translation></message>
 <message><source>The surface did not converge. Raise the tension or the cell size, or use kriging.</source>
   <translation>La superficie no convergió. Aumente la tensión o el tamaño de celda, o use kriging.</translation></message>
 <message><source>The map has no area. Give an extent and a cell size above zero.</source>
   <translation>El mapa no tiene área. Indique una extensión y un tamaño de celda mayores que cero.</translation></message>
 <message><source>A cell size of {cell:g} m needs {count} cells, and the limit is {limit}. Use cells of {fitting:.2g} m or more, or a smaller extent.</source>
   <translation>Un tamaño de celda de {cell:g} m requiere {count} celdas, y el límite es {limit}. Use celdas de {fitting:.2g} m o más, o una extensión menor.</translation></message>
+<message><source>The surveys do not overlap: their nearest stations are {distance:.4g} m apart, and a match needs {tolerance:.3g} m. Check the layers and their CRSs, or raise TOLERANCE.</source>
+  <translation>Los levantamientos no se solapan: sus estaciones más cercanas distan {distance:.4g} m, y emparejarlas requiere {tolerance:.3g} m. Revise las capas y sus SRC, o aumente TOLERANCE.</translation></message>
 <message><source>The stations fall into fewer than three cells. Use a smaller cell size.</source>
   <translation>Las estaciones caen en menos de tres celdas. Use un tamaño de celda menor.</translation></message>
 <message><source>Some positions or values are not numbers. Remove those stations.</source>
@@ -1495,28 +1747,46 @@
   <translation>Solo se resta la desviación del registro de la base respecto a este nivel, en mV. Si se deja vacío: su primer valor. Con 0, el registro se resta tal cual.</translation></message>
 <message><source>The measurements with dv_mv corrected, the value before in raw_mv, and the correction in drift_mv.</source>
   <translation>Las mediciones con dv_mv corregido, el valor anterior en raw_mv y la corrección en drift_mv.</translation></message>
+<message><source>The checks, the base log and the correction against time, the stretches that no check covers, and the loops' closures before and after.</source>
+  <translation>Los controles, el registro de la base y la corrección frente al tiempo, los tramos que ningún control cubre, y los cierres de los circuitos antes y después.</translation></message>
 <message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
   <translation>Para modelos en los que los controles son opcionales. Las lecturas pasan sin cambios.</translation></message>
 <message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
   <translation>Cómo se recorrió el levantamiento. Gradiente: cada lectura es el paso desde la estación anterior. Base fija: cada una se mide respecto a una base, que puede trasladarse. Salto de rana: pasos cuyo signo se alterna, empezando por el verdadero. Dipolo remolcado: un dipolo corto que registra en movimiento.</translation></message>
 <message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
   <translation>La distancia entre los electrodos de un dipolo remolcado, en metros. El electrodo que va delante es el positivo.</translation></message>
-<message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
-  <translation>Lee una libreta de campo o un archivo de registrador (CSV, TXT, DAT, XLSX u ODS) y crea una capa de mediciones.</translation></message>
+<message><source>Reads field books or logger files (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
+  <translation>Lee libretas de campo o archivos de registrador (CSV, TXT, DAT, XLSX u ODS) en una capa de mediciones.</translation></message>
 <message><source>Columns and the layout are recognised by their values, units and headings, in many languages. Titles, remarks, decimal commas and a sheet for each day need no editing. Repeats in columns are averaged, and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
   <translation>Las columnas y el dispositivo se reconocen por sus valores, unidades y encabezados, en muchos idiomas. Los títulos, las observaciones, las comas decimales y una hoja por día no requieren edición. Las repeticiones en columnas se promedian, y sus demás columnas se conservan. Si el archivo es ambiguo, la importación se detiene y nombra el ajuste que decide.</translation></message>
+<message><source>Each book is read on its own, and they are joined by position: one place under two names is one station, and a name that recurs at another place gets its book's name before it.</source>
+  <translation>Cada libreta se lee por separado y luego se unen por la posición: un lugar con dos nombres es una sola estación, y un nombre que se repite en otro lugar lleva delante el de su libreta.</translation></message>
 <message><source>Look at the report: it shows how each column was used, and plots each line. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
   <translation>Mire el informe: muestra cómo se usó cada columna y dibuja cada línea. No confíe en la tendencia larga de un dipolo remolcado, porque cualquier offset de los electrodos se acumula a lo largo de la línea.</translation></message>
 <message><source>A table with one row for each reading.</source>
   <translation>Una tabla con una fila por cada lectura.</translation></message>
+<message><source>Further books, in the order of work. Formats and layouts may differ, but all eastings and northings must be in one CRS.</source>
+  <translation>Las demás libretas, en el orden del trabajo. Los formatos y los dispositivos pueden diferir, pero todas las coordenadas proyectadas deben estar en un mismo SRC.</translation></message>
+<message><source>Stations of different books are one if they lie within this many metres. When empty: about 6 m at the end of a line and 2 m or more along it, and less where stations are close.</source>
+  <translation>Las estaciones de libretas distintas son una sola si distan menos de estos metros. Si se deja vacío: unos 6 m en el extremo de una línea y 2 m o más a lo largo de ella, y menos donde las estaciones están próximas.</translation></message>
 <message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
   <translation>El SRC de las coordenadas este y norte, y de la salida. Las longitudes y latitudes no lo necesitan.</translation></message>
 <message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
   <translation>Puntos con los mismos nombres que las estaciones, como waypoints GPX. Sus posiciones tienen prioridad.</translation></message>
 <message><source>The points' names. When empty: station, or name.</source>
   <translation>Los nombres de los puntos. Si se deja vacío: station o name.</translation></message>
-<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
-  <translation>Una línea por cada lectura, del electrodo trasero al delantero, con dv_mv en mV.</translation></message>
+<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV, and its book and row. Tick exclude to set a reading aside.</source>
+  <translation>Una línea por lectura, del electrodo trasero al delantero, con dv_mv en mV, su libreta (book) y su fila (row). Marque exclude para descartar una lectura.</translation></message>
+<message><source>Reads a table of positions and potentials, as surveys are published, into a layer of stations.</source>
+  <translation>Lee una tabla de posiciones y potenciales, tal como se publican los levantamientos, en una capa de estaciones.</translation></message>
+<message><source>Columns are recognised as in a field book. With no headings, three columns of numbers are x, y and the potential in mV. The stations can be mapped, cut into profiles, or compared with another survey.</source>
+  <translation>Las columnas se reconocen como en una libreta de campo. Sin encabezados, tres columnas de números son x, y y el potencial en mV. Las estaciones se pueden cartografiar, cortar en perfiles o comparar con otro levantamiento.</translation></message>
+<message><source>The values are taken as they stand, so they must share one zero. For raw readings, use “Import a field book”.</source>
+  <translation>Los valores se toman tal cual, así que deben compartir un mismo cero. Para lecturas brutas, use “Importar una libreta de campo”.</translation></message>
+<message><source>A table with one row for each station (CSV, TXT, DAT, XYZ, XLSX or ODS).</source>
+  <translation>Una tabla con una fila por estación (CSV, TXT, DAT, XYZ, XLSX u ODS).</translation></message>
+<message><source>Points with station, sp_mv and sigma_mv, any line and elev_m, and your other columns.</source>
+  <translation>Puntos con station, sp_mv y sigma_mv, line y elev_m si los hay, y sus demás columnas.</translation></message>
 <message><source>Puts readings that have no good coordinates on traverse lines that you drew or tracked.</source>
   <translation>Ubica las lecturas que no tienen buenas coordenadas sobre líneas de itinerario que usted dibujó o registró con GPS.</translation></message>
 <message><source>Readings find their line by its name. They are placed by their chainage if they have one, by projection if they are points, and else evenly in row order. A first reading that is neither empty nor 0 is taken from the start of the line.</source>
@@ -1531,6 +1801,8 @@
   <translation>Cómo se asigna a las lecturas su lugar en la línea.</translation></message>
 <message><source>Scales each line's chainages so that the greatest falls at its end.</source>
   <translation>Escala las distancias acumuladas de cada línea para que la mayor caiga en su final.</translation></message>
+<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
+  <translation>Una línea por cada lectura, del electrodo trasero al delantero, con dv_mv en mV.</translation></message>
 <message><source>Gives lines that cross or nearly meet a common station, so that they form loops.</source>
   <translation>Da una estación común a las líneas que se cruzan o casi se tocan, para que formen circuitos.</translation></message>
 <message><source>Both readings are split at the crossing in proportion to their lengths, and so are their variances. A fixed-base run is crossed where the rover walked, and gains an interpolated reading. Two stations that nearly meet are linked by a reading of 0.</source>
@@ -1541,14 +1813,16 @@
   <translation>Las lecturas, como líneas del electrodo trasero al delantero.</translation></message>
 <message><source>Lines that come this close, in ground metres, are tied. When empty: 2 m, or a quarter of a typical step if that is less.</source>
   <translation>Se enlazan las líneas que se acercan hasta esta distancia, en metros sobre el terreno. Si se deja vacío: 2 m, o un cuarto de un paso típico si es menor.</translation></message>
+<message><source>Ties only the crossings between disconnected parts. A connected survey passes on unchanged.</source>
+  <translation>Enlaza solo los cruces entre partes desconectadas. Un levantamiento conectado pasa sin cambios.</translation></message>
 <message><source>All the readings as straight lines, with var_factor holding each one's share of variance.</source>
   <translation>Todas las lecturas como líneas rectas, con la fracción de varianza de cada una en var_factor.</translation></message>
-<message><source>A point for each tie, with its two lines and the gap between them in metres.</source>
-  <translation>Un punto por cada enlace, con sus dos líneas y la separación entre ellas en metros.</translation></message>
-<message><source>Reads a field book, corrects its drift, ties it and maps it, in one run.</source>
-  <translation>Lee una libreta de campo, corrige su deriva, la enlaza y genera su mapa, en una sola ejecución.</translation></message>
-<message><source>Only the file and the CRS of its coordinates are needed. Without tip-to-tip checks, no drift is removed.</source>
-  <translation>Solo se necesitan el archivo y el SRC de sus coordenadas. Sin controles punta con punta, no se elimina la deriva.</translation></message>
+<message><source>A point for each tie, with its two lines, their books and rows, and the gap in metres.</source>
+  <translation>Un punto por enlace, con sus dos líneas, sus libretas y filas, y la separación en metros.</translation></message>
+<message><source>Reads field books, corrects their drift, ties them and maps them, in one run.</source>
+  <translation>Lee libretas de campo, corrige su deriva, las enlaza y las cartografía, en una sola ejecución.</translation></message>
+<message><source>Only the files and the CRS of their coordinates are needed. Without tip-to-tip checks, no drift is removed. Where the survey would fall into parts, lines are tied where they cross.</source>
+  <translation>Solo hacen falta los archivos y el SRC de sus coordenadas. Sin controles punta con punta, no se elimina ninguna deriva. Si el levantamiento fuera a dividirse en partes, las líneas se enlazan donde se cruzan.</translation></message>
 <message><source>Read the report before you trust the map. To set more, run the steps one by one, or open this model in the designer from its right-click menu.</source>
   <translation>Lea el informe antes de confiar en el mapa. Para disponer de más opciones, ejecute los pasos uno por uno o abra este modelo en el diseñador desde su menú contextual.</translation></message>
 <message><source>Takes a profile from a map along each drawn line, and fits buried bodies to it.</source>
@@ -1597,12 +1871,30 @@
   <translation>Multiplica el desajuste objetivo. Por encima de 1 suaviza más.</translation></message>
 <message><source>For the smooth methods: the mean of six solutions, with 2/3, 1 and 1.5 times the noise and 1 and 1.5 times the target misfit. Their range is written to sp_min and sp_max.</source>
   <translation>Para los métodos de suavizado: la media de seis soluciones, con 2/3, 1 y 1.5 veces el ruido y 1 y 1.5 veces el desajuste objetivo. Su rango se escribe en sp_min y sp_max.</translation></message>
-<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m and part.</source>
-  <translation>Puntos con station, line, sp_mv, sigma_mv (error estándar), elev_m y part.</translation></message>
-<message><source>The readings with resid_mv (read minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason.</source>
-  <translation>Las lecturas con resid_mv (valor leído menos ajustado), std_resid, redundancy (0 para una lectura que nada controla), suspect, y su causa (cause) y motivo (reason).</translation></message>
+<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m, part, and sigma_rel (the standard error against the mean of the part).</source>
+  <translation>Puntos con station, line, sp_mv, sigma_mv (error estándar), elev_m, part y sigma_rel (el error estándar respecto a la media de la parte).</translation></message>
+<message><source>The readings with resid_mv (read minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason. A reading whose exclude is 1 takes no part, and still gets its resid_mv.</source>
+  <translation>Las lecturas con resid_mv (leída menos ajustada), std_resid, redundancy (0 para una lectura que nada controla), suspect, y su cause y reason. Una lectura cuyo exclude es 1 no interviene, pero recibe su resid_mv.</translation></message>
 <message><source>One line for each independent loop, with closure_mv, expect_mv (one standard deviation from noise), readings and length_m.</source>
   <translation>Una línea por cada circuito independiente, con closure_mv, expect_mv (una desviación estándar debida al ruido), readings y length_m.</translation></message>
+<message><source>Gives the change in potential since an earlier survey, with its error, at the stations that both have.</source>
+  <translation>Da el cambio del potencial desde un levantamiento anterior, con su error, en las estaciones que tienen ambos.</translation></message>
+<message><source>Stations are matched by position, one to one. The surveys' zeros differ, so the difference that most stations share is removed, in each connected part. The error joins those of both surveys with any scatter that they leave unexplained. The output can be gridded as it is, and then maps the change.</source>
+  <translation>Las estaciones se emparejan una a una por su posición. Los ceros de los levantamientos difieren, así que en cada parte conectada se resta la diferencia que comparte la mayoría de las estaciones. El error reúne los de ambos levantamientos y la dispersión que estos no explican. La salida se puede interpolar tal cual, y da entonces el mapa del cambio.</translation></message>
+<message><source>One unchanged station in twenty may be marked by chance, and along tied lines such marks come in runs. Do not trust a lone mark. A change that covers most of a part is taken for its zero, unless you give a stable area.</source>
+  <translation>Una de cada veinte estaciones sin cambio puede quedar marcada por azar, y a lo largo de líneas enlazadas esas marcas salen seguidas. No confíe en una marca aislada. Un cambio que cubre casi toda una parte se toma por su cero, salvo que indique una zona estable.</translation></message>
+<message><source>The stations of the later survey.</source>
+  <translation>Las estaciones del levantamiento más reciente.</translation></message>
+<message><source>The stations of the earlier survey, in any CRS. Their names do not matter.</source>
+  <translation>Las estaciones del levantamiento anterior, en cualquier SRC. Sus nombres no importan.</translation></message>
+<message><source>The earlier potential, in mV.</source>
+  <translation>El potencial anterior, en mV.</translation></message>
+<message><source>Stations match if they lie within this many metres. When empty: half the station spacing up to 10 m, or more if the positions scatter.</source>
+  <translation>Las estaciones se emparejan si distan menos de estos metros. Si se deja vacío: la mitad del espaciado entre estaciones, hasta 10 m, o más si las posiciones se dispersan.</translation></message>
+<message><source>Polygons of ground that is known not to have changed. The zeros are matched there.</source>
+  <translation>Polígonos de terreno del que se sabe que no ha cambiado. Los ceros se igualan allí.</translation></message>
+<message><source>The matched stations with change_mv (later less earlier), its standard error sigma_mv, changed (1 outside the 95% limits), and the earlier station's name, before_mv and gap_m.</source>
+  <translation>Las estaciones emparejadas con change_mv (reciente menos anterior), su error estándar sigma_mv, changed (1 fuera de los límites del 95 %), y el nombre de la estación anterior, before_mv y gap_m.</translation></message>
 <message><source>Interpolates the potentials of stations into a coloured raster with contours.</source>
   <translation>Interpola los potenciales de las estaciones en un ráster en color con isolíneas.</translation></message>
 <message><source>Minimum curvature suits most surveys. Kriging fits a variogram and can give an error raster. Linear joins the stations with flat triangles and never overshoots. Repeated points are averaged. The limit is 36 million cells.</source>
@@ -1633,8 +1925,8 @@
   <translation>Líneas con su nivel en sp_mv.</translation></message>
 <message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
   <translation>Ajusta y elimina la variación del PE con la elevación, o una tendencia regional plana o cuadrática.</translation></message>
-<message><source>The fit is robust: stations far from the trend are set aside. To map the result, choose the field resid_mv in the gridding.</source>
-  <translation>El ajuste es robusto: se descartan las estaciones alejadas de la tendencia. Para obtener un mapa del resultado, elija el campo resid_mv al generar la malla.</translation></message>
+<message><source>The fit is robust: stations far from the trend are set aside. The gradient's standard error allows for the errors that neighbouring stations share. To map what is left, grid DETRENDED.</source>
+  <translation>El ajuste es robusto: las estaciones alejadas de la tendencia se descartan. El error estándar del gradiente tiene en cuenta los errores que comparten las estaciones vecinas. Para cartografiar lo que queda, interpole DETRENDED.</translation></message>
 <message><source>Do not trust a fit that includes a broad anomaly, such as the hydrothermal zone of a volcano. Limit it to an area that has only the trend.</source>
   <translation>No confíe en un ajuste que incluya una anomalía extensa, como la zona hidrotermal de un volcán. Limítelo a un área que tenga solo la tendencia.</translation></message>
 <message><source>Stations with their potentials.</source>
@@ -1643,12 +1935,16 @@
   <translation>Una recta en función de la elevación, o una superficie en función de la posición.</translation></message>
 <message><source>Polygons. Only the stations in them are fitted, and the trend is removed from all.</source>
   <translation>Polígonos. Solo se ajustan las estaciones que contienen, y la tendencia se elimina de todas.</translation></message>
-<message><source>The stations with trend_mv and resid_mv, the potential less the trend.</source>
-  <translation>Las estaciones con trend_mv y resid_mv, el potencial menos la tendencia.</translation></message>
+<message><source>The stations with trend_mv and resid_mv, the potential less the trend. Their sp_mv is unchanged.</source>
+  <translation>Las estaciones con trend_mv y resid_mv, el potencial menos la tendencia. Su sp_mv no cambia.</translation></message>
+<message><source>The stations with the residual as their sp_mv, and the potential before in raw_mv.</source>
+  <translation>Las estaciones con el residuo como sp_mv, y el potencial original en raw_mv.</translation></message>
 <message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
   <translation>Escribe un levantamiento de un volcán imaginario, con su relieve y sus potenciales verdaderos, para probar los demás algoritmos.</translation></message>
-<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: expect your own to be less tidy.</source>
-  <translation>Hay unas 500 lecturas con 2 mV de ruido, en siete itinerarios sinuosos. Se entregan como una capa y como una libreta de campo de base fija con deriva de los electrodos y sus controles punta con punta (EPSG:32620). Una línea cruza una esfera enterrada a 130 m de profundidad. Los datos son sintéticos: no espere que sean tan irregulares como los suyos.</translation></message>
+<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep.</source>
+  <translation>Hay unas 500 lecturas con 2 mV de ruido, en siete recorridos sinuosos. Se entregan como capa y como libreta de base fija con deriva de los electrodos y sus controles punta con punta (EPSG:32620). Una línea cruza una esfera enterrada a 130 m de profundidad.</translation></message>
+<message><source>The same readings also come as seven daily books that each number from 1, with one blunder to find. A table of potentials from a year later has a new 60 mV high. The data are generated: expect your own to be less tidy.</source>
+  <translation>Las mismas lecturas se entregan también como siete libretas diarias, cada una numerada desde 1, con un error grosero por encontrar. Una tabla de potenciales de un año después tiene un nuevo máximo de 60 mV. Los datos son generados: cuente con que los suyos sean menos limpios.</translation></message>
 <message><source>Another number gives other traverses and other noise on the same volcano.</source>
   <translation>Otro número da otros itinerarios y otro ruido en el mismo volcán.</translation></message>
 <message><source>The folder for the files. Files of an earlier sample in it are replaced, and no others.</source>
@@ -1877,6 +2173,8 @@
   <translation>Los extremos de línea sin nombre son una sola estación si no distan más de estos metros. Si se deja vacío: 1 m, o un cuarto de la longitud de las lecturas más cortas si es menor.</translation></message>
 <message><source>The heading of the column, or its number from 1. When empty: found by its heading, unit and values. A dash says that there is none.</source>
   <translation>El encabezado de la columna, o su número desde 1. Si se deja vacío: se halla por su encabezado, su unidad y sus valores. Un guion indica que no hay ninguna.</translation></message>
+<message><source>The column in which any mark but 0 or no sets a row aside. When empty: found by a heading such as Reject. A dash says that there is none.</source>
+  <translation>La columna en la que cualquier marca distinta de 0 o no descarta una fila. Si se deja vacío: se busca por un encabezado como Descartar. Un guion indica que no hay ninguna.</translation></message>
 <message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
   <translation>La unidad de las lecturas. Si se detecta: la del encabezado o la de la fila de unidades o, en su defecto, mV.</translation></message>
 <message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>

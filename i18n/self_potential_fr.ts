@@ -27,6 +27,40 @@
   <translation>Tracé du profil</translation></message>
 <message><source>1. Field data</source>
   <translation>1. Données de terrain</translation></message>
+<message><source>The books</source>
+  <translation>Les carnets</translation></message>
+<message><source>Book</source>
+  <translation>Carnet</translation></message>
+<message><source>Layout</source>
+  <translation>Dispositif</translation></message>
+<message><source>Readings</source>
+  <translation>Lectures</translation></message>
+<message><source>Set aside</source>
+  <translation>Écarté</translation></message>
+<message><source>Time</source>
+  <translation>Heure</translation></message>
+<message><source>Each book's readings. Rings are the stations that books share.</source>
+  <translation>Les lectures de chaque carnet. Les cercles sont les stations communes à plusieurs carnets.</translation></message>
+<message><source>Joined as one station</source>
+  <translation>Réunies en une station</translation></message>
+<message><source>Station</source>
+  <translation>Station</translation></message>
+<message><source>First written as</source>
+  <translation>Notée d’abord</translation></message>
+<message><source>Also written as</source>
+  <translation>Notée aussi</translation></message>
+<message><source>Gap (m)</source>
+  <translation>Écart (m)</translation></message>
+<message><source>Kept apart</source>
+  <translation>Gardées distinctes</translation></message>
+<message><source>New names</source>
+  <translation>Nouveaux noms</translation></message>
+<message><source>How each book was read</source>
+  <translation>Comment chaque carnet a été lu</translation></message>
+<message><source>East (m)</source>
+  <translation>Est (m)</translation></message>
+<message><source>North (m)</source>
+  <translation>Nord (m)</translation></message>
 <message><source>Correct drift</source>
   <translation>Corriger la dérive</translation></message>
 <message><source>nothing</source>
@@ -57,6 +91,68 @@
   <translation>Continuer si rien ne permet de corriger</translation></message>
 <message><source>Corrected measurements</source>
   <translation>Mesures corrigées</translation></message>
+<message><source>The readings have no geometry, so their loops were not traced.</source>
+  <translation>Les lectures n’ont pas de géométrie : leurs boucles n’ont donc pas été suivies.</translation></message>
+<message><source>The loops could not be traced. {why}</source>
+  <translation>Les boucles n’ont pas pu être suivies. {why}</translation></message>
+<message><source>There are no loops, so nothing tests the correction.</source>
+  <translation>Il n’y a pas de boucle : rien ne contrôle donc la correction.</translation></message>
+<message><source>The loops close worse after the correction. Check that the checks were read with the leads as in the survey, and that the book was not corrected already.</source>
+  <translation>Les boucles ferment moins bien après la correction. Vérifiez que les contrôles ont été lus avec les fils branchés comme pendant le levé, et que le carnet n’était pas déjà corrigé.</translation></message>
+<message><source>The correction</source>
+  <translation>La correction</translation></message>
+<message><source>What was subtracted from each reading. No check covers the shaded stretches.</source>
+  <translation>Ce qui a été soustrait de chaque lecture. Aucun contrôle ne couvre les tronçons ombrés.</translation></message>
+<message><source>{count} of {total} readings were corrected, by {low:.3g} to {high:.3g} mV.</source>
+  <translation>{count} lectures sur {total} ont été corrigées, de {low:.3g} à {high:.3g} mV.</translation></message>
+<message><source>Readings that no check covers: {count}.</source>
+  <translation>Lectures qu’aucun contrôle ne couvre : {count}.</translation></message>
+<message><source>The loops ({count}) imply an error of {before:.3g} mV in each reading before the correction, and {after:.3g} mV after it.</source>
+  <translation>Les boucles ({count}) impliquent une erreur de {before:.3g} mV par lecture avant la correction, et de {after:.3g} mV après.</translation></message>
+<message><source>Correction</source>
+  <translation>Correction</translation></message>
+<message><source>Checks</source>
+  <translation>Contrôles</translation></message>
+<message><source>Base log</source>
+  <translation>Enregistrement de la base</translation></message>
+<message><source>Day {number}</source>
+  <translation>Jour {number}</translation></message>
+<message><source>Hour of the day</source>
+  <translation>Heure du jour</translation></message>
+<message><source>Reading</source>
+  <translation>Lecture</translation></message>
+<message><source>not corrected</source>
+  <translation>non corrigé</translation></message>
+<message><source>the nearest value was held</source>
+  <translation>la valeur la plus proche a été gardée</translation></message>
+<message><source>Stretches that no check covers</source>
+  <translation>Tronçons qu’aucun contrôle ne couvre</translation></message>
+<message><source>From</source>
+  <translation>De</translation></message>
+<message><source>To</source>
+  <translation>À</translation></message>
+<message><source>Where</source>
+  <translation>Où</translation></message>
+<message><source>What was done</source>
+  <translation>Ce qui a été fait</translation></message>
+<message><source>Before</source>
+  <translation>Avant</translation></message>
+<message><source>After</source>
+  <translation>Après</translation></message>
+<message><source>Loop</source>
+  <translation>Boucle</translation></message>
+<message><source>Closure (mV)</source>
+  <translation>Écart de fermeture (mV)</translation></message>
+<message><source>Loop closures</source>
+  <translation>Écarts de fermeture des boucles</translation></message>
+<message><source>The readings around a loop should add up to zero.</source>
+  <translation>La somme des lectures autour d’une boucle doit être nulle.</translation></message>
+<message><source>Before (mV)</source>
+  <translation>Avant (mV)</translation></message>
+<message><source>After (mV)</source>
+  <translation>Après (mV)</translation></message>
+<message><source>Lines</source>
+  <translation>Lignes</translation></message>
 <message><source>No checks were given, so no drift was removed.</source>
   <translation>Aucun contrôle n’a été fourni : aucune dérive n’a donc été retirée.</translation></message>
 <message><source>These readings were corrected before. This correction comes on top of that.</source>
@@ -65,12 +161,32 @@
   <translation>Importer un carnet de terrain</translation></message>
 <message><source>Field book</source>
   <translation>Carnet de terrain</translation></message>
+<message><source>More field books</source>
+  <translation>Autres carnets de terrain</translation></message>
 <message><source>CRS of the coordinates</source>
   <translation>SCR des coordonnées</translation></message>
 <message><source>Station positions</source>
   <translation>Positions des stations</translation></message>
 <message><source>Station name field</source>
   <translation>Champ du nom de la station</translation></message>
+<message><source>Largest gap to join between books (m)</source>
+  <translation>Plus grand écart à réunir entre carnets (m)</translation></message>
+<message><source>The books are in different CRSs: {degrees} in degrees, and {metres} in eastings and northings. Give the CRS of those eastings, and the degrees will be converted.</source>
+  <translation>Les carnets sont dans des SCR différents : {degrees} en degrés, et {metres} en coordonnées projetées. Indiquez le SCR de ces dernières, et les degrés seront convertis.</translation></message>
+<message><source>Names that recur at other places in other books were not placed by STATIONS.</source>
+  <translation>Les noms qui reviennent ailleurs dans d’autres carnets n’ont pas été placés par STATIONS.</translation></message>
+<message><source>“{name}” is given twice, and was read once.</source>
+  <translation>« {name} » est donné deux fois, et n’a été lu qu’une fois.</translation></message>
+<message><source>{books}: {text}</source>
+  <translation>{books} : {text}</translation></message>
+<message><source>Import finished potentials</source>
+  <translation>Importer des potentiels définitifs</translation></message>
+<message><source>Table of potentials</source>
+  <translation>Tableau de potentiels</translation></message>
+<message><source>No row of “{name}” has both a position and a potential.</source>
+  <translation>Aucune ligne de « {name} » n’a à la fois une position et un potentiel.</translation></message>
+<message><source>Skipped {rows} of “{name}”: a value is missing.</source>
+  <translation>Données ignorées dans « {name} » ({rows}) : il manque une valeur.</translation></message>
 <message><source>detect</source>
   <translation>détecter</translation></message>
 <message><source>gradient</source>
@@ -81,8 +197,6 @@
   <translation>saute-mouton</translation></message>
 <message><source>towed dipole</source>
   <translation>dipôle tracté</translation></message>
-<message><source>Layout</source>
-  <translation>Dispositif</translation></message>
 <message><source>Length of a towed dipole (m)</source>
   <translation>Longueur du dipôle tracté (m)</translation></message>
 <message><source>Put readings along lines</source>
@@ -95,14 +209,14 @@
   <translation>par projection des points</translation></message>
 <message><source>Traverse lines</source>
   <translation>Lignes de cheminement</translation></message>
-<message><source>Readings</source>
-  <translation>Lectures</translation></message>
 <message><source>Placing</source>
   <translation>Placement</translation></message>
 <message><source>Stretch the chainage to each line's length</source>
   <translation>Étirer le chaînage à la longueur de chaque ligne</translation></message>
 <message><source>Readings: {readings}. Stations: {stations}. Lines: {lines}.</source>
   <translation>Lectures : {readings}. Stations : {stations}. Lignes : {lines}.</translation></message>
+<message><source>Books: {count}.</source>
+  <translation>Carnets : {count}.</translation></message>
 <message><source>Columns</source>
   <translation>Colonnes</translation></message>
 <message><source>Column</source>
@@ -125,8 +239,6 @@
   <translation>Arrière</translation></message>
 <message><source>Front</source>
   <translation>Avant</translation></message>
-<message><source>Time</source>
-  <translation>Heure</translation></message>
 <message><source>row {number}</source>
   <translation>ligne {number} du tableau</translation></message>
 <message><source>Rows that gave no reading</source>
@@ -135,20 +247,20 @@
   <translation>Une rangée qui ne fait que placer une base ou le début d’une ligne en fait partie.</translation></message>
 <message><source>Content</source>
   <translation>Contenu</translation></message>
-<message><source>East (m)</source>
-  <translation>Est (m)</translation></message>
-<message><source>North (m)</source>
-  <translation>Nord (m)</translation></message>
 <message><source>Distance (m)</source>
   <translation>Distance (m)</translation></message>
 <message><source>Tie crossing lines</source>
   <translation>Raccorder les lignes qui se croisent</translation></message>
 <message><source>Largest gap to tie (m)</source>
   <translation>Distance maximale de raccord (m)</translation></message>
+<message><source>Tie only lines that no reading joins</source>
+  <translation>Ne raccorder que les lignes qu’aucune lecture ne relie</translation></message>
 <message><source>Tied measurements</source>
   <translation>Mesures raccordées</translation></message>
 <message><source>Crossings</source>
   <translation>Croisements</translation></message>
+<message><source>The survey is connected, so no crossing was tied.</source>
+  <translation>Le levé est d’un seul tenant : aucun croisement n’a donc été raccordé.</translation></message>
 <message><source>Ties made: {count}, with a tolerance of {gap:.3g} m.</source>
   <translation>Raccords effectués : {count}, avec une tolérance de {gap:.3g} m.</translation></message>
 <message><source>No untied crossing was found. A larger tolerance reaches further.</source>
@@ -215,6 +327,8 @@
   <translation>Nombre de lectures suspectes</translation></message>
 <message><source>Network adjustment</source>
   <translation>Compensation du réseau</translation></message>
+<message><source>Residual (mV)</source>
+  <translation>Résidu (mV)</translation></message>
 <message><source>whole stretch</source>
   <translation>tout le tronçon</translation></message>
 <message><source>What to measure again</source>
@@ -225,8 +339,6 @@
   <translation>Rang</translation></message>
 <message><source>Error (mV)</source>
   <translation>Erreur (mV)</translation></message>
-<message><source>Reading</source>
-  <translation>Lecture</translation></message>
 <message><source>Why</source>
   <translation>Motif</translation></message>
 <message><source>Potential (mV)</source>
@@ -239,20 +351,12 @@
   <translation>Les triangles sont les stations tenues fixes. Les lectures suspectes sont bordées d’orange.</translation></message>
 <message><source>Expected from noise (±2σ)</source>
   <translation>Attendu d’après le bruit (±2σ)</translation></message>
-<message><source>Loop</source>
-  <translation>Boucle</translation></message>
-<message><source>Closure (mV)</source>
-  <translation>Écart de fermeture (mV)</translation></message>
-<message><source>Loop closures</source>
-  <translation>Écarts de fermeture des boucles</translation></message>
 <message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
   <translation>La somme des lectures autour d’une boucle devrait être nulle. En rouge : au-delà de 3σ.</translation></message>
 <message><source>Length (m)</source>
   <translation>Longueur (m)</translation></message>
 <message><source>Passes through</source>
   <translation>Passe par</translation></message>
-<message><source>Residual (mV)</source>
-  <translation>Résidu (mV)</translation></message>
 <message><source>|Standardised residual|</source>
   <translation>|Résidu normalisé|</translation></message>
 <message><source>Stretches</source>
@@ -267,6 +371,10 @@
   <translation>Ces équipotentielles couvrent moins de deux stations et ne raccordent rien : {features}. Dessinez-les sur les stations qui touchent l’eau.</translation></message>
 <message><source>skipped: no value, no geometry, or both ends at one station</source>
   <translation>ignorée : pas de valeur, pas de géométrie, ou les deux extrémités à la même station</translation></message>
+<message><source>set aside</source>
+  <translation>écartée</translation></message>
+<message><source>set aside, and no other readings join its stations</source>
+  <translation>écartée, et aucune autre lecture ne relie ses stations</translation></message>
 <message><source>Not used</source>
   <translation>Non utilisée</translation></message>
 <message><source>In no loop</source>
@@ -279,6 +387,10 @@
   <translation>Lecture suspecte</translation></message>
 <message><source>Closes within 2σ</source>
   <translation>Ferme à 2σ près</translation></message>
+<message><source>Suspect readings: {places}. Check them in the field book, and measure them again or set their field “exclude” to 1.</source>
+  <translation>Lectures suspectes : {places}. Vérifiez-les dans le carnet, puis remesurez-les ou mettez leur champ « exclude » à 1.</translation></message>
+<message><source>The survey falls into parts without these readings, which are set aside: {features}. Measure them again.</source>
+  <translation>Le levé se sépare en plusieurs parties sans ces lectures, qui sont écartées : {features}. Remesurez-les.</translation></message>
 <message><source>There are no loops, so nothing checks the readings.</source>
   <translation>Il n’y a aucune boucle : rien ne contrôle donc les lectures.</translation></message>
 <message><source>The loops imply a noise of {sigma:.3g} mV per reading.</source>
@@ -297,6 +409,68 @@
   <translation>Une station typique est connue à ±{typical:.3g} mV (une erreur type, par rapport à la référence) ; la moins bonne, {name}, à ±{worst:.3g} mV.</translation></message>
 <message><source>Readings that no loop checks: {count}.</source>
   <translation>Lectures qu’aucune boucle ne contrôle : {count}.</translation></message>
+<message><source>Compare two surveys</source>
+  <translation>Comparer deux levés</translation></message>
+<message><source>Earlier potential field (mV; default sp_mv)</source>
+  <translation>Champ du potentiel antérieur (mV ; par défaut sp_mv)</translation></message>
+<message><source>Stations of the earlier survey</source>
+  <translation>Stations du levé antérieur</translation></message>
+<message><source>Largest gap to match (m)</source>
+  <translation>Plus grand écart à apparier (m)</translation></message>
+<message><source>Area that has not changed</source>
+  <translation>Zone qui n’a pas changé</translation></message>
+<message><source>Change</source>
+  <translation>Variation</translation></message>
+<message><source>Number of matched stations</source>
+  <translation>Nombre de stations appariées</translation></message>
+<message><source>Number of stations with no match</source>
+  <translation>Nombre de stations non appariées</translation></message>
+<message><source>Number of changed stations</source>
+  <translation>Nombre de stations qui ont changé</translation></message>
+<message><source>The errors are unknown, so no change can be called significant.</source>
+  <translation>Les erreurs sont inconnues : aucune variation ne peut donc être dite significative.</translation></message>
+<message><source>{count} of {total} stations have changed significantly. The largest change is {change:+.1f} ± {sigma:.1f} mV, at {name}.</source>
+  <translation>{count} stations sur {total} ont changé de façon significative. La plus forte variation est de {change:+.1f} ± {sigma:.1f} mV, à {name}.</translation></message>
+<message><source>No change stands out. {count} of {total} stations are marked, and chance alone marks about one in twenty.</source>
+  <translation>Aucune variation ne ressort. {count} stations sur {total} sont marquées, et le hasard seul en marque environ une sur vingt.</translation></message>
+<message><source>At a typical station, a change of over {limit:.2g} mV is significant.</source>
+  <translation>À une station typique, une variation de plus de {limit:.2g} mV est significative.</translation></message>
+<message><source>Matched within {tolerance:.3g} m: {count}. With no match: {new} of this survey, and {old} of the earlier one.</source>
+  <translation>Appariées à moins de {tolerance:.3g} m : {count}. Non appariées : {new} de ce levé, et {old} du levé antérieur.</translation></message>
+<message><source>The zeros differ by {shift:+.1f} mV, which was removed.</source>
+  <translation>Les zéros diffèrent de {shift:+.1f} mV, ce qui a été retiré.</translation></message>
+<message><source>Each part had its own zero removed. Parts: {count}.</source>
+  <translation>Le zéro de chaque partie a été retiré séparément. Parties : {count}.</translation></message>
+<message><source>The change on the map, and from station to station with its 95% limits.</source>
+  <translation>La variation sur la carte, et de station en station avec ses limites à 95 %.</translation></message>
+<message><source>Marked stations</source>
+  <translation>Stations marquées</translation></message>
+<message><source>Change (mV)</source>
+  <translation>Variation (mV)</translation></message>
+<message><source>Zeros</source>
+  <translation>Zéros</translation></message>
+<message><source>Part</source>
+  <translation>Partie</translation></message>
+<message><source>Earlier part</source>
+  <translation>Partie antérieure</translation></message>
+<message><source>Stable stations</source>
+  <translation>Stations stables</translation></message>
+<message><source>Removed (mV)</source>
+  <translation>Retiré (mV)</translation></message>
+<message><source>The errors include {scatter:.2g} mV of scatter that the surveys do not state.</source>
+  <translation>Les erreurs comprennent {scatter:.2g} mV de dispersion que les levés n’indiquent pas.</translation></message>
+<message><source>Only in this survey</source>
+  <translation>Dans ce levé seulement</translation></message>
+<message><source>Only in the earlier survey</source>
+  <translation>Dans le levé antérieur seulement</translation></message>
+<message><source>Significant</source>
+  <translation>Significative</translation></message>
+<message><source>Only one of the surveys has a CRS, and the other was taken to share it.</source>
+  <translation>Un seul des levés a un SCR, et l’autre a été supposé le partager.</translation></message>
+<message><source>Unknown</source>
+  <translation>Inconnue</translation></message>
+<message><source>No significant change</source>
+  <translation>Pas de variation significative</translation></message>
 <message><source>Map the potential (grid)</source>
   <translation>Cartographier le potentiel (grille)</translation></message>
 <message><source>Minimum curvature</source>
@@ -351,10 +525,14 @@
   <translation>Zone d’ajustement</translation></message>
 <message><source>Elevation field (m; default elev_m)</source>
   <translation>Champ de l’altitude (m ; par défaut elev_m)</translation></message>
-<message><source>Stations without the trend</source>
-  <translation>Stations sans la tendance</translation></message>
+<message><source>Stations with their trend</source>
+  <translation>Stations avec leur tendance</translation></message>
+<message><source>Residual potentials, for mapping</source>
+  <translation>Potentiels résiduels, à cartographier</translation></message>
 <message><source>Gradient (mV/m)</source>
   <translation>Gradient (mV/m)</translation></message>
+<message><source>Standard error of the gradient (mV/m)</source>
+  <translation>Erreur type du gradient (mV/m)</translation></message>
 <message><source>Trend removal</source>
   <translation>Retrait de la tendance</translation></message>
 <message><source>Elevation (m)</source>
@@ -377,6 +555,10 @@
   <translation>Au centre des stations, la PS augmente de {slope:.3g} mV/m vers l’azimut {bearing:.0f}°.</translation></message>
 <message><source>The trend explains {percent:.0f}% of the variance of {count} fitted stations.</source>
   <translation>La tendance explique {percent:.0f} % de la variance des {count} stations de l’ajustement.</translation></message>
+<message><source>Its standard error is {error:.2g} mV/m, allowing for what neighbours share.</source>
+  <translation>Son erreur type est de {error:.2g} mV/m, compte tenu de ce que les stations voisines partagent.</translation></message>
+<message><source>So a broad anomaly could mimic this trend.</source>
+  <translation>Une large anomalie pourrait donc imiter cette tendance.</translation></message>
 <message><source>That is little. Fit over an area with no anomalies, or leave the trend in.</source>
   <translation>C’est peu. Ajustez sur une zone sans anomalie, ou ne retirez pas la tendance.</translation></message>
 <message><source>No station has an elevation. Give a DEM that covers them, or ELEVATION_FIELD.</source>
@@ -391,6 +573,10 @@
   <translation>Dossier</translation></message>
 <message><source>True potentials</source>
   <translation>Potentiels vrais</translation></message>
+<message><source>Book of day {number}</source>
+  <translation>Carnet du jour {number}</translation></message>
+<message><source>Repeat survey</source>
+  <translation>Levé répété</translation></message>
 <message><source>The sample would overwrite {files} in {folder}. Choose an empty folder.</source>
   <translation>L’exemple écraserait {files} dans {folder}. Choisissez un dossier vide.</translation></message>
 <message><source>Suggest where to measure next</source>
@@ -411,8 +597,6 @@
   <translation>3. Profils</translation></message>
 <message><source>Extract profiles</source>
   <translation>Extraire des profils</translation></message>
-<message><source>Lines</source>
-  <translation>Lignes</translation></message>
 <message><source>Spacing on the map (m)</source>
   <translation>Pas sur la carte (m)</translation></message>
 <message><source>Stations, in place of a map</source>
@@ -733,6 +917,30 @@
   <translation>non</translation></message>
 <message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
   <translation>Impossible d’ouvrir la couche du paramètre {parameter}. Vérifiez qu’elle existe et qu’elle est lisible.</translation></message>
+<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
+  <translation>Le champ « {field} » contient du texte qui n’est pas un nombre, par exemple « {text} » ({features}). Corrigez ou effacez ces valeurs, ou choisissez un autre champ.</translation></message>
+<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
+  <translation>Le champ « {field} » contient des valeurs qui ne sont pas des heures, par exemple « {text} » ({features}). Écrivez-les sous la forme 2024-02-13 08:05 ou 08:05.</translation></message>
+<message><source>feature {id}</source>
+  <translation>entité {id}</translation></message>
+<message><source>features {ids}</source>
+  <translation>entités {ids}</translation></message>
+<message><source>Every feature of “{layer}” is set aside by its field “exclude”. Put 0 in those that are to be used.</source>
+  <translation>Toutes les entités de « {layer} » sont écartées par leur champ « exclude ». Mettez 0 à celles qui doivent servir.</translation></message>
+<message><source>Set aside by the field “exclude” ({count}): {features}.</source>
+  <translation>Écarté par le champ « exclude » ({count}) : {features}.</translation></message>
+<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
+  <translation>Aucune entité de « {layer} » n’a à la fois une position et une valeur dans « {field} ». Choisissez le champ qui contient les valeurs, ou une autre couche.</translation></message>
+<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
+  <translation>{count} entités sur {total} de « {layer} » ont été ignorées, faute de position ou de valeur dans « {field} » : {features}.</translation></message>
+<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+  <translation>« {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation></message>
+<message><source>Add that field, or rename the one that holds it.</source>
+  <translation>Ajoutez ce champ, ou renommez celui qui contient ces valeurs.</translation></message>
+<message><source>Choose one in {parameter}.</source>
+  <translation>Choisissez-en un dans {parameter}.</translation></message>
+<message><source>rows {numbers}</source>
+  <translation>lignes {numbers} du tableau</translation></message>
 <message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
   <translation>Des coordonnées telles que {x:.10g}, {y:.10g} ne conviennent pas au SCR {crs}. Définissez le SCR dans lequel elles ont été mesurées.</translation></message>
 <message><source>A line has no length. Draw it with at least two vertices.</source>
@@ -741,10 +949,14 @@
   <translation>Lignes de longueur nulle ignorées : {features}.</translation></message>
 <message><source>Skipped {count} readings that run from a station to itself: {features}. If they join two stations, correct the names or lower the snapping tolerance.</source>
   <translation>{count} lectures allant d’une station à elle-même ont été ignorées : {features}. Si elles relient deux stations, corrigez les noms ou réduisez la tolérance d’accrochage.</translation></message>
+<message><source>These are pieces of a reading that is set aside, yet are still used: {features}. Exclude them too, or exclude the reading before tying crossings.</source>
+  <translation>Ce sont des morceaux d’une lecture écartée, et ils servent encore : {features}. Excluez-les aussi, ou excluez la lecture avant de raccorder les croisements.</translation></message>
 <message><source>Every reading runs from a station to itself. Check the rear and front fields, or lower the snapping tolerance.</source>
   <translation>Toutes les lectures vont d’une station à elle-même. Vérifiez les champs des stations arrière et avant, ou réduisez la tolérance d’accrochage.</translation></message>
 <message><source>The noise in “{field}” is empty, zero or negative in {features}. Enter values above zero, or clear them and give {parameter} to stand in.</source>
   <translation>Le bruit dans « {field} » est vide, nul ou négatif ({features}). Saisissez des valeurs supérieures à zéro, ou effacez-les et renseignez {parameter} à leur place.</translation></message>
+<message><source>Some books state no noise ({books}), so that of the others was not used. To use it, give {parameter} to stand in.</source>
+  <translation>Certains carnets n’indiquent pas de bruit ({books}) : celui des autres n’a donc pas servi. Pour qu’il serve, donnez {parameter} en remplacement.</translation></message>
 <message><source>The coordinates were converted to the unit of the CRS.</source>
   <translation>Les coordonnées ont été converties dans l’unité du SCR.</translation></message>
 <message><source>Longitudes and latitudes were taken to be on WGS 84.</source>
@@ -765,6 +977,10 @@
   <translation>{parameter} demande un fichier raster. Exportez-le en GeoTIFF.</translation></message>
 <message><source>The raster is damaged or cut short. Export or copy it again.</source>
   <translation>Le raster est endommagé ou tronqué. Exportez-le ou copiez-le de nouveau.</translation></message>
+<message><source>The layer compares two surveys, so its field change_mv is used.</source>
+  <translation>La couche compare deux levés : son champ change_mv est donc utilisé.</translation></message>
+<message><source>The trend is still in sp_mv, which was used. For what is left without it, take the output DETRENDED, or choose resid_mv in VALUE_FIELD.</source>
+  <translation>La tendance est encore dans sp_mv, qui a été utilisé. Pour ce qui reste sans elle, prenez la sortie DETRENDED, ou choisissez resid_mv dans VALUE_FIELD.</translation></message>
 <message><source>The layer for {parameter} is empty. Choose one with features, or, if only selected features are used, select some.</source>
   <translation>La couche du paramètre {parameter} est vide. Choisissez-en une qui contient des entités ou, si seules les entités sélectionnées sont utilisées, sélectionnez-en.</translation></message>
 <message><source>points</source>
@@ -775,30 +991,12 @@
   <translation>polygones</translation></message>
 <message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
   <translation>{parameter} demande une couche de {kind}, et « {layer} » n’en est pas une. Choisissez-en une autre. Les fichiers CSV et XLSX ne conservent pas la géométrie : enregistrez les couches en GeoPackage.</translation></message>
-<message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
-  <translation>Le champ « {field} » contient du texte qui n’est pas un nombre, par exemple « {text} » ({features}). Corrigez ou effacez ces valeurs, ou choisissez un autre champ.</translation></message>
-<message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
-  <translation>Le champ « {field} » contient des valeurs qui ne sont pas des heures, par exemple « {text} » ({features}). Écrivez-les sous la forme 2024-02-13 08:05 ou 08:05.</translation></message>
-<message><source>feature {id}</source>
-  <translation>entité {id}</translation></message>
-<message><source>features {ids}</source>
-  <translation>entités {ids}</translation></message>
-<message><source>No feature of “{layer}” has both a position and a value in “{field}”. Choose the field that holds the values, or another layer.</source>
-  <translation>Aucune entité de « {layer} » n’a à la fois une position et une valeur dans « {field} ». Choisissez le champ qui contient les valeurs, ou une autre couche.</translation></message>
-<message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
-  <translation>{count} entités sur {total} de « {layer} » ont été ignorées, faute de position ou de valeur dans « {field} » : {features}.</translation></message>
 <message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
   <translation>« {layer} » a une géométrie invalide dans {features}. Corrigez-la avec « Réparer les géométries », ou changez le réglage des entités invalides.</translation></message>
 <message><source>They were skipped.</source>
   <translation>Elles ont été ignorées.</translation></message>
 <message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
   <translation>« {layer} » n’a pas de SCR et est donc lue en mètres, mais ses coordonnées ressemblent à des degrés. Si c’en sont, définissez son SCR.</translation></message>
-<message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
-  <translation>« {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation></message>
-<message><source>Add that field, or rename the one that holds it.</source>
-  <translation>Ajoutez ce champ, ou renommez celui qui contient ces valeurs.</translation></message>
-<message><source>Choose one in {parameter}.</source>
-  <translation>Choisissez-en un dans {parameter}.</translation></message>
 <message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
   <translation>{parameter} demande des points ou une table. Pour les créer à partir d’une ligne, utilisez « Extraire des profils ».</translation></message>
 <message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
@@ -917,6 +1115,8 @@
   <translation>Colonne de la date</translation></message>
 <message><source>Noise column</source>
   <translation>Colonne du bruit</translation></message>
+<message><source>Column that rejects readings</source>
+  <translation>Colonne qui rejette des lectures</translation></message>
 <message><source>Unit of the readings</source>
   <translation>Unité des lectures</translation></message>
 <message><source>Decimal mark</source>
@@ -985,12 +1185,26 @@
   <translation>elle ne contient que + et −</translation></message>
 <message><source>The polarity “{text}” is not understood. Write + or − in {rows}.</source>
   <translation>La polarité « {text} » n’est pas reconnue. Écrivez + ou − ({rows}).</translation></message>
+<message><source>These books have lines side by side, whose stations were kept apart: {books}. If they are one line walked twice, give a JOIN_TOLERANCE above that distance.</source>
+  <translation>Ces carnets ont des lignes côte à côte, dont les stations sont restées distinctes : {books}. S’il s’agit d’une même ligne parcourue deux fois, donnez une JOIN_TOLERANCE supérieure à cette distance.</translation></message>
+<message><source>In “{book}”, these names stand elsewhere than in an earlier book, and were taken as other stations: {names}. If they are the same, correct their coordinates or raise JOIN_TOLERANCE.</source>
+  <translation>Dans « {book} », ces noms sont ailleurs que dans un carnet précédent, et ont été pris pour d’autres stations : {names}. Si ce sont les mêmes, corrigez leurs coordonnées ou augmentez JOIN_TOLERANCE.</translation></message>
+<message><source>Joined as one station, at most {gap:.2g} m apart ({count}): {stations}.</source>
+  <translation>Réunies en une station, à {gap:.2g} m au plus l’une de l’autre ({count}) : {stations}.</translation></message>
+<message><source>The books have no station in common. “Tie crossing lines” joins lines that cross.</source>
+  <translation>Les carnets n’ont aucune station commune. « Raccorder les lignes qui se croisent » relie les lignes sécantes.</translation></message>
+<message><source>Names that recur at other places were kept apart, and renamed like “{name}”, in {books}.</source>
+  <translation>Les noms qui reviennent à d’autres endroits sont restés distincts, et ont été renommés comme « {name} », dans {books}.</translation></message>
 <message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
   <translation>« {column} » ne contient pas d’heures telles que 2024-02-13 08:05 ; elle est donc conservée comme une colonne ordinaire.</translation></message>
 <message><source>a date or a time</source>
   <translation>une date ou une heure</translation></message>
 <message><source>its values are dates or times</source>
   <translation>ses valeurs sont des dates ou des heures</translation></message>
+<message><source>“{book}” is another version of “{other}”: its readings are the same, but for {rows}. Give only the version that is right.</source>
+  <translation>« {book} » est une autre version de « {other} » : ses lectures sont les mêmes, sauf {rows}. Ne donnez que la bonne version.</translation></message>
+<message><source>“{book}” holds the same readings as “{other}” ({count}). They were read once.</source>
+  <translation>« {book} » contient les mêmes lectures que « {other} » ({count}). Elles n’ont été lues qu’une fois.</translation></message>
 <message><source>There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND.</source>
   <translation>Rien ne permet de corriger. Indiquez CHECKS, BASE_LOG ou DETREND.</translation></message>
 <message><source>the checks</source>
@@ -1005,6 +1219,8 @@
   <translation>Certaines lectures ({count}) n’ont pas d’heure, ou sont hors des jours couverts par {log}, et n’ont pas reçu cette correction : {readings}.</translation></message>
 <message><source>The clock goes back around noon, which was taken as a new day. If those times are in the afternoon, write them as 13:00 or 1:00 PM.</source>
   <translation>L’heure recule vers midi, ce qui a été interprété comme un nouveau jour. Si ce sont des heures de l’après-midi, écrivez-les sous la forme 13:00 ou 1:00 PM.</translation></message>
+<message><source>The times have no dates, so the books were matched to the days of the log in this order: {books}. If that is wrong, add dates.</source>
+  <translation>Les heures n’ont pas de date : les carnets ont donc été associés aux jours de l’enregistrement dans cet ordre : {books}. Si c’est faux, ajoutez des dates.</translation></message>
 <message><source>These lines have too few readings to tell a drift from the signal, and no trend was removed from them: {names}. Use checks for them.</source>
   <translation>Ces lignes ont trop peu de lectures pour distinguer une dérive du signal, et aucune tendance n’en a été retirée : {names}. Utilisez des contrôles pour elles.</translation></message>
 <message><source>Removing each line's mean or trend also removes any real gradient along it.</source>
@@ -1029,6 +1245,8 @@
   <translation>ses signes alternent</translation></message>
 <message><source>its title says so</source>
   <translation>son titre le dit</translation></message>
+<message><source>its title says leapfrog, yet its signs do not alternate</source>
+  <translation>son titre dit saute-mouton, mais ses signes n’alternent pas</translation></message>
 <message><source>Each reading is a step, but nothing tells whether the electrodes leapfrogged and so reversed every other sign. Say which with LAYOUT.</source>
   <translation>Chaque lecture est un pas, mais rien n’indique si les électrodes ont avancé en saute-mouton, inversant un signe sur deux. Précisez-le avec LAYOUT.</translation></message>
 <message><source>each line has one station without a reading</source>
@@ -1041,14 +1259,20 @@
   <translation>Rien dans le carnet n’indique si chaque lecture est une différence avec la station précédente ou un potentiel par rapport à une base fixe. Précisez-le avec LAYOUT.</translation></message>
 <message><source>No row of “{name}” has both a time and a value. Fill them in.</source>
   <translation>Aucune ligne du tableau « {name} » n’a à la fois une heure et une valeur. Complétez-les.</translation></message>
-<message><source>Skipped {rows} of “{name}”: a value is missing.</source>
-  <translation>Données ignorées dans « {name} » ({rows}) : il manque une valeur.</translation></message>
 <message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
   <translation>Les lectures n’ont pas d’heures. Choisissez leur champ avec TIME_FIELD.</translation></message>
 <message><source>The log has dates but no times of day. Head their column “Time”.</source>
   <translation>Le relevé a des dates mais pas d’heures. Intitulez leur colonne « Heure ».</translation></message>
 <message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
   <translation>Certaines heures n’ont pas de date, et les lectures semblent couvrir {readings} jours, contre {log} pour l’enregistrement. Ajoutez des dates aux deux, ou une colonne de la ligne à l’enregistrement.</translation></message>
+<message><source>“{name}” has no headings, and too few columns of numbers for x, y and the potential. For distances and potentials, use “Import a profile”.</source>
+  <translation>« {name} » n’a pas d’en-têtes, et trop peu de colonnes de nombres pour x, y et le potentiel. Pour des distances et des potentiels, utilisez « Importer un profil ».</translation></message>
+<message><source>by its place in the row</source>
+  <translation>d’après sa place dans la ligne</translation></message>
+<message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
+  <translation>« {column} » n’a ni en-tête ni unité connus, et a été lue comme le potentiel en mV.</translation></message>
+<message><source>“{column}” seems to hold raw readings, from one station to the next or from a base that moves. Read those with “Import a field book”. If they are finished potentials, name the column in VALUE_COLUMN.</source>
+  <translation>« {column} » semble contenir des lectures brutes, d’une station à la suivante ou depuis une base qui se déplace. Lisez-les avec « Importer un carnet de terrain ». Si ce sont des potentiels définitifs, nommez la colonne dans VALUE_COLUMN.</translation></message>
 <message><source>These readings were made with current, and are no self-potentials. Export the SP.</source>
   <translation>Ces lectures ont été faites avec du courant, et ne sont pas des potentiels spontanés. Exportez la PS.</translation></message>
 <message><source>Skipped the readings in {rows}: they start a line, so they have no rear station. Add a row above each for the station where the line began.</source>
@@ -1077,6 +1301,10 @@
   <translation>ses valeurs sont des coordonnées</translation></message>
 <message><source>a pair of coordinates</source>
   <translation>une paire de coordonnées</translation></message>
+<message><source>The book has no coordinates, so its stations were placed by their names in the other books. That is wrong if it numbers its stations afresh.</source>
+  <translation>Le carnet n’a pas de coordonnées : ses stations ont donc été placées d’après leurs noms dans les autres carnets. C’est faux s’il recommence la numérotation des stations.</translation></message>
+<message><source>{books}: the positions lie {distance:.0f} km from those of “{other}”, so the books seem to be in different CRSs, such as two UTM zones. Write them all in one CRS, or in longitude and latitude, or import them separately.</source>
+  <translation>{books} : les positions sont à {distance:.0f} km de celles de « {other} », et les carnets semblent donc être dans des SCR différents, par exemple deux fuseaux UTM. Écrivez-les tous dans un même SCR, ou en longitude et latitude, ou importez-les séparément.</translation></message>
 <message><source>“{column}” has no known unit and was read as mV, but its values are as small as volts would be. If they are volts, say so with UNIT or in the heading.</source>
   <translation>« {column} » n’a pas d’unité connue et a été lue en mV, mais ses valeurs sont aussi petites que des volts. Si ce sont des volts, dites-le avec UNIT ou dans l’en-tête.</translation></message>
 <message><source>a repeat; the mean is used</source>
@@ -1087,8 +1315,14 @@
   <translation>« {used} » a été lue comme le potentiel, et celles-ci ont été écartées : {others}.</translation></message>
 <message><source>no other column could be the potential</source>
   <translation>aucune autre colonne ne pouvait être le potentiel</translation></message>
-<message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
-  <translation>« {column} » n’a ni en-tête ni unité connus, et a été lue comme le potentiel en mV.</translation></message>
+<message><source>Most rows have “{text}” in “{column}”, which may or may not reject them. Write 1 in the rejected rows alone, or set {setting} to -.</source>
+  <translation>La plupart des lignes ont « {text} » dans « {column} », ce qui les rejette peut-être. Écrivez 1 dans les seules lignes rejetées, ou mettez {setting} à -.</translation></message>
+<message><source>“{column}” is empty in {rows}, and those readings were used. To set them aside, write 0 there.</source>
+  <translation>« {column} » est vide ({rows}), et ces lectures ont servi. Pour les écarter, écrivez-y 0.</translation></message>
+<message><source>Set aside {rows}, where “{column}” says “{text}”. To use them, set {setting} to -.</source>
+  <translation>Écarté : {rows}, où « {column} » dit « {text} ». Pour les utiliser, mettez {setting} à -.</translation></message>
+<message><source>“{column}” says “{text}” in {rows}, yet nothing was set aside for that. To leave a reading out, put 1 in a column headed Reject.</source>
+  <translation>« {column} » dit « {text} » ({rows}), mais rien n’a été écarté pour autant. Pour laisser une lecture de côté, mettez 1 dans une colonne intitulée Rejet.</translation></message>
 <message><source>Say which with {setting}.</source>
   <translation>Précisez laquelle avec {setting}.</translation></message>
 <message><source>Several columns of “{name}” could have the role “{role}”: {columns}.</source>
@@ -1129,6 +1363,8 @@
   <translation>Les lectures d’un dipôle tracté demandent la distance entre ses électrodes. Indiquez-la dans DIPOLE_LENGTH, ou choisissez un autre LAYOUT.</translation></message>
 <message><source>Skipped {rows}: there is no position.</source>
   <translation>Données ignorées ({rows}) : il n’y a pas de position.</translation></message>
+<message><source>Skipped {rows} as rejected.</source>
+  <translation>Ignoré pour cause de rejet : {rows}.</translation></message>
 <message><source>The loops close far better if the book is read as {layout}. Check the LAYOUT.</source>
   <translation>Les boucles ferment bien mieux si le carnet est lu ainsi : {layout}. Vérifiez LAYOUT.</translation></message>
 <message><source>Layout: {layout} ({reason}).</source>
@@ -1143,6 +1379,8 @@
   <translation>Les lectures sont des gradients et ont été multipliées par leurs longueurs.</translation></message>
 <message><source>Readings from a new base start in {rows}.</source>
   <translation>Début des lectures depuis une nouvelle base : {rows}.</translation></message>
+<message><source>The book rejects {rows}, so exclude is 1.</source>
+  <translation>Rejeté par le carnet, avec exclude à 1 : {rows}.</translation></message>
 <message><source>These names stand at one place, and are one station: {names}.</source>
   <translation>Ces noms sont au même endroit, et forment une seule station : {names}.</translation></message>
 <message><source>The readings in {rows} are far longer than the others. Check their coordinates, and whether a new line starts there.</source>
@@ -1159,8 +1397,6 @@
   <translation>La date « {date} » peut commencer par le jour ou par le mois, et aucune autre date ne permet de trancher. Précisez-le avec {setting}, ou écrivez les dates sous la forme année-mois-jour.</translation></message>
 <message><source>column {number}</source>
   <translation>colonne {number}</translation></message>
-<message><source>rows {numbers}</source>
-  <translation>lignes {numbers} du tableau</translation></message>
 <message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
   <translation>Notes ou totaux ignorés dans « {name} » ({rows}), par exemple « {text} ».</translation></message>
 <message><source>a number</source>
@@ -1175,12 +1411,28 @@
   <translation>{path} contient des mots sous une rubrique inconnue : {kinds}. Utilisez les rubriques de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>
   <translation>{items} et {count} de plus</translation></message>
+<message><source>No matched station lies in the stable area. Draw it over stations of both surveys.</source>
+  <translation>Aucune station appariée n’est dans la zone stable. Dessinez-la sur des stations des deux levés.</translation></message>
+<message><source>Too few stations match ({count}) to tell a change from the difference of the zeros. Raise TOLERANCE, or give a STABLE_AREA.</source>
+  <translation>Trop peu de stations sont appariées ({count}) pour distinguer une variation de la différence des zéros. Augmentez TOLERANCE, ou donnez une STABLE_AREA.</translation></message>
+<message><source>The two layers hold the same survey. Choose the earlier one in BEFORE.</source>
+  <translation>Les deux couches contiennent le même levé. Choisissez le levé antérieur dans BEFORE.</translation></message>
+<message><source>These parts, of this survey and the earlier one, have too few stations in common to find their zero, and get no change: {parts}.</source>
+  <translation>Ces parties, de ce levé et du levé antérieur, ont trop peu de stations communes pour trouver leur zéro, et n’ont pas de variation : {parts}.</translation></message>
+<message><source>These parts, of this survey and the earlier one, have no station in the stable area, so their zero was taken from all their stations: {parts}.</source>
+  <translation>Ces parties, de ce levé et du levé antérieur, n’ont aucune station dans la zone stable : leur zéro a donc été tiré de toutes leurs stations : {parts}.</translation></message>
+<message><source>Matched stations lie {gap:.2g} m apart, and the stations only {spacing:.2g} m, so some may be matched wrongly. Do not trust a change where the potential is steep.</source>
+  <translation>Les stations appariées sont à {gap:.2g} m l’une de l’autre, pour un pas de {spacing:.2g} m seulement : certaines peuvent donc être mal appariées. Ne vous fiez pas à une variation là où le potentiel change vite.</translation></message>
+<message><source>The differences scatter by {scatter:.3g} mV, far more than the stated errors allow, and the errors were widened to match. If the ground has changed nearly everywhere, give a STABLE_AREA.</source>
+  <translation>Les différences sont dispersées de {scatter:.3g} mV, bien plus que ne le permettent les erreurs indiquées, et les erreurs ont été élargies d’autant. Si le terrain a changé presque partout, donnez une STABLE_AREA.</translation></message>
 <message><source>The surface did not converge. Raise the tension or the cell size, or use kriging.</source>
   <translation>La surface n’a pas convergé. Augmentez la tension ou la taille de cellule, ou utilisez le krigeage.</translation></message>
 <message><source>The map has no area. Give an extent and a cell size above zero.</source>
   <translation>La carte a une surface nulle. Indiquez une emprise et une taille de cellule supérieure à zéro.</translation></message>
 <message><source>A cell size of {cell:g} m needs {count} cells, and the limit is {limit}. Use cells of {fitting:.2g} m or more, or a smaller extent.</source>
   <translation>Une taille de cellule de {cell:g} m demande {count} cellules, et la limite est de {limit}. Utilisez des cellules de {fitting:.2g} m ou plus, ou une emprise plus petite.</translation></message>
+<message><source>The surveys do not overlap: their nearest stations are {distance:.4g} m apart, and a match needs {tolerance:.3g} m. Check the layers and their CRSs, or raise TOLERANCE.</source>
+  <translation>Les levés ne se recouvrent pas : leurs stations les plus proches sont à {distance:.4g} m, et un appariement demande {tolerance:.3g} m. Vérifiez les couches et leurs SCR, ou augmentez TOLERANCE.</translation></message>
 <message><source>The stations fall into fewer than three cells. Use a smaller cell size.</source>
   <translation>Les stations tombent dans moins de trois cellules. Réduisez la taille de cellule.</translation></message>
 <message><source>Some positions or values are not numbers. Remove those stations.</source>
@@ -1495,28 +1747,46 @@
   <translation>Seul l’écart entre l’enregistrement de la base et ce niveau, en mV, est soustrait. Si vide : sa première valeur. Avec 0, l’enregistrement est soustrait tel quel.</translation></message>
 <message><source>The measurements with dv_mv corrected, the value before in raw_mv, and the correction in drift_mv.</source>
   <translation>Les mesures avec dv_mv corrigé, la valeur antérieure dans raw_mv et la correction dans drift_mv.</translation></message>
+<message><source>The checks, the base log and the correction against time, the stretches that no check covers, and the loops' closures before and after.</source>
+  <translation>Les contrôles, l’enregistrement de la base et la correction en fonction du temps, les tronçons qu’aucun contrôle ne couvre, et les fermetures des boucles avant et après.</translation></message>
 <message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
   <translation>Pour les modèles dans lesquels les contrôles sont facultatifs. Les lectures sont transmises sans modification.</translation></message>
 <message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
   <translation>La façon dont le levé a été parcouru. Gradient : chaque lecture est la différence avec la station précédente. Base fixe : chacune est prise par rapport à une base, qui peut être déplacée. Saute-mouton : des différences dont le signe alterne, en commençant par le vrai signe. Dipôle tracté : un dipôle court enregistré en mouvement.</translation></message>
 <message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
   <translation>La distance entre les électrodes d’un dipôle tracté, en mètres. L’électrode de tête est l’électrode positive.</translation></message>
-<message><source>Reads a field book or a logger file (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
-  <translation>Lit un carnet de terrain ou un fichier d’enregistreur (CSV, TXT, DAT, XLSX ou ODS) et en fait une couche de mesures.</translation></message>
+<message><source>Reads field books or logger files (CSV, TXT, DAT, XLSX or ODS) into a layer of measurements.</source>
+  <translation>Lit des carnets de terrain ou des fichiers d’enregistreur (CSV, TXT, DAT, XLSX ou ODS) dans une couche de mesures.</translation></message>
 <message><source>Columns and the layout are recognised by their values, units and headings, in many languages. Titles, remarks, decimal commas and a sheet for each day need no editing. Repeats in columns are averaged, and your other columns are kept. Where the file is ambiguous, the import stops and names the setting that decides.</source>
   <translation>Les colonnes et le dispositif sont reconnus à leurs valeurs, unités et en-têtes, dans de nombreuses langues. Titres, remarques, virgules décimales et une feuille par jour ne demandent aucune retouche. Les répétitions en colonnes sont moyennées, et vos autres colonnes sont gardées. Si le fichier est ambigu, l’import s’arrête et nomme le réglage qui tranche.</translation></message>
+<message><source>Each book is read on its own, and they are joined by position: one place under two names is one station, and a name that recurs at another place gets its book's name before it.</source>
+  <translation>Chaque carnet est lu séparément, puis ils sont réunis par la position : un même endroit sous deux noms est une seule station, et un nom qui revient à un autre endroit est précédé du nom de son carnet.</translation></message>
 <message><source>Look at the report: it shows how each column was used, and plots each line. Do not trust the long trend of a towed dipole, because any electrode offset adds up along the line.</source>
   <translation>Regardez le rapport : il montre comment chaque colonne a été utilisée, et trace chaque ligne. Ne vous fiez pas à la tendance longue d’un dipôle tracté, car tout décalage des électrodes s’accumule le long de la ligne.</translation></message>
 <message><source>A table with one row for each reading.</source>
   <translation>Un tableau avec une ligne par lecture.</translation></message>
+<message><source>Further books, in the order of work. Formats and layouts may differ, but all eastings and northings must be in one CRS.</source>
+  <translation>Les autres carnets, dans l’ordre du travail. Formats et dispositifs peuvent différer, mais toutes les coordonnées projetées doivent être dans un même SCR.</translation></message>
+<message><source>Stations of different books are one if they lie within this many metres. When empty: about 6 m at the end of a line and 2 m or more along it, and less where stations are close.</source>
+  <translation>Des stations de carnets différents n’en font qu’une si elles sont à moins de cette distance, en mètres. Si vide : environ 6 m au bout d’une ligne et 2 m ou plus le long de celle-ci, et moins là où les stations sont serrées.</translation></message>
 <message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
   <translation>Le SCR des coordonnées est et nord, et celui de la sortie. Les longitudes et les latitudes n’en ont pas besoin.</translation></message>
 <message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
   <translation>Points nommés comme les stations, par exemple des waypoints GPX. Leurs positions sont prioritaires.</translation></message>
 <message><source>The points' names. When empty: station, or name.</source>
   <translation>Les noms des points. Si vide : station, ou name.</translation></message>
-<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
-  <translation>Une ligne par lecture, de l’électrode arrière à l’électrode avant, avec dv_mv en mV.</translation></message>
+<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV, and its book and row. Tick exclude to set a reading aside.</source>
+  <translation>Une ligne par lecture, de l’électrode arrière à l’électrode avant, avec dv_mv en mV, son carnet (book) et sa ligne (row). Cochez exclude pour écarter une lecture.</translation></message>
+<message><source>Reads a table of positions and potentials, as surveys are published, into a layer of stations.</source>
+  <translation>Lit un tableau de positions et de potentiels, tel qu’on publie les levés, dans une couche de stations.</translation></message>
+<message><source>Columns are recognised as in a field book. With no headings, three columns of numbers are x, y and the potential in mV. The stations can be mapped, cut into profiles, or compared with another survey.</source>
+  <translation>Les colonnes sont reconnues comme dans un carnet de terrain. Sans en-têtes, trois colonnes de nombres sont x, y et le potentiel en mV. Les stations peuvent être cartographiées, découpées en profils ou comparées à un autre levé.</translation></message>
+<message><source>The values are taken as they stand, so they must share one zero. For raw readings, use “Import a field book”.</source>
+  <translation>Les valeurs sont prises telles quelles : elles doivent donc avoir un même zéro. Pour des lectures brutes, utilisez « Importer un carnet de terrain ».</translation></message>
+<message><source>A table with one row for each station (CSV, TXT, DAT, XYZ, XLSX or ODS).</source>
+  <translation>Un tableau avec une ligne par station (CSV, TXT, DAT, XYZ, XLSX ou ODS).</translation></message>
+<message><source>Points with station, sp_mv and sigma_mv, any line and elev_m, and your other columns.</source>
+  <translation>Des points avec station, sp_mv et sigma_mv, line et elev_m s’ils existent, et vos autres colonnes.</translation></message>
 <message><source>Puts readings that have no good coordinates on traverse lines that you drew or tracked.</source>
   <translation>Place les lectures sans bonnes coordonnées sur des lignes de cheminement que vous avez tracées ou enregistrées au GPS.</translation></message>
 <message><source>Readings find their line by its name. They are placed by their chainage if they have one, by projection if they are points, and else evenly in row order. A first reading that is neither empty nor 0 is taken from the start of the line.</source>
@@ -1531,6 +1801,8 @@
   <translation>La façon dont les lectures sont placées sur la ligne.</translation></message>
 <message><source>Scales each line's chainages so that the greatest falls at its end.</source>
   <translation>Met à l’échelle les chaînages de chaque ligne pour que le plus grand tombe à son extrémité.</translation></message>
+<message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV.</source>
+  <translation>Une ligne par lecture, de l’électrode arrière à l’électrode avant, avec dv_mv en mV.</translation></message>
 <message><source>Gives lines that cross or nearly meet a common station, so that they form loops.</source>
   <translation>Donne une station commune aux lignes qui se croisent ou se rejoignent presque, afin qu’elles forment des boucles.</translation></message>
 <message><source>Both readings are split at the crossing in proportion to their lengths, and so are their variances. A fixed-base run is crossed where the rover walked, and gains an interpolated reading. Two stations that nearly meet are linked by a reading of 0.</source>
@@ -1541,14 +1813,16 @@
   <translation>Les lectures, sous forme de lignes allant de l’électrode arrière à l’électrode avant.</translation></message>
 <message><source>Lines that come this close, in ground metres, are tied. When empty: 2 m, or a quarter of a typical step if that is less.</source>
   <translation>Les lignes qui s’approchent à cette distance, en mètres sur le terrain, sont raccordées. Si vide : 2 m, ou le quart d’un pas typique si c’est moins.</translation></message>
+<message><source>Ties only the crossings between disconnected parts. A connected survey passes on unchanged.</source>
+  <translation>Ne raccorde que les croisements entre parties disjointes. Un levé d’un seul tenant passe sans changement.</translation></message>
 <message><source>All the readings as straight lines, with var_factor holding each one's share of variance.</source>
   <translation>Toutes les lectures sous forme de lignes droites, var_factor contenant la part de variance de chacune.</translation></message>
-<message><source>A point for each tie, with its two lines and the gap between them in metres.</source>
-  <translation>Un point par raccord, avec ses deux lignes et la distance qui les sépare, en mètres.</translation></message>
-<message><source>Reads a field book, corrects its drift, ties it and maps it, in one run.</source>
-  <translation>Lit un carnet de terrain, corrige sa dérive, le raccorde et le cartographie, en une seule exécution.</translation></message>
-<message><source>Only the file and the CRS of its coordinates are needed. Without tip-to-tip checks, no drift is removed.</source>
-  <translation>Seuls le fichier et le SCR de ses coordonnées sont nécessaires. Sans contrôles pointe à pointe, aucune dérive n’est retirée.</translation></message>
+<message><source>A point for each tie, with its two lines, their books and rows, and the gap in metres.</source>
+  <translation>Un point par raccord, avec ses deux lignes, leurs carnets et numéros de ligne, et l’écart en mètres.</translation></message>
+<message><source>Reads field books, corrects their drift, ties them and maps them, in one run.</source>
+  <translation>Lit des carnets de terrain, corrige leur dérive, les raccorde et les cartographie, en une seule exécution.</translation></message>
+<message><source>Only the files and the CRS of their coordinates are needed. Without tip-to-tip checks, no drift is removed. Where the survey would fall into parts, lines are tied where they cross.</source>
+  <translation>Seuls les fichiers et le SCR de leurs coordonnées sont nécessaires. Sans contrôles pointe à pointe, aucune dérive n’est retirée. Si le levé devait se séparer en parties, les lignes sont raccordées là où elles se croisent.</translation></message>
 <message><source>Read the report before you trust the map. To set more, run the steps one by one, or open this model in the designer from its right-click menu.</source>
   <translation>Lisez le rapport avant de vous fier à la carte. Pour plus de réglages, exécutez les étapes une à une, ou ouvrez ce modèle dans le modeleur depuis son menu contextuel.</translation></message>
 <message><source>Takes a profile from a map along each drawn line, and fits buried bodies to it.</source>
@@ -1597,12 +1871,30 @@
   <translation>Multiplie l’écart d’ajustement cible. Au-dessus de 1, le lissage est plus fort.</translation></message>
 <message><source>For the smooth methods: the mean of six solutions, with 2/3, 1 and 1.5 times the noise and 1 and 1.5 times the target misfit. Their range is written to sp_min and sp_max.</source>
   <translation>Pour les méthodes de lissage : la moyenne de six solutions, avec 2/3, 1 et 1,5 fois le bruit, et 1 et 1,5 fois l’écart d’ajustement cible. Leurs extrêmes sont écrits dans sp_min et sp_max.</translation></message>
-<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m and part.</source>
-  <translation>Points avec station, line, sp_mv, sigma_mv (erreur type), elev_m et part.</translation></message>
-<message><source>The readings with resid_mv (read minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason.</source>
-  <translation>Les lectures avec resid_mv (valeur lue moins valeur compensée), std_resid, redundancy (0 pour une lecture que rien ne contrôle), suspect, ainsi que sa cause (cause) et son motif (reason).</translation></message>
+<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m, part, and sigma_rel (the standard error against the mean of the part).</source>
+  <translation>Des points avec station, line, sp_mv, sigma_mv (erreur type), elev_m, part, et sigma_rel (l’erreur type par rapport à la moyenne de la partie).</translation></message>
+<message><source>The readings with resid_mv (read minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason. A reading whose exclude is 1 takes no part, and still gets its resid_mv.</source>
+  <translation>Les lectures avec resid_mv (lue moins compensée), std_resid, redundancy (0 pour une lecture que rien ne contrôle), suspect, ainsi que cause et reason. Une lecture dont exclude vaut 1 ne participe pas, mais reçoit son resid_mv.</translation></message>
 <message><source>One line for each independent loop, with closure_mv, expect_mv (one standard deviation from noise), readings and length_m.</source>
   <translation>Une ligne par boucle indépendante, avec closure_mv, expect_mv (un écart type dû au bruit), readings et length_m.</translation></message>
+<message><source>Gives the change in potential since an earlier survey, with its error, at the stations that both have.</source>
+  <translation>Donne la variation du potentiel depuis un levé antérieur, avec son erreur, aux stations communes aux deux.</translation></message>
+<message><source>Stations are matched by position, one to one. The surveys' zeros differ, so the difference that most stations share is removed, in each connected part. The error joins those of both surveys with any scatter that they leave unexplained. The output can be gridded as it is, and then maps the change.</source>
+  <translation>Les stations sont appariées une à une par leur position. Les zéros des levés diffèrent : la différence commune à la plupart des stations est donc retirée, dans chaque partie connexe. L’erreur réunit celles des deux levés et la dispersion qu’elles n’expliquent pas. La sortie peut être interpolée telle quelle, et donne alors la carte de la variation.</translation></message>
+<message><source>One unchanged station in twenty may be marked by chance, and along tied lines such marks come in runs. Do not trust a lone mark. A change that covers most of a part is taken for its zero, unless you give a stable area.</source>
+  <translation>Une station inchangée sur vingt peut être marquée par hasard, et le long de lignes raccordées ces marques se suivent. Ne vous fiez pas à une marque isolée. Une variation qui couvre l’essentiel d’une partie est prise pour son zéro, sauf si vous donnez une zone stable.</translation></message>
+<message><source>The stations of the later survey.</source>
+  <translation>Les stations du levé le plus récent.</translation></message>
+<message><source>The stations of the earlier survey, in any CRS. Their names do not matter.</source>
+  <translation>Les stations du levé antérieur, dans n’importe quel SCR. Leurs noms sont sans importance.</translation></message>
+<message><source>The earlier potential, in mV.</source>
+  <translation>Le potentiel antérieur, en mV.</translation></message>
+<message><source>Stations match if they lie within this many metres. When empty: half the station spacing up to 10 m, or more if the positions scatter.</source>
+  <translation>Des stations sont appariées si elles sont à moins de cette distance, en mètres. Si vide : la moitié du pas des stations, jusqu’à 10 m, ou plus si les positions sont dispersées.</translation></message>
+<message><source>Polygons of ground that is known not to have changed. The zeros are matched there.</source>
+  <translation>Des polygones de terrain dont on sait qu’il n’a pas changé. Les zéros y sont accordés.</translation></message>
+<message><source>The matched stations with change_mv (later less earlier), its standard error sigma_mv, changed (1 outside the 95% limits), and the earlier station's name, before_mv and gap_m.</source>
+  <translation>Les stations appariées avec change_mv (récent moins antérieur), son erreur type sigma_mv, changed (1 hors des limites à 95 %), ainsi que le nom de la station antérieure, before_mv et gap_m.</translation></message>
 <message><source>Interpolates the potentials of stations into a coloured raster with contours.</source>
   <translation>Interpole les potentiels des stations en un raster en couleurs avec des isolignes.</translation></message>
 <message><source>Minimum curvature suits most surveys. Kriging fits a variogram and can give an error raster. Linear joins the stations with flat triangles and never overshoots. Repeated points are averaged. The limit is 36 million cells.</source>
@@ -1633,8 +1925,8 @@
   <translation>Lignes avec leur niveau dans sp_mv.</translation></message>
 <message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
   <translation>Ajuste et retire la variation de la polarisation spontanée (PS) avec l’altitude, ou une tendance régionale plane ou quadratique.</translation></message>
-<message><source>The fit is robust: stations far from the trend are set aside. To map the result, choose the field resid_mv in the gridding.</source>
-  <translation>L’ajustement est robuste : les stations éloignées de la tendance sont écartées. Pour cartographier le résultat, choisissez le champ resid_mv lors du calcul de la grille.</translation></message>
+<message><source>The fit is robust: stations far from the trend are set aside. The gradient's standard error allows for the errors that neighbouring stations share. To map what is left, grid DETRENDED.</source>
+  <translation>L’ajustement est robuste : les stations éloignées de la tendance sont écartées. L’erreur type du gradient tient compte des erreurs que partagent les stations voisines. Pour cartographier ce qui reste, interpolez DETRENDED.</translation></message>
 <message><source>Do not trust a fit that includes a broad anomaly, such as the hydrothermal zone of a volcano. Limit it to an area that has only the trend.</source>
   <translation>Ne vous fiez pas à un ajustement qui englobe une anomalie étendue, comme la zone hydrothermale d’un volcan. Limitez-le à une zone qui ne contient que la tendance.</translation></message>
 <message><source>Stations with their potentials.</source>
@@ -1643,12 +1935,16 @@
   <translation>Une droite en fonction de l’altitude, ou une surface en fonction de la position.</translation></message>
 <message><source>Polygons. Only the stations in them are fitted, and the trend is removed from all.</source>
   <translation>Polygones. Seules les stations qu’ils contiennent servent à l’ajustement, et la tendance est retirée de toutes.</translation></message>
-<message><source>The stations with trend_mv and resid_mv, the potential less the trend.</source>
-  <translation>Les stations avec trend_mv et resid_mv, le potentiel moins la tendance.</translation></message>
+<message><source>The stations with trend_mv and resid_mv, the potential less the trend. Their sp_mv is unchanged.</source>
+  <translation>Les stations avec trend_mv et resid_mv, le potentiel moins la tendance. Leur sp_mv est inchangé.</translation></message>
+<message><source>The stations with the residual as their sp_mv, and the potential before in raw_mv.</source>
+  <translation>Les stations avec le résidu pour sp_mv, et le potentiel d’origine dans raw_mv.</translation></message>
 <message><source>Writes a survey of an imaginary volcano, with its terrain and its true potentials, for trying the other algorithms.</source>
   <translation>Écrit le levé d’un volcan imaginaire, avec son relief et ses potentiels vrais, pour essayer les autres algorithmes.</translation></message>
-<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep. The data are generated: expect your own to be less tidy.</source>
-  <translation>Il y a environ 500 lectures avec 2 mV de bruit, sur sept cheminements sinueux. Elles sont fournies sous forme de couche, et sous forme de carnet de terrain en base fixe avec une dérive des électrodes et ses contrôles pointe à pointe (EPSG:32620). Une ligne passe au-dessus d’une sphère enfouie à 130 m de profondeur. Les données sont synthétiques : ne vous attendez pas à ce qu’elles soient aussi désordonnées que les vôtres.</translation></message>
+<message><source>There are about 500 readings with 2 mV of noise, on seven winding traverses. They come as a layer, and as a fixed-base field book with electrode drift and its tip-to-tip checks (EPSG:32620). A line crosses a buried sphere, 130 m deep.</source>
+  <translation>Il y a environ 500 lectures avec 2 mV de bruit, sur sept cheminements sinueux. Elles sont fournies en couche, et en carnet à base fixe avec une dérive des électrodes et ses contrôles pointe à pointe (EPSG:32620). Une ligne passe sur une sphère enfouie à 130 m de profondeur.</translation></message>
+<message><source>The same readings also come as seven daily books that each number from 1, with one blunder to find. A table of potentials from a year later has a new 60 mV high. The data are generated: expect your own to be less tidy.</source>
+  <translation>Les mêmes lectures sont aussi fournies en sept carnets journaliers, chacun numéroté à partir de 1, avec une faute à trouver. Un tableau de potentiels pris un an plus tard montre un nouveau maximum de 60 mV. Les données sont générées : attendez-vous à ce que les vôtres soient moins nettes.</translation></message>
 <message><source>Another number gives other traverses and other noise on the same volcano.</source>
   <translation>Un autre nombre donne d’autres cheminements et un autre bruit sur le même volcan.</translation></message>
 <message><source>The folder for the files. Files of an earlier sample in it are replaced, and no others.</source>
@@ -1877,6 +2173,8 @@
   <translation>Les extrémités de lignes sans nom sont une seule station si leur écart ne dépasse pas cette distance, en mètres. Si vide : 1 m, ou le quart de la longueur des lectures les plus courtes si c’est moins.</translation></message>
 <message><source>The heading of the column, or its number from 1. When empty: found by its heading, unit and values. A dash says that there is none.</source>
   <translation>L’en-tête de la colonne, ou son numéro à partir de 1. Si vide : trouvée par son en-tête, son unité et ses valeurs. Un tiret dit qu’il n’y en a pas.</translation></message>
+<message><source>The column in which any mark but 0 or no sets a row aside. When empty: found by a heading such as Reject. A dash says that there is none.</source>
+  <translation>La colonne où toute marque autre que 0 ou non écarte une ligne. Si vide : trouvée d’après un en-tête tel que Rejet. Un tiret indique qu’il n’y en a pas.</translation></message>
 <message><source>The unit of the readings. When detected: that of the heading or the units row, or else mV.</source>
   <translation>L’unité des lectures. En détection : celle de l’en-tête ou de la ligne des unités ou, à défaut, mV.</translation></message>
 <message><source>Whether 03/04/2024 is in April or in March. Needed only if no date tells.</source>

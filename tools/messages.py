@@ -7,12 +7,14 @@ import re
 from collections.abc import Iterator, Mapping
 from html import escape, unescape
 from pathlib import Path
-from xml.etree import ElementTree
 
 from ..plugin.translator import CONTEXT, FOLDER, read_catalogue
 from ..processing_provider.models import FILES
 from ..processing_provider.toolkit.help import read_page
 from .package import ROOT
+
+#: Only a model's outputs are entries whose names are words with a capital.
+_OUTPUT = re.compile(r'<Option (?:type="Map" )?name="([A-Z][a-z][^"]*)"(?: type="Map")?>')
 
 
 def texts() -> list[str]:
@@ -39,8 +41,7 @@ def _in_help() -> Iterator[str]:
 
 def _in_models() -> Iterator[str]:
     for path in FILES:
-        outputs = ElementTree.parse(path).iterfind(".//*[@name='outputs']/*")
-        yield from sorted(output.attrib["name"] for output in outputs)
+        yield from sorted(_OUTPUT.findall(path.read_text("utf-8")))
         for line in sorted(path.read_text("utf-8").splitlines()):
             if re.search(r' name="(model_name|description)"', line):
                 yield from map(unescape, re.findall(r' value="([^"]+)"', line))
