@@ -97,7 +97,7 @@ class Adjustment:
         """Each station's standard error against the mean of its part, which no reference moves."""
         plain, node, part = self.least_squares, self.problem.datum.node, self.part - 1
         size = np.bincount(part)
-        with_mean = plain.spread(np.bincount(node, 1 / size[part]), self.problem.variance)[node]
+        with_mean = plain.spread(np.bincount(node, 1 / size[part]))[node]
         of_mean = np.bincount(part, with_mean) / size
         variance = plain.potential_variance[node] - 2 * with_mean + of_mean[part]
         return self.noise.scale * np.sqrt(np.maximum(variance, 0))

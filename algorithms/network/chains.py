@@ -13,7 +13,30 @@ from ..arrays import Array, renumber
 
 
 @dataclass(frozen=True)
-class Chains:
+class Runs:
+    """Steps in runs. Run c is the steps from `start[c]` up to `start[c + 1]`."""
+
+    start: Array
+
+    @cached_property
+    def of_step(self) -> Array:
+        return np.repeat(np.arange(len(self.start) - 1), np.diff(self.start))
+
+    def total(self, by_step: Array) -> Array:
+        """The sum over each run."""
+        return np.add.reduceat(by_step, self.start[:-1])
+
+    def running(self, by_step: Array) -> Array:
+        """The sum from the start of its run up to and including each step."""
+        # Taking each run's total off at the next start keeps rounding local to a run.
+        steps = by_step.copy()
+        steps[self.start[1:-1]] -= self.total(by_step)[:-1]
+        summed = np.cumsum(steps, axis=0)
+        return summed - (summed - by_step)[self.start[:-1]][self.of_step]
+
+
+@dataclass(frozen=True)
+class Chains(Runs):
     """Readings in walking order, chain after chain. Junction 0 is node 0."""
 
     #: Reading numbers, and +1 or −1 for whether the chain passes each from rear to front.
@@ -21,16 +44,10 @@ class Chains:
     sign: Array
     #: The node that each of those steps arrives at.
     arrival: Array
-    #: Chain c is the steps from `start[c]` up to `start[c + 1]`.
-    start: Array
     #: The junctions at the two ends of each chain, and the node of each junction.
     tail: Array
     head: Array
     junction_node: Array
-
-    @cached_property
-    def of_step(self) -> Array:
-        return np.repeat(np.arange(len(self.tail)), np.diff(self.start))
 
     def by_reading(self, by_step: Array) -> Array:
         """Put values that follow the steps back in the order of the readings."""
@@ -38,17 +55,9 @@ class Chains:
         result[self.reading] = by_step
         return result
 
-    def total(self, by_step: Array) -> Array:
-        """The sum over each chain."""
-        return np.add.reduceat(by_step, self.start[:-1])
-
-    def running(self, by_step: Array) -> Array:
-        """The sum from the start of its chain up to and including each step."""
-        # Taking each chain's total off at the next start keeps rounding local to a chain.
-        steps = by_step.copy()
-        steps[self.start[1:-1]] -= self.total(by_step)[:-1]
-        summed = np.cumsum(steps)
-        return summed - (summed - by_step)[self.start[:-1]][self.of_step]
+    def steps(self, chains: Array) -> Array:
+        """The steps of some chains, one chain after another."""
+        return np.concatenate([np.arange(self.start[c], self.start[c + 1]) for c in chains])
 
     @cached_property
     def stretch(self) -> Array:

@@ -1,8 +1,4 @@
-"""Which readings to measure again, and why.
-
-Loops can blame only a stretch. Within it, each reading and each kind of slip is weighed by how
-well it would close the loops, and by how well the mended reading would fit its neighbours.
-"""
+"""Which readings to measure again, and why."""
 
 from __future__ import annotations
 
@@ -10,13 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, robust_scale
+from ..arrays import Array
 from ..language import listing, tr
 from .adjust import Adjustment
+from .culprits import SLIPS, Prediction, predict_steps, weigh_culprits
 from .screening import MOST_FAULTS, Fault
 
-#: Each slip's prior chance, and the factor that mends the reading.
-_SLIPS = (("reversed", 0.25, -1.0), ("decimal", 0.08, 0.1), ("decimal", 0.08, 10.0))
 _MOST_SINGLED, _MOST_HINTS = 3, 10
 #: A robust fit's correction of this many σ makes a suspect, even where no loop confirms it.
 _CORRECTED = 8.0
@@ -67,7 +62,7 @@ def diagnose(result: Adjustment) -> Diagnosis:
     screening = result.screening
     findings = []
     if screening.faults:
-        neighbours = _neighbours(result, screening.scale)
+        neighbours = predict_steps(result.problem, result.least_squares.chains, screening.scale)
         findings = [_blame(result, fault, neighbours, cause, reason) for fault in screening.faults]
     if result.robust and result.noise.scale > 0:
         corrected = np.abs(result.residual) > _CORRECTED * np.nan_to_num(
@@ -105,65 +100,19 @@ def diagnose(result: Adjustment) -> Diagnosis:
     return Diagnosis(cause, reason, suspect, tuple(findings), tuple(warnings))
 
 
-def _neighbours(result: Adjustment, scale: float) -> tuple[Array, Array]:
-    """What its neighbours on the chain predict for each step, and how loosely; inf if nothing."""
-    problem, chains = result.problem, result.least_squares.chains
-    position = problem.network.position
-    length = np.hypot(*(position[problem.network.front] - position[problem.rear]).T)[chains.reading]
-    step = chains.sign * problem.value[chains.reading]
-    slope = np.divide(step, length, out=np.zeros(len(step)), where=length > 0)
-    alike = (np.diff(chains.of_step) == 0) & (
-        np.abs(np.diff(length)) < 0.5 * (length[1:] + length[:-1])
-    )
-    before, after = np.r_[False, alike], np.r_[alike, False]
-    count = before + 1.0 * after
-    guess = (
-        length * (before * np.roll(slope, 1) + after * np.roll(slope, -1)) / np.maximum(count, 1)
-    )
-    if (count == 2).sum() < 8:
-        return guess, np.full(len(step), np.inf)
-    usual = max(
-        robust_scale((step - guess)[count == 2]), scale * np.sqrt(np.median(problem.variance))
-    )
-    # Where the two neighbours disagree with each other, the ground is rough and they tell less.
-    local = np.hypot(usual, length * (np.roll(slope, 1) - np.roll(slope, -1)) / 2)
-    return guess, np.select([count == 2, count == 1], [local, 2 * usual], np.inf)
-
-
-def _log_fit(miss: Array, scale: Array) -> Array:
-    """The log of a Cauchy density, but for a constant: real ground has kinks."""
-    return -np.log1p((miss / scale) ** 2)
-
-
 def _blame(
-    result: Adjustment, fault: Fault, neighbours: tuple[Array, Array], cause: Array, reason: Array
+    result: Adjustment, fault: Fault, neighbours: Prediction, cause: Array, reason: Array
 ) -> Finding:
     chains, problem = result.least_squares.chains, result.problem
-    size = np.diff(chains.start)[fault.chain]
-    steps = np.concatenate([np.arange(chains.start[c], chains.start[c + 1]) for c in fault.chain])
-    reading, sign = chains.reading[steps], chains.sign[steps]
-    error, spread = np.repeat(fault.error, size), np.repeat(fault.spread, size)
-    guess, looseness = (column[steps] for column in neighbours)
-    miss, read = sign * problem.value[reading] - guess, sign * problem.measured[reading]
-
-    # Log odds of each explanation. An error of no known kind has a broad prior, 1 / (6 |error|).
-    blurred = np.hypot(looseness, spread)
-    narrowing = np.log1p((spread / looseness) ** 2) / 2
-    odds = [np.log(0.6 / (6 * np.abs(error))) + _log_fit(miss - error, blurred) - narrowing]
-    for _, chance, factor in _SLIPS:
-        slip = (1 - factor) * read
-        misfit = ((error - slip) / spread) ** 2
-        closing = np.log(chance / (np.sqrt(2 * np.pi) * spread)) - misfit / 2
-        odds.append(np.where(misfit < 12, closing + _log_fit(miss - slip, looseness), -np.inf))
-    table = np.array(odds) - _log_fit(miss, looseness) + np.repeat(fault.log_likelihood, size)
-    table = np.exp(table - table.max())
-    share, kind = table.sum(axis=0) / table.sum(), table.argmax(axis=0)
+    culprits = weigh_culprits(problem, chains, neighbours, fault)
+    reading, error, stands_out = culprits.reading, culprits.error, culprits.stands_out
+    table = np.exp(culprits.log_odds - culprits.log_odds.max())
+    share, kind = culprits.share, table.argmax(axis=0)
     order = np.argsort(-share, kind="stable")
     needed = int(np.searchsorted(np.cumsum(share[order]), 0.97)) + 1
-    stands_out = np.abs(miss) > 3 * looseness
     amount, stretch = float(np.abs(fault.error).min()), ""
     named = order[:needed]
-    has_sign, reversible = (kind > 0) | stands_out, np.isfinite(odds[1])
+    has_sign, reversible = (kind > 0) | stands_out, np.isfinite(culprits.log_odds[1])
     if len(order) > 1 and (needed > _MOST_SINGLED or not has_sign[named].all()):
         table[0, ~stands_out] = 0
         table[table < 0.02] = 0
@@ -213,7 +162,7 @@ def _explain(kind: int, value: float, error: float) -> tuple[str, str]:
         return "spike", tr(
             "a spike: an error of {error:.3g} mV here would close this loop", error=error
         )
-    name, _, factor = _SLIPS[kind - 1]
+    name, _, factor = SLIPS[kind - 1]
     if name == "reversed":
         return name, tr("reversed leads would close this loop")
     return name, tr(
