@@ -5,6 +5,7 @@ from .crossings import Tied, tie_crossings
 from .datum import Constraints, match_known_points
 from .diagnosis import Diagnosis, diagnose
 from .loops import Loops, find_loops
+from .offset_models import Offsets
 from .readings import Readings
 from .ties import Ties, suggest_ties
 from .topology import MAX_READINGS, Network, build_network
@@ -17,6 +18,7 @@ __all__ = [
     "Loops",
     "Method",
     "Network",
+    "Offsets",
     "Readings",
     "Settings",
     "Tied",

@@ -13,10 +13,12 @@ import numpy as np
 from ..arrays import Array, robust_scale
 from .chains import Chains
 from .problem import Problem
-from .screening import Fault
+from .screening import Fault, Screening
 
 #: Each slip's prior chance, and the factor that mends the reading.
 SLIPS = (("reversed", 0.25, -1.0), ("decimal", 0.08, 0.1), ("decimal", 0.08, 10.0))
+#: A reading with less than this chance of being the wrong one is cleared.
+CLEARED = 0.002
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,13 @@ def predict_steps(problem: Problem, chains: Chains, scale: float) -> Prediction:
 def _log_fit(miss: Array, scale: Array) -> Array:
     """The log of a Cauchy density, but for a constant: real ground has kinks."""
     return -np.log1p((miss / scale) ** 2)
+
+
+def weigh_faults(problem: Problem, chains: Chains, screening: Screening) -> tuple[Culprits, ...]:
+    if not screening.faults:
+        return ()
+    prediction = predict_steps(problem, chains, screening.scale)
+    return tuple(weigh_culprits(problem, chains, prediction, fault) for fault in screening.faults)
 
 
 def weigh_culprits(

@@ -9,12 +9,14 @@ import numpy as np
 from ..arrays import Array
 from ..language import listing, tr
 from .adjust import Adjustment
-from .culprits import SLIPS, Prediction, predict_steps, weigh_culprits
+from .culprits import SLIPS, Culprits
+from .readings import describe
 from .screening import MOST_FAULTS, Fault
+from .spikes import corrected
 
 _MOST_SINGLED, _MOST_HINTS = 3, 10
-#: A robust fit's correction of this many σ makes a suspect, even where no loop confirms it.
-_CORRECTED = 8.0
+#: The readings of a stretch are listed if they are no more than this.
+_MOST_LISTED = 4
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,8 @@ def diagnose(result: Adjustment) -> Diagnosis:
     Each stretch between junctions is tested by its standardised residual, r / (σ √redundancy), as
     in Baarda's (1968) data snooping. Within a stretch that fails, one reading is named only if a
     reversed sign, a slipped decimal point or a spike both closes the loops and fits its
-    neighbours. A reading in no loop cannot be tested.
+    neighbours. A reading in no loop is suspected only if it is far out of step with its
+    neighbours.
 
     >>> ring = [(0, 0), (50, 0), (50, 50), (0, 50)]
     >>> network = build_network(ring, ring[1:] + ring[:1])
@@ -60,17 +63,13 @@ def diagnose(result: Adjustment) -> Diagnosis:
     cause, reason = np.full((2, len(unchecked)), "", object)
     cause[unchecked], reason[unchecked] = "unchecked", tr("no loop checks this reading")
     screening = result.screening
-    findings = []
-    if screening.faults:
-        neighbours = predict_steps(result.problem, result.least_squares.chains, screening.scale)
-        findings = [_blame(result, fault, neighbours, cause, reason) for fault in screening.faults]
-    if result.robust and result.noise.scale > 0:
-        corrected = np.abs(result.residual) > _CORRECTED * np.nan_to_num(
-            result.reading_sigma, nan=np.inf
-        )
-        for reading in np.flatnonzero(
-            corrected & ((cause == "") | (cause == "unchecked"))
-        ).tolist():
+    findings = [
+        _blame(result, fault, culprits, cause, reason)
+        for fault, culprits in zip(screening.faults, result.culprits)
+    ]
+    if result.robust:
+        removed = corrected(result.residual, result.reading_sigma)
+        for reading in np.flatnonzero(removed & ((cause == "") | unchecked)).tolist():
             error = float(abs(result.residual[reading]))
             cause[reading], reason[reading] = (
                 "spike",
@@ -79,6 +78,14 @@ def diagnose(result: Adjustment) -> Diagnosis:
                     "its neighbours alone",
                     error=error,
                 ),
+            )
+            findings.append(Finding(np.array([reading]), 1, error, ""))
+    for reading, error in zip(result.spikes.reading.tolist(), np.abs(result.spikes.error).tolist()):
+        if cause[reading] == "unchecked":
+            cause[reading] = "spike"
+            reason[reading] = tr(
+                "a spike: {error:.3g} mV out of step with its neighbours, and no loop checks it",
+                error=error,
             )
             findings.append(Finding(np.array([reading]), 1, error, ""))
     warnings = []
@@ -101,10 +108,9 @@ def diagnose(result: Adjustment) -> Diagnosis:
 
 
 def _blame(
-    result: Adjustment, fault: Fault, neighbours: Prediction, cause: Array, reason: Array
+    result: Adjustment, fault: Fault, culprits: Culprits, cause: Array, reason: Array
 ) -> Finding:
-    chains, problem = result.least_squares.chains, result.problem
-    culprits = weigh_culprits(problem, chains, neighbours, fault)
+    problem = result.problem
     reading, error, stands_out = culprits.reading, culprits.error, culprits.stands_out
     table = np.exp(culprits.log_odds - culprits.log_odds.max())
     share, kind = culprits.share, table.argmax(axis=0)
@@ -120,7 +126,8 @@ def _blame(
         kind = np.where(reversible, 1, table.argmax(axis=0))
         named = np.argsort(-hint, kind="stable")[:_MOST_HINTS]
         named = named[hint[named] > 0]
-        stretch = _describe_stretch(result, fault, len(reading), amount)
+        order = np.r_[named, order[~np.isin(order, named)]]
+        stretch = _describe_stretch(result, fault, reading[order], amount)
         fresh = reading[cause[reading] == ""]
         cause[fresh], reason[fresh] = "stretch", stretch
     else:
@@ -132,12 +139,21 @@ def _blame(
         cause[reading[i]], reason[reading[i]] = _explain(
             int(kind[i]), problem.measured[reading[i]], abs(error[i])
         )
-    others = np.delete(reading, named) if stretch else reading[:0]
-    return Finding(np.r_[reading[named], others], len(named), amount, stretch)
+    return Finding(reading[order if stretch else named], len(named), amount, stretch)
 
 
-def _describe_stretch(result: Adjustment, fault: Fault, count: int, error: float) -> str:
+def _describe_stretch(result: Adjustment, fault: Fault, readings: Array, error: float) -> str:
+    """`readings` has the likeliest first."""
     problem, chains = result.problem, result.least_squares.chains
+    if len(readings) <= _MOST_LISTED:
+        each = [describe(problem.network, reading) for reading in readings.tolist()]
+        return tr(
+            "about {error:.3g} mV is wrong in one of {readings}, and the loops cannot tell which: "
+            "repeat {first} first",
+            error=error,
+            readings=listing(each),
+            first=each[0],
+        )
     names, spans = problem.network.names, []
     for chain in fault.chain.tolist():
         first, last = chains.start[chain], chains.start[chain + 1] - 1
@@ -153,7 +169,7 @@ def _describe_stretch(result: Adjustment, fault: Fault, count: int, error: float
         "which of its {count} readings",
         error=error,
         spans=listing(spans, 3),
-        count=count,
+        count=len(readings),
     )
 
 

@@ -14,7 +14,8 @@ import numpy as np
 from ..arrays import Array
 from ..linalg import Factor, Sparse, incidence, weighted_gram
 from ..progress import Progress, silent
-from .chains import Chains
+from .chains import Chains, find_chains
+from .problem import Problem
 
 
 @dataclass(frozen=True)
@@ -132,3 +133,9 @@ def solve_least_squares(
         along=t,
     )
     return unsolved.with_redundancy(redundancy * (chains.stretch >= 0)).refit(value)
+
+
+def solve_problem(problem: Problem, progress: Progress = silent) -> LeastSquares:
+    node = problem.datum.node
+    chains = find_chains(node[problem.rear], node[problem.network.front], problem.datum.node_count)
+    return solve_least_squares(chains, problem.value, problem.variance, progress)

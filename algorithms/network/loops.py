@@ -39,6 +39,8 @@ class Loops:
     closure: Array
     expected: Array
     length: Array
+    #: The part of each closure that the adjustment put down to electrode offsets; NaN if none.
+    offset: Array
 
     def __len__(self) -> int:
         return len(self.closure)
@@ -78,14 +80,21 @@ def find_loops(adjustment: Adjustment, progress: Progress = silent) -> Loops:
     reading, sign = chains.reading[step], chains.sign[step] * direction
     start = bounds[np.cumsum([0, *map(len, cycles)])]
     loop = np.repeat(np.arange(len(cycles)), np.diff(start))
+    closure, offset = np.bincount(loop, sign * problem.value[reading]), np.full(len(cycles), np.nan)
+    if adjustment.offsets:
+        offset = np.bincount(
+            loop, sign * (problem.offset_design @ adjustment.offsets.value)[reading]
+        )
+        closure += offset
     return Loops(
         start,
         reading,
         leaves=np.where(sign > 0, rear[reading], front[reading]),
         reaches=np.where(sign > 0, front[reading], rear[reading]),
-        closure=np.bincount(loop, sign * problem.value[reading]),
+        closure=closure,
         expected=np.sqrt(np.bincount(loop, adjustment.reading_sigma[reading] ** 2)),
         length=np.bincount(loop, length[reading]),
+        offset=offset,
     )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +11,7 @@ from scipy import sparse
 from ..arrays import Array
 from ..linalg import Sparse, incidence, weighted_gram
 from .datum import Constraints, Datum, build_datum
-from .readings import Readings, previous_in_run, values_and_variances, walked_steps
+from .readings import Readings, electrodes, previous_in_run, values_and_variances, walked_steps
 from .topology import Network
 
 
@@ -31,6 +31,37 @@ class Problem:
     variance: Array
     #: The reading at the rover's last station in a fixed-base run, else −1.
     previous: Array
+    #: For each reading: the label of its electrodes, and what 1 mV between them adds to it.
+    pair: Array
+    gain: Array
+    spread_closure: bool
+
+    @cached_property
+    def pairs(self) -> tuple[Array, Array]:
+        """The distinct labels of the electrodes, and each reading's place among them."""
+        first = np.r_[0, np.flatnonzero(np.diff(self.pair)) + 1]
+        labels, place = np.unique(self.pair[first], return_inverse=True)
+        return labels, np.repeat(place, np.diff(np.r_[first, len(self.pair)]))
+
+    @cached_property
+    def offset_design(self) -> Sparse:
+        """What 1 mV between each pair of electrodes adds to `value`."""
+        (labels, place), count = self.pairs, len(self.value)
+        design = sparse.csr_matrix(
+            (self.gain.copy(), place.copy(), np.arange(count + 1)), (count, len(labels))
+        )
+        if self.spread_closure:
+            design = design - sparse.diags(1.0 * (self.previous >= 0)) @ design[self.previous]
+        design.eliminate_zeros()
+        return design
+
+    def without(self, offsets: Array) -> Problem:
+        """The same readings, less an offset for each of `pairs`."""
+        return replace(
+            self,
+            measured=self.measured - self.gain * offsets[self.pairs[1]],
+            value=self.value - self.offset_design @ offsets,
+        )
 
     @property
     def redundancy(self) -> int:
@@ -92,4 +123,7 @@ def pose(
     if spread_closure:
         rear, value = walked_steps(network, measured, previous)
     value = value - (datum.offset[network.front] - datum.offset[rear])
-    return Problem(network, datum, measured, rear, value, variance, previous)
+    pair, gain = electrodes(readings, len(value))
+    return Problem(
+        network, datum, measured, rear, value, variance, previous, pair, gain, spread_closure
+    )

@@ -27,6 +27,10 @@ class Readings:
     time: Array | None = None
     #: 1 for a fixed-base reading, 0 for another layout, NaN to judge from the geometry.
     fixed_base: Array | None = None
+    #: A number for each pair of electrodes. By default each traverse has its own.
+    pair: Array | None = None
+    #: What 1 mV between the electrodes adds to each value: 1, or −1 if they had changed places.
+    gain: ArrayLike = 1.0
 
 
 def values_and_variances(network: Network, readings: Readings) -> tuple[Array, Array]:
@@ -46,6 +50,15 @@ def values_and_variances(network: Network, readings: Readings) -> tuple[Array, A
             )
         )
     return value, spread.copy() if readings.sigma is None else spread**2
+
+
+def electrodes(readings: Readings, count: int) -> tuple[Array, Array]:
+    """The checked label and gain of each reading's electrodes."""
+    named = readings.line if readings.pair is None else readings.pair
+    pair, gain = np.asarray(0 if named is None else named), np.asarray(readings.gain, float)
+    if {pair.shape, gain.shape} - {(), (count,)} or not np.isfinite(gain).all():
+        raise InputError(tr("Give each reading one pair of electrodes, and a finite gain."))
+    return np.broadcast_to(pair, count), np.broadcast_to(gain, count)
 
 
 def describe(network: Network, reading: int) -> str:

@@ -15,6 +15,7 @@ from ..progress import Progress, silent
 from .anomalies import real_features
 from .penalised import Penalised
 from .problem import Problem
+from .roughness import around
 from .smooth import Smoothed
 
 _DEGREES = 4
@@ -23,9 +24,17 @@ _FREED = 1e-8
 
 
 def solve_robust(
-    problem: Problem, start: Array, scale: float, scale_is_known: bool, progress: Progress = silent
+    problem: Problem,
+    start: Array,
+    scale: float,
+    scale_is_known: bool,
+    trusted: Array,
+    progress: Progress = silent,
 ) -> Smoothed:
-    """`scale` times the root of a reading's variance is its σ, or else the most that σ can be."""
+    """`scale` times the root of a reading's variance is its σ, or else the most that σ can be.
+
+    The readings that are `trusted` keep their whole weight.
+    """
     sigma = scale * np.sqrt(problem.variance)
     weight, free = np.ones(len(sigma)), problem.turning.copy()
     kinks = np.where(free, 0.0, problem.curvature[0] @ start + problem.curvature[1]) ** 2
@@ -34,7 +43,7 @@ def solve_robust(
     # The start all but ignores a lone kink, so that even a huge blunder is recognised as one,
     # and gives way to a run of them, which is an anomaly.
     smoothing = 1 / max(robust_scale(np.sqrt(kinks[~free])) ** 2, 1e-4 * kinks.mean())
-    spread, local = 1.0, np.maximum(np.exp(_around(problem, np.log1p(smoothing * kinks))) / 8, 1)
+    spread, local = 1.0, np.maximum(np.exp(around(problem, np.log1p(smoothing * kinks))) / 8, 1)
     for round_ in range(_ROUNDS):
         system = Penalised(
             problem, sigma, start, problem.curvature, np.where(free, _FREED, 1 / local)
@@ -45,6 +54,7 @@ def solve_robust(
             change, factor = system.solve(smoothing, weight / spread**2)
             before, residual = residual, system.residual(change)
             weight = (_DEGREES + 1) / (_DEGREES + (residual / spread) ** 2)
+            weight[trusted] = 1.0
             used = smoothing
             if step >= 3 or round_:
                 prior = _prior_share(system, factor, smoothing)
@@ -67,20 +77,11 @@ def solve_robust(
         stations = np.r_[problem.rear[real], problem.network.front[real]]
         # Where the fitted ground is still rougher than the prior expects, the prior gives way.
         kinks = used * (system.operator @ change + system.rough_start) ** 2 * local
-        relaxed = np.maximum(_around(problem, kinks) / 2, 1)
+        relaxed = np.maximum(around(problem, kinks) / 2, 1)
         if free[stations].all() and np.abs(np.log(relaxed / local)).max() < 0.7:
             break
         free[stations], weight[real], local = True, 1.0, relaxed
     return Smoothed(start + change, used, scale=scale * spread)
-
-
-def _around(problem: Problem, values: Array) -> Array:
-    """The mean of stations' values over their neighbours within a few readings."""
-    ends = np.r_[problem.rear, problem.network.front], np.r_[problem.network.front, problem.rear]
-    count = np.bincount(ends[0], minlength=len(values)) + 1
-    for _ in range(4):
-        values = (values + np.bincount(ends[0], values[ends[1]], len(values))) / count
-    return values
 
 
 def _prior_share(system: Penalised, factor: Factor, smoothing: float) -> float:

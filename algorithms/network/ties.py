@@ -16,12 +16,14 @@ from ..errors import InputError
 from ..language import tr
 from ..linalg import Factor, weighted_gram
 from ..progress import Progress, silent
-from .chains import find_chains
-from .datum import Constraints, build_datum
-from .least_squares import solve_least_squares
+from .datum import Constraints
+from .least_squares import solve_problem
+from .noise import assess_noise
 from .problem import Problem, pose
-from .readings import Readings, values_and_variances
+from .readings import Readings
+from .reverse import ReverseWalk, reverse_walk
 from .slips import slipped_stations
+from .tilt import Tilt, find_tilt
 from .topology import Network
 
 #: Up to this many stations every pair is weighed exactly. Beyond, a sketch of C makes a short list.
@@ -39,6 +41,12 @@ class Ties:
     gain: Array
     max_length: float
     warnings: tuple[str, ...]
+    #: If the loops cannot see an electrode offset: what one would do, and how to measure it.
+    tilt: Tilt | None = None
+    walk: ReverseWalk | None = None
+    #: The tie that stands for that walk, from its first station to its last. It is there only if
+    #: the mean reading suggests an offset.
+    walk_rank: int | None = None
 
 
 def suggest_ties(
@@ -55,34 +63,48 @@ def suggest_ties(
     against the `reference`. Each tie is as noisy as the survey's median reading, and at most
     `max_length` metres long: by default five typical readings, or the longest if that is more.
 
+    If the readings suggest an electrode offset that the loops cannot see, a walk back along a line
+    comes first. It is no single reading, so `max_length` does not hold for it.
+
     >>> walk = [(0, 0), (50, 0), (50, 50), (0, 50)]
     >>> ties = suggest_ties(build_network(walk[:-1], walk[1:]), Readings([1, 2, 3]), count=1)
     >>> ties.rear.tolist(), ties.front.tolist(), ties.gain.round(1).tolist()
     ([0], [3], [58.3])
     """
-    variance = values_and_variances(network, readings)[1]
-    new, constraints = float(np.median(variance)), Constraints(reference)
+    constraints = Constraints(reference)
+    problem = pose(network, readings, constraints)
+    new, plain = float(np.median(problem.variance)), solve_problem(problem)
+    scale = assess_noise(problem, plain, readings.sigma is not None).scale
+    tilt = find_tilt(problem, plain, scale)
+    # With no noise to go by, a reading is taken to be good to 1 mV.
+    walk = reverse_walk(problem, plain, tilt, scale if scale > 0 else new**-0.5) if tilt else None
     ends = np.c_[network.rear, network.front]
     slipped, doubts = slipped_stations(network, ends)
     longest = network.length[~slipped[ends].any(axis=1)].max(initial=0)
     reach = max_length or float(max(5 * np.median(network.length), longest))
-    chosen, warnings = _joins(network, build_datum(network, constraints).part - 1, reach, count)
-    gains = [np.nan] * len(chosen)
+    chosen, warnings = _joins(network, problem.datum.part - 1, reach, count)
+    gains, steps, walk_rank = [np.nan] * len(chosen), chosen.copy(), None
+    if tilt and walk and tilt.suspected and len(chosen) < count:
+        route, walk_rank = walk.stations.tolist(), len(chosen)
+        steps += zip(route, route[1:])
+        chosen.append((route[0], route[-1]))
+        gains.append(walk.gain)
     if len(chosen) < count:
-        rear, front = np.array(chosen, np.intp).reshape(-1, 2).T
-        joined = Network(
-            network.names, network.position, np.r_[network.rear, rear], np.r_[network.front, front]
-        )
-        sigma = np.sqrt(np.r_[variance, np.full(len(chosen), new)])
-        covariance = _Covariance(
-            pose(joined, Readings(np.zeros(len(sigma)), sigma), constraints), new
-        )
+        if steps:
+            rear, front = np.r_[ends, steps].T
+            sigma = np.sqrt(np.r_[problem.variance, np.full(len(steps), new)])
+            joined = Network(network.names, network.position, rear, front)
+            problem = pose(joined, Readings(np.zeros(len(sigma)), sigma), constraints)
+            plain = solve_problem(problem)
+        covariance = _Covariance(problem, new, float(plain.potential_variance.sum()))
         placed = np.flatnonzero(~slipped)
         pairs = placed[_candidates(network.position[placed], reach)]
         while len(chosen) < count and len(pairs):
             progress(len(chosen) / count)
             pair, gain = covariance.add_best(pairs)
-            chosen.append(pair)
+            # Either way round gains alike, but only a tie against the walk measures an offset.
+            along = tilt and tilt.shift[pair[1]] > tilt.shift[pair[0]]
+            chosen.append((pair[1], pair[0]) if along else pair)
             gains.append(gain)
     if not chosen:
         raise InputError(
@@ -92,7 +114,7 @@ def suggest_ties(
             )
         )
     rear, front = np.array(chosen, np.intp).T
-    return Ties(rear, front, np.array(gains), reach, doubts + warnings)
+    return Ties(rear, front, np.array(gains), reach, doubts + warnings, tilt, walk, walk_rank)
 
 
 def _joins(
@@ -149,19 +171,14 @@ def _candidates(points: Array, reach: float) -> Array:
 class _Covariance:
     """C as a factor less the ties added so far, and a means to score pairs without solving."""
 
-    def __init__(self, problem: Problem, new: float) -> None:
+    def __init__(self, problem: Problem, new: float, trace: float) -> None:
         self.node, self.new, self.added = (
             problem.datum.node,
             new,
             np.zeros((0, problem.datum.node_count)),
         )
         self.factor = Factor(weighted_gram(problem.design, 1 / problem.variance))
-        chains = find_chains(
-            self.node[problem.rear], self.node[problem.network.front], problem.datum.node_count
-        )
-        self.trace = solve_least_squares(
-            chains, problem.value, problem.variance
-        ).potential_variance.sum()
+        self.trace = trace
         self.exact, self.random = len(self.node) <= EXACT_STATIONS, np.random.default_rng(0)
         if self.exact:
             # C and C².

@@ -22,6 +22,17 @@ def lines(readings):
     return _measured(surveys.crossing_lines(size, np.linspace(0, size - 1, count).astype(int)))
 
 
+def offset_lines(readings):
+    """The same, with every second line walked back, and electrodes that differ on each."""
+    network = lines(readings)[0]
+    walked = np.r_[True, network.rear[1:] != network.front[:-1]]
+    line, rng = np.cumsum(walked) - 1, np.random.default_rng(0)
+    ends = np.where(line % 2, [network.front, network.rear], [network.rear, network.front])
+    network, exact = _measured(tie.Network(network.names, network.position, *ends))
+    offset = rng.normal(1.2, 1.2, line.max() + 1)[line]
+    return network, tie.Readings(exact.value + offset, 1.0, line=line)
+
+
 def grid(readings):
     size = round(np.sqrt(readings / 2))
     return _measured(surveys.crossing_lines(size, range(size)))

@@ -2,10 +2,12 @@ import xml.etree.ElementTree as ET
 
 import numpy as np
 import pytest
+from scipy import stats
 
 from self_potential.algorithms.errors import InputError
 from self_potential.algorithms.network import (
     Constraints,
+    Offsets,
     Readings,
     Settings,
     adjust_network,
@@ -43,7 +45,7 @@ def test_a_single_loop_spreads_its_closure_evenly():
 def test_against_the_dense_normal_equations(seed):
     network, value = surveys.random_network(seed, extra=[0, 3, 12, 90, 300][seed % 5])
     sigma = np.random.default_rng(seed).uniform(0.5, 5, len(value))
-    result = adjust_network(network, Readings(value, sigma))
+    result = adjust_network(network, Readings(value, sigma), None, Settings(offsets=Offsets.NONE))
     design = surveys.dense_design(network)[:, 1:] / sigma[:, None]
     covariance = np.linalg.inv(design.T @ design)
     assert result.potential[1:] == pytest.approx(covariance @ design.T @ (value / sigma))
@@ -93,7 +95,10 @@ def test_published_levelling_networks(name):
     )
     covariance = np.zeros((len(order),) * 2)
     covariance[np.triu_indices(len(order))] = [e.text for e in answer.findall(".//{*}flt")]
-    assert result.standard_error[order] ** 2 == pytest.approx(np.diag(covariance), rel=1e-5)
+    # Gama states the bare errors, and takes Student's t only for its limits.
+    widening = 1 if a_priori else stats.t.ppf(0.975, result.problem.redundancy) / 1.959964
+    bare = result.standard_error[order] / widening
+    assert bare**2 == pytest.approx(np.diag(covariance), rel=1e-5)
 
 
 def test_known_potentials_and_a_lake():

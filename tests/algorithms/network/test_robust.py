@@ -66,3 +66,9 @@ def test_the_ensemble_is_the_mean_of_its_members():
     result = adjust_network(network, Readings(value, 0.9), None, Settings(1, ensemble=True))
     assert result.potential == pytest.approx(np.mean(members, axis=0))
     assert result.envelope == pytest.approx(np.array([np.min(members, 0), np.max(members, 0)]))
+
+
+@pytest.mark.parametrize("given", [True, False])
+def test_real_jumps_are_kept_among_noisy_readings(given):
+    network, _, truth = shared.tongariro()
+    assert surveys.error_ratio(network, truth, "gauss", Method.ROBUST, 20, 20, given) <= 1.05
