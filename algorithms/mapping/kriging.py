@@ -31,8 +31,14 @@ def krige(
     variogram: Variogram,
     with_error: bool = True,
     progress: Progress = silent,
+    shared: Array | None = None,
 ) -> tuple[Array, Array | None]:
-    """The estimate at the `wanted` cells, and the standard error of a new station there."""
+    """The estimate at the `wanted` cells, and the standard error of a new station there.
+
+    `shared` holds standard errors that each point has in common with its neighbours. They pass to
+    a cell with the points' own weights, and do not average out.
+    """
+    values = np.c_[value, np.zeros(len(value)) if shared is None else shared]
     total, variance, weight = np.zeros((3, *grid.shape))
     done, work = 0, max(1, int(wanted.sum()))
     for centre, half, chosen in _tiles(grid.index(points), grid.shape):
@@ -41,7 +47,7 @@ def krige(
         cells = np.argwhere(wanted[low[0] : high[0], low[1] : high[1]]) + low
         if not len(cells):
             continue
-        system = _System(points[chosen], value[chosen], variogram)
+        system = _System(points[chosen], values[chosen], variogram)
         for start in range(0, len(cells), 4000):
             progress(done / work)
             part = cells[start : start + 4000]
@@ -84,23 +90,26 @@ def _tiles(index: Array, shape: tuple[int, int]) -> Iterator[tuple[Array, float,
 
 
 class _System:
-    """The kriging equations of one set of points, factorised."""
+    """The kriging equations of one set of points, factorised. `values` has mV and shared errors."""
 
-    def __init__(self, points: Array, value: Array, variogram: Variogram) -> None:
+    def __init__(self, points: Array, values: Array, variogram: Variogram) -> None:
         self.points, self.variogram = points, variogram
         self.share = max(variogram.nugget / variogram.sill if variogram.sill else 0.0, 1e-10)
         matrix = variogram.correlation(cdist(points, points)) + self.share * np.eye(len(points))
         self.lower = linalg.cholesky(matrix, lower=True, check_finite=False)
-        right = np.c_[np.ones(len(points)), value]
-        self.unit, loads = linalg.cho_solve((self.lower, True), right, check_finite=False).T
-        self.mean = loads.sum() / self.unit.sum()
-        self.loads = loads - self.mean * self.unit
+        right = np.c_[np.ones(len(points)), values]
+        solved = linalg.cho_solve((self.lower, True), right, check_finite=False)
+        self.unit, loads = solved[:, 0], solved[:, 1:]
+        self.mean = loads.sum(axis=0) / self.unit.sum()
+        self.loads = loads - np.outer(self.unit, self.mean)
+        self.bounds = values[:, 1].min(), values[:, 1].max()
 
     def predict(self, places: Array, with_error: bool) -> tuple[Array, Array | float]:
         links = self.variogram.correlation(cdist(places, self.points))
-        estimate = self.mean + links @ self.loads
+        estimate, shared = (self.mean + links @ self.loads).T
         if not with_error:
             return estimate, 0.0
         white = linalg.solve_triangular(self.lower, links.T, lower=True, check_finite=False)
         left = 1 - (white**2).sum(axis=0) + (1 - links @ self.unit) ** 2 / self.unit.sum()
-        return estimate, self.variogram.sill * (np.maximum(left, 0) + self.share)
+        own = self.variogram.sill * (np.maximum(left, 0) + self.share)
+        return estimate, own + np.clip(shared, *self.bounds) ** 2

@@ -8,6 +8,7 @@ from enum import IntEnum
 import numpy as np
 from scipy.interpolate import LinearNDInterpolator
 from scipy.ndimage import label
+from scipy.spatial import cKDTree
 
 from ..arrays import Array, ArrayLike, typical_spacing
 from ..errors import InputError
@@ -51,6 +52,8 @@ def grid_potential(
     max_distance: float | None = None,
     extent: Extent | None = None,
     with_error: bool = True,
+    sigma: ArrayLike | None = None,
+    tied: bool = False,
     progress: Progress = silent,
 ) -> Surface:
     """Interpolate potentials in mV onto square cells. Positions and lengths are in metres.
@@ -59,6 +62,10 @@ def grid_potential(
     (Smith and Wessel 1990). Kriging takes the potential as a stationary field with a Matérn
     variogram, and gives an error. Linear joins the stations by flat triangles. None of them can
     know an anomaly that lies between the lines.
+
+    `sigma` holds the stations' standard errors, which enter that of kriging. Those of `tied`
+    stations are shared with their neighbours, and count whole. Others count as far as they exceed
+    the scatter that the variogram shows.
 
     Cells beyond `max_distance` from every station are NaN, and 0 blanks nothing. That distance
     and the cell size follow the survey when None.
@@ -100,7 +107,8 @@ def grid_potential(
     elif method == Interpolation.KRIGING:
         variogram = fit_variogram(places, level, stage(progress, 0, 0.3))
         rest = stage(progress, 0.3, 1)
-        result, error = krige(places, level, grid, wanted, variogram, with_error, rest)
+        shared = _shared_errors(points, sigma, places, 0.0 if tied else variogram.nugget)
+        result, error = krige(places, level, grid, wanted, variogram, with_error, rest, shared)
     else:
         triangles = LinearNDInterpolator(grid.index(places), level)
         for row in range(0, grid.rows, 100):
@@ -111,6 +119,16 @@ def grid_potential(
     if np.isnan(result).all():
         raise _empty_map()
     return Surface(grid, result, error, variogram, reach, merged)
+
+
+def _shared_errors(points: Array, sigma: ArrayLike, places: Array, seen: float) -> Array | None:
+    """At each place: the nearest stated error, less the variance that is `seen` as scatter."""
+    stated = np.broadcast_to(np.asarray(np.nan if sigma is None else sigma, float), len(points))
+    known = np.isfinite(stated)
+    if not known.any():
+        return None
+    nearest = cKDTree(points[known], balanced_tree=False).query(places)[1]
+    return np.sqrt(np.maximum(stated[known][nearest] ** 2 - seen, 0))
 
 
 def _without_specks(wanted: Array, reach: float) -> Array:

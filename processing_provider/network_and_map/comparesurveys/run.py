@@ -9,6 +9,7 @@ from ....algorithms.language import tr
 from ....algorithms.mapping import Comparison, Visit, compare_surveys
 from ...toolkit.crs import is_on_globe
 from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.stations import is_tied
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from . import style
@@ -50,7 +51,7 @@ def read_visit(table: Table, parameter: str, ground: Ground) -> tuple[Visit, Arr
     rows = table.usable(field, value, points)
     part = np.array(table.texts(table.find("part")))[rows]
     sigma, relative = (table.numbers(table.find(name))[rows] for name in ("sigma_mv", "sigma_rel"))
-    tied = bool(np.isfinite(relative).any() or table.find("part") or (sigma == 0).any())
+    tied = is_tied(table, sigma)
     if np.isfinite(relative).any():
         sigma = relative
     elif tied:

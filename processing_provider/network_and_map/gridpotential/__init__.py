@@ -24,6 +24,7 @@ class GridPotential(Algorithm):
             p.number("INTERVAL", tr("Contour interval (mV)")),
             *p.advanced(
                 p.number("TENSION", tr("Tension (minimum curvature)"), 0.25, 0, 1),
+                p.field("SIGMA_FIELD", tr("Standard error field (mV; default sigma_mv)")),
                 p.extent("EXTENT", tr("Extent")),
             ),
             p.raster_output("OUTPUT", tr("Potential map")),

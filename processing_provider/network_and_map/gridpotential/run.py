@@ -14,7 +14,7 @@ from ....algorithms.mapping.grid import Extent
 from ....algorithms.strays import find_strays
 from ...toolkit.features import LINE
 from ...toolkit.inputs.ground import reproject
-from ...toolkit.inputs.stations import mapped_field
+from ...toolkit.inputs.stations import is_tied, mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from ...toolkit.looks import rasters
@@ -40,6 +40,7 @@ def run(job: Job) -> None:
     if field.casefold() != "change_mv":
         check_one_zero(table, rows)
     interval = job.args.positive("INTERVAL")
+    sigma = read_errors(table, field)[rows] if job.args.given("ERROR") else np.nan
     surface = grid_potential(
         places[rows, 0],
         places[rows, 1],
@@ -50,9 +51,18 @@ def run(job: Job) -> None:
         max_distance=job.args.optional("MAX_DISTANCE"),
         extent=extent,
         with_error=job.args.given("ERROR"),
+        sigma=sigma,
+        tied=is_tied(table, sigma),
         progress=job.log.stage(0.05, 0.9),
     )
     write_map(job, table, value, surface, interval)
+
+
+def read_errors(table: Table, field: str) -> Array:
+    """The field sigma_mv says nothing of an elevation, say, that is mapped instead."""
+    applies = field.casefold() in ("sp_mv", "change_mv", "resid_mv")
+    chosen = applies or table.args.given("SIGMA_FIELD")
+    return table.numbers(table.find("sigma_mv", "SIGMA_FIELD") if chosen else None)
 
 
 def read_extent(job: Job, table: Table) -> Extent | None:

@@ -1,9 +1,10 @@
-"""Which field of a layer of stations is to be mapped."""
+"""What a layer of stations holds: the field to be mapped, and the kind of its errors."""
 
 from __future__ import annotations
 
 import numpy as np
 
+from ....algorithms.arrays import ArrayLike
 from ....algorithms.language import tr
 from .table import Table
 
@@ -25,3 +26,9 @@ def mapped_field(table: Table) -> str:
                 )
             )
     return field
+
+
+def is_tied(table: Table, sigma: ArrayLike) -> bool:
+    """Whether the potentials were summed along lines, so that neighbours share their errors."""
+    relative = table.numbers(table.find("sigma_rel"))
+    return bool(np.isfinite(relative).any() or table.find("part") or np.any(sigma == 0))
