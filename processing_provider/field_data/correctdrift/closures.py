@@ -9,7 +9,7 @@ import numpy as np
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
-from ....algorithms.network import adjust_network, find_loops
+from ....algorithms.network import Offsets, Settings, adjust_network, find_loops
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
@@ -39,7 +39,8 @@ def loop_closures(job: Job, table: Table, corrected: Array) -> Closures | str:
     try:
         # What is amiss with the network is for the adjustment to say.
         survey = Measurements(job.args, RunLog(None), table=table)
-        result = adjust_network(survey.network, survey.readings, progress=job.log.stage(0.5, 0.7))
+        bare, progress = Settings(offsets=Offsets.NONE), job.log.stage(0.5, 0.7)
+        result = adjust_network(survey.network, survey.readings, None, bare, progress)
     except InputError as error:
         return tr("The loops could not be traced. {why}", why=error)
     loops, lines = find_loops(result, job.log.stage(0.7, 0.8)), survey.reading_lines()

@@ -11,6 +11,7 @@ from ....algorithms.fieldbook.accounting import account
 from ....algorithms.fieldbook.names import fill_down
 from ....algorithms.fieldbook.times import zone_of
 from ....algorithms.language import tr
+from ...toolkit.inputs.electrodes import polarity_and_gain
 from ...toolkit.inputs.sheets import read_sheet
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
@@ -70,10 +71,7 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
     zone = zone_of(table.texts(table.find("time", "TIME_FIELD")))
     line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
     pair = np.array(fill_down(table.texts(table.find("electrodes"))), object)
-    polarity, gain = (
-        np.nan_to_num(table.numbers(table.find(f)), nan=1) for f in ("polarity", "step_gain")
-    )
-    return Log(time, value, line, pair, None, zone), np.where(polarity < 0, -1.0, 1.0), gain
+    return Log(time, value, line, pair, None, zone), *polarity_and_gain(table)
 
 
 def read_series(job: Job, name: str, prefix: str) -> Log | None:

@@ -17,13 +17,21 @@ class AdjustNetwork(Algorithm):
         methods = [tr("Least squares"), tr("Smooth L2"), tr("Smooth L1"), tr("Robust")]
         tradeoffs = [tr("Target misfit"), tr("L-curve"), tr("The given λ")]
         runs = [tr("As measured"), tr("Spread the closure along the walk")]
+        offsets = [
+            tr("Solve for them if the loops show any"),
+            tr("None"),
+            tr("One for the survey"),
+            tr("One for each line or electrode pair"),
+        ]
         return [
             *p.measurements(),
             p.choice("METHOD", tr("Method"), methods),
             p.text("REFERENCE", tr("Reference station")),
             p.number("REFERENCE_VALUE", tr("Potential of the reference (mV)"), 0),
             p.layer("EQUIPOTENTIALS", tr("Lakes or sea (equipotentials)"), p.POLYGONS),
+            p.choice("OFFSETS", tr("Electrode offsets"), offsets),
             *p.advanced(
+                p.field("PAIR_FIELD", tr("Electrode pair field (default electrodes)")),
                 p.layer("FIXED", tr("Points of known potential"), p.POINTS),
                 p.field(
                     "FIXED_VALUE_FIELD", tr("Known potential field (mV; default sp_mv)"), "FIXED"

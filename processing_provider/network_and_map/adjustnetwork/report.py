@@ -12,6 +12,7 @@ from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
 from ...toolkit.looks.page import MOST_ROWS, Page
 from ...toolkit.looks.plots import draw_segments, finish, literal, new_figure
+from .offsets import aside_residuals, offset_section
 from .verdict import adjustment_verdict, named
 
 #: A plot of more marks than this shows an even sample of them, and the largest.
@@ -27,6 +28,7 @@ def adjustment_page(
     if survey.table.excluded.any():
         _set_aside(page, survey, result)
     _network(page, result, diagnosis)
+    offset_section(page, survey, result)
     if len(loops):
         _closures(page, result, loops)
     if result.residual.any():
@@ -44,7 +46,7 @@ def _some(size: np.ndarray) -> np.ndarray:
 def _set_aside(page: Page, survey: Measurements, result: Adjustment) -> None:
     every = np.flatnonzero(survey.table.excluded)
     aside = every[:MOST_ROWS]
-    residual = survey.value[aside] - result.difference(*survey.stations_of(aside).T)
+    residual = aside_residuals(survey, result, aside)
     rows = [
         [survey.table.describe([row]), survey.lines[row], survey.value[row], miss]
         for row, miss in zip(aside.tolist(), residual)
@@ -103,27 +105,31 @@ def _network(page: Page, result: Adjustment, diagnosis: Diagnosis) -> None:
 
 def _closures(page: Page, result: Adjustment, loops: Loops) -> None:
     figure = new_figure(3)
-    axes, shown = figure.subplots(), _some(np.abs(loops.closure))
-    ratio = np.abs(loops.closure) / np.where(loops.expected > 0, loops.expected, np.nan)
+    left = loops.closure - np.nan_to_num(loops.offset)
+    axes, shown = figure.subplots(), _some(np.abs(left))
+    ratio = np.abs(left) / np.where(loops.expected > 0, loops.expected, np.nan)
     band = 2 * loops.expected[shown]
     width = float(np.clip(300 / len(shown), 1, 14))
     axes.vlines(shown + 1, -band, band, "#c9dfee", lw=width, label=tr("Expected from noise (±2σ)"))
     colours = np.where(ratio[shown] > 3, RED, BLUE)
-    axes.scatter(shown + 1, loops.closure[shown], 8 + 2 * width, colours, zorder=3)
+    axes.scatter(shown + 1, left[shown], 8 + 2 * width, colours, zorder=3)
+    if result.offsets:
+        before = tr("Before the offsets were removed")
+        axes.plot(shown + 1, loops.closure[shown], "o", mfc="none", color=GREY, label=before)
     axes.axhline(0, color=INK, lw=0.6)
     axes.locator_params(axis="x", integer=True, min_n_ticks=1)
     finish(axes, tr("Loop"), tr("Closure (mV)"), legend=True)
     page.heading(tr("Loop closures"))
     page.figure(figure, tr("The readings around a loop should add up to zero. Red is beyond 3σ."))
     names, rows = result.problem.network.names, []
+    kinds = [tr("Closure (mV)"), tr("Less the offsets (mV)")][: 2 if result.offsets else 1]
     for loop in np.argsort(-np.nan_to_num(ratio), kind="stable")[: MOST_ROWS // 3].tolist():
         stations = loops.stations(loop)[:-1]
         route = listing(names[i] for i in stations[:: 1 + (len(stations) - 1) // 5])
         count = int(loops.start[loop + 1] - loops.start[loop])
-        rows.append(
-            [loop + 1, loops.closure[loop], loops.expected[loop], count, loops.length[loop], route]
-        )
-    headings = [tr("Loop"), tr("Closure (mV)"), "σ (mV)", tr("Readings"), tr("Length (m)")]
+        closures = [loops.closure[loop], left[loop]][: len(kinds)]
+        rows.append([loop + 1, *closures, loops.expected[loop], count, loops.length[loop], route])
+    headings = [tr("Loop"), *kinds, "σ (mV)", tr("Readings"), tr("Length (m)")]
     page.table([*headings, tr("Passes through")], rows, len(loops))
 
 

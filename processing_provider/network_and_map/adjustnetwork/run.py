@@ -22,6 +22,7 @@ from ...toolkit.looks import vectors
 from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import Columns
 from . import style
+from .offsets import aside_residuals, feature_offsets
 from .report import adjustment_page
 from .verdict import adjustment_verdict, adjustment_warnings
 
@@ -34,6 +35,7 @@ def run(job: Job) -> None:
         job.args.number("MISFIT_FACTOR"),
         spread_closure=job.args.choice("FIXED_BASE") == 1,
         ensemble=job.args.flag("ENSEMBLE"),
+        offsets=network.Offsets(job.args.choice("OFFSETS")),
     )
     survey = Measurements(job.args, job.log, keep_closures=settings.spread_closure)
     constraints = read_constraints(job, survey)
@@ -119,11 +121,11 @@ def write_residuals(
         "suspect": survey.by_feature(diagnosis.suspect, False),
         "cause": survey.by_feature(diagnosis.cause, "skipped").tolist(),
         "reason": survey.by_feature(diagnosis.reason, skipped).tolist(),
+        "offset_mv": feature_offsets(survey, result),
     }
     aside = np.flatnonzero(survey.table.excluded)
-    adjusted = result.difference(*survey.stations_of(aside).T)
-    columns["resid_mv"][aside] = survey.value[aside] - adjusted
-    for row, known in zip(aside.tolist(), np.isfinite(adjusted)):
+    columns["resid_mv"][aside] = aside_residuals(survey, result, aside)
+    for row, known in zip(aside.tolist(), np.isfinite(columns["resid_mv"][aside])):
         columns["cause"][row] = "excluded"
         columns["reason"][row] = (
             tr("set aside") if known else tr("set aside, and no other readings join its stations")
@@ -139,6 +141,7 @@ def write_loops(job: Job, survey: Measurements, loops: Loops) -> None:
         "expect_mv": loops.expected,
         "readings": np.diff(loops.start),
         "length_m": loops.length,
+        "offset_mv": loops.offset,
     }
     rings = wkb.lines(places[loops.stations(loop)] for loop in range(len(loops)))
     job.output.layer("LOOPS", LINE, survey.table.crs, rings, columns, style.loops)

@@ -35,7 +35,7 @@ def residuals(values: Array) -> Style:
 
 
 def loops(layer: Any) -> None:
-    ratio = "coalesce(abs(closure_mv) / expect_mv, 0)"
+    ratio = "coalesce(abs(closure_mv - coalesce(offset_mv, 0)) / expect_mv, 0)"
     entries = [
         (tr("Closes within 2σ"), f"{ratio} <= 2", stroke(BLUE, 0.4)),
         ("2σ … 3σ", f"{ratio} > 2 AND {ratio} <= 3", stroke(ORANGE, 0.8)),

@@ -11,6 +11,7 @@ from ....algorithms.network import Adjustment, Diagnosis
 from ....algorithms.network.diagnosis import Finding
 from ....algorithms.network.readings import describe
 from ...toolkit.inputs.measurements import Measurements
+from .offsets import offset_verdict
 
 
 def named(survey: Measurements, reading: int) -> str:
@@ -24,7 +25,14 @@ def _finding(survey: Measurements, finding: Finding, diagnosis: Diagnosis) -> st
         page = survey.page(finding.readings.tolist())
         return finding.stretch + (f" ({page})" if page else "")
     reading = int(finding.readings[0])
-    return f"{named(survey, reading)}, {diagnosis.reason[reading]}"
+    said = f"{named(survey, reading)}, {diagnosis.reason[reading]}"
+    if finding.named == 1:
+        return said
+    return tr(
+        "{likeliest}; repeat it first, though the error may be in {others} instead",
+        likeliest=said,
+        others=listing((named(survey, other) for other in finding.readings[1:].tolist()), 3),
+    )
 
 
 def adjustment_warnings(
@@ -40,7 +48,7 @@ def adjustment_warnings(
         yield tr(
             "Suspect readings: {places}. Check them in the field book, and measure them again or "
             "set their field “exclude” to 1.",
-            places=listing(places),
+            places=listing(dict.fromkeys(places)),
         )
     aside = np.flatnonzero(survey.table.excluded)
     ends = survey.stations_of(aside)
@@ -77,6 +85,7 @@ def adjustment_verdict(survey: Measurements, result: Adjustment, diagnosis: Diag
         ]
     elif loops and (noise.given or loops > 2):
         said.append(tr("No reading stands out as wrong."))
+    said += offset_verdict(survey, result)
     said.append(
         tr(
             "{readings} readings give {stations} stations, from {low:.1f} to {high:.1f} mV. "
@@ -97,6 +106,10 @@ def adjustment_verdict(survey: Measurements, result: Adjustment, diagnosis: Diag
                 name=network.names[int(np.argmax(result.standard_error))],
                 worst=result.standard_error.max(),
             )
+        )
+    if result.uncertainty.bias.any():
+        said.append(
+            tr("The errors allow for the suspect readings, and shrink once those are settled.")
         )
     unchecked = int((result.redundancy == 0).sum())
     if loops and unchecked:

@@ -5,14 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from ....algorithms.language import tr
-from ...toolkit.looks.colours import GREEN, RED
+from ...toolkit.looks.colours import GREEN, ORANGE, RED
 from ...toolkit.looks.vectors import label, rules, stroke
 
 
 def ties(layer: Any) -> None:
     entries = [
         (tr("Joins two parts"), "gain_pct IS NULL", stroke(RED, 1.0)),
-        (tr("Lowers the errors"), "gain_pct IS NOT NULL", stroke(GREEN, 1.0)),
+        (tr("Lowers the errors"), "gain_pct IS NOT NULL AND readings = 1", stroke(GREEN, 1.0)),
+        (tr("Walk in reverse"), "readings > 1", stroke(ORANGE, 1.0, "dash")),
     ]
     rules(layer, entries)
     label(layer, "concat(rank, ' (' || format_number(gain_pct, 1) || ' %)')", size=10)

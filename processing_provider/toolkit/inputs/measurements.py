@@ -16,6 +16,7 @@ from ....algorithms.network.readings import previous_in_run
 from ....algorithms.network.topology import check_size, locate
 from ..arguments import Arguments
 from ..log import RunLog
+from .electrodes import read_electrodes
 from .table import Table
 
 
@@ -163,9 +164,11 @@ class Measurements:
                 time = table.times(table.find("time"))[rows]
         factor = np.nan_to_num(table.numbers(table.find("var_factor"))[rows], nan=1.0)
         # Crews name their lines afresh each day, and a clock with no date starts afresh too.
-        line = codes(zip(table.texts(table.find("book")), self.lines))[0][rows]
+        line = codes(zip(table.texts(table.find("book")), self.lines))[0]
+        self.electrodes = read_electrodes(table, line, self.lines)
+        pair, gain = self.electrodes.pair[rows], self.electrodes.gain[rows]
         return network, Readings(
-            self.value[rows], self._sigma(factor), factor, line, time, fixed_base
+            self.value[rows], self._sigma(factor), factor, line[rows], time, fixed_base, pair, gain
         )
 
     def _sigma(self, factor: Array) -> Array | None:

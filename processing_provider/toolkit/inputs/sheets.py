@@ -12,6 +12,7 @@ from qgis.core import QgsApplication
 
 from ....algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
 from ....algorithms.fieldbook.headings import meaning
+from ....algorithms.fieldbook.names import DITTOS
 from ....algorithms.fieldbook.vocabulary import use_own_words
 from ..arguments import Arguments
 from ..log import RunLog
@@ -98,9 +99,13 @@ def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any, reserved
     """Keep the user's own columns, under names that clash with none of the `reserved` fields."""
     for heading, values in sheet.others().items():
         name = "electrodes" if meaning(heading)[0] == "electrodes" else re.sub('"', "'", heading)
+        is_numbers, source = isinstance(values, np.ndarray), rows
+        if name == "electrodes":
+            # A pair is often named once, on a row that holds no reading.
+            named = np.isfinite(values) if is_numbers else [v not in ("", *DITTOS) for v in values]
+            source = np.maximum.accumulate(np.where(named, np.arange(len(values)), 0))[rows]
         while name.casefold() in {"fid", "geom", *reserved.split(), *map(str.casefold, columns)}:
             name += "_"
-        is_numbers = isinstance(values, np.ndarray)
         columns[name] = (
-            np.asarray(values)[rows] if is_numbers else [values[i] for i in rows.tolist()]
+            np.asarray(values)[source] if is_numbers else [values[i] for i in source.tolist()]
         )
