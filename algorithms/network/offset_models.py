@@ -94,6 +94,12 @@ class Models:
         self.alone = self.damping @ (self.size * self.ones**2)
         self.common = self.tau[:, None] ** 2 / (1 + np.outer(self.tau**2, self.alone))
 
+    @property
+    def free(self) -> tuple[Array, Array]:
+        """The models whose common offset alone is wide, and those whose pairs' own are."""
+        wide = _RATIOS >= 4
+        return np.outer(wide, _RATIOS == 0), np.outer(_RATIOS >= 0, wide)
+
     def weigh(self, evidence: Evidence) -> Accounts:
         """The weights leave out the prior density of the bad chains' errors."""
         cross = self._rotated(evidence)

@@ -89,7 +89,7 @@ def seek_offsets(
     weights = trial.weights()
     chance = 1 - weights[:, :, 0, 0].sum()
     if chance < 1 - (_DOUBT if noise.given else _DOUBT_ESTIMATED):
-        screening = trial.screening(bare)
+        screening = trial.unaided()
         if not (chance > _POSSIBLE and (screening.faults or noise.closes_badly)):
             return Search(None, bare, screening, warnings)
         unsure = tr(
@@ -106,7 +106,7 @@ def seek_offsets(
     differ = bool(weights[..., 1:].sum() > 0.5)
     fit = OffsetFit(labels, value[each], covariance[np.ix_(each, each)], differ, closures.absorbed)
     shared = Shared(response, covariance_root(covariance))
-    return Search(fit, closures, trial.screening(closures), warnings, shared)
+    return Search(fit, closures, screen(closures, loops, noise), warnings, shared)
 
 
 def _response(
@@ -166,7 +166,7 @@ class _Trial:
         self.models = Models(self.information, problem.redundancy, noise, unit, least, choice)
         self.accounts = [self.models.weigh(self._evidence([]))]
         self._tried: set[frozenset[int]] = set()
-        self._screened: list[tuple[Array | None, Closures, Screening]] = []
+        self._unaided: Screening | None = None
 
     def weights(self) -> Array:
         """Shape (sets of bad chains, 2, τ₀, τ₁). Those that cannot matter are 0."""
@@ -177,39 +177,29 @@ class _Trial:
 
     def try_faults(self, progress: Progress) -> None:
         """Add the accounts with bad chains: those found with no offsets, and those left by them."""
+        loops = self.problem.redundancy
         most = int(np.clip(400_000 // len(self.bare.residual), 8, MOST_FAULTS))
-        sound = special.logsumexp(self.accounts[0].log_weight, axis=0)
-        found = screen(self.bare, self.problem.redundancy, self.noise, most)
-        if found.complete:
-            self._screened.append((None, self.bare, found))
-        self._add(found.faults)
-        if not found.faults and self.weights()[0, :, 0, 0].sum() > _DOUBT:
+        self._unaided = screen(self.bare, loops, self.noise, most)
+        self._add(self._unaided.faults)
+        if not self._unaided.faults and self.weights()[0, :, 0, 0].sum() > _DOUBT:
             return
-        sound[0, 0] = -np.inf
-        common = np.where(np.arange(len(sound)) == 0, sound, -np.inf)
-        for done, logs in enumerate((common, sound)):
+        # Only offsets that are left nearly free let a bad reading stand out from them.
+        logs = self.accounts[0].log_weight[0 if self.noise.given else 1]
+        for done, free in enumerate(self.models.free):
             progress(done / 2)
-            if np.isfinite(logs).any():
-                weight = np.exp(logs - special.logsumexp(logs))
-                closures = self.closures(weight)
-                found = screen(closures, self.problem.redundancy, self.noise, most)
-                if found.complete:
-                    self._screened.append((weight, closures, found))
-                self._add(found.faults)
+            if np.isfinite(logs[free]).any():
+                weight = np.exp(np.where(free, logs - special.logsumexp(logs[free]), -np.inf))
+                self._add(screen(self.closures(weight), loops, self.noise, most).faults)
 
     def closures(self, weight: Array) -> Closures:
         """With offsets of the models that have these weights."""
-        for tried, closures, _ in self._screened:
-            if tried is not None and np.abs(tried - weight).sum() < 0.02:
-                return closures
-        spread = self.models.spread(np.where(weight > 1e-5, weight, 0))
-        return OffsetClosures(self.response, self.information, spread)
+        return OffsetClosures(self.response, self.information, self.models.spread(weight))
 
-    def screening(self, closures: Closures) -> Screening:
-        for weight, tried, screening in self._screened:
-            if tried is closures or (weight is None and not closures.absorbed):
-                return screening
-        return screen(closures, self.problem.redundancy, self.noise)
+    def unaided(self) -> Screening:
+        """The screening with no offsets."""
+        if self._unaided and self._unaided.complete:
+            return self._unaided
+        return screen(self.bare, self.problem.redundancy, self.noise)
 
     def _evidence(self, chains: list[int]) -> Evidence:
         bare, variance = self.bare, self.bare.plain.chain_variance

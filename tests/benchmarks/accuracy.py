@@ -15,7 +15,7 @@ from self_potential.algorithms import profiles, sections
 from self_potential.algorithms.network import Method, Readings, adjust_network, diagnose
 from self_potential.algorithms.profiles import Model, make_profile
 from self_potential.algorithms.sample import sample_survey
-from support import anomalies, nonsense, repeats, shared, surveys
+from support import anomalies, field, nonsense, repeats, shared, surveys
 from support import sections as models
 from support.anomalies import LONG, NINE, SHORT, body, jittered
 
@@ -51,6 +51,29 @@ def ratios():
                 for m in list(Method)[1:]
             ),
         )
+
+
+def noisy_volcano():
+    network, _, truth = shared.tongariro()
+    for sigma in (20, 40):
+        case = network, truth, "gauss", Method.ROBUST, 50, sigma
+        yield sigma, *(surveys.error_ratio(*case, given) for given in (True, False))
+
+
+def offsets():
+    layouts = {
+        "Web, gradient": field.web(),
+        "Web, leapfrog": field.web("leapfrog"),
+        "Web, fixed base": field.web("fixed base"),
+        "Wider web, gradient": field.web(rings=(8, 16, 24), inner=8),
+        "Grid, walked to and fro": field.grid(back=True),
+        "Grid, walked one way": field.grid(),
+    }
+    for name, survey in layouts.items():
+        for kind, sizes in field.KINDS.items():
+            ratio, covered, before = field.performance(survey, sizes, 300)
+            estimated = field.performance(survey, sizes, 300, given=False)
+            yield name, kind, ratio, 100 * covered, 100 * before, estimated[0], 100 * estimated[1]
 
 
 def clean_surveys():
@@ -210,6 +233,12 @@ def permeability():
 TABLES = [
     ("Books with nonsense headings", ["Layout", "Read", "Refused", "Misread"], nonsense_books),
     ("Error over that of least squares", ["Case", "Smooth L2", "Smooth L1", "Robust"], ratios),
+    ("Robust on a noisy volcano", ["Noise (mV)", "σ given", "σ estimated"], noisy_volcano),
+    (
+        "Electrode offsets",
+        ["Survey", "Offset", "Error", "Covered", "Plain covers", "Error, σ estimated", "Covered"],
+        offsets,
+    ),
     ("Clean surveys", ["σ", "With a suspect (%)", "Covered (%)"], clean_surveys),
     ("Gradients", ["Stations", "Noise", "Covered (%)", "Stated over true error"], gradients),
     ("Repeats", ["Surveys", "Marked (%)", "Found (%)", "Miss (mV)"], changes),

@@ -32,6 +32,13 @@ CASES = [
     Case("`qgis_process` import, 100 books of 1,000 rows", 100_000, programs.import_campaign),
     Case("`qgis_process` comparison, 100,000 stations", 100_000, programs.compare),
     Case("Least squares with errors, 1,000,000 readings", 1_000_000, _adjust(0), _LINES_LU, 2),
+    Case(
+        "The same with an offset on each of 200 lines",
+        1_000_000,
+        _adjust(0, networks.offset_lines),
+        partial(networks.factor, networks.offset_lines),
+        2,
+    ),
     Case("Smooth L1, 100,000 readings", 100_000, _adjust(2), _LINES_LU, 60),
     Case("Robust, 100,000 readings", 100_000, _adjust(3), _LINES_LU, 60),
     *(

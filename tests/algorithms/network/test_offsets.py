@@ -168,3 +168,15 @@ def test_offsets_that_nothing_measures():
     assert "No offset was solved" in " ".join(unknown.warnings)
     with pytest.raises(InputError, match="finite gain"):
         adjust(line, replace(readings, gain=[1, 2]))
+
+
+@pytest.mark.parametrize("given", [True, False])
+def test_large_offsets_and_a_blunder_together(given):
+    right = 0
+    for seed in range(20):
+        readings = WEB.readings(seed, 1, 2, given=given)[0]
+        readings.value[110 + 10 * seed] += 80
+        result = adjust(WEB, readings)
+        named = np.flatnonzero(diagnose(result).suspect).tolist()
+        right += bool(result.offsets) and named == [110 + 10 * seed]
+    assert right >= 18
