@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array, codes
 from ..errors import InputError
 from ..language import listing, tr
+from .crews import with_crews
 from .drift import Detrend, Interpolated, Log, has_trend, interpolate, line_trend
 from .times import DATED, DAY
 
@@ -63,7 +64,14 @@ def correct_drift(
     for log, name in ((checks, tr("the checks")), (base, tr("the base log"))):
         if log is None:
             continue
-        found = series[log is checks] = interpolate(log, readings)
+        # Each crew has its own electrodes, but the ground varies alike for all.
+        own, doubts = (
+            with_crews(readings, log, books)
+            if log is checks
+            else (replace(readings, crew=None), [])
+        )
+        warnings += doubts
+        found = series[log is checks] = interpolate(log, own)
         if log is checks:
             parts.append(gain * polarity * found.value)
         else:

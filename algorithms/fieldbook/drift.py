@@ -12,11 +12,12 @@ from ..arrays import Array, codes, group_mean, groups
 from ..errors import InputError
 from ..language import tr
 from .clocks import read_times
+from .headings import tokens
 from .names import fill_down
 from .potentials import read_potentials
 from .sheet import Sheet
 from .times import DATED, DAY, Zone
-from .vocabulary import mentions
+from .vocabulary import mentions, words
 
 #: The shortest pause across midnight that ends a day's work, in seconds.
 _NIGHT = 6 * 3600
@@ -40,6 +41,8 @@ class Log:
     fresh: Array | None = None
     #: The zone in which the times were written. They are then held as UTC.
     zone: Zone | None = None
+    #: The crew or the book that each value belongs to.
+    crew: Array | None = None
 
 
 @dataclass(frozen=True)
@@ -87,7 +90,13 @@ def read_log(sheet: Sheet) -> Log:
         sheet.warnings.append(
             tr("Skipped {rows} of “{name}”: a value is missing.", rows=rows, name=sheet.name)
         )
-    return Log(time[known], value[known], line[known], pair[known], fresh[known], zone)
+    owners = [i for i in sheet.free() if names_crew(sheet.headings[i])]
+    crew = np.array(fill_down(sheet.texts(owners[0])), object)[known] if owners else None
+    return Log(time[known], value[known], line[known], pair[known], fresh[known], zone, crew)
+
+
+def names_crew(heading: str) -> bool:
+    return "".join(tokens(heading)) in words("crew")
 
 
 def _is_change(remark: str) -> bool:
@@ -101,6 +110,7 @@ def interpolate(log: Log, readings: Log) -> Interpolated:
     """A log's value at each reading, linear in time within one day and one pair of electrodes."""
     log, readings, by_line = _on_one_clock(log, readings)
     by_pair = any(log.electrodes) and any(readings.electrodes)
+    by_crew = log.crew is not None and readings.crew is not None
     # Work that goes on through midnight, on the crew's clock or in UTC, is one day's.
     clock = np.sort(log.time)
     joined = (clock[1:] // DAY)[(np.diff(clock // DAY) == 1) & (np.diff(clock) < _NIGHT)]
@@ -109,9 +119,9 @@ def interpolate(log: Log, readings: Log) -> Interpolated:
         blank = [""] * len(series.time)
         day = np.nan_to_num(series.time // DAY, nan=-1)
         day = (day - np.searchsorted(joined, day, "right")).tolist()
-        return list(
-            zip(day, series.line if by_line else blank, series.electrodes if by_pair else blank)
-        )
+        crew = series.crew if by_crew and series.crew is not None else blank
+        line, pair = series.line if by_line else blank, series.electrodes if by_pair else blank
+        return list(zip(day, line, pair, crew))
 
     key, count = codes(keys(log) + keys(readings))[0], len(log.time)
     value, held = np.full(len(readings.time), np.nan), np.zeros(len(readings.time), bool)

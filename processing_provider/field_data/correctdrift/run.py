@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
-from ....algorithms.arrays import Array
+from ....algorithms.arrays import Array, codes, groups
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Correction, DateOrder, Detrend, Log, correct_drift, read_log
 from ....algorithms.fieldbook.accounting import account
+from ....algorithms.fieldbook.drift import names_crew
 from ....algorithms.fieldbook.names import fill_down
-from ....algorithms.fieldbook.times import zone_of
+from ....algorithms.fieldbook.times import parse_times, zone_of
 from ....algorithms.language import tr
 from ...toolkit.inputs.electrodes import polarity_and_gain
 from ...toolkit.inputs.sheets import read_sheet
@@ -70,8 +73,18 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
         time = value * np.nan
     zone = zone_of(table.texts(table.find("time", "TIME_FIELD")))
     line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
-    pair = np.array(fill_down(table.texts(table.find("electrodes"))), object)
-    return Log(time, value, line, pair, None, zone), *polarity_and_gain(table)
+    pair = np.array(table.texts(table.find("electrodes")), object)
+    written = table.texts(table.find("time", "TIME_FIELD"))
+    books = groups(codes(table.texts(table.find("book")))[0])
+    # Neither a pair nor a date carries over from one book to the next.
+    for rows in books:
+        pair[rows] = fill_down(pair[rows])
+        own = [written[row] for row in rows.tolist()]
+        if len(books) > 1 and all(re.match(r"\d\d?:|$", text) for text in own):
+            time[rows] = parse_times(own)[0]
+    owners = [name for name in table.fields.names() if names_crew(name) and name != "book"]
+    crew = np.array(fill_down(table.texts(owners[0])), object) if owners else None
+    return Log(time, value, line, pair, None, zone, crew), *polarity_and_gain(table)
 
 
 def read_series(job: Job, name: str, prefix: str) -> Log | None:
