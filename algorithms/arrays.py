@@ -77,3 +77,11 @@ def round_step(value: float) -> float:
     """The largest of 1, 2, 2.5 or 5 times a power of ten that does not exceed `value`."""
     power = 10.0 ** np.floor(np.log10(value))
     return float(max(step for step in (1, 2, 2.5, 5) if step * power <= value * 1.000001) * power)
+
+
+def last_digit(values: Array, finest: float = 0.01) -> float:
+    """The step to which values were rounded: 1, 0.1 and so on, and at least `finest`."""
+    known, step = values[np.isfinite(values)], 1.0
+    while step > 1.5 * finest and not np.allclose(known / step, np.round(known / step), 0, 1e-6):
+        step /= 10
+    return step

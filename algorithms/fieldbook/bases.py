@@ -39,7 +39,7 @@ class Moves:
 
 def follow_base(sheet: Sheet, names: Names, value: Array, steps: bool) -> Moves:
     """With `steps`, the readings are known to have no base, and nothing is inferred."""
-    moves = Moves(names.station, names.rear, _marks(sheet, names.station, names.rear))
+    moves = Moves(names.station, names.rear, _marks(sheet, names, value))
     if any(moves.rear) or moves.mark.any() or steps or not sheet.is_open("reference"):
         return moves
     starred = np.array([name.endswith("*") for name in moves.station.tolist()], bool)
@@ -69,9 +69,9 @@ def _is_no(cell: str) -> bool:
     return plain(cell) in words("no") or (is_missing(cell) and cell != "*")
 
 
-def _marks(sheet: Sheet, station: Array, behind: Array) -> Array:
+def _marks(sheet: Sheet, names: Names, value: Array) -> Array:
     """The rows that a column with a known heading marks as a new base."""
-    column = sheet.find("mark")
+    column, station, behind = sheet.find("mark"), names.station, names.rear
     if "reference" in sheet.taken:
         used = set(behind.tolist()) - {""}
         flags = all(_is_yes(t) or _is_no(t) or _says_moved(t) for t in used)
@@ -92,14 +92,28 @@ def _marks(sheet: Sheet, station: Array, behind: Array) -> Array:
     elif other or "rear" in sheet.taken:
         del sheet.taken["mark"]
         known = set()
+    marked = np.array([cell in known for cell in sheet.columns[column]], bool)
     if plain(sheet.headings[column]) == "flag" and not chosen and any(map(_is_yes, known)):
+        named = {row + 1: station[row] for row in np.flatnonzero(marked[: SAMPLE - 1]).tolist()}
+        # A first station with no reading starts a line of steps, unless the readings jump.
+        if np.isnan(value[0]) and _judge(named, station[:SAMPLE], names.line, value) < 0:
+            del sheet.taken["mark"]
+            sheet.warnings.append(
+                tr(
+                    "“{column}” marks {rows}, and nothing was made of that. Head it “Reject” to "
+                    "set those readings aside, or “New base” if the base moves there.",
+                    column=sheet.title(column),
+                    rows=sheet.describe(np.flatnonzero(marked)),
+                )
+            )
+            return marked & False
         sheet.warnings.append(
             tr(
                 "“{column}” was taken to mark where the base moves. If it does not, rename it.",
                 column=sheet.title(column),
             )
         )
-    return np.array([cell in known for cell in sheet.columns[column]], bool)
+    return marked
 
 
 def _read_column(sheet: Sheet, column: int, moves: Moves, line: Array, value: Array) -> bool:

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from typing import Callable
 
 import numpy as np
 
 from ..arrays import Array
+from ..errors import InputError
 from ..language import tr
 from .headings import SECONDS, factor
 from .numbers import is_missing, parse_numbers
 from .roles import Roles
 from .times import DAY, SPREADSHEET_EPOCH, Zone, is_clock, parse_times, zone_of
+from .vocabulary import plain, words
 
-_DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?([-/.])\d\d?\1\d{4}")
+_DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?(?P<mark>[-/.])\d\d?(?P=mark)\d{4}")
 
 
 def read_times(sheet: Roles) -> tuple[Array, Zone | None]:
@@ -46,7 +49,20 @@ def read_times(sheet: Roles) -> tuple[Array, Zone | None]:
     sheet.refuse(column, bad, tr("a date or a time"), cells)
     if clock is not None:
         seconds[[is_missing(cell) for cell in sheet.columns[clock]]] = np.nan
+    known = seconds[np.isfinite(seconds)]
+    if len(known) and known.max() < DAY and np.diff(known, prepend=0).min() > -3600:
+        seconds += _day_of_title(sheet)
     return seconds, zone_of(cells)
+
+
+def _day_of_title(sheet: Roles) -> float:
+    """From a line such as "Date: 15/04/2024" above the headings; 0 if none is certain."""
+    said = [re.search(rf"(\w+)\W{{1,3}}({_DATE.pattern})", title) for title in sheet.titles]
+    dates = {found[2] for found in said if found and plain(found[1]) in words("date")}
+    with suppress(InputError):
+        if len(dates) == 1:
+            return float(np.nan_to_num(parse_times([*dates], sheet.dialect.date_order)[0][0]))
+    return 0.0
 
 
 def _column(sheet: Roles, role: str, matches: Callable[[str], object]) -> int | None:

@@ -9,7 +9,7 @@ from itertools import count
 
 import numpy as np
 
-from ..arrays import Array, codes, groups
+from ..arrays import Array, codes, groups, last_digit
 from ..errors import InputError
 from ..language import tr
 from .survey import Survey
@@ -49,6 +49,12 @@ def without_copies(
     twin = _first(codes(zip(slot.tolist(), value.round(4).tolist()))[0])
     same = book[twin] != book
     twin = np.where(same, twin, _first(slot))
+    # A copy may have been rounded, though not so far that a quiet repeat would pass for one.
+    digit = np.array([last_digit(survey.pairs.value, 1e-4) for survey in every])
+    coarser = np.maximum(digit[book], digit[book[twin]])
+    rounded = (digit[book] != digit[book[twin]]) & (coarser < 0.5)
+    rounded &= (np.bincount(book, same) < np.bincount(book) / 2)[book]
+    same |= rounded & (np.abs(value - value[twin]) <= 0.501 * coarser)
     same &= ~(np.abs(time - time[twin]) > 60)
     later = np.flatnonzero(book[twin] != book)
     keep, warnings = np.ones(len(book), bool), []

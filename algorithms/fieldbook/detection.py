@@ -6,12 +6,13 @@ potentials. That outweighs any heading.
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, components, rms
+from ..arrays import Array, components, rms, robust_scale
 from ..errors import InputError
 from ..language import tr
 from ..linalg import Factor, incidence
@@ -81,6 +82,14 @@ def contradiction(book: Book, stations: Stations, layout: Layout) -> Layout | No
     return closing if closing != layout else None
 
 
+def other_layout(book: Book, stations: Stations, layout: Layout) -> Layout | None:
+    """Another layout than the given one, if the book alone leaves no doubt of it."""
+    with suppress(InputError):
+        found, _, firm = detect(book, stations)
+        return found if firm and found != layout else None
+    return None
+
+
 def _start_of(book: Book, stations: Stations) -> tuple[Book, Stations]:
     first = np.arange(min(len(book.row), _MOST_ROWS))
     ends = {"front": stations.front[first], "rear": stations.rear[first]}
@@ -119,6 +128,11 @@ def _by_loops(book: Book, stations: Stations, options: dict[Layout, Pairs]) -> L
     size = rms(value)
     if best == Layout.FIXED_BASE and np.isnan(book.value[0]) and misfit > 0.05 * size:
         return None
+    if best == Layout.FIXED_BASE and loops < 3 and (np.isnan(book.value[0]) or book.differences):
+        # A last step of nearly 0 proves nothing, if the steps also add up as their noise allows.
+        noise = robust_scale(np.diff(value[np.isfinite(book.value)], 2)) / np.sqrt(6)
+        if misfits[Layout.GRADIENT][0] < min(3.5 * noise, 0.5 * size):
+            return None
     # One loop may close by chance, so it must close far better, or be as good as crews achieve.
     share = 0.2 if loops > 2 or misfit < min(0.1 * size, 3.0) else 0.03
     chance = loops < 3 and rival < _CLOSED and (best != Layout.GRADIENT or book.is_foreign)

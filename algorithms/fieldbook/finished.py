@@ -88,6 +88,14 @@ def _by_order(sheet: Sheet) -> None:
                 name=sheet.name,
             )
         )
+    if "value" in roles and np.nanmin(np.abs(sheet.sample(free[len(roles) - 1]))) > 50_000:
+        raise InputError(
+            tr(
+                "“{name}” has no headings, and its last column looks like a coordinate, not like "
+                "mV. Add headings, or number the columns in X_COLUMN, Y_COLUMN and VALUE_COLUMN.",
+                name=sheet.name,
+            )
+        )
     sheet.stated.update(zip(roles, free))
     sheet.remarks.update(dict.fromkeys(free[: len(roles)], tr("by its place in the row")))
 

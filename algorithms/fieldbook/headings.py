@@ -17,15 +17,17 @@ _ROLES = (
 VOLTS = {"mV": 1.0, "V": 1e3, "µV": 1e-3}
 METRES = {"m": 1.0, "km": 1e3, "cm": 0.01, "ft": 0.3048}
 SECONDS = {"seconds": 1.0, "minutes": 60.0, "hours": 3600.0}
+_RUN_TOGETHER = (
+    r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=mV)|(?<=\w\w)(?<!_[muµμ])(?=Volt)"
+    r"|(?<=\bSP)(?=[a-z]{3})"
+)
 _POTENTIAL = ("potential", "difference", "gradient")
 
 
 @remembered
 def tokens(heading: str) -> list[str]:
     """The words of a heading, in lower case with no accents."""
-    spaced = re.sub(
-        r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=mV)|(?<=\w\w)(?<!_[muµμ])(?=Volt)", " ", heading
-    )
+    spaced = re.sub(_RUN_TOGETHER, " ", heading)
     text = plain(re.sub(r"\b[Nn][°º]|№", "no ", spaced))
     for phrase in _unit_phrases():
         text = text.replace(phrase, phrase.replace(" ", ""))
@@ -45,6 +47,8 @@ def meaning(heading: str) -> tuple[str, int]:
     core = [w for w in said if w not in words("place", "station")]
     has_volts, foreign = factor(heading, VOLTS) is not None, has_foreign_unit(heading)
     role = next(filter(None, (roles.get("".join(part)) for part in (said, core, bare))), None)
+    if not said and re.match(r"\s*(±|\+/?[-−])", heading) and has_volts:
+        return "sigma", 2
     if role == "sigma" or any(roles.get(w) == "sigma" for w in said):
         # The error of a position, or one in per cent, is not that of a reading.
         others = {w for w in said if roles.get(w) != "sigma"} if role != "sigma" else set()

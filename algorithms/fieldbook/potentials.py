@@ -13,12 +13,17 @@ from itertools import permutations
 
 import numpy as np
 
-from ..arrays import Array, rms
+from ..arrays import Array, last_digit, rms
 from ..language import listing, tr
 from .headings import has_foreign_unit, meaning, tokens
 from .sheet import Sheet
 from .values import SAMPLE
 from .vocabulary import mentions
+
+#: A year or a date in a heading. Columns of two dates are two surveys, however alike.
+_WHEN = re.compile(r"(?<!\d)(?:(?:19|20)\d\d(?:[-/.]?\d\d){0,2}|\d\d?[-/.]\d\d?[-/.]\d{2,4})(?!\d)")
+#: The ground gives a few volts at most.
+_TOO_LARGE = 10_000
 
 
 @dataclass(frozen=True)
@@ -55,6 +60,16 @@ def read_potentials(sheet: Sheet, layout: int = 0, steady: bool = False) -> Pote
                 "“{column}” has no known unit and was read as mV, but its values are as small as "
                 "volts would be. If they are volts, say so with UNIT or in the heading.",
                 column=sheet.title(columns[0]),
+            )
+        )
+    size = np.abs(read[:SAMPLE, 0][np.isfinite(read[:SAMPLE, 0])])
+    if len(size) and np.percentile(size, 75) > _TOO_LARGE:
+        sheet.warnings.append(
+            tr(
+                "“{column}” gives potentials of up to {volts:.3g} V, far more than the ground "
+                "does. Check that it is the right column, and give its UNIT.",
+                column=sheet.title(columns[0]),
+                volts=size.max() / 1000,
             )
         )
     if len(columns) == 1:
@@ -181,8 +196,9 @@ def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> l
         numbered = (
             len({re.sub(r"\d(st|nd|rd|th)?|\b[IV]+\b", "", sheet.headings[i]) for i in best}) == 1
         )
+        dated = len({tuple(_WHEN.findall(sheet.headings[i])) for i in best}) > 1
         # Once two are known for repeats, a third may have been read only where they differed.
-        if not all(_agree(first, values[i], numbered or i != best[1]) for i in best[1:]):
+        if dated or not all(_agree(first, values[i], numbered or i != best[1]) for i in best[1:]):
             raise sheet.several("value", best)
     rivals = [i for i in values if i not in best and rank[i] >= 0]
     if rivals:
@@ -214,8 +230,7 @@ def _equal(first: Array, second: Array, share: float = 0.95) -> bool:
     first, second = _both(first, second)
     if len(first) < 4 or not first.any():
         return False
-    step = next((s for s in (1, 0.1, 0.01) if np.allclose(first / s, np.round(first / s))), 1e-3)
-    slack = min(1.01 * step, 0.05 * rms(first))
+    slack = min(1.01 * last_digit(first, 1e-3), 0.05 * rms(first))
     return bool((np.abs(first - second) <= slack).mean() >= share)
 
 

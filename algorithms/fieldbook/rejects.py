@@ -122,9 +122,10 @@ def _verdicts(sheet: Sheet, column: int, is_status: bool) -> Array:
     kinds = ("exclude", "bad") if is_status else ("exclude",)
     worded = {cell for cell in set(sheet.columns[column]) if not cell[-1:].isdigit() or " " in cell}
     said = {cell for cell in worded if mentions(cell, *kinds)}
-    first = {cell: re.split(r"[,;:(!]| [-–—] ", cell)[0].strip(" .") for cell in said}
-    sure = {cell for cell in said if _is_verdict(first[cell], kinds)}
-    unsure = {cell for cell in said - sure if not mentions(cell, "not")}
+    clauses = {cell: re.split(r"[,;:(!]| [-–—] ", cell) for cell in said}
+    verdicts = {cell: [_is_verdict(c.strip(" .)"), kinds) for c in clauses[cell]] for cell in said}
+    sure = {cell for cell in said if verdicts[cell][0]}
+    unsure = {cell for cell in said - sure if any(verdicts[cell]) or not mentions(cell, "not")}
     rejected = _where(sheet, column, sure)
     if sure and not is_status:
         sheet.warnings.append(

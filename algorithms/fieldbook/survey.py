@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..language import listing, tr
 from . import headings, layouts
 from .book import Book
-from .detection import contradiction, detect, is_logged
+from .detection import contradiction, detect, is_logged, other_layout
 from .layouts import Layout, Pairs
 from .stations import Stations, ToMetres, identify
 
@@ -37,13 +37,14 @@ def pair_readings(
     layout: Layout = Layout.DETECT,
     dipole_length: float | None = None,
     to_metres: ToMetres = np.asarray,
+    among_others: bool = False,
 ) -> Survey:
     """Turn the rows of a book into readings V(front) − V(rear) in mV, between placed stations.
 
     A gradient row is a step from the station before, and a leapfrog row the same with alternate
     signs. A fixed-base row is read against a base, which may move. A towed dipole of length L
     metres gives steps of mean reading × step length / L. `to_metres` takes the book's
-    coordinates to ground metres.
+    coordinates to ground metres. The `layout` of a book `among_others` may be meant for those.
 
     >>> _ = Path("book.csv").write_text("Station,X,Y,SP\\nA,0,5,0\\nB,20,5,4\\nC,40,5,7\\n")
     >>> pairs = pair_readings(read_book(read_table("book.csv")), Layout.FIXED_BASE).pairs
@@ -81,8 +82,22 @@ def pair_readings(
         # A table of measurements that this plugin wrote has its polarity applied already.
         book = replace(book, value=book.value * np.nan_to_num(book.polarity, nan=1.0))
     stations = identify(book, to_metres, snap=layout != Layout.TOWED_DIPOLE)
+    for_all = tr(
+        "LAYOUT holds for every book. To set this one's alone, write “gradient”, “leapfrog” or "
+        "“fixed base” in a line above its headings."
+    )
     if layout == Layout.DETECT:
-        layout, reason, firm = detect(book, stations)
+        try:
+            layout, reason, firm = detect(book, stations)
+        except InputError as error:
+            raise InputError(f"{error} {for_all}") if among_others else error from None
+    elif (
+        among_others
+        and layout != Layout.TOWED_DIPOLE
+        and (own := other_layout(book, stations, layout))
+    ):
+        seems = tr("The book itself reads as {layout}.", layout=names[own - 1])
+        book.sheet.warnings.append(f"{seems} {for_all}")
     elif layout != Layout.TOWED_DIPOLE and (other := contradiction(book, stations, layout)):
         book.sheet.warnings.append(
             tr(

@@ -13,7 +13,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse, special
 
-from ..arrays import Array
+from ..arrays import Array, last_digit
 from ..language import tr
 from ..progress import Progress, silent, stage
 from .closures import Closures, OffsetClosures
@@ -162,7 +162,7 @@ class _Trial:
         self.bare, self.information = Closures(response.plain), response.information(progress)
         some = np.flatnonzero(problem.gain)[:: 1 + len(problem.gain) // 10_000]
         unit = float(np.median(np.sqrt(problem.variance[some]) / np.abs(problem.gain[some])))
-        least = 0.0 if noise.given else (_last_digit(problem.measured[some]) / unit) ** 2 / 12
+        least = 0.0 if noise.given else (last_digit(problem.measured[some]) / unit) ** 2 / 12
         self.models = Models(self.information, problem.redundancy, noise, unit, least, choice)
         self.accounts = [self.models.weigh(self._evidence([]))]
         self._tried: set[frozenset[int]] = set()
@@ -257,8 +257,3 @@ class _Trial:
     @cached_property
     def _prediction(self) -> Prediction:
         return predict_steps(self.problem, self.bare.plain.chains, float(self.noise.given))
-
-
-def _last_digit(values: Array) -> float:
-    """The step to which the values were rounded, and at least 0.01 mV."""
-    return next((q for q in (1, 0.1) if np.allclose(values / q, np.round(values / q), 0)), 0.01)

@@ -32,9 +32,8 @@ _RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv
 def pair(job: Job, log: RunLog, book: Book, to_metres: Any = np.asarray) -> Survey:
     """Apply `parameters.layout`, and log what was recognised."""
     log.info(*account(book.sheet))
-    survey = pair_readings(
-        book, Layout(job.args.choice("LAYOUT")), job.args.positive("DIPOLE_LENGTH"), to_metres
-    )
+    layout, dipole = Layout(job.args.choice("LAYOUT")), job.args.positive("DIPOLE_LENGTH")
+    survey = pair_readings(book, layout, dipole, to_metres, job.args.given("MORE_FILES"))
     log.info(survey.note)
     log.warn(*survey.warnings)
     return survey

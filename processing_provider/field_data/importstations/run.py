@@ -52,7 +52,9 @@ def _columns(sheet: Sheet, found: StationTable, rows: Array) -> dict[str, Any]:
     names = found.name[rows].tolist() if any(found.name) else [f"S{row + 1}" for row in rows]
     columns = {"station": names, "sp_mv": found.value[rows], "sigma_mv": found.sigma[rows]}
     if any(found.line):
-        columns["line"] = found.line[rows].tolist()
+        # Parts have zeros of their own, which later steps must know.
+        is_part = "line" in sheet.taken and sheet.title(sheet.taken["line"]).casefold() == "part"
+        columns["part" if is_part else "line"] = found.line[rows].tolist()
     if np.isfinite(found.place[:, 2]).any():
         columns["elev_m"] = found.place[rows, 2]
     add_pages(columns, sheet.file, sheet, rows)
