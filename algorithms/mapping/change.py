@@ -13,7 +13,7 @@ import numpy as np
 from scipy import special
 from scipy.spatial import cKDTree
 
-from ..arrays import MAD_TO_SIGMA, Array, ArrayLike, codes, group_mean, groups
+from ..arrays import MAD_TO_SIGMA, Array, ArrayLike, codes, group_mean, groups, robust_scale
 from ..errors import InputError
 from ..language import listing, tr
 from ..progress import Progress, silent
@@ -135,7 +135,9 @@ def compare_surveys(
     changed = np.abs(np.nan_to_num(change / sigma)) > special.stdtrit(freedom, 0.975)
     sizes = np.bincount(group).tolist()
     zeros = tuple(map(Zero, parts, shift.tolist(), sizes, held.tolist()))
-    doubts = _doubts(matches, zeros, stable is not None, difference, stated, extra)
+    doubts = [*_doubts(matches, zeros, stable is not None, difference, stated, extra)]
+    if not stated.any():
+        doubts += _check_widespread(now.points[matches.now], change, before.value, extra)
     return Comparison(matches, change, sigma, changed, zeros, float(np.sqrt(extra)), tuple(doubts))
 
 
@@ -213,7 +215,10 @@ def _doubts(
     extra: float,
 ) -> Iterator[str]:
     def named(chosen: list[Zero]) -> str:
-        return listing(" / ".join(part or "–" for part in zero.parts) for zero in chosen)
+        return listing(
+            tr("{now} (earlier {before})", now=now or "–", before=before or "–")
+            for now, before in (zero.parts for zero in chosen)
+        )
 
     if not (matches.gap.any() or difference.any()):
         yield tr("The two layers hold the same survey. Choose the earlier one in BEFORE.")
@@ -243,3 +248,21 @@ def _doubts(
             "give a STABLE_AREA.",
             scatter=np.sqrt(extra),
         )
+
+
+def _check_widespread(points: Array, change: Array, before: Array, extra: float) -> list[str]:
+    """Noise differs from one station to the next. What neighbours share is not noise."""
+    known = np.isfinite(change)
+    if known.sum() < 10 or not np.sqrt(extra) > 0.1 * np.std(before):
+        return []
+    points, change = points[known], change[known]
+    nearest = cKDTree(points, balanced_tree=False).query(points[:20_000], [2])[1][:, 0]
+    if robust_scale(change[:20_000] - change[nearest]) > 0.7 * np.sqrt(extra):
+        return []
+    warning = tr(
+        "The surveys differ nearly everywhere, by about {scatter:.3g} mV, and that was taken as "
+        "their error, so a change may be hidden. Check that both have the same sign, unit and "
+        "CRS. If the ground has changed so widely, give a STABLE_AREA.",
+        scatter=np.sqrt(extra),
+    )
+    return [warning]

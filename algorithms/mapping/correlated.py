@@ -55,7 +55,7 @@ def trend_error(
     def missed(limit: float) -> float:
         return np.average(2 * special.stdtr(freedom, -limit / np.array(errors)), 0, chance) - 0.05
 
-    return optimize.brentq(missed, 0, 5 * max(errors), xtol=1e-6 * min(errors)) / 1.96
+    return optimize.brentq(missed, 0, 5 * max(errors), xtol=1e-9 * max(errors)) / 1.96
 
 
 def _trials(points: Array) -> Iterator[tuple[Array, Array]]:

@@ -24,7 +24,12 @@ def comparison_verdict(found: Comparison, now: Visit, before: Visit, names: Arra
     # A tied line can stray as a whole, so a count of marks proves little, and their size more.
     beyond_chance = ratio.max() > 0.5 - special.ndtri(0.005 / matched)
     if not tested.any():
-        said = [tr("The errors are unknown, so no change can be called significant.")]
+        said = [
+            tr(
+                "No change can be called significant: the surveys state no errors, and too few "
+                "stable stations are there to show them."
+            )
+        ]
     elif beyond_chance:
         largest = int(np.argmax(np.nan_to_num(np.abs(found.change)) * found.changed))
         said = [

@@ -8,8 +8,9 @@ from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.mapping import Trend, TrendKind, fit_trend
-from ....algorithms.strays import find_strays
+from ....algorithms.strays import find_lost_elevations, find_strays
 from ...toolkit.inputs.raster import Raster
+from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from ...toolkit.looks import vectors
@@ -19,20 +20,24 @@ from .report import trend_report, trend_verdict
 
 def run(job: Job) -> None:
     table, kind = job.table("INPUT", "point"), TrendKind(job.args.choice("TREND"))
-    points, elevation, value, fitted = read_stations(job, table, kind)
+    field = mapped_field(table, warn_of_trend=False)
+    points, elevation, value, fitted = read_stations(job, table, field, kind)
     trend = fit_trend(kind, points, elevation, value, fitted, job.log.stage(0.2, 0.8))
-    write_trend(job, table, trend, points, elevation, value)
+    write_trend(job, table, field, trend, points, elevation, value)
 
 
-def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array, Array, Array]:
+def read_stations(
+    job: Job, table: Table, field: str, kind: TrendKind
+) -> tuple[Array, Array, Array, Array]:
     """Positions, elevations, potentials, and which stations to fit."""
-    field = table.require("sp_mv", "VALUE_FIELD")
     points, value, elevation = (
         table.points(),
         table.numbers(field),
         table.heights("ELEVATION_FIELD"),
     )
-    check_one_zero(table, table.usable(field, value, points))
+    rows = table.usable(field, value, points)
+    if field.casefold() != "change_mv":
+        check_one_zero(table, rows)
     if job.args.given("DEM"):
         elevation = Raster(job.args, "DEM").at(table.ends[:, 0], table.crs)
     unknown = np.flatnonzero(np.isnan(elevation) & np.isfinite(value))
@@ -47,6 +52,16 @@ def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array
                 features=table.describe(unknown),
             )
         )
+    lost = find_lost_elevations(points, elevation)
+    if kind == TrendKind.ELEVATION and lost.any():
+        job.log.warn(
+            tr(
+                "These lie far above or below their neighbours, and get no trend: {features}. "
+                "Check their elevations, or give a DEM.",
+                features=table.describe(np.flatnonzero(lost)),
+            )
+        )
+        elevation = np.where(lost, np.nan, elevation)
     area = job.optional_table("FIT_AREA", "polygon")
     fitted = np.full(len(table), area is None)
     if area:
@@ -61,7 +76,7 @@ def read_stations(job: Job, table: Table, kind: TrendKind) -> tuple[Array, Array
 
 
 def write_trend(
-    job: Job, table: Table, trend: Trend, points: Array, elevation: Array, value: Array
+    job: Job, table: Table, field: str, trend: Trend, points: Array, elevation: Array, value: Array
 ) -> None:
     columns = {"trend_mv": trend.value, "resid_mv": value - trend.value}
     if job.args.given("DEM") and not table.find("elev_m"):
@@ -74,9 +89,18 @@ def write_trend(
     )
     if job.args.given("DETRENDED"):
         columns.update(sp_mv=columns["resid_mv"], raw_mv=value)
-        for field in filter(table.find, ("sp_min", "sp_max")):
-            columns[field] = table.numbers(table.find(field)) - trend.value
+        for bound in filter(table.find, ("sp_min", "sp_max")):
+            columns[bound] = table.numbers(table.find(bound)) - trend.value
+        if field.casefold() == "change_mv":
+            columns.update(_change_left(table, columns["resid_mv"]))
         style = vectors.diverging("sp_mv", columns["sp_mv"])
         job.output.extended("DETRENDED", table.some(), dict(columns), style)
     if job.args.given("REPORT"):
         job.report(trend_report(trend, verdict, points, elevation, value))
+
+
+def _change_left(table: Table, change: Array) -> dict[str, Array]:
+    """The fields of a comparison, so that its map and its marks are of what is left."""
+    ratio = np.abs(change) / table.numbers(table.find("sigma_mv"))
+    changed = np.ma.masked_array((np.nan_to_num(ratio) > 1.96).astype(int), np.isnan(ratio))
+    return {"change_mv": change, "changed": changed}

@@ -9,14 +9,14 @@ from ....algorithms.language import tr
 from .table import Table
 
 
-def mapped_field(table: Table) -> str:
+def mapped_field(table: Table, warn_of_trend: bool = True) -> str:
     """The one in VALUE_FIELD; else the change, if the layer is a comparison; else the potential."""
     chosen = table.args.given("VALUE_FIELD")
     if not chosen and all(map(table.find, ("change_mv", "changed", "before_mv"))):
         table.log.info(tr("The layer compares two surveys, so its field change_mv is used."))
         return table.require("change_mv")
     field = table.require("sp_mv", "VALUE_FIELD")
-    if not chosen and table.find("trend_mv") and table.find("resid_mv"):
+    if warn_of_trend and not chosen and table.find("trend_mv") and table.find("resid_mv"):
         raw, residual = (table.numbers(table.require(name)) for name in (field, "resid_mv"))
         if (np.abs(raw - residual) > 1e-6).any():
             table.log.warn(

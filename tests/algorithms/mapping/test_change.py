@@ -45,7 +45,7 @@ def test_each_pair_of_parts_has_its_own_zero():
     found = compare_surveys(later, Visit(GRID, ground(GRID) + 7 * north, part=1 + north))
     assert found.change[1:] == pytest.approx(0, abs=1e-9)
     assert np.isnan([found.change[0], found.sigma[0]]).all()
-    assert "3 / 1" in found.warnings[0]
+    assert "3 (earlier 1)" in found.warnings[0]
 
 
 def test_a_stable_area_fixes_the_zero_when_most_ground_has_changed():
@@ -65,3 +65,10 @@ def test_matches_are_one_to_one_and_the_best_in_all():
     crowd = match_stations(np.tile(GRID, (3, 1)), GRID, 25)
     assert sorted(crowd.before) == list(range(400))
     assert not crowd.gap.any()
+
+
+@pytest.mark.parametrize(("factor", "warned"), [(-1, True), (0.001, True), (1, False)])
+def test_a_survey_of_another_sign_or_unit_is_not_called_unchanged(factor, warned):
+    noise, level = np.random.default_rng(0).normal(0, 8, (2, 400)), ground(GRID)
+    visits = Visit(GRID, factor * level + noise[0]), Visit(GRID, level + noise[1])
+    assert any("same sign" in text for text in compare_surveys(*visits).warnings) == warned

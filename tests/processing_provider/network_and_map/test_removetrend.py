@@ -3,7 +3,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from support import gis
+from support import gis, repeats
 
 
 def plane(points):
@@ -54,3 +54,27 @@ def test_the_detrended_stations_map_the_residual():
     assert not mapped.warned
     assert "DETRENDED" in gis.run("gridpotential", INPUT=out["OUTPUT"]).warned
     assert not gis.run("gridpotential", INPUT=out["OUTPUT"], VALUE_FIELD="sp_mv").warned
+
+
+def test_a_lost_elevation_is_named_and_gets_no_trend():
+    x = 20.0 * np.arange(30)
+    height = 800 + x / 4
+    stations = gis.points(np.c_[x, x % 60], sp_mv=-2 * height, elev_m=height * (x != 140))
+    done = gis.run("removetrend", INPUT=stations, DETRENDED="TEMPORARY_OUTPUT")
+    left = gis.numbers(done["DETRENDED"], "sp_mv")
+    assert np.isnan(left[7])
+    assert np.delete(left, 7) == pytest.approx(0, abs=1e-6)
+    assert "far above or below" in done.warned
+
+
+def test_the_trend_of_a_change_leaves_its_map_and_its_marks():
+    places, level = repeats.GRID, repeats.ground(repeats.GRID)
+    local = 30.0 * (np.hypot(*(places - 200).T) < 30)
+    now, before = (
+        gis.points(places, sp_mv=values, sigma_mv=np.ones(400))
+        for values in (level + local + places[:, 0] / 50, level)
+    )
+    change = gis.run("comparesurveys", INPUT=now, BEFORE=before)["OUTPUT"]
+    left = gis.run("removetrend", INPUT=change, TREND=1, DETRENDED="TEMPORARY_OUTPUT")["DETRENDED"]
+    assert gis.numbers(left, "change_mv") == pytest.approx(local, abs=0.01)
+    assert gis.numbers(left, "changed") == pytest.approx(local / 30)
