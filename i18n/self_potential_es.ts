@@ -289,6 +289,14 @@
   <translation>Tal como se midieron</translation></message>
 <message><source>Spread the closure along the walk</source>
   <translation>Repartir el error de cierre a lo largo del recorrido</translation></message>
+<message><source>Solve for them if the loops show any</source>
+  <translation>Calcularlos si los circuitos los muestran</translation></message>
+<message><source>None</source>
+  <translation>Ninguno</translation></message>
+<message><source>One for the survey</source>
+  <translation>Uno para el levantamiento</translation></message>
+<message><source>One for each line or electrode pair</source>
+  <translation>Uno por línea o par de electrodos</translation></message>
 <message><source>Method</source>
   <translation>Método</translation></message>
 <message><source>Reference station</source>
@@ -297,6 +305,10 @@
   <translation>Potencial de la referencia (mV)</translation></message>
 <message><source>Lakes or sea (equipotentials)</source>
   <translation>Lagos o mar (equipotenciales)</translation></message>
+<message><source>Electrode offsets</source>
+  <translation>Offsets de los electrodos</translation></message>
+<message><source>Electrode pair field (default electrodes)</source>
+  <translation>Campo del par de electrodos (por defecto electrodes)</translation></message>
 <message><source>Points of known potential</source>
   <translation>Puntos de potencial conocido</translation></message>
 <message><source>Known potential field (mV; default sp_mv)</source>
@@ -325,6 +337,20 @@
   <translation>λ usado</translation></message>
 <message><source>Number of suspect readings</source>
   <translation>Número de lecturas sospechosas</translation></message>
+<message><source>These offsets between the electrodes were removed, with one standard error: {offsets}.</source>
+  <translation>Se eliminaron estos offsets entre los electrodos, con un error estándar: {offsets}.</translation></message>
+<message><source>An offset of {offset} between the electrodes (one standard error) was removed from every reading.</source>
+  <translation>Se eliminó de cada lectura un offset de {offset} entre los electrodos (un error estándar).</translation></message>
+<message><source>Offset (mV)</source>
+  <translation>Offset (mV)</translation></message>
+<message><source>Each offset with its 95% limits.</source>
+  <translation>Cada offset con sus límites del 95 %.</translation></message>
+<message><source>An offset adds to every reading, so it opens a loop that has more readings walked one way than the other. One that no loop measures is judged from the others. The station errors include what stays unknown.</source>
+  <translation>Un offset se suma a cada lectura, de modo que abre un circuito con más lecturas en un sentido que en el otro. El que ningún circuito mide se estima a partir de los demás. Los errores de las estaciones incluyen lo que sigue sin conocerse.</translation></message>
+<message><source>Electrodes</source>
+  <translation>Electrodos</translation></message>
+<message><source>Standard error (mV)</source>
+  <translation>Error estándar (mV)</translation></message>
 <message><source>Network adjustment</source>
   <translation>Ajuste de la red</translation></message>
 <message><source>Residual (mV)</source>
@@ -343,16 +369,18 @@
   <translation>Motivo</translation></message>
 <message><source>Potential (mV)</source>
   <translation>Potencial (mV)</translation></message>
-<message><source>Standard error (mV)</source>
-  <translation>Error estándar (mV)</translation></message>
 <message><source>The network</source>
   <translation>La red</translation></message>
 <message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
   <translation>Los triángulos son las estaciones que se mantienen fijas. Las lecturas sospechosas tienen borde naranja.</translation></message>
 <message><source>Expected from noise (±2σ)</source>
   <translation>Esperado por el ruido (±2σ)</translation></message>
+<message><source>Before the offsets were removed</source>
+  <translation>Antes de eliminar los offsets</translation></message>
 <message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
   <translation>Las lecturas de un circuito deberían sumar cero. El rojo indica más de 3σ.</translation></message>
+<message><source>Less the offsets (mV)</source>
+  <translation>Sin los offsets (mV)</translation></message>
 <message><source>Length (m)</source>
   <translation>Longitud (m)</translation></message>
 <message><source>Passes through</source>
@@ -387,6 +415,8 @@
   <translation>Lectura sospechosa</translation></message>
 <message><source>Closes within 2σ</source>
   <translation>Cierra dentro de 2σ</translation></message>
+<message><source>{likeliest}; repeat it first, though the error may be in {others} instead</source>
+  <translation>{likeliest}; repítala primero, aunque el error también puede estar en {others}</translation></message>
 <message><source>Suspect readings: {places}. Check them in the field book, and measure them again or set their field “exclude” to 1.</source>
   <translation>Lecturas sospechosas: {places}. Revíselas en la libreta y vuelva a medirlas o ponga 1 en su campo “exclude”.</translation></message>
 <message><source>The survey falls into parts without these readings, which are set aside: {features}. Measure them again.</source>
@@ -407,6 +437,8 @@
   <translation>{readings} lecturas dan {stations} estaciones, de {low:.1f} a {high:.1f} mV. Circuitos independientes: {loops}.</translation></message>
 <message><source>A typical station is known to ±{typical:.3g} mV (one standard error, relative to the reference); the worst, {name}, to ±{worst:.3g} mV.</source>
   <translation>Una estación típica se conoce con ±{typical:.3g} mV (un error estándar, respecto a la referencia); la peor, {name}, con ±{worst:.3g} mV.</translation></message>
+<message><source>The errors allow for the suspect readings, and shrink once those are settled.</source>
+  <translation>Los errores tienen en cuenta las lecturas sospechosas, y disminuirán cuando estas se aclaren.</translation></message>
 <message><source>Readings that no loop checks: {count}.</source>
   <translation>Lecturas que ningún circuito controla: {count}.</translation></message>
 <message><source>Compare two surveys</source>
@@ -427,8 +459,8 @@
   <translation>Número de estaciones sin pareja</translation></message>
 <message><source>Number of changed stations</source>
   <translation>Número de estaciones que han cambiado</translation></message>
-<message><source>The errors are unknown, so no change can be called significant.</source>
-  <translation>Se desconocen los errores, así que ningún cambio puede considerarse significativo.</translation></message>
+<message><source>No change can be called significant: the surveys state no errors, and too few stable stations are there to show them.</source>
+  <translation>Ningún cambio puede considerarse significativo: los levantamientos no indican errores, y hay muy pocas estaciones estables para mostrarlos.</translation></message>
 <message><source>{count} of {total} stations have changed significantly. The largest change is {change:+.1f} ± {sigma:.1f} mV, at {name}.</source>
   <translation>{count} de {total} estaciones han cambiado de forma significativa. El mayor cambio es de {change:+.1f} ± {sigma:.1f} mV, en {name}.</translation></message>
 <message><source>No change stands out. {count} of {total} stations are marked, and chance alone marks about one in twenty.</source>
@@ -487,6 +519,8 @@
   <translation>Intervalo entre isolíneas (mV)</translation></message>
 <message><source>Tension (minimum curvature)</source>
   <translation>Tensión (mínima curvatura)</translation></message>
+<message><source>Standard error field (mV; default sigma_mv)</source>
+  <translation>Campo del error estándar (mV; por defecto sigma_mv)</translation></message>
 <message><source>Extent</source>
   <translation>Extensión</translation></message>
 <message><source>Standard error (kriging)</source>
@@ -565,6 +599,8 @@
   <translation>Ninguna estación tiene elevación. Indique un DEM que las cubra, o ELEVATION_FIELD.</translation></message>
 <message><source>These have no elevation, and get no trend: {features}.</source>
   <translation>Sin elevación y, por tanto, sin tendencia: {features}.</translation></message>
+<message><source>These lie far above or below their neighbours, and get no trend: {features}. Check their elevations, or give a DEM.</source>
+  <translation>Estas quedan muy por encima o por debajo de sus vecinas, y no reciben tendencia: {features}. Revise sus elevaciones o indique un MDE.</translation></message>
 <message><source>Generate a sample survey</source>
   <translation>Generar un levantamiento de ejemplo</translation></message>
 <message><source>Random seed</source>
@@ -589,10 +625,14 @@
   <translation>Enlaces sugeridos</translation></message>
 <message><source>Ties are at most {length:.4g} m long.</source>
   <translation>Los enlaces miden como máximo {length:.4g} m.</translation></message>
+<message><source>To measure the offset, walk in reverse from {first} to {last} ({count} readings), with the same electrodes and the same one in front. That gives it to {error:.2g} times the noise of a reading.</source>
+  <translation>Para medir el offset, camine en sentido inverso de {first} a {last} ({count} lecturas), con los mismos electrodos y el mismo delante. Así se conocerá con {error:.2g} veces el ruido de una lectura.</translation></message>
 <message><source>Joins two parts</source>
   <translation>Une dos partes</translation></message>
 <message><source>Lowers the errors</source>
   <translation>Reduce los errores</translation></message>
+<message><source>Walk in reverse</source>
+  <translation>Recorrido en sentido inverso</translation></message>
 <message><source>3. Profiles</source>
   <translation>3. Perfiles</translation></message>
 <message><source>Extract profiles</source>
@@ -917,6 +957,12 @@
   <translation>no</translation></message>
 <message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
   <translation>No se puede abrir la capa de {parameter}. Compruebe que existe y que se puede leer.</translation></message>
+<message><source>pair {name}</source>
+  <translation>par {name}</translation></message>
+<message><source>line {name}</source>
+  <translation>línea {name}</translation></message>
+<message><source>no line</source>
+  <translation>sin línea</translation></message>
 <message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
   <translation>El campo “{field}” contiene texto que no es un número, como “{text}”, en {features}. Corrija o borre esos valores, o elija otro campo.</translation></message>
 <message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
@@ -1159,6 +1205,8 @@
   <translation>La distancia acumulada de {rows} queda fuera de la línea “{name}”, que mide {length:.1f} m. Corríjala, alargue la línea o active STRETCH.</translation></message>
 <message><source>The points in {rows} were moved up to {gap:.0f} m onto the line “{name}”. Check that they belong to it.</source>
   <translation>Los puntos de {rows} se desplazaron hasta {gap:.0f} m para llevarlos a la línea “{name}”. Compruebe que pertenecen a ella.</translation></message>
+<message><source>“{column}” marks {rows}, and nothing was made of that. Head it “Reject” to set those readings aside, or “New base” if the base moves there.</source>
+  <translation>“{column}” marca {rows}, y no se hizo nada con ello. Titúlela “Rechazo” para apartar esas lecturas, o “Nueva base” si la base se traslada allí.</translation></message>
 <message><source>“{column}” was taken to mark where the base moves. If it does not, rename it.</source>
   <translation>Se supuso que “{column}” marca dónde se traslada la base. Si no es así, cámbiele el nombre.</translation></message>
 <message><source>its values name the stations at which the readings start afresh</source>
@@ -1225,6 +1273,8 @@
   <translation>Estas líneas tienen muy pocas lecturas para distinguir una deriva de la señal, y no se les quitó ninguna tendencia: {names}. Use controles para ellas.</translation></message>
 <message><source>Removing each line's mean or trend also removes any real gradient along it.</source>
   <translation>Restar la media o la tendencia de cada línea elimina también cualquier gradiente real a lo largo de ella.</translation></message>
+<message><source>These books were read at the same time, so with different electrodes, yet were given the same checks: {books}. Add a column headed Book to the checks, with each one's file.</source>
+  <translation>Estas libretas se midieron a la vez, y por tanto con electrodos distintos, pero recibieron los mismos controles: {books}. Añada a los controles una columna Libreta, con el archivo de cada uno.</translation></message>
 <message><source>{path} cannot be read: {cause}. Choose a file that exists and is not locked.</source>
   <translation>No se puede leer {path}: {cause}. Elija un archivo que exista y no esté bloqueado.</translation></message>
 <message><source>The file cannot be read as {encoding}. Save it as UTF-8, or give its code page, such as cp1252, in ENCODING.</source>
@@ -1267,6 +1317,8 @@
   <translation>Algunas horas no tienen fecha, y las lecturas parecen abarcar {readings} días y el registro, {log}. Añada fechas a ambos, o una columna de línea al registro.</translation></message>
 <message><source>“{name}” has no headings, and too few columns of numbers for x, y and the potential. For distances and potentials, use “Import a profile”.</source>
   <translation>“{name}” no tiene encabezados y tiene muy pocas columnas de números para x, y y el potencial. Para distancias y potenciales, use “Importar un perfil”.</translation></message>
+<message><source>“{name}” has no headings, and its last column looks like a coordinate, not like mV. Add headings, or number the columns in X_COLUMN, Y_COLUMN and VALUE_COLUMN.</source>
+  <translation>“{name}” no tiene encabezados, y su última columna parece una coordenada, no mV. Añada encabezados, o numere las columnas en X_COLUMN, Y_COLUMN y VALUE_COLUMN.</translation></message>
 <message><source>by its place in the row</source>
   <translation>por su lugar en la fila</translation></message>
 <message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
@@ -1307,6 +1359,8 @@
   <translation>{books}: las posiciones están a {distance:.0f} km de las de “{other}”, así que las libretas parecen estar en SRC distintos, como dos husos UTM. Escríbalas todas en un mismo SRC, o en longitud y latitud, o impórtelas por separado.</translation></message>
 <message><source>“{column}” has no known unit and was read as mV, but its values are as small as volts would be. If they are volts, say so with UNIT or in the heading.</source>
   <translation>“{column}” no tiene una unidad conocida y se leyó en mV, pero sus valores son tan pequeños como si fueran voltios. Si lo son, indíquelo con UNIT o en el encabezado.</translation></message>
+<message><source>“{column}” gives potentials of up to {volts:.3g} V, far more than the ground does. Check that it is the right column, and give its UNIT.</source>
+  <translation>“{column}” da potenciales de hasta {volts:.3g} V, mucho más de lo que produce el terreno. Compruebe que es la columna correcta e indique su unidad en UNIT.</translation></message>
 <message><source>a repeat; the mean is used</source>
   <translation>una repetición; se usa la media</translation></message>
 <message><source>not used: it follows from {columns}</source>
@@ -1365,6 +1419,10 @@
   <translation>Se omitió el contenido de {rows}: no hay posición.</translation></message>
 <message><source>Skipped {rows} as rejected.</source>
   <translation>Omitido por rechazo: {rows}.</translation></message>
+<message><source>LAYOUT holds for every book. To set this one's alone, write “gradient”, “leapfrog” or “fixed base” in a line above its headings.</source>
+  <translation>LAYOUT vale para todas las libretas. Para fijar solo el de esta, escriba “gradiente”, “salto de rana” o “base fija” en una línea sobre sus encabezados.</translation></message>
+<message><source>The book itself reads as {layout}.</source>
+  <translation>La libreta, por sí sola, se lee como {layout}.</translation></message>
 <message><source>The loops close far better if the book is read as {layout}. Check the LAYOUT.</source>
   <translation>Los bucles cierran mucho mejor si la libreta se lee así: {layout}. Compruebe LAYOUT.</translation></message>
 <message><source>Layout: {layout} ({reason}).</source>
@@ -1415,6 +1473,8 @@
   <translation>Ninguna estación emparejada está en la zona estable. Dibújela sobre estaciones de ambos levantamientos.</translation></message>
 <message><source>Too few stations match ({count}) to tell a change from the difference of the zeros. Raise TOLERANCE, or give a STABLE_AREA.</source>
   <translation>Hay muy pocas estaciones emparejadas ({count}) para distinguir un cambio de la diferencia de los ceros. Aumente TOLERANCE o indique una STABLE_AREA.</translation></message>
+<message><source>{now} (earlier {before})</source>
+  <translation>{now} (antes {before})</translation></message>
 <message><source>The two layers hold the same survey. Choose the earlier one in BEFORE.</source>
   <translation>Las dos capas contienen el mismo levantamiento. Elija el anterior en BEFORE.</translation></message>
 <message><source>These parts, of this survey and the earlier one, have too few stations in common to find their zero, and get no change: {parts}.</source>
@@ -1425,6 +1485,8 @@
   <translation>Las estaciones emparejadas distan {gap:.2g} m, y el espaciado es de solo {spacing:.2g} m, así que algunas pueden estar mal emparejadas. No confíe en un cambio donde el potencial varía deprisa.</translation></message>
 <message><source>The differences scatter by {scatter:.3g} mV, far more than the stated errors allow, and the errors were widened to match. If the ground has changed nearly everywhere, give a STABLE_AREA.</source>
   <translation>Las diferencias se dispersan {scatter:.3g} mV, mucho más de lo que permiten los errores declarados, y los errores se ampliaron en consecuencia. Si el terreno ha cambiado casi en todas partes, indique una STABLE_AREA.</translation></message>
+<message><source>The surveys differ nearly everywhere, by about {scatter:.3g} mV, and that was taken as their error, so a change may be hidden. Check that both have the same sign, unit and CRS. If the ground has changed so widely, give a STABLE_AREA.</source>
+  <translation>Los levantamientos difieren casi en todas partes, en unos {scatter:.3g} mV, y eso se tomó como su error, por lo que puede quedar oculto un cambio. Compruebe que ambos tienen el mismo signo, unidad y SRC. Si el terreno ha cambiado tan ampliamente, indique una STABLE_AREA.</translation></message>
 <message><source>The surface did not converge. Raise the tension or the cell size, or use kriging.</source>
   <translation>La superficie no convergió. Aumente la tensión o el tamaño de celda, o use kriging.</translation></message>
 <message><source>The map has no area. Give an extent and a cell size above zero.</source>
@@ -1449,20 +1511,6 @@
   <translation>Esta tendencia necesita al menos {needed} estaciones con valores, y tiene {count}. Revise las elevaciones o amplíe el área del ajuste.</translation></message>
 <message><source>The stations cannot fix this trend: they lie at one elevation or along one line. Choose a simpler trend, or more stations.</source>
   <translation>Las estaciones no permiten determinar esta tendencia: están a una misma elevación o sobre una sola línea. Elija una tendencia más simple o más estaciones.</translation></message>
-<message><source>A target misfit needs the noise of a reading, and the loops cannot give it. No smoothing was applied (λ = 0). Give the noise to smooth.</source>
-  <translation>Un desajuste objetivo necesita el ruido de una lectura, y los circuitos no permiten obtenerlo. No se aplicó suavizado (λ = 0). Indique el ruido para suavizar.</translation></message>
-<message><source>Give a λ of 0 or more, or choose another way to set it.</source>
-  <translation>Indique un λ mayor o igual que 0, o elija otra forma de fijarlo.</translation></message>
-<message><source>The misfit factor must be above zero. The usual value is 1.</source>
-  <translation>El factor del desajuste debe ser mayor que cero. El valor habitual es 1.</translation></message>
-<message><source>The robust method needs the noise of a reading, and the loops cannot give it. The result is that of least squares. Give the noise to go further.</source>
-  <translation>El método robusto necesita el ruido de una lectura, y los circuitos no permiten obtenerlo. El resultado es el de mínimos cuadrados. Indique el ruido para ir más allá.</translation></message>
-<message><source>The ensemble applies only to the smooth methods, so it was not used.</source>
-  <translation>El promedio de varias soluciones solo se aplica a los métodos de suavizado, por lo que no se usó.</translation></message>
-<message><source>The given λ was not used. It needs a smooth method, with TRADEOFF set to it.</source>
-  <translation>No se usó el λ indicado. Requiere un método de suavizado y elegir esa opción en TRADEOFF.</translation></message>
-<message><source>Smoothing moved the potentials from least squares by {moved:.3g} mV RMS ({worst:.3g} mV at {name}), far more than their errors of {allowed:.3g} mV explain. It has either removed bad readings or shaved real anomalies: compare with least squares.</source>
-  <translation>El suavizado apartó los potenciales de los de mínimos cuadrados en {moved:.3g} mV RMS ({worst:.3g} mV en {name}), mucho más de lo que explican sus errores de {allowed:.3g} mV. O bien eliminó lecturas erróneas, o bien recortó anomalías reales: compare con mínimos cuadrados.</translation></message>
 <message><source>Ties were made on steps far longer than the others: {steps}. Check their coordinates, and do not trust a potential that is interpolated so far.</source>
   <translation>Se hicieron enlaces en pasos mucho más largos que los demás: {steps}. Revise sus coordenadas y desconfíe de un potencial interpolado a tanta distancia.</translation></message>
 <message><source>Stations {names} lie in one equipotential but have different known potentials. Keep one of those values, or redraw the polygon.</source>
@@ -1483,10 +1531,14 @@
   <translation>ningún circuito controla esta lectura</translation></message>
 <message><source>a step of {error:.3g} mV that the robust method removed, on the evidence of its neighbours alone</source>
   <translation>un salto de {error:.3g} mV que el método robusto eliminó basándose solo en las lecturas vecinas</translation></message>
+<message><source>a spike: {error:.3g} mV out of step with its neighbours, and no loop checks it</source>
+  <translation>un pico: se aparta {error:.3g} mV de sus vecinas, y ningún circuito la controla</translation></message>
 <message><source>A wrong known potential would look like a bad reading. Check those too.</source>
   <translation>Un potencial conocido incorrecto parecería una lectura errónea. Revíselos también.</translation></message>
 <message><source>The search for bad readings stopped after {count}. If the stated noise is right, correct these and run again.</source>
   <translation>La búsqueda de lecturas erróneas se detuvo tras encontrar {count}. Si el ruido indicado es correcto, corríjalas y vuelva a ejecutar.</translation></message>
+<message><source>about {error:.3g} mV is wrong in one of {readings}, and the loops cannot tell which: repeat {first} first</source>
+  <translation>hay un error de unos {error:.3g} mV en una de {readings}, y los circuitos no indican en cuál: repita primero {first}</translation></message>
 <message><source>about {error:.3g} mV is wrong somewhere in the stretch {spans}; the loops cannot tell which of its {count} readings</source>
   <translation>hay un error de unos {error:.3g} mV en algún punto del tramo {spans}; los circuitos no permiten saber en cuál de sus {count} lecturas</translation></message>
 <message><source>a spike: an error of {error:.3g} mV here would close this loop</source>
@@ -1495,22 +1547,44 @@
   <translation>con los cables invertidos, este circuito cerraría</translation></message>
 <message><source>a slipped decimal point, or a spike: {value:.4g} mV would close this loop</source>
   <translation>un separador decimal desplazado, o un pico: con {value:.4g} mV, este circuito cerraría</translation></message>
+<message><source>A target misfit needs the noise of a reading, and the loops cannot give it. No smoothing was applied (λ = 0). Give the noise to smooth.</source>
+  <translation>Un desajuste objetivo necesita el ruido de una lectura, y los circuitos no permiten obtenerlo. No se aplicó suavizado (λ = 0). Indique el ruido para suavizar.</translation></message>
+<message><source>Give a λ of 0 or more, or choose another way to set it.</source>
+  <translation>Indique un λ mayor o igual que 0, o elija otra forma de fijarlo.</translation></message>
+<message><source>The misfit factor must be above zero. The usual value is 1.</source>
+  <translation>El factor del desajuste debe ser mayor que cero. El valor habitual es 1.</translation></message>
+<message><source>The robust method needs the noise of a reading, and the loops cannot give it. The result is that of least squares. Give the noise to go further.</source>
+  <translation>El método robusto necesita el ruido de una lectura, y los circuitos no permiten obtenerlo. El resultado es el de mínimos cuadrados. Indique el ruido para ir más allá.</translation></message>
+<message><source>The ensemble applies only to the smooth methods, so it was not used.</source>
+  <translation>El promedio de varias soluciones solo se aplica a los métodos de suavizado, por lo que no se usó.</translation></message>
+<message><source>The given λ was not used. It needs a smooth method, with TRADEOFF set to it.</source>
+  <translation>No se usó el λ indicado. Requiere un método de suavizado y elegir esa opción en TRADEOFF.</translation></message>
+<message><source>Smoothing moved the potentials from least squares by {moved:.3g} mV RMS ({worst:.3g} mV at {name}), far more than their errors of {allowed:.3g} mV explain. It has either removed bad readings or shaved real anomalies: compare with least squares.</source>
+  <translation>El suavizado apartó los potenciales de los de mínimos cuadrados en {moved:.3g} mV RMS ({worst:.3g} mV en {name}), mucho más de lo que explican sus errores de {allowed:.3g} mV. O bien eliminó lecturas erróneas, o bien recortó anomalías reales: compare con mínimos cuadrados.</translation></message>
 <message><source>With a tolerance of {tolerance:g} m, the step to station “{name}” may meet {count} others, and the search would not fit in memory. Steps are about {step:.3g} m long: lower TOLERANCE, or check the positions there.</source>
   <translation>Con una tolerancia de {tolerance:g} m, el paso a la estación “{name}” puede encontrarse con otros {count}, y la búsqueda no cabría en memoria. Los pasos miden unos {step:.3g} m: reduzca TOLERANCE, o revise allí las posiciones.</translation></message>
 <message><source>The survey has no loops, so nothing checks the readings: one bad reading shifts every station beyond it. Close a loop or repeat a line.</source>
   <translation>El levantamiento no tiene circuitos, por lo que nada controla las lecturas: una lectura errónea desplaza todas las estaciones posteriores. Cierre un circuito o repita una línea.</translation></message>
 <message><source>Station errors are unknown. Give the noise of a reading to get them.</source>
   <translation>Se desconocen los errores de las estaciones. Indique el ruido de una lectura para obtenerlos.</translation></message>
-<message><source>The loops close worse than a noise of {sigma:.3g} mV allows; they imply {implied:.3g} mV. Either some readings are bad or the noise is understated, and the station errors are too small.</source>
-  <translation>Los circuitos cierran peor de lo que admite un ruido de {sigma:.3g} mV; implican {implied:.3g} mV. O bien hay lecturas erróneas, o bien el ruido está subestimado, y los errores de las estaciones son demasiado pequeños.</translation></message>
+<message><source>The loops close worse than a noise of {sigma:.3g} mV allows; they imply {implied:.3g} mV. Either some readings are bad, or the noise is understated and the station errors are too small.</source>
+  <translation>Los circuitos cierran peor de lo que admite un ruido de {sigma:.3g} mV; implican {implied:.3g} mV. O bien hay lecturas erróneas, o bien el ruido está subestimado y los errores de las estaciones son demasiado pequeños.</translation></message>
 <message><source>Every loop closes exactly, so the estimated noise and the station errors are zero. If the readings were already corrected, give the noise of a reading.</source>
   <translation>Todos los circuitos cierran exactamente, por lo que el ruido estimado y los errores de las estaciones son cero. Si las lecturas ya estaban corregidas, indique el ruido de una lectura.</translation></message>
-<message><source>The noise is estimated from very few loops ({count}), so the station errors may be off by a factor of two or more. Give the noise of a reading if you know it.</source>
-  <translation>El ruido se estima con muy pocos circuitos ({count}), por lo que los errores de las estaciones pueden estar equivocados en un factor de dos o más. Indique el ruido de una lectura si lo conoce.</translation></message>
+<message><source>The noise is estimated from very few loops ({count}), so the station errors were widened to allow for that. Give the noise of a reading if you know it.</source>
+  <translation>El ruido se estima con muy pocos circuitos ({count}), por lo que los errores de las estaciones se ampliaron en consecuencia. Indique el ruido de una lectura si lo conoce.</translation></message>
+<message><source>No offset was solved for, as the loops show none and no noise is given.</source>
+  <translation>No se calculó ningún offset, pues los circuitos no muestran ninguno y no se indicó el ruido.</translation></message>
+<message><source>An offset between the electrodes could also explain the closures, but the loops are too few to tell, and the station errors allow for it. Correct the readings with tip-to-tip checks, or set OFFSETS to solve for it.</source>
+  <translation>Un offset entre los electrodos también podría explicar los cierres, pero hay muy pocos circuitos para decidirlo, y los errores de las estaciones lo tienen en cuenta. Corrija las lecturas con controles punta con punta, o ajuste OFFSETS para calcularlo.</translation></message>
+<message><source>There are {count} lines or pairs of electrodes, and at most {most} can each have an offset, so one was sought for all. Check the line field.</source>
+  <translation>Hay {count} líneas o pares de electrodos, y como máximo {most} pueden tener cada uno su offset, por lo que se buscó uno para todos. Revise el campo de línea.</translation></message>
 <message><source>Give exactly one value for each reading of the network.</source>
   <translation>Indique exactamente un valor por cada lectura de la red.</translation></message>
 <message><source>Each reading needs a finite value and a noise above zero. Correct or remove these: {readings}.</source>
   <translation>Cada lectura necesita un valor finito y un ruido mayor que cero. Corrija o elimine estas: {readings}.</translation></message>
+<message><source>Give each reading one pair of electrodes, and a finite gain.</source>
+  <translation>Dé a cada lectura un par de electrodos y una ganancia finita.</translation></message>
 <message><source>These stations lie far from their neighbours, so no tie is made on the way to them: {names}. Check their coordinates.</source>
   <translation>Estas estaciones están lejos de sus vecinas, así que no se hace ningún enlace de camino a ellas: {names}. Revise sus coordenadas.</translation></message>
 <message><source>The target misfit of {target:.4g} is out of reach: the loops alone give {least:.4g}, so they close worse than the stated noise allows. No smoothing was applied (λ = 0). Look for bad readings, or raise the noise or the misfit factor.</source>
@@ -1523,6 +1597,12 @@
   <translation>No hay dos estaciones a {length:g} m o menos entre sí. Permita un cable más largo.</translation></message>
 <message><source>Parts of the survey stay disconnected: the nearest stations, {a} and {b}, are {length:.0f} m apart. Join them with a longer wire or a new line.</source>
   <translation>Algunas partes del levantamiento siguen desconectadas: las estaciones más cercanas, {a} y {b}, están a {length:.0f} m entre sí. Únalas con un cable más largo o con una nueva línea.</translation></message>
+<message><source>The loops cannot see an offset between the electrodes, as none has many more readings walked one way than the other. Each mV of offset would tilt the map by {span:.3g} mV from end to end: {slope:.3g} mV per 100 m, rising towards {bearing:.0f}°.</source>
+  <translation>Los circuitos no pueden ver un offset entre los electrodos, pues ninguno tiene muchas más lecturas en un sentido que en el otro. Cada mV de offset inclinaría el mapa {span:.3g} mV de un extremo a otro: {slope:.3g} mV por cada 100 m, subiendo hacia {bearing:.0f}°.</translation></message>
+<message><source>The mean reading is {mean:.2g} mV, which suggests such an offset, unless the ground itself has this slope.</source>
+  <translation>La lectura media es de {mean:.2g} mV, lo que sugiere un offset así, salvo que el propio terreno tenga esa pendiente.</translation></message>
+<message><source>Check the electrodes tip to tip, or walk a line in reverse: “Suggest where to measure next” proposes one.</source>
+  <translation>Controle los electrodos punta con punta, o recorra una línea en sentido inverso: “Sugerir dónde seguir midiendo” propone una.</translation></message>
 <message><source>No station is named “{name}”. Use a name from the readings, such as {names}.</source>
   <translation>Ninguna estación se llama “{name}”. Use un nombre de las lecturas, como {names}.</translation></message>
 <message><source>There are {count} readings, and the limit is {limit}. Select a part of the survey, or average the logger's readings first.</source>
@@ -1843,8 +1923,10 @@
   <translation>Cada línea es una lectura en mV: el potencial en su final (estación delantera) menos el de su inicio (estación trasera). Los errores de cierre se reparten en los circuitos. Las estaciones se identifican por su nombre o, si no hay nombres, por los extremos que coinciden. El límite es de 5 millones de lecturas.</translation></message>
 <message><source>With every method the closures are tested against the noise, and the report lists what to measure again. Least squares is the safe choice. Robust also resists bad readings and needs no tuning. The smooth methods of Minsley and others (2008) also ask for a smooth potential: they help on gentle ground and shave real anomalies on rough ground.</source>
   <translation>Con todos los métodos, los errores de cierre se contrastan con el ruido, y el informe indica qué volver a medir. Mínimos cuadrados es la opción segura. El método robusto resiste además las lecturas erróneas y no requiere afinar parámetros. Los métodos de suavizado de Minsley et al. (2008) exigen además un potencial suave: ayudan en terrenos de variación suave y recortan anomalías reales en los irregulares.</translation></message>
-<message><source>Do not trust a reading that is in no loop: nothing checks it, and an error in it shifts every station beyond. Station errors are those of least squares, relative to the reference. They assume independent noise, so they leave out electrode drift. Disconnected parts each get their own zero.</source>
-  <translation>No confíe en una lectura que no esté en ningún circuito: nada la controla, y un error en ella desplaza todas las estaciones posteriores. Los errores de las estaciones son los de mínimos cuadrados, respecto a la referencia. Suponen un ruido independiente, por lo que no incluyen la deriva de los electrodos. Cada parte desconectada tiene su propio cero.</translation></message>
+<message><source>Two electrodes never match, and their offset adds up along a line. Where the loops show offsets, they are removed and listed. Station errors are relative to the reference. They include what is unknown about those offsets, and they widen where a reading is suspect or the noise is estimated from few loops.</source>
+  <translation>Dos electrodos nunca son iguales, y su offset se acumula a lo largo de una línea. Cuando los circuitos muestran offsets, se eliminan y se enumeran. Los errores de las estaciones son relativos a la referencia. Incluyen lo que se desconoce de esos offsets, y se amplían donde una lectura es sospechosa o cuando el ruido se estima con pocos circuitos.</translation></message>
+<message><source>Do not trust a reading that is in no loop: nothing checks it, and an error in it shifts every station beyond. Nor trust the tilt of a grid walked one way: an offset closes all its loops, and is not in the errors. Drift within a line is not in them either, so correct it first. Disconnected parts each get their own zero.</source>
+  <translation>No confíe en una lectura que no esté en ningún circuito: nada la controla, y su error desplaza todas las estaciones siguientes. Tampoco confíe en la inclinación de una malla recorrida en un solo sentido: un offset cierra todos sus circuitos y no figura en los errores. La deriva dentro de una línea tampoco figura, así que corríjala antes. Las partes desconectadas reciben cada una su propio cero.</translation></message>
 <message><source>Lines from the rear electrode to the front one. A line of many vertices is one reading between its ends.</source>
   <translation>Líneas del electrodo trasero al delantero. Una línea de muchos vértices es una sola lectura entre sus extremos.</translation></message>
 <message><source>The reading, front minus rear, in mV. Features without one are skipped and counted.</source>
@@ -1857,6 +1939,10 @@
   <translation>El potencial de la estación de referencia, en mV.</translation></message>
 <message><source>Polygons such as a lake or the sea. The stations in each share one potential.</source>
   <translation>Polígonos, como un lago o el mar. Las estaciones de cada uno comparten un mismo potencial.</translation></message>
+<message><source>By default, offsets are removed only if they explain the closures far better than noise or bad readings do. The last two choices always solve for them, and give wide errors where the loops cannot measure them.</source>
+  <translation>Por defecto, los offsets solo se eliminan si explican los cierres mucho mejor que el ruido o las lecturas erróneas. Las dos últimas opciones los calculan siempre, y dan errores amplios donde los circuitos no pueden medirlos.</translation></message>
+<message><source>The name of the pair of electrodes that took each reading. Without one, each line may have its own offset.</source>
+  <translation>El nombre del par de electrodos que tomó cada lectura. Si falta, cada línea puede tener su propio offset.</translation></message>
 <message><source>Points whose potential is known, matched by their station field or else by position. They replace the default reference and are taken as exact.</source>
   <translation>Puntos de potencial conocido, que se asocian por su campo station o, en su defecto, por su posición. Sustituyen a la referencia predeterminada y se toman como exactos.</translation></message>
 <message><source>The known potential, in mV.</source>
@@ -1873,10 +1959,10 @@
   <translation>Para los métodos de suavizado: la media de seis soluciones, con 2/3, 1 y 1.5 veces el ruido y 1 y 1.5 veces el desajuste objetivo. Su rango se escribe en sp_min y sp_max.</translation></message>
 <message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m, part, and sigma_rel (the standard error against the mean of the part).</source>
   <translation>Puntos con station, line, sp_mv, sigma_mv (error estándar), elev_m, part y sigma_rel (el error estándar respecto a la media de la parte).</translation></message>
-<message><source>The readings with resid_mv (read minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason. A reading whose exclude is 1 takes no part, and still gets its resid_mv.</source>
-  <translation>Las lecturas con resid_mv (leída menos ajustada), std_resid, redundancy (0 para una lectura que nada controla), suspect, y su cause y reason. Una lectura cuyo exclude es 1 no interviene, pero recibe su resid_mv.</translation></message>
-<message><source>One line for each independent loop, with closure_mv, expect_mv (one standard deviation from noise), readings and length_m.</source>
-  <translation>Una línea por cada circuito independiente, con closure_mv, expect_mv (una desviación estándar debida al ruido), readings y length_m.</translation></message>
+<message><source>The readings with offset_mv (what the electrodes added; NULL if none was removed), resid_mv (read minus offset minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason. A reading whose exclude is 1 takes no part, and still gets its resid_mv.</source>
+  <translation>Las lecturas con offset_mv (lo que añadieron los electrodos; NULL si no se eliminó nada), resid_mv (leída menos offset menos ajustada), std_resid, redundancy (0 para una lectura que nada controla), suspect, y su cause y reason. Una lectura cuyo exclude es 1 no interviene, pero recibe su resid_mv.</translation></message>
+<message><source>One line for each independent loop, with closure_mv as read, offset_mv (the part of it that offsets explain), expect_mv (one standard deviation from noise), readings and length_m.</source>
+  <translation>Una línea por cada circuito independiente, con closure_mv tal como se leyó, offset_mv (la parte que explican los offsets), expect_mv (una desviación estándar debida al ruido), readings y length_m.</translation></message>
 <message><source>Gives the change in potential since an earlier survey, with its error, at the stations that both have.</source>
   <translation>Da el cambio del potencial desde un levantamiento anterior, con su error, en las estaciones que tienen ambos.</translation></message>
 <message><source>Stations are matched by position, one to one. The surveys' zeros differ, so the difference that most stations share is removed, in each connected part. The error joins those of both surveys with any scatter that they leave unexplained. The output can be gridded as it is, and then maps the change.</source>
@@ -1915,12 +2001,14 @@
   <translation>En mV. Si se deja vacío: un número redondo que dé entre 12 y 25 niveles, aproximadamente.</translation></message>
 <message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
   <translation>Desde 0, una placa rígida que puede sobrepasar los valores de los datos entre líneas, hasta 1, una membrana que nunca lo hace.</translation></message>
+<message><source>The stations' standard errors, for the error raster. When empty: sigma_mv, if the field mapped is sp_mv, resid_mv or change_mv.</source>
+  <translation>Los errores estándar de las estaciones, para el ráster de error. Si se deja vacío: sigma_mv, cuando el campo cartografiado es sp_mv, resid_mv o change_mv.</translation></message>
 <message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
   <translation>El área del mapa. Si está vacío: las estaciones y un margen. Unas pocas estaciones alejadas de todas las demás se señalan y se descartan, salvo que esta área las contenga.</translation></message>
 <message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
   <translation>Un GeoTIFF comprimido en mV, con el valor sin datos donde está en blanco.</translation></message>
-<message><source>The standard error of the kriged map, in mV.</source>
-  <translation>El error estándar del mapa obtenido por kriging, en mV.</translation></message>
+<message><source>The standard error of the kriged map, in mV. It includes the stations' own errors. Tied stations share those with their neighbours, so more stations do not average them out.</source>
+  <translation>El error estándar del mapa krigeado, en mV. Incluye los errores propios de las estaciones. Las estaciones enlazadas los comparten con sus vecinas, por lo que más estaciones no los reducen.</translation></message>
 <message><source>Lines with their level in sp_mv.</source>
   <translation>Líneas con su nivel en sp_mv.</translation></message>
 <message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
@@ -1953,20 +2041,22 @@
   <translation>Ordena por prioridad las nuevas lecturas entre estaciones existentes que más reducirían los errores de las estaciones.</translation></message>
 <message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
   <translation>Los enlaces que unen partes desconectadas van primero. Cada enlace posterior se elige como si los anteriores ya se hubieran medido, y su ganancia es la fracción de la varianza media restante que elimina. Repetir una lectura existente puede ser la mejor opción.</translation></message>
+<message><source>On a grid walked one way, no loop sees an offset between the electrodes. The log then names a walk in reverse that would measure it. If the mean reading suggests an offset, that walk is ranked first. Take each tie from rear to front, with the survey's own electrodes.</source>
+  <translation>En una malla recorrida en un solo sentido, ningún circuito ve un offset entre los electrodos. El registro indica entonces un recorrido en sentido inverso que lo mediría. Si la lectura media sugiere un offset, ese recorrido queda en primer lugar. Mida cada enlace de rear a front, con los electrodos del levantamiento.</translation></message>
 <message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
   <translation>No dé por hecho que un enlace se puede recorrer a pie: aquí no se conocen los acantilados ni los ríos. Con más de 1500 estaciones la búsqueda es aproximada, pero cada ganancia indicada es exacta.</translation></message>
 <message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
   <translation>Las lecturas hechas hasta ahora, como líneas del electrodo trasero al delantero.</translation></message>
-<message><source>The reading in mV. Only its presence matters here.</source>
-  <translation>La lectura en mV. Aquí solo importa que exista.</translation></message>
+<message><source>The reading in mV. Only the mean of the readings matters here.</source>
+  <translation>La lectura en mV. Aquí solo importa la media de las lecturas.</translation></message>
 <message><source>How many ties to list.</source>
   <translation>Cuántos enlaces incluir en la lista.</translation></message>
 <message><source>The longest tie, in ground metres. When empty: five typical readings, or the longest reading if that is more.</source>
   <translation>El enlace más largo, en metros sobre el terreno. Si se deja vacío: la longitud de cinco lecturas típicas, o la de la lectura más larga si es mayor.</translation></message>
 <message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
   <translation>La estación a la que se refieren los errores. Si se deja vacío: la estación trasera de la primera lectura.</translation></message>
-<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
-  <translation>Líneas con rear, front, rank, length_m y gain_pct, que es NULL para un enlace que une dos partes.</translation></message>
+<message><source>Lines with rear, front, rank, length_m, readings (above 1 for a walk in reverse) and gain_pct, which is NULL for a tie that joins two parts.</source>
+  <translation>Líneas con rear, front, rank, length_m, readings (mayor que 1 en un recorrido en sentido inverso) y gain_pct, que es NULL para un enlace que une dos partes.</translation></message>
 <message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
   <translation>Toma un perfil a lo largo de cada línea, a partir de un mapa o de las estaciones cercanas a la línea.</translation></message>
 <message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>

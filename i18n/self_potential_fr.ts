@@ -289,6 +289,14 @@
   <translation>Tels que mesurés</translation></message>
 <message><source>Spread the closure along the walk</source>
   <translation>Répartir l’écart de fermeture le long du parcours</translation></message>
+<message><source>Solve for them if the loops show any</source>
+  <translation>Les calculer si les boucles en montrent</translation></message>
+<message><source>None</source>
+  <translation>Aucun</translation></message>
+<message><source>One for the survey</source>
+  <translation>Un seul pour le levé</translation></message>
+<message><source>One for each line or electrode pair</source>
+  <translation>Un par ligne ou par paire d’électrodes</translation></message>
 <message><source>Method</source>
   <translation>Méthode</translation></message>
 <message><source>Reference station</source>
@@ -297,6 +305,10 @@
   <translation>Potentiel de la référence (mV)</translation></message>
 <message><source>Lakes or sea (equipotentials)</source>
   <translation>Lacs ou mer (équipotentielles)</translation></message>
+<message><source>Electrode offsets</source>
+  <translation>Décalages des électrodes</translation></message>
+<message><source>Electrode pair field (default electrodes)</source>
+  <translation>Champ de la paire d’électrodes (par défaut electrodes)</translation></message>
 <message><source>Points of known potential</source>
   <translation>Points de potentiel connu</translation></message>
 <message><source>Known potential field (mV; default sp_mv)</source>
@@ -325,6 +337,20 @@
   <translation>λ utilisé</translation></message>
 <message><source>Number of suspect readings</source>
   <translation>Nombre de lectures suspectes</translation></message>
+<message><source>These offsets between the electrodes were removed, with one standard error: {offsets}.</source>
+  <translation>Ces décalages entre les électrodes ont été retirés, avec une erreur type : {offsets}.</translation></message>
+<message><source>An offset of {offset} between the electrodes (one standard error) was removed from every reading.</source>
+  <translation>Un décalage de {offset} entre les électrodes (une erreur type) a été retiré de chaque lecture.</translation></message>
+<message><source>Offset (mV)</source>
+  <translation>Décalage (mV)</translation></message>
+<message><source>Each offset with its 95% limits.</source>
+  <translation>Chaque décalage avec ses limites à 95 %.</translation></message>
+<message><source>An offset adds to every reading, so it opens a loop that has more readings walked one way than the other. One that no loop measures is judged from the others. The station errors include what stays unknown.</source>
+  <translation>Un décalage s’ajoute à chaque lecture : il ouvre donc une boucle qui compte plus de lectures dans un sens que dans l’autre. Celui qu’aucune boucle ne mesure est jugé d’après les autres. Les erreurs des stations incluent ce qui reste inconnu.</translation></message>
+<message><source>Electrodes</source>
+  <translation>Électrodes</translation></message>
+<message><source>Standard error (mV)</source>
+  <translation>Erreur type (mV)</translation></message>
 <message><source>Network adjustment</source>
   <translation>Compensation du réseau</translation></message>
 <message><source>Residual (mV)</source>
@@ -343,16 +369,18 @@
   <translation>Motif</translation></message>
 <message><source>Potential (mV)</source>
   <translation>Potentiel (mV)</translation></message>
-<message><source>Standard error (mV)</source>
-  <translation>Erreur type (mV)</translation></message>
 <message><source>The network</source>
   <translation>Le réseau</translation></message>
 <message><source>Triangles are the stations held fixed. Suspect readings are edged in orange.</source>
   <translation>Les triangles sont les stations tenues fixes. Les lectures suspectes sont bordées d’orange.</translation></message>
 <message><source>Expected from noise (±2σ)</source>
   <translation>Attendu d’après le bruit (±2σ)</translation></message>
+<message><source>Before the offsets were removed</source>
+  <translation>Avant le retrait des décalages</translation></message>
 <message><source>The readings around a loop should add up to zero. Red is beyond 3σ.</source>
   <translation>La somme des lectures autour d’une boucle devrait être nulle. En rouge : au-delà de 3σ.</translation></message>
+<message><source>Less the offsets (mV)</source>
+  <translation>Sans les décalages (mV)</translation></message>
 <message><source>Length (m)</source>
   <translation>Longueur (m)</translation></message>
 <message><source>Passes through</source>
@@ -387,6 +415,8 @@
   <translation>Lecture suspecte</translation></message>
 <message><source>Closes within 2σ</source>
   <translation>Ferme à 2σ près</translation></message>
+<message><source>{likeliest}; repeat it first, though the error may be in {others} instead</source>
+  <translation>{likeliest} ; refaites-la en premier, bien que l’erreur puisse aussi être dans {others}</translation></message>
 <message><source>Suspect readings: {places}. Check them in the field book, and measure them again or set their field “exclude” to 1.</source>
   <translation>Lectures suspectes : {places}. Vérifiez-les dans le carnet, puis remesurez-les ou mettez leur champ « exclude » à 1.</translation></message>
 <message><source>The survey falls into parts without these readings, which are set aside: {features}. Measure them again.</source>
@@ -407,6 +437,8 @@
   <translation>{readings} lectures donnent {stations} stations, de {low:.1f} à {high:.1f} mV. Boucles indépendantes : {loops}.</translation></message>
 <message><source>A typical station is known to ±{typical:.3g} mV (one standard error, relative to the reference); the worst, {name}, to ±{worst:.3g} mV.</source>
   <translation>Une station typique est connue à ±{typical:.3g} mV (une erreur type, par rapport à la référence) ; la moins bonne, {name}, à ±{worst:.3g} mV.</translation></message>
+<message><source>The errors allow for the suspect readings, and shrink once those are settled.</source>
+  <translation>Les erreurs tiennent compte des lectures suspectes, et diminueront une fois celles-ci réglées.</translation></message>
 <message><source>Readings that no loop checks: {count}.</source>
   <translation>Lectures qu’aucune boucle ne contrôle : {count}.</translation></message>
 <message><source>Compare two surveys</source>
@@ -427,8 +459,8 @@
   <translation>Nombre de stations non appariées</translation></message>
 <message><source>Number of changed stations</source>
   <translation>Nombre de stations qui ont changé</translation></message>
-<message><source>The errors are unknown, so no change can be called significant.</source>
-  <translation>Les erreurs sont inconnues : aucune variation ne peut donc être dite significative.</translation></message>
+<message><source>No change can be called significant: the surveys state no errors, and too few stable stations are there to show them.</source>
+  <translation>Aucun changement ne peut être dit significatif : les levés n’indiquent pas d’erreurs, et les stations stables sont trop peu nombreuses pour les montrer.</translation></message>
 <message><source>{count} of {total} stations have changed significantly. The largest change is {change:+.1f} ± {sigma:.1f} mV, at {name}.</source>
   <translation>{count} stations sur {total} ont changé de façon significative. La plus forte variation est de {change:+.1f} ± {sigma:.1f} mV, à {name}.</translation></message>
 <message><source>No change stands out. {count} of {total} stations are marked, and chance alone marks about one in twenty.</source>
@@ -487,6 +519,8 @@
   <translation>Équidistance des isolignes (mV)</translation></message>
 <message><source>Tension (minimum curvature)</source>
   <translation>Tension (courbure minimale)</translation></message>
+<message><source>Standard error field (mV; default sigma_mv)</source>
+  <translation>Champ de l’erreur type (mV ; par défaut sigma_mv)</translation></message>
 <message><source>Extent</source>
   <translation>Emprise</translation></message>
 <message><source>Standard error (kriging)</source>
@@ -565,6 +599,8 @@
   <translation>Aucune station n’a d’altitude. Indiquez un MNT (DEM) qui les couvre, ou ELEVATION_FIELD.</translation></message>
 <message><source>These have no elevation, and get no trend: {features}.</source>
   <translation>Sans altitude, donc sans tendance : {features}.</translation></message>
+<message><source>These lie far above or below their neighbours, and get no trend: {features}. Check their elevations, or give a DEM.</source>
+  <translation>Celles-ci sont bien au-dessus ou au-dessous de leurs voisines, et ne reçoivent pas de tendance : {features}. Vérifiez leurs altitudes, ou donnez un MNT.</translation></message>
 <message><source>Generate a sample survey</source>
   <translation>Générer un levé d’exemple</translation></message>
 <message><source>Random seed</source>
@@ -589,10 +625,14 @@
   <translation>Raccords suggérés</translation></message>
 <message><source>Ties are at most {length:.4g} m long.</source>
   <translation>Les raccords font au plus {length:.4g} m de long.</translation></message>
+<message><source>To measure the offset, walk in reverse from {first} to {last} ({count} readings), with the same electrodes and the same one in front. That gives it to {error:.2g} times the noise of a reading.</source>
+  <translation>Pour mesurer le décalage, marchez en sens inverse de {first} à {last} ({count} lectures), avec les mêmes électrodes et la même en tête. Il sera connu à {error:.2g} fois le bruit d’une lecture.</translation></message>
 <message><source>Joins two parts</source>
   <translation>Relie deux parties</translation></message>
 <message><source>Lowers the errors</source>
   <translation>Réduit les erreurs</translation></message>
+<message><source>Walk in reverse</source>
+  <translation>Parcours en sens inverse</translation></message>
 <message><source>3. Profiles</source>
   <translation>3. Profils</translation></message>
 <message><source>Extract profiles</source>
@@ -917,6 +957,12 @@
   <translation>non</translation></message>
 <message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
   <translation>Impossible d’ouvrir la couche du paramètre {parameter}. Vérifiez qu’elle existe et qu’elle est lisible.</translation></message>
+<message><source>pair {name}</source>
+  <translation>paire {name}</translation></message>
+<message><source>line {name}</source>
+  <translation>ligne {name}</translation></message>
+<message><source>no line</source>
+  <translation>sans ligne</translation></message>
 <message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
   <translation>Le champ « {field} » contient du texte qui n’est pas un nombre, par exemple « {text} » ({features}). Corrigez ou effacez ces valeurs, ou choisissez un autre champ.</translation></message>
 <message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
@@ -1159,6 +1205,8 @@
   <translation>Le chaînage ({rows}) tombe hors de la ligne « {name} », longue de {length:.1f} m. Corrigez-le, allongez la ligne ou activez STRETCH.</translation></message>
 <message><source>The points in {rows} were moved up to {gap:.0f} m onto the line “{name}”. Check that they belong to it.</source>
   <translation>Des points ({rows}) ont été ramenés sur la ligne « {name} », avec un déplacement atteignant {gap:.0f} m. Vérifiez qu’ils lui appartiennent.</translation></message>
+<message><source>“{column}” marks {rows}, and nothing was made of that. Head it “Reject” to set those readings aside, or “New base” if the base moves there.</source>
+  <translation>« {column} » marque {rows}, et rien n’en a été fait. Intitulez-la « Rejet » pour écarter ces lectures, ou « Nouvelle base » si la base s’y déplace.</translation></message>
 <message><source>“{column}” was taken to mark where the base moves. If it does not, rename it.</source>
   <translation>La colonne « {column} » a été interprétée comme signalant les changements de base. Si ce n’est pas le cas, renommez-la.</translation></message>
 <message><source>its values name the stations at which the readings start afresh</source>
@@ -1225,6 +1273,8 @@
   <translation>Ces lignes ont trop peu de lectures pour distinguer une dérive du signal, et aucune tendance n’en a été retirée : {names}. Utilisez des contrôles pour elles.</translation></message>
 <message><source>Removing each line's mean or trend also removes any real gradient along it.</source>
   <translation>Retirer la moyenne ou la tendance de chaque ligne retire aussi tout gradient réel le long de celle-ci.</translation></message>
+<message><source>These books were read at the same time, so with different electrodes, yet were given the same checks: {books}. Add a column headed Book to the checks, with each one's file.</source>
+  <translation>Ces carnets ont été levés en même temps, donc avec des électrodes différentes, mais ont reçu les mêmes contrôles : {books}. Ajoutez aux contrôles une colonne Carnet, avec le fichier de chacun.</translation></message>
 <message><source>{path} cannot be read: {cause}. Choose a file that exists and is not locked.</source>
   <translation>Impossible de lire {path} : {cause}. Choisissez un fichier qui existe et qui n’est pas verrouillé.</translation></message>
 <message><source>The file cannot be read as {encoding}. Save it as UTF-8, or give its code page, such as cp1252, in ENCODING.</source>
@@ -1267,6 +1317,8 @@
   <translation>Certaines heures n’ont pas de date, et les lectures semblent couvrir {readings} jours, contre {log} pour l’enregistrement. Ajoutez des dates aux deux, ou une colonne de la ligne à l’enregistrement.</translation></message>
 <message><source>“{name}” has no headings, and too few columns of numbers for x, y and the potential. For distances and potentials, use “Import a profile”.</source>
   <translation>« {name} » n’a pas d’en-têtes, et trop peu de colonnes de nombres pour x, y et le potentiel. Pour des distances et des potentiels, utilisez « Importer un profil ».</translation></message>
+<message><source>“{name}” has no headings, and its last column looks like a coordinate, not like mV. Add headings, or number the columns in X_COLUMN, Y_COLUMN and VALUE_COLUMN.</source>
+  <translation>« {name} » n’a pas d’en-têtes, et sa dernière colonne ressemble à une coordonnée, non à des mV. Ajoutez des en-têtes, ou numérotez les colonnes dans X_COLUMN, Y_COLUMN et VALUE_COLUMN.</translation></message>
 <message><source>by its place in the row</source>
   <translation>d’après sa place dans la ligne</translation></message>
 <message><source>“{column}” has no known heading or unit, and was read as the potential in mV.</source>
@@ -1307,6 +1359,8 @@
   <translation>{books} : les positions sont à {distance:.0f} km de celles de « {other} », et les carnets semblent donc être dans des SCR différents, par exemple deux fuseaux UTM. Écrivez-les tous dans un même SCR, ou en longitude et latitude, ou importez-les séparément.</translation></message>
 <message><source>“{column}” has no known unit and was read as mV, but its values are as small as volts would be. If they are volts, say so with UNIT or in the heading.</source>
   <translation>« {column} » n’a pas d’unité connue et a été lue en mV, mais ses valeurs sont aussi petites que des volts. Si ce sont des volts, dites-le avec UNIT ou dans l’en-tête.</translation></message>
+<message><source>“{column}” gives potentials of up to {volts:.3g} V, far more than the ground does. Check that it is the right column, and give its UNIT.</source>
+  <translation>« {column} » donne des potentiels atteignant {volts:.3g} V, bien plus que le sol n’en produit. Vérifiez que c’est la bonne colonne, et indiquez son unité dans UNIT.</translation></message>
 <message><source>a repeat; the mean is used</source>
   <translation>une répétition ; la moyenne est utilisée</translation></message>
 <message><source>not used: it follows from {columns}</source>
@@ -1365,6 +1419,10 @@
   <translation>Données ignorées ({rows}) : il n’y a pas de position.</translation></message>
 <message><source>Skipped {rows} as rejected.</source>
   <translation>Ignoré pour cause de rejet : {rows}.</translation></message>
+<message><source>LAYOUT holds for every book. To set this one's alone, write “gradient”, “leapfrog” or “fixed base” in a line above its headings.</source>
+  <translation>LAYOUT vaut pour tous les carnets. Pour ne régler que celui-ci, écrivez « gradient », « saute-mouton » ou « base fixe » sur une ligne au-dessus de ses en-têtes.</translation></message>
+<message><source>The book itself reads as {layout}.</source>
+  <translation>Le carnet lui-même se lit comme {layout}.</translation></message>
 <message><source>The loops close far better if the book is read as {layout}. Check the LAYOUT.</source>
   <translation>Les boucles ferment bien mieux si le carnet est lu ainsi : {layout}. Vérifiez LAYOUT.</translation></message>
 <message><source>Layout: {layout} ({reason}).</source>
@@ -1415,6 +1473,8 @@
   <translation>Aucune station appariée n’est dans la zone stable. Dessinez-la sur des stations des deux levés.</translation></message>
 <message><source>Too few stations match ({count}) to tell a change from the difference of the zeros. Raise TOLERANCE, or give a STABLE_AREA.</source>
   <translation>Trop peu de stations sont appariées ({count}) pour distinguer une variation de la différence des zéros. Augmentez TOLERANCE, ou donnez une STABLE_AREA.</translation></message>
+<message><source>{now} (earlier {before})</source>
+  <translation>{now} (auparavant {before})</translation></message>
 <message><source>The two layers hold the same survey. Choose the earlier one in BEFORE.</source>
   <translation>Les deux couches contiennent le même levé. Choisissez le levé antérieur dans BEFORE.</translation></message>
 <message><source>These parts, of this survey and the earlier one, have too few stations in common to find their zero, and get no change: {parts}.</source>
@@ -1425,6 +1485,8 @@
   <translation>Les stations appariées sont à {gap:.2g} m l’une de l’autre, pour un pas de {spacing:.2g} m seulement : certaines peuvent donc être mal appariées. Ne vous fiez pas à une variation là où le potentiel change vite.</translation></message>
 <message><source>The differences scatter by {scatter:.3g} mV, far more than the stated errors allow, and the errors were widened to match. If the ground has changed nearly everywhere, give a STABLE_AREA.</source>
   <translation>Les différences sont dispersées de {scatter:.3g} mV, bien plus que ne le permettent les erreurs indiquées, et les erreurs ont été élargies d’autant. Si le terrain a changé presque partout, donnez une STABLE_AREA.</translation></message>
+<message><source>The surveys differ nearly everywhere, by about {scatter:.3g} mV, and that was taken as their error, so a change may be hidden. Check that both have the same sign, unit and CRS. If the ground has changed so widely, give a STABLE_AREA.</source>
+  <translation>Les levés diffèrent presque partout, d’environ {scatter:.3g} mV, ce qui a été pris pour leur erreur : un changement peut donc être masqué. Vérifiez qu’ils ont le même signe, la même unité et le même SCR. Si le sol a changé aussi largement, donnez une STABLE_AREA.</translation></message>
 <message><source>The surface did not converge. Raise the tension or the cell size, or use kriging.</source>
   <translation>La surface n’a pas convergé. Augmentez la tension ou la taille de cellule, ou utilisez le krigeage.</translation></message>
 <message><source>The map has no area. Give an extent and a cell size above zero.</source>
@@ -1449,20 +1511,6 @@
   <translation>Cette tendance demande au moins {needed} stations avec des valeurs, et il y en a {count}. Vérifiez les altitudes, ou élargissez la zone d’ajustement.</translation></message>
 <message><source>The stations cannot fix this trend: they lie at one elevation or along one line. Choose a simpler trend, or more stations.</source>
   <translation>Les stations ne permettent pas de déterminer cette tendance : elles sont à la même altitude ou alignées. Choisissez une tendance plus simple, ou davantage de stations.</translation></message>
-<message><source>A target misfit needs the noise of a reading, and the loops cannot give it. No smoothing was applied (λ = 0). Give the noise to smooth.</source>
-  <translation>Un écart d’ajustement cible demande le bruit d’une lecture, et les boucles ne peuvent pas le fournir. Aucun lissage n’a été appliqué (λ = 0). Indiquez le bruit pour lisser.</translation></message>
-<message><source>Give a λ of 0 or more, or choose another way to set it.</source>
-  <translation>Indiquez un λ supérieur ou égal à 0, ou choisissez une autre façon de le fixer.</translation></message>
-<message><source>The misfit factor must be above zero. The usual value is 1.</source>
-  <translation>Le facteur de l’écart d’ajustement doit être supérieur à zéro. La valeur usuelle est 1.</translation></message>
-<message><source>The robust method needs the noise of a reading, and the loops cannot give it. The result is that of least squares. Give the noise to go further.</source>
-  <translation>La méthode robuste demande le bruit d’une lecture, et les boucles ne peuvent pas le fournir. Le résultat est celui des moindres carrés. Indiquez le bruit pour aller plus loin.</translation></message>
-<message><source>The ensemble applies only to the smooth methods, so it was not used.</source>
-  <translation>La moyenne d’ensemble ne s’applique qu’aux méthodes de lissage : elle n’a donc pas été utilisée.</translation></message>
-<message><source>The given λ was not used. It needs a smooth method, with TRADEOFF set to it.</source>
-  <translation>Le λ indiqué n’a pas été utilisé. Il faut une méthode de lissage, avec TRADEOFF réglé sur « Le λ indiqué ».</translation></message>
-<message><source>Smoothing moved the potentials from least squares by {moved:.3g} mV RMS ({worst:.3g} mV at {name}), far more than their errors of {allowed:.3g} mV explain. It has either removed bad readings or shaved real anomalies: compare with least squares.</source>
-  <translation>Le lissage a écarté les potentiels de ceux des moindres carrés de {moved:.3g} mV RMS ({worst:.3g} mV à {name}), bien plus que ne l’expliquent leurs erreurs de {allowed:.3g} mV. Il a soit éliminé de mauvaises lectures, soit écrêté de vraies anomalies : comparez avec les moindres carrés.</translation></message>
 <message><source>Ties were made on steps far longer than the others: {steps}. Check their coordinates, and do not trust a potential that is interpolated so far.</source>
   <translation>Des raccords ont été faits sur des pas bien plus longs que les autres : {steps}. Vérifiez leurs coordonnées, et méfiez-vous d’un potentiel interpolé sur une telle distance.</translation></message>
 <message><source>Stations {names} lie in one equipotential but have different known potentials. Keep one of those values, or redraw the polygon.</source>
@@ -1483,10 +1531,14 @@
   <translation>aucune boucle ne contrôle cette lecture</translation></message>
 <message><source>a step of {error:.3g} mV that the robust method removed, on the evidence of its neighbours alone</source>
   <translation>un saut de {error:.3g} mV que la méthode robuste a retiré, sur la seule foi des lectures voisines</translation></message>
+<message><source>a spike: {error:.3g} mV out of step with its neighbours, and no loop checks it</source>
+  <translation>un pic : {error:.3g} mV d’écart avec ses voisines, et aucune boucle ne la contrôle</translation></message>
 <message><source>A wrong known potential would look like a bad reading. Check those too.</source>
   <translation>Un potentiel connu erroné ressemblerait à une mauvaise lecture. Vérifiez aussi ces potentiels.</translation></message>
 <message><source>The search for bad readings stopped after {count}. If the stated noise is right, correct these and run again.</source>
   <translation>La recherche des mauvaises lectures s’est arrêtée après en avoir trouvé {count}. Si le bruit indiqué est juste, corrigez-les et relancez.</translation></message>
+<message><source>about {error:.3g} mV is wrong in one of {readings}, and the loops cannot tell which: repeat {first} first</source>
+  <translation>environ {error:.3g} mV sont faux dans l’une de {readings}, et les boucles ne peuvent dire laquelle : refaites d’abord {first}</translation></message>
 <message><source>about {error:.3g} mV is wrong somewhere in the stretch {spans}; the loops cannot tell which of its {count} readings</source>
   <translation>il y a une erreur d’environ {error:.3g} mV quelque part dans le tronçon {spans} ; les boucles ne permettent pas de dire sur laquelle de ses {count} lectures</translation></message>
 <message><source>a spike: an error of {error:.3g} mV here would close this loop</source>
@@ -1495,22 +1547,44 @@
   <translation>une inversion des fils fermerait cette boucle</translation></message>
 <message><source>a slipped decimal point, or a spike: {value:.4g} mV would close this loop</source>
   <translation>une virgule mal placée, ou un pic : {value:.4g} mV fermerait cette boucle</translation></message>
+<message><source>A target misfit needs the noise of a reading, and the loops cannot give it. No smoothing was applied (λ = 0). Give the noise to smooth.</source>
+  <translation>Un écart d’ajustement cible demande le bruit d’une lecture, et les boucles ne peuvent pas le fournir. Aucun lissage n’a été appliqué (λ = 0). Indiquez le bruit pour lisser.</translation></message>
+<message><source>Give a λ of 0 or more, or choose another way to set it.</source>
+  <translation>Indiquez un λ supérieur ou égal à 0, ou choisissez une autre façon de le fixer.</translation></message>
+<message><source>The misfit factor must be above zero. The usual value is 1.</source>
+  <translation>Le facteur de l’écart d’ajustement doit être supérieur à zéro. La valeur usuelle est 1.</translation></message>
+<message><source>The robust method needs the noise of a reading, and the loops cannot give it. The result is that of least squares. Give the noise to go further.</source>
+  <translation>La méthode robuste demande le bruit d’une lecture, et les boucles ne peuvent pas le fournir. Le résultat est celui des moindres carrés. Indiquez le bruit pour aller plus loin.</translation></message>
+<message><source>The ensemble applies only to the smooth methods, so it was not used.</source>
+  <translation>La moyenne d’ensemble ne s’applique qu’aux méthodes de lissage : elle n’a donc pas été utilisée.</translation></message>
+<message><source>The given λ was not used. It needs a smooth method, with TRADEOFF set to it.</source>
+  <translation>Le λ indiqué n’a pas été utilisé. Il faut une méthode de lissage, avec TRADEOFF réglé sur « Le λ indiqué ».</translation></message>
+<message><source>Smoothing moved the potentials from least squares by {moved:.3g} mV RMS ({worst:.3g} mV at {name}), far more than their errors of {allowed:.3g} mV explain. It has either removed bad readings or shaved real anomalies: compare with least squares.</source>
+  <translation>Le lissage a écarté les potentiels de ceux des moindres carrés de {moved:.3g} mV RMS ({worst:.3g} mV à {name}), bien plus que ne l’expliquent leurs erreurs de {allowed:.3g} mV. Il a soit éliminé de mauvaises lectures, soit écrêté de vraies anomalies : comparez avec les moindres carrés.</translation></message>
 <message><source>With a tolerance of {tolerance:g} m, the step to station “{name}” may meet {count} others, and the search would not fit in memory. Steps are about {step:.3g} m long: lower TOLERANCE, or check the positions there.</source>
   <translation>Avec une tolérance de {tolerance:g} m, le pas vers la station « {name} » peut en rencontrer {count} autres, et la recherche ne tiendrait pas en mémoire. Les pas mesurent environ {step:.3g} m : réduisez TOLERANCE, ou vérifiez les positions à cet endroit.</translation></message>
 <message><source>The survey has no loops, so nothing checks the readings: one bad reading shifts every station beyond it. Close a loop or repeat a line.</source>
   <translation>Le levé n’a aucune boucle, donc rien ne contrôle les lectures : une seule mauvaise lecture décale toutes les stations situées au-delà. Fermez une boucle ou répétez une ligne.</translation></message>
 <message><source>Station errors are unknown. Give the noise of a reading to get them.</source>
   <translation>Les erreurs des stations sont inconnues. Indiquez le bruit d’une lecture pour les obtenir.</translation></message>
-<message><source>The loops close worse than a noise of {sigma:.3g} mV allows; they imply {implied:.3g} mV. Either some readings are bad or the noise is understated, and the station errors are too small.</source>
-  <translation>Les boucles ferment moins bien que ne l’admet un bruit de {sigma:.3g} mV ; elles indiquent {implied:.3g} mV. Soit certaines lectures sont mauvaises, soit le bruit est sous-estimé, et les erreurs des stations sont trop faibles.</translation></message>
+<message><source>The loops close worse than a noise of {sigma:.3g} mV allows; they imply {implied:.3g} mV. Either some readings are bad, or the noise is understated and the station errors are too small.</source>
+  <translation>Les boucles ferment moins bien que ne l’admet un bruit de {sigma:.3g} mV ; elles indiquent {implied:.3g} mV. Soit certaines lectures sont mauvaises, soit le bruit est sous-estimé et les erreurs des stations sont trop faibles.</translation></message>
 <message><source>Every loop closes exactly, so the estimated noise and the station errors are zero. If the readings were already corrected, give the noise of a reading.</source>
   <translation>Toutes les boucles ferment exactement : le bruit estimé et les erreurs des stations sont donc nuls. Si les lectures ont déjà été corrigées, indiquez le bruit d’une lecture.</translation></message>
-<message><source>The noise is estimated from very few loops ({count}), so the station errors may be off by a factor of two or more. Give the noise of a reading if you know it.</source>
-  <translation>Le bruit est estimé à partir de très peu de boucles ({count}) : les erreurs des stations peuvent donc être fausses d’un facteur deux ou plus. Indiquez le bruit d’une lecture si vous le connaissez.</translation></message>
+<message><source>The noise is estimated from very few loops ({count}), so the station errors were widened to allow for that. Give the noise of a reading if you know it.</source>
+  <translation>Le bruit est estimé à partir de très peu de boucles ({count}) : les erreurs des stations ont donc été élargies en conséquence. Indiquez le bruit d’une lecture si vous le connaissez.</translation></message>
+<message><source>No offset was solved for, as the loops show none and no noise is given.</source>
+  <translation>Aucun décalage n’a été calculé, car les boucles n’en montrent pas et aucun bruit n’est donné.</translation></message>
+<message><source>An offset between the electrodes could also explain the closures, but the loops are too few to tell, and the station errors allow for it. Correct the readings with tip-to-tip checks, or set OFFSETS to solve for it.</source>
+  <translation>Un décalage entre les électrodes pourrait aussi expliquer les fermetures, mais les boucles sont trop peu nombreuses pour trancher, et les erreurs des stations en tiennent compte. Corrigez les lectures avec des contrôles pointe à pointe, ou réglez OFFSETS pour le calculer.</translation></message>
+<message><source>There are {count} lines or pairs of electrodes, and at most {most} can each have an offset, so one was sought for all. Check the line field.</source>
+  <translation>Il y a {count} lignes ou paires d’électrodes, et {most} au plus peuvent avoir chacune un décalage : un seul a donc été cherché pour toutes. Vérifiez le champ de ligne.</translation></message>
 <message><source>Give exactly one value for each reading of the network.</source>
   <translation>Indiquez exactement une valeur pour chaque lecture du réseau.</translation></message>
 <message><source>Each reading needs a finite value and a noise above zero. Correct or remove these: {readings}.</source>
   <translation>Chaque lecture doit avoir une valeur finie et un bruit supérieur à zéro. Corrigez ou supprimez celles-ci : {readings}.</translation></message>
+<message><source>Give each reading one pair of electrodes, and a finite gain.</source>
+  <translation>Donnez à chaque lecture une paire d’électrodes et un gain fini.</translation></message>
 <message><source>These stations lie far from their neighbours, so no tie is made on the way to them: {names}. Check their coordinates.</source>
   <translation>Ces stations sont loin de leurs voisines, et aucun raccord n’est donc fait sur le trajet qui y mène : {names}. Vérifiez leurs coordonnées.</translation></message>
 <message><source>The target misfit of {target:.4g} is out of reach: the loops alone give {least:.4g}, so they close worse than the stated noise allows. No smoothing was applied (λ = 0). Look for bad readings, or raise the noise or the misfit factor.</source>
@@ -1523,6 +1597,12 @@
   <translation>Aucune station n’est à moins de {length:g} m d’une autre. Autorisez un câble plus long.</translation></message>
 <message><source>Parts of the survey stay disconnected: the nearest stations, {a} and {b}, are {length:.0f} m apart. Join them with a longer wire or a new line.</source>
   <translation>Des parties du levé restent non reliées : les stations les plus proches, {a} et {b}, sont distantes de {length:.0f} m. Reliez-les avec un câble plus long ou une nouvelle ligne.</translation></message>
+<message><source>The loops cannot see an offset between the electrodes, as none has many more readings walked one way than the other. Each mV of offset would tilt the map by {span:.3g} mV from end to end: {slope:.3g} mV per 100 m, rising towards {bearing:.0f}°.</source>
+  <translation>Les boucles ne peuvent voir un décalage entre les électrodes, car aucune ne compte beaucoup plus de lectures dans un sens que dans l’autre. Chaque mV de décalage inclinerait la carte de {span:.3g} mV d’un bout à l’autre : {slope:.3g} mV pour 100 m, en montant vers {bearing:.0f}°.</translation></message>
+<message><source>The mean reading is {mean:.2g} mV, which suggests such an offset, unless the ground itself has this slope.</source>
+  <translation>La lecture moyenne est de {mean:.2g} mV, ce qui suggère un tel décalage, à moins que le sol lui-même n’ait cette pente.</translation></message>
+<message><source>Check the electrodes tip to tip, or walk a line in reverse: “Suggest where to measure next” proposes one.</source>
+  <translation>Contrôlez les électrodes pointe à pointe, ou parcourez une ligne en sens inverse : « Suggérer les prochaines mesures » en propose une.</translation></message>
 <message><source>No station is named “{name}”. Use a name from the readings, such as {names}.</source>
   <translation>Aucune station ne s’appelle « {name} ». Utilisez un nom figurant dans les lectures, par exemple {names}.</translation></message>
 <message><source>There are {count} readings, and the limit is {limit}. Select a part of the survey, or average the logger's readings first.</source>
@@ -1843,8 +1923,10 @@
   <translation>Chaque ligne est une lecture en mV : le potentiel à sa fin (avant) moins celui à son début (arrière). Les écarts de fermeture sont répartis sur les boucles. Les stations sont identifiées par leur nom ou, à défaut, par les extrémités qui se rejoignent. La limite est de 5 millions de lectures.</translation></message>
 <message><source>With every method the closures are tested against the noise, and the report lists what to measure again. Least squares is the safe choice. Robust also resists bad readings and needs no tuning. The smooth methods of Minsley and others (2008) also ask for a smooth potential: they help on gentle ground and shave real anomalies on rough ground.</source>
   <translation>Quelle que soit la méthode, les écarts de fermeture sont comparés au bruit, et le rapport liste les mesures à refaire. Les moindres carrés sont le choix sûr. La méthode robuste résiste en plus aux mauvaises lectures et ne demande aucun réglage. Les méthodes de lissage de Minsley et al. (2008) imposent en plus un potentiel lisse : elles aident en terrain peu contrasté et écrêtent de vraies anomalies en terrain très contrasté.</translation></message>
-<message><source>Do not trust a reading that is in no loop: nothing checks it, and an error in it shifts every station beyond. Station errors are those of least squares, relative to the reference. They assume independent noise, so they leave out electrode drift. Disconnected parts each get their own zero.</source>
-  <translation>Ne vous fiez pas à une lecture qui n’est dans aucune boucle : rien ne la contrôle, et une erreur sur elle décale toutes les stations situées au-delà. Les erreurs des stations sont celles des moindres carrés, par rapport à la référence. Elles supposent un bruit indépendant et ne tiennent donc pas compte de la dérive des électrodes. Les parties non reliées ont chacune leur propre zéro.</translation></message>
+<message><source>Two electrodes never match, and their offset adds up along a line. Where the loops show offsets, they are removed and listed. Station errors are relative to the reference. They include what is unknown about those offsets, and they widen where a reading is suspect or the noise is estimated from few loops.</source>
+  <translation>Deux électrodes ne sont jamais identiques, et leur décalage se cumule le long d’une ligne. Lorsque les boucles montrent des décalages, ils sont retirés et listés. Les erreurs des stations sont relatives à la référence. Elles incluent ce qui reste inconnu de ces décalages, et s’élargissent là où une lecture est suspecte ou lorsque le bruit est estimé sur peu de boucles.</translation></message>
+<message><source>Do not trust a reading that is in no loop: nothing checks it, and an error in it shifts every station beyond. Nor trust the tilt of a grid walked one way: an offset closes all its loops, and is not in the errors. Drift within a line is not in them either, so correct it first. Disconnected parts each get their own zero.</source>
+  <translation>Ne vous fiez pas à une lecture hors de toute boucle : rien ne la contrôle, et son erreur décale toutes les stations suivantes. Ne vous fiez pas non plus à l’inclinaison d’une grille parcourue dans un seul sens : un décalage ferme toutes ses boucles et ne figure pas dans les erreurs. La dérive au sein d’une ligne n’y figure pas non plus : corrigez-la d’abord. Les parties non reliées reçoivent chacune leur propre zéro.</translation></message>
 <message><source>Lines from the rear electrode to the front one. A line of many vertices is one reading between its ends.</source>
   <translation>Lignes allant de l’électrode arrière à l’électrode avant. Une ligne à plusieurs sommets est une seule lecture entre ses extrémités.</translation></message>
 <message><source>The reading, front minus rear, in mV. Features without one are skipped and counted.</source>
@@ -1857,6 +1939,10 @@
   <translation>Le potentiel de la station de référence, en mV.</translation></message>
 <message><source>Polygons such as a lake or the sea. The stations in each share one potential.</source>
   <translation>Polygones tels qu’un lac ou la mer. Les stations de chacun partagent un même potentiel.</translation></message>
+<message><source>By default, offsets are removed only if they explain the closures far better than noise or bad readings do. The last two choices always solve for them, and give wide errors where the loops cannot measure them.</source>
+  <translation>Par défaut, les décalages ne sont retirés que s’ils expliquent les fermetures bien mieux que le bruit ou de mauvaises lectures. Les deux derniers choix les calculent toujours, et donnent de larges erreurs là où les boucles ne peuvent les mesurer.</translation></message>
+<message><source>The name of the pair of electrodes that took each reading. Without one, each line may have its own offset.</source>
+  <translation>Le nom de la paire d’électrodes qui a pris chaque lecture. À défaut, chaque ligne peut avoir son propre décalage.</translation></message>
 <message><source>Points whose potential is known, matched by their station field or else by position. They replace the default reference and are taken as exact.</source>
   <translation>Points dont le potentiel est connu, appariés par leur champ station ou, à défaut, par leur position. Ils remplacent la référence par défaut et sont considérés comme exacts.</translation></message>
 <message><source>The known potential, in mV.</source>
@@ -1873,10 +1959,10 @@
   <translation>Pour les méthodes de lissage : la moyenne de six solutions, avec 2/3, 1 et 1,5 fois le bruit, et 1 et 1,5 fois l’écart d’ajustement cible. Leurs extrêmes sont écrits dans sp_min et sp_max.</translation></message>
 <message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m, part, and sigma_rel (the standard error against the mean of the part).</source>
   <translation>Des points avec station, line, sp_mv, sigma_mv (erreur type), elev_m, part, et sigma_rel (l’erreur type par rapport à la moyenne de la partie).</translation></message>
-<message><source>The readings with resid_mv (read minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason. A reading whose exclude is 1 takes no part, and still gets its resid_mv.</source>
-  <translation>Les lectures avec resid_mv (lue moins compensée), std_resid, redundancy (0 pour une lecture que rien ne contrôle), suspect, ainsi que cause et reason. Une lecture dont exclude vaut 1 ne participe pas, mais reçoit son resid_mv.</translation></message>
-<message><source>One line for each independent loop, with closure_mv, expect_mv (one standard deviation from noise), readings and length_m.</source>
-  <translation>Une ligne par boucle indépendante, avec closure_mv, expect_mv (un écart type dû au bruit), readings et length_m.</translation></message>
+<message><source>The readings with offset_mv (what the electrodes added; NULL if none was removed), resid_mv (read minus offset minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason. A reading whose exclude is 1 takes no part, and still gets its resid_mv.</source>
+  <translation>Les lectures avec offset_mv (ce que les électrodes ont ajouté ; NULL si rien n’a été retiré), resid_mv (lue moins décalage moins compensée), std_resid, redundancy (0 pour une lecture que rien ne contrôle), suspect, ainsi que cause et reason. Une lecture dont exclude vaut 1 ne participe pas, mais reçoit son resid_mv.</translation></message>
+<message><source>One line for each independent loop, with closure_mv as read, offset_mv (the part of it that offsets explain), expect_mv (one standard deviation from noise), readings and length_m.</source>
+  <translation>Une ligne par boucle indépendante, avec closure_mv telle que lue, offset_mv (la part qu’expliquent les décalages), expect_mv (un écart type dû au bruit), readings et length_m.</translation></message>
 <message><source>Gives the change in potential since an earlier survey, with its error, at the stations that both have.</source>
   <translation>Donne la variation du potentiel depuis un levé antérieur, avec son erreur, aux stations communes aux deux.</translation></message>
 <message><source>Stations are matched by position, one to one. The surveys' zeros differ, so the difference that most stations share is removed, in each connected part. The error joins those of both surveys with any scatter that they leave unexplained. The output can be gridded as it is, and then maps the change.</source>
@@ -1915,12 +2001,14 @@
   <translation>En mV. Si vide : un nombre rond qui donne environ 12 à 25 niveaux.</translation></message>
 <message><source>From 0, a stiff plate that can overshoot between lines, to 1, a membrane that never does.</source>
   <translation>De 0, une plaque rigide qui peut dépasser les valeurs mesurées entre les lignes, à 1, une membrane qui ne le fait jamais.</translation></message>
+<message><source>The stations' standard errors, for the error raster. When empty: sigma_mv, if the field mapped is sp_mv, resid_mv or change_mv.</source>
+  <translation>Les erreurs types des stations, pour le raster d’erreur. Si vide : sigma_mv, lorsque le champ cartographié est sp_mv, resid_mv ou change_mv.</translation></message>
 <message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
   <translation>La zone à cartographier. Si vide : les stations et une marge. Quelques stations éloignées de toutes les autres sont signalées et écartées, sauf si cette zone les contient.</translation></message>
 <message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
   <translation>Un GeoTIFF compressé en mV, avec la valeur NoData là où il est vide.</translation></message>
-<message><source>The standard error of the kriged map, in mV.</source>
-  <translation>L’erreur type de la carte krigée, en mV.</translation></message>
+<message><source>The standard error of the kriged map, in mV. It includes the stations' own errors. Tied stations share those with their neighbours, so more stations do not average them out.</source>
+  <translation>L’erreur type de la carte krigée, en mV. Elle inclut les erreurs propres des stations. Des stations raccordées les partagent avec leurs voisines : en multiplier le nombre ne les réduit donc pas.</translation></message>
 <message><source>Lines with their level in sp_mv.</source>
   <translation>Lignes avec leur niveau dans sp_mv.</translation></message>
 <message><source>Fits and removes the change of SP with elevation, or a regional plane or quadratic.</source>
@@ -1953,20 +2041,22 @@
   <translation>Classe les nouvelles lectures entre stations existantes qui réduiraient le plus les erreurs des stations.</translation></message>
 <message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
   <translation>Les raccords qui joignent des parties non reliées viennent en premier. Chaque raccord suivant est choisi comme si les précédents avaient été mesurés, et son gain est la part de la variance moyenne restante qu’il élimine. Répéter une lecture existante peut être le meilleur choix.</translation></message>
+<message><source>On a grid walked one way, no loop sees an offset between the electrodes. The log then names a walk in reverse that would measure it. If the mean reading suggests an offset, that walk is ranked first. Take each tie from rear to front, with the survey's own electrodes.</source>
+  <translation>Sur une grille parcourue dans un seul sens, aucune boucle ne voit un décalage entre les électrodes. Le journal indique alors un parcours en sens inverse qui le mesurerait. Si la lecture moyenne suggère un décalage, ce parcours est classé premier. Mesurez chaque raccord de rear vers front, avec les électrodes du levé.</translation></message>
 <message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
   <translation>Ne comptez pas sur un raccord pour être praticable à pied : les falaises et les rivières ne sont pas connues ici. Au-delà de 1 500 stations, la recherche est approchée, mais chaque gain annoncé est exact.</translation></message>
 <message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
   <translation>Les lectures déjà faites, sous forme de lignes allant de l’électrode arrière à l’électrode avant.</translation></message>
-<message><source>The reading in mV. Only its presence matters here.</source>
-  <translation>La lecture en mV. Seule sa présence compte ici.</translation></message>
+<message><source>The reading in mV. Only the mean of the readings matters here.</source>
+  <translation>La lecture en mV. Seule la moyenne des lectures compte ici.</translation></message>
 <message><source>How many ties to list.</source>
   <translation>Le nombre de raccords à lister.</translation></message>
 <message><source>The longest tie, in ground metres. When empty: five typical readings, or the longest reading if that is more.</source>
   <translation>Le raccord le plus long, en mètres sur le terrain. Si vide : cinq fois la longueur d’une lecture typique, ou celle de la plus longue lecture si c’est plus.</translation></message>
 <message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
   <translation>La station à laquelle les erreurs sont rapportées. Si vide : la station arrière de la première lecture.</translation></message>
-<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
-  <translation>Lignes avec rear, front, rank, length_m et gain_pct, qui vaut NULL pour un raccord reliant deux parties.</translation></message>
+<message><source>Lines with rear, front, rank, length_m, readings (above 1 for a walk in reverse) and gain_pct, which is NULL for a tie that joins two parts.</source>
+  <translation>Lignes avec rear, front, rank, length_m, readings (supérieur à 1 pour un parcours en sens inverse) et gain_pct, qui vaut NULL pour un raccord reliant deux parties.</translation></message>
 <message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
   <translation>Extrait un profil le long de chaque ligne, à partir d’une carte ou des stations proches de la ligne.</translation></message>
 <message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>

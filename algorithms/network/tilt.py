@@ -56,8 +56,8 @@ class Tilt:
     @property
     def warning(self) -> str:
         cure = tr(
-            "Check the electrodes tip to tip, or walk a line in reverse: “Suggest ties” proposes "
-            "one."
+            "Check the electrodes tip to tip, or walk a line in reverse: “Suggest where to "
+            "measure next” proposes one."
         )
         return f"{self.text} {self.suspicion} {cure}"
 

@@ -70,10 +70,11 @@ def offsets():
         "Grid, walked one way": field.grid(),
     }
     for name, survey in layouts.items():
-        for kind, sizes in field.KINDS.items():
+        both = {"1.2 mV, and 0.6 for each line": (1.2, 0.6)} if name == "Web, gradient" else {}
+        for kind, sizes in {**field.KINDS, **both}.items():
             ratio, covered, before = field.performance(survey, sizes, 300)
             estimated = field.performance(survey, sizes, 300, given=False)
-            yield name, kind, ratio, 100 * covered, 100 * before, estimated[0], 100 * estimated[1]
+            yield name, kind, ratio, estimated[0], 100 * covered, 100 * estimated[1], 100 * before
 
 
 def clean_surveys():
@@ -236,7 +237,7 @@ TABLES = [
     ("Robust on a noisy volcano", ["Noise (mV)", "σ given", "σ estimated"], noisy_volcano),
     (
         "Electrode offsets",
-        ["Survey", "Offset", "Error", "Covered", "Plain covers", "Error, σ estimated", "Covered"],
+        ["Survey", "Offset", "Error", "σ estimated", "Covered", "σ estimated", "Plain"],
         offsets,
     ),
     ("Clean surveys", ["σ", "With a suspect (%)", "Covered (%)"], clean_surveys),
