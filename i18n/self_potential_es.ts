@@ -623,16 +623,16 @@
   <translation>Longitud del cable (m)</translation></message>
 <message><source>Suggested ties</source>
   <translation>Enlaces sugeridos</translation></message>
+<message><source>Walk in reverse</source>
+  <translation>Recorrido en sentido inverso</translation></message>
 <message><source>Ties are at most {length:.4g} m long.</source>
   <translation>Los enlaces miden como máximo {length:.4g} m.</translation></message>
-<message><source>To measure the offset, walk in reverse from {first} to {last} ({count} readings), with the same electrodes and the same one in front. That gives it to {error:.2g} times the noise of a reading.</source>
-  <translation>Para medir el offset, camine en sentido inverso de {first} a {last} ({count} lecturas), con los mismos electrodos y el mismo delante. Así se conocerá con {error:.2g} veces el ruido de una lectura.</translation></message>
+<message><source>To measure the offset, walk in reverse from {first} to {last} ({count} readings), with the same electrodes and the same one in front. That gives it to {error:.2g} times the noise of a reading. The ties measure it too, if each is taken from rear to front.</source>
+  <translation>Para medir el offset, camine en sentido inverso de {first} a {last} ({count} lecturas), con los mismos electrodos y el mismo delante. Así se conocerá con {error:.2g} veces el ruido de una lectura. Los enlaces también lo miden, si cada uno se toma de rear a front.</translation></message>
 <message><source>Joins two parts</source>
   <translation>Une dos partes</translation></message>
 <message><source>Lowers the errors</source>
   <translation>Reduce los errores</translation></message>
-<message><source>Walk in reverse</source>
-  <translation>Recorrido en sentido inverso</translation></message>
 <message><source>3. Profiles</source>
   <translation>3. Perfiles</translation></message>
 <message><source>Extract profiles</source>
@@ -2041,8 +2041,8 @@
   <translation>Ordena por prioridad las nuevas lecturas entre estaciones existentes que más reducirían los errores de las estaciones.</translation></message>
 <message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
   <translation>Los enlaces que unen partes desconectadas van primero. Cada enlace posterior se elige como si los anteriores ya se hubieran medido, y su ganancia es la fracción de la varianza media restante que elimina. Repetir una lectura existente puede ser la mejor opción.</translation></message>
-<message><source>On a grid walked one way, no loop sees an offset between the electrodes. The log then names a walk in reverse that would measure it. If the mean reading suggests an offset, that walk is ranked first. Take each tie from rear to front, with the survey's own electrodes.</source>
-  <translation>En una malla recorrida en un solo sentido, ningún circuito ve un offset entre los electrodos. El registro indica entonces un recorrido en sentido inverso que lo mediría. Si la lectura media sugiere un offset, ese recorrido queda en primer lugar. Mida cada enlace de rear a front, con los electrodos del levantamiento.</translation></message>
+<message><source>On a grid walked one way, no loop sees an offset between the electrodes. The log then names a walk in reverse that would measure it, with a warning if the mean reading suggests one. The ties measure it too, if each is taken from rear to front with the survey's own electrodes.</source>
+  <translation>En una malla recorrida en un solo sentido, ningún circuito ve un offset entre los electrodos. El registro indica entonces un recorrido en sentido inverso que lo mediría, con un aviso si la lectura media sugiere uno. Los enlaces también lo miden, si cada uno se toma de rear a front con los electrodos del levantamiento.</translation></message>
 <message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
   <translation>No dé por hecho que un enlace se puede recorrer a pie: aquí no se conocen los acantilados ni los ríos. Con más de 1500 estaciones la búsqueda es aproximada, pero cada ganancia indicada es exacta.</translation></message>
 <message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
@@ -2055,8 +2055,10 @@
   <translation>El enlace más largo, en metros sobre el terreno. Si se deja vacío: la longitud de cinco lecturas típicas, o la de la lectura más larga si es mayor.</translation></message>
 <message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
   <translation>La estación a la que se refieren los errores. Si se deja vacío: la estación trasera de la primera lectura.</translation></message>
-<message><source>Lines with rear, front, rank, length_m, readings (above 1 for a walk in reverse) and gain_pct, which is NULL for a tie that joins two parts.</source>
-  <translation>Líneas con rear, front, rank, length_m, readings (mayor que 1 en un recorrido en sentido inverso) y gain_pct, que es NULL para un enlace que une dos partes.</translation></message>
+<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
+  <translation>Líneas con rear, front, rank, length_m y gain_pct, que es NULL para un enlace que une dos partes.</translation></message>
+<message><source>The readings of the walk in reverse, with rear, front and step. It is empty if the loops already measure an offset.</source>
+  <translation>Las lecturas del recorrido en sentido inverso, con rear, front y step. Queda vacía si los circuitos ya miden un offset.</translation></message>
 <message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
   <translation>Toma un perfil a lo largo de cada línea, a partir de un mapa o de las estaciones cercanas a la línea.</translation></message>
 <message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>

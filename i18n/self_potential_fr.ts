@@ -623,16 +623,16 @@
   <translation>Longueur du câble (m)</translation></message>
 <message><source>Suggested ties</source>
   <translation>Raccords suggérés</translation></message>
+<message><source>Walk in reverse</source>
+  <translation>Parcours en sens inverse</translation></message>
 <message><source>Ties are at most {length:.4g} m long.</source>
   <translation>Les raccords font au plus {length:.4g} m de long.</translation></message>
-<message><source>To measure the offset, walk in reverse from {first} to {last} ({count} readings), with the same electrodes and the same one in front. That gives it to {error:.2g} times the noise of a reading.</source>
-  <translation>Pour mesurer le décalage, marchez en sens inverse de {first} à {last} ({count} lectures), avec les mêmes électrodes et la même en tête. Il sera connu à {error:.2g} fois le bruit d’une lecture.</translation></message>
+<message><source>To measure the offset, walk in reverse from {first} to {last} ({count} readings), with the same electrodes and the same one in front. That gives it to {error:.2g} times the noise of a reading. The ties measure it too, if each is taken from rear to front.</source>
+  <translation>Pour mesurer le décalage, marchez en sens inverse de {first} à {last} ({count} lectures), avec les mêmes électrodes et la même en tête. Il sera connu à {error:.2g} fois le bruit d’une lecture. Les raccords le mesurent aussi, si chacun est pris de rear vers front.</translation></message>
 <message><source>Joins two parts</source>
   <translation>Relie deux parties</translation></message>
 <message><source>Lowers the errors</source>
   <translation>Réduit les erreurs</translation></message>
-<message><source>Walk in reverse</source>
-  <translation>Parcours en sens inverse</translation></message>
 <message><source>3. Profiles</source>
   <translation>3. Profils</translation></message>
 <message><source>Extract profiles</source>
@@ -2041,8 +2041,8 @@
   <translation>Classe les nouvelles lectures entre stations existantes qui réduiraient le plus les erreurs des stations.</translation></message>
 <message><source>Ties that join disconnected parts come first. Each later tie is chosen as if the earlier ones had been measured, and its gain is the share of the remaining mean variance that it removes. A repeat of an existing reading can be the best choice.</source>
   <translation>Les raccords qui joignent des parties non reliées viennent en premier. Chaque raccord suivant est choisi comme si les précédents avaient été mesurés, et son gain est la part de la variance moyenne restante qu’il élimine. Répéter une lecture existante peut être le meilleur choix.</translation></message>
-<message><source>On a grid walked one way, no loop sees an offset between the electrodes. The log then names a walk in reverse that would measure it. If the mean reading suggests an offset, that walk is ranked first. Take each tie from rear to front, with the survey's own electrodes.</source>
-  <translation>Sur une grille parcourue dans un seul sens, aucune boucle ne voit un décalage entre les électrodes. Le journal indique alors un parcours en sens inverse qui le mesurerait. Si la lecture moyenne suggère un décalage, ce parcours est classé premier. Mesurez chaque raccord de rear vers front, avec les électrodes du levé.</translation></message>
+<message><source>On a grid walked one way, no loop sees an offset between the electrodes. The log then names a walk in reverse that would measure it, with a warning if the mean reading suggests one. The ties measure it too, if each is taken from rear to front with the survey's own electrodes.</source>
+  <translation>Sur une grille parcourue dans un seul sens, aucune boucle ne voit un décalage entre les électrodes. Le journal indique alors un parcours en sens inverse qui le mesurerait, avec un avertissement si la lecture moyenne en suggère un. Les raccords le mesurent aussi, si chacun est pris de rear vers front avec les électrodes du levé.</translation></message>
 <message><source>Do not trust a tie to be walkable: cliffs and rivers are unknown here. Above 1,500 stations the search is approximate, but each stated gain is exact.</source>
   <translation>Ne comptez pas sur un raccord pour être praticable à pied : les falaises et les rivières ne sont pas connues ici. Au-delà de 1 500 stations, la recherche est approchée, mais chaque gain annoncé est exact.</translation></message>
 <message><source>The readings made so far, as lines from the rear electrode to the front one.</source>
@@ -2055,8 +2055,10 @@
   <translation>Le raccord le plus long, en mètres sur le terrain. Si vide : cinq fois la longueur d’une lecture typique, ou celle de la plus longue lecture si c’est plus.</translation></message>
 <message><source>The station that errors are relative to. When empty: the rear station of the first reading.</source>
   <translation>La station à laquelle les erreurs sont rapportées. Si vide : la station arrière de la première lecture.</translation></message>
-<message><source>Lines with rear, front, rank, length_m, readings (above 1 for a walk in reverse) and gain_pct, which is NULL for a tie that joins two parts.</source>
-  <translation>Lignes avec rear, front, rank, length_m, readings (supérieur à 1 pour un parcours en sens inverse) et gain_pct, qui vaut NULL pour un raccord reliant deux parties.</translation></message>
+<message><source>Lines with rear, front, rank, length_m and gain_pct, which is NULL for a tie that joins two parts.</source>
+  <translation>Lignes avec rear, front, rank, length_m et gain_pct, qui vaut NULL pour un raccord reliant deux parties.</translation></message>
+<message><source>The readings of the walk in reverse, with rear, front and step. It is empty if the loops already measure an offset.</source>
+  <translation>Les lectures du parcours en sens inverse, avec rear, front et step. La couche est vide si les boucles mesurent déjà un décalage.</translation></message>
 <message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
   <translation>Extrait un profil le long de chaque ligne, à partir d’une carte ou des stations proches de la ligne.</translation></message>
 <message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>

@@ -39,6 +39,8 @@ def test_parameters_options_and_outputs_stay(provider, name):
             assert len(definition.options()) >= kind
         else:
             assert definition.type() == kind
+    newer = [d for d in today.parameterDefinitions() if d.name() not in then["parameters"]]
+    assert all(d.isDestination() or d.checkValueIsAcceptable(None) for d in newer)
     assert {key: today.outputDefinition(key).type() for key in then["outputs"]} == then["outputs"]
 
 
@@ -90,6 +92,7 @@ def test_styles_open_with_their_files(old):
 def test_a_saved_model_runs(old):
     model, context = core.QgsProcessingModelAlgorithm(), core.QgsProcessingContext()
     assert model.fromFile(str(old / "book_to_map.model3"))
+    assert model.validate() == (True, [])
     parameters = {"INPUT": str(old / "book.csv"), "CRS": "EPSG:32620"}
     parameters.update(dict.fromkeys(["adjust:Stations", "grid:Map"], "TEMPORARY_OUTPUT"))
     results = model.run(parameters, context, gis.Log(), {}, False)[0]

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..arrays import Array
 from .chains import find_chains
-from .least_squares import LeastSquares, solve_least_squares
+from .least_squares import solve_least_squares
 from .problem import Problem
-from .tilt import Tilt, offset_response
+from .tilt import Tilt
 
 #: A walk leaves its line only while it is shorter than the first, and never exceeds the second.
 _FEWEST, _MOST = 10, 100
@@ -20,26 +20,19 @@ _FEWEST, _MOST = 10, 100
 class ReverseWalk:
     #: In the order to be walked.
     stations: Array
-    #: Per cent of the stations' mean variance that it removes, with an offset as large as the
-    #: mean reading; and the standard error that it leaves on the offset, for a noise of 1.
-    gain: float
+    #: The standard error that it leaves on the offset, over the noise of a reading.
     error: float
 
 
-def reverse_walk(problem: Problem, plain: LeastSquares, tilt: Tilt, scale: float) -> ReverseWalk:
-    """`scale` times the root of a reading's variance is its σ."""
+def reverse_walk(problem: Problem, tilt: Tilt) -> ReverseWalk:
     stations, datum = _route(problem, tilt.shift), problem.datum
     new = np.full(len(stations) - 1, np.median(problem.variance))
     variance = np.r_[problem.variance, new]
     rear, front = np.r_[problem.rear, stations[:-1]], np.r_[problem.network.front, stations[1:]]
     chains = find_chains(datum.node[rear], datum.node[front], datum.node_count)
     gain = np.r_[problem.gain, np.full(len(new), np.median(np.abs(problem.gain)))]
-    after = solve_least_squares(chains, gain, variance)
-    prior, left = (scale / (tilt.mean or scale)) ** 2, []
-    for fit, each in ((offset_response(problem, plain), problem.variance), (after, variance)):
-        seen = float(np.sum(fit.residual**2 / each))
-        left.append(fit.potential_variance.sum() + fit.potential @ fit.potential / (prior + seen))
-    return ReverseWalk(stations, 100 * (1 - left[1] / left[0]), float(np.sqrt(1 / seen / new[0])))
+    seen = np.sum(solve_least_squares(chains, gain, variance).residual ** 2 / variance)
+    return ReverseWalk(stations, float(np.sqrt(1 / seen / new[0])))
 
 
 def _route(problem: Problem, shift: Array) -> Array:

@@ -44,9 +44,6 @@ class Ties:
     #: If the loops cannot see an electrode offset: what one would do, and how to measure it.
     tilt: Tilt | None = None
     walk: ReverseWalk | None = None
-    #: The tie that stands for that walk, from its first station to its last. It is there only if
-    #: the mean reading suggests an offset.
-    walk_rank: int | None = None
 
 
 def suggest_ties(
@@ -63,8 +60,8 @@ def suggest_ties(
     against the `reference`. Each tie is as noisy as the survey's median reading, and at most
     `max_length` metres long: by default five typical readings, or the longest if that is more.
 
-    If the readings suggest an electrode offset that the loops cannot see, a walk back along a line
-    comes first. It is no single reading, so `max_length` does not hold for it.
+    Where the loops cannot see an electrode offset, each tie runs against the survey's own way, so
+    that it measures one, and a walk back along a line is proposed too.
 
     >>> walk = [(0, 0), (50, 0), (50, 50), (0, 50)]
     >>> ties = suggest_ties(build_network(walk[:-1], walk[1:]), Readings([1, 2, 3]), count=1)
@@ -76,23 +73,17 @@ def suggest_ties(
     new, plain = float(np.median(problem.variance)), solve_problem(problem)
     scale = assess_noise(problem, plain, readings.sigma is not None).scale
     tilt = find_tilt(problem, plain, scale)
-    # With no noise to go by, a reading is taken to be good to 1 mV.
-    walk = reverse_walk(problem, plain, tilt, scale if scale > 0 else new**-0.5) if tilt else None
+    walk = reverse_walk(problem, tilt) if tilt else None
     ends = np.c_[network.rear, network.front]
     slipped, doubts = slipped_stations(network, ends)
     longest = network.length[~slipped[ends].any(axis=1)].max(initial=0)
     reach = max_length or float(max(5 * np.median(network.length), longest))
     chosen, warnings = _joins(network, problem.datum.part - 1, reach, count)
-    gains, steps, walk_rank = [np.nan] * len(chosen), chosen.copy(), None
-    if tilt and walk and tilt.suspected and len(chosen) < count:
-        route, walk_rank = walk.stations.tolist(), len(chosen)
-        steps += zip(route, route[1:])
-        chosen.append((route[0], route[-1]))
-        gains.append(walk.gain)
+    gains = [np.nan] * len(chosen)
     if len(chosen) < count:
-        if steps:
-            rear, front = np.r_[ends, steps].T
-            sigma = np.sqrt(np.r_[problem.variance, np.full(len(steps), new)])
+        if chosen:
+            rear, front = np.r_[ends, chosen].T
+            sigma = np.sqrt(np.r_[problem.variance, np.full(len(chosen), new)])
             joined = Network(network.names, network.position, rear, front)
             problem = pose(joined, Readings(np.zeros(len(sigma)), sigma), constraints)
             plain = solve_problem(problem)
@@ -114,7 +105,7 @@ def suggest_ties(
             )
         )
     rear, front = np.array(chosen, np.intp).T
-    return Ties(rear, front, np.array(gains), reach, doubts + warnings, tilt, walk, walk_rank)
+    return Ties(rear, front, np.array(gains), reach, doubts + warnings, tilt, walk)
 
 
 def _joins(

@@ -62,14 +62,9 @@ class Tilt:
         return f"{self.text} {self.suspicion} {cure}"
 
 
-def offset_response(problem: Problem, plain: LeastSquares) -> LeastSquares:
-    """The adjustment of 1 mV between every pair of electrodes, and nothing else."""
-    return plain.refit(problem.offset_design @ np.ones(problem.offset_design.shape[1]))
-
-
 def find_tilt(problem: Problem, plain: LeastSquares, scale: float) -> Tilt | None:
     """None if the loops measure a common offset, or if one would hardly matter."""
-    answer = offset_response(problem, plain)
+    answer = plain.refit(problem.offset_design @ np.ones(problem.offset_design.shape[1]))
     seen = np.sum(answer.residual**2 / problem.variance) * np.median(problem.variance)
     shift, part = answer.potential[problem.datum.node], problem.datum.part - 1
     if seen > 4 or np.ptp(shift) < _HARMLESS:

@@ -84,6 +84,12 @@ def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> P
     return core.QgsProcessingParameterEnum(name, label, list(options), defaultValue=default)
 
 
+def added(parameter: Parameter) -> Parameter:
+    """For one that is newer than its algorithm. QGIS would else call older models invalid."""
+    parameter.setFlags(parameter.flags() | core.QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
+
 def flag(name: str, label: str, default: bool = False) -> Parameter:
     return core.QgsProcessingParameterBoolean(name, label, default)
 

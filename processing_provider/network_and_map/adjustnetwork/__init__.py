@@ -29,7 +29,7 @@ class AdjustNetwork(Algorithm):
             p.text("REFERENCE", tr("Reference station")),
             p.number("REFERENCE_VALUE", tr("Potential of the reference (mV)"), 0),
             p.layer("EQUIPOTENTIALS", tr("Lakes or sea (equipotentials)"), p.POLYGONS),
-            p.choice("OFFSETS", tr("Electrode offsets"), offsets),
+            p.added(p.choice("OFFSETS", tr("Electrode offsets"), offsets)),
             *p.advanced(
                 p.field("PAIR_FIELD", tr("Electrode pair field (default electrodes)")),
                 p.layer("FIXED", tr("Points of known potential"), p.POINTS),

@@ -20,4 +20,5 @@ class SuggestTies(Algorithm):
             p.number("MAX_LENGTH", tr("Length of the wire (m)")),
             *p.advanced(p.text("REFERENCE", tr("Reference station"))),
             p.sink("OUTPUT", tr("Suggested ties"), p.LINES),
+            p.sink("WALK", tr("Walk in reverse"), p.LINES, create=False),
         ]

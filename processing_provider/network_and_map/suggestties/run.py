@@ -33,6 +33,8 @@ def run(job: Job) -> None:
         else:
             job.log.info(ties.tilt.text, advice)
     write_ties(job, survey, ties)
+    if job.args.given("WALK"):
+        write_walk(job, survey, ties.walk)
 
 
 def _walk_advice(survey: Measurements, walk: ReverseWalk) -> str:
@@ -40,7 +42,7 @@ def _walk_advice(survey: Measurements, walk: ReverseWalk) -> str:
     return tr(
         "To measure the offset, walk in reverse from {first} to {last} ({count} readings), with "
         "the same electrodes and the same one in front. That gives it to {error:.2g} times the "
-        "noise of a reading.",
+        "noise of a reading. The ties measure it too, if each is taken from rear to front.",
         first=first,
         last=last,
         count=len(walk.stations) - 1,
@@ -50,17 +52,24 @@ def _walk_advice(survey: Measurements, walk: ReverseWalk) -> str:
 
 def write_ties(job: Job, survey: Measurements, ties: Ties) -> None:
     names, position = survey.network.names, survey.network.position
-    routes = list(np.c_[ties.rear, ties.front])
-    if ties.walk and ties.walk_rank is not None:
-        routes[ties.walk_rank] = ties.walk.stations
     columns = {
         "rear": [names[i] for i in ties.rear],
         "front": [names[i] for i in ties.front],
         "rank": np.arange(1, len(ties.gain) + 1),
         "gain_pct": ties.gain,
-        "length_m": np.array([np.hypot(*np.diff(position[r], axis=0).T).sum() for r in routes]),
-        "readings": np.array([len(route) - 1 for route in routes]),
+        "length_m": np.hypot(*(position[ties.front] - position[ties.rear]).T),
     }
-    places = survey.places
-    lines = wkb.lines(places[route] for route in routes)
+    lines = wkb.lines(survey.places[np.c_[ties.rear, ties.front]])
     job.output.layer("OUTPUT", LINE, survey.table.crs, lines, columns, style.ties)
+
+
+def write_walk(job: Job, survey: Measurements, walk: ReverseWalk | None) -> None:
+    stations = walk.stations if walk else np.zeros(0, int)
+    ends, names = np.c_[stations[:-1], stations[1:]], survey.network.names
+    columns = {
+        "rear": [names[i] for i in ends[:, 0]],
+        "front": [names[i] for i in ends[:, 1]],
+        "step": np.arange(1, len(ends) + 1),
+    }
+    lines = wkb.lines(survey.places[ends])
+    job.output.layer("WALK", LINE, survey.table.crs, lines, columns, style.walk)

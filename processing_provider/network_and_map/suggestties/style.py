@@ -12,8 +12,12 @@ from ...toolkit.looks.vectors import label, rules, stroke
 def ties(layer: Any) -> None:
     entries = [
         (tr("Joins two parts"), "gain_pct IS NULL", stroke(RED, 1.0)),
-        (tr("Lowers the errors"), "gain_pct IS NOT NULL AND readings = 1", stroke(GREEN, 1.0)),
-        (tr("Walk in reverse"), "readings > 1", stroke(ORANGE, 1.0, "dash")),
+        (tr("Lowers the errors"), "gain_pct IS NOT NULL", stroke(GREEN, 1.0)),
     ]
     rules(layer, entries)
     label(layer, "concat(rank, ' (' || format_number(gain_pct, 1) || ' %)')", size=10)
+
+
+def walk(layer: Any) -> None:
+    rules(layer, [(tr("Walk in reverse"), "step > 0", stroke(ORANGE, 1.0))])
+    label(layer, "if(step = 1 OR step % 5 = 0, step, NULL)")

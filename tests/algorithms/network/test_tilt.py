@@ -40,7 +40,6 @@ def test_the_suggested_reverse_walk_measures_the_offset():
     network, readings = GRID.network, CENTRED.readings(0, 1.2)[0]
     ties = suggest_ties(network, readings, 3)
     route = ties.walk.stations
-    assert (ties.walk_rank, ties.rear[0], ties.front[0], len(ties.rear)) == (0, *route[[0, -1]], 3)
     assert set(zip(route[1:], route[:-1])) <= set(zip(network.rear, network.front))
     assert len(route) == 41
 
@@ -54,10 +53,12 @@ def test_the_suggested_reverse_walk_measures_the_offset():
     result = adjust_network(more, Readings(value, 1.0))
     assert result.offsets.value == pytest.approx(1.2, abs=3 * ties.walk.error)
     assert result.offsets.error == pytest.approx(ties.walk.error, rel=0.1)
-    assert ties.gain[0] > 95
 
 
-def test_with_no_sign_of_an_offset_ties_are_only_turned_against_the_walk():
-    ties = suggest_ties(GRID.network, CENTRED.readings(0)[0])
-    assert ties.walk_rank is None
-    assert (ties.tilt.shift[ties.front] <= ties.tilt.shift[ties.rear]).all()
+def test_the_ties_are_turned_so_that_they_measure_the_offset_too():
+    network = GRID.network
+    ties = suggest_ties(network, CENTRED.readings(0, 1.2)[0])
+    rear, front = np.r_[network.rear, ties.rear], np.r_[network.front, ties.front]
+    more = Network(network.names, network.position, rear, front)
+    value = surveys.noisy(more, CENTRED.truth, "gauss", 0, 1) + 1.2
+    assert adjust_network(more, Readings(value, 1.0)).offsets.value == pytest.approx(1.2, abs=0.4)

@@ -58,7 +58,7 @@ TWO_DAYS = [
 
 
 def test_a_book_with_no_date_does_not_take_that_of_the_book_before(tmp_path):
-    files = book(tmp_path / "a.csv", 0, day="2024-04-15"), book(tmp_path / "b.csv", 500)
+    files = book(tmp_path / "a.csv", 0, 14, "2024-04-15"), book(tmp_path / "b.csv", 500)
     found, warned = drift(tmp_path, files, TWO_DAYS)
     assert found == [1, -4]
     assert "in this order: a.csv, b.csv" in warned

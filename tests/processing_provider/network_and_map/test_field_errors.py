@@ -85,12 +85,16 @@ def test_a_grid_walked_one_way_is_warned_of_and_given_a_reverse_walk():
     assert not found.warned
     assert "Each mV of offset would tilt the map by 40 mV" in found.said
     assert "The mean reading is 1.2 mV" in adjust(tilted).warned
-    ties = gis.run("suggestties", INPUT=tilted, COUNT=2)
-    assert gis.column(ties["OUTPUT"], "readings") == [20, 1]
-    assert gis.column(ties["OUTPUT"], "length_m")[0] == pytest.approx(500, rel=0.01)
+    ties = gis.run("suggestties", INPUT=tilted, COUNT=2, WALK="TEMPORARY_OUTPUT")
+    back, out = (
+        set(zip(gis.column(layer, a), gis.column(layer, b)))
+        for layer, a, b in ((ties["WALK"], "rear", "front"), (tilted, "front", "rear"))
+    )
+    assert (len(ties["OUTPUT"]), len(back), back <= out) == (2, 20, True)
     assert "walk in reverse from" in ties.warned
-    plain = gis.run("suggestties", INPUT=clean, COUNT=2)
-    assert (gis.column(plain["OUTPUT"], "readings"), plain.warned) == ([1, 1], "")
+    assert not gis.run("suggestties", INPUT=clean).warned
+    web = gis.run("suggestties", INPUT=measured(WEB, WEB.readings(0)[0]), WALK="TEMPORARY_OUTPUT")
+    assert len(web["WALK"]) == 0
 
 
 def test_the_kriged_error_holds_the_error_that_stations_share(tmp_path):
