@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from .evidence import CERTAIN, Support, is_noise
 from .profile import Profile
 
 
@@ -35,6 +36,8 @@ class Model(IntEnum):
         ][self - 1]  # fmt: skip
 
 
+#: A depth whose limits differ by more than this factor is not known.
+_LOOSE = 5.0
 SHAPES = {Model.SPHERE: 1.5, Model.HORIZONTAL_CYLINDER: 1.0, Model.VERTICAL_CYLINDER: 0.5}
 
 
@@ -89,35 +92,45 @@ def angle_and_moment(cosine: float, sine: float) -> tuple[float, float]:
 
 def is_placed(profile: Profile, source: Source) -> bool:
     """Whether a source lies well under the profile."""
-    return _room(profile, source) > max(source.depth / 2, profile.spacing)
+    return _room(profile, source.distance) > max(source.depth / 2, profile.spacing)
 
 
-def is_bounded(source: Source) -> bool:
-    low, high = source.limits.get("depth", (1.0, 1.0))
-    return high <= 3 * low
+def _room(profile: Profile, distance: float) -> float:
+    return min(distance - profile.distance[0], profile.distance[-1] - distance)
 
 
-def _room(profile: Profile, source: Source) -> float:
-    return min(source.distance - profile.distance[0], profile.distance[-1] - source.distance)
-
-
-def judge_sources(profile: Profile, sources: Sequence[Source]) -> list[Source]:
-    """Add cautions, and refuse the result if no source lies well under the profile."""
-    if not any(is_placed(profile, source) for source in sources):
+def judge_sources(profile: Profile, sources: Sequence[Source], support: Support) -> list[Source]:
+    """Add cautions. Refuse the result if something is surely there, but not under the profile."""
+    sure = [source for source, gain in zip(sources, support.gain) if gain > CERTAIN]
+    if sure and not any(is_placed(profile, source) for source in sources):
         raise cut_off()
-    judged = []
-    for source in sources:
-        caution = ""
-        if _room(profile, source) < max(1.5 * source.depth, profile.spacing):
-            caution = tr("its anomaly is cut off at the edge of the profile")
-        elif source.depth < 0.6 * profile.spacing:
-            caution = tr("it is shallower than the spacing of the stations can resolve")
-        elif not is_bounded(source):
-            caution = tr("the data hardly constrain its depth")
-        elif source.half_length < source.depth / 20:
-            caution = tr("it is too short to be told from a horizontal cylinder")
-        judged.append(replace(source, caution=caution))
+    judged = [
+        replace(source, caution=_caution(profile, source, support.reason(i)))
+        for i, source in enumerate(sources)
+    ]
     return sorted(judged, key=lambda source: source.distance)
+
+
+def _caution(profile: Profile, source: Source, unsupported: str) -> str:
+    if unsupported or source.caution:
+        return unsupported if is_noise(unsupported) else source.caution or unsupported
+    if source.half_length < source.depth / 20:
+        return tr("it is too short to be told from a horizontal cylinder")
+    return misplaced(profile, source.distance, source.depth)
+
+
+def misplaced(profile: Profile, distance: float, depth: float) -> str:
+    """Why the stations cannot place a source there, if they cannot."""
+    if _room(profile, distance) < max(1.5 * depth, profile.spacing):
+        return tr("its anomaly is cut off at the edge of the profile")
+    if depth < 0.6 * profile.spacing:
+        return tr("it is shallower than the spacing of the stations can resolve")
+    return ""
+
+
+def unbounded(low: float, high: float) -> str:
+    """The caution for these limits of a depth, if they need one."""
+    return "" if high <= _LOOSE * low else tr("the data hardly constrain its depth")
 
 
 def cut_off() -> InputError:
@@ -129,17 +142,21 @@ def cut_off() -> InputError:
     )
 
 
+def distrust(cautions: Sequence[tuple[float, str]]) -> list[str]:
+    """For sources at some distances. To find only noise is a good result, and needs no warning."""
+    return [
+        tr("Do not trust the source at {distance:.4g} m: {why}.", distance=distance, why=why)
+        for distance, why in cautions
+        if why and not is_noise(why)
+    ]
+
+
 def doubts(profile: Profile, sources: Sequence[Source], predicted: Array, level: bool) -> list[str]:
     """Warnings about a result. `level` says that the method took the ground to be level."""
-    warnings = [
-        tr(
-            "Do not trust the source at {distance:.4g} m: {why}.",
-            distance=s.distance,
-            why=s.caution,
-        )
-        for s in sources
-        if s.caution
-    ]
+    warnings = distrust([(source.distance, source.caution) for source in sources])
+    sources = [source for source in sources if not is_noise(source.caution)]
+    if not sources:
+        return warnings
     misfit = np.std((profile.value - predicted)[profile.spikes() == 0])
     if misfit > max(0.25 * np.std(profile.value), 2 * profile.noise()):
         warnings.append(

@@ -1,82 +1,149 @@
-"""A fit's bodies in metres and mV, with linearised 95% limits."""
+"""95% limits that hold whatever the kind of noise, and across the models that fit.
+
+Under each covariance the fit is linearised, and gives Student's distribution for each quantity. The
+limits are those of all these together, each weighed by its marginal likelihood.
+"""
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
-from scipy import special
+from scipy import optimize, special
+from scipy.ndimage import convolve1d
 
 from ..arrays import Array
-from .bodies import SHAPES, Model, Source, angle_and_moment
+from .noise import Noise
+from .search import Rated
 from .separable import Fit, Separable
 
+_NUDGE = 1e-7
 
-def independence(residual: Array) -> float:
-    """The share of the residuals that count as independent, by their first autocorrelation."""
-    alike = residual[1:] @ residual[:-1] / (residual @ residual + 1e-300)
-    if alike < 2 / np.sqrt(len(residual)):
-        return 1.0
-    return float(max((1 - alike) / (1 + alike), min(1.0, 8 / len(residual))))
+
+@dataclass(frozen=True)
+class Spread:
+    """For each covariance: its weight, and each quantity's shift from `value` and its scale."""
+
+    weight: Array
+    value: Array
+    shift: Array
+    scale: Array
+    freedom: int
+
+    def of(self, quantity: int, share: float, reach: float) -> Spread:
+        """With a `share` of the weight, and its shift and scale held within a `reach`."""
+        value, scale = self.value[quantity], np.minimum(self.scale[:, quantity], reach)
+        shift = np.clip(self.shift[:, quantity], -reach, reach)
+        return Spread(share * self.weight, value, shift, scale, self.freedom)
+
+
+def common_limits(
+    noise: Noise,
+    rivals: Sequence[tuple[float, Rated]],
+    describe: Callable[[Separable, Fit], list[Any]],
+    own: Callable[[Any], tuple[Any, float]],
+) -> Iterator[tuple[Any, list[tuple[float, float]]]]:
+    """Each source of the first of some weighted fits, with limits over the same source in all.
+
+    `describe` gives a fit's sources. The limits are of the distance, the depth, and a quantity
+    that `own` gives beside the kind of source for which it has a meaning.
+    """
+
+    def measure(problem: Separable, fit: Fit) -> Array:
+        values = [(s.distance, np.log(s.depth), own(s)[1]) for s in describe(problem, fit)]
+        return np.nan_to_num(values).ravel()
+
+    spreads = [_spread_of(noise, r.problem, r.fit, partial(measure, r.problem)) for _, r in rivals]
+    every = [describe(rated.problem, rated.fit) for _, rated in rivals]
+    for source in every[0]:
+        found: tuple[list[Spread], ...] = ([], [], [])
+        for (weight, _), spread, others in zip(rivals, spreads, every):
+            gaps = [np.hypot(o.distance - source.distance, o.depth - source.depth) for o in others]
+            place = int(np.argmin(gaps))
+            other = others[place]
+            if abs(other.distance - source.distance) < max(source.depth, other.depth):
+                # A rival's linearisation is not followed far, or it would set the limits alone.
+                reach = np.array([other.depth, 0.5, 1]) if others is not every[0] else [np.inf] * 3
+                for i in range(3 if own(other)[0] == own(source)[0] else 2):
+                    found[i].append(spread.of(3 * place + i, weight, reach[i]))
+        distance, depth, third = map(_limits_of, found)
+        yield source, [distance, from_logarithms(depth), third]
+
+
+def from_logarithms(limits: tuple[float, float]) -> tuple[float, float]:
+    low, high = limits
+    is_known = high - low < 10 and abs(high) < 50
+    return (float(np.exp(low)), float(np.exp(high))) if is_known else (0.0, np.inf)
+
+
+def _spread_of(
+    noise: Noise, problem: Separable, fit: Fit, measure: Callable[[Fit], Array]
+) -> Spread:
+    """`measure` gives the quantities of a fit, in terms in which their errors are symmetric."""
+    bare = problem.under(np.asarray)
+    design = bare.design(fit.bodies)
+    jacobian = np.hstack([bare.slopes(fit), design])
+    white = noise.whitened(np.c_[jacobian, bare.data - design @ fit.amplitudes])
+    size = np.linalg.norm(white[..., :-1], axis=1) + 1e-300
+    u, s, vt = np.linalg.svd(white[..., :-1] / size[:, None], full_matrices=False)
+    s, part = np.maximum(s, 1e-10), u.transpose(0, 2, 1) @ white[..., -1:]
+    residual = (white[..., -1:] - u @ part)[..., 0]
+    freedom = max(noise.size - jacobian.shape[1], 1)
+    squares = (residual**2).sum(axis=1) + noise.floor
+    scores = freedom * np.log(squares) + noise.volume + 2 * np.log(s * size).sum(axis=1)
+    weight = np.exp((scores.min() - scores) / 2)
+
+    values, slopes = _linearised(fit, measure)
+    reach = (slopes / size[:, None]) @ vt.transpose(0, 2, 1) / s[:, None]
+    variance = local_variance(residual) + noise.floor[:, None] / noise.size
+    influence = reach @ u.transpose(0, 2, 1)
+    scale = np.sqrt((influence**2 @ variance[..., None])[..., 0] * noise.size / freedom)
+    return Spread(weight / weight.sum(), values, (reach @ part)[..., 0], scale + 1e-12, freedom)
+
+
+def _limits_of(spreads: Sequence[Spread], tail: float = 0.025) -> tuple[float, float]:
+    """Of one quantity, over rival fits."""
+    weight, centre, scale = np.hstack([(s.weight, s.value + s.shift, s.scale) for s in spreads])
+    freedom = np.repeat([s.freedom for s in spreads], [len(s.weight) for s in spreads])
+    kept = weight > 1e-4 * weight.max()
+    weight, centre, scale, freedom = weight[kept], centre[kept], scale[kept], freedom[kept]
+
+    def quantile(share: float) -> float:
+        def below(value: float) -> float:
+            return weight @ special.stdtr(freedom, (value - centre) / scale) / weight.sum() - share
+
+        each = centre + scale * special.stdtrit(freedom, share)
+        low, high = (each - 0.01 * scale).min(), (each + 0.01 * scale).max()
+        return optimize.brentq(below, low, high, xtol=1e-4 * scale.min(), disp=False)
+
+    return quantile(tail), quantile(1 - tail)
 
 
 def local_variance(residual: Array) -> Array:
-    """The variance at each station: one for all, unless it clearly changes along the line."""
-    squares, window = residual**2, np.hanning(min(len(residual), max(9, len(residual) // 8)))
-    local = np.convolve(squares, window, "same") / np.convolve(
-        np.ones(len(squares)), window, "same"
+    """The variance at each station of each row: one for all, unless it clearly changes."""
+    squares, count = residual**2, residual.shape[-1]
+    window = np.hanning(min(count, max(9, count // 8)))
+    local, whole = (
+        convolve1d(values, window, mode="constant") for values in (squares, np.ones(count))
     )
-    uneven = np.log(squares.mean() + 1e-300) - np.log(local + 1e-300).mean() > 0.4
-    return local if uneven else np.full(len(squares), squares.mean())
+    local, mean = local / whole, squares.mean(axis=-1, keepdims=True)
+    uneven = np.log(mean + 1e-300) - np.log(local + 1e-300).mean(axis=-1, keepdims=True) > 0.4
+    return np.where(uneven, local, mean)
 
 
-def sources_of(problem: Separable, fit: Fit) -> list[Source]:
-    jacobian = np.hstack([problem.slopes(fit), problem.design(fit.bodies)])
-    size = np.linalg.norm(jacobian, axis=0) + 1e-300
-    u, s, vt = np.linalg.svd(jacobian / size, full_matrices=False)
-    influence = (vt.T / np.maximum(s, 1e-12)) @ u.T / size[:, None]
-    count, share = len(fit.residual), independence(fit.residual)
-    freedom = max(count - fit.unknowns, 1)
-    covariance = (influence * local_variance(fit.residual)) @ influence.T * count / freedom / share
-    quantile = special.stdtrit(max(freedom * share, 3), 0.975)
-    sources, first, used = [], 0, problem.background
-    for model, parameters in fit.bodies:
-        amplitudes = fit.amplitudes[used : used + (1 if model == Model.INCLINED_SHEET else 2)]
-        source = _source(problem, model, parameters, amplitudes)
-        nudged = [
-            _source(problem, model, parameters + step, amplitudes)
-            for step in 1e-7 * np.eye(len(parameters))
-        ]
-        values = np.array([(s.distance, np.log(s.depth), s.shape) for s in (source, *nudged)])
-        slope, own = (values[1:] - values[0]).T / 1e-7, slice(first, first + len(parameters))
-        reach = quantile * np.sqrt(np.abs(((slope @ covariance[own, own]) * slope).sum(axis=1)))
-        x, z, q = np.c_[values[0] - reach, values[0] + reach]
-        limits = {"distance": tuple(x), "depth": tuple(np.exp(z)) if reach[1] < 5 else (0, np.inf)}
-        if model == Model.FREE:
-            limits["shape"] = tuple(q)
-        sources.append(replace(source, limits=limits))
-        first, used = first + len(parameters), used + len(amplitudes)
-    return sources
+def _linearised(fit: Fit, measure: Callable[[Fit], Array]) -> tuple[Array, Array]:
+    """The quantities, and their slopes by the bodies' parameters and then by the amplitudes."""
+    cuts = np.cumsum([len(own) for _, own in fit.bodies])
+    start = np.concatenate([*(own for _, own in fit.bodies), fit.amplitudes])
 
+    def at(flat: Array) -> Array:
+        *parts, amplitudes = np.split(flat, cuts)
+        bodies = [(model, own) for (model, _), own in zip(fit.bodies, parts)]
+        return measure(Fit(bodies, amplitudes, fit.residual))
 
-def _source(problem: Separable, model: Model, parameters: Array, amplitudes: Array) -> Source:
-    start, length = problem.profile.distance[0], problem.profile.length
-    if model != Model.INCLINED_SHEET:
-        shape = float(parameters[2]) if model == Model.FREE else SHAPES[model]
-        angle, moment = angle_and_moment(*(amplitudes * problem.range * length ** (2 * shape - 1)))
-        return Source(
-            model,
-            start + length * parameters[0],
-            length * np.exp(parameters[1]),
-            shape,
-            angle,
-            moment,
-        )
-    x = parameters[::2]
-    height = problem.ground(x) - np.exp(parameters[1::2])
-    angle, half = angle_and_moment((x[0] - x[1]) / 2, (height[0] - height[1]) / 2)
-    depth = max(float(problem.ground(x.mean()) - height.mean()), problem.shallowest)
-    moment = float(amplitudes[0] * problem.range * np.sign(half))
-    return Source(
-        model, start + length * x.mean(), length * depth, np.nan, angle, moment, length * abs(half)
-    )
+    steps = _NUDGE * np.r_[np.ones(cuts[-1]), np.abs(fit.amplitudes) + 1e-30]
+    values = at(start)
+    return values, (np.array([at(start + step) for step in np.diag(steps)]) - values).T / steps

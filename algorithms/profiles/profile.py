@@ -84,20 +84,26 @@ class Profile:
 
     def spikes(self) -> Array:
         """How far each station stands off a smooth run of its neighbours, in noises; else 0."""
+        return np.abs(self.lone_errors()) / self._spike_noise()
+
+    def lone_errors(self) -> Array:
+        """The same in mV, with its sign."""
         x, value = self.merged(self.value)
-        size = np.zeros(len(x))
+        error = np.zeros(len(x))
         if len(x) >= 15:
             near = np.arange(3, len(x) - 3)[:, None] + [-3, -2, -1, 1, 2, 3]
             apart = x[near] - x[3:-3, None]
             design = (apart / np.abs(apart).max(axis=1, keepdims=True))[..., None] ** np.arange(4)
             curve = np.linalg.pinv(design) @ value[near][..., None]
             scatter = np.abs(value[near] - (design @ curve)[..., 0]).max(axis=1)
-            off = np.abs(value[3:-3] - curve[:, 0, 0])
-            noise = self.noise() + 2e-3 * np.ptp(value) + 1e-300
+            off = value[3:-3] - curve[:, 0, 0]
             # A narrow anomaly bends its neighbours too, and a spike does not.
-            lone = (off > 7 * noise) & (off > 8 * scatter) & (off > 2 * np.abs(curve[:, 2, 0]))
-            size[3:-3] = off / noise * lone
-        return size[np.unique(self.distance, return_inverse=True)[1]]
+            least = np.maximum(8 * scatter, 2 * np.abs(curve[:, 2, 0]))
+            error[3:-3] = off * (np.abs(off) > np.maximum(7 * self._spike_noise(), least))
+        return error[np.unique(self.distance, return_inverse=True)[1]]
+
+    def _spike_noise(self) -> float:
+        return self.noise() + 2e-3 * float(np.ptp(self.value)) + 1e-300
 
 
 def make_profile(
@@ -174,22 +180,9 @@ def check_stations(profile: Profile, least: int) -> None:
 
 
 def check_anomaly(profile: Profile, least: int) -> None:
-    """Refuse a profile that is too short, or that holds nothing but noise."""
+    """Refuse a profile that is too short, or that has one value throughout."""
     check_stations(profile, least)
-    value = profile.value - profile.value.mean()
-    if np.ptp(value) > 1e-9 * max(np.abs(profile.value).max(), 1e-9):
-        alike = value[1:] @ value[:-1] / (value @ value)
-        peak = np.abs(profile.value - np.median(profile.value)).max()
-        # A few stations cannot tell an anomaly from noise until a body is fitted to them.
-        if (
-            len(value) < 12
-            or alike > min(3 / np.sqrt(len(value)), 0.5)
-            or peak > 6 * profile.noise()
-        ):
-            return
-    raise InputError(
-        tr(
-            "The profile is flat: no anomaly stands above its noise. Check the value field, or "
-            "draw the line across an anomaly."
+    if not np.ptp(profile.value) > 1e-9 * max(np.abs(profile.value).max(), 1e-9):
+        raise InputError(
+            tr("The profile is flat: all its stations have one value. Check the value field.")
         )
-    )

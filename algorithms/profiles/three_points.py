@@ -6,7 +6,7 @@ can diverge, so the misfit is minimised over a bracket here.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import minimize_scalar
@@ -24,8 +24,11 @@ from .bodies import (
     judge_sources,
     nearest_model,
 )
-from .limits import independence, local_variance, sources_of
+from .claims import weigh_claims
+from .evidence import CERTAIN
+from .measures import sources_of
 from .profile import Profile, check_anomaly
+from .screening import screen
 from .separable import Separable
 
 _SHAPES = np.linspace(0.1, 3.0, 59)
@@ -73,7 +76,7 @@ def shape_factor(
     in mV. q is 0.5 for a vertical cylinder, 1 for a horizontal one and 1.5 for a sphere. Each
     `offset` s gives F = (V(s) + V(−s)) / 2V(0) and P = (V(s) − V(−s)) / 2V(0), which leave q as
     the only unknown of the misfit. The offset with the least misfit is taken. V(0) must not be
-    near zero.
+    near zero. A source that does not stand out from the noise and the terrain gets a caution.
 
     >>> x = np.arange(-50.0, 51)
     >>> (body,) = shape_factor(make_profile(x, -900 * (0.6 * x + 0.8 * 8) / (x**2 + 8**2))).sources
@@ -89,10 +92,34 @@ def shape_factor(
                 end=profile.distance[-1],
             )
         )
-    construction = stanley(profile)
-    guide, base = _refine(profile, construction[0], origin, base_level)
-    centre = guide.distance if origin is None else origin
-    judge_sources(profile, [guide])
+    screened = screen(profile)
+    mended, construction = screened.profile, stanley(screened.profile)
+    guide, base = _refine(mended, construction[0], origin, base_level)
+    trials, best = np.zeros((0, 6)), np.nan
+    try:
+        trials = _trials(mended, guide, base, offset)
+    except InputError:
+        support = weigh_claims(mended, [guide])[1]
+        judge_sources(profile, [guide], support)
+        if support.gain[0] > CERTAIN:
+            raise
+        source = replace(guide, caution=tr("no pair of points gives a solution"))
+    else:
+        best, shape, depth, angle, moment, _ = trials[trials[:, 5].argmin()].tolist()
+        source = Source(nearest_model(shape), guide.distance, depth, shape, angle, moment)
+        (source,), support = weigh_claims(mended, [source])
+    (source,) = judge_sources(profile, [source], support)
+    predicted = base + _anomaly(source, profile.distance - source.distance) + screened.steps
+    warnings = [*screened.warnings, *support.warnings, *doubts(profile, [source], predicted, True)]
+    if not (source.caution or 0.25 < source.shape < 1.9):
+        warnings.append(
+            tr("A shape factor of {shape:.2f} is like no ideal body.", shape=source.shape)
+        )
+    return ShapeFactor(profile, [source], predicted, warnings, base, construction, trials, best)
+
+
+def _trials(profile: Profile, guide: Source, base: float, offset: float | None) -> Array:
+    centre = guide.distance
     x, value = profile.distance - centre, profile.value - base
     knots, rest = profile.merged(value - _anomaly(guide, x))
 
@@ -124,16 +151,7 @@ def shape_factor(
                 reach=reach,
             )
         )
-    trials = np.array(found)
-    best, shape, depth, angle, moment, _ = trials[trials[:, 5].argmin()].tolist()
-    sources = judge_sources(
-        profile, [Source(nearest_model(shape), centre, depth, shape, angle, moment)]
-    )
-    predicted = base + _anomaly(sources[0], x)
-    warnings = doubts(profile, sources, predicted, level=True)
-    if not 0.25 < shape < 1.9:
-        warnings.append(tr("A shape factor of {shape:.2f} is like no ideal body.", shape=shape))
-    return ShapeFactor(profile, sources, predicted, warnings, base, construction, trials, best)
+    return np.array(found)
 
 
 def _anomaly(source: Source, x: Array) -> Array:
@@ -164,11 +182,21 @@ def _refine(
         fits = [problem.refine([body], 100, None if origin is None else place) for body in starts]
         results.append((problem, min(fits, key=lambda fit: fit.squares)))
     problem, fit = results[-1]
-    gain = (results[0][1].squares - fit.squares) * independence(fit.residual)
-    if gain <= 7 * local_variance(fit.residual).mean():
+    gain = (results[0][1].squares - fit.squares) * _independence(fit.residual)
+    if gain <= 7 * np.mean(fit.residual**2):
         problem, fit = results[0]
     found = fit.amplitudes[0] * problem.range if problem.background else base or 0.0
-    return sources_of(problem, fit)[0], float(found)
+    (guide,) = sources_of(problem, fit)
+    centre = guide.distance if origin is None else origin
+    return replace(guide, model=nearest_model(guide.shape), distance=centre), float(found)
+
+
+def _independence(residual: Array) -> float:
+    """The share of the residuals that count as independent, by their first autocorrelation."""
+    alike = residual[1:] @ residual[:-1] / (residual @ residual + 1e-300)
+    if alike < 2 / np.sqrt(len(residual)):
+        return 1.0
+    return float(max((1 - alike) / (1 + alike), min(1.0, 8 / len(residual))))
 
 
 def _solve(x: Array, value: Array, middle: float, s: float, even: float, odd: float) -> tuple:

@@ -24,7 +24,9 @@ from .bodies import (
     judge_sources,
     nearest_model,
 )
+from .claims import hides_a_body, weigh_claims
 from .profile import Profile, check_anomaly
+from .screening import screen
 
 #: The ratio of A′ to its noise at which the continuation is high enough.
 _CLEAR = 30.0
@@ -59,7 +61,8 @@ def local_wavenumber(
     is solved by least squares for the place x₀ and the depth z₀. The shape is
     N = mean(k_x r²) / z₀ − 1, with r the distance to the source. The profile is first continued
     upwards by `height` metres, to calm its noise. The ground is taken as level and the sources as
-    long across the line.
+    long across the line. One that does not stand out from the noise and the terrain gets a caution,
+    and a profile of noise may give none.
 
     >>> x = np.arange(0.0, 201)
     >>> value = -900 * 10 / ((x - 90) ** 2 + 10**2)
@@ -70,15 +73,15 @@ def local_wavenumber(
     from scipy.signal import find_peaks  # Slow to import, and no other method needs it.
 
     check_anomaly(profile, 12)
-    signal = Signal(profile)
+    screened = screen(profile)
+    mended = screened.profile
+    signal = Signal(mended)
     height = _choose_height(signal) if height is None else height
     analytic, slope = signal.at(height)
     x, size, ratio = signal.x, np.abs(analytic), slope / analytic
     kx, kz = ratio.imag, -ratio.real
     peaks, found = find_peaks(size, prominence=0.02 * size.max(), height=0.04 * size.max())
     peaks = peaks[found["prominences"] > 3 * signal.scatter(height, 1)[peaks]]
-    if not len(peaks):
-        raise cut_off() if size.argmax() in (0, len(x) - 1) else _no_source()
     places: list[tuple[float, float, float]] = []
     windows = []
     for peak in peaks[np.argsort(-size[peaks])].tolist():
@@ -92,20 +95,21 @@ def local_wavenumber(
             if 0.03 < shape < 3:
                 places.append((float(origin), float(depth - height), float(shape)))
                 windows.append((float(x[rows][0]), float(x[rows][-1])))
-    if not places:
-        raise _no_source()
+    if not places and hides_a_body(mended):
+        raise cut_off() if not len(peaks) and size.argmax() in (0, len(x) - 1) else _no_source()
     # The method gives no amplitudes. A linear fit adds them, and shows how well the sources do.
     terms = [dipole_terms(profile.distance - x0, z, max(q, 0.2)) for x0, z, q in places]
     design = np.hstack([*terms, np.ones((len(profile.distance), 1))])
     scale = np.linalg.norm(design, axis=0)
-    amplitudes = np.linalg.lstsq(design / scale, profile.value, rcond=None)[0] / scale
+    amplitudes = np.linalg.lstsq(design / scale, mended.value, rcond=None)[0] / scale
     sources = [
         Source(nearest_model(q), x0, z, q, *angle_and_moment(*pair))
         for (x0, z, q), pair in zip(places, amplitudes[:-1].reshape(-1, 2))
     ]
-    sources = [_doubted(profile, source) for source in judge_sources(profile, sources)]
-    predicted = design @ amplitudes
-    warnings = doubts(profile, sources, predicted, level=True)
+    sources, support = weigh_claims(mended, sources)
+    sources = judge_sources(profile, [_doubted(profile, source) for source in sources], support)
+    predicted = design @ amplitudes + screened.steps
+    warnings = [*screened.warnings, *support.warnings, *doubts(profile, sources, predicted, True)]
     return Wavenumbers(profile, sources, predicted, warnings, height, x, size, kx, kz, windows)
 
 

@@ -14,10 +14,10 @@ from ..toolkit.fits import write_fit
 from ..toolkit.inputs.traverses import Traverse, Traverses, about
 from ..toolkit.job import Job
 from ..toolkit.looks.page import Page
+from ..toolkit.looks.sources import source_style
 from ..toolkit.outputs import wkb
 from ..toolkit.outputs.columns import joined
-from . import style
-from .report import bodies_report, describe
+from .report import bodies_report, headline
 
 Result = TypeVar("Result", bound=Interpretation)
 
@@ -34,15 +34,15 @@ def interpret(
     """
     traverses = Traverses(job.args, job.log)
     results = traverses.each(method)
-    verdict = [about(t.name, describe(s)) for t, result in results for s in result.sources]
+    verdict = [about(t.name, text) for t, result in results for text in headline(result)]
     job.log.info(*verdict)
     columns = joined([_columns(t, result, own_fields(result)) for t, result in results])
     places = []
     for traverse, result in results:
-        x, depth = np.array([(s.distance, s.depth) for s in result.sources]).T
+        x, depth = np.reshape([(s.distance, s.depth) for s in result.sources], (-1, 2)).T
         places.append(traverse.course.place(x, traverse.profile.ground(x) - depth))
     points = wkb.points(np.concatenate(places))
-    job.output.layer("OUTPUT", POINT, traverses.crs, points, columns, style.sources)
+    job.output.layer("OUTPUT", POINT, traverses.crs, points, columns, source_style)
     write_fit(job.output, traverses, [(traverse, result.predicted) for traverse, result in results])
     if job.args.given("REPORT"):
         named = [(traverse.name, result) for traverse, result in results]
@@ -68,5 +68,6 @@ def _columns(traverse: Traverse, result: Interpretation, own: Mapping[str, Any])
         "angle_deg": each("angle"),
         "moment": each("moment"),
         **{field: np.full(len(sources), values, float) for field, values in more.items()},
+        "doubt": np.array([bool(source.caution) for source in sources], bool),
         "note": [source.caution for source in sources],
     }

@@ -10,8 +10,8 @@ from ...toolkit.looks.page import Page
 def add_ranking(page: Page, result: BodyFit) -> None:
     page.paragraph(
         tr(
-            "The models tried. ΔBIC is the information criterion less that of the chosen "
-            "model. Within 2 they tie, and a further body must gain 6."
+            "The models tried. Δ is −2 ln of the likelihood under correlated noise, with a price "
+            "for each body and unknown, less that of the chosen model. Within 2 they tie."
         )
     )
-    page.table([tr("Model"), "RMS (mV)", "ΔBIC"], result.ranking)
+    page.table([tr("Model"), "RMS (mV)", "Δ"], result.ranking)

@@ -15,7 +15,8 @@ def add_wavenumbers(page: Page, result: Wavenumbers) -> None:
     top.plot(result.x, result.signal, color=BLUE)
     bottom.plot(result.x, result.kx, color=GREEN, label="$k_x$")
     bottom.plot(result.x, result.kz, "--", color=RED, label="$k_z$")
-    reach = 1.6 * max((s.shape + 1) / (s.depth + result.height) for s in result.sources)
+    peaks = ((s.shape + 1) / (s.depth + result.height) for s in result.sources)
+    reach = 1.6 * max(peaks, default=1 / (result.profile.spacing + result.height))
     bottom.set_ylim(-0.7 * reach, reach)
     for axes in (top, bottom):
         for window in result.windows:

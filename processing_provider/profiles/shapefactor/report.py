@@ -20,6 +20,8 @@ def add_offsets(page: Page, result: ShapeFactor) -> None:
             level=result.base_level,
         )
     )
+    if not len(result.trials):
+        return
     figure, trials = new_figure(2.6), result.trials
     for axes, column, name in zip(
         figure.subplots(1, 3), (5, 1, 2), ("RMS (mV)", "q", tr("Depth (m)"))
