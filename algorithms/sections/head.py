@@ -11,9 +11,11 @@ from ..progress import Progress, silent, stage
 from .cells import Cells
 from .data import Data
 from .dataspace import Smoothness, Step, sensitivity, without
+from .drives import Flow
 from .flow import Aquifer, FlowSetting, UnitFlow
 from .mesh import locate
 from .observations import FlowSection, Observations, Wells
+from .rivals import other_flow
 
 
 def invert_head(
@@ -39,7 +41,9 @@ def invert_head(
     data = Data(cells.profile, noise)
     aquifer = Aquifer(cells, setting, data.distance)
     uniform = UnitFlow(aquifer, np.ones(len(aquifer.mesh.area))).head
-    return _solve(aquifer, data, wells, aquifer.potentials(stage(progress, 0, 0.9)), uniform)
+    section = _solve(aquifer, data, wells, aquifer.potentials(stage(progress, 0, 0.9)), uniform)
+    section.warnings.extend(other_flow(aquifer, data))
+    return section
 
 
 def _solve(
@@ -57,11 +61,16 @@ def _solve(
     departure = step.model(damping)
     drop, base, residual = seen.fit(unit, kernel @ departure)
     head = drop * uniform + to_nodes @ departure
-    outlet = head[aquifer.discharge].mean()
+    drive = aquifer.drive
+    outlet = head[drive.outlet].mean()
+    fall = (
+        head[drive.inlet].mean() - outlet if drive.flow == Flow.ZONES else np.ptp(head[drive.top])
+    )
     values = {
         "head_m": base + aquifer.node_mean @ head - (0 if wells else outlet),
         "sensitiv": sensitivity(rows),
         "resolution": step.resolution(damping),
+        **aquifer.wetness,
     }
     predicted, heads = seen.predictions(residual)
     disagree = False
@@ -80,7 +89,7 @@ def _solve(
         [seen.rms(residual)],
         seen.doubts(residual, values["head_m"], disagree),
         (trials, abic, damping),
-        float(head[aquifer.recharge].mean() - outlet),
+        float(fall),
         np.nan,
         heads,
     )

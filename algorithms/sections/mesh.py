@@ -44,8 +44,15 @@ class Mesh:
 
     def stiffness(self, coefficient: Array) -> Sparse:
         """The matrix of −∇·c∇, with c given for each triangle and no flow through the edges."""
+        return self._assembled(self.elements * coefficient[:, None, None])
+
+    def mass(self, coefficient: Array) -> Sparse:
+        """The matrix of c itself. Half of it is lumped, which cancels the leading error."""
+        return self._assembled((coefficient * self.area)[:, None, None] * (1 + 5 * np.eye(3)) / 24)
+
+    def _assembled(self, elements: Array) -> Sparse:
         place, indices, pointers = self._pattern
-        values = np.bincount(place, (self.elements * coefficient[:, None, None]).ravel())
+        values = np.bincount(place, elements.ravel())
         return sparse.csr_matrix((values, indices, pointers), (self.size, self.size))
 
     @cached_property

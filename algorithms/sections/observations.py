@@ -10,6 +10,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
 from .data import Data, Section
+from .extremes import Extremes
 from .flow import Aquifer
 
 
@@ -32,6 +33,8 @@ class FlowSection(Section):
     flux: float
     #: The predicted head in each well.
     well_heads: Array
+    #: Of the permeability, where that was inverted for.
+    extremes: Extremes | None = None
 
 
 class Observations:
@@ -58,7 +61,7 @@ class Observations:
         """For the readings of a `unit` flow: the best head drop and base, and the residuals."""
         design = np.c_[unit, self.offsets]
         terms = np.linalg.lstsq(design, self.values - extra, rcond=None)[0]
-        base = terms[2] if self.wells else self.aquifer.base
+        base = terms[2] if self.wells else self.aquifer.drive.base
         return float(terms[0]), float(base), self.values - extra - design @ terms
 
     def predictions(self, residual: Array) -> tuple[Array, Array]:

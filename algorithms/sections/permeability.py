@@ -6,7 +6,7 @@ flux, or else the background permeability, then sets the level of k.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -18,9 +18,12 @@ from ..progress import Progress, silent, stage
 from .cells import Cells
 from .data import Data
 from .dataspace import Smoothness, Step, sensitivity, without
+from .drives import MM_A_YEAR, Flow
+from .extremes import find_extremes
 from .flow import Aquifer, FlowSetting, UnitFlow
 from .observations import FlowSection, Observations, Wells
 from .properties import evaluate
+from .rivals import other_flow
 
 #: No step changes a cell's ln k by more than this.
 _LONGEST_STEP = 1.5
@@ -52,6 +55,8 @@ class _State:
         self.flow = UnitFlow(seen.aquifer, np.exp(contrast)[seen.aquifer.cell])
         self.unit = seen.readers @ self.flow.head
         self.drop, self.base, self.residual = seen.fit(self.unit)
+        #: A water table is as it lies, so there the fitted `drop` only corrects the coupling.
+        self.drive = 1.0 if self.flow.drive.flow == Flow.WATER_TABLE else self.drop
 
 
 class _Search:
@@ -67,7 +72,7 @@ class _Search:
         """The ln k of a cell with no contrast."""
         if self.options.flux is None:
             return float(np.log(self.background) - state.contrast.mean())
-        return float(np.log(self.options.flux / (state.drop * state.flow.inflow)))
+        return float(np.log(self.options.flux / (state.drive * state.flow.inflow)))
 
     def bounds(self) -> tuple[float, float]:
         level, options = self.level(self.state), self.options
@@ -120,7 +125,7 @@ def invert_permeability(
         ‖(d − φ(m)) / noise‖² + λ mᵀC⁻¹m
 
     where φ is `forward_flow`, C⁻¹ penalises roughness, and λ minimises ABIC. The resistivity and
-    the coupling must be known. Only contrasts of k are found, unless the options give the flux,
+    the coupling must be known. Only contrasts of k are found, unless the flux or the rain is given,
     and depth is not resolved. `log` hears of every iteration.
 
     >>> x = np.arange(0, 161, 10)
@@ -136,17 +141,20 @@ def invert_permeability(
     background = float(
         np.exp(np.log(evaluate(setting.permeability, cells.distance, cells.depth)).mean())
     )
-    _check_bounds(options, background)
     aquifer = Aquifer(cells, setting, data.distance)
+    if setting.flow == Flow.RAIN and setting.rain:
+        fed = aquifer.drive.load[aquifer.drive.inlet].sum()
+        options = replace(options, flux=float(setting.rain * MM_A_YEAR * fed))
+    _check_bounds(options, background)
     seen = Observations(aquifer, data, wells, aquifer.potentials(stage(progress, 0, 0.1)))
     search, length = _Search(seen, background, options), np.ptp(cells.x_edges)
-    if not search.state.drop > 1e-9:
-        raise InputError(
-            tr(
-                "The potentials do not change along the flow as the coupling demands. Swap "
-                "the recharge and discharge zones, or change the sign of the coupling."
-            )
+    rivals = other_flow(aquifer, data)
+    if not search.state.drop * search.state.flow.fall > 1e-9:
+        problem = tr(
+            "The potentials do not change along the flow as the coupling demands. Swap "
+            "the recharge and discharge zones, or change the sign of the coupling."
         )
+        raise InputError(" ".join([problem, *rivals]))
     rounds = options.iterations * (1 + options.compact)
 
     def iterate(prior: Smoothness, scale: Callable[[Array], Array | float]) -> bool:
@@ -169,18 +177,22 @@ def invert_permeability(
         search.noise = max(search.noise[0], search.step.noise_at(abic[2])), True
         settled = iterate(Smoothness(cells, _COMPACT_REACH * length), _focus)
     state, level = search.state, np.exp(search.level(search.state))
-    flow = state.flow.on_cells(state.drop, state.base, level)
-    warnings = seen.doubts(state.residual, flow["head_m"])
-    if not settled:
-        warnings.append(tr("The section was still changing. Allow more iterations."))
-    low, high = search.bounds()
-    if state.contrast.min() < low + 0.1 or state.contrast.max() > high - 0.1:
+    flow = state.flow.on_cells(state.drive, state.base, level)
+    warnings = [*rivals, *seen.doubts(state.residual, flow["head_m"])]
+    if not 0.7 < state.drop / state.drive < 1.4:
         warnings.append(
             tr(
-                "The permeability reaches one of its bounds. The data then say only that the "
-                "contrast is large, and not how large."
+                "The potentials are {factor:.2g} times those that this water table gives. The "
+                "coupling or the resistivity is off by that much, or the table is not as given.",
+                factor=state.drop,
             )
         )
+    if not settled:
+        warnings.append(tr("The section was still changing. Allow more iterations."))
+    extremes = find_extremes(
+        cells, state.contrast, search.bounds(), aquifer.mean @ aquifer.drive.wet
+    )
+    warnings += extremes.warnings
     if options.flux is None:
         warnings.append(
             tr(
@@ -196,9 +208,10 @@ def invert_permeability(
         **flow,
         "sensitiv": sensitivity(search.kernel),
         "resolution": resolution,
+        **aquifer.wetness,
     }
     predicted, heads = seen.predictions(state.residual)
-    flux = float(level * state.drop * state.flow.inflow)
+    flux = float(level * state.drive * state.flow.inflow)
     return FlowSection(
         cells,
         values,
@@ -207,9 +220,10 @@ def invert_permeability(
         search.misfits,
         warnings,
         abic,
-        state.drop,
+        state.drive * state.flow.fall,
         flux,
         heads,
+        replace(extremes, highest=None, lowest=None) if rivals else extremes,
     )
 
 

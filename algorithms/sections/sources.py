@@ -1,4 +1,4 @@
-"""Line currents under a profile: their potential, and the compact inversion for them.
+"""The compact and the smooth inversion of a profile, for the current in each cell.
 
 G comes by reciprocity, from one solution for each station. The thesis has no depth weight, and
 without one the sources come out too shallow.
@@ -17,12 +17,15 @@ from ..language import tr
 from ..profiles import Profile
 from ..progress import Progress, silent, stage
 from .cells import Cells, CellSizes
+from .currents import Strike, forward_sources
 from .data import Data, Section
 from .dataspace import Smoothness, Step, sensitivity, without
 from .electric import Conduction
 from .mesh import Mesh, graded
 from .properties import Property, evaluate
 from .settling import settle
+
+__all__ = ["SourceOptions", "forward_sources", "invert_sources", "source_cells"]
 
 _MOST_ITERATIONS = 60
 
@@ -36,6 +39,7 @@ class SourceOptions:
     noise_ratio: float | None = None
     mask: bool = False
     balanced: bool = False
+    strike: Strike = Strike.LONG
 
 
 def source_cells(profile: Profile, layout: CellSizes | None = None) -> Cells:
@@ -49,39 +53,6 @@ def source_cells(profile: Profile, layout: CellSizes | None = None) -> Cells:
     return (layout or CellSizes()).cells(
         profile, (profile.distance[0], profile.distance[-1]), 0.25, 20
     )
-
-
-def forward_sources(
-    cells: Cells, distance: Array, depth: Array, current: Array, resistivity: Property = 100.0
-) -> Array:
-    """The potential in mV at the stations, against the first, of line currents in mA/m.
-
-    It solves −∇·σ∇φ = s with no current through the ground surface, for sources that are long
-    across the line. `distance` and `depth` are in metres, and `resistivity` in ohm·m. In a level
-    half-space a current I at a distance r gives −(ρI / π) ln r.
-
-    >>> cells = source_cells(make_profile(np.arange(0, 201, 10), np.zeros(21)))
-    >>> found = forward_sources(cells, np.array([100.0]), np.array([20.0]), np.array([1.0]), 100.0)
-    >>> round(float(found[10])), round(float(100 / np.pi * np.log(np.hypot(100, 20) / 20)))
-    (52, 52)
-    """
-    profile = cells.profile
-    stations = np.unique(profile.distance)
-    strong = np.abs(current) >= 1e-3 * np.abs(current).max()
-    beside = np.maximum(np.maximum(stations[0] - distance, distance - stations[-1]), 0)
-    fine = np.maximum(np.hypot(depth, beside) / 14, profile.length / 4000)[strong]
-    size = min(cells.width / 2, cells.height)
-    stops = stations[:: 1 + len(stations) // 1000]
-    ends = [min(stations[0], distance.min()), max(stations[-1], distance.max())]
-    bottom = max(cells.depth_edges[-1], 1.5 * depth.max())
-    size = max(size, (ends[1] - ends[0]) / 1000, bottom / 300)
-    x = graded(np.r_[stops, stations[-1], ends], size, distance[strong], fine, 0.05)
-    down = graded([0, bottom], size, np.r_[depth[strong], 0], np.r_[fine, fine.min()], 0.06)
-    mesh = Mesh(x, down, profile.ground).padded(1.1)
-    ground = Conduction(mesh, evaluate(resistivity, *mesh.centres))
-    potential = ground.potential(mesh.at(distance, depth).T @ current)
-    found = mesh.at(profile.distance, 0 * profile.distance) @ potential
-    return found - found[0]
 
 
 def invert_sources(
@@ -99,7 +70,8 @@ def invert_sources(
 
     where λ makes the misfit equal the `noise` in mV. The compact method renews the prior
     variance C = depthᵖ (s² + β) at each iteration (Last and Kubik 1983). Sources are taken as
-    long across the line, and the zero of the profile is free.
+    long across the line, unless the options make them compact and their currents mA. The zero
+    of the profile is free.
 
     >>> x = np.arange(0.0, 201, 5)
     >>> cells = source_cells(make_profile(x, -100 / np.pi * np.log(np.hypot(x - 80, 20))))
@@ -113,17 +85,18 @@ def invert_sources(
         cells.depth_edges, cells.depth_edges[-1] / 20, [0], min(cells.width, cells.height) / 3
     )
     mesh = Mesh(x, down, cells.profile.ground).padded()
-    ground = Conduction(mesh, evaluate(resistivity, *mesh.centres))
+    ranges = (cells.height, np.ptp(cells.x_edges)) if options.strike else None
+    ground = Conduction(mesh, evaluate(resistivity, *mesh.centres), ranges, stage(progress, 0, 0.1))
     mean = mesh.averaging(cells.containing(*mesh.centres), cells.count)
     loads = mean @ mesh.corners(np.full(3, 1 / 3))
-    kernel = ground.at_stations(data.distance, loads, stage(progress, 0, 0.5))
+    kernel = ground.at_stations(data.distance, loads, stage(progress, 0.1, 0.5))
     current, resolution, misfits = _iterate(cells, data, kernel, options, stage(progress, 0.5, 1))
     potential = ground.potential(loads.T @ current)
     predicted = data.at_stations(kernel @ current)
     level = predicted[0] - kernel[0] @ current
     density = mean @ (mesh.gradient(potential) / ground.resistivity[:, None])
     values = {
-        "source_mam": current,
+        "source_ma" if options.strike else "source_mam": current,
         "sp_mv": loads @ potential + level,
         "j_mam2": np.hypot(*density.T),
         "rho_ohmm": np.exp(mean @ np.log(ground.resistivity)),
@@ -146,7 +119,9 @@ def _iterate(
         blind @ kernel,
         blind @ (grain * np.round((data.value - data.value[0]) / grain)),
     )
-    weight = (cells.depth / cells.depth_edges[-1]) ** options.depth_weight
+    # The potential of a compact source falls faster with depth.
+    power = options.depth_weight * (2 if options.strike else 1)
+    weight = (cells.depth / cells.depth_edges[-1]) ** power
     if options.mask:
         weight = weight * _mask(cells, data)
 
@@ -203,7 +178,7 @@ def _mask(cells: Cells, data: Data) -> Array:
 
 def _doubts(section: Section, data: Data, options: SourceOptions) -> list[str]:
     warnings, cells = [], section.cells
-    size = np.abs(section.values["source_mam"]).reshape(cells.shape)
+    size = np.abs(next(iter(section.values.values()))).reshape(cells.shape)
     if np.std(data.value) <= 1.1 * data.noise:
         return [tr("The profile does not stand above its noise, so the sources mean nothing.")]
     if options.noise_ratio is None and data.misfit(section.predicted) > 1.3 * data.noise:

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from ...algorithms.errors import InputError
-from ...algorithms.language import tr
-from ...algorithms.sections import Cells, FlowSection, FlowSetting, Wells, choose_zones
+from ...algorithms.language import listing, tr
+from ...algorithms.profiles import Profile
+from ...algorithms.sections import Cells, Flow, FlowSection, FlowSetting, Wells, Zones, choose_zones
 from ...algorithms.sections.properties import Property
 from ...algorithms.sections.zones import rise
+from ..toolkit.job import Job
 from .flow_report import flow_verdict, inversion_report
 from .plots import fit_verdict
 from .properties import check_positive, read_property, read_resistivity
@@ -27,23 +30,47 @@ def read_setting(run: SectionRun) -> tuple[Cells, FlowSetting]:
         for zone in ("RECHARGE", "DISCHARGE")
     ]
     zones = choose_zones(profile, ends[0], ends[1], (signal or -rise(profile.elevation)) >= 0)
-    job.log.info(
-        tr(
-            "Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.",
-            **dict(zip("abcd", (*zones.recharge, *zones.discharge))),
-        )
-    )
-    if (
-        profile.ground(np.mean(zones.recharge))
-        < profile.ground(np.mean(zones.discharge)) - 0.005 * profile.length
-    ):
-        job.log.warn(tr("The water flows uphill. Check the zones and the sign of the coupling."))
-    cells = zones.cells(profile, read_cell_sizes(job))
+    flow, sizes = Flow(job.args.choice("FLOW")), read_cell_sizes(job)
+    rain, water_depth = job.args.positive("RAIN"), job.args.optional("WATER_DEPTH") or 0.0
+    _describe(job, profile, flow, zones)
+    cells = zones.cells(profile, sizes)
+    if flow == Flow.WATER_TABLE and water_depth and not sizes.depth:
+        cells = zones.cells(profile, replace(sizes, depth=cells.depth_edges[-1] + water_depth))
     if job.args.given("COUPLING_SECTION"):
         coupling = read_property(job, "COUPLING_SECTION", "l_am2", cells, positive=False)
+    permeability, resistivity = job.args.positive("PERMEABILITY"), read_resistivity(job, cells)
     return cells, FlowSetting(
-        zones, job.args.positive("PERMEABILITY") or 0.0, coupling, read_resistivity(job, cells)
+        zones, permeability or 0.0, coupling, resistivity, flow, rain, water_depth
     )
+
+
+def _describe(job: Job, profile: Profile, flow: Flow, zones: Zones) -> None:
+    ends = dict(zip("abcd", (*zones.recharge, *zones.discharge)))
+    high, low = profile.ground([np.mean(zones.recharge), np.mean(zones.discharge)])
+    if flow == Flow.ZONES:
+        job.log.info(
+            tr("Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.", **ends)
+        )
+    elif flow == Flow.RAIN:
+        job.log.info(tr("Rain falls on all the ground, and leaves from {c:g} to {d:g} m.", **ends))
+    if flow != Flow.WATER_TABLE and high < low - 0.005 * profile.length:
+        job.log.warn(tr("The water flows uphill. Check the zones and the sign of the coupling."))
+    unused = {
+        Flow.ZONES: ["RAIN", "WATER_DEPTH"],
+        Flow.RAIN: ["WATER_DEPTH", *["FLUX", "HEAD_DROP"] * job.args.given("RAIN")],
+        Flow.WATER_TABLE: ["RAIN", "HEAD_DROP"],
+    }
+    warn_unused(job, *unused[flow])
+
+
+def warn_unused(job: Job, *names: str) -> None:
+    given = [
+        job.args.label(name) for name in names if job.args.given(name) and job.args.number(name)
+    ]
+    if given:
+        job.log.warn(
+            tr("Not used with this kind of flow: {parameters}.", parameters=listing(given))
+        )
 
 
 def read_wells(run: SectionRun, cells: Cells) -> Wells | None:
@@ -91,6 +118,6 @@ def write_inversion(
     run: SectionRun, section: FlowSection, setting: FlowSetting, wells: Wells | None, *found: str
 ) -> None:
     """What was `found` follows the fit and the flow in the verdict."""
-    verdict = [fit_verdict(section), flow_verdict(section), *found]
-    report = partial(inversion_report, run.job.title, verdict, section, setting.zones, wells)
+    verdict = [fit_verdict(section), flow_verdict(section, setting), *found]
+    report = partial(inversion_report, run.job.title, verdict, section, setting, wells)
     run.write_inversion(section, verdict, report)

@@ -22,7 +22,11 @@ def section() -> list[Parameter]:
 
 def flow() -> list[Parameter]:
     """What `aquifers.read_setting` reads, besides `section`."""
+    flows = [tr("between two zones"), tr("under rain"), tr("under a water table")]
     return [
+        p.added(p.choice("FLOW", tr("Flow"), flows)),
+        p.number("RAIN", tr("Rain that infiltrates (mm a year)")),
+        p.number("WATER_DEPTH", tr("Depth of the water table (m)"), least=0),
         p.number("PERMEABILITY", tr("Background permeability (m/s)"), 1e-6, decimals=12),
         p.number("COUPLING", tr("Streaming current coefficient (A/m²)"), 1e-4, decimals=9),
         p.number("RECHARGE_FROM", tr("Water enters from (m)")),
@@ -31,6 +35,11 @@ def flow() -> list[Parameter]:
         p.number("DISCHARGE_TO", tr("Water leaves up to (m)")),
         *p.advanced(p.layer("COUPLING_SECTION", tr("Coupling section"), p.TABLE)),
     ]
+
+
+def strike() -> Parameter:
+    kinds = [tr("long across the line"), tr("compact, under the line")]
+    return p.added(p.choice("STRIKE", tr("Shape of the sources"), kinds))
 
 
 def flux() -> Parameter:

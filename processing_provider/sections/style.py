@@ -12,7 +12,7 @@ from ..toolkit.looks import Style, rasters, vectors
 from ..toolkit.looks.colours import DIVERGING, SEQUENTIAL, symmetric_limit
 
 _UNITS = {"source_mam": "mA/m", "sp_mv": "mV", "rho_ohmm": "Ω·m", "head_m": "m", "k_ms": "m/s"}
-_UNITS["resolution"] = ""
+_UNITS.update(source_ma="mA", resolution="")
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Scale:
 
 def scale_of(field: str, values: Array) -> Scale:
     unit, low, high = _UNITS[field], float(values.min()), float(values.max())
-    if field in ("source_mam", "sp_mv"):
+    if field in ("source_mam", "source_ma", "sp_mv"):
         limit = (
             symmetric_limit(values, 99) if field == "sp_mv" else symmetric_limit(values / 2, 100)
         )
@@ -60,6 +60,6 @@ def cells(field: str, values: Array) -> Style:
         elif scale.logarithmic:
             edges = np.array([float(f"{edge:.2g}") for edge in edges])
         vectors.classes(layer, field, edges, symbols, scale.unit)
-        vectors.draw_in_order(layer, "abs(source_mam)" if field == "source_mam" else "-depth_m")
+        vectors.draw_in_order(layer, f"abs({field})" if field.startswith("source") else "-depth_m")
 
     return style

@@ -15,6 +15,7 @@ from self_potential.algorithms import profiles, sections
 from self_potential.algorithms.network import Method, Readings, adjust_network, diagnose
 from self_potential.algorithms.profiles import Model, make_profile
 from self_potential.algorithms.sample import sample_survey
+from self_potential.tests.benchmarks import honesty
 from support import anomalies, field, nonsense, repeats, shared, surveys
 from support import sections as models
 from support.anomalies import LONG, NINE, SHORT, body, jittered
@@ -165,18 +166,6 @@ def wavenumbers():
         yield z, error(body(LONG, -2000, 40, z, 30, 1), 40, z), error(sphere, 60, z), noisy
 
 
-def coverage():
-    for model in (Model.HORIZONTAL_CYLINDER, Model.FREE, Model.BEST):
-        draws = (
-            make_profile(LONG, anomalies.noisy(body(LONG, -1200, 55, 8, 35, 1), 4, s))
-            for s in range(200)
-        )
-        low, high = np.array(
-            [profiles.fit_bodies(d, model, 1).sources[0].limits["depth"] for d in draws]
-        ).T
-        yield model.name, 100 * np.mean((low <= 8) & (high >= 8))
-
-
 def currents():
     rng, x = np.random.default_rng(1), models.STATIONS
     for spans in ([(100, 300)], [(100, 170), (230, 300)]):
@@ -245,7 +234,14 @@ TABLES = [
     ("Repeats", ["Surveys", "Marked (%)", "Found (%)", "Miss (mV)"], changes),
     ("Median errors (%): shapefactor / fitbodies", "q z θ q z θ k".split(), nine_models),
     ("Wavenumber depth error (%)", ["Depth", "Cylinder", "Sphere", "Noisy sphere"], wavenumbers),
-    ("Depth limits", ["Model", "Covered (%)"], coverage),
+    ("False sources", ["Noise", "Shape", "Wavenumber", "Fit", "List"], honesty.false_sources),
+    ("Depth limits", ["Noise", "Fit", "Kept (%)", "Covered (%)", "Width"], honesty.cylinders),
+    (
+        "Poles and dipoles",
+        ["Strike", "Counted", "Miss", "Within 15%", "Covered", "Other strike"],
+        honesty.poles_and_dipoles,
+    ),
+    ("Hillsides", ["Flow", "Forward (%)", "Right", "Wrong", "Named"], honesty.hillside_flows),
     ("Current sources", ["Sources", "Centroid (%)", "Current (%)", "Within 15%"], currents),
     ("Forward flow", ["Model", "Profile (%)", "Flux (%)"], flow),
     ("Permeability", ["Model", "Method", "RMS", "Contrast", "Extreme k", "At"], permeability),

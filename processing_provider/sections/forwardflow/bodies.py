@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from typing import Any
+
 import numpy as np
 
 from ....algorithms.arrays import Array
@@ -27,13 +30,13 @@ def with_bodies(
     fields = {"permeability": "k_ms", "resistivity": "rho_ohmm", "coupling": "l_am2"}
     if not any(map(table.find, fields.values())):
         table.require("k_ms")
-    properties = {}
+    properties: dict[str, Any] = {}
     for name, field in fields.items():
         values = table.numbers(table.find(field))
         if name != "coupling":
             check_positive(table, field, values)
         properties[name] = _overlaid(getattr(setting, name), table, values, cells)
-    setting = FlowSetting(setting.zones, **properties)
+    setting = replace(setting, **properties)
     outlines = [geometry.vertices(feature.geometry()) for feature in table.features]
     depths = [cells.profile.ground(outline[:, 0]) - outline[:, 1] for outline in outlines]
     spans = cells.x_edges[[0, -1]], cells.depth_edges[[0, -1]]

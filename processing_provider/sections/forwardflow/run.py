@@ -6,7 +6,7 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
-from ....algorithms.sections import Cells, FlowSetting, forward_flow
+from ....algorithms.sections import Cells, Flow, FlowSetting, forward_flow
 from ...toolkit.job import Job
 from .. import aquifers
 from ..flow_report import flow_verdict
@@ -21,17 +21,34 @@ def run(job: Job) -> None:
     setting, edges = with_bodies(job, cells, setting)
     drop, flux = read_drive(job, cells, setting)
     model = forward_flow(cells, setting, drop, flux, edges, job.log.stage(0.05, 0.85))
-    job.log.info(flow_verdict(model))
+    job.log.info(flow_verdict(model, setting))
+    flooded = (model.values["head_m"] - cells.elevation - cells.depth).max()
+    if (
+        setting.flow == Flow.RAIN
+        and line.profile.has_elevation
+        and flooded > cells.depth_edges[-1] / 4
+    ):
+        job.log.warn(
+            tr(
+                "The head rises up to {height:.3g} m above the ground, so this ground cannot take "
+                "so much rain. Lower it, or raise the permeability.",
+                height=flooded,
+            )
+        )
     job.set_numbers(FLUX_USED=model.flux)
     line.write_profile(model.potential)
     line.write_cells("CELLS", cells, model.values)
     if job.args.given("REPORT"):
-        job.report(forward_report(job.title, model, setting.zones))
+        job.report(forward_report(job.title, model, setting))
 
 
 def read_drive(job: Job, cells: Cells, setting: FlowSetting) -> tuple[float, float | None]:
     """The head drop and the flux, of which the second overrides the first."""
     drop, flux = job.args.positive("HEAD_DROP"), job.args.positive("FLUX")
+    if setting.flow == Flow.WATER_TABLE:
+        aquifers.warn_unused(job, "FLUX")
+    if setting.flow == Flow.WATER_TABLE or (setting.flow == Flow.RAIN and setting.rain):
+        return 1.0, None
     if drop and flux:
         raise InputError(tr("Give a head drop or a flux, not both: each follows from the other."))
     if not (drop or flux):

@@ -18,6 +18,7 @@ class ForwardSources(Algorithm):
         return [
             *p.profile(with_values=False),
             p.layer("SOURCES", tr("Sources"), p.TABLE),
+            shared.strike(),
             *shared.section(),
             p.sink("OUTPUT", tr("Modelled profile"), p.POINTS),
             p.report(),

@@ -14,7 +14,7 @@ from ..plots import stack
 
 
 def forward_report(
-    profile: Profile, potential: Array, distance: Array, depth: Array, current: Array
+    profile: Profile, potential: Array, distance: Array, depth: Array, current: Array, moment: Array
 ) -> Page:
     verdict = tr(
         "The sources give an anomaly with a range of {range:.4g} mV.", range=np.ptp(potential)
@@ -27,6 +27,10 @@ def forward_report(
     bottom.scatter(
         distance, profile.ground(distance) - depth, size, np.where(current > 0, RED, BLUE)
     )
+    size, height = np.hypot(*moment.T), profile.ground(distance) - depth
+    if size.any():
+        arrows = (moment[size > 0] / size[size > 0, None]).T
+        bottom.quiver(distance[size > 0], height[size > 0], *arrows, pivot="middle", color=RED)
     finish(bottom, tr("Distance (m)"), tr("Elevation (m)"))
     page.figure(figure, tr("Current enters the ground at red points, and leaves it at blue ones."))
     return page

@@ -8,7 +8,7 @@ from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.profiles import Profile
-from ....algorithms.sections import forward_sources, source_cells
+from ....algorithms.sections import Strike, forward_sources, source_cells
 from ...toolkit.job import Job
 from ..properties import read_resistivity
 from ..section import SectionRun, read_cell_sizes
@@ -17,23 +17,42 @@ from .report import forward_report
 
 def run(job: Job) -> None:
     line = SectionRun(job, with_values=False)
-    cells, sources = (
+    cells, strike = (
         source_cells(line.profile, read_cell_sizes(job)),
-        read_currents(job, line.profile),
+        Strike(job.args.choice("STRIKE")),
     )
-    potential = forward_sources(cells, *sources, read_resistivity(job, cells))
+    distance, depth, current, moment = read_currents(job, line.profile, strike)
+    resistivity, progress = read_resistivity(job, cells), job.log.stage(0.05, 0.9)
+    potential = forward_sources(
+        cells, distance, depth, current, resistivity, strike, moment, progress
+    )
     line.write_profile(potential)
     if job.args.given("REPORT"):
-        job.report(forward_report(line.profile, potential, *sources))
+        job.report(forward_report(line.profile, potential, distance, depth, current, moment))
 
 
-def read_currents(job: Job, profile: Profile) -> tuple[Array, Array, Array]:
-    """The distance, the depth and the current of each source."""
+def read_currents(job: Job, profile: Profile, strike: Strike) -> tuple[Array, Array, Array, Array]:
+    """The distance, the depth, the current and the moment of each source."""
     table = job.table(job.args.needed("SOURCES"))
-    distance, depth, current = (
-        table.numbers(table.require(f)) for f in ("dist_m", "depth_m", "source_mam")
+    distance, depth = (table.numbers(table.require(field)) for field in ("dist_m", "depth_m"))
+    own, other = ["source_mam", "source_ma"][:: -1 if strike else 1]
+    field = table.find(own) or table.find(other)
+    moment = np.column_stack([table.numbers(table.find(f"moment_{axis}")) for axis in "xz"])
+    if field is None and np.isnan(moment).all():
+        table.require(own)
+    if field and not table.find(own):
+        job.log.warn(
+            tr(
+                "The field “{field}” is for the other STRIKE, and was read as “{own}”. Check "
+                "STRIKE.",
+                field=field,
+                own=own,
+            )
+        )
+    current = np.where(
+        np.isnan(moment).all(axis=1), table.numbers(field), np.nan_to_num(table.numbers(field))
     )
-    rows = table.usable("source_mam", distance, depth, current)
+    rows = table.usable(field or "moment_z", distance, depth, current)
     apart = np.hypot(distance - profile.distance.mean(), depth)
     wrong = rows[(depth[rows] <= 0) | (apart[rows] > 20 * profile.length)]
     if len(wrong):
@@ -44,4 +63,4 @@ def read_currents(job: Job, profile: Profile) -> tuple[Array, Array, Array]:
                 features=table.describe(wrong),
             )
         )
-    return distance[rows], depth[rows], current[rows]
+    return distance[rows], depth[rows], current[rows], np.nan_to_num(moment[rows])

@@ -22,19 +22,32 @@ def run(job: Job) -> None:
     aquifers.write_inversion(line, section, setting, wells, *_verdict(section))
 
 
-def _verdict(section: FlowSection) -> tuple[str, str]:
-    k, cells = section.values["k_ms"], section.cells
-    found = tr(
-        "The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, "
-        "{low:.2g} m/s, at {second:.4g} m.",
-        high=k.max(),
-        first=cells.distance[k.argmax()],
-        low=k.min(),
-        second=cells.distance[k.argmin()],
-    )
+def _verdict(section: FlowSection) -> list[str]:
+    k, distance, found, said = section.values["k_ms"], section.cells.distance, section.extremes, []
+    if found and (cell := found.highest) is not None:
+        said.append(
+            tr(
+                "The permeability is highest, {k:.2g} m/s, at {distance:.4g} m along the line.",
+                k=k[cell],
+                distance=distance[cell],
+            )
+        )
+    if found and (cell := found.lowest) is not None:
+        said.append(
+            tr(
+                "The permeability is lowest, {k:.2g} m/s, at {distance:.4g} m along the line.",
+                k=k[cell],
+                distance=distance[cell],
+            )
+        )
+    if found and found.is_uniform:
+        said.append(tr("The data need no contrast of permeability."))
+    elif not said:
+        said.append(
+            tr("No extreme of the permeability is sound enough to quote: see the warnings.")
+        )
     limit = tr(
         "This method sees flat channels and upright barriers. It hardly sees flat barriers or "
         "upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it."
     )
-    uniform = tr("The data need no contrast of permeability.")
-    return found if k.max() > 1.5 * k.min() else uniform, limit
+    return [*said, limit]

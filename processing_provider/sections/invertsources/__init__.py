@@ -18,6 +18,7 @@ class InvertSources(Algorithm):
         return [
             *p.profile(),
             p.choice("METHOD", tr("Method"), [tr("compact"), tr("smooth")]),
+            shared.strike(),
             shared.noise(),
             *shared.section(),
             p.flag("BALANCED", tr("No net current")),
@@ -27,4 +28,5 @@ class InvertSources(Algorithm):
                 p.flag("MASK", tr("Sources only under the signal")),
             ),
             *shared.inversion_outputs(),
+            p.sink("SOURCES", tr("Sources"), p.POINTS),
         ]

@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
-from ....algorithms.sections import SourceOptions, invert_sources, source_cells
+from ....algorithms.sections import (
+    SourceOptions,
+    Strike,
+    find_sources,
+    invert_sources,
+    source_cells,
+)
 from ...toolkit.job import Job
 from ..properties import read_resistivity
 from ..section import SectionRun, read_cell_sizes
+from .listing import write_sources
 from .report import sources_report, sources_verdict
 
 
@@ -18,7 +25,16 @@ def run(job: Job) -> None:
         job.args.positive("NOISE_RATIO"),
         job.args.flag("MASK"),
         job.args.flag("BALANCED"),
+        Strike(job.args.choice("STRIKE")),
     )
     resistivity, noise = read_resistivity(job, cells), job.args.positive("NOISE")
-    section = invert_sources(cells, resistivity, noise, options, job.log.stage(0.05, 0.85))
-    line.write_inversion(section, sources_verdict(section), lambda: sources_report(section))
+    listed = job.args.given("SOURCES") or job.args.given("REPORT")
+    split, found = 0.3 if listed else 0.85, None
+    section = invert_sources(cells, resistivity, noise, options, job.log.stage(0.05, split))
+    if listed:
+        found = find_sources(cells, resistivity, options.strike, job.log.stage(split, 0.85))
+        job.log.warn(*found.warnings)
+    if found and job.args.given("SOURCES"):
+        write_sources(job, line.traverse, found)
+    verdict = sources_verdict(section, found)
+    line.write_inversion(section, verdict, lambda: sources_report(section, found, verdict))

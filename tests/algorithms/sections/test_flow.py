@@ -36,7 +36,7 @@ def rough():
 def test_in_a_closed_uniform_domain_the_potential_mirrors_the_head(rough):
     aquifer, log = rough
     head = UnitFlow(aquifer, np.exp(log)[aquifer.cell]).head
-    ground, loads = aquifer.electrics()
+    ground, loads = aquifer.ground, aquifer.loads(aquifer.drive)
     x, depth = ground.mesh.centres
     closed = Conduction(ground.mesh, np.where((x > 0) & (x < 800) & (depth < 80), 100.0, 1e10))
     potential = ground.mesh.at(aquifer.mesh.node_x, aquifer.mesh.node_depth) @ closed.potential(

@@ -1,0 +1,86 @@
+"""The tables of docs/validation.md on false sources, limits, poles and dipoles, and hillsides."""
+
+from functools import partial
+
+import numpy as np
+
+from self_potential.algorithms import profiles, sections
+from self_potential.algorithms.profiles import Model, make_profile
+from support import currents, hillsides
+from support.anomalies import HILL, STATIONS, cylinder, ideal_width, noise, noisy
+
+KINDS = ("white", "correlated", "walk")
+
+
+def _listed(profile):
+    return sections.find_sources(sections.source_cells(profile))
+
+
+METHODS = (profiles.shape_factor, profiles.local_wavenumber, profiles.fit_bodies, _listed)
+
+
+def _empty(kind, seed):
+    if kind == "hill":
+        return make_profile(STATIONS, noise(KINDS[seed % 3], seed) - 2 * HILL, HILL)
+    return make_profile(STATIONS, noise(kind, seed))
+
+
+def false_sources():
+    for kind in (*KINDS, "hill", "smooth", "mapped"):
+        draws = [_empty(kind, 1000 + seed) for seed in range(50)]
+        claims = (
+            sum(any(not source.caution for source in method(draw).sources) for draw in draws)
+            for method in METHODS
+        )
+        yield kind, *claims
+
+
+def _cylinders(method, kind, draws):
+    """The share that are kept and that the limits cover, and the median width of those."""
+    results = (
+        method(make_profile(STATIONS, cylinder() + noise(kind, 2000 + n))) for n in range(draws)
+    )
+    found = [min(result.sources, key=lambda s: abs(s.distance - 190)) for result in results]
+    low, high = np.array([source.limits["depth"] for source in found]).T
+    kept = np.mean([not s.caution and abs(s.distance - 190) < 28 for s in found])
+    return 100 * kept, 100 * np.mean((low < 28) & (high > 28)), np.median(high - low)
+
+
+def cylinders():
+    known = partial(profiles.fit_bodies, model=Model.HORIZONTAL_CYLINDER)
+    methods = {"cylinder": (known, 200), "best": (profiles.fit_bodies, 100), "list": (_listed, 50)}
+    for kind in (*KINDS, "smooth", "mapped"):
+        for name, (method, draws) in list(methods.items())[: 3 if kind in KINDS else 1]:
+            kept, covered, width = _cylinders(method, kind, draws)
+            yield kind, name, kept, covered, width / ideal_width(kind) if kind in KINDS else "–"
+
+
+def poles_and_dipoles():
+    for strike in sections.Strike:
+        counted, miss, held, other = 100 * currents.recovery(strike, range(100, 150))
+        within = 100 * np.mean(miss < 15)
+        yield (
+            strike.name.lower(),
+            counted.mean(),
+            np.median(miss),
+            within,
+            held.mean(),
+            other.mean(),
+        )
+
+
+def hillside_flows():
+    for flow, depth in ((1, 0), (2, 0), (2, 12)):
+        elevation, expected = (
+            (None, hillsides.under_rain()) if flow == 1 else hillsides.under_water_table(depth)
+        )
+        miss = hillsides.miss(hillsides.modelled(flow, elevation, depth).potential, expected)
+        model = hillsides.modelled(flow, hillsides.SLOPE, depth, 2e-6)
+        draws = [hillsides.cells(noisy(model.potential, 3, n), hillsides.SLOPE) for n in range(10)]
+        right, wrong = (
+            [sections.invert_permeability(draw, hillsides.setting(kind, depth)) for draw in draws]
+            for kind in (flow, 0)
+        )
+        spans = (max(10 ** np.ptp(s.values["log_k"]) for s in some) for some in (right, wrong))
+        named = sum("Uniform ground" in " ".join(section.warnings) for section in wrong)
+        yield ["", "rain", f"water table {depth} m down"][flow], 100 * miss, *spans, named
