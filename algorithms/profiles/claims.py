@@ -54,9 +54,9 @@ def weigh_claims(profile: Profile, sources: Sequence[Source]) -> tuple[list[Sour
 
 
 def hides_a_body(profile: Profile) -> bool:
-    """Whether a body is surely there, though a method has found none."""
+    """Whether more than noise is surely there, though a method has found none."""
     support = _explored(Noise(profile), Separable(profile, 2, terrain=True))[1]
-    return bool((support.gain > CERTAIN).any())
+    return support.is_large or bool((support.gain > CERTAIN).any())
 
 
 def _explored(noise: Noise, problem: Separable) -> tuple[list[Body], Support]:

@@ -23,6 +23,8 @@ PRICE = 25.0
 CERTAIN = 60.0
 #: The same price for a term that follows the terrain, which needs no search.
 TERRAIN_PRICE = 9.0
+#: In mV. A scatter beyond this is the ground's own, and is not to be called noise.
+_LARGE = 50.0
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ class Support:
     gradient: float
     #: Whether a body stands out that is none of these.
     another: bool = False
+    #: Whether the potential varies far more than any crew's noise does.
+    is_large: bool = False
 
     def reason(self, source: int) -> str:
         """Why a source is not to be believed, if it is not."""
@@ -42,6 +46,8 @@ class Support:
             return ""
         if self.another:
             return tr("the data need another body than this one, so use “Fit bodies”")
+        if self.is_large:
+            return tr("the potential varies too much all along the line to single it out")
         return _reasons()[int(self.by_terrain[source])]
 
     @property
@@ -98,8 +104,11 @@ def weigh_evidence(noise: Noise, sources: Sequence[Array]) -> Support:
             share = np.linalg.lstsq(white[:, :-1] / size, white[:, -1], rcond=None)[0][0] / size[0]
             if abs(share) * np.ptp(height) > 0.1:
                 gradient = float(share * np.ptp(profile.value) / profile.length)
-        by_terrain = (_gains(level, count) > PRICE) | np.isfinite(gradient) & (not sound)
-    return Support(gain, by_terrain, gradient)
+        by_terrain = ((_gains(level, count) > PRICE) | (not sound)) & np.isfinite(gradient)
+    background = np.c_[slope, hills]
+    rest = profile.value - background @ np.linalg.lstsq(background, profile.value, rcond=None)[0]
+    is_large = bool(np.std(rest) > _LARGE and not (gain > PRICE).any())
+    return Support(gain, by_terrain & (not is_large), gradient, is_large=is_large)
 
 
 def _gains(scores: Scores, count: int) -> Array:

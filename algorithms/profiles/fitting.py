@@ -27,6 +27,7 @@ from .bodies import (
 )
 from .evidence import PRICE, TERRAIN_PRICE, weigh_evidence
 from .exploring import FURTHER, MOST_BODIES, explore, most_bodies
+from .limits import spanning
 from .measures import sources_of, with_limits
 from .noise import EXACT, Noise
 from .profile import Profile, check_anomaly
@@ -222,7 +223,9 @@ def _describe(
     limited = with_limits(noise, [(1.0, best), *rivals]) if rivals else own
     problem, fit = _reported(search, best, own)
     sources = [
-        _spanning(replace(source, limits=wide.limits, caution=unbounded(*narrow.limits["depth"])))
+        replace(
+            source, limits=spanning(source, wide.limits), caution=unbounded(*narrow.limits["depth"])
+        )
         for source, wide, narrow in zip(sources_of(problem, fit), limited, own)
     ]
     support = weigh_evidence(noise, best.problem.columns(best.fit.bodies))
@@ -279,12 +282,6 @@ def _reported(search: _Search, best: Rated, sources: list[Source]) -> tuple[Sepa
         for source, other in zip(sources, sources_of(problem, plain))
     )
     return (problem, plain) if agrees or not problem.background else (best.problem, best.fit)
-
-
-def _spanning(source: Source) -> Source:
-    """With limits that hold its own values."""
-    ends = {key: (*limits, getattr(source, key)) for key, limits in source.limits.items()}
-    return replace(source, limits={key: (min(each), max(each)) for key, each in ends.items()})
 
 
 def _words(fit: Fit) -> str:

@@ -73,6 +73,12 @@ def common_limits(
         yield source, [distance, from_logarithms(depth), third]
 
 
+def spanning(source: Any, limits: dict[str, tuple[float, float]]) -> dict[str, tuple[float, float]]:
+    """The limits of a source's attributes, stretched to hold its own values."""
+    ends = {key: (*pair, getattr(source, key)) for key, pair in limits.items()}
+    return {key: (min(each), max(each)) for key, each in ends.items()}
+
+
 def from_logarithms(limits: tuple[float, float]) -> tuple[float, float]:
     low, high = limits
     is_known = high - low < 10 and abs(high) < 50

@@ -81,7 +81,7 @@ class PointSearch:
         self.rivals = min(levels, key=lambda level: self.criterion(level[0]))
 
     def criterion(self, rated: Rated) -> float:
-        terrain = TERRAIN_PRICE * rated.problem.has_terrain
+        terrain = TERRAIN_PRICE * rated.problem.extras.shape[1]
         return rated.score + self._price(rated.fit) + terrain
 
     def _price(self, fit: Fit) -> float:

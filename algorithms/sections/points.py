@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -10,11 +11,11 @@ from ..arrays import Array
 from ..language import tr
 from ..profiles import Profile
 from ..profiles.bodies import distrust, misplaced, unbounded
-from ..profiles.evidence import weigh_evidence
-from ..profiles.limits import common_limits, from_logarithms
+from ..profiles.evidence import PRICE, weigh_evidence
+from ..profiles.limits import common_limits, from_logarithms, spanning
 from ..profiles.screening import screen
 from ..profiles.search import Rated, places, settle
-from ..profiles.separable import Fit, Separable
+from ..profiles.separable import Fit
 from ..progress import Progress, silent, stage
 from .cells import Cells
 from .currents import Strike
@@ -31,6 +32,7 @@ _FEWEST = 8
 @dataclass(frozen=True)
 class PointSource:
     kind: Kind
+    strike: Strike
     distance: float
     depth: float
     #: A pole's current, or the size of a dipole's moment: in mA/m and mA if it is long, and in mA
@@ -72,7 +74,7 @@ def find_sources(
     They minimise −2 ln L + Σ (k ln n + 12), where L is the likelihood of the n stations under
     correlated noise, and k is 3 for a pole and 4 for a dipole. Their potentials follow the terrain
     and the `resistivity` in ohm·m. One that does not stand out from the noise and the terrain gets
-    a caution. The other `strike` is tried too.
+    a caution. The other `strike` is tried too, and the limits span it unless it fits clearly worse.
 
     >>> x = np.arange(0.0, 201, 5)
     >>> cells = source_cells(make_profile(x, -200 / np.pi * np.log(np.hypot(x - 80, 20))))
@@ -96,15 +98,8 @@ def find_sources(
     search = searched(strike, stage(progress, 0, 0.5))
     best = settle(search.noise, search.rivals[0].problem, search.rivals[0].fit.bodies, 80)
     support = weigh_evidence(search.noise, best.problem.columns(best.fit.bodies))
-    sources = [
-        replace(source, caution=support.reason(i) or source.caution)
-        for i, source in enumerate(_with_limits(search, best))
-    ]
-    sources.sort(key=lambda source: source.distance)
-    warnings = [*screened.warnings, *support.warnings]
-    warnings += distrust([(source.distance, source.caution) for source in sources])
-    prefers_other = False
-    if not all(support.reason(i) for i in range(len(sources))):
+    rivals, prefers_other = search.rivals[1:], False
+    if (support.gain > PRICE).any():
         other = searched(Strike(1 - strike), stage(progress, 0.5, 1))
         # Both are judged under one noise, which a misfit of the wrong strike may have coarsened.
         judge = other if search.noise.is_mapped else search
@@ -113,6 +108,16 @@ def find_sources(
             for rated in (best, other.rivals[0])
         )
         prefers_other = bool(theirs < ours - _CLEAR)
+        across = settle(search.noise, other.rivals[0].problem, other.rivals[0].fit.bodies)
+        sloping = [settle(search.noise, r.problem.sloping(), r.fit.bodies) for r in (best, across)]
+        rivals = [*rivals, across, *sloping]
+    sources = [
+        replace(source, caution=support.reason(i) or source.caution)
+        for i, source in enumerate(_with_limits(search, best, rivals))
+    ]
+    sources.sort(key=lambda source: source.distance)
+    warnings = [*screened.warnings, *support.warnings]
+    warnings += distrust([(source.distance, source.caution) for source in sources])
     if prefers_other:
         warnings.append(other_strike(strike))
     predicted = best.problem.predicted(best.fit) + screened.steps
@@ -131,30 +136,33 @@ def other_strike(strike: Strike) -> str:
     )
 
 
-def _sources(problem: Separable, fit: Fit) -> list[PointSource]:
+def _sources(problem: Any, fit: Fit) -> list[PointSource]:
     sources, amplitudes = [], list(fit.amplitudes[problem.background :] * problem.range)
     for (kind, _), place in zip(fit.bodies, places(problem, fit.bodies)):
         strength, angle = amplitudes.pop(0), np.nan
         if kind is Kind.DIPOLE:
             moment = complex(strength, amplitudes.pop(0))
             strength, angle = abs(moment), float(np.degrees(np.angle(moment)) % 360)
-        sources.append(PointSource(kind, *place, float(strength), angle, {}))
+        sources.append(PointSource(kind, problem.green.strike, *place, float(strength), angle, {}))
     return sources
 
 
-def _with_limits(search: PointSearch, best: Rated) -> list[PointSource]:
-    """Place and depth span the fits of the other kinds too, and strength those of its own."""
-    noise, first = search.noise, search.criterion(search.rivals[0])
-    behind = [(search.criterion(rated) - first, rated) for rated in search.rivals[1:]]
-    rivals = [(1.0, best), *((np.exp(-gap / 2), rated) for gap, rated in behind if gap < _CLEAR)]
+def _with_limits(search: PointSearch, best: Rated, others: list[Rated]) -> list[PointSource]:
+    """Place and depth span the `others` that fit well too, and strength those of its own kind."""
+    noise, first = search.noise, search.criterion(best)
+    behind = [(search.criterion(rated) - first, rated) for rated in others]
+    weighed = [(min(np.exp(min(-gap / 2, 9)), 3), r) for gap, r in behind if gap < _CLEAR]
+
+    def own_kind(source: PointSource) -> tuple[tuple, float]:
+        return (source.kind, source.strike), np.log(abs(source.strength) + 1e-300)
+
     narrow, wide = (
-        common_limits(noise, some, _sources, lambda s: (s.kind, np.log(abs(s.strength) + 1e-300)))
-        for some in (rivals[:1], rivals)
+        common_limits(noise, [(1.0, best), *some], _sources, own_kind) for some in ([], weighed)
     )
     sources = []
     for (source, own), (_, (distance, depth, size)) in zip(narrow, wide):
         low, high = sorted(np.copysign(from_logarithms(size), source.strength).tolist())
-        limits = {"distance": distance, "depth": depth, "strength": (low, high)}
+        limits = spanning(source, {"distance": distance, "depth": depth, "strength": (low, high)})
         caution = misplaced(noise.profile, source.distance, source.depth) or unbounded(*own[1])
         sources.append(replace(source, limits=limits, caution=caution))
     return sources

@@ -114,6 +114,8 @@ def _draw_body(axes: Any, source: Source, ground: float) -> None:
         tip = [x, z] + 0.45 * source.depth * np.sign(source.moment) * lean
         axes.annotate("", tip, (x, z), arrowprops={"arrowstyle": "->", "color": INK})
         axes.annotate("+", tip, ha="center", va="center", xytext=(6, 4), textcoords="offset points")
+    if source.caution:
+        return
     if source.limits:
         limits = axes.get_xlim()
         axes.plot(source.limits["distance"], [z, z], "|-", color=INK, lw=1)

@@ -24,7 +24,7 @@ def sources_verdict(section: Section, found: PointSources | None) -> list[str]:
             "report, to have them tested."
         )
         return [fit_verdict(section), untested]
-    sound = [_describe(source, found) for source in found.sources if not source.caution]
+    sound = [_describe(source) for source in found.sources if not source.caution]
     if not sound:
         empty = tr("Do not read sources into the cells, which fit whatever the profile holds.")
         return [nothing_found([s.caution for s in found.sources]), empty, fit_verdict(section)]
@@ -36,17 +36,17 @@ def sources_verdict(section: Section, found: PointSources | None) -> list[str]:
     return [*doubt, *sound, fit_verdict(section), limits]
 
 
-def _unit(source: PointSource, found: PointSources) -> str:
-    return ["mA/m", "mA", "mA·m"][found.strike + (source.kind is Kind.DIPOLE)]
+def _unit(source: PointSource) -> str:
+    return ["mA/m", "mA", "mA·m"][source.strike + (source.kind is Kind.DIPOLE)]
 
 
-def _describe(source: PointSource, found: PointSources) -> str:
+def _describe(source: PointSource) -> str:
     said = tr(
         "A {kind} of {strength:.3g} {unit} lies at {distance:.4g} m along the line, {depth:.3g} m "
         "deep.",
         kind=_kind(source),
         strength=source.strength,
-        unit=_unit(source, found),
+        unit=_unit(source),
         distance=source.distance,
         depth=source.depth,
     )
@@ -85,15 +85,15 @@ def _draw_sources(axes: Any, cells: Cells, found: PointSources) -> None:
 
 def _table(page: Page, found: PointSources) -> None:
     def limited(source: PointSource, key: str) -> str:
-        low, high = source.limits[key]
-        return f"{getattr(source, key):.4g} ({low:.4g} … {high:.4g})"
+        value, low, high = (float(f"{v:.4g}") for v in (getattr(source, key), *source.limits[key]))
+        return f"{value:g} ({low:g} … {high:g})"
 
     rows = [
         [
             _kind(source),
             limited(source, "distance"),
             limited(source, "depth"),
-            f"{limited(source, 'strength')} {_unit(source, found)}",
+            f"{limited(source, 'strength')} {_unit(source)}",
             source.angle,
             source.caution,
         ]

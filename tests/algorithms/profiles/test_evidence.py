@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from self_potential.algorithms.errors import InputError
 from self_potential.algorithms.profiles import (
     Model,
     fit_bodies,
@@ -94,3 +95,12 @@ def test_a_narrow_body_on_a_long_profile_stands_out(method):
     value = body(x, -600, 2100, 6, 70, 1) + np.random.default_rng(0).normal(0, 1, len(x))
     (source,) = sound(method(make_profile(x, value)))
     assert (source.distance, source.depth) == pytest.approx((2100, 6), abs=1)
+
+
+def test_a_volcanos_volts_are_not_called_noise():
+    x, value, height = shared.columns("tongariro/west_profile.csv", "dist_m", "sp_mv", "elev_m")
+    profile = make_profile(x, value, height)
+    for method in (shape_factor, fit_bodies):
+        assert {is_noise(source.caution) for source in method(profile).sources} == {False}
+    with pytest.raises(InputError, match="No peak"):
+        local_wavenumber(profile)

@@ -44,10 +44,13 @@ def test_map_and_line_to_sources(sample):
     (place,) = gis.places(done["fit:Sources"])
     assert place == pytest.approx([BODY.easting, BODY.northing], abs=25)
     assert done["fit:Sources"].labelsEnabled()
+    (source,) = done["fit:Sources"].getFeatures()
+    assert source["depth_lo"] < BODY.depth < source["depth_hi"] < 1.5 * BODY.depth
+    assert source["doubt"] == 0
 
 
 def test_stations_and_line_to_a_section(sample, tmp_path):
-    outputs = {"invert:Cells": TEMP, "invert:Section": tmp_path / "s.tif"}
+    outputs = {"invert:Cells": TEMP, "invert:Section": tmp_path / "s.tif", "invert:Sources": TEMP}
     done = run(
         "stationstosection",
         INPUT=sample["LINE"],
@@ -55,6 +58,8 @@ def test_stations_and_line_to_a_section(sample, tmp_path):
         DEM=sample["DEM"],
         **outputs,
     )
+    (source,) = done["invert:Sources"].getFeatures()
+    assert source["depth_lo"] < BODY.depth < source["depth_hi"]
     cells = done["invert:Cells"]
     sink = gis.places(cells)[gis.numbers(cells, "source_mam").argmin()]
     assert sink == pytest.approx([BODY.easting, BODY.northing], abs=BODY.depth / 2)
