@@ -687,8 +687,8 @@
   <translation>constante</translation></message>
 <message><source>linear</source>
   <translation>lineal</translation></message>
-<message><source>The models tried. ΔBIC is the information criterion less that of the chosen model. Within 2 they tie, and a further body must gain 6.</source>
-  <translation>Los modelos probados. ΔBIC es el criterio de información menos el del modelo elegido. Con una diferencia de hasta 2 empatan, y un cuerpo adicional debe mejorarlo en 6.</translation></message>
+<message><source>The models tried. Δ is −2 ln of the likelihood under correlated noise, with a price for each body and unknown, less that of the chosen model. Within 2 they tie.</source>
+  <translation>Los modelos probados. Δ es −2 ln de la verosimilitud con ruido correlacionado, con un precio por cada cuerpo e incógnita, menos el del modelo elegido. Con una diferencia de hasta 2 empatan.</translation></message>
 <message><source>Import a profile</source>
   <translation>Importar un perfil</translation></message>
 <message><source>Profile file</source>
@@ -729,18 +729,18 @@
   <translation>Fuentes</translation></message>
 <message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
   <translation>La fuente situada a {distance:.4g} m a lo largo de la línea está a {depth:.3g} m de profundidad. Modelo: {model}.</translation></message>
-<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
-  <translation>Sus límites de profundidad al 95% son {low:.3g} y {high:.3g} m.</translation></message>
 <message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
   <translation>Son cuerpos ideales en un terreno uniforme. Un cuerpo más ancho y más somero puede dar la misma anomalía, así que tome cada profundidad como la máxima probable.</translation></message>
-<message><source>The data, the fit, the residuals and the bodies.</source>
-  <translation>Los datos, el ajuste, los residuos y los cuerpos.</translation></message>
+<message><source>The data, the fit, the residuals and the bodies. Hollow ones are in doubt.</source>
+  <translation>Los datos, el ajuste, los residuos y los cuerpos. Los símbolos huecos son dudosos.</translation></message>
 <message><source>Depth (m)</source>
   <translation>Profundidad (m)</translation></message>
 <message><source>Angle (°)</source>
   <translation>Ángulo (°)</translation></message>
 <message><source>Half-length (m)</source>
   <translation>Semilongitud (m)</translation></message>
+<message><source>Doubt</source>
+  <translation>Duda</translation></message>
 <message><source>Shape factor (El-Araby)</source>
   <translation>Factor de forma (El-Araby)</translation></message>
 <message><source>Origin (m along the profile)</source>
@@ -753,20 +753,22 @@
   <translation>La construcción de Stanley dio un origen de {origin:.4g} m y un nivel de base de {base:.3g} mV. Los valores usados son {used:.4g} m y {level:.3g} mV.</translation></message>
 <message><source>Every usable offset s. The line marks the one with the least RMS.</source>
   <translation>Todas las separaciones s utilizables. La línea marca la de menor RMS.</translation></message>
-<message><source>Doubtful source</source>
-  <translation>Fuente dudosa</translation></message>
-<message><source>Source, with its depth</source>
-  <translation>Fuente, con su profundidad</translation></message>
 <message><source>4. Sections</source>
   <translation>4. Secciones</translation></message>
 <message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
   <translation>El agua entra entre {a:g} y {b:g} m, y sale entre {c:g} y {d:g} m.</translation></message>
+<message><source>Rain falls on all the ground, and leaves from {c:g} to {d:g} m.</source>
+  <translation>La lluvia cae sobre todo el terreno, y sale de {c:g} a {d:g} m.</translation></message>
 <message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
   <translation>El agua fluye cuesta arriba. Revise las zonas y el signo del acoplamiento.</translation></message>
+<message><source>Not used with this kind of flow: {parameters}.</source>
+  <translation>No se usa con este tipo de flujo: {parameters}.</translation></message>
 <message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
   <translation>Estos pozos están fuera del acuífero y no se pueden usar: {features}. Revise sus distancias y profundidades, o amplíe el acuífero.</translation></message>
 <message><source>The head drops by {drop:.4g} m between the zones.</source>
   <translation>La carga hidráulica cae {drop:.4g} m entre las zonas.</translation></message>
+<message><source>The head drops by {drop:.4g} m along the line.</source>
+  <translation>La carga desciende {drop:.4g} m a lo largo de la línea.</translation></message>
 <message><source>The flux is {flux:.4g} m²/s.</source>
   <translation>El caudal es de {flux:.4g} m²/s.</translation></message>
 <message><source>Resolution</source>
@@ -781,6 +783,8 @@
   <translation>Carga hidráulica (m)</translation></message>
 <message><source>Residual (m)</source>
   <translation>Residuo (m)</translation></message>
+<message><source>Contours give the head in metres. The blue line is the water table.</source>
+  <translation>Las curvas dan la carga en metros. La línea azul es el nivel freático.</translation></message>
 <message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
   <translation>Las isolíneas dan la carga hidráulica en metros. El agua entra por la barra azul y sale por la naranja.</translation></message>
 <message><source>Permeability</source>
@@ -801,6 +805,8 @@
   <translation>Caudal (m²/s)</translation></message>
 <message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
   <translation>Estos cuerpos quedan fuera del acuífero: {features}. Dibújelos con x como distancia a lo largo del perfil e y como elevación.</translation></message>
+<message><source>The head rises up to {height:.3g} m above the ground, so this ground cannot take so much rain. Lower it, or raise the permeability.</source>
+  <translation>La carga sube hasta {height:.3g} m sobre el terreno, así que este no puede absorber tanta lluvia. Redúzcala o aumente la permeabilidad.</translation></message>
 <message><source>Give a head drop or a flux, not both: each follows from the other.</source>
   <translation>Indique una caída de carga hidráulica o un caudal, no ambos: cada uno se deduce del otro.</translation></message>
 <message><source>With no head drop and no flux given, a drop of {drop:.4g} m was used.</source>
@@ -813,6 +819,8 @@
   <translation>Potencial de las fuentes</translation></message>
 <message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
   <translation>La corriente entra en el terreno por los puntos rojos y sale por los azules.</translation></message>
+<message><source>The field “{field}” is for the other STRIKE, and was read as “{own}”. Check STRIKE.</source>
+  <translation>El campo “{field}” corresponde al otro STRIKE, y se leyó como “{own}”. Revise STRIKE.</translation></message>
 <message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
   <translation>Una fuente debe estar bajo la superficie y a no más de 20 veces la longitud del perfil. Corrija dist_m y depth_m, que es positiva hacia abajo, en {features}.</translation></message>
 <message><source>Import a resistivity section</source>
@@ -851,12 +859,16 @@
   <translation>Permeabilidad mínima (m/s)</translation></message>
 <message><source>Greatest permeability (m/s)</source>
   <translation>Permeabilidad máxima (m/s)</translation></message>
-<message><source>The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, {low:.2g} m/s, at {second:.4g} m.</source>
-  <translation>La permeabilidad es máxima, {high:.2g} m/s, a {first:.4g} m a lo largo de la línea, y mínima, {low:.2g} m/s, a {second:.4g} m.</translation></message>
-<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
-  <translation>Este método detecta canales horizontales y barreras verticales. Apenas detecta barreras horizontales o canales verticales, y no determina la profundidad: un cuerpo se dibuja donde lo coloca el suavizado.</translation></message>
+<message><source>The permeability is highest, {k:.2g} m/s, at {distance:.4g} m along the line.</source>
+  <translation>La permeabilidad es máxima, {k:.2g} m/s, a {distance:.4g} m a lo largo de la línea.</translation></message>
+<message><source>The permeability is lowest, {k:.2g} m/s, at {distance:.4g} m along the line.</source>
+  <translation>La permeabilidad es mínima, {k:.2g} m/s, a {distance:.4g} m a lo largo de la línea.</translation></message>
 <message><source>The data need no contrast of permeability.</source>
   <translation>Los datos no requieren ningún contraste de permeabilidad.</translation></message>
+<message><source>No extreme of the permeability is sound enough to quote: see the warnings.</source>
+  <translation>Ningún extremo de la permeabilidad es lo bastante fiable para citarlo: vea los avisos.</translation></message>
+<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
+  <translation>Este método detecta canales horizontales y barreras verticales. Apenas detecta barreras horizontales o canales verticales, y no determina la profundidad: un cuerpo se dibuja donde lo coloca el suavizado.</translation></message>
 <message><source>Invert for current sources</source>
   <translation>Invertir para obtener fuentes de corriente</translation></message>
 <message><source>No net current</source>
@@ -867,18 +879,28 @@
   <translation>Relación ruido/señal</translation></message>
 <message><source>Sources only under the signal</source>
   <translation>Fuentes solo bajo la señal</translation></message>
-<message><source>In all, {total:.3g} mA/m enter the ground.</source>
-  <translation>En total, entran en el terreno {total:.3g} mA/m.</translation></message>
-<message><source>In all, {total:.3g} mA/m leave the ground.</source>
-  <translation>En total, salen del terreno {total:.3g} mA/m.</translation></message>
-<message><source>The strongest cell is at {distance:.4g} m along the line and {depth:.4g} m deep.</source>
-  <translation>La celda más intensa está a {distance:.4g} m a lo largo de la línea y a {depth:.4g} m de profundidad.</translation></message>
+<message><source>The cells show currents even where there is only noise. Ask for SOURCES, or for the report, to have them tested.</source>
+  <translation>Las celdas muestran corrientes incluso donde solo hay ruido. Pida SOURCES, o el informe, para que se comprueben.</translation></message>
+<message><source>Do not read sources into the cells, which fit whatever the profile holds.</source>
+  <translation>No vea fuentes en las celdas, que se ajustan a todo lo que contenga el perfil.</translation></message>
 <message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
   <translation>Muchos conjuntos de fuentes se ajustan a un mismo perfil. Confíe más en las posiciones a lo largo de la línea que en las profundidades. Una fuente situada bajo otra apenas se detecta, y todas las corrientes son proporcionales a la conductividad.</translation></message>
-<message><source>Current sources</source>
-  <translation>Fuentes de corriente</translation></message>
+<message><source>A {kind} of {strength:.3g} {unit} lies at {distance:.4g} m along the line, {depth:.3g} m deep.</source>
+  <translation>Hay un {kind} de {strength:.3g} {unit} a {distance:.4g} m a lo largo de la línea, a {depth:.3g} m de profundidad.</translation></message>
+<message><source>pole</source>
+  <translation>polo</translation></message>
+<message><source>dipole</source>
+  <translation>dipolo</translation></message>
 <message><source>Source</source>
   <translation>Fuente</translation></message>
+<message><source>Strength</source>
+  <translation>Intensidad</translation></message>
+<message><source>The 95% limits are in brackets. An angle is that of the positive end: 0° along the line, and 90° up. Stars mark these sources on the section, hollow if in doubt.</source>
+  <translation>Los límites del 95 % van entre paréntesis. El ángulo es el del extremo positivo: 0° a lo largo de la línea y 90° hacia arriba. Unas estrellas marcan estas fuentes en la sección, huecas si son dudosas.</translation></message>
+<message><source>Current sources</source>
+  <translation>Fuentes de corriente</translation></message>
+<message><source>Poles and dipoles</source>
+  <translation>Polos y dipolos</translation></message>
 <message><source>SP</source>
   <translation>PE</translation></message>
 <message><source>Resistivity</source>
@@ -895,6 +917,18 @@
   <translation>Ancho de celda (m)</translation></message>
 <message><source>Cell height (m)</source>
   <translation>Alto de celda (m)</translation></message>
+<message><source>between two zones</source>
+  <translation>entre dos zonas</translation></message>
+<message><source>under rain</source>
+  <translation>bajo lluvia</translation></message>
+<message><source>under a water table</source>
+  <translation>bajo un nivel freático</translation></message>
+<message><source>Flow</source>
+  <translation>Flujo</translation></message>
+<message><source>Rain that infiltrates (mm a year)</source>
+  <translation>Lluvia que se infiltra (mm al año)</translation></message>
+<message><source>Depth of the water table (m)</source>
+  <translation>Profundidad del nivel freático (m)</translation></message>
 <message><source>Background permeability (m/s)</source>
   <translation>Permeabilidad de fondo (m/s)</translation></message>
 <message><source>Streaming current coefficient (A/m²)</source>
@@ -909,6 +943,12 @@
   <translation>El agua sale hasta (m)</translation></message>
 <message><source>Coupling section</source>
   <translation>Sección de acoplamiento</translation></message>
+<message><source>long across the line</source>
+  <translation>alargadas a través de la línea</translation></message>
+<message><source>compact, under the line</source>
+  <translation>compactas, bajo la línea</translation></message>
+<message><source>Shape of the sources</source>
+  <translation>Forma de las fuentes</translation></message>
 <message><source>Noise (mV)</source>
   <translation>Ruido (mV)</translation></message>
 <message><source>Wells</source>
@@ -1063,6 +1103,16 @@
   <translation>Medido</translation></message>
 <message><source>Fit (RMS {rms:.3g} mV)</source>
   <translation>Ajuste (RMS {rms:.3g} mV)</translation></message>
+<message><source>Doubtful source</source>
+  <translation>Fuente dudosa</translation></message>
+<message><source>Source, with its depth</source>
+  <translation>Fuente, con su profundidad</translation></message>
+<message><source>Nothing stands out from the noise.</source>
+  <translation>Nada destaca sobre el ruido.</translation></message>
+<message><source>Something stands out from the noise, but no source of it can be trusted.</source>
+  <translation>Algo destaca sobre el ruido, pero ninguna de sus fuentes es fiable.</translation></message>
+<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
+  <translation>Sus límites de profundidad al 95% son {low:.3g} y {high:.3g} m.</translation></message>
 <message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
   <translation>{output} sobrescribiría {other} en {path}. Elija otro archivo.</translation></message>
 <message><source>The layer “{layer}” has unsaved edits, and {output} would replace it. Save or discard them, or choose another file.</source>
@@ -1615,14 +1665,14 @@
   <translation>La estación “{name}” está en dos lugares separados {distance:.1f} m (estaciones afectadas: {names}). Dé a cada lugar su propio nombre o corrija su posición. Si solo es dispersión del GPS, aumente la tolerancia de autoensamblado por encima de esa distancia.</translation></message>
 <message><source>The recorded positions of these stations differ by up to {distance:.1f} m: {names}. Each was taken as one station; check that it is.</source>
   <translation>Las posiciones registradas de estas estaciones difieren hasta en {distance:.1f} m: {names}. Cada una se tomó como una sola estación; compruebe que lo es.</translation></message>
+<message><source>it is too short to be told from a horizontal cylinder</source>
+  <translation>es demasiado corta para distinguirla de un cilindro horizontal</translation></message>
 <message><source>its anomaly is cut off at the edge of the profile</source>
   <translation>su anomalía queda cortada en el borde del perfil</translation></message>
 <message><source>it is shallower than the spacing of the stations can resolve</source>
   <translation>es más somera de lo que puede resolver el espaciado de las estaciones</translation></message>
 <message><source>the data hardly constrain its depth</source>
   <translation>los datos apenas acotan su profundidad</translation></message>
-<message><source>it is too short to be told from a horizontal cylinder</source>
-  <translation>es demasiado corta para distinguirla de un cilindro horizontal</translation></message>
 <message><source>The anomaly is cut off at the edge of the profile, so its source cannot be placed. Extend the line until the anomaly dies away on both sides.</source>
   <translation>La anomalía queda cortada en el borde del perfil, por lo que no se puede ubicar su fuente. Prolongue la línea hasta que la anomalía desaparezca a ambos lados.</translation></message>
 <message><source>Do not trust the source at {distance:.4g} m: {why}.</source>
@@ -1631,16 +1681,30 @@
   <translation>El ajuste es deficiente: se aparta {rms:.3g} mV de los datos. Puede haber más cuerpos, o una tendencia regional que deba eliminarse antes.</translation></message>
 <message><source>This method takes the ground as level, and it is not. Use “Fit bodies”.</source>
   <translation>Este método supone un terreno horizontal, y este no lo es. Use “Ajustar cuerpos”.</translation></message>
+<message><source>a fit that allows for the noise puts it {depth:.3g} m deep</source>
+  <translation>un ajuste que tiene en cuenta el ruido la sitúa a {depth:.3g} m de profundidad</translation></message>
+<message><source>the data need another body than this one, so use “Fit bodies”</source>
+  <translation>los datos piden otro cuerpo distinto de este, así que use “Ajustar cuerpos”</translation></message>
+<message><source>the potential varies too much all along the line to single it out</source>
+  <translation>el potencial varía demasiado en toda la línea para distinguirla</translation></message>
+<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
+  <translation>El potencial sigue el relieve, con {gradient:.2g} mV por metro de elevación. Eso no indica ningún cuerpo. Elimínelo antes, con “Eliminar una tendencia” (removetrend).</translation></message>
+<message><source>it does not stand out from the noise</source>
+  <translation>no destaca sobre el ruido</translation></message>
+<message><source>the terrain explains its anomaly as well</source>
+  <translation>el relieve explica igual de bien su anomalía</translation></message>
 <message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it.</source>
   <translation>Un espaciado de {spacing:g} m da más de {limit} puntos en una línea. Auméntelo.</translation></message>
 <message><source>Ask for 1 to 4 bodies, or 0 to have their number chosen.</source>
   <translation>Pida de 1 a 4 cuerpos, o 0 para que su número se elija automáticamente.</translation></message>
+<message><source>These models fit equally well: {models}. The data cannot choose between them, and the limits cover them all.</source>
+  <translation>Estos modelos se ajustan igual de bien: {models}. Los datos no permiten elegir entre ellos, y los límites los abarcan a todos.</translation></message>
 <message><source>A linear background fits much better. Choose it: the depths may change.</source>
   <translation>Un fondo lineal se ajusta mucho mejor. Elíjalo: las profundidades pueden cambiar.</translation></message>
 <message><source>More bodies would fit better, but the data do not clearly place them. Set their number to see them, or use a longer line.</source>
   <translation>Con más cuerpos el ajuste sería mejor, pero los datos no los ubican con claridad. Fije su número para verlos o use una línea más larga.</translation></message>
-<message><source>These models fit equally well: {models}. The data cannot choose between them, and the limits cover them all.</source>
-  <translation>Estos modelos se ajustan igual de bien: {models}. Los datos no permiten elegir entre ellos, y los límites los abarcan a todos.</translation></message>
+<message><source>terrain</source>
+  <translation>relieve</translation></message>
 <message><source>Skipped, for lack of a distance or a value:</source>
   <translation>Se omite, por falta de distancia o de valor:</translation></message>
 <message><source>Out of order, and sorted by distance:</source>
@@ -1655,20 +1719,24 @@
   <translation>Picos aislados, a los que los ajustes y las inversiones dan poco peso: {rows}. Revíselos.</translation></message>
 <message><source>There are too few points: {count}, where at least {least} at different distances are needed. Use a longer profile or a closer spacing.</source>
   <translation>Hay muy pocos puntos: {count}, y se necesitan al menos {least} a distancias distintas. Use un perfil más largo o un espaciado menor.</translation></message>
-<message><source>The profile is flat: no anomaly stands above its noise. Check the value field, or draw the line across an anomaly.</source>
-  <translation>El perfil es plano: ninguna anomalía sobresale de su ruido. Revise el campo de los valores o dibuje la línea a través de una anomalía.</translation></message>
+<message><source>The profile is flat: all its stations have one value. Check the value field.</source>
+  <translation>El perfil es plano: todas sus estaciones tienen el mismo valor. Revise el campo de valores.</translation></message>
 <message><source>it is a length that grows from row to row</source>
   <translation>es una longitud que crece de fila en fila</translation></message>
 <message><source>Both electrodes move in this file, so its readings are steps and not potentials. Read it with “Import a field book”.</source>
   <translation>En este archivo se mueven ambos electrodos, así que sus lecturas son pasos y no potenciales. Léalo con “Importar una libreta de campo”.</translation></message>
+<message><source>The potential jumps at {places} m, as after a bad gradient reading or at a contact. No source was fitted to that.</source>
+  <translation>El potencial salta a {places} m, como tras una mala lectura de gradiente o en un contacto. No se le ajustó ninguna fuente.</translation></message>
 <message><source>The origin must lie within the profile, between {start:g} and {end:g} m.</source>
   <translation>El origen debe estar dentro del perfil, entre {start:g} y {end:g} m.</translation></message>
+<message><source>no pair of points gives a solution</source>
+  <translation>ningún par de puntos da una solución</translation></message>
+<message><source>A shape factor of {shape:.2f} is like no ideal body.</source>
+  <translation>Un factor de forma de {shape:.2f} no corresponde a ningún cuerpo ideal.</translation></message>
 <message><source>The anomaly is close to zero at the origin, as over a body polarised along the line, and this method divides by it. Use “Fit bodies”.</source>
   <translation>La anomalía es casi cero en el origen, como sobre un cuerpo polarizado en la dirección de la línea, y este método divide por ese valor. Use “Ajustar cuerpos”.</translation></message>
 <message><source>No offset s is usable: it must stay within {reach:.4g} m of the origin, and give 0 &lt; F &lt; 1. Clear the origin and the offset, or use “Fit bodies”.</source>
   <translation>Ninguna separación s es utilizable: debe quedar a no más de {reach:.4g} m del origen y dar 0 &lt; F &lt; 1. Borre el origen y la separación, o use “Ajustar cuerpos”.</translation></message>
-<message><source>A shape factor of {shape:.2f} is like no ideal body.</source>
-  <translation>Un factor de forma de {shape:.2f} no corresponde a ningún cuerpo ideal.</translation></message>
 <message><source>it lies at a gap in the stations</source>
   <translation>está en un hueco entre las estaciones</translation></message>
 <message><source>its shape factor is like no ideal body</source>
@@ -1679,6 +1747,14 @@
   <translation>Con celdas de {width:g} × {height:g} m habría {count:.0f}, y el límite es {limit}. Servirían celdas de {wide:g} × {high:g} m.</translation></message>
 <message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to 4000 cells each way. Try cells of {wide:g} × {high:g} m.</source>
   <translation>Una sección de {length:.4g} × {depth:.4g} m necesita de 2 a 4000 celdas en cada dirección. Pruebe con celdas de {wide:g} × {high:g} m.</translation></message>
+<message><source>A water table that follows level ground drives no flow. Give the stations their elevations, or choose another FLOW.</source>
+  <translation>Un nivel freático que sigue un terreno llano no produce flujo. Dé a las estaciones sus elevaciones, o elija otro FLOW.</translation></message>
+<message><source>The water table, {depth:g} m down, must lie well above the bottom of the aquifer at {bottom:g} m. Raise DEPTH, or lower WATER_DEPTH.</source>
+  <translation>El nivel freático, a {depth:g} m de profundidad, debe quedar bien por encima del fondo del acuífero, a {bottom:g} m. Aumente DEPTH o reduzca WATER_DEPTH.</translation></message>
+<message><source>The permeability reaches one of its bounds near {distance:.4g} m. The data then say only that the contrast is large, and not how large.</source>
+  <translation>La permeabilidad alcanza uno de sus límites cerca de {distance:.4g} m. En ese caso, los datos solo indican que el contraste es grande, pero no cuánto.</translation></message>
+<message><source>An extreme of the permeability sits at the edge of the model, near {distance:.4g} m. It stands for ground or flow beyond, so do not trust it.</source>
+  <translation>Un extremo de la permeabilidad está en el borde del modelo, cerca de {distance:.4g} m. Representa terreno o flujo de más allá, así que no confíe en él.</translation></message>
 <message><source>The grid is damaged or has no axes. Export it again as a GeoTIFF.</source>
   <translation>La malla está dañada o no tiene ejes. Expórtela de nuevo como GeoTIFF.</translation></message>
 <message><source>The grid has over {limit} cells. Resample it.</source>
@@ -1771,14 +1847,20 @@
   <translation>Los potenciales no varían a lo largo del flujo como exige el acoplamiento. Intercambie las zonas de recarga y descarga, o cambie el signo del acoplamiento.</translation></message>
 <message><source>Iteration {count}: RMS {rms:.3g} mV.</source>
   <translation>Iteración {count}: RMS {rms:.3g} mV.</translation></message>
+<message><source>The potentials are {factor:.2g} times those that this water table gives. The coupling or the resistivity is off by that much, or the table is not as given.</source>
+  <translation>Los potenciales son {factor:.2g} veces los que da este nivel freático. El acoplamiento o la resistividad fallan en esa medida, o el nivel no es el indicado.</translation></message>
 <message><source>The section was still changing. Allow more iterations.</source>
   <translation>La sección aún estaba cambiando. Permita más iteraciones.</translation></message>
-<message><source>The permeability reaches one of its bounds. The data then say only that the contrast is large, and not how large.</source>
-  <translation>La permeabilidad alcanza uno de sus límites. En ese caso, los datos solo indican que el contraste es grande, pero no cuánto.</translation></message>
 <message><source>With no flux given, only contrasts of permeability are determined. The mean is held at {k:.3g} m/s.</source>
   <translation>Como no se indicó el caudal, solo se determinan contrastes de permeabilidad. La media se mantiene en {k:.3g} m/s.</translation></message>
 <message><source>The bounds on permeability must lie on either side of its background.</source>
   <translation>Los límites de la permeabilidad deben quedar a uno y otro lado de su valor de fondo.</translation></message>
+<message><source>The profile is flat or has too few stations, so no sources are listed.</source>
+  <translation>El perfil es plano o tiene muy pocas estaciones, por lo que no se lista ninguna fuente.</translation></message>
+<message><source>Compact sources fit clearly better than long ones, so these depths are off. Set STRIKE to compact.</source>
+  <translation>Las fuentes compactas se ajustan claramente mejor que las alargadas, así que estas profundidades son erróneas. Ponga STRIKE en compactas.</translation></message>
+<message><source>Sources that are long across the line fit clearly better than compact ones, so these depths are off. Set STRIKE to long.</source>
+  <translation>Las fuentes alargadas a través de la línea se ajustan claramente mejor que las compactas, así que estas profundidades son erróneas. Ponga STRIKE en alargadas.</translation></message>
 <message><source>its elevations start near zero, so it was hung from the ground</source>
   <translation>sus elevaciones empiezan cerca de cero, por lo que se refirió a la superficie del terreno</translation></message>
 <message><source>much of it lies above the ground, so check its datum</source>
@@ -1787,6 +1869,12 @@
   <translation>La sección queda fuera del perfil. Abarca de {start:.5g} a {end:.5g} m, a profundidades de {top:.4g} a {bottom:.4g} m, y el perfil, de {first:.5g} a {last:.5g} m. Dé a ambos el mismo origen de distancias y el mismo datum.</translation></message>
 <message><source>it covers only {percent:.0f}% of the cells, and the rest take its nearest value</source>
   <translation>cubre solo el {percent:.0f}% de las celdas, y las demás toman su valor más cercano</translation></message>
+<message><source>with flow between two zones</source>
+  <translation>con flujo entre dos zonas</translation></message>
+<message><source>under a water table that follows the terrain</source>
+  <translation>bajo un nivel freático que sigue el relieve</translation></message>
+<message><source>Uniform ground {flow} explains the profile, to {rms:.3g} mV. What this section shows may then come only from the wrong kind of flow. Set FLOW to {number}.</source>
+  <translation>Un terreno uniforme {flow} explica el perfil, con {rms:.3g} mV de desajuste. Lo que muestra esta sección puede deberse entonces solo a un tipo de flujo equivocado. Ponga FLOW en {number}.</translation></message>
 <message><source>No stretch of the profile stands above the noise. Turn MASK off.</source>
   <translation>Ningún tramo del perfil sobresale del ruido. Desactive MASK.</translation></message>
 <message><source>The profile does not stand above its noise, so the sources mean nothing.</source>
@@ -1913,8 +2001,8 @@
   <translation>No confíe en una profundidad donde haya pocas estaciones cerca de la línea: allí el mapa es solo una interpolación.</translation></message>
 <message><source>Gathers the stations near one drawn line, and inverts them for current sources.</source>
   <translation>Reúne las estaciones cercanas a una línea dibujada y las invierte para obtener fuentes de corriente.</translation></message>
-<message><source>The section is laid on the map beside the line.</source>
-  <translation>La sección se coloca en el mapa junto a la línea.</translation></message>
+<message><source>The section is laid on the map beside the line. Its sources are listed, and tested against the noise.</source>
+  <translation>La sección se coloca en el mapa junto a la línea. Sus fuentes se listan y se contrastan con el ruido.</translation></message>
 <message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
   <translation>Supone que el terreno no cambia en dirección transversal a la línea. No confíe en las profundidades bajo una anomalía pequeña y redondeada.</translation></message>
 <message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
@@ -2081,16 +2169,18 @@
   <translation>Ajusta esferas, cilindros o láminas inclinadas a cada perfil, con límites al 95%.</translation></message>
 <message><source>It needs no starting values, and it uses the stations' elevations. Depth is measured from the ground above the body to its centre, or to the top of a vertical cylinder.</source>
   <translation>No necesita valores iniciales y usa las elevaciones de las estaciones. La profundidad se mide desde la superficie sobre el cuerpo hasta su centro, o hasta el techo de un cilindro vertical.</translation></message>
-<message><source>The limits hold only if the model is right. Do not trust them where the residuals show a pattern, or where the anomaly is cut off at an end of the line.</source>
-  <translation>Los límites solo son válidos si el modelo es correcto. No confíe en ellos si los residuos muestran un patrón o si la anomalía queda cortada en un extremo de la línea.</translation></message>
-<message><source>The kind of body. The best of all is chosen by the Bayesian information criterion.</source>
-  <translation>El tipo de cuerpo. El mejor de todos se elige con el criterio de información bayesiano.</translation></message>
+<message><source>The limits allow for correlated noise, for samples of a map, and for all the models that fit. Do not trust them for a body that is far from ideal or lies off the line, or whose anomaly is cut off at an end of the line. A potential that follows the terrain is fitted with the background.</source>
+  <translation>Los límites tienen en cuenta el ruido correlacionado, las muestras de un mapa y todos los modelos que se ajustan. No confíe en ellos para un cuerpo lejos de ser ideal o situado fuera de la línea, ni si su anomalía queda cortada en un extremo. Un potencial que sigue el relieve se ajusta con el fondo.</translation></message>
+<message><source>Each source is tested against correlated noise and the terrain, with spikes and steps left out. If none passes, the result is that nothing stands out from the noise.</source>
+  <translation>Cada fuente se contrasta con el ruido correlacionado y el relieve, sin los picos ni los saltos. Si ninguna pasa, el resultado es que nada destaca sobre el ruido.</translation></message>
+<message><source>The kind of body. The best of all is the likeliest, and the limits then span its rivals too.</source>
+  <translation>El tipo de cuerpo. El mejor de todos es el más verosímil, y los límites abarcan entonces también a sus rivales.</translation></message>
 <message><source>From 1 to 4. With 0, a body is added only while the data clearly need it.</source>
   <translation>De 1 a 4. Con 0, se añaden cuerpos solo mientras los datos lo requieran claramente.</translation></message>
 <message><source>What is fitted besides the bodies. Choose none only if the zero is far from them all.</source>
   <translation>Lo que se ajusta además de los cuerpos. Elija ninguno solo si el cero está lejos de todos ellos.</translation></message>
-<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. The field note says why a source is doubtful.</source>
-  <translation>Un punto por cada cuerpo, con model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv y límites como depth_lo y depth_hi. El campo note indica por qué una fuente es dudosa.</translation></message>
+<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. A doubtful source has doubt = 1, and the reason in note.</source>
+  <translation>Un punto por cada cuerpo, con model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv y límites como depth_lo y depth_hi. Una fuente dudosa tiene doubt = 1, y el motivo en note.</translation></message>
 <message><source>Reads potentials against distance from a CSV, TXT, DAT, XLSX or ODS file.</source>
   <translation>Lee potenciales en función de la distancia de un archivo CSV, TXT, DAT, XLSX u ODS.</translation></message>
 <message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
@@ -2115,8 +2205,8 @@
   <translation>Los metros que se usan alrededor de cada máximo. Si se deja vacío: la parte alta del máximo.</translation></message>
 <message><source>Keeps the strongest sources. When empty: up to ten that stand above the noise.</source>
   <translation>Conserva las fuentes más intensas. Si se deja vacío: hasta diez que sobresalgan del ruido.</translation></message>
-<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. The field note says why a source is doubtful.</source>
-  <translation>Un punto por cada fuente, con dist_m, depth_m, shape_q, angle_deg, moment y rms_mv. El campo note indica por qué una fuente es dudosa.</translation></message>
+<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. A doubtful source has doubt = 1, and the reason in note.</source>
+  <translation>Un punto por cada fuente, con dist_m, depth_m, shape_q, angle_deg, moment y rms_mv. Una fuente dudosa tiene doubt = 1, y el motivo en note.</translation></message>
 <message><source>Points with signal in mV/m, and the wavenumbers kx and kz in 1/m.</source>
   <translation>Puntos con signal en mV/m, y los números de onda kx y kz en 1/m.</translation></message>
 <message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
@@ -2133,10 +2223,10 @@
   <translation>El potencial lejos del cuerpo, en mV. Si se deja vacío: 0, salvo que los datos requieran otro.</translation></message>
 <message><source>Computes steady groundwater flow under a profile, and the streaming potential that it gives.</source>
   <translation>Calcula el flujo estacionario de agua subterránea bajo un perfil y el potencial electrocinético que genera.</translation></message>
-<message><source>Water enters and leaves only through two zones of the ground. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
-  <translation>El agua entra y sale solo por dos zonas de la superficie. El acuífero abarca las estaciones y ambas zonas, y sus lados y su fondo están cerrados.</translation></message>
-<message><source>The ground is taken as saturated up to the surface. Do not trust the result over a deep water table.</source>
-  <translation>Se supone que el terreno está saturado hasta la superficie. No confíe en el resultado sobre un nivel freático profundo.</translation></message>
+<message><source>Water passes between two zones of the ground, falls as rain, or follows a water table. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
+  <translation>El agua pasa entre dos zonas de la superficie, cae como lluvia o sigue un nivel freático. El acuífero abarca las estaciones y ambas zonas, y sus lados y su fondo están cerrados.</translation></message>
+<message><source>Unless a water table is chosen, the ground is taken as saturated up to the surface. Do not trust that over a deep water table, nor a water table that does not follow the terrain.</source>
+  <translation>Salvo que se elija un nivel freático, se supone que el terreno está saturado hasta la superficie. No confíe en ello sobre un nivel freático profundo, ni con uno que no siga el relieve.</translation></message>
 <message><source>Points or a table with distances, and elevations if they are known.</source>
   <translation>Puntos o una tabla con distancias y, si se conocen, elevaciones.</translation></message>
 <message><source>Polygons with x as the distance and y as the elevation, and any of the fields k_ms, rho_ohmm and l_am2. Where they overlap, the later one counts.</source>
@@ -2151,10 +2241,10 @@
   <translation>Calcula el potencial que generan corrientes enterradas a lo largo de un perfil, bajo su relieve.</translation></message>
 <message><source>A current that enters the ground gives a positive anomaly.</source>
   <translation>Una corriente que entra en el terreno da una anomalía positiva.</translation></message>
-<message><source>Each source is a line that runs on for ever across the profile. Do not trust the result for a small, round source, or for terrain that changes quickly across the line.</source>
-  <translation>Cada fuente es una línea infinita transversal al perfil. No confíe en el resultado para una fuente pequeña y redondeada, ni para un relieve que cambie rápidamente en dirección transversal a la línea.</translation></message>
-<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile.</source>
-  <translation>Filas con dist_m, depth_m y source_mam, la corriente en mA por metro transversal al perfil.</translation></message>
+<message><source>Each source is a line that runs on for ever across the profile, or a point under it. Do not trust the result where the terrain or the resistivity changes quickly across the line.</source>
+  <translation>Cada fuente es una línea infinita transversal al perfil, o un punto bajo él. No confíe en el resultado donde el relieve o la resistividad cambien rápidamente en dirección transversal a la línea.</translation></message>
+<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile; or source_ma, in mA, if they are compact. A dipole has moment_x (along the line) and moment_z (up), in the same unit times metres.</source>
+  <translation>Filas con dist_m, depth_m y source_mam, la corriente en mA por metro transversal al perfil; o source_ma, en mA, si son compactas. Un dipolo tiene moment_x (a lo largo de la línea) y moment_z (hacia arriba), en la misma unidad por metros.</translation></message>
 <message><source>The standard deviation of a potential, in mV, including what the model cannot explain. When empty: estimated from the profile. Give it for a profile taken from a map, which is smooth.</source>
   <translation>La desviación estándar de un potencial, en mV, incluido lo que el modelo no puede explicar. Si se deja vacío: se estima a partir del perfil. Indíquela si el perfil se tomó de un mapa, que es suave.</translation></message>
 <message><source>In Ω·m, for all the ground. It is not used if a section is given.</source>
@@ -2189,6 +2279,14 @@
   <translation>Puntos o filas con head_m y, opcionalmente, dist_m, depth_m y sigma_m. Un pozo fija el nivel de la carga hidráulica; dos o más acotan además el flujo. Si falta la profundidad, se supone la mitad del acuífero.</translation></message>
 <message><source>The standard deviation of a measured head, in metres, where sigma_m gives none.</source>
   <translation>La desviación estándar de una carga hidráulica medida, en metros, donde sigma_m no da ninguna.</translation></message>
+<message><source>Long sources run on for ever across the line, like a vein or a fault. Compact ones are points under it, like an ore body or a leak. The wrong choice puts depths off by a third or more.</source>
+  <translation>Las fuentes alargadas se prolongan sin fin a través de la línea, como un filón o una falla. Las compactas son puntos bajo ella, como un cuerpo mineral o una fuga. Una mala elección desvía las profundidades un tercio o más.</translation></message>
+<message><source>Water may pass between two zones; or fall as rain on all the ground and leave at the discharge zone; or have a water table that follows the terrain. On a hillside, the first is seldom right, and makes contrasts that are not there.</source>
+  <translation>El agua puede pasar entre dos zonas; o caer como lluvia sobre todo el terreno y salir por la zona de descarga; o tener un nivel freático que sigue el relieve. En una ladera, lo primero rara vez es cierto, y crea contrastes que no existen.</translation></message>
+<message><source>For flow under rain: the part that reaches the aquifer, in mm a year. It then sets the flux.</source>
+  <translation>Para el flujo bajo lluvia: la parte que llega al acuífero, en mm al año. Fija entonces el caudal.</translation></message>
+<message><source>For a water table: its depth under the ground, in metres. When empty: 0. The ground above is dry, and the field saturated gives the share of each cell below it.</source>
+  <translation>Para un nivel freático: su profundidad bajo el terreno, en metros. Si se deja vacío: 0. El terreno de encima está seco, y el campo saturated da la parte de cada celda que queda por debajo.</translation></message>
 <message><source>Reads a 2-D resistivity model, for use in the inversions.</source>
   <translation>Lee un modelo de resistividad 2D para usarlo en las inversiones.</translation></message>
 <message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
@@ -2217,10 +2315,10 @@
   <translation>Celdas con head_m, y con sensitiv y resolution, ambos de 0 a 1.</translation></message>
 <message><source>Finds the channels and barriers that bend the flow under a profile, after Ozaki and others (2014).</source>
   <translation>Localiza los canales y las barreras que desvían el flujo bajo un perfil, según Ozaki y otros (2014).</translation></message>
-<message><source>The zero of the profile does not matter. With no flux, only contrasts are determined, and the geometric mean is held at the background permeability.</source>
-  <translation>El cero del perfil no influye. Sin caudal, solo se determinan contrastes, y la media geométrica se mantiene igual a la permeabilidad de fondo.</translation></message>
-<message><source>It sees flat channels and upright barriers. Do not trust it for flat barriers, for upright channels or for the depth of anything. A change of resistivity or coupling that it is not told of comes out as a false change of permeability.</source>
-  <translation>Detecta canales horizontales y barreras verticales. No confíe en el método para barreras horizontales, para canales verticales ni para ninguna profundidad. Un cambio de resistividad o de acoplamiento que no se le indique aparece como un falso cambio de permeabilidad.</translation></message>
+<message><source>The zero of the profile does not matter. With no flux or rain, only contrasts are determined, and the geometric mean is held at the background permeability.</source>
+  <translation>El cero del perfil no influye. Sin caudal ni lluvia, solo se determinan contrastes, y la media geométrica se mantiene igual a la permeabilidad de fondo.</translation></message>
+<message><source>It sees flat channels and upright barriers. Do not trust it for flat barriers, for upright channels or for the depth of anything. A change of resistivity or coupling that it is not told of comes out as a false change of permeability, and so does the wrong kind of flow. A warning says when uniform ground under another kind explains the profile.</source>
+  <translation>Detecta canales horizontales y barreras verticales. No confíe en el método para barreras horizontales, para canales verticales ni para ninguna profundidad. Un cambio de resistividad o de acoplamiento que no se le indique aparece como un falso cambio de permeabilidad, igual que un tipo de flujo equivocado. Un aviso indica cuándo un terreno uniforme con otro tipo explica el perfil.</translation></message>
 <message><source>Smooth understates contrasts. Compact goes on to sharpen them into bodies.</source>
   <translation>El método suave subestima los contrastes. El compacto continúa hasta concentrarlos en cuerpos nítidos.</translation></message>
 <message><source>For the smooth inversion, and as many again for the compact one.</source>
@@ -2235,8 +2333,10 @@
   <translation>Localiza dónde entra la corriente en el terreno y dónde sale de él, bajo un perfil.</translation></message>
 <message><source>It follows Sharma (2023) and Last and Kubik (1983), with depth weighting. The zero of the profile does not matter.</source>
   <translation>Sigue a Sharma (2023) y a Last y Kubik (1983), con ponderación por profundidad. El cero del perfil no influye.</translation></message>
-<message><source>Many sets of sources fit one profile. Do not trust depths as much as positions, a source under another, or currents computed with a guessed resistivity.</source>
-  <translation>Muchos conjuntos de fuentes se ajustan a un mismo perfil. No confíe en las profundidades tanto como en las posiciones, ni en una fuente situada bajo otra, ni en corrientes calculadas con una resistividad supuesta.</translation></message>
+<message><source>It also lists the few poles and dipoles that explain the profile. Each is tested against correlated noise and the terrain, and gets doubt = 1 if it fails. A warning says when the other shape of source fits clearly better.</source>
+  <translation>También lista los pocos polos y dipolos que explican el perfil. Cada uno se contrasta con el ruido correlacionado y el relieve, y recibe doubt = 1 si no pasa. Un aviso indica cuándo la otra forma de fuente se ajusta claramente mejor.</translation></message>
+<message><source>The cells fit noise too, so do not trust what the list does not confirm. Many sets of sources fit one profile. Do not trust depths as much as positions, a source under another, or currents computed with a guessed resistivity.</source>
+  <translation>Las celdas también ajustan el ruido, así que no confíe en lo que la lista no confirme. Muchos conjuntos de fuentes se ajustan a un mismo perfil. No confíe en las profundidades tanto como en las posiciones, ni en una fuente situada bajo otra, ni en corrientes calculadas con una resistividad supuesta.</translation></message>
 <message><source>Compact gives the fewest sources that fit. Smooth gives a blurred image of them.</source>
   <translation>El método compacto da el menor número de fuentes que se ajustan. El suave da una imagen difusa de ellas.</translation></message>
 <message><source>Makes the currents sum to zero, as they do if all sources and sinks lie in the section.</source>
@@ -2247,8 +2347,10 @@
   <translation>Fija el amortiguamiento como lo hace Sharma, en lugar de usar el ruido. Un valor mayor da un resultado más compacto.</translation></message>
 <message><source>Allows sources only under the stretches whose signal power exceeds the noise.</source>
   <translation>Permite fuentes solo bajo los tramos en los que la potencia de la señal supera el ruido.</translation></message>
-<message><source>Cells with source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
-  <translation>Celdas con source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, y sensitiv y resolution, ambos de 0 a 1.</translation></message>
+<message><source>Poles and dipoles, with kind, dist_m, depth_m, strength, angle_deg (0 along the line, 90 up), 95% limits such as depth_lo and size_lo, doubt and note. A pole's current is also in source_mam or source_ma, and a dipole's moment in moment_x and moment_z. The list estimates its own noise, and the settings of the cell image do not apply to it.</source>
+  <translation>Polos y dipolos, con kind, dist_m, depth_m, strength, angle_deg (0 a lo largo de la línea, 90 hacia arriba), límites del 95 % como depth_lo y size_lo, doubt y note. La corriente de un polo figura también en source_mam o source_ma, y el momento de un dipolo en moment_x y moment_z. La lista estima su propio ruido, y los ajustes de la imagen de celdas no le afectan.</translation></message>
+<message><source>Cells with source_mam (mA/m) or, if compact, source_ma (mA), and with sp_mv, j_mam2 (mA/m²), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
+  <translation>Celdas con source_mam (mA/m) o, si son compactas, source_ma (mA), y con sp_mv, j_mam2 (mA/m²), rho_ohmm, y sensitiv y resolution, ambos de 0 a 1.</translation></message>
 <message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
   <translation>Un archivo HTML con la conclusión, los gráficos, las tablas y la configuración usada.</translation></message>
 <message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>

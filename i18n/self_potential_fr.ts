@@ -687,8 +687,8 @@
   <translation>constant</translation></message>
 <message><source>linear</source>
   <translation>linéaire</translation></message>
-<message><source>The models tried. ΔBIC is the information criterion less that of the chosen model. Within 2 they tie, and a further body must gain 6.</source>
-  <translation>Les modèles essayés. ΔBIC est le critère d’information moins celui du modèle retenu. À 2 près, ils sont à égalité, et un corps de plus doit faire gagner 6.</translation></message>
+<message><source>The models tried. Δ is −2 ln of the likelihood under correlated noise, with a price for each body and unknown, less that of the chosen model. Within 2 they tie.</source>
+  <translation>Les modèles essayés. Δ vaut −2 ln de la vraisemblance sous un bruit corrélé, avec un prix pour chaque corps et chaque inconnue, moins celui du modèle retenu. À 2 près, ils sont à égalité.</translation></message>
 <message><source>Import a profile</source>
   <translation>Importer un profil</translation></message>
 <message><source>Profile file</source>
@@ -729,18 +729,18 @@
   <translation>Sources</translation></message>
 <message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
   <translation>La source située à {distance:.4g} m le long de la ligne est à {depth:.3g} m de profondeur. Modèle : {model}.</translation></message>
-<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
-  <translation>Les bornes à 95 % de sa profondeur sont {low:.3g} et {high:.3g} m.</translation></message>
 <message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
   <translation>Ce sont des corps idéaux dans un terrain homogène. Un corps plus large et moins profond peut donner la même anomalie : considérez donc chaque profondeur comme le maximum vraisemblable.</translation></message>
-<message><source>The data, the fit, the residuals and the bodies.</source>
-  <translation>Les données, l’ajustement, les résidus et les corps.</translation></message>
+<message><source>The data, the fit, the residuals and the bodies. Hollow ones are in doubt.</source>
+  <translation>Les données, l’ajustement, les résidus et les corps. Les symboles creux sont douteux.</translation></message>
 <message><source>Depth (m)</source>
   <translation>Profondeur (m)</translation></message>
 <message><source>Angle (°)</source>
   <translation>Angle (°)</translation></message>
 <message><source>Half-length (m)</source>
   <translation>Demi-longueur (m)</translation></message>
+<message><source>Doubt</source>
+  <translation>Doute</translation></message>
 <message><source>Shape factor (El-Araby)</source>
   <translation>Facteur de forme (El-Araby)</translation></message>
 <message><source>Origin (m along the profile)</source>
@@ -753,20 +753,22 @@
   <translation>La construction de Stanley a donné une origine à {origin:.4g} m et un niveau de base de {base:.3g} mV. Les valeurs utilisées sont {used:.4g} m et {level:.3g} mV.</translation></message>
 <message><source>Every usable offset s. The line marks the one with the least RMS.</source>
   <translation>Tous les décalages s utilisables. Le trait marque celui dont le RMS est le plus faible.</translation></message>
-<message><source>Doubtful source</source>
-  <translation>Source douteuse</translation></message>
-<message><source>Source, with its depth</source>
-  <translation>Source, avec sa profondeur</translation></message>
 <message><source>4. Sections</source>
   <translation>4. Coupes</translation></message>
 <message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
   <translation>L’eau entre de {a:g} à {b:g} m et sort de {c:g} à {d:g} m.</translation></message>
+<message><source>Rain falls on all the ground, and leaves from {c:g} to {d:g} m.</source>
+  <translation>La pluie tombe sur tout le terrain, et sort de {c:g} à {d:g} m.</translation></message>
 <message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
   <translation>L’eau remonte la pente. Vérifiez les zones et le signe du couplage.</translation></message>
+<message><source>Not used with this kind of flow: {parameters}.</source>
+  <translation>Non utilisé avec ce type d’écoulement : {parameters}.</translation></message>
 <message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
   <translation>Ces puits sont hors de l’aquifère et ne peuvent pas être utilisés : {features}. Vérifiez leurs distances et leurs profondeurs, ou agrandissez l’aquifère.</translation></message>
 <message><source>The head drops by {drop:.4g} m between the zones.</source>
   <translation>La charge hydraulique baisse de {drop:.4g} m entre les zones.</translation></message>
+<message><source>The head drops by {drop:.4g} m along the line.</source>
+  <translation>La charge baisse de {drop:.4g} m le long de la ligne.</translation></message>
 <message><source>The flux is {flux:.4g} m²/s.</source>
   <translation>Le débit est de {flux:.4g} m²/s.</translation></message>
 <message><source>Resolution</source>
@@ -781,6 +783,8 @@
   <translation>Charge hydraulique (m)</translation></message>
 <message><source>Residual (m)</source>
   <translation>Résidu (m)</translation></message>
+<message><source>Contours give the head in metres. The blue line is the water table.</source>
+  <translation>Les courbes donnent la charge en mètres. La ligne bleue est la surface de la nappe.</translation></message>
 <message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
   <translation>Les isolignes donnent la charge hydraulique en mètres. L’eau entre par la barre bleue et sort par la barre orange.</translation></message>
 <message><source>Permeability</source>
@@ -801,6 +805,8 @@
   <translation>Débit (m²/s)</translation></message>
 <message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
   <translation>Ces corps sont hors de l’aquifère : {features}. Dessinez-les avec la distance le long du profil en x et l’altitude en y.</translation></message>
+<message><source>The head rises up to {height:.3g} m above the ground, so this ground cannot take so much rain. Lower it, or raise the permeability.</source>
+  <translation>La charge monte jusqu’à {height:.3g} m au-dessus du sol : ce terrain ne peut donc absorber autant de pluie. Réduisez-la, ou augmentez la perméabilité.</translation></message>
 <message><source>Give a head drop or a flux, not both: each follows from the other.</source>
   <translation>Indiquez une perte de charge ou un débit, pas les deux : l’un se déduit de l’autre.</translation></message>
 <message><source>With no head drop and no flux given, a drop of {drop:.4g} m was used.</source>
@@ -813,6 +819,8 @@
   <translation>Potentiel des sources</translation></message>
 <message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
   <translation>Le courant entre dans le sol aux points rouges et en sort aux points bleus.</translation></message>
+<message><source>The field “{field}” is for the other STRIKE, and was read as “{own}”. Check STRIKE.</source>
+  <translation>Le champ « {field} » correspond à l’autre STRIKE, et a été lu comme « {own} ». Vérifiez STRIKE.</translation></message>
 <message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
   <translation>Une source doit se trouver sous le sol et à moins de 20 fois la longueur du profil. Corrigez dist_m et depth_m, qui est positive vers le bas ({features}).</translation></message>
 <message><source>Import a resistivity section</source>
@@ -851,12 +859,16 @@
   <translation>Perméabilité minimale (m/s)</translation></message>
 <message><source>Greatest permeability (m/s)</source>
   <translation>Perméabilité maximale (m/s)</translation></message>
-<message><source>The permeability is highest, {high:.2g} m/s, at {first:.4g} m along the line, and lowest, {low:.2g} m/s, at {second:.4g} m.</source>
-  <translation>La perméabilité est maximale, {high:.2g} m/s, à {first:.4g} m le long de la ligne, et minimale, {low:.2g} m/s, à {second:.4g} m.</translation></message>
-<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
-  <translation>Cette méthode voit les chenaux horizontaux et les barrières verticales. Elle voit à peine les barrières horizontales et les chenaux verticaux, et ne détermine pas la profondeur : un corps est dessiné là où le lissage le place.</translation></message>
+<message><source>The permeability is highest, {k:.2g} m/s, at {distance:.4g} m along the line.</source>
+  <translation>La perméabilité est maximale, {k:.2g} m/s, à {distance:.4g} m le long de la ligne.</translation></message>
+<message><source>The permeability is lowest, {k:.2g} m/s, at {distance:.4g} m along the line.</source>
+  <translation>La perméabilité est minimale, {k:.2g} m/s, à {distance:.4g} m le long de la ligne.</translation></message>
 <message><source>The data need no contrast of permeability.</source>
   <translation>Les données n’exigent aucun contraste de perméabilité.</translation></message>
+<message><source>No extreme of the permeability is sound enough to quote: see the warnings.</source>
+  <translation>Aucun extrême de la perméabilité n’est assez sûr pour être cité : voyez les avertissements.</translation></message>
+<message><source>This method sees flat channels and upright barriers. It hardly sees flat barriers or upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it.</source>
+  <translation>Cette méthode voit les chenaux horizontaux et les barrières verticales. Elle voit à peine les barrières horizontales et les chenaux verticaux, et ne détermine pas la profondeur : un corps est dessiné là où le lissage le place.</translation></message>
 <message><source>Invert for current sources</source>
   <translation>Inverser en sources de courant</translation></message>
 <message><source>No net current</source>
@@ -867,18 +879,28 @@
   <translation>Rapport bruit sur signal</translation></message>
 <message><source>Sources only under the signal</source>
   <translation>Sources uniquement sous le signal</translation></message>
-<message><source>In all, {total:.3g} mA/m enter the ground.</source>
-  <translation>Au total, {total:.3g} mA/m entrent dans le sol.</translation></message>
-<message><source>In all, {total:.3g} mA/m leave the ground.</source>
-  <translation>Au total, {total:.3g} mA/m sortent du sol.</translation></message>
-<message><source>The strongest cell is at {distance:.4g} m along the line and {depth:.4g} m deep.</source>
-  <translation>La cellule la plus intense est à {distance:.4g} m le long de la ligne et à {depth:.4g} m de profondeur.</translation></message>
+<message><source>The cells show currents even where there is only noise. Ask for SOURCES, or for the report, to have them tested.</source>
+  <translation>Les cellules montrent des courants même là où il n’y a que du bruit. Demandez SOURCES, ou le rapport, pour les faire tester.</translation></message>
+<message><source>Do not read sources into the cells, which fit whatever the profile holds.</source>
+  <translation>Ne voyez pas de sources dans les cellules, qui ajustent tout ce que contient le profil.</translation></message>
 <message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
   <translation>De nombreuses répartitions de sources expliquent un même profil. Fiez-vous davantage aux positions le long de la ligne qu’aux profondeurs. Une source située sous une autre se voit à peine, et tous les courants sont proportionnels à la conductivité.</translation></message>
-<message><source>Current sources</source>
-  <translation>Sources de courant</translation></message>
+<message><source>A {kind} of {strength:.3g} {unit} lies at {distance:.4g} m along the line, {depth:.3g} m deep.</source>
+  <translation>Un {kind} de {strength:.3g} {unit} se trouve à {distance:.4g} m le long de la ligne, à {depth:.3g} m de profondeur.</translation></message>
+<message><source>pole</source>
+  <translation>pôle</translation></message>
+<message><source>dipole</source>
+  <translation>dipôle</translation></message>
 <message><source>Source</source>
   <translation>Source</translation></message>
+<message><source>Strength</source>
+  <translation>Intensité</translation></message>
+<message><source>The 95% limits are in brackets. An angle is that of the positive end: 0° along the line, and 90° up. Stars mark these sources on the section, hollow if in doubt.</source>
+  <translation>Les limites à 95 % sont entre parenthèses. Un angle est celui de l’extrémité positive : 0° le long de la ligne, 90° vers le haut. Des étoiles marquent ces sources sur la coupe, creuses en cas de doute.</translation></message>
+<message><source>Current sources</source>
+  <translation>Sources de courant</translation></message>
+<message><source>Poles and dipoles</source>
+  <translation>Pôles et dipôles</translation></message>
 <message><source>SP</source>
   <translation>PS</translation></message>
 <message><source>Resistivity</source>
@@ -895,6 +917,18 @@
   <translation>Largeur des cellules (m)</translation></message>
 <message><source>Cell height (m)</source>
   <translation>Hauteur des cellules (m)</translation></message>
+<message><source>between two zones</source>
+  <translation>entre deux zones</translation></message>
+<message><source>under rain</source>
+  <translation>sous la pluie</translation></message>
+<message><source>under a water table</source>
+  <translation>sous une nappe libre</translation></message>
+<message><source>Flow</source>
+  <translation>Écoulement</translation></message>
+<message><source>Rain that infiltrates (mm a year)</source>
+  <translation>Pluie qui s’infiltre (mm par an)</translation></message>
+<message><source>Depth of the water table (m)</source>
+  <translation>Profondeur de la nappe (m)</translation></message>
 <message><source>Background permeability (m/s)</source>
   <translation>Perméabilité de l’encaissant (m/s)</translation></message>
 <message><source>Streaming current coefficient (A/m²)</source>
@@ -909,6 +943,12 @@
   <translation>L’eau sort jusqu’à (m)</translation></message>
 <message><source>Coupling section</source>
   <translation>Coupe du couplage</translation></message>
+<message><source>long across the line</source>
+  <translation>allongées en travers de la ligne</translation></message>
+<message><source>compact, under the line</source>
+  <translation>compactes, sous la ligne</translation></message>
+<message><source>Shape of the sources</source>
+  <translation>Forme des sources</translation></message>
 <message><source>Noise (mV)</source>
   <translation>Bruit (mV)</translation></message>
 <message><source>Wells</source>
@@ -1063,6 +1103,16 @@
   <translation>Mesuré</translation></message>
 <message><source>Fit (RMS {rms:.3g} mV)</source>
   <translation>Ajustement (RMS {rms:.3g} mV)</translation></message>
+<message><source>Doubtful source</source>
+  <translation>Source douteuse</translation></message>
+<message><source>Source, with its depth</source>
+  <translation>Source, avec sa profondeur</translation></message>
+<message><source>Nothing stands out from the noise.</source>
+  <translation>Rien ne se détache du bruit.</translation></message>
+<message><source>Something stands out from the noise, but no source of it can be trusted.</source>
+  <translation>Quelque chose se détache du bruit, mais aucune de ses sources n’est fiable.</translation></message>
+<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
+  <translation>Les bornes à 95 % de sa profondeur sont {low:.3g} et {high:.3g} m.</translation></message>
 <message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
   <translation>{output} écraserait {other} dans {path}. Choisissez un autre fichier.</translation></message>
 <message><source>The layer “{layer}” has unsaved edits, and {output} would replace it. Save or discard them, or choose another file.</source>
@@ -1615,14 +1665,14 @@
   <translation>La station « {name} » se trouve à deux endroits distants de {distance:.1f} m (stations concernées : {names}). Donnez à chaque endroit son propre nom ou corrigez sa position. S’il ne s’agit que de la dispersion du GPS, portez la tolérance d’accrochage au-delà de cette distance.</translation></message>
 <message><source>The recorded positions of these stations differ by up to {distance:.1f} m: {names}. Each was taken as one station; check that it is.</source>
   <translation>L’écart entre les positions relevées de ces stations atteint {distance:.1f} m : {names}. Chacune a été prise pour une seule station ; vérifiez que c’est bien le cas.</translation></message>
+<message><source>it is too short to be told from a horizontal cylinder</source>
+  <translation>elle est trop courte pour être distinguée d’un cylindre horizontal</translation></message>
 <message><source>its anomaly is cut off at the edge of the profile</source>
   <translation>son anomalie est tronquée au bord du profil</translation></message>
 <message><source>it is shallower than the spacing of the stations can resolve</source>
   <translation>elle est trop superficielle pour être résolue avec cet espacement des stations</translation></message>
 <message><source>the data hardly constrain its depth</source>
   <translation>les données contraignent à peine sa profondeur</translation></message>
-<message><source>it is too short to be told from a horizontal cylinder</source>
-  <translation>elle est trop courte pour être distinguée d’un cylindre horizontal</translation></message>
 <message><source>The anomaly is cut off at the edge of the profile, so its source cannot be placed. Extend the line until the anomaly dies away on both sides.</source>
   <translation>L’anomalie est tronquée au bord du profil : sa source ne peut donc pas être localisée. Prolongez la ligne jusqu’à ce que l’anomalie s’éteigne des deux côtés.</translation></message>
 <message><source>Do not trust the source at {distance:.4g} m: {why}.</source>
@@ -1631,16 +1681,30 @@
   <translation>L’ajustement est médiocre : il s’écarte des données de {rms:.3g} mV. Il y a peut-être d’autres corps, ou une tendance régionale à retirer d’abord.</translation></message>
 <message><source>This method takes the ground as level, and it is not. Use “Fit bodies”.</source>
   <translation>Cette méthode suppose le terrain horizontal, et il ne l’est pas. Utilisez « Ajuster des corps ».</translation></message>
+<message><source>a fit that allows for the noise puts it {depth:.3g} m deep</source>
+  <translation>un ajustement qui tient compte du bruit la place à {depth:.3g} m de profondeur</translation></message>
+<message><source>the data need another body than this one, so use “Fit bodies”</source>
+  <translation>les données demandent un autre corps que celui-ci : utilisez « Ajuster des corps »</translation></message>
+<message><source>the potential varies too much all along the line to single it out</source>
+  <translation>le potentiel varie trop tout au long de la ligne pour la distinguer</translation></message>
+<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
+  <translation>Le potentiel suit le relief, de {gradient:.2g} mV par mètre d’altitude. Ce n’est pas le signe d’un corps. Retirez-le d’abord, avec « Retirer une tendance » (removetrend).</translation></message>
+<message><source>it does not stand out from the noise</source>
+  <translation>elle ne se détache pas du bruit</translation></message>
+<message><source>the terrain explains its anomaly as well</source>
+  <translation>le relief explique aussi bien son anomalie</translation></message>
 <message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it.</source>
   <translation>Un pas de {spacing:g} m donne plus de {limit} points sur une ligne. Augmentez-le.</translation></message>
 <message><source>Ask for 1 to 4 bodies, or 0 to have their number chosen.</source>
   <translation>Demandez de 1 à 4 corps, ou 0 pour que leur nombre soit choisi automatiquement.</translation></message>
+<message><source>These models fit equally well: {models}. The data cannot choose between them, and the limits cover them all.</source>
+  <translation>Ces modèles s’ajustent aussi bien les uns que les autres : {models}. Les données ne permettent pas de les départager, et les bornes les couvrent tous.</translation></message>
 <message><source>A linear background fits much better. Choose it: the depths may change.</source>
   <translation>Un fond régional linéaire s’ajuste bien mieux. Choisissez-le : les profondeurs peuvent changer.</translation></message>
 <message><source>More bodies would fit better, but the data do not clearly place them. Set their number to see them, or use a longer line.</source>
   <translation>Davantage de corps donneraient un meilleur ajustement, mais les données ne les localisent pas nettement. Fixez leur nombre pour les voir, ou utilisez une ligne plus longue.</translation></message>
-<message><source>These models fit equally well: {models}. The data cannot choose between them, and the limits cover them all.</source>
-  <translation>Ces modèles s’ajustent aussi bien les uns que les autres : {models}. Les données ne permettent pas de les départager, et les bornes les couvrent tous.</translation></message>
+<message><source>terrain</source>
+  <translation>relief</translation></message>
 <message><source>Skipped, for lack of a distance or a value:</source>
   <translation>Points ignorés, faute de distance ou de valeur :</translation></message>
 <message><source>Out of order, and sorted by distance:</source>
@@ -1655,20 +1719,24 @@
   <translation>Pics isolés, auxquels les ajustements et les inversions donnent peu de poids : {rows}. Vérifiez-les.</translation></message>
 <message><source>There are too few points: {count}, where at least {least} at different distances are needed. Use a longer profile or a closer spacing.</source>
   <translation>Il y a trop peu de points : {count}, alors qu’il en faut au moins {least} à des distances différentes. Utilisez un profil plus long ou un pas plus serré.</translation></message>
-<message><source>The profile is flat: no anomaly stands above its noise. Check the value field, or draw the line across an anomaly.</source>
-  <translation>Le profil est plat : aucune anomalie ne dépasse son bruit. Vérifiez le champ des valeurs, ou tracez la ligne en travers d’une anomalie.</translation></message>
+<message><source>The profile is flat: all its stations have one value. Check the value field.</source>
+  <translation>Le profil est plat : toutes ses stations ont la même valeur. Vérifiez le champ des valeurs.</translation></message>
 <message><source>it is a length that grows from row to row</source>
   <translation>c’est une longueur qui croît de rangée en rangée</translation></message>
 <message><source>Both electrodes move in this file, so its readings are steps and not potentials. Read it with “Import a field book”.</source>
   <translation>Les deux électrodes se déplacent dans ce fichier : ses lectures sont donc des pas et non des potentiels. Lisez-le avec « Importer un carnet de terrain ».</translation></message>
+<message><source>The potential jumps at {places} m, as after a bad gradient reading or at a contact. No source was fitted to that.</source>
+  <translation>Le potentiel saute à {places} m, comme après une mauvaise lecture de gradient ou à un contact. Aucune source n’y a été ajustée.</translation></message>
 <message><source>The origin must lie within the profile, between {start:g} and {end:g} m.</source>
   <translation>L’origine doit se trouver sur le profil, entre {start:g} et {end:g} m.</translation></message>
+<message><source>no pair of points gives a solution</source>
+  <translation>aucune paire de points ne donne de solution</translation></message>
+<message><source>A shape factor of {shape:.2f} is like no ideal body.</source>
+  <translation>Un facteur de forme de {shape:.2f} ne correspond à aucun corps idéal.</translation></message>
 <message><source>The anomaly is close to zero at the origin, as over a body polarised along the line, and this method divides by it. Use “Fit bodies”.</source>
   <translation>L’anomalie est proche de zéro à l’origine, comme au-dessus d’un corps polarisé le long de la ligne, et cette méthode divise par cette valeur. Utilisez « Ajuster des corps ».</translation></message>
 <message><source>No offset s is usable: it must stay within {reach:.4g} m of the origin, and give 0 &lt; F &lt; 1. Clear the origin and the offset, or use “Fit bodies”.</source>
   <translation>Aucun décalage s n’est utilisable : il doit rester à moins de {reach:.4g} m de l’origine et donner 0 &lt; F &lt; 1. Effacez l’origine et le décalage, ou utilisez « Ajuster des corps ».</translation></message>
-<message><source>A shape factor of {shape:.2f} is like no ideal body.</source>
-  <translation>Un facteur de forme de {shape:.2f} ne correspond à aucun corps idéal.</translation></message>
 <message><source>it lies at a gap in the stations</source>
   <translation>elle se trouve dans une lacune entre les stations</translation></message>
 <message><source>its shape factor is like no ideal body</source>
@@ -1679,6 +1747,14 @@
   <translation>Il faudrait {count:.0f} cellules de {width:g} × {height:g} m, et la limite est de {limit}. Des cellules de {wide:g} × {high:g} m conviendraient.</translation></message>
 <message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to 4000 cells each way. Try cells of {wide:g} × {high:g} m.</source>
   <translation>Une coupe de {length:.4g} × {depth:.4g} m demande de 2 à 4000 cellules dans chaque direction. Essayez des cellules de {wide:g} × {high:g} m.</translation></message>
+<message><source>A water table that follows level ground drives no flow. Give the stations their elevations, or choose another FLOW.</source>
+  <translation>Une nappe qui suit un terrain plat ne produit aucun écoulement. Donnez leurs altitudes aux stations, ou choisissez un autre FLOW.</translation></message>
+<message><source>The water table, {depth:g} m down, must lie well above the bottom of the aquifer at {bottom:g} m. Raise DEPTH, or lower WATER_DEPTH.</source>
+  <translation>La nappe, à {depth:g} m de profondeur, doit être bien au-dessus du fond de l’aquifère, à {bottom:g} m. Augmentez DEPTH, ou réduisez WATER_DEPTH.</translation></message>
+<message><source>The permeability reaches one of its bounds near {distance:.4g} m. The data then say only that the contrast is large, and not how large.</source>
+  <translation>La perméabilité atteint l’une de ses bornes vers {distance:.4g} m. Les données disent alors seulement que le contraste est fort, sans dire à quel point.</translation></message>
+<message><source>An extreme of the permeability sits at the edge of the model, near {distance:.4g} m. It stands for ground or flow beyond, so do not trust it.</source>
+  <translation>Un extrême de la perméabilité se trouve au bord du modèle, vers {distance:.4g} m. Il tient lieu d’un terrain ou d’un écoulement situé au-delà : ne vous y fiez pas.</translation></message>
 <message><source>The grid is damaged or has no axes. Export it again as a GeoTIFF.</source>
   <translation>La grille est endommagée ou n’a pas d’axes. Exportez-la de nouveau en GeoTIFF.</translation></message>
 <message><source>The grid has over {limit} cells. Resample it.</source>
@@ -1771,14 +1847,20 @@
   <translation>Les potentiels ne varient pas le long de l’écoulement comme l’impose le couplage. Intervertissez les zones de recharge et de décharge, ou changez le signe du couplage.</translation></message>
 <message><source>Iteration {count}: RMS {rms:.3g} mV.</source>
   <translation>Itération {count} : RMS {rms:.3g} mV.</translation></message>
+<message><source>The potentials are {factor:.2g} times those that this water table gives. The coupling or the resistivity is off by that much, or the table is not as given.</source>
+  <translation>Les potentiels valent {factor:.2g} fois ceux que donne cette nappe. Le couplage ou la résistivité est faux d’autant, ou la nappe n’est pas telle qu’indiquée.</translation></message>
 <message><source>The section was still changing. Allow more iterations.</source>
   <translation>La coupe évoluait encore. Autorisez davantage d’itérations.</translation></message>
-<message><source>The permeability reaches one of its bounds. The data then say only that the contrast is large, and not how large.</source>
-  <translation>La perméabilité atteint l’une de ses bornes. Les données disent alors seulement que le contraste est fort, sans dire à quel point.</translation></message>
 <message><source>With no flux given, only contrasts of permeability are determined. The mean is held at {k:.3g} m/s.</source>
   <translation>Sans débit indiqué, seuls les contrastes de perméabilité sont déterminés. La moyenne est maintenue à {k:.3g} m/s.</translation></message>
 <message><source>The bounds on permeability must lie on either side of its background.</source>
   <translation>Les bornes de la perméabilité doivent encadrer celle de l’encaissant.</translation></message>
+<message><source>The profile is flat or has too few stations, so no sources are listed.</source>
+  <translation>Le profil est plat ou a trop peu de stations : aucune source n’est donc listée.</translation></message>
+<message><source>Compact sources fit clearly better than long ones, so these depths are off. Set STRIKE to compact.</source>
+  <translation>Des sources compactes s’ajustent nettement mieux que des sources allongées : ces profondeurs sont donc fausses. Réglez STRIKE sur compactes.</translation></message>
+<message><source>Sources that are long across the line fit clearly better than compact ones, so these depths are off. Set STRIKE to long.</source>
+  <translation>Des sources allongées en travers de la ligne s’ajustent nettement mieux que des sources compactes : ces profondeurs sont donc fausses. Réglez STRIKE sur allongées.</translation></message>
 <message><source>its elevations start near zero, so it was hung from the ground</source>
   <translation>ses altitudes commencent près de zéro, elle a donc été calée sous la surface du sol</translation></message>
 <message><source>much of it lies above the ground, so check its datum</source>
@@ -1787,6 +1869,12 @@
   <translation>La coupe ne recouvre pas le profil. Elle s’étend de {start:.5g} à {end:.5g} m, à des profondeurs de {top:.4g} à {bottom:.4g} m, et le profil de {first:.5g} à {last:.5g} m. Donnez-leur la même origine des distances et la même référence altimétrique.</translation></message>
 <message><source>it covers only {percent:.0f}% of the cells, and the rest take its nearest value</source>
   <translation>elle ne couvre que {percent:.0f} % des cellules, et les autres prennent sa valeur la plus proche</translation></message>
+<message><source>with flow between two zones</source>
+  <translation>avec un écoulement entre deux zones</translation></message>
+<message><source>under a water table that follows the terrain</source>
+  <translation>sous une nappe qui suit le relief</translation></message>
+<message><source>Uniform ground {flow} explains the profile, to {rms:.3g} mV. What this section shows may then come only from the wrong kind of flow. Set FLOW to {number}.</source>
+  <translation>Un terrain uniforme {flow} explique le profil, à {rms:.3g} mV près. Ce que montre cette coupe peut alors ne venir que d’un mauvais type d’écoulement. Réglez FLOW sur {number}.</translation></message>
 <message><source>No stretch of the profile stands above the noise. Turn MASK off.</source>
   <translation>Aucun tronçon du profil ne dépasse le bruit. Désactivez MASK.</translation></message>
 <message><source>The profile does not stand above its noise, so the sources mean nothing.</source>
@@ -1913,8 +2001,8 @@
   <translation>Ne vous fiez pas à une profondeur là où peu de stations sont proches de la ligne : la carte n’y est qu’interpolée.</translation></message>
 <message><source>Gathers the stations near one drawn line, and inverts them for current sources.</source>
   <translation>Rassemble les stations proches d’une ligne tracée et les inverse en sources de courant.</translation></message>
-<message><source>The section is laid on the map beside the line.</source>
-  <translation>La coupe est posée sur la carte à côté de la ligne.</translation></message>
+<message><source>The section is laid on the map beside the line. Its sources are listed, and tested against the noise.</source>
+  <translation>La coupe est posée sur la carte à côté de la ligne. Ses sources sont listées, et testées face au bruit.</translation></message>
 <message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
   <translation>La méthode suppose le terrain invariant perpendiculairement à la ligne. Ne vous fiez pas aux profondeurs sous une petite anomalie ronde.</translation></message>
 <message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
@@ -2081,16 +2169,18 @@
   <translation>Ajuste des sphères, des cylindres ou des plaques inclinées à chaque profil, avec des bornes à 95 %.</translation></message>
 <message><source>It needs no starting values, and it uses the stations' elevations. Depth is measured from the ground above the body to its centre, or to the top of a vertical cylinder.</source>
   <translation>L’ajustement ne demande pas de valeurs initiales et utilise les altitudes des stations. La profondeur est mesurée depuis le sol à l’aplomb du corps jusqu’à son centre, ou jusqu’au sommet d’un cylindre vertical.</translation></message>
-<message><source>The limits hold only if the model is right. Do not trust them where the residuals show a pattern, or where the anomaly is cut off at an end of the line.</source>
-  <translation>Les bornes ne valent que si le modèle est le bon. Ne vous y fiez pas si les résidus présentent une structure, ou si l’anomalie est tronquée à une extrémité de la ligne.</translation></message>
-<message><source>The kind of body. The best of all is chosen by the Bayesian information criterion.</source>
-  <translation>Le type de corps. Le meilleur de tous est choisi par le critère d’information bayésien.</translation></message>
+<message><source>The limits allow for correlated noise, for samples of a map, and for all the models that fit. Do not trust them for a body that is far from ideal or lies off the line, or whose anomaly is cut off at an end of the line. A potential that follows the terrain is fitted with the background.</source>
+  <translation>Les limites tiennent compte du bruit corrélé, des échantillons d’une carte et de tous les modèles qui s’ajustent. Ne vous y fiez pas pour un corps loin d’être idéal ou situé hors de la ligne, ni si son anomalie est tronquée à un bout de la ligne. Un potentiel qui suit le relief est ajusté avec le fond.</translation></message>
+<message><source>Each source is tested against correlated noise and the terrain, with spikes and steps left out. If none passes, the result is that nothing stands out from the noise.</source>
+  <translation>Chaque source est testée face au bruit corrélé et au relief, pics et sauts écartés. Si aucune ne passe, le résultat est que rien ne se détache du bruit.</translation></message>
+<message><source>The kind of body. The best of all is the likeliest, and the limits then span its rivals too.</source>
+  <translation>Le type de corps. Le meilleur de tous est le plus vraisemblable, et les limites couvrent alors aussi ses rivaux.</translation></message>
 <message><source>From 1 to 4. With 0, a body is added only while the data clearly need it.</source>
   <translation>De 1 à 4. Avec 0, un corps n’est ajouté que tant que les données l’exigent nettement.</translation></message>
 <message><source>What is fitted besides the bodies. Choose none only if the zero is far from them all.</source>
   <translation>Ce qui est ajusté en plus des corps. Ne choisissez « aucun » que si le zéro est loin de tous les corps.</translation></message>
-<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. The field note says why a source is doubtful.</source>
-  <translation>Un point par corps, avec model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv et des bornes telles que depth_lo et depth_hi. Le champ note indique pourquoi une source est douteuse.</translation></message>
+<message><source>A point for each body, with model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv and limits such as depth_lo and depth_hi. A doubtful source has doubt = 1, and the reason in note.</source>
+  <translation>Un point par corps, avec model, dist_m, depth_m, shape_q, angle_deg, moment, halflen_m, rms_mv et des bornes telles que depth_lo et depth_hi. Une source douteuse a doubt = 1, et la raison dans note.</translation></message>
 <message><source>Reads potentials against distance from a CSV, TXT, DAT, XLSX or ODS file.</source>
   <translation>Lit des potentiels en fonction de la distance dans un fichier CSV, TXT, DAT, XLSX ou ODS.</translation></message>
 <message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
@@ -2115,8 +2205,8 @@
   <translation>La largeur utilisée autour de chaque pic, en mètres. Si vide : le sommet du pic.</translation></message>
 <message><source>Keeps the strongest sources. When empty: up to ten that stand above the noise.</source>
   <translation>Garde les sources les plus fortes. Si vide : jusqu’à dix sources qui dépassent le bruit.</translation></message>
-<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. The field note says why a source is doubtful.</source>
-  <translation>Un point par source, avec dist_m, depth_m, shape_q, angle_deg, moment et rms_mv. Le champ note indique pourquoi une source est douteuse.</translation></message>
+<message><source>A point for each source, with dist_m, depth_m, shape_q, angle_deg, moment and rms_mv. A doubtful source has doubt = 1, and the reason in note.</source>
+  <translation>Un point par source, avec dist_m, depth_m, shape_q, angle_deg, moment et rms_mv. Une source douteuse a doubt = 1, et la raison dans note.</translation></message>
 <message><source>Points with signal in mV/m, and the wavenumbers kx and kz in 1/m.</source>
   <translation>Points avec signal en mV/m, et les nombres d’onde kx et kz en 1/m.</translation></message>
 <message><source>Finds the shape, depth and polarisation of one body, by the method of El-Araby (2004).</source>
@@ -2133,10 +2223,10 @@
   <translation>Le potentiel loin du corps, en mV. Si vide : 0, sauf si les données exigent une autre valeur.</translation></message>
 <message><source>Computes steady groundwater flow under a profile, and the streaming potential that it gives.</source>
   <translation>Calcule l’écoulement souterrain en régime permanent sous un profil, et le potentiel d’électrofiltration qui en résulte.</translation></message>
-<message><source>Water enters and leaves only through two zones of the ground. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
-  <translation>L’eau n’entre et ne sort que par deux zones de la surface. L’aquifère s’étend sous les stations et les deux zones, et ses côtés et son fond sont imperméables.</translation></message>
-<message><source>The ground is taken as saturated up to the surface. Do not trust the result over a deep water table.</source>
-  <translation>Le terrain est supposé saturé jusqu’à la surface. Ne vous fiez pas au résultat au-dessus d’une nappe profonde.</translation></message>
+<message><source>Water passes between two zones of the ground, falls as rain, or follows a water table. The aquifer spans the stations and both zones, and its sides and bottom are closed.</source>
+  <translation>L’eau passe entre deux zones de la surface, tombe en pluie, ou suit une nappe libre. L’aquifère s’étend sous les stations et les deux zones, et ses côtés et son fond sont imperméables.</translation></message>
+<message><source>Unless a water table is chosen, the ground is taken as saturated up to the surface. Do not trust that over a deep water table, nor a water table that does not follow the terrain.</source>
+  <translation>Sauf si une nappe libre est choisie, le terrain est supposé saturé jusqu’à la surface. Ne vous y fiez pas au-dessus d’une nappe profonde, ni pour une nappe qui ne suit pas le relief.</translation></message>
 <message><source>Points or a table with distances, and elevations if they are known.</source>
   <translation>Des points ou une table avec des distances, et des altitudes si elles sont connues.</translation></message>
 <message><source>Polygons with x as the distance and y as the elevation, and any of the fields k_ms, rho_ohmm and l_am2. Where they overlap, the later one counts.</source>
@@ -2151,10 +2241,10 @@
   <translation>Calcule le potentiel que des courants enfouis créent le long d’un profil, sous son relief.</translation></message>
 <message><source>A current that enters the ground gives a positive anomaly.</source>
   <translation>Un courant qui entre dans le sol donne une anomalie positive.</translation></message>
-<message><source>Each source is a line that runs on for ever across the profile. Do not trust the result for a small, round source, or for terrain that changes quickly across the line.</source>
-  <translation>Chaque source est une ligne infinie perpendiculaire au profil. Ne vous fiez pas au résultat pour une petite source ronde, ni pour un relief qui varie vite en travers de la ligne.</translation></message>
-<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile.</source>
-  <translation>Lignes de table avec dist_m, depth_m et source_mam, le courant en mA par mètre perpendiculairement au profil.</translation></message>
+<message><source>Each source is a line that runs on for ever across the profile, or a point under it. Do not trust the result where the terrain or the resistivity changes quickly across the line.</source>
+  <translation>Chaque source est une ligne infinie perpendiculaire au profil, ou un point sous celui-ci. Ne vous fiez pas au résultat là où le relief ou la résistivité varie vite en travers de la ligne.</translation></message>
+<message><source>Rows with dist_m, depth_m and source_mam, the current in mA per metre across the profile; or source_ma, in mA, if they are compact. A dipole has moment_x (along the line) and moment_z (up), in the same unit times metres.</source>
+  <translation>Lignes avec dist_m, depth_m et source_mam, le courant en mA par mètre en travers du profil ; ou source_ma, en mA, si elles sont compactes. Un dipôle a moment_x (le long de la ligne) et moment_z (vers le haut), dans la même unité multipliée par des mètres.</translation></message>
 <message><source>The standard deviation of a potential, in mV, including what the model cannot explain. When empty: estimated from the profile. Give it for a profile taken from a map, which is smooth.</source>
   <translation>L’écart type d’un potentiel, en mV, y compris ce que le modèle ne peut pas expliquer. Si vide : estimé à partir du profil. Indiquez-le pour un profil extrait d’une carte, qui est lisse.</translation></message>
 <message><source>In Ω·m, for all the ground. It is not used if a section is given.</source>
@@ -2189,6 +2279,14 @@
   <translation>Points ou lignes de table avec head_m et, en option, dist_m, depth_m et sigma_m. Un puits fixe le niveau de la charge hydraulique ; deux ou plus contraignent aussi l’écoulement. Sans profondeur, le milieu de l’aquifère est retenu.</translation></message>
 <message><source>The standard deviation of a measured head, in metres, where sigma_m gives none.</source>
   <translation>L’écart type d’une charge hydraulique mesurée, en mètres, là où sigma_m n’en donne pas.</translation></message>
+<message><source>Long sources run on for ever across the line, like a vein or a fault. Compact ones are points under it, like an ore body or a leak. The wrong choice puts depths off by a third or more.</source>
+  <translation>Les sources allongées se prolongent sans fin en travers de la ligne, comme un filon ou une faille. Les compactes sont des points sous la ligne, comme un amas minéralisé ou une fuite. Un mauvais choix fausse les profondeurs d’un tiers ou plus.</translation></message>
+<message><source>Water may pass between two zones; or fall as rain on all the ground and leave at the discharge zone; or have a water table that follows the terrain. On a hillside, the first is seldom right, and makes contrasts that are not there.</source>
+  <translation>L’eau peut passer entre deux zones ; ou tomber en pluie sur tout le terrain et sortir par la zone de décharge ; ou former une nappe qui suit le relief. Sur un versant, le premier cas est rarement le bon, et crée des contrastes qui n’existent pas.</translation></message>
+<message><source>For flow under rain: the part that reaches the aquifer, in mm a year. It then sets the flux.</source>
+  <translation>Pour un écoulement sous la pluie : la part qui atteint l’aquifère, en mm par an. Elle fixe alors le débit.</translation></message>
+<message><source>For a water table: its depth under the ground, in metres. When empty: 0. The ground above is dry, and the field saturated gives the share of each cell below it.</source>
+  <translation>Pour une nappe libre : sa profondeur sous le sol, en mètres. Si vide : 0. Le terrain au-dessus est sec, et le champ saturated donne la part de chaque cellule située sous la nappe.</translation></message>
 <message><source>Reads a 2-D resistivity model, for use in the inversions.</source>
   <translation>Lit un modèle de résistivité 2D, à utiliser dans les inversions.</translation></message>
 <message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
@@ -2217,10 +2315,10 @@
   <translation>Cellules avec head_m, ainsi que sensitiv et resolution, tous deux de 0 à 1.</translation></message>
 <message><source>Finds the channels and barriers that bend the flow under a profile, after Ozaki and others (2014).</source>
   <translation>Détermine les chenaux et les barrières qui dévient l’écoulement sous un profil, d’après Ozaki et al. (2014).</translation></message>
-<message><source>The zero of the profile does not matter. With no flux, only contrasts are determined, and the geometric mean is held at the background permeability.</source>
-  <translation>Le zéro du profil est sans importance. Sans débit, seuls les contrastes sont déterminés, et la moyenne géométrique est maintenue à la perméabilité de l’encaissant.</translation></message>
-<message><source>It sees flat channels and upright barriers. Do not trust it for flat barriers, for upright channels or for the depth of anything. A change of resistivity or coupling that it is not told of comes out as a false change of permeability.</source>
-  <translation>La méthode voit les chenaux horizontaux et les barrières verticales. Ne vous y fiez ni pour les barrières horizontales, ni pour les chenaux verticaux, ni pour aucune profondeur. Une variation de résistivité ou de couplage qui ne lui est pas indiquée ressort comme une fausse variation de perméabilité.</translation></message>
+<message><source>The zero of the profile does not matter. With no flux or rain, only contrasts are determined, and the geometric mean is held at the background permeability.</source>
+  <translation>Le zéro du profil est sans importance. Sans débit ni pluie, seuls les contrastes sont déterminés, et la moyenne géométrique est maintenue à la perméabilité de l’encaissant.</translation></message>
+<message><source>It sees flat channels and upright barriers. Do not trust it for flat barriers, for upright channels or for the depth of anything. A change of resistivity or coupling that it is not told of comes out as a false change of permeability, and so does the wrong kind of flow. A warning says when uniform ground under another kind explains the profile.</source>
+  <translation>La méthode voit les chenaux horizontaux et les barrières verticales. Ne vous y fiez ni pour les barrières horizontales, ni pour les chenaux verticaux, ni pour aucune profondeur. Une variation de résistivité ou de couplage qui ne lui est pas indiquée ressort comme une fausse variation de perméabilité, tout comme un mauvais type d’écoulement. Un avertissement signale quand un terrain uniforme sous un autre type explique le profil.</translation></message>
 <message><source>Smooth understates contrasts. Compact goes on to sharpen them into bodies.</source>
   <translation>Le mode lisse sous-estime les contrastes. Le mode compact les resserre ensuite en corps nets.</translation></message>
 <message><source>For the smooth inversion, and as many again for the compact one.</source>
@@ -2235,8 +2333,10 @@
   <translation>Détermine où le courant entre dans le sol et en sort sous un profil.</translation></message>
 <message><source>It follows Sharma (2023) and Last and Kubik (1983), with depth weighting. The zero of the profile does not matter.</source>
   <translation>La méthode suit Sharma (2023) et Last et Kubik (1983), avec une pondération en profondeur. Le zéro du profil est sans importance.</translation></message>
-<message><source>Many sets of sources fit one profile. Do not trust depths as much as positions, a source under another, or currents computed with a guessed resistivity.</source>
-  <translation>De nombreuses répartitions de sources expliquent un même profil. Fiez-vous moins aux profondeurs qu’aux positions, et ne vous fiez ni à une source située sous une autre, ni à des courants calculés avec une résistivité supposée.</translation></message>
+<message><source>It also lists the few poles and dipoles that explain the profile. Each is tested against correlated noise and the terrain, and gets doubt = 1 if it fails. A warning says when the other shape of source fits clearly better.</source>
+  <translation>Elle liste aussi les quelques pôles et dipôles qui expliquent le profil. Chacun est testé face au bruit corrélé et au relief, et reçoit doubt = 1 s’il échoue. Un avertissement signale quand l’autre forme de source s’ajuste nettement mieux.</translation></message>
+<message><source>The cells fit noise too, so do not trust what the list does not confirm. Many sets of sources fit one profile. Do not trust depths as much as positions, a source under another, or currents computed with a guessed resistivity.</source>
+  <translation>Les cellules ajustent aussi le bruit : ne vous fiez pas à ce que la liste ne confirme pas. De nombreuses répartitions de sources expliquent un même profil. Fiez-vous moins aux profondeurs qu’aux positions, et ne vous fiez ni à une source située sous une autre, ni à des courants calculés avec une résistivité supposée.</translation></message>
 <message><source>Compact gives the fewest sources that fit. Smooth gives a blurred image of them.</source>
   <translation>Le mode compact donne le plus petit nombre de sources qui expliquent les données. Le mode lisse en donne une image floue.</translation></message>
 <message><source>Makes the currents sum to zero, as they do if all sources and sinks lie in the section.</source>
@@ -2247,8 +2347,10 @@
   <translation>Fixe l’amortissement comme le fait Sharma, à la place du bruit. Plus il est grand, plus le résultat est compact.</translation></message>
 <message><source>Allows sources only under the stretches whose signal power exceeds the noise.</source>
   <translation>N’autorise des sources que sous les tronçons où la puissance du signal dépasse le bruit.</translation></message>
-<message><source>Cells with source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
-  <translation>Cellules avec source_mam (mA/m), sp_mv, j_mam2 (mA/m²), rho_ohmm, ainsi que sensitiv et resolution, tous deux de 0 à 1.</translation></message>
+<message><source>Poles and dipoles, with kind, dist_m, depth_m, strength, angle_deg (0 along the line, 90 up), 95% limits such as depth_lo and size_lo, doubt and note. A pole's current is also in source_mam or source_ma, and a dipole's moment in moment_x and moment_z. The list estimates its own noise, and the settings of the cell image do not apply to it.</source>
+  <translation>Pôles et dipôles, avec kind, dist_m, depth_m, strength, angle_deg (0 le long de la ligne, 90 vers le haut), des limites à 95 % telles que depth_lo et size_lo, doubt et note. Le courant d’un pôle figure aussi dans source_mam ou source_ma, et le moment d’un dipôle dans moment_x et moment_z. La liste estime son propre bruit, et les réglages de l’image en cellules ne s’y appliquent pas.</translation></message>
+<message><source>Cells with source_mam (mA/m) or, if compact, source_ma (mA), and with sp_mv, j_mam2 (mA/m²), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
+  <translation>Cellules avec source_mam (mA/m) ou, si les sources sont compactes, source_ma (mA), et avec sp_mv, j_mam2 (mA/m²), rho_ohmm, ainsi que sensitiv et resolution, tous deux de 0 à 1.</translation></message>
 <message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
   <translation>Un seul fichier HTML avec le diagnostic, les graphiques, les tableaux et les réglages utilisés.</translation></message>
 <message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>

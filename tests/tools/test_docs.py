@@ -23,6 +23,9 @@ def test_the_tutorial_runs_and_finds_the_body(tmp_path):
     )
     assert gis.column(sources, "model") == ["sphere"]
     assert gis.column(sources, "depth_m") == pytest.approx([BODY.depth], rel=0.15)
+    for name in ("sources", "dipoles"):
+        (found,) = core.QgsVectorLayer(str(tmp_path / f"{name}.gpkg")).getFeatures()
+        assert found["depth_lo"] < BODY.depth < found["depth_hi"]
     sink = gis.numbers(cells, "source_mam").argmin()
     assert gis.places(cells)[sink] == pytest.approx([BODY.easting, BODY.northing], abs=60)
     assert gis.numbers(cells, "depth_m")[sink] < BODY.depth
