@@ -41,7 +41,7 @@ class Signal:
             self.noise = np.minimum(self.noise, noise)
         self.noise = np.maximum(self.noise, 1.5 * profile.rounding())
         self._pad = 3 * len(self.x)
-        weight = gaussian_filter1d(slope, 4.0) ** 2
+        weight = gaussian_filter1d(slope, 4.0) ** 2 + 1e-300
         centre = self.x @ weight / weight.sum()
         tails = [self._tail(even[::way], value[::way], centre) for way in (1, -1)]
         padded = np.r_[tails[0][::-1], slope, tails[1]]

@@ -17,7 +17,7 @@ from .search import if_mapped, places, settle
 from .separable import Body, Separable
 
 #: So many sources are moved to where they fit best, and so many tested in every subset.
-_MOST_MOVED, _MOST_TESTED = 4, 8
+_MOST_MOVED, _MOST_TESTED = 4, 7
 
 
 def weigh_claims(profile: Profile, sources: Sequence[Source]) -> tuple[list[Source], Support]:

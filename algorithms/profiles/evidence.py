@@ -23,6 +23,7 @@ PRICE = 25.0
 CERTAIN = 60.0
 #: The same price for a term that follows the terrain, which needs no search.
 TERRAIN_PRICE = 9.0
+_STEP_PRICE = 15.0
 #: In mV. A scatter beyond this is the ground's own, and is not to be called noise.
 _LARGE = 50.0
 
@@ -89,7 +90,7 @@ def weigh_evidence(noise: Noise, sources: Sequence[Array]) -> Support:
     """`sources` holds the columns that each source's potential is made of."""
     profile, count = noise.profile, len(sources)
     slope, hills = polynomial(profile, 2), relief(profile, 2)
-    gain = _gains(Scores(noise, np.c_[slope, hills], sources), count)
+    gain = _gains(Scores(noise, np.c_[slope, hills], [*sources, _step(profile)]), count, True)
     height, by_terrain, gradient = relief(profile, 1), np.zeros(count, bool), np.nan
     if height.size:
         sound = np.flatnonzero(gain > PRICE).tolist()
@@ -111,8 +112,18 @@ def weigh_evidence(noise: Noise, sources: Sequence[Array]) -> Support:
     return Support(gain, by_terrain & (not is_large), gradient, is_large=is_large)
 
 
-def _gains(scores: Scores, count: int) -> Array:
+def _step(profile: Profile) -> Array:
+    """The largest jump, which may be one bad gradient reading that was too small to screen."""
+    x, value = profile.merged(profile.value)
+    jump = np.diff(value) - np.diff(x) * np.median(np.diff(value) / np.diff(x))
+    return 1.0 * (profile.distance[:, None] > x[np.abs(jump).argmax() :][:2].mean())
+
+
+def _gains(scores: Scores, count: int, with_step: bool = False) -> Array:
     subsets = [some for size in range(count + 1) for some in combinations(range(count), size)]
     priced = np.array([scores(some) + PRICE * len(some) for some in subsets])
+    if with_step:
+        stepped = [scores([*some, count]) + PRICE * len(some) + _STEP_PRICE for some in subsets]
+        priced = np.minimum(priced, stepped)
     holds = np.array([[source in some for some in subsets] for source in range(count)], bool)
     return np.array([priced[~has].min() - priced[has].min() + PRICE for has in holds])

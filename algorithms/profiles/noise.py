@@ -47,8 +47,8 @@ class Noise:
         most = np.clip(profile.length / (wiggle or 1e-300), _FEWEST_BINS, _MOST_BINS)
         self.profile, self.is_mapped, label = profile, bool(wiggle), _bins(profile, focus, most)
         sigma = np.ones(len(label)) if profile.sigma is None else profile.sigma
-        # No station counts for more than nine usual ones, not even the reference.
-        weight = np.minimum(np.median(sigma) / sigma, 3.0) ** 2
+        # A small error is often only one against a reference nearby, so it earns no extra weight.
+        weight = np.minimum(np.median(sigma) / sigma, 1.0) ** 2
         total = np.bincount(label, weight)
         self._average = sparse.csr_matrix((weight / total[label], (label, np.arange(len(label)))))
         x, self.size = self._average @ profile.distance, len(total)

@@ -78,7 +78,7 @@ def local_wavenumber(
     signal = Signal(mended)
     height = _choose_height(signal) if height is None else height
     analytic, slope = signal.at(height)
-    x, size, ratio = signal.x, np.abs(analytic), slope / analytic
+    x, size, ratio = signal.x, np.abs(analytic), slope / (analytic + 1e-150)
     kx, kz = ratio.imag, -ratio.real
     peaks, found = find_peaks(size, prominence=0.02 * size.max(), height=0.04 * size.max())
     peaks = peaks[found["prominences"] > 3 * signal.scatter(height, 1)[peaks]]

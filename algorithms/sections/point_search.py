@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from enum import Enum
+from functools import partial
 
 import numpy as np
 
@@ -63,7 +64,7 @@ class PointSearch:
         levels: list[list[Rated]] = []
         squares = np.inf
         for count in range(max(min(MOST_SOURCES, self.noise.size // 8), 1)):
-            progress(count / (count + 2))
+            self._tick = partial(progress, count / (count + 2))
             fits, before = self._plain_level(plain), squares
             squares = fits[0].squares
             plain = [fit.bodies for fit in fits[:_BEAM]]
@@ -97,6 +98,10 @@ class PointSearch:
     def _plain_level(self, earlier: list[list[Body]]) -> list[Fit]:
         problem, count = self._hilly, len(self._hilly.x)
 
+        def refine(bodies: list[Body]) -> Fit:
+            self._tick()
+            return problem.refine(bodies)
+
         def merit(fit: Fit) -> float:
             return count * np.log(fit.squares / count + _EXACT**2) + self._price(fit)
 
@@ -107,14 +112,14 @@ class PointSearch:
             for body in problem.candidates(kind, bodies, 2)
         ]
         starts += [start for bodies in earlier for start in _splits(bodies)]
-        fits = sorted(map(problem.refine, starts), key=merit)
+        fits = sorted(map(refine, starts), key=merit)
         for _ in range(2 if earlier[0] else 0):
             first = fits[0]
             # Each source is found afresh as either kind, now that the others are there.
             for i in range(len(first.bodies)):
                 rest = first.bodies[:i] + first.bodies[i + 1 :]
-                fits += [problem.refine([*rest, *problem.candidates(k, rest, 1)]) for k in Kind]
-            fits = sorted([*fits, *map(problem.refine, _swaps(first.bodies))], key=merit)
+                fits += [refine([*rest, *problem.candidates(k, rest, 1)]) for k in Kind]
+            fits = sorted([*fits, *map(refine, _swaps(first.bodies))], key=merit)
             if merit(fits[0]) > merit(first) - 1:
                 break
         distinct: dict[tuple, Fit] = {}
@@ -127,6 +132,7 @@ class PointSearch:
         starts = [fit.bodies for fit in plain[:3]]
         starts += [[*others, next_body(noise, problem, others, kind)] for kind in Kind]
         fits = self._ranked([settle(noise, problem, bodies) for bodies in starts])
+        self._tick()
         fits += [settle(noise, problem, bodies) for bodies in _swaps(fits[0].fit.bodies)]
         if problem.has_terrain:
             fits += [settle(noise, self._bare, r.fit.bodies) for r in self._ranked(fits)[:3]]

@@ -104,3 +104,11 @@ def test_a_volcanos_volts_are_not_called_noise():
         assert {is_noise(source.caution) for source in method(profile).sources} == {False}
     with pytest.raises(InputError, match="No peak"):
         local_wavenumber(profile)
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(("size", "scatter"), [(35, 1), (50, 0)])
+def test_a_step_that_is_too_small_to_screen_or_is_all_there_is(method, size, scatter):
+    for seed in range(2):
+        value = size * (STATIONS > 200) + scatter * noise("white", seed)
+        assert not sound(method(make_profile(STATIONS, value)))
