@@ -1,8 +1,4 @@
-"""The global fit of up to four bodies, chosen by their likelihood under correlated noise.
-
-Bodies are added one at a time, by least squares and under the noise that suits them. The criterion
-is the score of `noise.py`, with a price for each body, each further unknown and the terrain.
-"""
+"""The global fit of up to four bodies: the one that is reported, with its limits and doubts."""
 
 from __future__ import annotations
 
@@ -14,31 +10,27 @@ import numpy as np
 from ..errors import InputError
 from ..language import listing, tr
 from ..progress import Progress, silent
-from .adding import add_body, next_level
 from .bodies import (
     SHAPES,
     Interpretation,
     Model,
     Source,
     doubts,
-    is_placed,
     judge_sources,
     unbounded,
 )
-from .evidence import PRICE, TERRAIN_PRICE, weigh_evidence
-from .exploring import FURTHER, MOST_BODIES, explore, most_bodies
+from .evidence import weigh_evidence
+from .exploring import MOST_BODIES, explore, most_bodies
+from .levels import TIE, Levels
 from .limits import spanning
 from .measures import sources_of, with_limits
-from .noise import EXACT, Noise
 from .profile import Profile, check_anomaly
 from .screening import Screened, screen
-from .search import Rated, if_mapped, next_body, places, settle
+from .search import Rated, settle
 from .separable import Fit, Separable
 
-#: Differences of the criterion: under the first, models tie; beyond the second, they do not count.
-_TIE, _FAR = 2.0, 12.0
-#: A further body is sought in earnest if the first try at one gains this much.
-_PROMISE = 17.0
+#: A model that is this far behind in the criterion does not count.
+_FAR = 12.0
 
 
 class Background(IntEnum):
@@ -82,7 +74,7 @@ def fit_bodies(
     each = 4 if model in SHAPES else 5
     check_anomaly(profile, each * max(bodies, 1) + background + 2)
     screened = screen(profile)
-    search = _Search(screened.profile, background, model)
+    search = Levels(screened.profile, background, model)
     least = bodies or len(explore(search.noise, search.hilly, search.models[0]))
     most = bodies or most_bodies(search.bare)
     for count in range(1, most + 1):
@@ -94,116 +86,7 @@ def fit_bodies(
     return _describe(profile, screened, search, chosen)
 
 
-class _Search:
-    """`levels` holds the fits with one body, with two and so on, the best of each first."""
-
-    def __init__(self, profile: Profile, background: Background, model: Model) -> None:
-        self.models = list(Model)[1:] if model == Model.BEST else [model]
-        self.bare = Separable(profile, background)
-        self.hilly = Separable(profile, background, terrain=background != Background.NONE)
-        self.levels: list[list[Rated]] = []
-        #: The same by plain least squares.
-        self._plain: list[list[Fit]] = [[]]
-        self.noise = Noise(profile)
-
-    def add_level(self, wanted: bool) -> bool:
-        """Returns whether it was added. One that is not `wanted` must first show some promise."""
-        others = self.levels[-1][0].fit.bodies if self.levels else []
-        model = Model.HORIZONTAL_CYLINDER if len(self.models) > 1 else self.models[0]
-        body = next_body(self.noise, self.hilly, others, model)
-        fresh = settle(self.noise, self.hilly, [*others, body])
-        if others and not wanted and not self._promises(fresh):
-            return False
-        self._plain.append(next_level(self.hilly, self._plain[-1], self.models))
-        if self.noise.size < len(self.bare.x):
-            self._renew(Noise(self.bare.profile, places(self.bare, self._plain[-1][0].bodies)))
-            fresh = settle(self.noise, self.hilly, fresh.fit.bodies)
-        fits = [settle(self.noise, self.hilly, fit.bodies) for fit in self._plain[-1]]
-        # Least squares may have spent a body on a wander of the noise.
-        if self.criterion(fresh) < min(map(self.criterion, fits)) - _TIE:
-            starts = [add_body(fresh.problem, others, model) for model in self.models]
-            fits += [fresh, *(settle(self.noise, self.hilly, fit.bodies) for fit in starts)]
-        self.levels.append(self._with_and_without_terrain(fits))
-        return True
-
-    def _promises(self, fresh: Rated) -> bool:
-        last = self.levels[-1][0]
-        noise = if_mapped(self.noise, last.problem, last.fit)
-        if noise.is_mapped:
-            last, fresh = (settle(noise, r.problem, r.fit.bodies) for r in (last, fresh))
-        return fresh.score < last.score - _PROMISE
-
-    def allow_for_map(self) -> None:
-        best = min((level[0] for level in self.levels), key=self.criterion)
-        noise = if_mapped(self.noise, best.problem, best.fit)
-        if noise.is_mapped:
-            self._renew(noise)
-
-    def criterion(self, rated: Rated) -> float:
-        count, size = len(rated.fit.bodies), self.noise.size
-        further = rated.fit.unknowns - rated.problem.background - 4 * count
-        each = np.log(size) * size / max(size - rated.fit.unknowns - 1, 1)
-        return (
-            rated.score
-            + FURTHER * count
-            + each * further
-            + TERRAIN_PRICE * rated.problem.extras.shape[1]
-        )
-
-    def is_done(self, enough: bool) -> bool:
-        """Whether the fit is exact, or has `enough` bodies and did not need the last."""
-        if self._misfit(self.levels[-1][0]) <= EXACT:
-            return True
-        best = [self.criterion(level[0]) for level in self.levels]
-        return enough and len(best) > 1 and best[-1] > min(best[:-1])
-
-    def fewest(self) -> list[Rated]:
-        """Take more bodies only where they are needed, and the data place every one of them."""
-        chosen = self.levels[0]
-        for level in self.levels[1:]:
-            least = min(self.criterion(chosen[0]), self.criterion(level[0]) + PRICE)
-            sound = [r for r in level if self.criterion(r) < least and self._is_sound(r)]
-            if sound:
-                chosen = sound + [r for r in level if self.criterion(r) >= least]
-        return chosen
-
-    def could_use_more(self, chosen: Rated) -> bool:
-        more = self.levels[len(chosen.fit.bodies) :]
-        return any(self.criterion(level[0]) < self.criterion(chosen) for level in more)
-
-    def _is_sound(self, rated: Rated) -> bool:
-        return all(
-            is_placed(self.bare.profile, source) and not unbounded(*source.limits["depth"])
-            for source in with_limits(self.noise, [(1.0, rated)])
-        )
-
-    def _misfit(self, rated: Rated) -> float:
-        """As a share of the range."""
-        return float(np.std(rated.problem.predicted(rated.fit) / self.bare.range - self.noise.data))
-
-    def _ranked(self, fits: list[Rated]) -> list[Rated]:
-        """The best fit of each combination of models, the best first."""
-        best: dict[tuple, Rated] = {}
-        for rated in sorted(fits, key=self.criterion):
-            best.setdefault((rated.fit.models, rated.problem.has_terrain), rated)
-        return list(best.values())
-
-    def _with_and_without_terrain(self, fits: list[Rated]) -> list[Rated]:
-        hilly = self._ranked(fits) if self.hilly.has_terrain else []
-        return self._ranked(fits + [settle(self.noise, self.bare, r.fit.bodies) for r in hilly])
-
-    def _renew(self, noise: Noise) -> None:
-        """Score all the fits again, in other bins."""
-        self.noise = noise
-        for count, level in enumerate(self.levels):
-            starts = [*self._plain[count + 1], level[0].fit]
-            fits = [settle(noise, self.hilly, fit.bodies) for fit in starts]
-            self.levels[count] = self._with_and_without_terrain(fits)
-
-
-def _describe(
-    profile: Profile, screened: Screened, search: _Search, chosen: list[Rated]
-) -> BodyFit:
+def _describe(profile: Profile, screened: Screened, search: Levels, chosen: list[Rated]) -> BodyFit:
     noise, first = search.noise, chosen[0]
     best = settle(noise, first.problem, first.fit.bodies, 80)
 
@@ -233,7 +116,7 @@ def _describe(
     predicted += screened.steps
     warnings = [*screened.warnings, *support.warnings, *doubts(profile, sources, predicted, False)]
     if not all(source.caution for source in sources):
-        tied = dict.fromkeys(_words(r.fit) for r in chosen if behind(r) < _TIE)
+        tied = dict.fromkeys(_words(r.fit) for r in chosen if behind(r) < TIE)
         if len(tied) > 1:
             warnings.append(
                 tr(
@@ -272,7 +155,7 @@ def _is_distinct(rated: Rated) -> bool:
     return not any(s.half_length < s.depth / 4 for s in sources_of(rated.problem, rated.fit))
 
 
-def _reported(search: _Search, best: Rated, sources: list[Source]) -> tuple[Separable, Fit]:
+def _reported(search: Levels, best: Rated, sources: list[Source]) -> tuple[Separable, Fit]:
     """Plain least squares, as in the literature, unless the noise shows that to be off."""
     problem = search.hilly if best.problem.has_terrain else search.bare
     plain = problem.refine(best.fit.bodies, 80)

@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from self_potential.algorithms.network import Method
-from self_potential.tests.benchmarks import maps, networks, programs, sections
+from self_potential.tests.benchmarks import maps, networks, profiles, programs, sections
 
 
 class Case(NamedTuple):
@@ -47,6 +47,10 @@ CASES = [
     ),
     Case("Minimum curvature, 10,000 points, 500² cells", 10_000, maps.curvature, maps.gmt, 2),
     Case("Minimum curvature, 100,000 points, 1,000² cells", 100_000, maps.curvature, maps.gmt, 3),
+    *(
+        Case(f"{name}, 81 stations", 81, partial(profiles.interpret, method), grows=False)
+        for name, method in profiles.METHODS.items()
+    ),
     Case("Compact sources, 1,600 cells", 1600, sections.sources, sections.simpeg, 0.05),
     Case(
         "Permeability, 8,000 cells, per iteration", 8000, sections.permeability, sections.factor, 6

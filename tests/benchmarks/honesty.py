@@ -6,17 +6,11 @@ import numpy as np
 
 from self_potential.algorithms import profiles, sections
 from self_potential.algorithms.profiles import Model, make_profile
+from self_potential.tests.benchmarks.profiles import METHODS, listed
 from support import currents, hillsides
 from support.anomalies import HILL, STATIONS, cylinder, ideal_width, noise, noisy
 
 KINDS = ("white", "correlated", "walk")
-
-
-def _listed(profile):
-    return sections.find_sources(sections.source_cells(profile))
-
-
-METHODS = (profiles.shape_factor, profiles.local_wavenumber, profiles.fit_bodies, _listed)
 
 
 def _empty(kind, seed):
@@ -30,7 +24,7 @@ def false_sources():
         draws = [_empty(kind, 1000 + seed) for seed in range(50)]
         claims = (
             sum(any(not source.caution for source in method(draw).sources) for draw in draws)
-            for method in METHODS
+            for method in METHODS.values()
         )
         yield kind, *claims
 
@@ -48,7 +42,7 @@ def _cylinders(method, kind, draws):
 
 def cylinders():
     known = partial(profiles.fit_bodies, model=Model.HORIZONTAL_CYLINDER)
-    methods = {"cylinder": (known, 200), "best": (profiles.fit_bodies, 100), "list": (_listed, 50)}
+    methods = {"cylinder": (known, 200), "best": (profiles.fit_bodies, 100), "list": (listed, 50)}
     for kind in (*KINDS, "smooth", "mapped"):
         for name, (method, draws) in list(methods.items())[: 3 if kind in KINDS else 1]:
             kept, covered, width = _cylinders(method, kind, draws)
