@@ -23,7 +23,7 @@ EXACT = 2e-5
 _MAPPED = 0.015
 _FEWEST_BINS, _MOST_BINS = 24, 160
 #: The prior chances of white, rough and smooth noise: at stations, and in a map.
-_CHANCES, _MAPPED_CHANCES = (0.45, 0.45, 0.1), (0.01, 0.29, 0.7)
+_CHANCES, _MAPPED_CHANCES = (0.3, 0.6, 0.1), (0.01, 0.29, 0.7)
 
 #: Takes values of the shape (…, stations, columns) to those whose noise is white.
 Weigher = Callable[[Array], Array]
@@ -130,7 +130,9 @@ def _covariances(
         length = min(reach, 100 * span)
         shared = length * np.exp(-lag / length) + poor
         for nugget in nuggets:
-            yield (reach, nugget), chances[1] / 12, shared + nugget * white
+            # Summed gradient readings are a bare walk, and are the commonest case.
+            share = (4 if (reach, nugget) == (np.inf, 0.01) else 1) / 15
+            yield (reach, nugget), chances[1] * share, shared + nugget * white
     # A Gaussian, as of a smoothed field, fits only near its own reach. A Matérn of order 5/2, as
     # of a gridded one, is more forgiving.
     for is_gaussian, count in ((True, 12), (False, 4)):

@@ -234,7 +234,11 @@ TABLES = [
     ("Repeats", ["Surveys", "Marked (%)", "Found (%)", "Miss (mV)"], changes),
     ("Median errors (%): shapefactor / fitbodies", "q z θ q z θ k".split(), nine_models),
     ("Wavenumber depth error (%)", ["Depth", "Cylinder", "Sphere", "Noisy sphere"], wavenumbers),
-    ("False sources", ["Noise", "Shape", "Wavenumber", "Fit", "List"], honesty.false_sources),
+    (
+        "False sources",
+        ["Noise", "Draws", "Shape", "Wavenumber", "Fit", "List"],
+        honesty.false_sources,
+    ),
     ("Depth limits", ["Noise", "Fit", "Kept (%)", "Covered (%)", "Width"], honesty.cylinders),
     (
         "Poles and dipoles",

@@ -10,7 +10,7 @@ from self_potential.tests.benchmarks.profiles import METHODS, listed
 from support import currents, hillsides
 from support.anomalies import HILL, STATIONS, cylinder, ideal_width, noise, noisy
 
-KINDS = ("white", "correlated", "walk")
+KINDS, SMOOTH = ("white", "correlated", "walk"), ("smooth", "mapped")
 
 
 def _empty(kind, seed):
@@ -20,13 +20,13 @@ def _empty(kind, seed):
 
 
 def false_sources():
-    for kind in (*KINDS, "hill", "smooth", "mapped"):
-        draws = [_empty(kind, 1000 + seed) for seed in range(50)]
+    for kind in (*KINDS, "hill", *SMOOTH):
+        draws = [_empty(kind, 1000 + seed) for seed in range(20 if kind in SMOOTH else 50)]
         claims = (
             sum(any(not source.caution for source in method(draw).sources) for draw in draws)
             for method in METHODS.values()
         )
-        yield kind, *claims
+        yield kind, len(draws), *claims
 
 
 def _cylinders(method, kind, draws):
@@ -43,7 +43,7 @@ def _cylinders(method, kind, draws):
 def cylinders():
     known = partial(profiles.fit_bodies, model=Model.HORIZONTAL_CYLINDER)
     methods = {"cylinder": (known, 200), "best": (profiles.fit_bodies, 100), "list": (listed, 50)}
-    for kind in (*KINDS, "smooth", "mapped"):
+    for kind in (*KINDS, *SMOOTH):
         for name, (method, draws) in list(methods.items())[: 3 if kind in KINDS else 1]:
             kept, covered, width = _cylinders(method, kind, draws)
             yield kind, name, kept, covered, width / ideal_width(kind) if kind in KINDS else "–"
