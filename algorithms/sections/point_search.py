@@ -75,7 +75,8 @@ class PointSearch:
             best = int(np.argmin([self.criterion(level[0]) for level in levels]))
             if count > best and (squares > 0.6 * before or self._is_quiet(levels[best][0])):
                 break
-        first = levels[best][0]
+        # More than four sources can fit smooth noise so closely that it no longer shows.
+        first = levels[min(best, 3)][0]
         noise = if_mapped(self.noise, first.problem, first.fit)
         if noise.is_mapped:
             self._renew(noise, levels)

@@ -104,3 +104,7 @@ def test_four_sources_do_not_pass_for_noise():
     value = sum(half_space(STATIONS, 0, x, 18, 0, (0, 40 * size)) for x, size in places)
     found = found_in(noisy(value, 0.7, 0)).sources
     assert [s.distance for s in found if not s.caution] == pytest.approx([80, 160, 240, 320], abs=2)
+
+
+def test_many_sources_do_not_make_a_body_of_smooth_noise():
+    assert all(source.caution for source in found_in(anomalies.noise("smooth", 1001)).sources)
