@@ -9,7 +9,7 @@ import numpy as np
 
 from ..language import tr
 from .bodies import Model, Source
-from .evidence import CERTAIN, PRICE, Support, weigh_evidence
+from .evidence import CERTAIN, PRICE, Support, varies_widely, weigh_evidence
 from .exploring import explore
 from .noise import Noise
 from .profile import Profile
@@ -56,7 +56,7 @@ def weigh_claims(profile: Profile, sources: Sequence[Source]) -> tuple[list[Sour
 def hides_a_body(profile: Profile) -> bool:
     """Whether more than noise is surely there, though a method has found none."""
     support = _explored(Noise(profile), Separable(profile, 2, terrain=True))[1]
-    return support.is_large or bool((support.gain > CERTAIN).any())
+    return varies_widely(profile) or bool((support.gain > CERTAIN).any())
 
 
 def _explored(noise: Noise, problem: Separable) -> tuple[list[Body], Support]:

@@ -38,7 +38,7 @@ class Support:
     gradient: float
     #: Whether a body stands out that is none of these.
     another: bool = False
-    #: Whether the potential varies far more than any crew's noise does.
+    #: Whether no source stands out, though the potential `varies_widely`.
     is_large: bool = False
 
     def reason(self, source: int) -> str:
@@ -106,10 +106,15 @@ def weigh_evidence(noise: Noise, sources: Sequence[Array]) -> Support:
             if abs(share) * np.ptp(height) > 0.1:
                 gradient = float(share * np.ptp(profile.value) / profile.length)
         by_terrain = ((_gains(level, count) > PRICE) | (not sound)) & np.isfinite(gradient)
-    background = np.c_[slope, hills]
-    rest = profile.value - background @ np.linalg.lstsq(background, profile.value, rcond=None)[0]
-    is_large = bool(np.std(rest) > _LARGE and not (gain > PRICE).any())
+    is_large = varies_widely(profile) and not (gain > PRICE).any()
     return Support(gain, by_terrain & (not is_large), gradient, is_large=is_large)
+
+
+def varies_widely(profile: Profile) -> bool:
+    """Whether, beyond a slope and the terrain, it varies far more than any crew's noise does."""
+    background = np.c_[polynomial(profile, 2), relief(profile, 2)]
+    rest = profile.value - background @ np.linalg.lstsq(background, profile.value, rcond=None)[0]
+    return bool(np.std(rest) > _LARGE)
 
 
 def _step(profile: Profile) -> Array:

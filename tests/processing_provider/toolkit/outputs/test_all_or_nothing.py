@@ -7,6 +7,7 @@ import pytest
 from qgis import core
 
 from self_potential.processing_provider.provider import ALGORITHMS
+from self_potential.processing_provider.sections.invertsources import run as invertsources
 from support import gis, stored
 from support.gis import Log, algorithm
 
@@ -17,6 +18,19 @@ CASES = [
     for name in NAMES
     for target in (["file"] if name == "samplesurvey" else ["file", "table", "append"])
 ]
+
+
+@pytest.fixture(autouse=True)
+def one_search_for_sources(monkeypatch):
+    """Each test runs its algorithm several times, and that search would be most of its time."""
+    search, found = invertsources.find_sources, []
+
+    def once(*arguments):
+        if not found:
+            found.append(search(*arguments))
+        return found[0]
+
+    monkeypatch.setattr(invertsources, "find_sources", once)
 
 
 class Watcher(Log):
