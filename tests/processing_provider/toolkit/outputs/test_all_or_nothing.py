@@ -25,9 +25,10 @@ def one_search_for_sources(monkeypatch):
     """Each test runs its algorithm several times, and that search would be most of its time."""
     search, found = invertsources.find_sources, []
 
-    def once(*arguments):
+    def once(cells, resistivity, strike, progress):
+        progress(0.5)
         if not found:
-            found.append(search(*arguments))
+            found.append(search(cells, resistivity, strike))
         return found[0]
 
     monkeypatch.setattr(invertsources, "find_sources", once)
