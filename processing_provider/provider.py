@@ -41,7 +41,11 @@ _FOLDERS = (
 
 def _defined_in(folder: str) -> type[Algorithm]:
     module = import_module(f".{folder}", __package__)
-    return next(kind for kind in Algorithm.__subclasses__() if kind.__module__ == module.__name__)
+    kind = next(kind for kind in Algorithm.__subclasses__() if kind.__module__ == module.__name__)
+    groups = [name.split(".")[0] for name in _FOLDERS]
+    place = _FOLDERS.index(folder)
+    kind.step = f"{len(set(groups[: place + 1]))}.{place - groups.index(groups[place]) + 1}"
+    return kind
 
 
 ALGORITHMS = tuple(map(_defined_in, _FOLDERS))

@@ -16,7 +16,7 @@ PAGE = ROOT / "docs" / "reference.md"
 
 def reference() -> str:
     provider = QgsApplication.processingRegistry().providerById("selfpotential")
-    algorithms = sorted(provider.algorithms(), key=lambda a: (a.group(), a.name()))
+    algorithms = sorted(provider.algorithms(), key=lambda a: (a.group(), a.displayName()))
     lines = [
         "# Reference",
         "",

@@ -18,6 +18,7 @@ from ...algorithms.fieldbook import (
 from ...algorithms.fieldbook.accounting import account
 from ...algorithms.fieldbook.times import format_times
 from ..toolkit.features import LINE
+from ..toolkit.inputs.ground import Ground
 from ..toolkit.inputs.sheets import add_other_columns, add_pages
 from ..toolkit.job import Job
 from ..toolkit.log import RunLog
@@ -40,14 +41,14 @@ def pair(job: Job, log: RunLog, book: Book, to_metres: Any = np.asarray) -> Surv
 
 
 def measurements(
-    job: Job, campaign: Campaign, to_map: Callable[[Array], Array]
+    job: Job, campaign: Campaign, ground: Ground, to_map: Callable[[Array], Array]
 ) -> tuple[Array, dict]:
     """The readings' ends and fields, and the report. `to_map` takes positions to the output's."""
     job.log.progress(0.5)
     surveys = campaign.surveys
     parts = [_columns(title, survey, len(surveys) > 1) for title, survey in surveys.items()]
     if job.args.given("REPORT"):
-        job.report(import_report(job.title, campaign, job.log.stage(0.5, 0.6)))
+        job.report(import_report(job.title, campaign, ground, job.log.stage(0.5, 0.6)))
     ends = [s.stations.place[:, :2][np.c_[s.pairs.rear, s.pairs.front]] for s in surveys.values()]
     return to_map(np.concatenate(ends)), joined(parts)
 

@@ -9,15 +9,16 @@ import numpy as np
 from ...algorithms.fieldbook import Campaign
 from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import listing, tr
+from ..toolkit.inputs.ground import Ground
 from ..toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 from ..toolkit.looks.page import Page
-from ..toolkit.looks.plots import add_halo, draw_segments, finish, literal, new_figure
+from ..toolkit.looks.plots import add_halo, draw_segments, finish_map, literal, new_figure, on_map
 from .parameters import layout_names
 
 _COLOURS, _MOST_MARKS, _MOST_LABELS = (BLUE, ORANGE, GREEN, RED, PURPLE, GREY), 20_000, 30
 
 
-def add_campaign(page: Page, campaign: Campaign) -> None:
+def add_campaign(page: Page, campaign: Campaign, ground: Ground) -> None:
     page.heading(tr("The books"))
     rows = [
         (
@@ -32,7 +33,7 @@ def add_campaign(page: Page, campaign: Campaign) -> None:
     headings = [tr("Book"), tr("Layout"), tr("Readings"), tr("Set aside"), tr("Time")]
     page.table(headings, rows, most=len(rows))
     page.figure(
-        _map(campaign), tr("Each book's readings. Rings are the stations that books share.")
+        _map(campaign, ground), tr("Each book's readings. Rings are the stations that books share.")
     )
     if campaign.joins:
         page.heading(tr("Joined as one station"))
@@ -53,13 +54,12 @@ def add_campaign(page: Page, campaign: Campaign) -> None:
     page.heading(tr("How each book was read"))
 
 
-def _map(campaign: Campaign) -> Any:
+def _map(campaign: Campaign, ground: Ground) -> Any:
     figure, surveys = new_figure(6), campaign.surveys
     axes, shared = figure.subplots(), {join.station for join in campaign.joins}
-    origin = np.min([survey.stations.metres.min(axis=0) for survey in surveys.values()], axis=0)
     skip = 1 + sum(len(survey.pairs.value) for survey in surveys.values()) // _MOST_MARKS
     for number, (title, survey) in enumerate(surveys.items()):
-        pairs, places = survey.pairs, survey.stations.metres - origin
+        pairs, places = survey.pairs, on_map(ground, survey.stations.metres)
         colour = _COLOURS[number % len(_COLOURS)]
         draw_segments(axes, places[np.c_[pairs.rear, pairs.front][::skip]], colors=colour, lw=0.6)
         axes.plot(*places[pairs.front[::skip]].T, ".", color=colour, ms=3)
@@ -71,6 +71,5 @@ def _map(campaign: Campaign) -> Any:
             add_halo(
                 axes.annotate(literal(title), middle, (5, 5), textcoords="offset points", **look)
             )
-    axes.set_aspect("equal", "datalim")
-    finish(axes, tr("East (m)"), tr("North (m)"))
+    finish_map(axes, ground)
     return figure

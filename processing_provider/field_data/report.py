@@ -13,15 +13,16 @@ from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import tr
 from ...algorithms.polyline import walked
 from ...algorithms.progress import Progress
+from ..toolkit.inputs.ground import Ground
 from ..toolkit.looks.colours import BLUE, GREY, ORANGE
 from ..toolkit.looks.page import Page
-from ..toolkit.looks.plots import draw_segments, finish, literal, new_figure
+from ..toolkit.looks.plots import draw_segments, finish, finish_map, literal, new_figure, on_map
 from .campaign_report import add_campaign
 
 _FIRST_ROWS, _MOST_LINES, _MOST_BOOKS, _MOST_MARKS = 12, 24, 20, 5000
 
 
-def import_report(title: str, campaign: Campaign, progress: Progress) -> Page:
+def import_report(title: str, campaign: Campaign, ground: Ground, progress: Progress) -> Page:
     surveys = campaign.surveys
     names = {
         n for s in surveys.values() for n in s.stations.names[[s.pairs.rear, s.pairs.front]].flat
@@ -35,20 +36,20 @@ def import_report(title: str, campaign: Campaign, progress: Progress) -> Page:
     if len(surveys) == 1:
         (survey,) = surveys.values()
         page = Page(title, [counts, survey.note])
-        _book(page, survey)
+        _book(page, survey, ground)
         return page
     page = Page(title, [tr("Books: {count}.", count=len(surveys)) + " " + counts, *campaign.notes])
-    add_campaign(page, campaign)
+    add_campaign(page, campaign, ground)
     for number, (name, survey) in enumerate(list(surveys.items())[:_MOST_BOOKS]):
         progress(number / min(len(surveys), _MOST_BOOKS))
         with page.folded(name):
             page.paragraph(survey.note)
-            _book(page, survey)
+            _book(page, survey, ground)
     page.shown(min(len(surveys), _MOST_BOOKS), len(surveys))
     return page
 
 
-def _book(page: Page, survey: Survey) -> None:
+def _book(page: Page, survey: Survey, ground: Ground) -> None:
     book = survey.book
     label, names = codes(book.line[survey.pairs.entry].tolist())
     page.heading(tr("Columns"))
@@ -66,7 +67,7 @@ def _book(page: Page, survey: Survey) -> None:
         "The map, and for each line its readings in grey and the potential that they add up to in "
         "blue, from its start. Orange marks a new base."
     )
-    page.figure(_figure(survey, lines[:_MOST_LINES]), caption)
+    page.figure(_figure(survey, ground, lines[:_MOST_LINES]), caption)
     page.shown(min(len(lines), _MOST_LINES), len(lines))
 
 
@@ -108,21 +109,16 @@ def _other_rows(page: Page, survey: Survey) -> None:
         page.table([tr("Row"), tr("Content")], rows, len(idle) + len(notes))
 
 
-def _figure(survey: Survey, lines: list[tuple[str, Any]]) -> Any:
+def _figure(survey: Survey, ground: Ground, lines: list[tuple[str, Any]]) -> Any:
     across = min(3, len(lines) + 1)
     down = -(-(len(lines) + 1) // across)
     figure, pairs, metres = new_figure(2.5 * down + 0.3), survey.pairs, survey.stations.metres
     panels = figure.subplots(down, across, squeeze=False).ravel()
-    some, origin = slice(None, None, 1 + len(pairs.value) // _MOST_MARKS), metres.min(axis=0)
-    draw_segments(
-        panels[0],
-        metres[np.c_[pairs.rear, pairs.front][some]] - origin,
-        colors=GREY,
-        linewidths=0.5,
-    )
-    panels[0].plot(*(metres[pairs.front[some]] - origin).T, ".", color=BLUE, ms=3)
-    panels[0].set_aspect("equal", "datalim")
-    finish(panels[0], tr("East (m)"), tr("North (m)"))
+    ends = np.c_[pairs.rear, pairs.front][:: 1 + len(pairs.value) // _MOST_MARKS]
+    segments = on_map(ground, metres[ends])
+    draw_segments(panels[0], segments, colors=GREY, linewidths=0.5)
+    panels[0].plot(*segments[:, 1].T, ".", color=BLUE, ms=3)
+    finish_map(panels[0], ground)
     for axes, (name, rows) in zip(panels[1:], lines):
         rear, front, value = pairs.rear[rows], pairs.front[rows], pairs.value[rows]
         value = np.where(survey.book.rejected[pairs.entry[rows]], np.nan, value)

@@ -39,8 +39,11 @@ class Workflow(Described, Guarded, QgsProcessingModelAlgorithm):
     def folder(self) -> Path:
         return self.path.parent
 
-    def displayName(self) -> str:
+    def title(self) -> str:
         return translate(self._title)
+
+    def displayName(self) -> str:
+        return self.title()
 
     def createInstance(self) -> Workflow:
         made = Workflow(self.path)

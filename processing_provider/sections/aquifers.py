@@ -49,10 +49,15 @@ def _describe(job: Job, profile: Profile, flow: Flow, zones: Zones) -> None:
     high, low = profile.ground([np.mean(zones.recharge), np.mean(zones.discharge)])
     if flow == Flow.ZONES:
         job.log.info(
-            tr("Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.", **ends)
+            tr(
+                "Water enters from {a:.4g} to {b:.4g} m, and leaves from {c:.4g} to {d:.4g} m.",
+                **ends,
+            )
         )
     elif flow == Flow.RAIN:
-        job.log.info(tr("Rain falls on all the ground, and leaves from {c:g} to {d:g} m.", **ends))
+        job.log.info(
+            tr("Rain falls on all the ground, and leaves from {c:.4g} to {d:.4g} m.", **ends)
+        )
     if flow != Flow.WATER_TABLE and high < low - 0.005 * profile.length:
         job.log.warn(tr("The water flows uphill. Check the zones and the sign of the coupling."))
     unused = {
@@ -64,6 +69,7 @@ def _describe(job: Job, profile: Profile, flow: Flow, zones: Zones) -> None:
 
 
 def warn_unused(job: Job, *names: str) -> None:
+    job.args.leave_unused(*names)
     given = [
         job.args.label(name) for name in names if job.args.given(name) and job.args.number(name)
     ]

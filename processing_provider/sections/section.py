@@ -26,6 +26,7 @@ def read_cell_sizes(job: Job) -> CellSizes:
 class SectionRun:
     def __init__(self, job: Job, with_values: bool = True) -> None:
         self.job, self.traverses = job, Traverses(job.args, job.log, with_values)
+        job.args.leave_unused(*["VALUE_FIELD"] * (not with_values))
         self.traverse = self.traverses.single()
         self.profile = self.traverse.profile
         if not self.profile.length:

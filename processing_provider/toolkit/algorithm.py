@@ -7,16 +7,25 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputHtml,
+    QgsProject,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms.errors import SelfPotentialError
 from ...algorithms.language import tr
-from .arguments import plain_values
+from .arguments import Arguments, plain_values
 from .compat import is_in_batch_dialog
 from .help import read_help
 from .parameters import is_table_file
+from .titles import title
 
+MANUAL = Path(__file__).resolve().parents[2] / "docs" / "html"
 _LIBRARIES = {name: name for name in ("numpy", "scipy", "shapely", "pyproj", "matplotlib")}
 _LIBRARIES["osgeo"] = "gdal"
 
@@ -50,9 +59,17 @@ class Described:
         return ["sp", "self-potential", "spontaneous potential", "geophysics"]
 
     def outputDefinitions(self) -> list[Any]:
-        """QGIS's batch dialog fails as it lists an HTML result, so it is not told of any."""
+        """The results viewer lists a report under the description that it finds here.
+
+        QGIS's batch dialog fails as it lists an HTML result, so it is not told of any.
+        """
         outputs = super().outputDefinitions()  # type: ignore[misc]
-        return [o for o in outputs if o.type() != "outputHtml" or not is_in_batch_dialog(self)]
+        kept = (o for o in outputs if o.type() != "outputHtml" or not is_in_batch_dialog(self))
+        return [getattr(self, "named_reports", {}).get(o.name(), o) for o in kept]
+
+    def helpUrl(self) -> str:
+        """A page for each algorithm, since Windows drops the anchor from a file's address."""
+        return (MANUAL / f"{self.name()}.html").as_uri()
 
     def shortDescription(self) -> str:
         return read_help(self.folder()).summary()
@@ -76,6 +93,18 @@ class Guarded:
             if item.type() == "source" and name != "INPUT" and is_table_file(values.get(name)):
                 del values[name]
         return super().checkParameterValues(values, context)  # type: ignore[misc]
+
+    def preprocessParameters(self, parameters: dict) -> dict:
+        """A dialog calls this before each run, which is the moment to name that run's reports."""
+        context = QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        args = Arguments(self, parameters, context)
+        self.named_reports = {
+            item.name(): QgsProcessingOutputHtml(item.name(), title(args, item.name()))
+            for item in args.definitions()
+            if item.type() == "fileDestination" and item.defaultFileExtension() == "html"
+        }
+        return parameters
 
     def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
         try:
@@ -103,7 +132,16 @@ class Guarded:
 
 
 class Algorithm(Described, Guarded, QgsProcessingAlgorithm):
-    """A subclass gives `displayName` and `define`."""
+    """A subclass gives `title` and `define`."""
+
+    #: Such as "1.2". The toolbox sorts by name, so this keeps the order of work.
+    step = ""
+
+    def title(self) -> str:
+        raise NotImplementedError
+
+    def displayName(self) -> str:
+        return f"{self.step} {self.title()}"
 
     def define(self) -> list[Any]:
         """The parameters and results, in the order of the dialog."""

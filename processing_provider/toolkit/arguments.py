@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -47,6 +47,7 @@ def _plain(value: Any) -> Any:
 class Arguments:
     def __init__(self, algorithm: Any, parameters: Mapping[str, Any], context: Any) -> None:
         self.algorithm, self.parameters, self.context = algorithm, plain_values(parameters), context
+        self.unused: set[str] = set()
 
     def definitions(self) -> list[Any]:
         return self.algorithm.parameterDefinitions()
@@ -172,26 +173,9 @@ class Arguments:
             raise self._unreadable(name)
         return layer
 
-    def settings(self) -> Iterable[tuple[str, str]]:
-        """The label and value of each input that has one, for a report."""
-        for definition in self.definitions():
-            name, kind = definition.name(), definition.type()
-            empty = not self.given(name) and is_null(definition.defaultValue())
-            if definition.isDestination() or empty:
-                continue
-            if kind == "source":
-                text = self.source(name).sourceName()
-            elif kind == "raster":
-                text = self.raster(name).name()
-            elif kind == "multilayer":
-                text = ", ".join(map(str, self.paths(name)))
-            elif kind == "enum":
-                text = definition.options()[self.choice(name)]
-            elif kind == "boolean":
-                text = tr("yes") if self.flag(name) else tr("no")
-            else:
-                text = f"{self.number(name):g}" if kind == "number" else self.text(name)
-            yield definition.description(), text
+    def leave_unused(self, *names: str) -> None:
+        """Keep settings that play no part in this run out of its report."""
+        self.unused.update(names)
 
     def _unreadable(self, name: str) -> InputError:
         return InputError(

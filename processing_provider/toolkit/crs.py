@@ -12,6 +12,8 @@ from typing import Any, NamedTuple
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...algorithms.language import tr
+
 #: GeoPackage's own name for a grid with no place on the globe.
 LOCAL_METRES = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
 
@@ -41,6 +43,14 @@ def stated(crs: Any) -> Any:
     """No CRS, in place of the stand-ins that a GeoPackage with none is read with."""
     undefined = crs.isValid() and crs.description().lower().startswith("undefined")
     return QgsCoordinateReferenceSystem() if undefined else crs
+
+
+def crs_name(crs: Any) -> str:
+    """Such as "EPSG:2193, NZGD2000 / New Zealand Transverse Mercator 2000"."""
+    if crs is None or not stated(crs).isValid():
+        return tr("none (local coordinates)")
+    described = crs.description() if crs.description().lower() != "unknown" else ""
+    return ", ".join(filter(None, [crs.authid(), described])) or crs.toProj()
 
 
 def angular_base(crs: Any) -> Any:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from . import provenance, titles
 from .arguments import Arguments
 from .inputs.table import Table
 from .log import RunLog
@@ -17,10 +18,11 @@ class Job:
 
     def __init__(self, algorithm: Any, parameters: dict, context: Any, feedback: Any) -> None:
         self.args, self.log = Arguments(algorithm, parameters, context), RunLog(feedback)
-        self.context, self.title = context, algorithm.displayName()
+        self.context, self.title = context, algorithm.title()
         self.log.progress(0)
         self.output = Outputs(self.args, self.log)
         self.results: dict[str, Any] = {}
+        self._report: Page | None = None
 
     def __enter__(self) -> Job:
         return self
@@ -28,6 +30,7 @@ class Job:
     def __exit__(self, kind: Any, error: Any, trace: Any) -> None:
         try:
             if error is None:
+                self._write_report()
                 self.results.update(self.output.deliver())
                 self.log.feedback.setProgress(100)
         finally:
@@ -43,10 +46,17 @@ class Job:
         return self.table(name, geometry) if self.args.given(name) else None
 
     def report(self, page: Page) -> None:
-        self.output.text("REPORT", page.html(self.log.warnings, self.args.settings()))
+        """It is written last, when all the warnings and the CRS of the results are known."""
+        self._report = page
 
     def set_numbers(self, **numbers: float) -> None:
         """Return numbers from the algorithm; NaN becomes NULL."""
         for name, number in numbers.items():
             plain = number if isinstance(number, int) else float(number)
             self.results[name] = plain if math.isfinite(plain) else None
+
+    def _write_report(self) -> None:
+        if self._report:
+            origin, used = provenance.origin(self.output.crs), provenance.settings(self.args)
+            subject = titles.subject(self.args)
+            self.output.text("REPORT", self._report.html(subject, self.log.warnings, origin, used))

@@ -10,7 +10,7 @@ from ...toolkit.algorithm import Algorithm
 
 
 class CorrectDrift(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Correct drift")
 
     def define(self) -> list[Any]:

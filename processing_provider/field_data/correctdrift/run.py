@@ -29,6 +29,9 @@ def run(job: Job) -> None:
     idle = not (
         job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.choice("DETREND")
     )
+    job.args.leave_unused(
+        *["PASS_THROUGH"] * (not idle), *["BASE_LEVEL"] * (not job.args.given("BASE_LOG"))
+    )
     if idle and job.args.flag("PASS_THROUGH"):
         said = tr("No checks were given, so no drift was removed.")
         job.log.info(said)

@@ -11,7 +11,7 @@ from ..parameters import layout
 
 
 class ImportReadings(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Import a field book")
 
     def define(self) -> list[Any]:

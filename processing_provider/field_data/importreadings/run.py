@@ -21,6 +21,6 @@ def run(job: Job) -> None:
     campaign = join_books(surveys, job.args.optional("JOIN_TOLERANCE"))
     job.log.info(*campaign.notes)
     job.log.warn(*campaign.warnings)
-    found = books.measurements(job, campaign, ground.wrapped)
+    found = books.measurements(job, campaign, ground, ground.wrapped)
     del surveys, campaign  # A long book would double the memory that writing takes.
     books.write(job, ground.crs, *found)

@@ -10,7 +10,7 @@ from ...toolkit.algorithm import Algorithm
 
 
 class ImportStations(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Import finished potentials")
 
     def define(self) -> list[Any]:

@@ -11,7 +11,7 @@ from ..parameters import layout
 
 
 class ReadingsAlongLines(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Put readings along lines")
 
     def define(self) -> list[Any]:

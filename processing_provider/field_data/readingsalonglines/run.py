@@ -29,7 +29,7 @@ def run(job: Job) -> None:
     job.log.info(note)
     job.log.progress(0.3)
     campaign = Campaign({book.sheet.file or book.sheet.name: books.pair(job, job.log, book)})
-    found = books.measurements(job, campaign, traverses.ground.to_map)
+    found = books.measurements(job, campaign, traverses.ground, traverses.ground.to_map)
     books.write(job, traverses.crs, *found)
 
 

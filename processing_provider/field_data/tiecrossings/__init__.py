@@ -10,7 +10,7 @@ from ...toolkit.algorithm import Algorithm
 
 
 class TieCrossings(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Tie crossing lines")
 
     def define(self) -> list[Any]:

@@ -10,7 +10,7 @@ from ...toolkit.algorithm import Algorithm
 
 
 class AdjustNetwork(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Adjust network (tie the lines)")
 
     def define(self) -> list[Any]:

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import listing, tr
+from ....algorithms.language import listing, numeral, tr
 from ....algorithms.network import Adjustment, Diagnosis, Loops
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
 from ...toolkit.looks.page import MOST_ROWS, Page
-from ...toolkit.looks.plots import draw_segments, finish, literal, new_figure
+from ...toolkit.looks.plots import draw_segments, finish, finish_map, literal, new_figure
 from .offsets import aside_residuals, offset_section
 from .verdict import adjustment_verdict, named
 
@@ -27,7 +27,7 @@ def adjustment_page(
         _to_measure_again(page, survey, diagnosis)
     if survey.table.excluded.any():
         _set_aside(page, survey, result)
-    _network(page, result, diagnosis)
+    _network(page, survey, result, diagnosis)
     offset_section(page, survey, result)
     if len(loops):
         _closures(page, result, loops)
@@ -70,9 +70,10 @@ def _to_measure_again(page: Page, survey: Measurements, diagnosis: Diagnosis) ->
     page.table([tr("Rank"), tr("Error (mV)"), tr("Line"), tr("Reading"), tr("Why")], rows)
 
 
-def _network(page: Page, result: Adjustment, diagnosis: Diagnosis) -> None:
+def _network(page: Page, survey: Measurements, result: Adjustment, diagnosis: Diagnosis) -> None:
     network, datum = result.problem.network, result.problem.datum
-    places = network.position - network.position.min(axis=0)
+    ground = survey.table.ground
+    places = ground.unwrapped(survey.places)
     limit, figure = symmetric_limit(result.potential), new_figure(4.3)
     panels: list[tuple[np.ndarray, str, dict[str, Any]]] = [
         (result.potential, tr("Potential (mV)"), {"cmap": "RdBu_r", "vmin": -limit, "vmax": limit})
@@ -94,9 +95,8 @@ def _network(page: Page, result: Adjustment, diagnosis: Diagnosis) -> None:
         for station in zeros.tolist():
             name = literal(network.names[station])
             axes.annotate(name, places[station], (5, 5), textcoords="offset points", fontsize=8)
-        axes.set_aspect("equal", "datalim")
         axes.set_title(title, fontsize=10)
-        finish(axes, tr("East (m)"), tr("North (m)"))
+        finish_map(axes, ground)
     page.heading(tr("The network"))
     page.figure(
         figure, tr("Triangles are the stations held fixed. Suspect readings are edged in orange.")
@@ -162,7 +162,7 @@ def _l_curve(page: Page, result: Adjustment) -> None:
     axes.loglog(misfit, roughness, ".-", color=BLUE)
     chosen = trial == result.smoothing
     axes.plot(
-        misfit[chosen], roughness[chosen], "o", color=RED, label=f"λ = {result.smoothing:.3g}"
+        misfit[chosen], roughness[chosen], "o", color=RED, label=f"λ = {numeral(result.smoothing)}"
     )
     finish(axes, tr("Misfit"), tr("Roughness"), legend=True)
     page.heading(tr("L-curve"))

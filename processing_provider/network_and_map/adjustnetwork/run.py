@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -39,6 +40,7 @@ def run(job: Job) -> None:
     )
     survey = Measurements(job.args, job.log, keep_closures=settings.spread_closure)
     constraints = read_constraints(job, survey)
+    job.args.leave_unused(*_unused(settings, constraints))
     result = network.adjust_network(
         survey.network, survey.readings, constraints, settings, job.log.stage(0.2, 0.7)
     )
@@ -63,6 +65,19 @@ def run(job: Job) -> None:
         LAMBDA_USED=result.smoothing,
         SUSPECTS=int(diagnosis.suspect.sum()),
     )
+
+
+def _unused(settings: network.Settings, constraints: Constraints) -> Iterator[str]:
+    smooths = settings.method in (network.Method.SMOOTH_L2, network.Method.SMOOTH_L1)
+    tradeoff = network.Tradeoff.TARGET_MISFIT if settings.ensemble else settings.tradeoff
+    yield from ["ENSEMBLE"] * (not smooths) + ["TRADEOFF"] * (not smooths or settings.ensemble)
+    for option, name in ((0, "MISFIT_FACTOR"), (2, "LAMBDA")):
+        if not smooths or tradeoff != option:
+            yield name
+    if constraints.fixed and not constraints.reference:
+        yield "REFERENCE_VALUE"
+    if not settings.spread_closure:
+        yield "FIXED_BASE"
 
 
 def read_constraints(job: Job, survey: Measurements) -> Constraints:

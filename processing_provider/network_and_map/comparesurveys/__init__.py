@@ -11,7 +11,7 @@ from ..parameters import stations
 
 
 class CompareSurveys(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Compare two surveys")
 
     def define(self) -> list[Any]:

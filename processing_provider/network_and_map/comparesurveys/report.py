@@ -8,11 +8,12 @@ import numpy as np
 from scipy import special
 
 from ....algorithms.arrays import Array
-from ....algorithms.language import tr
+from ....algorithms.language import to_error, tr
 from ....algorithms.mapping import Comparison, Visit
+from ...toolkit.inputs.ground import Ground
 from ...toolkit.looks.colours import BLUE, GREY, INK, RED, symmetric_limit
 from ...toolkit.looks.page import MOST_ROWS, Page
-from ...toolkit.looks.plots import finish, new_figure
+from ...toolkit.looks.plots import finish, finish_map, new_figure, on_map
 
 _MOST_MARKS = 20_000
 
@@ -83,11 +84,11 @@ def _name(names: Array, match: int, points: Array) -> str:
 
 
 def comparison_report(
-    title: str, found: Comparison, now: Visit, before: Visit, names: Array
+    title: str, ground: Ground, found: Comparison, now: Visit, before: Visit, names: Array
 ) -> Page:
     page, matches = Page(title, comparison_verdict(found, now, before, names)), found.matches
     page.figure(
-        _figure(found, now, before),
+        _figure(ground, found, now, before),
         tr("The change on the map, and from station to station with its 95% limits."),
     )
     marked = np.flatnonzero(found.changed)
@@ -96,13 +97,12 @@ def comparison_report(
         rows = [
             [
                 _name(names, i, now.points[matches.now]),
-                found.change[i],
-                found.sigma[i],
+                f"{to_error(found.change[i], found.sigma[i])} ± {to_error(*found.sigma[[i, i]])}",
                 matches.gap[i],
             ]
             for i in marked[np.argsort(-np.abs(found.change[marked]))][: MOST_ROWS // 2].tolist()
         ]
-        page.table([tr("Station"), tr("Change (mV)"), "σ (mV)", tr("Gap (m)")], rows, len(marked))
+        page.table([tr("Station"), tr("Change (mV)") + " ± σ", tr("Gap (m)")], rows, len(marked))
     page.heading(tr("Zeros"))
     page.table(
         [tr("Part"), tr("Earlier part"), tr("Stations"), tr("Stable stations"), tr("Removed (mV)")],
@@ -118,20 +118,18 @@ def comparison_report(
     return page
 
 
-def _figure(found: Comparison, now: Visit, before: Visit) -> Any:
+def _figure(ground: Ground, found: Comparison, now: Visit, before: Visit) -> Any:
     figure, matches = new_figure(8), found.matches
     top, bottom = figure.subplots(2, gridspec_kw={"height_ratios": [2.2, 1]})
-    origin, skip = now.points.min(axis=0), 1 + len(found.change) // _MOST_MARKS
-    points = now.points[matches.now] - origin
+    skip = 1 + len(found.change) // _MOST_MARKS
+    points = on_map(ground, now.points[matches.now])
     for visit, used, mark, name in (
         (now, matches.now, "x", tr("Only in this survey")),
         (before, matches.before, "+", tr("Only in the earlier survey")),
     ):
-        left = (np.delete(visit.points, used, axis=0) - origin)[
-            :: 1 + len(visit.value) // _MOST_MARKS
-        ]
+        left = np.delete(visit.points, used, axis=0)[:: 1 + len(visit.value) // _MOST_MARKS]
         if len(left):
-            top.plot(*left.T, mark, color=GREY, ms=4, mew=0.6, label=name, zorder=1)
+            top.plot(*on_map(ground, left).T, mark, color=GREY, ms=4, mew=0.6, label=name, zorder=1)
     limit = symmetric_limit(found.change, 99.9)
     scale = {"cmap": "RdBu_r", "vmin": -limit, "vmax": limit}
     marked = np.flatnonzero(found.changed)[:: 1 + int(found.changed.sum()) // _MOST_MARKS]
@@ -141,8 +139,7 @@ def _figure(found: Comparison, now: Visit, before: Visit) -> Any:
     look = {"edgecolors": INK, "lw": 0.8 / skip, "label": tr("Significant"), **scale}
     top.scatter(*points[marked].T, 42 / skip, found.change[marked], **look)
     figure.colorbar(dots, ax=top, label=tr("Change (mV)"), shrink=0.8)
-    top.set_aspect("equal", "datalim")
-    finish(top, tr("East (m)"), tr("North (m)"), legend=True)
+    finish_map(top, ground, legend=True)
     number, band = np.arange(1, len(points) + 1), 1.96 * found.sigma[::skip]
     bottom.fill_between(number[::skip], -band, band, color="#c9dfee", lw=0)
     bottom.plot(number[::skip], found.change[::skip], ".", color=BLUE, ms=3)

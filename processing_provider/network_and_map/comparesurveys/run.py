@@ -38,7 +38,7 @@ def run(job: Job) -> None:
     job.log.warn(*found.warnings)
     write_change(job, later, rows, found, before, old_names.tolist())
     if job.args.given("REPORT"):
-        job.report(comparison_report(job.title, found, now, before, names))
+        job.report(comparison_report(job.title, later.ground, found, now, before, names))
     job.set_numbers(
         MATCHED=len(rows), UNMATCHED=len(now.value) - len(rows), CHANGED=int(found.changed.sum())
     )

@@ -11,7 +11,7 @@ from ..parameters import stations
 
 
 class GridPotential(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Map the potential (grid)")
 
     def define(self) -> list[Any]:

@@ -11,7 +11,7 @@ from ..parameters import stations
 
 
 class RemoveTrend(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Remove a trend")
 
     def define(self) -> list[Any]:

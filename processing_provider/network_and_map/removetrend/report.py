@@ -7,13 +7,14 @@ import numpy as np
 from ....algorithms.arrays import Array
 from ....algorithms.language import tr
 from ....algorithms.mapping import Trend
+from ...toolkit.inputs.ground import Ground
 from ...toolkit.looks.colours import BLUE, GREY, ORANGE, RED, symmetric_limit
 from ...toolkit.looks.page import Page
-from ...toolkit.looks.plots import finish, new_figure
+from ...toolkit.looks.plots import finish, finish_map, new_figure, on_map
 
 
 def trend_report(
-    trend: Trend, verdict: list[str], points: Array, elevation: Array, value: Array
+    trend: Trend, verdict: list[str], ground: Ground, points: Array, elevation: Array, value: Array
 ) -> Page:
     page = Page(tr("Trend removal"), verdict)
     figure = new_figure(4.2)
@@ -35,9 +36,8 @@ def trend_report(
     finish(left, label, tr("SP (mV)"), legend=True)
     residual = value - trend.value
     limit = symmetric_limit(residual)
-    local = points - np.nanmin(points, axis=0)
     dots = right.scatter(
-        *local.T,
+        *on_map(ground, points).T,
         c=residual,
         s=14,
         cmap="RdBu_r",
@@ -46,9 +46,8 @@ def trend_report(
         edgecolors=GREY,
         linewidths=0.2,
     )
-    right.set_aspect("equal", "datalim")
     figure.colorbar(dots, ax=right, label=tr("Residual (mV)"))
-    finish(right, tr("East (m)"), tr("North (m)"))
+    finish_map(right, ground)
     page.figure(figure, tr("The potentials, and a map of what is left without the trend."))
     return page
 

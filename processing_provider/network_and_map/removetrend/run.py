@@ -96,7 +96,7 @@ def write_trend(
         style = vectors.diverging("sp_mv", columns["sp_mv"])
         job.output.extended("DETRENDED", table.some(), dict(columns), style)
     if job.args.given("REPORT"):
-        job.report(trend_report(trend, verdict, points, elevation, value))
+        job.report(trend_report(trend, verdict, table.ground, points, elevation, value))
 
 
 def _change_left(table: Table, change: Array) -> dict[str, Array]:

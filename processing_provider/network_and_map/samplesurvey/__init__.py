@@ -10,7 +10,7 @@ from ...toolkit.algorithm import Algorithm
 
 
 class SampleSurvey(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Generate a sample survey")
 
     def define(self) -> list[Any]:

@@ -10,7 +10,7 @@ from ...toolkit.algorithm import Algorithm
 
 
 class SuggestTies(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Suggest where to measure next")
 
     def define(self) -> list[Any]:

@@ -10,7 +10,7 @@ from ...toolkit.algorithm import Algorithm
 
 
 class ExtractProfile(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Extract profiles")
 
     def define(self) -> list[Any]:

@@ -11,7 +11,7 @@ from ..parameters import source_outputs
 
 
 class FitBodies(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Fit bodies")
 
     def define(self) -> list[Any]:

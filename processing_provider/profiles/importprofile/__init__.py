@@ -10,7 +10,7 @@ from ...toolkit.algorithm import Algorithm
 
 
 class ImportProfile(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Import a profile")
 
     def define(self) -> list[Any]:

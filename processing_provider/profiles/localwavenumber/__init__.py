@@ -11,7 +11,7 @@ from ..parameters import source_outputs
 
 
 class LocalWavenumber(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Local wavenumber (Pham)")
 
     def define(self) -> list[Any]:

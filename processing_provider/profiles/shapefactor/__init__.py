@@ -11,7 +11,7 @@ from ..parameters import source_outputs
 
 
 class ShapeFactor(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Shape factor (El-Araby)")
 
     def define(self) -> list[Any]:

@@ -11,7 +11,7 @@ from .. import parameters as shared
 
 
 class ForwardFlow(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Model groundwater flow")
 
     def define(self) -> list[Any]:

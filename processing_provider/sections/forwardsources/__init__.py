@@ -11,7 +11,7 @@ from .. import parameters as shared
 
 
 class ForwardSources(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Model current sources")
 
     def define(self) -> list[Any]:

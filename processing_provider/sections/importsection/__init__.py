@@ -11,7 +11,7 @@ from .. import parameters as shared
 
 
 class ImportSection(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Import a resistivity section")
 
     def define(self) -> list[Any]:

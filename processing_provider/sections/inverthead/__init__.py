@@ -11,7 +11,7 @@ from .. import parameters as shared
 
 
 class InvertHead(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Invert for water head")
 
     def define(self) -> list[Any]:

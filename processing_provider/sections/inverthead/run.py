@@ -12,6 +12,7 @@ from ..section import SectionRun
 def run(job: Job) -> None:
     line = SectionRun(job)
     cells, setting = aquifers.read_setting(line)
+    job.args.leave_unused("PERMEABILITY")
     wells = aquifers.read_wells(line, cells)
     section = invert_head(
         cells, setting, job.args.positive("NOISE"), wells, job.log.stage(0.05, 0.85)

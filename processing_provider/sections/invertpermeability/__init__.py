@@ -11,7 +11,7 @@ from .. import parameters as shared
 
 
 class InvertPermeability(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Invert for permeability")
 
     def define(self) -> list[Any]:

@@ -11,7 +11,7 @@ from .. import parameters as shared
 
 
 class InvertSources(Algorithm):
-    def displayName(self) -> str:
+    def title(self) -> str:
         return tr("Invert for current sources")
 
     def define(self) -> list[Any]:

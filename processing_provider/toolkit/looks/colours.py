@@ -25,11 +25,18 @@ SEQUENTIAL = ["#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725"]
 #: From the palette of Okabe and Ito.
 BLUE, ORANGE, RED, GREEN, PURPLE = "#0072b2", "#e69f00", "#d55e00", "#009e73", "#cc79a7"
 GREY, INK = "#8c8c8c", "#303030"
+#: ColorBrewer's PuOr, from negative to positive. Currents then differ from the map under them.
+CURRENTS = (
+    "#2d004b #542788 #8073ac #b2abd2 #d8daeb #f7f7f7 #fee0b6 #fdb863 #e08214 #b35806 #7f3b08"
+).split()
+#: A value this small is what rounding leaves of a zero.
+NOTHING = 1e-10
 
 
 def symmetric_limit(values: Array, percentile: float = 98) -> float:
     """A round limit for a scale centred on zero: five round steps that hold most of the values."""
     sizes = np.abs(values[np.isfinite(values)])
+    sizes = sizes * (sizes > NOTHING)
     most = float(np.percentile(sizes, percentile) or sizes.max()) if len(sizes) else 0.0
     if not most > 0:
         return 1.0

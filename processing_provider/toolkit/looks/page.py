@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import base64
 import io
-import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from typing import Any
 
-from ....algorithms.language import tr
+from ....algorithms.language import numeral, tr
+from .colours import NOTHING
 
 MOST_ROWS = 60
 _CSS = """
@@ -23,7 +23,7 @@ h1 { font-size: 1.5em } h2 { font-size: 1.15em; margin-top: 1.8em }
 figure { margin: 1em 0 } img { max-width: 100% } figcaption { color: #555; font-size: .9em }
 table { border-collapse: collapse; font-size: .92em } th { border-bottom: 2px solid #999 }
 td { border-bottom: 1px solid #ddd } td, th { padding: .2em .7em; text-align: left }
-summary { cursor: pointer; font-weight: 600; padding: .3em 0 }
+h1, td { overflow-wrap: break-word } summary { cursor: pointer; font-weight: 600; padding: .3em 0 }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 """
 
@@ -70,18 +70,26 @@ class Page:
         if total > shown:
             self.paragraph(tr("The first {count} of {total} are shown.", count=shown, total=total))
 
-    def html(self, warnings: Iterable[str], settings: Iterable[tuple[str, str]]) -> str:
+    def html(
+        self,
+        subject: str,
+        warnings: Iterable[str],
+        origin: Iterable[tuple[str, str]],
+        settings: Iterable[tuple[str, str]],
+    ) -> str:
+        """`origin` says when, by what and from what the result was made."""
+        title = escape(" – ".join(filter(None, [self._title, subject])))
         verdict = "".join(f"<p>{escape(text)}</p>" for text in self._verdict)
         return "\n".join(
             [
                 '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
                 '<meta name="viewport" content="width=device-width, initial-scale=1">',
-                f"<title>{escape(self._title)}</title><style>{_CSS}</style></head><body>",
-                f'<h1>{escape(self._title)}</h1><div class="verdict">{verdict}</div>',
+                f"<title>{title}</title><style>{_CSS}</style></head><body>",
+                f'<h1>{title}</h1><div class="verdict">{verdict}</div>',
                 *(f'<p class="warning">{escape(text)}</p>' for text in warnings),
                 *self._parts,
-                f"<h2>{escape(tr('Settings'))}</h2>",
-                _table([tr("Parameter"), tr("Value")], list(settings)),
+                f"<h2>{escape(tr('Inputs and settings'))}</h2>",
+                _table([tr("Parameter"), tr("Value")], [*origin, *settings]),
                 "</body></html>\n",
             ]
         )
@@ -103,6 +111,7 @@ def _table(headings: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
 def _cell(value: Any) -> str:
     if not isinstance(value, float):
         return str(value)
-    if not math.isfinite(value):
-        return "–"
-    return f"{value:.0f}" if 1000 <= abs(value) < 1e7 else f"{value + 0.0:.3g}"
+    # What is left of a zero by rounding is no measurement.
+    return numeral(
+        value * (abs(value) > NOTHING), max(3, len(f"{abs(value):.0f}") * (abs(value) < 1e7))
+    )

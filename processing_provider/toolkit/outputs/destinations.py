@@ -19,6 +19,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ..arguments import Arguments
 from ..places import Place, parse_place
+from ..titles import title
 
 #: The formats in which a file holds several tables.
 _CONTAINERS = ("GPKG", "SQLite", "XLSX", "ODS")
@@ -114,7 +115,7 @@ def _asked_for(args: Arguments, definition: Any) -> Destination:
             options=dict(wrapped.createOptions),
             mapping=wrapped.remappingDefinition() if wrapped.useRemapping() else None,
             project=wrapped.destinationProject,
-            title=wrapped.destinationName or definition.description(),
+            title=wrapped.destinationName or title(args, name),
         )
     if kind == "rasterDestination" and not text.lower().endswith((".tif", ".tiff")):
         raise InputError(tr("Rasters are written as GeoTIFF. End {path} with .tif.", path=text))

@@ -47,6 +47,8 @@ class Outputs:
         #: The identifier and the style of each output that has been drafted.
         self._drafted: dict[str, tuple[str, Style | None]] = {}
         self._style_files: list[Path] = []
+        #: That of the first layer to be written.
+        self.crs: Any = None
 
     def layer(
         self,
@@ -75,6 +77,7 @@ class Outputs:
 
     def features(self, name: str, features: Features, style: Style | None = None) -> None:
         destination = self.destinations[name]
+        self.crs = features.crs if self.crs is None else self.crs
         if destination.mapping is not None:
             uri, style = self._append(destination, features), None
         elif destination.place.on_server:

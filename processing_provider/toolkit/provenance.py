@@ -1,0 +1,85 @@
+"""What a report says of its own making: the date, the version, the inputs and the settings."""
+
+from __future__ import annotations
+
+import configparser
+from collections.abc import Iterator
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis
+
+from ...algorithms.language import numeral, tr
+from .arguments import Arguments
+from .compat import is_null
+from .crs import crs_name
+from .places import place_of_layer
+
+#: A setting that is used only if the other parameter is given, and one that is then not.
+_NEEDS = {"WELL_NOISE": "WELLS", "PLACEMENT": "SECTION", "SECTION_GAP": "SECTION"}
+_REPLACED = {
+    "RESISTIVITY": "RESISTIVITY_SECTION RESISTIVITY_VOLUME",
+    "COUPLING": "COUPLING_SECTION",
+}
+_OF_THE_FIGURE = ("TITLE", "FIGURE_WIDTH")
+
+
+def version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", "utf-8")
+    return metadata["general"]["version"]
+
+
+def origin(crs: Any) -> list[tuple[str, str]]:
+    return [
+        (tr("Date"), date.today().isoformat()),
+        (tr("Made with"), f"Self-Potential {version()}, QGIS {Qgis.QGIS_VERSION.split('-')[0]}"),
+        (tr("CRS"), crs_name(crs)),
+    ]
+
+
+def settings(args: Arguments) -> Iterator[tuple[str, str]]:
+    """The label and the value of each input that had a part in the result."""
+    for definition in args.definitions():
+        name = definition.name()
+        empty = not args.given(name) and is_null(definition.defaultValue())
+        if not (definition.isDestination() or empty or _is_idle(args, name)):
+            text = _value(args, definition)
+            if text != tr("detect"):
+                yield definition.description(), text
+
+
+def _is_idle(args: Arguments, name: str) -> bool:
+    return (
+        name in (*args.unused, *_OF_THE_FIGURE)
+        or (name in _NEEDS and not args.given(_NEEDS[name]))
+        or any(map(args.given, _REPLACED.get(name, "").split()))
+    )
+
+
+def _value(args: Arguments, definition: Any) -> str:
+    name, kind = definition.name(), definition.type()
+    if kind in ("source", "raster"):
+        return _layer(args, name)
+    if kind == "multilayer":
+        return ", ".join(map(str, args.paths(name)))
+    if kind == "enum":
+        return definition.options()[args.choice(name)]
+    if kind == "boolean":
+        return tr("yes") if args.flag(name) else tr("no")
+    return numeral(args.number(name), 9) if kind == "number" else args.text(name)
+
+
+def _layer(args: Arguments, name: str) -> str:
+    """Its file or its table, and never a server's address, which may hold a password."""
+    layer = args.layer(name)
+    if layer is None:
+        return str(args.bare(name))
+    place = place_of_layer(layer)
+    where = ", ".join(filter(None, [place.path, place.table]))
+    if not where:
+        where = tr("a temporary layer") if place.provider == "memory" else place.provider
+    if getattr(args.parameters.get(name), "selectedFeaturesOnly", False):
+        where += "; " + tr("selected features only")
+    return f"{layer.name()} ({where})"

@@ -1,0 +1,54 @@
+"""The names of results, which say what each was made from and how."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from qgis.core import QgsMapLayer
+
+from ...algorithms.errors import InputError
+from .arguments import Arguments
+
+_OURS = re.compile(r".+? – (.+) \([^()]+\)(?: \d+)?")
+
+
+def subject(args: Arguments) -> str:
+    """The main input's name. One that `title` gave passes its own subject on, and does not grow."""
+    main = args.definitions()[0].name()
+    main = "INPUT" if args.has("INPUT") else main
+    if args.algorithm.parameterDefinition(main).type() not in ("source", "raster", "file"):
+        return ""
+    given = args.bare(main)
+    if isinstance(given, str) and (project := args.context.project()):
+        given = project.mapLayer(given) or given
+    if isinstance(given, str):
+        given = args.context.temporaryLayerStore().mapLayer(given) or given
+    name = given.name() if isinstance(given, QgsMapLayer) else _name_in(str(given or ""))
+    found = _OURS.fullmatch(name)
+    return found[1] if found else name
+
+
+def method(args: Arguments) -> str:
+    words = [re.sub(r"\s*\(.*?\)", "", args.algorithm.title())]
+    if args.has("METHOD"):
+        try:
+            options = args.algorithm.parameterDefinition("METHOD").options()
+            words.append(options[args.choice("METHOD")])
+        except InputError:
+            pass  # The run itself says what is wrong.
+    return ", ".join(words)
+
+
+def title(args: Arguments, output: str) -> str:
+    """Such as "Sources – West (Fit bodies)"."""
+    kind, about = args.algorithm.parameterDefinition(output).description(), subject(args)
+    return f"{kind} – {about} ({method(args)})" if about else kind
+
+
+def _name_in(source: str) -> str:
+    """Of a table or a file. The rest of a database's address may hold a password."""
+    table = re.search(r'layername=([^|]+)|table=(?:"[^"]*"\.)?"([^"]+)"', source)
+    if table:
+        return table[1] or table[2]
+    return "" if re.search(r"\w=|://", source.split("|")[0]) else Path(source.split("|")[0]).stem
