@@ -2,7 +2,7 @@ PYTHON := tools/run .venv/bin/python
 RELEASE := trixie
 export EMAIL :=
 
-.PHONY: demo test test-int32 lint test-newer bench validate package docs translations setup setup-dev
+.PHONY: demo test test-int32 lint test-newer bench validate package docs pictures translations setup setup-dev
 
 demo: setup
 	@tools/run /usr/bin/python3 -m self_potential.tools.demo demo
@@ -36,8 +36,12 @@ package:
 	@tools/run /usr/bin/python3 -m self_potential.tools.package dist --email "$$EMAIL" \
 		--repository "$$REPOSITORY" --tracker "$$TRACKER" --homepage "$$HOMEPAGE"
 
-docs: setup
-	tools/run /usr/bin/python3 -m self_potential.tools.reference
+docs: setup-dev
+	$(PYTHON) -m self_potential.tools.reference
+	$(PYTHON) -m self_potential.tools.manual
+
+pictures: demo
+	cp demo/map.png demo/section.png docs/
 
 translations: setup
 	tools/run /usr/bin/python3 -m self_potential.tools.messages

@@ -83,6 +83,11 @@ def within(value: float, limits: tuple[float, float]) -> tuple[str, str, str]:
     return first, low, high
 
 
+def quoted(value: float, limits: tuple[float, float] | None, digits: int = 3) -> str:
+    """Rounded to its limits, if it has any."""
+    return within(value, limits)[0] if limits else numeral(value, digits)
+
+
 def with_limits(value: float, limits: tuple[float, float] | None) -> str:
     return "{} ({} … {})".format(*within(value, limits)) if limits else numeral(value, 4)
 

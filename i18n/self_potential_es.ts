@@ -9,6 +9,8 @@
   <translation>Abrir el proyecto de ejemplo</translation></message>
 <message><source>Add an OpenStreetMap basemap</source>
   <translation>Añadir un mapa base de OpenStreetMap</translation></message>
+<message><source>Open the manual</source>
+  <translation>Abrir el manual</translation></message>
 <message><source>Sample survey</source>
   <translation>Levantamiento de ejemplo</translation></message>
 <message><source>These files are temporary. Next, try “Map and line to sources” in the toolbox.</source>
@@ -57,10 +59,6 @@
   <translation>Nombres nuevos</translation></message>
 <message><source>How each book was read</source>
   <translation>Cómo se leyó cada libreta</translation></message>
-<message><source>East (m)</source>
-  <translation>Este (m)</translation></message>
-<message><source>North (m)</source>
-  <translation>Norte (m)</translation></message>
 <message><source>Correct drift</source>
   <translation>Corregir la deriva</translation></message>
 <message><source>nothing</source>
@@ -265,6 +263,74 @@
   <translation>Enlaces creados: {count}, con una tolerancia de {gap:.3g} m.</translation></message>
 <message><source>No untied crossing was found. A larger tolerance reaches further.</source>
   <translation>No se encontró ningún cruce sin enlazar. Una tolerancia mayor tiene más alcance.</translation></message>
+<message><source>5. Figures</source>
+  <translation>5. Figuras</translation></message>
+<message><source>Make a map sheet</source>
+  <translation>Componer un mapa</translation></message>
+<message><source>a journal's page width, 170 mm</source>
+  <translation>ancho de página de una revista, 170 mm</translation></message>
+<message><source>a journal's column, 85 mm</source>
+  <translation>columna de una revista, 85 mm</translation></message>
+<message><source>Title of the figure</source>
+  <translation>Título de la figura</translation></message>
+<message><source>Page</source>
+  <translation>Página</translation></message>
+<message><source>Reference station</source>
+  <translation>Estación de referencia</translation></message>
+<message><source>Contour interval (mV)</source>
+  <translation>Intervalo entre isolíneas (mV)</translation></message>
+<message><source>Leave the layout in the project</source>
+  <translation>Dejar la composición en el proyecto</translation></message>
+<message><source>Map sheet</source>
+  <translation>Mapa compuesto</translation></message>
+<message><source>Stations: {count}.</source>
+  <translation>Estaciones: {count}.</translation></message>
+<message><source>Only {count} are drawn.</source>
+  <translation>Solo se dibujan {count}.</translation></message>
+<message><source>Reference</source>
+  <translation>Referencia</translation></message>
+<message><source>Reference: {names}.</source>
+  <translation>Referencia: {names}.</translation></message>
+<message><source>No station is named “{name}”. Correct or clear REFERENCE.</source>
+  <translation>Ninguna estación se llama “{name}”. Corrija o vacíe REFERENCE.</translation></message>
+<message><source>No station is held fixed, so none is marked. Name one in REFERENCE.</source>
+  <translation>Ninguna estación está fijada, así que no se marca ninguna. Indique una en REFERENCE.</translation></message>
+<message><source>Contour interval: {interval:.4g} mV.</source>
+  <translation>Equidistancia: {interval:.4g} mV.</translation></message>
+<message><source>Contours are in mV.</source>
+  <translation>Las isolíneas están en mV.</translation></message>
+<message><source>Dashed ones are negative.</source>
+  <translation>Las discontinuas son negativas.</translation></message>
+<message><source>{parameter} lies outside the map, and is not drawn. Check its CRS.</source>
+  <translation>{parameter} queda fuera del mapa y no se dibuja. Compruebe su SRC.</translation></message>
+<message><source>Only one of the map and {parameter} has a CRS. The other is taken to share it.</source>
+  <translation>Entre el mapa y {parameter}, solo uno tiene SRC. Se supone que el otro lo comparte.</translation></message>
+<message><source>The raster “{layer}” is empty: every cell is no-data. Make it again with “Map the potential”.</source>
+  <translation>El ráster “{layer}” está vacío: ninguna celda tiene valor. Vuelva a crearlo con “Mapear el potencial”.</translation></message>
+<message><source>SP</source>
+  <translation>PE</translation></message>
+<message><source>SP (mV)</source>
+  <translation>PE (mV)</translation></message>
+<message><source>The colours fade where the data end.</source>
+  <translation>Los colores se atenúan donde terminan los datos.</translation></message>
+<message><source>QGIS could not export the layout</source>
+  <translation>QGIS no pudo exportar la composición</translation></message>
+<message><source>CRS: {name}.</source>
+  <translation>SRC: {name}.</translation></message>
+<message><source>Plot profiles</source>
+  <translation>Graficar perfiles</translation></message>
+<message><source>A plot for each profile</source>
+  <translation>Un gráfico por perfil</translation></message>
+<message><source>Add the potential against elevation</source>
+  <translation>Añadir el potencial frente a la elevación</translation></message>
+<message><source>Elevation (m)</source>
+  <translation>Elevación (m)</translation></message>
+<message><source>The bands reach two standard errors either way.</source>
+  <translation>Las bandas abarcan dos errores estándar a cada lado.</translation></message>
+<message><source>Self-potential</source>
+  <translation>Potencial espontáneo</translation></message>
+<message><source>There are too few points with a position: two are needed.</source>
+  <translation>Hay muy pocos puntos con posición: se necesitan dos.</translation></message>
 <message><source>Whole workflows</source>
   <translation>Flujos de trabajo completos</translation></message>
 <message><source>2. Network and map</source>
@@ -299,8 +365,6 @@
   <translation>Uno por línea o par de electrodos</translation></message>
 <message><source>Method</source>
   <translation>Método</translation></message>
-<message><source>Reference station</source>
-  <translation>Estación de referencia</translation></message>
 <message><source>Potential of the reference (mV)</source>
   <translation>Potencial de la referencia (mV)</translation></message>
 <message><source>Lakes or sea (equipotentials)</source>
@@ -515,30 +579,24 @@
   <translation>Tamaño de celda (m)</translation></message>
 <message><source>Blank beyond this distance from a station (m)</source>
   <translation>Dejar en blanco más allá de esta distancia a una estación (m)</translation></message>
-<message><source>Contour interval (mV)</source>
-  <translation>Intervalo entre isolíneas (mV)</translation></message>
 <message><source>Tension (minimum curvature)</source>
   <translation>Tensión (mínima curvatura)</translation></message>
 <message><source>Standard error field (mV; default sigma_mv)</source>
   <translation>Campo del error estándar (mV; por defecto sigma_mv)</translation></message>
 <message><source>Extent</source>
   <translation>Extensión</translation></message>
+<message><source>Fade with distance from the stations</source>
+  <translation>Atenuar con la distancia a las estaciones</translation></message>
 <message><source>Standard error (kriging)</source>
   <translation>Error estándar (kriging)</translation></message>
-<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
-  <translation>Un intervalo entre isolíneas de {interval:g} mV da más de {limit} niveles. Pruebe con {better:g} mV.</translation></message>
 <message><source>Only kriging gives an error raster, so none was written.</source>
   <translation>Solo el kriging da un ráster de error, por lo que no se escribió ninguno.</translation></message>
+<message><source>Standard error</source>
+  <translation>Error estándar</translation></message>
 <message><source>The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. Stations averaged with a close neighbour: {merged}.</source>
   <translation>El mapa tiene {columns} × {rows} celdas de {cell:g} m. Distancia a partir de la cual queda en blanco: {reach:.4g} m. Estaciones promediadas con una vecina cercana: {merged}.</translation></message>
 <message><source>Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, sill {sill:.4g} mV², nugget {nugget:.3g} mV².</source>
   <translation>Variograma ajustado: Matérn con ν = {smoothness:g}, escala {scale:.4g} m, meseta {sill:.4g} mV², efecto pepita {nugget:.3g} mV².</translation></message>
-<message><source>Negative (mV)</source>
-  <translation>Negativo (mV)</translation></message>
-<message><source>Zero</source>
-  <translation>Cero</translation></message>
-<message><source>Positive (mV)</source>
-  <translation>Positivo (mV)</translation></message>
 <message><source>The stations come from {count} disconnected parts. Unless each part is tied to a known potential, the steps between them on the map mean nothing.</source>
   <translation>Las estaciones provienen de {count} partes desconectadas. A menos que cada parte esté enlazada a un potencial conocido, los saltos entre ellas en el mapa no significan nada.</translation></message>
 <message><source>Potential field (mV; default sp_mv)</source>
@@ -569,8 +627,6 @@
   <translation>Error estándar del gradiente (mV/m)</translation></message>
 <message><source>Trend removal</source>
   <translation>Eliminación de la tendencia</translation></message>
-<message><source>Elevation (m)</source>
-  <translation>Elevación (m)</translation></message>
 <message><source>Trend (mV)</source>
   <translation>Tendencia (mV)</translation></message>
 <message><source>Outside the fit</source>
@@ -579,8 +635,6 @@
   <translation>Ajustadas</translation></message>
 <message><source>Set aside as anomalous</source>
   <translation>Descartadas por anómalas</translation></message>
-<message><source>SP (mV)</source>
-  <translation>PE (mV)</translation></message>
 <message><source>The potentials, and a map of what is left without the trend.</source>
   <translation>Los potenciales y un mapa de lo que queda sin la tendencia.</translation></message>
 <message><source>SP changes by {slope:.3g} mV/m with elevation.</source>
@@ -727,8 +781,18 @@
   <translation>Las curvas tras una continuación ascendente de {height:.3g} m. Las ventanas están sombreadas.</translation></message>
 <message><source>Sources</source>
   <translation>Fuentes</translation></message>
-<message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
-  <translation>La fuente situada a {distance:.4g} m a lo largo de la línea está a {depth:.3g} m de profundidad. Modelo: {model}.</translation></message>
+<message><source>Model: {names}.</source>
+  <translation>Modelo: {names}.</translation></message>
+<message><source>Crosses and brackets give 95% limits.</source>
+  <translation>Las cruces y los paréntesis dan los límites al 95 %.</translation></message>
+<message><source>Hollow or thin marks are in doubt.</source>
+  <translation>Las marcas huecas o finas son dudosas.</translation></message>
+<message><source>No source can be trusted.</source>
+  <translation>Ninguna fuente es fiable.</translation></message>
+<message><source>Method: {name}.</source>
+  <translation>Método: {name}.</translation></message>
+<message><source>The source at {distance} m along the line is {depth} m deep. Model: {model}.</source>
+  <translation>La fuente a {distance} m a lo largo de la línea está a {depth} m de profundidad. Modelo: {model}.</translation></message>
 <message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
   <translation>Son cuerpos ideales en un terreno uniforme. Un cuerpo más ancho y más somero puede dar la misma anomalía, así que tome cada profundidad como la máxima probable.</translation></message>
 <message><source>The data, the fit, the residuals and the bodies. Hollow ones are in doubt.</source>
@@ -741,6 +805,10 @@
   <translation>Semilongitud (m)</translation></message>
 <message><source>Doubt</source>
   <translation>Duda</translation></message>
+<message><source>The 95% limits are in brackets.</source>
+  <translation>Los límites al 95 % están entre paréntesis.</translation></message>
+<message><source>This method gives no limits. “Fit bodies” does.</source>
+  <translation>Este método no da límites. “Ajustar cuerpos” sí los da.</translation></message>
 <message><source>Shape factor (El-Araby)</source>
   <translation>Factor de forma (El-Araby)</translation></message>
 <message><source>Origin (m along the profile)</source>
@@ -755,26 +823,32 @@
   <translation>Todas las separaciones s utilizables. La línea marca la de menor RMS.</translation></message>
 <message><source>4. Sections</source>
   <translation>4. Secciones</translation></message>
-<message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
-  <translation>El agua entra entre {a:g} y {b:g} m, y sale entre {c:g} y {d:g} m.</translation></message>
-<message><source>Rain falls on all the ground, and leaves from {c:g} to {d:g} m.</source>
-  <translation>La lluvia cae sobre todo el terreno, y sale de {c:g} a {d:g} m.</translation></message>
+<message><source>Water enters from {a:.4g} to {b:.4g} m, and leaves from {c:.4g} to {d:.4g} m.</source>
+  <translation>El agua entra de {a:.4g} a {b:.4g} m, y sale de {c:.4g} a {d:.4g} m.</translation></message>
+<message><source>Rain falls on all the ground, and leaves from {c:.4g} to {d:.4g} m.</source>
+  <translation>La lluvia cae sobre todo el terreno, y sale de {c:.4g} a {d:.4g} m.</translation></message>
 <message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
   <translation>El agua fluye cuesta arriba. Revise las zonas y el signo del acoplamiento.</translation></message>
 <message><source>Not used with this kind of flow: {parameters}.</source>
   <translation>No se usa con este tipo de flujo: {parameters}.</translation></message>
 <message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
   <translation>Estos pozos están fuera del acuífero y no se pueden usar: {features}. Revise sus distancias y profundidades, o amplíe el acuífero.</translation></message>
-<message><source>The head drops by {drop:.4g} m between the zones.</source>
-  <translation>La carga hidráulica cae {drop:.4g} m entre las zonas.</translation></message>
-<message><source>The head drops by {drop:.4g} m along the line.</source>
-  <translation>La carga desciende {drop:.4g} m a lo largo de la línea.</translation></message>
-<message><source>The flux is {flux:.4g} m²/s.</source>
-  <translation>El caudal es de {flux:.4g} m²/s.</translation></message>
-<message><source>Resolution</source>
-  <translation>Resolución</translation></message>
-<message><source>Grey veils what the data hardly see.</source>
-  <translation>El gris vela lo que los datos apenas detectan.</translation></message>
+<message><source>Elevation</source>
+  <translation>Elevación</translation></message>
+<message><source>Depth</source>
+  <translation>Profundidad</translation></message>
+<message><source>The head drops by {drop:.3g} m between the zones.</source>
+  <translation>La carga baja {drop:.3g} m entre las zonas.</translation></message>
+<message><source>The head drops by {drop:.3g} m along the line.</source>
+  <translation>La carga baja {drop:.3g} m a lo largo de la línea.</translation></message>
+<message><source>The flux is {flux:.3g} m²/s.</source>
+  <translation>El caudal es de {flux:.3g} m²/s.</translation></message>
+<message><source>Dots are wells.</source>
+  <translation>Los puntos son pozos.</translation></message>
+<message><source>Hydraulic conductivity</source>
+  <translation>Conductividad hidráulica</translation></message>
+<message><source>Head</source>
+  <translation>Carga hidráulica</translation></message>
 <message><source>The line marks the smoothing λ with the least ABIC.</source>
   <translation>La línea marca el suavizado λ con el menor ABIC.</translation></message>
 <message><source>ABIC in the last smooth step, with the chosen λ, and the misfit.</source>
@@ -783,14 +857,10 @@
   <translation>Carga hidráulica (m)</translation></message>
 <message><source>Residual (m)</source>
   <translation>Residuo (m)</translation></message>
-<message><source>Contours give the head in metres. The blue line is the water table.</source>
-  <translation>Las curvas dan la carga en metros. La línea azul es el nivel freático.</translation></message>
-<message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
-  <translation>Las isolíneas dan la carga hidráulica en metros. El agua entra por la barra azul y sale por la naranja.</translation></message>
-<message><source>Permeability</source>
-  <translation>Permeabilidad</translation></message>
-<message><source>Head</source>
-  <translation>Carga hidráulica</translation></message>
+<message><source>Contours give the head in metres. The thick line is the water table.</source>
+  <translation>Las isolíneas dan la carga en metros. La línea gruesa es el nivel freático.</translation></message>
+<message><source>Contours give the head in metres. Water enters at ▼ and leaves at ▲.</source>
+  <translation>Las isolíneas dan la carga en metros. El agua entra en ▼ y sale en ▲.</translation></message>
 <message><source>Model groundwater flow</source>
   <translation>Modelar el flujo de agua subterránea</translation></message>
 <message><source>Bodies</source>
@@ -805,6 +875,8 @@
   <translation>Caudal (m²/s)</translation></message>
 <message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
   <translation>Estos cuerpos quedan fuera del acuífero: {features}. Dibújelos con x como distancia a lo largo del perfil e y como elevación.</translation></message>
+<message><source>Modelled flow</source>
+  <translation>Flujo modelado</translation></message>
 <message><source>The head rises up to {height:.3g} m above the ground, so this ground cannot take so much rain. Lower it, or raise the permeability.</source>
   <translation>La carga sube hasta {height:.3g} m sobre el terreno, así que este no puede absorber tanta lluvia. Redúzcala o aumente la permeabilidad.</translation></message>
 <message><source>Give a head drop or a flux, not both: each follows from the other.</source>
@@ -813,12 +885,12 @@
   <translation>Como no se indicó caída de carga hidráulica ni caudal, se usó una caída de {drop:.4g} m.</translation></message>
 <message><source>Model current sources</source>
   <translation>Modelar fuentes de corriente</translation></message>
-<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
-  <translation>Las fuentes dan una anomalía con un rango de {range:.4g} mV.</translation></message>
+<message><source>Current enters the ground at ▲, and leaves it at ▼.</source>
+  <translation>La corriente entra en el terreno en ▲, y sale en ▼.</translation></message>
 <message><source>Potential of sources</source>
   <translation>Potencial de las fuentes</translation></message>
-<message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
-  <translation>La corriente entra en el terreno por los puntos rojos y sale por los azules.</translation></message>
+<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
+  <translation>Las fuentes dan una anomalía con un rango de {range:.4g} mV.</translation></message>
 <message><source>The field “{field}” is for the other STRIKE, and was read as “{own}”. Check STRIKE.</source>
   <translation>El campo “{field}” corresponde al otro STRIKE, y se leyó como “{own}”. Revise STRIKE.</translation></message>
 <message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
@@ -833,36 +905,38 @@
   <translation>profundidad</translation></message>
 <message><source>Resistivity section</source>
   <translation>Sección de resistividad</translation></message>
+<message><source>Resistivity</source>
+  <translation>Resistividad</translation></message>
+<message><source>The cells lie on one line, so no picture of them was written.</source>
+  <translation>Las celdas están alineadas, así que no se escribió ninguna imagen de ellas.</translation></message>
 <message><source>The file's own coordinates lie far from the line, and were not used.</source>
   <translation>Las coordenadas del propio archivo están lejos de la línea y no se usaron.</translation></message>
 <message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
   <translation>La sección empieza en {start:g} m y queda fuera de la línea, que mide {length:.5g} m. Dibuje la línea desde la distancia 0 de la sección.</translation></message>
 <message><source>The file has map coordinates. Give their CRS to put it on the map.</source>
   <translation>El archivo tiene coordenadas de mapa. Indique su SRC para ubicarlo en el mapa.</translation></message>
-<message><source>The cells lie on one line, so no raster was written.</source>
-  <translation>Las celdas están sobre una sola línea, por lo que no se escribió ningún ráster.</translation></message>
 <message><source>{parameter} holds {count} lines. Select one, and use selected features only.</source>
   <translation>{parameter} contiene {count} líneas. Seleccione una y use solo los objetos seleccionados.</translation></message>
 <message><source>Invert for water head</source>
   <translation>Invertir para obtener la carga hidráulica</translation></message>
 <message><source>The profile fixes the head near the ground. Deeper down, the head is only a smooth continuation. Its level comes from the wells, or else from the ground at the outlet.</source>
   <translation>El perfil determina la carga hidráulica cerca de la superficie. A más profundidad, la carga es solo una continuación suave. Su nivel proviene de los pozos o, en su defecto, de la superficie en la zona de salida.</translation></message>
-<message><source>Invert for permeability</source>
-  <translation>Invertir para obtener la permeabilidad</translation></message>
+<message><source>Invert for permeability (hydraulic conductivity)</source>
+  <translation>Invertir la permeabilidad (conductividad hidráulica)</translation></message>
 <message><source>smooth</source>
   <translation>suave</translation></message>
 <message><source>compact</source>
   <translation>compacto</translation></message>
 <message><source>Most iterations</source>
   <translation>Máximo de iteraciones</translation></message>
-<message><source>Least permeability (m/s)</source>
-  <translation>Permeabilidad mínima (m/s)</translation></message>
-<message><source>Greatest permeability (m/s)</source>
-  <translation>Permeabilidad máxima (m/s)</translation></message>
-<message><source>The permeability is highest, {k:.2g} m/s, at {distance:.4g} m along the line.</source>
-  <translation>La permeabilidad es máxima, {k:.2g} m/s, a {distance:.4g} m a lo largo de la línea.</translation></message>
-<message><source>The permeability is lowest, {k:.2g} m/s, at {distance:.4g} m along the line.</source>
-  <translation>La permeabilidad es mínima, {k:.2g} m/s, a {distance:.4g} m a lo largo de la línea.</translation></message>
+<message><source>Least hydraulic conductivity (m/s)</source>
+  <translation>Conductividad hidráulica mínima (m/s)</translation></message>
+<message><source>Greatest hydraulic conductivity (m/s)</source>
+  <translation>Conductividad hidráulica máxima (m/s)</translation></message>
+<message><source>The hydraulic conductivity is highest, {k:.2g} m/s, at {distance:.3g} m along the line.</source>
+  <translation>La conductividad hidráulica es máxima, {k:.2g} m/s, a {distance:.3g} m a lo largo de la línea.</translation></message>
+<message><source>The hydraulic conductivity is lowest, {k:.2g} m/s, at {distance:.3g} m along the line.</source>
+  <translation>La conductividad hidráulica es mínima, {k:.2g} m/s, a {distance:.3g} m a lo largo de la línea.</translation></message>
 <message><source>The data need no contrast of permeability.</source>
   <translation>Los datos no requieren ningún contraste de permeabilidad.</translation></message>
 <message><source>No extreme of the permeability is sound enough to quote: see the warnings.</source>
@@ -879,14 +953,18 @@
   <translation>Relación ruido/señal</translation></message>
 <message><source>Sources only under the signal</source>
   <translation>Fuentes solo bajo la señal</translation></message>
+<message><source>Poles and dipoles</source>
+  <translation>Polos y dipolos</translation></message>
+<message><source>Current sources</source>
+  <translation>Fuentes de corriente</translation></message>
 <message><source>The cells show currents even where there is only noise. Ask for SOURCES, or for the report, to have them tested.</source>
   <translation>Las celdas muestran corrientes incluso donde solo hay ruido. Pida SOURCES, o el informe, para que se comprueben.</translation></message>
 <message><source>Do not read sources into the cells, which fit whatever the profile holds.</source>
   <translation>No vea fuentes en las celdas, que se ajustan a todo lo que contenga el perfil.</translation></message>
 <message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
   <translation>Muchos conjuntos de fuentes se ajustan a un mismo perfil. Confíe más en las posiciones a lo largo de la línea que en las profundidades. Una fuente situada bajo otra apenas se detecta, y todas las corrientes son proporcionales a la conductividad.</translation></message>
-<message><source>A {kind} of {strength:.3g} {unit} lies at {distance:.4g} m along the line, {depth:.3g} m deep.</source>
-  <translation>Hay un {kind} de {strength:.3g} {unit} a {distance:.4g} m a lo largo de la línea, a {depth:.3g} m de profundidad.</translation></message>
+<message><source>A {kind} of {strength} {unit} lies at {distance} m along the line, {depth} m deep.</source>
+  <translation>Un {kind} de {strength} {unit} está a {distance} m a lo largo de la línea, a {depth} m de profundidad.</translation></message>
 <message><source>pole</source>
   <translation>polo</translation></message>
 <message><source>dipole</source>
@@ -897,14 +975,6 @@
   <translation>Intensidad</translation></message>
 <message><source>The 95% limits are in brackets. An angle is that of the positive end: 0° along the line, and 90° up. Stars mark these sources on the section, hollow if in doubt.</source>
   <translation>Los límites del 95 % van entre paréntesis. El ángulo es el del extremo positivo: 0° a lo largo de la línea y 90° hacia arriba. Unas estrellas marcan estas fuentes en la sección, huecas si son dudosas.</translation></message>
-<message><source>Current sources</source>
-  <translation>Fuentes de corriente</translation></message>
-<message><source>Poles and dipoles</source>
-  <translation>Polos y dipolos</translation></message>
-<message><source>SP</source>
-  <translation>PE</translation></message>
-<message><source>Resistivity</source>
-  <translation>Resistividad</translation></message>
 <message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
   <translation>El gris vela lo que los datos apenas detectan. Una resolución de 1 significaría que los datos por sí solos determinan una celda; cerca de 0, su valor proviene de la preferencia por fuentes compactas o suaves.</translation></message>
 <message><source>The misfit after each iteration.</source>
@@ -929,8 +999,8 @@
   <translation>Lluvia que se infiltra (mm al año)</translation></message>
 <message><source>Depth of the water table (m)</source>
   <translation>Profundidad del nivel freático (m)</translation></message>
-<message><source>Background permeability (m/s)</source>
-  <translation>Permeabilidad de fondo (m/s)</translation></message>
+<message><source>Background hydraulic conductivity (m/s)</source>
+  <translation>Conductividad hidráulica de fondo (m/s)</translation></message>
 <message><source>Streaming current coefficient (A/m²)</source>
   <translation>Coeficiente de corriente electrocinética (A/m²)</translation></message>
 <message><source>Water enters from (m)</source>
@@ -961,8 +1031,12 @@
   <translation>en ejes de distancia y elevación</translation></message>
 <message><source>Place of the raster</source>
   <translation>Ubicación del ráster</translation></message>
+<message><source>Gap between the line and the raster (m)</source>
+  <translation>Separación entre la línea y el ráster (m)</translation></message>
 <message><source>Section</source>
   <translation>Sección</translation></message>
+<message><source>Frame of the section</source>
+  <translation>Marco de la sección</translation></message>
 <message><source>Misfit (mV)</source>
   <translation>Desajuste (mV)</translation></message>
 <message><source>Noise</source>
@@ -975,10 +1049,12 @@
   <translation>La sección “{layer}”: {doubt}.</translation></message>
 <message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
   <translation>“{field}” debe ser mayor que cero, y no lo es en {features} de “{layer}”. Corríjalo. No puede ser un logaritmo.</translation></message>
-<message><source>There are too few points with a position: two are needed.</source>
-  <translation>Hay muy pocos puntos con posición: se necesitan dos.</translation></message>
 <message><source>Neighbouring stations were averaged, to at most {limit}.</source>
   <translation>Se promediaron estaciones vecinas para dejar {limit} como máximo.</translation></message>
+<message><source>Frame</source>
+  <translation>Marco</translation></message>
+<message><source>To the line's ends</source>
+  <translation>Hacia los extremos de la línea</translation></message>
 <message><source>The computer ran out of memory. Use fewer data or larger cells.</source>
   <translation>El equipo se quedó sin memoria. Use menos datos o celdas más grandes.</translation></message>
 <message><source>The Python library {name} is missing from this QGIS. On Linux, install the package python3-{name}; on Windows, add it with OSGeo4W Setup; on macOS, use the official QGIS installer. Then restart QGIS.</source>
@@ -991,12 +1067,12 @@
   <translation>{parameter} debe ser mayor que cero. Corrija o borre el valor.</translation></message>
 <message><source>{parameter} has no such option. Give a whole number from 0 to {last}.</source>
   <translation>{parameter} no tiene esa opción. Indique un entero de 0 a {last}.</translation></message>
-<message><source>yes</source>
-  <translation>sí</translation></message>
-<message><source>no</source>
-  <translation>no</translation></message>
 <message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
   <translation>No se puede abrir la capa de {parameter}. Compruebe que existe y que se puede leer.</translation></message>
+<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
+  <translation>Un intervalo entre isolíneas de {interval:g} mV da más de {limit} niveles. Pruebe con {better:g} mV.</translation></message>
+<message><source>none (local coordinates)</source>
+  <translation>ninguno (coordenadas locales)</translation></message>
 <message><source>pair {name}</source>
   <translation>par {name}</translation></message>
 <message><source>line {name}</source>
@@ -1083,26 +1159,50 @@
   <translation>Se omitieron.</translation></message>
 <message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
   <translation>“{layer}” no tiene SRC, así que se toma en metros, pero sus coordenadas parecen grados. Si lo son, asigne su SRC.</translation></message>
+<message><source>From {start} to {end}. CRS: {crs}.</source>
+  <translation>De {start} a {end}. SRC: {crs}.</translation></message>
 <message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
   <translation>{parameter} necesita puntos o una tabla. Para obtenerlos a partir de una línea, use “Extraer perfiles”.</translation></message>
 <message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
   <translation>La capa contiene varios perfiles ({names}), y una sección admite solo uno. Seleccione sus estaciones y use solo los objetos seleccionados.</translation></message>
 <message><source>Profile “{name}”: {text}</source>
   <translation>Perfil “{name}”: {text}</translation></message>
+<message><source>No installed font has {letters}, so the figure shows “?” instead.</source>
+  <translation>Ninguna fuente instalada tiene {letters}, así que la figura muestra “?” en su lugar.</translation></message>
+<message><source>Only the first {count} of {total} plots fit one picture. Save a PDF, which has a page for each.</source>
+  <translation>Solo los primeros {count} de {total} gráficos caben en una imagen. Guarde un PDF, que tiene una página para cada uno.</translation></message>
 <message><source>The run was cancelled. No result was kept.</source>
   <translation>Se canceló la ejecución. No se conservó ningún resultado.</translation></message>
 <message><source>The first {count} of {total} are shown.</source>
   <translation>Se muestran los primeros {count} de {total}.</translation></message>
-<message><source>Settings</source>
-  <translation>Configuración</translation></message>
+<message><source>Inputs and settings</source>
+  <translation>Entradas y ajustes</translation></message>
 <message><source>Parameter</source>
   <translation>Parámetro</translation></message>
 <message><source>Value</source>
   <translation>Valor</translation></message>
+<message><source>Vertical × {ratio:.2g}</source>
+  <translation>Vertical × {ratio:.2g}</translation></message>
+<message><source>Longitude</source>
+  <translation>Longitud</translation></message>
+<message><source>Latitude</source>
+  <translation>Latitud</translation></message>
+<message><source>Easting</source>
+  <translation>Este</translation></message>
+<message><source>Northing</source>
+  <translation>Norte</translation></message>
 <message><source>Measured</source>
   <translation>Medido</translation></message>
 <message><source>Fit (RMS {rms:.3g} mV)</source>
   <translation>Ajuste (RMS {rms:.3g} mV)</translation></message>
+<message><source>Current</source>
+  <translation>Corriente</translation></message>
+<message><source>Resolution</source>
+  <translation>Resolución</translation></message>
+<message><source>The strongest currents have their signs under them.</source>
+  <translation>Las corrientes más fuertes llevan su signo debajo.</translation></message>
+<message><source>Grey veils what the data hardly see.</source>
+  <translation>El gris vela lo que los datos apenas detectan.</translation></message>
 <message><source>Doubtful source</source>
   <translation>Fuente dudosa</translation></message>
 <message><source>Source, with its depth</source>
@@ -1111,8 +1211,18 @@
   <translation>Nada destaca sobre el ruido.</translation></message>
 <message><source>Something stands out from the noise, but no source of it can be trusted.</source>
   <translation>Algo destaca sobre el ruido, pero ninguna de sus fuentes es fiable.</translation></message>
-<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
-  <translation>Sus límites de profundidad al 95% son {low:.3g} y {high:.3g} m.</translation></message>
+<message><source>Its 95% depth limits are {low} and {high} m.</source>
+  <translation>Sus límites de profundidad al 95 % son {low} y {high} m.</translation></message>
+<message><source>Stars are the poles and dipoles that fit.</source>
+  <translation>Las estrellas son los polos y dipolos ajustados.</translation></message>
+<message><source>Negative (mV)</source>
+  <translation>Negativo (mV)</translation></message>
+<message><source>Zero</source>
+  <translation>Cero</translation></message>
+<message><source>Positive (mV)</source>
+  <translation>Positivo (mV)</translation></message>
+<message><source>Not set. Such as 2.5e-6</source>
+  <translation>Sin definir. Por ejemplo 2.5e-6</translation></message>
 <message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
   <translation>{output} sobrescribiría {other} en {path}. Elija otro archivo.</translation></message>
 <message><source>The layer “{layer}” has unsaved edits, and {output} would replace it. Save or discard them, or choose another file.</source>
@@ -1137,6 +1247,8 @@
   <translation>Elija un destino para {output}.</translation></message>
 <message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
   <translation>Los rásteres se escriben como GeoTIFF. Haga que {path} termine en .tif.</translation></message>
+<message><source>End {path} with .pdf, .svg or .png, to choose its format.</source>
+  <translation>Termine {path} en .pdf, .svg o .png, para elegir su formato.</translation></message>
 <message><source>{path} names no table. For one table of a file, end it with |layername= and the name. For the whole file, end it with the extension.</source>
   <translation>{path} no nombra ninguna tabla. Para una tabla de un archivo, termine con |layername= y su nombre. Para el archivo entero, termine con la extensión.</translation></message>
 <message><source>The database keeps the name “{name}” for itself. Choose another.</source>
@@ -1171,6 +1283,10 @@
   <translation>Archivos HTML</translation></message>
 <message><source>Report</source>
   <translation>Informe</translation></message>
+<message><source>Width of the figure (mm)</source>
+  <translation>Ancho de la figura (mm)</translation></message>
+<message><source>Figure</source>
+  <translation>Figura</translation></message>
 <message><source>Noise field (mV; default sigma_mv)</source>
   <translation>Campo del ruido (mV; por defecto sigma_mv)</translation></message>
 <message><source>Rear station field (default rear)</source>
@@ -1235,6 +1351,22 @@
   <translation>Campo de la distancia (m; por defecto dist_m)</translation></message>
 <message><source>Fit at the stations</source>
   <translation>Ajuste en las estaciones</translation></message>
+<message><source>Date</source>
+  <translation>Fecha</translation></message>
+<message><source>Made with</source>
+  <translation>Hecho con</translation></message>
+<message><source>CRS</source>
+  <translation>SRC</translation></message>
+<message><source>yes</source>
+  <translation>sí</translation></message>
+<message><source>no</source>
+  <translation>no</translation></message>
+<message><source>a temporary layer</source>
+  <translation>una capa temporal</translation></message>
+<message><source>selected features only</source>
+  <translation>solo los objetos seleccionados</translation></message>
+<message><source>The title has {count} characters. Shorten it to {limit}, and put the rest in the figure's caption.</source>
+  <translation>El título tiene {count} caracteres. Acórtelo a {limit}, y ponga el resto en el pie de la figura.</translation></message>
 <message><source>kept as a field</source>
   <translation>se conserva como campo</translation></message>
 <message><source>empty</source>
@@ -1519,6 +1651,8 @@
   <translation>{path} tiene palabras bajo una clase desconocida: {kinds}. Use las clases de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>
   <translation>{items} y {count} más</translation></message>
+<message><source>1,540</source>
+  <translation>1 540</translation></message>
 <message><source>No matched station lies in the stable area. Draw it over stations of both surveys.</source>
   <translation>Ninguna estación emparejada está en la zona estable. Dibújela sobre estaciones de ambos levantamientos.</translation></message>
 <message><source>Too few stations match ({count}) to tell a change from the difference of the zeros. Raise TOLERANCE, or give a STABLE_AREA.</source>
@@ -1987,6 +2121,46 @@
   <translation>Todas las lecturas como líneas rectas, con la fracción de varianza de cada una en var_factor.</translation></message>
 <message><source>A point for each tie, with its two lines, their books and rows, and the gap in metres.</source>
   <translation>Un punto por enlace, con sus dos líneas, sus libretas y filas, y la separación en metros.</translation></message>
+<message><source>Lays out the SP map for a report or a paper, as a PDF, an SVG or a 300 dpi PNG with real text.</source>
+  <translation>Compone el mapa de SP para un informe o un artículo, como PDF, SVG o PNG de 300 ppp, con texto real.</translation></message>
+<message><source>The sheet has the map over a hillshade, labelled contours, the stations and the reference, a colour bar, coordinates, a scale bar, a north arrow, the CRS and the contour interval. Negative contours are dashed, so it reads in greyscale too. The layers may be in any CRS.</source>
+  <translation>La hoja lleva el mapa sobre un sombreado, isolíneas rotuladas, las estaciones y la referencia, una barra de colores, las coordenadas, una escala, el norte, el SRC y la equidistancia. Las isolíneas negativas son discontinuas, así que también se lee en escala de grises. Las capas pueden estar en cualquier SRC.</translation></message>
+<message><source>On the desktop it stays in the project as a print layout, under Project → Layouts. Its layers are copies, in an unticked group of the same name. The colour bar does not follow later changes to them.</source>
+  <translation>En el escritorio queda en el proyecto, en Proyecto → Composiciones. Sus capas son copias, en un grupo desmarcado del mismo nombre. La barra de colores no sigue los cambios posteriores en ellas.</translation></message>
+<message><source>Potentials in mV. If its style is singleband pseudocolour, the sheet keeps those colours.</source>
+  <translation>Potenciales en mV. Si su estilo es pseudocolor monobanda, la hoja conserva esos colores.</translation></message>
+<message><source>Points to mark. Where they would merge on paper, only some are drawn, and the sheet says so.</source>
+  <translation>Los puntos que se marcan. Donde se confundirían en el papel, solo se dibujan algunos, y la hoja lo dice.</translation></message>
+<message><source>Lines with their level in sp_mv, level or elev. When empty, they are drawn from the raster, as a temporary layer that a saved project does not keep.</source>
+  <translation>Líneas con su nivel en sp_mv, level o elev. Si se deja vacío: se trazan a partir del ráster, en una capa temporal que un proyecto guardado no conserva.</translation></message>
+<message><source>A raster of elevations in metres, for the hillshade.</source>
+  <translation>Un ráster de elevaciones en metros, para el sombreado.</translation></message>
+<message><source>It is printed as typed. When empty: the name of the raster.</source>
+  <translation>Se imprime tal cual. Si se deja vacío: el nombre del ráster.</translation></message>
+<message><source>The journal sizes are as tall as the map needs. A sheet of paper is turned to suit the map.</source>
+  <translation>Los tamaños de revista tienen la altura que necesita el mapa. Una hoja de papel se orienta según el mapa.</translation></message>
+<message><source>The name of the station to mark. When empty: those whose sigma_mv is 0, or else the only one at 0 mV.</source>
+  <translation>El nombre de la estación que se marca. Si se deja vacío: aquellas cuyo sigma_mv es 0, o si no la única a 0 mV.</translation></message>
+<message><source>In mV, for contours drawn from the raster. When empty: a round number.</source>
+  <translation>En mV, para las isolíneas trazadas a partir del ráster. Si se deja vacío: un número redondo.</translation></message>
+<message><source>Untick it for a batch. A layout that is already there is never replaced.</source>
+  <translation>Desmárquelo en un proceso por lotes. Una composición que ya existe nunca se reemplaza.</translation></message>
+<message><source>A PDF, SVG or PNG file, by its extension.</source>
+  <translation>Un archivo PDF, SVG o PNG, según su extensión.</translation></message>
+<message><source>Plots the potential with its errors, and the terrain, against distance, as a PDF, an SVG or a 300 dpi PNG with real text.</source>
+  <translation>Grafica el potencial con sus errores, y el relieve, frente a la distancia, como PDF, SVG o PNG de 300 ppp, con texto real.</translation></message>
+<message><source>It takes profiles, or stations, whose lines are plotted in the order of their stations. The bands reach two standard errors either way. A curve is broken where stations are missing.</source>
+  <translation>Admite perfiles, o estaciones, cuyas líneas se grafican en el orden de sus estaciones. Las bandas abarcan dos errores estándar a cada lado. Una curva se interrumpe donde faltan estaciones.</translation></message>
+<message><source>A last panel has the potential against elevation. Where rain sinks to a water table, the potential falls with height along a straight line. Where it rises with height, or leaves that line, look for a hydrothermal zone.</source>
+  <translation>Un último panel da el potencial frente a la elevación. Donde la lluvia se infiltra hasta un nivel freático, el potencial baja con la altura en línea recta. Donde sube con la altura, o se aparta de esa recta, busque una zona hidrotermal.</translation></message>
+<message><source>Profiles, or stations with a field line. Elevations and sigma_mv are used if known.</source>
+  <translation>Perfiles, o estaciones con un campo line. Las elevaciones y sigma_mv se usan si se conocen.</translation></message>
+<message><source>Otherwise up to eight profiles share one plot. A PDF has a page for each plot, and an SVG or PNG holds the first eight.</source>
+  <translation>Si no, hasta ocho perfiles comparten un gráfico. Un PDF tiene una página por gráfico, y un SVG o PNG contiene los ocho primeros.</translation></message>
+<message><source>It needs elevations that differ.</source>
+  <translation>Necesita elevaciones que difieran.</translation></message>
+<message><source>It is printed as typed. When empty: the name of the profile or of the layer.</source>
+  <translation>Se imprime tal cual. Si se deja vacío: el nombre del perfil o de la capa.</translation></message>
 <message><source>Reads field books, corrects their drift, ties them and maps them, in one run.</source>
   <translation>Lee libretas de campo, corrige su deriva, las enlaza y las cartografía, en una sola ejecución.</translation></message>
 <message><source>Only the files and the CRS of their coordinates are needed. Without tip-to-tip checks, no drift is removed. Where the survey would fall into parts, lines are tied where they cross.</source>
@@ -2093,6 +2267,8 @@
   <translation>Los errores estándar de las estaciones, para el ráster de error. Si se deja vacío: sigma_mv, cuando el campo cartografiado es sp_mv, resid_mv o change_mv.</translation></message>
 <message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
   <translation>El área del mapa. Si está vacío: las estaciones y un margen. Unas pocas estaciones alejadas de todas las demás se señalan y se descartan, salvo que esta área las contenga.</translation></message>
+<message><source>The colours pale towards the map's edge, and the values stay as they are. The fading is kept in a .msk file beside the map, which its style needs.</source>
+  <translation>Los colores palidecen hacia el borde del mapa, y los valores no cambian. La atenuación se guarda en un archivo .msk junto al mapa, que su estilo necesita.</translation></message>
 <message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
   <translation>Un GeoTIFF comprimido en mV, con el valor sin datos donde está en blanco.</translation></message>
 <message><source>The standard error of the kriged map, in mV. It includes the stations' own errors. Tied stations share those with their neighbours, so more stations do not average them out.</source>
@@ -2257,10 +2433,14 @@
   <translation>En metros. Si se deja vacío: aproximadamente el espaciado de las estaciones. El límite es de 40 000 celdas.</translation></message>
 <message><source>In metres. When empty: a twentieth of the depth, or a sixteenth for an aquifer.</source>
   <translation>En metros. Si se deja vacío: un veinteavo de la profundidad, o un dieciseisavo para un acuífero.</translation></message>
-<message><source>On the map, the section is folded flat to the south of its line, true to scale.</source>
-  <translation>En el mapa, la sección se abate hacia el sur de su línea, a escala real.</translation></message>
-<message><source>A raster with one named band for each value, blank above the ground.</source>
-  <translation>Un ráster con una banda con nombre por cada valor, en blanco por encima de la superficie.</translation></message>
+<message><source>On the map, the section is folded flat to the south of its line, true to scale. A bent line is straightened.</source>
+  <translation>En el mapa, la sección se abate al sur de su línea, a escala. Una línea quebrada se endereza.</translation></message>
+<message><source>In metres. It moves the folded section further from its line, and so off the map.</source>
+  <translation>En metros. Aleja la sección abatida de su línea, y así del mapa.</translation></message>
+<message><source>A raster with one named band for each value, blank above the ground. The map shows through where the data hardly see the ground, or where there is no current.</source>
+  <translation>Un ráster con una banda con nombre por cada valor, vacío sobre el terreno. El mapa se transparenta donde los datos apenas ven el subsuelo, o donde no hay corriente.</translation></message>
+<message><source>The raster's outline, the ground, and ticks of distance and elevation, as labelled lines.</source>
+  <translation>El contorno del ráster, el terreno, y las marcas de distancia y elevación, como líneas rotuladas.</translation></message>
 <message><source>The hydraulic conductivity of the aquifer, in m/s.</source>
   <translation>La conductividad hidráulica del acuífero, en m/s.</translation></message>
 <message><source>The current density for a unit gradient of head, in A/m². It is the voltage coupling in V/m divided by the resistivity, and is positive where SP rises along the flow.</source>
@@ -2353,6 +2533,12 @@
   <translation>Celdas con source_mam (mA/m) o, si son compactas, source_ma (mA), y con sp_mv, j_mam2 (mA/m²), rho_ohmm, y sensitiv y resolution, ambos de 0 a 1.</translation></message>
 <message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
   <translation>Un archivo HTML con la conclusión, los gráficos, las tablas y la configuración usada.</translation></message>
+<message><source>A PDF, an SVG or a 300 dpi PNG, by its extension: the data and the fit above, and what was found below, on one distance axis. Its text is real text.</source>
+  <translation>Un PDF, un SVG o un PNG de 300 ppp, según su extensión: los datos y el ajuste arriba, y lo hallado abajo, sobre un mismo eje de distancias. Su texto es texto real.</translation></message>
+<message><source>It is printed as typed. When empty: the method and the name of the input.</source>
+  <translation>Se imprime tal cual. Si se deja vacío: el método y el nombre de la entrada.</translation></message>
+<message><source>In millimetres. The letters have 11 pt at 160 mm, which can be halved in print, and 7 pt at a column's 85 mm.</source>
+  <translation>En milímetros. Las letras tienen 11 pt a 160 mm, que pueden reducirse a la mitad al imprimir, y 7 pt en los 85 mm de una columna.</translation></message>
 <message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>
   <translation>Desviación estándar de una lectura, en mV. Déjela vacía para estimarla a partir de los circuitos. El valor propio de una lectura en el campo del ruido tiene prioridad.</translation></message>
 <message><source>Standard deviation of each reading, in mV. It must be above zero.</source>

@@ -9,6 +9,8 @@
   <translation>Ouvrir le projet d’exemple</translation></message>
 <message><source>Add an OpenStreetMap basemap</source>
   <translation>Ajouter un fond de carte OpenStreetMap</translation></message>
+<message><source>Open the manual</source>
+  <translation>Ouvrir le manuel</translation></message>
 <message><source>Sample survey</source>
   <translation>Levé d’exemple</translation></message>
 <message><source>These files are temporary. Next, try “Map and line to sources” in the toolbox.</source>
@@ -57,10 +59,6 @@
   <translation>Nouveaux noms</translation></message>
 <message><source>How each book was read</source>
   <translation>Comment chaque carnet a été lu</translation></message>
-<message><source>East (m)</source>
-  <translation>Est (m)</translation></message>
-<message><source>North (m)</source>
-  <translation>Nord (m)</translation></message>
 <message><source>Correct drift</source>
   <translation>Corriger la dérive</translation></message>
 <message><source>nothing</source>
@@ -265,6 +263,74 @@
   <translation>Raccords effectués : {count}, avec une tolérance de {gap:.3g} m.</translation></message>
 <message><source>No untied crossing was found. A larger tolerance reaches further.</source>
   <translation>Aucun croisement non raccordé n’a été trouvé. Une tolérance plus grande porte plus loin.</translation></message>
+<message><source>5. Figures</source>
+  <translation>5. Figures</translation></message>
+<message><source>Make a map sheet</source>
+  <translation>Composer une carte</translation></message>
+<message><source>a journal's page width, 170 mm</source>
+  <translation>pleine largeur d’une revue, 170 mm</translation></message>
+<message><source>a journal's column, 85 mm</source>
+  <translation>colonne d’une revue, 85 mm</translation></message>
+<message><source>Title of the figure</source>
+  <translation>Titre de la figure</translation></message>
+<message><source>Page</source>
+  <translation>Page</translation></message>
+<message><source>Reference station</source>
+  <translation>Station de référence</translation></message>
+<message><source>Contour interval (mV)</source>
+  <translation>Équidistance des isolignes (mV)</translation></message>
+<message><source>Leave the layout in the project</source>
+  <translation>Laisser la mise en page dans le projet</translation></message>
+<message><source>Map sheet</source>
+  <translation>Carte mise en page</translation></message>
+<message><source>Stations: {count}.</source>
+  <translation>Stations : {count}.</translation></message>
+<message><source>Only {count} are drawn.</source>
+  <translation>Seules {count} sont dessinées.</translation></message>
+<message><source>Reference</source>
+  <translation>Référence</translation></message>
+<message><source>Reference: {names}.</source>
+  <translation>Référence : {names}.</translation></message>
+<message><source>No station is named “{name}”. Correct or clear REFERENCE.</source>
+  <translation>Aucune station ne s’appelle « {name} ». Corrigez ou videz REFERENCE.</translation></message>
+<message><source>No station is held fixed, so none is marked. Name one in REFERENCE.</source>
+  <translation>Aucune station n’est fixée, donc aucune n’est marquée. Nommez-en une dans REFERENCE.</translation></message>
+<message><source>Contour interval: {interval:.4g} mV.</source>
+  <translation>Équidistance : {interval:.4g} mV.</translation></message>
+<message><source>Contours are in mV.</source>
+  <translation>Les isolignes sont en mV.</translation></message>
+<message><source>Dashed ones are negative.</source>
+  <translation>Les isolignes en tirets sont négatives.</translation></message>
+<message><source>{parameter} lies outside the map, and is not drawn. Check its CRS.</source>
+  <translation>{parameter} est hors de la carte et n’est pas dessiné. Vérifiez son SCR.</translation></message>
+<message><source>Only one of the map and {parameter} has a CRS. The other is taken to share it.</source>
+  <translation>De la carte et de {parameter}, un seul a un SCR. L’autre est supposé le partager.</translation></message>
+<message><source>The raster “{layer}” is empty: every cell is no-data. Make it again with “Map the potential”.</source>
+  <translation>Le raster « {layer} » est vide : aucune cellule n’a de valeur. Refaites-le avec « Cartographier le potentiel ».</translation></message>
+<message><source>SP</source>
+  <translation>PS</translation></message>
+<message><source>SP (mV)</source>
+  <translation>PS (mV)</translation></message>
+<message><source>The colours fade where the data end.</source>
+  <translation>Les couleurs s’estompent là où les données s’arrêtent.</translation></message>
+<message><source>QGIS could not export the layout</source>
+  <translation>QGIS n’a pas pu exporter la mise en page</translation></message>
+<message><source>CRS: {name}.</source>
+  <translation>SCR : {name}.</translation></message>
+<message><source>Plot profiles</source>
+  <translation>Tracer des profils</translation></message>
+<message><source>A plot for each profile</source>
+  <translation>Un graphique par profil</translation></message>
+<message><source>Add the potential against elevation</source>
+  <translation>Ajouter le potentiel en fonction de l’altitude</translation></message>
+<message><source>Elevation (m)</source>
+  <translation>Altitude (m)</translation></message>
+<message><source>The bands reach two standard errors either way.</source>
+  <translation>Les bandes couvrent deux erreurs types de chaque côté.</translation></message>
+<message><source>Self-potential</source>
+  <translation>Polarisation spontanée</translation></message>
+<message><source>There are too few points with a position: two are needed.</source>
+  <translation>Trop peu de points ont une position : il en faut deux.</translation></message>
 <message><source>Whole workflows</source>
   <translation>Chaînes de traitement complètes</translation></message>
 <message><source>2. Network and map</source>
@@ -299,8 +365,6 @@
   <translation>Un par ligne ou par paire d’électrodes</translation></message>
 <message><source>Method</source>
   <translation>Méthode</translation></message>
-<message><source>Reference station</source>
-  <translation>Station de référence</translation></message>
 <message><source>Potential of the reference (mV)</source>
   <translation>Potentiel de la référence (mV)</translation></message>
 <message><source>Lakes or sea (equipotentials)</source>
@@ -515,30 +579,24 @@
   <translation>Taille de cellule (m)</translation></message>
 <message><source>Blank beyond this distance from a station (m)</source>
   <translation>Masquer au-delà de cette distance à une station (m)</translation></message>
-<message><source>Contour interval (mV)</source>
-  <translation>Équidistance des isolignes (mV)</translation></message>
 <message><source>Tension (minimum curvature)</source>
   <translation>Tension (courbure minimale)</translation></message>
 <message><source>Standard error field (mV; default sigma_mv)</source>
   <translation>Champ de l’erreur type (mV ; par défaut sigma_mv)</translation></message>
 <message><source>Extent</source>
   <translation>Emprise</translation></message>
+<message><source>Fade with distance from the stations</source>
+  <translation>Estomper avec la distance aux stations</translation></message>
 <message><source>Standard error (kriging)</source>
   <translation>Erreur type (krigeage)</translation></message>
-<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
-  <translation>Une équidistance de {interval:g} mV donne plus de {limit} niveaux. Essayez {better:g} mV.</translation></message>
 <message><source>Only kriging gives an error raster, so none was written.</source>
   <translation>Seul le krigeage donne un raster d’erreur : aucun n’a donc été écrit.</translation></message>
+<message><source>Standard error</source>
+  <translation>Erreur type</translation></message>
 <message><source>The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. Stations averaged with a close neighbour: {merged}.</source>
   <translation>La carte compte {columns} × {rows} cellules de {cell:g} m. Distance de masquage : {reach:.4g} m. Stations moyennées avec une proche voisine : {merged}.</translation></message>
 <message><source>Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, sill {sill:.4g} mV², nugget {nugget:.3g} mV².</source>
   <translation>Variogramme ajusté : Matérn avec ν = {smoothness:g}, échelle {scale:.4g} m, palier {sill:.4g} mV², effet de pépite {nugget:.3g} mV².</translation></message>
-<message><source>Negative (mV)</source>
-  <translation>Négatif (mV)</translation></message>
-<message><source>Zero</source>
-  <translation>Zéro</translation></message>
-<message><source>Positive (mV)</source>
-  <translation>Positif (mV)</translation></message>
 <message><source>The stations come from {count} disconnected parts. Unless each part is tied to a known potential, the steps between them on the map mean nothing.</source>
   <translation>Les stations proviennent de {count} parties non reliées. À moins que chaque partie soit rattachée à un potentiel connu, les sauts entre elles sur la carte n’ont aucun sens.</translation></message>
 <message><source>Potential field (mV; default sp_mv)</source>
@@ -569,8 +627,6 @@
   <translation>Erreur type du gradient (mV/m)</translation></message>
 <message><source>Trend removal</source>
   <translation>Retrait de la tendance</translation></message>
-<message><source>Elevation (m)</source>
-  <translation>Altitude (m)</translation></message>
 <message><source>Trend (mV)</source>
   <translation>Tendance (mV)</translation></message>
 <message><source>Outside the fit</source>
@@ -579,8 +635,6 @@
   <translation>Dans l’ajustement</translation></message>
 <message><source>Set aside as anomalous</source>
   <translation>Écartées comme anomales</translation></message>
-<message><source>SP (mV)</source>
-  <translation>PS (mV)</translation></message>
 <message><source>The potentials, and a map of what is left without the trend.</source>
   <translation>Les potentiels, et une carte de ce qui reste sans la tendance.</translation></message>
 <message><source>SP changes by {slope:.3g} mV/m with elevation.</source>
@@ -727,8 +781,18 @@
   <translation>Les courbes après un prolongement vers le haut de {height:.3g} m. Les fenêtres sont ombrées.</translation></message>
 <message><source>Sources</source>
   <translation>Sources</translation></message>
-<message><source>The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.</source>
-  <translation>La source située à {distance:.4g} m le long de la ligne est à {depth:.3g} m de profondeur. Modèle : {model}.</translation></message>
+<message><source>Model: {names}.</source>
+  <translation>Modèle : {names}.</translation></message>
+<message><source>Crosses and brackets give 95% limits.</source>
+  <translation>Les croix et les parenthèses donnent les limites à 95 %.</translation></message>
+<message><source>Hollow or thin marks are in doubt.</source>
+  <translation>Les marques creuses ou fines sont douteuses.</translation></message>
+<message><source>No source can be trusted.</source>
+  <translation>Aucune source n’est fiable.</translation></message>
+<message><source>Method: {name}.</source>
+  <translation>Méthode : {name}.</translation></message>
+<message><source>The source at {distance} m along the line is {depth} m deep. Model: {model}.</source>
+  <translation>La source à {distance} m le long de la ligne est à {depth} m de profondeur. Modèle : {model}.</translation></message>
 <message><source>These are ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so take a depth as the greatest likely one.</source>
   <translation>Ce sont des corps idéaux dans un terrain homogène. Un corps plus large et moins profond peut donner la même anomalie : considérez donc chaque profondeur comme le maximum vraisemblable.</translation></message>
 <message><source>The data, the fit, the residuals and the bodies. Hollow ones are in doubt.</source>
@@ -741,6 +805,10 @@
   <translation>Demi-longueur (m)</translation></message>
 <message><source>Doubt</source>
   <translation>Doute</translation></message>
+<message><source>The 95% limits are in brackets.</source>
+  <translation>Les limites à 95 % sont entre parenthèses.</translation></message>
+<message><source>This method gives no limits. “Fit bodies” does.</source>
+  <translation>Cette méthode ne donne pas de limites. « Ajuster des corps » en donne.</translation></message>
 <message><source>Shape factor (El-Araby)</source>
   <translation>Facteur de forme (El-Araby)</translation></message>
 <message><source>Origin (m along the profile)</source>
@@ -755,26 +823,32 @@
   <translation>Tous les décalages s utilisables. Le trait marque celui dont le RMS est le plus faible.</translation></message>
 <message><source>4. Sections</source>
   <translation>4. Coupes</translation></message>
-<message><source>Water enters from {a:g} to {b:g} m, and leaves from {c:g} to {d:g} m.</source>
-  <translation>L’eau entre de {a:g} à {b:g} m et sort de {c:g} à {d:g} m.</translation></message>
-<message><source>Rain falls on all the ground, and leaves from {c:g} to {d:g} m.</source>
-  <translation>La pluie tombe sur tout le terrain, et sort de {c:g} à {d:g} m.</translation></message>
+<message><source>Water enters from {a:.4g} to {b:.4g} m, and leaves from {c:.4g} to {d:.4g} m.</source>
+  <translation>L’eau entre de {a:.4g} à {b:.4g} m, et sort de {c:.4g} à {d:.4g} m.</translation></message>
+<message><source>Rain falls on all the ground, and leaves from {c:.4g} to {d:.4g} m.</source>
+  <translation>La pluie tombe sur tout le terrain, et sort de {c:.4g} à {d:.4g} m.</translation></message>
 <message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
   <translation>L’eau remonte la pente. Vérifiez les zones et le signe du couplage.</translation></message>
 <message><source>Not used with this kind of flow: {parameters}.</source>
   <translation>Non utilisé avec ce type d’écoulement : {parameters}.</translation></message>
 <message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths, or enlarge the aquifer.</source>
   <translation>Ces puits sont hors de l’aquifère et ne peuvent pas être utilisés : {features}. Vérifiez leurs distances et leurs profondeurs, ou agrandissez l’aquifère.</translation></message>
-<message><source>The head drops by {drop:.4g} m between the zones.</source>
-  <translation>La charge hydraulique baisse de {drop:.4g} m entre les zones.</translation></message>
-<message><source>The head drops by {drop:.4g} m along the line.</source>
-  <translation>La charge baisse de {drop:.4g} m le long de la ligne.</translation></message>
-<message><source>The flux is {flux:.4g} m²/s.</source>
-  <translation>Le débit est de {flux:.4g} m²/s.</translation></message>
-<message><source>Resolution</source>
-  <translation>Résolution</translation></message>
-<message><source>Grey veils what the data hardly see.</source>
-  <translation>Le gris voile ce que les données voient à peine.</translation></message>
+<message><source>Elevation</source>
+  <translation>Altitude</translation></message>
+<message><source>Depth</source>
+  <translation>Profondeur</translation></message>
+<message><source>The head drops by {drop:.3g} m between the zones.</source>
+  <translation>La charge baisse de {drop:.3g} m entre les zones.</translation></message>
+<message><source>The head drops by {drop:.3g} m along the line.</source>
+  <translation>La charge baisse de {drop:.3g} m le long de la ligne.</translation></message>
+<message><source>The flux is {flux:.3g} m²/s.</source>
+  <translation>Le flux est de {flux:.3g} m²/s.</translation></message>
+<message><source>Dots are wells.</source>
+  <translation>Les points sont des puits.</translation></message>
+<message><source>Hydraulic conductivity</source>
+  <translation>Conductivité hydraulique</translation></message>
+<message><source>Head</source>
+  <translation>Charge hydraulique</translation></message>
 <message><source>The line marks the smoothing λ with the least ABIC.</source>
   <translation>Le trait marque le lissage λ dont l’ABIC est le plus faible.</translation></message>
 <message><source>ABIC in the last smooth step, with the chosen λ, and the misfit.</source>
@@ -783,14 +857,10 @@
   <translation>Charge hydraulique (m)</translation></message>
 <message><source>Residual (m)</source>
   <translation>Résidu (m)</translation></message>
-<message><source>Contours give the head in metres. The blue line is the water table.</source>
-  <translation>Les courbes donnent la charge en mètres. La ligne bleue est la surface de la nappe.</translation></message>
-<message><source>Contours give the head in metres. Water enters at the blue bar and leaves at the orange.</source>
-  <translation>Les isolignes donnent la charge hydraulique en mètres. L’eau entre par la barre bleue et sort par la barre orange.</translation></message>
-<message><source>Permeability</source>
-  <translation>Perméabilité</translation></message>
-<message><source>Head</source>
-  <translation>Charge hydraulique</translation></message>
+<message><source>Contours give the head in metres. The thick line is the water table.</source>
+  <translation>Les isolignes donnent la charge en mètres. Le trait épais est la surface de la nappe.</translation></message>
+<message><source>Contours give the head in metres. Water enters at ▼ and leaves at ▲.</source>
+  <translation>Les isolignes donnent la charge en mètres. L’eau entre en ▼ et sort en ▲.</translation></message>
 <message><source>Model groundwater flow</source>
   <translation>Modéliser l’écoulement souterrain</translation></message>
 <message><source>Bodies</source>
@@ -805,6 +875,8 @@
   <translation>Débit (m²/s)</translation></message>
 <message><source>These bodies miss the aquifer: {features}. Draw them with x as the distance along the profile and y as the elevation.</source>
   <translation>Ces corps sont hors de l’aquifère : {features}. Dessinez-les avec la distance le long du profil en x et l’altitude en y.</translation></message>
+<message><source>Modelled flow</source>
+  <translation>Écoulement modélisé</translation></message>
 <message><source>The head rises up to {height:.3g} m above the ground, so this ground cannot take so much rain. Lower it, or raise the permeability.</source>
   <translation>La charge monte jusqu’à {height:.3g} m au-dessus du sol : ce terrain ne peut donc absorber autant de pluie. Réduisez-la, ou augmentez la perméabilité.</translation></message>
 <message><source>Give a head drop or a flux, not both: each follows from the other.</source>
@@ -813,12 +885,12 @@
   <translation>Faute de perte de charge et de débit, une perte de charge de {drop:.4g} m a été utilisée.</translation></message>
 <message><source>Model current sources</source>
   <translation>Modéliser des sources de courant</translation></message>
-<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
-  <translation>Les sources donnent une anomalie de {range:.4g} mV crête à crête.</translation></message>
+<message><source>Current enters the ground at ▲, and leaves it at ▼.</source>
+  <translation>Le courant entre dans le sol en ▲, et en sort en ▼.</translation></message>
 <message><source>Potential of sources</source>
   <translation>Potentiel des sources</translation></message>
-<message><source>Current enters the ground at red points, and leaves it at blue ones.</source>
-  <translation>Le courant entre dans le sol aux points rouges et en sort aux points bleus.</translation></message>
+<message><source>The sources give an anomaly with a range of {range:.4g} mV.</source>
+  <translation>Les sources donnent une anomalie de {range:.4g} mV crête à crête.</translation></message>
 <message><source>The field “{field}” is for the other STRIKE, and was read as “{own}”. Check STRIKE.</source>
   <translation>Le champ « {field} » correspond à l’autre STRIKE, et a été lu comme « {own} ». Vérifiez STRIKE.</translation></message>
 <message><source>A source must lie below the ground and within 20 lengths of the profile. Correct dist_m and depth_m, which is positive down, in {features}.</source>
@@ -833,36 +905,38 @@
   <translation>profondeur</translation></message>
 <message><source>Resistivity section</source>
   <translation>Coupe de résistivité</translation></message>
+<message><source>Resistivity</source>
+  <translation>Résistivité</translation></message>
+<message><source>The cells lie on one line, so no picture of them was written.</source>
+  <translation>Les cellules sont alignées, donc aucune image n’en a été écrite.</translation></message>
 <message><source>The file's own coordinates lie far from the line, and were not used.</source>
   <translation>Les coordonnées propres au fichier sont loin de la ligne et n’ont pas été utilisées.</translation></message>
 <message><source>The section starts at {start:g} m and misses the line, which is {length:.5g} m long. Draw the line from the section's distance 0.</source>
   <translation>La coupe commence à {start:g} m et tombe hors de la ligne, longue de {length:.5g} m. Tracez la ligne à partir de la distance 0 de la coupe.</translation></message>
 <message><source>The file has map coordinates. Give their CRS to put it on the map.</source>
   <translation>Le fichier contient des coordonnées cartographiques. Indiquez leur SCR pour le placer sur la carte.</translation></message>
-<message><source>The cells lie on one line, so no raster was written.</source>
-  <translation>Les cellules sont toutes alignées : aucun raster n’a donc été écrit.</translation></message>
 <message><source>{parameter} holds {count} lines. Select one, and use selected features only.</source>
   <translation>{parameter} contient {count} lignes. Sélectionnez-en une et cochez « Entité(s) sélectionnée(s) uniquement ».</translation></message>
 <message><source>Invert for water head</source>
   <translation>Inverser en charge hydraulique</translation></message>
 <message><source>The profile fixes the head near the ground. Deeper down, the head is only a smooth continuation. Its level comes from the wells, or else from the ground at the outlet.</source>
   <translation>Le profil détermine la charge hydraulique près de la surface. Plus bas, la charge n’est qu’un prolongement lisse. Son niveau vient des puits ou, à défaut, du sol à l’exutoire.</translation></message>
-<message><source>Invert for permeability</source>
-  <translation>Inverser en perméabilité</translation></message>
+<message><source>Invert for permeability (hydraulic conductivity)</source>
+  <translation>Inverser la perméabilité (conductivité hydraulique)</translation></message>
 <message><source>smooth</source>
   <translation>lisse</translation></message>
 <message><source>compact</source>
   <translation>compact</translation></message>
 <message><source>Most iterations</source>
   <translation>Nombre maximal d’itérations</translation></message>
-<message><source>Least permeability (m/s)</source>
-  <translation>Perméabilité minimale (m/s)</translation></message>
-<message><source>Greatest permeability (m/s)</source>
-  <translation>Perméabilité maximale (m/s)</translation></message>
-<message><source>The permeability is highest, {k:.2g} m/s, at {distance:.4g} m along the line.</source>
-  <translation>La perméabilité est maximale, {k:.2g} m/s, à {distance:.4g} m le long de la ligne.</translation></message>
-<message><source>The permeability is lowest, {k:.2g} m/s, at {distance:.4g} m along the line.</source>
-  <translation>La perméabilité est minimale, {k:.2g} m/s, à {distance:.4g} m le long de la ligne.</translation></message>
+<message><source>Least hydraulic conductivity (m/s)</source>
+  <translation>Conductivité hydraulique minimale (m/s)</translation></message>
+<message><source>Greatest hydraulic conductivity (m/s)</source>
+  <translation>Conductivité hydraulique maximale (m/s)</translation></message>
+<message><source>The hydraulic conductivity is highest, {k:.2g} m/s, at {distance:.3g} m along the line.</source>
+  <translation>La conductivité hydraulique est maximale, {k:.2g} m/s, à {distance:.3g} m le long de la ligne.</translation></message>
+<message><source>The hydraulic conductivity is lowest, {k:.2g} m/s, at {distance:.3g} m along the line.</source>
+  <translation>La conductivité hydraulique est minimale, {k:.2g} m/s, à {distance:.3g} m le long de la ligne.</translation></message>
 <message><source>The data need no contrast of permeability.</source>
   <translation>Les données n’exigent aucun contraste de perméabilité.</translation></message>
 <message><source>No extreme of the permeability is sound enough to quote: see the warnings.</source>
@@ -879,14 +953,18 @@
   <translation>Rapport bruit sur signal</translation></message>
 <message><source>Sources only under the signal</source>
   <translation>Sources uniquement sous le signal</translation></message>
+<message><source>Poles and dipoles</source>
+  <translation>Pôles et dipôles</translation></message>
+<message><source>Current sources</source>
+  <translation>Sources de courant</translation></message>
 <message><source>The cells show currents even where there is only noise. Ask for SOURCES, or for the report, to have them tested.</source>
   <translation>Les cellules montrent des courants même là où il n’y a que du bruit. Demandez SOURCES, ou le rapport, pour les faire tester.</translation></message>
 <message><source>Do not read sources into the cells, which fit whatever the profile holds.</source>
   <translation>Ne voyez pas de sources dans les cellules, qui ajustent tout ce que contient le profil.</translation></message>
 <message><source>Many sets of sources fit one profile. Trust positions along the line more than depths. A source under another is hardly seen, and all currents scale with the conductivity.</source>
   <translation>De nombreuses répartitions de sources expliquent un même profil. Fiez-vous davantage aux positions le long de la ligne qu’aux profondeurs. Une source située sous une autre se voit à peine, et tous les courants sont proportionnels à la conductivité.</translation></message>
-<message><source>A {kind} of {strength:.3g} {unit} lies at {distance:.4g} m along the line, {depth:.3g} m deep.</source>
-  <translation>Un {kind} de {strength:.3g} {unit} se trouve à {distance:.4g} m le long de la ligne, à {depth:.3g} m de profondeur.</translation></message>
+<message><source>A {kind} of {strength} {unit} lies at {distance} m along the line, {depth} m deep.</source>
+  <translation>Un {kind} de {strength} {unit} se trouve à {distance} m le long de la ligne, à {depth} m de profondeur.</translation></message>
 <message><source>pole</source>
   <translation>pôle</translation></message>
 <message><source>dipole</source>
@@ -897,14 +975,6 @@
   <translation>Intensité</translation></message>
 <message><source>The 95% limits are in brackets. An angle is that of the positive end: 0° along the line, and 90° up. Stars mark these sources on the section, hollow if in doubt.</source>
   <translation>Les limites à 95 % sont entre parenthèses. Un angle est celui de l’extrémité positive : 0° le long de la ligne, 90° vers le haut. Des étoiles marquent ces sources sur la coupe, creuses en cas de doute.</translation></message>
-<message><source>Current sources</source>
-  <translation>Sources de courant</translation></message>
-<message><source>Poles and dipoles</source>
-  <translation>Pôles et dipôles</translation></message>
-<message><source>SP</source>
-  <translation>PS</translation></message>
-<message><source>Resistivity</source>
-  <translation>Résistivité</translation></message>
 <message><source>Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix a cell; near 0, its value comes from the preference for compact or smooth sources.</source>
   <translation>Le gris voile ce que les données voient à peine. Une résolution de 1 signifierait que les données seules déterminent une cellule ; près de 0, sa valeur vient de la préférence pour des sources compactes ou lisses.</translation></message>
 <message><source>The misfit after each iteration.</source>
@@ -929,8 +999,8 @@
   <translation>Pluie qui s’infiltre (mm par an)</translation></message>
 <message><source>Depth of the water table (m)</source>
   <translation>Profondeur de la nappe (m)</translation></message>
-<message><source>Background permeability (m/s)</source>
-  <translation>Perméabilité de l’encaissant (m/s)</translation></message>
+<message><source>Background hydraulic conductivity (m/s)</source>
+  <translation>Conductivité hydraulique de fond (m/s)</translation></message>
 <message><source>Streaming current coefficient (A/m²)</source>
   <translation>Coefficient de courant d’électrofiltration (A/m²)</translation></message>
 <message><source>Water enters from (m)</source>
@@ -961,8 +1031,12 @@
   <translation>sur des axes de distance et d’altitude</translation></message>
 <message><source>Place of the raster</source>
   <translation>Emplacement du raster</translation></message>
+<message><source>Gap between the line and the raster (m)</source>
+  <translation>Écart entre la ligne et le raster (m)</translation></message>
 <message><source>Section</source>
   <translation>Coupe</translation></message>
+<message><source>Frame of the section</source>
+  <translation>Cadre de la coupe</translation></message>
 <message><source>Misfit (mV)</source>
   <translation>Écart d’ajustement (mV)</translation></message>
 <message><source>Noise</source>
@@ -975,10 +1049,12 @@
   <translation>Coupe « {layer} » : {doubt}.</translation></message>
 <message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
   <translation>« {field} » doit être supérieur à zéro, ce qui n’est pas le cas dans « {layer} » ({features}). Corrigez-le. Ce ne doit pas être un logarithme.</translation></message>
-<message><source>There are too few points with a position: two are needed.</source>
-  <translation>Trop peu de points ont une position : il en faut deux.</translation></message>
 <message><source>Neighbouring stations were averaged, to at most {limit}.</source>
   <translation>Les stations voisines ont été moyennées pour en garder au plus {limit}.</translation></message>
+<message><source>Frame</source>
+  <translation>Cadre</translation></message>
+<message><source>To the line's ends</source>
+  <translation>Vers les extrémités de la ligne</translation></message>
 <message><source>The computer ran out of memory. Use fewer data or larger cells.</source>
   <translation>L’ordinateur a manqué de mémoire. Utilisez moins de données ou des cellules plus grandes.</translation></message>
 <message><source>The Python library {name} is missing from this QGIS. On Linux, install the package python3-{name}; on Windows, add it with OSGeo4W Setup; on macOS, use the official QGIS installer. Then restart QGIS.</source>
@@ -991,12 +1067,12 @@
   <translation>{parameter} : la valeur doit être supérieure à zéro. Corrigez-la ou effacez-la.</translation></message>
 <message><source>{parameter} has no such option. Give a whole number from 0 to {last}.</source>
   <translation>{parameter} n’a pas cette option. Donnez un entier de 0 à {last}.</translation></message>
-<message><source>yes</source>
-  <translation>oui</translation></message>
-<message><source>no</source>
-  <translation>non</translation></message>
 <message><source>The layer for {parameter} cannot be opened. Check that it exists and is readable.</source>
   <translation>Impossible d’ouvrir la couche du paramètre {parameter}. Vérifiez qu’elle existe et qu’elle est lisible.</translation></message>
+<message><source>A contour interval of {interval:g} mV gives more than {limit} levels. Try {better:g} mV.</source>
+  <translation>Une équidistance de {interval:g} mV donne plus de {limit} niveaux. Essayez {better:g} mV.</translation></message>
+<message><source>none (local coordinates)</source>
+  <translation>aucun (coordonnées locales)</translation></message>
 <message><source>pair {name}</source>
   <translation>paire {name}</translation></message>
 <message><source>line {name}</source>
@@ -1083,26 +1159,50 @@
   <translation>Elles ont été ignorées.</translation></message>
 <message><source>“{layer}” has no CRS, so it is taken to be in metres, but its coordinates look like degrees. If they are, set its CRS.</source>
   <translation>« {layer} » n’a pas de SCR et est donc lue en mètres, mais ses coordonnées ressemblent à des degrés. Si c’en sont, définissez son SCR.</translation></message>
+<message><source>From {start} to {end}. CRS: {crs}.</source>
+  <translation>De {start} à {end}. SCR : {crs}.</translation></message>
 <message><source>{parameter} needs points or a table. To make them from a line, use “Extract profiles”.</source>
   <translation>{parameter} demande des points ou une table. Pour les créer à partir d’une ligne, utilisez « Extraire des profils ».</translation></message>
 <message><source>The layer holds several profiles ({names}), and a section takes one. Select its stations, and use selected features only.</source>
   <translation>La couche contient plusieurs profils ({names}), alors qu’une coupe n’en prend qu’un. Sélectionnez ses stations et cochez « Entité(s) sélectionnée(s) uniquement ».</translation></message>
 <message><source>Profile “{name}”: {text}</source>
   <translation>Profil « {name} » : {text}</translation></message>
+<message><source>No installed font has {letters}, so the figure shows “?” instead.</source>
+  <translation>Aucune police installée ne contient {letters} : la figure affiche « ? » à la place.</translation></message>
+<message><source>Only the first {count} of {total} plots fit one picture. Save a PDF, which has a page for each.</source>
+  <translation>Seuls les {count} premiers graphiques sur {total} tiennent dans une image. Enregistrez un PDF, qui a une page pour chacun.</translation></message>
 <message><source>The run was cancelled. No result was kept.</source>
   <translation>L’exécution a été annulée. Aucun résultat n’a été conservé.</translation></message>
 <message><source>The first {count} of {total} are shown.</source>
   <translation>Affichage limité aux {count} premiers éléments sur {total}.</translation></message>
-<message><source>Settings</source>
-  <translation>Réglages</translation></message>
+<message><source>Inputs and settings</source>
+  <translation>Entrées et réglages</translation></message>
 <message><source>Parameter</source>
   <translation>Paramètre</translation></message>
 <message><source>Value</source>
   <translation>Valeur</translation></message>
+<message><source>Vertical × {ratio:.2g}</source>
+  <translation>Vertical × {ratio:.2g}</translation></message>
+<message><source>Longitude</source>
+  <translation>Longitude</translation></message>
+<message><source>Latitude</source>
+  <translation>Latitude</translation></message>
+<message><source>Easting</source>
+  <translation>Est</translation></message>
+<message><source>Northing</source>
+  <translation>Nord</translation></message>
 <message><source>Measured</source>
   <translation>Mesuré</translation></message>
 <message><source>Fit (RMS {rms:.3g} mV)</source>
   <translation>Ajustement (RMS {rms:.3g} mV)</translation></message>
+<message><source>Current</source>
+  <translation>Courant</translation></message>
+<message><source>Resolution</source>
+  <translation>Résolution</translation></message>
+<message><source>The strongest currents have their signs under them.</source>
+  <translation>Le signe des courants les plus forts est inscrit dessous.</translation></message>
+<message><source>Grey veils what the data hardly see.</source>
+  <translation>Le gris voile ce que les données voient à peine.</translation></message>
 <message><source>Doubtful source</source>
   <translation>Source douteuse</translation></message>
 <message><source>Source, with its depth</source>
@@ -1111,8 +1211,18 @@
   <translation>Rien ne se détache du bruit.</translation></message>
 <message><source>Something stands out from the noise, but no source of it can be trusted.</source>
   <translation>Quelque chose se détache du bruit, mais aucune de ses sources n’est fiable.</translation></message>
-<message><source>Its 95% depth limits are {low:.3g} and {high:.3g} m.</source>
-  <translation>Les bornes à 95 % de sa profondeur sont {low:.3g} et {high:.3g} m.</translation></message>
+<message><source>Its 95% depth limits are {low} and {high} m.</source>
+  <translation>Ses limites de profondeur à 95 % sont {low} et {high} m.</translation></message>
+<message><source>Stars are the poles and dipoles that fit.</source>
+  <translation>Les étoiles sont les pôles et dipôles ajustés.</translation></message>
+<message><source>Negative (mV)</source>
+  <translation>Négatif (mV)</translation></message>
+<message><source>Zero</source>
+  <translation>Zéro</translation></message>
+<message><source>Positive (mV)</source>
+  <translation>Positif (mV)</translation></message>
+<message><source>Not set. Such as 2.5e-6</source>
+  <translation>Non défini. Par exemple 2.5e-6</translation></message>
 <message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
   <translation>{output} écraserait {other} dans {path}. Choisissez un autre fichier.</translation></message>
 <message><source>The layer “{layer}” has unsaved edits, and {output} would replace it. Save or discard them, or choose another file.</source>
@@ -1137,6 +1247,8 @@
   <translation>Choisissez une destination pour {output}.</translation></message>
 <message><source>Rasters are written as GeoTIFF. End {path} with .tif.</source>
   <translation>Les rasters sont écrits en GeoTIFF. Terminez {path} par .tif.</translation></message>
+<message><source>End {path} with .pdf, .svg or .png, to choose its format.</source>
+  <translation>Terminez {path} par .pdf, .svg ou .png, pour choisir son format.</translation></message>
 <message><source>{path} names no table. For one table of a file, end it with |layername= and the name. For the whole file, end it with the extension.</source>
   <translation>{path} ne nomme aucune table. Pour une table d’un fichier, terminez par |layername= et son nom. Pour le fichier entier, terminez par l’extension.</translation></message>
 <message><source>The database keeps the name “{name}” for itself. Choose another.</source>
@@ -1171,6 +1283,10 @@
   <translation>Fichiers HTML</translation></message>
 <message><source>Report</source>
   <translation>Rapport</translation></message>
+<message><source>Width of the figure (mm)</source>
+  <translation>Largeur de la figure (mm)</translation></message>
+<message><source>Figure</source>
+  <translation>Figure</translation></message>
 <message><source>Noise field (mV; default sigma_mv)</source>
   <translation>Champ du bruit (mV ; par défaut sigma_mv)</translation></message>
 <message><source>Rear station field (default rear)</source>
@@ -1235,6 +1351,22 @@
   <translation>Champ de la distance (m ; par défaut dist_m)</translation></message>
 <message><source>Fit at the stations</source>
   <translation>Ajustement aux stations</translation></message>
+<message><source>Date</source>
+  <translation>Date</translation></message>
+<message><source>Made with</source>
+  <translation>Produit avec</translation></message>
+<message><source>CRS</source>
+  <translation>SCR</translation></message>
+<message><source>yes</source>
+  <translation>oui</translation></message>
+<message><source>no</source>
+  <translation>non</translation></message>
+<message><source>a temporary layer</source>
+  <translation>une couche temporaire</translation></message>
+<message><source>selected features only</source>
+  <translation>entités sélectionnées uniquement</translation></message>
+<message><source>The title has {count} characters. Shorten it to {limit}, and put the rest in the figure's caption.</source>
+  <translation>Le titre a {count} caractères. Ramenez-le à {limit}, et mettez le reste dans la légende de la figure.</translation></message>
 <message><source>kept as a field</source>
   <translation>gardée comme champ</translation></message>
 <message><source>empty</source>
@@ -1519,6 +1651,8 @@
   <translation>{path} contient des mots sous une rubrique inconnue : {kinds}. Utilisez les rubriques de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>
   <translation>{items} et {count} de plus</translation></message>
+<message><source>1,540</source>
+  <translation>1 540</translation></message>
 <message><source>No matched station lies in the stable area. Draw it over stations of both surveys.</source>
   <translation>Aucune station appariée n’est dans la zone stable. Dessinez-la sur des stations des deux levés.</translation></message>
 <message><source>Too few stations match ({count}) to tell a change from the difference of the zeros. Raise TOLERANCE, or give a STABLE_AREA.</source>
@@ -1987,6 +2121,46 @@
   <translation>Toutes les lectures sous forme de lignes droites, var_factor contenant la part de variance de chacune.</translation></message>
 <message><source>A point for each tie, with its two lines, their books and rows, and the gap in metres.</source>
   <translation>Un point par raccord, avec ses deux lignes, leurs carnets et numéros de ligne, et l’écart en mètres.</translation></message>
+<message><source>Lays out the SP map for a report or a paper, as a PDF, an SVG or a 300 dpi PNG with real text.</source>
+  <translation>Met en page la carte de PS pour un rapport ou un article, en PDF, en SVG ou en PNG à 300 ppp, avec du vrai texte.</translation></message>
+<message><source>The sheet has the map over a hillshade, labelled contours, the stations and the reference, a colour bar, coordinates, a scale bar, a north arrow, the CRS and the contour interval. Negative contours are dashed, so it reads in greyscale too. The layers may be in any CRS.</source>
+  <translation>La feuille porte la carte sur un ombrage, des isolignes cotées, les stations et la référence, une barre de couleurs, les coordonnées, une échelle, le nord, le SCR et l’équidistance. Les isolignes négatives sont en tirets : elle se lit donc aussi en niveaux de gris. Les couches peuvent être dans n’importe quel SCR.</translation></message>
+<message><source>On the desktop it stays in the project as a print layout, under Project → Layouts. Its layers are copies, in an unticked group of the same name. The colour bar does not follow later changes to them.</source>
+  <translation>Dans QGIS Desktop, elle reste dans le projet, sous Projet → Mises en page. Ses couches sont des copies, dans un groupe décoché du même nom. La barre de couleurs ne suit pas leurs modifications ultérieures.</translation></message>
+<message><source>Potentials in mV. If its style is singleband pseudocolour, the sheet keeps those colours.</source>
+  <translation>Des potentiels en mV. Si son style est une pseudo-couleur à bande unique, la feuille garde ces couleurs.</translation></message>
+<message><source>Points to mark. Where they would merge on paper, only some are drawn, and the sheet says so.</source>
+  <translation>Les points à marquer. Là où ils se confondraient sur le papier, seuls certains sont dessinés, et la feuille le dit.</translation></message>
+<message><source>Lines with their level in sp_mv, level or elev. When empty, they are drawn from the raster, as a temporary layer that a saved project does not keep.</source>
+  <translation>Des lignes avec leur niveau dans sp_mv, level ou elev. Si vide : elles sont tracées d’après le raster, dans une couche temporaire qu’un projet enregistré ne conserve pas.</translation></message>
+<message><source>A raster of elevations in metres, for the hillshade.</source>
+  <translation>Un raster d’altitudes en mètres, pour l’ombrage.</translation></message>
+<message><source>It is printed as typed. When empty: the name of the raster.</source>
+  <translation>Il est imprimé tel quel. Si vide : le nom du raster.</translation></message>
+<message><source>The journal sizes are as tall as the map needs. A sheet of paper is turned to suit the map.</source>
+  <translation>Les formats de revue ont la hauteur qu’exige la carte. Une feuille de papier est orientée selon la carte.</translation></message>
+<message><source>The name of the station to mark. When empty: those whose sigma_mv is 0, or else the only one at 0 mV.</source>
+  <translation>Le nom de la station à marquer. Si vide : celles dont sigma_mv vaut 0, sinon la seule à 0 mV.</translation></message>
+<message><source>In mV, for contours drawn from the raster. When empty: a round number.</source>
+  <translation>En mV, pour les isolignes tracées d’après le raster. Si vide : un nombre rond.</translation></message>
+<message><source>Untick it for a batch. A layout that is already there is never replaced.</source>
+  <translation>Décochez pour un traitement par lot. Une mise en page existante n’est jamais remplacée.</translation></message>
+<message><source>A PDF, SVG or PNG file, by its extension.</source>
+  <translation>Un fichier PDF, SVG ou PNG, selon son extension.</translation></message>
+<message><source>Plots the potential with its errors, and the terrain, against distance, as a PDF, an SVG or a 300 dpi PNG with real text.</source>
+  <translation>Trace le potentiel avec ses erreurs, et le relief, en fonction de la distance, en PDF, en SVG ou en PNG à 300 ppp, avec du vrai texte.</translation></message>
+<message><source>It takes profiles, or stations, whose lines are plotted in the order of their stations. The bands reach two standard errors either way. A curve is broken where stations are missing.</source>
+  <translation>Il prend des profils, ou des stations, dont les lignes sont tracées dans l’ordre de leurs stations. Les bandes couvrent deux erreurs types de chaque côté. Une courbe s’interrompt là où des stations manquent.</translation></message>
+<message><source>A last panel has the potential against elevation. Where rain sinks to a water table, the potential falls with height along a straight line. Where it rises with height, or leaves that line, look for a hydrothermal zone.</source>
+  <translation>Un dernier panneau donne le potentiel en fonction de l’altitude. Là où la pluie s’infiltre jusqu’à une nappe, le potentiel décroît linéairement avec l’altitude. Là où il croît avec elle, ou quitte cette droite, cherchez une zone hydrothermale.</translation></message>
+<message><source>Profiles, or stations with a field line. Elevations and sigma_mv are used if known.</source>
+  <translation>Des profils, ou des stations avec un champ line. Les altitudes et sigma_mv sont utilisés s’ils sont connus.</translation></message>
+<message><source>Otherwise up to eight profiles share one plot. A PDF has a page for each plot, and an SVG or PNG holds the first eight.</source>
+  <translation>Sinon, jusqu’à huit profils partagent un graphique. Un PDF a une page par graphique, et un SVG ou un PNG contient les huit premiers.</translation></message>
+<message><source>It needs elevations that differ.</source>
+  <translation>Il faut des altitudes qui diffèrent.</translation></message>
+<message><source>It is printed as typed. When empty: the name of the profile or of the layer.</source>
+  <translation>Il est imprimé tel quel. Si vide : le nom du profil ou de la couche.</translation></message>
 <message><source>Reads field books, corrects their drift, ties them and maps them, in one run.</source>
   <translation>Lit des carnets de terrain, corrige leur dérive, les raccorde et les cartographie, en une seule exécution.</translation></message>
 <message><source>Only the files and the CRS of their coordinates are needed. Without tip-to-tip checks, no drift is removed. Where the survey would fall into parts, lines are tied where they cross.</source>
@@ -2093,6 +2267,8 @@
   <translation>Les erreurs types des stations, pour le raster d’erreur. Si vide : sigma_mv, lorsque le champ cartographié est sp_mv, resid_mv ou change_mv.</translation></message>
 <message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
   <translation>La zone à cartographier. Si vide : les stations et une marge. Quelques stations éloignées de toutes les autres sont signalées et écartées, sauf si cette zone les contient.</translation></message>
+<message><source>The colours pale towards the map's edge, and the values stay as they are. The fading is kept in a .msk file beside the map, which its style needs.</source>
+  <translation>Les couleurs pâlissent vers le bord de la carte, et les valeurs ne changent pas. L’estompage est conservé dans un fichier .msk à côté de la carte, dont son style a besoin.</translation></message>
 <message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
   <translation>Un GeoTIFF compressé en mV, avec la valeur NoData là où il est vide.</translation></message>
 <message><source>The standard error of the kriged map, in mV. It includes the stations' own errors. Tied stations share those with their neighbours, so more stations do not average them out.</source>
@@ -2257,10 +2433,14 @@
   <translation>En mètres. Si vide : à peu près l’espacement des stations. La limite est de 40 000 cellules.</translation></message>
 <message><source>In metres. When empty: a twentieth of the depth, or a sixteenth for an aquifer.</source>
   <translation>En mètres. Si vide : le vingtième de la profondeur, ou le seizième pour un aquifère.</translation></message>
-<message><source>On the map, the section is folded flat to the south of its line, true to scale.</source>
-  <translation>Sur la carte, la coupe est rabattue à plat au sud de sa ligne, à l’échelle.</translation></message>
-<message><source>A raster with one named band for each value, blank above the ground.</source>
-  <translation>Un raster avec une bande nommée par grandeur, vide au-dessus du sol.</translation></message>
+<message><source>On the map, the section is folded flat to the south of its line, true to scale. A bent line is straightened.</source>
+  <translation>Sur la carte, la coupe est rabattue au sud de sa ligne, à l’échelle. Une ligne coudée est redressée.</translation></message>
+<message><source>In metres. It moves the folded section further from its line, and so off the map.</source>
+  <translation>En mètres. Éloigne la coupe rabattue de sa ligne, et donc de la carte.</translation></message>
+<message><source>A raster with one named band for each value, blank above the ground. The map shows through where the data hardly see the ground, or where there is no current.</source>
+  <translation>Un raster avec une bande nommée par valeur, vide au-dessus du sol. La carte transparaît là où les données voient mal le sous-sol, ou là où il n’y a pas de courant.</translation></message>
+<message><source>The raster's outline, the ground, and ticks of distance and elevation, as labelled lines.</source>
+  <translation>Le contour du raster, le sol, et les graduations de distance et d’altitude, en lignes étiquetées.</translation></message>
 <message><source>The hydraulic conductivity of the aquifer, in m/s.</source>
   <translation>La conductivité hydraulique de l’aquifère, en m/s.</translation></message>
 <message><source>The current density for a unit gradient of head, in A/m². It is the voltage coupling in V/m divided by the resistivity, and is positive where SP rises along the flow.</source>
@@ -2353,6 +2533,12 @@
   <translation>Cellules avec source_mam (mA/m) ou, si les sources sont compactes, source_ma (mA), et avec sp_mv, j_mam2 (mA/m²), rho_ohmm, ainsi que sensitiv et resolution, tous deux de 0 à 1.</translation></message>
 <message><source>One HTML file with the verdict, plots, tables and the settings used.</source>
   <translation>Un seul fichier HTML avec le diagnostic, les graphiques, les tableaux et les réglages utilisés.</translation></message>
+<message><source>A PDF, an SVG or a 300 dpi PNG, by its extension: the data and the fit above, and what was found below, on one distance axis. Its text is real text.</source>
+  <translation>Un PDF, un SVG ou un PNG à 300 ppp, selon son extension : les données et l’ajustement en haut, ce qui a été trouvé en bas, sur un même axe des distances. Son texte est du vrai texte.</translation></message>
+<message><source>It is printed as typed. When empty: the method and the name of the input.</source>
+  <translation>Il est imprimé tel quel. Si vide : la méthode et le nom de l’entrée.</translation></message>
+<message><source>In millimetres. The letters have 11 pt at 160 mm, which can be halved in print, and 7 pt at a column's 85 mm.</source>
+  <translation>En millimètres. Les lettres font 11 pt à 160 mm, ce qui peut être réduit de moitié à l’impression, et 7 pt aux 85 mm d’une colonne.</translation></message>
 <message><source>Standard deviation of one reading, in mV. Leave it empty to estimate it from the loops. A reading's own value in the noise field takes precedence.</source>
   <translation>Écart type d’une lecture, en mV. Laissez vide pour l’estimer à partir des boucles. La valeur propre à une lecture dans le champ du bruit est prioritaire.</translation></message>
 <message><source>Standard deviation of each reading, in mV. It must be above zero.</source>

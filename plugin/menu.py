@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject, QgsRasterLayer
-from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 
 from ..algorithms.language import tr
 from ..processing_provider.provider import ICON
+from ..processing_provider.toolkit.algorithm import MANUAL
 from .designer import DesignerEntry
 from .sample_project import add_layers, make_sample
 
@@ -26,6 +27,7 @@ class Menu:
         self.menu.setIcon(QIcon(str(ICON)))
         self.menu.addAction(tr("Open the sample project"), self.open_sample)
         self.menu.addAction(tr("Add an OpenStreetMap basemap"), add_basemap)
+        self.menu.addAction(tr("Open the manual"), open_manual)
         iface.pluginMenu().addMenu(self.menu)
 
     def remove(self) -> None:
@@ -53,6 +55,10 @@ class Menu:
             "These files are temporary. Next, try “Map and line to sources” in the toolbox."
         )
         iface.messageBar().pushInfo(_TITLE, advice)
+
+
+def open_manual() -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(MANUAL / "index.html")))
 
 
 def add_basemap() -> None:

@@ -9,6 +9,7 @@ from typing import Any
 from qgis import core
 
 from ..algorithms.language import tr
+from ..processing_provider.toolkit.looks.legends import entitle
 
 
 def make_sample(folder: Path) -> dict[str, str]:
@@ -21,10 +22,10 @@ def make_sample(folder: Path) -> dict[str, str]:
         "REPORT": "report.html",
     }
     files = {key: str(folder / name) for key, name in names.items()}
-    files.update(_run("samplesurvey", OUTPUT=str(folder)))
+    files.update(run("samplesurvey", OUTPUT=str(folder)))
     tied = {key: files[key] for key in ("RESIDUALS", "REPORT")}
-    _run("adjustnetwork", INPUT=files["MEASUREMENTS"], OUTPUT=files["STATIONS"], **tied)
-    _run("gridpotential", INPUT=files["STATIONS"], OUTPUT=files["MAP"], CONTOURS=files["CONTOURS"])
+    run("adjustnetwork", INPUT=files["MEASUREMENTS"], OUTPUT=files["STATIONS"], **tied)
+    run("gridpotential", INPUT=files["STATIONS"], OUTPUT=files["MAP"], CONTOURS=files["CONTOURS"])
     return files
 
 
@@ -45,11 +46,11 @@ def add_layers(project: Any, files: Mapping[str, str]) -> list[Any]:
     project.setCrs(layers[0].crs())
     for layer in layers:
         project.addMapLayer(layer, False)
-        project.layerTreeRoot().insertLayer(0, layer)
+        entitle(project.layerTreeRoot().insertLayer(0, layer))
     return layers
 
 
-def _run(name: str, **parameters: str) -> dict[str, Any]:
+def run(name: str, **parameters: object) -> dict[str, Any]:
     algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(
         f"selfpotential:{name}"
     )

@@ -15,7 +15,8 @@ class SelfPotentialPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: SelfPotentialProvider | None = None
-        self.menu: Any = None
+        #: What was added to the desktop, and can be removed again.
+        self._additions: list[Any] = []
 
     def initProcessing(self) -> None:
         """All that qgis_process calls."""
@@ -27,15 +28,15 @@ class SelfPotentialPlugin:
             self.provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
+        from .legends import Legends
         from .menu import Menu
 
         self.initProcessing()
-        self.menu = Menu(self.iface)
+        self._additions = [Menu(self.iface), Legends()]
 
     def unload(self) -> None:
-        if self.menu is not None:
-            self.menu.remove()
-            self.menu = None
+        while self._additions:
+            self._additions.pop().remove()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -36,6 +36,8 @@ _FOLDERS = (
     "sections.forwardflow",
     "sections.inverthead",
     "sections.invertpermeability",
+    "figures.mapsheet",
+    "figures.plotprofiles",
 )
 
 

@@ -1,4 +1,4 @@
-"""Generate the sample survey, tie it and map it, into the folder named on the command line."""
+"""Generate the sample survey, tie it, map it and draw it, into the folder on the command line."""
 
 from __future__ import annotations
 
@@ -7,16 +7,22 @@ from pathlib import Path
 
 from qgis.core import QgsProject
 
-from ..plugin.sample_project import add_layers, make_sample
-from .headless import draw, start
+from ..plugin.sample_project import add_layers, make_sample, run
+from .headless import start
 
 
 def demo(folder: Path) -> dict[str, object]:
     files, project = make_sample(folder), QgsProject()
-    layers = add_layers(project, files)
+    add_layers(project, files)
     project.write(str(folder / "sample.qgz"))
-    draw(project, [layers[i] for i in (4, 2, 1, 0)], folder / "map.png")
     project.clear()
+    sheet, section, profile = (str(folder / f) for f in ("map.png", "section.png", "profile.gpkg"))
+    layers = {name: files[name] for name in ("STATIONS", "CONTOURS", "DEM")}
+    run("mapsheet", RASTER=files["MAP"], TITLE="The sample volcano", OUTPUT=sheet, **layers)
+    del layers["CONTOURS"]
+    run("extractprofile", INPUT=files["LINE"], OUTPUT=profile, **layers)
+    cells = str(folder / "cells.gpkg")
+    run("invertsources", INPUT=profile, NOISE=5, STRIKE=1, METHOD=1, OUTPUT=cells, FIGURE=section)
     return {
         "Readings": files["MEASUREMENTS"],
         "Stations": files["STATIONS"],
@@ -24,7 +30,8 @@ def demo(folder: Path) -> dict[str, object]:
         "Potential": files["MAP"],
         "Contours": files["CONTOURS"],
         "Project": folder / "sample.qgz",
-        "Picture": folder / "map.png",
+        "Map sheet": sheet,
+        "Section": section,
         "Report": files["REPORT"],
     }
 

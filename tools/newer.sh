@@ -10,7 +10,7 @@ root="$PWD/build/$release"
 sudo=""
 [ "$(id -u)" = 0 ] || sudo="sudo"
 
-if [ ! -e "$root/ready-2" ]; then
+if [ ! -e "$root/ready-3" ]; then
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -n 1)
     mkdir -p build
     $sudo rm -rf "$root"
@@ -19,10 +19,11 @@ if [ ! -e "$root/ready-2" ]; then
     $sudo chroot "$root" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
         --no-install-recommends qgis qgis-providers python3-qgis python3-gdal python3-scipy \
         python3-shapely python3-pyproj python3-matplotlib python3-pytest python3-pytest-xdist python3-setuptools \
-        python3-pip python3-wheel fonts-dejavu-core git qttools5-dev-tools
+        python3-pip python3-wheel fonts-dejavu-core git qttools5-dev-tools \
+        poppler-utils python3-markdown
     $sudo .venv/bin/python -m pip install --quiet --no-deps --target "$root/opt/testing" \
         "$(grep pytest-qgis requirements-dev.txt)"
-    $sudo touch "$root/ready-2"
+    $sudo touch "$root/ready-3"
 fi
 
 $sudo rm -rf "$root/opt/check"

@@ -16,7 +16,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 ADDRESSES = ("email", "repository", "tracker", "homepage")
 _FOLDERS = ("algorithms", "processing_provider", "plugin", "docs")
-_SUFFIXES = (".py", ".md", ".txt", ".svg", ".png", ".model3")
+_SUFFIXES = (".py", ".md", ".txt", ".svg", ".png", ".model3", ".html", ".css")
 
 
 def build(folder: Path, addresses: Mapping[str, str]) -> Path:

@@ -33,7 +33,7 @@ def reference() -> str:
 
 def _section(algorithm: Any) -> Iterator[str]:
     yield from ("", f"### {algorithm.displayName()}: `{algorithm.name()}`", "")
-    yield " ".join(read_help(algorithm.folder()).paragraphs)
+    yield "\n\n".join(read_help(algorithm.folder()).paragraphs)
     yield from ("", "| Parameter | Label | Default | Meaning |", "|---|---|---|---|")
     definitions = algorithm.parameterDefinitions()
     for item in [

@@ -32,7 +32,7 @@ if [ -n "${1:-}" ]; then
 fi
 
 if [ "${1:-}" = dev ]; then
-    apt_install python3-venv git postgresql-postgis
+    apt_install python3-venv git postgresql-postgis poppler-utils python3-markdown
     if ! cmp -s requirements-dev.txt .venv/installed.txt; then
         /usr/bin/python3 -m venv --system-site-packages .venv
         .venv/bin/python -m pip install --quiet -r requirements-dev.txt

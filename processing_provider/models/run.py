@@ -26,7 +26,11 @@ def run(job: Job) -> None:
         name: held.mapLayer(value) if isinstance(value, str) and held.mapLayer(value) else value
         for name, value in job.args.parameters.items()
     }
-    parameters.update(dict.fromkeys(job.output.destinations, "TEMPORARY_OUTPUT"))
+    for name, destination in job.output.destinations.items():
+        # A figure's extension chooses its format.
+        ending, is_file = Path(destination.place.path).suffix, destination.kind == "fileDestination"
+        file = QgsProcessingUtils.generateTempFilename(f"result{ending}") if is_file else ""
+        parameters[name] = file or "TEMPORARY_OUTPUT"
     results = QgsProcessingModelAlgorithm.processAlgorithm(
         job.args.algorithm, parameters, context, job.log.feedback
     )

@@ -17,6 +17,7 @@ from ..toolkit.looks.page import Page
 from ..toolkit.looks.sources import source_style
 from ..toolkit.outputs import wkb
 from ..toolkit.outputs.columns import joined
+from .plate import bodies_plate
 from .report import bodies_report, headline
 
 Result = TypeVar("Result", bound=Interpretation)
@@ -47,6 +48,8 @@ def interpret(
     if job.args.given("REPORT"):
         named = [(traverse.name, result) for traverse, result in results]
         job.report(bodies_report(job.title, verdict, named, own_report, job.log.stage(0.9, 1)))
+    if job.args.given("FIGURE"):
+        job.figure([bodies_plate(found, t.name, t.route(), job.title) for t, found in results])
     return results
 
 

@@ -8,4 +8,4 @@ from ..toolkit.parameters import Parameter
 
 
 def source_outputs() -> list[Parameter]:
-    return [p.sink("OUTPUT", tr("Sources"), p.POINTS), p.fit(), p.report()]
+    return [p.sink("OUTPUT", tr("Sources"), p.POINTS), p.fit(), p.report(), *p.figure()]

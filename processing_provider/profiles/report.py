@@ -7,13 +7,12 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.language import tr
+from ...algorithms.language import numeral, quoted, tr, with_limits
 from ...algorithms.profiles import Interpretation, Model, Source
 from ...algorithms.progress import Progress
-from ..toolkit.looks.colours import BLUE, GREY, INK, RED
 from ..toolkit.looks.page import Page
-from ..toolkit.looks.plots import finish, new_figure, plot_fit
 from ..toolkit.looks.sources import depth_limits, nothing_found
+from .plate import bodies_plate
 
 _MOST_PLOTTED = 40
 
@@ -25,13 +24,13 @@ def headline(result: Interpretation) -> list[str]:
 
 def _describe(source: Source) -> str:
     text = tr(
-        "The source at {distance:.4g} m along the line is {depth:.3g} m deep. Model: {model}.",
-        distance=source.distance,
-        depth=source.depth,
+        "The source at {distance} m along the line is {depth} m deep. Model: {model}.",
+        distance=quoted(source.distance, source.limits.get("distance"), 4),
+        depth=quoted(source.depth, source.limits.get("depth")),
         model=source.model.title,
     )
-    low, high = source.limits.get("depth", (0, np.inf))
-    return f"{text} {depth_limits(low, high)}" if np.isfinite(high) else text
+    limits = source.limits.get("depth", (0, np.inf))
+    return f"{text} {depth_limits(source.depth, limits)}" if np.isfinite(limits[1]) else text
 
 
 def bodies_report(
@@ -51,74 +50,40 @@ def bodies_report(
         progress(number / len(results))
         page.heading(name or tr("Profile"))
         page.figure(
-            _overview(result),
+            bodies_plate(result).figure(),
             tr("The data, the fit, the residuals and the bodies. Hollow ones are in doubt."),
         )
-        headings = [tr("Model"), tr("Distance (m)"), tr("Depth (m)"), "q", tr("Angle (°)"), "k"]
-        rows = [
-            (
-                s.model.title,
-                s.distance,
-                s.depth,
-                s.shape,
-                s.angle,
-                s.moment,
-                s.half_length,
-                s.caution,
-            )
-            for s in result.sources
-        ]
-        if rows:
-            page.table([*headings, tr("Half-length (m)"), tr("Doubt")], rows)
+        if result.sources:
+            _add_table(page, result.sources)
         own_part(page, result)
     page.shown(min(len(results), _MOST_PLOTTED), len(results))
     return page
 
 
-def _overview(result: Interpretation) -> Any:
-    figure, profile = new_figure(6.6), result.profile
-    top, middle, bottom = figure.subplots(3, sharex=True, gridspec_kw={"height_ratios": [3, 1, 3]})
-    plot_fit(top, profile.distance, profile.value, result.predicted)
-    middle.axhline(0, color=GREY, lw=0.8)
-    middle.plot(profile.distance, profile.value - result.predicted, ".", color=BLUE, ms=4)
-    finish(middle, y=tr("Residual (mV)"))
-    floors = [
-        profile.ground(s.distance) - 1.6 * s.depth - np.nan_to_num(s.half_length) / 2
-        for s in result.sources
-    ]
-    floor = min([*floors, profile.elevation.min() - 0.02 * profile.length])
-    bottom.fill_between(profile.distance, floor, profile.elevation, color="#efe6d5")
-    bottom.plot(profile.distance, profile.elevation, color=INK, lw=1)
-    for source in result.sources:
-        _draw_body(bottom, source, float(profile.ground(source.distance)))
-    bottom.set_ylim(floor, profile.elevation.max() + 0.08 * (profile.elevation.max() - floor))
-    finish(bottom, tr("Distance (m)"), tr("Elevation (m)"))
-    return figure
-
-
-def _draw_body(axes: Any, source: Source, ground: float) -> None:
-    x, z, colour = source.distance, ground - source.depth, GREY if source.caution else RED
-    lean = np.array([np.cos(np.radians(source.angle)), np.sin(np.radians(source.angle))])
-    if source.model == Model.INCLINED_SHEET:
-        ends = np.array([x, z]) + np.outer([-1, 1], source.half_length * lean)
-        axes.plot(*ends.T, color=colour, lw=1.5 if source.caution else 5, solid_capstyle="butt")
+def _add_table(page: Page, sources: Sequence[Source]) -> None:
+    columns = {
+        tr("Model"): [s.model.title for s in sources],
+        tr("Distance (m)"): [with_limits(s.distance, s.limits.get("distance")) for s in sources],
+        tr("Depth (m)"): [with_limits(s.depth, s.limits.get("depth")) for s in sources],
+        "q": [_shape(s) for s in sources],
+        tr("Angle (°)"): [s.angle for s in sources],
+        "k": [f"{numeral(s.moment)} {_moment_unit(s)}" for s in sources],
+        tr("Half-length (m)"): [s.half_length for s in sources],
+        tr("Doubt"): [s.caution for s in sources],
+    }
+    page.table(list(columns), list(zip(*columns.values())))
+    if any(source.limits for source in sources):
+        page.paragraph(tr("The 95% limits are in brackets."))
     else:
-        axes.plot(
-            x,
-            z,
-            "v" if source.model == Model.VERTICAL_CYLINDER else "o",
-            ms=13,
-            color=colour,
-            mfc="none" if source.caution else colour,
-        )
-        tip = [x, z] + 0.45 * source.depth * np.sign(source.moment) * lean
-        axes.annotate("", tip, (x, z), arrowprops={"arrowstyle": "->", "color": INK})
-        axes.annotate("+", tip, ha="center", va="center", xytext=(6, 4), textcoords="offset points")
-    if source.caution:
-        return
-    if source.limits:
-        limits = axes.get_xlim()
-        axes.plot(source.limits["distance"], [z, z], "|-", color=INK, lw=1)
-        axes.plot([x, x], ground - np.array(source.limits["depth"]), "_-", color=INK, lw=1)
-        axes.set_xlim(limits)
-    axes.annotate(f"{source.depth:.3g} m", (x, z), xytext=(12, -12), textcoords="offset points")
+        page.paragraph(tr("This method gives no limits. “Fit bodies” does."))
+
+
+def _shape(source: Source) -> str:
+    limits = source.limits.get("shape") if source.model == Model.FREE else None
+    return with_limits(source.shape, limits) if limits else numeral(source.shape)
+
+
+def _moment_unit(source: Source) -> str:
+    """mV·m^(2q−1)."""
+    power = numeral(np.nan_to_num(2 * source.shape - 1), 2)
+    return {"0": "mV", "1": "mV·m", "2": "mV·m²"}.get(power, f"mV·m^{power}")

@@ -14,7 +14,7 @@ from ...algorithms.sections import Cells, Flow, FlowSection, FlowSetting, Wells,
 from ...algorithms.sections.properties import Property
 from ...algorithms.sections.zones import rise
 from ..toolkit.job import Job
-from .flow_report import flow_verdict, inversion_report
+from .flow_report import flow_verdict, inversion_plate, inversion_report
 from .plots import fit_verdict
 from .properties import check_positive, read_property, read_resistivity
 from .section import SectionRun, read_cell_sizes
@@ -125,5 +125,6 @@ def write_inversion(
 ) -> None:
     """What was `found` follows the fit and the flow in the verdict."""
     verdict = [fit_verdict(section), flow_verdict(section, setting), *found]
+    run.write_inversion(section, verdict)
     report = partial(inversion_report, run.job.title, verdict, section, setting, wells)
-    run.write_inversion(section, verdict, report)
+    run.write_pages(report, inversion_plate(section, setting, wells))

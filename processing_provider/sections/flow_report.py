@@ -1,4 +1,4 @@
-"""The reports of flow models and of their inversions."""
+"""The reports and figures of flow models and of their inversions."""
 
 from __future__ import annotations
 
@@ -12,36 +12,47 @@ from ...algorithms.language import tr
 from ...algorithms.sections import Cells, Flow, FlowModel, FlowSection, FlowSetting, Wells
 from ..toolkit.looks.colours import BLUE, INK, ORANGE, RED
 from ..toolkit.looks.page import Page
+from ..toolkit.looks.plates import Plate
 from ..toolkit.looks.plots import finish, new_figure, plot_fit
-from .plots import draw_contours, draw_section, plot_misfits, stack
+from ..toolkit.looks.scales import veil_note
+from .plots import draw_contours, draw_section, plot_misfits
 
 
 def flow_verdict(result: FlowModel | FlowSection, setting: FlowSetting) -> str:
-    drop = tr("The head drops by {drop:.4g} m between the zones.", drop=result.head_drop)
+    drop = tr("The head drops by {drop:.3g} m between the zones.", drop=result.head_drop)
     if setting.flow != Flow.ZONES:
-        drop = tr("The head drops by {drop:.4g} m along the line.", drop=result.head_drop)
+        drop = tr("The head drops by {drop:.3g} m along the line.", drop=result.head_drop)
     if np.isnan(result.flux):
         return drop
-    return drop + " " + tr("The flux is {flux:.4g} m²/s.", flux=result.flux)
+    return drop + " " + tr("The flux is {flux:.3g} m²/s.", flux=result.flux)
+
+
+def inversion_plate(
+    section: FlowSection, setting: FlowSetting, wells: Wells | None, whole: bool = False
+) -> Plate:
+    """The `whole` has the resolution too."""
+    cells, profile = section.cells, section.cells.profile
+
+    def draw(axes: list[Any]) -> None:
+        plot_fit(axes[0], profile.distance, profile.value, section.predicted)
+        draw_flow(axes[1], cells, section.values, setting)
+        if wells:
+            z = profile.ground(wells.distance) - wells.depth
+            axes[1].plot(wells.distance, z, "o", color=RED, mec="white")
+        if whole:
+            draw_section(axes[2], cells, section.values, "resolution")
+        axes[-1].set_xlabel(tr("Distance (m)"))
+
+    notes = [flow_caption(setting), *[tr("Dots are wells.")] * bool(wells), veil_note("head_m")]
+    kind = tr("Hydraulic conductivity") if "k_ms" in section.values else tr("Head")
+    return Plate([2.2] * (2 + whole), draw, note=" ".join(notes), kind=kind)
 
 
 def inversion_report(
     title: str, verdict: list[str], section: FlowSection, setting: FlowSetting, wells: Wells | None
 ) -> Page:
-    page, cells = Page(title, verdict), section.cells
-    figure, axes = stack(2)
-    plot_fit(axes[0], cells.profile.distance, cells.profile.value, section.predicted)
-    draw_flow(axes[1], cells, section.values, setting)
-    draw_section(axes[2], cells, section.values, "resolution", tr("Resolution"), fade=False)
-    if wells:
-        axes[1].plot(
-            wells.distance,
-            cells.profile.ground(wells.distance) - wells.depth,
-            "o",
-            color=RED,
-            mec="white",
-        )
-    page.figure(figure, flow_caption(setting) + " " + tr("Grey veils what the data hardly see."))
+    page, plate = Page(title, verdict), inversion_plate(section, setting, wells, whole=True)
+    page.figure(plate.figure(), plate.note)
     figure = new_figure(2.8)
     iterated, (trials, abic, chosen) = "k_ms" in section.values, section.abic
     left, *right = figure.subplots(1, 1 + iterated, squeeze=False)[0]
@@ -64,15 +75,12 @@ def inversion_report(
 
 def flow_caption(setting: FlowSetting) -> str:
     if setting.flow == Flow.WATER_TABLE:
-        return tr("Contours give the head in metres. The blue line is the water table.")
-    return tr(
-        "Contours give the head in metres. Water enters at the blue bar and leaves at the orange."
-    )
+        return tr("Contours give the head in metres. The thick line is the water table.")
+    return tr("Contours give the head in metres. Water enters at ▼ and leaves at ▲.")
 
 
 def draw_flow(axes: Any, cells: Cells, values: Mapping[str, Array], setting: FlowSetting) -> None:
-    field, title = ("k_ms", tr("Permeability")) if "k_ms" in values else ("head_m", tr("Head"))
-    draw_section(axes, cells, values, field, title)
+    draw_section(axes, cells, values, "k_ms" if "k_ms" in values else "head_m")
     draw_contours(axes, cells, values["head_m"])
     inlet = setting.zones.recharge if setting.flow == Flow.ZONES else tuple(cells.x_edges[[0, -1]])
     bars = [(inlet, BLUE, 0.0, 5), (setting.zones.discharge, ORANGE, 0.0, 5)]
@@ -81,6 +89,9 @@ def draw_flow(axes: Any, cells: Cells, values: Mapping[str, Array], setting: Flo
     for (start, end), colour, depth, width in bars:
         x = np.linspace(start, end, 200)
         axes.plot(x, cells.profile.ground(x) - depth, color=colour, lw=width, solid_capstyle="butt")
+        if setting.flow != Flow.WATER_TABLE:
+            look = {"color": colour, "mec": INK, "ms": 9, "clip_on": False, "zorder": 5}
+            axes.plot(x[100], cells.profile.ground(x[100]), "v" if colour == BLUE else "^", **look)
     if "q_ms" in values:
         steps = [max(count // most, 1) for count, most in zip(cells.shape, (5, 24))]
         some = (

@@ -27,7 +27,7 @@ def flow() -> list[Parameter]:
         p.added(p.choice("FLOW", tr("Flow"), flows)),
         p.number("RAIN", tr("Rain that infiltrates (mm a year)")),
         p.number("WATER_DEPTH", tr("Depth of the water table (m)"), least=0),
-        p.number("PERMEABILITY", tr("Background permeability (m/s)"), 1e-6, decimals=12),
+        p.number("PERMEABILITY", tr("Background hydraulic conductivity (m/s)"), 1e-6, decimals=12),
         p.number("COUPLING", tr("Streaming current coefficient (A/m²)"), 1e-4, decimals=9),
         p.number("RECHARGE_FROM", tr("Water enters from (m)")),
         p.number("RECHARGE_TO", tr("Water enters up to (m)")),
@@ -61,10 +61,21 @@ def section_raster(create: bool = True) -> list[Parameter]:
     places = [tr("on the map, beside the profile"), tr("on distance and elevation axes")]
     return [
         p.choice("PLACEMENT", tr("Place of the raster"), places),
+        *p.advanced(
+            p.number("SECTION_GAP", tr("Gap between the line and the raster (m)"), least=0)
+        ),
         p.raster_output("SECTION", tr("Section"), create),
+        p.sink("FRAME", tr("Frame of the section"), p.LINES, create),
     ]
 
 
 def inversion_outputs() -> list[Parameter]:
     cells = p.sink("OUTPUT", tr("Section cells"), p.POINTS)
-    return [cells, *section_raster(), p.fit(), p.report(), p.result("RMS", tr("Misfit (mV)"))]
+    return [
+        cells,
+        *section_raster(),
+        p.fit(),
+        p.report(),
+        *p.figure(),
+        p.result("RMS", tr("Misfit (mV)")),
+    ]

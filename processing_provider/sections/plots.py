@@ -1,4 +1,4 @@
-"""The plots that section reports share."""
+"""The plots that the reports and figures of sections share."""
 
 from __future__ import annotations
 
@@ -8,50 +8,29 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.arrays import Array
-from ...algorithms.language import tr
+from ...algorithms.language import numeral, tr
 from ...algorithms.sections import Cells, Section
 from ..toolkit.looks.colours import BLUE, GREY, INK
-from ..toolkit.looks.plots import add_halo, colour_key, finish, new_figure
-from .style import scale_of
-
-#: A section starts to fade at the first sensitivity, and is palest at the second.
-_CLEAR, _FADED = 0.3, 0.03
+from ..toolkit.looks.plots import add_halo, finish, finish_below_ground
+from ..toolkit.looks.scales import clarity, draw_cells, scale_of
 
 
-def stack(panels: int) -> tuple[Any, list[Any]]:
-    """A figure with a profile over some panels, on one distance axis."""
-    figure = new_figure(2.1 * (panels + 1) + 0.3)
-    axes = list(figure.subplots(panels + 1, sharex=True, squeeze=False)[:, 0])
-    axes[-1].set_xlabel(tr("Distance (m)"))
-    return figure, axes
-
-
-def draw_section(
-    axes: Any, cells: Cells, values: Mapping[str, Array], field: str, title: str, fade: bool = True
-) -> None:
-    scale, ground = scale_of(field, values[field]), cells.profile.ground(cells.x_edges)
+def draw_section(axes: Any, cells: Cells, values: Mapping[str, Array], field: str) -> None:
+    """Values that come from the data are veiled where those hardly see the ground."""
+    ground = cells.profile.ground(cells.x_edges)
     z = ground - cells.depth_edges[:, None]
-    x = np.broadcast_to(cells.x_edges, z.shape)
-    key = colour_key(scale.colours, scale.low, scale.high, scale.logarithmic)
-    label = f"{title} ({scale.unit})" if scale.unit else title
-    axes.figure.colorbar(key, ax=axes, label=label, aspect=12, pad=0.01)
-    shades = key.to_rgba(values[field])[:, :3]
-    if fade and "sensitiv" in values:
-        seen = np.clip(values["sensitiv"] / np.percentile(values["sensitiv"], 95), _FADED, _CLEAR)
-        shades += (0.85 - shades) * 0.65 * np.log(_CLEAR / seen)[:, None] / np.log(_CLEAR / _FADED)
-    mesh = axes.pcolormesh(x, z, np.zeros(cells.shape), antialiased=False)
-    mesh.set_array(None)
-    mesh.set_facecolor(shades)
+    seen = clarity(values) if field not in ("rho_ohmm", "resolution") else 1.0
+    draw_cells(axes, cells.x_edges, z, values[field], scale_of(field, values[field]), seen)
     axes.plot(cells.x_edges, ground, color=INK, lw=1)
     axes.set_ylim(z.min(), z.max() + 0.08 * np.ptp(z))
-    axes.set_ylabel(tr("Elevation (m)"))
+    finish_below_ground(axes, cells.profile.has_elevation)
 
 
 def draw_contours(axes: Any, cells: Cells, values: Array) -> None:
     if np.ptp(values) > 1e-9:
         grids = (v.reshape(cells.shape) for v in (cells.distance, cells.elevation, values))
-        lines = axes.contour(*grids, 10, colors=INK, linewidths=0.6)
-        for text in axes.clabel(lines, fontsize=7, fmt="%g"):
+        lines = axes.contour(*grids, 7, colors=INK, linewidths=0.6)
+        for text in axes.clabel(lines, fontsize="x-small", fmt=lambda level: numeral(level, 6)):
             add_halo(text)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Callable
 
 import numpy as np
@@ -16,7 +17,8 @@ from ..toolkit.fits import write_fit, write_stations
 from ..toolkit.inputs.traverses import Traverses
 from ..toolkit.job import Job
 from ..toolkit.looks.page import Page
-from .cells import write_points, write_raster
+from ..toolkit.looks.plates import Plate
+from .cells import Image, write_image, write_points
 
 
 def read_cell_sizes(job: Job) -> CellSizes:
@@ -37,9 +39,7 @@ class SectionRun:
             self.job.output, "OUTPUT", self.traverses, [(self.traverse, {"sp_mv": potential})]
         )
 
-    def write_inversion(
-        self, section: Section, verdict: list[str], report: Callable[[], Page]
-    ) -> None:
+    def write_inversion(self, section: Section, verdict: list[str]) -> None:
         job = self.job
         job.log.info(*verdict)
         if len(np.unique(self.profile.distance)) > MAX_STATIONS:
@@ -50,8 +50,6 @@ class SectionRun:
         job.set_numbers(RMS=section.rms)
         self.write_cells("OUTPUT", section.cells, section.values)
         write_fit(job.output, self.traverses, [(self.traverse, section.predicted)])
-        if job.args.given("REPORT"):
-            job.report(report())
 
     def write_cells(self, name: str, cells: Cells, values: Mapping[str, Array]) -> None:
         """The first of the `values` colours the layer and the raster."""
@@ -61,13 +59,22 @@ class SectionRun:
             write_points(
                 job, name, course, cells.distance, cells.elevation, cells.depth, area, values
             )
-        if job.args.given("SECTION"):
 
-            def cell_at(distance: Array, elevation: Array) -> Array:
-                return cells.containing(distance, profile.ground(distance) - elevation)
+        def cell_at(distance: Array, elevation: Array) -> Array:
+            return cells.containing(distance, profile.ground(distance) - elevation)
 
-            heights = np.array(
-                [profile.elevation.min() - cells.depth_edges[-1], profile.elevation.max()]
-            )
-            pixel = np.array([cells.width, cells.height]) / (3 if np.ptp(profile.elevation) else 1)
-            write_raster(job, course, cells.x_edges[[0, -1]], heights, pixel, cell_at, values)
+        heights = [profile.elevation.min() - cells.depth_edges[-1], profile.elevation.max()]
+        pixel = np.array([cells.width, cells.height]) / (3 if np.ptp(profile.elevation) else 1)
+        span = cells.x_edges[[0, -1]]
+        image = Image(
+            span, np.array(heights), pixel, cell_at, profile.ground, profile.has_elevation
+        )
+        write_image(job, course, image, values)
+
+    def write_pages(self, report: Callable[[], Page], plate: Plate) -> None:
+        """The report and the figure, if they were asked for."""
+        if self.job.args.given("REPORT"):
+            self.job.report(report())
+        if self.job.args.given("FIGURE"):
+            note = f"{plate.note} {self.traverse.route()}"
+            self.job.figure([replace(plate, name=self.traverse.name, note=note)])

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import inspect
+from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -59,13 +60,13 @@ class Described:
         return ["sp", "self-potential", "spontaneous potential", "geophysics"]
 
     def outputDefinitions(self) -> list[Any]:
-        """The results viewer lists a report under the description that it finds here.
+        """The results viewer lists reports and figures as they are described here.
 
         QGIS's batch dialog fails as it lists an HTML result, so it is not told of any.
         """
         outputs = super().outputDefinitions()  # type: ignore[misc]
-        kept = (o for o in outputs if o.type() != "outputHtml" or not is_in_batch_dialog(self))
-        return [getattr(self, "named_reports", {}).get(o.name(), o) for o in kept]
+        outputs = [getattr(self, "pages", {}).get(o.name(), o) for o in outputs]
+        return [o for o in outputs if o.type() != "outputHtml" or not is_in_batch_dialog(self)]
 
     def helpUrl(self) -> str:
         """A page for each algorithm, since Windows drops the anchor from a file's address."""
@@ -85,6 +86,8 @@ class Guarded:
     scientific libraries, is loaded at the first run.
     """
 
+    afterwards: Sequence[Callable[[], None]] = ()
+
     def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
         """A side table may be a file that our reader understands and QGIS does not."""
         values = plain_values(parameters)
@@ -95,14 +98,14 @@ class Guarded:
         return super().checkParameterValues(values, context)  # type: ignore[misc]
 
     def preprocessParameters(self, parameters: dict) -> dict:
-        """A dialog calls this before each run, which is the moment to name that run's reports."""
+        """A dialog calls this before each run, which is the moment to name that run's pages."""
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
         args = Arguments(self, parameters, context)
-        self.named_reports = {
+        self.pages = {
             item.name(): QgsProcessingOutputHtml(item.name(), title(args, item.name()))
             for item in args.definitions()
-            if item.type() == "fileDestination" and item.defaultFileExtension() == "html"
+            if item.type() == "fileDestination" and item.defaultFileExtension() in ("html", "pdf")
         }
         return parameters
 
@@ -113,6 +116,7 @@ class Guarded:
             work = import_module(".run", type(self).__module__).run
             with Job(self, parameters, context, feedback) as job:
                 work(job)
+            self.afterwards = job.afterwards
             return job.results
         except SelfPotentialError as error:
             message = str(error)
@@ -149,6 +153,12 @@ class Algorithm(Described, Guarded, QgsProcessingAlgorithm):
 
     def createInstance(self) -> Algorithm:
         return type(self)()
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict:
+        for step in self.afterwards:
+            step()
+        self.afterwards = ()
+        return {}
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         page = read_help(self.folder())

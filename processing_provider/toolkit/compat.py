@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsPalLayerSettings
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -15,6 +15,9 @@ else:
     _OLD = QtCore.QVariant
     _FIELD_TYPES = {float: _OLD.Double, int: _OLD.Int, str: _OLD.String}
     _PLAIN_TYPES = [*_FIELD_TYPES.values(), _OLD.LongLong, _OLD.Bool]
+
+#: In 3.40, `QgsPalLayerSettings.OverPoint` is a member of another enum.
+OVER_POINT = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings).OverPoint
 
 
 def make_field(name: str, kind: type) -> QgsField:

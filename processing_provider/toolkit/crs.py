@@ -53,6 +53,10 @@ def crs_name(crs: Any) -> str:
     return ", ".join(filter(None, [crs.authid(), described])) or crs.toProj()
 
 
+def crs_code(crs: Any) -> str:
+    return stated(crs).authid() or crs_name(crs)
+
+
 def angular_base(crs: Any) -> Any:
     """The CRS of the longitudes and latitudes that a projection starts from."""
     if units_of(crs).angular:

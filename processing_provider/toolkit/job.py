@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Callable
 
+from ...algorithms.language import listing, tr
 from . import provenance, titles
 from .arguments import Arguments
 from .inputs.table import Table
 from .log import RunLog
 from .looks.page import Page
+from .looks.plates import MOST_STACKED, Plate, save_plates
 from .outputs.writer import Outputs
 
 
@@ -20,9 +25,12 @@ class Job:
         self.args, self.log = Arguments(algorithm, parameters, context), RunLog(feedback)
         self.context, self.title = context, algorithm.title()
         self.log.progress(0)
+        titles.typed(self.args)  # A title that is too long is refused before any work.
         self.output = Outputs(self.args, self.log)
         self.results: dict[str, Any] = {}
         self._report: Page | None = None
+        #: What is to be done in the project, and so in the main thread, once the run has ended.
+        self.afterwards: list[Callable[[], None]] = []
 
     def __enter__(self) -> Job:
         return self
@@ -48,6 +56,35 @@ class Job:
     def report(self, page: Page) -> None:
         """It is written last, when all the warnings and the CRS of the results are known."""
         self._report = page
+
+    def figure(self, plates: Sequence[Plate], name: str = "FIGURE") -> None:
+        """A title that was typed stands alone, unless the plates must be told apart."""
+        subject, typed, named = titles.subject(self.args), titles.typed(self.args), []
+        for plate in plates:
+            own = [plate.kind, plate.name or subject]
+            words = [typed, plate.name * (len(plates) > 1)] if typed else own
+            named.append(replace(plate, name=" – ".join(filter(None, words))))
+
+        def write(path: Path) -> None:
+            width = self.args.number("FIGURE_WIDTH")
+            if lacking := save_plates(named, path, width, self.log.check_cancelled):
+                self.log.warn(
+                    tr(
+                        "No installed font has {letters}, so the figure shows “?” instead.",
+                        letters=listing(sorted(lacking)),
+                    )
+                )
+            if path.suffix.lower() != ".pdf" and len(plates) > MOST_STACKED:
+                self.log.warn(
+                    tr(
+                        "Only the first {count} of {total} plots fit one picture. Save a PDF, "
+                        "which has a page for each.",
+                        count=MOST_STACKED,
+                        total=len(plates),
+                    )
+                )
+
+        self.output.file(name, write)
 
     def set_numbers(self, **numbers: float) -> None:
         """Return numbers from the algorithm; NaN becomes NULL."""

@@ -37,8 +37,8 @@ def layer(name: str, label: str, kind: Any) -> Parameter:
     return core.QgsProcessingParameterFeatureSource(name, label, [kind], optional=name != "INPUT")
 
 
-def raster(name: str, label: str) -> Parameter:
-    return core.QgsProcessingParameterRasterLayer(name, label, optional=True)
+def raster(name: str, label: str, optional: bool = True) -> Parameter:
+    return core.QgsProcessingParameterRasterLayer(name, label, optional=optional)
 
 
 def file(name: str, label: str, patterns: str) -> Parameter:
@@ -72,7 +72,8 @@ def number(
         parameter.setMinimum(least)
     if most is not None:
         parameter.setMaximum(most)
-    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    widget = {"class": f"{__package__}.number_box.NumberBox"} if decimals > 4 else {}
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals, **widget}})
     return parameter
 
 
@@ -122,6 +123,21 @@ def folder_output(name: str, label: str) -> Parameter:
 def report() -> Parameter:
     pages = f"{tr('HTML files')} (*.html)"
     return core.QgsProcessingParameterFileDestination("REPORT", tr("Report"), pages, None, True)
+
+
+def figure(name: str = "FIGURE") -> list[Parameter]:
+    """What `Job.figure` reads. A figure that is not the main output is made only on request."""
+    title = text("TITLE", tr("Title of the figure"))
+    width = added(number("FIGURE_WIDTH", tr("Width of the figure (mm)"), 160, 80, 300, 0))
+    settings = [title, *advanced(width)] if name == "OUTPUT" else advanced(title, width)
+    return [*settings, picture(name, tr("Figure"))]
+
+
+def picture(name: str, label: str) -> Parameter:
+    kinds, is_main = "PDF (*.pdf);;SVG (*.svg);;PNG (*.png)", name == "OUTPUT"
+    return core.QgsProcessingParameterFileDestination(
+        name, label, kinds, None, not is_main, is_main
+    )
 
 
 def result(name: str, label: str) -> Any:

@@ -8,8 +8,10 @@ from pathlib import Path
 from qgis.core import QgsMapLayer
 
 from ...algorithms.errors import InputError
+from ...algorithms.language import tr
 from .arguments import Arguments
 
+_LONGEST = 500
 _OURS = re.compile(r".+? – (.+) \([^()]+\)(?: \d+)?")
 
 
@@ -44,6 +46,21 @@ def title(args: Arguments, output: str) -> str:
     """Such as "Sources – West (Fit bodies)"."""
     kind, about = args.algorithm.parameterDefinition(output).description(), subject(args)
     return f"{kind} – {about} ({method(args)})" if about else kind
+
+
+def typed(args: Arguments) -> str:
+    """The title that the user gave to a figure, if any."""
+    text = " ".join(args.text("TITLE").split())
+    if len(text) > _LONGEST:
+        raise InputError(
+            tr(
+                "The title has {count} characters. Shorten it to {limit}, and put the rest in the "
+                "figure's caption.",
+                count=len(text),
+                limit=_LONGEST,
+            )
+        )
+    return text
 
 
 def _name_in(source: str) -> str:

@@ -32,7 +32,7 @@ print(ProviderContextMenuActions.actions, [m for m in ("scipy", "matplotlib") if
 
 def test_enabling_is_light_and_disabling_leaves_nothing(tmp_path):
     printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", CYCLE)
-    assert printed.splitlines()[-5:] == ["1 25", "0 0", "1 25", "0 0", "[] []"]
+    assert printed.splitlines()[-5:] == ["1 27", "0 0", "1 27", "0 0", "[] []"]
 
 
 @pytest.fixture
@@ -75,7 +75,7 @@ sys.meta_path.insert(0, Moved())
 """
     script = blocked + CYCLE[: CYCLE.index("from processing")]
     printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", script)
-    assert printed.splitlines()[-4:] == ["1 25", "0 0", "1 25", "0 0"]
+    assert printed.splitlines()[-4:] == ["1 27", "0 0", "1 27", "0 0"]
 
 
 BATCH = """
@@ -114,3 +114,30 @@ def test_a_batch_with_reports_ends_and_qgis_is_not_patched(tmp_path):
 
 def test_qgis_4_is_offered_geotiff(provider):
     assert provider.supportedOutputRasterLayerFormatAndExtensions()[0] == ("GTiff", "tif")
+
+
+DIALOG = (
+    BATCH[: BATCH.index("from processing.core")]
+    + """
+from processing.gui.AlgorithmDialog import AlgorithmDialog
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis.gui import QgsMapCanvas
+canvas = QgsMapCanvas()
+qgis.utils.iface.mapCanvas, qgis.utils.iface.messageBar = lambda: canvas, lambda: None
+qgis.utils.iface.browserModel = lambda: None
+algorithm = plugin.provider.algorithm("forwardflow")
+batch, dialog = BatchAlgorithmDialog(algorithm.create()), AlgorithmDialog(algorithm.create())
+wrapper = dialog.mainWidget().wrappers["PERMEABILITY"]
+shown = wrapper.wrappedWidget().text()
+wrapper.wrappedWidget().setText("2,5e-9")
+values = dialog.createProcessingParameters()
+print(shown, values["PERMEABILITY"], values["FLUX"])
+sys.stdout.flush()
+os._exit(0)
+"""
+)
+
+
+def test_small_numbers_are_shown_and_typed_as_powers(tmp_path):
+    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", DIALOG)
+    assert printed.splitlines()[-1] == "1e-06 2.5e-09 None"

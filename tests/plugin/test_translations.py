@@ -63,6 +63,8 @@ def test_a_model_names_its_layers_in_the_language(provider, sample, language):
         gis.run("fieldbooktomap", context=context, **book, **outputs)
     finally:
         set_translator()
-    names = {details.name for details in context.layersToLoadOnCompletion().values()}
+    names = {
+        details.name.split(" – ")[0] for details in context.layersToLoadOnCompletion().values()
+    }
     assert names == set(map(translate, ("Stations", "Residuals", "Map")))
     assert not names & {"Residuals", "Map"}

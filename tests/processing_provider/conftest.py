@@ -45,6 +45,7 @@ def inputs(sample, tmp_path_factory):
         "removetrend": {"INPUT": paths["STATIONS"]},
         "extractprofile": {"INPUT": paths["LINE"], "STATIONS": paths["STATIONS"]},
         "samplesurvey": {},
+        "mapsheet": {"RASTER": paths["MAP"], "STATIONS": paths["STATIONS"], "PAGE": 1},
         "fieldbooktomap": {"INPUT": paths["FIELD_BOOK"], "CRS": "EPSG:32620", "CELL_SIZE": 100},
         "maptosources": {"INPUT": paths["LINE"], "RASTER": paths["MAP"], "MODEL": 2, "BODIES": 1},
         "stationstosection": {"INPUT": paths["LINE"], "STATIONS": paths["STATIONS"], "METHOD": 1},

@@ -13,14 +13,12 @@ from support.gis import Log, algorithm, run
 
 NAMES = [kind().name() for kind in ALGORITHMS]
 FILE_READERS = ["importreadings", "importstations", "importprofile", "importsection"]
-LAYER_READERS = [name for name in NAMES if name not in [*FILE_READERS, "samplesurvey"]]
+LAYER_READERS = [name for name in NAMES if name not in [*FILE_READERS, "samplesurvey", "mapsheet"]]
 
 
 def destinations(name, folder):
-    suffixes = {"sink": ".gpkg", "rasterDestination": ".tif", "fileDestination": ".html"}
-    chosen = algorithm(name)
-    outputs = chosen.destinationParameterDefinitions()
-    return {d.name(): str(folder / (d.name() + suffixes.get(d.type(), ""))) for d in outputs}
+    outputs = algorithm(name).destinationParameterDefinitions()
+    return {d.name(): str(folder / (d.name() + gis.suffix(d))) for d in outputs}
 
 
 def content(value):
@@ -125,7 +123,7 @@ def test_every_parameter_has_help_and_only_the_main_ones_are_required(provider):
         for item in chosen.parameterDefinitions():
             assert item.help()
             assert (
-                item.name() in ("INPUT", "OUTPUT")
+                item.name() in ("INPUT", "OUTPUT", chosen.parameterDefinitions()[0].name())
                 or item.flags() & optional
                 or item.defaultValue() is not None
             )

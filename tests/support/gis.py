@@ -40,6 +40,13 @@ def algorithm(name):
     return core.QgsApplication.processingRegistry().createAlgorithmById(name)
 
 
+def suffix(output):
+    """For a file of a destination parameter. A PNG holds no date, and so can be compared."""
+    if output.type() == "fileDestination":
+        return "." + output.defaultFileExtension().replace("pdf", "png")
+    return {"sink": ".gpkg", "rasterDestination": ".tif"}.get(output.type(), "")
+
+
 def run(name, log=None, context=None, **parameters):
     context, log = context or core.QgsProcessingContext(), log or Log()
     chosen = algorithm(name)

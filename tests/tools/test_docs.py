@@ -1,10 +1,13 @@
 import re
+from pathlib import Path
 
 import pytest
 from qgis import core
+from qgis.PyQt.QtCore import QUrl
 
 from self_potential.algorithms.sample import BODY
 from self_potential.algorithms.sample_campaign import true_change
+from self_potential.tools import manual
 from self_potential.tools.reference import PAGE, reference
 from support import gis
 from support.installed import PROGRAM, Profile
@@ -50,6 +53,22 @@ def test_the_example_books_are_read(provider, tmp_path):
 
 def test_the_reference_is_current(provider):
     assert PAGE.read_text("utf-8") == reference(), "run `make docs`"
+
+
+def test_help_opens_the_current_page_of_each_algorithm(provider):
+    def words(page):
+        """Releases of Markdown differ in their white space and their attributes."""
+        return re.sub(r"<[^>]+>", " ", page).split()
+
+    pages = manual.pages()
+    written = {path.name: words(path.read_text("utf-8")) for path in manual.FOLDER.glob("*.html")}
+    assert written == {name: words(page) for name, page in pages.items()}, "run `make docs`"
+    for algorithm in provider.algorithms():
+        path = Path(QUrl(algorithm.helpUrl()).toLocalFile())
+        assert algorithm.id() in path.read_text("utf-8")
+    for page in pages.values():
+        for target in re.findall(r'(?:href|src)="(?!https:)([^"#]+)', page):
+            assert (manual.FOLDER / target).exists(), target
 
 
 def test_links_lead_somewhere():

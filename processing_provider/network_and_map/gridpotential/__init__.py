@@ -26,6 +26,7 @@ class GridPotential(Algorithm):
                 p.number("TENSION", tr("Tension (minimum curvature)"), 0.25, 0, 1),
                 p.field("SIGMA_FIELD", tr("Standard error field (mV; default sigma_mv)")),
                 p.extent("EXTENT", tr("Extent")),
+                p.added(p.flag("FADE", tr("Fade with distance from the stations"), True)),
             ),
             p.raster_output("OUTPUT", tr("Potential map")),
             p.raster_output("ERROR", tr("Standard error (kriging)"), create=False),

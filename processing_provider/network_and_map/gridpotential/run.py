@@ -7,24 +7,21 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.arrays import Array
-from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.mapping import Interpolation, Surface, grid_potential
+from ....algorithms.mapping.fading import opacity
 from ....algorithms.mapping.grid import Extent
 from ....algorithms.strays import find_strays
+from ...toolkit.contours import check_levels, contours
 from ...toolkit.features import LINE
 from ...toolkit.inputs.ground import reproject
 from ...toolkit.inputs.stations import is_tied, mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
-from ...toolkit.looks import rasters
+from ...toolkit.looks import Style, rasters, vectors
 from ...toolkit.looks.colours import contour_interval
 from ...toolkit.outputs import wkb
 from ..maps import check_one_zero, placement
-from . import style
-from .contours import contours
-
-_MOST_LEVELS = 2000
 
 
 def run(job: Job) -> None:
@@ -55,7 +52,12 @@ def run(job: Job) -> None:
         tied=is_tied(table, sigma),
         progress=job.log.stage(0.05, 0.9),
     )
-    write_map(job, table, value, surface, interval)
+    fade = None
+    if job.args.flag("FADE"):
+        fade = opacity(surface.grid, surface.value, places[rows], extent is not None)
+    name = tr("Change") if field.casefold() == "change_mv" else tr("SP")
+    # The colours follow the measured values, so that the map matches its stations.
+    write_map(job, table, rasters.diverging(value, name), surface, interval, fade)
 
 
 def read_errors(table: Table, field: str) -> Array:
@@ -93,32 +95,28 @@ def _corners(box: Any) -> Array:
 
 
 def write_map(
-    job: Job, table: Table, measured: Array, surface: Surface, interval: float | None
+    job: Job,
+    table: Table,
+    look: Style,
+    surface: Surface,
+    interval: float | None,
+    fade: Array | None,
 ) -> None:
-    """The colours follow the `measured` values, so that the map matches its stations."""
     _describe(job, surface)
     place, value = placement(surface.grid, table.ground.scale), surface.value
     interval = interval or contour_interval(value)
-    if job.args.given("CONTOURS") and np.nanmax(value) - np.nanmin(value) > _MOST_LEVELS * interval:
-        raise InputError(
-            tr(
-                "A contour interval of {interval:g} mV gives more than {limit} levels. "
-                "Try {better:g} mV.",
-                interval=interval,
-                limit=_MOST_LEVELS,
-                better=contour_interval(value),
-            )
-        )
-    job.output.raster("OUTPUT", {"sp_mv": value}, place, table.crs, rasters.diverging(measured))
+    if job.args.given("CONTOURS"):
+        check_levels(value, interval)
+    job.output.raster("OUTPUT", {"sp_mv": value}, place, table.crs, look, fade)
     if job.args.given("ERROR") and surface.error is None:
         job.log.warn(tr("Only kriging gives an error raster, so none was written."))
     elif job.args.given("ERROR") and surface.error is not None:
-        look = rasters.sequential(surface.error, "mV")
+        look = rasters.sequential(surface.error, tr("Standard error"))
         job.output.raster("ERROR", {"sigma_mv": surface.error}, place, table.crs, look)
     if job.args.given("CONTOURS"):
         paths, levels = contours(value, place, interval)
         lines = wkb.lines(paths)
-        job.output.layer("CONTOURS", LINE, table.crs, lines, {"sp_mv": levels}, style.contours)
+        job.output.layer("CONTOURS", LINE, table.crs, lines, {"sp_mv": levels}, vectors.contours)
 
 
 def _describe(job: Job, surface: Surface) -> None:

@@ -12,7 +12,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
 from ...toolkit.features import LINE, POINT
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
+from ...toolkit.looks import rasters, vectors
 from ...toolkit.outputs import wkb
 from ..maps import placement
 from . import style
@@ -69,7 +69,7 @@ def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
     crs, network = QgsCoordinateReferenceSystem(sample.CRS), survey.network
     book, checks = sample.field_book(survey)
     terrain, place = {"elev_m": survey.terrain}, placement(survey.grid, np.ones(2))
-    job.output.raster("DEM", terrain, place, crs, style.hillshade)
+    job.output.raster("DEM", terrain, place, crs, rasters.hillshade)
     readings = {
         "line": survey.line,
         "rear": [network.names[i] for i in network.rear],

@@ -26,5 +26,6 @@ class ForwardFlow(Algorithm):
             p.sink("CELLS", tr("Section cells"), p.POINTS, create=False),
             *shared.section_raster(create=False),
             p.report(),
+            *p.figure(),
             p.result("FLUX_USED", tr("Flux (m²/s)")),
         ]

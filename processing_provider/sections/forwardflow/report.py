@@ -1,20 +1,29 @@
-"""The report of a flow model."""
+"""The report and the figure of a flow model."""
 
 from __future__ import annotations
+
+from typing import Any
 
 from ....algorithms.language import tr
 from ....algorithms.sections import FlowModel, FlowSetting
 from ...toolkit.looks.colours import BLUE
 from ...toolkit.looks.page import Page
+from ...toolkit.looks.plates import Plate
 from ...toolkit.looks.plots import finish
 from ..flow_report import draw_flow, flow_caption, flow_verdict
-from ..plots import stack
+
+
+def forward_plate(model: FlowModel, setting: FlowSetting) -> Plate:
+    def draw(axes: list[Any]) -> None:
+        axes[0].plot(model.cells.profile.distance, model.potential, ".-", color=BLUE)
+        finish(axes[0], y=tr("SP (mV)"))
+        draw_flow(axes[1], model.cells, model.values, setting)
+        axes[1].set_xlabel(tr("Distance (m)"))
+
+    return Plate([2.2, 2.2], draw, note=flow_caption(setting), kind=tr("Modelled flow"))
 
 
 def forward_report(title: str, model: FlowModel, setting: FlowSetting) -> Page:
-    page, (figure, (top, bottom)) = Page(title, [flow_verdict(model, setting)]), stack(1)
-    top.plot(model.cells.profile.distance, model.potential, ".-", color=BLUE)
-    finish(top, y=tr("SP (mV)"))
-    draw_flow(bottom, model.cells, model.values, setting)
-    page.figure(figure, flow_caption(setting))
+    page, plate = Page(title, [flow_verdict(model, setting)]), forward_plate(model, setting)
+    page.figure(plate.figure(), plate.note)
     return page

@@ -12,7 +12,7 @@ from .. import aquifers
 from ..flow_report import flow_verdict
 from ..section import SectionRun
 from .bodies import with_bodies
-from .report import forward_report
+from .report import forward_plate, forward_report
 
 
 def run(job: Job) -> None:
@@ -38,8 +38,9 @@ def run(job: Job) -> None:
     job.set_numbers(FLUX_USED=model.flux)
     line.write_profile(model.potential)
     line.write_cells("CELLS", cells, model.values)
-    if job.args.given("REPORT"):
-        job.report(forward_report(job.title, model, setting))
+    line.write_pages(
+        lambda: forward_report(job.title, model, setting), forward_plate(model, setting)
+    )
 
 
 def read_drive(job: Job, cells: Cells, setting: FlowSetting) -> tuple[float, float | None]:

@@ -22,4 +22,5 @@ class ForwardSources(Algorithm):
             *shared.section(),
             p.sink("OUTPUT", tr("Modelled profile"), p.POINTS),
             p.report(),
+            *p.figure(),
         ]

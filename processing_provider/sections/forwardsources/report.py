@@ -1,6 +1,8 @@
-"""The report of modelled currents."""
+"""The report and the figure of modelled currents."""
 
 from __future__ import annotations
+
+from typing import Any
 
 import numpy as np
 
@@ -9,28 +11,42 @@ from ....algorithms.language import tr
 from ....algorithms.profiles import Profile
 from ...toolkit.looks.colours import BLUE, INK, RED
 from ...toolkit.looks.page import Page
-from ...toolkit.looks.plots import finish
-from ..plots import stack
+from ...toolkit.looks.plates import Plate
+from ...toolkit.looks.plots import finish, finish_below_ground
+from ...toolkit.looks.sources import draw_polarity
 
 
-def forward_report(
+def forward_plate(
     profile: Profile, potential: Array, distance: Array, depth: Array, current: Array, moment: Array
-) -> Page:
+) -> Plate:
+    def draw(axes: list[Any]) -> None:
+        top, bottom = axes
+        top.plot(profile.distance, potential, ".-", color=BLUE)
+        finish(top, y=tr("SP (mV)"))
+        bottom.plot(profile.distance, profile.elevation, color=INK, lw=1)
+        size = 120 * np.abs(current) / (np.abs(current).max() or 1)
+        height, length = profile.ground(distance) - depth, np.hypot(*moment.T)
+        for some, mark, colour in ((current > 0, "^", RED), (current < 0, "v", BLUE)):
+            bottom.scatter(distance[some], height[some], size[some], colour, mark)
+        bottom.plot(distance[length > 0], height[length > 0], "o", color=RED)
+        for i in np.flatnonzero(length > 0)[:200]:
+            draw_polarity(bottom, distance[i], height[i], moment[i] / length[i], INK)
+        bottom.margins(y=0.25)
+        finish(bottom, tr("Distance (m)"))
+        finish_below_ground(bottom, profile.has_elevation)
+
+    return Plate(
+        [2.2, 2.2],
+        draw,
+        note=tr("Current enters the ground at ▲, and leaves it at ▼."),
+        kind=tr("Potential of sources"),
+    )
+
+
+def forward_report(plate: Plate, potential: Array) -> Page:
     verdict = tr(
         "The sources give an anomaly with a range of {range:.4g} mV.", range=np.ptp(potential)
     )
-    page, (figure, (top, bottom)) = Page(tr("Potential of sources"), [verdict]), stack(1)
-    top.plot(profile.distance, potential, ".-", color=BLUE)
-    finish(top, y=tr("SP (mV)"))
-    bottom.plot(profile.distance, profile.elevation, color=INK, lw=1)
-    size = 120 * np.abs(current) / (np.abs(current).max() or 1)
-    bottom.scatter(
-        distance, profile.ground(distance) - depth, size, np.where(current > 0, RED, BLUE)
-    )
-    size, height = np.hypot(*moment.T), profile.ground(distance) - depth
-    if size.any():
-        arrows = (moment[size > 0] / size[size > 0, None]).T
-        bottom.quiver(distance[size > 0], height[size > 0], *arrows, pivot="middle", color=RED)
-    finish(bottom, tr("Distance (m)"), tr("Elevation (m)"))
-    page.figure(figure, tr("Current enters the ground at red points, and leaves it at blue ones."))
+    page = Page(tr("Potential of sources"), [verdict])
+    page.figure(plate.figure(), plate.note)
     return page

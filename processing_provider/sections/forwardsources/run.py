@@ -12,7 +12,7 @@ from ....algorithms.sections import Strike, forward_sources, source_cells
 from ...toolkit.job import Job
 from ..properties import read_resistivity
 from ..section import SectionRun, read_cell_sizes
-from .report import forward_report
+from .report import forward_plate, forward_report
 
 
 def run(job: Job) -> None:
@@ -27,8 +27,8 @@ def run(job: Job) -> None:
         cells, distance, depth, current, resistivity, strike, moment, progress
     )
     line.write_profile(potential)
-    if job.args.given("REPORT"):
-        job.report(forward_report(line.profile, potential, distance, depth, current, moment))
+    plate = forward_plate(line.profile, potential, distance, depth, current, moment)
+    line.write_pages(lambda: forward_report(plate, potential), plate)
 
 
 def read_currents(job: Job, profile: Profile, strike: Strike) -> tuple[Array, Array, Array, Array]:

@@ -26,4 +26,5 @@ class ImportSection(Algorithm):
             *p.table_options("DISTANCE", "ELEVATION", "DEPTH", "RESISTIVITY"),
             p.sink("OUTPUT", tr("Resistivity section"), p.POINTS),
             *shared.section_raster(),
+            *p.figure(),
         ]

@@ -16,7 +16,8 @@ from ...toolkit.inputs.sheets import read_dialect
 from ...toolkit.inputs.table import Table
 from ...toolkit.inputs.traverses import Course
 from ...toolkit.job import Job
-from ..cells import write_points, write_raster
+from ..cells import Image, write_image, write_points
+from .plate import resistivity_plate
 
 
 def run(job: Job) -> None:
@@ -43,15 +44,15 @@ def write_imported(job: Job, model: Imported) -> None:
     if model.sensitivity is not None:
         values["sensitiv"] = model.sensitivity
     write_points(job, "OUTPUT", course, distance, elevation, depth, area, values)
-    if job.args.given("SECTION"):
-        _write_picture(
-            job,
-            course,
-            distance,
-            np.where(np.isfinite(elevation), elevation, -depth),
-            depth,
-            values,
-        )
+    if not any(map(job.args.given, ("SECTION", "FRAME", "FIGURE"))):
+        return
+    image = _image(distance, elevation, depth, model.resistivity)
+    if image is None:
+        job.log.warn(tr("The cells lie on one line, so no picture of them was written."))
+        return
+    write_image(job, course, image, values)
+    if job.args.given("FIGURE"):
+        job.figure([resistivity_plate(image, model.resistivity, course.route(image.span))])
 
 
 def _course(job: Job, model: Imported) -> tuple[Course, Array]:
@@ -86,11 +87,9 @@ def _course(job: Job, model: Imported) -> tuple[Course, Array]:
     return Course(line, ground), model.distance
 
 
-def _write_picture(
-    job: Job, course: Course, distance: Array, height: Array, depth: Array, values: dict
-) -> None:
+def _image(distance: Array, elevation: Array, depth: Array, resistivity: Array) -> Image | None:
     """Each pixel takes the nearest cell. Padding, where the cells are few and huge, is left out."""
-    bounds = []
+    height, bounds = np.where(np.isfinite(elevation), elevation, -depth), []
     for axis in (distance, height):
         low, high = np.percentile(axis, [10, 90])
         bounds.append(
@@ -98,26 +97,20 @@ def _write_picture(
         )
     span, heights = bounds
     if not (np.ptp(span) and np.ptp(heights)):
-        job.log.warn(tr("The cells lie on one line, so no raster was written."))
-        return
+        return None
     shallow = np.flatnonzero(depth <= np.percentile(depth, 25))
     shallow = shallow[np.argsort(distance[shallow])]
     heights[1] = (height + depth)[shallow].max()
-    cells = Scattered(distance, -height, values["rho_ohmm"])
+    cells = Scattered(distance, -height, resistivity)
+
+    def surface(x: Array) -> Array:
+        return np.interp(x, distance[shallow], (height + depth)[shallow])
 
     def cell_at(x: Array, z: Array) -> Array:
-        below = z <= np.interp(x, distance[shallow], (height + depth)[shallow])
-        return np.where(below & cells.covers(x, -z), cells.nearest(x, -z), -1)
+        return np.where((z <= surface(x)) & cells.covers(x, -z), cells.nearest(x, -z), -1)
 
-    write_raster(
-        job,
-        course,
-        span,
-        heights,
-        np.array([np.ptp(span) / 400, np.ptp(heights) / 100]),
-        cell_at,
-        values,
-    )
+    pixel = np.array([np.ptp(span) / 400, np.ptp(heights) / 100])
+    return Image(span, heights, pixel, cell_at, surface, bool(np.isfinite(elevation).any()))
 
 
 def single_line(job: Job, name: str) -> tuple[Table, Polyline] | None:

@@ -12,7 +12,7 @@ from .. import parameters as shared
 
 class InvertPermeability(Algorithm):
     def title(self) -> str:
-        return tr("Invert for permeability")
+        return tr("Invert for permeability (hydraulic conductivity)")
 
     def define(self) -> list[Any]:
         return [
@@ -25,8 +25,8 @@ class InvertPermeability(Algorithm):
             *shared.section(),
             *p.advanced(
                 p.count("ITERATIONS", tr("Most iterations"), 15, 1, 200),
-                p.number("K_MIN", tr("Least permeability (m/s)"), decimals=14),
-                p.number("K_MAX", tr("Greatest permeability (m/s)"), decimals=12),
+                p.number("K_MIN", tr("Least hydraulic conductivity (m/s)"), decimals=14),
+                p.number("K_MAX", tr("Greatest hydraulic conductivity (m/s)"), decimals=12),
             ),
             *shared.inversion_outputs(),
         ]

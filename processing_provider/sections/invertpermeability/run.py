@@ -27,7 +27,8 @@ def _verdict(section: FlowSection) -> list[str]:
     if found and (cell := found.highest) is not None:
         said.append(
             tr(
-                "The permeability is highest, {k:.2g} m/s, at {distance:.4g} m along the line.",
+                "The hydraulic conductivity is highest, {k:.2g} m/s, at {distance:.3g} m along the "
+                "line.",
                 k=k[cell],
                 distance=distance[cell],
             )
@@ -35,7 +36,8 @@ def _verdict(section: FlowSection) -> list[str]:
     if found and (cell := found.lowest) is not None:
         said.append(
             tr(
-                "The permeability is lowest, {k:.2g} m/s, at {distance:.4g} m along the line.",
+                "The hydraulic conductivity is lowest, {k:.2g} m/s, at {distance:.3g} m along the "
+                "line.",
                 k=k[cell],
                 distance=distance[cell],
             )

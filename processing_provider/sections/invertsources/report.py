@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-import numpy as np
-
-from ....algorithms.language import tr
-from ....algorithms.sections import Cells, PointSource, PointSources, Section
+from ....algorithms.language import quoted, tr, with_limits
+from ....algorithms.sections import PointSource, PointSources, Section
 from ....algorithms.sections.point_search import Kind
 from ....algorithms.sections.points import other_strike
-from ...toolkit.looks.colours import GREY, INK
 from ...toolkit.looks.page import Page
-from ...toolkit.looks.plots import new_figure, plot_fit
+from ...toolkit.looks.plots import new_figure
 from ...toolkit.looks.sources import depth_limits, nothing_found
-from ..plots import draw_contours, draw_section, fit_verdict, plot_misfits, stack
+from ..plots import fit_verdict, plot_misfits
+from .plate import sources_plate
 
 
 def sources_verdict(section: Section, found: PointSources | None) -> list[str]:
@@ -42,51 +38,21 @@ def _unit(source: PointSource) -> str:
 
 def _describe(source: PointSource) -> str:
     said = tr(
-        "A {kind} of {strength:.3g} {unit} lies at {distance:.4g} m along the line, {depth:.3g} m "
-        "deep.",
+        "A {kind} of {strength} {unit} lies at {distance} m along the line, {depth} m deep.",
         kind=_kind(source),
-        strength=source.strength,
         unit=_unit(source),
-        distance=source.distance,
-        depth=source.depth,
+        **{key: quoted(getattr(source, key), limits) for key, limits in source.limits.items()},
     )
-    return f"{said} {depth_limits(*source.limits['depth'])}"
+    return f"{said} {depth_limits(source.depth, source.limits['depth'])}"
 
 
 def _kind(source: PointSource) -> str:
     return tr("pole") if source.kind is Kind.POLE else tr("dipole")
 
 
-def _draw_sources(axes: Any, cells: Cells, found: PointSources) -> None:
-    floor, ceiling = axes.get_ylim()
-    reach = axes.get_xlim()
-    for source in found.sources:
-        x, ground = source.distance, float(cells.profile.ground(source.distance))
-        z, fill = ground - source.depth, "none" if source.caution else "#f0e442"
-        if not source.caution:
-            axes.plot(source.limits["distance"], [z, z], "|-", color=INK, lw=1)
-            axes.plot([x, x], ground - np.array(source.limits["depth"]), "_-", color=INK, lw=1)
-            floor = min(floor, z - 0.2 * source.depth)
-        if source.kind is Kind.DIPOLE:
-            tip = 20 * source.moment / source.strength
-            arrow = {"arrowstyle": "<-", "color": GREY if source.caution else INK}
-            axes.annotate(
-                "+",
-                (x, z),
-                tip,
-                textcoords="offset points",
-                arrowprops=arrow,
-                ha="center",
-                va="center",
-            )
-        axes.plot(x, z, "*", ms=13, mfc=fill, mec=INK, mew=0.7)
-    axes.set(xlim=reach, ylim=(floor, ceiling))
-
-
 def _table(page: Page, found: PointSources) -> None:
     def limited(source: PointSource, key: str) -> str:
-        value, low, high = (float(f"{v:.4g}") for v in (getattr(source, key), *source.limits[key]))
-        return f"{value:g} ({low:g} … {high:g})"
+        return with_limits(getattr(source, key), source.limits[key])
 
     rows = [
         [
@@ -110,25 +76,14 @@ def _table(page: Page, found: PointSources) -> None:
 
 
 def sources_report(section: Section, found: PointSources | None, verdict: list[str]) -> Page:
-    page, cells, values = Page(tr("Current sources"), verdict), section.cells, section.values
-    figure, axes = stack(4)
-    plot_fit(axes[0], cells.profile.distance, cells.profile.value, section.predicted)
-    draw_section(axes[1], cells, values, next(iter(values)), tr("Source"))
+    page = Page(tr("Current sources"), verdict)
     if found and found.sources:
         _table(page, found)
-        _draw_sources(axes[1], cells, found)
-        label = tr("Poles and dipoles")
-        axes[0].plot(cells.profile.distance, found.predicted, "--", color=INK, lw=1, label=label)
-        axes[0].legend(fontsize=8)
-    draw_section(axes[2], cells, values, "sp_mv", tr("SP"))
-    draw_contours(axes[2], cells, values["sp_mv"])
-    draw_section(axes[3], cells, values, "rho_ohmm", tr("Resistivity"), fade=False)
-    draw_section(axes[4], cells, values, "resolution", tr("Resolution"), fade=False)
     caption = tr(
         "Grey veils what the data hardly see. A resolution of 1 would mean that the data alone fix "
         "a cell; near 0, its value comes from the preference for compact or smooth sources."
     )
-    page.figure(figure, caption)
+    page.figure(sources_plate(section, found, whole=True).figure(), caption)
     figure = new_figure(2.4)
     plot_misfits(figure.subplots(), section, 1)
     page.figure(figure, tr("The misfit after each iteration."))

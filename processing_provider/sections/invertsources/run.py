@@ -13,6 +13,7 @@ from ...toolkit.job import Job
 from ..properties import read_resistivity
 from ..section import SectionRun, read_cell_sizes
 from .listing import write_sources
+from .plate import sources_plate
 from .report import sources_report, sources_verdict
 
 
@@ -28,7 +29,7 @@ def run(job: Job) -> None:
         Strike(job.args.choice("STRIKE")),
     )
     resistivity, noise = read_resistivity(job, cells), job.args.positive("NOISE")
-    listed = job.args.given("SOURCES") or job.args.given("REPORT")
+    listed = any(map(job.args.given, ("SOURCES", "REPORT", "FIGURE")))
     split, found = 0.3 if listed else 0.85, None
     section = invert_sources(cells, resistivity, noise, options, job.log.stage(0.05, split))
     if listed:
@@ -37,4 +38,5 @@ def run(job: Job) -> None:
     if found and job.args.given("SOURCES"):
         write_sources(job, line.traverse, found)
     verdict = sources_verdict(section, found)
-    line.write_inversion(section, verdict, lambda: sources_report(section, found, verdict))
+    line.write_inversion(section, verdict)
+    line.write_pages(lambda: sources_report(section, found, verdict), sources_plate(section, found))

@@ -17,6 +17,7 @@ from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.progress import Progress
 from ....algorithms.strays import find_slips, find_strays
 from ..arguments import Arguments
+from ..crs import crs_code
 from ..log import RunLog
 from .ground import Ground
 from .table import Table
@@ -41,6 +42,18 @@ class Course:
             return np.c_[distance, elevation]
         return self.ground.to_map(self.line.at(distance))
 
+    def route(self, distance: Array) -> str:
+        """In words, for a figure: where the first and the last of some distances lie."""
+        if self.line is None or self.ground is None:
+            return ""
+        ends = self.place(distance[[0, -1]], np.zeros(2))
+        step = min(np.ptp(distance) / 300, 3.0) / self.ground.scale.max()
+        places = max(int(np.ceil(np.log10(3 / step) - 1)), 0)
+        start, end = (f"({x:.{places}f}, {y:.{places}f})" for x, y in ends)
+        return tr(
+            "From {start} to {end}. CRS: {crs}.", start=start, end=end, crs=crs_code(self.crs)
+        )
+
 
 @dataclass(frozen=True)
 class Traverse:
@@ -50,11 +63,20 @@ class Traverse:
     rows: Array
     course: Course
 
+    def route(self) -> str:
+        return self.course.route(self.profile.distance)
+
 
 class Traverses:
-    """Reads `parameters.profile`. Without `with_values`, the stations need no potentials."""
+    """Reads `parameters.profile`. Without `with_values`, the stations need no potentials.
 
-    def __init__(self, args: Arguments, log: RunLog, with_values: bool = True) -> None:
+    What is odd about the stations, such as a gap, is a warning only if the run `interprets` them.
+    """
+
+    def __init__(
+        self, args: Arguments, log: RunLog, with_values: bool = True, interprets: bool = True
+    ) -> None:
+        self._remark = log.warn if interprets else log.info
         self.log, self.table = log, Table(args, log, "INPUT")
         table, self._with_values = self.table, with_values
         if table.kind not in (None, "point"):
@@ -143,7 +165,7 @@ class Traverses:
             self._sigma[rows],
             lambda some: self.table.describe(rows[list(some)].tolist()),
         )
-        self.log.warn(*(about(name, text) for text in profile.warnings))
+        self._remark(*(about(name, text) for text in profile.warnings))
         course, placed = Course(), np.isfinite(np.c_[points, distance]).all(axis=1)
         if self.mapped:
             order = np.flatnonzero(placed)[np.argsort(distance[placed], kind="stable")]

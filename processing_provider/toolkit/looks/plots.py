@@ -1,6 +1,6 @@
 """What plots share.
 
-Only this module imports matplotlib, and only as it draws: a run with no report never waits for it.
+matplotlib is imported only as something is drawn: a run with no report never waits for it.
 """
 
 from __future__ import annotations
@@ -38,7 +38,31 @@ def finish(axes: Any, x: str = "", y: str = "", legend: bool = False) -> None:
     axes.grid(alpha=0.25)
     axes.set_axisbelow(True)
     if legend:
-        axes.legend(fontsize=8, framealpha=0.85)
+        add_legend(axes)
+
+
+def add_legend(axes: Any, **place: Any) -> None:
+    axes.legend(fontsize="small", framealpha=0.85, handlelength=1.6, labelspacing=0.25, **place)
+
+
+def finish_below_ground(axes: Any, has_elevation: bool) -> None:
+    """Label the upright axis of a section, and say by how much it is stretched."""
+    from matplotlib.text import Text
+    from matplotlib.ticker import FuncFormatter
+
+    class Stretch(Text):
+        def draw(self, renderer: Any) -> None:
+            across, up = np.diff(axes.transData.transform([(0, 0), (1, 1)]), axis=0)[0]
+            self.set_text(tr("Vertical × {ratio:.2g}", ratio=up / across))
+            super().draw(renderer)
+
+    place = {"ha": "right", "va": "bottom", "transform": axes.transAxes, "in_layout": False}
+    add_halo(axes.add_artist(Stretch(0.99, 0.025, fontsize="small", zorder=9, **place)))
+    axes.set_ylabel(tr("Elevation (m)") if has_elevation else tr("Depth (m)"))
+    in_full(axes.xaxis)
+    in_full(axes.yaxis)
+    if not has_elevation:
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda z, _: numeral(-z, 8) * bool(z <= 0)))
 
 
 def in_full(axis: Any) -> None:
@@ -58,12 +82,17 @@ def on_map(ground: Any, metres: Array) -> Array:
     return ground.unwrapped(ground.to_map(metres))
 
 
+def axis_names(crs: Any) -> list[str]:
+    units = units_of(crs)
+    if units.angular:
+        return [name + " (°)" * (units.degrees == 1) for name in (tr("Longitude"), tr("Latitude"))]
+    unit = {1.0: " (m)", 0.3048: " (ft)"}.get(round(units.metres, 4), "")
+    return [tr("Easting") + unit, tr("Northing") + unit]
+
+
 def finish_map(axes: Any, ground: Any, legend: bool = False) -> None:
     """For a plot of what `on_map` gives: true to shape, in the coordinates of the CRS."""
-    units, code = units_of(ground.crs), ground.crs.authid()
-    unit = "°" if units.angular else {1.0: "m", 0.3048: "ft"}.get(round(units.metres, 4), "")
-    x, y = (tr("Longitude"), tr("Latitude")) if units.angular else (tr("Easting"), tr("Northing"))
-    x, y = (f"{name} ({unit})" if unit else name for name in (x, y))
+    (x, y), code = axis_names(ground.crs), ground.crs.authid()
     axes.set_aspect(ground.scale[1] / ground.scale[0], "datalim")
     axes.locator_params(nbins=3, steps=[1, 2, 5, 10])
     axes.tick_params(axis="y", labelrotation=90)
@@ -74,7 +103,7 @@ def finish_map(axes: Any, ground: Any, legend: bool = False) -> None:
 
 def plot_fit(axes: Any, distance: Any, measured: Any, predicted: Any) -> None:
     misfit = rms(measured - predicted)
-    axes.plot(distance, measured, "o", color=BLUE, ms=3.5, label=tr("Measured"))
+    axes.plot(distance, measured, "o", color=BLUE, mfc="white", ms=3.5, label=tr("Measured"))
     axes.plot(distance, predicted, color=RED, label=tr("Fit (RMS {rms:.3g} mV)", rms=misfit))
     finish(axes, y=tr("SP (mV)"), legend=True)
 
@@ -95,6 +124,12 @@ def colour_key(colours: Sequence[str], low: float, high: float, logarithmic: boo
 
 
 def add_halo(text: Any) -> None:
-    from matplotlib.patheffects import withStroke
+    """A pale box, since a stroke around the letters would turn them into outlines in a PDF."""
+    text.set_bbox({"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.8})
 
-    text.set_path_effects([withStroke(linewidth=2, foreground="white")])
+
+def add_colour_bar(axes: Any, key: Any, label: str, ticks: Array | None = None) -> None:
+    bar = axes.figure.colorbar(key, ax=axes, label=label, aspect=12, pad=0.015, ticks=ticks)
+    bar.minorticks_off()
+    if ticks is not None:
+        bar.set_ticklabels([numeral(tick).replace("-", "−") for tick in ticks])

@@ -7,22 +7,29 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsBilinearRasterResampler,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsHillshadeRenderer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.arrays import Array
+from ....algorithms.language import numeral
 from . import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
+from .legends import TITLE
 
 
-def ramp(levels: Array, colours: Sequence[str], unit: str, opacity: float) -> Style:
-    """The first band in continuous colour, with one of the `colours` at each level."""
+def ramp(levels: Array, colours: Sequence[str], name: str, unit: str, opacity: float) -> Style:
+    """The first band in continuous colour, with one of the `colours` at each level.
+
+    It fades as the raster's mask says, if there is one.
+    """
     low, high = float(levels[0]), float(levels[-1])
 
     def style(layer: Any) -> None:
@@ -33,32 +40,48 @@ def ramp(levels: Array, colours: Sequence[str], unit: str, opacity: float) -> St
             low, high, QgsGradientColorRamp(shades[0], shades[-1], False, stops)
         )
         values = np.where(np.abs(levels) < 1e-12 * (high - low), 0, levels).tolist()
-        item = QgsColorRampShader.ColorRampItem
-        scale.setColorRampItemList([item(v, c, f"{v:.4g} {unit}") for v, c in zip(values, shades)])
+        digits = 2 + int(np.log10(np.abs(levels).max() / (high - low)) + 1.2)
+        texts = [f"{numeral(v, digits)} {unit}".replace("-", "−") for v in values]
+        scale.setColorRampItemList(
+            list(map(QgsColorRampShader.ColorRampItem, values, shades, texts))
+        )
         legend = QgsColorRampLegendNodeSettings()
-        legend.setMinimumLabel(f"{low:.4g} {unit}")
-        legend.setMaximumLabel(f"{high:.4g} {unit}")
-        # A bar would put nearly all the colours of a logarithmic scale at one end.
-        legend.setUseContinuousLegend(bool(np.ptp(np.diff(levels)) < 1e-6 * (high - low)))
+        legend.setUseContinuousLegend(False)  # QGIS's bar has no ticks but those at its ends.
         scale.setLegendSettings(legend)
-        shader = QgsRasterShader(low, high)
+        shader, provider = QgsRasterShader(low, high), layer.dataProvider()
         shader.setRasterShaderFunction(scale)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(provider, 1, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         renderer.setOpacity(opacity)
+        if has_mask(provider):
+            renderer.setAlphaBand(provider.bandCount())
         layer.setRenderer(renderer)
+        layer.setCustomProperty(TITLE, f"{name} ({unit})" if unit else name)
 
     return style
 
 
-def diverging(
-    values: Array, unit: str = "mV", opacity: float = 0.7, percentile: float = 98
-) -> Style:
-    limit = symmetric_limit(values, percentile)
-    return ramp(np.linspace(-limit, limit, len(DIVERGING)), DIVERGING, unit, opacity)
+def has_mask(provider: Any) -> bool:
+    last = provider.bandCount()
+    return last > 1 and provider.colorInterpretationName(last) == "Alpha"
 
 
-def sequential(values: Array, unit: str, opacity: float = 0.7) -> Style:
+def diverging(values: Array, name: str) -> Style:
+    limit = symmetric_limit(values)
+    return ramp(np.linspace(-limit, limit, len(DIVERGING)), DIVERGING, name, "mV", 0.75)
+
+
+def sequential(values: Array, name: str) -> Style:
     low, high = float(np.nanmin(values)), float(np.nanmax(values))
-    return ramp(np.linspace(low, max(high, low + 1e-6), len(SEQUENTIAL)), SEQUENTIAL, unit, opacity)
+    levels = np.linspace(low, max(high, low + 1e-3), len(SEQUENTIAL))
+    return ramp(levels, SEQUENTIAL, name, "mV", 0.75)
+
+
+def hillshade(layer: Any, metres: float = 1.0) -> None:
+    """Pale, so that colours over it keep their hue. A map unit has so many `metres`."""
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55)
+    renderer.setZFactor(1 / metres)
+    layer.setRenderer(renderer)
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    layer.brightnessFilter().setBrightness(25)

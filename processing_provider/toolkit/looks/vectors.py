@@ -25,9 +25,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.arrays import Array
-from ....algorithms.language import tr
+from ....algorithms.language import numeral, tr
 from . import Style
-from .colours import DIVERGING, INK, PURPLE, symmetric_limit
+from .colours import DIVERGING, INK, NOTHING, PURPLE, symmetric_limit
 
 
 def marker(colour: str, size: float = 2.0, shape: str = "circle", edge: str = INK) -> Any:
@@ -73,7 +73,7 @@ def rules(layer: Any, entries: Sequence[tuple[str, str, Any]]) -> None:
 def classes(layer: Any, field: str, edges: Array, symbols: Sequence[Any], unit: str) -> None:
     """Draw in classes between `edges`. The first and the last are open-ended."""
     inner = [float(f"{edge:.4g}") + 0.0 for edge in edges[1:-1]]
-    shown = [f"{edge:g}".replace("-", "−") for edge in inner]
+    shown = [numeral(edge, 4).replace("-", "−") for edge in inner]
     texts = [f"< {shown[0]}", *(f"{a} … {b}" for a, b in zip(shown, shown[1:])), f"> {shown[-1]}"]
     bounds = [-1e30, *inner, 1e30]
     ranges = [
@@ -95,12 +95,18 @@ def diverging(field: str, values: Array, unit: str = "mV", shape: str = "circle"
     edges = symmetric_limit(values) * np.arange(-5, 6) / 5
     colours = DIVERGING[:5] + DIVERGING[6:]
     edge = INK if shape == "circle" and len(values) < 5000 else "transparent"
+    # What rounding leaves of a zero has a sign, which must not colour it.
+    is_zero = np.isfinite(values).any() and not np.nanmax(np.abs(values)) > NOTHING
 
     def style(layer: Any) -> None:
-        symbols = [
-            stroke(c, 0.9) if shape == "line" else marker(c, 2, shape, edge) for c in colours
-        ]
+        *symbols, blank = (
+            stroke(c, 0.9) if shape == "line" else marker(c, 2, shape, edge)
+            for c in [*colours, DIVERGING[5]]
+        )
         classes(layer, field, edges, symbols, unit)
+        if is_zero:
+            layer.renderer().deleteAllClasses()
+            layer.renderer().addClassRange(QgsRendererRange(-1e30, 1e30, blank, f"0 {unit}"))
 
     return style
 
@@ -130,3 +136,15 @@ def set_aside(layer: Any) -> list[tuple[str, str, Any]]:
         layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("CheckBox", states))
     ticked = "(lower(coalesce(to_string(exclude), '')) NOT IN ('', '0', 'false', 'no'))"
     return [(tr("Set aside"), ticked, stroke(PURPLE, 1.2, "dash"))]
+
+
+def contours(layer: Any, field: str = "sp_mv", size: float = 7) -> None:
+    """Negative ones are dashed, which tells the sign in greyscale too."""
+    field = field if field == "sp_mv" else QgsExpression.quotedColumnRef(field)
+    entries = [
+        (tr("Negative (mV)"), f"{field} < 0", stroke("#404040", 0.15, "dash")),
+        (tr("Zero"), f"{field} = 0", stroke(INK, 0.26)),
+        (tr("Positive (mV)"), f"{field} > 0", stroke("#404040", 0.15)),
+    ]
+    rules(layer, entries)
+    label(layer, f"replace({field}, '-', '−')", along=True, size=size)

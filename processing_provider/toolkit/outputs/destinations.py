@@ -119,6 +119,9 @@ def _asked_for(args: Arguments, definition: Any) -> Destination:
         )
     if kind == "rasterDestination" and not text.lower().endswith((".tif", ".tiff")):
         raise InputError(tr("Rasters are written as GeoTIFF. End {path} with .tif.", path=text))
+    is_figure = kind == "fileDestination" and definition.defaultFileExtension() == "pdf"
+    if is_figure and not text.lower().endswith((".pdf", ".svg", ".png")):
+        raise InputError(tr("End {path} with .pdf, .svg or .png, to choose its format.", path=text))
     return _for_features(found, text) if kind == "sink" else found
 
 

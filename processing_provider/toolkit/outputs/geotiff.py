@@ -31,6 +31,28 @@ def write_geotiff(path: Path, bands: Mapping[str, Array], placement: Placement, 
         raise RuntimeError(failures[0])
 
 
+def write_opacity(raster: Path, opacity: Array) -> None:
+    """As GDAL's mask file beside a raster, which itself stays as it is for other programs.
+
+    QGIS reads that as a last band. Others take every cell above 0 as valid, so 0 is for NaN alone.
+    """
+    rows, columns = opacity.shape
+    maker, options = gdal.GetDriverByName("GTiff"), ["COMPRESS=DEFLATE", "PREDICTOR=2", "TILED=YES"]
+    bands = gdal.Open(str(raster)).RasterCount
+    mask = maker.Create(f"{raster}.msk", columns, rows, 1, gdal.GDT_Byte, options)
+    failures: list[str] = []
+    if mask is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    for band in range(1, bands + 1):
+        mask.SetMetadataItem(f"INTERNAL_MASK_FLAGS_{band}", str(gdal.GMF_PER_DATASET))
+    cells = np.nan_to_num(np.clip(np.rint(255 * opacity), 1, 255)).astype(np.uint8)
+    with gdal_failures(failures):
+        mask.GetRasterBand(1).WriteRaster(0, 0, columns, rows, cells.tobytes())
+        del mask
+    if failures:
+        raise RuntimeError(failures[0])
+
+
 def as_dataset(bands: Mapping[str, Array], placement: Placement, path: str = "") -> Any:
     """A GeoTIFF, or with no `path` a raster in memory. NaN becomes no-data."""
     rows, columns = next(iter(bands.values())).shape

@@ -11,19 +11,23 @@ from qgis.core import (
 )
 
 from ..looks import Style
+from ..looks.legends import settle
 from .destinations import Destination
 
 #: QGIS does not keep the Python side of a post-processor alive.
 _waiting: list[Any] = []
 
 
-class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
+class _OnLoad(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style | None, project: Any) -> None:
         super().__init__()
-        self.style = style
+        self.style, self.project = style, project
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        self.style(layer)
+        if self.style:
+            self.style(layer)
+        if self.project is not None:
+            settle(layer, self.project)
         layer.triggerRepaint()
         if self in _waiting:
             _waiting.remove(self)
@@ -39,6 +43,5 @@ def load_at_the_end(context: Any, destination: Destination, uri: str, style: Sty
     context.addLayerToLoadOnCompletion(uri, details)
     details = context.layerToLoadOnCompletionDetails(uri)
     details.layerSortKey = int(is_vector)  # From QGIS 3.32, this puts rasters underneath.
-    if style:
-        _waiting.append(_StyleOnLoad(style))
-        details.setPostProcessor(_waiting[-1])
+    _waiting.append(_OnLoad(style, destination.project))
+    details.setPostProcessor(_waiting[-1])

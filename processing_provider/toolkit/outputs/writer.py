@@ -25,7 +25,7 @@ from .destinations import Destination, find_destinations, in_folder, unwritable
 from .drafts import Draft, fill
 from .files import Folder, Replacement, exists, is_virtual, replacement
 from .formats import fit_for
-from .geotiff import Placement, write_geotiff
+from .geotiff import Placement, write_geotiff, write_opacity
 from .loading import load_at_the_end
 from .servers import ServerAppend, ServerTable, refused_by_server
 from .stored_styles import is_free, marked, qml_for, qml_of
@@ -100,8 +100,16 @@ class Outputs:
         placement: Placement,
         crs: Any,
         style: Style | None = None,
+        opacity: Array | None = None,
     ) -> None:
-        self.file(name, lambda draft: write_geotiff(draft, bands, placement, crs), style)
+        """`opacity` runs from 0 to 1, and is NaN where the raster is blank."""
+
+        def write(draft: Path) -> None:
+            write_geotiff(draft, bands, placement, crs)
+            if opacity is not None:
+                write_opacity(draft, opacity)
+
+        self.file(name, write, style)
 
     def text(self, name: str, content: str) -> None:
         self.file(name, lambda draft: draft.write_text(content, "utf-8"))

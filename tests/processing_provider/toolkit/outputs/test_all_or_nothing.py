@@ -61,7 +61,7 @@ def old_results(name, target, folder):
             execute("native:dropgeometries", INPUT=old, OUTPUT=place)
             found[key] = place if target == "table" else stored.appended(place, mark="'new'")
         elif kind == "rasterDestination" or target == "file":
-            found[key] = str(folder / (stem + (".tif" if kind == "rasterDestination" else ".html")))
+            found[key] = str(folder / (stem + gis.suffix(output)))
             Path(found[key]).write_text("old")
     return found
 
@@ -70,13 +70,18 @@ def execute(name, log=None, **parameters):
     return algorithm(name).run(parameters, core.QgsProcessingContext(), log or Log(), {}, False)[0]
 
 
+def quickly(_figure, file, **_):
+    if isinstance(file, str):
+        Path(file).write_text("new")
+
+
 def fail(*_):
     raise MemoryError
 
 
 @pytest.mark.parametrize(("name", "target"), CASES)
 def test_old_or_new_and_nothing_else(name, target, inputs, tmp_path, monkeypatch):
-    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda *_, **__: None)  # For speed.
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", quickly)
     (rehearsal := tmp_path / "rehearsal").mkdir()
     (folder := tmp_path / "l'Etna").mkdir()
     outputs = old_results(name, target, rehearsal)
@@ -120,10 +125,11 @@ def test_old_or_new_and_nothing_else(name, target, inputs, tmp_path, monkeypatch
 
 
 def check_new(results, outputs, target, before, after):
-    main = {name for name in after if name.endswith((".gpkg", ".dbf", ".tif", ".html", ".csv"))}
+    endings = ".gpkg", ".dbf", ".tif", ".html", ".csv", ".png"
+    main = {name for name in after if name.endswith(endings)}
     unchanged = {name for name in main if after[name] == before[name]}
     assert unchanged <= {"dem.tif", "checks.csv"}  # The sample's seed does not touch these.
-    assert all(name.endswith((".qml", ".aux.xml")) for name in set(after) - set(before))
+    assert all(name.endswith((".qml", ".aux.xml", ".msk")) for name in set(after) - set(before))
     for key, given in outputs.items():
         path, _, table = results[key].partition("|layername=")
         if path.endswith((".gpkg", ".shp", ".dbf")):

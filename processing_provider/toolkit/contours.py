@@ -5,8 +5,26 @@ from __future__ import annotations
 import numpy as np
 from osgeo import gdal, ogr
 
-from ....algorithms.arrays import Array
-from ...toolkit.outputs.geotiff import NO_DATA, Placement, as_dataset
+from ...algorithms.arrays import Array
+from ...algorithms.errors import InputError
+from ...algorithms.language import tr
+from .looks.colours import contour_interval
+from .outputs.geotiff import NO_DATA, Placement, as_dataset
+
+_MOST_LEVELS = 2000
+
+
+def check_levels(values: Array, interval: float) -> None:
+    if np.nanmax(values) - np.nanmin(values) > _MOST_LEVELS * interval:
+        raise InputError(
+            tr(
+                "A contour interval of {interval:g} mV gives more than {limit} levels. "
+                "Try {better:g} mV.",
+                interval=interval,
+                limit=_MOST_LEVELS,
+                better=contour_interval(values),
+            )
+        )
 
 
 def contours(values: Array, placement: Placement, interval: float) -> tuple[list[Array], Array]:

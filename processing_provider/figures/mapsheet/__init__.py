@@ -1,0 +1,37 @@
+"""The SP map as a sheet for print."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+
+
+class MapSheet(Algorithm):
+    def title(self) -> str:
+        return tr("Make a map sheet")
+
+    def flags(self) -> Any:
+        """A layout belongs in the main thread."""
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def define(self) -> list[Any]:
+        pages = [tr("a journal's page width, 170 mm"), tr("a journal's column, 85 mm")]
+        return [
+            p.raster("RASTER", tr("Potential map"), optional=False),
+            p.layer("STATIONS", tr("Stations"), p.POINTS),
+            p.layer("CONTOURS", tr("Contours"), p.LINES),
+            p.raster("DEM", tr("Terrain")),
+            p.text("TITLE", tr("Title of the figure")),
+            p.choice("PAGE", tr("Page"), [*pages, "A4", "A3", "Letter"]),
+            *p.advanced(
+                p.text("REFERENCE", tr("Reference station")),
+                p.number("INTERVAL", tr("Contour interval (mV)")),
+                p.flag("KEEP_LAYOUT", tr("Leave the layout in the project"), True),
+            ),
+            p.picture("OUTPUT", tr("Map sheet")),
+        ]

@@ -1,0 +1,92 @@
+"""Gather the layers, print the sheet, and leave its layout in the project."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtCore import QCoreApplication
+
+from ....algorithms.language import tr
+from ...toolkit import titles
+from ...toolkit.job import Job
+from ...toolkit.looks.legends import entitle
+from .overlays import contour_layer, station_layer, terrain_layer
+from .potential import Potential
+from .sheet import PAPERS, Sheet
+
+
+def run(job: Job) -> None:
+    paper, potential = PAPERS[job.args.choice("PAGE")], Potential(job)
+    job.log.progress(0.2)
+    fades = tr("The colours fade where the data end.")
+    overlays = {
+        tr("Stations"): station_layer(job, potential, paper.size),
+        tr("Contours"): contour_layer(job, potential, paper.size),
+        tr("Potential map"): (
+            potential.layer,
+            fades * (potential.layer.renderer().alphaBand() > 0),
+        ),
+        tr("Terrain"): terrain_layer(job, potential),
+    }
+    layers = {name: layer for name, (layer, _) in overlays.items() if layer is not None}
+    for name, layer in layers.items():
+        layer.setName(name)
+    is_shaded = tr("Terrain") in layers
+    if is_shaded:
+        potential.layer.setOpacity(min(potential.layer.opacity(), 0.75))
+    title = titles.typed(job.args) or titles.subject(job.args)
+    key = [words for _, words in overlays.values() if words]
+    sheet = Sheet(title, paper, potential, list(layers.values()), key, is_shaded)
+    job.log.progress(0.5)
+    job.output.file("OUTPUT", partial(_print, sheet, job.context))
+    if job.args.flag("KEEP_LAYOUT") and job.context.project() is not None:
+        for layer in sheet.layers:
+            layer.moveToThread(QCoreApplication.instance().thread())
+        job.afterwards.append(partial(_keep, sheet, job.context.project()))
+
+
+def _print(sheet: Sheet, context: Any, path: Path) -> None:
+    """From a project of its own, so that a run that fails leaves the user's as it was."""
+    project = core.QgsProject()
+    project.setTransformContext(context.transformContext())
+    project.addMapLayers(sheet.layers, False)
+    try:
+        _export(sheet.layout(project), path)
+    finally:
+        for layer in sheet.layers:
+            project.takeMapLayer(layer)
+
+
+def _export(layout: Any, path: Path) -> None:
+    exporter, kind = core.QgsLayoutExporter(layout), path.suffix.lower()
+    if kind == ".png":
+        is_done = exporter.renderPageToImage(0, dpi=300).save(str(path), "PNG")
+    else:
+        settings = exporter.PdfExportSettings() if kind == ".pdf" else exporter.SvgExportSettings()
+        settings.dpi, settings.forceVectorOutput, settings.exportMetadata = 300, True, False
+        settings.textRenderFormat = core.Qgis.TextRenderFormat.AlwaysText
+        settings.appendGeoreference = False
+        export = exporter.exportToPdf if kind == ".pdf" else exporter.exportToSvg
+        is_done = export(str(path), settings) == exporter.ExportResult.Success
+    if not (is_done and path.is_file()):
+        raise RuntimeError(tr("QGIS could not export the layout"))
+
+
+def _keep(sheet: Sheet, project: Any) -> None:
+    manager, start = project.layoutManager(), sheet.title[:60] or tr("Map sheet")
+    name, count = start, 1
+    while manager.layoutByName(name):
+        count += 1
+        name = f"{start} {count}"
+    project.addMapLayers(sheet.layers, False)
+    group = project.layerTreeRoot().addGroup(name)
+    for layer in sheet.layers:
+        entitle(group.addLayer(layer))
+    group.setItemVisibilityChecked(False)
+    group.setExpanded(False)
+    layout = sheet.layout(project)
+    layout.setName(name)
+    manager.addLayout(layout)

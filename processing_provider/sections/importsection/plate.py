@@ -1,0 +1,29 @@
+"""The figure of a resistivity model."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.language import tr
+from ....algorithms.sections import picture
+from ...toolkit.looks.plates import Plate
+from ...toolkit.looks.plots import finish_below_ground
+from ...toolkit.looks.scales import draw_cells, scale_of
+from ..cells import Image
+
+
+def resistivity_plate(image: Image, resistivity: Array, route: str) -> Plate:
+    def draw(axes: list[Any]) -> None:
+        cell = image.cells_in(picture.on_axes(image.span, image.heights, tuple(image.pixel)))
+        x = np.linspace(*image.span, cell.shape[1] + 1)
+        z = np.linspace(*image.heights[::-1], len(cell) + 1)[:, None] + 0 * x
+        shown = np.append(resistivity, np.nan)[cell]
+        draw_cells(axes[0], x, z, shown, scale_of("rho_ohmm", resistivity))
+        axes[0].set_ylim(z.min(), z.max() + 0.08 * np.ptp(z))
+        axes[0].set_xlabel(tr("Distance (m)"))
+        finish_below_ground(axes[0], image.has_elevation)
+
+    return Plate([2.4], draw, note=route, kind=tr("Resistivity"))

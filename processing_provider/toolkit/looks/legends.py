@@ -1,0 +1,65 @@
+"""A layer's entry in the Layers panel, which a style cannot set. It leaves a wish on the layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsLayerTreeLayer,
+    QgsMapLayerLegendUtils,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from . import Style
+
+TITLE, _UNTICKED = "selfpotential/legend", "selfpotential/unticked"
+
+
+def unticked(style: Style, is_so: bool = True) -> Style:
+    """For a layer that is loaded with another, which shows the same values better."""
+
+    def wrapped(layer: Any) -> None:
+        style(layer)
+        layer.setCustomProperty(_UNTICKED, int(is_so))
+
+    return wrapped
+
+
+def entitle(node: Any) -> None:
+    """Put the quantity and its unit in place of “Band 1: sp_mv (Gray)”."""
+    layer: Any = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
+    title = layer and layer.customProperty(TITLE)
+    if title and not QgsMapLayerLegendUtils.hasLegendNodeUserLabel(node, 0):
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, title)
+        layer.legendChanged.emit()
+
+
+def settle(layer: Any, project: Any) -> None:
+    """For a result that was just loaded: a name of its own, and a raster under points and lines."""
+    others = {other.name() for other in project.mapLayers().values() if other is not layer}
+    name, count = layer.name(), 1
+    while layer.name() in others:
+        count += 1
+        layer.setName(f"{name} {count}")
+    node = project.layerTreeRoot().findLayer(layer.id())
+    if node is None:
+        return
+    if str(layer.customProperty(_UNTICKED)) == "1":
+        node.setItemVisibilityChecked(False)
+    entitle(node)
+    if isinstance(layer, QgsRasterLayer):
+        group = node.parent()
+        start = end = group.children().index(node) + 1
+        while end < len(group.children()) and _is_points_or_lines(group.children()[end]):
+            end += 1
+        if end > start:
+            group.insertChildNode(end, node.clone())
+            group.removeChildNode(node)
+
+
+def _is_points_or_lines(node: Any) -> bool:
+    layer = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
+    areas = QgsWkbTypes.GeometryType.PolygonGeometry
+    return isinstance(layer, QgsVectorLayer) and layer.geometryType() != areas

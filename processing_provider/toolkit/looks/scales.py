@@ -1,0 +1,160 @@
+"""The colours of values in the ground, alike on the map, in reports and in figures."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import ndimage
+
+from ....algorithms.arrays import Array, ArrayLike, round_step
+from ....algorithms.language import tr
+from . import Style, rasters, vectors
+from .colours import CURRENTS, DIVERGING, NOTHING, SEQUENTIAL, symmetric_limit
+from .plots import add_colour_bar, colour_key
+
+#: Ground is palest at the first share of the best values, and clear from the second.
+_FADING = {"sensitiv": (0.03, 0.3), "resolution": (0.05, 0.5)}
+_MOST_SIGNS = 10
+
+
+@dataclass(frozen=True)
+class Scale:
+    low: float
+    high: float
+    colours: list[str]
+    name: str
+    unit: str
+    logarithmic: bool = False
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.unit})" if self.unit else self.name
+
+    @property
+    def is_signed(self) -> bool:
+        return self.colours != SEQUENTIAL
+
+    def levels(self, count: int) -> Array:
+        return (np.geomspace if self.logarithmic else np.linspace)(self.low, self.high, count)
+
+    def ticks(self) -> Array:
+        """From three to about six round values."""
+        if self.is_signed:
+            return self.levels(5)
+        if not self.logarithmic:
+            step = round_step((self.high - self.low) / 3)
+            return step * np.arange(np.ceil(self.low / step), np.floor(self.high / step) + 1)
+        powers = 10.0 ** np.arange(np.floor(np.log10(self.low)), np.log10(self.high) + 1)
+        for factors in ([1], [1, 3], [1, 2, 5], [1, 1.5, 2, 3, 5, 7]):
+            ticks = np.outer(powers, factors).ravel()
+            ticks = ticks[(ticks >= 0.9999 * self.low) & (ticks <= 1.0001 * self.high)]
+            if len(ticks) >= 3:
+                break
+        return ticks[:: 1 + len(ticks) // 7]
+
+
+def scale_of(field: str, values: Array) -> Scale:
+    name, unit = {
+        "source_mam": (tr("Current"), "mA/m"),
+        "source_ma": (tr("Current"), "mA"),
+        "sp_mv": (tr("SP"), "mV"),
+        "rho_ohmm": (tr("Resistivity"), "Ω·m"),
+        "head_m": (tr("Head"), "m"),
+        "k_ms": (tr("Hydraulic conductivity"), "m/s"),
+        "resolution": (tr("Resolution"), ""),
+    }[field]
+    low, high = float(np.nanmin(values)), float(np.nanmax(values))
+    if field == "sp_mv":
+        limit = symmetric_limit(values, 99)
+        return Scale(-limit, limit, DIVERGING, name, unit)
+    if field.startswith("source"):
+        limit = symmetric_limit(values / 2, 100)
+        return Scale(-limit, limit, CURRENTS, name, unit)
+    if field in ("rho_ohmm", "k_ms"):
+        # At least half a decade, so that uniform ground looks uniform.
+        low, high = np.nanpercentile(values, [1, 99]) if field == "rho_ohmm" else (low, high)
+        spare = np.sqrt(max(3 * low / high, 1))
+        return Scale(float(low / spare), float(high * spare), SEQUENTIAL, name, unit, True)
+    low *= abs(low) > NOTHING
+    return Scale(low, max(high, low + 1e-3), SEQUENTIAL, name, unit)
+
+
+def clarity(values: Mapping[str, Array]) -> ArrayLike:
+    """From 1 where the data see a cell well to 0 where they hardly do."""
+    if "sensitiv" not in values or next(iter(values)) == "rho_ohmm":
+        return 1.0  # Not the result of our inversions.
+    shares = []
+    for field in _FADING.keys() & values.keys():
+        faded, clear = _FADING[field]
+        seen = np.clip(values[field] / (np.percentile(values[field], 95) or 1), faded, clear)
+        shares.append(np.log(seen / faded) / np.log(clear / faded))
+    return np.min(shares, axis=0)
+
+
+def opacity(scale: Scale, values: Array, seen: ArrayLike) -> Array:
+    """On the map, which shows through ground that is unresolved or holds no current."""
+    strength = np.minimum(np.abs(values) / (0.3 * scale.high), 1) if scale.is_signed else 1.0
+    return (0.3 + 0.7 * seen) * (0.5 + 0.5 * strength) * np.ones(np.shape(values))
+
+
+def raster_style(scale: Scale) -> Style:
+    levels = scale.levels(len(scale.colours))
+    return rasters.ramp(levels, scale.colours, scale.name, scale.unit, 0.9)
+
+
+def cell_style(field: str, scale: Scale) -> Style:
+    """The cells of one column share a place on the map, so the strongest is drawn on top."""
+
+    def style(layer: Any) -> None:
+        symbols = [vectors.marker(c, 1.8, "square", "transparent") for c in scale.colours]
+        edges = scale.levels(len(symbols) + 1)
+        if scale.is_signed:
+            edges = edges * 1.1  # The classes are then centred on the scale's round steps.
+            symbols[len(symbols) // 2].setSize(0.6)
+        elif scale.logarithmic:
+            edges = np.array([float(f"{edge:.2g}") for edge in edges])
+        vectors.classes(layer, field, edges, symbols, scale.unit)
+        vectors.draw_in_order(layer, f"abs({field})" if field.startswith("source") else "-depth_m")
+
+    return style
+
+
+def draw_cells(
+    axes: Any, x: Array, z: Array, values: Array, scale: Scale, seen: ArrayLike = 1.0
+) -> None:
+    """Cells between the edges `x` and the rows of edges `z`, veiled where hardly `seen`."""
+    key = colour_key(scale.colours, scale.low, scale.high, scale.logarithmic)
+    label = scale.title if len(scale.title) < 20 else scale.title.replace(" (", "\n(")
+    add_colour_bar(axes, key, label, scale.ticks())
+    x, values = np.broadcast_to(x, z.shape), values.reshape(len(z) - 1, -1)
+    shades = key.to_rgba(np.ma.masked_invalid(values.ravel()))
+    shades[:, :3] += (0.85 - shades[:, :3]) * 0.65 * (1 - np.reshape(seen, (-1, 1)))
+    mesh = axes.pcolormesh(x, z, np.zeros(values.shape), antialiased=False, rasterized=True)
+    mesh.set_array(None)
+    mesh.set_facecolor(shades)
+    if scale.colours == CURRENTS:
+        _mark_signs(axes, x, z, values, scale.high / 4)
+
+
+def _mark_signs(axes: Any, x: Array, z: Array, values: Array, least: float) -> None:
+    """Both ends of the scale are dark in greyscale, so each strong patch gets its sign."""
+    peaks = []
+    for sign in (-1, 1):
+        size = np.nan_to_num(sign * values)
+        patch, count = ndimage.label(size > least, np.ones((3, 3)))
+        for number in range(1, count + 1):
+            row, column = ndimage.maximum_position(size, patch, number)
+            bottom = np.flatnonzero(patch[:, column] == number).max() + 1
+            peaks.append((size[row, column], sign, bottom, column))
+    for _, sign, row, column in sorted(peaks, reverse=True)[:_MOST_SIGNS]:
+        place = x[row, column : column + 2].mean(), z[row, column : column + 2].mean()
+        look = {"ha": "center", "va": "top", "weight": "bold", "fontsize": "small"}
+        axes.annotate("+" if sign > 0 else "−", place, in_layout=False, **look)
+
+
+def veil_note(field: str) -> str:
+    signs = tr("The strongest currents have their signs under them.") + " "
+    return signs * field.startswith("source") + tr("Grey veils what the data hardly see.")

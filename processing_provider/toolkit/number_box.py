@@ -1,0 +1,52 @@
+"""A box for numbers such as 1e-06, which QGIS's own would show as 0.000001000000."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import (
+    QgsAbstractProcessingParameterWidgetWrapper,
+    QgsFilterLineEdit,
+    QgsGui,
+    QgsProcessingGui,
+)
+
+from ...algorithms.language import tr
+from .compat import is_null
+
+
+class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
+    def createWidget(self) -> Any:
+        self._box = QgsFilterLineEdit()
+        self._box.setPlaceholderText(tr("Not set. Such as 2.5e-6"))
+        self._box.setToolTip(self.parameterDefinition().toolTip())
+        self._box.textChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
+        return self._box
+
+    def setWidgetValue(self, value: Any, context: Any) -> None:
+        is_number = isinstance(value, (int, float))
+        self._box.setText(f"{value:.12g}" if is_number else "" if is_null(value) else str(value))
+
+    def widgetValue(self) -> Any:
+        """A comma may be the decimal mark. What is no number goes on, to be refused by name."""
+        text = self._box.text().strip()
+        try:
+            return float(text.replace(",", ".").replace("−", "-"))
+        except ValueError:
+            return text or None
+
+
+class NumberBox:
+    """What a dialog finds in a parameter's metadata, and calls to get its widget."""
+
+    def __new__(cls, parameter: Any, dialog: Any, *_: Any, **__: Any) -> Any:
+        if hasattr(dialog, "childId"):
+            # The model designer needs QGIS's own, which can take the value of another step.
+            make = QgsGui.processingGuiRegistry().createModelerParameterWidget
+            wrapper = make(dialog.model, dialog.childId, parameter, dialog.context)
+        else:
+            kinds = QgsProcessingGui.WidgetType
+            is_batch = "Batch" in type(dialog).__name__
+            wrapper = _Wrapper(parameter, kinds.Batch if is_batch else kinds.Standard)
+        wrapper.setDialog(dialog)
+        return wrapper

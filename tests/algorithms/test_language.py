@@ -1,0 +1,48 @@
+import math
+
+import pytest
+
+from self_potential.algorithms.language import numeral, set_translator, to_error, tr, with_limits
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (1543.2, "1,540"),
+        (-0.012345, "-0.0123"),
+        (999.7, "1,000"),
+        (-0.0, "0"),
+        (8.2e-9, "8.2 × 10⁻⁹"),
+        (1e-6, "10⁻⁶"),
+        (4.7e11, "4.7 × 10¹¹"),
+        (math.inf, "∞"),
+        (-math.inf, "-∞"),
+        (math.nan, "–"),
+    ],
+)
+def test_numerals(value, text):
+    assert numeral(value) == tr("{v:.3g}", v=value) == text
+
+
+def test_rounding_to_the_error():
+    assert [to_error(1543.267, e) for e in (0.05, 1.2, 4, 80)] == [
+        "1,543.27",
+        "1,543.3",
+        "1,543",
+        "1,540",
+    ]
+    assert with_limits(129.63, (118.2, 145.1)) == "130 (118 … 145)"
+    assert with_limits(41.3, (2.2, 950.0)) == "40 (2.2 … 950)"
+    assert with_limits(8.0, (8.0, 8.0)) == "8 (8 … 8)"
+
+
+def test_coordinates_and_settings_can_be_typed_back():
+    assert tr("{x:.10g} {cell:g}", x=1828000.5, cell=2500) == "1828000.5 2500"
+
+
+def test_a_comma_is_no_separator_where_it_is_the_decimal_mark():
+    set_translator(lambda text: {"1,540": "1\u202f540"}.get(text, text))
+    try:
+        assert numeral(1234567, 7) == "1\u202f234\u202f567"
+    finally:
+        set_translator()
