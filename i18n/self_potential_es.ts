@@ -306,7 +306,7 @@
 <message><source>Only one of the map and {parameter} has a CRS. The other is taken to share it.</source>
   <translation>Entre el mapa y {parameter}, solo uno tiene SRC. Se supone que el otro lo comparte.</translation></message>
 <message><source>The raster “{layer}” is empty: every cell is no-data. Make it again with “Map the potential”.</source>
-  <translation>El ráster “{layer}” está vacío: ninguna celda tiene valor. Vuelva a crearlo con “Mapear el potencial”.</translation></message>
+  <translation>El ráster “{layer}” está vacío: ninguna celda tiene valor. Vuelva a crearlo con “Generar el mapa de potencial”.</translation></message>
 <message><source>SP</source>
   <translation>PE</translation></message>
 <message><source>SP (mV)</source>
@@ -2122,7 +2122,7 @@
 <message><source>A point for each tie, with its two lines, their books and rows, and the gap in metres.</source>
   <translation>Un punto por enlace, con sus dos líneas, sus libretas y filas, y la separación en metros.</translation></message>
 <message><source>Lays out the SP map for a report or a paper, as a PDF, an SVG or a 300 dpi PNG with real text.</source>
-  <translation>Compone el mapa de SP para un informe o un artículo, como PDF, SVG o PNG de 300 ppp, con texto real.</translation></message>
+  <translation>Compone el mapa de PE para un informe o un artículo, como PDF, SVG o PNG de 300 ppp, con texto real.</translation></message>
 <message><source>The sheet has the map over a hillshade, labelled contours, the stations and the reference, a colour bar, coordinates, a scale bar, a north arrow, the CRS and the contour interval. Negative contours are dashed, so it reads in greyscale too. The layers may be in any CRS.</source>
   <translation>La hoja lleva el mapa sobre un sombreado, isolíneas rotuladas, las estaciones y la referencia, una barra de colores, las coordenadas, una escala, el norte, el SRC y la equidistancia. Las isolíneas negativas son discontinuas, así que también se lee en escala de grises. Las capas pueden estar en cualquier SRC.</translation></message>
 <message><source>On the desktop it stays in the project as a print layout, under Project → Layouts. Its layers are copies, in an unticked group of the same name. The colour bar does not follow later changes to them.</source>

@@ -38,9 +38,9 @@ class Picture:
     def ticks(self) -> Iterator[tuple[bool, float, Array]]:
         """Whether each is of distance, its value, and its two ends. They point outwards."""
         length = max(np.ptp(self.span), np.ptp(self.heights))
-        for value in _round_values(self.span, length / 4):
+        for value in _round_values(self.span, length / 3):
             yield True, value, self.place(value, self.heights[0] - np.array([0, length / 80]))
-        for value in _round_values(self.heights, min(np.ptp(self.heights) / 2, length / 8)):
+        for value in _round_values(self.heights, min(np.ptp(self.heights) / 2, length / 4)):
             yield False, value, self.place(self.span[0] - np.array([0, length / 80]), value)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import inspect
 from collections.abc import Sequence
 from importlib import import_module
@@ -108,6 +109,23 @@ class Guarded:
             if item.type() == "fileDestination" and item.defaultFileExtension() in ("html", "pdf")
         }
         return parameters
+
+    def prepareAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> bool:
+        """Load the libraries here, in the main thread. A missing one is reported by the run.
+
+        A pybind11 module remembers the thread that loaded it. QGIS reuses its threads with new
+        Python states, and aborts at the next such module (seen on 3.40, in the second run).
+        """
+        args = Arguments(self, parameters, context)
+        steps = getattr(self, "childAlgorithms", dict)().values()
+        owners = [self, *(step.algorithm() for step in steps)]
+        modules = [f"{type(owner).__module__}.run" for owner in owners]
+        if any(d.type() == "fileDestination" and args.given(d.name()) for d in args.definitions()):
+            modules += ["matplotlib.backends.backend_agg", "matplotlib.figure", "contourpy"]
+        for module in modules:
+            with contextlib.suppress(ImportError):
+                import_module(module)
+        return True
 
     def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
         try:

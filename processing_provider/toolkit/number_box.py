@@ -17,19 +17,21 @@ from .compat import is_null
 
 class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
     def createWidget(self) -> Any:
-        self._box = QgsFilterLineEdit()
-        self._box.setPlaceholderText(tr("Not set. Such as 2.5e-6"))
-        self._box.setToolTip(self.parameterDefinition().toolTip())
-        self._box.textChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
-        return self._box
+        box = QgsFilterLineEdit()
+        box.setPlaceholderText(tr("Not set. Such as 2.5e-6"))
+        box.setToolTip(self.parameterDefinition().toolTip())
+        box.textChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
+        return box
 
     def setWidgetValue(self, value: Any, context: Any) -> None:
         is_number = isinstance(value, (int, float))
-        self._box.setText(f"{value:.12g}" if is_number else "" if is_null(value) else str(value))
+        self.wrappedWidget().setText(
+            f"{value:.12g}" if is_number else "" if is_null(value) else str(value)
+        )
 
     def widgetValue(self) -> Any:
         """A comma may be the decimal mark. What is no number goes on, to be refused by name."""
-        text = self._box.text().strip()
+        text = self.wrappedWidget().text().strip()
         try:
             return float(text.replace(",", ".").replace("−", "-"))
         except ValueError:

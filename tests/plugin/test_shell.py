@@ -130,8 +130,7 @@ batch, dialog = BatchAlgorithmDialog(algorithm.create()), AlgorithmDialog(algori
 wrapper = dialog.mainWidget().wrappers["PERMEABILITY"]
 shown = wrapper.wrappedWidget().text()
 wrapper.wrappedWidget().setText("2,5e-9")
-values = dialog.createProcessingParameters()
-print(shown, values["PERMEABILITY"], values["FLUX"])
+print(shown, wrapper.parameterValue(), dialog.mainWidget().wrappers["FLUX"].parameterValue())
 sys.stdout.flush()
 os._exit(0)
 """
@@ -141,3 +140,30 @@ os._exit(0)
 def test_small_numbers_are_shown_and_typed_as_powers(tmp_path):
     printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", DIALOG)
     assert printed.splitlines()[-1] == "1e-06 2.5e-09 None"
+
+
+TASKS = (
+    BATCH[: BATCH.index("from processing.core")]
+    + """
+from qgis import core
+context, log = core.QgsProcessingContext(), core.QgsProcessingFeedback()
+tie = {"INPUT": "sample/measurements.gpkg", "OUTPUT": "stations.gpkg", "REPORT": "ties.html"}
+for name, parameters in (("samplesurvey", {"OUTPUT": "sample"}), ("adjustnetwork", tie)):
+    algorithm, ended = plugin.provider.algorithm(name), []
+    task = core.QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
+    task.executed.connect(lambda is_done, _: ended.append(is_done))
+    print("scipy" in sys.modules, "matplotlib" in sys.modules)
+    application.taskManager().addTask(task)
+    while not ended:
+        application.processEvents()
+        time.sleep(0.01)
+    assert ended[0], log.textLog()
+sys.stdout.flush()
+os._exit(0)
+"""
+)
+
+
+def test_libraries_are_loaded_before_a_background_run_starts(tmp_path):
+    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", TASKS)
+    assert printed.splitlines()[-2:] == ["True False", "True True"]

@@ -17,7 +17,8 @@ LAYER_READERS = [name for name in NAMES if name not in [*FILE_READERS, "samplesu
 
 
 def destinations(name, folder):
-    outputs = algorithm(name).destinationParameterDefinitions()
+    chosen = algorithm(name)
+    outputs = chosen.destinationParameterDefinitions()
     return {d.name(): str(folder / (d.name() + gis.suffix(d))) for d in outputs}
 
 

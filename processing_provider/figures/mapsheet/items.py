@@ -27,6 +27,11 @@ def as_typed(text: str) -> str:
     return text.replace("[%", "[% '[' || '%' %]").replace("$CURRENT", "[% '$' %]CURRENT")
 
 
+def _at_least(value: float) -> float:
+    power = 10.0 ** np.floor(np.log10(value))
+    return float(next(n * power for n in (1, 2, 5, 10) if n * power >= value))
+
+
 class Items:
     """Adds items to a layout whose letters have a `size` in points."""
 
@@ -85,10 +90,8 @@ class Items:
         grid, kind = view.grid(), core.QgsLayoutItemMapGrid
         box, metres = view.extent(), units_of(potential.view).metres
         sides = np.array([box.width(), box.height()]) * metres / potential.ground.scale
-        fitting = np.array([view.rect().width(), view.rect().height()]) / (5.5 * self.line)
-        steps = [round_step(2.4 * side / max(count, 2.5)) for side, count in zip(sides, fitting)]
-        steps = [step * 0.8 if f"{step:e}".startswith("2.5") else step for step in steps]
-        steps = [max(steps)] * 2 if max(steps) < min(sides) / 2 else steps
+        lengths = np.array([view.rect().width(), view.rect().height()])
+        steps = [_at_least(4.8 * self.line * side / length) for side, length in zip(sides, lengths)]
         grid.setEnabled(True)
         grid.setCrs(potential.crs)
         grid.setIntervalX(steps[0])

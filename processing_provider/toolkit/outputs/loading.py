@@ -33,7 +33,10 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
             _waiting.remove(self)
 
 
-def load_at_the_end(context: Any, destination: Destination, uri: str, style: Style | None) -> None:
+def load_at_the_end(
+    context: Any, destination: Destination, uri: str, style: Style | None, height: int
+) -> None:
+    """Of the layers of one run, that of the greatest `height` is drawn on top."""
     is_vector, hints = destination.kind == "sink", QgsProcessingUtils.LayerHint
     hint = hints.Vector if is_vector else hints.Raster
     details = QgsProcessingContext.LayerDetails(
@@ -42,6 +45,6 @@ def load_at_the_end(context: Any, destination: Destination, uri: str, style: Sty
     details.forceName = destination.keeps_title
     context.addLayerToLoadOnCompletion(uri, details)
     details = context.layerToLoadOnCompletionDetails(uri)
-    details.layerSortKey = int(is_vector)  # From QGIS 3.32, this puts rasters underneath.
+    details.layerSortKey = height  # From QGIS 3.32.
     _waiting.append(_OnLoad(style, destination.project))
     details.setPostProcessor(_waiting[-1])

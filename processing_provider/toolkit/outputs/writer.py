@@ -9,12 +9,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
-from qgis.core import QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 from ....algorithms.arrays import Array
 from ....algorithms.language import tr
 from ..arguments import Arguments
-from ..features import Features
+from ..features import POINT, Features
 from ..log import RunLog
 from ..looks import Style
 from ..places import same_file
@@ -47,6 +47,7 @@ class Outputs:
         #: The identifier and the style of each output that has been drafted.
         self._drafted: dict[str, tuple[str, Style | None]] = {}
         self._style_files: list[Path] = []
+        self._heights: dict[str, int] = {}
         #: That of the first layer to be written.
         self.crs: Any = None
 
@@ -77,6 +78,7 @@ class Outputs:
 
     def features(self, name: str, features: Features, style: Style | None = None) -> None:
         destination = self.destinations[name]
+        self._heights[name] = 2 if QgsWkbTypes.flatType(features.wkb_type) == POINT else 1
         self.crs = features.crs if self.crs is None else self.crs
         if destination.mapping is not None:
             uri, style = self._append(destination, features), None
@@ -159,7 +161,7 @@ class Outputs:
             destination = self.destinations[name]
             loads = destination.project is not None or destination.keeps_title
             if loads and destination.kind in ("sink", "rasterDestination"):
-                load_at_the_end(self._context, destination, uri, style)
+                load_at_the_end(self._context, destination, uri, style, self._heights.get(name, 0))
         return {name: uri for name, (uri, _) in drafted.items()}
 
     def close(self) -> None:

@@ -48,7 +48,7 @@ def test_the_stable_area_is_a_polygon():
 def test_surveys_that_do_not_overlap_or_are_one():
     later = surveys()[0]
     far = gis.points(GRID + ORIGIN + [5380, 0], sp_mv=ground(GRID))
-    with pytest.raises(QgsProcessingException, match="do not overlap.* 499\\d m apart"):
+    with pytest.raises(QgsProcessingException, match="do not overlap.* 4,99\\d m apart"):
         run("comparesurveys", INPUT=later, BEFORE=far)
     with pytest.raises(QgsProcessingException, match="BEFORE"):
         run("comparesurveys", INPUT=later)

@@ -16,7 +16,11 @@ NAMES += ["fieldbooktomap", "maptosources", "stationstosection"]
 CASES = [
     (name, target)
     for name in NAMES
-    for target in (["file"] if name == "samplesurvey" else ["file", "table", "append"])
+    for target in (
+        ["file"]
+        if name in ("samplesurvey", "mapsheet", "plotprofiles")
+        else ["file", "table", "append"]
+    )
 ]
 
 

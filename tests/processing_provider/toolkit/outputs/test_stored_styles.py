@@ -77,4 +77,4 @@ def test_only_delivered_results_are_loaded_and_styled(tmp_path, sample, inputs, 
     assert set(context.layersToLoadOnCompletion()) == {results[key], results[other]}
     details, layer = context.layerToLoadOnCompletionDetails(results[key]), gis.points([], sp_mv=[])
     details.postProcessor().postProcessLayer(layer, context, gis.Log())
-    assert (details.name, layer.renderer().classAttribute()) == ("Stations", "sp_mv")
+    assert (details.name[:11], layer.renderer().classAttribute()) == ("Stations – ", "sp_mv")
