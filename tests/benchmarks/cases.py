@@ -31,6 +31,7 @@ CASES = [
     ),
     Case("`qgis_process` import, 100 books of 1,000 rows", 100_000, programs.import_campaign),
     Case("`qgis_process` comparison, 100,000 stations", 100_000, programs.compare),
+    Case("`qgis_process` map sheet, 100,000 stations", 100_000, programs.sheet),
     Case("Least squares with errors, 1,000,000 readings", 1_000_000, _adjust(0), _LINES_LU, 2),
     Case(
         "The same with an offset on each of 200 lines",

@@ -1,5 +1,7 @@
 """Whole runs of qgis_process, from a clone in an empty profile."""
 
+import sys
+
 import numpy as np
 
 from self_potential.tests.benchmarks import networks
@@ -91,3 +93,20 @@ def compare(size, folder):
     return lambda: profile.run(
         "selfpotential:comparesurveys", INPUT="new.gpkg", BEFORE="old.gpkg", OUTPUT="change.gpkg"
     )
+
+
+def sheet(size, folder):
+    side, profile = round(size**0.5), Profile(folder).with_clone()
+    places = 20.0 * np.indices((side, side)).reshape(2, -1).T
+    np.savetxt(folder / "t.xyz", np.c_[places + 5e5, surveys.peaks_at(places / 20, side)])
+    profile.run("selfpotential:importstations", INPUT="t.xyz", CRS="EPSG:32620", OUTPUT="s.gpkg")
+    profile.run("selfpotential:gridpotential", INPUT="s.gpkg", OUTPUT="m.tif", CONTOURS="c.gpkg")
+    layers = {"RASTER": "m.tif", "STATIONS": "s.gpkg", "CONTOURS": "c.gpkg"}
+
+    def work():
+        profile.run("selfpotential:mapsheet", **layers, OUTPUT="sheet.pdf")
+        print(
+            f"The sheet has {(folder / 'sheet.pdf').stat().st_size / 1e6:.2g} MB", file=sys.stderr
+        )
+
+    return work

@@ -64,6 +64,8 @@ class Potential:
         self.extent = QgsRectangle(*seen.min(axis=0).tolist(), *seen.max(axis=0).tolist())
         self.layer = given.clone()
         if not self._levels():
+            self.layer.loadDefaultStyle()  # Processing opens a file without its style.
+        if not self._levels():
             rasters.diverging(self.values, tr("SP"))(self.layer)
 
     def shows(self, points: Array, crs: Any) -> Array:

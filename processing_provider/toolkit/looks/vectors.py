@@ -141,8 +141,9 @@ def set_aside(layer: Any) -> list[tuple[str, str, Any]]:
 def contours(layer: Any, field: str = "sp_mv", size: float = 7) -> None:
     """Negative ones are dashed, which tells the sign in greyscale too."""
     field = field if field == "sp_mv" else QgsExpression.quotedColumnRef(field)
+    dashes = {"color": "#404040", "width": "0.18", "use_custom_dash": "1", "customdash": "1.2;1"}
     entries = [
-        (tr("Negative (mV)"), f"{field} < 0", stroke("#404040", 0.15, "dash")),
+        (tr("Negative (mV)"), f"{field} < 0", QgsLineSymbol.createSimple(dashes)),
         (tr("Zero"), f"{field} = 0", stroke(INK, 0.26)),
         (tr("Positive (mV)"), f"{field} > 0", stroke("#404040", 0.15)),
     ]

@@ -100,6 +100,11 @@ def test_the_scale_bar_is_true_in_any_crs(tmp_path, crs, corner, cell, metres, a
     project.clear()
 
 
+def test_a_file_keeps_the_colours_that_were_saved_with_it(layers, tmp_path):
+    run("mapsheet", RASTER=layers["RASTER"].source(), PAGE=1, OUTPUT=tmp_path / "m.pdf")
+    assert f"−{layers['RASTER'].renderer().classificationMax():g} −" in words(tmp_path / "m.pdf")
+
+
 def test_layers_in_other_crss_land_in_the_same_places(layers, tmp_path):
     def picture(stations, name):
         run("mapsheet", RASTER=layers["RASTER"], STATIONS=stations, PAGE=1, OUTPUT=tmp_path / name)
