@@ -10,7 +10,7 @@ root="$PWD/build/$release"
 sudo=""
 [ "$(id -u)" = 0 ] || sudo="sudo"
 
-if [ ! -e "$root/ready-3" ]; then
+if [ ! -e "$root/ready-4" ]; then
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -n 1)
     mkdir -p build
     $sudo rm -rf "$root"
@@ -20,10 +20,10 @@ if [ ! -e "$root/ready-3" ]; then
         --no-install-recommends qgis qgis-providers python3-qgis python3-gdal python3-scipy \
         python3-shapely python3-pyproj python3-matplotlib python3-pytest python3-pytest-xdist python3-setuptools \
         python3-pip python3-wheel fonts-dejavu-core git qttools5-dev-tools \
-        poppler-utils python3-markdown
+        poppler-utils python3-markdown libopenblas0
     $sudo .venv/bin/python -m pip install --quiet --no-deps --target "$root/opt/testing" \
         "$(grep pytest-qgis requirements-dev.txt)"
-    $sudo touch "$root/ready-3"
+    $sudo touch "$root/ready-4"
 fi
 
 $sudo rm -rf "$root/opt/check"

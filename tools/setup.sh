@@ -25,7 +25,7 @@ apt_install() {
 }
 
 apt_install qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
-    python3-shapely python3-pyproj python3-matplotlib fonts-dejavu-core
+    python3-shapely python3-pyproj python3-matplotlib fonts-dejavu-core libopenblas0
 
 if [ -n "${1:-}" ]; then
     apt_install qttools5-dev-tools
