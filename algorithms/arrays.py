@@ -54,6 +54,22 @@ def components(count: int, first: Array, second: Array) -> Array:
     return csgraph.connected_components(links, directed=False)[1].astype(np.intp)
 
 
+def clusters(points: Array, most: int) -> Array:
+    """Label at `most` so many compact groups of equal size, by cuts across the longer side."""
+    if len(points) <= most:
+        return np.arange(len(points))
+    parts, label = [(np.arange(len(points)), most)], np.empty(len(points), np.intp)
+    for number in range(most):
+        rows, count = parts.pop()
+        while count > 1:
+            rows = rows[np.argsort(points[rows, np.ptp(points[rows], axis=0).argmax()])]
+            cut = -(-len(rows) * (count // 2) // count)
+            parts.append((rows[cut:], count - count // 2))
+            rows, count = rows[:cut], count // 2
+        label[rows] = number
+    return label
+
+
 def typical_spacing(points: Array) -> float:
     """The median distance from a point to the nearest other place; 0 if all coincide."""
     places = np.unique(points[:, 0] + 1j * points[:, 1])

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import optimize, special
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array, typical_spacing
+from ..arrays import Array, clusters, typical_spacing
 from ..progress import Progress, silent
 
 _MOST_CLUSTERS, _RANGES = 256, 9
@@ -28,7 +28,9 @@ def trend_error(
     """
     if len(points) < design.shape[1] + 3:
         return np.nan
-    cluster = _clusters(points)
+    cluster = clusters(
+        points, len(points) if len(points) <= 1.5 * _MOST_CLUSTERS else _MOST_CLUSTERS
+    )
     count = np.bincount(cluster)
     points, design, residual = (
         np.column_stack([np.bincount(cluster, column) / count for column in array.T])
@@ -68,17 +70,3 @@ def _trials(points: Array) -> Iterator[tuple[Array, Array]]:
     for scale in np.geomspace(least, size / 4, _RANGES):
         yield np.exp(-distance / scale) * (1 + distance / scale), nuggets
         yield np.exp(-((distance / scale / 2) ** 2)), nuggets
-
-
-def _clusters(points: Array) -> Array:
-    """Compact groups of equal size, by halving along the longer side."""
-    if len(points) <= 1.5 * _MOST_CLUSTERS:
-        return np.arange(len(points))
-    parts = [np.arange(len(points))]
-    while len(parts) < _MOST_CLUSTERS:
-        ordered = (p[np.argsort(points[p, np.ptp(points[p], axis=0).argmax()])] for p in parts)
-        parts = [half for part in ordered for half in np.array_split(part, 2)]
-    cluster = np.empty(len(points), np.intp)
-    for number, part in enumerate(parts):
-        cluster[part] = number
-    return cluster

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
-from .evidence import CERTAIN, Support, is_noise
+from ..search.evidence import CERTAIN, Support, is_noise
 from .profile import Profile
 
 

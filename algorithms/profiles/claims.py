@@ -8,13 +8,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..language import tr
+from ..search.evidence import CERTAIN, PRICE, Support
+from ..search.projection import Body
+from ..search.rating import settle
 from .bodies import Model, Source
-from .evidence import CERTAIN, PRICE, Support, varies_widely, weigh_evidence
+from .evidence import varies_widely, weigh_evidence
 from .exploring import explore
+from .mapped import if_mapped, places
 from .noise import Noise
 from .profile import Profile
-from .search import if_mapped, places, settle
-from .separable import Body, Separable
+from .separable import Separable
 
 #: So many sources are moved to where they fit best, and so many tested in every subset.
 _MOST_MOVED, _MOST_TESTED = 4, 7

@@ -1,77 +1,15 @@
-"""Is anything there? Sources are tested against correlated noise, a slope and the terrain.
-
-Every subset of the sources is scored under every kind of noise, and each source has a price. One
-source at a time would not do: each may pass for noise as long as the other does.
-"""
+"""Is anything under a profile? Sources are tested against noise, a slope and the terrain."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import combinations
 
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
-from .noise import Noise, Scores
+from ..search.evidence import Background, Support, is_wide, weigh_sources
+from .noise import Noise
 from .profile import Profile
-
-#: What a source must take from the score: noise alone, searched for its best one, seldom gives it.
-PRICE = 25.0
-#: A gain that no noise gives.
-CERTAIN = 60.0
-#: The same price for a term that follows the terrain, which needs no search.
-TERRAIN_PRICE = 9.0
-_STEP_PRICE = 15.0
-#: In mV. A scatter beyond this is the ground's own, and is not to be called noise.
-_LARGE = 50.0
-
-
-@dataclass(frozen=True)
-class Support:
-    #: For each source: what the best subset with it gains on the best without it.
-    gain: Array
-    #: Whether it would stand out if the terrain did not explain it.
-    by_terrain: Array
-    #: The mV for each metre of elevation, if the potential follows the terrain; else NaN.
-    gradient: float
-    #: Whether a body stands out that is none of these.
-    another: bool = False
-    #: Whether no source stands out, though the potential `varies_widely`.
-    is_large: bool = False
-
-    def reason(self, source: int) -> str:
-        """Why a source is not to be believed, if it is not."""
-        if self.gain[source] > PRICE:
-            return ""
-        if self.another:
-            return tr("the data need another body than this one, so use “Fit bodies”")
-        if self.is_large:
-            return tr("the potential varies too much all along the line to single it out")
-        return _reasons()[int(self.by_terrain[source])]
-
-    @property
-    def warnings(self) -> list[str]:
-        if np.isnan(self.gradient):
-            return []
-        warning = tr(
-            "The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. "
-            "That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).",
-            gradient=self.gradient,
-        )
-        return [warning]
-
-
-def is_noise(reason: str) -> bool:
-    """Whether a reason for doubt is that nothing need be there at all."""
-    return reason in _reasons()
-
-
-def _reasons() -> tuple[str, str]:
-    return tr("it does not stand out from the noise"), tr(
-        "the terrain explains its anomaly as well"
-    )
 
 
 def polynomial(profile: Profile, terms: int) -> Array:
@@ -88,33 +26,22 @@ def relief(profile: Profile, terms: int) -> Array:
 
 def weigh_evidence(noise: Noise, sources: Sequence[Array]) -> Support:
     """`sources` holds the columns that each source's potential is made of."""
-    profile, count = noise.profile, len(sources)
-    slope, hills = polynomial(profile, 2), relief(profile, 2)
-    gain = _gains(Scores(noise, np.c_[slope, hills], [*sources, _step(profile)]), count, True)
-    height, by_terrain, gradient = relief(profile, 1), np.zeros(count, bool), np.nan
-    if height.size:
-        sound = np.flatnonzero(gain > PRICE).tolist()
-        level = Scores(noise, slope[:, :1], [*sources, height])
-        best = level.each([*sound, count])
-        if level(sound) - level([*sound, count]) > TERRAIN_PRICE:
-            design = np.column_stack(
-                [height, slope[:, 0], *(sources[i] for i in sound), noise.data]
-            )
-            white = noise.whitened(design)[best.argmin()]
-            size = np.linalg.norm(white[:, :-1], axis=0)
-            share = np.linalg.lstsq(white[:, :-1] / size, white[:, -1], rcond=None)[0][0] / size[0]
-            if abs(share) * np.ptp(height) > 0.1:
-                gradient = float(share * np.ptp(profile.value) / profile.length)
-        by_terrain = ((_gains(level, count) > PRICE) | (not sound)) & np.isfinite(gradient)
-    is_large = varies_widely(profile) and not (gain > PRICE).any()
-    return Support(gain, by_terrain & (not is_large), gradient, is_large=is_large)
+    profile = noise.profile
+    slope = polynomial(profile, 2)
+    background = Background(
+        slope[:, :1],
+        np.c_[slope, relief(profile, 2)],
+        relief(profile, 1),
+        float(np.ptp(profile.value)) / profile.length,
+        _step(profile),
+    )
+    return weigh_sources(noise, sources, background, varies_widely(profile))
 
 
 def varies_widely(profile: Profile) -> bool:
     """Whether, beyond a slope and the terrain, it varies far more than any crew's noise does."""
     background = np.c_[polynomial(profile, 2), relief(profile, 2)]
-    rest = profile.value - background @ np.linalg.lstsq(background, profile.value, rcond=None)[0]
-    return bool(np.std(rest) > _LARGE)
+    return is_wide(profile.value, background)
 
 
 def _step(profile: Profile) -> Array:
@@ -122,13 +49,3 @@ def _step(profile: Profile) -> Array:
     x, value = profile.merged(profile.value)
     jump = np.diff(value) - np.diff(x) * np.median(np.diff(value) / np.diff(x))
     return 1.0 * (profile.distance[:, None] > x[np.abs(jump).argmax() :][:2].mean())
-
-
-def _gains(scores: Scores, count: int, with_step: bool = False) -> Array:
-    subsets = [some for size in range(count + 1) for some in combinations(range(count), size)]
-    priced = np.array([scores(some) + PRICE * len(some) for some in subsets])
-    if with_step:
-        stepped = [scores([*some, count]) + PRICE * len(some) + _STEP_PRICE for some in subsets]
-        priced = np.minimum(priced, stepped)
-    holds = np.array([[source in some for some in subsets] for source in range(count)], bool)
-    return np.array([priced[~has].min() - priced[has].min() + PRICE for has in holds])

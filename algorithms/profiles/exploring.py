@@ -7,11 +7,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..search.evidence import PRICE
+from ..search.projection import Body, Fit
+from ..search.rating import settle
 from .bodies import Model
-from .evidence import PRICE
+from .mapped import if_mapped
 from .noise import EXACT, Noise
-from .search import if_mapped, settle
-from .separable import Body, Fit, Separable
+from .separable import Separable
 
 MOST_BODIES = 4
 #: The price of a body. Beside another it can mimic more of the noise than alone.

@@ -10,6 +10,9 @@ import numpy as np
 from ..errors import InputError
 from ..language import listing, tr
 from ..progress import Progress, silent
+from ..search.limits import spanning
+from ..search.projection import Fit
+from ..search.rating import Rated, settle
 from .bodies import (
     SHAPES,
     Interpretation,
@@ -22,12 +25,10 @@ from .bodies import (
 from .evidence import weigh_evidence
 from .exploring import MOST_BODIES, explore, most_bodies
 from .levels import TIE, Levels
-from .limits import spanning
 from .measures import sources_of, with_limits
 from .profile import Profile, check_anomaly
 from .screening import Screened, screen
-from .search import Rated, settle
-from .separable import Fit, Separable
+from .separable import Separable
 
 #: A model that is this far behind in the criterion does not count.
 _FAR = 12.0

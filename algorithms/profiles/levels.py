@@ -8,15 +8,17 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..search.evidence import PRICE, TERRAIN_PRICE
+from ..search.projection import Fit
+from ..search.rating import Rated, next_body, settle
 from .adding import add_body, next_level
 from .bodies import Model, is_placed, unbounded
-from .evidence import PRICE, TERRAIN_PRICE
 from .exploring import FURTHER
+from .mapped import if_mapped, places
 from .measures import with_limits
 from .noise import EXACT, Noise
 from .profile import Profile
-from .search import Rated, if_mapped, next_body, places, settle
-from .separable import Fit, Separable
+from .separable import Separable
 
 #: Models tie within this difference of the criterion.
 TIE = 2.0

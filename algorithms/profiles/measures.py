@@ -8,11 +8,12 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
+from ..search.limits import common_limits
+from ..search.projection import Fit
+from ..search.rating import Rated
 from .bodies import SHAPES, Model, Source, angle_and_moment
-from .limits import common_limits
 from .noise import Noise
-from .search import Rated
-from .separable import Fit, Separable
+from .separable import Separable
 
 
 def sources_of(problem: Separable, fit: Fit) -> list[Source]:

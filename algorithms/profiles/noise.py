@@ -1,20 +1,19 @@
 """The noise along a profile, which is seldom white: the covariances that every method weighs.
 
 Ground noise is correlated over tens of metres, summed gradient readings walk at random, and samples
-of a map are smooth. The size of the noise is left free, and its kind is judged by the restricted
-likelihood. A score is −2 ln of that, so the least is the best.
+of a map are smooth.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Callable
 
 import numpy as np
-from scipy import linalg, sparse, special
+from scipy import linalg, sparse
 
 from ..arrays import Array
+from ..search.covariances import Covariances, Weigher
 from .profile import Profile
 
 #: No fit counts as better than this share of the profile's range, so that rounding is not fitted.
@@ -25,11 +24,8 @@ _FEWEST_BINS, _MOST_BINS = 24, 160
 #: The prior chances of white, rough and smooth noise: at stations, and in a map.
 _CHANCES, _MAPPED_CHANCES = (0.3, 0.6, 0.1), (0.01, 0.29, 0.7)
 
-#: Takes values of the shape (…, stations, columns) to those whose noise is white.
-Weigher = Callable[[Array], Array]
 
-
-class Noise:
+class Noise(Covariances):
     """A long profile is averaged in bins, finest near each (distance, depth) of `focus`.
 
     So is one sampled from a map, whose errors change over a `wiggle` of so many metres.
@@ -60,56 +56,19 @@ class Noise:
         lower = np.linalg.cholesky(covariances)
         self._whiten = np.array([linalg.lapack.dtrtri(one, lower=1)[0] for one in lower])
         self.volume = 2 * np.log(np.einsum("kii->ki", lower)).sum(axis=1) - 2 * np.log(chances)
-        #: The least sum of squares under each covariance, for a profile of range 1.
         self.floor = (_MAPPED if wiggle else exact) ** 2 * np.einsum(
             "kij,kij->k", self._whiten, self._whiten
         )
         self.data = profile.value / np.ptp(profile.value)
 
     def whitened(self, columns: Array) -> Array:
-        """Under every covariance: shape (covariances, bins, columns)."""
         return self._whiten @ (self._average @ columns)
 
     def weigher(self, kind: int) -> Weigher:
         return partial(_weigh, self._average, self._whiten[kind])
 
     def samples(self, also: int) -> list[int]:
-        """A few covariances that stand for all, to search under."""
         return list({0, also, self.kinds.index((6, 0.3)), self.kinds.index((np.inf, 0.3))})
-
-
-class Scores:
-    """Of any subset of some `groups` of columns, beside a `background` that is always fitted."""
-
-    def __init__(self, noise: Noise, background: Array, groups: Sequence[Array]) -> None:
-        count, self._noise = background.shape[1], noise
-        self._start = np.cumsum([0, *(group.shape[1] for group in groups)])
-        white = noise.whitened(np.column_stack([background, *groups, noise.data]))
-        rest, self._volume = white[..., count:], noise.volume
-        size = np.linalg.norm(rest[..., :-1], axis=1, keepdims=True) + 1e-300
-        if count:
-            basis, spans, _ = np.linalg.svd(white[..., :count], full_matrices=False)
-            rest = rest - basis @ (basis.transpose(0, 2, 1) @ rest)
-            self._volume = noise.volume + 2 * np.log(spans).sum(axis=1)
-        rest[..., :-1] /= size
-        self._gram, self._freedom = rest.transpose(0, 2, 1) @ rest, noise.size - count
-
-    def each(self, subset: Sequence[int]) -> Array:
-        """Under each covariance."""
-        used = [i for g in subset for i in range(self._start[g], self._start[g + 1])]
-        squares, cross = self._gram[:, -1, -1], self._gram[:, used, -1:]
-        if used:
-            normal = self._gram[:, used][:, :, used] + 1e-13 * np.eye(len(used))
-            squares = squares - (cross * np.linalg.solve(normal, cross)).sum(axis=(1, 2))
-        return self._freedom * np.log(np.maximum(squares, 0) + self._noise.floor) + self._volume
-
-    def __call__(self, subset: Sequence[int]) -> float:
-        return together(self.each(subset))
-
-
-def together(scores: Array) -> float:
-    """The score of all the covariances at once."""
-    return float(-2 * special.logsumexp(-scores / 2))
 
 
 def _weigh(average: sparse.csr_matrix, whiten: Array, values: Array) -> Array:

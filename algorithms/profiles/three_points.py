@@ -14,6 +14,7 @@ from scipy.optimize import minimize_scalar
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..search.evidence import CERTAIN
 from .bodies import (
     Interpretation,
     Model,
@@ -25,7 +26,6 @@ from .bodies import (
     nearest_model,
 )
 from .claims import weigh_claims
-from .evidence import CERTAIN
 from .measures import sources_of
 from .profile import Profile, check_anomaly
 from .screening import screen

@@ -35,17 +35,16 @@ class Smoothness:
         return fft.idctn(waves, axes=(1, 2), norm="ortho", overwrite_x=True).reshape(rows.shape)
 
 
-class Step:
-    """For the `kernel` J, its product `spread` = J C with the prior covariance, and the data."""
+class Spectrum:
+    """For the matrix J C Jᵀ, and the data."""
 
-    def __init__(self, kernel: Array, spread: Array, data: Array) -> None:
-        self._kernel, self._spread = kernel, spread
-        power, self._axes = np.linalg.eigh(spread @ kernel.T)
+    def __init__(self, gram: Array, data: Array) -> None:
+        power, self._axes = np.linalg.eigh(gram)
         self.largest = float(power[-1]) + 1e-300
         self._power, self._data = np.maximum(power, 0), self._axes.T @ data
 
-    def model(self, damping: float) -> Array:
-        return self._axes @ (self._data / (self._power + damping)) @ self._spread
+    def inverse(self, damping: float) -> Array:
+        return (self._axes / (self._power + damping)) @ self._axes.T
 
     def damping_for(self, noise: float) -> float:
         """The λ at which the residuals have the variance of the noise, or come nearest to it."""
@@ -76,9 +75,20 @@ class Step:
         """√(U/N): the noise that a value of λ implies."""
         return rms(self._data / np.sqrt(1 + self._power / damping))
 
+
+class Step(Spectrum):
+    """For the `kernel` J, its product `spread` = J C with the prior covariance, and the data."""
+
+    def __init__(self, kernel: Array, spread: Array, data: Array) -> None:
+        super().__init__(spread @ kernel.T, data)
+        self._kernel, self._spread = kernel, spread
+
+    def model(self, damping: float) -> Array:
+        return self._axes @ (self._data / (self._power + damping)) @ self._spread
+
     def resolution(self, damping: float) -> Array:
         """The diagonal of the resolution matrix."""
-        inverse = (self._axes / (self._power + damping)) @ self._axes.T
+        inverse = self.inverse(damping)
         return np.clip(np.einsum("ij,ij->j", self._spread, inverse @ self._kernel), 0, 1)
 
 

@@ -11,21 +11,22 @@ from ..arrays import Array
 from ..language import tr
 from ..profiles import Profile
 from ..profiles.bodies import distrust, misplaced, unbounded
-from ..profiles.evidence import PRICE, weigh_evidence
-from ..profiles.limits import common_limits, from_logarithms, spanning
+from ..profiles.evidence import weigh_evidence
+from ..profiles.mapped import places
 from ..profiles.screening import screen
-from ..profiles.search import Rated, places, settle
-from ..profiles.separable import Fit
 from ..progress import Progress, silent, stage
+from ..search.currents import CLEAR, Kind
+from ..search.evidence import PRICE
+from ..search.limits import common_limits, from_logarithms, spanning
+from ..search.projection import Fit
+from ..search.rating import Rated, settle
 from .cells import Cells
 from .currents import Strike
 from .data import Data
 from .green import Green
-from .point_search import Kind, PointSearch
+from .point_search import PointSearch
 from .properties import Property
 
-#: A fit that is this far behind in the criterion is clearly worse.
-_CLEAR = 12.0
 _FEWEST = 8
 
 
@@ -107,7 +108,7 @@ def find_sources(
             judge.criterion(settle(judge.noise, rated.problem, rated.fit.bodies))
             for rated in (best, other.rivals[0])
         )
-        prefers_other = bool(theirs < ours - _CLEAR)
+        prefers_other = bool(theirs < ours - CLEAR)
         across = settle(search.noise, other.rivals[0].problem, other.rivals[0].fit.bodies)
         sloping = [settle(search.noise, r.problem.sloping(), r.fit.bodies) for r in (best, across)]
         rivals = [*rivals, across, *sloping]
@@ -149,9 +150,7 @@ def _sources(problem: Any, fit: Fit) -> list[PointSource]:
 
 def _with_limits(search: PointSearch, best: Rated, others: list[Rated]) -> list[PointSource]:
     """Place and depth span the `others` that fit well too, and strength those of its own kind."""
-    noise, first = search.noise, search.criterion(best)
-    behind = [(search.criterion(rated) - first, rated) for rated in others]
-    weighed = [(min(np.exp(min(-gap / 2, 9)), 3), r) for gap, r in behind if gap < _CLEAR]
+    noise, weighed = search.noise, search.weighed(best, others)
 
     def own_kind(source: PointSource) -> tuple[tuple, float]:
         return (source.kind, source.strike), np.log(abs(source.strength) + 1e-300)

@@ -117,7 +117,7 @@ class Guarded:
         Python states, and aborts at the next such module (seen on 3.40, in the second run).
         """
         args = Arguments(self, parameters, context)
-        steps = getattr(self, "childAlgorithms", dict)().values()
+        steps: Any = getattr(self, "childAlgorithms", dict)().values()
         owners = [self, *(step.algorithm() for step in steps)]
         modules = [f"{type(owner).__module__}.run" for owner in owners]
         if any(d.type() == "fileDestination" and args.given(d.name()) for d in args.definitions()):

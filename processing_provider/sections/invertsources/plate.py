@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ....algorithms.language import tr
+from ....algorithms.search.currents import Kind
 from ....algorithms.sections import Cells, PointSources, Section
-from ....algorithms.sections.point_search import Kind
 from ...toolkit.looks.colours import GREY, INK
 from ...toolkit.looks.plates import Plate
 from ...toolkit.looks.plots import add_legend, plot_fit

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ....algorithms.language import quoted, tr, with_limits
+from ....algorithms.search.currents import Kind
 from ....algorithms.sections import PointSource, PointSources, Section
-from ....algorithms.sections.point_search import Kind
 from ....algorithms.sections.points import other_strike
 from ...toolkit.looks.page import Page
 from ...toolkit.looks.plots import new_figure
@@ -39,15 +39,11 @@ def _unit(source: PointSource) -> str:
 def _describe(source: PointSource) -> str:
     said = tr(
         "A {kind} of {strength} {unit} lies at {distance} m along the line, {depth} m deep.",
-        kind=_kind(source),
+        kind=source.kind.title,
         unit=_unit(source),
         **{key: quoted(getattr(source, key), limits) for key, limits in source.limits.items()},
     )
     return f"{said} {depth_limits(source.depth, source.limits['depth'])}"
-
-
-def _kind(source: PointSource) -> str:
-    return tr("pole") if source.kind is Kind.POLE else tr("dipole")
 
 
 def _table(page: Page, found: PointSources) -> None:
@@ -56,7 +52,7 @@ def _table(page: Page, found: PointSources) -> None:
 
     rows = [
         [
-            _kind(source),
+            source.kind.title,
             limited(source, "distance"),
             limited(source, "depth"),
             f"{limited(source, 'strength')} {_unit(source)}",

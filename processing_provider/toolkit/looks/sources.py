@@ -9,7 +9,7 @@ import numpy as np
 
 from ....algorithms.arrays import Array
 from ....algorithms.language import numeral, tr, with_limits, within
-from ....algorithms.profiles.evidence import is_noise
+from ....algorithms.search.evidence import is_noise
 from .colours import INK
 from .plots import add_halo
 from .vectors import label, marker, rules
@@ -36,12 +36,16 @@ def depth_limits(depth: float, limits: tuple[float, float]) -> str:
     return tr("Its 95% depth limits are {low} and {high} m.", low=low, high=high)
 
 
-def draw_limits(axes: Any, x: float, ground: float, depth: float, limits: Mapping) -> None:
+def draw_limits(
+    axes: Any, x: float, ground: float, depth: float, limits: Mapping, is_named: bool = True
+) -> None:
     """The cross of a source's 95% limits of "distance" and "depth", and its depth in figures."""
     z, look = ground - depth, {"color": INK, "lw": 1, "scalex": False, "scaley": False}
     if limits:
         axes.plot(limits["distance"], [z, z], "|-", zorder=4, **look)
         axes.plot([x, x], ground - np.array(limits["depth"]), "_-", zorder=4, **look)
+    if not is_named:
+        return
     is_left = x < np.mean(axes.get_xlim())
     text = axes.annotate(
         f"{with_limits(depth, limits['depth']) if limits else numeral(depth)} m",

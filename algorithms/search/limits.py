@@ -16,9 +16,9 @@ from scipy import optimize, special
 from scipy.ndimage import convolve1d
 
 from ..arrays import Array
-from .noise import Noise
-from .search import Rated
-from .separable import Fit, Separable
+from .covariances import Covariances
+from .projection import Fit, Projection
+from .rating import Rated
 
 _NUDGE = 1e-7
 
@@ -41,36 +41,43 @@ class Spread:
 
 
 def common_limits(
-    noise: Noise,
+    noise: Covariances,
     rivals: Sequence[tuple[float, Rated]],
-    describe: Callable[[Separable, Fit], list[Any]],
+    describe: Callable[[Any, Fit], list[Any]],
     own: Callable[[Any], tuple[Any, float]],
+    axes: Sequence[str] = ("distance",),
 ) -> Iterator[tuple[Any, list[tuple[float, float]]]]:
     """Each source of the first of some weighted fits, with limits over the same source in all.
 
-    `describe` gives a fit's sources. The limits are of the distance, the depth, and a quantity
-    that `own` gives beside the kind of source for which it has a meaning.
+    `describe` gives a fit's sources. The limits are of the horizontal `axes`, the depth, and a
+    quantity that `own` gives beside the kind of source for which it has a meaning.
     """
 
-    def measure(problem: Separable, fit: Fit) -> Array:
-        values = [(s.distance, np.log(s.depth), own(s)[1]) for s in describe(problem, fit)]
+    def place(source: Any) -> Array:
+        return np.array([getattr(source, axis) for axis in axes])
+
+    def measure(problem: Projection, fit: Fit) -> Array:
+        values = [(*place(s), np.log(s.depth), own(s)[1]) for s in describe(problem, fit)]
         return np.nan_to_num(values).ravel()
 
+    count = len(axes) + 2
     spreads = [_spread_of(noise, r.problem, r.fit, partial(measure, r.problem)) for _, r in rivals]
     every = [describe(rated.problem, rated.fit) for _, rated in rivals]
     for source in every[0]:
-        found: tuple[list[Spread], ...] = ([], [], [])
+        found: list[list[Spread]] = [[] for _ in range(count)]
         for (weight, _), spread, others in zip(rivals, spreads, every):
-            gaps = [np.hypot(o.distance - source.distance, o.depth - source.depth) for o in others]
-            place = int(np.argmin(gaps))
-            other = others[place]
-            if abs(other.distance - source.distance) < max(source.depth, other.depth):
+            aside = [np.linalg.norm(place(other) - place(source)) for other in others]
+            nearest = int(np.argmin(np.hypot(aside, [o.depth - source.depth for o in others])))
+            other = others[nearest]
+            # Across a lone line of stations, a source and its mirror image fit alike.
+            if aside[nearest] < max(source.depth, other.depth) * len(axes) ** 2:
                 # A rival's linearisation is not followed far, or it would set the limits alone.
-                reach = np.array([other.depth, 0.5, 1]) if others is not every[0] else [np.inf] * 3
-                for i in range(3 if own(other)[0] == own(source)[0] else 2):
-                    found[i].append(spread.of(3 * place + i, weight, reach[i]))
-        distance, depth, third = map(_limits_of, found)
-        yield source, [distance, from_logarithms(depth), third]
+                reach = [other.depth] * len(axes) + [0.5, 1]
+                for i in range(count - (own(other)[0] != own(source)[0])):
+                    held = np.inf if others is every[0] else reach[i]
+                    found[i].append(spread.of(count * nearest + i, weight, held))
+        *across, depth, last = map(_limits_of, found)
+        yield source, [*across, from_logarithms(depth), last]
 
 
 def spanning(source: Any, limits: dict[str, tuple[float, float]]) -> dict[str, tuple[float, float]]:
@@ -86,7 +93,7 @@ def from_logarithms(limits: tuple[float, float]) -> tuple[float, float]:
 
 
 def _spread_of(
-    noise: Noise, problem: Separable, fit: Fit, measure: Callable[[Fit], Array]
+    noise: Covariances, problem: Projection, fit: Fit, measure: Callable[[Fit], Array]
 ) -> Spread:
     """`measure` gives the quantities of a fit, in terms in which their errors are symmetric."""
     bare = problem.under(np.asarray)

@@ -1,0 +1,1 @@
+"""What the search for sources is, along a line and in a volume: fits, evidence and limits."""
