@@ -37,7 +37,7 @@ class Places:
     axes_known: bool
 
 
-def read_places(sheet: Sheet, prefer_degrees: bool) -> Places:
+def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -> Places:
     place, rear = np.full((2, len(sheet), 3), np.nan)
     degrees, known = False, True
     found = _by_headings(sheet, prefer_degrees)
@@ -69,8 +69,9 @@ def read_places(sheet: Sheet, prefer_degrees: bool) -> Places:
                 rows=sheet.describe(wrong),
             )
         )
-    rear[:, 2] = sheet.metres(sheet.find("rear_elevation"))
-    place[:, 2] = sheet.metres(sheet.find("elevation", ["front_elevation"]))
+    if with_heights:
+        rear[:, 2] = sheet.metres(sheet.find("rear_elevation"))
+        place[:, 2] = sheet.metres(sheet.find("elevation", ["front_elevation"]))
     return Places(place, rear, degrees, known)
 
 

@@ -42,7 +42,7 @@ def from_sheet(
         return from_blocks(sheet, vertical, sheet.headings)
     if not chosen and not any(starts):
         return _unheaded(sheet, vertical, path)
-    value, seen = _value_column(sheet), _columns(sheet, "sensitivity")
+    value, seen = value_column(sheet), _columns(sheet, "sensitivity")
     if seen:
         sheet.taken["sensitivity"] = seen[0]
     depth, heights = sheet.find("depth"), height_columns(sheet)
@@ -89,7 +89,7 @@ def _columns(sheet: Sheet, role: str) -> list[int]:
     return named([heading if found == best else "" for heading, found in zip(free, roles)], role)
 
 
-def _value_column(sheet: Sheet) -> int:
+def value_column(sheet: Sheet) -> int:
     """Resistivities, or else conductivities, as they are or as logarithms."""
     if sheet.dialect.columns.get("resistivity"):
         return sheet.require("resistivity")
@@ -101,14 +101,7 @@ def _value_column(sheet: Sheet) -> int:
             if role == "conductivity" or role_of(sheet.headings[i])[1] or "ρ" in sheet.headings[i]
         ]
         if any(sheet.columns[i] != sheet.columns[found[0]] for i in found):
-            problem = tr(
-                "Several columns of “{name}” could have the role “{role}”: {columns}.",
-                name=sheet.name,
-                role=role,
-                columns=listing(f"“{sheet.title(i)}”" for i in found),
-            )
-            cure = tr("Say which with {setting}.", setting=sheet.dialect.setting("resistivity"))
-            raise InputError(f"{problem} {cure}")
+            raise sheet.several(role, found)
         if found:
             sheet.taken[role] = found[0]
             return found[0]

@@ -24,7 +24,7 @@ def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> Imported:
     """`wanted` names the array. A flat model has its elevation in whichever of y and z varies."""
     try:
         file = VtkFile(data)
-        points, array = file.points(), _array(file.arrays, wanted)
+        points, array = file.points(), chosen_array(file.arrays, wanted)
         kept, cell, point = _cells(file, array)
         corners, values, name = points[point], array.values[kept], array.label
         seen = _sensitivity(file.arrays, array, kept, cell, point)
@@ -70,7 +70,7 @@ def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> Imported:
     return replace(model, area=area, depth=top - height)
 
 
-def _array(arrays: list[Scalars], wanted: str) -> Scalars:
+def chosen_array(arrays: list[Scalars], wanted: str) -> Scalars:
     # Of two arrays with one label, the later counts.
     arrays = list({array.label: array for array in arrays}.values())
     labels = [array.label for array in arrays]

@@ -1,0 +1,51 @@
+"""3-D resistivity models, as their programs export them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ...fieldbook import Dialect, read_table
+from ...fieldbook.decoding import read_bytes
+from ...progress import Progress, silent
+from ...sections.formats import Vertical
+from .model import ImportedVolume, finished
+from .tables import from_sheet
+from .ubc import is_mesh, read_ubc, require_model
+from .values import Quantity
+from .vtk import is_vtk, read_vtk
+
+__all__ = ["ImportedVolume", "Quantity", "read_volume"]
+
+
+def read_volume(
+    path: Path | str,
+    mesh: Path | str | None = None,
+    quantity: Quantity = Quantity.DETECT,
+    vertical: Vertical = Vertical.DETECT,
+    dialect: Dialect | None = None,
+    prefer_degrees: bool = False,
+    progress: Progress = silent,
+) -> ImportedVolume:
+    """Read a resistivity model in ohm·m, without its air. The format is known by the content.
+
+    It may be a table, a VTK file, or a UBC model with its `mesh`. A file's name never decides
+    between resistivity and conductivity: a heading or the values do, or else the `quantity`.
+
+    >>> _ = Path("cube.msh").write_text("1 1 3\\n0 0 100\\n50\\n50\\n3*10\\n")
+    >>> _ = Path("cube.con").write_text("1e-8\\n0.01\\n0.1\\n")
+    >>> model = read_volume("cube.con", "cube.msh")
+    >>> model.elevation.tolist(), model.resistivity.tolist()
+    ([85.0, 75.0], [100.0, 10.0])
+    """
+    path, dialect = Path(path), dialect or Dialect()
+    data = read_bytes(path)
+    if is_vtk(data):
+        model = read_vtk(data, dialect.columns.get("resistivity", ""), vertical)
+    elif is_mesh(data):
+        raise require_model(path.name)
+    elif mesh:
+        model = read_ubc(data, path.name, Path(mesh))
+    else:
+        model = from_sheet(read_table(path, dialect, progress), vertical, prefer_degrees)
+    progress(1)
+    return finished(model, quantity)

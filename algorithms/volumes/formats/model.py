@@ -1,0 +1,107 @@
+"""What every format is read into, and the air that is left out of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...arrays import Array
+from ...errors import InputError
+from ...fieldbook import Sheet
+from ...fieldbook.places import Places
+from ...language import tr
+from ..resistivity import AIR
+from ..terrain import is_collinear
+from .values import Quantity, in_ohm_metres
+
+
+@dataclass(frozen=True)
+class ImportedVolume:
+    """The centres of the cells. Elevations and depths are in metres, and NaN if unknown."""
+
+    #: Map coordinates.
+    place: Array
+    elevation: Array
+    depth: Array
+    resistivity: Array
+    #: What the file calls its values, if anything.
+    name: str = ""
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    #: The height of each cell, if the file gives it.
+    thickness: Array | None = None
+    #: The table that it was read from, if any, with the positions of all its rows.
+    table: tuple[Sheet, Places] | None = None
+
+
+def finished(model: ImportedVolume, quantity: Quantity) -> ImportedVolume:
+    """In ohm·m, without the air and the blank cells, and with a depth for every cell."""
+    value = in_ohm_metres(model.resistivity, model.name, quantity, model.notes, model.warnings)
+    height = np.where(np.isfinite(model.elevation), model.elevation, -model.depth)
+    known = np.isfinite(np.c_[model.place, height]).all(axis=1) & (value > 0)
+    air = _air(value, height, known, model.warnings)
+    kept = known & ~air
+    if not kept.any():
+        raise InputError(
+            tr("No cell has a position and a resistivity of rock. Check QUANTITY, and the file.")
+        )
+    if not known.all():
+        skipped = tr(
+            "Skipped {count} of {total} cells with no position or no resistivity above zero.",
+            count=int((~known).sum()),
+            total=len(known),
+        )
+        # A mesh has to hold something in its air, and that is often a code for no value.
+        (model.warnings if model.table else model.notes).append(skipped)
+    if air.any():
+        model.notes.append(tr("Left out {count} cells of air.", count=int(air.sum())))
+    model = replace(model, resistivity=value)
+    model = replace(model, **{k: v[kept] for k, v in vars(model).items() if isinstance(v, Array)})
+    if len(np.unique(model.place[:, 0] + 1j * model.place[:, 1])) > 2 and is_collinear(model.place):
+        raise InputError(
+            tr("The cells lie under one line. Use “Import a resistivity section” (importsection).")
+        )
+    low, middle, high = np.percentile(model.resistivity, [1, 50, 99])
+    model.notes.append(
+        tr(
+            "The median is {middle:.3g} Ω·m, and most cells lie between {low:.3g} and {high:.3g}.",
+            low=low,
+            middle=middle,
+            high=high,
+        )
+    )
+    return model if np.isfinite(model.depth).all() else replace(model, depth=_depths(model))
+
+
+def _air(value: Array, height: Array, known: Array, warnings: list[str]) -> Array:
+    """Some programs give their air a value that ice might have. Its place then tells."""
+    air = known & (value >= AIR)
+    highest = value[known].max(initial=0)
+    top = known & (value == highest)
+    rest = known & ~top
+    if air.any() or highest < 0.099 * AIR or top.sum() < 0.01 * known.sum() or not rest.any():
+        return air
+    if highest < 10 * np.percentile(value[rest], 99) or height[top].max() < height[rest].max():
+        return air
+    warnings.append(tr("The cells of {value:.3g} Ω·m at the top were taken as air.", value=highest))
+    return top
+
+
+def _depths(model: ImportedVolume) -> Array:
+    """Below the top of each column of cells, or, where there are none, the highest cells nearby."""
+    height = model.elevation
+    places, column = np.unique(model.place[:, 0] + 1j * model.place[:, 1], return_inverse=True)
+    if model.thickness is None:
+        model.notes.append(tr("Depths were estimated from the highest cells."))
+    order = np.lexsort((-height, column))
+    starts = np.flatnonzero(np.diff(column[order], prepend=-1))
+    first, second = order[starts], order[np.minimum(starts + 1, len(order) - 1)]
+    step = (height[first] - height[second]) * (column[first] == column[second])
+    top = height[first] + (step if model.thickness is None else model.thickness[first]) / 2
+    alone = np.bincount(column) < 3
+    if len(places) > 30 and alone.mean() > 0.05:
+        plan = np.c_[places.real, places.imag]
+        top[alone] = top[cKDTree(plan).query(plan[alone], 30)[1]].max(axis=1)
+    return top[column] - height

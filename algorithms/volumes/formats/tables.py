@@ -1,0 +1,72 @@
+"""Volumes in tables: a position, an elevation or a depth, and a value."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...errors import InputError
+from ...fieldbook import Sheet
+from ...fieldbook.places import Places, read_places
+from ...language import tr
+from ...sections.formats.ground import height_columns, with_heights
+from ...sections.formats.model import Imported, Vertical, with_vertical
+from ...sections.formats.quantities import role_of
+from ...sections.formats.tables import value_column
+from .model import ImportedVolume
+
+#: Headings that say only that a column holds the model.
+_BARE = ("value", "values", "val", "v", "model", "data")
+
+
+def from_sheet(sheet: Sheet, vertical: Vertical, prefer_degrees: bool) -> ImportedVolume:
+    if len(sheet.columns) == 1:
+        raise InputError(
+            tr("“{name}” has one column. If it is a UBC model, give its MESH.", name=sheet.name)
+        )
+    is_bare = not any(sheet.headings) and not any(sheet.dialect.columns.values())
+    if is_bare and len(sheet.columns) != 4:
+        raise InputError(
+            tr(
+                "The table has {count} columns and no headings. Say which is which with X_COLUMN, "
+                "Y_COLUMN, ELEVATION_COLUMN or DEPTH_COLUMN, and RESISTIVITY_COLUMN.",
+                count=len(sheet.columns),
+            )
+        )
+    if is_bare:
+        sheet.taken.update(x=0, y=1, elevation=2, resistivity=3)
+        value, places = 3, _first_two(sheet)
+    else:
+        value, places = _values(sheet), read_places(sheet, prefer_degrees, with_heights=False)
+    place = places.place[:, :2]
+    if np.isnan(place).all():
+        raise sheet.missing("x")
+    # The cells of one column are to a volume what those at one distance are to a section.
+    column = np.unique(np.nan_to_num(place) @ [1, 1j], return_inverse=True)[1].astype(float)
+    model = Imported(column, sheet.numbers(value), warnings=sheet.warnings)
+    if is_bare:
+        model = with_vertical(model, sheet.numbers(2), vertical)
+    else:
+        depth, heights = sheet.find("depth"), height_columns(sheet)
+        if depth is None and not heights:
+            raise sheet.missing("elevation")
+        model = with_heights(model, sheet, heights, vertical)
+    height, below = (column * np.nan if v is None else v for v in (model.elevation, model.depth))
+    notes, warnings = [sheet.summary(), *model.notes], list(dict.fromkeys(model.warnings))
+    name, table = sheet.headings[value], (sheet, places)
+    return ImportedVolume(
+        place, height, below, model.resistivity, name, notes, warnings, None, table
+    )
+
+
+def _first_two(sheet: Sheet) -> Places:
+    place = np.c_[sheet.numbers(0), sheet.numbers(1), np.full(len(sheet), np.nan)]
+    return Places(place, place * np.nan, False, True)
+
+
+def _values(sheet: Sheet) -> int:
+    is_named = any(role_of(text)[0] in ("resistivity", "conductivity") for text in sheet.headings)
+    bare = [i for i, text in enumerate(sheet.headings) if text.strip().casefold() in _BARE]
+    if is_named or len(bare) != 1 or sheet.dialect.columns.get("resistivity"):
+        return value_column(sheet)
+    sheet.taken["resistivity"] = bare[0]
+    return bare[0]

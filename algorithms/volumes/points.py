@@ -1,0 +1,165 @@
+"""A short list of poles and dipoles that explains a map, with limits and doubts."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from scipy.spatial import ConvexHull
+
+from ..arrays import Array
+from ..language import tr
+from ..profiles.bodies import unbounded
+from ..progress import Progress, stage
+from ..search.currents import MOST_SOURCES, CurrentSearch, Kind
+from ..search.evidence import Background, is_wide, weigh_sources
+from ..search.limits import common_limits, from_logarithms, spanning
+from ..search.projection import Fit
+from ..search.rating import Rated, settle
+from .green import Green
+from .lone_lines import around_lines
+from .noise import Noise
+from .point_search import Currents, Trials
+from .weights import surface_at
+
+#: What a source must take from the score. A volume has more places to search than a section.
+PRICE = 35.0
+
+
+@dataclass(frozen=True)
+class VolumeSource:
+    kind: Kind
+    #: In metres. The depth is straight down from the ground.
+    x: float
+    y: float
+    depth: float
+    elevation: float
+    #: A pole's current in mA, or the size of a dipole's moment in mA·m.
+    strength: float
+    #: East, north and up. NaN for a pole.
+    moment: Array
+    #: 95% limits of "x", "y", "depth" and "strength".
+    limits: dict[str, tuple[float, float]]
+    #: Why not to trust it, if there is a reason.
+    caution: str = ""
+
+
+@dataclass(frozen=True)
+class Listing:
+    #: The best supported first.
+    sources: list[VolumeSource]
+    #: The potential at each station.
+    predicted: Array
+    #: The mV for each metre of elevation, if the potential follows the terrain; else NaN.
+    gradient: float
+    warnings: list[str]
+    #: The best fit, which holds the doubtful sources too.
+    best: Rated[Currents]
+
+
+def list_sources(green: Green, noise: Noise, progress: Progress) -> Listing:
+    bins, trials = green.bins, Trials(green, stage(progress, 0, 0.1))
+    height = bins.average @ green.mesh.terrain.at(bins.stations.points) / bins.size
+    height -= height.mean()
+    bare = Currents(green, trials, np.zeros((len(bins), 0)))
+    hilly = Currents(green, trials, _beyond(height, bins.zeros))
+    search = CurrentSearch(bare, hilly, noise, bins.roughness, stage(progress, 0.1, 0.9))
+    best = settle(noise, search.rivals[0].problem, search.rivals[0].fit.bodies, 80)
+    best, rivals = around_lines(search, best, stage(progress, 0.9, 1))
+    problem, bodies = best.problem, best.fit.bodies
+    rivals += [*search.rivals[1:], settle(noise, problem.sloping(), bodies)]
+
+    whole = bins.zeros
+    for column in (*bare.x.T, height):
+        whole = np.c_[whole, _beyond(column, whole)]
+    background = Background(bins.zeros, whole, hilly.extras, bare.range / bins.size)
+    wide = is_wide(bins.value, whole)
+    support = weigh_sources(noise, problem.columns(bodies), background, wide, PRICE)
+    sources = _with_limits(search, best, rivals)
+    sound = [source for source, gain in zip(sources, support.gain) if gain > PRICE]
+    sources = [
+        replace(source, caution=support.reason(i) or source.caution or _crowded(source, sound))
+        for i, source in enumerate(sources)
+    ]
+    order = sorted(range(len(sources)), key=lambda i: (bool(sources[i].caution), -support.gain[i]))
+    places = problem.metres(np.array([place for _, place in bodies]))
+    predicted = green.at_stations(problem.predicted(best.fit), places, problem.strengths(best.fit))
+    full = tr(
+        "The list is full at {count} sources. Some may only stand in for broad or further ones. To "
+        "place one anomaly better, select the stations around it.",
+        count=MOST_SOURCES,
+    )
+    warnings = support.warnings + [full] * (len(sound) == MOST_SOURCES)
+    return Listing([sources[i] for i in order], predicted, support.gradient, warnings, best)
+
+
+def _beyond(column: Array, others: Array) -> Array:
+    """The column, or no column if the `others` hold it."""
+    rest = column - others @ np.linalg.lstsq(others, column, rcond=None)[0]
+    return column[:, None][:, : int(np.ptp(rest) > max(1e-4 * np.ptp(column), 1e-5))]
+
+
+def _sources(problem: Currents, fit: Fit) -> list[VolumeSource]:
+    mesh, places = problem.green.mesh, problem.metres(np.array([p for _, p in fit.bodies]))
+    ground = mesh.terrain.at(places)
+    # The mesh smooths the ground, and must not lift a source into the air.
+    places[:, 2] = np.maximum(places[:, 2] + ground - surface_at(mesh, places), places[:, 2] / 4)
+    sources = []
+    for (kind, _), place, top, own in zip(fit.bodies, places, ground, problem.strengths(fit)):
+        (x, y, depth), is_pole = place.tolist(), kind is Kind.POLE
+        strength = float(own[0] if is_pole else np.linalg.norm(own))
+        moment = own[1:] * (np.nan if is_pole else 1)
+        sources.append(VolumeSource(kind, x, y, depth, float(top - depth), strength, moment, {}))
+    return sources
+
+
+def _with_limits(search: CurrentSearch, best: Rated, others: list[Rated]) -> list[VolumeSource]:
+    """Place and depth span the `others` that fit well too, and strength those of its own kind."""
+    limited = partial(common_limits, search.noise, describe=_sources, own=_size, axes="xy")
+    narrow, wide = (limited([(1.0, best), *some]) for some in ([], search.weighed(best, others)))
+    sources, reach = [], 2 * best.problem.size
+    for (source, own), (_, (x, y, depth, size)) in zip(narrow, wide):
+        low, high = sorted(np.copysign(from_logarithms(size), source.strength).tolist())
+        depth = min(depth[0], own[2][0]), max(depth[1], own[2][1])
+        x, y = np.clip([x, y], *np.add.outer([-reach, reach], [[source.x], [source.y]])).tolist()
+        limits = spanning(source, {"x": x, "y": y, "depth": depth, "strength": (low, high)})
+        source = replace(source, limits=limits)
+        caution = _misplaced(best.problem, source) or unbounded(*own[2])
+        sources.append(replace(source, caution=caution))
+    return sources
+
+
+def _size(source: VolumeSource) -> tuple[Kind, float]:
+    return source.kind, np.log(abs(source.strength) + 1e-300)
+
+
+def _misplaced(problem: Currents, source: VolumeSource) -> str:
+    """Why the stations cannot place a source there, if they cannot."""
+    bins, mesh = problem.green.bins, problem.green.mesh
+    place = (np.array([source.x, source.y]) - problem.origin) / problem.size
+    outside = (ConvexHull(problem.x, qhull_options="QJ").equations @ [*place, 1]).max() * bins.size
+    if outside > 0.5 * source.depth:
+        return tr("it lies outside the stations, which see only a flank of its anomaly")
+    if source.depth > 0.9 * problem.trials.deepest:
+        return tr("it is too deep for a survey of this size")
+    if source.depth < 0.6 * bins.spacing:
+        return tr("it is shallower than the spacing of the stations can resolve")
+    if source.depth < 0.6 * mesh.cell:
+        return tr("it is shallower than the mesh can resolve, so lower CELL_SIZE")
+    if max(np.ptp(source.limits[axis]) for axis in "xy") > 4 * source.depth:
+        return tr("the data hardly constrain its position")
+    return ""
+
+
+def _crowded(source: VolumeSource, others: list[VolumeSource]) -> str:
+    """A list that is full has not explained the map, and is trusted less."""
+    least = 1.0 if len(others) == MOST_SOURCES else 0.7
+    for other in others:
+        gap = math.dist(*((s.x, s.y, s.elevation) for s in (source, other)))
+        if other is not source and gap < min(
+            least * max(source.depth, other.depth), 6 * source.depth
+        ):
+            return tr("it lies so near another that together they may stand for one broad body")
+    return ""
