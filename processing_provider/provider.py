@@ -36,6 +36,9 @@ _FOLDERS = (
     "sections.forwardflow",
     "sections.inverthead",
     "sections.invertpermeability",
+    "volumes.importvolume",
+    "volumes.forwardvolume",
+    "volumes.invertvolume",
     "figures.mapsheet",
     "figures.plotprofiles",
 )

@@ -4,4 +4,4 @@ from ...algorithms.language import tr
 
 
 def title() -> str:
-    return tr("5. Figures")
+    return tr("6. Figures")

@@ -16,7 +16,7 @@ from ...algorithms.sections.zones import rise
 from ..toolkit.job import Job
 from .flow_report import flow_verdict, inversion_plate, inversion_report
 from .plots import fit_verdict
-from .properties import check_positive, read_property, read_resistivity
+from .properties import read_property, read_resistivity
 from .section import SectionRun, read_cell_sizes
 
 
@@ -94,7 +94,7 @@ def read_wells(run: SectionRun, cells: Cells) -> Wells | None:
         distance = table.ends[:, 0, 0]
     head, depth = table.numbers(field), table.numbers(table.find("depth_m"))
     sigma = table.numbers(table.find("sigma_m"))
-    check_positive(table, "sigma_m", sigma)
+    table.check_positive("sigma_m", sigma)
     depth, sigma = (
         np.nan_to_num(depth, nan=bottom / 2),
         np.nan_to_num(sigma, nan=job.args.positive("WELL_NOISE")),

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.arrays import Array
-from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from ...algorithms.sections import Cells, hang_section
 from ...algorithms.sections.properties import Property
-from ..toolkit.inputs.table import Table
 from ..toolkit.job import Job
 
 
@@ -28,22 +25,9 @@ def read_property(job: Job, name: str, standard: str, cells: Cells, positive: bo
     upright = elevation if np.isfinite(elevation).any() else table.numbers(table.require("depth_m"))
     rows = table.usable(field, value, distance, upright)
     if positive:
-        check_positive(table, field, value)
+        table.check_positive(field, value)
     section, doubts = hang_section(cells, distance[rows], elevation[rows], depth[rows], value[rows])
     job.log.warn(
         *(tr("The section “{layer}”: {doubt}.", layer=table.name, doubt=d) for d in doubts)
     )
     return section
-
-
-def check_positive(table: Table, field: str, values: Array) -> None:
-    if (values <= 0).any():
-        raise InputError(
-            tr(
-                "“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. "
-                "It must not be a logarithm.",
-                field=field,
-                features=table.describe(np.flatnonzero(values <= 0)),
-                layer=table.name,
-            )
-        )

@@ -125,6 +125,11 @@ def report() -> Parameter:
     return core.QgsProcessingParameterFileDestination("REPORT", tr("Report"), pages, None, True)
 
 
+def file_output(name: str, label: str, kinds: str) -> Parameter:
+    """One that is made only on request."""
+    return core.QgsProcessingParameterFileDestination(name, label, kinds, None, True, False)
+
+
 def figure(name: str = "FIGURE") -> list[Parameter]:
     """What `Job.figure` reads. A figure that is not the main output is made only on request."""
     title = text("TITLE", tr("Title of the figure"))

@@ -15,7 +15,6 @@ from ....algorithms.sections.properties import Property, evaluate
 from ...toolkit.inputs import geometry
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
-from ..properties import check_positive
 
 _MOST_EDGES = 24
 
@@ -34,7 +33,7 @@ def with_bodies(
     for name, field in fields.items():
         values = table.numbers(table.find(field))
         if name != "coupling":
-            check_positive(table, field, values)
+            table.check_positive(field, values)
         properties[name] = _overlaid(getattr(setting, name), table, values, cells)
     setting = replace(setting, **properties)
     outlines = [geometry.vertices(feature.geometry()) for feature in table.features]

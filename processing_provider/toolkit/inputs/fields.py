@@ -185,6 +185,18 @@ class Fields:
             )
         return np.flatnonzero(known)
 
+    def check_positive(self, field: str, values: Array) -> None:
+        if (values <= 0).any():
+            raise InputError(
+                tr(
+                    "“{field}” must be above zero, and is not in {features} of “{layer}”. Correct "
+                    "it. It must not be a logarithm.",
+                    field=field,
+                    features=self.describe(np.flatnonzero(values <= 0)),
+                    layer=self.name,
+                )
+            )
+
     @cached_property
     def _records(self) -> list[list]:
         """The values of each feature, with None for NULL."""

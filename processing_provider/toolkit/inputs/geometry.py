@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....algorithms.arrays import Array
-from ..features import WKB_POINT, WKB_SEGMENT
+from ..features import WKB_POINT, WKB_POINT_Z, WKB_SEGMENT
 from .ground import unwrapped
 
 
@@ -18,8 +18,8 @@ def ends(shapes: Iterable[bytes]) -> Array:
     for binary in shapes:
         if binary.startswith(WKB_SEGMENT):
             packed.append(binary[9:])
-        elif binary.startswith(WKB_POINT):
-            packed.append(binary[5:] * 2)
+        elif binary.startswith((WKB_POINT, WKB_POINT_Z)):
+            packed.append(binary[5:21] * 2)
         else:
             packed.append(np.array(_ends(binary), "<f8").tobytes())
     return np.frombuffer(b"".join(packed), "<f8").reshape(-1, 2, 2).copy()

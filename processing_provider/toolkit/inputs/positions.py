@@ -11,6 +11,7 @@ from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Book, Sheet, StationTable
 from ....algorithms.fieldbook.headings import METRES, factor
+from ....algorithms.fieldbook.places import Places
 from ....algorithms.language import tr
 from ....algorithms.profiles.reading import ProfileTable
 from ..crs import units_of
@@ -19,7 +20,7 @@ from .ground import reproject
 
 #: Degrees outside a CRS's area within which it is used as a matter of course, and beyond which not.
 _NEAR, _FAR = 1.0, 12.0
-Found = Union[Book, ProfileTable, StationTable]
+Found = Union[Book, Places, ProfileTable, StationTable]
 
 
 def in_crs(

@@ -26,6 +26,7 @@ class Raster:
     def __init__(self, args: Arguments, name: str) -> None:
         layer = args.raster(name)
         self.crs, self._context = stated(layer.crs()), args.context
+        self._is_dem = name == "DEM"
         self._provider, box = layer.dataProvider().clone(), layer.extent()
         self._size = np.array([self._provider.xSize(), self._provider.ySize()], np.int64)
         if not self._size.all() or self._provider.dataType(1) == Qgis.DataType.ARGB32:
@@ -45,12 +46,15 @@ class Raster:
             self.corner, self.steps = axes[0], axes[1:]
             self._size = np.array([self._turned.RasterXSize, self._turned.RasterYSize], np.int64)
 
-    def at(self, points: Array, crs: Any) -> Array:
-        """Bilinear; NaN outside the raster or in no-data."""
-        places = reproject(points, crs, self.crs, self._context)
-        places = unwrapped(places, self._middle, full_turn(self.crs, self._context))
-        cell, size = (places - self.corner) @ np.linalg.inv(self.steps), self._size
-        inside = np.flatnonzero(((cell >= -1e-6) & (cell <= size + 1e-6)).all(axis=1))
+    def beyond(self, points: Array, crs: Any) -> Array:
+        """By how many cells each point lies outside the raster."""
+        cell = self._cells(points, crs)
+        return np.maximum(-cell, cell - self._size).max(axis=1).clip(0)
+
+    def at(self, points: Array, crs: Any, reach: float = 1e-6) -> Array:
+        """Bilinear; NaN in no-data. The edge goes on outwards for a `reach` of so many cells."""
+        cell, size = self._cells(points, crs), self._size
+        inside = np.flatnonzero(((cell >= -reach) & (cell <= size + reach)).all(axis=1))
         cell, result = np.clip(cell[inside] - 0.5, 0, size - 1), np.full(len(points), np.nan)
         for rows in groups(cell // _TILE @ [1, size[0]]):
             low = cell[rows].min(axis=0).astype(int)
@@ -63,6 +67,11 @@ class Raster:
             )
             result[inside[rows]] = total / np.where(weight >= 0.5, weight, np.nan)
         return result
+
+    def _cells(self, points: Array, crs: Any) -> Array:
+        places = reproject(points, crs, self.crs, self._context)
+        places = unwrapped(places, self._middle, full_turn(self.crs, self._context))
+        return (places - self.corner) @ np.linalg.inv(self.steps)
 
     def _window(self, low: Array, high: Array) -> Array:
         if self._turned:
@@ -80,6 +89,9 @@ class Raster:
                 closed = span.contains(span.min() if beyond is np.less else span.max())
                 inside &= ~beyond(level, end) & (closed | (level != end))
             values[inside] = np.nan
+        if self._is_dem:
+            # Codes such as −9999 and −32768, which the file does not declare.
+            values[(values < -9990) | (values > 30_000)] = np.nan
         return values
 
     def _block(self, band: int, low: Array, high: Array) -> Array:

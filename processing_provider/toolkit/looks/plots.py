@@ -90,11 +90,11 @@ def axis_names(crs: Any) -> list[str]:
     return [tr("Easting") + unit, tr("Northing") + unit]
 
 
-def finish_map(axes: Any, ground: Any, legend: bool = False) -> None:
+def finish_map(axes: Any, ground: Any, legend: bool = False, steps: int = 3) -> None:
     """For a plot of what `on_map` gives: true to shape, in the coordinates of the CRS."""
     (x, y), code = axis_names(ground.crs), ground.crs.authid()
     axes.set_aspect(ground.scale[1] / ground.scale[0], "datalim")
-    axes.locator_params(nbins=3, steps=[1, 2, 5, 10])
+    axes.locator_params(nbins=steps, steps=[1, 2, 5, 10])
     axes.tick_params(axis="y", labelrotation=90)
     for text in axes.get_yticklabels():
         text.set_verticalalignment("center")

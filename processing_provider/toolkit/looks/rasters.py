@@ -25,8 +25,10 @@ from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
 from .legends import TITLE
 
 
-def ramp(levels: Array, colours: Sequence[str], name: str, unit: str, opacity: float) -> Style:
-    """The first band in continuous colour, with one of the `colours` at each level.
+def ramp(
+    levels: Array, colours: Sequence[str], name: str, unit: str, opacity: float, band: int = 1
+) -> Style:
+    """A band in continuous colour, with one of the `colours` at each level.
 
     It fades as the raster's mask says, if there is one.
     """
@@ -50,7 +52,7 @@ def ramp(levels: Array, colours: Sequence[str], name: str, unit: str, opacity: f
         scale.setLegendSettings(legend)
         shader, provider = QgsRasterShader(low, high), layer.dataProvider()
         shader.setRasterShaderFunction(scale)
-        renderer = QgsSingleBandPseudoColorRenderer(provider, 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(provider, band, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         renderer.setOpacity(opacity)

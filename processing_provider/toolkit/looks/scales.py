@@ -100,9 +100,9 @@ def opacity(scale: Scale, values: Array, seen: ArrayLike) -> Array:
     return (0.3 + 0.7 * seen) * (0.5 + 0.5 * strength) * np.ones(np.shape(values))
 
 
-def raster_style(scale: Scale) -> Style:
+def raster_style(scale: Scale, band: int = 1, name: str = "") -> Style:
     levels = scale.levels(len(scale.colours))
-    return rasters.ramp(levels, scale.colours, scale.name, scale.unit, 0.9)
+    return rasters.ramp(levels, scale.colours, name or scale.name, scale.unit, 0.9, band)
 
 
 def cell_style(field: str, scale: Scale) -> Style:
@@ -123,12 +123,19 @@ def cell_style(field: str, scale: Scale) -> Style:
 
 
 def draw_cells(
-    axes: Any, x: Array, z: Array, values: Array, scale: Scale, seen: ArrayLike = 1.0
+    axes: Any,
+    x: Array,
+    z: Array,
+    values: Array,
+    scale: Scale,
+    seen: ArrayLike = 1.0,
+    bar: bool = True,
 ) -> None:
     """Cells between the edges `x` and the rows of edges `z`, veiled where hardly `seen`."""
     key = colour_key(scale.colours, scale.low, scale.high, scale.logarithmic)
     label = scale.title if len(scale.title) < 20 else scale.title.replace(" (", "\n(")
-    add_colour_bar(axes, key, label, scale.ticks())
+    if bar:
+        add_colour_bar(axes, key, label, scale.ticks())
     x, values = np.broadcast_to(x, z.shape), values.reshape(len(z) - 1, -1)
     shades = key.to_rgba(np.ma.masked_invalid(values.ravel()))
     shades[:, :3] += (0.85 - shades[:, :3]) * 0.65 * (1 - np.reshape(seen, (-1, 1)))

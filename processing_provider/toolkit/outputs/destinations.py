@@ -122,6 +122,9 @@ def _asked_for(args: Arguments, definition: Any) -> Destination:
     is_figure = kind == "fileDestination" and definition.defaultFileExtension() == "pdf"
     if is_figure and not text.lower().endswith((".pdf", ".svg", ".png")):
         raise InputError(tr("End {path} with .pdf, .svg or .png, to choose its format.", path=text))
+    is_vtk = kind == "fileDestination" and definition.defaultFileExtension() == "vtk"
+    if is_vtk and not text.lower().endswith(".vtk"):
+        raise InputError(tr("End {path} with .vtk, by which ParaView knows its format.", path=text))
     return _for_features(found, text) if kind == "sink" else found
 
 

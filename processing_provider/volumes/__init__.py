@@ -1,0 +1,7 @@
+"""Toolbox group: current sources in three dimensions."""
+
+from ...algorithms.language import tr
+
+
+def title() -> str:
+    return tr("5. Volumes")

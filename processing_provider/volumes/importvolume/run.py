@@ -1,0 +1,52 @@
+"""An imported resistivity model as volume points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....algorithms.arrays import Array
+from ....algorithms.language import tr
+from ....algorithms.sections.formats import Vertical
+from ....algorithms.volumes.formats import ImportedVolume, Quantity, read_volume
+from ...toolkit.features import POINT_Z
+from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.positions import in_crs
+from ...toolkit.inputs.sheets import read_dialect
+from ...toolkit.job import Job
+from ...toolkit.looks import scales
+from ...toolkit.outputs import wkb
+
+
+def run(job: Job) -> None:
+    args, crs = job.args, job.args.value("Crs", "CRS")
+    model = read_volume(
+        args.path("INPUT"),
+        args.path("MESH") if args.given("MESH") else None,
+        Quantity(args.choice("QUANTITY")),
+        Vertical(args.choice("VERTICAL")),
+        read_dialect(args),
+        not crs.isValid() or crs.isGeographic(),
+        job.log.stage(0, 0.5),
+    )
+    job.log.info(*model.notes)
+    job.log.warn(*model.warnings)
+    place, crs = _placed(job, model, crs)
+    Ground(crs, place, job.context)  # It refuses metres that are called degrees.
+    height = np.where(np.isfinite(model.elevation), model.elevation, -model.depth)
+    columns = {"elev_m": model.elevation, "depth_m": model.depth, "rho_ohmm": model.resistivity}
+    style = scales.cell_style("rho_ohmm", scales.scale_of("rho_ohmm", model.resistivity))
+    job.output.layer("OUTPUT", POINT_Z, crs, wkb.points(np.c_[place, height]), columns, style)
+
+
+def _placed(job: Job, model: ImportedVolume, crs: Any) -> tuple[Array, Any]:
+    if model.table:
+        (sheet, found), place = model.table, np.c_[model.place, model.elevation]
+        place, crs = in_crs(sheet, place, found, crs, job.context, job.log)
+        return place[:, :2], crs
+    if not crs.isValid():
+        job.log.warn(
+            tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
+        )
+    return model.place, crs

@@ -1,0 +1,32 @@
+"""Invert a map for its current sources."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....algorithms.language import tr
+from ...toolkit import parameters as p
+from ...toolkit.algorithm import Algorithm
+from .. import parameters as shared
+
+
+class InvertVolume(Algorithm):
+    def title(self) -> str:
+        return tr("Find sources in a volume")
+
+    def define(self) -> list[Any]:
+        return [
+            p.layer("INPUT", tr("Stations"), p.POINTS),
+            p.field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)")),
+            *shared.ground(),
+            p.number("NOISE", tr("Noise (mV)")),
+            p.number("DEPTH", tr("Depth of the volume (m)")),
+            p.sink("OUTPUT", tr("Volume points"), p.POINTS),
+            p.sink("SOURCES", tr("Sources"), p.POINTS),
+            p.raster_output("SLICES", tr("Depth slices")),
+            p.file_output("VTK", tr("Volume for ParaView"), "VTK (*.vtk)"),
+            p.fit(),
+            p.report(),
+            *p.figure(),
+            p.result("RMS", tr("Misfit (mV)")),
+        ]

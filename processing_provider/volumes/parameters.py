@@ -1,0 +1,20 @@
+"""The parameters that several volume algorithms have."""
+
+from __future__ import annotations
+
+from ...algorithms.language import tr
+from ..toolkit import parameters as p
+from ..toolkit.parameters import Parameter
+
+
+def ground() -> list[Parameter]:
+    """What `read_terrain` and `read_resistivity` read."""
+    return [
+        p.raster("DEM", tr("Terrain")),
+        p.number("RESISTIVITY", tr("Uniform resistivity (Ω·m)"), 100),
+        p.layer("RESISTIVITY_VOLUME", tr("Resistivity volume"), p.POINTS),
+        *p.advanced(
+            p.field("ELEVATION_FIELD", tr("Elevation field (m; default elev_m)")),
+            p.number("CELL_SIZE", tr("Cell size (m)")),
+        ),
+    ]
