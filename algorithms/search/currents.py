@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Array
 from ..language import tr
 from ..progress import Progress
 from .covariances import Covariances
@@ -51,11 +52,13 @@ class CurrentSearch:
         self.bare, self._hilly, self.noise, self._roughness = bare, hilly, noise, roughness
         plain: list[list[Body]] = [[]]
         levels: list[list[Rated]] = []
-        squares = np.inf
+        fits: list[Fit] = []
         for count in range(max(min(MOST_SOURCES, self.noise.size // 8), 1)):
             self._tick = partial(progress, count / (count + 2))
-            fits, before = self._plain_level(plain), squares
-            squares = fits[0].squares
+            earlier, fits = fits, self._plain_level(plain)
+            if earlier and self.is_futile(*map(hilly.predicted, (earlier[0], fits[0]))):
+                break
+            squares, before = fits[0].squares, earlier[0].squares if earlier else np.inf
             plain = [fit.bodies for fit in fits[:_BEAM]]
             self._renew(self.focused(fits[0]), levels)
             levels.append(self._level(fits, levels[-1][0].fit.bodies if levels else []))
@@ -66,6 +69,10 @@ class CurrentSearch:
         # More than four sources can fit smooth noise so closely that it no longer shows.
         self._renew(self.reviewed(levels[min(best, 3)][0]), levels)
         self.rivals = min(levels, key=lambda level: self.criterion(level[0]))
+
+    def is_futile(self, before: Array, after: Array) -> bool:
+        """Whether a further source changes the potentials too little to be believed."""
+        return False
 
     def focused(self, fit: Fit) -> Covariances:
         """The noise for each new level, given its best fit by least squares."""

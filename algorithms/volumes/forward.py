@@ -100,7 +100,7 @@ def _mesh(
     usual = side / next((n for n in counts if is_smooth(terrain, stations, side / n)), 64)
     # A chosen size scales the cells around the sources too, so that the answer converges.
     cell, levels = cell or usual, interfaces(resistivity, terrain, core)
-    wanted = gap / _FINE * np.clip(cell / usual, 0.5, 2)
+    wanted = gap / _FINE * np.clip(cell / usual, 0.5, 4)
     plain = build_mesh(terrain, core, cell, levels=levels)
     for least in np.geomspace(max(wanted.min(), 1e-4 * cell), max(wanted.max(), 4 * cell), 16):
         try:

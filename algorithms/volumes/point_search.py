@@ -8,10 +8,10 @@ from functools import lru_cache, partial
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
+from ..arrays import Array, rms
 from ..progress import Progress, silent
 from ..search.covariances import Weigher
-from ..search.currents import Kind
+from ..search.currents import CurrentSearch, Kind
 from ..search.projection import STEP, Body, Fit, Projection
 from .green import Green
 
@@ -121,3 +121,11 @@ class Currents(Projection):
             close = np.linalg.norm(places[:, :2] - best[:2], axis=1) < 1.5 * best[2]
             gain[close & (np.abs(np.log(places[:, 2] / best[2])) < 1)] = -1
         return [(model, parameters) for parameters in found]
+
+
+class VolumeSearch(CurrentSearch):
+    def is_futile(self, before: Array, after: Array) -> bool:
+        """In clean data, a further source would fit the mesh's error, which follows the anomaly."""
+        near = cKDTree(self.bare.x).query(self.bare.x, 5)[1]
+        local = np.abs(before - np.median(before))[near].max(axis=1)
+        return rms((after - before) / (0.002 * np.ptp(before) + 0.03 * local)) < 0.6

@@ -21,7 +21,7 @@ from ..search.rating import Rated, settle
 from .green import Green
 from .lone_lines import around_lines
 from .noise import Noise
-from .point_search import Currents, Trials
+from .point_search import Currents, Trials, VolumeSearch
 from .weights import surface_at
 
 #: What a source must take from the score. A volume has more places to search than a section.
@@ -65,7 +65,7 @@ def list_sources(green: Green, noise: Noise, progress: Progress) -> Listing:
     height -= height.mean()
     bare = Currents(green, trials, np.zeros((len(bins), 0)))
     hilly = Currents(green, trials, _beyond(height, bins.zeros))
-    search = CurrentSearch(bare, hilly, noise, bins.roughness, stage(progress, 0.1, 0.9))
+    search = VolumeSearch(bare, hilly, noise, bins.roughness, stage(progress, 0.1, 0.9))
     best = settle(noise, search.rivals[0].problem, search.rivals[0].fit.bodies, 80)
     best, rivals = around_lines(search, best, stage(progress, 0.9, 1))
     problem, bodies = best.problem, best.fit.bodies
@@ -125,10 +125,20 @@ def _with_limits(search: CurrentSearch, best: Rated, others: list[Rated]) -> lis
         depth = min(depth[0], own[2][0]), max(depth[1], own[2][1])
         x, y = np.clip([x, y], *np.add.outer([-reach, reach], [[source.x], [source.y]])).tolist()
         limits = spanning(source, {"x": x, "y": y, "depth": depth, "strength": (low, high)})
-        source = replace(source, limits=limits)
+        source = replace(source, limits=_widened(source, limits, best.problem.green.mesh.cell))
         caution = _misplaced(best.problem, source) or unbounded(*own[2])
         sources.append(replace(source, caution=caution))
     return sources
+
+
+def _widened(source: VolumeSource, limits: dict, cell: float) -> dict[str, tuple[float, float]]:
+    """By what the mesh moves a source in exact data."""
+    slip, widened = 0.02 * source.depth + 0.03 * cell, {}
+    for key, (low, high) in limits.items():
+        own = getattr(source, key)
+        more = 0.04 * own if key == "strength" else slip
+        widened[key] = own - math.hypot(own - low, more), own + math.hypot(high - own, more)
+    return {**widened, "depth": (max(widened["depth"][0], 0.0), widened["depth"][1])}
 
 
 def _size(source: VolumeSource) -> tuple[Kind, float]:

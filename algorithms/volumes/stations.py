@@ -137,7 +137,9 @@ def _screen(points: Array, value: Array, part: Array) -> tuple[Array, float]:
     lone = (rough > 7 * (noise + 2e-3 * np.ptp(value))) & (rough >= rough[near].max(axis=1))
     # A narrow anomaly bends its neighbours too, and a spike does not.
     left = np.abs(misses(value - off * lone)) / size
-    return off * (lone & (rough > 8 * np.percentile(left[near], 80, axis=1))), noise
+    bump = (value - off - np.median(value[near], axis=1)) * np.sign(off)
+    lone &= (rough > 8 * np.percentile(left[near], 80, axis=1)) & (np.abs(off) > 7 * bump)
+    return off * lone, noise
 
 
 def _interpolation(offsets: Array, reach: Array) -> Array:

@@ -15,7 +15,7 @@ from self_potential.algorithms import profiles, sections
 from self_potential.algorithms.network import Method, Readings, adjust_network, diagnose
 from self_potential.algorithms.profiles import Model, make_profile
 from self_potential.algorithms.sample import sample_survey
-from self_potential.tests.benchmarks import honesty
+from self_potential.tests.benchmarks import honesty, volume_accuracy
 from support import anomalies, field, nonsense, repeats, shared, surveys
 from support import sections as models
 from support.anomalies import LONG, NINE, SHORT, body, jittered
@@ -220,6 +220,7 @@ def permeability():
             )
 
 
+_FOUND = ["Counted", "Miss (%)", "Worst (%)", "East (%)", "North (%)", "Depth (%)"]
 TABLES = [
     ("Books with nonsense headings", ["Layout", "Read", "Refused", "Misread"], nonsense_books),
     ("Error over that of least squares", ["Case", "Smooth L2", "Smooth L1", "Robust"], ratios),
@@ -249,6 +250,10 @@ TABLES = [
     ("Current sources", ["Sources", "Centroid (%)", "Current (%)", "Within 15%"], currents),
     ("Forward flow", ["Model", "Profile (%)", "Flux (%)"], flow),
     ("Permeability", ["Model", "Method", "RMS", "Contrast", "Extreme k", "At"], permeability),
+    ("Volumes: forward", ["Ground", "Cases", "Best (%)", "Worst (%)"], volume_accuracy.forward),
+    ("Volumes: Tongariro", ["Draw", *_FOUND], volume_accuracy.tongariro),
+    ("Volumes: noise alone", ["Noise", "Hill", "Tongariro"], volume_accuracy.false_sources),
+    ("Volumes: field noise", ["Noise", *_FOUND], volume_accuracy.under_field_noise),
 ]
 for title, headings, rows in TABLES:
     if any(word.lower() in title.lower() for word in sys.argv[1:] or [""]):

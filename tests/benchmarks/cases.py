@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from self_potential.algorithms.network import Method
-from self_potential.tests.benchmarks import maps, networks, profiles, programs, sections
+from self_potential.tests.benchmarks import maps, networks, profiles, programs, sections, volumes
 
 
 class Case(NamedTuple):
@@ -55,6 +55,15 @@ CASES = [
     Case("Compact sources, 1,600 cells", 1600, sections.sources, sections.simpeg, 0.05),
     Case(
         "Permeability, 8,000 cells, per iteration", 8000, sections.permeability, sections.factor, 6
+    ),
+    Case("Volume under Tongariro, real data", 346, volumes.real, grows=False),
+    Case("The same volume with 3,460 stations", 3460, volumes.real),
+    *(
+        Case(title, 346, partial(volumes.uniform, cell), volumes.simpeg, target, False)
+        for title, cell, target in (
+            ("Volume of uniform ground, 250 m cells", 250, 0.1),
+            ("Volume of uniform ground, default cells", None, 0),
+        )
     ),
     Case(
         "Starting QGIS with the plugin", 1, programs.start_with, programs.start_without, 1.05, False

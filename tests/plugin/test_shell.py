@@ -32,7 +32,7 @@ print(ProviderContextMenuActions.actions, [m for m in ("scipy", "matplotlib") if
 
 def test_enabling_is_light_and_disabling_leaves_nothing(tmp_path):
     printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", CYCLE)
-    assert printed.splitlines()[-5:] == ["1 27", "0 0", "1 27", "0 0", "[] []"]
+    assert printed.splitlines()[-5:] == ["1 31", "0 0", "1 31", "0 0", "[] []"]
 
 
 @pytest.fixture
@@ -75,7 +75,7 @@ sys.meta_path.insert(0, Moved())
 """
     script = blocked + CYCLE[: CYCLE.index("from processing")]
     printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", script)
-    assert printed.splitlines()[-4:] == ["1 27", "0 0", "1 27", "0 0"]
+    assert printed.splitlines()[-4:] == ["1 31", "0 0", "1 31", "0 0"]
 
 
 BATCH = """

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from self_potential.processing_provider.provider import ALGORITHMS
-from support.gis import run
+from support.gis import points, run
+from support.volumes import half_space
 
 NAMES = [kind().name() for kind in ALGORITHMS]
 
@@ -33,8 +34,10 @@ def inputs(sample, tmp_path_factory):
     cases["invertpermeability"]["ITERATIONS"] = 1
     cases["invertsources"].update(METHOD=1)
     cases["forwardsources"]["SOURCES"] = str(folder / "currents.csv")
+    volume = _volume(folder, paths["DEM"])
     return {
         **cases,
+        **volume,
         "importreadings": {"INPUT": paths["FIELD_BOOK"], "CRS": "EPSG:32620"},
         "importstations": {"INPUT": paths["REPEAT"], "CRS": "EPSG:32620"},
         "comparesurveys": {"INPUT": paths["STATIONS"], "BEFORE": paths["TRUTH"]},
@@ -49,4 +52,26 @@ def inputs(sample, tmp_path_factory):
         "fieldbooktomap": {"INPUT": paths["FIELD_BOOK"], "CRS": "EPSG:32620", "CELL_SIZE": 100},
         "maptosources": {"INPUT": paths["LINE"], "RASTER": paths["MAP"], "MODEL": 2, "BODIES": 1},
         "stationstosection": {"INPUT": paths["LINE"], "STATIONS": paths["STATIONS"], "METHOD": 1},
+    }
+
+
+def _volume(folder, dem):
+    """A few stations around a pole on the sample's flank, and the coarsest mesh."""
+    places = np.add(np.mgrid[0:201:50, 0:201:50].reshape(2, -1).T, [559_000, 1_700_000])
+    pole = np.array([559_090, 1_700_110, 60])
+    made = {
+        "INPUT": points(places, sp_mv=half_space(places, pole, -300)),
+        "SOURCES": points([pole[:2]], depth_m=[150], source_ma=[-300]),
+    }
+    for key, layer in made.items():
+        made[key] = str(folder / f"{key}.gpkg")
+        run("native:savefeatures", INPUT=layer, OUTPUT=made[key])
+    rows = (f"{x},{y},{z},{50 - z}" for x in (0, 9) for y in (0, 9) for z in (-1, -5))
+    (folder / "cube.csv").write_text("\n".join(["x,y,elevation,rho", *rows]))
+    survey = {"INPUT": made["INPUT"], "DEM": dem, "CELL_SIZE": 24}
+    return {
+        "importvolume": {"INPUT": str(folder / "cube.csv"), "CRS": "EPSG:32620"},
+        "forwardvolume": {**survey, "SOURCES": made["SOURCES"], "CELL_SIZE": 100},
+        "invertvolume": survey,
+        "stationstosources": survey,
     }

@@ -12,7 +12,13 @@ from support import gis
 from support.gis import Log, algorithm, run
 
 NAMES = [kind().name() for kind in ALGORITHMS]
-FILE_READERS = ["importreadings", "importstations", "importprofile", "importsection"]
+FILE_READERS = [
+    "importreadings",
+    "importstations",
+    "importprofile",
+    "importsection",
+    "importvolume",
+]
 LAYER_READERS = [name for name in NAMES if name not in [*FILE_READERS, "samplesurvey", "mapsheet"]]
 
 
@@ -67,7 +73,8 @@ def test_the_wrong_geometry(name, inputs, tmp_path):
 
 @pytest.mark.parametrize("name", LAYER_READERS)
 def test_values_that_are_all_null(name, inputs, tmp_path):
-    key = next((key for key in ("READINGS", "STATIONS") if key in inputs[name]), "INPUT")
+    keys = ["READINGS", "STATIONS", *["SOURCES"] * (name == "forwardvolume")]
+    key = next((key for key in keys if key in inputs[name]), "INPUT")
     if key == "READINGS":
         blank = gis.table(line=["West"] * 2, chainage=[0, 50], dv_mv=[None] * 2)
     else:

@@ -5,12 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal
+from scipy.spatial.distance import cdist
 
+from self_potential.algorithms.arrays import typical_spacing
 from self_potential.algorithms.volumes.resistivity import Volume
 from self_potential.algorithms.volumes.terrain import Terrain
 from support import shared
 
 FOLDERS = ["slope", "layers", "contact", "hill", "tongariro"]
+#: Nine lines of nine stations, 25 m apart.
+GRID = np.mgrid[0:201:25, 0:201:25].reshape(2, -1).T.astype(float)
 
 
 class Case(NamedTuple):
@@ -62,3 +66,34 @@ def half_space(stations, place, current=0.0, moment=(0, 0, 0), resistivity=100.0
 def error(found, wanted):
     """RMS, as a share of the range."""
     return np.sqrt(np.mean((found - wanted) ** 2)) / np.ptp(wanted)
+
+
+def noisy(case, seed, share=0.02):
+    """With white noise of a `share` of the range, and a shifted zero."""
+    rng, size = np.random.default_rng(seed), np.ptp(case.potential)
+    return case.potential + size * (rng.uniform(-2, 2) + rng.normal(0, share, len(case.potential)))
+
+
+def matched(case, sources):
+    """For each true source: the nearest of `sources`, its miss over the depth, and its cover."""
+    for place in case.places:
+        gaps = [np.linalg.norm([s.x, s.y, s.depth] - place) / place[2] for s in sources]
+        source = sources[int(np.argmin(gaps))]
+        limits = np.array([source.limits[key] for key in ("x", "y", "depth")])
+        yield source, min(gaps), (limits[:, 0] <= place) & (place <= limits[:, 1])
+
+
+def field_noise(kind, points, seed):
+    """In mV. The `points` were walked in order, and one line ends where they leap."""
+    rng, count = np.random.default_rng(seed), len(points)
+    lag = cdist(points, points) / typical_spacing(points)
+    line = np.r_[0, np.cumsum(np.diagonal(lag, 1) > 3)]
+    walked = np.minimum.outer(*[np.arange(count) - np.searchsorted(line, line) + 1] * 2)
+    covariance = {
+        "white": 9 * np.eye(count),
+        "correlated": 25 * np.exp(-lag / 3),
+        "walk": 1.5**2 * walked * (line == line[:, None]),
+        "offsets": 36 * (line == line[:, None]) + np.eye(count),
+        "smooth": 25 * np.exp(-((lag / 3) ** 2)) + 0.01 * np.eye(count),
+    }[kind]
+    return np.linalg.cholesky(covariance) @ rng.normal(size=count)

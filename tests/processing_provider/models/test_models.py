@@ -9,7 +9,9 @@ from support.gis import algorithm, run
 TEMP = "TEMPORARY_OUTPUT"
 
 
-@pytest.mark.parametrize("name", ["fieldbooktomap", "maptosources", "stationstosection"])
+@pytest.mark.parametrize(
+    "name", ["fieldbooktomap", "maptosources", "stationstosection", "stationstosources"]
+)
 def test_models_are_valid_and_described(name):
     model = algorithm(name)
     assert model.validate() == (True, [])
@@ -64,3 +66,12 @@ def test_stations_and_line_to_a_section(sample, tmp_path):
     sink = gis.places(cells)[gis.numbers(cells, "source_mam").argmin()]
     assert sink == pytest.approx([BODY.easting, BODY.northing], abs=BODY.depth / 2)
     assert isinstance(done["invert:Section"].renderer(), core.QgsSingleBandPseudoColorRenderer)
+
+
+def test_stations_and_terrain_to_sources(inputs, tmp_path):
+    outputs = {"invert:Sources": TEMP, "invert:Slices": tmp_path / "s.tif", "grid:Map": TEMP}
+    done = run("stationstosources", **inputs["stationstosources"], **outputs)
+    assert gis.places(done["invert:Sources"])[0] == pytest.approx([559_090, 1_700_110], abs=25)
+    assert done["invert:Sources"].labelsEnabled()
+    slices = done["invert:Slices"].renderer()
+    assert 1 < slices.band() < slices.alphaBand()

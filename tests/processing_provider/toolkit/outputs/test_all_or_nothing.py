@@ -8,11 +8,13 @@ from qgis import core
 
 from self_potential.processing_provider.provider import ALGORITHMS
 from self_potential.processing_provider.sections.invertsources import run as invertsources
+from self_potential.processing_provider.volumes.forwardvolume import run as forwardvolume
+from self_potential.processing_provider.volumes.invertvolume import run as invertvolume
 from support import gis, stored
 from support.gis import Log, algorithm
 
 NAMES = [kind().name() for kind in ALGORITHMS]
-NAMES += ["fieldbooktomap", "maptosources", "stationstosection"]
+NAMES += ["fieldbooktomap", "maptosources", "stationstosection", "stationstosources"]
 CASES = [
     (name, target)
     for name in NAMES
@@ -27,15 +29,21 @@ CASES = [
 @pytest.fixture(autouse=True)
 def one_search_for_sources(monkeypatch):
     """Each test runs its algorithm several times, and that search would be most of its time."""
-    search, found = invertsources.find_sources, []
 
-    def once(cells, resistivity, strike, progress):
-        progress(0.5)
-        if not found:
-            found.append(search(cells, resistivity, strike))
-        return found[0]
+    def once(module, name):
+        search, found = getattr(module, name), []
 
-    monkeypatch.setattr(invertsources, "find_sources", once)
+        def remembered(*arguments):
+            arguments[-1](0.5)
+            if not found:
+                found.append(search(*arguments[:-1]))
+            return found[0]
+
+        monkeypatch.setattr(module, name, remembered)
+
+    once(invertsources, "find_sources")
+    once(invertvolume, "invert_volume")
+    once(forwardvolume, "forward_volume")
 
 
 class Watcher(Log):
@@ -129,7 +137,7 @@ def test_old_or_new_and_nothing_else(name, target, inputs, tmp_path, monkeypatch
 
 
 def check_new(results, outputs, target, before, after):
-    endings = ".gpkg", ".dbf", ".tif", ".html", ".csv", ".png"
+    endings = ".gpkg", ".dbf", ".tif", ".html", ".csv", ".png", ".vtk"
     main = {name for name in after if name.endswith(endings)}
     unchanged = {name for name in main if after[name] == before[name]}
     assert unchanged <= {"dem.tif", "checks.csv"}  # The sample's seed does not touch these.
