@@ -1,4 +1,4 @@
-"""A direct solver for a mesh of upright columns, by nested dissection (George 1973).
+"""A direct solver for a mesh of upright columns, by nested dissection.
 
 A rectangle of columns is cut in two by a line of them, and the halves are eliminated first. All the
 work is then products of dense matrices, for any number of right-hand sides at once. SuperLU, the

@@ -1,6 +1,6 @@
 """The current in each cell under a map, by a depth-weighted linear inversion.
 
-The weights are those of eLORETA (Pascual-Marqui 2007), under which the image of one pole peaks at
+The weights are those of eLORETA, from brain imaging, under which the image of one pole peaks at
 that pole, however deep it lies.
 """
 

@@ -1,6 +1,7 @@
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 from qgis import core
 from qgis.PyQt.QtCore import QUrl
@@ -32,6 +33,11 @@ def test_the_tutorial_runs_and_finds_the_body(tmp_path):
     sink = gis.numbers(cells, "source_mam").argmin()
     assert gis.places(cells)[sink] == pytest.approx([BODY.easting, BODY.northing], abs=60)
     assert gis.numbers(cells, "depth_m")[sink] < BODY.depth
+    found = core.QgsVectorLayer(str(tmp_path / "found.gpkg"))
+    gaps = np.linalg.norm(gis.places(found) - [BODY.easting, BODY.northing], axis=1)
+    body = list(found.getFeatures())[gaps.argmin()]
+    assert (body["kind"], body["doubt"], gaps.min() < 40) == ("dipole", 0, True)
+    assert 0.85 * BODY.depth < body["depth_m"] < body["depth_hi"] > BODY.depth
     change, residuals = (
         core.QgsVectorLayer(str(tmp_path / f"{name}.gpkg")) for name in ("change", "residuals")
     )

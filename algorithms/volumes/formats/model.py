@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ...arrays import Array
+from ...arrays import Array, clusters
 from ...errors import InputError
 from ...fieldbook import Sheet
 from ...fieldbook.places import Places
@@ -90,18 +89,22 @@ def _air(value: Array, height: Array, known: Array, warnings: list[str]) -> Arra
 
 
 def _depths(model: ImportedVolume) -> Array:
-    """Below the top of each column of cells, or, where there are none, the highest cells nearby."""
-    height = model.elevation
-    places, column = np.unique(model.place[:, 0] + 1j * model.place[:, 1], return_inverse=True)
-    if model.thickness is None:
+    """Below the top of each column of cells, or, where there are none, the highest cell nearby."""
+    height, half = model.elevation, 0 if model.thickness is None else model.thickness / 2
+    column = np.unique(model.place @ [1, 1j], return_inverse=True)[1]
+    order, counts = np.lexsort((-height, column)), np.bincount(column)
+    starts = np.cumsum(counts) - counts
+    first, second, last = (order[starts + np.minimum(n, counts - 1)] for n in (0, 1, len(order)))
+    # The cells of an octree stand in columns too, but those start and end anywhere.
+    is_ragged = model.thickness is not None and np.ptp(counts) and np.ptp(height[last])
+    is_loose = is_ragged or np.median(counts) < 2
+    if is_loose or model.thickness is None:
         model.notes.append(tr("Depths were estimated from the highest cells."))
-    order = np.lexsort((-height, column))
-    starts = np.flatnonzero(np.diff(column[order], prepend=-1))
-    first, second = order[starts], order[np.minimum(starts + 1, len(order) - 1)]
-    step = (height[first] - height[second]) * (column[first] == column[second])
-    top = height[first] + (step if model.thickness is None else model.thickness[first]) / 2
-    alone = np.bincount(column) < 3
-    if len(places) > 30 and alone.mean() > 0.05:
-        plan = np.c_[places.real, places.imag]
-        top[alone] = top[cKDTree(plan).query(plan[alone], 30)[1]].max(axis=1)
-    return top[column] - height
+    if is_loose:
+        group = clusters(model.place, 1 + len(height) // 100)
+        top = np.full(group.max() + 1, -np.inf)
+        np.maximum.at(top, group, height + half)
+        return top[group] - height
+    if model.thickness is None:
+        return (1.5 * height[first] - 0.5 * height[second])[column] - height
+    return (height + half)[first][column] - height

@@ -99,6 +99,7 @@ def test_an_octree(read):
         [105, 215, 42.5, 107],
         [130, 210, 45, 109],
     ]
+    assert (model.depth + model.elevation == 50).all()
 
 
 @pytest.mark.parametrize(
