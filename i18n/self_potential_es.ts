@@ -263,8 +263,8 @@
   <translation>Enlaces creados: {count}, con una tolerancia de {gap:.3g} m.</translation></message>
 <message><source>No untied crossing was found. A larger tolerance reaches further.</source>
   <translation>No se encontró ningún cruce sin enlazar. Una tolerancia mayor tiene más alcance.</translation></message>
-<message><source>5. Figures</source>
-  <translation>5. Figuras</translation></message>
+<message><source>6. Figures</source>
+  <translation>6. Figuras</translation></message>
 <message><source>Make a map sheet</source>
   <translation>Componer un mapa</translation></message>
 <message><source>a journal's page width, 170 mm</source>
@@ -313,6 +313,8 @@
   <translation>PE (mV)</translation></message>
 <message><source>The colours fade where the data end.</source>
   <translation>Los colores se atenúan donde terminan los datos.</translation></message>
+<message><source>Self-potential</source>
+  <translation>Potencial espontáneo</translation></message>
 <message><source>QGIS could not export the layout</source>
   <translation>QGIS no pudo exportar la composición</translation></message>
 <message><source>CRS: {name}.</source>
@@ -327,8 +329,6 @@
   <translation>Elevación (m)</translation></message>
 <message><source>The bands reach two standard errors either way.</source>
   <translation>Las bandas abarcan dos errores estándar a cada lado.</translation></message>
-<message><source>Self-potential</source>
-  <translation>Potencial espontáneo</translation></message>
 <message><source>There are too few points with a position: two are needed.</source>
   <translation>Hay muy pocos puntos con posición: se necesitan dos.</translation></message>
 <message><source>Whole workflows</source>
@@ -965,10 +965,6 @@
   <translation>Muchos conjuntos de fuentes se ajustan a un mismo perfil. Confíe más en las posiciones a lo largo de la línea que en las profundidades. Una fuente situada bajo otra apenas se detecta, y todas las corrientes son proporcionales a la conductividad.</translation></message>
 <message><source>A {kind} of {strength} {unit} lies at {distance} m along the line, {depth} m deep.</source>
   <translation>Un {kind} de {strength} {unit} está a {distance} m a lo largo de la línea, a {depth} m de profundidad.</translation></message>
-<message><source>pole</source>
-  <translation>polo</translation></message>
-<message><source>dipole</source>
-  <translation>dipolo</translation></message>
 <message><source>Source</source>
   <translation>Fuente</translation></message>
 <message><source>Strength</source>
@@ -1047,8 +1043,6 @@
   <translation>Una sección de {columns} × {rows} celdas se ajusta al perfil con un error de {rms:.3g} mV. Se tomó un ruido de {noise:.3g} mV.</translation></message>
 <message><source>The section “{layer}”: {doubt}.</source>
   <translation>La sección “{layer}”: {doubt}.</translation></message>
-<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
-  <translation>“{field}” debe ser mayor que cero, y no lo es en {features} de “{layer}”. Corríjalo. No puede ser un logaritmo.</translation></message>
 <message><source>Neighbouring stations were averaged, to at most {limit}.</source>
   <translation>Se promediaron estaciones vecinas para dejar {limit} como máximo.</translation></message>
 <message><source>Frame</source>
@@ -1095,6 +1089,8 @@
   <translation>Ningún objeto de “{layer}” tiene a la vez posición y un valor en “{field}”. Elija el campo que contiene los valores, u otra capa.</translation></message>
 <message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
   <translation>Se omitieron {count} de {total} objetos de “{layer}” que carecen de posición o de valor en “{field}”: {features}.</translation></message>
+<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
+  <translation>“{field}” debe ser mayor que cero, y no lo es en {features} de “{layer}”. Corríjalo. No puede ser un logaritmo.</translation></message>
 <message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
   <translation>“{layer}” no tiene el campo “{field}”. Sus campos son: {fields}.</translation></message>
 <message><source>Add that field, or rename the one that holds it.</source>
@@ -1215,6 +1211,8 @@
   <translation>Sus límites de profundidad al 95 % son {low} y {high} m.</translation></message>
 <message><source>Stars are the poles and dipoles that fit.</source>
   <translation>Las estrellas son los polos y dipolos ajustados.</translation></message>
+<message><source>Crosses give 95% limits.</source>
+  <translation>Las cruces dan los límites al 95 %.</translation></message>
 <message><source>Negative (mV)</source>
   <translation>Negativo (mV)</translation></message>
 <message><source>Zero</source>
@@ -1249,6 +1247,8 @@
   <translation>Los rásteres se escriben como GeoTIFF. Haga que {path} termine en .tif.</translation></message>
 <message><source>End {path} with .pdf, .svg or .png, to choose its format.</source>
   <translation>Termine {path} en .pdf, .svg o .png, para elegir su formato.</translation></message>
+<message><source>End {path} with .vtk, by which ParaView knows its format.</source>
+  <translation>Termine {path} en .vtk, por donde ParaView reconoce su formato.</translation></message>
 <message><source>{path} names no table. For one table of a file, end it with |layername= and the name. For the whole file, end it with the extension.</source>
   <translation>{path} no nombra ninguna tabla. Para una tabla de un archivo, termine con |layername= y su nombre. Para el archivo entero, termine con la extensión.</translation></message>
 <message><source>The database keeps the name “{name}” for itself. Choose another.</source>
@@ -1367,6 +1367,112 @@
   <translation>solo los objetos seleccionados</translation></message>
 <message><source>The title has {count} characters. Shorten it to {limit}, and put the rest in the figure's caption.</source>
   <translation>El título tiene {count} caracteres. Acórtelo a {limit}, y ponga el resto en el pie de la figura.</translation></message>
+<message><source>5. Volumes</source>
+  <translation>5. Volúmenes</translation></message>
+<message><source>Model sources in a volume</source>
+  <translation>Modelar fuentes en un volumen</translation></message>
+<message><source>Modelled stations</source>
+  <translation>Estaciones modeladas</translation></message>
+<message><source>The nearest source is {distance:.3g} m from the stations, which hardly see it. Check its depth, and the CRS of both layers.</source>
+  <translation>La fuente más cercana está a {distance:.3g} m de las estaciones, que apenas la ven. Revise su profundidad y el SRC de ambas capas.</translation></message>
+<message><source>These sources lie too near a station for the mesh, so the potentials near them are rough: {features}. Lower CELL_SIZE, or model fewer sources at a time.</source>
+  <translation>Estas fuentes están demasiado cerca de una estación para la malla, así que los potenciales cercanos son aproximados: {features}. Reduzca CELL_SIZE o modele menos fuentes a la vez.</translation></message>
+<message><source>“{layer}” comes from a section, so its moment_x runs along the line. Give moment_x to the east and moment_y to the north.</source>
+  <translation>“{layer}” viene de una sección, así que su moment_x va a lo largo de la línea. Dé moment_x hacia el este y moment_y hacia el norte.</translation></message>
+<message><source>A source lies above the ground: depth_m is negative in {features} of “{layer}”. Depths are positive down.</source>
+  <translation>Hay una fuente por encima del suelo: depth_m es negativo en {features} de “{layer}”. Las profundidades son positivas hacia abajo.</translation></message>
+<message><source>Import a resistivity volume</source>
+  <translation>Importar un volumen de resistividad</translation></message>
+<message><source>resistivity (Ω·m)</source>
+  <translation>resistividad (Ω·m)</translation></message>
+<message><source>conductivity (S/m)</source>
+  <translation>conductividad (S/m)</translation></message>
+<message><source>conductivity (mS/m)</source>
+  <translation>conductividad (mS/m)</translation></message>
+<message><source>log10 of resistivity (Ω·m)</source>
+  <translation>log10 de la resistividad (Ω·m)</translation></message>
+<message><source>ln of conductivity (S/m)</source>
+  <translation>ln de la conductividad (S/m)</translation></message>
+<message><source>UBC mesh</source>
+  <translation>Malla UBC</translation></message>
+<message><source>Values in the file</source>
+  <translation>Valores del archivo</translation></message>
+<message><source>Resistivity volume</source>
+  <translation>Volumen de resistividad</translation></message>
+<message><source>Find sources in a volume</source>
+  <translation>Buscar fuentes en un volumen</translation></message>
+<message><source>Depth of the volume (m)</source>
+  <translation>Profundidad del volumen (m)</translation></message>
+<message><source>Volume points</source>
+  <translation>Puntos del volumen</translation></message>
+<message><source>Depth slices</source>
+  <translation>Cortes en profundidad</translation></message>
+<message><source>Volume for ParaView</source>
+  <translation>Volumen para ParaView</translation></message>
+<message><source>Current at {depth:.6g} m deep</source>
+  <translation>Corriente a {depth:.6g} m de profundidad</translation></message>
+<message><source>The VTK file is in metres east and north of {x:.10g}, {y:.10g}.</source>
+  <translation>El archivo VTK está en metros al este y al norte de {x:.10g}, {y:.10g}.</translation></message>
+<message><source>The cuts pass through the strongest cell.</source>
+  <translation>Los cortes pasan por la celda más fuerte.</translation></message>
+<message><source>Image</source>
+  <translation>Imagen</translation></message>
+<message><source>{depth} m deep</source>
+  <translation>Prof. {depth} m</translation></message>
+<message><source>RMS {rms:.3g} mV</source>
+  <translation>RMS {rms:.3g} mV</translation></message>
+<message><source>Measured (mV)</source>
+  <translation>Medido (mV)</translation></message>
+<message><source>Predicted (mV)</source>
+  <translation>Predicho (mV)</translation></message>
+<message><source>Source {number}</source>
+  <translation>Fuente {number}</translation></message>
+<message><source>To the east (m)</source>
+  <translation>Hacia el este (m)</translation></message>
+<message><source>To the north (m)</source>
+  <translation>Hacia el norte (m)</translation></message>
+<message><source>The image misses the stations by {rms:.3g} mV (RMS), where their noise is {noise:.3g} mV.</source>
+  <translation>La imagen se aparta de las estaciones {rms:.3g} mV (RMS), con un ruido de {noise:.3g} mV.</translation></message>
+<message><source>They share errors of about {shared:.2g} mV along their lines, which were not fitted.</source>
+  <translation>Comparten a lo largo de sus líneas errores de unos {shared:.2g} mV, que no se ajustaron.</translation></message>
+<message><source>Do not read sources into the image, which fits whatever the map holds.</source>
+  <translation>No vea fuentes en la imagen, que ajusta todo lo que contenga el mapa.</translation></message>
+<message><source>The image is one of many that fit. Trust its depths least.</source>
+  <translation>La imagen es una de muchas que ajustan. Sus profundidades son lo menos fiable.</translation></message>
+<message><source>The listed sources miss them by {rms:.3g} mV. Many sets of sources fit one map. A broad body lies higher than the point that stands for it, and all currents scale with the conductivity.</source>
+  <translation>Las fuentes listadas se apartan de ellas {rms:.3g} mV. Muchos conjuntos de fuentes ajustan un mismo mapa. Un cuerpo ancho está más alto que el punto que lo representa, y todas las corrientes son proporcionales a la conductividad.</translation></message>
+<message><source>Do not trust the source at {place}: {why}.</source>
+  <translation>No confíe en la fuente situada en {place}: {why}.</translation></message>
+<message><source>A {kind} of {strength} {unit} lies {depth} m deep, within {aside:.2g} m of {place}.</source>
+  <translation>Hay un {kind} de {strength} {unit} a {depth} m de profundidad, a menos de {aside:.2g} m de {place}.</translation></message>
+<message><source>Direction</source>
+  <translation>Dirección</translation></message>
+<message><source>The limits are of 95%. A direction is that of the positive end: its bearing, and its angle above the horizontal.</source>
+  <translation>Los límites son al 95 %. La dirección es la del extremo positivo: su acimut y su ángulo sobre la horizontal.</translation></message>
+<message><source>The image at some depths under the ground, on one scale. Dots are stations. Grey veils what the data hardly see.</source>
+  <translation>La imagen a varias profundidades bajo el suelo, con una misma escala. Los puntos son las estaciones. El gris vela lo que los datos apenas ven.</translation></message>
+<message><source>What each fit leaves at the stations. Patches of one colour are unexplained.</source>
+  <translation>Lo que cada ajuste deja en las estaciones. Las manchas de un mismo color quedan sin explicar.</translation></message>
+<message><source>These stand far off their neighbours, so no source was fitted to them: {features}. Measure them again, or set exclude to 1.</source>
+  <translation>Estas se apartan mucho de sus vecinas, así que no se les ajustó ninguna fuente: {features}. Mídalas de nuevo o ponga exclude a 1.</translation></message>
+<message><source>Every point of “{layer}” is air. Check rho_ohmm.</source>
+  <translation>Todos los puntos de “{layer}” son aire. Revise rho_ohmm.</translation></message>
+<message><source>These lie far above or below their neighbours, so their elevations were not used: {features}. Check them, or give a DEM.</source>
+  <translation>Estas están muy por encima o por debajo de sus vecinas, así que no se usaron sus elevaciones: {features}. Revíselas o dé un MDE.</translation></message>
+<message><source>The ground was taken as level. If “{field}” holds the elevations, choose it in {parameter}, or give a DEM.</source>
+  <translation>El suelo se tomó como plano. Si “{field}” contiene las elevaciones, elíjalo en {parameter} o dé un MDE.</translation></message>
+<message><source>With no DEM and no elevations, the ground is level at 0 m.</source>
+  <translation>Sin MDE ni elevaciones, el suelo es plano, a 0 m.</translation></message>
+<message><source>With no DEM, the ground is a surface through the stations' elevations.</source>
+  <translation>Sin MDE, el suelo es una superficie que pasa por las elevaciones de las estaciones.</translation></message>
+<message><source>{count} stations lie outside the DEM: {features}. Give a DEM that covers them, check the CRS of both layers, or leave those stations out.</source>
+  <translation>Hay {count} estaciones fuera del MDE: {features}. Dé un MDE que las cubra, revise el SRC de ambas capas o excluya esas estaciones.</translation></message>
+<message><source>The DEM has no data under {count} stations: {features}. Fill its holes, give one that covers them, or leave those stations out.</source>
+  <translation>El MDE no tiene datos bajo {count} estaciones: {features}. Rellene sus huecos, dé uno que las cubra o excluya esas estaciones.</translation></message>
+<message><source>The DEM has holes in {share:.2g}% of the survey's area, with {count} stations in them. They were filled from their edges.</source>
+  <translation>El MDE tiene huecos en el {share:.2g} % del área del levantamiento, con {count} estaciones en ellos. Se rellenaron desde sus bordes.</translation></message>
+<message><source>The DEM's relief differs from the stations' elevations by about {misfit:.3g} m. The DEM was used: check that it is the terrain, and in metres.</source>
+  <translation>El relieve del MDE difiere de las elevaciones de las estaciones en unos {misfit:.3g} m. Se usó el MDE: compruebe que es el terreno y que está en metros.</translation></message>
 <message><source>kept as a field</source>
   <translation>se conserva como campo</translation></message>
 <message><source>empty</source>
@@ -1817,16 +1923,6 @@
   <translation>Este método supone un terreno horizontal, y este no lo es. Use “Ajustar cuerpos”.</translation></message>
 <message><source>a fit that allows for the noise puts it {depth:.3g} m deep</source>
   <translation>un ajuste que tiene en cuenta el ruido la sitúa a {depth:.3g} m de profundidad</translation></message>
-<message><source>the data need another body than this one, so use “Fit bodies”</source>
-  <translation>los datos piden otro cuerpo distinto de este, así que use “Ajustar cuerpos”</translation></message>
-<message><source>the potential varies too much all along the line to single it out</source>
-  <translation>el potencial varía demasiado en toda la línea para distinguirla</translation></message>
-<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
-  <translation>El potencial sigue el relieve, con {gradient:.2g} mV por metro de elevación. Eso no indica ningún cuerpo. Elimínelo antes, con “Eliminar una tendencia” (removetrend).</translation></message>
-<message><source>it does not stand out from the noise</source>
-  <translation>no destaca sobre el ruido</translation></message>
-<message><source>the terrain explains its anomaly as well</source>
-  <translation>el relieve explica igual de bien su anomalía</translation></message>
 <message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it.</source>
   <translation>Un espaciado de {spacing:g} m da más de {limit} puntos en una línea. Auméntelo.</translation></message>
 <message><source>Ask for 1 to 4 bodies, or 0 to have their number chosen.</source>
@@ -1877,6 +1973,20 @@
   <translation>su factor de forma no corresponde a ningún cuerpo ideal</translation></message>
 <message><source>No peak of the analytic signal gives a source below the ground. Try another upward continuation or window, or use “Fit bodies”.</source>
   <translation>Ningún máximo de la señal analítica da una fuente bajo la superficie. Pruebe otra continuación ascendente u otra ventana, o use “Ajustar cuerpos”.</translation></message>
+<message><source>pole</source>
+  <translation>polo</translation></message>
+<message><source>dipole</source>
+  <translation>dipolo</translation></message>
+<message><source>the data need another body than this one, so use “Fit bodies”</source>
+  <translation>los datos piden otro cuerpo distinto de este, así que use “Ajustar cuerpos”</translation></message>
+<message><source>the potential varies too much everywhere to single it out</source>
+  <translation>el potencial varía demasiado en todas partes para distinguirla</translation></message>
+<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
+  <translation>El potencial sigue el relieve, con {gradient:.2g} mV por metro de elevación. Eso no indica ningún cuerpo. Elimínelo antes, con “Eliminar una tendencia” (removetrend).</translation></message>
+<message><source>it does not stand out from the noise</source>
+  <translation>no destaca sobre el ruido</translation></message>
+<message><source>the terrain explains its anomaly as well</source>
+  <translation>el relieve explica igual de bien su anomalía</translation></message>
 <message><source>Cells of {width:g} × {height:g} m would number {count:.0f}, and the limit is {limit}. Cells of {wide:g} × {high:g} m would fit.</source>
   <translation>Con celdas de {width:g} × {height:g} m habría {count:.0f}, y el límite es {limit}. Servirían celdas de {wide:g} × {high:g} m.</translation></message>
 <message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to 4000 cells each way. Try cells of {wide:g} × {high:g} m.</source>
@@ -2027,6 +2137,90 @@
   <translation>Las zonas de recarga y descarga se superponen. Deje un espacio entre ellas.</translation></message>
 <message><source>Left out, as lying far from all the other stations: {stations}. Check their coordinates.</source>
   <translation>Descartadas por estar lejos de todas las demás estaciones: {stations}. Revise sus coordenadas.</translation></message>
+<message><source>The resistivity volume lies {distance:.3g} m from the nearest station. Check the CRS of both layers, or choose another volume.</source>
+  <translation>El volumen de resistividad está a {distance:.3g} m de la estación más cercana. Revise el SRC de ambas capas o elija otro volumen.</translation></message>
+<message><source>The resistivity volume is under only {share:.0f}% of the stations. The others take its nearest values.</source>
+  <translation>El volumen de resistividad solo está bajo el {share:.0f} % de las estaciones. Las demás toman sus valores más cercanos.</translation></message>
+<message><source>All the resistivity volume lies above the ground, which is at about {ground:.4g} m. Give a DEM on its datum, or check its elevations.</source>
+  <translation>Todo el volumen de resistividad está por encima del suelo, que está a unos {ground:.4g} m. Dé un MDE con su mismo dátum o revise sus elevaciones.</translation></message>
+<message><source>The top of the resistivity volume is at about {top:.4g} m, and the ground at {ground:.4g} m. Check that both have one datum.</source>
+  <translation>El techo del volumen de resistividad está a unos {top:.4g} m, y el suelo a {ground:.4g} m. Compruebe que ambos tienen el mismo dátum.</translation></message>
+<message><source>No cell has a position and a resistivity of rock. Check QUANTITY, and the file.</source>
+  <translation>Ninguna celda tiene posición y resistividad de roca. Revise QUANTITY y el archivo.</translation></message>
+<message><source>Left out {count} cells of air.</source>
+  <translation>Se omitieron {count} celdas de aire.</translation></message>
+<message><source>The cells lie under one line. Use “Import a resistivity section” (importsection).</source>
+  <translation>Las celdas están bajo una sola línea. Use “Importar una sección de resistividad” (importsection).</translation></message>
+<message><source>The median is {middle:.3g} Ω·m, and most cells lie between {low:.3g} and {high:.3g}.</source>
+  <translation>La mediana es de {middle:.3g} Ω·m, y la mayoría de las celdas están entre {low:.3g} y {high:.3g}.</translation></message>
+<message><source>The cells of {value:.3g} Ω·m at the top were taken as air.</source>
+  <translation>Las celdas de {value:.3g} Ω·m de la parte superior se tomaron como aire.</translation></message>
+<message><source>“{name}” has one column. If it is a UBC model, give its MESH.</source>
+  <translation>“{name}” tiene una sola columna. Si es un modelo UBC, dé su malla en MESH.</translation></message>
+<message><source>The table has {count} columns and no headings. Say which is which with X_COLUMN, Y_COLUMN, ELEVATION_COLUMN or DEPTH_COLUMN, and RESISTIVITY_COLUMN.</source>
+  <translation>La tabla tiene {count} columnas y ningún encabezado. Indique cuál es cuál con X_COLUMN, Y_COLUMN, ELEVATION_COLUMN o DEPTH_COLUMN, y RESISTIVITY_COLUMN.</translation></message>
+<message><source>“{name}” is a UBC mesh. Give it as MESH, and its model as INPUT.</source>
+  <translation>“{name}” es una malla UBC. Póngala en MESH, y su modelo en INPUT.</translation></message>
+<message><source>“{name}” is cut short, or is no 3-D UBC mesh: three counts of cells, the top south-west corner, and the widths. Choose another MESH.</source>
+  <translation>“{name}” está truncado o no es una malla UBC 3D: tres números de celdas, la esquina superior suroeste y los anchos. Elija otra en MESH.</translation></message>
+<message><source>“{name}” holds more than numbers, so it is no UBC model. For a table, clear MESH.</source>
+  <translation>“{name}” contiene algo más que números, así que no es un modelo UBC. Para una tabla, deje MESH vacío.</translation></message>
+<message><source>“{name}” has {count} values, and the mesh has {cells} cells. Choose the MESH that this model was made on.</source>
+  <translation>“{name}” tiene {count} valores, y la malla {cells} celdas. Elija en MESH aquella con la que se hizo este modelo.</translation></message>
+<message><source>UBC: read {count} cells.</source>
+  <translation>UBC: se leyeron {count} celdas.</translation></message>
+<message><source>By their size, the values are resistivities in Ω·m. QUANTITY sets this.</source>
+  <translation>Por su magnitud, los valores son resistividades en Ω·m. QUANTITY permite fijarlo.</translation></message>
+<message><source>By their size, the values are conductivities in S/m. QUANTITY sets this.</source>
+  <translation>Por su magnitud, los valores son conductividades en S/m. QUANTITY permite fijarlo.</translation></message>
+<message><source>The model holds no values. Export it again.</source>
+  <translation>El modelo no contiene valores. Expórtelo de nuevo.</translation></message>
+<message><source>The values run from {low:.3g} to {high:.3g}, and may be resistivities, conductivities or logarithms. Say which with QUANTITY.</source>
+  <translation>Los valores van de {low:.3g} a {high:.3g}, y pueden ser resistividades, conductividades o logaritmos. Indíquelo con QUANTITY.</translation></message>
+<message><source>The VTK file is cut short, or holds no 3-D mesh. Export it again as legacy VTK.</source>
+  <translation>El archivo VTK está truncado o no contiene una malla 3D. Expórtelo de nuevo como VTK clásico (legacy).</translation></message>
+<message><source>The mesh is flat. Use “Import a resistivity section” (importsection).</source>
+  <translation>La malla es plana. Use “Importar una sección de resistividad” (importsection).</translation></message>
+<message><source>A source lies above the ground. Depths are positive down.</source>
+  <translation>Hay una fuente por encima del suelo. Las profundidades son positivas hacia abajo.</translation></message>
+<message><source>A source lies at a station, where its potential is infinite. Give it a depth.</source>
+  <translation>Hay una fuente en una estación, donde su potencial es infinito. Dele una profundidad.</translation></message>
+<message><source>A survey {size:.3g} m wide cannot see {depth:g} m down. Lower DEPTH, or clear it.</source>
+  <translation>Un levantamiento de {size:.3g} m de ancho no ve a {depth:g} m de profundidad. Reduzca DEPTH o déjelo vacío.</translation></message>
+<message><source>Cells of {cell:g} m are too large for a survey {size:.3g} m wide. Lower CELL_SIZE, or clear it.</source>
+  <translation>Las celdas de {cell:g} m son demasiado grandes para un levantamiento de {size:.3g} m de ancho. Reduzca CELL_SIZE o déjelo vacío.</translation></message>
+<message><source>The image cannot fit the stations to {noise:.3g} mV. Raise NOISE, or lower CELL_SIZE.</source>
+  <translation>La imagen no puede ajustar las estaciones hasta {noise:.3g} mV. Aumente NOISE o reduzca CELL_SIZE.</translation></message>
+<message><source>NOISE is far below the scatter of {scatter:.2g} mV between neighbours, so the image fits noise. Raise it, or clear it.</source>
+  <translation>NOISE está muy por debajo de la dispersión de {scatter:.2g} mV entre vecinas, así que la imagen ajusta ruido. Auméntelo o déjelo vacío.</translation></message>
+<message><source>The image ends at {bottom:.3g} m, above a source {depth:.3g} m deep. Raise DEPTH.</source>
+  <translation>La imagen termina a {bottom:.3g} m, por encima de una fuente a {depth:.3g} m de profundidad. Aumente DEPTH.</translation></message>
+<message><source>Cells of {cell:g} m would take {memory:.2g} GB of memory, and the limit is {limit:g} GB. Set CELL_SIZE to {better:g} m or more, or clear it.</source>
+  <translation>Las celdas de {cell:g} m ocuparían {memory:.2g} GB de memoria, y el límite es de {limit:g} GB. Ponga CELL_SIZE a {better:g} m o más, o déjelo vacío.</translation></message>
+<message><source>The mesh has {count:.6g} nodes, and cells {cell:.3g} m wide under the stations.</source>
+  <translation>La malla tiene {count:.6g} nodos, y celdas de {cell:.3g} m de ancho bajo las estaciones.</translation></message>
+<message><source>The list is full at {count} sources. Some may only stand in for broad or further ones. To place one anomaly better, select the stations around it.</source>
+  <translation>La lista está llena, con {count} fuentes. Algunas pueden hacer las veces de fuentes anchas o de otras más. Para situar mejor una anomalía, seleccione las estaciones que la rodean.</translation></message>
+<message><source>The map has a regional slope of {slope:.2g} mV/km. The list allows for it, and the image does not. Take it out first, with “Remove a trend” (removetrend).</source>
+  <translation>El mapa tiene una pendiente regional de {slope:.2g} mV/km. La lista la tiene en cuenta, y la imagen no. Quítela primero con “Eliminar una tendencia” (removetrend).</translation></message>
+<message><source>it lies outside the stations, which see only a flank of its anomaly</source>
+  <translation>está fuera de las estaciones, que solo ven un flanco de su anomalía</translation></message>
+<message><source>it is too deep for a survey of this size</source>
+  <translation>es demasiado profunda para un levantamiento de este tamaño</translation></message>
+<message><source>it is shallower than the mesh can resolve, so lower CELL_SIZE</source>
+  <translation>es más somera de lo que la malla puede resolver; reduzca CELL_SIZE</translation></message>
+<message><source>the data hardly constrain its position</source>
+  <translation>los datos apenas acotan su posición</translation></message>
+<message><source>it lies so near another that together they may stand for one broad body</source>
+  <translation>está tan cerca de otra que juntas pueden representar un solo cuerpo ancho</translation></message>
+<message><source>The potential is the same at all the stations. Check its field.</source>
+  <translation>El potencial es el mismo en todas las estaciones. Revise su campo.</translation></message>
+<message><source>There are stations at only {count} places, and a volume needs {fewest}. Add more.</source>
+  <translation>Solo hay estaciones en {count} lugares, y un volumen necesita {fewest}. Añada más.</translation></message>
+<message><source>The stations all lie on one line, which cannot tell on which side a source is. Add lines across it, or use “Invert for current sources” (invertsources).</source>
+  <translation>Todas las estaciones están en una línea, que no puede decir a qué lado está una fuente. Añada líneas transversales o use “Invertir para obtener fuentes de corriente” (invertsources).</translation></message>
+<message><source>The stations come from {count} disconnected parts, each with its own zero. Tie them first, or, if they share one zero, remove the field “part”.</source>
+  <translation>Las estaciones vienen de {count} partes sin conexión, cada una con su propio cero. Enlácelas primero o, si comparten un cero, elimine el campo “part”.</translation></message>
 <message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
   <translation>Resta de las lecturas la deriva de los electrodos y la variación natural observada en una estación base.</translation></message>
 <message><source>Checks are interpolated in time, never across a night or a change of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
@@ -2127,8 +2321,8 @@
   <translation>La hoja lleva el mapa sobre un sombreado, isolíneas rotuladas, las estaciones y la referencia, una barra de colores, las coordenadas, una escala, el norte, el SRC y la equidistancia. Las isolíneas negativas son discontinuas, así que también se lee en escala de grises. Las capas pueden estar en cualquier SRC.</translation></message>
 <message><source>On the desktop it stays in the project as a print layout, under Project → Layouts. Its layers are copies, in an unticked group of the same name. The colour bar does not follow later changes to them.</source>
   <translation>En el escritorio queda en el proyecto, en Proyecto → Composiciones. Sus capas son copias, en un grupo desmarcado del mismo nombre. La barra de colores no sigue los cambios posteriores en ellas.</translation></message>
-<message><source>Potentials in mV. If its style is singleband pseudocolour, the sheet keeps those colours.</source>
-  <translation>Potenciales en mV. Si su estilo es pseudocolor monobanda, la hoja conserva esos colores.</translation></message>
+<message><source>Potentials in mV, or depth slices. If its style is singleband pseudocolour, the sheet keeps that band and those colours.</source>
+  <translation>Potenciales en mV, o cortes en profundidad. Si su estilo es pseudocolor monobanda, el mapa conserva esa banda y esos colores.</translation></message>
 <message><source>Points to mark. Where they would merge on paper, only some are drawn, and the sheet says so.</source>
   <translation>Los puntos que se marcan. Donde se confundirían en el papel, solo se dibujan algunos, y la hoja lo dice.</translation></message>
 <message><source>Lines with their level in sp_mv, level or elev. When empty, they are drawn from the raster, as a temporary layer that a saved project does not keep.</source>
@@ -2179,6 +2373,12 @@
   <translation>La sección se coloca en el mapa junto a la línea. Sus fuentes se listan y se contrastan con el ruido.</translation></message>
 <message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
   <translation>Supone que el terreno no cambia en dirección transversal a la línea. No confíe en las profundidades bajo una anomalía pequeña y redondeada.</translation></message>
+<message><source>Maps the stations, and finds their sources in three dimensions under the terrain.</source>
+  <translation>Cartografía las estaciones y busca sus fuentes en tres dimensiones bajo el terreno.</translation></message>
+<message><source>The sources are listed with their limits, and tested against the noise. The depth slices show the current around them.</source>
+  <translation>Las fuentes se listan con sus límites y se contrastan con el ruido. Los cortes en profundidad muestran la corriente a su alrededor.</translation></message>
+<message><source>Do not trust what the list does not confirm, or currents computed with a guessed resistivity.</source>
+  <translation>No confíe en lo que la lista no confirma, ni en corrientes calculadas con una resistividad supuesta.</translation></message>
 <message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
   <translation>Convierte las lecturas entre estaciones en un único potencial coherente por estación, con su error estándar.</translation></message>
 <message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
@@ -2581,6 +2781,68 @@
   <translation>Las estaciones con calc_mv, la predicción, y resid_mv, el potencial menos la predicción.</translation></message>
 <message><source>The CRS of the file's coordinates, if it has any.</source>
   <translation>El SRC de las coordenadas del archivo, si las tiene.</translation></message>
+<message><source>Computes the potential that buried poles and dipoles make at the stations, under real terrain.</source>
+  <translation>Calcula el potencial que polos y dipolos enterrados producen en las estaciones, bajo el terreno real.</translation></message>
+<message><source>Use it to plan a survey, or to test an idea against one. The mesh is built for you: it follows the terrain, is fine around the stations and the sources, and is padded far out. Its error is usually under 1% of the anomaly.</source>
+  <translation>Sirve para planear un levantamiento o contrastar una idea con él. La malla se construye sola: sigue el terreno, es fina alrededor de las estaciones y las fuentes, y se extiende muy lejos. Su error suele ser menor que el 1 % de la anomalía.</translation></message>
+<message><source>The potentials scale with the resistivity, so they are no better known than that is.</source>
+  <translation>Los potenciales son proporcionales a la resistividad, así que no se conocen mejor que ella.</translation></message>
+<message><source>The points at which the potential is wanted. They lie on the ground, and need no values.</source>
+  <translation>Los puntos en los que se quiere el potencial. Están sobre el suelo y no necesitan valores.</translation></message>
+<message><source>Points with depth_m, straight down from the ground, and source_ma (mA) or moment_x, moment_y and moment_z (mA·m to the east, to the north and upwards), or both.</source>
+  <translation>Puntos con depth_m, en vertical bajo el suelo, y source_ma (mA) o moment_x, moment_y y moment_z (mA·m hacia el este, el norte y arriba), o ambos.</translation></message>
+<message><source>The width of a cell under the stations, in metres. When empty: from a twentieth of the survey's width on smooth ground to a sixty-fourth on rough. Halve it to see the mesh's error.</source>
+  <translation>El ancho de una celda bajo las estaciones, en metros. Si se deja vacío: de 1/20 del ancho del levantamiento en terreno suave a 1/64 en terreno abrupto. Redúzcalo a la mitad para ver el error de la malla.</translation></message>
+<message><source>The stations with sp_mv, relative to the first.</source>
+  <translation>Las estaciones con sp_mv, respecto a la primera.</translation></message>
+<message><source>A raster of elevations in metres, in any CRS, under all the stations. Beyond its edge the ground goes on level. When empty: a surface through the stations' elevations, or level ground at 0.</source>
+  <translation>Un ráster de elevaciones en metros, en cualquier SRC, bajo todas las estaciones. Más allá de su borde el suelo sigue a nivel. Si se deja vacío: una superficie por las elevaciones de las estaciones, o suelo plano a 0.</translation></message>
+<message><source>In Ω·m, for all the ground. It is not used if a volume is given.</source>
+  <translation>En Ω·m, para todo el suelo. No se usa si se da un volumen.</translation></message>
+<message><source>Points with rho_ohmm, whose elevation is elev_m or Z. Each place takes the nearest. Points that have only depth_m hang from the terrain.</source>
+  <translation>Puntos con rho_ohmm, cuya elevación es elev_m o Z. Cada lugar toma el más cercano. Los puntos que solo tienen depth_m cuelgan del terreno.</translation></message>
+<message><source>Reads a 3-D resistivity model, for use under the other volume algorithms.</source>
+  <translation>Lee un modelo de resistividad 3D, para los demás algoritmos de volumen.</translation></message>
+<message><source>It reads tables of position, elevation or depth, and resistivity; VTK files, legacy or XML; and UBC models with their tensor or octree mesh. The air is left out: cells of 10⁷ Ω·m or more.</source>
+  <translation>Lee tablas de posición, elevación o profundidad, y resistividad; archivos VTK, clásicos o XML; y modelos UBC con su malla tensorial u octree. Se omite el aire: las celdas de 10⁷ Ω·m o más.</translation></message>
+<message><source>A file's name does not say whether it holds resistivities or conductivities. A heading or an array's name may. If not, the values decide where they are clear, and otherwise you are asked. Check the median in the log.</source>
+  <translation>El nombre de un archivo no dice si contiene resistividades o conductividades. Un encabezado o el nombre de una matriz sí puede. Si no, deciden los valores cuando son claros, y en otro caso se le pregunta. Revise la mediana en el registro.</translation></message>
+<message><source>The exported model. Its elevations and depths are in metres unless its headings say otherwise.</source>
+  <translation>El modelo exportado. Sus elevaciones y profundidades están en metros, salvo que sus encabezados digan otra cosa.</translation></message>
+<message><source>The mesh of a UBC model. Leave it empty for tables and VTK files.</source>
+  <translation>La malla de un modelo UBC. Déjelo vacío para tablas y archivos VTK.</translation></message>
+<message><source>Settles what the values are, whatever the file calls them.</source>
+  <translation>Fija qué son los valores, los llame como los llame el archivo.</translation></message>
+<message><source>Settles whether a coordinate such as z holds elevations or depths.</source>
+  <translation>Fija si una coordenada como z contiene elevaciones o profundidades.</translation></message>
+<message><source>The centre of each cell, with elev_m, depth_m and rho_ohmm. Where the file gives no depths, they are from the top of the model.</source>
+  <translation>El centro de cada celda, con elev_m, depth_m y rho_ohmm. Si el archivo no da profundidades, se cuentan desde el techo del modelo.</translation></message>
+<message><source>Finds where current enters and leaves the ground under a survey, in three dimensions.</source>
+  <translation>Busca dónde entra y sale la corriente del suelo bajo un levantamiento, en tres dimensiones.</translation></message>
+<message><source>It gives an image of the current in each cell, weighted for depth, and lists the few poles and dipoles that explain the stations. Each of those is tested against correlated noise, the errors that tied stations share, a slope and the terrain, and gets doubt = 1 if it fails. The zero of the map does not matter. It follows Miller et al. (2018).</source>
+  <translation>Da una imagen de la corriente en cada celda, ponderada por la profundidad, y lista los pocos polos y dipolos que explican las estaciones. Cada uno se contrasta con el ruido correlacionado, los errores que comparten las estaciones enlazadas, una pendiente y el terreno, y recibe doubt = 1 si falla. El cero del mapa no importa. Sigue a Miller et al. (2018).</translation></message>
+<message><source>The image is blurred, fits some of the noise, and shows a dipole as two lobes that are too shallow. Do not trust what the list does not confirm. A broad body comes out as one source that is too deep, or as several. A source under a lone line may lie to either side of it: quote its limits. All currents scale with the conductivity.</source>
+  <translation>La imagen es borrosa, ajusta parte del ruido y muestra un dipolo como dos lóbulos demasiado someros. No confíe en lo que la lista no confirma. Un cuerpo ancho sale como una fuente demasiado profunda, o como varias. Una fuente bajo una línea aislada puede estar a uno u otro lado: cite sus límites. Todas las corrientes son proporcionales a la conductividad.</translation></message>
+<message><source>Points with potentials, at 16 places or more and not on one line. The fields sigma_mv, sigma_rel, part and line are used if they are there.</source>
+  <translation>Puntos con potenciales, en 16 lugares o más y no en una sola línea. Los campos sigma_mv, sigma_rel, part y line se usan si existen.</translation></message>
+<message><source>The standard deviation of one potential, in mV, to which the image is fitted. The errors that tied stations share are added to it. When empty: estimated from the differences between neighbours. The list estimates its own.</source>
+  <translation>La desviación típica de un potencial, en mV, a la que se ajusta la imagen. Se le suman los errores que comparten las estaciones enlazadas. Si se deja vacío: se estima de las diferencias entre vecinas. La lista estima el suyo.</translation></message>
+<message><source>Of the image, in metres below the ground. When empty: a third of the survey's width.</source>
+  <translation>La de la imagen, en metros bajo el suelo. Si se deja vacío: un tercio del ancho del levantamiento.</translation></message>
+<message><source>The width of a cell, in metres. When empty: a little under the spacing of the stations, with at most 5,000 columns. Half the size takes about ten times as long.</source>
+  <translation>El ancho de una celda, en metros. Si se deja vacío: algo menos que la separación de las estaciones, con 5000 columnas como máximo. La mitad de tamaño tarda unas diez veces más.</translation></message>
+<message><source>The centre of each cell, with Z, elev_m, depth_m, source_ma (mA), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
+  <translation>El centro de cada celda, con Z, elev_m, depth_m, source_ma (mA), rho_ohmm, y sensitiv y resolution, ambos de 0 a 1.</translation></message>
+<message><source>Poles and dipoles, with kind, depth_m, elev_m, source_ma or moment_x, moment_y and moment_z (mA·m to the east, to the north and upwards), 95% limits such as depth_lo, east_lo and size_lo, doubt and note.</source>
+  <translation>Polos y dipolos, con kind, depth_m, elev_m, source_ma o moment_x, moment_y y moment_z (mA·m hacia el este, el norte y arriba), límites al 95 % como depth_lo, east_lo y size_lo, doubt y note.</translation></message>
+<message><source>The current in each cell, with a named band for each depth under the ground. It opens at the depth of the first source, and fades where the data hardly see that depth.</source>
+  <translation>La corriente en cada celda, con una banda con nombre para cada profundidad bajo el suelo. Se abre a la profundidad de la primera fuente, y se atenúa donde los datos apenas ven esa profundidad.</translation></message>
+<message><source>The same cells as a legacy VTK grid, in map coordinates.</source>
+  <translation>Las mismas celdas como malla VTK clásica, en coordenadas del mapa.</translation></message>
+<message><source>The stations with calc_mv, the image's prediction, resid_mv, the potential less that, and list_mv, the prediction of the listed sources.</source>
+  <translation>Las estaciones con calc_mv, la predicción de la imagen, resid_mv, el potencial menos ella, y list_mv, la predicción de las fuentes listadas.</translation></message>
+<message><source>A PDF, an SVG or a 300 dpi PNG, by its extension: the stations and the fit above, and vertical cuts through the strongest sources below. Its text is real text.</source>
+  <translation>Un PDF, un SVG o un PNG de 300 ppp, según su extensión: las estaciones y el ajuste arriba, y cortes verticales por las fuentes más fuertes abajo. Su texto es texto real.</translation></message>
 <message><source>Map</source>
   <translation>Mapa</translation></message>
 <message><source>Field book to map</source>
@@ -2591,5 +2853,11 @@
   <translation>Celdas</translation></message>
 <message><source>Stations and line to a source section</source>
   <translation>De las estaciones y la línea a una sección de fuentes</translation></message>
+<message><source>Slices</source>
+  <translation>Cortes</translation></message>
+<message><source>Volume</source>
+  <translation>Volumen</translation></message>
+<message><source>Stations and terrain to 3-D sources</source>
+  <translation>De las estaciones y el terreno a las fuentes en 3D</translation></message>
 </context>
 </TS>

@@ -263,8 +263,8 @@
   <translation>Raccords effectués : {count}, avec une tolérance de {gap:.3g} m.</translation></message>
 <message><source>No untied crossing was found. A larger tolerance reaches further.</source>
   <translation>Aucun croisement non raccordé n’a été trouvé. Une tolérance plus grande porte plus loin.</translation></message>
-<message><source>5. Figures</source>
-  <translation>5. Figures</translation></message>
+<message><source>6. Figures</source>
+  <translation>6. Figures</translation></message>
 <message><source>Make a map sheet</source>
   <translation>Composer une carte</translation></message>
 <message><source>a journal's page width, 170 mm</source>
@@ -313,6 +313,8 @@
   <translation>PS (mV)</translation></message>
 <message><source>The colours fade where the data end.</source>
   <translation>Les couleurs s’estompent là où les données s’arrêtent.</translation></message>
+<message><source>Self-potential</source>
+  <translation>Polarisation spontanée</translation></message>
 <message><source>QGIS could not export the layout</source>
   <translation>QGIS n’a pas pu exporter la mise en page</translation></message>
 <message><source>CRS: {name}.</source>
@@ -327,8 +329,6 @@
   <translation>Altitude (m)</translation></message>
 <message><source>The bands reach two standard errors either way.</source>
   <translation>Les bandes couvrent deux erreurs types de chaque côté.</translation></message>
-<message><source>Self-potential</source>
-  <translation>Polarisation spontanée</translation></message>
 <message><source>There are too few points with a position: two are needed.</source>
   <translation>Trop peu de points ont une position : il en faut deux.</translation></message>
 <message><source>Whole workflows</source>
@@ -965,10 +965,6 @@
   <translation>De nombreuses répartitions de sources expliquent un même profil. Fiez-vous davantage aux positions le long de la ligne qu’aux profondeurs. Une source située sous une autre se voit à peine, et tous les courants sont proportionnels à la conductivité.</translation></message>
 <message><source>A {kind} of {strength} {unit} lies at {distance} m along the line, {depth} m deep.</source>
   <translation>Un {kind} de {strength} {unit} se trouve à {distance} m le long de la ligne, à {depth} m de profondeur.</translation></message>
-<message><source>pole</source>
-  <translation>pôle</translation></message>
-<message><source>dipole</source>
-  <translation>dipôle</translation></message>
 <message><source>Source</source>
   <translation>Source</translation></message>
 <message><source>Strength</source>
@@ -1047,8 +1043,6 @@
   <translation>Une coupe de {columns} × {rows} cellules explique le profil à {rms:.3g} mV près. Le bruit a été pris égal à {noise:.3g} mV.</translation></message>
 <message><source>The section “{layer}”: {doubt}.</source>
   <translation>Coupe « {layer} » : {doubt}.</translation></message>
-<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
-  <translation>« {field} » doit être supérieur à zéro, ce qui n’est pas le cas dans « {layer} » ({features}). Corrigez-le. Ce ne doit pas être un logarithme.</translation></message>
 <message><source>Neighbouring stations were averaged, to at most {limit}.</source>
   <translation>Les stations voisines ont été moyennées pour en garder au plus {limit}.</translation></message>
 <message><source>Frame</source>
@@ -1095,6 +1089,8 @@
   <translation>Aucune entité de « {layer} » n’a à la fois une position et une valeur dans « {field} ». Choisissez le champ qui contient les valeurs, ou une autre couche.</translation></message>
 <message><source>Skipped {count} of {total} features of “{layer}” that lack a position or a value in “{field}”: {features}.</source>
   <translation>{count} entités sur {total} de « {layer} » ont été ignorées, faute de position ou de valeur dans « {field} » : {features}.</translation></message>
+<message><source>“{field}” must be above zero, and is not in {features} of “{layer}”. Correct it. It must not be a logarithm.</source>
+  <translation>« {field} » doit être supérieur à zéro, ce qui n’est pas le cas dans « {layer} » ({features}). Corrigez-le. Ce ne doit pas être un logarithme.</translation></message>
 <message><source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
   <translation>« {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation></message>
 <message><source>Add that field, or rename the one that holds it.</source>
@@ -1215,6 +1211,8 @@
   <translation>Ses limites de profondeur à 95 % sont {low} et {high} m.</translation></message>
 <message><source>Stars are the poles and dipoles that fit.</source>
   <translation>Les étoiles sont les pôles et dipôles ajustés.</translation></message>
+<message><source>Crosses give 95% limits.</source>
+  <translation>Les croix donnent les limites à 95 %.</translation></message>
 <message><source>Negative (mV)</source>
   <translation>Négatif (mV)</translation></message>
 <message><source>Zero</source>
@@ -1249,6 +1247,8 @@
   <translation>Les rasters sont écrits en GeoTIFF. Terminez {path} par .tif.</translation></message>
 <message><source>End {path} with .pdf, .svg or .png, to choose its format.</source>
   <translation>Terminez {path} par .pdf, .svg ou .png, pour choisir son format.</translation></message>
+<message><source>End {path} with .vtk, by which ParaView knows its format.</source>
+  <translation>Terminez {path} par .vtk, extension à laquelle ParaView reconnaît son format.</translation></message>
 <message><source>{path} names no table. For one table of a file, end it with |layername= and the name. For the whole file, end it with the extension.</source>
   <translation>{path} ne nomme aucune table. Pour une table d’un fichier, terminez par |layername= et son nom. Pour le fichier entier, terminez par l’extension.</translation></message>
 <message><source>The database keeps the name “{name}” for itself. Choose another.</source>
@@ -1367,6 +1367,112 @@
   <translation>entités sélectionnées uniquement</translation></message>
 <message><source>The title has {count} characters. Shorten it to {limit}, and put the rest in the figure's caption.</source>
   <translation>Le titre a {count} caractères. Ramenez-le à {limit}, et mettez le reste dans la légende de la figure.</translation></message>
+<message><source>5. Volumes</source>
+  <translation>5. Volumes</translation></message>
+<message><source>Model sources in a volume</source>
+  <translation>Modéliser des sources dans un volume</translation></message>
+<message><source>Modelled stations</source>
+  <translation>Stations modélisées</translation></message>
+<message><source>The nearest source is {distance:.3g} m from the stations, which hardly see it. Check its depth, and the CRS of both layers.</source>
+  <translation>La source la plus proche est à {distance:.3g} m des stations, qui la voient à peine. Vérifiez sa profondeur et le SCR des deux couches.</translation></message>
+<message><source>These sources lie too near a station for the mesh, so the potentials near them are rough: {features}. Lower CELL_SIZE, or model fewer sources at a time.</source>
+  <translation>Ces sources sont trop près d’une station pour le maillage, et les potentiels voisins sont donc approximatifs : {features}. Réduisez CELL_SIZE, ou modélisez moins de sources à la fois.</translation></message>
+<message><source>“{layer}” comes from a section, so its moment_x runs along the line. Give moment_x to the east and moment_y to the north.</source>
+  <translation>« {layer} » vient d’une coupe, et son moment_x suit donc la ligne. Donnez moment_x vers l’est et moment_y vers le nord.</translation></message>
+<message><source>A source lies above the ground: depth_m is negative in {features} of “{layer}”. Depths are positive down.</source>
+  <translation>Une source est au-dessus du sol : depth_m est négatif dans {features} de « {layer} ». Les profondeurs sont positives vers le bas.</translation></message>
+<message><source>Import a resistivity volume</source>
+  <translation>Importer un volume de résistivité</translation></message>
+<message><source>resistivity (Ω·m)</source>
+  <translation>résistivité (Ω·m)</translation></message>
+<message><source>conductivity (S/m)</source>
+  <translation>conductivité (S/m)</translation></message>
+<message><source>conductivity (mS/m)</source>
+  <translation>conductivité (mS/m)</translation></message>
+<message><source>log10 of resistivity (Ω·m)</source>
+  <translation>log10 de la résistivité (Ω·m)</translation></message>
+<message><source>ln of conductivity (S/m)</source>
+  <translation>ln de la conductivité (S/m)</translation></message>
+<message><source>UBC mesh</source>
+  <translation>Maillage UBC</translation></message>
+<message><source>Values in the file</source>
+  <translation>Valeurs du fichier</translation></message>
+<message><source>Resistivity volume</source>
+  <translation>Volume de résistivité</translation></message>
+<message><source>Find sources in a volume</source>
+  <translation>Trouver les sources dans un volume</translation></message>
+<message><source>Depth of the volume (m)</source>
+  <translation>Profondeur du volume (m)</translation></message>
+<message><source>Volume points</source>
+  <translation>Points du volume</translation></message>
+<message><source>Depth slices</source>
+  <translation>Tranches de profondeur</translation></message>
+<message><source>Volume for ParaView</source>
+  <translation>Volume pour ParaView</translation></message>
+<message><source>Current at {depth:.6g} m deep</source>
+  <translation>Courant à {depth:.6g} m de profondeur</translation></message>
+<message><source>The VTK file is in metres east and north of {x:.10g}, {y:.10g}.</source>
+  <translation>Le fichier VTK est en mètres à l’est et au nord de {x:.10g}, {y:.10g}.</translation></message>
+<message><source>The cuts pass through the strongest cell.</source>
+  <translation>Les coupes passent par la cellule la plus forte.</translation></message>
+<message><source>Image</source>
+  <translation>Image</translation></message>
+<message><source>{depth} m deep</source>
+  <translation>Prof. {depth} m</translation></message>
+<message><source>RMS {rms:.3g} mV</source>
+  <translation>RMS {rms:.3g} mV</translation></message>
+<message><source>Measured (mV)</source>
+  <translation>Mesuré (mV)</translation></message>
+<message><source>Predicted (mV)</source>
+  <translation>Prédit (mV)</translation></message>
+<message><source>Source {number}</source>
+  <translation>Source {number}</translation></message>
+<message><source>To the east (m)</source>
+  <translation>Vers l’est (m)</translation></message>
+<message><source>To the north (m)</source>
+  <translation>Vers le nord (m)</translation></message>
+<message><source>The image misses the stations by {rms:.3g} mV (RMS), where their noise is {noise:.3g} mV.</source>
+  <translation>L’image s’écarte des stations de {rms:.3g} mV (RMS), pour un bruit de {noise:.3g} mV.</translation></message>
+<message><source>They share errors of about {shared:.2g} mV along their lines, which were not fitted.</source>
+  <translation>Elles partagent le long de leurs lignes des erreurs d’environ {shared:.2g} mV, qui n’ont pas été ajustées.</translation></message>
+<message><source>Do not read sources into the image, which fits whatever the map holds.</source>
+  <translation>Ne cherchez pas de sources dans l’image, qui ajuste tout ce que contient la carte.</translation></message>
+<message><source>The image is one of many that fit. Trust its depths least.</source>
+  <translation>L’image n’est qu’une parmi beaucoup qui conviennent. Ses profondeurs sont le moins sûres.</translation></message>
+<message><source>The listed sources miss them by {rms:.3g} mV. Many sets of sources fit one map. A broad body lies higher than the point that stands for it, and all currents scale with the conductivity.</source>
+  <translation>Les sources listées s’en écartent de {rms:.3g} mV. Bien des ensembles de sources ajustent une même carte. Un corps large est moins profond que le point qui le représente, et tous les courants sont proportionnels à la conductivité.</translation></message>
+<message><source>Do not trust the source at {place}: {why}.</source>
+  <translation>Ne vous fiez pas à la source située en {place} : {why}.</translation></message>
+<message><source>A {kind} of {strength} {unit} lies {depth} m deep, within {aside:.2g} m of {place}.</source>
+  <translation>Un {kind} de {strength} {unit} se trouve à {depth} m de profondeur, à moins de {aside:.2g} m de {place}.</translation></message>
+<message><source>Direction</source>
+  <translation>Direction</translation></message>
+<message><source>The limits are of 95%. A direction is that of the positive end: its bearing, and its angle above the horizontal.</source>
+  <translation>Les limites sont à 95 %. La direction est celle de l’extrémité positive : son azimut, et son angle au-dessus de l’horizontale.</translation></message>
+<message><source>The image at some depths under the ground, on one scale. Dots are stations. Grey veils what the data hardly see.</source>
+  <translation>L’image à quelques profondeurs sous le sol, sur une même échelle. Les points sont les stations. Le gris voile ce que les données voient à peine.</translation></message>
+<message><source>What each fit leaves at the stations. Patches of one colour are unexplained.</source>
+  <translation>Ce que chaque ajustement laisse aux stations. Les taches d’une même couleur restent inexpliquées.</translation></message>
+<message><source>These stand far off their neighbours, so no source was fitted to them: {features}. Measure them again, or set exclude to 1.</source>
+  <translation>Celles-ci s’écartent beaucoup de leurs voisines, et aucune source n’y a été ajustée : {features}. Mesurez-les de nouveau, ou mettez exclude à 1.</translation></message>
+<message><source>Every point of “{layer}” is air. Check rho_ohmm.</source>
+  <translation>Tous les points de « {layer} » sont de l’air. Vérifiez rho_ohmm.</translation></message>
+<message><source>These lie far above or below their neighbours, so their elevations were not used: {features}. Check them, or give a DEM.</source>
+  <translation>Celles-ci sont très au-dessus ou au-dessous de leurs voisines, et leurs altitudes n’ont pas servi : {features}. Vérifiez-les, ou donnez un MNT.</translation></message>
+<message><source>The ground was taken as level. If “{field}” holds the elevations, choose it in {parameter}, or give a DEM.</source>
+  <translation>Le sol a été pris comme plat. Si « {field} » contient les altitudes, choisissez-le dans {parameter}, ou donnez un MNT.</translation></message>
+<message><source>With no DEM and no elevations, the ground is level at 0 m.</source>
+  <translation>Sans MNT ni altitudes, le sol est plat, à 0 m.</translation></message>
+<message><source>With no DEM, the ground is a surface through the stations' elevations.</source>
+  <translation>Sans MNT, le sol est une surface qui passe par les altitudes des stations.</translation></message>
+<message><source>{count} stations lie outside the DEM: {features}. Give a DEM that covers them, check the CRS of both layers, or leave those stations out.</source>
+  <translation>{count} stations sont hors du MNT : {features}. Donnez un MNT qui les couvre, vérifiez le SCR des deux couches, ou écartez ces stations.</translation></message>
+<message><source>The DEM has no data under {count} stations: {features}. Fill its holes, give one that covers them, or leave those stations out.</source>
+  <translation>Le MNT n’a pas de données sous {count} stations : {features}. Comblez ses trous, donnez-en un qui les couvre, ou écartez ces stations.</translation></message>
+<message><source>The DEM has holes in {share:.2g}% of the survey's area, with {count} stations in them. They were filled from their edges.</source>
+  <translation>Le MNT a des trous sur {share:.2g} % de la surface du levé, où se trouvent {count} stations. Ils ont été comblés depuis leurs bords.</translation></message>
+<message><source>The DEM's relief differs from the stations' elevations by about {misfit:.3g} m. The DEM was used: check that it is the terrain, and in metres.</source>
+  <translation>Le relief du MNT diffère des altitudes des stations d’environ {misfit:.3g} m. Le MNT a été utilisé : vérifiez qu’il s’agit bien du relief, et en mètres.</translation></message>
 <message><source>kept as a field</source>
   <translation>gardée comme champ</translation></message>
 <message><source>empty</source>
@@ -1817,16 +1923,6 @@
   <translation>Cette méthode suppose le terrain horizontal, et il ne l’est pas. Utilisez « Ajuster des corps ».</translation></message>
 <message><source>a fit that allows for the noise puts it {depth:.3g} m deep</source>
   <translation>un ajustement qui tient compte du bruit la place à {depth:.3g} m de profondeur</translation></message>
-<message><source>the data need another body than this one, so use “Fit bodies”</source>
-  <translation>les données demandent un autre corps que celui-ci : utilisez « Ajuster des corps »</translation></message>
-<message><source>the potential varies too much all along the line to single it out</source>
-  <translation>le potentiel varie trop tout au long de la ligne pour la distinguer</translation></message>
-<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
-  <translation>Le potentiel suit le relief, de {gradient:.2g} mV par mètre d’altitude. Ce n’est pas le signe d’un corps. Retirez-le d’abord, avec « Retirer une tendance » (removetrend).</translation></message>
-<message><source>it does not stand out from the noise</source>
-  <translation>elle ne se détache pas du bruit</translation></message>
-<message><source>the terrain explains its anomaly as well</source>
-  <translation>le relief explique aussi bien son anomalie</translation></message>
 <message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it.</source>
   <translation>Un pas de {spacing:g} m donne plus de {limit} points sur une ligne. Augmentez-le.</translation></message>
 <message><source>Ask for 1 to 4 bodies, or 0 to have their number chosen.</source>
@@ -1877,6 +1973,20 @@
   <translation>son facteur de forme ne correspond à aucun corps idéal</translation></message>
 <message><source>No peak of the analytic signal gives a source below the ground. Try another upward continuation or window, or use “Fit bodies”.</source>
   <translation>Aucun pic du signal analytique ne donne de source sous le sol. Essayez un autre prolongement vers le haut ou une autre fenêtre, ou utilisez « Ajuster des corps ».</translation></message>
+<message><source>pole</source>
+  <translation>pôle</translation></message>
+<message><source>dipole</source>
+  <translation>dipôle</translation></message>
+<message><source>the data need another body than this one, so use “Fit bodies”</source>
+  <translation>les données demandent un autre corps que celui-ci : utilisez « Ajuster des corps »</translation></message>
+<message><source>the potential varies too much everywhere to single it out</source>
+  <translation>le potentiel varie trop partout pour la distinguer</translation></message>
+<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
+  <translation>Le potentiel suit le relief, de {gradient:.2g} mV par mètre d’altitude. Ce n’est pas le signe d’un corps. Retirez-le d’abord, avec « Retirer une tendance » (removetrend).</translation></message>
+<message><source>it does not stand out from the noise</source>
+  <translation>elle ne se détache pas du bruit</translation></message>
+<message><source>the terrain explains its anomaly as well</source>
+  <translation>le relief explique aussi bien son anomalie</translation></message>
 <message><source>Cells of {width:g} × {height:g} m would number {count:.0f}, and the limit is {limit}. Cells of {wide:g} × {high:g} m would fit.</source>
   <translation>Il faudrait {count:.0f} cellules de {width:g} × {height:g} m, et la limite est de {limit}. Des cellules de {wide:g} × {high:g} m conviendraient.</translation></message>
 <message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to 4000 cells each way. Try cells of {wide:g} × {high:g} m.</source>
@@ -2027,6 +2137,90 @@
   <translation>Les zones de recharge et de décharge se chevauchent. Laissez un intervalle entre elles.</translation></message>
 <message><source>Left out, as lying far from all the other stations: {stations}. Check their coordinates.</source>
   <translation>Écartées, car loin de toutes les autres stations : {stations}. Vérifiez leurs coordonnées.</translation></message>
+<message><source>The resistivity volume lies {distance:.3g} m from the nearest station. Check the CRS of both layers, or choose another volume.</source>
+  <translation>Le volume de résistivité est à {distance:.3g} m de la station la plus proche. Vérifiez le SCR des deux couches, ou choisissez un autre volume.</translation></message>
+<message><source>The resistivity volume is under only {share:.0f}% of the stations. The others take its nearest values.</source>
+  <translation>Le volume de résistivité n’est que sous {share:.0f} % des stations. Les autres prennent ses valeurs les plus proches.</translation></message>
+<message><source>All the resistivity volume lies above the ground, which is at about {ground:.4g} m. Give a DEM on its datum, or check its elevations.</source>
+  <translation>Tout le volume de résistivité est au-dessus du sol, qui est à environ {ground:.4g} m. Donnez un MNT dans sa référence d’altitude, ou vérifiez ses altitudes.</translation></message>
+<message><source>The top of the resistivity volume is at about {top:.4g} m, and the ground at {ground:.4g} m. Check that both have one datum.</source>
+  <translation>Le sommet du volume de résistivité est à environ {top:.4g} m, et le sol à {ground:.4g} m. Vérifiez que les deux ont la même référence d’altitude.</translation></message>
+<message><source>No cell has a position and a resistivity of rock. Check QUANTITY, and the file.</source>
+  <translation>Aucune cellule n’a une position et une résistivité de roche. Vérifiez QUANTITY et le fichier.</translation></message>
+<message><source>Left out {count} cells of air.</source>
+  <translation>{count} cellules d’air ont été écartées.</translation></message>
+<message><source>The cells lie under one line. Use “Import a resistivity section” (importsection).</source>
+  <translation>Les cellules sont sous une seule ligne. Utilisez « Importer une coupe de résistivité » (importsection).</translation></message>
+<message><source>The median is {middle:.3g} Ω·m, and most cells lie between {low:.3g} and {high:.3g}.</source>
+  <translation>La médiane est de {middle:.3g} Ω·m, et la plupart des cellules sont entre {low:.3g} et {high:.3g}.</translation></message>
+<message><source>The cells of {value:.3g} Ω·m at the top were taken as air.</source>
+  <translation>Les cellules de {value:.3g} Ω·m du sommet ont été prises pour de l’air.</translation></message>
+<message><source>“{name}” has one column. If it is a UBC model, give its MESH.</source>
+  <translation>« {name} » a une seule colonne. Si c’est un modèle UBC, donnez son maillage dans MESH.</translation></message>
+<message><source>The table has {count} columns and no headings. Say which is which with X_COLUMN, Y_COLUMN, ELEVATION_COLUMN or DEPTH_COLUMN, and RESISTIVITY_COLUMN.</source>
+  <translation>La table a {count} colonnes et aucun en-tête. Indiquez leur rôle avec X_COLUMN, Y_COLUMN, ELEVATION_COLUMN ou DEPTH_COLUMN, et RESISTIVITY_COLUMN.</translation></message>
+<message><source>“{name}” is a UBC mesh. Give it as MESH, and its model as INPUT.</source>
+  <translation>« {name} » est un maillage UBC. Donnez-le dans MESH, et son modèle dans INPUT.</translation></message>
+<message><source>“{name}” is cut short, or is no 3-D UBC mesh: three counts of cells, the top south-west corner, and the widths. Choose another MESH.</source>
+  <translation>« {name} » est tronqué, ou n’est pas un maillage UBC 3D : trois nombres de cellules, le coin supérieur sud-ouest, puis les largeurs. Choisissez-en un autre dans MESH.</translation></message>
+<message><source>“{name}” holds more than numbers, so it is no UBC model. For a table, clear MESH.</source>
+  <translation>« {name} » contient autre chose que des nombres, et n’est donc pas un modèle UBC. Pour une table, videz MESH.</translation></message>
+<message><source>“{name}” has {count} values, and the mesh has {cells} cells. Choose the MESH that this model was made on.</source>
+  <translation>« {name} » a {count} valeurs, et le maillage {cells} cellules. Choisissez dans MESH celui sur lequel ce modèle a été fait.</translation></message>
+<message><source>UBC: read {count} cells.</source>
+  <translation>UBC : {count} cellules lues.</translation></message>
+<message><source>By their size, the values are resistivities in Ω·m. QUANTITY sets this.</source>
+  <translation>D’après leur grandeur, les valeurs sont des résistivités en Ω·m. QUANTITY permet de le fixer.</translation></message>
+<message><source>By their size, the values are conductivities in S/m. QUANTITY sets this.</source>
+  <translation>D’après leur grandeur, les valeurs sont des conductivités en S/m. QUANTITY permet de le fixer.</translation></message>
+<message><source>The model holds no values. Export it again.</source>
+  <translation>Le modèle ne contient aucune valeur. Exportez-le de nouveau.</translation></message>
+<message><source>The values run from {low:.3g} to {high:.3g}, and may be resistivities, conductivities or logarithms. Say which with QUANTITY.</source>
+  <translation>Les valeurs vont de {low:.3g} à {high:.3g}, et peuvent être des résistivités, des conductivités ou des logarithmes. Précisez-le avec QUANTITY.</translation></message>
+<message><source>The VTK file is cut short, or holds no 3-D mesh. Export it again as legacy VTK.</source>
+  <translation>Le fichier VTK est tronqué, ou ne contient pas de maillage 3D. Exportez-le de nouveau en VTK classique (legacy).</translation></message>
+<message><source>The mesh is flat. Use “Import a resistivity section” (importsection).</source>
+  <translation>Le maillage est plan. Utilisez « Importer une coupe de résistivité » (importsection).</translation></message>
+<message><source>A source lies above the ground. Depths are positive down.</source>
+  <translation>Une source est au-dessus du sol. Les profondeurs sont positives vers le bas.</translation></message>
+<message><source>A source lies at a station, where its potential is infinite. Give it a depth.</source>
+  <translation>Une source est sur une station, où son potentiel est infini. Donnez-lui une profondeur.</translation></message>
+<message><source>A survey {size:.3g} m wide cannot see {depth:g} m down. Lower DEPTH, or clear it.</source>
+  <translation>Un levé de {size:.3g} m de large ne voit pas à {depth:g} m de profondeur. Réduisez DEPTH, ou videz-le.</translation></message>
+<message><source>Cells of {cell:g} m are too large for a survey {size:.3g} m wide. Lower CELL_SIZE, or clear it.</source>
+  <translation>Des cellules de {cell:g} m sont trop grandes pour un levé de {size:.3g} m de large. Réduisez CELL_SIZE, ou videz-le.</translation></message>
+<message><source>The image cannot fit the stations to {noise:.3g} mV. Raise NOISE, or lower CELL_SIZE.</source>
+  <translation>L’image ne peut pas ajuster les stations à {noise:.3g} mV près. Augmentez NOISE, ou réduisez CELL_SIZE.</translation></message>
+<message><source>NOISE is far below the scatter of {scatter:.2g} mV between neighbours, so the image fits noise. Raise it, or clear it.</source>
+  <translation>NOISE est très inférieur à la dispersion de {scatter:.2g} mV entre voisines, et l’image ajuste donc du bruit. Augmentez-le, ou videz-le.</translation></message>
+<message><source>The image ends at {bottom:.3g} m, above a source {depth:.3g} m deep. Raise DEPTH.</source>
+  <translation>L’image s’arrête à {bottom:.3g} m, au-dessus d’une source à {depth:.3g} m de profondeur. Augmentez DEPTH.</translation></message>
+<message><source>Cells of {cell:g} m would take {memory:.2g} GB of memory, and the limit is {limit:g} GB. Set CELL_SIZE to {better:g} m or more, or clear it.</source>
+  <translation>Des cellules de {cell:g} m prendraient {memory:.2g} Go de mémoire, et la limite est de {limit:g} Go. Mettez CELL_SIZE à {better:g} m ou plus, ou videz-le.</translation></message>
+<message><source>The mesh has {count:.6g} nodes, and cells {cell:.3g} m wide under the stations.</source>
+  <translation>Le maillage a {count:.6g} nœuds, et des cellules de {cell:.3g} m de large sous les stations.</translation></message>
+<message><source>The list is full at {count} sources. Some may only stand in for broad or further ones. To place one anomaly better, select the stations around it.</source>
+  <translation>La liste est pleine, avec {count} sources. Certaines peuvent tenir lieu de sources larges ou supplémentaires. Pour mieux placer une anomalie, sélectionnez les stations qui l’entourent.</translation></message>
+<message><source>The map has a regional slope of {slope:.2g} mV/km. The list allows for it, and the image does not. Take it out first, with “Remove a trend” (removetrend).</source>
+  <translation>La carte a une pente régionale de {slope:.2g} mV/km. La liste en tient compte, mais pas l’image. Retirez-la d’abord, avec « Retirer une tendance » (removetrend).</translation></message>
+<message><source>it lies outside the stations, which see only a flank of its anomaly</source>
+  <translation>elle est hors des stations, qui ne voient qu’un flanc de son anomalie</translation></message>
+<message><source>it is too deep for a survey of this size</source>
+  <translation>elle est trop profonde pour un levé de cette taille</translation></message>
+<message><source>it is shallower than the mesh can resolve, so lower CELL_SIZE</source>
+  <translation>elle est moins profonde que le maillage ne peut le résoudre ; réduisez CELL_SIZE</translation></message>
+<message><source>the data hardly constrain its position</source>
+  <translation>les données contraignent à peine sa position</translation></message>
+<message><source>it lies so near another that together they may stand for one broad body</source>
+  <translation>elle est si près d’une autre qu’ensemble elles peuvent représenter un seul corps large</translation></message>
+<message><source>The potential is the same at all the stations. Check its field.</source>
+  <translation>Le potentiel est le même à toutes les stations. Vérifiez son champ.</translation></message>
+<message><source>There are stations at only {count} places, and a volume needs {fewest}. Add more.</source>
+  <translation>Il n’y a de stations qu’en {count} endroits, et un volume en demande {fewest}. Ajoutez-en.</translation></message>
+<message><source>The stations all lie on one line, which cannot tell on which side a source is. Add lines across it, or use “Invert for current sources” (invertsources).</source>
+  <translation>Les stations sont toutes sur une ligne, qui ne peut pas dire de quel côté est une source. Ajoutez des lignes en travers, ou utilisez « Inverser en sources de courant » (invertsources).</translation></message>
+<message><source>The stations come from {count} disconnected parts, each with its own zero. Tie them first, or, if they share one zero, remove the field “part”.</source>
+  <translation>Les stations viennent de {count} parties non reliées, chacune avec son propre zéro. Raccordez-les d’abord ou, si elles ont le même zéro, supprimez le champ « part ».</translation></message>
 <message><source>Subtracts the electrodes' drift, and the natural variation seen at a base station, from readings.</source>
   <translation>Soustrait des lectures la dérive des électrodes et la variation naturelle observée à une station de base.</translation></message>
 <message><source>Checks are interpolated in time, never across a night or a change of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
@@ -2127,8 +2321,8 @@
   <translation>La feuille porte la carte sur un ombrage, des isolignes cotées, les stations et la référence, une barre de couleurs, les coordonnées, une échelle, le nord, le SCR et l’équidistance. Les isolignes négatives sont en tirets : elle se lit donc aussi en niveaux de gris. Les couches peuvent être dans n’importe quel SCR.</translation></message>
 <message><source>On the desktop it stays in the project as a print layout, under Project → Layouts. Its layers are copies, in an unticked group of the same name. The colour bar does not follow later changes to them.</source>
   <translation>Dans QGIS Desktop, elle reste dans le projet, sous Projet → Mises en page. Ses couches sont des copies, dans un groupe décoché du même nom. La barre de couleurs ne suit pas leurs modifications ultérieures.</translation></message>
-<message><source>Potentials in mV. If its style is singleband pseudocolour, the sheet keeps those colours.</source>
-  <translation>Des potentiels en mV. Si son style est une pseudo-couleur à bande unique, la feuille garde ces couleurs.</translation></message>
+<message><source>Potentials in mV, or depth slices. If its style is singleband pseudocolour, the sheet keeps that band and those colours.</source>
+  <translation>Des potentiels en mV, ou des tranches de profondeur. Si son style est en pseudo-couleur à bande unique, la carte garde cette bande et ces couleurs.</translation></message>
 <message><source>Points to mark. Where they would merge on paper, only some are drawn, and the sheet says so.</source>
   <translation>Les points à marquer. Là où ils se confondraient sur le papier, seuls certains sont dessinés, et la feuille le dit.</translation></message>
 <message><source>Lines with their level in sp_mv, level or elev. When empty, they are drawn from the raster, as a temporary layer that a saved project does not keep.</source>
@@ -2179,6 +2373,12 @@
   <translation>La coupe est posée sur la carte à côté de la ligne. Ses sources sont listées, et testées face au bruit.</translation></message>
 <message><source>It takes the ground as unchanging across the line. Do not trust depths under a small, round anomaly.</source>
   <translation>La méthode suppose le terrain invariant perpendiculairement à la ligne. Ne vous fiez pas aux profondeurs sous une petite anomalie ronde.</translation></message>
+<message><source>Maps the stations, and finds their sources in three dimensions under the terrain.</source>
+  <translation>Cartographie les stations, et trouve leurs sources en trois dimensions sous le relief.</translation></message>
+<message><source>The sources are listed with their limits, and tested against the noise. The depth slices show the current around them.</source>
+  <translation>Les sources sont listées avec leurs limites, et testées face au bruit. Les tranches de profondeur montrent le courant autour d’elles.</translation></message>
+<message><source>Do not trust what the list does not confirm, or currents computed with a guessed resistivity.</source>
+  <translation>Ne vous fiez pas à ce que la liste ne confirme pas, ni aux courants calculés avec une résistivité supposée.</translation></message>
 <message><source>Turns readings between stations into one consistent potential per station, with its standard error.</source>
   <translation>Transforme les lectures entre stations en un potentiel cohérent par station, avec son erreur type.</translation></message>
 <message><source>Each line is one reading in mV: the potential at its end (front) minus that at its start (rear). Closure errors are spread over the loops. Stations are known by name or, without names, by ends that meet. The limit is 5 million readings.</source>
@@ -2581,6 +2781,68 @@
   <translation>Les stations avec calc_mv, la valeur calculée, et resid_mv, le potentiel moins la valeur calculée.</translation></message>
 <message><source>The CRS of the file's coordinates, if it has any.</source>
   <translation>Le SCR des coordonnées du fichier, s’il en a.</translation></message>
+<message><source>Computes the potential that buried poles and dipoles make at the stations, under real terrain.</source>
+  <translation>Calcule le potentiel que des pôles et dipôles enfouis créent aux stations, sous le relief réel.</translation></message>
+<message><source>Use it to plan a survey, or to test an idea against one. The mesh is built for you: it follows the terrain, is fine around the stations and the sources, and is padded far out. Its error is usually under 1% of the anomaly.</source>
+  <translation>Il sert à préparer un levé, ou à y confronter une idée. Le maillage est construit pour vous : il suit le relief, est fin autour des stations et des sources, et s’étend très loin. Son erreur est en général inférieure à 1 % de l’anomalie.</translation></message>
+<message><source>The potentials scale with the resistivity, so they are no better known than that is.</source>
+  <translation>Les potentiels sont proportionnels à la résistivité, et ne sont donc pas mieux connus qu’elle.</translation></message>
+<message><source>The points at which the potential is wanted. They lie on the ground, and need no values.</source>
+  <translation>Les points où le potentiel est demandé. Ils sont sur le sol, et n’ont pas besoin de valeurs.</translation></message>
+<message><source>Points with depth_m, straight down from the ground, and source_ma (mA) or moment_x, moment_y and moment_z (mA·m to the east, to the north and upwards), or both.</source>
+  <translation>Des points avec depth_m, à la verticale sous le sol, et source_ma (mA) ou moment_x, moment_y et moment_z (mA·m vers l’est, le nord et le haut), ou les deux.</translation></message>
+<message><source>The width of a cell under the stations, in metres. When empty: from a twentieth of the survey's width on smooth ground to a sixty-fourth on rough. Halve it to see the mesh's error.</source>
+  <translation>La largeur d’une cellule sous les stations, en mètres. Si vide : d’un vingtième de la largeur du levé sur un sol lisse à un soixante-quatrième sur un sol accidenté. Divisez-la par deux pour voir l’erreur du maillage.</translation></message>
+<message><source>The stations with sp_mv, relative to the first.</source>
+  <translation>Les stations avec sp_mv, par rapport à la première.</translation></message>
+<message><source>A raster of elevations in metres, in any CRS, under all the stations. Beyond its edge the ground goes on level. When empty: a surface through the stations' elevations, or level ground at 0.</source>
+  <translation>Un raster d’altitudes en mètres, dans n’importe quel SCR, sous toutes les stations. Au-delà de son bord, le sol continue à plat. Si vide : une surface passant par les altitudes des stations, ou un sol plat à 0.</translation></message>
+<message><source>In Ω·m, for all the ground. It is not used if a volume is given.</source>
+  <translation>En Ω·m, pour tout le sol. Elle ne sert pas si un volume est donné.</translation></message>
+<message><source>Points with rho_ohmm, whose elevation is elev_m or Z. Each place takes the nearest. Points that have only depth_m hang from the terrain.</source>
+  <translation>Des points avec rho_ohmm, dont l’altitude est elev_m ou Z. Chaque endroit prend le plus proche. Les points qui n’ont que depth_m suivent le relief.</translation></message>
+<message><source>Reads a 3-D resistivity model, for use under the other volume algorithms.</source>
+  <translation>Lit un modèle de résistivité 3D, pour les autres algorithmes de volume.</translation></message>
+<message><source>It reads tables of position, elevation or depth, and resistivity; VTK files, legacy or XML; and UBC models with their tensor or octree mesh. The air is left out: cells of 10⁷ Ω·m or more.</source>
+  <translation>Il lit des tables de position, d’altitude ou de profondeur, et de résistivité ; des fichiers VTK, classiques ou XML ; et des modèles UBC avec leur maillage tensoriel ou octree. L’air est écarté : les cellules de 10⁷ Ω·m ou plus.</translation></message>
+<message><source>A file's name does not say whether it holds resistivities or conductivities. A heading or an array's name may. If not, the values decide where they are clear, and otherwise you are asked. Check the median in the log.</source>
+  <translation>Le nom d’un fichier ne dit pas s’il contient des résistivités ou des conductivités. Un en-tête ou le nom d’un tableau peut le dire. Sinon, les valeurs décident quand elles sont claires, et la question vous est posée autrement. Vérifiez la médiane dans le journal.</translation></message>
+<message><source>The exported model. Its elevations and depths are in metres unless its headings say otherwise.</source>
+  <translation>Le modèle exporté. Ses altitudes et profondeurs sont en mètres, sauf si ses en-têtes disent autre chose.</translation></message>
+<message><source>The mesh of a UBC model. Leave it empty for tables and VTK files.</source>
+  <translation>Le maillage d’un modèle UBC. Laissez-le vide pour les tables et les fichiers VTK.</translation></message>
+<message><source>Settles what the values are, whatever the file calls them.</source>
+  <translation>Fixe la nature des valeurs, quel que soit leur nom dans le fichier.</translation></message>
+<message><source>Settles whether a coordinate such as z holds elevations or depths.</source>
+  <translation>Fixe si une coordonnée telle que z contient des altitudes ou des profondeurs.</translation></message>
+<message><source>The centre of each cell, with elev_m, depth_m and rho_ohmm. Where the file gives no depths, they are from the top of the model.</source>
+  <translation>Le centre de chaque cellule, avec elev_m, depth_m et rho_ohmm. Si le fichier ne donne pas de profondeurs, elles sont comptées depuis le sommet du modèle.</translation></message>
+<message><source>Finds where current enters and leaves the ground under a survey, in three dimensions.</source>
+  <translation>Trouve où le courant entre dans le sol et en sort sous un levé, en trois dimensions.</translation></message>
+<message><source>It gives an image of the current in each cell, weighted for depth, and lists the few poles and dipoles that explain the stations. Each of those is tested against correlated noise, the errors that tied stations share, a slope and the terrain, and gets doubt = 1 if it fails. The zero of the map does not matter. It follows Miller et al. (2018).</source>
+  <translation>Il donne une image du courant dans chaque cellule, pondérée selon la profondeur, et liste les quelques pôles et dipôles qui expliquent les stations. Chacun est testé face au bruit corrélé, aux erreurs que partagent les stations raccordées, à une pente et au relief, et reçoit doubt = 1 s’il échoue. Le zéro de la carte est sans effet. Il suit Miller et al. (2018).</translation></message>
+<message><source>The image is blurred, fits some of the noise, and shows a dipole as two lobes that are too shallow. Do not trust what the list does not confirm. A broad body comes out as one source that is too deep, or as several. A source under a lone line may lie to either side of it: quote its limits. All currents scale with the conductivity.</source>
+  <translation>L’image est floue, ajuste une partie du bruit, et montre un dipôle comme deux lobes trop peu profonds. Ne vous fiez pas à ce que la liste ne confirme pas. Un corps large ressort comme une source trop profonde, ou comme plusieurs. Une source sous une ligne isolée peut être d’un côté comme de l’autre : citez ses limites. Tous les courants sont proportionnels à la conductivité.</translation></message>
+<message><source>Points with potentials, at 16 places or more and not on one line. The fields sigma_mv, sigma_rel, part and line are used if they are there.</source>
+  <translation>Des points avec des potentiels, en 16 endroits au moins et pas sur une seule ligne. Les champs sigma_mv, sigma_rel, part et line servent s’ils existent.</translation></message>
+<message><source>The standard deviation of one potential, in mV, to which the image is fitted. The errors that tied stations share are added to it. When empty: estimated from the differences between neighbours. The list estimates its own.</source>
+  <translation>L’écart type d’un potentiel, en mV, auquel l’image est ajustée. Les erreurs que partagent les stations raccordées s’y ajoutent. Si vide : estimé d’après les différences entre voisines. La liste estime le sien.</translation></message>
+<message><source>Of the image, in metres below the ground. When empty: a third of the survey's width.</source>
+  <translation>Celle de l’image, en mètres sous le sol. Si vide : un tiers de la largeur du levé.</translation></message>
+<message><source>The width of a cell, in metres. When empty: a little under the spacing of the stations, with at most 5,000 columns. Half the size takes about ten times as long.</source>
+  <translation>La largeur d’une cellule, en mètres. Si vide : un peu moins que l’espacement des stations, avec au plus 5 000 colonnes. Une taille moitié moindre prend environ dix fois plus de temps.</translation></message>
+<message><source>The centre of each cell, with Z, elev_m, depth_m, source_ma (mA), rho_ohmm, and sensitiv and resolution, both from 0 to 1.</source>
+  <translation>Le centre de chaque cellule, avec Z, elev_m, depth_m, source_ma (mA), rho_ohmm, ainsi que sensitiv et resolution, tous deux de 0 à 1.</translation></message>
+<message><source>Poles and dipoles, with kind, depth_m, elev_m, source_ma or moment_x, moment_y and moment_z (mA·m to the east, to the north and upwards), 95% limits such as depth_lo, east_lo and size_lo, doubt and note.</source>
+  <translation>Les pôles et dipôles, avec kind, depth_m, elev_m, source_ma ou moment_x, moment_y et moment_z (mA·m vers l’est, le nord et le haut), des limites à 95 % comme depth_lo, east_lo et size_lo, doubt et note.</translation></message>
+<message><source>The current in each cell, with a named band for each depth under the ground. It opens at the depth of the first source, and fades where the data hardly see that depth.</source>
+  <translation>Le courant dans chaque cellule, avec une bande nommée pour chaque profondeur sous le sol. Le raster s’ouvre à la profondeur de la première source, et pâlit là où les données voient à peine cette profondeur.</translation></message>
+<message><source>The same cells as a legacy VTK grid, in map coordinates.</source>
+  <translation>Les mêmes cellules en grille VTK classique, en coordonnées de la carte.</translation></message>
+<message><source>The stations with calc_mv, the image's prediction, resid_mv, the potential less that, and list_mv, the prediction of the listed sources.</source>
+  <translation>Les stations avec calc_mv, la prédiction de l’image, resid_mv, le potentiel moins celle-ci, et list_mv, la prédiction des sources listées.</translation></message>
+<message><source>A PDF, an SVG or a 300 dpi PNG, by its extension: the stations and the fit above, and vertical cuts through the strongest sources below. Its text is real text.</source>
+  <translation>Un PDF, un SVG ou un PNG à 300 ppp, selon son extension : les stations et l’ajustement en haut, et des coupes verticales par les sources les plus fortes en bas. Son texte est du vrai texte.</translation></message>
 <message><source>Map</source>
   <translation>Carte</translation></message>
 <message><source>Field book to map</source>
@@ -2591,5 +2853,11 @@
   <translation>Cellules</translation></message>
 <message><source>Stations and line to a source section</source>
   <translation>Des stations et d’une ligne à une coupe des sources</translation></message>
+<message><source>Slices</source>
+  <translation>Tranches</translation></message>
+<message><source>Volume</source>
+  <translation>Volume</translation></message>
+<message><source>Stations and terrain to 3-D sources</source>
+  <translation>Des stations et du relief aux sources en 3D</translation></message>
 </context>
 </TS>

@@ -60,9 +60,9 @@ class Image:
     misfit: float
 
 
-def make_image(green: Green, errors: Array, progress: Progress) -> Image:
-    """`errors` is the covariance of the bins, in mV²."""
-    bins, (lattice, columns, rows) = green.bins, _lattice(green.mesh)
+def make_image(green: Green, errors: Array, depth: float, progress: Progress) -> Image:
+    """`errors` is the covariance of the bins, in mV². The image reaches down to a `depth`."""
+    bins, (lattice, columns, rows) = green.bins, _lattice(green.mesh, depth)
     whiten = linalg.lapack.dtrtri(np.linalg.cholesky(errors), lower=1)[0]
     blind = without(whiten @ bins.zeros) @ whiten
     kernel, sizes = [], []
@@ -86,12 +86,11 @@ def make_image(green: Green, errors: Array, progress: Progress) -> Image:
     return Image(lattice, *values, predicted, left)  # type: ignore[call-arg]
 
 
-def _lattice(mesh: Mesh) -> tuple[Lattice, range, slice]:
+def _lattice(mesh: Mesh, bottom: float) -> tuple[Lattice, range, slice]:
     """Under the nodes of the core, and which those are along x and y."""
     (west, east), (south, north) = (
         np.searchsorted(axis, ends).tolist() for axis, ends in zip((mesh.x, mesh.y), mesh.core.T)
     )
-    bottom = mesh.core[1, 2]
     step = round_step(max(min(mesh.cell, bottom / 8), bottom / _MOST_LAYERS * 2))
     depth = step * (np.arange(np.ceil(bottom / step - 1e-6)) + 0.5)
     x, y = mesh.x[west:east], mesh.y[south:north]

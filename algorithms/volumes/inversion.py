@@ -72,13 +72,16 @@ def invert_volume(
     ('pole', [90.0, 110.0, 50.0, -300.0])
     """
     bins = Bins(stations)
+    depth = depth or bins.size / 3
     mesh = _mesh(bins, terrain or level(), resistivity, depth, cell_size)
     green = Green(mesh, bins, resistivity, stage(progress, 0.02, 0.4))
     kinds = Noise(bins, stage(progress, 0.4, 0.45))
     listing = list_sources(green, kinds, stage(progress, 0.45, 0.8))
     own = noise or max(bins.roughness, EXACT * np.ptp(bins.value))
     walk = _shared_errors(bins, kinds, listing)
-    image = make_image(green, np.diag(own**2 * bins.variance) + walk, stage(progress, 0.8, 1))
+    image = make_image(
+        green, np.diag(own**2 * bins.variance) + walk, depth, stage(progress, 0.8, 1)
+    )
     averaged = tr("Neighbouring stations were averaged, to at most {limit}.", limit=MOST_BINS)
     return Inversion(
         stations,
@@ -89,16 +92,16 @@ def invert_volume(
         _typical(walk),
         bins.spikes,
         [mesh.summary(), *[averaged] * bins.is_coarse],
-        listing.warnings + _doubts(image, own),
+        listing.warnings + _doubts(image, listing, own, bins.roughness),
     )
 
 
 def _mesh(
-    bins: Bins, terrain: Terrain, resistivity: Resistivity, depth: float | None, cell: float | None
+    bins: Bins, terrain: Terrain, resistivity: Resistivity, depth: float, cell: float | None
 ) -> Mesh:
     points, margin = bins.stations.points, 0.08 * bins.size
     low, high = points.min(axis=0) - margin, points.max(axis=0) + margin
-    if depth and depth > 2 * bins.size:
+    if depth > 2 * bins.size:
         raise InputError(
             tr(
                 "A survey {size:.3g} m wide cannot see {depth:g} m down. Lower DEPTH, or clear it.",
@@ -115,7 +118,7 @@ def _mesh(
                 size=bins.size,
             )
         )
-    core = np.array([[*low, 0], [*high, depth or bins.size / 4]])
+    core = np.array([[*low, 0], [*high, max(depth, bins.size / 3)]])
     finest, coarsest = np.sqrt(np.prod(high - low) / np.array([_MOST_COLUMNS, _FEWEST_COLUMNS]))
     cell = cell or float(f"{np.clip(bins.spacing / 1.3, finest, coarsest):.2g}")
     core[:, :2] += np.maximum(2 * cell - margin, 0) * np.array([[-1], [1]])
@@ -145,11 +148,31 @@ def _typical(covariance: Array) -> float:
     return float(np.sqrt(np.median(variance)))
 
 
-def _doubts(image: Image, noise: float) -> list[str]:
-    if image.misfit < 1.3:
-        return []
-    warning = tr(
-        "The image cannot fit the stations to {noise:.3g} mV. Raise NOISE, or lower CELL_SIZE.",
-        noise=noise,
-    )
-    return [warning]
+def _doubts(image: Image, listing: Listing, noise: float, roughness: float) -> list[str]:
+    warnings, bottom = [], image.lattice.depth[-1] + image.lattice.depth[0]
+    if image.misfit > 1.3:
+        warnings.append(
+            tr(
+                "The image cannot fit the stations to {noise:.3g} mV. Raise NOISE, or lower "
+                "CELL_SIZE.",
+                noise=noise,
+            )
+        )
+    elif noise < roughness / 3:
+        warnings.append(
+            tr(
+                "NOISE is far below the scatter of {scatter:.2g} mV between neighbours, so the "
+                "image fits noise. Raise it, or clear it.",
+                scatter=roughness,
+            )
+        )
+    deepest = max((source.depth for source in listing.sources if not source.caution), default=0)
+    if deepest > 1.2 * bottom:
+        warnings.append(
+            tr(
+                "The image ends at {bottom:.3g} m, above a source {depth:.3g} m deep. Raise DEPTH.",
+                bottom=bottom,
+                depth=deepest,
+            )
+        )
+    return warnings

@@ -34,21 +34,27 @@ def around_lines(search: CurrentSearch, best: Rated, tick: Progress) -> tuple[Ra
         if (line := _line_near(best.problem.x, place)) is None:
             continue
         angle = np.arctan2((place[:2] - line[0]) @ line[1], np.exp(place[2]))
-        doubt = 1 + _MODEL_ERROR**2 * _signal(search.noise, best, number)
+        others = best.fit.bodies[:number] + best.fit.bodies[number + 1 :]
+        signal = _loss(search.noise, best, best.problem.solve(others)[0])
+        doubt = 1 + _MODEL_ERROR**2 * signal
         for other in (-angle, *_ANGLES):
             fit = _turned(best, number, line, other)
-            behind = together(rate(search.noise, best.problem, fit.bodies)) - best.score
-            rivals.append(Rated(best.problem, fit, best.noise, best.score + behind / doubt))
-        if abs(angle) > _UNDER and behind < max(CLEAR, 4 * doubt):
+            # Under a noise of its own, a poor fit would pass: that may widen limits, and no more.
+            loss, score = (
+                _loss(search.noise, best, fit),
+                rate(search.noise, best.problem, fit.bodies),
+            )
+            score = min(together(score), best.score + loss / doubt)
+            rivals.append(Rated(best.problem, fit, best.noise, score))
+        if abs(angle) > _UNDER and loss < max(CLEAR, 4 * doubt):
             best, rivals[-1] = rivals[-1], best
     return best, rivals
 
 
-def _signal(noise: Covariances, best: Rated, number: int) -> float:
-    """The sum of squares that one source explains, in units of the noise's variance."""
-    fit, others = best.fit, best.fit.bodies[:number] + best.fit.bodies[number + 1 :]
-    lost = best.problem.solve(others)[0].squares - fit.squares
-    return noise.size * lost / (fit.squares + noise.floor[best.noise])
+def _loss(noise: Covariances, best: Rated, fit: Fit) -> float:
+    """What another fit adds to the sum of squares, in units of the noise's variance."""
+    least = best.fit.squares
+    return noise.size * (fit.squares - least) / (least + noise.floor[best.noise])
 
 
 def _line_near(stations: Array, place: Array) -> Array | None:

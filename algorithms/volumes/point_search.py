@@ -7,12 +7,14 @@ from functools import lru_cache, partial
 
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 
 from ..arrays import Array, rms
 from ..progress import Progress, silent
 from ..search.covariances import Weigher
 from ..search.currents import CurrentSearch, Kind
 from ..search.projection import STEP, Body, Fit, Projection
+from ..search.rating import Rated
 from .green import Green
 
 _TERMS = {Kind.POLE: np.s_[:1], Kind.DIPOLE: np.s_[1:]}
@@ -25,10 +27,10 @@ class Trials:
     def __init__(self, green: Green, progress: Progress = silent) -> None:
         bins, mesh = green.bins, green.mesh
         self.shallowest = 0.25 * min(bins.spacing, mesh.cell)
-        self.deepest = max(0.75 * bins.size, mesh.core[1, 2])
+        self.deepest = max(1.5 * bins.size, mesh.core[1, 2])
         top, tree, found = max(0.8 * bins.spacing, 0.5 * mesh.cell), cKDTree(bins.points), []
-        count = 2 + int(np.log(max(self.deepest / 2 / top, 1)) / np.log(1.6))
-        for depth in np.geomspace(min(top, self.deepest / 4), self.deepest / 2, count):
+        count = 2 + int(np.log(max(bins.size / 2 / top, 1)) / np.log(1.6))
+        for depth in np.geomspace(min(top, bins.size / 4), bins.size / 2, count):
             step = max(0.7 * depth, bins.size / 400)
             axes = (np.arange(low - step, high + 2 * step, step) for low, high in mesh.core.T[:2])
             grid = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
@@ -124,6 +126,12 @@ class Currents(Projection):
 
 
 class VolumeSearch(CurrentSearch):
+    def criterion(self, rated: Rated) -> float:
+        """Two sources at one place cancel, and with huge strengths mimic a third kind."""
+        places = rated.problem.metres(np.array([place for _, place in rated.fit.bodies]))
+        close = cdist(places, places) < 0.1 * places[:, 2]
+        return super().criterion(rated) + 1e4 * (close.sum() > len(places))
+
     def is_futile(self, before: Array, after: Array) -> bool:
         """In clean data, a further source would fit the mesh's error, which follows the anomaly."""
         near = cKDTree(self.bare.x).query(self.bare.x, 5)[1]

@@ -14,7 +14,7 @@ from ..language import tr
 from ..profiles.bodies import unbounded
 from ..progress import Progress, stage
 from ..search.currents import MOST_SOURCES, CurrentSearch, Kind
-from ..search.evidence import Background, is_wide, weigh_sources
+from ..search.evidence import Background, Support, is_wide, weigh_sources
 from ..search.limits import common_limits, from_logarithms, spanning
 from ..search.projection import Fit
 from ..search.rating import Rated, settle
@@ -67,16 +67,22 @@ def list_sources(green: Green, noise: Noise, progress: Progress) -> Listing:
     hilly = Currents(green, trials, _beyond(height, bins.zeros))
     search = VolumeSearch(bare, hilly, noise, bins.roughness, stage(progress, 0.1, 0.9))
     best = settle(noise, search.rivals[0].problem, search.rivals[0].fit.bodies, 80)
-    best, rivals = around_lines(search, best, stage(progress, 0.9, 1))
-    problem, bodies = best.problem, best.fit.bodies
-    rivals += [*search.rivals[1:], settle(noise, problem.sloping(), bodies)]
-
     whole = bins.zeros
     for column in (*bare.x.T, height):
         whole = np.c_[whole, _beyond(column, whole)]
     background = Background(bins.zeros, whole, hilly.extras, bare.range / bins.size)
-    wide = is_wide(bins.value, whole)
-    support = weigh_sources(noise, problem.columns(bodies), background, wide, PRICE)
+
+    def weighed(rated: Rated) -> Support:
+        columns = bare.columns(rated.fit.bodies)
+        return weigh_sources(noise, columns, background, is_wide(bins.value, whole), PRICE)
+
+    support, rivals = weighed(best), search.rivals[1:]
+    sloping, slope = _on_a_slope(search, best, support)
+    if slope:
+        best, support, rivals = sloping, weighed(sloping), []
+    best, turned = around_lines(search, best, stage(progress, 0.9, 1))
+    problem, bodies = best.problem, best.fit.bodies
+    rivals += [*turned, *[sloping] * (not slope)]
     sources = _with_limits(search, best, rivals)
     sound = [source for source, gain in zip(sources, support.gain) if gain > PRICE]
     sources = [
@@ -91,8 +97,25 @@ def list_sources(green: Green, noise: Noise, progress: Progress) -> Listing:
         "place one anomaly better, select the stations around it.",
         count=MOST_SOURCES,
     )
-    warnings = support.warnings + [full] * (len(sound) == MOST_SOURCES)
+    warnings = support.warnings + slope + [full] * (len(sound) == MOST_SOURCES)
     return Listing([sources[i] for i in order], predicted, support.gradient, warnings, best)
+
+
+def _on_a_slope(search: CurrentSearch, best: Rated, support: Support) -> tuple[Rated, list[str]]:
+    """The sound sources on a regional slope, and a warning if that is the better fit."""
+    kept = np.flatnonzero(support.gain >= min(PRICE, support.gain.max())).tolist()
+    bodies = [best.fit.bodies[number] for number in kept]
+    rated = settle(search.noise, best.problem.sloping(), bodies, 80)
+    problem = rated.problem
+    rise = rated.fit.amplitudes[problem.background - 2 : problem.background]
+    if search.criterion(rated) >= search.criterion(best) or np.ptp(problem.x @ rise) < 0.1:
+        return rated, []
+    warning = tr(
+        "The map has a regional slope of {slope:.2g} mV/km. The list allows for it, and the image "
+        "does not. Take it out first, with “Remove a trend” (removetrend).",
+        slope=1000 * np.hypot(*rise) * problem.range / problem.size,
+    )
+    return rated, [warning]
 
 
 def _beyond(column: Array, others: Array) -> Array:
@@ -152,7 +175,7 @@ def _misplaced(problem: Currents, source: VolumeSource) -> str:
     outside = (ConvexHull(problem.x, qhull_options="QJ").equations @ [*place, 1]).max() * bins.size
     if outside > 0.5 * source.depth:
         return tr("it lies outside the stations, which see only a flank of its anomaly")
-    if source.depth > 0.9 * problem.trials.deepest:
+    if source.depth > 0.75 * bins.size:
         return tr("it is too deep for a survey of this size")
     if source.depth < 0.6 * bins.spacing:
         return tr("it is shallower than the spacing of the stations can resolve")

@@ -37,7 +37,7 @@ class Stations:
 class Bins:
     """Stations at one place are averaged, and so are neighbours if there are very many.
 
-    A spike first takes its neighbours' level.
+    A spike takes its neighbours' level, and hardly counts.
     """
 
     def __init__(self, stations: Stations) -> None:
@@ -55,6 +55,7 @@ class Bins:
 
         sigma = np.ones(count) if stations.sigma is None else stations.sigma
         weight = (np.median(sigma) / np.maximum(sigma, np.median(sigma))) ** 2
+        weight[self.spikes != 0] /= 100
         total = np.bincount(self.label, weight)
         rows = self.label, np.arange(count)
         self.average = sparse.csr_matrix((weight / total[self.label], rows))

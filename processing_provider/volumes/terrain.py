@@ -7,6 +7,7 @@ from scipy import ndimage
 
 from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
+from ...algorithms.fieldbook.headings import meaning
 from ...algorithms.language import tr
 from ...algorithms.strays import find_lost_elevations
 from ...algorithms.volumes import Terrain
@@ -23,6 +24,8 @@ def read_terrain(job: Job, table: Table, rows: Array, least: float = 0.0) -> Ter
     height = np.where(lost, np.nan, height)
     if job.args.given("DEM"):
         terrain = _from_dem(job, table, rows, points, least)
+        # Outside its own area, a DEM that was clipped or warped may hold zeros.
+        _require_data(table, rows[(terrain.at(points) == 0) & (np.abs(height) > 30)])
         _compare(job, height, terrain.at(points))
         return terrain
     if lost.any():
@@ -33,7 +36,18 @@ def read_terrain(job: Job, table: Table, rows: Array, least: float = 0.0) -> Ter
                 features=table.describe(rows[lost]),
             )
         )
-    if np.isnan(height).all():
+    unread = [name for name in table.fields.names() if meaning(name)[0] == "elevation"]
+    unread = [name for name in unread if any(table.texts(name))]
+    if np.isnan(height).all() and unread:
+        job.log.warn(
+            tr(
+                "The ground was taken as level. If “{field}” holds the elevations, choose it in "
+                "{parameter}, or give a DEM.",
+                field=unread[0],
+                parameter=job.args.label("ELEVATION_FIELD"),
+            )
+        )
+    elif np.isnan(height).all():
         job.log.info(tr("With no DEM and no elevations, the ground is level at 0 m."))
     else:
         job.log.info(tr("With no DEM, the ground is a surface through the stations' elevations."))
@@ -67,6 +81,18 @@ def _require_inside(table: Table, outside: Array) -> None:
         )
 
 
+def _require_data(table: Table, blank: Array) -> None:
+    if len(blank):
+        raise InputError(
+            tr(
+                "The DEM has no data under {count} stations: {features}. Fill its holes, give one "
+                "that covers them, or leave those stations out.",
+                count=len(blank),
+                features=table.describe(blank),
+            )
+        )
+
+
 def _check_blanks(job: Job, table: Table, rows: Array, dem: Terrain, points: Array) -> None:
     """A blank that reaches the edge is the sea, or what a clip left. Any other is a hole."""
     blank = np.isnan(dem.elevation)
@@ -76,14 +102,7 @@ def _check_blanks(job: Job, table: Table, rows: Array, dem: Terrain, points: Arr
     hole = ndimage.binary_fill_holes(~blank) & blank
     deep = ndimage.distance_transform_edt(blank)[at] > 4
     if (deep & ~hole[at]).any() or deep.mean() > 0.25:
-        raise InputError(
-            tr(
-                "The DEM has no data under {count} stations: {features}. Fill its holes, give one "
-                "that covers them, or leave those stations out.",
-                count=int(deep.sum()),
-                features=table.describe(rows[deep]),
-            )
-        )
+        _require_data(table, rows[deep])
     under = np.s_[at[0].min() : at[0].max() + 1, at[1].min() : at[1].max() + 1]
     if hole[under].any() or blank[at].any():
         job.log.warn(

@@ -98,6 +98,8 @@ def _spread(points: Array, rows: Array) -> Array:
 
 def contour_layer(job: Job, potential: Potential, size: float) -> Overlay:
     table = job.optional_table("CONTOURS", "line")
+    if table is None and not potential.is_potential:
+        return None, ""
     if table is None:
         field, interval = (
             "sp_mv",

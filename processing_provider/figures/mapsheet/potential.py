@@ -36,7 +36,11 @@ class Potential:
     """`layer` is a copy of the input, and `values` an overview of it at the `placement`."""
 
     def __init__(self, job: Job) -> None:
-        given, raster = job.args.raster("RASTER"), Raster(job.args, "RASTER")
+        given = job.args.raster("RASTER")
+        self.layer = given.clone()
+        if not self._ramp():
+            self.layer.loadDefaultStyle()  # Processing opens a file without its style.
+        raster = Raster(job.args, "RASTER", self.layer.renderer().band() if self._ramp() else 1)
         box, self.crs, self._context = given.extent(), raster.crs, job.context
         columns, rows = (min(count, _MOST_ALONG) for count in (given.width(), given.height()))
         dx, dy = box.width() / columns, box.height() / rows
@@ -62,11 +66,10 @@ class Potential:
         corners = np.array([(a[0], b[1]) for a in ends for b in ends])
         seen = reproject(corners, self.crs, self.view, job.context)
         self.extent = QgsRectangle(*seen.min(axis=0).tolist(), *seen.max(axis=0).tolist())
-        self.layer = given.clone()
-        if not self._levels():
-            self.layer.loadDefaultStyle()  # Processing opens a file without its style.
         if not self._levels():
             rasters.diverging(self.values, tr("SP"))(self.layer)
+        self.quantity: str = self.layer.customProperty(TITLE) or tr("SP (mV)")
+        self.is_potential = self.quantity.endswith("(mV)")
 
     def shows(self, points: Array, crs: Any) -> Array:
         """Whether each point lies within the bounds of the values."""
@@ -82,18 +85,21 @@ class Potential:
         colours = shades[:, 1:] * np.outer(shades[:, 0], [1, 1, 1, renderer.opacity()])
         slack = 0.02 * (high - low)
         is_open = np.nanmin(self.values) < low - slack, np.nanmax(self.values) > high + slack
-        return Bar(self.layer.customProperty(TITLE) or tr("SP (mV)"), low, high, colours, is_open)
+        return Bar(self.quantity, low, high, colours, is_open)
 
-    def _levels(self) -> list[float]:
-        """Those of the layer's colour ramp, if it has one on its first band."""
+    def _ramp(self) -> list[float]:
+        """The levels of the layer's colour ramp, if it has one."""
         renderer = self.layer.renderer()
         if not (isinstance(renderer, QgsSingleBandPseudoColorRenderer) and renderer.shader()):
             return []
         items = renderer.shader().rasterShaderFunction().colorRampItemList()
-        levels = [item.value for item in items]
+        return [item.value for item in items] if len({item.value for item in items}) > 1 else []
+
+    def _levels(self) -> list[float]:
+        levels = self._ramp()
         if levels and not np.isfinite(levels[-1]):
             levels = [float(np.nanmin(self.values)), *levels[:-1], float(np.nanmax(self.values))]
-        return sorted(levels) if len(set(levels)) > 1 and 1 in renderer.usesBands()[:1] else []
+        return sorted(levels) if len(set(levels)) > 1 else []
 
     def _true_to_scale(self, middle: Array) -> Any:
         """Degrees or Web Mercator would bend the shapes, or belie the scale bar."""

@@ -37,7 +37,8 @@ def run(job: Job) -> None:
     is_shaded = tr("Terrain") in layers
     if is_shaded:
         potential.layer.setOpacity(min(potential.layer.opacity(), 0.75))
-    title = titles.typed(job.args) or f"{tr('Self-potential')} – {titles.subject(job.args)}"
+    shown = tr("Self-potential") if potential.is_potential else potential.quantity
+    title = titles.typed(job.args) or f"{shown} – {titles.subject(job.args)}"
     key = [words for _, words in overlays.values() if words]
     sheet = Sheet(title, paper, potential, list(layers.values()), key, is_shaded)
     job.log.progress(0.5)

@@ -28,13 +28,13 @@ def in_crs(
 ) -> tuple[Array, Any]:
     """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
     degrees = found.degrees
-    place = _in_order(sheet, place, found, crs, context, log)
     stated = factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
     if stated and not degrees and not crs.isGeographic():
         ratio = stated / units_of(crs).metres
         if abs(ratio - 1) > 1e-3:
             log.warn(tr("The coordinates were converted to the unit of the CRS."))
             place = place * [ratio, ratio, 1]
+    place = _in_order(sheet, place, found, crs, context, log)
     known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
     wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
     if degrees and not crs.isValid():

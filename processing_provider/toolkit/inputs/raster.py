@@ -21,12 +21,12 @@ _TILE = 512
 
 
 class Raster:
-    """The first band, through the layer's provider, which knows its options and its no-data."""
+    """One band, through the layer's provider, which knows its options and its no-data."""
 
-    def __init__(self, args: Arguments, name: str) -> None:
+    def __init__(self, args: Arguments, name: str, band: int = 1) -> None:
         layer = args.raster(name)
         self.crs, self._context = stated(layer.crs()), args.context
-        self._is_dem = name == "DEM"
+        self._band, self._is_dem = band, name == "DEM"
         self._provider, box = layer.dataProvider().clone(), layer.extent()
         self._size = np.array([self._provider.xSize(), self._provider.ySize()], np.int64)
         if not self._size.all() or self._provider.dataType(1) == Qgis.DataType.ARGB32:
@@ -76,12 +76,12 @@ class Raster:
     def _window(self, low: Array, high: Array) -> Array:
         if self._turned:
             window = (*low.tolist(), *(high - low).tolist())
-            values = read_band(self._turned.GetRasterBand(1), window)
+            values = read_band(self._turned.GetRasterBand(self._band), window)
         else:
-            values, last = self._block(1, low, high), self._provider.bandCount()
+            values, last = self._block(self._band, low, high), self._provider.bandCount()
             if self._provider.colorInterpretationName(last) == "Alpha" and last > 1:
                 values[self._block(last, low, high) == 0] = np.nan
-        for span in self._provider.userNoDataValues(1):
+        for span in self._provider.userNoDataValues(self._band):
             low_end, high_end = self._rounded(np.array([span.min(), span.max()]))
             inside, level = np.ones(values.shape, bool), self._rounded(values)
             for end, beyond in ((low_end, np.less), (high_end, np.greater)):

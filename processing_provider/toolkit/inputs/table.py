@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ....algorithms.arrays import Array, typical_spacing
 from ....algorithms.errors import InputError
+from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import listing, tr
 from ....algorithms.strays import left_out
 from ..arguments import Arguments
@@ -112,10 +113,10 @@ class Table(Fields):
         return [(row, part) for (row, _), part in zip(found, np.split(metres, cuts))]
 
     def heights(self, parameter: str | None = None) -> Array:
-        """Elevations from a field, or else from the first vertex's Z; NaN where unknown."""
+        """In metres, from a field or else from the first vertex's Z; NaN where unknown."""
         field = self.find("elev_m", parameter) or self.find("ele") or self.find("elevation")
         if field or not QgsWkbTypes.hasZ(self.wkb_type):
-            return self.numbers(field)
+            return self.numbers(field) * (factor(field or "", METRES) or 1.0)
         heights = np.array([feature.geometry().vertexAt(0).z() for feature in self.features])
         return heights if np.nan_to_num(heights).any() else heights * np.nan
 

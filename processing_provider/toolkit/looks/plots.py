@@ -77,6 +77,21 @@ def in_full(axis: Any) -> None:
         axis.set_major_formatter(FuncFormatter(text))
 
 
+def space_ticks(axis: Any) -> None:
+    """As many as leave room for their labels along the axis, however short it turns out."""
+    from matplotlib.ticker import MaxNLocator
+
+    class Spaced(MaxNLocator):
+        def tick_values(self, low: float, high: float) -> Any:
+            # matplotlib counts 3 letter heights for each tick across, and 2 upwards.
+            room = axis.get_tick_space() * (3 if axis.axis_name == "x" else 2) + 1
+            digits = np.log10(max(abs(low), abs(high), 1) / min(abs(high - low) / 5 or 1, 1))
+            self.set_params(nbins=int(np.clip(room / (0.75 * digits + 1.5), 1, 4)))
+            return super().tick_values(low, high)
+
+    axis.set_major_locator(Spaced(steps=[1, 2, 5, 10], min_n_ticks=1))
+
+
 def on_map(ground: Any, metres: Array) -> Array:
     """Map coordinates that run on across the antimeridian."""
     return ground.unwrapped(ground.to_map(metres))
@@ -90,11 +105,12 @@ def axis_names(crs: Any) -> list[str]:
     return [tr("Easting") + unit, tr("Northing") + unit]
 
 
-def finish_map(axes: Any, ground: Any, legend: bool = False, steps: int = 3) -> None:
+def finish_map(axes: Any, ground: Any, legend: bool = False) -> None:
     """For a plot of what `on_map` gives: true to shape, in the coordinates of the CRS."""
     (x, y), code = axis_names(ground.crs), ground.crs.authid()
     axes.set_aspect(ground.scale[1] / ground.scale[0], "datalim")
-    axes.locator_params(nbins=steps, steps=[1, 2, 5, 10])
+    space_ticks(axes.xaxis)
+    space_ticks(axes.yaxis)
     axes.tick_params(axis="y", labelrotation=90)
     for text in axes.get_yticklabels():
         text.set_verticalalignment("center")

@@ -13,7 +13,7 @@ from ....algorithms.arrays import Array, ArrayLike, round_step
 from ....algorithms.language import tr
 from . import Style, rasters, vectors
 from .colours import CURRENTS, DIVERGING, NOTHING, SEQUENTIAL, symmetric_limit
-from .plots import add_colour_bar, colour_key
+from .plots import add_colour_bar, add_halo, colour_key
 
 #: Ground is palest at the first share of the best values, and clear from the second.
 _FADING = {"sensitiv": (0.03, 0.3), "resolution": (0.05, 0.5)}
@@ -158,8 +158,13 @@ def _mark_signs(axes: Any, x: Array, z: Array, values: Array, least: float) -> N
             peaks.append((size[row, column], sign, bottom, column))
     for _, sign, row, column in sorted(peaks, reverse=True)[:_MOST_SIGNS]:
         place = x[row, column : column + 2].mean(), z[row, column : column + 2].mean()
-        look = {"ha": "center", "va": "top", "weight": "bold", "fontsize": "small"}
-        axes.annotate("+" if sign > 0 else "−", place, in_layout=False, **look)
+        is_cut = row == len(values)
+        look = {"ha": "center", "va": "bottom" if is_cut else "top", "fontsize": "small"}
+        text = axes.annotate(
+            "+" if sign > 0 else "−", place, in_layout=False, weight="bold", **look
+        )
+        if is_cut:
+            add_halo(text)
 
 
 def veil_note(field: str) -> str:

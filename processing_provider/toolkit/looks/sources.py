@@ -73,11 +73,12 @@ def draw_star(axes: Any, x: float, y: float, caution: str) -> None:
     axes.plot(x, y, "*", ms=12, scalex=False, scaley=False, **look)
 
 
-def stars_note(cautions: Sequence[str]) -> str:
+def stars_note(cautions: Sequence[str], has_brackets: bool = True) -> str:
     """A figure leaves its report behind, so it must itself say how far it can be trusted."""
+    limits = tr("Crosses and brackets give 95% limits.")
     notes = [
         tr("Stars are the poles and dipoles that fit.") * bool(cautions),
-        tr("Crosses and brackets give 95% limits.") * (not all(cautions)),
+        (limits if has_brackets else tr("Crosses give 95% limits.")) * (not all(cautions)),
         tr("Hollow or thin marks are in doubt.") * any(cautions),
         tr("No source can be trusted.") * all(cautions),
     ]

@@ -73,6 +73,7 @@ def read_sources(table: Table, stations: Table) -> tuple[Array, Array, Array]:
         )
     field = next(filter(None, fields), None) or table.require("source_ma")
     depth, places = table.numbers(table.require("depth_m")), table.points(stations.ground)
+    field = table.require("depth_m") if np.isnan(depth).any() else field
     rows = table.usable(field, np.fmax.reduce(strengths, axis=1), places, depth)
     if (depth[rows] < 0).any():
         raise InputError(

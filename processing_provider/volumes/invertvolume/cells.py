@@ -22,7 +22,13 @@ from ...toolkit.looks.plots import on_map
 from ...toolkit.outputs import wkb
 
 
-def values_of(image: Image) -> dict[str, Array]:
+def clarity(image: Image) -> Array:
+    """A volume has far more cells than a section, and their resolution falls off faster."""
+    values = {**_values(image), "resolution": np.sqrt(image.resolution)}
+    return np.asarray(scales.clarity(values))
+
+
+def _values(image: Image) -> dict[str, Array]:
     return {
         "source_ma": image.current,
         "sensitiv": image.sensitivity,
@@ -38,7 +44,7 @@ def focus(found: Inversion) -> list[Array]:
 
 
 def write_cells(job: Job, found: Inversion, resistivity: Resistivity, ground: Ground) -> None:
-    lattice, values = found.image.lattice, values_of(found.image)
+    lattice, values = found.image.lattice, _values(found.image)
     places, height = lattice.places(), lattice.elevations().ravel()
     metres = np.c_[places[:, :2], height]
     rho = resistivity_at(resistivity, metres)
@@ -77,7 +83,7 @@ def _write_slices(job: Job, found: Inversion, scale: scales.Scale, ground: Groun
 
     bands = {f"{depth:.6g} m": pixels(current[..., k]) for k, depth in enumerate(lattice.depth)}
     shown = int(np.abs(lattice.depth - focus(found)[0][2]).argmin())
-    fade = scales.opacity(scale, current, scales.clarity(values_of(found.image)))[..., shown]
+    fade = scales.opacity(scale, current, clarity(found.image))[..., shown]
     style = scales.raster_style(
         scale, shown + 1, tr("Current at {depth:.6g} m deep", depth=lattice.depth[shown])
     )

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.arrays import Array
-from ....algorithms.language import tr, with_limits
+from ....algorithms.language import numeral, quoted, tr
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.looks import scales
@@ -21,9 +21,10 @@ from ...toolkit.looks.plots import (
     finish_below_ground,
     finish_map,
     on_map,
+    space_ticks,
 )
 from ...toolkit.looks.sources import draw_limits, draw_polarity, draw_star, stars_note
-from .cells import focus, values_of
+from .cells import clarity, focus
 
 _MOST_CUTS, _MOST_SLICES = 3, 6
 
@@ -37,7 +38,7 @@ def sources_plate(found: Inversion, ground: Ground) -> Plate:
         for number, place in enumerate(places):
             _draw_cuts(axes[2 + 2 * number :][:2], found, place, number)
 
-    note = f"{scales.veil_note('source_ma')} {stars_note(cautions)}"
+    note = f"{scales.veil_note('source_ma')} {stars_note(cautions, has_brackets=False)}"
     if all(cautions):
         note += " " + tr("The cuts pass through the strongest cell.")
     return Plate(
@@ -66,7 +67,7 @@ def slices_plate(found: Inversion, ground: Ground) -> Plate:
     layers = np.maximum(spread, np.arange(_MOST_SLICES))
     edges = [_edges(axis, step) for axis, step in zip((lattice.x, lattice.y), lattice.steps)]
     x, y = np.moveaxis(on_map(ground, np.stack(np.meshgrid(*edges), axis=-1)), -1, 0)
-    scale, seen = scales.scale_of("source_ma", image.current), _seen(found)
+    scale, seen = scales.scale_of("source_ma", image.current), clarity(found.image)
 
     def draw(axes: list[Any]) -> None:
         for number, (panel, k) in enumerate(zip(axes, layers)):
@@ -76,14 +77,10 @@ def slices_plate(found: Inversion, ground: Ground) -> Plate:
                 *on_map(ground, found.stations.points).T, ".", color=INK, ms=1, rasterized=True
             )
             _draw_stars(panel, found, ground, lattice.depth[k])
-            panel.set_title(tr("{depth:.6g} m deep", depth=lattice.depth[k]))
-            finish_map(panel, ground, steps=2)
+            panel.set_title(tr("{depth} m deep", depth=numeral(lattice.depth[k], 6)))
+            finish_map(panel, ground)
 
     return Plate([3.2] * (_MOST_SLICES // 2), draw, columns=2)
-
-
-def _seen(found: Inversion) -> Array:
-    return np.asarray(scales.clarity(values_of(found.image)))
 
 
 def _edges(centres: Array, step: float) -> Array:
@@ -101,7 +98,7 @@ def _draw_stations(axes: Any, found: Inversion, ground: Ground, value: Array, na
     axes.scatter(*places.T, size, key.to_rgba(value), **look)
     add_colour_bar(axes, key, name, scale.ticks())
     _draw_stars(axes, found, ground)
-    finish_map(axes, ground, steps=2)
+    finish_map(axes, ground)
 
 
 def _draw_stars(axes: Any, found: Inversion, ground: Ground, depth: float | None = None) -> None:
@@ -136,9 +133,9 @@ def _draw_cuts(pair: list[Any], found: Inversion, place: Array, number: int) -> 
         axes.set(xlim=(min(x[0], 0), max(x[-1], 0)), ylim=(floor, 1.05 * ceiling - 0.05 * floor))
         if not source.caution:
             _draw_source(axes, source, axis)
-            depth = f"{with_limits(source.depth, source.limits['depth'])} m"
+            depth = tr("{depth} m deep", depth=quoted(source.depth, source.limits["depth"]))
             axes.set_title([tr("Source {number}", number=number + 1), depth][axis])
-        axes.locator_params(nbins=4)
+        space_ticks(axes.xaxis)
         axes.set_xlabel([tr("To the east (m)"), tr("To the north (m)")][axis])
         finish_below_ground(axes, bool(found.image.lattice.ground.any()))
     pair[1].set_ylabel("")
@@ -157,7 +154,7 @@ def _cut(found: Inversion, place: Array, axis: int) -> tuple[Array, Array, Array
     top = found.mesh.terrain.at(np.c_[x, 0 * x + place[1 - axis]][:, :: 1 - 2 * axis])
     current, seen = (
         np.take(values, row, 1 - axis)[near][:, deep].T
-        for values in (found.image.current, _seen(found))
+        for values in (found.image.current, clarity(found.image))
     )
     return (
         x - place[axis],

@@ -97,13 +97,36 @@ def test_a_potential_that_follows_the_terrain_is_named():
     assert "follows the terrain" in found.warnings[0]
 
 
+def test_a_regional_slope_is_named_and_is_no_source():
+    found = invert_volume(Stations(GRID, ANOMALY + WHITE + 0.3 * GRID[:, 0]), depth=30, noise=0.1)
+    the_pole(found)
+    assert len(found.listing.sources) == 1
+    assert "slope of 300 mV/km" in found.warnings[0]
+    assert ["Raise it, or clear it" in found.warnings[1], "Raise DEPTH" in found.warnings[2]] == [
+        True
+    ] * 2
+
+
+def test_two_crossing_lines_place_a_source_between_them():
+    along = np.linspace(-20, 220, 20)
+    points = np.r_[np.c_[along, 0 * along + 145], np.c_[0 * along + 160, along]]
+    the_pole(invert_volume(Stations(points, half_space(points, POLE, -400) + WHITE[:40] / 2)))
+
+
+def test_a_pole_too_deep_for_the_survey_is_one_doubtful_pole():
+    value = half_space(GRID, np.array([90, 110, 190]), -9000) + WHITE / 2
+    (pole,) = invert_volume(Stations(GRID, value)).listing.sources
+    assert "too deep" in pole.caution
+
+
 def test_each_part_has_its_own_zero_and_a_spike_is_no_source():
     part, value = (GRID[:, 0] > 110).astype(int), ANOMALY + WHITE
     value[16] += 300
     found = invert_volume(Stations(GRID, value + 500 * part, part=part))
     the_pole(found)
     assert np.flatnonzero(found.spikes).tolist() == [16]
-    assert np.abs(found.image.predicted - ANOMALY - 500 * part).max() < 8
+    miss = found.image.predicted - ANOMALY - 500 * part
+    assert max(abs(miss[16]), np.std(miss)) < 3
 
 
 def test_a_narrow_anomaly_is_no_spike():

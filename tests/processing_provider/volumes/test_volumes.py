@@ -1,5 +1,6 @@
 """The volume algorithms in QGIS: their layers, their CRSs, and what they say of a bad DEM."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -104,7 +105,7 @@ def test_the_report_and_the_figure(inverted):
     page = Path(inverted["REPORT"]).read_text("utf-8")
     assert page.index("A dipole of") < page.index("<img")
     assert page.count("<img") == 3
-    text = figures.words(inverted["FIGURE"])
+    text = figures.words(Path(inverted["FIGURE"]))
     for words in (
         "To the east (m)",
         "To the north (m)",
@@ -192,3 +193,21 @@ def test_tied_parts_from_the_adjustment(tmp_path):
     assert gis.numbers(done["SOURCES"], "depth_m") == pytest.approx([45], rel=0.1)
     assert gis.column(done["SOURCES"], "doubt") == [0]
     assert "share errors" in done.said
+
+
+def test_a_map_sheet_of_the_slices_shows_their_band_and_their_unit(inverted, tmp_path):
+    sheet = run("mapsheet", RASTER=inverted["SLICES"].source(), OUTPUT=tmp_path / "sheet.pdf")
+    text = figures.words(Path(sheet["OUTPUT"]))
+    assert re.search(r"Current at 4\d.5 m deep \(mA\)", text)
+    assert "mV" not in text
+
+
+def test_elevations_under_another_name_are_named_and_feet_are_converted():
+    stations = gis.points(PLACES, elev_ft=HEIGHT / 0.3048)
+    assert "If “elev_ft” holds" in modelled(INPUT=stations, CELL_SIZE=40)[1]
+    assert modelled(INPUT=stations, ELEVATION_FIELD="elev_ft", CELL_SIZE=12)[0] < 0.01
+
+
+def test_zeros_that_stand_for_no_data_are_refused(tmp_path):
+    with pytest.raises(core.QgsProcessingException, match="no data under 18 stations"):
+        modelled(INPUT=gis.points(PLACES, elev_m=HEIGHT), DEM=dem(tmp_path, np.s_[:, :104], 0))
