@@ -14,6 +14,7 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array
+from ..products import product
 
 #: Takes values of the shape (…, stations, columns) to those whose noise is white.
 Weigher = Callable[[Array], Array]
@@ -54,7 +55,7 @@ class Scores:
             rest = rest - basis @ (basis.transpose(0, 2, 1) @ rest)
             self._volume = noise.volume + 2 * np.log(spans).sum(axis=1)
         rest[..., :-1] /= size
-        self._gram, self._freedom = rest.transpose(0, 2, 1) @ rest, noise.size - count
+        self._gram, self._freedom = product(rest.transpose(0, 2, 1), rest), noise.size - count
 
     def each(self, subset: Sequence[int]) -> Array:
         """Under each covariance."""

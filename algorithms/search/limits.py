@@ -16,6 +16,7 @@ from scipy import optimize, special
 from scipy.ndimage import convolve1d
 
 from ..arrays import Array
+from ..products import product
 from .covariances import Covariances
 from .projection import Fit, Projection
 from .rating import Rated
@@ -112,7 +113,7 @@ def _spread_of(
     values, slopes = _linearised(fit, measure)
     reach = (slopes / size[:, None]) @ vt.transpose(0, 2, 1) / s[:, None]
     variance = local_variance(residual) + noise.floor[:, None] / noise.size
-    influence = reach @ u.transpose(0, 2, 1)
+    influence = product(reach, u.transpose(0, 2, 1))
     scale = np.sqrt((influence**2 @ variance[..., None])[..., 0] * noise.size / freedom)
     return Spread(weight / weight.sum(), values, (reach @ part)[..., 0], scale + 1e-12, freedom)
 

@@ -8,6 +8,7 @@ from scipy.linalg import null_space
 from scipy.optimize import brentq
 
 from ..arrays import Array, rms
+from ..products import product
 from .cells import Cells
 
 
@@ -44,7 +45,7 @@ class Spectrum:
         self._power, self._data = np.maximum(power, 0), self._axes.T @ data
 
     def inverse(self, damping: float) -> Array:
-        return (self._axes / (self._power + damping)) @ self._axes.T
+        return product(self._axes / (self._power + damping), self._axes.T)
 
     def damping_for(self, noise: float) -> float:
         """The λ at which the residuals have the variance of the noise, or come nearest to it."""
@@ -80,7 +81,7 @@ class Step(Spectrum):
     """For the `kernel` J, its product `spread` = J C with the prior covariance, and the data."""
 
     def __init__(self, kernel: Array, spread: Array, data: Array) -> None:
-        super().__init__(spread @ kernel.T, data)
+        super().__init__(product(spread, kernel.T), data)
         self._kernel, self._spread = kernel, spread
 
     def model(self, damping: float) -> Array:
@@ -89,7 +90,7 @@ class Step(Spectrum):
     def resolution(self, damping: float) -> Array:
         """The diagonal of the resolution matrix."""
         inverse = self.inverse(damping)
-        return np.clip(np.einsum("ij,ij->j", self._spread, inverse @ self._kernel), 0, 1)
+        return np.clip(np.einsum("ij,ij->j", self._spread, product(inverse, self._kernel)), 0, 1)
 
 
 def sensitivity(kernel: Array) -> Array:

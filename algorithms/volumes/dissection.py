@@ -14,6 +14,7 @@ import numpy as np
 from scipy import linalg, sparse
 
 from ..arrays import Array
+from ..products import negative_gram, product
 from ..progress import Progress, silent
 
 _LEAF = 9
@@ -62,14 +63,14 @@ class Solver:
             # A station's current reaches only the fronts that contain it.
             right = currents[front.own]
             live = np.flatnonzero(right.any(axis=0))
-            part = front.inverse @ right[:, live]
+            part = product(front.inverse, right[:, live])
             currents[np.ix_(front.own, live)] = part
-            currents[np.ix_(front.rim, live)] -= front.coupling.T @ part
+            currents[np.ix_(front.rim, live)] -= product(front.coupling.T, part)
         currents[self._fixed.ravel()] = 0
         for number, front in enumerate(reversed(self._fronts)):
             progress(0.3 + 0.7 * number / count)
-            rest = currents[front.own] - front.coupling @ currents[front.rim]
-            currents[front.own] = front.inverse.T @ rest
+            rest = currents[front.own] - product(front.coupling, currents[front.rim])
+            currents[front.own] = product(front.inverse.T, rest)
         return currents
 
     def _nodes(self, box: Box) -> Array:
@@ -103,9 +104,8 @@ class Solver:
                     top[here, there] += update[rows, columns]
         lower = linalg.cholesky(top[:, :size], lower=True, check_finite=False)
         inverse = linalg.lapack.dtrtri(lower, lower=1, overwrite_c=1)[0]
-        coupling = inverse @ top[:, size:]
-        rest = coupling.T @ coupling
-        np.negative(rest, out=rest)
+        coupling = product(inverse, top[:, size:])
+        rest = negative_gram(coupling)
         for runs, update in pieces:
             outer = [(a, slice(b.start - size, b.stop - size)) for a, b in runs if b.start >= size]
             for (rows, here), (columns, there) in ((a, b) for a in outer for b in outer):

@@ -9,6 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..products import product
 from ..progress import Progress, stage
 from .forward import factorise
 from .mesh import Mesh
@@ -38,7 +39,7 @@ class Green:
             blend = spreading.toarray().astype("f4")
             for sheet in np.moveaxis(slabs, (int(axis == 0), axis), (0, 1)):
                 progress(0.9 + 0.03 * axis)
-                sheet[...] = np.tensordot(blend, sheet, 1)
+                sheet[...] = product(blend, sheet.reshape(len(blend), -1)).reshape(sheet.shape)
         for i, slab in enumerate(slabs):
             progress(0.99)
             slab *= self._distances(i, np.s_[:], mesh.depth)
@@ -46,7 +47,7 @@ class Green:
     def potentials(self, points: Array) -> Array:
         """In mV at rows of x, y and depth: (points, bins, 4), for 1 mA and for each 1 mA·m."""
         nodes, weights, height = inside(self.mesh, points)
-        terms = weights @ self._smooth[nodes].astype(float)
+        terms = product(weights, self._smooth[nodes].astype(float))
         offset = np.c_[points[:, :2], height][..., None] - self._centre.T
         square = (offset**2).sum(axis=1, keepdims=True) + self._blur
         terms[:, 1:] -= terms[:, :1] * offset / square
@@ -57,7 +58,7 @@ class Green:
         nodes, weights = cubic(self.mesh.depth, depth)
         blend = np.zeros((len(depth), len(self.mesh.depth)), "f4")
         np.put_along_axis(blend, nodes, weights[0], 1)
-        smooth = blend @ self._smooth.reshape(*self.mesh.shape, -1)[i, rows]
+        smooth = product(blend, self._smooth.reshape(*self.mesh.shape, -1)[i, rows])
         return smooth / self._distances(i, rows, depth)
 
     def at_stations(self, in_bins: Array, points: Array, strengths: Array) -> Array:

@@ -12,6 +12,7 @@ import numpy as np
 from scipy import linalg
 
 from ..arrays import Array, round_step
+from ..products import negative_gram, product
 from ..progress import Progress, stage
 from ..sections.dataspace import Spectrum, without
 from .green import Green
@@ -64,13 +65,13 @@ def make_image(green: Green, errors: Array, depth: float, progress: Progress) ->
     """`errors` is the covariance of the bins, in mV². The image reaches down to a `depth`."""
     bins, (lattice, columns, rows) = green.bins, _lattice(green.mesh, depth)
     whiten = linalg.lapack.dtrtri(np.linalg.cholesky(errors), lower=1)[0]
-    blind = without(whiten @ bins.zeros) @ whiten
+    blind = product(without(whiten @ bins.zeros), whiten)
     kernel, sizes = [], []
     for number, i in enumerate(columns):
         progress(0.1 * number / len(columns))
         slab = green.on_columns(i, rows, lattice.depth).reshape(-1, len(bins))
         slab -= slab.mean(axis=1, keepdims=True)
-        kernel.append(slab @ blind.T.astype("f4"))
+        kernel.append(product(slab, blind.T.astype("f4")))
         sizes.append(np.linalg.norm(slab, axis=1))
     data = blind @ bins.value
     current, resolution, left = _invert(kernel, data, stage(progress, 0.1, 1))
@@ -105,7 +106,7 @@ def _invert(kernel: list[Array], data: Array, progress: Progress) -> tuple[Array
     for number in range(rounds + 1):
         progress(number / (rounds + 1))
         roots = (slab * np.sqrt(own)[:, None] for slab, own in zip(kernel, variance))
-        spectrum = Spectrum(sum(root.T @ root for root in roots), data)
+        spectrum = Spectrum(-sum(negative_gram(root) for root in roots), data)
         # Where the noise is put too low, the likelihood still keeps it out of the image.
         trials, abic = spectrum.abic(1.0, True)
         damping = max(spectrum.damping_for(1.0), trials[abic.argmin()])
@@ -115,7 +116,10 @@ def _invert(kernel: list[Array], data: Array, progress: Progress) -> tuple[Array
         if number <= _WEIGHTINGS:
             progress((number + 0.5) / (rounds + 1))
             root = np.linalg.cholesky(inverse).astype("f4")
-            seen = np.array([np.linalg.norm(slab @ root, axis=1) for slab in kernel], float) + 1e-30
+            seen = (
+                np.array([np.linalg.norm(product(slab, root), axis=1) for slab in kernel], float)
+                + 1e-30
+            )
             weight, resolution = variance, np.minimum(variance * seen**2, 1)
         if number < _WEIGHTINGS:
             variance = 1 / seen

@@ -15,6 +15,7 @@ from scipy import linalg
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
+from ..products import product
 from ..progress import Progress, silent
 from ..search.covariances import Covariances, Weigher
 from .stations import Bins
@@ -58,7 +59,7 @@ class Noise(Covariances):
         self.weigher = cache(self.weigher)  # type: ignore[method-assign]
 
     def whitened(self, columns: Array) -> Array:
-        turned = (self._turns.reshape(-1, self.size) @ columns).reshape(-1, *columns.shape)
+        turned = product(self._turns, columns)
         return turned[self._turn] * self._scale[..., None]
 
     def weigher(self, kind: int) -> Weigher:
@@ -71,7 +72,7 @@ class Noise(Covariances):
 
 
 def _weigh(turn: Array, scale: Array, values: Array) -> Array:
-    turned = np.tensordot(values, turn.astype(values.dtype, copy=False), (-2, 1))
+    turned = product(values.swapaxes(-1, -2), turn.T.astype(values.dtype, copy=False))
     return (turned * scale.astype(values.dtype)).swapaxes(-1, -2)
 
 

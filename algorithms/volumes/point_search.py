@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array, rms
+from ..products import product
 from ..progress import Progress, silent
 from ..search.covariances import Weigher
 from ..search.currents import CurrentSearch, Kind
@@ -110,7 +111,7 @@ class Currents(Projection):
         (basis, rest), own = self.unexplained(others), _TERMS[model]
         terms, products = self.trials.weighed(self.weigh)
         known = np.c_[basis, rest / (np.linalg.norm(rest) + 1e-300)].astype("f4")
-        shares = (terms.reshape(-1, len(rest)) @ known).reshape(len(terms), 4, -1)[:, own]
+        shares = product(terms, known)[:, own]
         taken, cross = shares[..., :-1].astype(float), shares[..., -1:].astype(float)
         whole = products[:, own, own]
         # Single precision cannot tell what is left of a trial that lies on an earlier source.

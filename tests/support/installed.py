@@ -19,6 +19,7 @@ class Profile:
         self.environment = {
             "PATH": "/usr/bin:/bin",
             "LANG": os.environ.get("LANG", "C.UTF-8"),
+            "OPENBLAS_NUM_THREADS": os.environ.get("OPENBLAS_NUM_THREADS", ""),
             "QT_QPA_PLATFORM": "offscreen",
             "QGIS_PLUGINPATH": str(self.plugins),
             **dict.fromkeys(["HOME", "XDG_RUNTIME_DIR", "QGIS_CUSTOM_CONFIG_PATH"], home),

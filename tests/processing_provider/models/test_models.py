@@ -70,6 +70,7 @@ def test_stations_and_line_to_a_section(sample, tmp_path):
 
 def test_stations_and_terrain_to_sources(inputs, tmp_path):
     outputs = {"invert:Sources": TEMP, "invert:Slices": tmp_path / "s.tif", "grid:Map": TEMP}
+    outputs["invert:Volume"] = TEMP
     done = run("stationstosources", **inputs["stationstosources"], **outputs)
     assert gis.places(done["invert:Sources"])[0] == pytest.approx([559_090, 1_700_110], abs=25)
     assert done["invert:Sources"].labelsEnabled()

@@ -20,7 +20,7 @@ CASES = [
     for name in NAMES
     for target in (
         ["file"]
-        if name in ("samplesurvey", "mapsheet", "plotprofiles")
+        if name in ("samplesurvey", "mapsheet", "plotprofiles", "stationstosources")
         else ["file", "table", "append"]
     )
 ]
@@ -117,8 +117,9 @@ def test_old_or_new_and_nothing_else(name, target, inputs, tmp_path, monkeypatch
             execute(name, Watcher(act), **inputs[name], **outputs)
         assert stored.snapshot(folder) == before
 
-    # The last few moments are those of writing.
-    for first in {1, last // 3 + 1, 2 * last // 3 + 1, max(last - 2, 1), last}:
+    # The last few moments are those of writing. Before them, the kind of target plays no part.
+    early = [1, last // 3 + 1, 2 * last // 3 + 1] * (target == "file")
+    for first in {*early, max(last - 2, 1), last}:
         stopped("cancelled", lambda moment, first=first: moment >= first)
     stopped("out of memory", lambda moment: moment == last and fail())
 
