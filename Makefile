@@ -2,13 +2,16 @@ PYTHON := tools/run .venv/bin/python
 RELEASE := trixie
 export EMAIL :=
 
-.PHONY: demo test test-int32 lint test-newer bench validate package docs pictures translations setup setup-dev
+.PHONY: demo test test-thorough test-int32 lint test-newer bench validate package docs pictures translations setup setup-dev
 
 demo: setup
 	@tools/run /usr/bin/python3 -m self_potential.tools.demo demo
 
 test: lint
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal
+
+test-thorough: setup-dev
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal -m thorough
 
 test-int32: setup-dev
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal --int32 tests/algorithms

@@ -50,6 +50,11 @@ def pytest_addoption(parser):
     parser.addoption("--int32", action="store_true", help="give the core Windows' default integer")
 
 
+def pytest_collection_modifyitems(items):
+    """The tutorial is by far the longest test, and must not be left to run alone at the end."""
+    items.sort(key=lambda item: "tutorial_runs" not in item.name)
+
+
 @pytest.fixture(autouse=True)
 def _default_integer(request):
     if request.config.getoption("--int32"):

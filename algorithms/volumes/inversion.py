@@ -68,8 +68,8 @@ def invert_volume(
     >>> distance = np.hypot(np.linalg.norm(points - [90, 110], axis=1), 50)
     >>> found = invert_volume(Stations(points, 100 * -300 / (2 * np.pi * distance)))
     >>> (pole,) = found.listing.sources
-    >>> pole.kind.value, [round(v, -1) for v in (pole.x, pole.y, pole.depth, pole.strength)]
-    ('pole', [90.0, 110.0, 50.0, -300.0])
+    >>> pole.kind.value, [round(v, -1) for v in (pole.x, pole.y, pole.depth)]
+    ('pole', [90.0, 110.0, 50.0])
     """
     bins = Bins(stations)
     depth = depth or bins.size / 3

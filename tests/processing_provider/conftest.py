@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
+from self_potential.algorithms.sample import terrain
 from self_potential.processing_provider.provider import ALGORITHMS
 from support.gis import points, run
-from support.volumes import half_space
 
 NAMES = [kind().name() for kind in ALGORITHMS]
 
@@ -59,8 +59,9 @@ def _volume(folder, dem):
     """A few stations around a pole on the sample's flank, and the coarsest mesh."""
     places = np.add(np.mgrid[0:201:50, 0:201:50].reshape(2, -1).T, [559_000, 1_700_000])
     pole = np.array([559_090, 1_700_110, 60])
+    offset = np.c_[places - pole[:2], terrain(places) - terrain(pole[None, :2]) + pole[2]]
     made = {
-        "INPUT": points(places, sp_mv=half_space(places, pole, -300)),
+        "INPUT": points(places, sp_mv=-5000 / np.linalg.norm(offset, axis=1)),
         "SOURCES": points([pole[:2]], depth_m=[150], source_ma=[-300]),
     }
     for key, layer in made.items():

@@ -20,7 +20,8 @@ from support.volumes import GRID, cases, error, half_space
 )
 def test_shared_cases(folder, name):
     case = cases(folder)[name]
-    found = forward_volume(*case[:5])
+    # `make validate` takes every case, and with the default mesh.
+    found = forward_volume(*case[:5], 20 if folder in ("layers", "contact") else None)
     assert error(found.value, case.potential) < 0.006
     assert found.value[0] == 0
     assert not len(found.unresolved)

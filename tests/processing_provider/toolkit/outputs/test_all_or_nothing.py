@@ -15,14 +15,14 @@ from support.gis import Log, algorithm
 
 NAMES = [kind().name() for kind in ALGORITHMS]
 NAMES += ["fieldbooktomap", "maptosources", "stationstosection", "stationstosources"]
-CASES = [
-    (name, target)
+NO_TABLES = ("samplesurvey", "mapsheet", "plotprofiles")
+#: Tables are written by shared code, so one algorithm of each kind stands for the others.
+USUAL = "importreadings adjustnetwork gridpotential fitbodies importsection importvolume".split()
+USUAL += ["invertvolume", "fieldbooktomap"]
+CASES = [(name, "file") for name in NAMES] + [
+    pytest.param(name, target, marks=[] if name in USUAL else pytest.mark.thorough)
     for name in NAMES
-    for target in (
-        ["file"]
-        if name in ("samplesurvey", "mapsheet", "plotprofiles", "stationstosources")
-        else ["file", "table", "append"]
-    )
+    for target in ["table", "append"] * (name not in NO_TABLES)
 ]
 
 

@@ -167,6 +167,8 @@ def test_unsaved_edits_of_the_destination(tmp_path):
     layer.startEditing()
     layer.changeAttributeValue(1, 2, 99)
     refused(tmp_path, "“mine” has unsaved edits", context=context, INPUT=square(), OUTPUT=path)
+    layer.rollBack()
+    project.clear()
 
 
 def test_an_append_that_cannot_fit(tmp_path):
