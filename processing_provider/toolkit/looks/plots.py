@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array, rms
+from ....algorithms.arrays import Array, rms, round_step
 from ....algorithms.language import numeral, tr
 from ..crs import units_of
 from .colours import BLUE, RED
@@ -83,11 +83,20 @@ def space_ticks(axis: Any) -> None:
 
     class Spaced(MaxNLocator):
         def tick_values(self, low: float, high: float) -> Any:
+            (low, high), span = sorted((low, high)), abs(high - low) or 1.0
             # matplotlib counts 3 letter heights for each tick across, and 2 upwards.
-            room = axis.get_tick_space() * (3 if axis.axis_name == "x" else 2) + 1
-            digits = np.log10(max(abs(low), abs(high), 1) / min(abs(high - low) / 5 or 1, 1))
-            self.set_params(nbins=int(np.clip(room / (0.75 * digits + 1.5), 1, 4)))
-            return super().tick_values(low, high)
+            room = (axis.get_tick_space() + 0.5) * (3 if axis.axis_name == "x" else 2)
+            digits = np.log10(max(abs(low), abs(high), 1) / min(span / 5, 1))
+            label = (0.75 * digits + 1.5) / room * span
+            self.set_params(nbins=int(np.clip(span / label, 1, 4)))
+            ticks = super().tick_values(low, high)
+            # In the corner, the labels of the two axes would meet.
+            ticks = ticks[(ticks > low + label / 4) & (ticks <= high)]
+            if len(ticks) > 1:
+                return ticks
+            step = round_step(span / 8)
+            first, middle, last = step * np.round((low + span * np.array([0.2, 0.5, 0.8])) / step)
+            return np.array([first, last] if last - first > 0.9 * label else [middle])
 
     axis.set_major_locator(Spaced(steps=[1, 2, 5, 10], min_n_ticks=1))
 
