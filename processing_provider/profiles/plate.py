@@ -37,6 +37,7 @@ def bodies_plate(
     def lowest(source: Source) -> float:
         limit = 0 if source.caution else source.limits.get("depth", (0, 0))[1]
         depth = np.clip(1.15 * limit, 1.6 * source.depth, 5 * source.depth)
+        depth = max(depth, 1.3 * source.depth + 0.3 * np.ptp(profile.elevation))  # For its arrow.
         return profile.ground(source.distance) - depth - np.nan_to_num(source.half_length) / 2
 
     sound = [source for source in sources if not source.caution]

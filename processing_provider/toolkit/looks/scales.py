@@ -158,7 +158,7 @@ def _mark_signs(axes: Any, x: Array, z: Array, values: Array, least: float) -> N
             peaks.append((size[row, column], sign, bottom, column))
     for _, sign, row, column in sorted(peaks, reverse=True)[:_MOST_SIGNS]:
         place = x[row, column : column + 2].mean(), z[row, column : column + 2].mean()
-        is_cut = row == len(values)
+        is_cut = place[1] < z.min() + 0.08 * np.ptp(z)
         look = {"ha": "center", "va": "bottom" if is_cut else "top", "fontsize": "small"}
         text = axes.annotate(
             "+" if sign > 0 else "−", place, in_layout=False, weight="bold", **look
