@@ -21,8 +21,9 @@ from .resistivity import Resistivity, interfaces
 from .stations import MOST_BINS, Bins, Stations
 from .terrain import Terrain, level
 
-#: By default the core of the mesh has between so many columns.
-_FEWEST_COLUMNS, _MOST_COLUMNS = 600, 5000
+#: By default the core of the mesh has between so many columns. On a slope its bricks are skewed,
+#: which moves a source sideways, so it takes more.
+_FEWEST_COLUMNS, _FEWEST_ON_SLOPES, _MOST_COLUMNS = 600, 1800, 5000
 
 
 @dataclass(frozen=True)
@@ -119,7 +120,8 @@ def _mesh(
             )
         )
     core = np.array([[*low, 0], [*high, max(depth, bins.size / 3)]])
-    finest, coarsest = np.sqrt(np.prod(high - low) / np.array([_MOST_COLUMNS, _FEWEST_COLUMNS]))
+    fewest = _FEWEST_ON_SLOPES if np.ptp(terrain.at(points)) > 0.05 * bins.size else _FEWEST_COLUMNS
+    finest, coarsest = np.sqrt(np.prod(high - low) / np.array([_MOST_COLUMNS, fewest]))
     cell = cell or float(f"{np.clip(bins.spacing / 1.3, finest, coarsest):.2g}")
     core[:, :2] += np.maximum(2 * cell - margin, 0) * np.array([[-1], [1]])
     return build_mesh(terrain, core, cell, len(bins), levels=interfaces(resistivity, terrain, core))

@@ -20,6 +20,7 @@ from ..search.projection import Fit
 from ..search.rating import Rated, settle
 from .green import Green
 from .lone_lines import around_lines
+from .mesh import Mesh
 from .noise import Noise
 from .point_search import Currents, Trials, VolumeSearch
 from .weights import surface_at
@@ -148,15 +149,17 @@ def _with_limits(search: CurrentSearch, best: Rated, others: list[Rated]) -> lis
         depth = min(depth[0], own[2][0]), max(depth[1], own[2][1])
         x, y = np.clip([x, y], *np.add.outer([-reach, reach], [[source.x], [source.y]])).tolist()
         limits = spanning(source, {"x": x, "y": y, "depth": depth, "strength": (low, high)})
-        source = replace(source, limits=_widened(source, limits, best.problem.green.mesh.cell))
+        source = replace(source, limits=_widened(source, limits, best.problem.green.mesh))
         caution = _misplaced(best.problem, source) or unbounded(*own[2])
         sources.append(replace(source, caution=caution))
     return sources
 
 
-def _widened(source: VolumeSource, limits: dict, cell: float) -> dict[str, tuple[float, float]]:
-    """By what the mesh moves a source in exact data."""
-    slip, widened = 0.02 * source.depth + 0.03 * cell, {}
+def _widened(source: VolumeSource, limits: dict, mesh: Mesh) -> dict[str, tuple[float, float]]:
+    """By what the mesh moves a source in exact data, which is more under a slope."""
+    around = source.depth * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
+    relief = np.ptp(mesh.terrain.at(np.add(around, [source.x, source.y])))
+    slip, widened = 0.02 * (source.depth + relief) + 0.03 * mesh.cell, {}
     for key, (low, high) in limits.items():
         own = getattr(source, key)
         more = 0.04 * own if key == "strength" else slip

@@ -251,7 +251,7 @@ TABLES = [
     ("Forward flow", ["Model", "Profile (%)", "Flux (%)"], flow),
     ("Permeability", ["Model", "Method", "RMS", "Contrast", "Extreme k", "At"], permeability),
     ("Volumes: forward", ["Ground", "Cases", "Best (%)", "Worst (%)"], volume_accuracy.forward),
-    ("Volumes: Tongariro", ["Draw", *_FOUND], volume_accuracy.tongariro),
+    ("Volumes: Tongariro", _FOUND, volume_accuracy.tongariro),
     ("Volumes: noise alone", ["Noise", "Hill", "Tongariro"], volume_accuracy.false_sources),
     ("Volumes: field noise", ["Noise", *_FOUND], volume_accuracy.under_field_noise),
 ]

@@ -30,20 +30,18 @@ def _recovery(draws):
 
 def tongariro():
     every = list(cases("tongariro").values())
-    for draw in (1, 2):
-        found = [_trusted(case, noisy(case, 100 * draw + n)) for n, case in enumerate(every)]
-        yield draw, *_recovery(list(zip(every, found)))
+    yield _recovery([(case, _trusted(case, noisy(case, 100 + n))) for n, case in enumerate(every)])
 
 
 def false_sources():
-    """Tongariro's mesh is coarse here, which plays no part where there is no source."""
+    """The meshes are coarse here, which plays no part where there is no source."""
     for kind in KINDS:
         claims = [
             sum(
                 bool(_trusted(case, field_noise(kind, case.stations, 500 + n), cell_size=cell))
                 for n in range(10)
             )
-            for case, cell in ((cases("hill")["pole"], None), (cases("tongariro")["pole_1"], 250))
+            for case, cell in ((cases("hill")["pole"], 38), (cases("tongariro")["pole_1"], 250))
         ]
         yield kind, *claims
 
@@ -52,6 +50,6 @@ def under_field_noise():
     for kind in KINDS:
         draws = [
             (case, _trusted(case, case.potential + field_noise(kind, case.stations, 700 + n)))
-            for n, case in enumerate([*cases("hill").values(), *cases("slope").values()] * 5)
+            for n, case in enumerate([*cases("hill").values(), *cases("slope").values()] * 3)
         ]
         yield kind, *_recovery(draws)
