@@ -40,7 +40,9 @@ class Potential:
         self.layer = given.clone()
         if not self._ramp():
             self.layer.loadDefaultStyle()  # Processing opens a file without its style.
-        raster = Raster(job.args, "RASTER", self.layer.renderer().band() if self._ramp() else 1)
+        raster = Raster(
+            job.args, "RASTER", self.layer.renderer().usesBands()[0] if self._ramp() else 1
+        )
         box, self.crs, self._context = given.extent(), raster.crs, job.context
         columns, rows = (min(count, _MOST_ALONG) for count in (given.width(), given.height()))
         dx, dy = box.width() / columns, box.height() / rows

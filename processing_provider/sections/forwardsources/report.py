@@ -27,7 +27,7 @@ def forward_plate(
         size = 120 * np.abs(current) / (np.abs(current).max() or 1)
         height, length = profile.ground(distance) - depth, np.hypot(*moment.T)
         for some, mark, colour in ((current > 0, "^", RED), (current < 0, "v", BLUE)):
-            bottom.scatter(distance[some], height[some], size[some], colour, mark)
+            bottom.scatter(distance[some], height[some], size[some], colour, marker=mark)
         bottom.plot(distance[length > 0], height[length > 0], "o", color=RED)
         for i in np.flatnonzero(length > 0)[:200]:
             draw_polarity(bottom, distance[i], height[i], moment[i] / length[i], INK)

@@ -75,4 +75,4 @@ def test_stations_and_terrain_to_sources(inputs, tmp_path):
     assert gis.places(done["invert:Sources"])[0] == pytest.approx([559_090, 1_700_110], abs=25)
     assert done["invert:Sources"].labelsEnabled()
     slices = done["invert:Slices"].renderer()
-    assert 1 < slices.band() < slices.alphaBand()
+    assert 1 < slices.usesBands()[0] < slices.alphaBand()

@@ -30,7 +30,10 @@ def load(project, name, outputs, **parameters):
         {key: core.QgsProcessingOutputLayerDefinition(TEMP, project) for key in outputs}
     )
     chosen.run(parameters, context, gis.Log(), {}, False)
-    assert handleAlgorithmResults(chosen, context, gis.Log())
+    with pytest.MonkeyPatch.context() as patch:
+        # As with no window. The stand-in that pytest-qgis leaves there has no Layers panel.
+        patch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
+        assert handleAlgorithmResults(chosen, context, gis.Log())
 
 
 def test_the_map_fades_and_its_file_is_unchanged(sample, tmp_path):

@@ -86,12 +86,14 @@ def test_points_slices_and_vtk_hold_the_same_cells(inverted):
     names = [raster.GetRasterBand(n + 1).GetDescription() for n in range(raster.RasterCount)]
     assert names == [f"{level:g} m" for level in np.unique(depth)]
     renderer = inverted["SLICES"].renderer()
-    shown = np.unique(depth)[renderer.band() - 1]
+    shown = np.unique(depth)[renderer.usesBands()[0] - 1]
     assert shown == pytest.approx(45, abs=7)
     assert renderer.alphaBand() > 0
     peak = np.where(depth == shown, current, 0).argmax()
     sampled = (
-        inverted["SLICES"].dataProvider().sample(core.QgsPointXY(*places[peak]), renderer.band())
+        inverted["SLICES"]
+        .dataProvider()
+        .sample(core.QgsPointXY(*places[peak]), renderer.usesBands()[0])
     )
     assert sampled[0] == pytest.approx(current[peak])
     grid = VtkFile(Path(inverted["VTK"]).read_bytes())
