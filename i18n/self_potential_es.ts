@@ -2199,6 +2199,8 @@
   <translation>Las celdas de {cell:g} m ocuparían {memory:.2g} GB de memoria, y el límite es de {limit:g} GB. Ponga CELL_SIZE a {better:g} m o más, o déjelo vacío.</translation></message>
 <message><source>The mesh has {count:.6g} nodes, and cells {cell:.3g} m wide under the stations.</source>
   <translation>La malla tiene {count:.6g} nodos, y celdas de {cell:.3g} m de ancho bajo las estaciones.</translation></message>
+<message><source>the listed sources leave most of the map unexplained</source>
+  <translation>las fuentes listadas dejan sin explicar la mayor parte del mapa</translation></message>
 <message><source>The list is full at {count} sources. Some may only stand in for broad or further ones. To place one anomaly better, select the stations around it.</source>
   <translation>La lista está llena, con {count} fuentes. Algunas pueden hacer las veces de fuentes anchas o de otras más. Para situar mejor una anomalía, seleccione las estaciones que la rodean.</translation></message>
 <message><source>The map has a regional slope of {slope:.2g} mV/km. The list allows for it, and the image does not. Take it out first, with “Remove a trend” (removetrend).</source>

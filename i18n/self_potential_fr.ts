@@ -2199,6 +2199,8 @@
   <translation>Des cellules de {cell:g} m prendraient {memory:.2g} Go de mémoire, et la limite est de {limit:g} Go. Mettez CELL_SIZE à {better:g} m ou plus, ou videz-le.</translation></message>
 <message><source>The mesh has {count:.6g} nodes, and cells {cell:.3g} m wide under the stations.</source>
   <translation>Le maillage a {count:.6g} nœuds, et des cellules de {cell:.3g} m de large sous les stations.</translation></message>
+<message><source>the listed sources leave most of the map unexplained</source>
+  <translation>les sources listées laissent l’essentiel de la carte inexpliqué</translation></message>
 <message><source>The list is full at {count} sources. Some may only stand in for broad or further ones. To place one anomaly better, select the stations around it.</source>
   <translation>La liste est pleine, avec {count} sources. Certaines peuvent tenir lieu de sources larges ou supplémentaires. Pour mieux placer une anomalie, sélectionnez les stations qui l’entourent.</translation></message>
 <message><source>The map has a regional slope of {slope:.2g} mV/km. The list allows for it, and the image does not. Take it out first, with “Remove a trend” (removetrend).</source>

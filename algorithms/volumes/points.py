@@ -14,7 +14,7 @@ from ..language import tr
 from ..profiles.bodies import unbounded
 from ..progress import Progress, stage
 from ..search.currents import MOST_SOURCES, CurrentSearch, Kind
-from ..search.evidence import Background, Support, is_wide, weigh_sources
+from ..search.evidence import LARGE, Background, Support, is_wide, weigh_sources
 from ..search.limits import common_limits, from_logarithms, spanning
 from ..search.projection import Fit
 from ..search.rating import Rated, settle
@@ -86,9 +86,12 @@ def list_sources(green: Green, noise: Noise, progress: Progress) -> Listing:
     rivals += [*turned, *[sloping] * (not slope)]
     sources = _with_limits(search, best, rivals)
     sound = [source for source, gain in zip(sources, support.gain) if gain > PRICE]
+    left = np.std(bins.value - problem.predicted(best.fit))
+    is_poor = bool(left > max(LARGE, 0.7 * np.std(bins.value)))
+    poor = tr("the listed sources leave most of the map unexplained") * is_poor
     sources = [
-        replace(source, caution=support.reason(i) or source.caution or _crowded(source, sound))
-        for i, source in enumerate(sources)
+        replace(s, caution=support.reason(i) or s.caution or _crowded(s, sound) or poor)
+        for i, s in enumerate(sources)
     ]
     order = sorted(range(len(sources)), key=lambda i: (bool(sources[i].caution), -support.gain[i]))
     places = problem.metres(np.array([place for _, place in bodies]))

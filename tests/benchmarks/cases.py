@@ -58,13 +58,7 @@ CASES = [
     ),
     Case("Volume under Tongariro, real data", 346, volumes.real, grows=False),
     Case("The same volume with 3,460 stations", 3460, volumes.real),
-    *(
-        Case(title, 346, partial(volumes.uniform, cell), volumes.simpeg, target, False)
-        for title, cell, target in (
-            ("Volume of uniform ground, 250 m cells", 250, 0.1),
-            ("Volume of uniform ground, default cells", None, 0),
-        )
-    ),
+    Case("Volume of uniform ground, 250 m cells", 346, volumes.uniform, volumes.simpeg, 0.1, False),
     Case(
         "Starting QGIS with the plugin", 1, programs.start_with, programs.start_without, 1.05, False
     ),

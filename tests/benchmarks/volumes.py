@@ -12,14 +12,14 @@ from support import shared
 from support.shared import ROOT
 from support.volumes import cases, noisy
 
-#: In metres: the finest cells of SimPEG's octree.
-PEER_CELL = 50
+#: In metres: the finest cells of SimPEG's octree, and ours for a forward error no larger.
+PEER_CELL, OWN_CELL = 50, 250
 
 
-def uniform(cell, _, __):
+def uniform(_, __):
     case = cases("tongariro")["pair_1"]
     return lambda: invert_volume(
-        Stations(case.stations, noisy(case, 0)), case.terrain, cell_size=cell
+        Stations(case.stations, noisy(case, 0)), case.terrain, cell_size=OWN_CELL
     )
 
 
@@ -41,7 +41,7 @@ def real(count, _):
     return work
 
 
-def simpeg(_, folder, cell=PEER_CELL):
+def simpeg(_, folder):
     every = cases("tongariro")
     case, poles = every["pair_1"], [every[f"pole_{n}"] for n in range(1, 6)]
     terrain, places = case.terrain, np.concatenate([pole.places for pole in poles])
@@ -58,7 +58,7 @@ def simpeg(_, folder, cell=PEER_CELL):
         potentials=[pole.potential for pole in poles],
     )
     script = Path(__file__).with_name("simpeg_volume.py")
-    command = [ROOT / "build/peers/bin/python", "-IWignore", script, str(cell)]
+    command = [ROOT / "build/peers/bin/python", "-IWignore", script, str(PEER_CELL)]
 
     def work():
         *_, error, seconds = subprocess.check_output(command, cwd=folder).splitlines()

@@ -119,6 +119,12 @@ def test_a_pole_too_deep_for_the_survey_is_one_doubtful_pole():
     assert "too deep" in pole.caution
 
 
+def test_no_source_is_trusted_on_a_map_that_the_list_does_not_explain():
+    found = invert_volume(Stations(GRID, 7 * ANOMALY + 120 * field_noise("smooth", GRID, 1)))
+    assert not trusted(found)
+    assert np.std(found.stations.value - found.listing.predicted) > 50
+
+
 def test_each_part_has_its_own_zero_and_a_spike_is_no_source():
     part, value = (GRID[:, 0] > 110).astype(int), ANOMALY + WHITE
     value[16] += 300
