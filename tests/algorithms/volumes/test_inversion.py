@@ -120,9 +120,11 @@ def test_a_pole_too_deep_for_the_survey_is_one_doubtful_pole():
 
 
 def test_no_source_is_trusted_on_a_map_that_the_list_does_not_explain():
-    found = invert_volume(Stations(GRID, 7 * ANOMALY + 120 * field_noise("smooth", GRID, 1)))
+    """Each line is far off its neighbours, and the anomaly stands out along them all the same."""
+    value = 3 * ANOMALY + WHITE + np.repeat([0, 90, -70, 110, -100, 60, -120, 80, -50], 9)
+    found = invert_volume(Stations(GRID, value, line=np.arange(81) // 9))
     assert not trusted(found)
-    assert np.std(found.stations.value - found.listing.predicted) > 50
+    assert "most of the map unexplained" in found.listing.sources[0].caution
 
 
 def test_each_part_has_its_own_zero_and_a_spike_is_no_source():
