@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array
-from ..search.evidence import Background, Support, is_wide, weigh_sources
+from ..search.evidence import Background, Support, beyond, is_wide, weigh_sources
 from .noise import Noise
 from .profile import Profile
 
@@ -18,10 +18,8 @@ def polynomial(profile: Profile, terms: int) -> Array:
 
 def relief(profile: Profile, terms: int) -> Array:
     """The elevations as a column, or no column if a `polynomial` of so many terms holds them."""
-    height, flat = profile.elevation - profile.elevation.mean(), polynomial(profile, max(terms, 1))
-    rest = height - flat @ np.linalg.lstsq(flat, height, rcond=None)[0]
-    has_shape = np.ptp(rest) > max(1e-4 * np.ptp(height), 1e-5 * profile.length)
-    return (height / profile.length)[:, None][:, : int(has_shape)]
+    height = (profile.elevation - profile.elevation.mean()) / profile.length
+    return beyond(height, polynomial(profile, max(terms, 1)))
 
 
 def weigh_evidence(noise: Noise, sources: Sequence[Array]) -> Support:

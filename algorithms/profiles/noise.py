@@ -13,7 +13,7 @@ import numpy as np
 from scipy import linalg, sparse
 
 from ..arrays import Array
-from ..search.covariances import Covariances, Weigher
+from ..search.covariances import Covariances, Weigher, matern
 from .profile import Profile
 
 #: No fit counts as better than this share of the profile's range, so that rounding is not fitted.
@@ -97,7 +97,7 @@ def _covariances(
     for is_gaussian, count in ((True, 12), (False, 4)):
         for reach in np.geomspace(2, max(span / 5, 3), count).tolist():
             h = lag / reach
-            shared = np.exp(-h * h / 2) if is_gaussian else (1 + h + h * h / 3) * np.exp(-h)
+            shared = np.exp(-h * h / 2) if is_gaussian else matern(h)
             for nugget in (1e-7, 1e-5, 1e-3, 3e-2):
                 yield (reach, nugget, is_gaussian), chances[2] / 8 / count, shared + nugget * white
 

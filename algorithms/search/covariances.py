@@ -73,3 +73,8 @@ class Scores:
 def together(scores: Array) -> float:
     """The score of all the covariances at once."""
     return float(-2 * special.logsumexp(-scores / 2))
+
+
+def matern(h: Array) -> Array:
+    """The correlation of order 5/2, at a lag of so many reaches."""
+    return (1 + h + h * h / 3) * np.exp(-h)

@@ -119,6 +119,12 @@ def weigh_sources(
     return Support(gain, by_terrain & (not is_large), gradient, is_large=is_large, price=price)
 
 
+def beyond(column: Array, others: Array) -> Array:
+    """The column, or no column if the `others` hold it. It is in units of the survey's size."""
+    rest = column - others @ np.linalg.lstsq(others, column, rcond=None)[0]
+    return column[:, None][:, : int(np.ptp(rest) > max(1e-4 * np.ptp(column), 1e-5))]
+
+
 def is_wide(value: Array, background: Array) -> bool:
     """Whether, beyond some columns, a potential varies far more than any crew's noise does."""
     rest = value - background @ np.linalg.lstsq(background, value, rcond=None)[0]

@@ -40,11 +40,9 @@ def around_lines(search: CurrentSearch, best: Rated, tick: Progress) -> tuple[Ra
         for other in (-angle, *_ANGLES):
             fit = _turned(best, number, line, other)
             # Under a noise of its own, a poor fit would pass: that may widen limits, and no more.
-            loss, score = (
-                _loss(search.noise, best, fit),
-                rate(search.noise, best.problem, fit.bodies),
-            )
-            score = min(together(score), best.score + loss / doubt)
+            loss = _loss(search.noise, best, fit)
+            own = together(rate(search.noise, best.problem, fit.bodies))
+            score = min(own, best.score + loss / doubt)
             rivals.append(Rated(best.problem, fit, best.noise, score))
         if abs(angle) > _UNDER and loss < max(CLEAR, 4 * doubt):
             best, rivals[-1] = rivals[-1], best

@@ -17,7 +17,7 @@ from scipy.spatial.distance import cdist
 from ..arrays import Array
 from ..products import product
 from ..progress import Progress, silent
-from ..search.covariances import Covariances, Weigher
+from ..search.covariances import Covariances, Weigher, matern
 from .stations import Bins
 from .walks import walks
 
@@ -29,8 +29,6 @@ _CHANCES = {"white": 0.3, "walk": 0.3, "rough": 0.25, "smooth": 0.15}
 
 class Sort(NamedTuple):
     shape: str
-    #: The reach of S, in steps between the bins.
-    reach: float
     #: The number of the walk that is S or B, if any.
     walk: int | None
     nugget: float
@@ -81,22 +79,18 @@ def _pairs(bins: Bins, walked: list[Array]) -> Iterator[tuple]:
     lag = cdist(bins.points, bins.points) / bins.spacing
     white = np.diag(bins.variance / np.median(bins.variance))
     rough, smooth = np.geomspace(0.01, 100, 7), np.geomspace(1e-6, 3, 9)
-    yield Sort("white", 0, None, 1), partial(np.zeros_like, white), white, [1.0]
+    yield Sort("white", None, 1), partial(np.zeros_like, white), white, [1.0]
     for number, walk in enumerate(walked):
-        yield Sort("walk", np.inf, number, 0), walk.copy, white, rough
+        yield Sort("walk", number, 0), walk.copy, white, rough
     for reach in (2, 6, 20, 10 * lag.max()):
-        yield Sort("rough", reach, None, 0), partial(_exponential, lag, reach), white, rough
+        yield Sort("rough", None, 0), partial(_exponential, lag, reach), white, rough
     for reach in np.geomspace(1.2, max(lag.max() / 5, 2), 5).tolist():
-        yield Sort("smooth", reach, None, 0), partial(_matern, lag / reach), white, smooth
+        yield Sort("smooth", None, 0), partial(matern, lag / reach), white, smooth
     for number, walk in enumerate(walked):
         for reach in np.geomspace(2, max(lag.max() / 5, 3), 3).tolist():
             own = walk + 0.1 * white
-            yield Sort("smooth", reach, number, 0), partial(_matern, lag / reach), own, smooth[:-2]
+            yield Sort("smooth", number, 0), partial(matern, lag / reach), own, smooth[:-2]
 
 
 def _exponential(lag: Array, reach: float) -> Array:
     return reach * np.exp(-lag / reach)
-
-
-def _matern(h: Array) -> Array:
-    return (1 + h + h * h / 3) * np.exp(-h)

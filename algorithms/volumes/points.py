@@ -14,7 +14,7 @@ from ..language import tr
 from ..profiles.bodies import unbounded
 from ..progress import Progress, stage
 from ..search.currents import MOST_SOURCES, CurrentSearch, Kind
-from ..search.evidence import LARGE, Background, Support, is_wide, weigh_sources
+from ..search.evidence import LARGE, Background, Support, beyond, is_wide, weigh_sources
 from ..search.limits import common_limits, from_logarithms, spanning
 from ..search.projection import Fit
 from ..search.rating import Rated, settle
@@ -65,12 +65,12 @@ def list_sources(green: Green, noise: Noise, progress: Progress) -> Listing:
     height = bins.average @ green.mesh.terrain.at(bins.stations.points) / bins.size
     height -= height.mean()
     bare = Currents(green, trials, np.zeros((len(bins), 0)))
-    hilly = Currents(green, trials, _beyond(height, bins.zeros))
+    hilly = Currents(green, trials, beyond(height, bins.zeros))
     search = VolumeSearch(bare, hilly, noise, bins.roughness, stage(progress, 0.1, 0.9))
     best = settle(noise, search.rivals[0].problem, search.rivals[0].fit.bodies, 80)
     whole = bins.zeros
     for column in (*bare.x.T, height):
-        whole = np.c_[whole, _beyond(column, whole)]
+        whole = np.c_[whole, beyond(column, whole)]
     background = Background(bins.zeros, whole, hilly.extras, bare.range / bins.size)
 
     def weighed(rated: Rated) -> Support:
@@ -120,12 +120,6 @@ def _on_a_slope(search: CurrentSearch, best: Rated, support: Support) -> tuple[R
         slope=1000 * np.hypot(*rise) * problem.range / problem.size,
     )
     return rated, [warning]
-
-
-def _beyond(column: Array, others: Array) -> Array:
-    """The column, or no column if the `others` hold it."""
-    rest = column - others @ np.linalg.lstsq(others, column, rcond=None)[0]
-    return column[:, None][:, : int(np.ptp(rest) > max(1e-4 * np.ptp(column), 1e-5))]
 
 
 def _sources(problem: Currents, fit: Fit) -> list[VolumeSource]:

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Array, clusters, groups, renumber, rms, robust_scale, typical_spacing
 from ..errors import InputError
 from ..language import tr
+from ..search.covariances import matern
 from .terrain import is_collinear
 
 #: Each bin costs one solution of the mesh, and their covariances are dense.
@@ -146,10 +147,6 @@ def _screen(points: Array, value: Array, part: Array) -> tuple[Array, float]:
 def _interpolation(offsets: Array, reach: Array) -> Array:
     """The weights of some neighbours, by ordinary kriging with a smooth covariance."""
     scale = 3 * np.median(reach, axis=1)[:, None]
-
-    def matern(h: Array) -> Array:
-        return (1 + h + h * h / 3) * np.exp(-h)
-
     among = np.linalg.norm(offsets[:, :, None] - offsets[:, None], axis=-1) / scale[..., None]
     left = 100 + matern(among) + 1e-5 * np.eye(_NEIGHBOURS)
     weights = np.linalg.solve(left, 100 + matern(reach / scale)[..., None])[..., 0]

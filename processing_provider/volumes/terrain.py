@@ -24,9 +24,10 @@ def read_terrain(job: Job, table: Table, rows: Array, least: float = 0.0) -> Ter
     height = np.where(lost, np.nan, height)
     if job.args.given("DEM"):
         terrain = _from_dem(job, table, rows, points, least)
+        mapped = terrain.at(points)
         # Outside its own area, a DEM that was clipped or warped may hold zeros.
-        _require_data(table, rows[(terrain.at(points) == 0) & (np.abs(height) > 30)])
-        _compare(job, height, terrain.at(points))
+        _require_data(table, rows[(mapped == 0) & (np.abs(height) > 30)])
+        _compare(job, height, mapped)
         return terrain
     if lost.any():
         job.log.warn(
