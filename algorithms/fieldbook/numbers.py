@@ -21,6 +21,11 @@ MISSING = frozenset(
 _CODES = (999.25, 6999, 7999, 9999, 9999.9, 9999.99, 19999, 32767, 32768, 99999, 99999.9, 999999)
 #: These could be readings, so they count only where all the others are far smaller.
 _LOW_CODES = (999, 999.9, 999.99, 1999, 1999.9, 9.999, 99.99, 3276.7, 3276.8)
+#: What a spreadsheet shows for a failed formula, in any language: #REF!, #¡VALOR!, #NAME?, Err:502.
+FORMULA_ERROR = (
+    r"#[¡¿]?[A-ZÀ-ÞĀ-žΑ-ΩА-Я][A-ZÀ-ÞĀ-žΑ-ΩА-Я/.0_]{1,14}[!?]"
+    r"|#(?:N/[ADB]|NV|Н/Д|YOK|SAKNAS)|Err:\d{3}"
+)
 _SIGNS = str.maketrans(dict.fromkeys("−–‐‑‒﹣－", "-"))
 _SPACED = re.compile(r"[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?")
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?", re.ASCII)
@@ -64,6 +69,11 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
 
 def is_overload(text: str) -> bool:
     return plain(text).strip("+- ").replace(" ", "") in words("overload") or text.startswith("###")
+
+
+def is_formula_error(text: str) -> bool:
+    """Whether a cell holds a spreadsheet's error value, such as #REF!."""
+    return bool(re.fullmatch(FORMULA_ERROR, text.strip()))
 
 
 def placeholders(values: Array, measured: bool = False) -> Array:

@@ -10,10 +10,15 @@ from itertools import chain, islice
 
 from ..errors import InputError
 from ..language import tr
+from .numbers import FORMULA_ERROR
 
 #: A cell that starts like a number, a date, a time or an angle.
 VALUE = re.compile(r"""\s*['"(]?(?:[-+−–‐‑]\s?|[NSEWO]\s?(?=\d+\s?[°º.,]))?[.,]?\d""")
 _COMMENT = re.compile(r"""\s*"?(#(?!N/?[AV])|//|%|!|/(?=[\sA-Za-z=*]|--|$))+\s*""")
+#: A first cell that starts with # and is data: a failed formula, or a number too wide for its cell.
+_ERROR_CELL = re.compile(rf"""\s*"?(?:(?:{FORMULA_ERROR})"?[,;|\s]|#{{3,}}"?[,;\t]"?[-+]?\d)""")
+#: A first cell that holds only #, with the separator after it and then a word.
+_NUMBER_SIGN = re.compile(r"""\s*("?)#\1 *([,;|\t]) *"?[^\W\d]""")
 _DATE, _CLOCK = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}", r"\d\d?:\d\d[\d:.]*(?: [AaPp][Mm]\b)?"
 _ANGLE = r"""(?:[NSEW] )?-?\d+[°º] ?[\d.,]+['′’]?(?: ?[\d.,]+["″])?(?: ?[NSEWO]\b)?"""
 _WORD = re.compile(
@@ -32,12 +37,7 @@ _BATCH, _LINED_UP = 1000, 50_000
 def split_lines(lines: list[str]) -> tuple[Iterator[Batch], dict[int, Row], bool]:
     """The rows, the comments by line number, and if spaces separate cells."""
     stated = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.I)
-    marked = {n: m.end() for n, line in enumerate(lines) if (m := _COMMENT.match(line))}
-    numbered = [n for n in marked if re.match(r"#\d", lines[n])]
-    if 2 * len(numbered) > sum(map(bool, lines)) - len(marked) + len(numbered):
-        marked = {n: end for n, end in marked.items() if not re.match(r"#\d", lines[n])}
-    if lines[0][:1] == "#" and lines[0][1:2] in tuple(",;\t"):
-        marked.pop(0, None)  # "#" heads a column of row numbers.
+    marked = _comment_marks(lines)
     body = ["" if n in marked else line for n, line in enumerate(lines)] if marked else lines
     if stated:
         body = ["", *body[1:]]
@@ -54,6 +54,30 @@ def split_lines(lines: list[str]) -> tuple[Iterator[Batch], dict[int, Row], bool
     numbers = [n + 1 for n, line in enumerate(body) if line.strip()]
     comments = {n + 1: words(lines[n][end:]) for n, end in marked.items()}
     return _batches(zip(_spaced([body[n - 1] for n in numbers]), numbers)), comments, True
+
+
+def _comment_marks(lines: list[str]) -> dict[int, int]:
+    """For the index of each line that is a comment, the position at which its text starts."""
+    marked = {n: m.end() for n, line in enumerate(lines) if (m := _COMMENT.match(line))}
+    marked = {n: end for n, end in marked.items() if not _ERROR_CELL.match(lines[n])}
+    numbered = [n for n in marked if re.match(r"#\d", lines[n])]
+    if 2 * len(numbered) > sum(map(bool, lines)) - len(marked) + len(numbered):
+        # Most rows start like "#12", so those are the names of stations.
+        marked = {n: end for n, end in marked.items() if not re.match(r"#\d", lines[n])}
+    return {n: end for n, end in marked.items() if not _heads_row_numbers(lines, n)}
+
+
+def _heads_row_numbers(lines: list[str], index: int) -> bool:
+    """Whether a line is a row of headings whose first, "#", stands over the rows' numbers."""
+    found = _NUMBER_SIGN.match(lines[index])
+    if not found:
+        return False
+    quote, separator = found.groups()
+    below = next((line for line in lines[index + 1 : index + 6] if VALUE.match(line)), "")
+    if separator == "\t" and not quote:
+        # A tab may also just follow the mark of a comment. The rows then have one cell fewer.
+        return below.count("\t") >= lines[index].rstrip().count("\t")
+    return bool(below) or index == 0
 
 
 def _batches(rows: Iterator[tuple[Row, int]]) -> Iterator[Batch]:

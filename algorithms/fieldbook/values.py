@@ -15,7 +15,15 @@ from ..language import listing, tr
 from . import headings as vocabulary
 from .angles import parse_angle
 from .cells import joined_cells
-from .numbers import decimal_marks, is_missing, is_overload, no_value, parse_numbers, placeholders
+from .numbers import (
+    decimal_marks,
+    is_formula_error,
+    is_missing,
+    is_overload,
+    no_value,
+    parse_numbers,
+    placeholders,
+)
 from .splitting import VALUE
 from .times import DateOrder
 
@@ -117,6 +125,7 @@ class Values:
         measured = any(role.startswith("value") for role in roles)
         few = 5 * len(bad) < len(values)
         over = [row for row in bad if measured and _is_no_reading(self.columns[column][row], few)]
+        over = sorted({*over, *(row for row in bad if is_formula_error(self.columns[column][row]))})
         if over:
             shown = self.columns[column][over[0]]
             self.warnings.append(no_value(shown, self.title(column), self.describe(over)))
