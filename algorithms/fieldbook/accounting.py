@@ -39,4 +39,4 @@ def account(sheet: Sheet) -> list[str]:
                 left=listing(left, 50) or "–",
             )
         )
-    return said
+    return said + sheet.findings

@@ -14,6 +14,7 @@ from ..language import listing, tr
 from ..polyline import Polyline
 from .book import Book
 from .layouts import lines_of
+from .letter_case import in_one_case
 from .numbers import parse_numbers
 
 
@@ -48,6 +49,9 @@ def place_along(
     if placing == Placing.PROJECT and not located.any():
         raise InputError(tr("The readings have no positions to project. Choose another PLACING."))
     book = replace(book, line=_matched(book, names, lines, located), rear_place=book.place * np.nan)
+    if not located.any():
+        spellings = np.array(in_one_case([*book.station, *book.rear]), object)
+        book = replace(book, station=spellings[: len(located)], rear=spellings[len(located) :])
     by_name = dict(zip(names, lines))
     if placing == Placing.DETECT and column is not None:
         placing = Placing.CHAINAGE

@@ -8,6 +8,7 @@ the loops close.
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
@@ -16,8 +17,9 @@ import numpy as np
 from ..arrays import Array
 from ..language import tr
 from .headings import tokens
+from .letter_case import spelt_as
 from .names import DITTOS, Names, fill_down, labels, names_in
-from .numbers import is_missing
+from .numbers import is_blank
 from .sheet import Sheet
 from .values import SAMPLE
 from .vocabulary import UNSPACED, mentions, plain, words
@@ -40,6 +42,8 @@ class Moves:
 def follow_base(sheet: Sheet, names: Names, value: Array, steps: bool) -> Moves:
     """With `steps`, the readings are known to have no base, and nothing is inferred."""
     moves = Moves(names.station, names.rear, _marks(sheet, names, value))
+    if "reference" in sheet.taken and not sheet.dialect.columns.get("reference"):
+        _warn_of_counter(sheet, moves)
     if any(moves.rear) or moves.mark.any() or steps or not sheet.is_open("reference"):
         return moves
     starred = np.array([name.endswith("*") for name in moves.station.tolist()], bool)
@@ -51,6 +55,66 @@ def follow_base(sheet: Sheet, names: Names, value: Array, steps: bool) -> Moves:
             return moves
     _read_remarks(sheet, moves, names.line, value)
     return moves
+
+
+def _is_counter(named: Mapping[int, str], station: Array) -> bool:
+    """Whether a column counts something, such as spools, and so names the first stations by chance.
+
+    A real base moves to a station that has just been reached, or to one with a name of its own
+    kind, such as B2. A counter goes to the second and the third station long after they were left.
+    """
+    used = set(named.values())
+    opening = list(dict.fromkeys(station.tolist()))[: len(used) + 1]
+    if len(used) < 2 or used not in (set(opening[:-1]), set(opening[1:])):
+        return False
+    if all(name in station[max(row - 1, 0) : row + 1] for row, name in named.items()):
+        return False
+    kinds = Counter(map(_kind_of_name, station.tolist()))
+    return {_kind_of_name(name) for name in used} == {kinds.most_common(1)[0][0]}
+
+
+def _kind_of_name(name: str) -> str:
+    return "A" if len(name) == 1 and name.isalpha() else re.sub(r"\d+", "0", name)
+
+
+def _warn_of_counter(sheet: Sheet, moves: Moves) -> None:
+    cells = np.array(fill_down(moves.rear[:SAMPLE].tolist()), object)
+    changes = np.flatnonzero(cells != np.r_[[""], cells[:-1]]).tolist()
+    if _is_counter({row: cells[row] for row in changes}, moves.station[:SAMPLE]):
+        sheet.warnings.append(
+            tr(
+                "“{column}” was taken to name the base station, but it may only count bases or "
+                "spools. If it does, write the name of each base's station there, or set "
+                "REFERENCE_COLUMN to - if the base never moved.",
+                column=sheet.title(sheet.taken["reference"]),
+            )
+        )
+
+
+def _check_counter(
+    sheet: Sheet, column: int, named: Mapping[int, str], moves: Moves, line: Array, value: Array
+) -> None:
+    """A counter names no base, but the base may have moved wherever it changes."""
+    station = moves.station[:SAMPLE]
+    heading = " ".join(tokens(sheet.headings[column]))
+    at_last_station = {row: station[row - 1] for row in named if row}
+    if not mentions(heading, "equipment") and _judge(named, station, line, value) > 0:
+        moves.doubt = _may_move_base(sheet, column, "reference")
+    elif _judge(at_last_station, station, line, value) > 0:
+        moves.caution = tr(
+            "The readings jump where “{column}” changes. If the base moved there, write the name "
+            "of each base's station in a column headed Base. If not, set REFERENCE_COLUMN to -.",
+            column=sheet.title(column),
+        )
+
+
+def _may_move_base(sheet: Sheet, column: int, role: str) -> str:
+    return tr(
+        "“{column}” may say where the base moves, and the readings do not tell. If it does, "
+        "name it in {setting}. If not, set REFERENCE_COLUMN to -.",
+        column=sheet.title(column),
+        setting=sheet.dialect.setting(role),
+    )
 
 
 def _says_moved(remark: str) -> bool:
@@ -66,7 +130,7 @@ def _is_yes(cell: str) -> bool:
 
 
 def _is_no(cell: str) -> bool:
-    return plain(cell) in words("no") or (is_missing(cell) and cell != "*")
+    return plain(cell) in words("no") or (is_blank(cell) and cell != "*")
 
 
 def _marks(sheet: Sheet, names: Names, value: Array) -> Array:
@@ -118,7 +182,8 @@ def _marks(sheet: Sheet, names: Names, value: Array) -> Array:
 
 def _read_column(sheet: Sheet, column: int, moves: Moves, line: Array, value: Array) -> bool:
     """Take an unknown column as the base's name or its mark, if it behaves as one."""
-    station, own = moves.station[:SAMPLE], sheet.columns[column][:SAMPLE]
+    station = moves.station[:SAMPLE]
+    own = spelt_as(sheet.columns[column][:SAMPLE], station.tolist())
     cells, used = np.array(fill_down(own), object), set(own) - {"", *DITTOS}
     changes = np.flatnonzero(cells != np.r_[[""], cells[:-1]])
     first = {name: row for row, name in reversed(list(enumerate(station.tolist())))}
@@ -132,6 +197,10 @@ def _read_column(sheet: Sheet, column: int, moves: Moves, line: Array, value: Ar
     ):
         named = {row: cells[row] for row in changes.tolist()}
         reached = [name in station[max(row - 1, 0) : row + 1] for row, name in named.items()]
+        is_equipment = mentions(" ".join(tokens(sheet.headings[column])), "equipment")
+        if _is_counter(named, station) or (is_equipment and not all(reached)):
+            _check_counter(sheet, column, named, moves, line, value)
+            return False
         # Small numbers may match the stations by chance, but not just as those are reached.
         plain_numbers = all(re.fullmatch(r"0|[1-9]\d*", name) for name in used)
         counts = used == {str(number + 1) for number in range(len(used))}
@@ -147,14 +216,9 @@ def _read_column(sheet: Sheet, column: int, moves: Moves, line: Array, value: Ar
         if role == "mark":
             moves.mark[:] = [not _is_no(cell) for cell in sheet.columns[column]]
         else:
-            moves.rear[:] = names_in(sheet, column, {})
+            moves.rear[:] = spelt_as(names_in(sheet, column, {}).tolist(), moves.station.tolist())
     elif verdict == 0:
-        moves.doubt = tr(
-            "“{column}” may say where the base moves, and the readings do not tell. If it does, "
-            "name it in {setting}. If not, set REFERENCE_COLUMN to -.",
-            column=sheet.title(column),
-            setting=sheet.dialect.setting(role),
-        )
+        moves.doubt = _may_move_base(sheet, column, role)
     elif role == "mark":
         moves.caution = tr(
             "“{column}” marks some rows, but the readings do not jump there. If it says where the "
@@ -168,8 +232,12 @@ def _read_column(sheet: Sheet, column: int, moves: Moves, line: Array, value: Ar
 def _read_remarks(sheet: Sheet, moves: Moves, line: Array, value: Array) -> None:
     first = {name: row for row, name in reversed(list(enumerate(moves.station.tolist())))}
     remarks, unsure = list(_remarks(sheet, moves.station, value)), {}
+    # Letters alone, such as "a", name a station only if they are in its letter case.
+    parts = list({part for remark in remarks for part in _parts(remark[1]) if not part.isalpha()})
+    spelling = dict(zip(parts, spelt_as(parts, first))) if parts else {}
     for row, text, after, source in remarks:
-        found = [name for name in _parts(text) if first.get(name, len(sheet)) <= row]
+        found = [spelling.get(part, part) for part in _parts(text)]
+        found = [name for name in found if first.get(name, len(sheet)) <= row]
         if _says_moved(text):
             if found:
                 moves.rear[row] = found[-1]

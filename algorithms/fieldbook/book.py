@@ -13,9 +13,10 @@ from ..errors import InputError
 from ..language import tr
 from .bases import follow_base
 from .clocks import read_times
+from .elevations import with_elevations
 from .headings import is_difference, meaning
 from .names import find_names, read_names
-from .places import read_places, with_elevations
+from .places import read_places
 from .potentials import read_potentials
 from .rejects import read_rejects
 from .sheet import Sheet
@@ -116,7 +117,7 @@ def read_book(sheet: Sheet, prefer_degrees: bool = True, layout: int = 0) -> Boo
         time,
         polarity,
         np.full(len(sheet), np.nan),
-        with_elevations(sheet, places),
+        with_elevations(sheet, places.place, places.degrees),
         places.rear,
         places.degrees,
         is_difference(sheet.headings[sheet.taken["value"]]),
@@ -205,7 +206,7 @@ def _check_parts(book: Book) -> None:
 
 def _polarity(sheet: Sheet) -> Array:
     column = sheet.find("polarity")
-    for other in sheet.unknown() if column is None else ():
+    for other in sheet.unknown() if sheet.is_open("polarity") else ():
         if (
             {"+", "-"}
             <= {cell.replace("−", "-") for cell in sheet.columns[other][:SAMPLE]}

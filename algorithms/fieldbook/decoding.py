@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 from ..errors import InputError
-from ..language import tr
+from ..language import listing, tr
 from .headings import meaning
 from .vocabulary import plain
 
@@ -22,6 +22,9 @@ _CODE_PAGES = ("cp1252", "cp850", "mac_roman")
 #: These are taken only where more of the headings are understood in them.
 _OTHER_PAGES = ("cp1250", "cp1251", "cp1253", "cp1254", "cp1256", "cp932", "gb18030", "cp949")
 _USUAL = frozenset("éèêëàâäáçîïíìôöóòûüúùñßÉÈÄÖÜÁÍÓÑ°ºµ²–’\xa0")
+#: The share of control characters above which a file is binary. Random bytes have 8%, and a table
+#: with a NUL at the end of every row has about 3%.
+_MOST_CONTROLS = 0.05
 
 
 def _plausible(text: str) -> int:
@@ -57,7 +60,7 @@ def decode_lines(data: bytes, encoding: str = "") -> tuple[list[str], list[str]]
     warnings = []
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), encoding)
     even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
-    if not encoding and max(even, odd) > min(len(data), 2000) / 4:
+    if not encoding and abs(even - odd) > min(len(data), 2000) / 4:
         encoding = "utf-16-be" if even > odd else "utf-16-le"
     try:
         text = data.decode(encoding or "utf-8")
@@ -84,12 +87,32 @@ def decode_lines(data: bytes, encoding: str = "") -> tuple[list[str], list[str]]
             )
         )
     text = text.rstrip("\0\x1a").replace("\ufeff", "")
-    text = (
-        re.sub(r"(?m)^/.*\0.*", lambda comment: comment[0].replace("\0", " "), text)
-        if "\0" in text
-        else text
-    )
-    if "\0" in text:
-        raise InputError(tr("The file is not a text table. Save it as CSV, XLSX or ODS."))
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text.split("\n"), warnings
+    lines = text.split("\n")
+    if "\0" in text:
+        warnings += _remove_nuls(lines)
+    return lines, warnings
+
+
+def _remove_nuls(lines: list[str]) -> list[str]:
+    """Take NUL characters out of a text, and return any warning. A binary file is refused."""
+    damaged = [n for n, line in enumerate(lines) if "\0" in line]
+    # Geosoft pads its comments, which start with a slash, with NULs as a matter of course.
+    rows = [n + 1 for n in damaged if not lines[n].startswith("/")]
+    sample = re.sub("\0+", "\0", "\n".join(lines[:2000]))
+    controls = len(re.findall(r"[\0-\x08\x0e-\x19]", sample))
+    if rows and (len(lines) < 3 or controls > max(1, _MOST_CONTROLS * len(sample))):
+        raise InputError(tr("The file is not a text table. Save it as CSV, XLSX or ODS."))
+    for n in damaged:
+        # Inside a number a NUL may stand for a lost digit, so that number must stay unreadable.
+        marked = re.sub(r"(?<=[\d.+-])\0+(?=[\d.])", "\ufffd", lines[n])
+        lines[n] = re.sub("\0+", " ", marked)
+    if not rows:
+        return []
+    return [
+        tr(
+            "These rows hold NUL characters, which were read as spaces: {rows}. Check that they "
+            "are not damaged.",
+            rows=listing(rows),
+        )
+    ]

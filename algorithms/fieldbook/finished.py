@@ -9,12 +9,14 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from .elevations import with_elevations
 from .headings import is_difference, meaning, tokens, unit_length
 from .names import find_names, read_names
-from .places import Places, is_degrees, read_places, with_elevations
+from .places import Places, is_degrees, read_places
 from .potentials import read_potentials
 from .rejects import read_rejects
 from .sheet import Sheet
+from .visits import split_visits
 from .vocabulary import mentions
 
 
@@ -46,7 +48,7 @@ def read_stations(sheet: Sheet, prefer_degrees: bool = True) -> StationTable:
     """
     rejected = read_rejects(sheet)
     bare = not any(sheet.headings)
-    if bare:
+    if bare and sheet.is_open("position"):
         _by_order(sheet)
     else:
         _z_as_potential(sheet)
@@ -57,15 +59,18 @@ def read_stations(sheet: Sheet, prefer_degrees: bool = True) -> StationTable:
         places = _in_degrees(sheet, places)
     find_names(sheet)
     potentials = read_potentials(sheet, 2)
-    names = read_names(sheet, places.place, potentials.value)
+    names = read_names(sheet, places.place, potentials.value, finished=True)
     if not sheet.dialect.columns.get("value"):
         _check_finished(sheet, names.station, names.rear)
+    lines, note = split_visits(sheet, names.line, places.place[:, :2])
+    if note:
+        sheet.warnings.append(note + " " + tr("Select one visit before you make a map."))
     return StationTable(
         names.station,
-        names.line,
+        lines,
         potentials.value,
         potentials.sigma,
-        with_elevations(sheet, places),
+        with_elevations(sheet, places.place, places.degrees),
         rejected,
         places.degrees,
         places.axes_known,

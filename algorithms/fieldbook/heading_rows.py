@@ -33,7 +33,14 @@ def find_headings(
     worded = {n: row for n, row in fitting.items() if any(map(str.isalpha, "".join(row)))}
     if not worded:
         return 0, []
-    top = max(worded, key=lambda n: (not is_units(worded[n]), count_known(worded[n]), n))
+
+    def rank(number: int) -> tuple[bool, bool, int, int]:
+        row = worded[number]
+        # Between spaces, a sentence has known words too, but seldom one for each column.
+        fits = spaced and len(row) == width and count_known(row) > 0
+        return not is_units(row), fits, count_known(row), number
+
+    top = max(worded, key=rank)
     over = [cell.strip() for cell in above.get(top - 1, [])]
     return top, _under(over, worded[top]) if len(over) == width and not spaced else worded[top]
 

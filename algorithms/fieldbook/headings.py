@@ -33,7 +33,9 @@ def tokens(heading: str) -> list[str]:
         text = text.replace(phrase, phrase.replace(" ", ""))
     text = re.sub(r"\b(milli|micro) ", r"\1", re.sub(f"([{UNSPACED}]+)", r" \1 ", text))
     text = re.sub(r"(?<![^\W_])([mμ])[ _]v(?![^\W_])", r"\1v", text)
-    found = re.findall(r"[^\W_]+", re.sub(r"\b([sp])\.([sp])\b", r"\1\2", text))
+    # An abbreviation such as "S.P." or "a.m.s.l." is one word.
+    text = re.sub(r"\b[a-z](?:\.[a-z]\b)+", lambda letters: letters[0].replace(".", ""), text)
+    found = re.findall(r"[^\W_]+", text)
     # Russian writes the volt as it writes "in".
     return [word for place, word in enumerate(found, 1) if word != "в" or place == len(found)]
 
@@ -41,6 +43,15 @@ def tokens(heading: str) -> list[str]:
 @remembered
 def meaning(heading: str) -> tuple[str, int]:
     """A heading's role and how sure it is: 2 for a usual heading, 1 for a weak one, else 0."""
+    role, sureness = _meaning_of_words(heading)
+    text = " ".join(tokens(heading))
+    is_height = mentions(text, "sea level") and factor(heading, VOLTS) is None
+    if (role, sureness) == ("elevation", 1) or (is_height and not role):
+        return ("", 0) if mentions(text, "not elevation") else ("elevation", 1)
+    return role, sureness
+
+
+def _meaning_of_words(heading: str) -> tuple[str, int]:
     every, roles = tokens(heading), _roles()
     bare = tokens(re.sub(r"[(\[（].*", "", heading)) or every
     said = [w for w in bare if w not in words(*VOLTS, *METRES, "other units", "filler")]

@@ -14,6 +14,7 @@ from scipy import sparse
 from scipy.spatial import cKDTree
 
 from ..arrays import Array, codes, groups
+from .aliases import is_extra_station
 from .layouts import Layout
 from .stations import scatter
 from .survey import Survey
@@ -38,7 +39,8 @@ def find_meetings(surveys: Sequence[Survey], tolerance: float | None = None) -> 
     sizes = [len(survey.stations.names) for survey in surveys]
     book = np.repeat(np.arange(len(surveys)), sizes)
     place = np.concatenate([survey.stations.metres for survey in surveys])
-    name = codes(name for survey in surveys for name in survey.stations.names.tolist())[0]
+    names = np.concatenate([survey.stations.names for survey in surveys])
+    name = codes(text.casefold() for text in names.tolist())[0]
     steps = np.array([_step(survey) for survey in surveys])
     most = scatter(steps.max()) if tolerance is None else tolerance
     # The third axis keeps other names out of reach, however densely the stations stand.
@@ -57,7 +59,7 @@ def find_meetings(surveys: Sequence[Survey], tolerance: float | None = None) -> 
         reach[rare] = [scatter(length) for length in step[rare].tolist()]
         towed = np.array([survey.layout == Layout.TOWED_DIPOLE for survey in surveys])
         reach = np.where(towed[book[pairs]].any(axis=1) & ~at_end, 0, reach)
-        line = codes(text for survey in surveys for text in _lines(survey))[0]
+        line = codes(text.casefold() for survey in surveys for text in _lines(survey))[0]
         unnamed = np.array([not text for survey in surveys for text in _lines(survey)])
         again = alike & (line[pairs[:, 0]] == line[pairs[:, 1]]) & ~unnamed[pairs[:, 0]]
         for rows in groups(book[pairs[:, 0]] * len(surveys) + book[pairs[:, 1]]):
@@ -67,6 +69,9 @@ def find_meetings(surveys: Sequence[Survey], tolerance: float | None = None) -> 
                 reach[near] = np.minimum(reach[near], apart / 2)
             if apart and spread > _COPIED / 5:
                 beside.append((*book[pairs[rows[0]]].tolist(), apart))
+        for n in np.flatnonzero((gap <= reach) & ~alike).tolist():
+            if is_extra_station(*names[pairs[n]]):
+                reach[n] = 0
         reach = np.maximum(reach, np.minimum(_COPIED, step / 20))
     close = np.flatnonzero(gap <= reach + 1e-9)
     return Meetings(_merged(pairs[close[np.argsort(gap[close], kind="stable")]], book), beside)

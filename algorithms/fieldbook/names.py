@@ -9,19 +9,24 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 from itertools import tee
 
 import numpy as np
 
 from ..arrays import Array, codes, group_mean
 from ..language import tr
+from .blocks import split_at_titles
 from .headings import VOLTS, factor, has_foreign_unit
+from .letter_case import in_one_case, lines_in_one_case, spelt_as
 from .sheet import Sheet
 from .stacking import line_name
 from .values import SAMPLE
 from .vocabulary import mentions
 
 DITTOS = ('"', "〃")
+#: A step of this many station spacings is a move to another line. One skipped station makes 2.
+_JUMP = 2.5
 
 
 @dataclass(frozen=True)
@@ -50,21 +55,42 @@ def find_names(sheet: Sheet) -> None:
     sheet.find("line")
 
 
-def read_names(sheet: Sheet, place: Array, value: Array) -> Names:
-    """Take any others that the values show, and read them all."""
+def read_names(sheet: Sheet, place: Array, value: Array, finished: bool = False) -> Names:
+    """Take any others that the values show, and read them all.
+
+    In a table of `finished` potentials, a line does not start with an empty reading.
+    """
     taken, shared = sheet.taken, {"-": "", "–": "", "—": ""}
     if "front" not in taken:
         _infer_stations(sheet, place[:SAMPLE, :2])
     station = names_in(sheet, taken.get("front", taken.get("station")), shared)
     starts = _fresh_starts(station[:SAMPLE], place[:SAMPLE, :2], value[:SAMPLE])
-    line = read_lines(sheet, starts)
+    starts_line = partial(_starts_line, station, place, None if finished else value)
+    line = split_at_titles(sheet, read_lines(sheet, starts), starts_line)
     if "line" not in taken and sheet.parts is not None:
         # A day's sheet may go on with yesterday's line, and then has no row to start from.
         goes_on = np.r_[False, (sheet.parts[1:] != sheet.parts[:-1]) & (np.abs(value[1:]) > 0)]
         if not ({"rear", "reference"} & set(taken)):
             for row in np.flatnonzero(goes_on & np.isfinite(np.roll(value, 1))).tolist():
                 line[sheet.parts == sheet.parts[row]] = line[row - 1]
-    return Names(line, station, names_in(sheet, taken.get("rear", taken.get("reference")), shared))
+    rear = names_in(sheet, taken.get("rear", taken.get("reference")), shared)
+    if any(rear):
+        rear[:] = spelt_as(rear.tolist(), station.tolist())
+    return Names(line, station, rear)
+
+
+def _starts_line(
+    station: Array, place: Array, value: Array | None, before: slice, after: slice, alike: bool
+) -> bool:
+    """Whether a line starts below a note, which may be worded `alike` to the first title."""
+    row = after.start
+    steps = np.hypot(*np.diff(place[before.start : row + 1, :2], axis=0).T)
+    usual = steps[:-1][steps[:-1] > 0]
+    jumps = bool(len(usual) and steps[-1] > _JUMP * np.median(usual))
+    if value is None:
+        return jumps and alike
+    goes_on = bool(station[row]) and station[row] == station[row - 1]
+    return not abs(value[row]) > 0 and (jumps or (alike and not goes_on))
 
 
 def names_in(sheet: Sheet, column: int | None, shared: dict[str, str]) -> Array:
@@ -80,14 +106,14 @@ def read_lines(sheet: Sheet, starts: Array) -> Array:
     if sheet.is_open("line"):
         counts = {}
         for column in labels(sheet):
-            cells = np.array(fill_down(sheet.columns[column][:SAMPLE]), object)
+            cells = np.array(in_one_case(fill_down(sheet.columns[column][:SAMPLE])), object)
             changes = np.flatnonzero(cells[1:] != cells[:-1]) + 1
             is_line = (
                 0 < len(changes) < len(cells) / 2 and cells[0] and starts[changes].mean() >= 0.75
             )
             if (
                 is_line
-                and not mentions(sheet.headings[column], "remarks")
+                and not mentions(sheet.headings[column], "remarks", "equipment")
                 and len(set(cells.tolist())) > len(changes) / 2
                 and not _are_stations(sheet, cells)
             ):
@@ -98,7 +124,8 @@ def read_lines(sheet: Sheet, starts: Array) -> Array:
     if "line" not in sheet.taken and sheet.parts is not None:
         titles = {part: line_name(part) for part in sheet.members}
         return np.array([titles[part] for part in sheet.parts.tolist()], object)
-    return np.array(fill_down(names_in(sheet, sheet.taken.get("line"), {}).tolist()), object)
+    lines = fill_down(names_in(sheet, sheet.taken.get("line"), {}).tolist())
+    return lines_in_one_case(np.array(lines, object), starts)
 
 
 def labels(sheet: Sheet) -> list[int]:
@@ -129,7 +156,7 @@ def _fresh_starts(station: Array, place: Array, value: Array) -> Array:
     usual = np.median(step[step > 0]) if (step > 0).any() else np.inf
     number = codes(station.tolist())[0]
     seen = (number <= np.r_[-1, np.maximum.accumulate(number)[:-1]]) & (station != "")
-    return ~(np.abs(value) > 0) | (step > 2.5 * usual) | seen
+    return ~(np.abs(value) > 0) | (step > _JUMP * usual) | seen
 
 
 def _infer_stations(sheet: Sheet, place: Array) -> None:
@@ -142,8 +169,9 @@ def _infer_stations(sheet: Sheet, place: Array) -> None:
     if known is not None:
         pool[known] = np.array(sheet.columns[known][:SAMPLE], object)
     if sheet.is_open("rear") and "reference" not in sheet.taken:
+        folded = {i: np.array([cell.casefold() for cell in pool[i]], object) for i in pool}
         for front, rear in ((a, b) for a in pool for b in pool if a != b):
-            follows = pool[rear][1:] == pool[front][:-1]
+            follows = folded[rear][1:] == folded[front][:-1]
             if follows.sum() > 2 and follows.mean() > 0.6 and known in (None, front, rear):
                 if known == rear or (_is_count(pool[rear]) and known is not None):
                     return

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..language import tr
 from .cells import joined_cells
-from .vocabulary import plain, words
+from .vocabulary import plain, remembered, words
 
 #: What people and programs write for "no value", in lower case.
 MISSING = frozenset(
@@ -35,8 +35,25 @@ _GROUPED = {
 }
 
 
-def is_missing(text: str) -> bool:
+def is_blank(text: str) -> bool:
+    """Whether a cell says nothing: it is empty, or holds a sign such as a dash or n/a."""
     return text.strip().casefold() in MISSING
+
+
+def is_missing(text: str) -> bool:
+    """Whether a cell is blank, or says "no data" in a language of the vocabulary."""
+    if text[-1:].isdigit():
+        return False
+    return is_blank(text) or _letters(text) in _words_for_no_value()
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", plain(text))
+
+
+@remembered
+def _words_for_no_value() -> frozenset[str]:
+    return frozenset(map(_letters, words("no value"))) - {""}
 
 
 def parse_number(text: str, decimal: str = ".") -> float | None:
@@ -45,7 +62,7 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
     The other mark than `decimal` separates thousands where it can, and is a decimal mark if not.
     """
     text = unicodedata.normalize("NFKC", text).strip().translate(_SIGNS)
-    if text.casefold() in MISSING:
+    if is_missing(text):
         return np.nan
     text = re.sub(r"^\(([\d.,\s]+)\)$|^([\d.,]+) ?-$", r"-\1\2", text)
     if _SPACED.fullmatch(text):

@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..language import tr
 from .angles import parse_angle
 from .cells import Cells
+from .elevations import find_elevations
 from .headings import METRES, factor, has_foreign_unit, is_negative, meaning, tokens
 from .sheet import Sheet
 from .values import SAMPLE
@@ -40,7 +41,8 @@ class Places:
 def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -> Places:
     place, rear = np.full((2, len(sheet), 3), np.nan)
     degrees, known = False, True
-    found = _by_headings(sheet, prefer_degrees)
+    in_one_cell = sheet.dialect.columns.get("position", "") not in ("", "-")
+    found = {} if in_one_cell else _by_headings(sheet, prefer_degrees)
     if not found and sheet.is_open("x") and sheet.is_open("y"):
         known = _split_pairs(sheet)
         found, known = _by_values(sheet, prefer_degrees, known)
@@ -49,7 +51,14 @@ def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -
         written = "".join(sheet.columns[columns[0]][:50]) + sheet.headings[columns[0]]
         degrees = roles[0] == "lon" or bool(re.search("[°º]", written))
         degrees |= meaning(sheet.headings[columns[0]])[0] == "lon"
-        ends = [sheet.find(f"rear_{role}") for role in roles]
+        degrees |= _has_hemispheres(sheet, columns[0])
+        degrees |= {_axis_in_words(sheet, column) for column in columns} == {"lon", "lat"}
+        ends = _rear_columns(sheet, roles)
+        is_guessed = roles[0] == "x" and not sheet.dialect.columns.get("x")
+        if is_guessed and _is_latitude_first(sheet, columns[0], columns[1], degrees):
+            columns.reverse()
+            ends.reverse()
+            sheet.taken.update(zip(roles, columns))
         for target, pair in ((place, columns), (rear, [] if None in ends else ends)):
             for axis, column in enumerate(pair):
                 target[:, axis] = _angles(sheet, column, axis) if degrees else sheet.numbers(column)
@@ -60,7 +69,10 @@ def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -
             degrees or (not lost.all() and np.nanmin(np.abs(target[~lost, 1])) > 1e5)
         ):
             target[lost, :2] = np.nan
-    wrong = np.flatnonzero((np.abs(place[:, :2]) > (360, 90)).any(axis=1)) if degrees else []
+    # Under the letters X and Y, either order is usual, and the CRS helps to tell which it is.
+    is_reversed = has_lettered_axes(sheet) and not (np.abs(place[:, 1]) <= 90).any()
+    limits = (90, 360) if is_reversed else (360, 90)
+    wrong = np.flatnonzero((np.abs(place[:, :2]) > limits).any(axis=1)) if degrees else []
     if len(wrong):
         raise InputError(
             tr(
@@ -71,33 +83,59 @@ def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -
         )
     if with_heights:
         rear[:, 2] = sheet.metres(sheet.find("rear_elevation"))
-        place[:, 2] = sheet.metres(sheet.find("elevation", ["front_elevation"]))
+        place[:, 2] = find_elevations(sheet)
     return Places(place, rear, degrees, known)
 
 
-def with_elevations(sheet: Sheet, places: Places) -> Array:
-    """The positions, with the one column of metres that is left if it behaves like terrain."""
-    metres = [
-        i for i in sheet.unknown() if factor(sheet.headings[i], METRES) and sheet.is_numeric(i)
-    ]
-    if not sheet.is_open("elevation") or not np.isfinite(places.place[:, 0]).any():
-        return places.place
-    terrain = []
-    for column in metres:
-        height = sheet.sample(column)
-        height = height[np.isfinite(height)]
-        if len(height) > 4 and height.min() > max(15, np.ptp(height) / 4) and np.ptp(height):
-            terrain.append(column)
-    if len(terrain) != 1:
-        return places.place
-    column = sheet.infer("elevation", terrain[0], tr("it is in metres, and varies like terrain"))
-    return np.c_[places.place[:, :2], sheet.metres(column)]
+def has_lettered_axes(sheet: Sheet) -> bool:
+    """Whether only the letters X and Y order the coordinates. Many surveyors' X runs north."""
+    if "x" not in sheet.taken or sheet.dialect.columns.get("x") or "position" in sheet.taken:
+        return False
+    column = sheet.taken["x"]
+    is_letter = bool(
+        {"x", "х", "χ"} & set(tokens(sheet.headings[column]))
+    )  # Also Cyrillic and Greek.
+    return is_letter and not _axis_in_words(sheet, column) and not _has_hemispheres(sheet, column)
+
+
+def _has_hemispheres(sheet: Sheet, column: int) -> bool:
+    """Whether a column holds degrees with a letter, such as 37.7510N."""
+    return bool(re.search("[NSEW]", "".join(sheet.columns[column][:50]))) and is_degrees(
+        sheet, column
+    )
+
+
+def _axis_in_words(sheet: Sheet, column: int) -> str:
+    """The role that a heading such as "X (latitude)" spells out after its letter, or ""."""
+    said = tokens(sheet.headings[column])
+    roles = {meaning(word)[0] for word in said if len(word) > 2} & {"x", "y", "lon", "lat"}
+    return roles.pop() if len(roles) == 1 and {"x", "y"} & set(said) else ""
+
+
+def _is_latitude_first(sheet: Sheet, x: int, y: int, degrees: bool) -> bool:
+    """Whether the words or the values show that the column headed X runs north."""
+    if _axis_in_words(sheet, x) in ("y", "lat") and _axis_in_words(sheet, y) in ("x", "lon"):
+        return True
+    letters = [set("".join(sheet.columns[column][:50])) for column in (x, y)]
+    return degrees and bool(letters[0] & set("NS") and letters[1] & set("EWO"))
+
+
+def _rear_columns(sheet: Sheet, roles: tuple[str, ...]) -> list[int | None]:
+    """The coordinates of the rear electrode, of the same kind as those of the front one."""
+    if any(sheet.dialect.columns.get(role) for role in ("rear_x", "rear_y")):
+        if "-" in (sheet.dialect.columns.get("rear_x"), sheet.dialect.columns.get("rear_y")):
+            return [None, None]
+        return [sheet.require(f"rear_{a}", [f"rear_{b}"]) for a, b in zip("xy", ("lon", "lat"))]
+    if "rear_x" in sheet.stated and sheet.taken.get("x") != sheet.stated.get("x"):
+        return [None, None]  # The user chose other positions than the instrument's own.
+    return [sheet.find(f"rear_{role}") for role in roles]
 
 
 def _by_headings(sheet: Sheet, prefer_degrees: bool) -> dict[str, int]:
     kinds = [("lon", "lat"), ("x", "y")][:: 1 if prefer_degrees else -1]
     chosen = sheet.dialect.columns.get("x") or sheet.dialect.columns.get("y")
-    for kind in [("x", "y")] if chosen else kinds:
+    # An instrument that states where its electrodes are has a GPS that gives only its own place.
+    for kind in [("x", "y")] if chosen or "rear_x" in sheet.stated else kinds:
         found = [sheet.find(role, [f"front_{role}"]) for role in kind]
         blank = None not in found and not any(
             np.nan_to_num(sheet.sample(i or 0)).any() for i in found
@@ -136,7 +174,10 @@ def _is_pair(sheet: Sheet, column: int) -> bool:
 
 def _split_pairs(sheet: Sheet) -> bool:
     """Split a column that holds both coordinates. Returns whether its heading orders them."""
-    column = next((i for i in sheet.free() if _is_pair(sheet, i)), None)
+    if sheet.is_open("position"):
+        column = next((i for i in sheet.free() if _is_pair(sheet, i)), None)
+    else:
+        column = sheet.find("position")
     if column is None:
         return False
     heading, found = sheet.headings[column], list(map(_PAIR.fullmatch, sheet.columns[column]))

@@ -11,6 +11,7 @@ from ..arrays import Array, components
 from ..errors import InputError
 from ..language import listing, tr
 from .book import Book
+from .letter_case import spelt_as
 from .stations import ToMetres
 
 #: Metres beyond which a book is in no campaign with another. UTM zones are several times as wide.
@@ -56,10 +57,15 @@ def with_borrowed_places(books: Mapping[str, Book], to_metres: ToMetres) -> dict
     offered = {name: place for own in [*placed.values()][::-1] for name, place in own.items()}
     for title, book in books.items():
         afresh = len(reused[title]) > len(placed[title]) / 4
+        # A name that the book places itself, in another letter case, is not borrowed.
+        wanted = sorted(lacking[title])
+        wanted = [n for n, own in zip(wanted, spelt_as(wanted, placed[title])) if n == own]
         found = {
-            name: offered[name]
-            for name in lacking[title] & set(offered) - ambiguous
-            if not (afresh and _stem(name) in {_stem(own) for own in reused[title]})
+            name: offered[spelling]
+            for name, spelling in zip(wanted, spelt_as(wanted, offered))
+            if spelling in offered
+            and spelling not in ambiguous
+            and not (afresh and _stem(spelling) in {_stem(own) for own in reused[title]})
         }
         if found and not placed[title]:
             book.sheet.warnings.append(

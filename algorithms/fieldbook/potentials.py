@@ -44,6 +44,8 @@ def read_potentials(sheet: Sheet, layout: int = 0, steady: bool = False) -> Pote
     steps = levels = False
     if sheet.dialect.columns.get("value") or "value" in sheet.stated:
         columns = [sheet.require("value")]
+        if sheet.dialect.columns.get("value"):
+            columns = sheet.chosen("value")
     else:
         values = _candidates(sheet, steady)
         rank = {column: _rank(sheet, column, values) for column in values}
@@ -90,7 +92,7 @@ def _spread_merged_headings(sheet: Sheet) -> None:
 
 
 def _candidates(sheet: Sheet, steady: bool) -> dict[int, Array]:
-    named = [i for i in sheet.free() if meaning(sheet.headings[i])[0] == "value"]
+    named = [i for i in sheet.free() if meaning(sheet.wording(i))[0] == "value"]
     unknown = [i for i in sheet.unknown() if not has_foreign_unit(sheet.headings[i])]
     found = {}
     for column in named + [i for i in unknown if not named or _says(sheet, i, "computed")]:
@@ -101,8 +103,8 @@ def _candidates(sheet: Sheet, steady: bool) -> dict[int, Array]:
         # With no word and no unit to go by, only a column that passes through zero will do.
         likely = {i: v for i, v in likely.items() if steady or _looks_measured(v)}
         found = {i: v for i, v in found.items() if sheet.unit(i)}
-    best = max((meaning(sheet.headings[i])[1] for i in likely), default=0)
-    kept = {i: v for i, v in found.items() if meaning(sheet.headings[i])[1] > best}
+    best = max((meaning(sheet.wording(i))[1] for i in likely), default=0)
+    kept = {i: v for i, v in found.items() if meaning(sheet.wording(i))[1] > best}
     likely.update({i: v for i, v in kept.items() if not _is_supply(v)})
     return likely or found
 
@@ -136,7 +138,7 @@ def _looks_measured(values: Array) -> bool:
 
 
 def _rank(sheet: Sheet, column: int, values: dict[int, Array]) -> float:
-    heading, own = sheet.headings[column], values[column]
+    heading, own = sheet.wording(column), values[column]
     if _says(sheet, column, "computed"):
         return -1
     # A noise or an offset, beside the reading: small, and never negative.
@@ -194,7 +196,7 @@ def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> l
         best = best[:1]
     else:
         numbered = (
-            len({re.sub(r"\d(st|nd|rd|th)?|\b[IV]+\b", "", sheet.headings[i]) for i in best}) == 1
+            len({re.sub(r"\d(st|nd|rd|th)?|\b[IV]+\b", "", sheet.wording(i)) for i in best}) == 1
         )
         dated = len({tuple(_WHEN.findall(sheet.headings[i])) for i in best}) > 1
         # Once two are known for repeats, a third may have been read only where they differed.
@@ -208,7 +210,7 @@ def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> l
             others=listing(f"“{sheet.title(i)}”" for i in rivals),
         )
         sheet.warnings.append(f"{left} {sheet.cure('value', '')}".strip())
-    if not (meaning(sheet.headings[best[0]])[1] or sheet.unit(best[0])):
+    if not (meaning(sheet.wording(best[0]))[1] or sheet.unit(best[0])):
         sheet.remarks[best[0]] = tr("no other column could be the potential")
         if any(sheet.headings):
             sheet.warnings.append(

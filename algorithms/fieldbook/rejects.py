@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
 from .headings import VOLTS, factor, has_foreign_unit, tokens
-from .numbers import is_missing
+from .numbers import is_blank
 from .sheet import Sheet
 from .values import SAMPLE
 from .vocabulary import mentions, plain, words
@@ -25,7 +25,7 @@ def is_ticked(cell: str) -> bool:
     text = plain(cell).strip(" .!")
     if text in ("*", "?"):
         return True
-    return not (is_missing(text) or _is_no(text) or text in words("keep"))
+    return not (is_blank(text) or _is_no(text) or text in words("keep"))
 
 
 def read_rejects(sheet: Sheet) -> Array:
@@ -92,7 +92,7 @@ def _ticks(sheet: Sheet, column: int) -> Array:
 def _not_kept(sheet: Sheet, column: int) -> Array:
     """Under a heading such as "Use", which may also be the use of the land."""
     cells = {cell: plain(cell) for cell in set(sheet.columns[column])}
-    blank = {cell for cell in cells if is_missing(cell)}
+    blank = {cell for cell in cells if is_blank(cell)}
     yes = {cell for cell, text in cells.items() if text in words("yes", "keep")}
     no = {c for c, text in cells.items() if _is_no(text) or mentions(text, "exclude", "bad")}
     crosses = {cell for cell, text in cells.items() if text in _CROSSES}

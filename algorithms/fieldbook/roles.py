@@ -19,15 +19,25 @@ _NUMERIC = "value sigma distance elevation resistivity depth conductivity sensit
 class Roles(Values):
     def free(self) -> list[int]:
         """The columns that have no role yet, and that no setting has chosen."""
-        busy = {self._named(v, self.dialect.setting(k)) for k, v in self._chosen}
-        return [i for i in range(len(self.columns)) if i not in {*busy, *self.taken.values()}]
+        busy = {*self._all_chosen(), *self.taken.values()}
+        return [i for i in range(len(self.columns)) if i not in busy]
+
+    def chosen(self, role: str) -> list[int]:
+        """The columns that the setting for a role names. Only readings may have several."""
+        text, setting = self.dialect.columns[role], self.dialect.setting(role)
+        try:
+            return [self._named(text, setting)]
+        except InputError:
+            if role != "value" or ";" not in text:
+                raise
+        return list(dict.fromkeys(self._named(part.strip(), setting) for part in text.split(";")))
 
     def unknown(self) -> list[int]:
         """The free columns that hold something, and whose headings say nothing of what."""
         return [
             i
             for i in self.free()
-            if vocabulary.meaning(self.headings[i]) in (("", 0), ("station", 1))
+            if vocabulary.meaning(self.wording(i)) in (("", 0), ("station", 1))
             and not vocabulary.is_other(self.headings[i])
             and any(self.columns[i])
         ]
@@ -39,9 +49,9 @@ class Roles(Values):
     def forget_unmet(self) -> set[str]:
         """Drop the settings that name no column here, as if made for another book. Returns them."""
         unmet = set()
-        for role, text in self._chosen:
+        for role, _ in self._chosen:
             try:
-                self._named(text, role)
+                self.chosen(role)
             except InputError:
                 unmet.add(role)
         columns = {role: "" if role in unmet else t for role, t in self.dialect.columns.items()}
@@ -78,13 +88,12 @@ class Roles(Values):
 
     def find(self, role: str, also: Sequence[str] = ()) -> int | None:
         """The column with a role, or else with one of the roles in `also`, if there is one."""
-        setting = self.dialect.setting(role)
         if self.dialect.columns.get(role) == "-":
             return None
         if self.dialect.columns.get(role):
-            self.taken[role] = self._named(self.dialect.columns[role], setting)
+            self.taken[role] = self.chosen(role)[0]
             return self.taken[role]
-        busy = {self._named(v, self.dialect.setting(k)) for k, v in self._chosen}
+        busy = self._all_chosen()
         if role in self.stated and self.stated[role] not in busy:
             self.taken[role] = self.stated[role]
             return self.taken[role]
@@ -92,8 +101,10 @@ class Roles(Values):
         for wanted in ((name, rank) for name in (role, *also) for rank in (2, 1)):
             found = [
                 i
-                for i, heading in enumerate(self.headings)
-                if i not in busy and vocabulary.meaning(heading) == wanted and self._fits(i, role)
+                for i in range(len(self.headings))
+                if i not in busy
+                and vocabulary.meaning(self.wording(i)) == wanted
+                and self._fits(i, role)
             ]
             if len(found) > 1 and any(self.columns[i] != self.columns[found[0]] for i in found):
                 raise self.several(role, found)
@@ -113,6 +124,9 @@ class Roles(Values):
         return [
             (role, text) for role, text in self.dialect.columns.items() if text not in ("", "-")
         ]
+
+    def _all_chosen(self) -> set[int]:
+        return {column for role, _ in self._chosen for column in self.chosen(role)}
 
     def _fits(self, column: int, role: str) -> bool:
         return self.is_numeric(column) if role in _NUMERIC else any(self.columns[column])

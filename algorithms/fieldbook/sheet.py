@@ -20,6 +20,10 @@ class Sheet(Roles):
     sheets: dict[str, bool] = field(default_factory=dict)
     #: The tables that this one is made of, by the names in `parts`.
     members: dict[str, Sheet] = field(default_factory=dict)
+    #: Whether the column of line names was made from titles such as "Line B".
+    has_line_titles: bool = field(default=False, init=False)
+    #: What the log should say about how the rows were understood.
+    findings: list[str] = field(default_factory=list, init=False)
 
     def summary(self) -> str:
         """The roles in one line. `accounting` tells of every column."""

@@ -13,8 +13,9 @@ from ..arrays import Array, codes, groups, renumber
 from ..errors import InputError
 from ..language import listing, tr
 from ..network import build_network
-from .aliases import same_stations
+from .aliases import reads_afresh, same_stations
 from .book import Book
+from .letter_case import stations_in_one_case
 from .vocabulary import mentions
 
 #: Turns rows of x and y into ground metres.
@@ -50,10 +51,10 @@ def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
     for number, name in enumerate(names):
         if name and np.isfinite(places[number, :2]).all():
             exact.setdefault(name, number)
-            loose.setdefault(_loose(name), set()).add(name)
+            loose.setdefault(loose_name(name), set()).add(name)
     used = {*book.station.tolist(), *book.rear.tolist()} - {""}
     for name in used - set(exact):
-        alike = loose.get(_loose(name), set()) - used
+        alike = loose.get(loose_name(name), set()) - used
         if len(alike) == 1:
             exact[name] = exact[alike.pop()]
     if not used & set(exact):
@@ -99,6 +100,7 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
                 "points in STATIONS, or use “Put readings along lines”."
             )
         )
+    name = _in_one_case(name, place, is_front)
     returns = _returns_to_base(book, name, place, is_front)
     _interpolate(book, name, place, entry, is_front)
     metres = to_metres(place[:, :2])
@@ -108,7 +110,9 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
     if (apart > min(step / 2, scatter(step)) / 2).any() or (name == "").any():
         name = _per_line(book, name, metres, book.line[entry], step)
         if (name == "").any():
-            name = _invent(name, metres, book.line[entry], min(1.0, step / 4) if snap else 0.0)
+            tolerance = min(1.0, step / 4) if snap else 0.0
+            afresh = reads_afresh(book.value, book.line)[entry] & is_front
+            name = _invent(name, metres, book.line[entry], tolerance, is_front, afresh)
         number, names, first, apart = _numbered(name, metres)
     _check_places(book, name, entry, (number, first, apart), step)
     height = np.r_[place[:, 2], np.nan]
@@ -116,7 +120,9 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
     del name, entry, apart  # In a long book they would set the peak of memory.
     joined = {}
     if snap:
-        same = same_stations(names, metres, number[is_front], step, scatter(step))
+        ends = np.full((count, 2), -1)
+        ends[has_rear, 0], ends[:, 1] = number[~is_front], number[is_front]
+        same = same_stations(names, metres, ends, book, step, scatter(step))
         joined = {names[n]: names[same[n]] for n in np.flatnonzero(same != np.arange(len(same)))}
         kept, same = np.unique(same, return_inverse=True)
         number, place, metres, names = same[number], place[kept], metres[kept], names[kept]
@@ -124,6 +130,13 @@ def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
     rear = np.full(count, -1)
     rear[has_rear] = number[~is_front]
     return Stations(names, where, metres, number[is_front], rear, {**returns, **joined})
+
+
+def _in_one_case(name: Array, place: Array, is_front: Array) -> Array:
+    """Names that differ in letter case are one station, unless they stand half a step apart."""
+    steps = np.hypot(*np.diff(place[is_front, :2], axis=0).T)
+    step = float(np.median(steps[steps > 0])) if (steps > 0).any() else 0.0
+    return stations_in_one_case(name, place[:, :2], step / 2)
 
 
 def _check_places(
@@ -193,7 +206,8 @@ def scatter(step: float) -> float:
     return max(step / 5, 6.0)
 
 
-def _loose(name: str) -> str:
+def loose_name(name: str) -> str:
+    """A name without letter case and leading zeros, so that "p01" matches "P1"."""
     return re.sub(r"(?<![\d.,])0+(?=\d)", "", name.casefold())
 
 
@@ -267,12 +281,23 @@ def _per_line(book: Book, name: Array, metres: Array, line: Array, step: float) 
     return label[visit]
 
 
-def _invent(name: Array, metres: Array, line: Array, tolerance: float) -> Array:
-    """Name the ends that have a position and no name: by a station at that place, or line:count."""
+def _invent(
+    name: Array, metres: Array, line: Array, tolerance: float, is_front: Array, afresh: Array
+) -> Array:
+    """Name the ends that have a position and no name: by a station at that place, or line:count.
+
+    An end that is read `afresh` a short way from the station before it is an extra station.
+    """
     known = np.flatnonzero(np.isfinite(metres).all(axis=1))
     at = metres[known]
     if tolerance:
         place = build_network(at, at, tolerance=tolerance).rear
+        fronts = np.flatnonzero(is_front[known])
+        before, after = fronts[:-1], fronts[1:]
+        is_extra = (place[before] == place[after]) & (at[before] != at[after]).any(axis=1)
+        exact = renumber(at[:, 0] + 1j * at[:, 1])[0]
+        extras = np.isin(exact, exact[after[is_extra & afresh[known][after]]])
+        place = np.where(extras, len(at) + exact, place)
     else:
         place = renumber(at[:, 0] + 1j * at[:, 1])[0]
     result, taken = name.copy(), set(name.tolist())

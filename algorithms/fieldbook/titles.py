@@ -12,17 +12,42 @@ from .headings import meaning
 from .sheet import Sheet
 from .splitting import Row
 
-_TITLE = re.compile(r"([^\W\d_]{2,9})\.?(?: ?[:=：] ?| |(?<=[^\0-\x7f])(?=[A-Z\d]))(\S{1,20}?):?")
+#: A word, perhaps "No.", a name, and whatever follows the name.
+_TITLE = re.compile(
+    r"[-=*#\s]*([^\W\d_]{2,9})\.?"
+    r"(?: (?i:no|nr|num|number|n[°º]|№)\.?(?= ?\d| [A-Z]\b) ?| ?[:=：#] ?| "
+    r"|(?<=[^\0-\x7f])(?=[A-Z\d]))([^\s(]{1,20}?)((?:[,;:]?\s|\().*|:?)"
+)
+
+
+def split_line_title(text: str) -> tuple[str, str] | None:
+    """Find the line that a title names.
+
+    Returns
+    -------
+    tuple or None
+        The name and the remark after it, or None if the text does not start by naming a line.
+
+    >>> split_line_title("Profile No. 2 (walked west)"), split_line_title("line cut by a road")
+    (('2', '(walked west)'), None)
+    """
+    found = _TITLE.fullmatch(" ".join(text.split()))
+    if not found or meaning(found[1])[0] != "line":
+        return None
+    name, remark = found[2], found[3].strip(" :=*").rstrip(" -")
+    is_name = name[0].isupper() or any(map(str.isdigit, name))
+    return (name, remark) if is_name or not remark else None
 
 
 def find_titles(rows: Mapping[int, Row]) -> dict[int, str]:
     """The name of the line in each row that is only such a title, by the row's number."""
-    found = {n: _TITLE.fullmatch(" ".join(" ".join(row).split())) for n, row in rows.items()}
-    return {n: m[2] for n, m in sorted(found.items()) if m and meaning(m[1])[0] == "line"}
+    found = {n: split_line_title(" ".join(row)) for n, row in sorted(rows.items())}
+    return {n: parts[0] for n, parts in found.items() if parts and not parts[1]}
 
 
 def add_line_column(sheet: Sheet, titles: Mapping[int, str]) -> None:
     names = ["", *titles.values()]
     sheet.headings.append("Line")
+    sheet.has_line_titles = True
     places = np.searchsorted(list(titles), sheet.rows).tolist()
     sheet.columns.append(Cells(names[i] for i in places))

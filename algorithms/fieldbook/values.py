@@ -24,6 +24,7 @@ from .numbers import (
     parse_numbers,
     placeholders,
 )
+from .numerals import without_numerals
 from .splitting import VALUE
 from .times import DateOrder
 
@@ -51,9 +52,11 @@ class Dialect:
     columns: Mapping[str, str] = field(default_factory=dict)
     #: What comes before the names of the settings that choose columns, such as VALUE_COLUMN.
     prefix: str = ""
+    #: For a role, the name of its setting if that does not follow the pattern.
+    settings: Mapping[str, str] = field(default_factory=dict)
 
     def setting(self, role: str) -> str:
-        return f"{self.prefix}{role.upper()}_COLUMN"
+        return self.settings.get(role) or f"{self.prefix}{role.upper()}_COLUMN"
 
 
 @dataclass
@@ -87,6 +90,14 @@ class Values:
     def title(self, column: int) -> str:
         return self.headings[column] or tr("column {number}", number=column + 1)
 
+    def wording(self, column: int) -> str:
+        """A column's heading, without the Roman numeral that numbers it as a repeat."""
+        return self._repeats.get(column, self.headings[column])
+
+    @cached_property
+    def _repeats(self) -> dict[int, str]:
+        return without_numerals(self.headings)
+
     def describe(self, rows: Iterable[int]) -> str:
         chosen = rows if isinstance(rows, Array) else list(rows)
         numbers = self.rows[chosen].tolist()
@@ -108,6 +119,14 @@ class Values:
         )
         self.warnings += [warning] if warning else []
         return warning or ""
+
+    def use_notes(self, numbers: Iterable[int]) -> None:
+        """No longer warn that the notes in these rows of the file were skipped."""
+        stale = self.warn_of_notes()
+        self.warnings[:] = [warning for warning in self.warnings if warning != stale]
+        for number in set(numbers) & set(self.notes):
+            self.comments[number] = self.notes.pop(number)
+        self.warn_of_notes()
 
     def texts(self, column: int | None) -> list[str]:
         return [""] * len(self) if column is None else list(self.columns[column])
@@ -143,15 +162,20 @@ class Values:
 
     def unit(self, column: int | None) -> float | None:
         """mV in one unit of a column, if anything states it."""
-        if column is None or (self.dialect.unit and column == self.taken.get("value")):
+        readings = [i for role, i in self.taken.items() if role.split()[0] == "value"]
+        if column is None or (self.dialect.unit and column in readings):
             return self.dialect.unit
         return vocabulary.factor(
-            f"{self.headings[column]} {self._bare(column)[1]}", vocabulary.VOLTS
+            f"{self.wording(column)} {self._bare(column)[1]}", vocabulary.VOLTS
         )
 
     def metres(self, column: int | None) -> Array:
+        return self.numbers(column) * (self.length_unit(column) or 1.0)
+
+    def length_unit(self, column: int | None) -> float | None:
+        """Metres in one unit of a column, if anything states it."""
         stated = "" if column is None else f"{self.headings[column]} {self._bare(column)[1]}"
-        return self.numbers(column) * (vocabulary.factor(stated, vocabulary.METRES) or 1.0)
+        return vocabulary.factor(stated, vocabulary.METRES)
 
     def degrees(self, column: int) -> Array:
         """Angles in decimal degrees, or in degrees and minutes with a sign or a hemisphere."""

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
 from ..fieldbook import Sheet
+from ..fieldbook.blocks import split_at_titles
+from ..fieldbook.elevations import with_elevations
 from ..fieldbook.headings import METRES, factor, meaning, unit_length
 from ..fieldbook.names import read_lines
-from ..fieldbook.places import read_places, with_elevations
+from ..fieldbook.places import read_places
 from ..fieldbook.potentials import read_potentials
 from ..fieldbook.values import SAMPLE
+from ..fieldbook.visits import split_visits
 from ..language import tr
 from .extraction import distances_between
 
@@ -34,6 +38,8 @@ class ProfileTable:
     axes_known: bool = True
     #: The metres that each value is the change over, if the values are gradients.
     unit_length: float | None = None
+    #: The line on the map that each row belongs to, if several visits of it are profiles.
+    line: list[str] | None = None
 
 
 def read_profiles(sheet: Sheet, prefer_degrees: bool = True) -> ProfileTable:
@@ -66,15 +72,21 @@ def read_profiles(sheet: Sheet, prefer_degrees: bool = True) -> ProfileTable:
         read_potentials(sheet, 2),
         None if distance is None else sheet.metres(distance),
     )
+    lines = read_lines(sheet, _restarts(along, place))
+    lines = split_at_titles(sheet, lines, partial(_starts_profile, along, place), distinct=True)
+    names, note = split_visits(sheet, lines, place[:, :2] if along is None else along[:, None])
+    if note:
+        sheet.findings.append(note)
     return ProfileTable(
-        read_lines(sheet, _restarts(along, place)).tolist(),
+        names.tolist(),
         along,
         potentials.value,
         potentials.sigma,
-        with_elevations(sheet, places),
+        with_elevations(sheet, place, places.degrees, along),
         places.degrees,
         places.axes_known,
         unit_length(sheet.headings[sheet.taken["value"]]),
+        lines.tolist() if note else None,
     )
 
 
@@ -119,6 +131,21 @@ def _restarts(distance: Array | None, place: Array) -> Array:
         return np.r_[True, step > 2.5 * np.nanmedian(np.r_[step, np.inf])]
     step = np.nan_to_num(np.diff(distance[:SAMPLE]))
     return np.r_[True, step * np.median(np.r_[step, 0]) <= 0]
+
+
+def _starts_profile(
+    distance: Array | None, place: Array, before: slice, after: slice, alike: bool
+) -> bool:
+    """Whether the rows below a note cover the distances above it again, or else lie elsewhere."""
+    if distance is None:
+        return alike and bool(_restarts(None, place[before.start : after.start + 1][-SAMPLE:])[-1])
+    first, second = (distance[rows][np.isfinite(distance[rows])] for rows in (before, after))
+    if min(len(first), len(second)) < 2:
+        return False
+    overlap = min(first.max(), second.max()) - max(first.min(), second.min())
+    # Unless it is worded like a title, a note may introduce a few stations that were read again.
+    least = min(np.ptp(first), np.ptp(second)) if alike else np.ptp(first)
+    return bool(overlap > least / 2)
 
 
 def _from_electrodes(sheet: Sheet) -> ProfileTable:

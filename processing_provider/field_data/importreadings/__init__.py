@@ -16,17 +16,21 @@ class ImportReadings(Algorithm):
 
     def define(self) -> list[Any]:
         roles = "VALUE LINE STATION REAR FRONT REFERENCE MARK X Y ELEVATION TIME DATE SIGMA"
+        more_roles = "EXCLUDE POLARITY ELECTRODES POSITION REAR_X REAR_Y REAR_ELEVATION"
         return [
             p.file("INPUT", tr("Field book"), p.TABLE_FILES),
             p.files("MORE_FILES", tr("More field books")),
             p.crs("CRS", tr("CRS of the coordinates")),
             *layout(),
-            p.layer("STATIONS", tr("Station positions"), p.POINTS),
+            p.layer("STATIONS", tr("Station positions"), p.TABLE),
             *p.advanced(
                 p.field("NAME_FIELD", tr("Station name field"), "STATIONS"),
+                p.text("STATIONS_X_COLUMN", tr("Station positions: easting or longitude column")),
+                p.text("STATIONS_Y_COLUMN", tr("Station positions: northing or latitude column")),
+                p.text("STATIONS_ELEVATION_COLUMN", tr("Station positions: elevation column")),
                 p.number("JOIN_TOLERANCE", tr("Largest gap to join between books (m)"), least=0),
             ),
-            *p.table_options(*roles.split(), "EXCLUDE"),
+            *p.table_options(*roles.split(), *more_roles.split()),
             p.sink("OUTPUT", tr("Measurements"), p.LINES),
             p.report(),
         ]

@@ -10,15 +10,14 @@ import numpy as np
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Book, read_book, with_waypoints
-from ....algorithms.fieldbook.headings import meaning
 from ....algorithms.fieldbook.positions import check_one_region, reused_names, with_borrowed_places
 from ....algorithms.language import listing, tr
 from ...toolkit.crs import units_of
 from ...toolkit.inputs.ground import Ground, reproject
 from ...toolkit.inputs.positions import in_crs
-from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from .shelf import Shelf
+from .waypoints import Waypoints, read_station_positions
 
 
 def placed_books(job: Job, shelf: Shelf) -> tuple[dict[str, Book], Ground]:
@@ -28,7 +27,10 @@ def placed_books(job: Job, shelf: Shelf) -> tuple[dict[str, Book], Ground]:
         with shelf.about(title):
             degrees = not crs.isValid() or crs.isGeographic()
             books[title] = read_book(sheet, degrees, job.args.choice("LAYOUT"))
-    points = job.optional_table("STATIONS", "point")
+    points = None
+    if job.args.given("STATIONS"):
+        wanted = {name for book in books.values() for name in (*book.station, *book.rear) if name}
+        points = read_station_positions(job, wanted, crs)
     if points and not crs.isValid():
         crs = points.crs
     if not crs.isValid() or crs.isGeographic():
@@ -78,14 +80,11 @@ def _check_one_kind(books: dict[str, Book], crs: Any) -> None:
 
 
 def _at_waypoints(
-    job: Job, shelf: Shelf, books: dict[str, Book], points: Table, crs: Any
+    job: Job, shelf: Shelf, books: dict[str, Book], points: Waypoints, crs: Any
 ) -> dict[str, Book]:
     """A point cannot place a name that the books have at several places."""
-    named = [f for f in points.fields.names() if meaning(f)[0] == "station"]
-    field = points.find("station", "NAME_FIELD") or points.find("name")
-    field = field or (named[0] if named else points.require("station", "NAME_FIELD"))
-    places: Array = reproject(points.ends[:, 0], points.crs, crs, job.context)
-    names, places = points.texts(field), np.c_[places, points.heights()]
+    places: Array = reproject(points.places[:, :2], points.crs, crs, job.context)
+    names, places = points.names, np.c_[places, points.places[:, 2]]
     reused = reused_names(books, _ground(job, books, crs).to_metres) if len(books) > 1 else {}
     result, failures = dict(books), {}
     for title, book in books.items():

@@ -14,9 +14,10 @@ class ImportStations(Algorithm):
         return tr("Import finished potentials")
 
     def define(self) -> list[Any]:
+        roles = "VALUE LINE STATION REAR FRONT REFERENCE X Y POSITION ELEVATION DATE SIGMA EXCLUDE"
         return [
             p.file("INPUT", tr("Table of potentials"), f"{p.TABLE_FILES} *.xyz"),
             p.crs("CRS", tr("CRS of the coordinates")),
-            *p.table_options(*"VALUE LINE STATION X Y ELEVATION SIGMA EXCLUDE".split()),
+            *p.table_options(*roles.split()),
             p.sink("OUTPUT", tr("Stations"), p.POINTS),
         ]

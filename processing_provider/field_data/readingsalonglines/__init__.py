@@ -26,7 +26,7 @@ class ReadingsAlongLines(Algorithm):
                 p.field("LINE_FIELD", tr("Line field (default line)")),
                 p.flag("STRETCH", tr("Stretch the chainage to each line's length")),
             ),
-            *p.table_options(*roles.split(), "EXCLUDE"),
+            *p.table_options(*roles.split(), *"EXCLUDE POLARITY ELECTRODES X Y POSITION".split()),
             p.sink("OUTPUT", tr("Measurements"), p.LINES),
             p.report(),
         ]

@@ -38,7 +38,7 @@ def book_in_metres(job: Job, name: str, ground: Ground) -> Book:
     sheet, table = read_sheet(job.args, job.log, name)
     book = read_book(sheet, layout=job.args.choice("LAYOUT"))
     if table and table.kind == "point":
-        heights = book.place[:, 2] if "elevation" in sheet.taken else table.heights()
+        heights = table.heights() if sheet.is_open("elevation") else book.place[:, 2]
         return replace(book, place=np.c_[table.points(ground), heights])
     place = in_crs(sheet, book.place, book, ground.crs, job.context, job.log)[0]
     return replace(book, place=np.c_[ground.to_metres(place[:, :2]), place[:, 2]])

@@ -12,6 +12,7 @@ from ....algorithms.arrays import Array, codes, groups
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet
 from ....algorithms.fieldbook.accounting import account
+from ....algorithms.fieldbook.letter_case import spelt_as
 from ....algorithms.language import listing, tr
 from ....algorithms.polyline import Polyline
 from ....algorithms.profiles import make_profile
@@ -78,7 +79,8 @@ def run(job: Job) -> None:
     add_other_columns(columns, sheet, rows, "elev_m sigma_mv calc_mv resid_mv")
     points = place[rows, :2]
     if job.args.given("LINE"):
-        points, crs = _on_lines(job, {name: distance[some] for name, some in kept.items()})
+        lines = found.line or found.name
+        points, crs = _on_lines(job, [(lines[some[0]], distance[some]) for some in kept.values()])
     if np.isfinite(points).any():
         style = vectors.diverging("sp_mv", columns["sp_mv"])
         job.output.layer("OUTPUT", POINT, crs, wkb.points(points), columns, style)
@@ -91,12 +93,14 @@ def _describe(sheet: Sheet, rows: Array, some: Iterable[int]) -> str:
     return sheet.describe(rows[list(some)].tolist())
 
 
-def _on_lines(job: Job, distances: dict[str, Array]) -> tuple[Array, Any]:
+def _on_lines(job: Job, profiles: list[tuple[str, Array]]) -> tuple[Array, Any]:
+    """The positions of profiles, each given by the name of its line and its distances."""
     table = job.table("LINE", "line")
     lines = named_lines(table, None, join=True)
-    if len(lines) == len(distances) == 1:
-        lines = dict(zip(distances, lines.values()))
-    missing = [name for name in distances if name not in lines]
+    names = spelt_as((name for name, _ in profiles), lines)
+    if len(lines) == len(set(names)) == 1:
+        lines = dict(zip(names, lines.values()))
+    missing = [name for name in names if name not in lines]
     if missing:
         raise InputError(
             tr(
@@ -106,7 +110,9 @@ def _on_lines(job: Job, distances: dict[str, Array]) -> tuple[Array, Any]:
                 lines=listing(lines),
             )
         )
-    points = [laid_along(job, lines[name], along).at(along) for name, along in distances.items()]
+    points = [
+        laid_along(job, lines[name], along).at(along) for name, (_, along) in zip(names, profiles)
+    ]
     return table.ground.to_map(np.concatenate(points)), table.crs
 
 

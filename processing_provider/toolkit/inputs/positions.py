@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, Union
 
 import numpy as np
@@ -11,7 +12,7 @@ from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Book, Sheet, StationTable
 from ....algorithms.fieldbook.headings import METRES, factor
-from ....algorithms.fieldbook.places import Places
+from ....algorithms.fieldbook.places import Places, has_lettered_axes, is_degrees
 from ....algorithms.language import tr
 from ....algorithms.profiles.reading import ProfileTable
 from ..crs import units_of
@@ -27,6 +28,9 @@ def in_crs(
     sheet: Sheet, place: Array, found: Found, crs: Any, context: Any, log: RunLog
 ) -> tuple[Array, Any]:
     """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
+    lettered = has_lettered_axes(sheet)
+    if lettered and not found.degrees and _are_degrees(sheet, place, crs, context):
+        found = replace(found, degrees=True)
     degrees = found.degrees
     stated = factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
     if stated and not degrees and not crs.isGeographic():
@@ -34,6 +38,10 @@ def in_crs(
         if abs(ratio - 1) > 1e-3:
             log.warn(tr("The coordinates were converted to the unit of the CRS."))
             place = place * [ratio, ratio, 1]
+    if not degrees:
+        _check_elevation_unit(sheet, stated or units_of(crs).metres, log)
+    if lettered and degrees:
+        place = _longitude_first(sheet, place, crs, log)
     place = _in_order(sheet, place, found, crs, context, log)
     known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
     wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
@@ -53,6 +61,69 @@ def in_crs(
                 tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
             )
     return place, crs
+
+
+def _are_degrees(sheet: Sheet, place: Array, crs: Any, context: Any) -> bool:
+    """Whether the columns X and Y hold longitudes and latitudes, in either order."""
+    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
+    if not len(known) or factor(sheet.headings[sheet.taken["x"]], METRES):
+        return False
+    if not all(is_degrees(sheet, sheet.taken[axis]) for axis in "xy"):
+        return False
+    middle = np.median(known, axis=0)
+    if np.abs(middle).min() > 90:
+        return False
+    if crs.isGeographic():
+        return True
+    if crs.isValid():
+        return any(_outside(xy, True, crs, context) <= _NEAR for xy in (middle, middle[::-1]))
+    # With no CRS they could be metres on a laboratory tank, but that is not 90 m from its origin.
+    return bool(np.abs(middle).max() > 90)
+
+
+def _longitude_first(sheet: Sheet, place: Array, crs: Any, log: RunLog) -> Array:
+    """Order degrees under the letters X and Y, by their range or else by the area of the CRS."""
+    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
+    if not len(known):
+        return place
+    middle = np.median(known, axis=0)
+    fits = [
+        abs(xy[1]) <= 90 and not _outside_area(xy, crs.bounds()) > _NEAR
+        for xy in (middle, middle[::-1])
+    ]
+    x, y = (sheet.title(sheet.taken[axis]) for axis in "xy")
+    if abs(middle[1]) > 90 or fits == [False, True]:
+        log.warn(
+            tr("“{x}” holds latitudes and “{y}” longitudes, so the axes were swapped.", x=x, y=y)
+        )
+        sheet.taken["x"], sheet.taken["y"] = sheet.taken["y"], sheet.taken["x"]
+        return place[:, [1, 0, 2]]
+    if all(fits):
+        log.warn(
+            tr(
+                "“{x}” was read as the longitude and “{y}” as the latitude, but the reverse is "
+                "possible too. Say which is which with {x_setting} and {y_setting}.",
+                x=x,
+                y=y,
+                x_setting=sheet.dialect.setting("x"),
+                y_setting=sheet.dialect.setting("y"),
+            )
+        )
+    return place
+
+
+def _check_elevation_unit(sheet: Sheet, metres_in_unit: float, log: RunLog) -> None:
+    """Beside coordinates in feet, elevations with no unit may well be in feet too."""
+    column = sheet.taken.get("elevation")
+    in_feet = abs(metres_in_unit / METRES["ft"] - 1) < 1e-3
+    if in_feet and "x" in sheet.taken and column is not None and not sheet.length_unit(column):
+        log.warn(
+            tr(
+                "The coordinates are in feet, but “{column}” states no unit and was read as "
+                "metres. Add (ft) or (m) to its heading.",
+                column=sheet.title(column),
+            )
+        )
 
 
 def _in_order(
@@ -90,7 +161,9 @@ def _in_order(
         raise InputError(
             tr(
                 "“{x}” and “{y}” hold coordinates, and nothing tells which is the easting or "
-                "longitude. Say so with X_COLUMN and Y_COLUMN, or give a projected CRS.",
+                "longitude. Say so with {x_setting} and {y_setting}, or give a projected CRS.",
+                x_setting=sheet.dialect.setting("x"),
+                y_setting=sheet.dialect.setting("y"),
                 x=columns[0],
                 y=columns[1],
             )
@@ -119,6 +192,13 @@ def _outside(point: Array, degrees: bool, crs: Any, context: Any) -> float:
             return np.inf
     except InputError:
         return np.inf
-    (east, north), width = on_globe[0], (area.xMaximum() - area.xMinimum()) % 360 or 360
+    return _outside_area(on_globe[0], area)
+
+
+def _outside_area(point: Array, area: Any) -> float:
+    """By how many degrees a longitude and a latitude miss a rectangle; NaN if that is empty."""
+    if area.isEmpty():
+        return np.nan
+    (east, north), width = point, (area.xMaximum() - area.xMinimum()) % 360 or 360
     aside = abs((east - area.xMinimum() - width / 2 + 180) % 360 - 180) - width / 2
     return max(aside, area.yMinimum() - north, north - area.yMaximum(), 0.0)

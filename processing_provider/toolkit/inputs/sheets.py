@@ -12,6 +12,7 @@ from qgis.core import QgsApplication
 
 from ....algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
 from ....algorithms.fieldbook.headings import meaning
+from ....algorithms.fieldbook.letter_case import in_one_case
 from ....algorithms.fieldbook.names import DITTOS
 from ....algorithms.fieldbook.vocabulary import use_own_words
 from ..arguments import Arguments
@@ -22,6 +23,8 @@ from .table import Table
 
 #: The file in the user's QGIS profile that adds to the vocabulary.
 OWN_WORDS = "self_potential_words.txt"
+#: What comes before the settings for a table of station positions, which are not the book's.
+STATIONS_PREFIX = "STATIONS_"
 
 
 def read_dialect(args: Arguments, prefix: str = "") -> Dialect:
@@ -31,7 +34,9 @@ def read_dialect(args: Arguments, prefix: str = "") -> Dialect:
     columns = {
         name[len(prefix) : -len("_COLUMN")].lower(): args.text(name)
         for name in names
-        if name.startswith(prefix) and name.endswith("_COLUMN")
+        if name.startswith(prefix)
+        and name.endswith("_COLUMN")
+        and (prefix or not name.startswith(STATIONS_PREFIX))
     }
     unit, order, decimal = (
         args.choice(n) if args.has(n) else 0 for n in ("UNIT", "DATE_ORDER", "DECIMAL")
@@ -52,23 +57,29 @@ def read_file(args: Arguments, log: RunLog) -> Sheet:
 
 
 def read_sheet(
-    args: Arguments, log: RunLog, name: str, prefix: str = ""
+    args: Arguments, log: RunLog, name: str, prefix: str = "", dialect: Dialect | None = None
 ) -> tuple[Sheet, Table | None]:
     """A table input, and its features unless it is a plain file.
 
     Such a file is read afresh, because QGIS takes titles for headings and 007 for 7.
+    A `dialect` stands in for the run's settings.
     """
-    dialect, layer = read_dialect(args, prefix), args.layer(name)
+    dialect, layer = dialect or read_dialect(args, prefix), args.layer(name)
     place = place_of_layer(layer) if layer is not None else parse_place(str(args.bare(name)))
     if is_table_file(place.path) and _is_its_file(args.parameters[name], layer):
         sheet = dialect.sheet or place.table or ""
         return read_table(place.path, replace(dialect, sheet=sheet)), None
     table = Table(args, log, name)
-    fields = [field for field in table.fields.names() if field.casefold() != "fid"]
+    fields = [field for field in table.fields.names() if not _is_feature_id(table, field)]
     if all(table.fields.field(f).isNumeric() or "," not in "".join(table.texts(f)) for f in fields):
         dialect = replace(dialect, decimal=dialect.decimal or ".")
     ids = np.array([feature.id() for feature in table.features])
     return Sheet(table.name, fields, [table.texts(field) for field in fields], ids, dialect), table
+
+
+def _is_feature_id(table: Table, field: str) -> bool:
+    """Whether a field is the one in which a GeoPackage numbers its features."""
+    return field.casefold() == "fid" and table.values(field) == [f.id() for f in table.features]
 
 
 def _is_its_file(given: Any, layer: Any) -> bool:
@@ -95,12 +106,28 @@ def add_pages(columns: dict[str, Any], title: str, sheet: Sheet, rows: Any) -> N
     columns["row"] = sheet.rows[rows].astype(np.int32)
 
 
+def _electrodes_heading(sheet: Sheet, headings: list[str]) -> str | None:
+    """The heading of the column that names the pair of electrodes, if there is one."""
+    setting = sheet.dialect.columns.get("electrodes")
+    if setting == "-":
+        return None
+    if setting:
+        column = sheet.chosen("electrodes")[0]
+        return sheet.headings[column] or f"column{column + 1}"
+    return next((heading for heading in headings if meaning(heading)[0] == "electrodes"), None)
+
+
 def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any, reserved: str) -> None:
     """Keep the user's own columns, under names that clash with none of the `reserved` fields."""
-    for heading, values in sheet.others().items():
-        name = "electrodes" if meaning(heading)[0] == "electrodes" else re.sub('"', "'", heading)
+    others = sheet.others()
+    pairs = _electrodes_heading(sheet, list(others))
+    for heading, values in others.items():
+        name = "electrodes" if heading == pairs else re.sub('"', "'", heading)
+        if heading != pairs and name.casefold() == "electrodes":
+            name += "_"
         is_numbers, source = isinstance(values, np.ndarray), rows
-        if name == "electrodes":
+        if heading == pairs:
+            values = values if is_numbers else in_one_case(list(values))
             # A pair is often named once, on a row that holds no reading.
             named = np.isfinite(values) if is_numbers else [v not in ("", *DITTOS) for v in values]
             source = np.maximum.accumulate(np.where(named, np.arange(len(values)), 0))[rows]

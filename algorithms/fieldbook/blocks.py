@@ -1,0 +1,121 @@
+"""Lines that are parted only by a free title, such as "North field" or "Line B, walked west".
+
+Such a row looks like any other note. It is a title if the rows below it start a new line.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..language import tr
+from .sheet import Sheet
+from .titles import split_line_title
+from .vocabulary import mentions, plain
+
+#: Says whether a new line starts. It is given the rows since the last title, the rows down to the
+#: next note, and whether the note is worded like the title of the first block.
+StartsLine = Callable[[slice, slice, bool], bool]
+
+
+def split_at_titles(
+    sheet: Sheet, lines: Array, starts_line: StartsLine, distinct: bool = False
+) -> Array:
+    """Name the blocks of rows by the notes above them, where those are titles.
+
+    Parameters
+    ----------
+    sheet : Sheet
+        The table. The notes that are used are no longer reported as skipped.
+    lines : Array
+        The line of each row, as far as it is known.
+    starts_line : StartsLine
+        The evidence of the rows.
+    distinct : bool
+        Whether two blocks stay apart even if their titles name one line.
+
+    Returns
+    -------
+    Array
+        The line of each row.
+    """
+    has_column = "line" in sheet.taken and not sheet.has_line_titles
+    if has_column or sheet.parts is not None or sheet.dialect.columns.get("line"):
+        return lines
+    notes = _notes_by_row(sheet)
+    above = [*sheet.titles, *notes.get(0, {}).values()]
+    inner = [row for row in notes if 0 < row < len(sheet)]
+    titles: dict[int, str] = {}
+    previous = 0
+    for row, end in zip(inner, [*inner[1:], len(sheet)]):
+        title = _likeliest(list(notes[row].values()), above)
+        if lines[row] != lines[row - 1]:
+            previous = row
+        elif _is_title(title, above, starts_line, slice(previous, row), slice(row, end)):
+            titles[row] = title
+            previous = row
+    if not titles:
+        return lines
+    if not lines[0]:
+        titles = {0: _likeliest(above[::-1], list(titles.values())) or "1", **titles}
+    result = lines.copy()
+    used = set(lines.tolist())
+    known_starts = np.r_[np.flatnonzero(lines[1:] != lines[:-1]) + 1, len(lines)]
+    for row, title in titles.items():
+        name = (split_line_title(title) or (title.strip(" :-=*"),))[0]
+        if distinct and name in used:
+            name = title if title not in used else f"{title} ({sheet.rows[row]})"
+        used.add(name)
+        result[row : known_starts[known_starts > row][0]] = name
+    sheet.use_notes(
+        [n for row in titles for n, text in notes.get(row, {}).items() if text == titles[row]]
+    )
+    sheet.findings.append(
+        tr(
+            "The titles above {rows} were taken as the names of lines.",
+            rows=sheet.describe(list(titles)),
+        )
+    )
+    return result
+
+
+def _notes_by_row(sheet: Sheet) -> dict[int, dict[int, str]]:
+    """For the index of each row that has notes above it, their texts by their numbers."""
+    notes: dict[int, dict[int, str]] = {}
+    for number, text in sorted({**sheet.notes, **sheet.comments}.items()):
+        if any(map(str.isalpha, text)) and not mentions(text, "total"):
+            notes.setdefault(int(np.searchsorted(sheet.rows, number)), {})[number] = text
+    return notes
+
+
+def _is_title(
+    text: str, above: list[str], starts_line: StartsLine, before: slice, after: slice
+) -> bool:
+    parts = split_line_title(text)
+    if not parts and mentions(text, "reference", "check", "any electrode"):
+        return False
+    # "Line B (north)" is a title wherever the first block has one. "Line B crosses here" is not.
+    if parts and not parts[1][:1].isalpha() and any(map(split_line_title, above)):
+        return True
+    return starts_line(before, after, any(_share_a_word(text, other) for other in above))
+
+
+def _likeliest(texts: list[str], others: list[str]) -> str:
+    """The first text that names a line, else that is worded like `others`, else the first."""
+    return max(
+        texts,
+        key=lambda text: (
+            bool(split_line_title(text)),
+            any(_share_a_word(text, other) for other in others),
+        ),
+        default="",
+    )
+
+
+def _share_a_word(first: str, second: str) -> bool:
+    """Whether two texts start or end with the same word, as "Day 1" and "Day 2" do."""
+    ours, theirs = (re.findall(r"[^\W\d_]+", plain(text)) for text in (first, second))
+    return bool(ours and theirs) and (ours[0] == theirs[0] or ours[-1] == theirs[-1])

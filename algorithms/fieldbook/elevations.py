@@ -1,0 +1,107 @@
+"""The one rule by which books, station tables, profiles and position tables give elevations."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..language import tr
+from .headings import METRES, factor, meaning, tokens
+from .sheet import Sheet
+from .values import SAMPLE
+from .vocabulary import mentions, words
+
+#: A column of lengths whose least value is under this many metres is more likely to hold
+#: offsets, depths or spacings than elevations.
+_LOWEST_TERRAIN = 15.0
+#: A column that changes by nearly the distance between stations measures distance, as the length
+#: of wire does. The steepest ground that is walked has a slope of about 0.8.
+_STEEPEST_TERRAIN = 0.85
+#: Two columns give the same elevations if they differ by less than the rounding to whole metres.
+_SAME_ELEVATION = 0.7
+
+
+def find_elevations(sheet: Sheet) -> Array:
+    """Take the column that a setting or a heading names as the elevation.
+
+    Returns
+    -------
+    Array
+        The elevation of each row in metres, NaN where there is none.
+    """
+    if sheet.is_open("elevation") and "elevation" not in sheet.stated:
+        _choose_between_units(sheet)
+    return sheet.metres(sheet.find("elevation", ["front_elevation"]))
+
+
+def with_elevations(
+    sheet: Sheet, place: Array, degrees: bool, distance: Array | None = None
+) -> Array:
+    """If no heading names the elevations, take the one column of lengths that varies like terrain.
+
+    Parameters
+    ----------
+    sheet : Sheet
+        The table, whose other roles have been taken.
+    place : Array
+        x, y and elevation of each row.
+    degrees : bool
+        Whether x and y are longitude and latitude.
+    distance : Array, optional
+        The distance along a profile, in metres.
+
+    Returns
+    -------
+    Array
+        `place`, with the elevations in metres if any were found.
+    """
+    if not sheet.is_open("elevation"):
+        return place
+    if distance is not None:
+        steps = np.abs(np.diff(distance[:SAMPLE]))
+    elif degrees:
+        steps = np.full(len(place[:SAMPLE]) - 1, np.nan)
+    else:
+        steps = np.hypot(*np.diff(place[:SAMPLE, :2], axis=0).T)
+    terrain = [column for column in sheet.unknown() if _is_terrain(sheet, column, steps)]
+    if len(terrain) != 1:
+        return place
+    column = sheet.infer("elevation", terrain[0], tr("it is a length, and varies like terrain"))
+    return np.c_[place[:, :2], sheet.metres(column)]
+
+
+def _sample_in_metres(sheet: Sheet, column: int) -> Array:
+    return sheet.sample(column) * (factor(sheet.headings[column], METRES) or 1.0)
+
+
+def _choose_between_units(sheet: Sheet) -> None:
+    """Of columns that give the same elevations in several units, take the one in metres."""
+    named = [
+        column
+        for column in sheet.free()
+        if meaning(sheet.headings[column]) == ("elevation", 2) and sheet.is_numeric(column)
+    ]
+    if len(named) < 2:
+        return
+    heights = np.array([_sample_in_metres(sheet, column) for column in named])
+    if not (np.abs(heights - heights[0]) > _SAME_ELEVATION).any():
+        metric = [column for column in named if factor(sheet.headings[column], METRES) == 1]
+        sheet.stated["elevation"] = (metric or named)[0]
+
+
+def _is_terrain(sheet: Sheet, column: int, steps: Array) -> bool:
+    heading = sheet.headings[column]
+    is_length = factor(heading, METRES) or "".join(tokens(heading)) in words("weak elevation")
+    if not is_length or not sheet.is_numeric(column):
+        return False
+    if mentions(" ".join(tokens(heading)), "not elevation", "equipment"):
+        return False
+    heights = _sample_in_metres(sheet, column)
+    known = heights[np.isfinite(heights)]
+    if len(known) < 5 or not np.ptp(known):
+        return False
+    slopes = np.abs(np.diff(heights))[steps > 0] / steps[steps > 0]
+    slopes = slopes[np.isfinite(slopes)]
+    if len(slopes) and np.median(slopes) > _STEEPEST_TERRAIN:
+        return False
+    return bool(known.min() > max(_LOWEST_TERRAIN, np.ptp(known) / 4))
