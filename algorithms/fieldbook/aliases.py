@@ -14,6 +14,8 @@ from .vocabulary import mentions, plain
 #: Two readings of one station agree within this many mV, or this share of their size. Both are
 #: several times what crews achieve, so that a repeat is not taken for another station.
 _REPEAT_MV, _REPEAT_SHARE = 2.0, 0.1
+#: Metres within which two positions are the same but for rounding.
+_SAME_PLACE = 0.25
 
 
 def reads_afresh(value: Array, line: Array) -> Array:
@@ -54,7 +56,7 @@ def same_stations(
     stale = moved & (np.diff(place[walk], axis=0) == 0).all(axis=1)
     frozen = np.isin(np.arange(count), np.r_[walk[1:][stale], walk[:-1][stale]])
     same = (
-        (apart <= min(0.25, step / 20))
+        (apart <= min(_SAME_PLACE, step / 20))
         & ~frozen[own]
         & ~frozen[other]
         & (stale.sum() <= moved.sum() / 10)
@@ -88,7 +90,17 @@ def _are_measured_apart(names: Array, place: Array, pairs: Array, ends: Array, b
         elif _spelling(first) != _spelling(second):
             # "12 (again)" repeats a reading, and "1 (close)" returns to the base.
             apart[n] = afresh[n] and np.ptp(place[pairs[n]], axis=0).any()
+    # A line that passes a base on its way has a station beside it, and does not close on it.
+    passed = np.isin(pairs.max(axis=1), front[follows & np.roll(follows, -1) & reads])
+    for n in np.flatnonzero(passed & linked).tolist():
+        earlier, later = np.sort(pairs[n])
+        if _is_base(names[earlier]) and not mentions(names[later], "reference"):
+            apart[n] |= np.hypot(*(place[earlier] - place[later])) > _SAME_PLACE
     return apart
+
+
+def _is_base(name: str) -> bool:
+    return name.isalpha() and mentions(name, "reference")
 
 
 def _is_respelt(first: str, second: str) -> bool:
@@ -97,8 +109,7 @@ def _is_respelt(first: str, second: str) -> bool:
     short, long = sorted((_spelling(first), _spelling(second)), key=len)
     remarked = long[: len(short)] == short and len("".join(long[len(short) :])) > 2
     remarked = remarked and not any(part.isdigit() for part in long[len(short) :])
-    is_base = any(n.isalpha() and mentions(n, "reference") for n in (first, second))
-    return bool(short and (short == long or remarked)) or is_base
+    return bool(short and (short == long or remarked)) or _is_base(first) or _is_base(second)
 
 
 def _spelling(name: str) -> list[str]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import compress
+
 import numpy as np
 
 from ..arrays import Array
@@ -19,6 +21,8 @@ _LOWEST_TERRAIN = 15.0
 _STEEPEST_TERRAIN = 0.85
 #: Two columns give the same elevations if they differ by less than the rounding to whole metres.
 _SAME_ELEVATION = 0.7
+#: A constant height of up to this many metres is that of a survey pole.
+_TALLEST_POLE = 3.0
 
 
 def find_elevations(sheet: Sheet) -> Array:
@@ -30,7 +34,7 @@ def find_elevations(sheet: Sheet) -> Array:
         The elevation of each row in metres, NaN where there is none.
     """
     if sheet.is_open("elevation") and "elevation" not in sheet.stated:
-        _choose_between_units(sheet)
+        _choose_among_headings(sheet)
     return sheet.metres(sheet.find("elevation", ["front_elevation"]))
 
 
@@ -74,8 +78,8 @@ def _sample_in_metres(sheet: Sheet, column: int) -> Array:
     return sheet.sample(column) * (factor(sheet.headings[column], METRES) or 1.0)
 
 
-def _choose_between_units(sheet: Sheet) -> None:
-    """Of columns that give the same elevations in several units, take the one in metres."""
+def _choose_among_headings(sheet: Sheet) -> None:
+    """Pass over the height of an antenna, and the same elevations in another unit than metres."""
     named = [
         column
         for column in sheet.free()
@@ -84,14 +88,19 @@ def _choose_between_units(sheet: Sheet) -> None:
     if len(named) < 2:
         return
     heights = np.array([_sample_in_metres(sheet, column) for column in named])
-    if not (np.abs(heights - heights[0]) > _SAME_ELEVATION).any():
+    is_ground = [
+        len(set(row[np.isfinite(row)].tolist())) > 1 or (row > _TALLEST_POLE).any()
+        for row in heights
+    ]
+    named, heights = list(compress(named, is_ground)), heights[is_ground]
+    if named and not (np.abs(heights - heights[0]) > _SAME_ELEVATION).any():
         metric = [column for column in named if factor(sheet.headings[column], METRES) == 1]
         sheet.stated["elevation"] = (metric or named)[0]
 
 
 def _is_terrain(sheet: Sheet, column: int, steps: Array) -> bool:
     heading = sheet.headings[column]
-    is_length = factor(heading, METRES) or "".join(tokens(heading)) in words("weak elevation")
+    is_length = factor(heading, METRES) or "".join(tokens(heading)) in words("level")
     if not is_length or not sheet.is_numeric(column):
         return False
     if mentions(" ".join(tokens(heading)), "not elevation", "equipment"):

@@ -25,6 +25,8 @@ def find_headings(
             row = row[0].split()  # Spaces part the headings, and tabs the values.
         if spaced and len(row) > width:
             row = _rejoined(row, width)
+        if spaced and len(row) > 2 * width:
+            continue  # A sentence.
         covered = sum(bool(row[i]) for i in numeric if i < len(row))
         if (2 * covered > len(numeric) or count_known(row) > 1) and (
             len(row) == width or count_known(row) > (1 if spaced else 0)
@@ -38,7 +40,9 @@ def find_headings(
         row = worded[number]
         # Between spaces, a sentence has known words too, but seldom one for each column.
         fits = spaced and len(row) == width and count_known(row) > 0
-        return not is_units(row), fits, count_known(row), number
+        # In "x(m) V(mV)", the second heading alone would pass for a unit.
+        has_axis = any(meaning(cell)[0] in ("x", "distance") for cell in row)
+        return has_axis or not is_units(row), fits, count_known(row), number
 
     top = max(worded, key=rank)
     over = [cell.strip() for cell in above.get(top - 1, [])]

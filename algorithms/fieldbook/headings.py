@@ -45,7 +45,7 @@ def meaning(heading: str) -> tuple[str, int]:
     """A heading's role and how sure it is: 2 for a usual heading, 1 for a weak one, else 0."""
     role, sureness = _meaning_of_words(heading)
     text = " ".join(tokens(heading))
-    is_height = mentions(text, "sea level") and factor(heading, VOLTS) is None
+    is_height = mentions(text, "sea level", "weak elevation") and factor(heading, VOLTS) is None
     if (role, sureness) == ("elevation", 1) or (is_height and not role):
         return ("", 0) if mentions(text, "not elevation") else ("elevation", 1)
     return role, sureness

@@ -2,12 +2,22 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from ..arrays import Array
+
+
+def name_key(name: str) -> str:
+    """A name without what typing may vary: letter case, Unicode form, spaces and a full stop.
+
+    >>> name_key("Line  Ａ."), name_key("line a")
+    ('line a', 'line a')
+    """
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
 
 
 def in_one_case(names: Sequence[str]) -> list[str]:
@@ -28,9 +38,9 @@ def spelt_as(names: Iterable[str], known: Iterable[str]) -> list[str]:
     """
     folded: dict[str, list[str]] = {}
     for name in set(known):
-        folded.setdefault(name.casefold(), []).append(name)
+        folded.setdefault(name_key(name), []).append(name)
     unique = {key: found[0] for key, found in folded.items() if len(found) == 1}
-    return [unique.get(name.casefold(), name) for name in names]
+    return [unique.get(name_key(name), name) for name in names]
 
 
 def lines_in_one_case(lines: Array, starts: Array) -> Array:
@@ -82,10 +92,10 @@ def _spellings(names: Sequence[str]) -> list[list[str]]:
     """For each name that has several spellings, those spellings with the commonest first."""
     # Hashes show that no name has two spellings without holding a copy of a million names.
     distinct = set(names)
-    hashes = np.fromiter((hash(name.casefold()) for name in distinct), np.int64, len(distinct))
+    hashes = np.fromiter((hash(name_key(name)) for name in distinct), np.int64, len(distinct))
     if len(np.unique(hashes)) == len(distinct):
         return []
     groups: dict[str, list[str]] = {}
     for name, _ in Counter(names).most_common():
-        groups.setdefault(name.casefold(), []).append(name)
+        groups.setdefault(name_key(name), []).append(name)
     return [group for group in groups.values() if len(group) > 1]

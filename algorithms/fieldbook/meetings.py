@@ -16,6 +16,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Array, codes, groups
 from .aliases import is_extra_station
 from .layouts import Layout
+from .letter_case import name_key
 from .stations import scatter
 from .survey import Survey
 
@@ -40,7 +41,7 @@ def find_meetings(surveys: Sequence[Survey], tolerance: float | None = None) -> 
     book = np.repeat(np.arange(len(surveys)), sizes)
     place = np.concatenate([survey.stations.metres for survey in surveys])
     names = np.concatenate([survey.stations.names for survey in surveys])
-    name = codes(text.casefold() for text in names.tolist())[0]
+    name = codes(map(name_key, names.tolist()))[0]
     steps = np.array([_step(survey) for survey in surveys])
     most = scatter(steps.max()) if tolerance is None else tolerance
     # The third axis keeps other names out of reach, however densely the stations stand.
@@ -59,7 +60,7 @@ def find_meetings(surveys: Sequence[Survey], tolerance: float | None = None) -> 
         reach[rare] = [scatter(length) for length in step[rare].tolist()]
         towed = np.array([survey.layout == Layout.TOWED_DIPOLE for survey in surveys])
         reach = np.where(towed[book[pairs]].any(axis=1) & ~at_end, 0, reach)
-        line = codes(text.casefold() for survey in surveys for text in _lines(survey))[0]
+        line = codes(name_key(text) for survey in surveys for text in _lines(survey))[0]
         unnamed = np.array([not text for survey in surveys for text in _lines(survey)])
         again = alike & (line[pairs[:, 0]] == line[pairs[:, 1]]) & ~unnamed[pairs[:, 0]]
         for rows in groups(book[pairs[:, 0]] * len(surveys) + book[pairs[:, 1]]):
