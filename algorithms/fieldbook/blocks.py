@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..language import tr
 from .sheet import Sheet
-from .titles import split_line_title
+from .titles import DATE, split_line_title
 from .vocabulary import mentions, plain
 
 #: Says whether a new line starts. It is given the rows since the last title, the rows down to the
@@ -86,7 +86,8 @@ def _notes_by_row(sheet: Sheet) -> dict[int, dict[int, str]]:
     """For the index of each row that has notes above it, their texts by their numbers."""
     notes: dict[int, dict[int, str]] = {}
     for number, text in sorted({**sheet.notes, **sheet.comments}.items()):
-        if any(map(str.isalpha, text)) and not mentions(text, "total"):
+        is_worded = any(map(str.isalpha, text)) or DATE.fullmatch(text)
+        if is_worded and not mentions(text, "total"):
             notes.setdefault(int(np.searchsorted(sheet.rows, number)), {})[number] = text
     return notes
 
@@ -100,7 +101,7 @@ def _is_title(
     # "Line B (north)" is a title wherever the first block has one. "Line B crosses here" is not.
     if parts and not parts[1][:1].isalpha() and any(map(split_line_title, above)):
         return True
-    return starts_line(before, after, any(_share_a_word(text, other) for other in above))
+    return starts_line(before, after, any(_are_alike(text, other) for other in above))
 
 
 def _likeliest(texts: list[str], others: list[str]) -> str:
@@ -109,13 +110,18 @@ def _likeliest(texts: list[str], others: list[str]) -> str:
         texts,
         key=lambda text: (
             bool(split_line_title(text)),
-            any(_share_a_word(text, other) for other in others),
+            any(_are_alike(text, other) for other in others),
         ),
         default="",
     )
 
 
-def _share_a_word(first: str, second: str) -> bool:
-    """Whether two texts start or end with the same word, as "Day 1" and "Day 2" do."""
+def _are_alike(first: str, second: str) -> bool:
+    """Whether two texts start or end with the same word, as "Day 1" and "Day 2" do.
+
+    Two dates are alike too.
+    """
+    if DATE.match(first) and DATE.match(second):
+        return True
     ours, theirs = (re.findall(r"[^\W\d_]+", plain(text)) for text in (first, second))
     return bool(ours and theirs) and (ours[0] == theirs[0] or ours[-1] == theirs[-1])

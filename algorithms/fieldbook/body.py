@@ -15,11 +15,10 @@ from .heading_rows import count_known
 from .headings import METRES, VOLTS, factor, is_unit, meaning
 from .sheet import Sheet
 from .splitting import VALUE, Batch, Row
-from .titles import add_line_column, find_titles, split_line_title
+from .titles import DATE, add_line_column, find_titles, split_line_title
 from .vocabulary import plain, words
 
 _NUMBER = re.compile(r"\s*[-+−]?\d*[.,]?\d+\s*")
-_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{2,4}")
 
 
 def fill(
@@ -95,6 +94,8 @@ def _joined(row: Row, spaced: bool) -> str:
 
 def _is_block_title(row: Row, below: Row, spaced: bool) -> bool:
     """Whether a row with a number or a date in it is a title, such as "Day 2, 14/05/2024"."""
+    if below and DATE.fullmatch(row[0]) and not any(row[1:]):
+        return not DATE.match(below[0])
     if not below or not re.match(r"[^\W\d_]{3}", row[0]):
         return False
     word = re.split(r"[\W\d]", row[0])[0]
@@ -105,7 +106,7 @@ def _is_block_title(row: Row, below: Row, spaced: bool) -> bool:
     if any(_NUMBER.fullmatch(cell) for cell in row):
         return False
     displaced = [cell for cell, under in zip(row[1:], below[1:]) if _NUMBER.fullmatch(under)]
-    return any(map(_DATE.search, displaced)) or bool(find_titles({0: row[:1]}))
+    return any(map(DATE.search, displaced)) or bool(find_titles({0: row[:1]}))
 
 
 def _heads_other_table(row: Row, below: Row, width: int) -> bool:

@@ -26,9 +26,9 @@ def table_lines(lines: list[str]) -> tuple[list[str], list[float]]:
         top, count = int(counts[1]) - 1, int(counts[2])
         top = next((n for n, line in enumerate(lines[:60]) if "M(x)" in line), top)
         return [""] * top + lines[top : top + 1 + count], []
-    top = next((n for n, line in enumerate(lines[:500]) if "\tM(x)" in line), None)
-    if top is not None:
-        return _terrameter_readings(lines, top), []
+    headings = [n for n, line in enumerate(lines[:500]) if "\tM(x)" in line]
+    if headings:
+        return _terrameter_readings(lines, headings[0]), []
     declared = re.findall(r"(?im)^/+\s*dummy\b[\s/:=]*([-+]?\d[\d.]*(?:e[-+]?\d+)?)", head)
     is_geosoft = head.lstrip().startswith("/") and re.search(r"(?im)^ *(line|tie) +\S+ *$", head)
     return _geosoft_titles(lines) if is_geosoft else lines, [float(code) for code in declared]

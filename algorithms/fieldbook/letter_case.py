@@ -36,11 +36,16 @@ def spelt_as(names: Iterable[str], known: Iterable[str]) -> list[str]:
     >>> spelt_as(["p1", "P2", "q"], ["P1", "P2"])
     ['P1', 'P2', 'q']
     """
+    written, exact = list(names), set(known)
+    unmatched = set(written) - exact - {""}
+    if not unmatched:
+        return written
     folded: dict[str, list[str]] = {}
-    for name in set(known):
+    for name in exact:
         folded.setdefault(name_key(name), []).append(name)
     unique = {key: found[0] for key, found in folded.items() if len(found) == 1}
-    return [unique.get(name_key(name), name) for name in names]
+    respelt = {name: unique.get(name_key(name), name) for name in unmatched}
+    return [respelt.get(name, name) for name in written]
 
 
 def lines_in_one_case(lines: Array, starts: Array) -> Array:

@@ -18,6 +18,8 @@ _TITLE = re.compile(
     r"(?: (?i:no|nr|num|number|n[°º]|№)\.?(?= ?\d| [A-Z]\b) ?| ?[:=：#] ?| "
     r"|(?<=[^\0-\x7f])(?=[A-Z\d]))([^\s(]{1,20}?)((?:[,;:]?\s|\().*|:?)"
 )
+#: A date in figures, which may be all of a title.
+DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{2,4}")
 
 
 def split_line_title(text: str) -> tuple[str, str] | None:

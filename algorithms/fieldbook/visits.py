@@ -81,9 +81,8 @@ def _visit_columns(sheet: Sheet) -> list[int]:
 def _days(sheet: Sheet, column: int) -> list[str]:
     """The cells without the time of day, whether that is a clock time or a fraction of a day."""
     time_of_day = re.compile(r"[ T,]*\d\d?:\d\d.*|(?<=^\d{5})[.,]\d+$")
-    days: dict[str, str] = {}
-    cut = (time_of_day.sub("", cell) for cell in sheet.columns[column])
-    return [days.setdefault(day, day) for day in cut]
+    days = {cell: time_of_day.sub("", cell) for cell in set(sheet.columns[column])}
+    return [days[cell] for cell in sheet.columns[column]]
 
 
 def _visits(rows: Array, dates: Array, places: Array) -> list[Array]:

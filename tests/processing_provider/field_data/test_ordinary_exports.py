@@ -54,6 +54,7 @@ TITLES = [
     ("Line 1,13/05/2024", "Line 2,14/05/2024", "1", "2"),
     ("Line 1 along the road", "Line 2", "1", "2"),
     ("Day 1", "Day 2", "Day 1", "Day 2"),
+    ("2024-05-14,", "2024-08-20,", "2024-05-14", "2024-08-20"),
     ("South field", "# North field", "South field", "North field"),
 ]
 
