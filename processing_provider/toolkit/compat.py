@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsPalLayerSettings
+from qgis.core import Qgis, QgsField, QgsPalLayerSettings, QgsRaster
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -18,6 +18,7 @@ else:
 
 #: In 3.40, `QgsPalLayerSettings.OverPoint` is a member of another enum.
 OVER_POINT = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings).OverPoint
+_ALPHA_BAND = getattr(Qgis, "RasterColorInterpretation", QgsRaster).AlphaBand
 
 
 def make_field(name: str, kind: type) -> QgsField:
@@ -33,6 +34,12 @@ def is_plain_field(field: QgsField) -> bool:
 def is_null(value: Any) -> bool:
     """NULL is an empty QVariant on Qt 5 and None on Qt 6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def has_alpha_band(provider: Any) -> bool:
+    """Whether a raster's last band is a mask. Newer QGIS translates the name "Alpha"."""
+    last = provider.bandCount()
+    return last > 1 and provider.colorInterpretation(last) == _ALPHA_BAND
 
 
 def save_style_in_database(layer: Any, name: str, as_default: bool) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal
@@ -14,52 +14,72 @@ from ....algorithms.bands import read_band
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ..arguments import Arguments
-from ..crs import stated
+from ..compat import has_alpha_band
+from ..crs import stated, wkt_of
 from .ground import full_turn, reproject, unwrapped
 
 _TILE = 512
 
 
 class Raster:
-    """One band, through the layer's provider, which knows its options and its no-data."""
+    """One band, through the layer's provider, which knows its options and its no-data.
 
-    def __init__(self, args: Arguments, name: str, band: int = 1) -> None:
+    `screen` is given each window of cells before interpolation, and returns it with NaN in the
+    cells that are not to be used.
+    """
+
+    def __init__(
+        self,
+        args: Arguments,
+        name: str,
+        band: int = 1,
+        screen: Callable[[Array], Array] | None = None,
+    ) -> None:
         layer = args.raster(name)
         self.crs, self._context = stated(layer.crs()), args.context
         self._band, self._is_dem = band, name == "DEM"
+        self._screen = screen
         self._provider, box = layer.dataProvider().clone(), layer.extent()
-        self._size = np.array([self._provider.xSize(), self._provider.ySize()], np.int64)
-        if not self._size.all() or self._provider.dataType(1) == Qgis.DataType.ARGB32:
+        #: The number of columns and of rows.
+        self.size = np.array([self._provider.xSize(), self._provider.ySize()], np.int64)
+        if not self.size.all() or self._provider.dataType(1) == Qgis.DataType.ARGB32:
             raise InputError(
                 tr(
                     "{parameter} needs a raster file. Export it as a GeoTIFF.",
                     parameter=args.label(name),
                 )
             )
-        self._middle, (columns, rows) = box.center().x(), self._size.tolist()
+        self._middle, (columns, rows) = box.center().x(), self.size.tolist()
         #: The corner of the first cell, and the steps of a column and of a row, in map units.
         self.corner = np.array([box.xMinimum(), box.yMaximum()])
         self.steps = np.diag([box.width() / columns, -box.height() / rows])
-        self._turned = _turned_dataset(layer)
+        dataset = _dataset(layer)
+        #: The CRS as the file states it, with any vertical part.
+        self.wkt: str = _full_wkt(dataset) or (wkt_of(self.crs) if self.crs.isValid() else "")
+        #: The unit that the file states for the band's values, if any.
+        self.unit: str = dataset.GetRasterBand(band).GetUnitType() if dataset else ""
+        self._turned = dataset if _is_turned(dataset) else None
         if self._turned:
             axes = np.reshape(self._turned.GetGeoTransform(), (2, 3)).T
             self.corner, self.steps = axes[0], axes[1:]
-            self._size = np.array([self._turned.RasterXSize, self._turned.RasterYSize], np.int64)
+            self.size = np.array([self._turned.RasterXSize, self._turned.RasterYSize], np.int64)
 
     def beyond(self, points: Array, crs: Any) -> Array:
         """By how many cells each point lies outside the raster."""
         cell = self._cells(points, crs)
-        return np.maximum(-cell, cell - self._size).max(axis=1).clip(0)
+        return np.maximum(-cell, cell - self.size).max(axis=1).clip(0)
 
     def at(self, points: Array, crs: Any, reach: float = 1e-6) -> Array:
         """Bilinear; NaN in no-data. The edge goes on outwards for a `reach` of so many cells."""
-        cell, size = self._cells(points, crs), self._size
+        cell, size = self._cells(points, crs), self.size
         inside = np.flatnonzero(((cell >= -reach) & (cell <= size + reach)).all(axis=1))
         cell, result = np.clip(cell[inside] - 0.5, 0, size - 1), np.full(len(points), np.nan)
         for rows in groups(cell // _TILE @ [1, size[0]]):
             low = cell[rows].min(axis=0).astype(int)
             high = np.minimum(cell[rows].max(axis=0).astype(int) + 2, size)
-            values = self._window(low, high)
+            values = self.window(low, high)
+            if self._screen:
+                values = self._screen(values)
             at, known = (cell[rows] - low).T[::-1], np.isfinite(values)
             total, weight = (
                 map_coordinates(v, at, order=1, mode="nearest")
@@ -73,13 +93,14 @@ class Raster:
         places = unwrapped(places, self._middle, full_turn(self.crs, self._context))
         return (places - self.corner) @ np.linalg.inv(self.steps)
 
-    def _window(self, low: Array, high: Array) -> Array:
+    def window(self, low: Array, high: Array) -> Array:
+        """The cells from the column and row `low` up to `high`, by rows; NaN for no-data."""
         if self._turned:
             window = (*low.tolist(), *(high - low).tolist())
             values = read_band(self._turned.GetRasterBand(self._band), window)
         else:
             values, last = self._block(self._band, low, high), self._provider.bandCount()
-            if self._provider.colorInterpretationName(last) == "Alpha" and last > 1:
+            if has_alpha_band(self._provider):
                 values[self._block(last, low, high) == 0] = np.nan
         for span in self._provider.userNoDataValues(self._band):
             low_end, high_end = self._rounded(np.array([span.min(), span.max()]))
@@ -112,18 +133,33 @@ class Raster:
             return values.astype(np.float32) if is_real else values
 
 
-def _turned_dataset(layer: Any) -> Any:
-    """A raster that is not north-up, which QGIS would move by up to half a cell."""
+def _dataset(layer: Any) -> Any:
+    """The layer's file as GDAL opens it, or None."""
     if layer.providerType() != "gdal":
         return None
     registry = QgsProviderRegistry.instance()
     parts = registry.decodeUri("gdal", layer.source())
     options = parts.pop("openOptions", None) or []
     try:
-        dataset = gdal.OpenEx(
-            registry.encodeUri("gdal", parts), gdal.OF_RASTER, open_options=options
-        )
-        axes = dataset.GetGeoTransform(can_return_null=True)
-    except (RuntimeError, AttributeError):
+        return gdal.OpenEx(registry.encodeUri("gdal", parts), gdal.OF_RASTER, open_options=options)
+    except RuntimeError:
         return None
-    return dataset if axes and (axes[2] or axes[4] or axes[5] > 0) else None
+
+
+def _is_turned(dataset: Any) -> bool:
+    """Whether a raster is not north-up. QGIS would move such a one by up to half a cell."""
+    axes = dataset.GetGeoTransform(can_return_null=True) if dataset else None
+    return bool(axes and (axes[2] or axes[4] or axes[5] > 0))
+
+
+def _full_wkt(dataset: Any) -> str:
+    """GDAL leaves out the vertical CRS of an older GeoTIFF, unless it is asked for it."""
+    if dataset is None:
+        return ""
+    option = "GTIFF_REPORT_COMPD_CS"
+    before = gdal.GetThreadLocalConfigOption(option, None)
+    gdal.SetThreadLocalConfigOption(option, "YES")
+    try:
+        return dataset.GetProjection()
+    finally:
+        gdal.SetThreadLocalConfigOption(option, before)

@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.arrays import Array
 from ....algorithms.language import numeral
+from ..compat import has_alpha_band
 from . import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
 from .legends import TITLE
@@ -56,17 +57,12 @@ def ramp(
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         renderer.setOpacity(opacity)
-        if has_mask(provider):
+        if has_alpha_band(provider):
             renderer.setAlphaBand(provider.bandCount())
         layer.setRenderer(renderer)
         layer.setCustomProperty(TITLE, f"{name} ({unit})" if unit else name)
 
     return style
-
-
-def has_mask(provider: Any) -> bool:
-    last = provider.bandCount()
-    return last > 1 and provider.colorInterpretationName(last) == "Alpha"
 
 
 def diverging(values: Array, name: str) -> Style:
