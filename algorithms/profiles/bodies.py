@@ -11,7 +11,8 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
-from ..search.evidence import CERTAIN, Support, is_noise
+from ..search.doubt import is_noise
+from ..search.evidence import CERTAIN, Support
 from .profile import Profile
 
 

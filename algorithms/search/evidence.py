@@ -15,6 +15,7 @@ import numpy as np
 from ..arrays import Array
 from ..language import tr
 from .covariances import Covariances, Scores
+from .doubt import Caution, Doubt
 
 #: What a source must take from the score: noise on a line, searched for one, seldom gives it.
 PRICE = 25.0
@@ -49,7 +50,10 @@ class Support:
             return tr("the data need another body than this one, so use “Fit bodies”")
         if self.is_large:
             return tr("the potential varies too much everywhere to single it out")
-        return _reasons()[int(self.by_terrain[source])]
+        if self.by_terrain[source]:
+            text = tr("the terrain explains its anomaly as well")
+            return Caution(text, Doubt.EXPLAINED_BY_TERRAIN)
+        return Caution(tr("it does not stand out from the noise"), Doubt.NOT_SIGNIFICANT)
 
     @property
     def warnings(self) -> list[str]:
@@ -61,17 +65,6 @@ class Support:
             gradient=self.gradient,
         )
         return [warning]
-
-
-def is_noise(reason: str) -> bool:
-    """Whether a reason for doubt is that nothing need be there at all."""
-    return reason in _reasons()
-
-
-def _reasons() -> tuple[str, str]:
-    return tr("it does not stand out from the noise"), tr(
-        "the terrain explains its anomaly as well"
-    )
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import numpy as np
 from ....algorithms.arrays import rms
 from ....algorithms.language import quoted, tr, with_limits
 from ....algorithms.search.currents import Kind
-from ....algorithms.search.evidence import is_noise
+from ....algorithms.search.doubt import is_noise
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.looks.page import Page

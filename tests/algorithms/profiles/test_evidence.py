@@ -11,7 +11,7 @@ from self_potential.algorithms.profiles import (
     make_profile,
     shape_factor,
 )
-from self_potential.algorithms.search.evidence import is_noise
+from self_potential.algorithms.search.doubt import is_noise
 from support import shared
 from support.anomalies import HILL, STATIONS, body, cylinder, ideal_width, noise
 
