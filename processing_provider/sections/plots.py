@@ -11,7 +11,7 @@ from ...algorithms.arrays import Array
 from ...algorithms.language import numeral, tr
 from ...algorithms.sections import Cells, Section
 from ..toolkit.looks.colours import BLUE, GREY, INK
-from ..toolkit.looks.plots import add_halo, finish, finish_below_ground
+from ..toolkit.looks.plots import add_halo, finish, finish_below_ground, text_size
 from ..toolkit.looks.scales import clarity, draw_cells, scale_of
 
 
@@ -30,7 +30,9 @@ def draw_contours(axes: Any, cells: Cells, values: Array) -> None:
     if np.ptp(values) > 1e-9:
         grids = (v.reshape(cells.shape) for v in (cells.distance, cells.elevation, values))
         lines = axes.contour(*grids, 7, colors=INK, linewidths=0.6)
-        for text in axes.clabel(lines, fontsize="x-small", fmt=lambda level: numeral(level, 6)):
+        for text in axes.clabel(
+            lines, fontsize=text_size(axes, "x-small"), fmt=lambda level: numeral(level, 6)
+        ):
             add_halo(text)
 
 

@@ -13,7 +13,7 @@ from ....algorithms.language import tr
 from ....algorithms.profiles import Profile
 from ...toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 from ...toolkit.looks.plates import Plate
-from ...toolkit.looks.plots import finish, literal
+from ...toolkit.looks.plots import finish, literal, text_size
 
 #: Each curve differs in its mark too, for print in greyscale.
 _LOOKS = list(zip([BLUE, RED, GREEN, INK, ORANGE, PURPLE, "#56b4e9", GREY], "os^vD<>P"))
@@ -50,7 +50,11 @@ def profiles_plate(curves: Sequence[Curve], by_elevation: bool, route: str) -> P
             names = [literal(_short(curve.name)) or "–" for curve in curves]
             place = {"loc": "upper left", "bbox_to_anchor": (1, 1), "frameon": False}
             legend = axes[0].legend(
-                lines, ["-"] * len(lines), fontsize="small", handlelength=1.4, **place
+                lines,
+                ["-"] * len(lines),
+                fontsize=text_size(axes[0], "small"),
+                handlelength=1.4,
+                **place,
             )
             for text, name in zip(legend.get_texts(), names):
                 text.set_text(name)  # A name that starts with _ would else be left out.

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import textwrap
-import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,13 +10,12 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .plots import literal, new_figure
+from .backends import backend
+from .plots import literal, new_figure, text_size
 
 #: A PNG or an SVG has no pages, and holds so many plates under each other.
 MOST_STACKED = 8
 _INCH = 25.4
-#: matplotlib's settings belong to the whole process.
-_printing = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -62,19 +60,7 @@ def save_plates(
 
     Returns the characters that no font has.
     """
-    import matplotlib
-
     size = float(np.clip(11 * width / 160, 7, 11))
-    look = {
-        **dict.fromkeys(["font.size", "axes.titlesize", "axes.labelsize"], size),
-        **dict.fromkeys(["xtick.labelsize", "ytick.labelsize"], size),
-        # Journals refuse Type 3 fonts, and outlines are not text.
-        "pdf.fonttype": 42,
-        "svg.fonttype": "none",
-        "svg.hashsalt": "self-potential",
-        "savefig.bbox": None,
-        "text.usetex": False,
-    }
     kind, lacking = path.suffix.lower()[1:], set()
     pages = [[plate] for plate in plates] if kind == "pdf" else [list(plates[:MOST_STACKED])]
 
@@ -84,17 +70,18 @@ def save_plates(
         lacking.update(_choose_fonts(figure))
         return figure
 
-    with _printing, matplotlib.rc_context(look):
-        if kind == "pdf":
-            from matplotlib.backends.backend_pdf import PdfPages
-
-            about = {"Title": plates[0].name, "CreationDate": None}
-            with PdfPages(str(path), metadata=about) as book:
-                for page in pages:
-                    book.savefig(drawn(page), dpi=300)
-        else:
-            undated = {"Date" if kind == "svg" else "Software": None}
-            drawn(pages[0]).savefig(str(path), format=kind, dpi=300, metadata=undated)
+    # No `bbox_inches`, whatever another plugin has set: the page must keep its width.
+    saving = {"format": kind, "dpi": 300, "bbox_inches": False}
+    if kind == "pdf":
+        about = {"Title": plates[0].name, "CreationDate": None}
+        with backend("pdf").PdfPages(str(path), metadata=about) as book:
+            for page in pages:
+                backend("pdf").FigureCanvasPdf(drawn(page)).figure.savefig(book, **saving)
+    elif kind == "svg":
+        canvas = backend("svg").FigureCanvasSVG(drawn(pages[0]))
+        canvas.figure.savefig(str(path), metadata={"Date": None}, **saving)
+    else:
+        drawn(pages[0]).savefig(str(path), metadata={"Software": None}, **saving)
     return lacking
 
 
@@ -105,7 +92,7 @@ def _page(plates: list[Plate], width: float, size: float) -> Any:
     for plate, (title, note) in zip(plates, texts):
         own = [height * 0.95 * (width / 6.3) ** 0.65 for height in plate.heights]
         heights += [line * len(title) + 0.01, *own, line * len(note) + 0.01]
-    figure = new_figure(sum(heights) + 4 * line * len(plates))
+    figure = new_figure(sum(heights) + 4 * line * len(plates), size)
     figure.set_figwidth(width)
     grid, row = figure.add_gridspec(len(heights), plates[0].columns, height_ratios=heights), 0
     for plate, (title, note) in zip(plates, texts):
@@ -114,10 +101,23 @@ def _page(plates: list[Plate], width: float, size: float) -> Any:
             axes.set_title(f"({chr(ord('a') + number)}) {axes.get_title()}", loc="left", pad=3)
             axes.set_title("")
         figure.align_ylabels(panels[:: plate.columns])
-        _write(figure, grid[row, :], title, weight="bold")
+        _write(figure, grid[row, :], title, weight="bold", fontsize=size)
         row += len(plate.heights) + 2
-        _write(figure, grid[row - 1, :], note, fontsize="small")
+        _write(figure, grid[row - 1, :], note, fontsize=text_size(figure, "small"))
+    for axes in figure.axes:
+        _size_labels(axes, size)
     return figure
+
+
+def _size_labels(axes: Any, size: float) -> None:
+    """The ticks, the axis labels and the titles; for a colour bar too."""
+    axes.tick_params(labelsize=size)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.label.set_fontsize(size)
+        axis.get_offset_text().set_fontsize(size)
+    for place in ("left", "center"):
+        if text := axes.get_title(place):
+            axes.set_title(text, loc=place, fontsize=size, pad=3 if place == "left" else None)
 
 
 def _wrap(text: str, letters: float) -> list[str]:

@@ -15,14 +15,25 @@ from ....algorithms.language import numeral, tr
 from ..crs import units_of
 from .colours import BLUE, RED
 
+#: In points, for a report's plots.
+_TEXT_SIZE = 10.0
+_RELATIVE_SIZES = {"medium": 1.0, "small": 0.833, "x-small": 0.694}
 
-def new_figure(height: float) -> Any:
+
+def new_figure(height: float, size: float = _TEXT_SIZE) -> Any:
+    """So many inches high, with a `size` of text that `text_size` gives back."""
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(9, height), dpi=110, constrained_layout=True)
     FigureCanvasAgg(figure)
+    figure.text_size = size
     return figure
+
+
+def text_size(artist: Any, relative: str = "medium") -> float:
+    """In points. Each figure has its own, since matplotlib's is shared by all threads."""
+    return getattr(artist.figure, "text_size", _TEXT_SIZE) * _RELATIVE_SIZES[relative]
 
 
 def literal(text: str) -> str:
@@ -42,7 +53,8 @@ def finish(axes: Any, x: str = "", y: str = "", legend: bool = False) -> None:
 
 
 def add_legend(axes: Any, **place: Any) -> None:
-    axes.legend(fontsize="small", framealpha=0.85, handlelength=1.6, labelspacing=0.25, **place)
+    size = text_size(axes, "small")
+    axes.legend(fontsize=size, framealpha=0.85, handlelength=1.6, labelspacing=0.25, **place)
 
 
 def finish_below_ground(axes: Any, has_elevation: bool) -> None:
@@ -57,7 +69,8 @@ def finish_below_ground(axes: Any, has_elevation: bool) -> None:
             super().draw(renderer)
 
     place = {"ha": "right", "va": "bottom", "transform": axes.transAxes, "in_layout": False}
-    add_halo(axes.add_artist(Stretch(0.99, 0.025, fontsize="small", zorder=9, **place)))
+    size = text_size(axes, "small")
+    add_halo(axes.add_artist(Stretch(0.99, 0.025, fontsize=size, zorder=9, **place)))
     axes.set_ylabel(tr("Elevation (m)") if has_elevation else tr("Depth (m)"))
     in_full(axes.xaxis)
     in_full(axes.yaxis)

@@ -13,7 +13,7 @@ from ....algorithms.arrays import Array, ArrayLike, round_step
 from ....algorithms.language import tr
 from . import Style, rasters, vectors
 from .colours import CURRENTS, DIVERGING, NOTHING, SEQUENTIAL, symmetric_limit
-from .plots import add_colour_bar, add_halo, colour_key
+from .plots import add_colour_bar, add_halo, colour_key, text_size
 
 #: Ground is palest at the first share of the best values, and clear from the second.
 _FADING = {"sensitiv": (0.03, 0.3), "resolution": (0.05, 0.5)}
@@ -156,10 +156,11 @@ def _mark_signs(axes: Any, x: Array, z: Array, values: Array, least: float) -> N
             row, column = ndimage.maximum_position(size, patch, number)
             bottom = np.flatnonzero(patch[:, column] == number).max() + 1
             peaks.append((size[row, column], sign, bottom, column))
+    size = text_size(axes, "small")
     for _, sign, row, column in sorted(peaks, reverse=True)[:_MOST_SIGNS]:
         place = x[row, column : column + 2].mean(), z[row, column : column + 2].mean()
         is_cut = place[1] < z.min() + 0.08 * np.ptp(z)
-        look = {"ha": "center", "va": "bottom" if is_cut else "top", "fontsize": "small"}
+        look = {"ha": "center", "va": "bottom" if is_cut else "top", "fontsize": size}
         text = axes.annotate(
             "+" if sign > 0 else "−", place, in_layout=False, weight="bold", **look
         )

@@ -9,9 +9,9 @@ import numpy as np
 
 from ....algorithms.arrays import Array
 from ....algorithms.language import numeral, tr, with_limits, within
-from ....algorithms.search.evidence import is_noise
+from ....algorithms.search.doubt import is_noise
 from .colours import INK
-from .plots import add_halo
+from .plots import add_halo, text_size
 from .vectors import label, marker, rules
 
 
@@ -54,7 +54,7 @@ def draw_limits(
         textcoords="offset points",
         ha="left" if is_left else "right",
         va="top",
-        fontsize="small",
+        fontsize=text_size(axes, "small"),
         in_layout=False,
         zorder=5,
     )
@@ -65,6 +65,7 @@ def draw_polarity(axes: Any, x: float, z: float, direction: Array, colour: str) 
     """An arrow to a dipole's positive end. Its angle is true, however the section is stretched."""
     arrow = {"arrowstyle": "<-", "color": colour}
     place = {"textcoords": "offset points", "ha": "center", "va": "center", "in_layout": False}
+    place["fontsize"] = text_size(axes)
     axes.annotate("+", (x, z), 24 * direction, arrowprops=arrow, color=colour, **place)
 
 

@@ -22,6 +22,7 @@ from ...toolkit.looks.plots import (
     finish_map,
     on_map,
     space_ticks,
+    text_size,
 )
 from ...toolkit.looks.sources import draw_limits, draw_polarity, draw_star, stars_note
 from .cells import clarity, focus
@@ -107,7 +108,11 @@ def _draw_stars(axes: Any, found: Inversion, ground: Ground, depth: float | None
         if depth is None or 0.6 < source.depth / depth < 1.7:
             place = on_map(ground, np.array([[source.x, source.y]]))[0]
             draw_star(axes, place[0], place[1], source.caution)
-            look = {"textcoords": "offset points", "fontsize": "small", "in_layout": False}
+            look = {
+                "textcoords": "offset points",
+                "fontsize": text_size(axes, "small"),
+                "in_layout": False,
+            }
             add_halo(axes.annotate(str(number), place, (6, 5), **look))
 
 
