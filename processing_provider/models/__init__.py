@@ -57,8 +57,10 @@ class Workflow(Described, Guarded, QgsProcessingModelAlgorithm):
         return copy
 
     def _describe(self, name: str, inner: Any) -> None:
-        """An input takes the help and the translated options of the parameter that it feeds."""
+        """An input takes the help, the widget and the options of the parameter that it feeds."""
         outer = self.parameterDefinition(name)
         outer.setHelp(inner.help())
+        if inner.type() == "multilayer":
+            outer.setMetadata(inner.metadata())
         if inner.type() == "enum":
             outer.setOptions(inner.options())

@@ -38,8 +38,11 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
             return text or None
 
 
-class NumberBox:
+class OwnWidget:
     """What a dialog finds in a parameter's metadata, and calls to get its widget."""
+
+    #: The subclass of QGIS's widget wrapper that is to be used.
+    wrapper: Any
 
     def __new__(cls, parameter: Any, dialog: Any, *_: Any, **__: Any) -> Any:
         if hasattr(dialog, "childId"):
@@ -49,6 +52,10 @@ class NumberBox:
         else:
             kinds = QgsProcessingGui.WidgetType
             is_batch = "Batch" in type(dialog).__name__
-            wrapper = _Wrapper(parameter, kinds.Batch if is_batch else kinds.Standard)
+            wrapper = cls.wrapper(parameter, kinds.Batch if is_batch else kinds.Standard)
         wrapper.setDialog(dialog)
         return wrapper
+
+
+class NumberBox(OwnWidget):
+    wrapper = _Wrapper

@@ -50,7 +50,9 @@ def file(name: str, label: str, patterns: str) -> Parameter:
 
 def files(name: str, label: str) -> Parameter:
     kind = core.QgsProcessing.SourceType.TypeFile
-    return core.QgsProcessingParameterMultipleLayers(name, label, kind, optional=True)
+    parameter = core.QgsProcessingParameterMultipleLayers(name, label, kind, optional=True)
+    parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.file_list_box.FileListBox"}})
+    return parameter
 
 
 def field(name: str, label: str, parent: str = "INPUT") -> Parameter:

@@ -142,6 +142,29 @@ def test_small_numbers_are_shown_and_typed_as_powers(tmp_path):
     assert printed.splitlines()[-1] == "1e-06 2.5e-09 None"
 
 
+HISTORY = (
+    DIALOG[: DIALOG.index("algorithm = plugin")]
+    + """
+books = [os.path.abspath(name) for name in ("b.txt", "a.csv", "c.dat")]
+for book in books:
+    with open(book, "w") as file:
+        file.write("station sp")
+for name in ("importreadings", "fieldbooktomap"):
+    algorithm = plugin.provider.algorithm(name)
+    batch, dialog = BatchAlgorithmDialog(algorithm.create()), AlgorithmDialog(algorithm.create())
+    dialog.setParameters({"INPUT": books[0], "MORE_FILES": books})
+    print(dialog.mainWidget().wrappers["MORE_FILES"].parameterValue() == books)
+sys.stdout.flush()
+os._exit(0)
+"""
+)
+
+
+def test_history_restores_every_book(tmp_path):
+    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", HISTORY)
+    assert printed.splitlines()[-2:] == ["True", "True"]
+
+
 TASKS = (
     BATCH[: BATCH.index("from processing.core")]
     + """
