@@ -1,4 +1,4 @@
-"""Result files that are added to the project later get the legend of a result just made."""
+"""Result files that are added to the project later look like results that were just made."""
 
 from __future__ import annotations
 
@@ -6,15 +6,24 @@ from typing import Any
 
 from qgis.core import QgsProject
 
+from ..processing_provider.toolkit.looks.fading import fade_by_mask, save_without_mask
 from ..processing_provider.toolkit.looks.legends import entitle
 
 
 class Legends:
     def __init__(self) -> None:
-        QgsProject.instance().layerTreeRoot().addedChildren.connect(_on_added)
+        project = QgsProject.instance()
+        self._connections = [
+            (project.layerTreeRoot().addedChildren, _on_added),
+            (project.layerWasAdded, fade_by_mask),
+            (project.writeMapLayer, save_without_mask),
+        ]
+        for signal, function in self._connections:
+            signal.connect(function)
 
     def remove(self) -> None:
-        QgsProject.instance().layerTreeRoot().addedChildren.disconnect(_on_added)
+        for signal, function in self._connections:
+            signal.disconnect(function)
 
 
 def _on_added(group: Any, first: int, last: int) -> None:

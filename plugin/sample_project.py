@@ -9,6 +9,7 @@ from typing import Any
 from qgis import core
 
 from ..algorithms.language import tr
+from ..processing_provider.toolkit.looks.fading import fade_by_mask
 from ..processing_provider.toolkit.looks.legends import entitle
 
 
@@ -45,6 +46,7 @@ def add_layers(project: Any, files: Mapping[str, str]) -> list[Any]:
     ]
     project.setCrs(layers[0].crs())
     for layer in layers:
+        fade_by_mask(layer)
         project.addMapLayer(layer, False)
         entitle(project.layerTreeRoot().insertLayer(0, layer))
     return layers

@@ -1,6 +1,7 @@
 """What earlier releases wrote still opens, and the names that they published still exist.
 
-`formats/1` holds files as commit 3b5f7a0 wrote them. They are never written again.
+`formats/1` holds files as commit 3b5f7a0 wrote them, and `formats/2` as commit 5fe42ed did.
+They are never written again. Both are of one survey over a sphere.
 """
 
 import json
@@ -10,17 +11,36 @@ from importlib import import_module
 import pytest
 from qgis import core
 
+from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
 from support import gis
+from support.figures import colours, drawn_opacity
 from support.gis import run
 from support.shared import ROOT
 
-FIRST = ROOT / "tests" / "formats" / "1"
-NAMES = json.loads((FIRST / "interface.json").read_text())
+FORMATS = ROOT / "tests" / "formats"
+INTERFACES = {n: json.loads((FORMATS / n / "interface.json").read_text()) for n in ("1", "2")}
+
+
+def released(part):
+    return [
+        pytest.param(name, then, id=f"{number}-{name}")
+        for number, interface in INTERFACES.items()
+        for name, then in interface[part].items()
+    ]
 
 
 @pytest.fixture
 def old(provider, tmp_path):
-    return shutil.copytree(FIRST, tmp_path / "old")
+    return shutil.copytree(FORMATS / "1", tmp_path / "old")
+
+
+@pytest.fixture
+def second(provider, tmp_path):
+    return shutil.copytree(FORMATS / "2", tmp_path / "second")
+
+
+def table(folder, name):
+    return f"{folder}/survey.gpkg|layername={name}"
 
 
 def truth(stations):
@@ -30,9 +50,9 @@ def truth(stations):
     return potential - potential[0]
 
 
-@pytest.mark.parametrize("name", NAMES["algorithms"])
-def test_parameters_options_and_outputs_stay(provider, name):
-    today, then = provider.algorithm(name), NAMES["algorithms"][name]
+@pytest.mark.parametrize(("name", "then"), released("algorithms"))
+def test_parameters_options_and_outputs_stay(provider, name, then):
+    today = provider.algorithm(name)
     for key, kind in then["parameters"].items():
         definition = today.parameterDefinition(key)
         if isinstance(kind, int):
@@ -44,10 +64,10 @@ def test_parameters_options_and_outputs_stay(provider, name):
     assert {key: today.outputDefinition(key).type() for key in then["outputs"]} == then["outputs"]
 
 
-@pytest.mark.parametrize("package", NAMES["python"])
-def test_public_python_names_stay(package):
+@pytest.mark.parametrize(("package", "names"), released("python"))
+def test_public_python_names_stay(package, names):
     module = import_module(f"self_potential.algorithms.{package}")
-    assert set(NAMES["python"][package]) <= set(module.__all__) <= set(vars(module))
+    assert set(names) <= set(module.__all__) <= set(vars(module))
 
 
 def test_readings_give_the_stations_that_they_gave(old):
@@ -98,3 +118,74 @@ def test_a_saved_model_runs(old):
     results = model.run(parameters, context, gis.Log(), {}, False)[0]
     stations = context.takeResultLayer(results["adjust:Stations"])
     assert gis.numbers(stations, "sp_mv") == pytest.approx(truth(stations), abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "given", "output", "stored", "settings"),
+    [
+        ("adjustnetwork", "readings", "OUTPUT", "stations", {}),
+        ("adjustnetwork", "residuals", "RESIDUALS", "residuals", {}),
+        ("adjustnetwork", "readings", "LOOPS", "loops", {}),
+        ("gridpotential", "stations", "CONTOURS", "contours", {"CELL_SIZE": 10, "METHOD": 0}),
+        ("fitbodies", "profile", "OUTPUT", "bodies", {"MODEL": 2, "BODIES": 1}),
+        ("invertsources", "profile", "SOURCES", "section_sources", {"STRIKE": 1, "METHOD": 1}),
+    ],
+)
+def test_the_layers_of_format_2_give_what_they_gave(
+    second, algorithm, given, output, stored, settings
+):
+    asked = {"INPUT": table(second, given), output: "TEMPORARY_OUTPUT", **settings}
+    today, then = run(algorithm, **asked)[output], core.QgsVectorLayer(table(second, stored))
+    assert set(then.fields().names()) - {"fid"} <= set(today.fields().names())
+    assert then.renderer().type() == today.renderer().type()
+    assert gis.places(today) == pytest.approx(gis.places(then), abs=1)
+    for field in {"sp_mv", "depth_m", "resid_mv"} & set(then.fields().names()):
+        assert gis.numbers(today, field) == pytest.approx(gis.numbers(then, field), abs=0.5)
+
+
+def test_the_cells_and_sources_of_format_2_are_read(second):
+    profile, stations = table(second, "profile"), table(second, "stations")
+    cells = run(
+        "invertsources", INPUT=profile, METHOD=1, RESISTIVITY_SECTION=table(second, "cells")
+    )["OUTPUT"]
+    assert gis.numbers(cells, "rho_ohmm") == pytest.approx(100)
+    ground = {"RESISTIVITY_VOLUME": table(second, "volume"), "CELL_SIZE": 20}
+    again = run("forwardvolume", INPUT=stations, SOURCES=table(second, "volume_sources"), **ground)
+    assert gis.numbers(again["OUTPUT"], "sp_mv") == pytest.approx(truth(again["OUTPUT"]), abs=15)
+
+
+@pytest.mark.parametrize("name", ["map", "section", "slices"])
+def test_the_rasters_of_format_2_draw_with_or_without_their_masks(second, name):
+    faded = drawn_opacity(core.QgsRasterLayer(str(second / f"{name}.tif")))
+    assert len(set(faded.ravel())) > 3
+    (second / f"{name}.tif.msk").unlink()
+    alone = core.QgsRasterLayer(str(second / f"{name}.tif"))
+    fade_by_mask(alone)
+    assert (drawn_opacity(alone) >= faded).all()
+
+
+def test_a_map_of_format_2_is_printed_without_its_mask(second):
+    (second / "map.tif.msk").unlink()
+    run("mapsheet", RASTER=second / "map.tif", PAGE=1, OUTPUT=second / "sheet.png")
+    red, _, blue = colours(second / "sheet.png").T
+    assert (blue > red + 30).mean() > 0.05
+
+
+def test_the_models_of_format_2_run(second):
+    def results(file, **parameters):
+        model, context = core.QgsProcessingModelAlgorithm(), core.QgsProcessingContext()
+        assert model.fromFile(str(second / file))
+        assert model.validate() == (True, [])
+        log = gis.Log()
+        return gis.opened(model.run(parameters, context, log, {}, False)[0], context, log)
+
+    outputs = dict.fromkeys(["adjust:Stations", "grid:Map"], "TEMPORARY_OUTPUT")
+    book = {"INPUT": str(second / "book.csv"), "CRS": "EPSG:32620"}
+    stations = results("book_to_map.model3", **book, **outputs)["adjust:Stations"]
+    assert gis.numbers(stations, "sp_mv") == pytest.approx(truth(stations), abs=0.5)
+    line = gis.lines([[(500000, 1800100), (500200, 1800100)]])
+    given = {"INPUT": line, "STATIONS": table(second, "stations"), "METHOD": 1}
+    given["invert:Cells"] = "TEMPORARY_OUTPUT"
+    cells = results("stations_to_section.model3", **given)["invert:Cells"]
+    sink = gis.numbers(cells, "source_mam").argmin()
+    assert gis.places(cells)[sink] == pytest.approx([500100, 1800100], abs=10)

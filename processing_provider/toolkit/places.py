@@ -24,7 +24,8 @@ _COMPANIONS = {
     ".csv": ".csvt",
 }
 #: The endings that follow a file's whole name in its journals, statistics and overviews.
-_FOLLOWERS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
+_JOURNALS = ("-wal", "-shm", "-journal")
+_FOLLOWERS = ".aux.xml .aux .ovr .ovr.aux.xml .ovr.ovr .ovr.msk .msk .msk.aux.xml .msk.ovr".split()
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,23 @@ def companions(path: str | Path) -> list[Path]:
 
 def followers(path: str | Path) -> list[Path]:
     """The files that describe one version of a file, and would mislead about another."""
-    return [Path(f"{path}{ending}") for ending in _FOLLOWERS]
+    path = Path(path)
+    # GDAL finds overviews and masks in either letter case.
+    endings = [*_JOURNALS, *_FOLLOWERS, ".OVR", ".MSK", ".MSK.OVR"]
+    found = [Path(f"{path}{ending}") for ending in endings]
+    # QGIS can also build pyramids in Erdas's format, as map.aux.
+    pyramid = path.with_suffix(".aux")
+    if path.suffix.lower() in (".tif", ".tiff") and _is_pyramid_of(path, pyramid):
+        found.append(pyramid)
+    return found
+
+
+def _is_pyramid_of(raster: Path, file: Path) -> bool:
+    """LaTeX too writes files that end in .aux."""
+    with contextlib.suppress(RuntimeError, AttributeError):
+        if file.is_file() and gdal.IdentifyDriver(str(file)).ShortName == "HFA":
+            return gdal.Open(str(file)).GetMetadataItem("HFA_DEPENDENT_FILE", "HFA") == raster.name
+    return False
 
 
 def same_file(first: str | Path, second: str | Path) -> bool:

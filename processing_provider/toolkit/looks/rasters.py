@@ -23,6 +23,7 @@ from ....algorithms.language import numeral
 from ..compat import has_alpha_band
 from . import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
+from .fading import FADES
 from .legends import TITLE
 
 
@@ -31,7 +32,7 @@ def ramp(
 ) -> Style:
     """A band in continuous colour, with one of the `colours` at each level.
 
-    It fades as the raster's mask says, if there is one.
+    If the raster has a mask, it is marked to fade by it when it is loaded: see `fading`.
     """
     low, high = float(levels[0]), float(levels[-1])
 
@@ -58,7 +59,7 @@ def ramp(
         renderer.setClassificationMax(high)
         renderer.setOpacity(opacity)
         if has_alpha_band(provider):
-            renderer.setAlphaBand(provider.bandCount())
+            layer.setCustomProperty(FADES, 1)
         layer.setRenderer(renderer)
         layer.setCustomProperty(TITLE, f"{name} ({unit})" if unit else name)
 

@@ -11,6 +11,7 @@ from qgis.core import (
 )
 
 from ..looks import Style
+from ..looks.fading import fade_by_mask
 from ..looks.legends import settle
 from .destinations import Destination
 
@@ -26,6 +27,7 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if self.style:
             self.style(layer)
+        fade_by_mask(layer)
         if self.project is not None:
             settle(layer, self.project)
         layer.triggerRepaint()

@@ -1,13 +1,19 @@
 """What a user sees once results are loaded."""
 
+import shutil
+from pathlib import Path
+
 import numpy as np
 import pytest
 from osgeo import gdal
 from qgis import core
 from scipy.spatial import cKDTree
 
+from self_potential.plugin.legends import Legends
+from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
 from self_potential.processing_provider.toolkit.looks.scales import scale_of
 from support import gis
+from support.figures import drawn_opacity
 from support.gis import run
 from support.sections import line_sources
 
@@ -15,9 +21,9 @@ TEMP = "TEMPORARY_OUTPUT"
 
 
 def opacity(layer):
-    """Of each pixel as it is drawn, from 0 to 255."""
-    block = layer.renderer().block(1, layer.extent(), layer.width(), layer.height())
-    return np.frombuffer(block.data().data(), "u1").reshape(layer.height(), -1, 4)[..., 3]
+    """Of each pixel as it is drawn once the layer is loaded, from 0 to 255."""
+    fade_by_mask(layer)
+    return drawn_opacity(layer)
 
 
 def load(project, name, outputs, **parameters):
@@ -52,6 +58,56 @@ def test_the_map_fades_and_its_file_is_unchanged(sample, tmp_path):
     gis.close_layers(tmp_path)
     run("gridpotential", INPUT=sample["STATIONS"], FADE=False, OUTPUT=tmp_path / "True.tif")
     assert not (tmp_path / "True.tif.msk").exists()
+
+
+def test_a_raster_and_its_style_draw_with_no_other_file(sample, tmp_path):
+    given = Path(sample["MAP"].source())
+    for file in (given, given.with_suffix(".qml")):
+        shutil.copy(file, tmp_path)
+    alone = core.QgsRasterLayer(str(tmp_path / given.name))
+    assert alone.renderer().type() == "singlebandpseudocolor"
+    assert (drawn_opacity(alone) > 150).sum() == len(gis.pixels(alone)[1])
+
+
+def test_a_project_fades_a_map_and_is_saved_without_needing_its_mask(sample, tmp_path):
+    given, project = Path(sample["MAP"].source()), core.QgsProject.instance()
+    for file in given.parent.glob("map.*"):
+        shutil.copy(file, tmp_path)
+
+    def reopened():
+        assert project.read(str(tmp_path / "p.qgs"))
+        return drawn_opacity(project.mapLayersByName("map")[0])
+
+    project.clear()
+    plugin = Legends()
+    try:
+        layer = project.addMapLayer(core.QgsRasterLayer(str(tmp_path / "map.tif"), "map"))
+        faded = drawn_opacity(layer)
+        assert len(np.unique(faded)) > 50
+        assert project.write(str(tmp_path / "p.qgs"))
+        assert (reopened() == faded).all()
+    finally:
+        plugin.remove()
+    project.clear()
+    (tmp_path / "map.tif.msk").unlink()
+    assert (reopened() >= faded).all()
+    project.clear()
+
+
+@pytest.mark.parametrize("erdas", ["NO", "YES"])
+def test_no_pyramid_outlives_its_map(sample, tmp_path, erdas):
+    given = {"INPUT": sample["STATIONS"], "CELL_SIZE": 50, "OUTPUT": tmp_path / "map.tif"}
+    run("gridpotential", **given)
+    gis.close_layers(tmp_path)
+    fresh = sorted(tmp_path.iterdir())
+    gdal.SetConfigOption("USE_RRD", erdas)
+    try:
+        gdal.Open(str(tmp_path / "map.tif")).BuildOverviews("NEAREST", [2, 4])
+    finally:
+        gdal.SetConfigOption("USE_RRD", None)
+    assert len(list(tmp_path.iterdir())) > len(fresh)
+    run("gridpotential", **given)
+    assert sorted(tmp_path.iterdir()) == fresh
 
 
 def test_a_bent_section_is_true_to_length_and_framed(tmp_path):
