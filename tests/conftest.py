@@ -19,7 +19,18 @@ spec.loader.exec_module(sys.modules["self_potential"])
 
 
 @pytest.fixture(scope="session")
-def provider(qgis_app):
+def language_of_qgis(qgis_app, pytestconfig):
+    from qgis.PyQt.QtCore import QTranslator
+
+    translator = QTranslator()
+    if code := pytestconfig.getoption("--language"):
+        assert translator.load(f"{qgis_app.i18nPath()}/qgis_{code}.qm")
+        qgis_app.installTranslator(translator)
+    return translator
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, language_of_qgis):
     from qgis.analysis import QgsNativeAlgorithms
 
     from support.gis import close_layers
@@ -48,6 +59,7 @@ def sample(provider, tmp_path_factory):
 
 def pytest_addoption(parser):
     parser.addoption("--int32", action="store_true", help="give the core Windows' default integer")
+    parser.addoption("--language", help="install QGIS's own translation, such as it for Italian")
 
 
 def pytest_collection_modifyitems(items):

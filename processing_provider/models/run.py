@@ -10,22 +10,22 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
     QgsProcessingUtils,
-    QgsRasterLayer,
 )
 
 from ..toolkit.features import Features
 from ..toolkit.job import Job
-from ..toolkit.outputs.stored_styles import qml_of, style_from
+from ..toolkit.outputs.stored_styles import qml_for_raster, qml_of, style_from
 
 
 def run(job: Job) -> None:
     # From QGIS 3.38, a context remembers the steps that ran in it, and skips them the next time.
     context, held = QgsProcessingContext(), job.context.temporaryLayerStore()
     context.copyThreadSafeSettings(job.context)
-    parameters = {
-        name: held.mapLayer(value) if isinstance(value, str) and held.mapLayer(value) else value
-        for name, value in job.args.parameters.items()
-    }
+    parameters = dict(job.args.parameters)
+    for name, snapshot in job.args.snapshots.items():
+        # The steps must not look for a layer in the project, which may no longer have it.
+        if snapshot.is_loaded:
+            parameters[name] = snapshot.pass_on()
     for name, destination in job.output.destinations.items():
         # A figure's extension chooses its format.
         ending, is_file = Path(destination.place.path).suffix, destination.kind == "fileDestination"
@@ -50,7 +50,7 @@ def _deliver(job: Job, name: str, result: str, context: QgsProcessingContext) ->
         features = Features(layer.fields(), layer.wkbType(), layer.crs(), layer.getFeatures())
         job.output.features(name, features, style_from(qml_of(layer)))
     elif kind == "rasterDestination":
-        style = style_from(qml_of(QgsRasterLayer(result)))
+        style = style_from(qml_for_raster(result))
         job.output.file(name, partial(_copy_raster, Path(result)), style)
     else:
         job.output.file(name, partial(shutil.copyfile, result))

@@ -24,6 +24,7 @@ from ...algorithms.language import tr
 from .arguments import Arguments, plain_values
 from .compat import is_in_batch_dialog
 from .help import read_help
+from .main_thread import on_main_thread
 from .parameters import is_table_file
 from .titles import title
 
@@ -87,7 +88,11 @@ class Guarded:
     scientific libraries, is loaded at the first run.
     """
 
+    #: Whether the whole run uses layers or a layout, and so cannot work in the background.
+    needs_main_thread = False
     afterwards: Sequence[Callable[[], None]] = ()
+    #: The arguments of the run that has been prepared, with the snapshots of its layers.
+    _prepared: Arguments | None = None
 
     def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
         """A side table may be a file that our reader understands and QGIS does not."""
@@ -103,6 +108,7 @@ class Guarded:
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
         args = Arguments(self, parameters, context)
+        args.take_snapshots()
         self.pages = {
             item.name(): QgsProcessingOutputHtml(item.name(), title(args, item.name()))
             for item in args.definitions()
@@ -111,12 +117,18 @@ class Guarded:
         return parameters
 
     def prepareAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> bool:
-        """Load the libraries here, in the main thread. A missing one is reported by the run.
+        """Before QGIS 3.32, a model prepares its steps in its own worker thread."""
+        args = self._prepared = Arguments(self, parameters, context)
+        on_main_thread(args.take_snapshots)
+        on_main_thread(lambda: self._load_libraries(args))
+        return True
+
+    def _load_libraries(self, args: Arguments) -> None:
+        """This belongs in the main thread. A missing library is reported by the run.
 
         A pybind11 module remembers the thread that loaded it. QGIS reuses its threads with new
         Python states, and aborts at the next such module (seen on 3.40, in the second run).
         """
-        args = Arguments(self, parameters, context)
         steps: Any = getattr(self, "childAlgorithms", dict)().values()
         owners = [self, *(step.algorithm() for step in steps)]
         modules = [f"{type(owner).__module__}.run" for owner in owners]
@@ -125,17 +137,16 @@ class Guarded:
         for module in modules:
             with contextlib.suppress(ImportError):
                 import_module(module)
-        return True
 
     def processAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> dict:
+        if self._prepared is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        args: Any = self._prepared
+        args.context, self._prepared = context, None
         try:
-            from .job import Job
-
-            work = import_module(".run", type(self).__module__).run
-            with Job(self, parameters, context, feedback) as job:
-                work(job)
-            self.afterwards = job.afterwards
-            return job.results
+            if self.needs_main_thread:
+                return on_main_thread(lambda: self._run(args, feedback))
+            return self._run(args, feedback)
         except SelfPotentialError as error:
             message = str(error)
         except MemoryError:
@@ -150,7 +161,18 @@ class Guarded:
                 "use the official QGIS installer. Then restart QGIS.",
                 name=library,
             )
+        finally:
+            args.snapshots.clear()  # They hold files open.
         raise QgsProcessingException(message)
+
+    def _run(self, args: Arguments, feedback: Any) -> dict:
+        from .job import Job
+
+        work = import_module(".run", type(self).__module__).run
+        with Job(args, feedback) as job:
+            work(job)
+        self.afterwards = job.afterwards
+        return job.results
 
 
 class Algorithm(Described, Guarded, QgsProcessingAlgorithm):
@@ -168,6 +190,11 @@ class Algorithm(Described, Guarded, QgsProcessingAlgorithm):
     def define(self) -> list[Any]:
         """The parameters and results, in the order of the dialog."""
         raise NotImplementedError
+
+    def flags(self) -> Any:
+        if self.needs_main_thread:
+            return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+        return super().flags()
 
     def createInstance(self) -> Algorithm:
         return type(self)()

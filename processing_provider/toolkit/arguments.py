@@ -10,17 +10,26 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsMapLayer,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
-    QgsRasterLayer,
 )
 
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from .compat import is_null
+from .main_thread import on_main_thread
+from .origins import Use
+from .snapshots import (
+    RasterSnapshot,
+    Snapshot,
+    VectorSnapshot,
+    layers_being_edited,
+    loaded_layer,
+    main_thread_context,
+    open_layer,
+    take_snapshot,
+)
 
 
 def plain_values(parameters: Mapping[str, Any]) -> dict[str, Any]:
@@ -48,6 +57,19 @@ class Arguments:
     def __init__(self, algorithm: Any, parameters: Mapping[str, Any], context: Any) -> None:
         self.algorithm, self.parameters, self.context = algorithm, plain_values(parameters), context
         self.unused: set[str] = set()
+        #: What `take_snapshots` found: the input layers by parameter, and the edited layers.
+        self.snapshots: dict[str, Snapshot] = {}
+        self.being_edited: list[Use] = []
+
+    def take_snapshots(self) -> None:
+        """Copy what the run needs from the project. Call it in the main thread only."""
+        for definition in self.definitions():
+            name, kind = definition.name(), definition.type()
+            if kind in ("source", "raster") and self.given(name):
+                snapshot = take_snapshot(kind, self.parameters[name], self.bare(name), self.context)
+                if snapshot is not None:
+                    self.snapshots[name] = snapshot
+        self.being_edited = layers_being_edited(self.context.project())
 
     def definitions(self) -> list[Any]:
         return self.algorithm.parameterDefinitions()
@@ -89,7 +111,16 @@ class Arguments:
     def value(self, kind: str, name: str, *more: Any) -> Any:
         """What `parameterAs<kind>` gives."""
         read = getattr(self.algorithm, f"parameterAs{kind}")
-        return read(self.parameters, name, self.context, *more)
+        if kind not in ("Crs", "Extent", "ExtentCrs"):
+            return read(self.parameters, name, self.context, *more)
+
+        def read_with_layers() -> Any:
+            """These build a CRS, and may be given as a layer."""
+            layer = loaded_layer(self.parameters.get(name), self.context)
+            parameters = self.parameters if layer is None else {name: layer}
+            return read(parameters, name, main_thread_context(self.context), *more)
+
+        return on_main_thread(read_with_layers)
 
     def number(self, name: str) -> float:
         if not self.given(name):
@@ -155,23 +186,21 @@ class Arguments:
         return [Path(text) for text in found if text.strip()]
 
     def layer(self, name: str) -> Any:
-        """The whole layer behind an input, whatever part of it is used; None if none opens."""
-        value = self.bare(name)
-        if isinstance(value, str):
-            return QgsProcessingUtils.mapLayerFromString(value, self.context, True)
-        return value if isinstance(value, QgsMapLayer) else None
+        """The whole layer behind an input, or None. Call it in the main thread only."""
+        kind = self.algorithm.parameterDefinition(name).type()
+        return open_layer(kind, self.bare(name), self.context)
 
-    def source(self, name: str) -> Any:
-        source = self.value("Source", name)
-        if source is None:
+    def source(self, name: str) -> VectorSnapshot:
+        snapshot = self.snapshots.get(name)
+        if not isinstance(snapshot, VectorSnapshot):
             raise self._unreadable(name)
-        return source
+        return snapshot
 
-    def raster(self, name: str) -> QgsRasterLayer:
-        layer = self.value("RasterLayer", name)
-        if layer is None or not layer.isValid():
+    def raster(self, name: str) -> RasterSnapshot:
+        snapshot = self.snapshots.get(name)
+        if not isinstance(snapshot, RasterSnapshot):
             raise self._unreadable(name)
-        return layer
+        return snapshot
 
     def leave_unused(self, *names: str) -> None:
         """Keep settings that play no part in this run out of its report."""

@@ -11,10 +11,12 @@ if Qgis.QGIS_VERSION_INT >= 33800:
     _META = QtCore.QMetaType.Type
     _FIELD_TYPES = {float: _META.Double, int: _META.Int, str: _META.QString}
     _PLAIN_TYPES = [*_FIELD_TYPES.values(), _META.LongLong, _META.Bool]
+    _INTEGER_TYPES = [_META.Int, _META.LongLong]
 else:
     _OLD = QtCore.QVariant
     _FIELD_TYPES = {float: _OLD.Double, int: _OLD.Int, str: _OLD.String}
     _PLAIN_TYPES = [*_FIELD_TYPES.values(), _OLD.LongLong, _OLD.Bool]
+    _INTEGER_TYPES = [_OLD.Int, _OLD.LongLong]
 
 #: In 3.40, `QgsPalLayerSettings.OverPoint` is a member of another enum.
 OVER_POINT = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings).OverPoint
@@ -29,6 +31,10 @@ def make_field(name: str, kind: type) -> QgsField:
 def is_plain_field(field: QgsField) -> bool:
     """Whether a field holds numbers or text, and not dates, lists or binary data."""
     return field.type() in _PLAIN_TYPES
+
+
+def is_integer_field(field: QgsField) -> bool:
+    return field.type() in _INTEGER_TYPES
 
 
 def is_null(value: Any) -> bool:

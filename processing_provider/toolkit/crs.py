@@ -13,9 +13,12 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...algorithms.language import tr
+from .main_thread import is_main_thread, on_main_thread
 
 #: GeoPackage's own name for a grid with no place on the globe.
 LOCAL_METRES = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
+#: The CRSs that `make_crs` has built in the main thread.
+_made: dict[str, Any] = {}
 
 
 class Units(NamedTuple):
@@ -28,6 +31,23 @@ class Units(NamedTuple):
     degrees: float = 1.0
     #: The semi-major and semi-minor axes of the ellipsoid, in metres.
     axes: tuple[float, float] = (0.0, 0.0)
+
+
+def make_crs(definition: str) -> Any:
+    """A CRS from a code such as "EPSG:4326", or from "WKT:…" or "PROJ:…"; invalid if unknown.
+
+    Every CRS is built through this function, because one that is built in a worker thread
+    stops working when that thread ends: see `main_thread`.
+    """
+
+    def build() -> Any:
+        crs = QgsCoordinateReferenceSystem(definition)
+        if is_main_thread():
+            _made[definition] = crs
+        return crs
+
+    crs = _made[definition] if definition in _made else on_main_thread(build)
+    return QgsCoordinateReferenceSystem(crs)
 
 
 def units_of(crs: Any) -> Units:
@@ -61,11 +81,11 @@ def angular_base(crs: Any) -> Any:
     """The CRS of the longitudes and latitudes that a projection starts from."""
     if units_of(crs).angular:
         return crs
-    known = QgsCoordinateReferenceSystem(crs.geographicCrsAuthId())
+    known = make_crs(crs.geographicCrsAuthId())
     if known.isValid():
         return known
     base = osr.SpatialReference(wkt_of(crs)).CloneGeogCS()
-    return QgsCoordinateReferenceSystem.fromWkt(base.ExportToWkt())
+    return make_crs(f"WKT:{base.ExportToWkt()}")
 
 
 def wkt_of(crs: Any) -> str:

@@ -25,3 +25,5 @@ class Features:
     rows: Iterable[QgsFeature]
     #: The same as well-known binary and Python values, where those can be had more cheaply.
     records: Iterable[tuple[bytes, Sequence]] | None = None
+    #: Fields such as `fid`, in lower case, that hold the user's own numbers and are not a key.
+    own_ids: frozenset[str] = frozenset()

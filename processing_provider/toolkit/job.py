@@ -21,9 +21,9 @@ from .outputs.writer import Outputs
 class Job:
     """Used as a context: a run that fails or is cancelled changes no destination."""
 
-    def __init__(self, algorithm: Any, parameters: dict, context: Any, feedback: Any) -> None:
-        self.args, self.log = Arguments(algorithm, parameters, context), RunLog(feedback)
-        self.context, self.title = context, algorithm.title()
+    def __init__(self, args: Arguments, feedback: Any) -> None:
+        self.args, self.log = args, RunLog(feedback)
+        self.context, self.title = args.context, args.algorithm.title()
         self.log.progress(0)
         titles.typed(self.args)  # A title that is too long is refused before any work.
         self.output = Outputs(self.args, self.log)

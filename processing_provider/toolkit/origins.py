@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -14,43 +14,26 @@ from osgeo import gdal
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsVirtualLayerDefinition
 from qgis.PyQt.QtCore import QUrl
 
-from .arguments import Arguments
-from .places import Place, layer_names, parse_place, place_of_layer
+from .places import Place, layer_names, place_of_layer
 
 #: How a message names a parameter, and one place that it uses.
 Use = tuple[str, Place]
 _ARCHIVED = re.compile(r"(?i)(?:/vsi(?:zip|tar|gzip|7z)/)+\{?(.+?\.(?:zip|tar|tgz|gz|7z))\b")
 
 
-def input_places(args: Arguments) -> Iterator[Use]:
-    for definition in args.definitions():
-        name, kind = definition.name(), definition.type()
-        for path in args.paths(name) if kind == "multilayer" else ():
-            yield from ((args.label(name), p) for p in _behind_file(Place("ogr", str(path), "")))
-        if kind not in ("source", "raster", "file") or not args.given(name):
-            continue
-        layer = None if kind == "file" else args.layer(name)
-        if layer is not None:
-            places: Iterable[Place] = behind_layer(layer)
-        else:
-            # The only database that is read as a plain file is a raster in a GeoPackage.
-            places = _behind_file(replace(parse_place(str(args.bare(name))), table=""))
-        yield from ((args.label(name), place) for place in places)
-
-
 def behind_layer(layer: Any) -> Iterator[Place]:
-    """A layer's own place, and those of what it joins or queries."""
+    """A layer's own place, and those of what it joins or queries. For the main thread only."""
     place = place_of_layer(layer)
     if isinstance(layer, QgsRasterLayer):
-        yield from _behind_file(replace(place, table=place.table or ""))
+        yield from behind_file(replace(place, table=place.table or ""))
         return
     if place.in_database_file:
         query = layer.subsetString() if re.match(r"(?i)\s*select", layer.subsetString()) else ""
         own = [place.table] if place.table else [] if query else layer_names(place.path)[:1]
         for table in _tables_read(place.path, own, query) or [None]:
-            yield from _behind_file(replace(place, table=table))
+            yield from behind_file(replace(place, table=table))
     else:
-        yield from _behind_file(place)
+        yield from behind_file(place)
     others = [join.joinLayer() for join in layer.vectorJoins()]
     if layer.providerType() == "virtual":
         project = QgsProject.instance()
@@ -82,7 +65,7 @@ def _tables_read(path: str, own: list[str], query: str) -> list[Any]:
     return found
 
 
-def _behind_file(place: Place) -> Iterator[Place]:
+def behind_file(place: Place) -> Iterator[Place]:
     """A file, the archive or the folder that holds it, and the files that it only points to."""
     yield place
     if not place.path:
@@ -97,4 +80,4 @@ def _behind_file(place: Place) -> Iterator[Place]:
     if place.path.lower().endswith(".vrt"):
         with contextlib.suppress(RuntimeError, AttributeError):
             for file in gdal.OpenEx(place.path).GetFileList()[1:]:
-                yield from _behind_file(Place("ogr", file))
+                yield from behind_file(Place("ogr", file))

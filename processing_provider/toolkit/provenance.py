@@ -14,7 +14,6 @@ from ...algorithms.language import numeral, tr
 from .arguments import Arguments
 from .compat import is_null
 from .crs import crs_name
-from .places import place_of_layer
 
 #: A setting that is used only if the other parameter is given, and one that is then not.
 _NEEDS = {"WELL_NOISE": "WELLS", "PLACEMENT": "SECTION", "SECTION_GAP": "SECTION"}
@@ -22,6 +21,8 @@ _REPLACED = {
     "RESISTIVITY": "RESISTIVITY_SECTION RESISTIVITY_VOLUME",
     "COUPLING": "COUPLING_SECTION",
 }
+#: The choices whose option 0 leaves a matter to the reader, and so is not worth reporting.
+_DETECTED = ("LAYOUT", "PLACING", "UNIT", "DECIMAL", "DATE_ORDER", "VERTICAL", "QUANTITY")
 _OF_THE_FIGURE = ("TITLE", "FIGURE_WIDTH")
 
 
@@ -44,10 +45,9 @@ def settings(args: Arguments) -> Iterator[tuple[str, str]]:
     for definition in args.definitions():
         name = definition.name()
         empty = not args.given(name) and is_null(definition.defaultValue())
-        if not (definition.isDestination() or empty or _is_idle(args, name)):
-            text = _value(args, definition)
-            if text != tr("detect"):
-                yield definition.description(), text
+        is_detected = name in _DETECTED and definition.type() == "enum" and args.choice(name) == 0
+        if not (definition.isDestination() or empty or is_detected or _is_idle(args, name)):
+            yield definition.description(), _value(args, definition)
 
 
 def _is_idle(args: Arguments, name: str) -> bool:
@@ -73,13 +73,13 @@ def _value(args: Arguments, definition: Any) -> str:
 
 def _layer(args: Arguments, name: str) -> str:
     """Its file or its table, and never a server's address, which may hold a password."""
-    layer = args.layer(name)
-    if layer is None:
+    snapshot = args.snapshots.get(name)
+    if snapshot is None:
         return str(args.bare(name))
-    place = place_of_layer(layer)
+    place = snapshot.place
     where = ", ".join(filter(None, [place.path, place.table]))
     if not where:
         where = tr("a temporary layer") if place.provider == "memory" else place.provider
-    if getattr(args.parameters.get(name), "selectedFeaturesOnly", False):
+    if snapshot.is_selection:
         where += "; " + tr("selected features only")
-    return f"{layer.name()} ({where})"
+    return f"{snapshot.name} ({where})"

@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from qgis.core import QgsMapLayer
-
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from .arguments import Arguments
@@ -21,12 +19,10 @@ def subject(args: Arguments) -> str:
     main = "INPUT" if args.has("INPUT") else main
     if args.algorithm.parameterDefinition(main).type() not in ("source", "raster", "file"):
         return ""
-    given = args.bare(main)
-    if isinstance(given, str) and (project := args.context.project()):
-        given = project.mapLayer(given) or given
-    if isinstance(given, str):
-        given = args.context.temporaryLayerStore().mapLayer(given) or given
-    name = given.name() if isinstance(given, QgsMapLayer) else _name_in(str(given or ""))
+    if (snapshot := args.snapshots.get(main)) is not None and snapshot.is_loaded:
+        name = snapshot.name
+    else:
+        name = _name_in(str(args.bare(main) or ""))
     found = _OURS.fullmatch(name)
     return found[1] if found else name
 

@@ -1,7 +1,6 @@
 """What must hold for all the algorithms alike."""
 
 import hashlib
-import time
 from pathlib import Path
 
 import pytest
@@ -9,6 +8,7 @@ from qgis import core
 
 from self_potential.processing_provider.provider import ALGORITHMS
 from support import gis
+from support.background import retire_workers, run_as_task
 from support.gis import Log, algorithm, run
 
 NAMES = [kind().name() for kind in ALGORITHMS]
@@ -108,18 +108,12 @@ def test_two_runs_as_a_background_task(name, inputs, tmp_path):
         parameters["INPUT"] = gis.reprojected(parameters["INPUT"], "EPSG:4326")
     for attempt in ("first", "second"):
         (tmp_path / attempt).mkdir()
-        context, log, ended = core.QgsProcessingContext(), Log(), []
         outputs = destinations(name, tmp_path / attempt)
-        task = core.QgsProcessingAlgRunnerTask(
-            algorithm(name), {**parameters, **outputs}, context, log
-        )
-        task.executed.connect(lambda *outcome, ended=ended: ended.append(outcome))
-        core.QgsApplication.taskManager().addTask(task)
-        while not ended:
-            core.QgsApplication.processEvents()
-            time.sleep(0.005)
-        assert ended[0][0], log.textLog()
-        found.append(content(ended[0][1].get("TRUTH", outputs["OUTPUT"])))
+        run_as_task(name, **parameters, **outputs)
+        gis.close_layers(tmp_path)
+        retire_workers()
+        main = outputs["OUTPUT"]
+        found.append(content(f"{main}/truth.gpkg" if name == "samplesurvey" else main))
     assert found[0] == found[1]
 
 

@@ -12,9 +12,9 @@ _opened = []
 
 def close_layers(folder=""):
     """A file's layer that outlives QGIS crashes the interpreter as it exits."""
-    for opened in _opened:
-        if not sip.isdeleted(opened) and str(folder) in opened.source():
-            sip.delete(opened)
+    for layer in _opened:
+        if not sip.isdeleted(layer) and str(folder) in layer.source():
+            sip.delete(layer)
 
 
 class Log(core.QgsProcessingFeedback):
@@ -56,7 +56,11 @@ def run(name, log=None, context=None, **parameters):
     accepted, why = chosen.checkParameterValues(values, context)
     if not accepted:
         raise core.QgsProcessingException(why)
-    results = Results(chosen.run(values, context, log, {}, False)[0])
+    return opened(chosen.run(values, context, log, {}, False)[0], context, log)
+
+
+def opened(returned, context, log):
+    results = Results(returned)
     for key, value in results.items():
         if isinstance(value, str) and context.temporaryLayerStore().mapLayer(value):
             results[key] = context.takeResultLayer(value)

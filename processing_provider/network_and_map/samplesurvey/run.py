@@ -5,11 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms import sample, sample_campaign
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
+from ...toolkit.crs import make_crs
 from ...toolkit.features import LINE, POINT
 from ...toolkit.job import Job
 from ...toolkit.looks import rasters, vectors
@@ -66,7 +66,7 @@ def _is_foreign(path: Path) -> bool:
 
 
 def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
-    crs, network = QgsCoordinateReferenceSystem(sample.CRS), survey.network
+    crs, network = make_crs(sample.CRS), survey.network
     book, checks = sample.field_book(survey)
     terrain, place = {"elev_m": survey.terrain}, placement(survey.grid, np.ones(2))
     job.output.raster("DEM", terrain, place, crs, rasters.hillshade)

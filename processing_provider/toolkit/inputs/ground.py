@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsLineString
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
-from ..crs import angular_base, is_on_globe, units_of
+from ..crs import angular_base, crs_code, is_on_globe, units_of
 
 #: A projection whose scale is this close to true, as in UTM, is used as it is.
 _TRUE_SCALE = 0.005
@@ -22,8 +22,19 @@ def reproject(points: Array, source: Any, target: Any, context: Any) -> Array:
     if source == target or not (is_on_globe(source) and is_on_globe(target) and known.any()):
         return points
     line = QgsLineString(*points[known].T.tolist())
+    transform = QgsCoordinateTransform(source, target, context.transformContext())
+    if not transform.isValid():
+        # QGIS would hand the points back unchanged, with no error.
+        raise InputError(
+            tr(
+                "QGIS cannot transform coordinates from {source} to {target}. If it could earlier, "
+                "restart QGIS. Otherwise put all the layers into one CRS.",
+                source=crs_code(source),
+                target=crs_code(target),
+            )
+        )
     try:
-        line.transform(QgsCoordinateTransform(source, target, context.transformContext()))
+        line.transform(transform)
     except QgsCsException:
         raise outside(source, points[known]) from None
     result = np.full(points.shape, np.nan)

@@ -30,7 +30,7 @@ class Measurements:
     def __init__(
         self, args: Arguments, log: RunLog, keep_closures: bool = False, table: Table | None = None
     ) -> None:
-        check_size(args.source("INPUT").featureCount())
+        check_size(args.source("INPUT").count)
         self.args, self.table = args, table or Table(args, log, "INPUT", "line")
         table = self.table
         self.value_field = table.require("dv_mv", "VALUE_FIELD")

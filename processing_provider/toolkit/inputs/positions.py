@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any, Union
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
@@ -14,7 +13,7 @@ from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.fieldbook.places import Places
 from ....algorithms.language import tr
 from ....algorithms.profiles.reading import ProfileTable
-from ..crs import units_of
+from ..crs import make_crs, units_of
 from ..log import RunLog
 from .ground import reproject
 
@@ -36,7 +35,7 @@ def in_crs(
             place = place * [ratio, ratio, 1]
     place = _in_order(sheet, place, found, crs, context, log)
     known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
-    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+    wgs84 = make_crs("EPSG:4326")
     if degrees and not crs.isValid():
         return place, wgs84
     if degrees and not crs.isGeographic():
@@ -111,7 +110,7 @@ def _outside(point: Array, degrees: bool, crs: Any, context: Any) -> float:
     units, area = units_of(crs), crs.bounds()
     if not units.on_globe or units.angular or area.isEmpty():
         return np.nan
-    wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+    wgs84 = make_crs("EPSG:4326")
     try:
         on_globe = point[None] if degrees else reproject(point[None], crs, wgs84, context)
         # Far from its zone, a projection's inverse may land anywhere.

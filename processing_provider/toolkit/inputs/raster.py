@@ -16,6 +16,7 @@ from ....algorithms.language import tr
 from ..arguments import Arguments
 from ..compat import has_alpha_band
 from ..crs import stated, wkt_of
+from ..snapshots import RasterSnapshot
 from .ground import full_turn, reproject, unwrapped
 
 _TILE = 512
@@ -36,10 +37,10 @@ class Raster:
         screen: Callable[[Array], Array] | None = None,
     ) -> None:
         layer = args.raster(name)
-        self.crs, self._context = stated(layer.crs()), args.context
+        self.crs, self._context = stated(layer.crs), args.context
         self._band, self._is_dem = band, name == "DEM"
         self._screen = screen
-        self._provider, box = layer.dataProvider().clone(), layer.extent()
+        self._provider, box = layer.provider, layer.extent
         #: The number of columns and of rows.
         self.size = np.array([self._provider.xSize(), self._provider.ySize()], np.int64)
         if not self.size.all() or self._provider.dataType(1) == Qgis.DataType.ARGB32:
@@ -133,12 +134,12 @@ class Raster:
             return values.astype(np.float32) if is_real else values
 
 
-def _dataset(layer: Any) -> Any:
+def _dataset(layer: RasterSnapshot) -> Any:
     """The layer's file as GDAL opens it, or None."""
-    if layer.providerType() != "gdal":
+    if layer.place.provider != "gdal":
         return None
     registry = QgsProviderRegistry.instance()
-    parts = registry.decodeUri("gdal", layer.source())
+    parts = registry.decodeUri("gdal", layer.source)
     options = parts.pop("openOptions", None) or []
     try:
         return gdal.OpenEx(registry.encodeUri("gdal", parts), gdal.OF_RASTER, open_options=options)

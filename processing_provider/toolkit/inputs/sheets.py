@@ -17,7 +17,7 @@ from ....algorithms.fieldbook.vocabulary import use_own_words
 from ..arguments import Arguments
 from ..log import RunLog
 from ..parameters import is_table_file
-from ..places import parse_place, place_of_layer
+from ..places import parse_place
 from .table import Table
 
 #: The file in the user's QGIS profile that adds to the vocabulary.
@@ -58,9 +58,9 @@ def read_sheet(
 
     Such a file is read afresh, because QGIS takes titles for headings and 007 for 7.
     """
-    dialect, layer = read_dialect(args, prefix), args.layer(name)
-    place = place_of_layer(layer) if layer is not None else parse_place(str(args.bare(name)))
-    if is_table_file(place.path) and _is_its_file(args.parameters[name], layer):
+    dialect, layer = read_dialect(args, prefix), args.snapshots.get(name)
+    place = layer.place if layer is not None else parse_place(str(args.bare(name)))
+    if is_table_file(place.path) and (layer is None or args.source(name).is_plain_table):
         sheet = dialect.sheet or place.table or ""
         return read_table(place.path, replace(dialect, sheet=sheet)), None
     table = Table(args, log, name)
@@ -69,20 +69,6 @@ def read_sheet(
         dialect = replace(dialect, decimal=dialect.decimal or ".")
     ids = np.array([feature.id() for feature in table.features])
     return Sheet(table.name, fields, [table.texts(field) for field in fields], ids, dialect), table
-
-
-def _is_its_file(given: Any, layer: Any) -> bool:
-    """Whether an input is all of a file and no more: nothing chosen, edited, joined or placed."""
-    if getattr(given, "selectedFeaturesOnly", False) or getattr(given, "featureLimit", -1) >= 0:
-        return False
-    if getattr(given, "filterExpression", ""):
-        return False
-    return layer is None or not (
-        layer.isSpatial()
-        or layer.isModified()
-        or layer.subsetString()
-        or layer.fields().count() != layer.dataProvider().fields().count()
-    )
 
 
 def add_pages(columns: dict[str, Any], title: str, sheet: Sheet, rows: Any) -> None:

@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
-    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsWkbTypes,
 )
@@ -45,13 +44,11 @@ class Table(Fields):
         or_table: bool = False,
     ) -> None:
         source = args.source(parameter)
-        super().__init__(args, log, source.sourceName(), source.fields(), _read(source, log))
-        self.crs, self.wkb_type = stated(source.sourceCrs()), source.wkbType()
+        super().__init__(args, log, source.name, source.fields, _read(source, log))
+        self.crs, self.wkb_type = stated(source.crs), source.wkb_type
+        self._own_ids = source.own_ids
         #: "point", "line", "polygon" or None.
         self.kind = _KINDS.get(QgsWkbTypes.geometryType(self.wkb_type))
-        if getattr(args.parameters.get(parameter), "selectedFeaturesOnly", False):
-            # A selection comes in an order that changes from run to run.
-            self.features.sort(key=lambda feature: feature.id())
         if not self.features:
             raise InputError(
                 tr(
@@ -83,7 +80,7 @@ class Table(Fields):
         rows = range(len(self)) if rows is None else rows
         features = (self.features[row] for row in rows)
         records = ((self._shapes[row], self._records[row]) for row in rows)
-        return Features(self.fields, self.wkb_type, self.crs, features, records)
+        return Features(self.fields, self.wkb_type, self.crs, features, records, self._own_ids)
 
     @cached_property
     def ends(self) -> Array:
@@ -183,11 +180,7 @@ class Table(Fields):
 
 
 def _read(source: Any, log: RunLog) -> list[Any]:
-    """Unchecked: QGIS would call a reading of no length invalid, and its way of stopping, a C++
-    exception thrown through the interpreter, leaves Python unsound.
-    """
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    rows, features = source.getFeatures(QgsFeatureRequest(), unchecked), []
+    rows, features = source.features(), []
     try:
         while batch := list(islice(rows, 20_000)):
             features += batch

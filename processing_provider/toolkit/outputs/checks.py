@@ -6,14 +6,12 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
-
-from qgis.core import QgsVectorLayer
 
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ..arguments import Arguments
-from ..origins import Use, behind_layer, input_places
+from ..origins import Use, behind_file
+from ..places import Place, parse_place
 from .destinations import Destination, unwritable
 from .files import hidden_folder, is_virtual, real_path
 from .formats import check_workbook
@@ -21,7 +19,7 @@ from .tables import table_to_append
 
 
 def check_destinations(destinations: Iterable[Destination], args: Arguments) -> None:
-    taken, edited = list(input_places(args)), list(_being_edited(args.context.project()))
+    taken = list(_input_places(args))
     for destination in destinations:
         place = destination.place
         if place.path and not is_virtual(place.path):
@@ -40,7 +38,7 @@ def check_destinations(destinations: Iterable[Destination], args: Arguments) -> 
                     )
                 )
         taken.append((destination.label, place))
-        for name, used in edited:
+        for name, used in args.being_edited:
             # Saving the edits would put them on whichever new features have the old numbers.
             if destination.mapping is None and place.overlaps(used):
                 raise InputError(
@@ -55,10 +53,20 @@ def check_destinations(destinations: Iterable[Destination], args: Arguments) -> 
             check_workbook(place.path)
 
 
-def _being_edited(project: Any) -> Iterator[Use]:
-    for layer in project.mapLayers().values() if project else ():
-        if isinstance(layer, QgsVectorLayer) and layer.isModified():
-            yield layer.name(), next(behind_layer(layer))
+def _input_places(args: Arguments) -> Iterator[Use]:
+    """Every file and table that a run reads, with the parameter through which it does."""
+    for definition in args.definitions():
+        name, kind = definition.name(), definition.type()
+        places: list[Place] = []
+        if kind == "multilayer":
+            for path in args.paths(name):
+                places += behind_file(Place("ogr", str(path), ""))
+        elif (snapshot := args.snapshots.get(name)) is not None:
+            places = snapshot.places
+        elif kind in ("source", "raster", "file") and args.given(name):
+            # The only database that is read as a plain file is a raster in a GeoPackage.
+            places += behind_file(replace(parse_place(str(args.bare(name))), table=""))
+        yield from ((args.label(name), place) for place in places)
 
 
 def _check_writable(destination: Destination) -> None:

@@ -33,8 +33,8 @@ def new_features(wkb_type: Any, crs: Any, shapes: Iterable[bytes], columns: Colu
     records = zip(shapes, _values(columns))
 
     def rows() -> Iterator[QgsFeature]:
-        feature = QgsFeature()
         for shape, values in records:
+            feature = QgsFeature()
             feature.setGeometry(_geometry(shape))
             feature.setAttributes(list(values))
             yield feature

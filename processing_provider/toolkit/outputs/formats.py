@@ -12,12 +12,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsWkbTypes
 
 from ....algorithms.errors import InputError
 from ....algorithms.formulas import as_text
 from ....algorithms.language import tr
-from ..crs import LOCAL_METRES, is_on_globe
+from ..crs import LOCAL_METRES, is_on_globe, make_crs
 from ..features import NO_GEOMETRY, Features
 from .destinations import Destination
 
@@ -41,7 +41,9 @@ def fit_for(destination: Destination, features: Features) -> Features:
             )
         # Before GDAL 3.9, a GeoPackage with no CRS claims to be in degrees.
         if driver == "GPKG" and not features.crs.isValid() and int(gdal.VersionInfo()) < 3090000:
-            return replace(features, crs=QgsCoordinateReferenceSystem.fromWkt(LOCAL_METRES))
+            return replace(features, crs=make_crs(f"WKT:{LOCAL_METRES}"))
+    if driver == "ESRI Shapefile" and QgsWkbTypes.hasZ(features.wkb_type):
+        return replace(features, rows=map(_with_z, features.rows), records=None)
     # XLSX marks the type of each cell. So does ODS, but GDAL takes "of:=" there for a formula.
     if driver in ("CSV", "ODS"):
         return _without_formulas(features, "of:=" if driver == "ODS" else "")
@@ -102,6 +104,15 @@ def is_whole(draft: Path, driver: str, count: int, table: str | None = None) -> 
         return layer.GetFeatureCount() - count in (0, driver in ("XLSX", "ODS", "CSV"))
     except (RuntimeError, AttributeError):
         return False
+
+
+def _with_z(feature: QgsFeature) -> QgsFeature:
+    """A Shapefile needs a Z for all its points or for none, and refuses NaN."""
+    geometry = feature.geometry()
+    if feature.hasGeometry() and geometry.get().addZValue(0):
+        feature = QgsFeature(feature)
+        feature.setGeometry(geometry)
+    return feature
 
 
 def _without_formulas(features: Features, start: str) -> Features:

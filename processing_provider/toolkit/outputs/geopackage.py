@@ -34,6 +34,8 @@ from .rtree import fill_rtree
 from .sql import insertion, quoted
 
 _BATCH = 20_000
+#: In `gpkg_geometry_columns`: some geometries have a Z or an M value, and others have none.
+OPTIONAL = 2
 #: The vertices and the axes of geometries whose size is fixed.
 _SIMPLE = {WKB_POINT: (1, 2), WKB_POINT_Z: (1, 3), WKB_SEGMENT: (2, 2)}
 
@@ -86,12 +88,15 @@ class _Table:
         #: For a geometry with vertices, and for an empty one.
         self._headers = [struct.pack("<2sBBi", b"GP", 0, flags, crs or 0) for flags in (1, 17)]
         self._database, self._boxes = database, [np.zeros((0, 4))]
+        #: The first bytes of the geometries, which give their byte order and their type.
+        self._starts: set[bytes] = set()
 
     def add(self, shapes: Sequence[bytes], rows: Sequence[Sequence]) -> None:
         ids, columns = range(self.count + 1, self.count + len(rows) + 1), list(zip(*rows))
         self.count, blobs = ids[-1], []
         if self._geometry:
             self._boxes.append(_boxes(shapes))
+            self._starts.update(shape[:5] for shape in shapes if shape)
             headers = [self._headers[empty] for empty in np.isnan(self._boxes[-1][:, 0]).tolist()]
             blobs = [[header + shape if shape else None for header, shape in zip(headers, shapes)]]
         values = zip(ids, *blobs, *(columns[n] for n in self._kept))
@@ -99,6 +104,7 @@ class _Table:
 
     def finish(self) -> None:
         self._run("UPDATE gpkg_ogr_contents SET feature_count = ?", [self.count])
+        self._declare_geometries()
         placed = np.flatnonzero(np.concatenate([np.isfinite(b).all(axis=1) for b in self._boxes]))
         if len(placed):
             boxes = np.concatenate([b[np.isfinite(b).all(axis=1)] for b in self._boxes])
@@ -107,6 +113,15 @@ class _Table:
             self._run(extent, np.r_[boxes[:, ::2].min(axis=0), boxes[:, 1::2].max(axis=0)].tolist())
             if self._index:
                 fill_rtree(self._database, self._index, placed + 1, boxes)
+
+    def _declare_geometries(self) -> None:
+        """A layer may declare Z for all points though only some have it. A GeoPackage may not."""
+        kinds = [int.from_bytes(s[1:], "little" if s[0] else "big") for s in self._starts]
+        update = "UPDATE gpkg_geometry_columns SET"
+        for column, has in (("z", ogr.GT_HasZ), ("m", ogr.GT_HasM)):
+            found = {int(bool(has(kind))) for kind in kinds}
+            if found:
+                self._run(f"{update} {column} = ?", [OPTIONAL if len(found) > 1 else min(found)])
 
 
 def _boxes(shapes: Sequence[bytes]) -> Array:

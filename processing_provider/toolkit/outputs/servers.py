@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProviderConnectionException,
     QgsProviderRegistry,
     QgsTransaction,
-    QgsVectorLayer,
     QgsVectorLayerExporter,
 )
 
@@ -27,6 +26,7 @@ from ..log import RunLog
 from .changes import Change
 from .destinations import Destination
 from .drafts import fill
+from .opening import open_table
 from .sql import quoted
 from .stored_styles import store_style_on_server
 
@@ -124,7 +124,7 @@ class ServerTable(Change):
     def store_style(self) -> None:
         if not self._style:
             return
-        layer = QgsVectorLayer(self.uri.uri(False), self.uri.table(), self._provider)
+        layer = open_table(self.uri.uri(False), self.uri.table(), self._provider)
         if not (layer.isValid() and store_style_on_server(layer, self._style)):
             self._log.warn(
                 tr(

@@ -11,12 +11,13 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import QgsMemoryProviderUtils
+from qgis.core import QgsMemoryProviderUtils, QgsRasterLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..compat import save_style_in_database
 from ..features import NO_GEOMETRY, Features
 from ..looks import Style
+from ..main_thread import on_main_thread
 
 _NAME = "Self-Potential"
 #: What format 1 called its styles in a database.
@@ -38,10 +39,26 @@ def qml_for(features: Features, style: Style | None) -> str:
     """Made on an empty layer, so that no file is opened for it."""
     if style is None or features.wkb_type == NO_GEOMETRY:
         return ""
-    shape = features.fields, features.wkb_type, features.crs
-    layer = QgsMemoryProviderUtils.createMemoryLayer(_NAME, *shape)
-    style(layer)
-    return qml_of(layer)
+
+    def make() -> str:
+        shape = features.fields, features.wkb_type, features.crs
+        layer = QgsMemoryProviderUtils.createMemoryLayer(_NAME, *shape)
+        style(layer)
+        return qml_of(layer)
+
+    return on_main_thread(make)
+
+
+def qml_for_raster(path: str | Path, style: Style | None = None) -> str:
+    """With no `style`, the one that the file opens with."""
+
+    def make() -> str:
+        layer = QgsRasterLayer(str(path), _NAME)
+        if style:
+            style(layer)
+        return qml_of(layer)
+
+    return on_main_thread(make)
 
 
 def style_from(qml: str) -> Style:

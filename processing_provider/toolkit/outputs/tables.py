@@ -23,6 +23,7 @@ from .changes import Change
 from .destinations import Destination, not_taken
 from .files import Replacement, exists, scratch_folder
 from .formats import gdal_failures, is_whole
+from .geopackage import OPTIONAL
 from .stored_styles import store_style
 
 
@@ -158,6 +159,8 @@ class Tables(Change):
                 self._check()
             new = ogr.Feature(definition)
             _checked(new.SetFrom(old) or target.CreateFeature(new))
+        if entry.destination.driver == "GPKG":
+            _copy_optional_dimensions(draft, self._dataset, entry.table)
         if entry.style:
             schema = None if entry.destination.place.provider == "spatialite" else ""
             store_style(self._dataset, entry.table, entry.style, schema)
@@ -184,6 +187,18 @@ class Tables(Change):
         for field in source.schema:
             _checked(target.CreateField(field))
         return target
+
+
+def _copy_optional_dimensions(draft: Any, target: Any, table: str) -> None:
+    """If only some of a draft's geometries have Z or M, the table that takes them must say so."""
+    rows = draft.ExecuteSQL("SELECT z, m FROM gpkg_geometry_columns")
+    optional = [column for row in rows or () for column in "zm" if row[column] == OPTIONAL]
+    draft.ReleaseResultSet(rows)
+    name = table.replace("'", "''")
+    for column in optional:
+        # GDAL takes no bound parameters. The column is z or m, and the name is escaped.
+        change = f"UPDATE gpkg_geometry_columns SET {column} = {OPTIONAL}"  # noqa: S608 # nosec
+        target.ExecuteSQL(f"{change} WHERE table_name = '{name}'")
 
 
 def _checked(failed: object) -> None:

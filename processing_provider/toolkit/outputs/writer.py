@@ -6,29 +6,33 @@ import traceback
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
-from qgis.core import QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsProcessingUtils, QgsWkbTypes
 
 from ....algorithms.arrays import Array
-from ....algorithms.language import tr
+from ....algorithms.language import listing, tr
 from ..arguments import Arguments
 from ..features import POINT, Features
 from ..log import RunLog
 from ..looks import Style
+from ..main_thread import on_main_thread
 from ..places import same_file
 from .changes import Change, make_changes
 from .checks import check_destinations
 from .columns import Columns, extended_features, mapped_onto, new_features
 from .destinations import Destination, find_destinations, in_folder, unwritable
 from .drafts import Draft, fill
+from .field_names import with_free_names
 from .files import Folder, Replacement, exists, is_virtual, replacement
 from .formats import fit_for
 from .geotiff import Placement, write_geotiff, write_opacity
 from .loading import load_at_the_end
+from .opening import open_table, prepare_memory_layer
 from .servers import ServerAppend, ServerTable, refused_by_server
-from .stored_styles import is_free, marked, qml_for, qml_of
+from .stored_styles import is_free, marked, qml_for, qml_for_raster
 from .tables import Tables, announce, table_names, table_to_append
 
 AnyChange = TypeVar("AnyChange", bound=Change)
@@ -80,6 +84,8 @@ class Outputs:
         destination = self.destinations[name]
         self._heights[name] = 2 if QgsWkbTypes.flatType(features.wkb_type) == POINT else 1
         self.crs = features.crs if self.crs is None else self.crs
+        if destination.mapping is None and destination.place.provider != "memory":
+            features = self._renamed(destination, features)
         if destination.mapping is not None:
             uri, style = self._append(destination, features), None
         elif destination.place.on_server:
@@ -126,11 +132,7 @@ class Outputs:
             traceback.clear_frames(error.__traceback__)  # They would keep the file open.
             raise unwritable(destination.where, getattr(error, "strerror", error)) from None
         if style:
-            layer = QgsRasterLayer(str(change.draft), name)
-            style(layer)
-            qml = qml_of(layer)
-            del layer
-            self._style_beside(change, qml)
+            self._style_beside(change, qml_for_raster(change.draft, style))
         self._drafted[name] = change.spelling, style
 
     def folder(self, name: str, files: Mapping[str, str], titles: Mapping[str, str]) -> None:
@@ -155,7 +157,7 @@ class Outputs:
             if isinstance(change, ServerTable):
                 change.store_style()
         for path in {d.place.path for d in self.destinations.values() if d.driver == "GPKG"}:
-            announce(path)
+            on_main_thread(partial(announce, path))
         drafted, self._drafted = self._drafted, {}
         for name, (uri, style) in drafted.items():
             destination = self.destinations[name]
@@ -177,8 +179,22 @@ class Outputs:
         self._changes.append(change)
         return change
 
+    def _renamed(self, destination: Destination, features: Features) -> Features:
+        features, changes = with_free_names(destination, features)
+        if changes:
+            self._log.info(
+                tr(
+                    "{path} cannot hold some fields under their own names, so they were renamed: "
+                    "{changes}.",
+                    path=destination.where,
+                    changes=listing(changes),
+                )
+            )
+        return features
+
     def _in_memory(self, destination: Destination, features: Features, style: Style | None) -> str:
         shape = features.fields, features.wkb_type, features.crs
+        prepare_memory_layer(features.crs)
         sink, uri = QgsProcessingUtils.createFeatureSink(
             destination.place.uri, self._context, *shape
         )
@@ -232,11 +248,11 @@ class Outputs:
         place, mapping = destination.place, destination.mapping
         if place.path:
             table = table_to_append(destination)
-            target = QgsVectorLayer(f"{place.path}|layername={table}", table, "ogr")
+            target = open_table(f"{place.path}|layername={table}", table, "ogr")
             features = mapped_onto(features, mapping, target, self._context)
             del target
             return self._in_table(destination, table, features, "")
-        target = QgsVectorLayer(place.uri, place.table, place.provider)
+        target = open_table(place.uri, place.table, place.provider)
         if not target.isValid():
             raise refused_by_server(destination, tr("it was not found"))
         features = mapped_onto(features, mapping, target, self._context, keys=True)
