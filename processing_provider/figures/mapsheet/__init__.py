@@ -4,20 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm
-
 from ....algorithms.language import tr
 from ...toolkit import parameters as p
 from ...toolkit.algorithm import Algorithm
 
 
 class MapSheet(Algorithm):
+    needs_main_thread = True
+
     def title(self) -> str:
         return tr("Make a map sheet")
-
-    def flags(self) -> Any:
-        """A layout belongs in the main thread."""
-        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def define(self) -> list[Any]:
         pages = [tr("a journal's page width, 170 mm"), tr("a journal's column, 85 mm")]

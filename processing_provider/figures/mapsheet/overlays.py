@@ -76,11 +76,15 @@ def _reference(job: Job, table: Table) -> tuple[str, Array]:
                 tr("No station is named “{name}”. Correct or clear REFERENCE.", name=name)
             )
         return f"trim({quoted(field)}) = {QgsExpression.quotedString(name)}", rows
-    for standard, most in (("sigma_mv", len(table) // 2), ("sp_mv", 1)):
-        found = table.find(standard)
-        rows = np.flatnonzero(table.numbers(found) == 0)
-        if found and 0 < len(rows) <= most:
-            return f"{quoted(found)} = 0", rows
+    # A station may read 0 mV by chance. Only a station that was held fixed has no error.
+    sigma, value = table.find("sigma_mv"), table.find("sp_mv")
+    is_exact, is_zero = table.numbers(sigma) == 0, table.numbers(value) == 0
+    is_adjusted = table.find("part") is not None
+    if is_adjusted and 0 < is_exact.sum() <= len(table) // 2:
+        return f"{quoted(sigma)} = 0", np.flatnonzero(is_exact)
+    # Loops that close exactly leave no station with an error.
+    if (is_exact & is_zero).sum() == 1 and (is_adjusted or is_exact.sum() == 1):
+        return f"{quoted(sigma)} = 0 AND {quoted(value)} = 0", np.flatnonzero(is_exact & is_zero)
     job.log.info(tr("No station is held fixed, so none is marked. Name one in REFERENCE."))
     return "", np.zeros(0, int)
 
@@ -133,7 +137,7 @@ def contour_layer(job: Job, potential: Potential, size: float) -> Overlay:
 def terrain_layer(job: Job, potential: Potential) -> Overlay:
     if not job.args.given("DEM"):
         return None, ""
-    dem, box, layer = Raster(job.args, "DEM"), potential.extent, job.args.raster("DEM").clone()
+    dem, box, layer = Raster(job.args, "DEM"), potential.extent, job.args.layer("DEM").clone()
     x, y = np.meshgrid(
         *np.linspace((box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum()), 20).T
     )

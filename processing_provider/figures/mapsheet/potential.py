@@ -6,16 +6,17 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsSingleBandPseudoColorRenderer
+from qgis.core import QgsRectangle, QgsSingleBandPseudoColorRenderer
 
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
-from ...toolkit.crs import units_of
+from ...toolkit.crs import make_crs, units_of
 from ...toolkit.inputs.ground import Ground, reproject
 from ...toolkit.inputs.raster import Raster
 from ...toolkit.job import Job
 from ...toolkit.looks import rasters
+from ...toolkit.looks.fading import fade_by_mask
 from ...toolkit.looks.legends import TITLE
 
 _MOST_ALONG = 700
@@ -36,10 +37,12 @@ class Potential:
     """`layer` is a copy of the input, and `values` an overview of it at the `placement`."""
 
     def __init__(self, job: Job) -> None:
-        given = job.args.raster("RASTER")
+        job.args.raster("RASTER")  # It is refused here if it does not open.
+        given = job.args.layer("RASTER")
         self.layer = given.clone()
         if not self._ramp():
             self.layer.loadDefaultStyle()  # Processing opens a file without its style.
+        fade_by_mask(self.layer)
         raster = Raster(
             job.args, "RASTER", self.layer.renderer().usesBands()[0] if self._ramp() else 1
         )
@@ -108,7 +111,7 @@ class Potential:
         units = units_of(self.crs)
         if not units.angular and np.allclose(self.ground.scale, units.metres):
             return self.crs
-        wgs84 = QgsCoordinateReferenceSystem("EPSG:4326")
+        wgs84 = make_crs("EPSG:4326")
         east, north = reproject(middle[None], self.crs, wgs84, self._context)[0]
         text = f"+proj=tmerc +lat_0={north:.4f} +lon_0={east:.4f} +datum=WGS84 +units=m"
-        return QgsCoordinateReferenceSystem.fromProj(text)
+        return make_crs(f"PROJ:{text}")

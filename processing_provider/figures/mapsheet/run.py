@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from qgis import core
-from qgis.PyQt.QtCore import QCoreApplication
 
 from ....algorithms.language import tr
 from ...toolkit import titles
 from ...toolkit.job import Job
 from ...toolkit.looks.legends import entitle
+from .antimeridian import drawable
 from .overlays import contour_layer, station_layer, terrain_layer
 from .potential import Potential
 from .sheet import PAPERS, Sheet
@@ -21,31 +21,30 @@ from .sheet import PAPERS, Sheet
 def run(job: Job) -> None:
     paper, potential = PAPERS[job.args.choice("PAGE")], Potential(job)
     job.log.progress(0.2)
-    fades = tr("The colours fade where the data end.")
-    overlays = {
-        tr("Stations"): station_layer(job, potential, paper.size),
-        tr("Contours"): contour_layer(job, potential, paper.size),
-        tr("Potential map"): (
-            potential.layer,
-            fades * (potential.layer.renderer().alphaBand() > 0),
-        ),
-        tr("Terrain"): terrain_layer(job, potential),
-    }
-    layers = {name: layer for name, (layer, _) in overlays.items() if layer is not None}
-    for name, layer in layers.items():
-        layer.setName(name)
-    is_shaded = tr("Terrain") in layers
+    is_faded = potential.layer.renderer().alphaBand() > 0
+    fading = tr("The colours fade where the data end.") if is_faded else ""
+    terrain, _ = terrain_layer(job, potential)
+    overlays = [
+        (tr("Stations"), *station_layer(job, potential, paper.size)),
+        (tr("Contours"), *contour_layer(job, potential, paper.size)),
+        (tr("Potential map"), potential.layer, fading),
+        (tr("Terrain"), terrain, ""),
+    ]
+    is_shaded = terrain is not None
     if is_shaded:
         potential.layer.setOpacity(min(potential.layer.opacity(), 0.75))
+    layers = []
+    for name, layer, _ in overlays:
+        if layer is not None:
+            layer.setName(name)
+            layers.append(drawable(layer, job.context))
     shown = tr("Self-potential") if potential.is_potential else potential.quantity
     title = titles.typed(job.args) or f"{shown} – {titles.subject(job.args)}"
-    key = [words for _, words in overlays.values() if words]
-    sheet = Sheet(title, paper, potential, list(layers.values()), key, is_shaded)
+    key = [words for *_, words in overlays if words]
+    sheet = Sheet(title, paper, potential, layers, key, is_shaded)
     job.log.progress(0.5)
     job.output.file("OUTPUT", partial(_print, sheet, job.context))
     if job.args.flag("KEEP_LAYOUT") and job.context.project() is not None:
-        for layer in sheet.layers:
-            layer.moveToThread(QCoreApplication.instance().thread())
         job.afterwards.append(partial(_keep, sheet, job.context.project()))
 
 

@@ -3,9 +3,10 @@ import pytest
 from osgeo import gdal
 from qgis import core
 from qgis.PyQt.QtGui import QImage
+from scipy import ndimage
 
 from support import gis, shared
-from support.figures import about, words
+from support.figures import about, colours, words
 from support.gis import run
 
 TITLE = "[% 1+1 %] $5 & <b> $CURRENT_DATE"
@@ -137,8 +138,47 @@ def test_odd_inputs(layers, tmp_path):
 def test_a_crowd_of_stations_is_thinned_and_keeps_its_reference(layers, tmp_path):
     places = np.random.default_rng(0).uniform(-1500, 1500, (8000, 2)) + np.array([56e4, 17e5])
     names = [f"S{n}" for n in range(8000)]
-    stations = gis.points(places, station=names, sp_mv=np.arange(8000.0) - 7999)
+    value = np.arange(8000.0) - 7999
+    stations = gis.points(places, station=names, sp_mv=value, sigma_mv=np.abs(value))
     run("mapsheet", RASTER=layers["RASTER"], STATIONS=stations, OUTPUT=tmp_path / "m.pdf")
     text = words(tmp_path / "m.pdf")
     assert "Stations: 8,000. Only" in text
     assert text.count("S7999") == 2
+
+
+def test_every_contour_is_in_the_picture(tmp_path):
+    """A plane from 5 to 95 mV has nine upright contours, at 10, 20, … 90 mV."""
+    grid = raster(tmp_path / "g.tif", np.tile(np.linspace(5, 95, 91), (60, 1)))
+    run("mapsheet", RASTER=grid, INTERVAL=10, OUTPUT=tmp_path / "m.png")
+    picture = colours(tmp_path / "m.png")
+    is_red = picture[..., 0] > picture[..., 2] + 8
+    rows, columns = ndimage.find_objects(ndimage.label(ndimage.binary_closing(is_red, None, 9))[0])[
+        0
+    ]
+    brightness = np.median(picture[rows, columns].sum(axis=2), axis=0)
+    is_line = brightness < ndimage.median_filter(brightness, 31) - 40
+    assert ndimage.label(is_line)[1] == 9
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
+@pytest.mark.parametrize("middle", [179.998, 180.002])
+def test_both_sides_of_the_antimeridian_are_drawn(tmp_path, crs, middle):
+    def shares(middle):
+        offset = np.mgrid[-0.02:0.021:0.004, -0.02:0.021:0.004].reshape(2, -1).T
+        places = np.c_[(offset[:, 0] + middle + 180) % 360 - 180, offset[:, 1] - 16.8]
+        stations = gis.points(places, "EPSG:4326", sp_mv=5000 * offset[:, 0])
+        stations = gis.reprojected(stations, crs)
+        grid = run("gridpotential", INPUT=stations, METHOD=2)["OUTPUT"]
+        run("mapsheet", RASTER=grid, STATIONS=stations, PAGE=1, OUTPUT=tmp_path / "m.png")
+        red, _, blue = colours(tmp_path / "m.png").T
+        return [(red > blue + 30).mean(), (blue > red + 30).mean(), (red + blue < 250).mean()]
+
+    assert shares(middle) == pytest.approx(shares(170), rel=0.1)
+
+
+def test_a_station_that_reads_zero_is_not_the_reference(layers, tmp_path):
+    places = np.c_[56e4 + 100 * np.arange(4), np.full(4, 17e5)]
+    for errors in ({}, {"sigma_mv": [1, 1, 0, 1]}):
+        stations = gis.points(places, station=list("ABCD"), sp_mv=[3, 0, -8, 5], **errors)
+        run("mapsheet", RASTER=layers["RASTER"], STATIONS=stations, OUTPUT=tmp_path / "m.pdf")
+        assert "Reference" not in words(tmp_path / "m.pdf")
