@@ -2,13 +2,16 @@ PYTHON := tools/run .venv/bin/python
 RELEASE := trixie
 export EMAIL :=
 
-.PHONY: demo test test-thorough test-int32 lint test-newer bench validate package docs pictures translations setup setup-dev
+.PHONY: demo test test-thorough test-int32 test-python39 lint test-newer bench validate package docs pictures translations setup setup-dev
 
 demo: setup
 	@tools/run /usr/bin/python3 -m self_potential.tools.demo demo
 
-test: lint
+test: lint test-python39
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal
+
+test-python39:
+	sh tools/python39.sh
 
 test-thorough: setup-dev
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal -m thorough
@@ -19,6 +22,7 @@ test-int32: setup-dev
 lint: setup-dev
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m bandit --quiet -r __init__.py algorithms plugin processing_provider
 	$(PYTHON) -m mypy -p self_potential.algorithms -p self_potential.processing_provider \
 		-p self_potential.plugin -p self_potential.tools
 
