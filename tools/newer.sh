@@ -1,7 +1,7 @@
 #!/bin/sh
 # Run the tests on the QGIS of a newer Debian, in a root under build/. It needs root or sudo.
 # The first argument is the release: trixie has QGIS 3.40, and forky a later one.
-# Any others go to pytest.
+# Any others go to pytest. QGIS speaks Italian there, since no result may depend on its language.
 set -eu
 cd "$(dirname "$0")/.."
 release=$1
@@ -36,4 +36,4 @@ if [ -d ../shared/data ]; then
 fi
 $sudo chroot "$root" env -i -C /opt/check/plugin HOME=/root LANG=C.UTF-8 PATH=/usr/bin \
     PYTHONPATH=/opt/testing QGIS_PREFIX_PATH=/usr OPENBLAS_NUM_THREADS=1 \
-    sh -c 'dpkg-query -W qgis && python3 -m pytest -q -n 2 --dist worksteal "$@"' sh "$@"
+    sh -c 'dpkg-query -W qgis && python3 -m pytest -q -n 2 --dist worksteal --language it "$@"' sh "$@"
