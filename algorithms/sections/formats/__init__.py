@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
@@ -13,13 +14,19 @@ from ...fieldbook import Dialect, read_table
 from ...fieldbook.decoding import decode_lines, read_bytes
 from ...fieldbook.spreadsheet import is_workbook
 from ...fieldbook.tables import table_in_lines
+from ...language import listing, tr
+from .crtomo import read_crtomo
 from .grids import is_grid, read_grid
-from .model import Imported, Vertical, finished
+from .model import Imported, Vertical, finished, in_metres, in_ohm_metres
+from .options import Options
+from .quantities import Quantity
 from .res2dinv import read_res2dinv
+from .res2dinv_inv import is_inversion_result, read_inversion_result
+from .route import Locator
 from .tables import block_headings, from_blocks, from_sheet
-from .vtk import read_vtk
+from .vtk import is_vtk, read_vtk
 
-__all__ = ["Imported", "Vertical", "read_section"]
+__all__ = ["Imported", "Quantity", "Vertical", "read_section"]
 _BLOCKS = re.compile(r"(?i)\bx1\b.*\bx2\b.*\bz1\b.*\bz2\b")
 
 
@@ -28,34 +35,98 @@ def read_section(
     dialect: Dialect | None = None,
     vertical: Vertical = Vertical.DETECT,
     to_metres: Callable[[Array], Array] = np.asarray,
+    quantity: Quantity = Quantity.DETECT,
+    horizontal_unit: float | None = None,
+    vertical_unit: float | None = None,
+    locate: Locator | None = None,
 ) -> Imported:
     """Read a resistivity model, in ohm·m and metres. The format is known by the file's content.
 
-    It may be a RES2DINV or R2 export, legacy VTK, a grid that GDAL opens, or a table.
-    `to_metres` turns the map coordinates of a table into ground metres.
+    Parameters
+    ----------
+    path : Path or str
+        A result of RES2DINV, R2 or CRTomo, a VTK file, a grid that GDAL opens, or a table.
+    dialect : Dialect, optional
+        How a table is written. Its `columns` also name the arrays of a mesh or the bands of a grid.
+    vertical : Vertical
+        Whether the vertical coordinate is an elevation or a depth.
+    to_metres : callable
+        Turns the map coordinates of a table into ground metres.
+    quantity : Quantity
+        What the values are, whatever the file calls them.
+    horizontal_unit, vertical_unit : float, optional
+        Metres in one unit of the distances, and in one unit of the elevations and depths.
+    locate : callable, optional
+        Gives the distances of a table's map coordinates along a known route, or None if they do
+        not lie on it. Without it, the route is found from the coordinates.
 
+    Returns
+    -------
+    Imported
+        The centres of the cells, with the notes and warnings of the import.
+
+    Examples
+    --------
     >>> _ = Path("model.csv").write_text("x,depth,log10 rho\\n0,1,2\\n10,1,2\\n0,5,3\\n10,5,3\\n")
     >>> model = read_section("model.csv")
     >>> model.depth.tolist(), model.resistivity.tolist()
     ([1.0, 1.0, 5.0, 5.0], [100.0, 100.0, 1000.0, 1000.0])
     """
     path, dialect = Path(path), dialect or Dialect()
+    options = Options(vertical, quantity, horizontal_unit, vertical_unit, dialect.columns)
     data = read_bytes(path)
+    model = None if is_workbook(data) else _from_program(path, data, dialect, options)
+    if model is None:
+        model = _from_table(path, data, dialect, options, to_metres, locate)
+    else:
+        model = in_metres(model, horizontal_unit, vertical_unit)
+    if dialect.columns.get("sensitivity") == "-":
+        model = replace(model, sensitivity=None)
+    model.warnings[:] = dict.fromkeys(model.warnings)
+    return finished(model)
+
+
+def _from_program(path: Path, data: bytes, dialect: Dialect, options: Options) -> Imported | None:
+    """Read a format that fixes where the positions stand, in the file's own units of length."""
+    if is_vtk(data):
+        return read_vtk(data, options)
+    if is_grid(path, data):
+        return read_grid(path, options)
     start = data[:6000].replace(b"\0", b"")
-    if b"# vtk" in start[:40].lower():
-        return finished(read_vtk(data, dialect.columns.get("resistivity", ""), vertical))
-    if not is_workbook(data) and is_grid(path, data):
-        return finished(read_grid(path, vertical))
     if re.search(rb"(?im)(^|\r)\s*/\s*X\s+(Depth|Elevation)\s+Resistivity", start):
         lines = decode_lines(data, dialect.encoding)[0]
-        return finished(read_res2dinv(path.name, lines, dialect, vertical))
-    if _BLOCKS.search(start.decode("latin-1")) and not any(dialect.columns.values()):
-        # Its heading mixes tabs and spaces, and the order of its columns is fixed.
-        lines = decode_lines(data, dialect.encoding)[0]
-        headings = block_headings(next(filter(_BLOCKS.search, lines), ""))
-        lines = ["" if _BLOCKS.search(line) else line for line in lines]
-        sheet = table_in_lines(path.name, lines, dialect)
-        if len(sheet.columns) >= 5 and not any(sheet.headings):
-            return finished(from_blocks(sheet, vertical, headings))
-        return finished(from_sheet(sheet, vertical, path, to_metres))
-    return finished(from_sheet(read_table(path, dialect), vertical, path, to_metres))
+        model = read_res2dinv(path.name, lines, dialect, options.vertical)
+    elif is_inversion_result(data.replace(b"\0", b"")):
+        model = read_inversion_result(path.name, decode_lines(data, dialect.encoding)[0])
+    else:
+        return None if options.names_columns() else read_crtomo(path, data, dialect, options)
+    unused = [dialect.setting(k) for k, name in dialect.columns.items() if name not in ("", "-")]
+    if unused:
+        model.warnings.append(
+            tr(
+                "RES2DINV fixes the order of its columns, so these settings were not used: {names}.",
+                names=listing(unused),
+            )
+        )
+    return in_ohm_metres(model, "", options.quantity or Quantity.RESISTIVITY)
+
+
+def _from_table(
+    path: Path,
+    data: bytes,
+    dialect: Dialect,
+    options: Options,
+    to_metres: Callable[[Array], Array],
+    locate: Locator | None,
+) -> Imported:
+    start = data[:6000].replace(b"\0", b"")
+    if not _BLOCKS.search(start.decode("latin-1")) or options.names_columns():
+        return from_sheet(read_table(path, dialect), options, path, to_metres, locate)
+    # The heading of blocks mixes tabs and spaces, and the order of their columns is fixed.
+    lines = decode_lines(data, dialect.encoding)[0]
+    headings = block_headings(next(filter(_BLOCKS.search, lines), ""))
+    lines = ["" if _BLOCKS.search(line) else line for line in lines]
+    sheet = table_in_lines(path.name, lines, dialect)
+    if len(sheet.columns) >= 5 and not any(sheet.headings):
+        return from_blocks(sheet, options, headings)
+    return from_sheet(sheet, options, path, to_metres, locate)

@@ -11,8 +11,9 @@ import numpy as np
 from ...bands import read_band
 from ...errors import InputError
 from ...language import tr
-from .model import Imported, Vertical, in_ohm_metres, keeping, with_vertical
-from .quantities import named
+from .model import Imported, in_ohm_metres, keeping, with_vertical
+from .options import Options
+from .quantities import chosen_by_user, named, sensitivity_among
 
 _SUFFIXES = ".tif .tiff .nc .img .vrt .bil .sdat .gxf .ers .rst .gpkg".split()
 _SIGNATURES = re.compile(
@@ -25,7 +26,7 @@ def is_grid(path: Path, data: bytes) -> bool:
     return path.suffix.lower() in _SUFFIXES or bool(_SIGNATURES.match(data))
 
 
-def read_grid(path: Path, vertical: Vertical) -> Imported:
+def read_grid(path: Path, options: Options) -> Imported:
     from osgeo import gdal
 
     try:
@@ -40,6 +41,8 @@ def read_grid(path: Path, vertical: Vertical) -> Imported:
     names = [_label(band) for band in bands]
     own = [n for n, band in enumerate(bands) if band.GetDescription() == "rho_ohmm"]
     number = (own or named(names, "resistivity") or named(names, "conductivity") or [0])[0]
+    if wanted := options.columns.get("resistivity"):
+        number = chosen_by_user(names, wanted, "RESISTIVITY_COLUMN")
     band = bands[number]
     values, axes = read_band(band), np.reshape(grid.GetGeoTransform(), (2, 3))
     row, column = np.nonzero(np.isfinite(values))
@@ -49,10 +52,10 @@ def read_grid(path: Path, vertical: Vertical) -> Imported:
     note = tr("Read {count} cells of band {band} of a grid.", count=len(row), band=band.GetBand())
     area = np.full(len(row), abs(np.linalg.det(axes[:, 1:])))
     model = Imported(distance, values[row, column], area=area, notes=[note])
-    model = in_ohm_metres(model, names[number])
-    if seen := named(names, "sensitivity"):
+    model = in_ohm_metres(model, names[number], options.quantity)
+    if seen := sensitivity_among(names, options.columns.get("sensitivity", "")):
         model = keeping(model, read_band(bands[seen[0]])[row, column], names[seen[0]])
-    return with_vertical(model, upright, vertical)
+    return with_vertical(model, upright, options.vertical)
 
 
 def _label(band: Any) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
@@ -13,28 +14,49 @@ from ...fieldbook.headings import meaning, tokens
 from ...fieldbook.vocabulary import mentions
 from ...language import tr
 from .model import Imported, Vertical, with_vertical
+from .options import Options
 
 _NO_DIRECTION = {"z", "y", "h", "m", "coord"}
 
 
+def lengths(sheet: Sheet, column: int, unit: float | None) -> Array:
+    """A column in metres. A stated `unit`, in metres, overrules that of the heading."""
+    return sheet.numbers(column) * unit if unit else sheet.metres(column)
+
+
 def height_columns(sheet: Sheet) -> list[int]:
-    """The columns whose headings speak of elevations or of the ground."""
-    chosen = [sheet.require("elevation")] if sheet.dialect.columns.get("elevation") else []
-    return chosen + [
-        i
-        for i, heading in enumerate(sheet.headings)
-        if (_says_ground(heading) or (meaning(heading)[0] == "elevation" and not chosen))
-        and i not in sheet.taken.values()
-        and sheet.is_numeric(i)
-    ]
+    """The columns whose headings speak of elevations or of the ground.
+
+    A column that the user has named as the ground is not among them.
+    """
+    settings = sheet.dialect.columns
+    if settings.get("ground"):
+        sheet.find("ground")
+    found = []
+    if settings.get("elevation", "") not in ("", "-"):
+        found.append(sheet.require("elevation"))
+    for i, heading in enumerate(sheet.headings):
+        if _says_ground(heading):
+            is_open = not settings.get("ground")
+        else:
+            is_open = meaning(heading)[0] == "elevation" and not settings.get("elevation")
+        if is_open and i not in sheet.taken.values() and sheet.is_numeric(i):
+            found.append(i)
+    return found
 
 
-def with_heights(model: Imported, sheet: Sheet, heights: list[int], vertical: Vertical) -> Imported:
+def with_heights(model: Imported, sheet: Sheet, heights: list[int], options: Options) -> Imported:
     """Give the cells their elevations and depths, from the column of depths and the `heights`."""
-    depth = sheet.taken.get("depth")
+
+    def metres(column: int) -> Array:
+        return lengths(sheet, column, options.vertical_unit)
+
+    vertical, depth = options.vertical, sheet.taken.get("depth")
+    if sheet.dialect.columns.get("ground"):
+        return _with_stated_ground(model, sheet, heights, metres, vertical)
     if depth is not None:
-        return _beside_depth(model, sheet, heights, sheet.metres(depth), vertical)
-    level = [i for i in heights if _is_level(model.distance, sheet.metres(i))]
+        return _beside_depth(model, sheet, heights, metres, vertical)
+    level = [i for i in heights if _is_level(model.distance, metres(i))]
     grounds = level or [i for i in heights if _says_ground(sheet.headings[i])]
     others = [i for i in heights if i not in grounds]
     if grounds and others:
@@ -48,13 +70,56 @@ def with_heights(model: Imported, sheet: Sheet, heights: list[int], vertical: Ve
             )
         )
     column = _elevation(sheet, others or heights)
-    values = sheet.metres(column)
-    chosen = bool(sheet.dialect.columns.get("elevation"))
     if "ground" in sheet.taken:
+        chosen = bool(sheet.dialect.columns.get("elevation"))
         vertical = vertical or Vertical(chosen and heights[0] == column)
-        return _under(model, sheet.metres(grounds[0]), values, vertical)
-    named = chosen or set(tokens(sheet.headings[column])) - _NO_DIRECTION
-    return with_vertical(model, values, vertical or Vertical(bool(named)))
+        return _under(model, metres(grounds[0]), metres(column), vertical)
+    return with_vertical(model, metres(column), vertical or _direction(sheet, column))
+
+
+def _direction(sheet: Sheet, column: int) -> Vertical:
+    """A column holds elevations if the user or its heading says so. A bare "z" leaves it open."""
+    is_named = set(tokens(sheet.headings[column])) - _NO_DIRECTION
+    if sheet.dialect.columns.get("elevation") or is_named:
+        return Vertical.ELEVATION
+    return Vertical.DETECT
+
+
+def _with_stated_ground(
+    model: Imported,
+    sheet: Sheet,
+    heights: list[int],
+    metres: Callable[[int], Array],
+    vertical: Vertical,
+) -> Imported:
+    """The user has named the column of the ground, or has said that there is none."""
+    ground, depth = sheet.taken.get("ground"), sheet.taken.get("depth")
+    is_chosen = sheet.dialect.columns.get("elevation", "") not in ("", "-")
+    if depth is not None and ground is not None and not is_chosen:
+        return _under(model, metres(ground), metres(depth), Vertical.DEPTH)
+    if depth is not None and not heights:
+        return with_vertical(model, metres(depth), vertical or Vertical.DEPTH)
+    column = _elevation(sheet, heights)
+    if depth is not None:
+        return _with_both(model, metres(column), metres(depth))
+    vertical = vertical or _direction(sheet, column)
+    if ground is None:
+        return with_vertical(model, metres(column), vertical)
+    return _under(model, metres(ground), metres(column), vertical)
+
+
+def _with_both(model: Imported, elevation: Array, depth: Array) -> Imported:
+    """Cells that have their own elevations, and depths that may be positive or negative down."""
+    model = with_vertical(model, elevation, Vertical.ELEVATION)
+    if np.nanmin(depth) < 0 < np.nanmax(depth):
+        model.warnings.append(
+            tr(
+                "The depths have both signs, so they are not measured from the ground. They were "
+                "estimated from the elevations instead."
+            )
+        )
+        return model
+    return replace(model, depth=np.abs(depth))
 
 
 def _says_ground(heading: str) -> bool:
@@ -74,17 +139,22 @@ def _elevation(sheet: Sheet, columns: list[int]) -> int:
 
 
 def _beside_depth(
-    model: Imported, sheet: Sheet, heights: list[int], depth: Array, vertical: Vertical
+    model: Imported,
+    sheet: Sheet,
+    heights: list[int],
+    metres: Callable[[int], Array],
+    vertical: Vertical,
 ) -> Imported:
     """A column beside the depths holds the cells' own elevations, or else those of the ground."""
+    depth = metres(sheet.taken["depth"])
     below = np.abs(depth)
     # A z that repeats the depths adds nothing to another column of heights.
     heights = [
-        i for i in heights if not np.allclose(np.abs(sheet.metres(i)), below, equal_nan=True)
+        i for i in heights if not np.allclose(np.abs(metres(i)), below, equal_nan=True)
     ] or heights
     if not heights:
         return with_vertical(model, depth, vertical or Vertical.DEPTH)
-    verdicts = {i: _is_ground(model.distance, sheet.metres(i), below) for i in heights}
+    verdicts = {i: _is_ground(model.distance, metres(i), below) for i in heights}
     grounds = [
         i for i, v in verdicts.items() if v or (v is None and _says_ground(sheet.headings[i]))
     ]
@@ -96,14 +166,14 @@ def _beside_depth(
             model.warnings.append(
                 tr(
                     "“{name}” was taken as the elevation of the cells. If it is that of the "
-                    "ground, head it “Topography”.",
+                    "ground, name it in GROUND_COLUMN.",
                     name=sheet.title(column),
                 )
             )
-        return replace(with_vertical(model, sheet.metres(column), Vertical.ELEVATION), depth=below)
+        return _with_both(model, metres(column), depth)
     sheet.taken.pop("elevation", None)
     sheet.taken["ground"] = grounds[0]
-    return _under(model, sheet.metres(grounds[0]), depth, Vertical.DEPTH)
+    return _under(model, metres(grounds[0]), depth, Vertical.DEPTH)
 
 
 def _under(model: Imported, ground: Array, values: Array, vertical: Vertical) -> Imported:

@@ -12,7 +12,14 @@ from ...errors import InputError
 from ...fieldbook import Sheet
 from ...language import tr
 from ..properties import depth_below_top
-from .quantities import resistivity_from
+from .plausibility import (
+    HIGHEST,
+    LOWEST,
+    check_for_logarithms,
+    warn_of_impossible,
+    warn_of_outliers,
+)
+from .quantities import Quantity, convert, mentions_logarithm, resistivity_from
 
 
 class Vertical(IntEnum):
@@ -69,10 +76,27 @@ def with_vertical(model: Imported, values: Array, vertical: Vertical) -> Importe
     return replace(model, depth=np.abs(values))
 
 
-def in_ohm_metres(model: Imported, name: str) -> Imported:
-    """Convert the values of the column, array or band called `name`."""
+def in_ohm_metres(model: Imported, name: str, quantity: Quantity) -> Imported:
+    """Convert the values of the column, array or band called `name`. A `quantity` overrules it."""
+    if quantity:
+        return replace(model, resistivity=convert(model.resistivity, quantity))
     values = resistivity_from(model.resistivity, name, model.notes, model.warnings)
     return replace(model, resistivity=values)
+
+
+def check_titles(sheet: Sheet, column: int, quantity: Quantity) -> None:
+    """Distrust the unit in a heading if the text above the table speaks of logarithms."""
+    titles = " ".join([*sheet.titles, *sheet.comments.values()])
+    if not quantity and mentions_logarithm(titles) and not mentions_logarithm(sheet.title(column)):
+        check_for_logarithms(sheet.numbers(column), False, sheet.warnings)
+
+
+def in_metres(model: Imported, horizontal: float | None, vertical: float | None) -> Imported:
+    """Scale a model by the metres in its horizontal and vertical units, where they are given."""
+    across, down = horizontal or 1.0, vertical or 1.0
+    factors = {"distance": across, "elevation": down, "depth": down, "area": across * down}
+    given = {name: getattr(model, name) for name in factors}
+    return replace(model, **{k: v * factors[k] for k, v in given.items() if v is not None})
 
 
 def keeping(model: Imported, sensitivity: Array, name: str) -> Imported:
@@ -92,22 +116,25 @@ def with_sensitivity(model: Imported, sheet: Sheet, column: int, name: str) -> I
 def finished(model: Imported) -> Imported:
     """Drop the cells that are blank, and give every cell a depth."""
     given = [v for v in (model.distance, model.elevation, model.depth) if v is not None]
-    good = np.isfinite(given).all(axis=0) & (model.resistivity > 0) & (model.resistivity < 1e30)
+    known = np.isfinite(given).all(axis=0) & (model.resistivity > 0)
+    good = known & (model.resistivity >= LOWEST) & (model.resistivity <= HIGHEST)
     if not good.any():
         raise InputError(
             tr(
-                "No cell has a position and a resistivity above zero. If the values are "
-                "logarithms, put “log10” or “ln” in their heading."
+                "No cell has a position and a possible resistivity. If the values are logarithms "
+                "or conductivities, set QUANTITY."
             )
         )
-    if not good.all():
+    if not known.all():
         model.warnings.append(
             tr(
                 "Skipped {count} of {total} cells with no position or no resistivity above zero.",
-                count=int((~good).sum()),
-                total=len(good),
+                count=int((~known).sum()),
+                total=len(known),
             )
         )
+    warn_of_impossible(model.resistivity[known & ~good], model.warnings)
+    warn_of_outliers(model.resistivity[good], model.warnings)
     model = replace(model, **{k: v[good] for k, v in vars(model).items() if isinstance(v, Array)})
     if model.elevation is not None and np.abs(np.median(model.elevation)) > 5e4:
         raise InputError(tr("The file holds a map. A section needs distance against elevation."))

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from enum import IntEnum
 
 import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
 from ...fieldbook.headings import meaning, plain
-from ...language import tr
+from ...language import listing, tr
+from .plausibility import are_few, check_for_logarithms
 
 _LOG = re.compile(
     r"(?<![a-z])(?:(?P<e>nat[a-z]* ?log[a-z]*|log[a-z]* (?:nat|neper)[a-z]*|ln"
@@ -32,6 +34,59 @@ _PROGRAM_NAMES = {
     "conductivity": r"conductiv|\b(cond|sigma|σ|ec)\b",
 }
 _OTHER_QUANTITIES = re.compile(r"[iy]draul|\b(th?erm|imag\b|imagin|err|std|uncert)")
+#: No logarithm of a resistivity exceeds this: the natural logarithm of 10¹⁷ ohm·m is 39.
+_BEYOND_LOGARITHMS = 40
+
+
+class Quantity(IntEnum):
+    DETECT = 0
+    RESISTIVITY = 1
+    CONDUCTIVITY = 2
+    MILLISIEMENS = 3
+    LOG10_RESISTIVITY = 4
+    LN_CONDUCTIVITY = 5
+    LN_RESISTIVITY = 6
+    LOG10_CONDUCTIVITY = 7
+    MICROSIEMENS_PER_CM = 8
+
+
+def convert(values: Array, quantity: Quantity) -> Array:
+    """Convert the values of a known quantity to resistivities.
+
+    Parameters
+    ----------
+    values : Array
+        The values as the file gives them.
+    quantity : Quantity
+        What they are. Logarithms are those of ohm·m or of S/m.
+
+    Returns
+    -------
+    Array
+        Ohm·m. A code for no value comes out as NaN, 0 or less.
+    """
+    bases = {
+        Quantity.LOG10_RESISTIVITY: 10.0,
+        Quantity.LN_RESISTIVITY: np.e,
+        Quantity.LOG10_CONDUCTIVITY: 0.1,
+        Quantity.LN_CONDUCTIVITY: 1 / np.e,
+    }
+    siemens_per_metre = {
+        Quantity.CONDUCTIVITY: 1.0,
+        Quantity.MILLISIEMENS: 1e-3,
+        Quantity.MICROSIEMENS_PER_CM: 1e-4,
+    }
+    with np.errstate(divide="ignore", over="ignore"):
+        if quantity in bases:
+            return bases[quantity] ** np.where(values > -99, values, np.nan)
+        if quantity in siemens_per_metre:
+            return 1 / (siemens_per_metre[quantity] * np.where(values > 0, values, np.nan))
+    return values
+
+
+def mentions_logarithm(text: str) -> bool:
+    """Whether a name or a title has a word such as "log10" or "ln"."""
+    return bool(_LOG.search(_spelt(text)))
 
 
 def role_of(name: str) -> tuple[str, int]:
@@ -51,7 +106,49 @@ def role_of(name: str) -> tuple[str, int]:
 def named(names: Sequence[str], role: str) -> list[int]:
     """Which names have a role. Logarithms count only where there is nothing else."""
     found = [i for i, name in enumerate(names) if role_of(name)[0] == role]
-    return [i for i in found if not _LOG.search(_spelt(names[i]))] or found
+    return [i for i in found if not mentions_logarithm(names[i])] or found
+
+
+def chosen_by_user(names: Sequence[str], wanted: str, setting: str) -> int:
+    """Find the array, band or column that a setting names.
+
+    Parameters
+    ----------
+    names : sequence of str
+        The names in the file, each of which may end with a unit in brackets.
+    wanted : str
+        A name with or without its unit, in any letter case, or else a number from 1.
+    setting : str
+        The parameter's name, for the message.
+
+    Returns
+    -------
+    int
+        The position in `names`.
+    """
+    for spellings in (names, [name.partition(" (")[0] for name in names]):
+        for n, name in enumerate(spellings):
+            if name.casefold() == wanted.casefold():
+                return n
+    if wanted.isdecimal() and 1 <= int(wanted) <= len(names):
+        return int(wanted) - 1
+    raise InputError(
+        tr(
+            "{setting} is “{text}”, which the file does not hold. Give one of: {names}.",
+            setting=setting,
+            text=wanted,
+            names=listing(name or n for n, name in enumerate(names, 1)) or "–",
+        )
+    )
+
+
+def sensitivity_among(names: Sequence[str], wanted: str) -> list[int]:
+    """The sensitivities that the user has named, or else those that are known by their names."""
+    if wanted == "-":
+        return []
+    if wanted:
+        return [chosen_by_user(names, wanted, "SENSITIVITY_COLUMN")]
+    return named(names, "sensitivity")
 
 
 def resistivity_from(values: Array, name: str, notes: list[str], warnings: list[str]) -> Array:
@@ -68,9 +165,12 @@ def resistivity_from(values: Array, name: str, notes: list[str], warnings: list[
         notes.append(
             tr("“{name}” was read as logarithms to base {base:.4g}.", name=name, base=base)
         )
-        values = base ** np.where(_is_reading(values), values, np.nan)
+        with np.errstate(over="ignore"):
+            values = base ** np.where(_is_reading(values), values, np.nan)
     if not conducts:
         unit = _OHMS.search(text)
+        if not base:
+            check_for_logarithms(values, bool(unit) and not mentions_logarithm(name), warnings)
         return values * np.prod([_SIZES[part] for part in unit.groups() if part] if unit else [])
     siemens = values * _siemens(values, name, warnings)
     notes.append(tr("The conductivities of “{name}” were turned into Ω·m.", name=name))
@@ -100,6 +200,9 @@ def _base(values: Array, name: str, conducts: bool, warnings: list[str]) -> floa
     log, sizes = _LOG.search(_spelt(name)), np.abs(values[_is_reading(values)])
     if not log or not len(sizes):
         return None
+    # A few blunders must not make all the other logarithms pass for ohm·m.
+    if len(sizes) > 4 and are_few(sizes > _BEYOND_LOGARITHMS):
+        sizes = sizes[sizes <= _BEYOND_LOGARITHMS]
     base = {"e": np.e, "ten": 10.0, "two": 2.0, None: None}[log.lastgroup]
     if sizes.max() * np.log10(base or np.e) >= (12 if base else 8):
         if base:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Callable, Optional
+
 import numpy as np
 from scipy import sparse
+from scipy.ndimage import uniform_filter1d
 from scipy.sparse import csgraph
 from scipy.spatial import Delaunay, distance_matrix
 
@@ -14,13 +17,24 @@ from ...polyline import along_axis, walked
 
 #: Changes of direction, in degrees.
 _CORNER, _REVERSAL = 60, 100
+#: Survey lines count as parallel within this many degrees, which allows for GPS errors.
+_PARALLEL = 8
+#: A straight line's ends are at least this share of its length apart. GPS errors of a tenth of the
+#: spacing give 0.99, and the reach between two bends of a meandering river gives 0.97 or less.
+_STRAIGHT = 0.98
+#: The number of positions that are averaged to find the course of a track with GPS scatter.
+_SMOOTHING = 5
+
+#: Takes map coordinates, and returns their distances along a known route, or None.
+Locator = Callable[[Array], Optional[Array]]
 
 
 def not_a_line() -> InputError:
     return InputError(
         tr(
-            "The model does not lie under one line. Export a 2-D section of it, or list its "
-            "soundings in their order along the line."
+            "The model does not lie under one line. If it is a 3-D model, use “Import a "
+            "resistivity volume” (importvolume). Otherwise list its soundings in their order along "
+            "the route, or draw the route and give it as LINE."
         )
     )
 
@@ -41,6 +55,7 @@ def along_line(place: Array, warnings: list[str]) -> Array:
         reached = walked(stops[order])[np.argsort(order)]
         _name_a_leap(stops[order], warnings)
         _name_scatter(stops[order], warnings)
+        _name_parallel_legs(stops[order], warnings)
     distance = np.full(len(place), np.nan)
     distance[known] = (reached.max() - reached if reached[0] > reached[stop[-1]] else reached)[stop]
     return distance
@@ -66,7 +81,7 @@ def _order(stops: Array, along: Array) -> Array:
     by_axis, listed = np.argsort(along, kind="stable"), np.arange(len(stops))
     corners = _turns(stops[by_axis]) > _CORNER
     ways = [] if (corners[1:] & corners[:-1]).any() else [by_axis]
-    if _is_walk(stops):
+    if _is_walk(stops) or _is_winding(stops):
         ways.append(listed)
     if corners.any():
         ways += _by_neighbours(stops)
@@ -75,9 +90,11 @@ def _order(stops: Array, along: Array) -> Array:
     # What is left is one line only if it is nearly straight, or scatters as it is walked.
     ahead, steps = np.diff(along), np.diff(walked(stops))
     advances = np.mean(ahead > 0.3 * steps) > 0.75 and ahead.min() > -1.5 * np.median(steps)
-    if walked(stops[by_axis])[-1] > (2 if advances else 1.15) * np.ptp(along):
-        raise not_a_line()
-    return by_axis
+    if walked(stops[by_axis])[-1] <= (2 if advances else 1.15) * np.ptp(along):
+        return by_axis
+    if _is_scattered_track(stops):
+        return listed
+    raise not_a_line()
 
 
 def _turns(path: Array) -> Array:
@@ -86,10 +103,10 @@ def _turns(path: Array) -> Array:
 
 
 def _about_turns(path: Array) -> Array:
-    """The lengths of the single steps after which a path runs back the way it came."""
+    """The numbers of the single steps after which a path runs back the way it came."""
     steps, corners = np.diff(path @ [1, 1j]), _turns(path) > _CORNER
     back = np.abs(np.angle(steps[2:] / steps[:-2], deg=True)) > 150
-    return np.abs(steps[1:-1])[back & corners[1:] & corners[:-1]]
+    return 1 + np.flatnonzero(back & corners[1:] & corners[:-1])
 
 
 def _is_walk(path: Array) -> bool:
@@ -100,16 +117,81 @@ def _is_walk(path: Array) -> bool:
         return False
     if len(_about_turns(path)) > 1:
         return False
-    beside = _shortcuts(path)
-    return bool(np.mean(np.tril(beside).any(axis=1) & np.triu(beside).any(axis=1)) < 0.1)
+    return not _covers_an_area(path, np.diff(walked(path)).max())
 
 
-def _shortcuts(path: Array) -> Array:
+def _is_winding(path: Array) -> bool:
+    """Whether a path follows one route with many bends, as a river or a mountain road does.
+
+    Such a route may have gaps, and may come close to itself. Unlike the lines of a 3-D survey, it
+    does not leap back, cross itself, or run to and fro along straight parallel lines.
+    """
+    back = _turns(path) > _REVERSAL
+    # A bend needs three soundings at least, so more reversals than this are a scatter of points.
+    if len(path) < 6 or (back[1:] & back[:-1]).any() or back.sum() > len(path) / 3:
+        return False
+    if _parallel_legs(path) >= _STRAIGHT or _crosses_itself(path):
+        return False
+    return not _covers_an_area(path, np.median(np.diff(walked(path))))
+
+
+def _is_scattered_track(path: Array) -> bool:
+    """Whether a path advances along a winding route, with GPS errors that rival its steps."""
+    if len(path) < 4 * _SMOOTHING:
+        return False
+    course = uniform_filter1d(path, _SMOOTHING, axis=0, mode="nearest")
+    heading = np.gradient(course @ [1, 1j])[:-1]
+    steps = np.diff(path @ [1, 1j])
+    ahead = (steps * np.exp(-1j * np.angle(heading))).real
+    spacing = np.median(np.abs(steps))
+    if np.mean(ahead > 0.3 * np.abs(steps)) <= 0.75 or ahead.min() < -1.5 * spacing:
+        return False
+    # Averaging would round off the corners between survey lines, so those are looked for first.
+    turns = _turns(path) > _CORNER
+    if (np.abs(steps[1:-1])[turns[1:] & turns[:-1]] > 3 * spacing).any():
+        return False
+    if _covers_an_area(path, spacing / 1.25) or _parallel_legs(path) >= _STRAIGHT:
+        return False
+    return _is_winding(np.asarray(course[::_SMOOTHING]))
+
+
+def _parallel_legs(path: Array) -> float:
+    """How straight the legs between about-turns are, up to 1, if they are parallel. Otherwise 0."""
+    turns = _about_turns(path)
+    if len(turns) < 2:
+        return 0.0
+    first, last = np.r_[0, turns + 1], np.r_[turns, len(path) - 1]
+    first, last = first[last > first], last[last > first]
+    chords = (path[last] - path[first]) @ [1, 1j]
+    if len(chords) < 3 or not chords.all():
+        return 0.0
+    if np.median(np.abs(np.angle(-chords[1:] / chords[:-1], deg=True))) > _PARALLEL:
+        return 0.0
+    distance = walked(path)
+    return float(np.median(np.abs(chords) / (distance[last] - distance[first])))
+
+
+def _crosses_itself(path: Array) -> bool:
+    points = path[:: 1 + len(path) // 1000] @ [1, 1j]
+    steps = np.diff(points)
+    # The side of each step on which each point lies.
+    side = np.sign(((points - points[:-1, None]) * steps.conj()[:, None]).imag)
+    straddles = side[:, 1:] * side[:, :-1] < 0
+    return bool(np.triu(straddles & straddles.T, 2).any())
+
+
+def _covers_an_area(path: Array, step: float) -> bool:
+    """Whether many stops have both an earlier and a later part of the path within about a step."""
+    beside = _shortcuts(path, step)
+    return bool(np.mean(np.tril(beside).any(axis=1) & np.triu(beside).any(axis=1)) >= 0.1)
+
+
+def _shortcuts(path: Array, step: float) -> Array:
     """For pairs of stops, whether they are a step apart on the map, but far apart on the path."""
     distance, every = walked(path), 1 + len(path) // 1500
     gap = distance_matrix(path[::every], path[::every])
     way = np.abs(distance[::every, None] - distance[::every])
-    return (gap < 1.25 * every * np.diff(distance).max()) & (way > 2.5 * gap)
+    return (gap < 1.25 * every * step) & (way > 2.5 * gap)
 
 
 def _by_neighbours(stops: Array) -> list[Array]:
@@ -122,8 +204,25 @@ def _by_neighbours(stops: Array) -> list[Array]:
     tree = csgraph.minimum_spanning_tree(links)
     end = csgraph.dijkstra(tree, directed=False, indices=0).argmax()
     reached = csgraph.dijkstra(tree, directed=False, indices=end)
-    path = stops[order := np.argsort(reached)]
-    return [] if walked(path)[-1] > 1.02 * reached.max() or _shortcuts(path).any() else [order]
+    order = np.argsort(reached)
+    path = stops[order]
+    steps = np.diff(walked(path))
+    if steps.sum() > 1.02 * reached.max():
+        return []
+    # A chain with no corner is the route, even where another part of it passes close by.
+    is_smooth = _turns(path).max() < _CORNER
+    return [order] if is_smooth or not _shortcuts(path, steps.max()).any() else []
+
+
+def _name_parallel_legs(path: Array, warnings: list[str]) -> None:
+    """Parallel legs that are not quite straight may be meanders, or the lines of a 3-D survey."""
+    if _parallel_legs(path):
+        warnings.append(
+            tr(
+                "The soundings run to and fro along parallel lines, and were read as one route. If "
+                "they are a 3-D survey, use “Import a resistivity volume” (importvolume)."
+            )
+        )
 
 
 def _name_a_leap(path: Array, warnings: list[str]) -> None:

@@ -11,17 +11,30 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...fieldbook import Sheet, read_table
-from ...fieldbook.headings import tokens
+from ...fieldbook.headings import METRES, factor, tokens
 from ...fieldbook.places import infer_projected
 from ...language import listing, tr
-from .ground import height_columns, with_heights
-from .model import Imported, Vertical, in_ohm_metres, with_sensitivity, with_vertical
-from .quantities import named, role_of
-from .route import along_line, require_one_line
+from .ground import height_columns, lengths, with_heights
+from .model import (
+    Imported,
+    Vertical,
+    check_titles,
+    in_metres,
+    in_ohm_metres,
+    with_sensitivity,
+    with_vertical,
+)
+from .options import Options
+from .quantities import Quantity, named, role_of, sensitivity_among
+from .route import Locator, along_line, require_one_line
 
 
 def from_sheet(
-    sheet: Sheet, vertical: Vertical, path: Path, to_metres: Callable[[Array], Array]
+    sheet: Sheet,
+    options: Options,
+    path: Path,
+    to_metres: Callable[[Array], Array],
+    locate: Locator | None,
 ) -> Imported:
     if sheet.parts is not None:
         raise InputError(
@@ -33,18 +46,18 @@ def from_sheet(
             )
         )
     starts = [(tokens(heading) or [""])[0] for heading in sheet.headings]
-    chosen, is_mod = any(sheet.dialect.columns.values()), path.suffix.lower() == ".mod"
+    chosen, is_mod = options.names_columns(), path.suffix.lower() == ".mod"
     if (
         not chosen
         and len(starts) >= 5
         and (starts[:2] == ["x1", "x2"] or (is_mod and not any(starts)))
     ):
-        return from_blocks(sheet, vertical, sheet.headings)
+        return from_blocks(sheet, options, sheet.headings)
     if not chosen and not any(starts):
-        return _unheaded(sheet, vertical, path)
-    value, seen = value_column(sheet), _columns(sheet, "sensitivity")
-    if seen:
-        sheet.taken["sensitivity"] = seen[0]
+        model = _unheaded(sheet, options, path)
+        return in_metres(model, options.horizontal_unit, options.vertical_unit)
+    value, seen = value_column(sheet), _sensitivity_column(sheet)
+    check_titles(sheet, value, options.quantity)
     depth, heights = sheet.find("depth"), height_columns(sheet)
     distance, x, y = sheet.find("distance"), sheet.find("x"), sheet.find("y")
     if x is None and y is None:
@@ -63,25 +76,36 @@ def from_sheet(
         )
     if distance is None and place is None:
         distance = sheet.require("distance") if x is None else x
-    along = (
-        along_line(to_metres(place), sheet.warnings) if distance is None else sheet.metres(distance)
-    )
-    if place is not None and distance is not None:
-        require_one_line(along, to_metres(place))
+    if distance is not None:
+        along = lengths(sheet, distance, options.horizontal_unit)
+        if place is not None:
+            require_one_line(along, to_metres(place))
+    else:
+        along = locate(place) if locate else None
+        if along is None:
+            along = along_line(to_metres(place), sheet.warnings)
     model = Imported(along, sheet.numbers(value), place=place, warnings=sheet.warnings)
-    model = with_heights(in_ohm_metres(model, sheet.headings[value]), sheet, heights, vertical)
-    if seen:
-        model = with_sensitivity(model, sheet, seen[0], sheet.headings[seen[0]])
+    model = in_ohm_metres(model, sheet.headings[value], options.quantity)
+    model = with_heights(model, sheet, heights, options)
+    if seen is not None:
+        model = with_sensitivity(model, sheet, seen, sheet.title(seen))
     model.notes.insert(0, sheet.summary())
-    # A column that is weighed for several roles is read more than once.
-    model.warnings[:] = dict.fromkeys(model.warnings)
     return model
+
+
+def _sensitivity_column(sheet: Sheet) -> int | None:
+    if sheet.dialect.columns.get("sensitivity"):
+        return sheet.find("sensitivity")
+    if found := _columns(sheet, "sensitivity"):
+        sheet.taken["sensitivity"] = found[0]
+    return sheet.taken.get("sensitivity")
 
 
 def _columns(sheet: Sheet, role: str) -> list[int]:
     """The free columns of numbers whose headings suit a role best."""
+    open_columns = sheet.free()
     free = [
-        heading if i not in sheet.taken.values() and sheet.is_numeric(i) else ""
+        heading if i in open_columns and sheet.is_numeric(i) else ""
         for i, heading in enumerate(sheet.headings)
     ]
     roles = [role_of(heading) for heading in free]
@@ -116,21 +140,25 @@ def block_headings(line: str) -> list[str]:
     return re.findall(r"[^\s,;]+(?:\s+[(\[][^)\]]*[)\]])?", line.strip("#/ \t"))
 
 
-def from_blocks(sheet: Sheet, vertical: Vertical, headings: list[str]) -> Imported:
+def from_blocks(sheet: Sheet, options: Options, headings: list[str]) -> Imported:
     left, right, top, bottom, value = map(sheet.numbers, range(5))
     note = tr("Read {count} rectangular blocks: x1, x2, z1, z2, resistivity.", count=len(sheet))
     area = np.abs((right - left) * (bottom - top))
     model = Imported((left + right) / 2, value, area=area, notes=[note], warnings=sheet.warnings)
     surplus = max(len(headings) - len(sheet.columns), 0)
     names = [" ".join(headings[4 : 5 + surplus]), *headings[5 + surplus :]]
-    model = in_ohm_metres(model, names[0])
-    if seen := named(names, "sensitivity"):
-        model = with_sensitivity(model, sheet, 4 + seen[0], names[seen[0]])
-    return with_vertical(model, (top + bottom) / 2, vertical or Vertical.DEPTH)
+    model = in_ohm_metres(model, names[0], options.quantity)
+    all_names = ([""] * 4 + names + [""] * len(sheet.columns))[: len(sheet.columns)]
+    if seen := sensitivity_among(all_names, options.columns.get("sensitivity", "")):
+        model = with_sensitivity(model, sheet, seen[0], all_names[seen[0]] or sheet.title(seen[0]))
+    model = with_vertical(model, (top + bottom) / 2, options.vertical or Vertical.DEPTH)
+    across, down = (factor(" ".join(headings[n : n + 2]), METRES) for n in (0, 2))
+    return in_metres(model, options.horizontal_unit or across, options.vertical_unit or down)
 
 
-def _unheaded(sheet: Sheet, vertical: Vertical, path: Path) -> Imported:
+def _unheaded(sheet: Sheet, options: Options, path: Path) -> Imported:
     """R2 is known by its column of logarithms. Otherwise three columns are x, z and resistivity."""
+    vertical, quantity = options.vertical, options.quantity
     columns = [sheet.numbers(i) for i in range(len(sheet.columns)) if sheet.is_numeric(i)]
     with np.errstate(divide="ignore", invalid="ignore"):
         logged = [
@@ -145,6 +173,7 @@ def _unheaded(sheet: Sheet, vertical: Vertical, path: Path) -> Imported:
     if logged:
         note = tr("R2: read {count} cells: x, elevation, resistivity.", count=len(sheet))
         vertical = vertical or Vertical.ELEVATION
+        quantity = quantity or Quantity.RESISTIVITY
     elif len(columns) == 3:
         note = tr("Read {count} rows as distance, vertical and resistivity.", count=len(sheet))
     else:
@@ -158,7 +187,11 @@ def _unheaded(sheet: Sheet, vertical: Vertical, path: Path) -> Imported:
     value = logged[0] if logged else 2
     upright = 2 if value == 3 and np.nanstd(columns[2]) else 1
     model = Imported(columns[0], columns[value], notes=[note], warnings=sheet.warnings)
-    if logged and path.name.endswith("_res.dat"):
+    model = in_ohm_metres(model, "", quantity)
+    if options.columns.get("sensitivity"):
+        if (seen := sheet.find("sensitivity")) is not None:
+            model = with_sensitivity(model, sheet, seen, sheet.title(seen))
+    elif logged and path.name.endswith("_res.dat"):
         beside = path.with_name(path.name.removesuffix("res.dat") + "sen.dat")
         model = _with_r2_sensitivity(model, beside, columns[:value])
     return with_vertical(model, columns[upright], vertical)

@@ -1,4 +1,4 @@
-"""Sections as meshes in legacy VTK files."""
+"""Sections as meshes in VTK files, and the conventions that volumes share."""
 
 from __future__ import annotations
 
@@ -12,34 +12,55 @@ from ...errors import InputError
 from ...language import listing, tr
 from ...polyline import Polyline
 from .model import Imported, Vertical, in_ohm_metres, keeping, runs_down, with_vertical
-from .quantities import named
+from .options import Options
+from .quantities import chosen_by_user, named, sensitivity_among
 from .route import along_line, not_a_line
-from .vtk_file import Scalars, VtkFile
+from .vtk_file import VtkFile
+from .vtk_mesh import DAMAGE, Scalars, VtkMesh
+from .vtk_xml import VtkXml
 
 #: Arrays that number the parts of a mesh.
 _LABELS = re.compile(r"(?i)^vtk|marker|material|region|zone|(^|[_ ]|cell|point)ids?$")
+#: A mesh starts at zero if its top is within this share of its height from zero.
+_NEAR_ZERO = 0.05
 
 
-def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> Imported:
-    """`wanted` names the array. A flat model has its elevation in whichever of y and z varies."""
+def is_vtk(data: bytes) -> bool:
+    start = data[:2000].replace(b"\0", b"")
+    return b"# vtk" in start[:40].lower() or b"<VTKFile" in start
+
+
+def open_vtk(data: bytes) -> VtkMesh:
+    """Parse a legacy or an XML file. A damaged one raises one of the errors in `DAMAGE`."""
+    is_legacy = b"# vtk" in data[:80].replace(b"\0", b"").lower()
+    return VtkFile(data) if is_legacy else VtkXml(data)
+
+
+def read_vtk(data: bytes, options: Options) -> Imported:
+    """Read a section. A flat mesh has its elevation in whichever of y and z varies."""
+    notes: list[str] = []
     try:
-        file = VtkFile(data)
-        points, array = file.points(), chosen_array(file.arrays, wanted)
-        kept, cell, point = _cells(file, array)
+        file = open_vtk(data)
+        array = chosen_array(file.arrays, options.columns.get("resistivity", ""))
+        file.check(array)
+        points = file.points()
+        kept, cell, point = _cells(file, array, notes)
         corners, values, name = points[point], array.values[kept], array.label
-        seen = _sensitivity(file.arrays, array, kept, cell, point)
+        wanted = options.columns.get("sensitivity", "")
+        seen = _sensitivity(file.arrays, wanted, array, kept, cell, point)
+        is_solid = file.solid_cells().any()
     except InputError:
         raise
-    except (ValueError, KeyError, IndexError):
+    except DAMAGE:
         raise InputError(
-            tr("The VTK file is cut short, or is not a 2-D section. Export it again as legacy VTK.")
+            tr("The VTK file is cut short or damaged, or is not a 2-D section. Export it again.")
         ) from None
     varies = np.ptp(corners, axis=0) > 1e-9 * np.ptp(corners, axis=0).max()
     place, z = None, corners[:, 2]
     warnings: list[str] = []
     if varies.all():
         place = np.column_stack([group_mean(cell, corners[:, axis]) for axis in (0, 1)])
-        if file.is_solid():
+        if is_solid:
             x = _along_slab(place, corners[:, :2], array.on_cells)
         else:
             used, corner = np.unique(point, return_inverse=True)
@@ -51,11 +72,11 @@ def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> Imported:
         raise not_a_line()
     note = tr("VTK: read {count} values of the array “{name}”.", count=len(values), name=name)
     distance, height = group_mean(cell, x), group_mean(cell, z)
-    model = Imported(distance, values, place=place, notes=[note], warnings=warnings)
-    model = in_ohm_metres(model, name)
+    model = Imported(distance, values, place=place, notes=[note, *notes], warnings=warnings)
+    model = in_ohm_metres(model, name, options.quantity)
     if seen:
         model = keeping(model, *seen)
-    if vertical == Vertical.DEPTH or (not vertical and runs_down(height, 0.35)):
+    if points_down(height, z, options.vertical):
         z, height = -z, -height
         model.warnings.append(
             tr("The mesh's vertical axis was taken to point down. VERTICAL sets this.")
@@ -70,15 +91,52 @@ def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> Imported:
     return replace(model, area=area, depth=top - height)
 
 
+def points_down(centres: Array, corners: Array, vertical: Vertical) -> bool:
+    """Decide whether the vertical coordinate of a mesh grows downwards.
+
+    Parameters
+    ----------
+    centres, corners : Array
+        The vertical coordinates of the values, and those of the mesh's points.
+    vertical : Vertical
+        What the user has stated.
+
+    Returns
+    -------
+    bool
+        False also for stated depths that start at zero and are negative below it.
+    """
+    if vertical != Vertical.DEPTH:
+        return not vertical and runs_down(centres, 0.35)
+    starts_at_zero = corners.max() >= -_NEAR_ZERO * np.ptp(corners)
+    if not starts_at_zero and len(levels := np.unique(corners)) > 1:
+        # The points may be the centres of cells, half a cell below the surface.
+        starts_at_zero = levels[-1] >= levels[-2] - levels[-1] and len(centres) == len(corners)
+    return not (centres.max() <= 0 and starts_at_zero)
+
+
+def visible(file: VtkMesh, array: Scalars, notes: list[str]) -> Array:
+    """Whether each value of an array belongs to a cell or a point that is not blanked."""
+    blanked = file.blanked(array.on_cells)
+    if blanked.all():
+        raise InputError(
+            tr("The whole mesh is blanked in the VTK file. Export the part that holds the model.")
+        )
+    if blanked.any():
+        notes.append(tr("Left out {count} blanked cells or points.", count=int(blanked.sum())))
+    return ~blanked
+
+
 def chosen_array(arrays: list[Scalars], wanted: str) -> Scalars:
     # Of two arrays with one label, the later counts.
     arrays = list({array.label: array for array in arrays}.values())
     labels = [array.label for array in arrays]
     if wanted:
-        found = [a for a in arrays if wanted.casefold() in (a.name.casefold(), a.label.casefold())]
-    else:
-        found = [arrays[n] for n in named(labels, "resistivity") or named(labels, "conductivity")]
-        found = found or [a for a in arrays if len(arrays) == 1 and not _LABELS.search(a.name)]
+        return arrays[chosen_by_user(labels, wanted, "RESISTIVITY_COLUMN")]
+    found = [arrays[n] for n in named(labels, "resistivity") or named(labels, "conductivity")]
+    own = [array for array in arrays if not array.name.startswith("vtk")]
+    if not found and len(own) == 1 and not _LABELS.search(own[0].name):
+        found = own
     if not found:
         raise InputError(
             tr(
@@ -90,26 +148,30 @@ def chosen_array(arrays: list[Scalars], wanted: str) -> Scalars:
     return found[0]
 
 
-def _cells(file: VtkFile, array: Scalars) -> tuple[Array, Array, Array]:
+def _cells(file: VtkMesh, array: Scalars, notes: list[str]) -> tuple[Array, Array, Array]:
     """Which values count, and for each corner of their cells: the cell, and the point."""
-    count = len(file.points())
+    count = len(array.values)
     sizes, point = file.cells() if array.on_cells else (np.ones(count, int), np.arange(count))
-    if len(sizes) != len(array.values) or not len(sizes):
-        raise ValueError
-    # The markers and the lines that come with a mesh are no part of it.
-    kept = sizes >= min(3, sizes.max())
+    kept = visible(file, array, notes)
+    # The markers, lines and faces that come with a mesh are no part of it.
+    if array.on_cells and (kept & file.solid_cells()).any():
+        kept &= file.solid_cells()
+    kept &= sizes >= np.clip(sizes[kept].max(), 1, 3)
+    if not kept.any():
+        raise ValueError("No cell has a corner.")
     return kept, np.repeat(np.arange(kept.sum()), sizes[kept]), point[np.repeat(kept, sizes)]
 
 
 def _sensitivity(
-    arrays: list[Scalars], model: Scalars, kept: Array, cell: Array, point: Array
+    arrays: list[Scalars], wanted: str, model: Scalars, kept: Array, cell: Array, point: Array
 ) -> tuple[Array, str] | None:
     """Sensitivities that lie where the model's values do, or else at the corners of its cells."""
+    found = [arrays[n] for n in sensitivity_among([array.label for array in arrays], wanted)]
     for on_cells in (model.on_cells, False):
-        there = [array for array in arrays if array.on_cells == on_cells]
-        for n in named([array.label for array in there], "sensitivity"):
-            values = there[n].values
-            return values[kept] if on_cells else group_mean(cell, values[point]), there[n].label
+        for array in found:
+            if array.on_cells == on_cells:
+                values = array.values[kept] if on_cells else group_mean(cell, array.values[point])
+                return values, array.label
     return None
 
 
@@ -144,8 +206,11 @@ def _top(cell: Array, x: Array, z: Array, distance: Array, height: Array) -> Arr
     middle = ((x[a] + x[b]) + 1j * (z[a] + z[b])).round(3)
     _, edge, uses = np.unique(middle, return_inverse=True, return_counts=True)
     upward = (uses[edge] == 1) & (x[a] - x[b] > 0.2 * np.abs(z[a] - z[b]))
-    ends = np.r_[a[upward], b[upward]]
-    stops, stop = np.unique(x[ends].round(3), return_inverse=True)
-    highest = np.full(len(stops), -np.inf)
-    np.maximum.at(highest, stop, z[ends])
-    return np.maximum(np.interp(distance, stops, highest), height)
+    order = np.argsort(distance)
+    stops, top = distance[order], height[order]
+    # Edges may lie one above another, as at the floor of a blanked cell. The highest counts.
+    for left, right in zip(b[upward], a[upward]):
+        ends = x[[left, right]].round(3)
+        under = slice(np.searchsorted(stops, ends[0]), np.searchsorted(stops, ends[1], "right"))
+        top[under] = np.maximum(top[under], np.interp(stops[under], ends, z[[left, right]]))
+    return top[np.argsort(order)]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from itertools import islice
 from urllib.parse import unquote
 
@@ -11,6 +10,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...fieldbook.decoding import decode_lines
+from .vtk_mesh import CELL_LISTS, POLYHEDRON, Scalars, VtkMesh
 
 _TYPES = {"float": ">f4", "double": ">f8", "vtkidtype": ">i4", "signed_char": "i1"}
 for _name, _size in (("char", 1), ("short", 2), ("int", 4), ("long", 8)):
@@ -19,67 +19,34 @@ for _name, _size in (("char", 1), ("short", 2), ("int", 4), ("long", 8)):
 #: The numbers in each item of the attributes that a section does not need.
 _WIDTHS = {"VECTORS": 3, "NORMALS": 3, "TENSORS": 9, "TENSORS6": 6}
 _WIDTHS.update(GLOBAL_IDS=1, PEDIGREE_IDS=1, EDGE_FLAGS=1)
-#: In the order in which the cells are numbered.
-_CELL_LISTS = ("CELLS", "VERTICES", "LINES", "POLYGONS", "TRIANGLE_STRIPS")
-_SOLID_TYPES = (10, 11, 12, 13, 14, 24, 25)
 _WORD, _LINE = re.compile(rb"\S+"), re.compile(rb"([^\r\n]*)(\r?\n|\r|$)")
 
 
-@dataclass(frozen=True)
-class Scalars:
-    name: str
-    #: The name, with the component's name and the unit if the file gives them.
-    label: str
-    values: Array
-    on_cells: bool
-
-
-class VtkFile:
-    """Points, cells and arrays. A damaged file raises ValueError, KeyError or IndexError."""
+class VtkFile(VtkMesh):
+    """A legacy file. Every array is read from bytes that the file really holds."""
 
     def __init__(self, data: bytes) -> None:
+        super().__init__()
         self._binary = bool(re.search(rb"(?im)^\s*BINARY\s*$", data[:600]))
         self._data = data if self._binary else "\n".join(decode_lines(data)[0]).encode()
         self._at = self._data.upper().index(b"\nDATASET")
-        self._parts: dict[str, Array] = {}
-        self._cells: dict[str, tuple[Array, Array]] = {}
         self._owner, self._count = "", 0
-        self.arrays: list[Scalars] = []
         while words := self._words():
             self._read(words[0].upper(), words)
-
-    def points(self) -> Array:
-        parts = self._parts
-        if "POINTS" in parts:
-            return parts["POINTS"].reshape(-1, 3)
-        if "SPACING" in parts:
-            first = parts["ORIGIN"] + parts["SPACING"] * parts.get("EXTENT", np.zeros(6))[::2]
-            sizes = zip(parts["DIMENSIONS"], first, parts["SPACING"])
-            axes = [start + step * np.arange(count) for count, start, step in sizes]
-        else:
-            axes = [parts[f"{axis}_COORDINATES"] for axis in "XYZ"]
-        return np.stack(np.meshgrid(*axes[::-1], indexing="ij")[::-1], axis=-1).reshape(-1, 3)
-
-    def cells(self) -> tuple[Array, Array]:
-        """The number of corners of each cell, and the points at all the corners."""
-        if "DIMENSIONS" not in self._parts:
-            sizes, corners = zip(*(self._cells[k] for k in _CELL_LISTS if k in self._cells))
-            return np.concatenate(sizes).astype(int), np.concatenate(corners).astype(int)
-        shape = self._parts["DIMENSIONS"][::-1].astype(int)
-        grid = np.arange(shape.prod()).reshape(shape).squeeze()
-        boxes = np.lib.stride_tricks.sliding_window_view(grid, (2,) * grid.ndim)
-        return np.full(boxes.size // 2**grid.ndim, 2**grid.ndim), boxes.ravel()
-
-    def is_solid(self) -> bool:
-        if "DIMENSIONS" in self._parts:
-            return bool((self._parts["DIMENSIONS"] > 1).all())
-        return bool(np.isin(self._parts.get("CELL_TYPES", []), _SOLID_TYPES).any())
+        if POLYHEDRON in self._parts.get("CELL_TYPES", []):
+            self._cells["CELLS"] = _without_faces(*self._cells["CELLS"], self._parts["CELL_TYPES"])
 
     def _read(self, key: str, words: list[str]) -> None:
         if len(words) == 4 and words[1].isdigit() and words[2].isdigit() and words[3][0].isalpha():
             self._array(words[0], int(words[1]), int(words[2]), words[3])
         elif key in ("DIMENSIONS", "ORIGIN", "SPACING", "ASPECT_RATIO"):
             self._parts[key.replace("ASPECT_RATIO", "SPACING")] = np.array(words[1:4], float)
+        elif key == "DIRECTION":
+            self._parts[key] = np.array(words[1:10], float)
+        elif key == "BLANKING":
+            # Before vtkGhostType, a structured grid gave each point 1 if it was visible.
+            visible = self._numbers(int(words[1]), words[2])
+            self.arrays.append(Scalars("vtkValidPointMask", "vtkValidPointMask", visible, False))
         elif key == "EXTENT":
             self._parts[key] = extent = np.array(words[1:7], float)
             self._parts["DIMENSIONS"] = extent[1::2] - extent[::2] + 1
@@ -87,7 +54,7 @@ class VtkFile:
             width = 3 if key == "POINTS" else 1
             self._parts[key] = self._numbers(int(words[1]) * width, words[2])
             self._metadata(width)
-        elif key in _CELL_LISTS:
+        elif key in CELL_LISTS:
             self._cells[key] = self._cell_list(int(words[1]), int(words[2]))
         elif key == "CELL_TYPES":
             self._parts[key] = self._numbers(int(words[1]), "int")
@@ -105,6 +72,8 @@ class VtkFile:
 
     def _array(self, name: str, width: int, count: int, kind: str) -> None:
         """Read an array, and keep it if it has a name and gives numbers to cells or points."""
+        if not 0 < width <= len(self._data) or count < 0:
+            raise ValueError("The size of an array is impossible.")
         name, kind, values = unquote(name), kind.lower(), None
         if kind in ("string", "utf8_string", "variant"):
             self._skip_texts(width * count, self._binary and kind != "variant")
@@ -139,6 +108,8 @@ class VtkFile:
             self._metadata(1)
             return sizes, corners
         packed, heads = self._numbers(size, "int").astype(int), [0][:count]
+        if count > size or (packed < 0).any():
+            raise ValueError("The list of cells does not hold its declared count.")
         for _ in range(count - 1):
             heads.append(heads[-1] + packed[heads[-1]] + 1)
         return packed[heads], np.delete(packed, heads)
@@ -172,6 +143,8 @@ class VtkFile:
         return words
 
     def _numbers(self, count: int, kind: str) -> Array:
+        if not 0 <= count <= len(self._data) - self._at:
+            raise ValueError("The file is too short for the numbers that it declares.")
         if self._binary:
             values = np.frombuffer(self._data, _TYPES[kind.lower()], count, self._at)
             self._at += values.nbytes
@@ -179,3 +152,24 @@ class VtkFile:
         words = list(islice(_WORD.finditer(self._data, self._at), count))
         self._at = words[count - 1].end() if count else self._at
         return np.array([float(word[0]) for word in words])
+
+
+def _without_faces(sizes: Array, entries: Array, types: Array) -> tuple[Array, Array]:
+    """Give each polyhedron a list of its corners, as other cells have.
+
+    The file lists the number of its faces, and then for each face a count and the points.
+    """
+    cells = np.split(entries.astype(int), np.cumsum(sizes).astype(int)[:-1])
+    for number in np.flatnonzero(types == POLYHEDRON):
+        faces, *stream = cells[number].tolist()
+        corners: set[int] = set()
+        position = 0
+        while position < len(stream) and stream[position] > 0:
+            end = position + 1 + stream[position]
+            corners.update(stream[position + 1 : end])
+            position = end
+            faces -= 1
+        if faces or position != len(stream):
+            raise ValueError("The faces of a polyhedron do not fill its list.")
+        cells[number] = np.array(sorted(corners))
+    return np.array([len(cell) for cell in cells]), np.concatenate(cells)

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from ...fieldbook import Dialect, read_table
 from ...fieldbook.decoding import read_bytes
 from ...progress import Progress, silent
 from ...sections.formats import Vertical
+from ...sections.formats.options import Options
+from ...sections.formats.vtk import is_vtk
 from .model import ImportedVolume, finished
 from .tables import from_sheet
 from .ubc import is_mesh, read_ubc, require_model
 from .values import Quantity
-from .vtk import is_vtk, read_vtk
+from .vtk import read_vtk
 
 __all__ = ["ImportedVolume", "Quantity", "read_volume"]
 
@@ -25,11 +28,14 @@ def read_volume(
     dialect: Dialect | None = None,
     prefer_degrees: bool = False,
     progress: Progress = silent,
+    horizontal_unit: float | None = None,
+    vertical_unit: float | None = None,
 ) -> ImportedVolume:
     """Read a resistivity model in ohm·m, without its air. The format is known by the content.
 
     It may be a table, a VTK file, or a UBC model with its `mesh`. A file's name never decides
     between resistivity and conductivity: a heading or the values do, or else the `quantity`.
+    `horizontal_unit` and `vertical_unit` are the metres in one unit of x and y, and of z.
 
     >>> _ = Path("cube.msh").write_text("1 1 3\\n0 0 100\\n50\\n50\\n3*10\\n")
     >>> _ = Path("cube.con").write_text("1e-8\\n0.01\\n0.1\\n")
@@ -46,6 +52,14 @@ def read_volume(
     elif mesh:
         model = read_ubc(data, path.name, Path(mesh))
     else:
-        model = from_sheet(read_table(path, dialect, progress), vertical, prefer_degrees)
+        options = Options(vertical, quantity, horizontal_unit, vertical_unit, dialect.columns)
+        model = from_sheet(read_table(path, dialect, progress), options, prefer_degrees)
+    if vertical_unit and not model.table:
+        heights = {name: getattr(model, name) for name in ("elevation", "depth", "thickness")}
+        model = replace(
+            model, **{k: v * vertical_unit for k, v in heights.items() if v is not None}
+        )
+    if horizontal_unit and not (model.table and model.table[1].degrees):
+        model = replace(model, place=model.place * horizontal_unit)
     progress(1)
     return finished(model, quantity)

@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...fieldbook import Sheet
 from ...fieldbook.places import Places
 from ...language import tr
+from ...sections.formats.plausibility import LOWEST, are_few, warn_of_impossible, warn_of_outliers
 from ..resistivity import AIR
 from ..terrain import is_collinear
 from .values import Quantity, in_ohm_metres
@@ -41,7 +42,8 @@ def finished(model: ImportedVolume, quantity: Quantity) -> ImportedVolume:
     height = np.where(np.isfinite(model.elevation), model.elevation, -model.depth)
     known = np.isfinite(np.c_[model.place, height]).all(axis=1) & (value > 0)
     air = _air(value, height, known, model.warnings)
-    kept = known & ~air
+    impossible = known & (value < LOWEST)
+    kept = known & ~air & ~impossible
     if not kept.any():
         raise InputError(
             tr("No cell has a position and a resistivity of rock. Check QUANTITY, and the file.")
@@ -54,9 +56,12 @@ def finished(model: ImportedVolume, quantity: Quantity) -> ImportedVolume:
         )
         # A mesh has to hold something in its air, and that is often a code for no value.
         (model.warnings if model.table else model.notes).append(skipped)
+    warn_of_impossible(value[impossible], model.warnings)
+    warn_of_outliers(value[kept], model.warnings)
     if air.any():
+        _warn_of_buried_air(model.place, height, value, air, kept, model.warnings)
         model.notes.append(tr("Left out {count} cells of air.", count=int(air.sum())))
-    model = replace(model, resistivity=value)
+    model = replace(model, resistivity=value, warnings=list(dict.fromkeys(model.warnings)))
     model = replace(model, **{k: v[kept] for k, v in vars(model).items() if isinstance(v, Array)})
     if len(np.unique(model.place[:, 0] + 1j * model.place[:, 1])) > 2 and is_collinear(model.place):
         raise InputError(
@@ -86,6 +91,18 @@ def _air(value: Array, height: Array, known: Array, warnings: list[str]) -> Arra
         return air
     warnings.append(tr("The cells of {value:.3g} Ω·m at the top were taken as air.", value=highest))
     return top
+
+
+def _warn_of_buried_air(
+    place: Array, height: Array, value: Array, air: Array, rock: Array, warnings: list[str]
+) -> None:
+    """A few cells of air with rock above them are more likely blunders than caves."""
+    column = np.unique(np.nan_to_num(place) @ [1, 1j], return_inverse=True)[1]
+    top = np.full(column.max() + 1, -np.inf)
+    np.maximum.at(top, column[rock], height[rock])
+    buried = air & (height < top[column])
+    if are_few(buried):
+        warn_of_impossible(value[buried], warnings)
 
 
 def _depths(model: ImportedVolume) -> Array:

@@ -9,7 +9,8 @@ from ...fieldbook import Sheet
 from ...fieldbook.places import Places, read_places
 from ...language import tr
 from ...sections.formats.ground import height_columns, with_heights
-from ...sections.formats.model import Imported, Vertical, with_vertical
+from ...sections.formats.model import Imported, check_titles, with_vertical
+from ...sections.formats.options import Options
 from ...sections.formats.quantities import role_of
 from ...sections.formats.tables import value_column
 from .model import ImportedVolume
@@ -18,12 +19,12 @@ from .model import ImportedVolume
 _BARE = ("value", "values", "val", "v", "model", "data")
 
 
-def from_sheet(sheet: Sheet, vertical: Vertical, prefer_degrees: bool) -> ImportedVolume:
+def from_sheet(sheet: Sheet, options: Options, prefer_degrees: bool) -> ImportedVolume:
     if len(sheet.columns) == 1:
         raise InputError(
             tr("“{name}” has one column. If it is a UBC model, give its MESH.", name=sheet.name)
         )
-    is_bare = not any(sheet.headings) and not any(sheet.dialect.columns.values())
+    is_bare = not any(sheet.headings) and not options.names_columns()
     if is_bare and len(sheet.columns) != 4:
         raise InputError(
             tr(
@@ -40,16 +41,19 @@ def from_sheet(sheet: Sheet, vertical: Vertical, prefer_degrees: bool) -> Import
     place = places.place[:, :2]
     if np.isnan(place).all():
         raise sheet.missing("x")
+    check_titles(sheet, value, options.quantity)
     # The cells of one column are to a volume what those at one distance are to a section.
     column = np.unique(np.nan_to_num(place) @ [1, 1j], return_inverse=True)[1].astype(float)
     model = Imported(column, sheet.numbers(value), warnings=sheet.warnings)
     if is_bare:
-        model = with_vertical(model, sheet.numbers(2), vertical)
+        model = with_vertical(
+            model, sheet.numbers(2) * (options.vertical_unit or 1), options.vertical
+        )
     else:
         depth, heights = sheet.find("depth"), height_columns(sheet)
         if depth is None and not heights:
             raise sheet.missing("elevation")
-        model = with_heights(model, sheet, heights, vertical)
+        model = with_heights(model, sheet, heights, options)
     height, below = (column * np.nan if v is None else v for v in (model.elevation, model.depth))
     notes, warnings = [sheet.summary(), *model.notes], list(dict.fromkeys(model.warnings))
     name, table = sheet.headings[value], (sheet, places)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 
@@ -11,9 +13,8 @@ from ...arrays import Array
 from ...errors import InputError
 from ...fieldbook.decoding import decode_lines, read_bytes
 from ...language import tr
+from ...sections.formats.limits import check_size
 from .model import ImportedVolume
-
-_MOST_CELLS = 20_000_000
 
 
 def is_mesh(data: bytes) -> bool:
@@ -32,10 +33,10 @@ def require_model(name: str) -> InputError:
 def read_ubc(data: bytes, name: str, mesh: Path) -> ImportedVolume:
     """The model runs down each column, then to the east, and then to the north."""
     try:
-        centres, thickness = _cells(_lines(decode_lines(read_bytes(mesh))[0]))
+        cells, build = _mesh(_lines(decode_lines(read_bytes(mesh))[0]))
     except InputError:
         raise
-    except (ValueError, IndexError):
+    except (ValueError, IndexError, OverflowError):
         raise InputError(
             tr(
                 "“{name}” is cut short, or is no 3-D UBC mesh: three counts of cells, the top "
@@ -44,7 +45,7 @@ def read_ubc(data: bytes, name: str, mesh: Path) -> ImportedVolume:
             )
         ) from None
     try:
-        values = _numbers([word for line in _lines(decode_lines(data)[0]) for word in line])
+        values, repeats = _runs(_words(_lines(decode_lines(data)[0])))
     except InputError:
         raise
     except ValueError:
@@ -54,16 +55,18 @@ def read_ubc(data: bytes, name: str, mesh: Path) -> ImportedVolume:
                 name=name,
             )
         ) from None
-    if len(values) != len(centres):
+    if sum(repeats) != cells:
         raise InputError(
             tr(
                 "“{name}” has {count} values, and the mesh has {cells} cells. Choose the MESH that "
                 "this model was made on.",
                 name=name,
-                count=len(values),
-                cells=len(centres),
+                count=sum(repeats),
+                cells=cells,
             )
         )
+    values = np.repeat(values, repeats)
+    centres, thickness = build()
     note = tr("UBC: read {count} cells.", count=len(values))
     place, height = centres[:, :2], centres[:, 2]
     return ImportedVolume(place, height, height * np.nan, values, "", [note], [], thickness)
@@ -75,34 +78,70 @@ def _lines(lines: list[str]) -> list[list[str]]:
     return [line for line in words if line]
 
 
-def _numbers(words: list[str]) -> Array:
-    """As Fortran writes them: 3*50 is three of 50, and D may stand for E."""
+def _words(lines: list[list[str]]) -> list[str]:
+    return [word for line in lines for word in line]
+
+
+def _runs(words: list[str]) -> tuple[Array, list[int]]:
+    """Numbers and how often each is repeated. In Fortran, 3*50 is three of 50, and D is E."""
     try:
-        return np.array(words, float)
+        return np.array(words, float), [1] * len(words)
     except ValueError:
         text = re.sub(r"\s*\*\s*", "*", re.sub(r",(?= |$)", "", " ".join(words)))
     parts = [
         word.rpartition("*") for word in text.lower().replace("d", "e").replace(",", ".").split()
     ]
-    counts = [int(count or 1) for count, _, _ in parts]
-    if sum(counts) > _MOST_CELLS:
-        raise ValueError
-    return np.repeat([float(value) for _, _, value in parts], counts)
+    repeats = [int(count or 1) for count, _, _ in parts]
+    if min(repeats, default=0) < 0:
+        raise ValueError("A number is repeated a negative number of times.")
+    return np.array([float(value) for _, _, value in parts]), repeats
 
 
-def _cells(lines: list[list[str]]) -> tuple[Array, Array]:
-    """Their centres and their heights."""
-    counts, corner = _numbers(lines[0]).astype(int), _numbers(lines[1])
-    rest = _numbers([word for line in lines[2:] for word in line])
-    if len(counts) != 3 or len(corner) != 3 or not (np.isfinite(corner).all() and (rest > 0).all()):
-        raise ValueError
-    if len(lines[2]) == 3 and len(lines[3]) == 1 and len(rest) == 4 + 4 * rest[3]:
-        octree = rest[4:].reshape(-1, 4)
-        middle = octree[:, :3] - 1 + octree[:, 3:] / 2
-        return corner + middle * rest[:3] * [1, 1, -1], octree[:, 3] * rest[2]
-    if len(rest) != counts.sum() or not 0 < counts.astype(float).prod() <= _MOST_CELLS:
-        raise ValueError
-    widths = np.split(rest, np.cumsum(counts)[:2])
+def _three(words: list[str]) -> Array:
+    values, repeats = _runs(words)
+    if sum(repeats) != 3 or not np.isfinite(values).all():
+        raise ValueError("The line does not hold three numbers.")
+    return np.repeat(values, repeats)
+
+
+def _mesh(lines: list[list[str]]) -> tuple[int, Callable[[], tuple[Array, Array]]]:
+    """The number of cells, and a function that builds their centres and heights.
+
+    Nothing large is built until the model is known to have as many values as the mesh declares.
+    """
+    shape, corner = [int(count) for count in _three(lines[0])], _three(lines[1])
+    values, repeats = _runs(_words(lines[2:]))
+    if min(shape) < 1 or not (np.isfinite(values) & (values > 0)).all():
+        raise ValueError("A count or a width is not positive.")
+    if _is_octree(lines, shape):
+        cells = values[len(values) - 4 * len(lines[4:]) :].reshape(-1, 4)
+        return len(cells), lambda: _octree_cells(corner, _three(lines[2]), cells)
+    check_size(math.prod(shape))
+    if sum(repeats) != sum(shape):
+        raise ValueError("The widths do not fit the counts.")
+    return math.prod(shape), lambda: _tensor_cells(corner, shape, np.repeat(values, repeats))
+
+
+def _is_octree(lines: list[list[str]], shape: list[int]) -> bool:
+    """An octree has its smallest widths, its number of cells, and four integers for each cell."""
+    if len(lines) < 5 or len(lines[3]) != 1 or sum(_runs(lines[2])[1]) != 3:
+        return False
+    # A tensor mesh that is three cells wide can look the same. An octree's counts are powers of 2.
+    if shape[0] == 3 and len(_words(lines[2:])) == sum(shape):
+        return False
+    rows = lines[4:]
+    has_rows = all(len(row) == 4 and not any("*" in word for word in row) for row in rows)
+    return has_rows and lines[3][0].isdecimal() and int(lines[3][0]) == len(rows)
+
+
+def _octree_cells(corner: Array, smallest: Array, cells: Array) -> tuple[Array, Array]:
+    """Each row of `cells` has three indices from 1 and a size, all counted in smallest cells."""
+    middle = cells[:, :3] - 1 + cells[:, 3:] / 2
+    return corner + middle * smallest * [1, 1, -1], cells[:, 3] * smallest[2]
+
+
+def _tensor_cells(corner: Array, shape: list[int], all_widths: Array) -> tuple[Array, Array]:
+    widths = np.split(all_widths, np.cumsum(shape)[:2])
     east, north, down = (np.cumsum(width) - width / 2 for width in widths)
     y, x, z = (axis.ravel() for axis in np.meshgrid(north, east, -down, indexing="ij"))
     return corner + np.c_[x, y, z], np.resize(widths[2], len(z))

@@ -2,30 +2,30 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
-
 import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
 from ...language import tr
-from ...sections.formats.quantities import resistivity_from, role_of
+from ...sections.formats.plausibility import (
+    HIGHEST,
+    are_few,
+    check_for_logarithms,
+    warn_of_impossible,
+)
+from ...sections.formats.quantities import Quantity, convert, resistivity_from, role_of
 from ..resistivity import AIR
-
-
-class Quantity(IntEnum):
-    DETECT = 0
-    RESISTIVITY = 1
-    CONDUCTIVITY = 2
-    MILLISIEMENS = 3
-    LOG10_RESISTIVITY = 4
-    LN_CONDUCTIVITY = 5
 
 
 def in_ohm_metres(
     values: Array, name: str, quantity: Quantity, notes: list[str], warnings: list[str]
 ) -> Array:
     """`name` is what the file itself calls them. What is no value comes out as NaN, 0 or less."""
+    # Many such values are the air or a blanked region. A few are blunders, and are no evidence.
+    is_extreme = (values > HIGHEST) | ((values > 0) & (values < 1 / HIGHEST))
+    if are_few(is_extreme):
+        warn_of_impossible(values[is_extreme], warnings)
+        values = np.where(is_extreme, np.nan, values)
     values = np.where((values > -99) & (values < 1e30), values, np.nan)
     if not quantity and role_of(name)[0]:
         found = resistivity_from(values, name, notes, warnings)
@@ -39,13 +39,9 @@ def in_ohm_metres(
         as_ohms = tr("By their size, the values are resistivities in Ω·m. QUANTITY sets this.")
         as_siemens = tr("By their size, the values are conductivities in S/m. QUANTITY sets this.")
         notes.append(as_ohms if is_ohms else as_siemens)
-    with np.errstate(divide="ignore", over="ignore"):
-        if quantity == Quantity.LOG10_RESISTIVITY:
-            return 10**values
-        if quantity == Quantity.LN_CONDUCTIVITY:
-            return np.exp(-values)
-        siemens = {Quantity.CONDUCTIVITY: 1.0, Quantity.MILLISIEMENS: 1e-3}.get(quantity)
-        return 1 / (siemens * values) if siemens else values
+        if is_ohms:
+            check_for_logarithms(values, False, warnings)
+    return convert(values, quantity)
 
 
 def _by_values(values: Array) -> Quantity:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import zlib
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -11,57 +10,78 @@ import numpy as np
 from ...arrays import Array, group_mean
 from ...errors import InputError
 from ...language import tr
-from ...sections.formats.model import Vertical, runs_down
-from ...sections.formats.vtk import chosen_array
-from ...sections.formats.vtk_file import VtkFile
+from ...sections.formats.model import Vertical
+from ...sections.formats.vtk import chosen_array, open_vtk, points_down, visible
+from ...sections.formats.vtk_mesh import DAMAGE
 from .model import ImportedVolume
-from .vtk_xml import VtkXml
-
-
-def is_vtk(data: bytes) -> bool:
-    start = data[:600].replace(b"\0", b"")
-    return b"# vtk" in start[:40].lower() or b"<VTKFile" in start
 
 
 def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> ImportedVolume:
+    notes: list[str] = []
     try:
-        file = VtkXml(data) if b"<VTKFile" in data[:600] else VtkFile(data)
-        points, array = file.points(), chosen_array(file.arrays, wanted)
-        values, thickness, span = array.values, None, np.ptp(points, axis=0)
+        file = open_vtk(data)
+        array = chosen_array(file.arrays, wanted)
+        file.check(array)
+        points, kept = file.points(), visible(file, array, notes)
+        centres, thickness = points, None
         if array.on_cells:
-            points, thickness, solid = _centres(points, *file.cells())
-            values = values[solid] if len(values) == len(solid) else values[:0]
-        if len(values) != len(points) or not len(values):
-            raise ValueError
+            sizes, corners = file.cells()
+            # The markers, lines and faces that come with a mesh are no part of it.
+            solid = file.solid_cells()
+            kept &= solid if solid.any() else sizes >= np.clip(sizes.max(), 1, 4)
+            centres, thickness = _centres(points, sizes[kept], corners[np.repeat(kept, sizes)])
+        else:
+            centres = points[kept]
+        values, span = array.values[kept], np.ptp(points, axis=0)
+        if not len(values) or len(values) != len(centres):
+            raise ValueError("The mesh has no cells.")
     except InputError:
         raise
-    except (ValueError, KeyError, IndexError, SyntaxError, zlib.error):
+    except DAMAGE:
         raise InputError(
-            tr("The VTK file is cut short, or holds no 3-D mesh. Export it again as legacy VTK.")
+            tr("The VTK file is cut short or damaged, or holds no 3-D mesh. Export it again.")
         ) from None
     if span.min() <= 1e-9 * span.max():
         raise InputError(
             tr("The mesh is flat. Use “Import a resistivity section” (importsection).")
         )
-    height = points[:, 2]
     note = tr(
         "VTK: read {count} values of the array “{name}”.", count=len(values), name=array.label
     )
-    heights, warnings = (height, height * np.nan), []
-    if vertical == Vertical.DEPTH or (not vertical and runs_down(height, 0.35)):
-        heights = height * np.nan, np.abs(height)
-        down = tr("The mesh's vertical axis was taken to point down. VERTICAL sets this.")
-        warnings = [down] * (not vertical)
-    return ImportedVolume(points[:, :2], *heights, values, array.label, [note], warnings, thickness)
+    warnings: list[str] = []
+    elevation, depth = _heights(centres[:, 2], points[:, 2], vertical, warnings)
+    return ImportedVolume(
+        centres[:, :2], elevation, depth, values, array.label, [note, *notes], warnings, thickness
+    )
 
 
-def _centres(points: Array, sizes: Array, corners: Array) -> tuple[Array, Array, Array]:
-    """The centres and the heights of the cells, and which are solid rather than marks or faces."""
+def _heights(
+    z: Array, corners: Array, vertical: Vertical, warnings: list[str]
+) -> tuple[Array, Array]:
+    """The elevations and the depths of the cells. One of the two is unknown, and NaN."""
+    unknown = np.full(len(z), np.nan)
+    if not points_down(z, corners, vertical):
+        return (unknown, -z) if vertical == Vertical.DEPTH else (z, unknown)
+    if z.min() < 0:
+        warnings.append(
+            tr(
+                "The mesh has negative depths, so they cannot be measured from the ground. They "
+                "were taken as depths below sea level, positive down. If z is an elevation, set "
+                "VERTICAL."
+            )
+        )
+        return -z, unknown
+    if not vertical:
+        warnings.append(tr("The mesh's vertical axis was taken to point down. VERTICAL sets this."))
+    return unknown, z
+
+
+def _centres(points: Array, sizes: Array, corners: Array) -> tuple[Array, Array]:
+    """The centres and the heights of the cells."""
     cell, starts = np.repeat(np.arange(len(sizes)), sizes), np.cumsum(sizes) - sizes
     centres = np.column_stack([group_mean(cell, axis[corners]) for axis in points.T])
     top = np.maximum.reduceat(points[corners, 2], starts)
-    solid = sizes >= min(4, sizes.max())
-    return centres[solid].round(9), 2 * (top - centres[:, 2])[solid], solid
+    return centres.round(9), 2 * (top - centres[:, 2])
 
 
 def write_vtk(path: Path, points: Array, values: Mapping[str, Array], title: str) -> None:

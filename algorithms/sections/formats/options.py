@@ -1,0 +1,29 @@
+"""What the user may state about a model, where a reader would otherwise have to judge."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from .model import Vertical
+from .quantities import Quantity
+
+#: Metres in each unit of the unit parameters, in the order of their options. None is "detect".
+LENGTH_UNITS = (None, 1.0, 0.3048, 1000.0, 0.01)
+
+
+@dataclass(frozen=True)
+class Options:
+    vertical: Vertical = Vertical.DETECT
+    quantity: Quantity = Quantity.DETECT
+    #: Metres in one unit of the file. None takes the unit from a heading, or else is metres.
+    horizontal_unit: float | None = None
+    vertical_unit: float | None = None
+    #: For a role, the name of its column, array or band. A dash says that there is none.
+    columns: Mapping[str, str] = field(default_factory=dict)
+
+    def names_columns(self) -> bool:
+        """Whether the user has named a column of positions or of the model's values."""
+        return any(
+            name not in ("", "-") for role, name in self.columns.items() if role != "sensitivity"
+        )
