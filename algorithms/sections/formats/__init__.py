@@ -7,8 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
-import numpy as np
-
 from ...arrays import Array
 from ...fieldbook import Dialect, read_table
 from ...fieldbook.decoding import decode_lines, read_bytes
@@ -18,11 +16,10 @@ from ...language import listing, tr
 from .crtomo import read_crtomo
 from .grids import is_grid, read_grid
 from .model import Imported, Vertical, finished, in_metres, in_ohm_metres
-from .options import Options
+from .options import Locator, Options
 from .quantities import Quantity
 from .res2dinv import read_res2dinv
 from .res2dinv_inv import is_inversion_result, read_inversion_result
-from .route import Locator
 from .tables import block_headings, from_blocks, from_sheet
 from .vtk import is_vtk, read_vtk
 
@@ -34,7 +31,7 @@ def read_section(
     path: Path | str,
     dialect: Dialect | None = None,
     vertical: Vertical = Vertical.DETECT,
-    to_metres: Callable[[Array], Array] = np.asarray,
+    to_metres: Callable[[Array], Array] | None = None,
     quantity: Quantity = Quantity.DETECT,
     horizontal_unit: float | None = None,
     vertical_unit: float | None = None,
@@ -50,8 +47,8 @@ def read_section(
         How a table is written. Its `columns` also name the arrays of a mesh or the bands of a grid.
     vertical : Vertical
         Whether the vertical coordinate is an elevation or a depth.
-    to_metres : callable
-        Turns the map coordinates of a table into ground metres.
+    to_metres : callable, optional
+        Turns map coordinates into ground metres. Without it, they have the unit of distances.
     quantity : Quantity
         What the values are, whatever the file calls them.
     horizontal_unit, vertical_unit : float, optional
@@ -73,13 +70,16 @@ def read_section(
     ([1.0, 1.0, 5.0, 5.0], [100.0, 100.0, 1000.0, 1000.0])
     """
     path, dialect = Path(path), dialect or Dialect()
-    options = Options(vertical, quantity, horizontal_unit, vertical_unit, dialect.columns)
+    options = Options(
+        vertical, quantity, horizontal_unit, vertical_unit, dialect.columns, to_metres, locate
+    )
     data = read_bytes(path)
     model = None if is_workbook(data) else _from_program(path, data, dialect, options)
     if model is None:
-        model = _from_table(path, data, dialect, options, to_metres, locate)
+        model = _from_table(path, data, dialect, options)
     else:
-        model = in_metres(model, horizontal_unit, vertical_unit)
+        # Distances that were measured between map coordinates are in metres already.
+        model = in_metres(model, horizontal_unit if model.place is None else None, vertical_unit)
     if dialect.columns.get("sensitivity") == "-":
         model = replace(model, sensitivity=None)
     model.warnings[:] = dict.fromkeys(model.warnings)
@@ -104,24 +104,17 @@ def _from_program(path: Path, data: bytes, dialect: Dialect, options: Options) -
     if unused:
         model.warnings.append(
             tr(
-                "RES2DINV fixes the order of its columns, so these settings were not used: {names}.",
+                "RES2DINV fixes its own columns, so these settings were not used: {names}.",
                 names=listing(unused),
             )
         )
     return in_ohm_metres(model, "", options.quantity or Quantity.RESISTIVITY)
 
 
-def _from_table(
-    path: Path,
-    data: bytes,
-    dialect: Dialect,
-    options: Options,
-    to_metres: Callable[[Array], Array],
-    locate: Locator | None,
-) -> Imported:
+def _from_table(path: Path, data: bytes, dialect: Dialect, options: Options) -> Imported:
     start = data[:6000].replace(b"\0", b"")
     if not _BLOCKS.search(start.decode("latin-1")) or options.names_columns():
-        return from_sheet(read_table(path, dialect), options, path, to_metres, locate)
+        return from_sheet(read_table(path, dialect), options, path)
     # The heading of blocks mixes tabs and spaces, and the order of their columns is fixed.
     lines = decode_lines(data, dialect.encoding)[0]
     headings = block_headings(next(filter(_BLOCKS.search, lines), ""))
@@ -129,4 +122,4 @@ def _from_table(
     sheet = table_in_lines(path.name, lines, dialect)
     if len(sheet.columns) >= 5 and not any(sheet.headings):
         return from_blocks(sheet, options, headings)
-    return from_sheet(sheet, options, path, to_metres, locate)
+    return from_sheet(sheet, options, path)

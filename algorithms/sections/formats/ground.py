@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cache
 from typing import Callable
 
 import numpy as np
 
 from ...arrays import Array
+from ...elevations import no_data_codes
 from ...errors import InputError
 from ...fieldbook import Sheet
 from ...fieldbook.headings import meaning, tokens
 from ...fieldbook.vocabulary import mentions
 from ...language import tr
+from .false_heights import false_elevations, no_true_heights, warn_of_false_heights
 from .model import Imported, Vertical, with_vertical
 from .options import Options
 
@@ -48,8 +51,19 @@ def height_columns(sheet: Sheet) -> list[int]:
 def with_heights(model: Imported, sheet: Sheet, heights: list[int], options: Options) -> Imported:
     """Give the cells their elevations and depths, from the column of depths and the `heights`."""
 
+    @cache
     def metres(column: int) -> Array:
-        return lengths(sheet, column, options.vertical_unit)
+        values = lengths(sheet, column, options.vertical_unit)
+        if column not in heights and column != sheet.taken.get("ground"):
+            return values
+        # A code would mislead the tests that tell the ground from the cells.
+        coded = no_data_codes(sheet.numbers(column))
+        if coded.any():
+            coded &= false_elevations(sheet.numbers(column))
+        if (coded | np.isnan(values)).all() and coded.any():
+            raise no_true_heights()
+        warn_of_false_heights(values[coded], model.warnings)
+        return np.where(coded, np.nan, values)
 
     vertical, depth = options.vertical, sheet.taken.get("depth")
     if sheet.dialect.columns.get("ground"):

@@ -12,6 +12,7 @@ from ...errors import InputError
 from ...fieldbook import Sheet
 from ...language import tr
 from ..properties import depth_below_top
+from .false_heights import false_elevations, false_heights, no_true_heights
 from .plausibility import (
     HIGHEST,
     LOWEST,
@@ -47,6 +48,7 @@ class Imported:
 
 def runs_down(values: Array, middle: float = 0.52) -> bool:
     """Whether a coordinate starts near zero and crowds there: models are finest at the top."""
+    values = values[~false_elevations(values)]
     low, high = np.nanmin(values), np.nanmax(values)
     return _from_zero(values) and bool(np.nanmedian(values) < low + middle * (high - low))
 
@@ -61,7 +63,7 @@ def with_vertical(model: Imported, values: Array, vertical: Vertical) -> Importe
     low, high = np.nanmin(values), np.nanmax(values)
     if vertical == Vertical.DETECT:
         vertical = Vertical.DEPTH if runs_down(values) else Vertical.ELEVATION
-        if _from_zero(values):
+        if _from_zero(values[~false_elevations(values)]):
             model.warnings.append(
                 tr("The file does not say whether it gives depths or elevations. VERTICAL sets it.")
             )
@@ -135,9 +137,14 @@ def finished(model: Imported) -> Imported:
         )
     warn_of_impossible(model.resistivity[known & ~good], model.warnings)
     warn_of_outliers(model.resistivity[good], model.warnings)
-    model = replace(model, **{k: v[good] for k, v in vars(model).items() if isinstance(v, Array)})
-    if model.elevation is not None and np.abs(np.median(model.elevation)) > 5e4:
+    unknown = np.full(len(good), np.nan)
+    elevation, depth = (unknown if v is None else v for v in (model.elevation, model.depth))
+    if np.abs(np.median(elevation[good])) > 5e4:
         raise InputError(tr("The file holds a map. A section needs distance against elevation."))
+    good[good] = ~false_heights(model.distance[good], elevation[good], depth[good], model.warnings)
+    if not good.any():
+        raise no_true_heights()
+    model = replace(model, **{k: v[good] for k, v in vars(model).items() if isinstance(v, Array)})
     if model.depth is None and model.elevation is not None:
         model.notes.append(tr("Depths were estimated from the highest cells."))
         return replace(model, depth=depth_below_top(model.distance, model.elevation))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Callable, Optional
-
 import numpy as np
 from scipy import sparse
 from scipy.ndimage import uniform_filter1d
@@ -22,11 +20,10 @@ _PARALLEL = 8
 #: A straight line's ends are at least this share of its length apart. GPS errors of a tenth of the
 #: spacing give 0.99, and the reach between two bends of a meandering river gives 0.97 or less.
 _STRAIGHT = 0.98
+#: Scatter gives successive turns a correlation of about −2/3, and bends give a positive one.
+_ALTERNATION = 0.2
 #: The number of positions that are averaged to find the course of a track with GPS scatter.
 _SMOOTHING = 5
-
-#: Takes map coordinates, and returns their distances along a known route, or None.
-Locator = Callable[[Array], Optional[Array]]
 
 
 def not_a_line() -> InputError:
@@ -102,10 +99,10 @@ def _turns(path: Array) -> Array:
     return np.abs(np.angle(steps[1:] / steps[:-1], deg=True))
 
 
-def _about_turns(path: Array) -> Array:
-    """The numbers of the single steps after which a path runs back the way it came."""
+def _about_turns(path: Array, least: float = 150) -> Array:
+    """The numbers of the single steps after which a path has turned by over `least` degrees."""
     steps, corners = np.diff(path @ [1, 1j]), _turns(path) > _CORNER
-    back = np.abs(np.angle(steps[2:] / steps[:-2], deg=True)) > 150
+    back = np.abs(np.angle(steps[2:] / steps[:-2], deg=True)) > least
     return 1 + np.flatnonzero(back & corners[1:] & corners[:-1])
 
 
@@ -130,9 +127,27 @@ def _is_winding(path: Array) -> bool:
     # A bend needs three soundings at least, so more reversals than this are a scatter of points.
     if len(path) < 6 or (back[1:] & back[:-1]).any() or back.sum() > len(path) / 3:
         return False
+    if np.mean(_turns(path) > _CORNER) > 0.5 and _zigzags(path):
+        return False
     if _parallel_legs(path) >= _STRAIGHT or _crosses_itself(path):
         return False
+    if not _parallel_legs(path) and _always_advances(path):
+        return True
     return not _covers_an_area(path, np.median(np.diff(walked(path))))
+
+
+def _zigzags(path: Array) -> bool:
+    """Whether a turn to one side is usually followed by a turn to the other, unlike in a bend."""
+    steps = np.diff(path @ [1, 1j])
+    turns = np.angle(steps[1:] / steps[:-1])
+    return bool(turns[1:] @ turns[:-1] < -_ALTERNATION * (turns @ turns))
+
+
+def _always_advances(path: Array) -> bool:
+    """Whether there is a direction in which every step goes forward."""
+    steps = np.diff(path @ [1, 1j])
+    directions = np.angle(steps * np.conj(steps.sum()), deg=True)
+    return bool(np.ptp(directions) < 180 - _PARALLEL / 2)
 
 
 def _is_scattered_track(path: Array) -> bool:
@@ -157,7 +172,8 @@ def _is_scattered_track(path: Array) -> bool:
 
 def _parallel_legs(path: Array) -> float:
     """How straight the legs between about-turns are, up to 1, if they are parallel. Otherwise 0."""
-    turns = _about_turns(path)
+    # GPS errors at the ends of the lines may take 45° from a turn.
+    turns = _about_turns(path, 135)
     if len(turns) < 2:
         return 0.0
     first, last = np.r_[0, turns + 1], np.r_[turns, len(path) - 1]
@@ -210,7 +226,7 @@ def _by_neighbours(stops: Array) -> list[Array]:
     if steps.sum() > 1.02 * reached.max():
         return []
     # A chain with no corner is the route, even where another part of it passes close by.
-    is_smooth = _turns(path).max() < _CORNER
+    is_smooth = _turns(path).max() < _CORNER and not _covers_an_area(path, np.median(steps))
     return [order] if is_smooth or not _shortcuts(path, steps.max()).any() else []
 
 
@@ -243,7 +259,8 @@ def _name_scatter(path: Array, warnings: list[str]) -> None:
     """A path with many corners that is much longer than one through every fifth of its stops."""
     direct = walked(np.r_[path[:-1:5], path[-1:]])[-1]
     excess = walked(path)[-1] / direct - 1
-    if (_turns(path) > _CORNER).sum() > max(8, len(path) / 5) and excess > 0.15:
+    has_corners = (_turns(path) > _CORNER).sum() > max(8, len(path) / 5)
+    if has_corners and excess > 0.15 and _zigzags(path):
         warnings.append(
             tr(
                 "The coordinates zigzag, which makes the line {share:.0%} longer. If that is GPS "

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import Callable
 
 import numpy as np
 
@@ -26,16 +25,10 @@ from .model import (
 )
 from .options import Options
 from .quantities import Quantity, named, role_of, sensitivity_among
-from .route import Locator, along_line, require_one_line
+from .route import along_line, require_one_line
 
 
-def from_sheet(
-    sheet: Sheet,
-    options: Options,
-    path: Path,
-    to_metres: Callable[[Array], Array],
-    locate: Locator | None,
-) -> Imported:
+def from_sheet(sheet: Sheet, options: Options, path: Path) -> Imported:
     if sheet.parts is not None:
         raise InputError(
             tr(
@@ -76,14 +69,15 @@ def from_sheet(
         )
     if distance is None and place is None:
         distance = sheet.require("distance") if x is None else x
+    map_unit = None if x is None else factor(sheet.headings[x], METRES)
     if distance is not None:
         along = lengths(sheet, distance, options.horizontal_unit)
         if place is not None:
-            require_one_line(along, to_metres(place))
+            require_one_line(along, options.map_metres(place, map_unit))
     else:
-        along = locate(place) if locate else None
+        along = options.locate(place) if options.locate else None
         if along is None:
-            along = along_line(to_metres(place), sheet.warnings)
+            along = along_line(options.map_metres(place, map_unit), sheet.warnings)
     model = Imported(along, sheet.numbers(value), place=place, warnings=sheet.warnings)
     model = in_ohm_metres(model, sheet.headings[value], options.quantity)
     model = with_heights(model, sheet, heights, options)

@@ -60,11 +60,13 @@ def read_vtk(data: bytes, options: Options) -> Imported:
     warnings: list[str] = []
     if varies.all():
         place = np.column_stack([group_mean(cell, corners[:, axis]) for axis in (0, 1)])
+        plan = options.map_metres(points[:, :2])
         if is_solid:
-            x = _along_slab(place, corners[:, :2], array.on_cells)
+            centres = np.column_stack([group_mean(cell, axis[point]) for axis in plan.T])
+            x = _along_slab(centres, plan[point], array.on_cells)
         else:
             used, corner = np.unique(point, return_inverse=True)
-            x = along_line(points[used, :2], warnings)[corner]
+            x = along_line(plan[used], warnings)[corner]
             x = x.max() - x if x[0] > x[-1] else x
     elif varies.sum() == 2:
         x, z = corners[:, varies].T

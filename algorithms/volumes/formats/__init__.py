@@ -28,14 +28,13 @@ def read_volume(
     dialect: Dialect | None = None,
     prefer_degrees: bool = False,
     progress: Progress = silent,
-    horizontal_unit: float | None = None,
     vertical_unit: float | None = None,
 ) -> ImportedVolume:
     """Read a resistivity model in ohm·m, without its air. The format is known by the content.
 
     It may be a table, a VTK file, or a UBC model with its `mesh`. A file's name never decides
     between resistivity and conductivity: a heading or the values do, or else the `quantity`.
-    `horizontal_unit` and `vertical_unit` are the metres in one unit of x and y, and of z.
+    `vertical_unit` is the number of metres in one unit of the elevations and depths.
 
     >>> _ = Path("cube.msh").write_text("1 1 3\\n0 0 100\\n50\\n50\\n3*10\\n")
     >>> _ = Path("cube.con").write_text("1e-8\\n0.01\\n0.1\\n")
@@ -52,14 +51,12 @@ def read_volume(
     elif mesh:
         model = read_ubc(data, path.name, Path(mesh))
     else:
-        options = Options(vertical, quantity, horizontal_unit, vertical_unit, dialect.columns)
+        options = Options(vertical, quantity, None, vertical_unit, dialect.columns)
         model = from_sheet(read_table(path, dialect, progress), options, prefer_degrees)
     if vertical_unit and not model.table:
         heights = {name: getattr(model, name) for name in ("elevation", "depth", "thickness")}
         model = replace(
             model, **{k: v * vertical_unit for k, v in heights.items() if v is not None}
         )
-    if horizontal_unit and not (model.table and model.table[1].degrees):
-        model = replace(model, place=model.place * horizontal_unit)
     progress(1)
     return finished(model, quantity)

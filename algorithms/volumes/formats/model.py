@@ -11,10 +11,14 @@ from ...errors import InputError
 from ...fieldbook import Sheet
 from ...fieldbook.places import Places
 from ...language import tr
+from ...sections.formats.false_heights import false_heights, no_true_heights
 from ...sections.formats.plausibility import LOWEST, are_few, warn_of_impossible, warn_of_outliers
 from ..resistivity import AIR
 from ..terrain import is_collinear
 from .values import Quantity, in_ohm_metres
+
+#: The metres in a degree of latitude, which is near enough to judge the steepness of terrain.
+_DEGREE = 111_000.0
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,8 @@ class ImportedVolume:
 def finished(model: ImportedVolume, quantity: Quantity) -> ImportedVolume:
     """In ohm·m, without the air and the blank cells, and with a depth for every cell."""
     value = in_ohm_metres(model.resistivity, model.name, quantity, model.notes, model.warnings)
-    height = np.where(np.isfinite(model.elevation), model.elevation, -model.depth)
+    # A cell with only a depth has no place among cells that have elevations.
+    height = model.elevation if np.isfinite(model.elevation).any() else -model.depth
     known = np.isfinite(np.c_[model.place, height]).all(axis=1) & (value > 0)
     air = _air(value, height, known, model.warnings)
     impossible = known & (value < LOWEST)
@@ -61,6 +66,11 @@ def finished(model: ImportedVolume, quantity: Quantity) -> ImportedVolume:
     if air.any():
         _warn_of_buried_air(model.place, height, value, air, kept, model.warnings)
         model.notes.append(tr("Left out {count} cells of air.", count=int(air.sum())))
+    in_degrees = model.table is not None and model.table[1].degrees
+    positions = model.place[kept] * (_DEGREE if in_degrees else 1)
+    kept[kept] = ~false_heights(positions, model.elevation[kept], model.depth[kept], model.warnings)
+    if not kept.any():
+        raise no_true_heights()
     model = replace(model, resistivity=value, warnings=list(dict.fromkeys(model.warnings)))
     model = replace(model, **{k: v[kept] for k, v in vars(model).items() if isinstance(v, Array)})
     if len(np.unique(model.place[:, 0] + 1j * model.place[:, 1])) > 2 and is_collinear(model.place):

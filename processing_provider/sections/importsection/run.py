@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array
+from ....algorithms.arrays import Array, typical_spacing
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.polyline import Polyline
 from ....algorithms.sections import Scattered
-from ....algorithms.sections.formats import Imported, Vertical, read_section
+from ....algorithms.sections.formats import Imported, Quantity, Vertical, read_section
+from ....algorithms.sections.formats.options import LENGTH_UNITS
 from ...toolkit.inputs.ground import Ground, reproject
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.sheets import read_dialect
@@ -19,17 +20,43 @@ from ...toolkit.job import Job
 from ..cells import Image, write_image, write_points
 from .plate import resistivity_plate
 
+#: A route that is drawn by hand may miss the soundings by this share of its length.
+_DRAWING_ERROR = 0.005
+
 
 def run(job: Job) -> None:
-    vertical = Vertical(job.args.choice("VERTICAL"))
-    crs = job.args.value("Crs", "CRS")
+    args = job.args
+    crs = args.value("Crs", "CRS")
+
+    def to_metres(places: Array) -> Array:
+        return Ground(crs, places, job.context).to_metres(places)
+
     model = read_section(
-        job.args.path("INPUT"),
-        read_dialect(job.args),
-        vertical,
-        lambda places: Ground(crs, places, job.context).to_metres(places),
+        args.path("INPUT"),
+        read_dialect(args),
+        Vertical(args.choice("VERTICAL")),
+        to_metres if crs.isValid() else None,
+        Quantity(args.choice("QUANTITY")),
+        LENGTH_UNITS[args.choice("HORIZONTAL_UNIT")],
+        LENGTH_UNITS[args.choice("VERTICAL_UNIT")],
+        lambda places: _along_drawn_line(job, places),
     )
     write_imported(job, model)
+
+
+def _along_drawn_line(job: Job, places: Array) -> Array | None:
+    """The distances of soundings along LINE, if it is given and passes through them."""
+    drawn, crs = single_line(job, "LINE"), job.args.value("Crs", "CRS")
+    known = np.isfinite(places).all(axis=1)
+    if not drawn or not known.any():
+        return None
+    table, line = drawn
+    metres = table.ground.to_metres(reproject(places[known], crs, table.crs, job.context))
+    distance = np.full(len(places), np.nan)
+    distance[known], gap = line.extended().project(metres)
+    # The soundings of a parallel line lie at least one spacing away, and must not be mixed in.
+    tolerance = max(typical_spacing(metres) / 2, _DRAWING_ERROR * line.length)
+    return distance if np.percentile(gap, 90) < tolerance else None
 
 
 def write_imported(job: Job, model: Imported) -> None:

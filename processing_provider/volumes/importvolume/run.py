@@ -7,9 +7,12 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.arrays import Array
+from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import tr
 from ....algorithms.sections.formats import Vertical
+from ....algorithms.sections.formats.options import LENGTH_UNITS
 from ....algorithms.volumes.formats import ImportedVolume, Quantity, read_volume
+from ...toolkit.crs import units_of
 from ...toolkit.features import POINT_Z
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.positions import in_crs
@@ -29,6 +32,7 @@ def run(job: Job) -> None:
         read_dialect(args),
         not crs.isValid() or crs.isGeographic(),
         job.log.stage(0, 0.5),
+        LENGTH_UNITS[args.choice("VERTICAL_UNIT")],
     )
     job.log.info(*model.notes)
     job.log.warn(*model.warnings)
@@ -41,12 +45,27 @@ def run(job: Job) -> None:
 
 
 def _placed(job: Job, model: ImportedVolume, crs: Any) -> tuple[Array, Any]:
+    place = model.place * _unit_ratio(job, model, crs)
     if model.table:
-        (sheet, found), place = model.table, np.c_[model.place, model.elevation]
+        (sheet, found), place = model.table, np.c_[place, model.elevation]
         place, crs = in_crs(sheet, place, found, crs, job.context, job.log)
         return place[:, :2], crs
     if not crs.isValid():
         job.log.warn(
             tr("No CRS was given, so the coordinates are taken as metres on a local grid.")
         )
-    return model.place, crs
+    return place, crs
+
+
+def _unit_ratio(job: Job, model: ImportedVolume, crs: Any) -> float:
+    """The factor for x and y that HORIZONTAL_UNIT calls for."""
+    unit = LENGTH_UNITS[job.args.choice("HORIZONTAL_UNIT")]
+    if not unit or crs.isGeographic() or (model.table and model.table[1].degrees):
+        return 1.0
+    assumed = units_of(crs).metres
+    if model.table and "x" in model.table[0].taken:
+        # `in_crs` goes on to convert from the unit in the heading.
+        sheet = model.table[0]
+        assumed = factor(sheet.headings[sheet.taken["x"]], METRES) or assumed
+    # The US survey foot is two parts in a million longer than the foot, and is the same unit here.
+    return 1.0 if np.isclose(unit, assumed, rtol=1e-3) else unit / assumed

@@ -1,0 +1,78 @@
+"""The cells of an imported model whose elevations, depths or topography cannot be true."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array
+from ...elevations import LOWEST, bad_model_elevations, bad_station_elevations
+from ...errors import InputError
+from ...fieldbook.numbers import placeholders
+from ...language import tr
+
+
+def false_elevations(elevation: Array) -> Array:
+    """Whether each cell's elevation is a no-data code, a false zero or an outlier.
+
+    A magnetotelluric model reaches far below any terrain. At such depths only codes are false.
+    """
+    is_deep = (elevation < LOWEST) & ~placeholders(elevation)
+    return bad_model_elevations(elevation) & ~is_deep
+
+
+def false_heights(positions: Array, elevation: Array, depth: Array, warnings: list[str]) -> Array:
+    """Find the cells to leave out for their elevation, their depth, or the ground above them.
+
+    Parameters
+    ----------
+    positions : Array
+        Metres: for each cell a distance, or a row of x and y.
+    elevation, depth : Array
+        Metres, and NaN where the file does not give them.
+    warnings : list of str
+        Receives a warning for each kind of fault that is found.
+
+    Returns
+    -------
+    Array
+        Whether each cell is to be left out.
+    """
+    bad = false_elevations(elevation)
+    warn_of_false_heights(elevation[bad], warnings)
+    bad_depth = false_elevations(-depth) & (depth > 0) & ~bad
+    warn_of_false_heights(depth[bad_depth], warnings)
+    bad |= bad_depth
+    # Rounding gives the cells under one station the same ground, and keeps a zero exact.
+    ground = np.where(bad, np.nan, elevation + depth).round(2)
+    bad_ground = bad_station_elevations(positions, ground)
+    if bad_ground.any():
+        warnings.append(
+            tr(
+                "The ground has an elevation of {value:.6g} m in places, which does not fit the "
+                "terrain around them. The cells there were left out: {count} in all. Correct the "
+                "topography in the file.",
+                value=ground[bad_ground][0],
+                count=int(bad_ground.sum()),
+            )
+        )
+    return bad | bad_ground
+
+
+def no_true_heights() -> InputError:
+    return InputError(
+        tr("No cell has a possible elevation or depth. Check that column, and VERTICAL_UNIT.")
+    )
+
+
+def warn_of_false_heights(values: Array, warnings: list[str]) -> None:
+    """Report the elevations or depths, if any, that were not used."""
+    if len(values):
+        warnings.append(
+            tr(
+                "Elevations or depths far from the rest of the model, such as {value:.6g} m, were "
+                "left out: {count} in all. Correct them in the file, unless that value is a code "
+                "for no data.",
+                value=values[0],
+                count=len(values),
+            )
+        )
