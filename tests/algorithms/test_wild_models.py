@@ -132,3 +132,11 @@ def test_depths_of_both_signs_are_not_folded(read):
     model = read(elevation=GROUND - DEPTH, depth=DEPTH - GROUND + 300, rho=RHO)
     assert model.depth == pytest.approx(DEPTH, abs=2)
     assert "both signs" in model.warnings[-1]
+
+
+@pytest.mark.parametrize("heading", ["x,y,rho", ""])
+def test_a_map_is_not_taken_for_false_elevations(tmp_path, heading):
+    rows = np.c_[5e5 + X, 4e6 + Y + DEPTH, RHO]
+    np.savetxt(tmp_path / "m.csv", rows, "%.9g", ",", header=heading, comments="")
+    with pytest.raises(InputError, match="holds a map"):
+        read_section(tmp_path / "m.csv")

@@ -20,6 +20,12 @@ def false_elevations(elevation: Array) -> Array:
     return bad_model_elevations(elevation) & ~is_deep
 
 
+def without_false_elevations(values: Array) -> Array:
+    """The values by which to judge a vertical coordinate. If most look false, all are returned."""
+    bad = false_elevations(values)
+    return values[~bad] if bad.sum() < np.isfinite(values).sum() / 2 else values
+
+
 def false_heights(positions: Array, elevation: Array, depth: Array, warnings: list[str]) -> Array:
     """Find the cells to leave out for their elevation, their depth, or the ground above them.
 

@@ -9,13 +9,13 @@ from typing import Callable
 import numpy as np
 
 from ...arrays import Array
-from ...elevations import no_data_codes
+from ...elevations import HIGHEST, no_data_codes
 from ...errors import InputError
 from ...fieldbook import Sheet
 from ...fieldbook.headings import meaning, tokens
 from ...fieldbook.vocabulary import mentions
 from ...language import tr
-from .false_heights import false_elevations, no_true_heights, warn_of_false_heights
+from .false_heights import false_elevations, warn_of_false_heights
 from .model import Imported, Vertical, with_vertical
 from .options import Options
 
@@ -57,11 +57,11 @@ def with_heights(model: Imported, sheet: Sheet, heights: list[int], options: Opt
         if column not in heights and column != sheet.taken.get("ground"):
             return values
         # A code would mislead the tests that tell the ground from the cells.
-        coded = no_data_codes(sheet.numbers(column))
-        if coded.any():
-            coded &= false_elevations(sheet.numbers(column))
-        if (coded | np.isnan(values)).all() and coded.any():
-            raise no_true_heights()
+        written = sheet.numbers(column)
+        coded = no_data_codes(written) & ((written <= HIGHEST) | (values > HIGHEST))
+        if not 0 < coded.sum() < np.isfinite(values).sum():
+            return values
+        coded &= false_elevations(written)
         warn_of_false_heights(values[coded], model.warnings)
         return np.where(coded, np.nan, values)
 

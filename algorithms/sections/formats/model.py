@@ -12,7 +12,7 @@ from ...errors import InputError
 from ...fieldbook import Sheet
 from ...language import tr
 from ..properties import depth_below_top
-from .false_heights import false_elevations, false_heights, no_true_heights
+from .false_heights import false_heights, no_true_heights, without_false_elevations
 from .plausibility import (
     HIGHEST,
     LOWEST,
@@ -48,7 +48,7 @@ class Imported:
 
 def runs_down(values: Array, middle: float = 0.52) -> bool:
     """Whether a coordinate starts near zero and crowds there: models are finest at the top."""
-    values = values[~false_elevations(values)]
+    values = without_false_elevations(values)
     low, high = np.nanmin(values), np.nanmax(values)
     return _from_zero(values) and bool(np.nanmedian(values) < low + middle * (high - low))
 
@@ -63,7 +63,7 @@ def with_vertical(model: Imported, values: Array, vertical: Vertical) -> Importe
     low, high = np.nanmin(values), np.nanmax(values)
     if vertical == Vertical.DETECT:
         vertical = Vertical.DEPTH if runs_down(values) else Vertical.ELEVATION
-        if _from_zero(values[~false_elevations(values)]):
+        if _from_zero(without_false_elevations(values)):
             model.warnings.append(
                 tr("The file does not say whether it gives depths or elevations. VERTICAL sets it.")
             )

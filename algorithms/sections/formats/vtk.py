@@ -46,6 +46,8 @@ def read_vtk(data: bytes, options: Options) -> Imported:
         points = file.points()
         kept, cell, point = _cells(file, array, notes)
         corners, values, name = points[point], array.values[kept], array.label
+        if not np.isfinite(corners).all():
+            raise ValueError("A point has no position.")
         wanted = options.columns.get("sensitivity", "")
         seen = _sensitivity(file.arrays, wanted, array, kept, cell, point)
         is_solid = file.solid_cells().any()

@@ -33,8 +33,8 @@ def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> ImportedVolume:
         else:
             centres = points[kept]
         values, span = array.values[kept], np.ptp(points, axis=0)
-        if not len(values) or len(values) != len(centres):
-            raise ValueError("The mesh has no cells.")
+        if len(values) != len(centres) or not np.isfinite(centres).all(axis=1).any():
+            raise ValueError("No cell has a position.")
     except InputError:
         raise
     except DAMAGE:

@@ -4,6 +4,7 @@ from itertools import product
 
 import numpy as np
 import pytest
+from osgeo import gdal
 
 from support import cases
 from support.gis import Log, lines, numbers, places, run
@@ -42,6 +43,17 @@ def test_every_column_and_unit_can_be_stated(tmp_path, algorithm):
         assert numbers(cells, "sensitiv") == pytest.approx(1 / DEPTH)
     else:
         assert places(cells) == pytest.approx(np.c_[X, Y])
+
+
+def test_the_bands_of_a_grid_can_be_named(tmp_path):
+    grid = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "m.tif"), 2, 2, 2, gdal.GDT_Float32)
+    grid.SetGeoTransform((0, 1, 0, 100, 0, -1))
+    grid.GetRasterBand(1).Fill(30)
+    grid.GetRasterBand(2).Fill(400)
+    grid = None
+    settings = {"RESISTIVITY_COLUMN": "2", "SENSITIVITY_COLUMN": "1"}
+    cells = run("importsection", INPUT=tmp_path / "m.tif", **settings)["OUTPUT"]
+    assert (numbers(cells, "rho_ohmm")[0], numbers(cells, "sensitiv")[0]) == (400, 30)
 
 
 def test_a_dash_says_that_no_column_is_the_ground(tmp_path):
