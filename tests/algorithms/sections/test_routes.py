@@ -44,8 +44,10 @@ def test_a_river_sorted_by_easting():
 
 
 def test_a_boat_track_with_gps_scatter():
-    stops = river(100, 100) + np.random.default_rng(0).normal(0, 3, (400, 2))
-    assert along_line(stops, []) == pytest.approx(walked(stops), abs=30)
+    stops = river(100, 100) + np.random.default_rng(0).normal(0, 4, (400, 2))
+    warnings = []
+    assert along_line(stops, warnings) == pytest.approx(walked(stops))
+    assert "GPS scatter" in warnings[0]
 
 
 @pytest.mark.parametrize("shape", [(4, 8, 10), (5, 20, 30), (3, 30, 60)])
