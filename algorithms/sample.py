@@ -122,7 +122,8 @@ def field_book(survey: SampleSurvey) -> tuple[str, str]:
     for day, name in enumerate(dict.fromkeys(survey.line)):
         readings = [i for i, line in enumerate(survey.line) if line == name]
         walk = np.r_[network.rear[readings[0]], network.front[readings]]
-        clock = np.datetime64("2025-03-10T07:00") + 1440 * day + 3 * np.arange(len(walk))
+        minutes = 1440 * day + 3 * np.arange(len(walk))
+        clock = np.datetime64("2025-03-10T07:00") + minutes.astype("timedelta64[m]")
         offset = offsets(day, len(walk))
         times = [str(time).replace("T", " ") for time in clock]
         checks += [f"{times[i]},{offset[i]:.2f}" for i in (0, -1)]

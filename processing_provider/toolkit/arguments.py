@@ -69,6 +69,9 @@ class Arguments:
                 snapshot = take_snapshot(kind, self.parameters[name], self.bare(name), self.context)
                 if snapshot is not None:
                     self.snapshots[name] = snapshot
+            elif kind in ("crs", "extent") and self.given(name):
+                # QGIS caches it now. A model would otherwise build it in its worker, for the log.
+                self.value("Crs" if kind == "crs" else "ExtentCrs", name)
         self.being_edited = layers_being_edited(self.context.project())
 
     def definitions(self) -> list[Any]:

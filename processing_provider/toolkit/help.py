@@ -29,7 +29,8 @@ class Help:
         return "".join(f"<p>{text}</p>" for text in texts)
 
     def parameter(self, name: str) -> str:
-        name = "VALUE_COLUMN" if name.endswith("_COLUMN") else name
+        if name not in self.parameters and name.endswith("_COLUMN"):
+            name = "VALUE_COLUMN"
         return translate(self.parameters[name])
 
 

@@ -123,8 +123,8 @@ def loaded_layer(value: Any, context: Any) -> Any:
     """The layer that a value is, or names by its id; None for a path."""
     if not isinstance(value, str):
         return value if isinstance(value, QgsMapLayer) else None
-    stores = filter(None, [context.project(), context.temporaryLayerStore()])
-    layers = (store.mapLayer(value) for store in stores)
+    stores = [context.project(), context.temporaryLayerStore()]
+    layers = (store.mapLayer(value) for store in stores if store is not None)
     return next((layer for layer in layers if layer is not None), None)
 
 
@@ -154,7 +154,7 @@ def main_thread_context(context: Any) -> Any:
 
 def layers_being_edited(project: Any) -> list[Use]:
     """The name and the place of each layer that has unsaved edits."""
-    layers = project.mapLayers().values() if project else ()
+    layers = project.mapLayers().values() if project is not None else ()
     return [
         (layer.name(), next(behind_layer(layer)))
         for layer in layers

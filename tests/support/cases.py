@@ -64,15 +64,19 @@ def _last_output(case, log):
     return outputs[-1]
 
 
+def _centres(layer):
+    """The position of each point, or the middle of each reading."""
+    vertices = ([(v.x(), v.y()) for v in f.geometry().vertices()] for f in layer.getFeatures())
+    return np.array([np.mean(points, axis=0) for points in vertices])
+
+
 def _compare(layer, expect):
     assert len(layer) == expect.get("count", len(layer))
     placed = gis.reprojected(layer, expect["crs"]) if "crs" in expect else layer
     for field, wanted in expect.get("values", {}).items():
         assert field in ("$x", "$y", *layer.fields().names())
         is_place = field.startswith("$")
-        found = (
-            gis.places(placed)[:, "xy".index(field[1])] if is_place else gis.numbers(layer, field)
-        )
+        found = _centres(placed)[:, "xy".index(field[1])] if is_place else gis.numbers(layer, field)
         if isinstance(wanted, dict):
             keys = gis.column(layer, expect.get("by", "station"))
             keys = [str(round(key, 6)) if isinstance(key, float) else key for key in keys]

@@ -147,7 +147,7 @@ def _values(columns: Columns) -> Iterator[tuple]:
 def _plain(column: Any) -> list:
     """Python values, with None for NULL: a sink drops features that hold numpy scalars."""
     if not isinstance(column, np.ndarray):
-        return [text or None for text in column]
+        return [str(text) if text else None for text in column]
     if column.dtype.kind == "f" and not np.isfinite(column).all():
         column = np.ma.masked_invalid(column)
     return (column.astype(int) if column.dtype.kind == "b" else column).tolist()

@@ -252,7 +252,7 @@ class Outputs:
             features = mapped_onto(features, mapping, target, self._context)
             del target
             return self._in_table(destination, table, features, "")
-        target = open_table(place.uri, place.table, place.provider)
+        target = open_table(place.uri, place.table or "", place.provider)
         if not target.isValid():
             raise refused_by_server(destination, tr("it was not found"))
         features = mapped_onto(features, mapping, target, self._context, keys=True)
