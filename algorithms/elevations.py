@@ -40,6 +40,9 @@ _STEEPEST = 2.0
 _HILLSIDE = 0.3
 #: Each station is compared with this many others: three on either side along a line.
 _NEIGHBOURS = 6
+#: A DEM and a survey in one unit agree to this share of their elevations, and to this many metres
+#: of their relief. Both allow for a handheld GPS and a DEM of 30 m cells.
+_LEVEL_TOLERANCE, _RELIEF_TOLERANCE = 0.08, 15.0
 
 
 def no_data_codes(elevation: ArrayLike) -> Array:
@@ -228,6 +231,10 @@ def screen_grid(grid: ArrayLike, cell_size: float, without_zeros: bool = False) 
         blended = drop > max(_HIGHEST_BANK, _STEEPEST * cell_size)
         values[zero | (blended & ndimage.maximum_filter(zero, 3))] = np.nan
     known = np.isfinite(values)
+    # Most tiles of a fine DEM have no step that could belong to a spike, and need no filtering.
+    least_step = (_DEEPEST_DITCH if (values == 0).any() else _LEAST_OUTLIER) / 2
+    if not any((np.abs(np.diff(values, axis=axis)) > least_step).any() for axis in (0, 1)):
+        return values
     ring = np.pad(np.zeros((3, 3), bool), 1, constant_values=True)
     outside = {"footprint": ring, "mode": "constant", "cval": -np.inf}
     highest = ndimage.maximum_filter(np.where(known, values, -np.inf), **outside)
@@ -241,6 +248,70 @@ def screen_grid(grid: ArrayLike, cell_size: float, without_zeros: bool = False) 
     margin = np.minimum(_USUAL_STEPS * (highest - lowest), _USUAL_STEPS * steepest)
     values[judged & (excess > np.maximum(least, margin))] = np.nan
     return values
+
+
+def fits_better_scaled(mapped: Array, surveyed: Array, factor: float) -> bool:
+    """Decide whether a DEM matches the stations only when it is multiplied by a factor.
+
+    Parameters
+    ----------
+    mapped, surveyed
+        The DEM's elevation and the measured elevation at each station, with NaN where unknown.
+    factor
+        The conversion to be tested, such as 0.3048 for a DEM in feet.
+
+    Returns
+    -------
+    bool
+        Whether the factor explains the elevations or, if the datums differ, the relief.
+
+    Examples
+    --------
+    >>> surveyed = np.array([800.0, 812, 831, 845])
+    >>> fits_better_scaled(surveyed / 0.3048, surveyed, 0.3048)
+    True
+    >>> fits_better_scaled(surveyed + 1875, surveyed, 0.3048)
+    False
+    """
+    known = np.isfinite(mapped) & np.isfinite(surveyed)
+    if not known.any():
+        return False
+    mapped, surveyed = mapped[known], surveyed[known]
+    plain, scaled = _scatter(surveyed - mapped), _scatter(surveyed - factor * mapped)
+    level = np.median(np.abs(surveyed))
+    if np.median(np.abs(surveyed - factor * mapped)) < _LEVEL_TOLERANCE * level:
+        # A local datum can give the same ratio by chance, but then the relief fits unscaled.
+        return bool(level > _DEEPEST_DITCH and scaled <= 1.5 * plain + 1e-3)
+    return (
+        len(mapped) >= 5
+        and plain > _DEEPEST_DITCH
+        and scaled < 0.1 * min(plain, _scatter(surveyed))
+    )
+
+
+def relief_misfit(mapped: Array, surveyed: Array) -> float:
+    """Measure by how much the relief of a DEM contradicts the stations' elevations.
+
+    Parameters
+    ----------
+    mapped, surveyed
+        The DEM's elevation and the measured elevation at each station, with NaN where unknown.
+
+    Returns
+    -------
+    float
+        The scatter of their difference in metres, or 0 if ordinary errors explain it.
+    """
+    known = np.isfinite(mapped) & np.isfinite(surveyed)
+    if known.sum() < 4 or not np.ptp(surveyed[known]):
+        return 0.0
+    misfit = _scatter((surveyed - mapped)[known])
+    return misfit if misfit > max(_RELIEF_TOLERANCE, 0.4 * np.std(mapped[known])) else 0.0
+
+
+def _scatter(values: Array) -> float:
+    """A standard deviation that a few outliers do not move."""
+    return float(np.percentile(np.abs(values - np.median(values)), 68))
 
 
 def _wall_heights(grid: Array) -> Array:

@@ -6,7 +6,6 @@ One such station would set the size of every grid and search that follows the da
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from .arrays import Array, components, groups
 from .language import tr
@@ -68,18 +67,3 @@ def left_out(stations: str) -> str:
         "Left out, as lying far from all the other stations: {stations}. Check their coordinates.",
         stations=stations,
     )
-
-
-def find_lost_elevations(points: Array, elevation: Array) -> Array:
-    """Whether each is a pit or a pinnacle that no slope explains, as when a GPS writes 0.
-
-    >>> find_lost_elevations(np.c_[np.arange(0, 160, 20), np.zeros(8)], np.r_[800:805, 0, 806, 807])
-    array([False, False, False, False, False,  True, False, False])
-    """
-    known = np.flatnonzero(np.isfinite(points).all(axis=1) & np.isfinite(elevation))
-    lost = np.zeros(len(points), bool)
-    if len(known) > 7:
-        reach, near = cKDTree(points[known], balanced_tree=False).query(points[known], 7)
-        miss = np.abs(elevation[known] - np.median(elevation[known][near], axis=1))
-        lost[known] = miss > np.maximum(2 * reach[:, -1], max(30, 20 * np.median(miss)))
-    return lost

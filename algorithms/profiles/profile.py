@@ -9,6 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array, ArrayLike, group_mean, rms, robust_scale
+from ..elevations import bad_station_elevations
 from ..errors import InputError
 from ..language import listing, tr
 
@@ -115,9 +116,9 @@ def make_profile(
 ) -> Profile:
     """Sort stations by distance in metres, and drop those with no value in mV.
 
-    Missing elevations are interpolated, and with none the ground lies at 0. A lone spike, over
-    seven times the noise off a cubic through its neighbours, gets a larger `sigma`. All that is
-    told in the warnings, where `describe` names the rows.
+    Missing and false elevations are interpolated, and with none the ground lies at 0. A lone spike,
+    over seven times the noise off a cubic through its neighbours, gets a larger `sigma`. All that
+    is told in the warnings, where `describe` names the rows.
 
     >>> profile = make_profile([0, 20, 10, 30], [1.5, -8, -4, np.nan])
     >>> profile.distance.tolist(), profile.value.tolist(), len(profile.warnings)
@@ -133,16 +134,18 @@ def make_profile(
     usual_step = np.median(sorted_steps[sorted_steps > 0]) if sorted_steps.any() else np.inf
     wide = sorted_steps > 5 * usual_step
     height = np.full(len(x), np.nan) if elevation is None else np.asarray(elevation, float)
-    have = np.isfinite(height[index])
+    false = bad_station_elevations(x[index], height[index])
+    have = np.isfinite(height[index]) & ~false
     found = [
         (np.setdiff1d(np.arange(len(x)), known), tr("Skipped, for lack of a distance or a value:")),
         (known[1:][against], tr("Out of order, and sorted by distance:")),
         (index[1:][sorted_steps == 0], tr("At a repeated distance, and all kept:")),
         (index[1:][wide], tr("After a gap of more than five steps:")),
-        (index[~have & have.any()], tr("With no elevation, which was interpolated:")),
+        (index[~have & ~false & have.any()], tr("With no elevation, which was interpolated:")),
+        (index[false], tr("With a no-data code or an outlier as elevation, which was not used:")),
     ]
     warnings = tuple(f"{text} {describe(rows.tolist())}." for rows, text in found if len(rows))
-    height = height[index]
+    height = np.where(have, height[index], np.nan)
     if have.any():
         height = np.where(have, height, np.interp(x[index], x[index][have], height[have]))
     errors = None if sigma is None else np.asarray(sigma, float)[index]

@@ -7,6 +7,7 @@ import numpy as np
 from ...algorithms.language import tr
 from ...algorithms.sections import Cells, hang_section
 from ...algorithms.sections.properties import Property
+from ..toolkit.inputs.elevations import model_elevations
 from ..toolkit.job import Job
 
 
@@ -22,6 +23,7 @@ def read_property(job: Job, name: str, standard: str, cells: Cells, positive: bo
     field = table.require(standard)
     value, distance = table.numbers(field), table.numbers(table.require("dist_m"))
     elevation, depth = table.numbers(table.find("elev_m")), table.numbers(table.find("depth_m"))
+    elevation = model_elevations(table, elevation)
     upright = elevation if np.isfinite(elevation).any() else table.numbers(table.require("depth_m"))
     rows = table.usable(field, value, distance, upright)
     if positive:

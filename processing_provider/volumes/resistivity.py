@@ -10,6 +10,7 @@ from ...algorithms.language import tr
 from ...algorithms.volumes import Terrain, Volume
 from ...algorithms.volumes.coverage import check_cover
 from ...algorithms.volumes.resistivity import AIR, Resistivity
+from ..toolkit.inputs.elevations import model_elevations
 from ..toolkit.inputs.ground import Ground
 from ..toolkit.job import Job
 
@@ -21,6 +22,7 @@ def read_resistivity(job: Job, ground: Ground, stations: Array, terrain: Terrain
         return uniform or 0.0
     field = table.require("rho_ohmm")
     value, places, height = table.numbers(field), table.points(ground), table.heights()
+    height = model_elevations(table, height)
     job.log.check_cancelled()
     if np.isnan(height).all():
         depth = table.numbers(table.require("depth_m"))

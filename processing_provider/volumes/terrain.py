@@ -9,34 +9,19 @@ from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.fieldbook.headings import meaning
 from ...algorithms.language import tr
-from ...algorithms.strays import find_lost_elevations
 from ...algorithms.volumes import Terrain
 from ...algorithms.volumes.terrain import filled, sample_axes, through
-from ..toolkit.inputs.raster import Raster
+from ..toolkit.inputs.elevations import Dem, station_elevations
 from ..toolkit.inputs.table import Table
 from ..toolkit.job import Job
 
 
 def read_terrain(job: Job, table: Table, rows: Array, least: float = 0.0) -> Terrain:
     """Under some `rows` of the stations, in their ground metres. It is at `least` so wide."""
-    points, height = table.points()[rows], table.heights("ELEVATION_FIELD")[rows]
-    lost = find_lost_elevations(points, height)
-    height = np.where(lost, np.nan, height)
-    if job.args.given("DEM"):
-        terrain = _from_dem(job, table, rows, points, least)
-        mapped = terrain.at(points)
-        # Outside its own area, a DEM that was clipped or warped may hold zeros.
-        _require_data(table, rows[(mapped == 0) & (np.abs(height) > 30)])
-        _compare(job, height, mapped)
-        return terrain
-    if lost.any():
-        job.log.warn(
-            tr(
-                "These lie far above or below their neighbours, so their elevations were not used: "
-                "{features}. Check them, or give a DEM.",
-                features=table.describe(rows[lost]),
-            )
-        )
+    points, has_dem = table.points()[rows], job.args.given("DEM")
+    height = station_elevations(table, rows, "ELEVATION_FIELD", rows[:0] if has_dem else rows)[rows]
+    if has_dem:
+        return _from_dem(job, table, rows, height, least)
     unread = [name for name in table.fields.names() if meaning(name)[0] == "elevation"]
     unread = [name for name in unread if any(table.texts(name))]
     if np.isnan(height).all() and unread:
@@ -55,16 +40,13 @@ def read_terrain(job: Job, table: Table, rows: Array, least: float = 0.0) -> Ter
     return through(points, height)
 
 
-def _from_dem(job: Job, table: Table, rows: Array, points: Array, least: float) -> Terrain:
-    dem = Raster(job.args, "DEM")
-    _require_inside(table, rows[dem.beyond(table.ends[rows, 0], table.crs) > 1])
+def _from_dem(job: Job, table: Table, rows: Array, surveyed: Array, least: float) -> Terrain:
+    points, places = table.points()[rows], table.ends[rows, 0]
+    dem = Dem(job.args, job.log, places, table.crs, surveyed)
+    _require_inside(table, rows[dem.beyond(places, table.crs) > 1])
     x, y = sample_axes(points, least)
-    strips = []
-    for some in np.array_split(x, 12):
-        job.log.check_cancelled()
-        grid = np.stack(np.meshgrid(some, y, indexing="ij"), axis=-1).reshape(-1, 2)
-        strips.append(dem.at(table.ground.to_map(grid), table.crs, np.inf).reshape(len(some), -1))
-    height = np.vstack(strips)
+    grid = np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2)
+    height = dem.elevations(table.ground.to_map(grid), table.crs, reach=np.inf).reshape(len(x), -1)
     if np.isnan(height).any():
         _check_blanks(job, table, rows, Terrain(x, y, height), points)
     return Terrain(x, y, filled(height) if np.isnan(height).any() else height)
@@ -77,7 +59,7 @@ def _require_inside(table: Table, outside: Array) -> None:
                 "{count} stations lie outside the DEM: {features}. Give a DEM that covers them, "
                 "check the CRS of both layers, or leave those stations out.",
                 count=len(outside),
-                features=table.describe(outside),
+                features=table.name_stations(outside),
             )
         )
 
@@ -89,7 +71,7 @@ def _require_data(table: Table, blank: Array) -> None:
                 "The DEM has no data under {count} stations: {features}. Fill its holes, give one "
                 "that covers them, or leave those stations out.",
                 count=len(blank),
-                features=table.describe(blank),
+                features=table.name_stations(blank),
             )
         )
 
@@ -112,22 +94,5 @@ def _check_blanks(job: Job, table: Table, rows: Array, dem: Terrain, points: Arr
                 "them. They were filled from their edges.",
                 share=100 * max(hole[under].mean(), 1 / blank[under].size),
                 count=int(blank[at].sum()),
-            )
-        )
-
-
-def _compare(job: Job, stated: Array, mapped: Array) -> None:
-    """A DEM in feet, or a raster of something else, has another relief than the stations."""
-    known = np.isfinite(stated)
-    if known.sum() < 4 or not np.ptp(stated[known]):
-        return
-    gap = (stated - mapped)[known]
-    misfit = float(np.percentile(np.abs(gap - np.median(gap)), 68))
-    if misfit > max(15, 0.4 * np.std(mapped[known])):
-        job.log.warn(
-            tr(
-                "The DEM's relief differs from the stations' elevations by about {misfit:.3g} m. "
-                "The DEM was used: check that it is the terrain, and in metres.",
-                misfit=misfit,
             )
         )

@@ -8,8 +8,8 @@ from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.mapping import Trend, TrendKind, fit_trend
-from ....algorithms.strays import find_lost_elevations, find_strays
-from ...toolkit.inputs.raster import Raster
+from ....algorithms.strays import find_strays
+from ...toolkit.inputs.elevations import Dem, station_elevations
 from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
@@ -30,16 +30,11 @@ def read_stations(
     job: Job, table: Table, field: str, kind: TrendKind
 ) -> tuple[Array, Array, Array, Array]:
     """Positions, elevations, potentials, and which stations to fit."""
-    points, value, elevation = (
-        table.points(),
-        table.numbers(field),
-        table.heights("ELEVATION_FIELD"),
-    )
+    points, value = table.points(), table.numbers(field)
     rows = table.usable(field, value, points)
     if field.casefold() != "change_mv":
         check_one_zero(table, rows)
-    if job.args.given("DEM"):
-        elevation = Raster(job.args, "DEM").at(table.ends[:, 0], table.crs)
+    elevation = _read_elevations(job, table, kind)
     unknown = np.flatnonzero(np.isnan(elevation) & np.isfinite(value))
     if kind == TrendKind.ELEVATION and np.isnan(elevation).all():
         raise InputError(
@@ -49,19 +44,9 @@ def read_stations(
         job.log.warn(
             tr(
                 "These have no elevation, and get no trend: {features}.",
-                features=table.describe(unknown),
+                features=table.name_stations(unknown),
             )
         )
-    lost = find_lost_elevations(points, elevation)
-    if kind == TrendKind.ELEVATION and lost.any():
-        job.log.warn(
-            tr(
-                "These lie far above or below their neighbours, and get no trend: {features}. "
-                "Check their elevations, or give a DEM.",
-                features=table.describe(np.flatnonzero(lost)),
-            )
-        )
-        elevation = np.where(lost, np.nan, elevation)
     area = job.optional_table("FIT_AREA", "polygon")
     fitted = np.full(len(table), area is None)
     if area:
@@ -73,6 +58,17 @@ def read_stations(
         table.without_strays(np.arange(len(table)), stray)
         points = np.where(stray[:, None], np.nan, points)
     return points, elevation, value, fitted
+
+
+def _read_elevations(job: Job, table: Table, kind: TrendKind) -> Array:
+    """From the DEM if there is one. False station elevations are named only if they matter."""
+    rows, places = np.arange(len(table)), table.ends[:, 0]
+    matter = kind == TrendKind.ELEVATION and not job.args.given("DEM")
+    surveyed = station_elevations(table, rows, "ELEVATION_FIELD", rows if matter else rows[:0])
+    if not job.args.given("DEM"):
+        return surveyed
+    dem = Dem(job.args, job.log, places, table.crs, surveyed)
+    return dem.elevations(places, table.crs, table.name_stations)
 
 
 def write_trend(

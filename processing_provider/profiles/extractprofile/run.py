@@ -8,13 +8,15 @@ import numpy as np
 
 from ....algorithms.arrays import Array, round_step, typical_spacing
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.language import listing, tr
 from ....algorithms.polyline import Polyline
 from ....algorithms.profiles.extraction import corridor, even_distances
 from ...toolkit.features import POINT
+from ...toolkit.inputs.elevations import Dem, station_elevations
 from ...toolkit.inputs.ground import reproject
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.raster import Raster
+from ...toolkit.inputs.repeats import RepeatSurveys
 from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.inputs.traverses import about
@@ -23,7 +25,8 @@ from ...toolkit.looks import vectors
 from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import joined
 
-Part = dict[str, Any]
+#: A profile's name, its line, and its columns.
+Part = tuple[str, Polyline, dict[str, Any]]
 
 
 def run(job: Job) -> None:
@@ -40,7 +43,7 @@ def run(job: Job) -> None:
     stations = job.optional_table("STATIONS", "point")
     parts = _gather(job, table, lines, stations) if stations else _sample(job, table, lines)
     kept = []
-    for (name, line), part in zip(lines.items(), parts):
+    for name, line, part in parts:
         if len(part["dist_m"]):
             place = table.ground.to_map(line.at(part["dist_m"]))
             kept.append({"profile": [name] * len(place), **part, "place": place})
@@ -53,15 +56,37 @@ def run(job: Job) -> None:
     columns = joined(kept)
     place, rows = columns.pop("place"), columns.pop("rows", None)
     if job.args.given("DEM"):
-        columns["elev_m"] = Raster(job.args, "DEM").at(place, table.crs)
-        missing = int(np.isnan(columns["elev_m"]).sum())
-        if missing:
-            job.log.warn(
-                tr("{count} points lie off the terrain model and have no elevation.", count=missing)
-            )
+        columns["elev_m"] = _from_dem(job, table, place, columns)
     style = vectors.diverging("sp_mv", columns["sp_mv"])
     copy = stations.some(rows.tolist()) if stations else None
     job.output.layer("OUTPUT", POINT, table.crs, wkb.points(place), columns, style, copy=copy)
+
+
+def _from_dem(job: Job, table: Table, place: Array, columns: dict[str, Any]) -> Array:
+    def name(rows: Array) -> str:
+        return listing(
+            tr(
+                "{profile} at {distance:.5g} m",
+                profile=columns["profile"][row],
+                distance=columns["dist_m"][row],
+            )
+            for row in rows.tolist()
+        )
+
+    # The stations' own elevations are compared with the DEM where the stations stand.
+    stood = columns.pop("stood", place)
+    dem = Dem(job.args, job.log, stood, table.crs, columns.get("elev_m"))
+    height = dem.elevations(place, table.crs, name)
+    missing = np.flatnonzero(np.isnan(height))
+    if len(missing):
+        job.log.warn(
+            tr(
+                "{count} points lie off the DEM or in its blanks, and have no elevation: {points}.",
+                count=len(missing),
+                points=name(missing),
+            )
+        )
+    return height
 
 
 def _sample(job: Job, table: Table, lines: dict[str, Polyline]) -> list[Part]:
@@ -81,7 +106,7 @@ def _sample(job: Job, table: Table, lines: dict[str, Polyline]) -> list[Part]:
                 total=len(known),
             )
             job.log.warn(about(name, blank))
-        parts.append({"dist_m": distance[known], "sp_mv": value[known]})
+        parts.append((name, line, {"dist_m": distance[known], "sp_mv": value[known]}))
     return parts
 
 
@@ -94,20 +119,31 @@ def _cell_size(raster: Raster, table: Table, line: Polyline) -> float:
 
 def _gather(job: Job, table: Table, lines: dict[str, Polyline], stations: Table) -> list[Part]:
     field = mapped_field(stations)
-    value, points, height = (
-        stations.numbers(field),
-        stations.points(table.ground),
-        stations.heights(),
-    )
+    value, points = stations.numbers(field), stations.points(table.ground)
     usable = stations.usable(field, value, points)
     width = job.args.positive("WIDTH") or round_step(4 * typical_spacing(points[usable]) or 1.0)
     job.log.info(tr("The corridor is {width:g} m wide.", width=width))
-    parts = []
-    for number, line in enumerate(lines.values()):
+    repeats, found = RepeatSurveys(stations, value), []
+    for number, (name, line) in enumerate(lines.items()):
         job.log.progress(0.8 * number / len(lines))
         inside, distance, gap = corridor(line, points[usable], width)
-        rows: Array = usable[inside]
-        parts.append({"dist_m": distance, "sp_mv": value[rows], "offset_m": gap, "rows": rows})
+        # Passes along the line are seen in the order of the layer, not in that of the distances.
+        order = np.argsort(inside)
+        rows = usable[inside[order]]
+        surveys, warnings = repeats.split(name, rows, points[rows], distance[order])
+        job.log.warn(*(about(name, text) for text in warnings))
+        for survey, members in surveys.items():
+            some = np.sort(order[members])
+            found.append((survey, line, usable[inside[some]], distance[some], gap[some]))
+    has_dem = job.args.given("DEM")
+    used = usable[:0] if has_dem else np.concatenate([part[2] for part in found])
+    height = station_elevations(stations, usable, used=used)
+    parts = []
+    for name, line, rows, distance, gap in found:
+        columns = {"dist_m": distance, "sp_mv": value[rows], "offset_m": gap, "rows": rows}
         if np.isfinite(height).any():
-            parts[-1]["elev_m"] = height[rows]
+            columns["elev_m"] = height[rows]
+        if has_dem:
+            columns["stood"] = table.ground.to_map(points[rows])
+        parts.append((name, line, columns))
     return parts

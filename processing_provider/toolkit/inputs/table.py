@@ -16,17 +16,19 @@ from qgis.core import (
 )
 
 from ....algorithms.arrays import Array, typical_spacing
+from ....algorithms.elevations import no_data_codes
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import listing, tr
 from ....algorithms.strays import left_out
 from ..arguments import Arguments
-from ..crs import stated, units_of
+from ..crs import stated, units_of, wkt_of
 from ..features import Features
 from ..log import RunLog
 from . import geometry as shapes
 from .fields import Fields
 from .ground import Ground, full_turn, outside, reproject
+from .vertical_units import is_feet, vertical_unit
 
 _KINDS = {
     QgsWkbTypes.GeometryType.PointGeometry: "point",
@@ -116,9 +118,39 @@ class Table(Fields):
         """In metres, from a field or else from the first vertex's Z; NaN where unknown."""
         field = self.find("elev_m", parameter) or self.find("ele") or self.find("elevation")
         if field or not QgsWkbTypes.hasZ(self.wkb_type):
-            return self.numbers(field) * (factor(field or "", METRES) or 1.0)
+            unit = factor(field or "", METRES)
+            if field and unit is None and is_feet(self._vertical_unit):
+                self.log.warn(
+                    tr(
+                        "The CRS of “{layer}” has elevations in feet, but the field “{field}” was "
+                        "taken as metres. If it is in feet, rename it elev_ft and choose it as the "
+                        "elevation field, or convert it.",
+                        layer=self.name,
+                        field=field,
+                    )
+                )
+            return self.numbers(field) * (unit or 1.0)
         heights = np.array([feature.geometry().vertexAt(0).z() for feature in self.features])
-        return heights if np.nan_to_num(heights).any() else heights * np.nan
+        return self.z_in_metres(heights) if np.nan_to_num(heights).any() else heights * np.nan
+
+    def z_in_metres(self, z: Array) -> Array:
+        """Convert Z coordinates from the unit of the CRS's vertical part. Codes stay as they are."""
+        if self._vertical_unit is None and is_feet(units_of(self.crs).metres):
+            self.log.warn(
+                tr(
+                    "The CRS of “{layer}” is in feet and has no vertical part, so Z was taken as "
+                    "metres. If Z is in feet, put Z × 0.3048 into a field elev_m.",
+                    layer=self.name,
+                )
+            )
+        return np.where(no_data_codes(z), z, z * (self._vertical_unit or 1.0))
+
+    def name_stations(self, rows: Array) -> str:
+        """Name some rows by their field `station`, or else by their feature ids."""
+        names = self.texts(self.find("station"))
+        if not all(names[row] for row in rows.tolist()):
+            return self.describe(rows.tolist())
+        return listing(dict.fromkeys(names[row] for row in rows.tolist()))
 
     def covering(self, points: Array, crs: Any) -> list[Array]:
         """For each polygon, the numbers of the `points`, given in `crs`, that it covers."""
@@ -133,6 +165,10 @@ class Table(Fields):
             each = (names[row] or self.describe([row]) for row in rows[stray].tolist())
             self.log.warn(left_out(listing(each)))
         return rows[~stray]
+
+    @cached_property
+    def _vertical_unit(self) -> float | None:
+        return vertical_unit(wkt_of(self.crs)) if self.crs.isValid() else None
 
     @cached_property
     def _shapes(self) -> list[bytes]:

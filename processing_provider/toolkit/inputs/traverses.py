@@ -9,9 +9,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.arrays import Array, codes, groups
+from ....algorithms.elevations import bad_station_elevations
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
-from ....algorithms.polyline import Polyline
+from ....algorithms.polyline import Polyline, along_axis
 from ....algorithms.profiles import Profile, make_profile
 from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.progress import Progress
@@ -19,7 +20,9 @@ from ....algorithms.strays import find_slips, find_strays
 from ..arguments import Arguments
 from ..crs import crs_code
 from ..log import RunLog
+from .elevations import false_elevations
 from .ground import Ground
+from .repeats import RepeatSurveys
 from .table import Table
 
 Result = TypeVar("Result")
@@ -98,10 +101,19 @@ class Traverses:
         self.mapped = bool(table.kind) and not self._is_on_axes()
         self._points = table.points() if self.mapped else np.zeros((len(table), 2))
         names = table.texts(table.find("profile", "PROFILE_FIELD") or table.find("line"))
-        label, self.names = codes(names)
-        self._rows = groups(label)
+        self._rows = groups(codes(name.casefold() for name in names)[0])
+        self.names = [names[rows[0]] for rows in self._rows]
         if not table.find("profile", "PROFILE_FIELD") and field and self._share_one_axis():
             self.names, self._rows = [""], [np.arange(len(table))]
+        # “Extract profiles” has told its surveys apart, and may have put parallel lines together.
+        if with_values and not table.find("offset_m"):
+            self._split_repeats()
+        # A whole line at elevation 0 is seen to be false only beside the other lines.
+        self._false_zeros = self._elevation == 0
+        if self.mapped and len(self.names) > 1 and self._false_zeros.any():
+            self._false_zeros &= bad_station_elevations(self._points, self._elevation)
+        else:
+            self._false_zeros[:] = False
         self.crs = table.crs if self.mapped else QgsCoordinateReferenceSystem()
 
     def each(self, method: Callable[[Profile, Progress], Result]) -> list[tuple[Traverse, Result]]:
@@ -147,6 +159,25 @@ class Traverses:
         spans = sorted((distance[rows].min(), distance[rows].max()) for rows in self._rows)
         return all(a[1] <= b[0] for a, b in zip(spans, spans[1:]))
 
+    def _split_repeats(self) -> None:
+        """Make a profile of each survey of a line that was surveyed more than once."""
+        value = np.where(self.table.excluded, np.nan, self._value)
+        repeats, lines = RepeatSurveys(self.table, value), list(zip(self.names, self._rows))
+        self.names, self._rows = [], []
+        for name, rows in lines:
+            if self._distance is None:
+                places, along = self._points[rows], np.full(len(rows), np.nan)
+                placed = np.isfinite(places).all(axis=1)
+                if placed.sum() > 1:
+                    along[placed] = along_axis(places[placed])
+            else:
+                along = self._distance[rows]
+                places = np.c_[along, np.zeros(len(rows))]
+            surveys, warnings = repeats.split(name, rows, places, along)
+            self.log.warn(*(about(name, text) for text in warnings))
+            self.names += surveys
+            self._rows += [rows[some] for some in surveys.values()]
+
     def _read(self, number: int) -> Traverse:
         name, rows = self.names[number], self._rows[number]
         rows = rows[~self.table.excluded[rows]]
@@ -158,10 +189,13 @@ class Traverses:
         rows = self.table.without_strays(rows, slipped)
         points = self._points[rows]
         distance = distances_between(points) if self._distance is None else self._distance[rows]
+        false = bad_station_elevations(distance, self._elevation[rows]) | self._false_zeros[rows]
+        if false.any():
+            self.log.warn(about(name, false_elevations(self.table, rows[false])))
         profile = make_profile(
             distance,
             self._value[rows],
-            self._elevation[rows],
+            np.where(false, np.nan, self._elevation[rows]),
             self._sigma[rows],
             lambda some: self.table.describe(rows[list(some)].tolist()),
         )

@@ -1,0 +1,166 @@
+"""Repeat surveys of one line, which must not be merged into one profile."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Array, codes, components, groups, rms, typical_spacing
+from ..language import listing
+
+#: Fewer stations than this that are read again are a tie between two days' work.
+_FEWEST = 4
+#: Two readings are at one station within the first of these shares of the station spacing. Within
+#: the second they are on one stretch of the line, as infill at the midpoints is.
+_SAME_STATION, _SAME_STRETCH = 0.3, 0.6
+#: A repeat of less than this share of the stations is a check of the survey, not another survey.
+_LEAST_SHARE = 0.3
+#: With no date to tell them apart, two passes are two surveys if they differ by more than this
+#: share of the range of the values and this many mV. Ordinary drift is smaller.
+_LEAST_CHANGE, _LEAST_MILLIVOLTS = 0.05, 2.0
+#: More labels than this name single readings or short stretches, and not surveys.
+_MOST_LABELS = 60
+
+
+@dataclass(frozen=True)
+class Surveys:
+    """The surveys among the readings of one line."""
+
+    #: The numbers of each survey's readings. There is one survey if the line was not repeated.
+    rows: list[Array]
+    #: The dates or books of each survey, or else its number; "" if there is only one.
+    names: list[str]
+    #: Whether a stretch that was covered twice remains within a single survey.
+    overlaps: bool = False
+
+
+def find_surveys(
+    places: Array,
+    along: Array,
+    value: Array,
+    labels: Sequence[Sequence[str]] = (),
+    time: Array | None = None,
+) -> Surveys:
+    """Tell apart the surveys of a line that was measured more than once.
+
+    A line that was continued on another day, or whose stations were each read several times, is
+    one survey.
+
+    Parameters
+    ----------
+    places
+        A row of x and y in metres for each reading, in the order of the layer.
+    along
+        The distance of each reading along the line, in metres.
+    value
+        The potentials in mV.
+    labels
+        Columns that may name the surveys, such as dates or field books.
+    time
+        The time of each reading, in any unit, if it is known.
+
+    Returns
+    -------
+    Surveys
+
+    Examples
+    --------
+    >>> x = np.tile(np.arange(6.0), 2)
+    >>> find_surveys(np.c_[x, 0 * x], x, x, [["May"] * 6 + ["June"] * 6]).names
+    ['May', 'June']
+    """
+    everything = np.arange(len(value))
+    known = np.flatnonzero(np.isfinite(np.c_[places, along, value]).all(axis=1))
+    if len(known) < 2 * _FEWEST:
+        return Surveys([everything], [""])
+    if time is not None and np.isfinite(time[known]).all():
+        known = known[np.argsort(time[known], kind="stable")]
+    candidates = [codes(column) for column in labels]
+    for passes in (_passes(along[known]), _visits(places[known], along[known])):
+        label = np.zeros(len(value), int)
+        label[known] = passes
+        candidates.append((label, []))
+    overlaps = False
+    for number, (label, texts) in enumerate(candidates):
+        parts = [known[rows] for rows in groups(label[known])]
+        if not 1 < len(parts) <= _MOST_LABELS:
+            continue
+        found = _gather(places, parts, _SAME_STATION)
+        sizes = sorted(map(len, found))
+        is_repeated = len(found) > 1 and sizes[-2] >= _LEAST_SHARE * sizes[-1]
+        if is_repeated and (texts or any(_differ(places, value, found[0], f) for f in found[1:])):
+            # Readings with no value stay with their label, so that they are reported later.
+            found[0] = np.r_[found[0], np.flatnonzero(~np.isin(label, label[known]))]
+            members = [np.unique(label[rows]) for rows in found]
+            names = [
+                listing([texts[i] or "–" for i in some], 2) if texts else str(count + 1)
+                for count, some in enumerate(members)
+            ]
+            return Surveys([np.flatnonzero(np.isin(label, some)) for some in members], names)
+        # The last candidate only counts the readings at each station, and several are usual.
+        if number < len(candidates) - 1:
+            overlaps = overlaps or len(_gather(places, parts, _SAME_STRETCH)) > 1
+    return Surveys([everything], [""], overlaps)
+
+
+def _passes(along: Array) -> Array:
+    """Number the runs in which the distance only rises or only falls."""
+    label = np.zeros(len(along), int)
+    direction = 0.0
+    for row, sign in enumerate(np.sign(np.diff(along)).tolist(), 1):
+        turns = sign * direction < 0
+        label[row] = turns
+        direction = 0.0 if turns else sign or direction
+    return np.cumsum(label)
+
+
+def _visits(places: Array, along: Array) -> Array:
+    """Count the earlier readings at each reading's station. Sorting by distance keeps these."""
+    order = np.argsort(along, kind="stable")
+    steps = np.linalg.norm(np.diff(places[order], axis=0), axis=1)
+    # Where every station was read twice, the longer half of the steps are the station spacing.
+    same = steps <= _SAME_STATION * np.percentile(steps, 85)
+    visit = np.zeros(len(places), int)
+    if same.any():
+        for rows in groups(components(len(places), order[:-1][same], order[1:][same])):
+            visit[rows] = np.arange(len(rows))
+    return visit
+
+
+def _gather(places: Array, parts: list[Array], share: float) -> list[Array]:
+    """Add each part to the first survey that it does not repeat, or else begin a survey with it."""
+    surveys: list[Array] = []
+    for part in parts:
+        for number, survey in enumerate(surveys):
+            if not _repeats(places[survey], places[part], share):
+                surveys[number] = np.r_[survey, part]
+                break
+        else:
+            surveys.append(part)
+    return surveys
+
+
+def _repeats(first: Array, second: Array, share: float) -> bool:
+    """Whether most of the smaller set of stations lies within a `share` of a step of the other."""
+    smaller, larger = sorted((np.unique(first, axis=0), np.unique(second, axis=0)), key=len)
+    if len(smaller) < _FEWEST:
+        return False
+    near = cKDTree(larger).query(smaller)[0] <= share * typical_spacing(larger)
+    return bool(near.sum() >= max(_FEWEST, len(smaller) / 2))
+
+
+def _differ(places: Array, value: Array, first: Array, second: Array) -> bool:
+    """Whether two passes differ by a large amount that is not random from station to station."""
+    gap, nearest = cKDTree(places[first]).query(places[second])
+    change = (value[second] - value[first[nearest]])[
+        gap <= _SAME_STATION * typical_spacing(places[first])
+    ]
+    if len(change) < _FEWEST:
+        return False
+    if np.abs(change).max() < max(_LEAST_MILLIVOLTS, _LEAST_CHANGE * np.ptp(value[first])):
+        return False
+    # Von Neumann's ratio: for white noise the two sides agree to about 0.5 / √n.
+    return rms(change) > (1 + 2 / np.sqrt(len(change))) * rms(np.diff(change)) / np.sqrt(2)
