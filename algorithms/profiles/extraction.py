@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, round_step
 from ..errors import InputError
 from ..language import tr
 from ..polyline import Polyline, along_axis, walked
@@ -16,9 +16,11 @@ def even_distances(line: Polyline, spacing: float) -> Array:
     if line.length / spacing > MAX_SAMPLES:
         raise InputError(
             tr(
-                "A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it.",
+                "A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it "
+                "to about {better:g} m, or clear it.",
                 spacing=spacing,
                 limit=MAX_SAMPLES,
+                better=round_step(line.length / 1000),
             )
         )
     return spacing * np.arange(int(line.length / spacing + 1e-6) + 1)

@@ -12,6 +12,9 @@ from ..language import tr
 from ..profiles import Profile
 
 MAX_CELLS = 40_000
+#: The depth of a section lies between these multiples of its length. They admit a thin aquifer
+#: under a long line, and far more depth than any profile can resolve.
+_SHALLOWEST, _DEEPEST = 1e-4, 10.0
 
 
 @dataclass(frozen=True)
@@ -71,23 +74,34 @@ class CellSizes:
         """By default, the depth is a `share` of the `span`, and holds a number of `rows`."""
         length = span[1] - span[0]
         depth = self.depth or float(f"{share * length:.2g}")
-        width = self.width or float(np.clip(profile.spacing, length / 160, length / 48))
-        height = self.height or depth / rows
-        if length / width * depth / height > MAX_CELLS * 1.0001:
-            factor = np.sqrt(length / width * depth / height / MAX_CELLS)
+        if not _SHALLOWEST * length <= depth <= _DEEPEST * length:
             raise InputError(
                 tr(
-                    "Cells of {width:g} × {height:g} m would number {count:.0f}, and the limit is "
+                    "A depth of {depth:g} m is out of proportion to a section {length:.4g} m long. "
+                    "Set DEPTH to about {usual:g} m, or clear it.",
+                    depth=depth,
+                    length=length,
+                    usual=round_step(share * length),
+                )
+            )
+        width = self.width or float(np.clip(profile.spacing, length / 160, length / 48))
+        height = self.height or depth / rows
+        count = (length / width) * (depth / height)
+        if count > MAX_CELLS * 1.0001:
+            wide, high = _fitting_sizes(length, depth, width, height)
+            raise InputError(
+                tr(
+                    "Cells of {width:g} × {height:g} m would number {count:.3g}, and the limit is "
                     "{limit}. Cells of {wide:g} × {high:g} m would fit.",
                     width=width,
                     height=height,
-                    count=length / width * depth / height,
+                    count=count,
                     limit=MAX_CELLS,
-                    wide=round_step(2.01 * factor * width),
-                    high=round_step(2.01 * factor * height),
+                    wide=wide,
+                    high=high,
                 )
             )
-        columns, rows = round(length / width), round(depth / height)
+        columns, rows = (round(min(n, MAX_CELLS)) for n in (length / width, depth / height))
         if min(columns, rows) < 2 or max(columns, rows) > 4000:
             raise InputError(
                 tr(
@@ -100,3 +114,13 @@ class CellSizes:
                 )
             )
         return Cells(profile, np.linspace(*span, columns + 1), np.linspace(0, depth, rows + 1))
+
+
+def _fitting_sizes(length: float, depth: float, width: float, height: float) -> tuple[float, float]:
+    """Round cell sizes that are within every limit, and of the chosen shape if that is possible."""
+    shape = float(np.clip(width / height, 1e-6, 1e6))
+    high = 2.01 * np.sqrt(length * depth / MAX_CELLS / shape)
+    # Within these numbers of columns and rows, the cells still resolve something.
+    if 20 <= length / (shape * high) <= 400 and 10 <= depth / high <= 200:
+        return round_step(shape * high), round_step(high)
+    return round_step(length / 80), round_step(depth / 20)

@@ -14,6 +14,10 @@ from .electric import Conduction
 from .mesh import Mesh, graded
 from .properties import Property, evaluate
 
+#: The even part of the mesh has at most about this many nodes, which is twice what the default
+#: cells can ask for. The mesh is refined around the sources in any case.
+_MOST_NODES = 60_000
+
 
 class Strike(IntEnum):
     """How far a source reaches across the line."""
@@ -61,6 +65,7 @@ def forward_sources(
     ends = [min(stations[0], distance.min()), max(stations[-1], distance.max())]
     bottom = max(cells.depth_edges[-1], 1.5 * depth.max())
     size = max(size, (ends[1] - ends[0]) / 1000, bottom / 300)
+    size = max(size, np.sqrt((ends[1] - ends[0]) * bottom / _MOST_NODES))
     x = graded(
         np.r_[stops, stations[-1], ends, distance[exact]], size, distance[strong], fine, 0.05
     )
@@ -70,7 +75,7 @@ def forward_sources(
     mesh = Mesh(x, down, profile.ground).padded(1.1)
     ranges = (14 * fine.min(), np.hypot(np.ptp(ends), bottom)) if strike else None
     ground = Conduction(mesh, evaluate(resistivity, *mesh.centres), ranges, progress)
-    potential = ground.potential(mesh.at(distance, depth).T @ current)
+    potential = ground.potential(mesh.at(distance, depth).T @ current, progress)
     found = mesh.at(profile.distance, 0 * profile.distance) @ potential
     return found - found[0]
 

@@ -91,7 +91,7 @@ def invert_sources(
     loads = mean @ mesh.corners(np.full(3, 1 / 3))
     kernel = ground.at_stations(data.distance, loads, stage(progress, 0.1, 0.5))
     current, resolution, misfits = _iterate(cells, data, kernel, options, stage(progress, 0.5, 1))
-    potential = ground.potential(loads.T @ current)
+    potential = ground.potential(loads.T @ current, stage(progress, 1, 1))
     predicted = data.at_stations(kernel @ current)
     level = predicted[0] - kernel[0] @ current
     density = mean @ (mesh.gradient(potential) / ground.resistivity[:, None])

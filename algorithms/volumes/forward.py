@@ -35,7 +35,15 @@ class Potentials:
 
 def factorise(mesh: Mesh, resistivity: Resistivity, progress: Progress) -> Solver:
     matrix = stiffness(mesh, conductivities(mesh, resistivity, stage(progress, 0, 0.2)))
-    return Solver(matrix, mesh.shape, stage(progress, 0.25, 1))
+    try:
+        return Solver(matrix, mesh.shape, stage(progress, 0.25, 1))
+    except np.linalg.LinAlgError:
+        raise InputError(
+            tr(
+                "The resistivities differ too widely for the potentials to be computed. Raise the "
+                "lowest ones to at least a millionth of the highest."
+            )
+        ) from None
 
 
 def forward_volume(
@@ -98,6 +106,15 @@ def _mesh(
     side = np.sqrt(np.maximum(np.ptp(stations, axis=0), size / 2).prod())
     counts = [40] if isinstance(resistivity, Volume) else [20, 40]
     usual = side / next((n for n in counts if is_smooth(terrain, stations, side / n)), 64)
+    if cell and cell > size:
+        raise InputError(
+            tr(
+                "Cells of {cell:g} m are too large for a survey {size:.3g} m wide. Lower "
+                "CELL_SIZE, or clear it.",
+                cell=cell,
+                size=size,
+            )
+        )
     # A chosen size scales the cells around the sources too, so that the answer converges.
     cell, levels = cell or usual, interfaces(resistivity, terrain, core)
     wanted = gap / _FINE * np.clip(cell / usual, 0.5, 4)

@@ -24,6 +24,8 @@ from .terrain import Terrain, level
 #: By default the core of the mesh has between so many columns. On a slope its bricks are skewed,
 #: which moves a source sideways, so it takes more.
 _FEWEST_COLUMNS, _FEWEST_ON_SLOPES, _MOST_COLUMNS = 600, 1800, 5000
+#: An image shallower than this share of the survey's width lies within the top layer of any mesh.
+_SHALLOWEST = 1e-3
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,15 @@ def _mesh(
         raise InputError(
             tr(
                 "A survey {size:.3g} m wide cannot see {depth:g} m down. Lower DEPTH, or clear it.",
+                size=bins.size,
+                depth=depth,
+            )
+        )
+    if depth < _SHALLOWEST * bins.size:
+        raise InputError(
+            tr(
+                "A depth of {depth:g} m is too small for a survey {size:.3g} m wide. Raise DEPTH, "
+                "or clear it.",
                 size=bins.size,
                 depth=depth,
             )

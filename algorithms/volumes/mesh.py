@@ -20,10 +20,12 @@ MOST_MEMORY = 4e9
 #: The potential is 0 at so many times the survey's size.
 _FAR = 8
 _MOST_NODES_ALONG = 3000
+#: A refusal advises a size that gives 20 to 40 cells each way, which always fit in memory.
+_ADVISED_CELLS_ALONG = 20
 
 
 class TooLarge(InputError):
-    def __init__(self, cell: float, memory: float) -> None:
+    def __init__(self, cell: float, memory: float, better: float) -> None:
         super().__init__(
             tr(
                 "Cells of {cell:g} m would take {memory:.2g} GB of memory, and the limit is "
@@ -31,7 +33,7 @@ class TooLarge(InputError):
                 cell=cell,
                 memory=memory / 1e9,
                 limit=MOST_MEMORY / 1e9,
-                better=round_step(2.5 * cell * np.sqrt(memory / MOST_MEMORY)),
+                better=better,
             )
         )
 
@@ -103,9 +105,11 @@ def build_mesh(
     foci = np.zeros((0, 4)) if foci is None else foci
     size = float(np.ptp(core, axis=0).max())
     far = _FAR * max(size, np.abs(foci[:, :3] - core.mean(axis=0)).max(initial=0))
-    along = np.ptp(core[:, :2], axis=0) / cell + 20
+    # Beyond a billion cells each way, the exact number no longer matters and would overflow.
+    along = np.ptp(core[:, :2], axis=0) / max(cell, 1e-9 * size) + 20
+    better = round_step(max(size / _ADVISED_CELLS_ALONG, 2.5 * cell))
     if along.max() > _MOST_NODES_ALONG:
-        raise TooLarge(cell, _memory((*along, 20), stations))
+        raise TooLarge(cell, _memory((*along, 20), stations), better)
 
     def focused(axis: int, at: float, share: float) -> float:
         gap, own = np.abs(at - foci[:, axis]), foci[:, 3]
@@ -126,7 +130,7 @@ def build_mesh(
 
     mesh = Mesh(across(0), across(1), _through(_march(0, far, down), levels), terrain, cell, core)
     if _memory(mesh.shape, stations) > MOST_MEMORY:
-        raise TooLarge(cell, _memory(mesh.shape, stations))
+        raise TooLarge(cell, _memory(mesh.shape, stations), better)
     return mesh
 
 

@@ -13,17 +13,28 @@ from ...algorithms.profiles import Profile
 from ...algorithms.sections import Cells, Flow, FlowSection, FlowSetting, Wells, Zones, choose_zones
 from ...algorithms.sections.properties import Property
 from ...algorithms.sections.zones import rise
+from ..toolkit.inputs import ranges
 from ..toolkit.job import Job
 from .flow_report import flow_verdict, inversion_plate, inversion_report
 from .plots import fit_verdict
 from .properties import read_property, read_resistivity
 from .section import SectionRun, read_cell_sizes
 
+#: In A/m². It is a million times less than the least that the dialog can show.
+_LEAST_COUPLING = 1e-15
+
 
 def read_setting(run: SectionRun) -> tuple[Cells, FlowSetting]:
     """Unless zones are given, water flows as the potentials say, or, with none, downhill."""
     job, profile = run.job, run.profile
-    coupling: Property = job.args.number("COUPLING")
+    coupling: Property = ranges.parameter_within(job.args, "COUPLING", ranges.COUPLING) or 0.0
+    if 0 < abs(job.args.number("COUPLING")) < _LEAST_COUPLING:
+        raise InputError(
+            tr(
+                "{parameter} is too near zero for flow to make any potential. Correct or clear it.",
+                parameter=job.args.label("COUPLING"),
+            )
+        )
     signal = rise(profile.value) * job.args.number("COUPLING")
     ends = [
         [job.args.optional(f"{zone}_{end}") for end in ("FROM", "TO")]
@@ -31,14 +42,27 @@ def read_setting(run: SectionRun) -> tuple[Cells, FlowSetting]:
     ]
     zones = choose_zones(profile, ends[0], ends[1], (signal or -rise(profile.elevation)) >= 0)
     flow, sizes = Flow(job.args.choice("FLOW")), read_cell_sizes(job)
-    rain, water_depth = job.args.positive("RAIN"), job.args.optional("WATER_DEPTH") or 0.0
+    rain = ranges.parameter_within(job.args, "RAIN", ranges.RAIN)
+    water_depth = job.args.optional("WATER_DEPTH") or 0.0
     _describe(job, profile, flow, zones)
     cells = zones.cells(profile, sizes)
     if flow == Flow.WATER_TABLE and water_depth and not sizes.depth:
+        # The default aquifer is deepened to hold the table, which must be at a possible depth.
+        length = float(np.ptp(cells.x_edges))
+        if water_depth > length:
+            raise InputError(
+                tr(
+                    "A water table {depth:g} m down is too deep for a section {length:.4g} m long. "
+                    "Lower WATER_DEPTH to less than that length.",
+                    depth=water_depth,
+                    length=length,
+                )
+            )
         cells = zones.cells(profile, replace(sizes, depth=cells.depth_edges[-1] + water_depth))
     if job.args.given("COUPLING_SECTION"):
-        coupling = read_property(job, "COUPLING_SECTION", "l_am2", cells, positive=False)
-    permeability, resistivity = job.args.positive("PERMEABILITY"), read_resistivity(job, cells)
+        coupling = read_property(job, "COUPLING_SECTION", "l_am2", cells, ranges.COUPLING)
+    permeability = ranges.parameter_within(job.args, "PERMEABILITY", ranges.HYDRAULIC_CONDUCTIVITY)
+    resistivity = read_resistivity(job, cells)
     return cells, FlowSetting(
         zones, permeability or 0.0, coupling, resistivity, flow, rain, water_depth
     )
@@ -92,12 +116,14 @@ def read_wells(run: SectionRun, cells: Cells) -> Wells | None:
         distance, gap = course.line.extended().project(np.nan_to_num(table.points(course.ground)))
     else:
         distance = table.ends[:, 0, 0]
-    head, depth = table.numbers(field), table.numbers(table.find("depth_m"))
-    sigma = table.numbers(table.find("sigma_m"))
-    table.check_positive("sigma_m", sigma)
+    head = ranges.field_within(table, field, ranges.HEAD)
+    depth = table.numbers(table.find("depth_m"))
+    sigma = ranges.field_within(table, table.find("sigma_m"), ranges.HEAD_DIFFERENCE)
     depth, sigma = (
         np.nan_to_num(depth, nan=bottom / 2),
-        np.nan_to_num(sigma, nan=job.args.positive("WELL_NOISE")),
+        np.nan_to_num(
+            sigma, nan=ranges.parameter_within(job.args, "WELL_NOISE", ranges.HEAD_DIFFERENCE)
+        ),
     )
     rows, (start, end) = table.usable(field, head, distance), cells.x_edges[[0, -1]]
     inside = (

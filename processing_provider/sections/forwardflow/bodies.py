@@ -12,11 +12,16 @@ from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.sections import Cells, FlowSetting
 from ....algorithms.sections.properties import Property, evaluate
-from ...toolkit.inputs import geometry
+from ...toolkit.inputs import geometry, ranges
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 
 _MOST_EDGES = 24
+_RANGES = {
+    "permeability": ranges.HYDRAULIC_CONDUCTIVITY,
+    "resistivity": ranges.RESISTIVITY,
+    "coupling": ranges.COUPLING,
+}
 
 
 def with_bodies(
@@ -31,9 +36,7 @@ def with_bodies(
         table.require("k_ms")
     properties: dict[str, Any] = {}
     for name, field in fields.items():
-        values = table.numbers(table.find(field))
-        if name != "coupling":
-            table.check_positive(field, values)
+        values = ranges.field_within(table, table.find(field), _RANGES[name])
         properties[name] = _overlaid(getattr(setting, name), table, values, cells)
     setting = replace(setting, **properties)
     outlines = [geometry.vertices(feature.geometry()) for feature in table.features]

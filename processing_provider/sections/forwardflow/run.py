@@ -7,6 +7,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.sections import Cells, Flow, FlowSetting, forward_flow
+from ...toolkit.inputs import ranges
 from ...toolkit.job import Job
 from .. import aquifers
 from ..flow_report import flow_verdict
@@ -45,7 +46,8 @@ def run(job: Job) -> None:
 
 def read_drive(job: Job, cells: Cells, setting: FlowSetting) -> tuple[float, float | None]:
     """The head drop and the flux, of which the second overrides the first."""
-    drop, flux = job.args.positive("HEAD_DROP"), job.args.positive("FLUX")
+    drop = ranges.parameter_within(job.args, "HEAD_DROP", ranges.HEAD_DIFFERENCE)
+    flux = ranges.parameter_within(job.args, "FLUX", ranges.FLUX)
     if setting.flow == Flow.WATER_TABLE:
         aquifers.warn_unused(job, "FLUX")
     if setting.flow == Flow.WATER_TABLE or (setting.flow == Flow.RAIN and setting.rain):

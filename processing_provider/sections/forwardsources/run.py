@@ -9,6 +9,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.profiles import Profile
 from ....algorithms.sections import Strike, forward_sources, source_cells
+from ...toolkit.inputs import ranges
 from ...toolkit.job import Job
 from ..properties import read_resistivity
 from ..section import SectionRun, read_cell_sizes
@@ -37,7 +38,9 @@ def read_currents(job: Job, profile: Profile, strike: Strike) -> tuple[Array, Ar
     distance, depth = (table.numbers(table.require(field)) for field in ("dist_m", "depth_m"))
     own, other = ["source_mam", "source_ma"][:: -1 if strike else 1]
     field = table.find(own) or table.find(other)
-    moment = np.column_stack([table.numbers(table.find(f"moment_{axis}")) for axis in "xz"])
+    moment = np.column_stack(
+        [ranges.field_within(table, table.find(f"moment_{axis}"), ranges.MOMENT) for axis in "xz"]
+    )
     if field is None and np.isnan(moment).all():
         table.require(own)
     if field and not table.find(own):
@@ -49,9 +52,8 @@ def read_currents(job: Job, profile: Profile, strike: Strike) -> tuple[Array, Ar
                 own=own,
             )
         )
-    current = np.where(
-        np.isnan(moment).all(axis=1), table.numbers(field), np.nan_to_num(table.numbers(field))
-    )
+    current = ranges.field_within(table, field, ranges.CURRENT)
+    current = np.where(np.isnan(moment).all(axis=1), current, np.nan_to_num(current))
     rows = table.usable(field or "moment_z", distance, depth, current)
     apart = np.hypot(distance - profile.distance.mean(), depth)
     wrong = rows[(depth[rows] <= 0) | (apart[rows] > 20 * profile.length)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ....algorithms.language import tr
 from ....algorithms.sections import FlowSection, PermeabilityOptions, invert_permeability
+from ...toolkit.inputs import ranges
 from ...toolkit.job import Job
 from .. import aquifers
 from ..section import SectionRun
@@ -12,8 +13,10 @@ from ..section import SectionRun
 def run(job: Job) -> None:
     line = SectionRun(job)
     cells, setting = aquifers.read_setting(line)
-    wells, noise = aquifers.read_wells(line, cells), job.args.positive("NOISE")
-    flux, least, most = map(job.args.positive, ("FLUX", "K_MIN", "K_MAX"))
+    wells = aquifers.read_wells(line, cells)
+    noise = ranges.parameter_within(job.args, "NOISE", ranges.NOISE)
+    flux = ranges.parameter_within(job.args, "FLUX", ranges.FLUX)
+    least, most = map(job.args.positive, ("K_MIN", "K_MAX"))
     options = PermeabilityOptions(
         job.args.choice("METHOD") == 1, job.args.count("ITERATIONS"), flux, least, most
     )

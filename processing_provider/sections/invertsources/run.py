@@ -9,6 +9,7 @@ from ....algorithms.sections import (
     invert_sources,
     source_cells,
 )
+from ...toolkit.inputs import ranges
 from ...toolkit.job import Job
 from ..properties import read_resistivity
 from ..section import SectionRun, read_cell_sizes
@@ -28,7 +29,8 @@ def run(job: Job) -> None:
         job.args.flag("BALANCED"),
         Strike(job.args.choice("STRIKE")),
     )
-    resistivity, noise = read_resistivity(job, cells), job.args.positive("NOISE")
+    resistivity = read_resistivity(job, cells)
+    noise = ranges.parameter_within(job.args, "NOISE", ranges.NOISE)
     listed = any(map(job.args.given, ("SOURCES", "REPORT", "FIGURE")))
     split, found = 0.3 if listed else 0.85, None
     section = invert_sources(cells, resistivity, noise, options, job.log.stage(0.05, split))

@@ -134,7 +134,7 @@ class Table(Fields):
         return self.z_in_metres(heights) if np.nan_to_num(heights).any() else heights * np.nan
 
     def z_in_metres(self, z: Array) -> Array:
-        """Convert Z coordinates from the unit of the CRS's vertical part. Codes stay as they are."""
+        """Convert Z from the unit of the CRS's vertical part. No-data codes stay as they are."""
         if self._vertical_unit is None and is_feet(units_of(self.crs).metres):
             self.log.warn(
                 tr(

@@ -20,6 +20,7 @@ from ....algorithms.strays import find_slips, find_strays
 from ..arguments import Arguments
 from ..crs import crs_code
 from ..log import RunLog
+from . import ranges
 from .elevations import false_elevations
 from .ground import Ground
 from .repeats import RepeatSurveys
@@ -92,7 +93,8 @@ class Traverses:
             )
         self._value, self._sigma = np.zeros(len(table)), np.full(len(table), np.nan)
         if with_values:
-            self._value = table.numbers(table.require("sp_mv", "VALUE_FIELD"))
+            potential = table.require("sp_mv", "VALUE_FIELD")
+            self._value = ranges.field_within(table, potential, ranges.POTENTIAL)
             self._sigma = table.numbers(table.find("sigma_mv"))
         find = table.find if table.kind else table.require
         field = find("dist_m", "DISTANCE_FIELD")

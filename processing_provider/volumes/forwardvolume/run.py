@@ -9,6 +9,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.strays import find_strays
 from ....algorithms.volumes import forward_volume
+from ...toolkit.inputs import ranges
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from ...toolkit.looks import vectors
@@ -57,7 +58,10 @@ def run(job: Job) -> None:
 def read_sources(table: Table, stations: Table) -> tuple[Array, Array, Array]:
     """The rows that are used; their x, y and depth; and their currents and moments."""
     fields = [table.find(name) for name in _STRENGTHS]
-    strengths = np.column_stack([table.numbers(field) for field in fields])
+    limits = [ranges.CURRENT, ranges.MOMENT, ranges.MOMENT, ranges.MOMENT]
+    strengths = np.column_stack(
+        [ranges.field_within(table, field, limit) for field, limit in zip(fields, limits)]
+    )
     if (
         table.find("dist_m")
         and fields[1]
@@ -72,7 +76,8 @@ def read_sources(table: Table, stations: Table) -> tuple[Array, Array, Array]:
             )
         )
     field = next(filter(None, fields), None) or table.require("source_ma")
-    depth, places = table.numbers(table.require("depth_m")), table.points(stations.ground)
+    depth = ranges.field_within(table, table.require("depth_m"), ranges.DEPTH)
+    places = table.points(stations.ground)
     field = table.require("depth_m") if np.isnan(depth).any() else field
     rows = table.usable(field, np.fmax.reduce(strengths, axis=1), places, depth)
     if (depth[rows] < 0).any():

@@ -8,6 +8,7 @@ from ....algorithms.arrays import Array, codes
 from ....algorithms.language import tr
 from ....algorithms.strays import find_strays
 from ....algorithms.volumes import Stations, invert_volume
+from ...toolkit.inputs import ranges
 from ...toolkit.inputs.stations import is_tied, mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
@@ -22,7 +23,8 @@ from .report import distrust, volume_report, volume_verdict
 
 def run(job: Job) -> None:
     table = job.table("INPUT", "point")
-    noise, depth, cell = map(job.args.positive, ("NOISE", "DEPTH", "CELL_SIZE"))
+    noise = ranges.parameter_within(job.args, "NOISE", ranges.NOISE)
+    depth, cell = map(job.args.positive, ("DEPTH", "CELL_SIZE"))
     rows, stations = read_stations(table)
     terrain, ground = read_terrain(job, table, rows), table.ground
     resistivity = read_resistivity(job, ground, stations.points, terrain)
@@ -57,7 +59,7 @@ def run(job: Job) -> None:
 
 def read_stations(table: Table) -> tuple[Array, Stations]:
     field, points = mapped_field(table), table.points()
-    value = table.numbers(field)
+    value = ranges.field_within(table, field, ranges.POTENTIAL)
     rows = table.usable(field, value, points)
     rows = table.without_strays(rows, find_strays(points[rows]))
     sigma, relative = (table.numbers(table.find(name))[rows] for name in ("sigma_mv", "sigma_rel"))
