@@ -40,6 +40,8 @@ _STEEPEST = 2.0
 _HILLSIDE = 0.3
 #: Each station is compared with this many others: three on either side along a line.
 _NEIGHBOURS = 6
+#: Fewer cells than this at one elevation share it by chance, and are not a layer of a model.
+_SMALLEST_LAYER = 4
 #: A DEM and a survey in one unit agree to this share of their elevations, and to this many metres
 #: of their relief. Both allow for a handheld GPS and a DEM of 30 m cells.
 _LEVEL_TOLERANCE, _RELIEF_TOLERANCE = 0.08, 15.0
@@ -137,8 +139,10 @@ def bad_model_elevations(elevation: ArrayLike) -> Array:
     height = np.asarray(elevation, float)
     bad = no_data_codes(height)
     # A whole layer of a model may lie at −999 m, far from the next layer.
+    levels = np.unique(height[np.isfinite(height) & ~bad], return_counts=True)[1]
+    layer_size = np.median(levels) if len(levels) else 0
     for code in np.unique(height[bad & (height > LOWEST) & (height < 0)]):
-        if np.sum(height == code) >= np.median(np.unique(height[~bad], return_counts=True)[1]) > 1:
+        if np.sum(height == code) >= layer_size >= _SMALLEST_LAYER:
             bad &= height != code
     usable = np.isfinite(height) & ~bad
     others = np.sort(height[usable & (height != 0)])
@@ -154,9 +158,8 @@ def bad_model_elevations(elevation: ArrayLike) -> Array:
     clearance = max(others[0], -top)
     if clearance > max(top - others[0], _HIGHEST_BANK):
         # Zeros as many as the cells of a layer are a layer, unless the model is far from them.
-        layer = np.median(np.unique(others, return_counts=True)[1])
         is_far = clearance > max(2 * (top - others[0]), _HIGHEST_SEA_CLIFF) and np.ptp(others) > 0
-        if zero.sum() < layer / 2 or (is_far and zero.mean() < 0.2):
+        if zero.sum() < layer_size / 2 or (is_far and zero.mean() < 0.2):
             bad |= zero
     return bad
 

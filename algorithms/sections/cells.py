@@ -12,6 +12,8 @@ from ..language import tr
 from ..profiles import Profile
 
 MAX_CELLS = 40_000
+#: The mesh has some 250 nodes in a row however wide the cells are, so rows cost the most memory.
+_MOST_COLUMNS, _MOST_ROWS = 4000, 500
 #: The depth of a section lies between these multiples of its length. They admit a thin aquifer
 #: under a long line, and far more depth than any profile can resolve.
 _SHALLOWEST, _DEEPEST = 1e-4, 10.0
@@ -102,11 +104,13 @@ class CellSizes:
                 )
             )
         columns, rows = (round(min(n, MAX_CELLS)) for n in (length / width, depth / height))
-        if min(columns, rows) < 2 or max(columns, rows) > 4000:
+        if min(columns, rows) < 2 or columns > _MOST_COLUMNS or rows > _MOST_ROWS:
             raise InputError(
                 tr(
-                    "A section of {length:.4g} × {depth:.4g} m needs from 2 to 4000 cells each "
-                    "way. Try cells of {wide:g} × {high:g} m.",
+                    "A section of {length:.4g} × {depth:.4g} m needs from 2 to {columns} columns "
+                    "and from 2 to {rows} rows. Try cells of {wide:g} × {high:g} m.",
+                    columns=_MOST_COLUMNS,
+                    rows=_MOST_ROWS,
                     length=length,
                     depth=depth,
                     wide=round_step(length / 80),

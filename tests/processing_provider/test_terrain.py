@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from osgeo import gdal, osr
+from osgeo import gdal, ogr, osr
 from qgis import core
 
 from support import cases, gis, shared
@@ -191,3 +191,18 @@ def test_z_in_a_crs_whose_vertical_part_is_in_feet():
     shapes = [f"PointZ({x} {y} {z / 0.3048})" for (x, y), z in zip(GRID + CORNER, height)]
     done = run("removetrend", INPUT=gis.layer("PointZ", shapes, "EPSG:8716", sp_mv=-2 * height))
     assert (done["GRADIENT"], done.warned) == (pytest.approx(-2, abs=1e-3), "")
+
+
+def test_z_in_a_file_whose_compound_crs_has_no_code(tmp_path):
+    crs = osr.SpatialReference()
+    crs.SetFromUserInput("EPSG:32620+8228")
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(tmp_path / "z.gpkg"))
+    layer = dataset.CreateLayer("stations", crs, ogr.wkbPoint25D)
+    layer.CreateField(ogr.FieldDefn("sp_mv", ogr.OFTReal))
+    for (x, y), z in zip(GRID[::4] + CORNER, hillside(GRID[::4, 0])):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT Z({x} {y} {z / 0.3048})"))
+        feature["sp_mv"] = float(-2 * z)
+        layer.CreateFeature(feature)
+    dataset = None
+    assert run("removetrend", INPUT=tmp_path / "z.gpkg")["GRADIENT"] == pytest.approx(-2, abs=1e-3)

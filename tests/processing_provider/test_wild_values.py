@@ -46,7 +46,7 @@ def test_a_depth_out_of_proportion(name):
     assert run(name, **given(name), DEPTH=float(advice))["OUTPUT"]
 
 
-@pytest.mark.parametrize("size", [1e-300, 1e-3, 1e6])
+@pytest.mark.parametrize("size", [1e-300, 1e-3, 0.03, 1e6])
 @pytest.mark.parametrize("names", [["CELL_WIDTH"], ["CELL_HEIGHT"], ["CELL_WIDTH", "CELL_HEIGHT"]])
 def test_the_advised_cells_of_a_section_work(names, size):
     text = refusal("forwardflow", **dict.fromkeys(names, size))

@@ -21,13 +21,13 @@ from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import listing, tr
 from ....algorithms.strays import left_out
 from ..arguments import Arguments
-from ..crs import stated, units_of, wkt_of
+from ..crs import stated, units_of
 from ..features import Features
 from ..log import RunLog
 from . import geometry as shapes
 from .fields import Fields
 from .ground import Ground, full_turn, outside, reproject
-from .vertical_units import is_feet, vertical_unit
+from .vertical_units import is_feet, layer_vertical_unit
 
 _KINDS = {
     QgsWkbTypes.GeometryType.PointGeometry: "point",
@@ -49,6 +49,7 @@ class Table(Fields):
         super().__init__(args, log, source.name, source.fields, _read(source, log))
         self.crs, self.wkb_type = stated(source.crs), source.wkb_type
         self._own_ids = source.own_ids
+        self._place = source.place
         #: "point", "line", "polygon" or None.
         self.kind = _KINDS.get(QgsWkbTypes.geometryType(self.wkb_type))
         if not self.features:
@@ -165,7 +166,7 @@ class Table(Fields):
 
     @cached_property
     def _vertical_unit(self) -> float | None:
-        return vertical_unit(wkt_of(self.crs)) if self.crs.isValid() else None
+        return layer_vertical_unit(self.crs, self._place)
 
     @cached_property
     def _shapes(self) -> list[bytes]:

@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
+from typing import Any
 
-from osgeo import osr
+from osgeo import gdal, osr
+
+from ..crs import wkt_of
+from ..places import Place
 
 FOOT, US_SURVEY_FOOT = 0.3048, 1200 / 3937
 #: GDAL leaves the unit of a band as free text. The first pattern that matches gives its metres.
@@ -31,6 +36,29 @@ def vertical_unit(wkt: str) -> float | None:
         return None
     crs = osr.SpatialReference(wkt)
     return crs.GetTargetLinearUnits("VERT_CS") if crs.IsVertical() else None
+
+
+def layer_vertical_unit(crs: Any, place: Place) -> float | None:
+    """The metres in the vertical unit of a vector layer, or None if nothing states one.
+
+    Older releases of QGIS drop the vertical part of a CRS, so its EPSG code and the layer's file
+    are asked as well.
+    """
+    if not crs.isValid():
+        return None
+    unit = vertical_unit(wkt_of(crs))
+    # GDAL reports a failure by an exception or by returning None, depending on its settings.
+    with contextlib.suppress(RuntimeError):
+        if unit is None and crs.authid().startswith("EPSG:"):
+            known = osr.SpatialReference()
+            known.SetFromUserInput(crs.authid())
+            unit = vertical_unit(known.ExportToWkt())
+    with contextlib.suppress(RuntimeError, AttributeError):
+        if unit is None and place.provider == "ogr" and place.path:
+            dataset = gdal.OpenEx(place.path, gdal.OF_VECTOR)
+            layer = dataset.GetLayerByName(place.table) if place.table else dataset.GetLayer(0)
+            unit = vertical_unit(layer.GetSpatialRef().ExportToWkt())
+    return unit
 
 
 def is_feet(metres: float | None) -> bool:
