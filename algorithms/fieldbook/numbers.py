@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..language import tr
 from .cells import joined_cells
-from .vocabulary import plain, words
+from .vocabulary import plain, remembered, words
 
 #: What people and programs write for "no value", in lower case.
 MISSING = frozenset(
@@ -21,6 +21,11 @@ MISSING = frozenset(
 _CODES = (999.25, 6999, 7999, 9999, 9999.9, 9999.99, 19999, 32767, 32768, 99999, 99999.9, 999999)
 #: These could be readings, so they count only where all the others are far smaller.
 _LOW_CODES = (999, 999.9, 999.99, 1999, 1999.9, 9.999, 99.99, 3276.7, 3276.8)
+#: What a spreadsheet shows for a failed formula, in any language: #REF!, #¡VALOR!, #NAME?, Err:502.
+FORMULA_ERROR = (
+    r"#[¡¿]?[A-ZÀ-ÞĀ-žΑ-ΩА-Я][A-ZÀ-ÞĀ-žΑ-ΩА-Я/.0_]{1,14}[!?]"
+    r"|#(?:N/[ADB]|NV|Н/Д|YOK|SAKNAS)|Err:\d{3}"
+)
 _SIGNS = str.maketrans(dict.fromkeys("−–‐‑‒﹣－", "-"))
 _SPACED = re.compile(r"[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?")
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?", re.ASCII)
@@ -30,8 +35,25 @@ _GROUPED = {
 }
 
 
-def is_missing(text: str) -> bool:
+def is_blank(text: str) -> bool:
+    """Whether a cell says nothing: it is empty, or holds a sign such as a dash or n/a."""
     return text.strip().casefold() in MISSING
+
+
+def is_missing(text: str) -> bool:
+    """Whether a cell is blank, or says "no data" in a language of the vocabulary."""
+    if text[-1:].isdigit():
+        return False
+    return is_blank(text) or _letters(text) in _words_for_no_value()
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", plain(text))
+
+
+@remembered
+def _words_for_no_value() -> frozenset[str]:
+    return frozenset(map(_letters, words("no value"))) - {""}
 
 
 def parse_number(text: str, decimal: str = ".") -> float | None:
@@ -40,7 +62,7 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
     The other mark than `decimal` separates thousands where it can, and is a decimal mark if not.
     """
     text = unicodedata.normalize("NFKC", text).strip().translate(_SIGNS)
-    if text.casefold() in MISSING:
+    if is_missing(text):
         return np.nan
     text = re.sub(r"^\(([\d.,\s]+)\)$|^([\d.,]+) ?-$", r"-\1\2", text)
     if _SPACED.fullmatch(text):
@@ -64,6 +86,11 @@ def parse_number(text: str, decimal: str = ".") -> float | None:
 
 def is_overload(text: str) -> bool:
     return plain(text).strip("+- ").replace(" ", "") in words("overload") or text.startswith("###")
+
+
+def is_formula_error(text: str) -> bool:
+    """Whether a cell holds a spreadsheet's error value, such as #REF!."""
+    return bool(re.fullmatch(FORMULA_ERROR, text.strip()))
 
 
 def placeholders(values: Array, measured: bool = False) -> Array:

@@ -12,7 +12,15 @@ from ...errors import InputError
 from ...fieldbook import Sheet
 from ...language import tr
 from ..properties import depth_below_top
-from .quantities import resistivity_from
+from .false_heights import false_heights, no_true_heights, without_false_elevations
+from .plausibility import (
+    HIGHEST,
+    LOWEST,
+    check_for_logarithms,
+    warn_of_impossible,
+    warn_of_outliers,
+)
+from .quantities import Quantity, convert, mentions_logarithm, resistivity_from
 
 
 class Vertical(IntEnum):
@@ -40,6 +48,7 @@ class Imported:
 
 def runs_down(values: Array, middle: float = 0.52) -> bool:
     """Whether a coordinate starts near zero and crowds there: models are finest at the top."""
+    values = without_false_elevations(values)
     low, high = np.nanmin(values), np.nanmax(values)
     return _from_zero(values) and bool(np.nanmedian(values) < low + middle * (high - low))
 
@@ -54,7 +63,7 @@ def with_vertical(model: Imported, values: Array, vertical: Vertical) -> Importe
     low, high = np.nanmin(values), np.nanmax(values)
     if vertical == Vertical.DETECT:
         vertical = Vertical.DEPTH if runs_down(values) else Vertical.ELEVATION
-        if _from_zero(values):
+        if _from_zero(without_false_elevations(values)):
             model.warnings.append(
                 tr("The file does not say whether it gives depths or elevations. VERTICAL sets it.")
             )
@@ -69,10 +78,27 @@ def with_vertical(model: Imported, values: Array, vertical: Vertical) -> Importe
     return replace(model, depth=np.abs(values))
 
 
-def in_ohm_metres(model: Imported, name: str) -> Imported:
-    """Convert the values of the column, array or band called `name`."""
+def in_ohm_metres(model: Imported, name: str, quantity: Quantity) -> Imported:
+    """Convert the values of the column, array or band called `name`. A `quantity` overrules it."""
+    if quantity:
+        return replace(model, resistivity=convert(model.resistivity, quantity))
     values = resistivity_from(model.resistivity, name, model.notes, model.warnings)
     return replace(model, resistivity=values)
+
+
+def check_titles(sheet: Sheet, column: int, quantity: Quantity) -> None:
+    """Distrust the unit in a heading if the text above the table speaks of logarithms."""
+    titles = " ".join([*sheet.titles, *sheet.comments.values()])
+    if not quantity and mentions_logarithm(titles) and not mentions_logarithm(sheet.title(column)):
+        check_for_logarithms(sheet.numbers(column), False, sheet.warnings)
+
+
+def in_metres(model: Imported, horizontal: float | None, vertical: float | None) -> Imported:
+    """Scale a model by the metres in its horizontal and vertical units, where they are given."""
+    across, down = horizontal or 1.0, vertical or 1.0
+    factors = {"distance": across, "elevation": down, "depth": down, "area": across * down}
+    given = {name: getattr(model, name) for name in factors}
+    return replace(model, **{k: v * factors[k] for k, v in given.items() if v is not None})
 
 
 def keeping(model: Imported, sensitivity: Array, name: str) -> Imported:
@@ -92,25 +118,33 @@ def with_sensitivity(model: Imported, sheet: Sheet, column: int, name: str) -> I
 def finished(model: Imported) -> Imported:
     """Drop the cells that are blank, and give every cell a depth."""
     given = [v for v in (model.distance, model.elevation, model.depth) if v is not None]
-    good = np.isfinite(given).all(axis=0) & (model.resistivity > 0) & (model.resistivity < 1e30)
+    known = np.isfinite(given).all(axis=0) & (model.resistivity > 0)
+    good = known & (model.resistivity >= LOWEST) & (model.resistivity <= HIGHEST)
     if not good.any():
         raise InputError(
             tr(
-                "No cell has a position and a resistivity above zero. If the values are "
-                "logarithms, put “log10” or “ln” in their heading."
+                "No cell has a position and a possible resistivity. If the values are logarithms "
+                "or conductivities, set QUANTITY."
             )
         )
-    if not good.all():
+    if not known.all():
         model.warnings.append(
             tr(
                 "Skipped {count} of {total} cells with no position or no resistivity above zero.",
-                count=int((~good).sum()),
-                total=len(good),
+                count=int((~known).sum()),
+                total=len(known),
             )
         )
-    model = replace(model, **{k: v[good] for k, v in vars(model).items() if isinstance(v, Array)})
-    if model.elevation is not None and np.abs(np.median(model.elevation)) > 5e4:
+    warn_of_impossible(model.resistivity[known & ~good], model.warnings)
+    warn_of_outliers(model.resistivity[good], model.warnings)
+    unknown = np.full(len(good), np.nan)
+    elevation, depth = (unknown if v is None else v for v in (model.elevation, model.depth))
+    if np.abs(np.median(elevation[good])) > 5e4:
         raise InputError(tr("The file holds a map. A section needs distance against elevation."))
+    good[good] = ~false_heights(model.distance[good], elevation[good], depth[good], model.warnings)
+    if not good.any():
+        raise no_true_heights()
+    model = replace(model, **{k: v[good] for k, v in vars(model).items() if isinstance(v, Array)})
     if model.depth is None and model.elevation is not None:
         model.notes.append(tr("Depths were estimated from the highest cells."))
         return replace(model, depth=depth_below_top(model.distance, model.elevation))
