@@ -167,6 +167,12 @@
   <translation>Posiciones de las estaciones</translation></message>
 <message><source>Station name field</source>
   <translation>Campo del nombre de la estación</translation></message>
+<message><source>Station positions: easting or longitude column</source>
+  <translation>Posiciones de las estaciones: columna de la coordenada este o la longitud</translation></message>
+<message><source>Station positions: northing or latitude column</source>
+  <translation>Posiciones de las estaciones: columna de la coordenada norte o la latitud</translation></message>
+<message><source>Station positions: elevation column</source>
+  <translation>Posiciones de las estaciones: columna de la cota</translation></message>
 <message><source>Largest gap to join between books (m)</source>
   <translation>Mayor separación que se une entre libretas (m)</translation></message>
 <message><source>The books are in different CRSs: {degrees} in degrees, and {metres} in eastings and northings. Give the CRS of those eastings, and the degrees will be converted.</source>
@@ -177,6 +183,10 @@
   <translation>“{name}” se indicó dos veces y se leyó una sola.</translation></message>
 <message><source>{books}: {text}</source>
   <translation>{books}: {text}</translation></message>
+<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
+  <translation>Se leyeron {count} filas de “{name}”. Columnas: {columns}.</translation></message>
+<message><source>{parameter} needs points, or a table of names and coordinates. Choose another layer.</source>
+  <translation>{parameter} necesita puntos, o una tabla de nombres y coordenadas. Elija otra capa.</translation></message>
 <message><source>Import finished potentials</source>
   <translation>Importar potenciales definitivos</translation></message>
 <message><source>Table of potentials</source>
@@ -653,8 +663,6 @@
   <translation>Ninguna estación tiene elevación. Indique un DEM que las cubra, o ELEVATION_FIELD.</translation></message>
 <message><source>These have no elevation, and get no trend: {features}.</source>
   <translation>Sin elevación y, por tanto, sin tendencia: {features}.</translation></message>
-<message><source>These lie far above or below their neighbours, and get no trend: {features}. Check their elevations, or give a DEM.</source>
-  <translation>Estas quedan muy por encima o por debajo de sus vecinas, y no reciben tendencia: {features}. Revise sus elevaciones o indique un MDE.</translation></message>
 <message><source>Generate a sample survey</source>
   <translation>Generar un levantamiento de ejemplo</translation></message>
 <message><source>Random seed</source>
@@ -707,8 +715,10 @@
   <translation>La línea no pasa por ningún dato y no da ningún perfil.</translation></message>
 <message><source>No line meets any data. Draw it over the map or the stations, or raise WIDTH.</source>
   <translation>Ninguna línea pasa por los datos. Dibújela sobre el mapa o las estaciones, o aumente WIDTH.</translation></message>
-<message><source>{count} points lie off the terrain model and have no elevation.</source>
-  <translation>{count} puntos están fuera del modelo del terreno y no tienen elevación.</translation></message>
+<message><source>{profile} at {distance:.5g} m</source>
+  <translation>{profile} a {distance:.5g} m</translation></message>
+<message><source>{count} points lie off the DEM or in its blanks, and have no elevation: {points}.</source>
+  <translation>{count} puntos quedan fuera del MDE o en sus huecos, y no tienen elevación: {points}.</translation></message>
 <message><source>The raster is sampled every {spacing:g} m.</source>
   <translation>El ráster se muestrea cada {spacing:g} m.</translation></message>
 <message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
@@ -823,6 +833,10 @@
   <translation>Todas las separaciones s utilizables. La línea marca la de menor RMS.</translation></message>
 <message><source>4. Sections</source>
   <translation>4. Secciones</translation></message>
+<message><source>{parameter} is too near zero for flow to make any potential. Correct or clear it.</source>
+  <translation>{parameter} está demasiado cerca de cero para que el flujo genere potencial. Corríjalo o déjelo vacío.</translation></message>
+<message><source>A water table {depth:g} m down is too deep for a section {length:.4g} m long. Lower WATER_DEPTH to less than that length.</source>
+  <translation>Un nivel freático a {depth:g} m es demasiado profundo para una sección de {length:.4g} m de largo. Reduzca WATER_DEPTH a menos de esa longitud.</translation></message>
 <message><source>Water enters from {a:.4g} to {b:.4g} m, and leaves from {c:.4g} to {d:.4g} m.</source>
   <translation>El agua entra de {a:.4g} a {b:.4g} m, y sale de {c:.4g} a {d:.4g} m.</translation></message>
 <message><source>Rain falls on all the ground, and leaves from {c:.4g} to {d:.4g} m.</source>
@@ -903,6 +917,8 @@
   <translation>Coordenada vertical</translation></message>
 <message><source>depth</source>
   <translation>profundidad</translation></message>
+<message><source>Sensitivity column</source>
+  <translation>Columna de la sensibilidad</translation></message>
 <message><source>Resistivity section</source>
   <translation>Sección de resistividad</translation></message>
 <message><source>Resistivity</source>
@@ -1067,12 +1083,36 @@
   <translation>Un intervalo entre isolíneas de {interval:g} mV da más de {limit} niveles. Pruebe con {better:g} mV.</translation></message>
 <message><source>none (local coordinates)</source>
   <translation>ninguno (coordenadas locales)</translation></message>
+<message><source>Add files…</source>
+  <translation>Añadir archivos…</translation></message>
+<message><source>Remove</source>
+  <translation>Quitar</translation></message>
 <message><source>pair {name}</source>
   <translation>par {name}</translation></message>
 <message><source>line {name}</source>
   <translation>línea {name}</translation></message>
 <message><source>no line</source>
   <translation>sin línea</translation></message>
+<message><source>These elevations are no-data codes, or lie far above or below those of their neighbours, and were not used: {stations}. Correct or clear them.</source>
+  <translation>Estas elevaciones son códigos de ausencia de datos, o quedan muy por encima o por debajo de las vecinas, y no se usaron: {stations}. Corríjalas o déjelas vacías.</translation></message>
+<message><source>In “{layer}”, these elevations are no-data codes, or lie far above or below the rest of the model, and were not used: {features}. Correct them.</source>
+  <translation>En “{layer}”, estas elevaciones son códigos de ausencia de datos, o quedan muy por encima o por debajo del resto del modelo, y no se usaron: {features}. Corríjalas.</translation></message>
+<message><source>The DEM drops abruptly to cells of exactly 0, as a clipped DEM does, so its zeros were taken as no data. Set its no-data value to 0. If the zeros are the sea, add 0.01 m to the DEM with the raster calculator.</source>
+  <translation>El MDE cae bruscamente a celdas de exactamente 0, como un MDE recortado, por lo que sus ceros se tomaron como ausencia de datos. Fije su valor sin datos en 0. Si los ceros son el mar, sume 0.01 m al MDE con la calculadora ráster.</translation></message>
+<message><source>Some cells of the DEM hold no-data codes, or lie far above or below their neighbours, and were not used. Set its no-data value, or correct those cells.</source>
+  <translation>Algunas celdas del MDE contienen códigos de ausencia de datos, o quedan muy por encima o por debajo de sus vecinas, y no se usaron. Fije su valor sin datos o corrija esas celdas.</translation></message>
+<message><source>This affects: {stations}.</source>
+  <translation>Esto afecta a: {stations}.</translation></message>
+<message><source>The DEM states its elevations in units of {size:.4g} m (a foot is 0.3048 m), and they were converted to metres.</source>
+  <translation>El MDE da sus elevaciones en unidades de {size:.4g} m (un pie son 0.3048 m), y se convirtieron a metros.</translation></message>
+<message><source>The DEM states no unit, and its values are 3.28 times the stations' elevations. It was taken to be in feet, and is used in metres.</source>
+  <translation>El MDE no indica unidad, y sus valores son 3.28 veces las elevaciones de las estaciones. Se supuso que está en pies, y se usa en metros.</translation></message>
+<message><source>The DEM and the stations' elevations differ by a factor of 3.28, so one of them is in feet where metres are expected, or the reverse. The DEM was used: check the units of both.</source>
+  <translation>El MDE y las elevaciones de las estaciones difieren en un factor de 3.28: uno de los dos está en pies donde se esperan metros, o al revés. Se usó el MDE: compruebe las unidades de ambos.</translation></message>
+<message><source>The DEM's relief differs from the stations' elevations by about {misfit:.3g} m. The DEM was used: check that it is the terrain, and in metres.</source>
+  <translation>El relieve del MDE difiere de las elevaciones de las estaciones en unos {misfit:.3g} m. Se usó el MDE: compruebe que es el terreno y que está en metros.</translation></message>
+<message><source>The DEM's CRS is in feet, and the DEM does not state the unit of its elevations, which were taken as metres. If they are feet, multiply the DEM by 0.3048 with the raster calculator.</source>
+  <translation>El SRC del MDE está en pies, y el MDE no indica la unidad de sus elevaciones, que se tomaron como metros. Si son pies, multiplique el MDE por 0.3048 con la calculadora ráster.</translation></message>
 <message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
   <translation>El campo “{field}” contiene texto que no es un número, como “{text}”, en {features}. Corrija o borre esos valores, o elija otro campo.</translation></message>
 <message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
@@ -1099,6 +1139,8 @@
   <translation>Elija uno en {parameter}.</translation></message>
 <message><source>rows {numbers}</source>
   <translation>las filas {numbers}</translation></message>
+<message><source>QGIS cannot transform coordinates from {source} to {target}. If it could earlier, restart QGIS. Otherwise put all the layers into one CRS.</source>
+  <translation>QGIS no puede transformar las coordenadas de {source} a {target}. Si antes podía, reinicie QGIS. Si no, ponga todas las capas en un mismo SRC.</translation></message>
 <message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
   <translation>Coordenadas como {x:.10g}, {y:.10g} no corresponden al SRC {crs}. Establezca el SRC en el que se midieron.</translation></message>
 <message><source>A line has no length. Draw it with at least two vertices.</source>
@@ -1123,18 +1165,32 @@
   <translation>Las coordenadas parecen grados. Elija un SRC geográfico, como EPSG:4326.</translation></message>
 <message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
   <translation>No se indicó un SRC, por lo que las coordenadas se toman como metros en un sistema local.</translation></message>
+<message><source>“{x}” holds latitudes and “{y}” longitudes, so the axes were swapped.</source>
+  <translation>“{x}” contiene latitudes y “{y}” longitudes, por lo que se intercambiaron los ejes.</translation></message>
+<message><source>“{x}” was read as the longitude and “{y}” as the latitude, but the reverse is possible too. Say which is which with {x_setting} and {y_setting}.</source>
+  <translation>“{x}” se leyó como la longitud y “{y}” como la latitud, pero también es posible lo contrario. Indíquelo con {x_setting} y {y_setting}.</translation></message>
+<message><source>The coordinates are in feet, but “{column}” states no unit and was read as metres. Add (ft) or (m) to its heading.</source>
+  <translation>Las coordenadas están en pies, pero “{column}” no indica ninguna unidad y se leyó en metros. Añada (ft) o (m) a su encabezado.</translation></message>
 <message><source>As written, the positions lie outside the area of {crs}, so the axes were swapped: “{y}” is taken as x and “{x}” as y.</source>
   <translation>Tal como están escritas, las posiciones quedan fuera del área de {crs}, así que se intercambiaron los ejes: “{y}” se toma como x y “{x}” como y.</translation></message>
 <message><source>Each position was read as latitude, then longitude. Check it on the map.</source>
   <translation>Cada posición se leyó como latitud y luego longitud. Compruébelo en el mapa.</translation></message>
-<message><source>“{x}” and “{y}” hold coordinates, and nothing tells which is the easting or longitude. Say so with X_COLUMN and Y_COLUMN, or give a projected CRS.</source>
-  <translation>“{x}” y “{y}” contienen coordenadas, y nada indica cuál es el este o la longitud. Indíquelo con X_COLUMN y Y_COLUMN, o dé un SRC proyectado.</translation></message>
+<message><source>“{x}” and “{y}” hold coordinates, and nothing tells which is the easting or longitude. Say so with {x_setting} and {y_setting}, or give a projected CRS.</source>
+  <translation>“{x}” y “{y}” contienen coordenadas, y nada indica cuál es el este o la longitud. Indíquelo con {x_setting} y {y_setting}, o dé un SRC proyectado.</translation></message>
 <message><source>The positions lie far outside the area of {crs}. Check the CRS, the signs and the order of the coordinates.</source>
   <translation>Las posiciones quedan muy lejos del área de {crs}. Compruebe el SRC, los signos y el orden de las coordenadas.</translation></message>
+<message><source>{parameter} is {value:g}, which is not physically possible. Give a value from {least} to {most} {unit}, or clear it.</source>
+  <translation>{parameter} vale {value:g}, lo que es físicamente imposible. Dé un valor de {least} a {most} {unit} o déjelo vacío.</translation></message>
+<message><source>“{field}” of “{layer}” has values that are not physically possible, such as {value:g}, in {features}. Give values from {least} to {most} {unit}, or clear them.</source>
+  <translation>“{field}” de “{layer}” tiene valores físicamente imposibles, como {value:g}, en {features}. Dé valores de {least} a {most} {unit} o déjelos vacíos.</translation></message>
 <message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
   <translation>{parameter} necesita un archivo ráster. Expórtelo como GeoTIFF.</translation></message>
 <message><source>The raster is damaged or cut short. Export or copy it again.</source>
   <translation>El ráster está dañado o incompleto. Expórtelo o cópielo de nuevo.</translation></message>
+<message><source>A stretch of the line was surveyed more than once, and all its readings were kept in one profile. If they are different surveys, select the stations of one, and use selected features only.</source>
+  <translation>Un tramo de la línea se midió más de una vez, y todas sus lecturas se mantuvieron en un solo perfil. Si son levantamientos distintos, seleccione las estaciones de uno y use solo los objetos seleccionados.</translation></message>
+<message><source>The line was surveyed more than once, so each survey is a profile of its own: {names}.</source>
+  <translation>La línea se midió más de una vez, por lo que cada levantamiento es un perfil aparte: {names}.</translation></message>
 <message><source>The layer compares two surveys, so its field change_mv is used.</source>
   <translation>La capa compara dos levantamientos, así que se usa su campo change_mv.</translation></message>
 <message><source>The trend is still in sp_mv, which was used. For what is left without it, take the output DETRENDED, or choose resid_mv in VALUE_FIELD.</source>
@@ -1149,6 +1205,10 @@
   <translation>polígonos</translation></message>
 <message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
   <translation>{parameter} necesita una capa de {kind}, y “{layer}” no lo es. Elija otra. Los archivos CSV y XLSX no conservan la geometría: guarde las capas como GeoPackage.</translation></message>
+<message><source>The CRS of “{layer}” has elevations in feet, but the field “{field}” was taken as metres. If it is in feet, rename it elev_ft and choose it as the elevation field, or convert it.</source>
+  <translation>El SRC de “{layer}” tiene elevaciones en pies, pero el campo “{field}” se tomó como metros. Si está en pies, cámbiele el nombre a elev_ft y elíjalo como campo de elevación, o conviértalo.</translation></message>
+<message><source>The CRS of “{layer}” is in feet and has no vertical part, so Z was taken as metres. If Z is in feet, put Z × 0.3048 into a field elev_m.</source>
+  <translation>El SRC de “{layer}” está en pies y no tiene componente vertical, por lo que Z se tomó como metros. Si Z está en pies, ponga Z × 0.3048 en un campo elev_m.</translation></message>
 <message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
   <translation>“{layer}” tiene geometría no válida en {features}. Repárela con “Corregir geometrías”, o cambie el ajuste de objetos no válidos.</translation></message>
 <message><source>They were skipped.</source>
@@ -1219,6 +1279,30 @@
   <translation>Cero</translation></message>
 <message><source>Positive (mV)</source>
   <translation>Positivo (mV)</translation></message>
+<message><source>resistivity (Ω·m)</source>
+  <translation>resistividad (Ω·m)</translation></message>
+<message><source>conductivity (S/m)</source>
+  <translation>conductividad (S/m)</translation></message>
+<message><source>conductivity (mS/m)</source>
+  <translation>conductividad (mS/m)</translation></message>
+<message><source>log10 of resistivity (Ω·m)</source>
+  <translation>log10 de la resistividad (Ω·m)</translation></message>
+<message><source>ln of conductivity (S/m)</source>
+  <translation>ln de la conductividad (S/m)</translation></message>
+<message><source>ln of resistivity (Ω·m)</source>
+  <translation>ln de la resistividad (Ω·m)</translation></message>
+<message><source>log10 of conductivity (S/m)</source>
+  <translation>log10 de la conductividad (S/m)</translation></message>
+<message><source>conductivity (µS/cm)</source>
+  <translation>conductividad (µS/cm)</translation></message>
+<message><source>Values in the file</source>
+  <translation>Valores del archivo</translation></message>
+<message><source>Ground elevation column</source>
+  <translation>Columna de la elevación del terreno</translation></message>
+<message><source>Horizontal unit</source>
+  <translation>Unidad horizontal</translation></message>
+<message><source>Unit of elevations and depths</source>
+  <translation>Unidad de las elevaciones y las profundidades</translation></message>
 <message><source>Not set. Such as 2.5e-6</source>
   <translation>Sin definir. Por ejemplo 2.5e-6</translation></message>
 <message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
@@ -1271,6 +1355,8 @@
   <translation>No se pudo guardar el estilo de “{name}” en la base de datos. Pida permiso de escritura en su tabla layer_styles.</translation></message>
 <message><source>{path} has no layer “{name}” to append to. Its layers are: {names}. Choose one, or write a new layer.</source>
   <translation>{path} no tiene una capa “{name}” a la que añadir. Sus capas son: {names}. Elija una, o escriba una capa nueva.</translation></message>
+<message><source>{path} cannot hold some fields under their own names, so they were renamed: {changes}.</source>
+  <translation>{path} no admite algunos campos con su propio nombre, así que se renombraron: {changes}.</translation></message>
 <message><source>it was not found</source>
   <translation>no se encontró</translation></message>
 <message><source>{style} holds another style, and was left as it is. To keep this result's style with {path}, give it another name or remove that file.</source>
@@ -1315,6 +1401,18 @@
   <translation>Columna de la coordenada norte o la latitud</translation></message>
 <message><source>Elevation column</source>
   <translation>Columna de la elevación</translation></message>
+<message><source>Column with both coordinates</source>
+  <translation>Columna con ambas coordenadas</translation></message>
+<message><source>Rear easting or longitude column</source>
+  <translation>Columna de la coordenada este o la longitud trasera</translation></message>
+<message><source>Rear northing or latitude column</source>
+  <translation>Columna de la coordenada norte o la latitud trasera</translation></message>
+<message><source>Rear elevation column</source>
+  <translation>Columna de la cota trasera</translation></message>
+<message><source>Polarity column</source>
+  <translation>Columna de la polaridad</translation></message>
+<message><source>Electrode pair column</source>
+  <translation>Columna del par de electrodos</translation></message>
 <message><source>Distance column</source>
   <translation>Columna de la distancia</translation></message>
 <message><source>Depth column</source>
@@ -1383,20 +1481,8 @@
   <translation>Hay una fuente por encima del suelo: depth_m es negativo en {features} de “{layer}”. Las profundidades son positivas hacia abajo.</translation></message>
 <message><source>Import a resistivity volume</source>
   <translation>Importar un volumen de resistividad</translation></message>
-<message><source>resistivity (Ω·m)</source>
-  <translation>resistividad (Ω·m)</translation></message>
-<message><source>conductivity (S/m)</source>
-  <translation>conductividad (S/m)</translation></message>
-<message><source>conductivity (mS/m)</source>
-  <translation>conductividad (mS/m)</translation></message>
-<message><source>log10 of resistivity (Ω·m)</source>
-  <translation>log10 de la resistividad (Ω·m)</translation></message>
-<message><source>ln of conductivity (S/m)</source>
-  <translation>ln de la conductividad (S/m)</translation></message>
 <message><source>UBC mesh</source>
   <translation>Malla UBC</translation></message>
-<message><source>Values in the file</source>
-  <translation>Valores del archivo</translation></message>
 <message><source>Resistivity volume</source>
   <translation>Volumen de resistividad</translation></message>
 <message><source>Find sources in a volume</source>
@@ -1457,8 +1543,6 @@
   <translation>Estas se apartan mucho de sus vecinas, así que no se les ajustó ninguna fuente: {features}. Mídalas de nuevo o ponga exclude a 1.</translation></message>
 <message><source>Every point of “{layer}” is air. Check rho_ohmm.</source>
   <translation>Todos los puntos de “{layer}” son aire. Revise rho_ohmm.</translation></message>
-<message><source>These lie far above or below their neighbours, so their elevations were not used: {features}. Check them, or give a DEM.</source>
-  <translation>Estas están muy por encima o por debajo de sus vecinas, así que no se usaron sus elevaciones: {features}. Revíselas o dé un MDE.</translation></message>
 <message><source>The ground was taken as level. If “{field}” holds the elevations, choose it in {parameter}, or give a DEM.</source>
   <translation>El suelo se tomó como plano. Si “{field}” contiene las elevaciones, elíjalo en {parameter} o dé un MDE.</translation></message>
 <message><source>With no DEM and no elevations, the ground is level at 0 m.</source>
@@ -1471,14 +1555,10 @@
   <translation>El MDE no tiene datos bajo {count} estaciones: {features}. Rellene sus huecos, dé uno que las cubra o excluya esas estaciones.</translation></message>
 <message><source>The DEM has holes in {share:.2g}% of the survey's area, with {count} stations in them. They were filled from their edges.</source>
   <translation>El MDE tiene huecos en el {share:.2g} % del área del levantamiento, con {count} estaciones en ellos. Se rellenaron desde sus bordes.</translation></message>
-<message><source>The DEM's relief differs from the stations' elevations by about {misfit:.3g} m. The DEM was used: check that it is the terrain, and in metres.</source>
-  <translation>El relieve del MDE difiere de las elevaciones de las estaciones en unos {misfit:.3g} m. Se usó el MDE: compruebe que es el terreno y que está en metros.</translation></message>
 <message><source>kept as a field</source>
   <translation>se conserva como campo</translation></message>
 <message><source>empty</source>
   <translation>vacía</translation></message>
-<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
-  <translation>Se leyeron {count} filas de “{name}”. Columnas: {columns}.</translation></message>
 <message><source>Sheets read: {read}. Not read: {left}.</source>
   <translation>Hojas leídas: {read}. No leídas: {left}.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>
@@ -1493,14 +1573,18 @@
   <translation>La distancia acumulada de {rows} queda fuera de la línea “{name}”, que mide {length:.1f} m. Corríjala, alargue la línea o active STRETCH.</translation></message>
 <message><source>The points in {rows} were moved up to {gap:.0f} m onto the line “{name}”. Check that they belong to it.</source>
   <translation>Los puntos de {rows} se desplazaron hasta {gap:.0f} m para llevarlos a la línea “{name}”. Compruebe que pertenecen a ella.</translation></message>
+<message><source>“{column}” was taken to name the base station, but it may only count bases or spools. If it does, write the name of each base's station there, or set REFERENCE_COLUMN to - if the base never moved.</source>
+  <translation>“{column}” se tomó como el nombre de la estación base, pero quizá solo numere las bases o los carretes. En tal caso, escriba en ella el nombre de la estación de cada base, o ponga - en REFERENCE_COLUMN si la base nunca se movió.</translation></message>
+<message><source>The readings jump where “{column}” changes. If the base moved there, write the name of each base's station in a column headed Base. If not, set REFERENCE_COLUMN to -.</source>
+  <translation>Las lecturas dan un salto donde cambia “{column}”. Si la base se movió allí, escriba el nombre de la estación de cada base en una columna titulada Base. Si no, ponga - en REFERENCE_COLUMN.</translation></message>
+<message><source>“{column}” may say where the base moves, and the readings do not tell. If it does, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
+  <translation>“{column}” quizá indique dónde se mueve la base, y las lecturas no lo aclaran. Si es así, nómbrela en {setting}. Si no, ponga - en REFERENCE_COLUMN.</translation></message>
 <message><source>“{column}” marks {rows}, and nothing was made of that. Head it “Reject” to set those readings aside, or “New base” if the base moves there.</source>
   <translation>“{column}” marca {rows}, y no se hizo nada con ello. Titúlela “Rechazo” para apartar esas lecturas, o “Nueva base” si la base se traslada allí.</translation></message>
 <message><source>“{column}” was taken to mark where the base moves. If it does not, rename it.</source>
   <translation>Se supuso que “{column}” marca dónde se traslada la base. Si no es así, cámbiele el nombre.</translation></message>
 <message><source>its values name the stations at which the readings start afresh</source>
   <translation>sus valores nombran las estaciones en las que las lecturas vuelven a empezar</translation></message>
-<message><source>“{column}” may say where the base moves, and the readings do not tell. If it does, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
-  <translation>“{column}” quizá indique dónde se mueve la base, y las lecturas no lo aclaran. Si es así, nómbrela en {setting}. Si no, ponga - en REFERENCE_COLUMN.</translation></message>
 <message><source>“{column}” marks some rows, but the readings do not jump there. If it says where the base moves, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
   <translation>“{column}” marca algunas filas, pero las lecturas no saltan en ellas. Si indica dónde se mueve la base, nómbrela en {setting}. Si no, ponga - en REFERENCE_COLUMN.</translation></message>
 <message><source>The readings jump at {rows}, so “{text}” was taken to move the base to {name}.</source>
@@ -1509,6 +1593,10 @@
   <translation>“{text}” (cerca de {rows}) quizá diga que la base se movió. Escriba la base de cada fila en una columna, o ponga - en REFERENCE_COLUMN si nunca se movió.</translation></message>
 <message><source>its remarks move the base</source>
   <translation>sus observaciones mueven la base</translation></message>
+<message><source>The titles above {rows} were taken as the names of lines.</source>
+  <translation>Se tomaron como nombres de líneas los títulos que preceden a: {rows}.</translation></message>
+<message><source>Row {row} heads a column “{new}” that was “{old}” above. Write all its values in one unit, or put the blocks in separate files.</source>
+  <translation>La fila {row} titula “{new}” una columna que más arriba era “{old}”. Escriba todos sus valores en una misma unidad, o ponga los bloques en archivos distintos.</translation></message>
 <message><source>Row {row} has {count} cells, but the table has {width} columns: “{text}”. Put a dash in empty cells and quotes around cells that hold the separator, or save the file with semicolons.</source>
   <translation>La fila {row} tiene {count} celdas, pero la tabla tiene {width} columnas: “{text}”. Ponga un guion en las celdas vacías y entre comillas las que contengan el separador, o guarde el archivo con punto y coma como separador.</translation></message>
 <message><source>Left out {rows} as totals.</source>
@@ -1571,6 +1659,8 @@
   <translation>El archivo no es Unicode válido y se leyó como {encoding}. Si los acentos se ven mal, indique su página de códigos en ENCODING.</translation></message>
 <message><source>The file is not a text table. Save it as CSV, XLSX or ODS.</source>
   <translation>El archivo no es una tabla de texto. Guárdelo como CSV, XLSX u ODS.</translation></message>
+<message><source>These rows hold NUL characters, which were read as spaces: {rows}. Check that they are not damaged.</source>
+  <translation>Estas filas contienen caracteres NUL, que se leyeron como espacios: {rows}. Compruebe que no estén dañadas.</translation></message>
 <message><source>its columns show it</source>
   <translation>sus columnas lo indican</translation></message>
 <message><source>a station is repeated with a reading of 0</source>
@@ -1603,6 +1693,10 @@
   <translation>El registro tiene fechas pero no horas. Ponga a su columna el encabezado “Hora”.</translation></message>
 <message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
   <translation>Algunas horas no tienen fecha, y las lecturas parecen abarcar {readings} días y el registro, {log}. Añada fechas a ambos, o una columna de línea al registro.</translation></message>
+<message><source>it is a length, and varies like terrain</source>
+  <translation>es una longitud y varía como el terreno</translation></message>
+<message><source>Select one visit before you make a map.</source>
+  <translation>Seleccione una sola campaña antes de hacer un mapa.</translation></message>
 <message><source>“{name}” has no headings, and too few columns of numbers for x, y and the potential. For distances and potentials, use “Import a profile”.</source>
   <translation>“{name}” no tiene encabezados y tiene muy pocas columnas de números para x, y y el potencial. Para distancias y potenciales, use “Importar un perfil”.</translation></message>
 <message><source>“{name}” has no headings, and its last column looks like a coordinate, not like mV. Add headings, or number the columns in X_COLUMN, Y_COLUMN and VALUE_COLUMN.</source>
@@ -1635,8 +1729,6 @@
   <translation>{code} en “{name}” se tomó como ausencia de valor: {where}.</translation></message>
 <message><source>The longitude or latitude is out of range in {rows}. Check that the two are not swapped, and write degrees and minutes as 39°07.5'S.</source>
   <translation>La longitud o la latitud está fuera de rango en {rows}. Compruebe que no están intercambiadas y escriba los grados y minutos como 39°07.5'S.</translation></message>
-<message><source>it is in metres, and varies like terrain</source>
-  <translation>está en metros y varía como el terreno</translation></message>
 <message><source>its values are coordinates</source>
   <translation>sus valores son coordenadas</translation></message>
 <message><source>a pair of coordinates</source>
@@ -1753,6 +1845,8 @@
   <translation>“{text}” en “{column}”, en {rows}, podría llevar un separador decimal o uno de miles. Indique cuál es el separador decimal con DECIMAL.</translation></message>
 <message><source>“{text}” in the column “{column}” of “{name}” is not {kind}. Correct or clear the cells in {rows}.</source>
   <translation>“{text}” en la columna “{column}” de “{name}” no es {kind}. Corrija o borre las celdas de {rows}.</translation></message>
+<message><source>“{column}” shows that the same stations were measured more than once, so each visit is a line of its own: {names}. To merge them, set {setting} to -.</source>
+  <translation>“{column}” muestra que las mismas estaciones se midieron más de una vez, por lo que cada campaña es una línea aparte: {names}. Para unirlas, ponga - en {setting}.</translation></message>
 <message><source>{path} has words under an unknown kind: {kinds}. Use the kinds of vocabulary.txt.</source>
   <translation>{path} tiene palabras bajo una clase desconocida: {kinds}. Use las clases de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>
@@ -1923,8 +2017,8 @@
   <translation>Este método supone un terreno horizontal, y este no lo es. Use “Ajustar cuerpos”.</translation></message>
 <message><source>a fit that allows for the noise puts it {depth:.3g} m deep</source>
   <translation>un ajuste que tiene en cuenta el ruido la sitúa a {depth:.3g} m de profundidad</translation></message>
-<message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it.</source>
-  <translation>Un espaciado de {spacing:g} m da más de {limit} puntos en una línea. Auméntelo.</translation></message>
+<message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it to about {better:g} m, or clear it.</source>
+  <translation>Un espaciado de {spacing:g} m da más de {limit} puntos en una línea. Auméntelo a unos {better:g} m o déjelo vacío.</translation></message>
 <message><source>Ask for 1 to 4 bodies, or 0 to have their number chosen.</source>
   <translation>Pida de 1 a 4 cuerpos, o 0 para que su número se elija automáticamente.</translation></message>
 <message><source>These models fit equally well: {models}. The data cannot choose between them, and the limits cover them all.</source>
@@ -1945,6 +2039,8 @@
   <translation>Tras un hueco de más de cinco pasos:</translation></message>
 <message><source>With no elevation, which was interpolated:</source>
   <translation>Sin elevación; se interpoló:</translation></message>
+<message><source>With a no-data code or an outlier as elevation, which was not used:</source>
+  <translation>Con un código de ausencia de datos o un valor atípico como elevación, que no se usó:</translation></message>
 <message><source>Lone spikes, which fits and inversions give little weight: {rows}. Check them.</source>
   <translation>Picos aislados, a los que los ajustes y las inversiones dan poco peso: {rows}. Revíselos.</translation></message>
 <message><source>There are too few points: {count}, where at least {least} at different distances are needed. Use a longer profile or a closer spacing.</source>
@@ -1981,16 +2077,18 @@
   <translation>los datos piden otro cuerpo distinto de este, así que use “Ajustar cuerpos”</translation></message>
 <message><source>the potential varies too much everywhere to single it out</source>
   <translation>el potencial varía demasiado en todas partes para distinguirla</translation></message>
-<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
-  <translation>El potencial sigue el relieve, con {gradient:.2g} mV por metro de elevación. Eso no indica ningún cuerpo. Elimínelo antes, con “Eliminar una tendencia” (removetrend).</translation></message>
-<message><source>it does not stand out from the noise</source>
-  <translation>no destaca sobre el ruido</translation></message>
 <message><source>the terrain explains its anomaly as well</source>
   <translation>el relieve explica igual de bien su anomalía</translation></message>
-<message><source>Cells of {width:g} × {height:g} m would number {count:.0f}, and the limit is {limit}. Cells of {wide:g} × {high:g} m would fit.</source>
-  <translation>Con celdas de {width:g} × {height:g} m habría {count:.0f}, y el límite es {limit}. Servirían celdas de {wide:g} × {high:g} m.</translation></message>
-<message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to 4000 cells each way. Try cells of {wide:g} × {high:g} m.</source>
-  <translation>Una sección de {length:.4g} × {depth:.4g} m necesita de 2 a 4000 celdas en cada dirección. Pruebe con celdas de {wide:g} × {high:g} m.</translation></message>
+<message><source>it does not stand out from the noise</source>
+  <translation>no destaca sobre el ruido</translation></message>
+<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
+  <translation>El potencial sigue el relieve, con {gradient:.2g} mV por metro de elevación. Eso no indica ningún cuerpo. Elimínelo antes, con “Eliminar una tendencia” (removetrend).</translation></message>
+<message><source>A depth of {depth:g} m is out of proportion to a section {length:.4g} m long. Set DEPTH to about {usual:g} m, or clear it.</source>
+  <translation>Una profundidad de {depth:g} m es desproporcionada para una sección de {length:.4g} m de largo. Fije DEPTH en unos {usual:g} m o déjelo vacío.</translation></message>
+<message><source>Cells of {width:g} × {height:g} m would number {count:.3g}, and the limit is {limit}. Cells of {wide:g} × {high:g} m would fit.</source>
+  <translation>Con celdas de {width:g} × {height:g} m habría {count:.3g}, y el límite es {limit}. Cabrían celdas de {wide:g} × {high:g} m.</translation></message>
+<message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to {columns} columns and from 2 to {rows} rows. Try cells of {wide:g} × {high:g} m.</source>
+  <translation>Una sección de {length:.4g} × {depth:.4g} m necesita de 2 a {columns} columnas y de 2 a {rows} filas. Pruebe con celdas de {wide:g} × {high:g} m.</translation></message>
 <message><source>A water table that follows level ground drives no flow. Give the stations their elevations, or choose another FLOW.</source>
   <translation>Un nivel freático que sigue un terreno llano no produce flujo. Dé a las estaciones sus elevaciones, o elija otro FLOW.</translation></message>
 <message><source>The water table, {depth:g} m down, must lie well above the bottom of the aquifer at {bottom:g} m. Raise DEPTH, or lower WATER_DEPTH.</source>
@@ -1999,6 +2097,24 @@
   <translation>La permeabilidad alcanza uno de sus límites cerca de {distance:.4g} m. En ese caso, los datos solo indican que el contraste es grande, pero no cuánto.</translation></message>
 <message><source>An extreme of the permeability sits at the edge of the model, near {distance:.4g} m. It stands for ground or flow beyond, so do not trust it.</source>
   <translation>Un extremo de la permeabilidad está en el borde del modelo, cerca de {distance:.4g} m. Representa terreno o flujo de más allá, así que no confíe en él.</translation></message>
+<message><source>RES2DINV fixes its own columns, so these settings were not used: {names}.</source>
+  <translation>RES2DINV fija sus propias columnas, por lo que no se usaron estos parámetros: {names}.</translation></message>
+<message><source>The VTK file is compressed with “{name}”, which cannot be read. Save it again with ZLib compression, or with none.</source>
+  <translation>El archivo VTK está comprimido con “{name}”, que no se puede leer. Guárdelo de nuevo con compresión ZLib, o sin compresión.</translation></message>
+<message><source>“{name}” is a result of CRTomo that holds no resistivities. Choose the .mag file of the last iteration, such as rho04.mag.</source>
+  <translation>“{name}” es un resultado de CRTomo que no contiene resistividades. Elija el archivo .mag de la última iteración, como rho04.mag.</translation></message>
+<message><source>“{name}” should have {count} rows of x, z and log10 of the resistivity, as its first line says. It has {rows} rows of {columns} columns. Copy it again, or name its columns and set QUANTITY.</source>
+  <translation>Según su primera línea, “{name}” debería tener {count} filas de x, z y log10 de la resistividad. Tiene {rows} filas de {columns} columnas. Cópielo de nuevo, o indique sus columnas y ajuste QUANTITY.</translation></message>
+<message><source>CRTomo: read {count} cells: x, z, log10 of the resistivity.</source>
+  <translation>CRTomo: se leyeron {count} celdas: x, z, log10 de la resistividad.</translation></message>
+<message><source>The file has the form of a CRTomo model, so its values were read as log10 of the resistivity. If they are something else, set QUANTITY.</source>
+  <translation>El archivo tiene la forma de un modelo de CRTomo, por lo que sus valores se leyeron como log10 de la resistividad. Si son otra cosa, ajuste QUANTITY.</translation></message>
+<message><source>The ground has an elevation of {value:.6g} m in places, which does not fit the terrain around them. The cells there were left out: {count} in all. Correct the topography in the file.</source>
+  <translation>El terreno tiene en algunos lugares una elevación de {value:.6g} m, que no concuerda con el relieve vecino. Se omitieron las celdas de esos lugares: {count} en total. Corrija la topografía en el archivo.</translation></message>
+<message><source>No cell has a possible elevation or depth. Check that column, and VERTICAL_UNIT.</source>
+  <translation>Ninguna celda tiene una elevación o profundidad posible. Revise esa columna y VERTICAL_UNIT.</translation></message>
+<message><source>Elevations or depths far from the rest of the model, such as {value:.6g} m, were left out: {count} in all. Correct them in the file, unless that value is a code for no data.</source>
+  <translation>Se omitieron elevaciones o profundidades alejadas del resto del modelo, como {value:.6g} m: {count} en total. Corríjalas en el archivo, salvo que ese valor sea un código de ausencia de datos.</translation></message>
 <message><source>The grid is damaged or has no axes. Export it again as a GeoTIFF.</source>
   <translation>La malla está dañada o no tiene ejes. Expórtela de nuevo como GeoTIFF.</translation></message>
 <message><source>The grid has over {limit} cells. Resample it.</source>
@@ -2009,10 +2125,14 @@
   <translation>Se leyeron {count} celdas de la banda {band} de una malla.</translation></message>
 <message><source>“{name}” is the same for all the cells under a station, so it is the ground. Say which column holds their depths with DEPTH_COLUMN.</source>
   <translation>“{name}” es igual para todas las celdas bajo una estación, así que es el terreno. Indique la columna de sus profundidades con DEPTH_COLUMN.</translation></message>
-<message><source>“{name}” was taken as the elevation of the cells. If it is that of the ground, head it “Topography”.</source>
-  <translation>“{name}” se tomó como la elevación de las celdas. Si es la del terreno, titule esa columna “Topografía”.</translation></message>
+<message><source>The depths have both signs, so they are not measured from the ground. They were estimated from the elevations instead.</source>
+  <translation>Las profundidades tienen ambos signos, por lo que no se miden desde el terreno. Se estimaron a partir de las elevaciones.</translation></message>
+<message><source>“{name}” was taken as the elevation of the cells. If it is that of the ground, name it in GROUND_COLUMN.</source>
+  <translation>“{name}” se tomó como la elevación de las celdas. Si es la del terreno, indíquela en GROUND_COLUMN.</translation></message>
 <message><source>Each cell lies at the elevation of the ground less its depth.</source>
   <translation>Cada celda está a la elevación del terreno menos su profundidad.</translation></message>
+<message><source>The file declares {count} cells or points, and at most {limit} can be read. Export a smaller part of the model, or a coarser mesh.</source>
+  <translation>El archivo declara {count} celdas o puntos, y se pueden leer como máximo {limit}. Exporte una parte menor del modelo, o una malla más gruesa.</translation></message>
 <message><source>The file does not say whether it gives depths or elevations. VERTICAL sets it.</source>
   <translation>El archivo no indica si da profundidades o elevaciones. Se establece con VERTICAL.</translation></message>
 <message><source>The vertical coordinate was taken as elevation, positive up.</source>
@@ -2027,14 +2147,24 @@
   <translation>“{name}” se conserva como sensitiv, en la escala del archivo.</translation></message>
 <message><source>The sensitivities were left out. {cause}</source>
   <translation>Se omitieron las sensibilidades. {cause}</translation></message>
-<message><source>No cell has a position and a resistivity above zero. If the values are logarithms, put “log10” or “ln” in their heading.</source>
-  <translation>Ninguna celda tiene posición y una resistividad mayor que cero. Si los valores son logaritmos, ponga “log10” o “ln” en su encabezado.</translation></message>
+<message><source>No cell has a position and a possible resistivity. If the values are logarithms or conductivities, set QUANTITY.</source>
+  <translation>Ninguna celda tiene una posición y una resistividad posible. Si los valores son logaritmos o conductividades, ajuste QUANTITY.</translation></message>
 <message><source>Skipped {count} of {total} cells with no position or no resistivity above zero.</source>
   <translation>Se omitieron {count} de {total} celdas sin posición o sin una resistividad mayor que cero.</translation></message>
 <message><source>The file holds a map. A section needs distance against elevation.</source>
   <translation>El archivo contiene un mapa. Una sección necesita distancia y elevación.</translation></message>
 <message><source>Depths were estimated from the highest cells.</source>
   <translation>Las profundidades se estimaron a partir de las celdas más altas.</translation></message>
+<message><source>The values run from {low:.3g} to {high:.3g}. Resistivities cannot be negative, so these may be logarithms. Say what they are with QUANTITY.</source>
+  <translation>Los valores van de {low:.3g} a {high:.3g}. Una resistividad no puede ser negativa, por lo que pueden ser logaritmos. Indique qué son con QUANTITY.</translation></message>
+<message><source>The values run only from {low:.3g} to {high:.3g}, and were read as Ω·m. They may be logarithms or conductivities. Say what they are with QUANTITY.</source>
+  <translation>Los valores solo van de {low:.3g} a {high:.3g}, y se leyeron como Ω·m. Pueden ser logaritmos o conductividades. Indique qué son con QUANTITY.</translation></message>
+<message><source>Cells with an impossible resistivity, such as {value:.3g}, were left out: {count} in all. Correct them in the file, unless that value is a code for no data.</source>
+  <translation>Se omitieron celdas con una resistividad imposible, como {value:.3g}: {count} en total. Corríjalas en el archivo, salvo que ese valor sea un código de ausencia de datos.</translation></message>
+<message><source>A resistivity of {value:.3g} Ω·m lies far from all the others, whose median is {median:.3g} Ω·m. It was kept. If it is a mistake, correct it in the file.</source>
+  <translation>Una resistividad de {value:.3g} Ω·m está muy lejos de todas las demás, cuya mediana es {median:.3g} Ω·m. Se conservó. Si es un error, corríjala en el archivo.</translation></message>
+<message><source>{setting} is “{text}”, which the file does not hold. Give one of: {names}.</source>
+  <translation>{setting} es “{text}”, que el archivo no contiene. Indique uno de estos: {names}.</translation></message>
 <message><source>“{name}” holds sensitivities. Choose the model's resistivities.</source>
   <translation>“{name}” contiene sensibilidades. Elija las resistividades del modelo.</translation></message>
 <message><source>“{name}” was read as logarithms to base {base:.4g}.</source>
@@ -2053,8 +2183,16 @@
   <translation>La unidad S/m se ajusta a los valores y es la que se usó.</translation></message>
 <message><source>RES2DINV: read the {count} blocks under row {row}.</source>
   <translation>RES2DINV: se leyeron los {count} bloques que siguen a la fila {row}.</translation></message>
-<message><source>The model does not lie under one line. Export a 2-D section of it, or list its soundings in their order along the line.</source>
-  <translation>El modelo no está bajo una sola línea. Exporte una sección 2D del modelo, o ponga sus sondeos en su orden a lo largo de la línea.</translation></message>
+<message><source>“{name}” is a RES2DINV result file, but its last model is incomplete or has an unknown layout. Open it in RES2DINV, and export the model in XYZ format.</source>
+  <translation>“{name}” es un archivo de resultados de RES2DINV, pero su último modelo está incompleto o tiene una estructura desconocida. Ábralo en RES2DINV y exporte el modelo en formato XYZ.</translation></message>
+<message><source>RES2DINV: read the {count} blocks of iteration {iteration}, the last in the file.</source>
+  <translation>RES2DINV: se leyeron los {count} bloques de la iteración {iteration}, la última del archivo.</translation></message>
+<message><source>The topography in “{name}” was not read, so the blocks have no elevations, and their distances may follow the ground. To have both, export the model from RES2DINV in XYZ format.</source>
+  <translation>No se leyó la topografía de “{name}”, por lo que los bloques no tienen elevación y sus distancias pueden seguir el terreno. Para tener ambas, exporte el modelo desde RES2DINV en formato XYZ.</translation></message>
+<message><source>The model does not lie under one line. If it is a 3-D model, use “Import a resistivity volume” (importvolume). Otherwise list its soundings in their order along the route, or draw the route and give it as LINE.</source>
+  <translation>El modelo no está bajo una sola línea. Si es un modelo 3D, use “Importar un volumen de resistividad” (importvolume). Si no, enumere sus sondeos en su orden a lo largo del recorrido, o dibuje el recorrido e indíquelo en LINE.</translation></message>
+<message><source>The soundings run to and fro along parallel lines, and were read as one route. If they are a 3-D survey, use “Import a resistivity volume” (importvolume).</source>
+  <translation>Los sondeos van y vienen por líneas paralelas, y se leyeron como un solo recorrido. Si son un levantamiento 3D, use “Importar un volumen de resistividad” (importvolume).</translation></message>
 <message><source>The section leaps {length:.4g} m sideways. If the file holds several lines, import each from a file of its own.</source>
   <translation>La sección da un salto lateral de {length:.4g} m. Si el archivo contiene varias líneas, importe cada una desde su propio archivo.</translation></message>
 <message><source>The coordinates zigzag, which makes the line {share:.0%} longer. If that is GPS scatter, add a column of distances or give LINE.</source>
@@ -2071,14 +2209,22 @@
   <translation>La tabla tiene {count} columnas de números y ningún encabezado. Indique cuál es cuál con DISTANCE_COLUMN, ELEVATION_COLUMN o DEPTH_COLUMN, y RESISTIVITY_COLUMN.</translation></message>
 <message><source>“{name}” has other cells than the model.</source>
   <translation>“{name}” no tiene las mismas celdas que el modelo.</translation></message>
-<message><source>The VTK file is cut short, or is not a 2-D section. Export it again as legacy VTK.</source>
-  <translation>El archivo VTK está incompleto o no es una sección 2D. Expórtelo de nuevo como VTK clásico (legacy).</translation></message>
+<message><source>The VTK file is cut short or damaged, or is not a 2-D section. Export it again.</source>
+  <translation>El archivo VTK está truncado o dañado, o no es una sección 2D. Expórtelo de nuevo.</translation></message>
 <message><source>VTK: read {count} values of the array “{name}”.</source>
   <translation>VTK: se leyeron {count} valores de la matriz “{name}”.</translation></message>
 <message><source>The mesh's vertical axis was taken to point down. VERTICAL sets this.</source>
   <translation>Se supuso que el eje vertical de la malla apunta hacia abajo. Se establece con VERTICAL.</translation></message>
+<message><source>The whole mesh is blanked in the VTK file. Export the part that holds the model.</source>
+  <translation>Toda la malla está oculta en el archivo VTK. Exporte la parte que contiene el modelo.</translation></message>
+<message><source>Left out {count} blanked cells or points.</source>
+  <translation>Se omitieron {count} celdas o puntos ocultos.</translation></message>
 <message><source>No array of resistivities was recognised among: {names}. Name it in RESISTIVITY_COLUMN.</source>
   <translation>No se reconoció ninguna matriz de resistividades entre: {names}. Indique su nombre en RESISTIVITY_COLUMN.</translation></message>
+<message><source>The VTK file is made of several pieces or blocks. Join them with Merge Blocks in ParaView, and save the result as one .vtu file.</source>
+  <translation>El archivo VTK consta de varias piezas o bloques. Únalos con Merge Blocks en ParaView y guarde el resultado en un solo archivo .vtu.</translation></message>
+<message><source>The VTK file holds too many values. Save it with only the resistivity array.</source>
+  <translation>El archivo VTK contiene demasiados valores. Guárdelo solo con el arreglo de resistividades.</translation></message>
 <message><source>With a coupling of zero, flow makes no potential. Give another.</source>
   <translation>Con un acoplamiento de cero, el flujo no genera potencial. Indique otro.</translation></message>
 <message><source>The head lies up to {off:.3g} m from the ground, which is unlikely. Check the coupling, the resistivity, and that any wells give heads as elevations.</source>
@@ -2177,18 +2323,24 @@
   <translation>El modelo no contiene valores. Expórtelo de nuevo.</translation></message>
 <message><source>The values run from {low:.3g} to {high:.3g}, and may be resistivities, conductivities or logarithms. Say which with QUANTITY.</source>
   <translation>Los valores van de {low:.3g} a {high:.3g}, y pueden ser resistividades, conductividades o logaritmos. Indíquelo con QUANTITY.</translation></message>
-<message><source>The VTK file is cut short, or holds no 3-D mesh. Export it again as legacy VTK.</source>
-  <translation>El archivo VTK está truncado o no contiene una malla 3D. Expórtelo de nuevo como VTK clásico (legacy).</translation></message>
+<message><source>The VTK file is cut short or damaged, or holds no 3-D mesh. Export it again.</source>
+  <translation>El archivo VTK está truncado o dañado, o no contiene una malla 3D. Expórtelo de nuevo.</translation></message>
 <message><source>The mesh is flat. Use “Import a resistivity section” (importsection).</source>
   <translation>La malla es plana. Use “Importar una sección de resistividad” (importsection).</translation></message>
+<message><source>The mesh has negative depths, so they cannot be measured from the ground. They were taken as depths below sea level, positive down. If z is an elevation, set VERTICAL.</source>
+  <translation>La malla tiene profundidades negativas, por lo que no pueden medirse desde el terreno. Se tomaron como profundidades bajo el nivel del mar, positivas hacia abajo. Si z es una elevación, ajuste VERTICAL.</translation></message>
+<message><source>The resistivities differ too widely for the potentials to be computed. Raise the lowest ones to at least a millionth of the highest.</source>
+  <translation>Las resistividades difieren demasiado para calcular los potenciales. Suba las más bajas al menos a una millonésima de la más alta.</translation></message>
 <message><source>A source lies above the ground. Depths are positive down.</source>
   <translation>Hay una fuente por encima del suelo. Las profundidades son positivas hacia abajo.</translation></message>
 <message><source>A source lies at a station, where its potential is infinite. Give it a depth.</source>
   <translation>Hay una fuente en una estación, donde su potencial es infinito. Dele una profundidad.</translation></message>
-<message><source>A survey {size:.3g} m wide cannot see {depth:g} m down. Lower DEPTH, or clear it.</source>
-  <translation>Un levantamiento de {size:.3g} m de ancho no ve a {depth:g} m de profundidad. Reduzca DEPTH o déjelo vacío.</translation></message>
 <message><source>Cells of {cell:g} m are too large for a survey {size:.3g} m wide. Lower CELL_SIZE, or clear it.</source>
   <translation>Las celdas de {cell:g} m son demasiado grandes para un levantamiento de {size:.3g} m de ancho. Reduzca CELL_SIZE o déjelo vacío.</translation></message>
+<message><source>A survey {size:.3g} m wide cannot see {depth:g} m down. Lower DEPTH, or clear it.</source>
+  <translation>Un levantamiento de {size:.3g} m de ancho no ve a {depth:g} m de profundidad. Reduzca DEPTH o déjelo vacío.</translation></message>
+<message><source>A depth of {depth:g} m is too small for a survey {size:.3g} m wide. Raise DEPTH, or clear it.</source>
+  <translation>Una profundidad de {depth:g} m es demasiado pequeña para un levantamiento de {size:.3g} m de ancho. Aumente DEPTH o déjelo vacío.</translation></message>
 <message><source>The image cannot fit the stations to {noise:.3g} mV. Raise NOISE, or lower CELL_SIZE.</source>
   <translation>La imagen no puede ajustar las estaciones hasta {noise:.3g} mV. Aumente NOISE o reduzca CELL_SIZE.</translation></message>
 <message><source>NOISE is far below the scatter of {scatter:.2g} mV between neighbours, so the image fits noise. Raise it, or clear it.</source>
@@ -2269,10 +2421,10 @@
   <translation>Las estaciones de libretas distintas son una sola si distan menos de estos metros. Si se deja vacío: unos 6 m en el extremo de una línea y 2 m o más a lo largo de ella, y menos donde las estaciones están próximas.</translation></message>
 <message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
   <translation>El SRC de las coordenadas este y norte, y de la salida. Las longitudes y latitudes no lo necesitan.</translation></message>
-<message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
-  <translation>Puntos con los mismos nombres que las estaciones, como waypoints GPX. Sus posiciones tienen prioridad.</translation></message>
-<message><source>The points' names. When empty: station, or name.</source>
-  <translation>Los nombres de los puntos. Si se deja vacío: station o name.</translation></message>
+<message><source>Points named like the stations, such as GPX waypoints, or a table of names and coordinates in CRS, such as a GNSS receiver exports. Their positions take precedence.</source>
+  <translation>Puntos con los mismos nombres que las estaciones, como waypoints GPX, o una tabla de nombres y coordenadas en el SRC elegido, como la que exporta un receptor GNSS. Sus posiciones tienen prioridad.</translation></message>
+<message><source>The field or column of STATIONS that holds the names. When empty: station, or name.</source>
+  <translation>El campo o la columna de STATIONS que contiene los nombres. Si se deja vacío: station o name.</translation></message>
 <message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV, and its book and row. Tick exclude to set a reading aside.</source>
   <translation>Una línea por lectura, del electrodo trasero al delantero, con dv_mv en mV, su libreta (book) y su fila (row). Marque exclude para descartar una lectura.</translation></message>
 <message><source>Reads a table of positions and potentials, as surveys are published, into a layer of stations.</source>
@@ -2281,6 +2433,8 @@
   <translation>Las columnas se reconocen como en una libreta de campo. Sin encabezados, tres columnas de números son x, y y el potencial en mV. Las estaciones se pueden cartografiar, cortar en perfiles o comparar con otro levantamiento.</translation></message>
 <message><source>The values are taken as they stand, so they must share one zero. For raw readings, use “Import a field book”.</source>
   <translation>Los valores se toman tal cual, así que deben compartir un mismo cero. Para lecturas brutas, use “Importar una libreta de campo”.</translation></message>
+<message><source>If the same stations were measured on several dates, the date is added to the name of their line. Select one visit before you make a map.</source>
+  <translation>Si las mismas estaciones se midieron en varias fechas, la fecha se añade al nombre de su línea. Seleccione una sola campaña antes de hacer un mapa.</translation></message>
 <message><source>A table with one row for each station (CSV, TXT, DAT, XYZ, XLSX or ODS).</source>
   <translation>Una tabla con una fila por estación (CSV, TXT, DAT, XYZ, XLSX u ODS).</translation></message>
 <message><source>Points with station, sp_mv and sigma_mv, any line and elev_m, and your other columns.</source>
@@ -2329,8 +2483,8 @@
   <translation>Los puntos que se marcan. Donde se confundirían en el papel, solo se dibujan algunos, y la hoja lo dice.</translation></message>
 <message><source>Lines with their level in sp_mv, level or elev. When empty, they are drawn from the raster, as a temporary layer that a saved project does not keep.</source>
   <translation>Líneas con su nivel en sp_mv, level o elev. Si se deja vacío: se trazan a partir del ráster, en una capa temporal que un proyecto guardado no conserva.</translation></message>
-<message><source>A raster of elevations in metres, for the hillshade.</source>
-  <translation>Un ráster de elevaciones en metros, para el sombreado.</translation></message>
+<message><source>A raster of elevations, for the hillshade.</source>
+  <translation>Un ráster de elevaciones, para el sombreado.</translation></message>
 <message><source>It is printed as typed. When empty: the name of the raster.</source>
   <translation>Se imprime tal cual. Si se deja vacío: el nombre del ráster.</translation></message>
 <message><source>The journal sizes are as tall as the map needs. A sheet of paper is turned to suit the map.</source>
@@ -2469,8 +2623,8 @@
   <translation>Los errores estándar de las estaciones, para el ráster de error. Si se deja vacío: sigma_mv, cuando el campo cartografiado es sp_mv, resid_mv o change_mv.</translation></message>
 <message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
   <translation>El área del mapa. Si está vacío: las estaciones y un margen. Unas pocas estaciones alejadas de todas las demás se señalan y se descartan, salvo que esta área las contenga.</translation></message>
-<message><source>The colours pale towards the map's edge, and the values stay as they are. The fading is kept in a .msk file beside the map, which its style needs.</source>
-  <translation>Los colores palidecen hacia el borde del mapa, y los valores no cambian. La atenuación se guarda en un archivo .msk junto al mapa, que su estilo necesita.</translation></message>
+<message><source>The colours pale towards the map's edge, and the values stay as they are. The fading is kept in a .msk file beside the map. Without that file, the map is drawn with no fading.</source>
+  <translation>Los colores palidecen hacia el borde del mapa, sin que cambien los valores. La atenuación se guarda en un archivo .msk junto al mapa. Sin ese archivo, el mapa se dibuja sin atenuación.</translation></message>
 <message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
   <translation>Un GeoTIFF comprimido en mV, con el valor sin datos donde está en blanco.</translation></message>
 <message><source>The standard error of the kriged map, in mV. It includes the stations' own errors. Tied stations share those with their neighbours, so more stations do not average them out.</source>
@@ -2527,8 +2681,8 @@
   <translation>Las lecturas del recorrido en sentido inverso, con rear, front y step. Queda vacía si los circuitos ya miden un offset.</translation></message>
 <message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
   <translation>Toma un perfil a lo largo de cada línea, a partir de un mapa o de las estaciones cercanas a la línea.</translation></message>
-<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>
-  <translation>Las líneas pueden tener quiebres. Las estaciones se proyectan perpendicularmente sobre la línea, y offset_m indica cuánto se desplazan.</translation></message>
+<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far. Stations that were surveyed on two dates give one profile for each date.</source>
+  <translation>Las líneas pueden tener quiebros. Las estaciones se proyectan perpendicularmente sobre la línea, y offset_m indica cuánto se desplazan. Las estaciones medidas en dos fechas dan un perfil por fecha.</translation></message>
 <message><source>A map is smooth between its stations, so its samples are not independent readings: the limits of a fit come out too narrow, and sources too deep. Where the line follows a traverse, use the stations.</source>
   <translation>Un mapa es suave entre sus estaciones, por lo que sus muestras no son lecturas independientes: los límites de un ajuste resultan demasiado estrechos, y las fuentes, demasiado profundas. Donde la línea siga un itinerario, use las estaciones.</translation></message>
 <message><source>Lines drawn across the anomalies. Distance runs from the first vertex.</source>
@@ -2563,6 +2717,8 @@
   <translation>Lee potenciales en función de la distancia de un archivo CSV, TXT, DAT, XLSX u ODS.</translation></message>
 <message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
   <translation>Dos columnas de números no necesitan encabezados: la distancia va primero. Una columna line o profile separa varios perfiles. Las filas se ordenan por distancia, y las repeticiones, los huecos y las filas fuera de orden se señalan con advertencias.</translation></message>
+<message><source>If the same stations were measured on several dates, each visit becomes a profile of its own. A title between blocks of rows starts a new profile too.</source>
+  <translation>Si las mismas estaciones se midieron en varias fechas, cada campaña pasa a ser un perfil aparte. Un título entre bloques de filas también inicia un perfil nuevo.</translation></message>
 <message><source>Check the log for the columns that were taken. Distances must be horizontal, not along the slope.</source>
   <translation>Compruebe en el registro qué columnas se tomaron. Las distancias deben ser horizontales, no medidas sobre la pendiente.</translation></message>
 <message><source>The file, with distances in metres or with coordinates, and potentials in mV.</source>
@@ -2671,18 +2827,26 @@
   <translation>Para un nivel freático: su profundidad bajo el terreno, en metros. Si se deja vacío: 0. El terreno de encima está seco, y el campo saturated da la parte de cada celda que queda por debajo.</translation></message>
 <message><source>Reads a 2-D resistivity model, for use in the inversions.</source>
   <translation>Lee un modelo de resistividad 2D para usarlo en las inversiones.</translation></message>
-<message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
-  <translation>Lee archivos .xyz de RES2DINV, .dat de R2 y ResIPy, VTK clásico (legacy), bloques .mod, tablas simples de distancia, elevación o profundidad, y resistividad, y mallas que GDAL pueda abrir.</translation></message>
+<message><source>It reads RES2DINV .xyz and .INV, R2 and ResIPy .dat, CRTomo .mag, VTK files (legacy or XML), .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
+  <translation>Lee archivos .xyz e .INV de RES2DINV, .dat de R2 y ResIPy, .mag de CRTomo, archivos VTK (clásicos o XML), bloques .mod, tablas simples de distancia, elevación o profundidad, y resistividad, y mallas que GDAL pueda abrir.</translation></message>
 <message><source>The values may be resistivities or conductivities, or their logarithms, if their name says so: ln(rho), log10 rho, Conductivity (mS/m). Soundings with map coordinates may follow a line that bends. An elevation that is the same for all the depths under a station is taken as the ground.</source>
   <translation>Los valores pueden ser resistividades, conductividades o sus logaritmos, si su nombre lo indica: ln(rho), log10 rho, Conductividad (mS/m). Los sondeos con coordenadas de mapa pueden seguir una línea con curvas. Una elevación igual para todas las profundidades bajo una estación se toma como la del terreno.</translation></message>
+<message><source>If a column is not recognised, name it in the advanced parameters. The resistivity and sensitivity columns also name the arrays of a VTK file and the bands of a grid. Cells with an impossible resistivity or elevation are left out, with a warning.</source>
+  <translation>Si una columna no se reconoce, indíquela en los parámetros avanzados. Las columnas de la resistividad y de la sensibilidad también designan los arreglos de un archivo VTK y las bandas de una malla. Las celdas con una resistividad o elevación imposible se omiten, con una advertencia.</translation></message>
 <message><source>Check in the log which table and which vertical convention were taken. The model's distances must start at the same place as those of the SP profile.</source>
   <translation>Compruebe en el registro qué tabla y qué convención vertical se tomaron. Las distancias del modelo deben empezar en el mismo lugar que las del perfil de PE.</translation></message>
 <message><source>The exported model. It is in metres and Ω·m unless its headings say otherwise.</source>
   <translation>El modelo exportado. Está en metros y Ω·m, salvo que sus encabezados indiquen otra cosa.</translation></message>
-<message><source>Places the section on the map. Its first vertex is distance 0.</source>
-  <translation>Ubica la sección en el mapa. Su primer vértice es la distancia 0.</translation></message>
+<message><source>Places the section on the map. Its first vertex is distance 0. It also gives the route of soundings whose order cannot be found from their coordinates.</source>
+  <translation>Ubica la sección en el mapa. Su primer vértice es la distancia 0. También da el recorrido de los sondeos cuyo orden no puede deducirse de sus coordenadas.</translation></message>
 <message><source>Settles whether a column such as z holds elevations or depths.</source>
   <translation>Determina si una columna como z contiene elevaciones o profundidades.</translation></message>
+<message><source>Settles what the values are, whatever the file calls them.</source>
+  <translation>Fija qué son los valores, los llame como los llame el archivo.</translation></message>
+<message><source>The unit of the distances, and of map coordinates that have no CRS. When detected: that of the heading, or else metres.</source>
+  <translation>La unidad de las distancias, y de las coordenadas de mapa sin SRC. Si se detecta: la del encabezado o, si no, metros.</translation></message>
+<message><source>The unit of the elevations and depths. When detected: that of the heading, or else metres.</source>
+  <translation>La unidad de las elevaciones y las profundidades. Si se detecta: la del encabezado o, si no, metros.</translation></message>
 <message><source>The centre of each cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm. The file's sensitivity or coverage, if it has one, is kept as sensitiv on its own scale.</source>
   <translation>El centro de cada celda, con dist_m, elev_m, depth_m, area_m2 y rho_ohmm. La sensibilidad o cobertura del archivo, si la tiene, se conserva como sensitiv en su propia escala.</translation></message>
 <message><source>Finds the water head under a profile from its streaming potential, after Ozaki and others (2014).</source>
@@ -2767,8 +2931,8 @@
   <translation>El nombre de la hoja que se lee. Si se deja vacío: la que tiene más encabezados habituales, y todas las que se le parecen.</translation></message>
 <message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
   <translation>La página de códigos de un archivo de texto que no es Unicode, como cp1250 o cp1251.</translation></message>
-<message><source>A raster of elevations in metres, in any CRS.</source>
-  <translation>Un ráster de elevaciones en metros, en cualquier SRC.</translation></message>
+<message><source>A raster of elevations, in any CRS. They are metres unless its band or its CRS states another unit.</source>
+  <translation>Un ráster de elevaciones, en cualquier SRC. Son metros, salvo que su banda o su SRC indique otra unidad.</translation></message>
 <message><source>The elevation of each station, in metres.</source>
   <translation>La elevación de cada estación, en metros.</translation></message>
 <message><source>The potential in mV.</source>
@@ -2809,14 +2973,16 @@
   <translation>Lee tablas de posición, elevación o profundidad, y resistividad; archivos VTK, clásicos o XML; y modelos UBC con su malla tensorial u octree. Se omite el aire: las celdas de 10⁷ Ω·m o más.</translation></message>
 <message><source>A file's name does not say whether it holds resistivities or conductivities. A heading or an array's name may. If not, the values decide where they are clear, and otherwise you are asked. Check the median in the log.</source>
   <translation>El nombre de un archivo no dice si contiene resistividades o conductividades. Un encabezado o el nombre de una matriz sí puede. Si no, deciden los valores cuando son claros, y en otro caso se le pregunta. Revise la mediana en el registro.</translation></message>
+<message><source>Blanked cells of a VTK file are left out. Cells with an impossible resistivity or elevation are left out with a warning.</source>
+  <translation>Las celdas ocultas de un archivo VTK se omiten. Las celdas con una resistividad o elevación imposible se omiten con una advertencia.</translation></message>
 <message><source>The exported model. Its elevations and depths are in metres unless its headings say otherwise.</source>
   <translation>El modelo exportado. Sus elevaciones y profundidades están en metros, salvo que sus encabezados digan otra cosa.</translation></message>
 <message><source>The mesh of a UBC model. Leave it empty for tables and VTK files.</source>
   <translation>La malla de un modelo UBC. Déjelo vacío para tablas y archivos VTK.</translation></message>
-<message><source>Settles what the values are, whatever the file calls them.</source>
-  <translation>Fija qué son los valores, los llame como los llame el archivo.</translation></message>
 <message><source>Settles whether a coordinate such as z holds elevations or depths.</source>
   <translation>Fija si una coordenada como z contiene elevaciones o profundidades.</translation></message>
+<message><source>The unit of x and y, which are converted to the unit of the CRS. When detected: that of the heading, or else that of the CRS.</source>
+  <translation>La unidad de x e y, que se convierten a la unidad del SRC. Si se detecta: la del encabezado o, si no, la del SRC.</translation></message>
 <message><source>The centre of each cell, with elev_m, depth_m and rho_ohmm. Where the file gives no depths, they are from the top of the model.</source>
   <translation>El centro de cada celda, con elev_m, depth_m y rho_ohmm. Si el archivo no da profundidades, se cuentan desde el techo del modelo.</translation></message>
 <message><source>Finds where current enters and leaves the ground under a survey, in three dimensions.</source>

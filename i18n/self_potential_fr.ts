@@ -167,6 +167,12 @@
   <translation>Positions des stations</translation></message>
 <message><source>Station name field</source>
   <translation>Champ du nom de la station</translation></message>
+<message><source>Station positions: easting or longitude column</source>
+  <translation>Positions des stations : colonne de la coordonnée est ou de la longitude</translation></message>
+<message><source>Station positions: northing or latitude column</source>
+  <translation>Positions des stations : colonne de la coordonnée nord ou de la latitude</translation></message>
+<message><source>Station positions: elevation column</source>
+  <translation>Positions des stations : colonne de l’altitude</translation></message>
 <message><source>Largest gap to join between books (m)</source>
   <translation>Plus grand écart à réunir entre carnets (m)</translation></message>
 <message><source>The books are in different CRSs: {degrees} in degrees, and {metres} in eastings and northings. Give the CRS of those eastings, and the degrees will be converted.</source>
@@ -177,6 +183,10 @@
   <translation>« {name} » est donné deux fois, et n’a été lu qu’une fois.</translation></message>
 <message><source>{books}: {text}</source>
   <translation>{books} : {text}</translation></message>
+<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
+  <translation>{count} lignes lues dans le tableau « {name} ». Colonnes : {columns}.</translation></message>
+<message><source>{parameter} needs points, or a table of names and coordinates. Choose another layer.</source>
+  <translation>{parameter} demande des points, ou une table de noms et de coordonnées. Choisissez une autre couche.</translation></message>
 <message><source>Import finished potentials</source>
   <translation>Importer des potentiels définitifs</translation></message>
 <message><source>Table of potentials</source>
@@ -653,8 +663,6 @@
   <translation>Aucune station n’a d’altitude. Indiquez un MNT (DEM) qui les couvre, ou ELEVATION_FIELD.</translation></message>
 <message><source>These have no elevation, and get no trend: {features}.</source>
   <translation>Sans altitude, donc sans tendance : {features}.</translation></message>
-<message><source>These lie far above or below their neighbours, and get no trend: {features}. Check their elevations, or give a DEM.</source>
-  <translation>Celles-ci sont bien au-dessus ou au-dessous de leurs voisines, et ne reçoivent pas de tendance : {features}. Vérifiez leurs altitudes, ou donnez un MNT.</translation></message>
 <message><source>Generate a sample survey</source>
   <translation>Générer un levé d’exemple</translation></message>
 <message><source>Random seed</source>
@@ -707,8 +715,10 @@
   <translation>La ligne ne rencontre aucune donnée et ne donne pas de profil.</translation></message>
 <message><source>No line meets any data. Draw it over the map or the stations, or raise WIDTH.</source>
   <translation>Aucune ligne ne rencontre de données. Tracez-la sur la carte ou sur les stations, ou augmentez WIDTH.</translation></message>
-<message><source>{count} points lie off the terrain model and have no elevation.</source>
-  <translation>{count} points sont hors du modèle numérique de terrain et n’ont pas d’altitude.</translation></message>
+<message><source>{profile} at {distance:.5g} m</source>
+  <translation>{profile} à {distance:.5g} m</translation></message>
+<message><source>{count} points lie off the DEM or in its blanks, and have no elevation: {points}.</source>
+  <translation>{count} points sont hors du MNT ou dans ses lacunes, et n’ont pas d’altitude : {points}.</translation></message>
 <message><source>The raster is sampled every {spacing:g} m.</source>
   <translation>Le raster est échantillonné tous les {spacing:g} m.</translation></message>
 <message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
@@ -823,6 +833,10 @@
   <translation>Tous les décalages s utilisables. Le trait marque celui dont le RMS est le plus faible.</translation></message>
 <message><source>4. Sections</source>
   <translation>4. Coupes</translation></message>
+<message><source>{parameter} is too near zero for flow to make any potential. Correct or clear it.</source>
+  <translation>{parameter} est trop proche de zéro pour que l’écoulement produise un potentiel. Corrigez-le ou videz-le.</translation></message>
+<message><source>A water table {depth:g} m down is too deep for a section {length:.4g} m long. Lower WATER_DEPTH to less than that length.</source>
+  <translation>Une nappe à {depth:g} m de profondeur est trop profonde pour une coupe de {length:.4g} m de long. Réduisez WATER_DEPTH à moins de cette longueur.</translation></message>
 <message><source>Water enters from {a:.4g} to {b:.4g} m, and leaves from {c:.4g} to {d:.4g} m.</source>
   <translation>L’eau entre de {a:.4g} à {b:.4g} m, et sort de {c:.4g} à {d:.4g} m.</translation></message>
 <message><source>Rain falls on all the ground, and leaves from {c:.4g} to {d:.4g} m.</source>
@@ -903,6 +917,8 @@
   <translation>Coordonnée verticale</translation></message>
 <message><source>depth</source>
   <translation>profondeur</translation></message>
+<message><source>Sensitivity column</source>
+  <translation>Colonne de la sensibilité</translation></message>
 <message><source>Resistivity section</source>
   <translation>Coupe de résistivité</translation></message>
 <message><source>Resistivity</source>
@@ -1067,12 +1083,36 @@
   <translation>Une équidistance de {interval:g} mV donne plus de {limit} niveaux. Essayez {better:g} mV.</translation></message>
 <message><source>none (local coordinates)</source>
   <translation>aucun (coordonnées locales)</translation></message>
+<message><source>Add files…</source>
+  <translation>Ajouter des fichiers…</translation></message>
+<message><source>Remove</source>
+  <translation>Retirer</translation></message>
 <message><source>pair {name}</source>
   <translation>paire {name}</translation></message>
 <message><source>line {name}</source>
   <translation>ligne {name}</translation></message>
 <message><source>no line</source>
   <translation>sans ligne</translation></message>
+<message><source>These elevations are no-data codes, or lie far above or below those of their neighbours, and were not used: {stations}. Correct or clear them.</source>
+  <translation>Ces altitudes sont des codes d’absence de données, ou sont très au-dessus ou au-dessous de celles des stations voisines, et n’ont pas été utilisées : {stations}. Corrigez-les ou videz-les.</translation></message>
+<message><source>In “{layer}”, these elevations are no-data codes, or lie far above or below the rest of the model, and were not used: {features}. Correct them.</source>
+  <translation>Dans « {layer} », ces altitudes sont des codes d’absence de données, ou sont très au-dessus ou au-dessous du reste du modèle, et n’ont pas été utilisées : {features}. Corrigez-les.</translation></message>
+<message><source>The DEM drops abruptly to cells of exactly 0, as a clipped DEM does, so its zeros were taken as no data. Set its no-data value to 0. If the zeros are the sea, add 0.01 m to the DEM with the raster calculator.</source>
+  <translation>Le MNT tombe brusquement à des cellules valant exactement 0, comme un MNT découpé ; ses zéros ont donc été pris pour une absence de données. Fixez sa valeur « sans données » à 0. Si les zéros sont la mer, ajoutez 0.01 m au MNT avec la calculatrice raster.</translation></message>
+<message><source>Some cells of the DEM hold no-data codes, or lie far above or below their neighbours, and were not used. Set its no-data value, or correct those cells.</source>
+  <translation>Certaines cellules du MNT contiennent des codes d’absence de données, ou sont très au-dessus ou au-dessous de leurs voisines, et n’ont pas été utilisées. Fixez sa valeur « sans données », ou corrigez ces cellules.</translation></message>
+<message><source>This affects: {stations}.</source>
+  <translation>Cela concerne : {stations}.</translation></message>
+<message><source>The DEM states its elevations in units of {size:.4g} m (a foot is 0.3048 m), and they were converted to metres.</source>
+  <translation>Le MNT donne ses altitudes en unités de {size:.4g} m (un pied vaut 0.3048 m) ; elles ont été converties en mètres.</translation></message>
+<message><source>The DEM states no unit, and its values are 3.28 times the stations' elevations. It was taken to be in feet, and is used in metres.</source>
+  <translation>Le MNT n’indique pas d’unité, et ses valeurs font 3.28 fois les altitudes des stations. Il a été supposé en pieds, et est utilisé en mètres.</translation></message>
+<message><source>The DEM and the stations' elevations differ by a factor of 3.28, so one of them is in feet where metres are expected, or the reverse. The DEM was used: check the units of both.</source>
+  <translation>Le MNT et les altitudes des stations diffèrent d’un facteur 3.28 : l’un des deux est en pieds là où des mètres sont attendus, ou l’inverse. Le MNT a été utilisé : vérifiez les unités des deux.</translation></message>
+<message><source>The DEM's relief differs from the stations' elevations by about {misfit:.3g} m. The DEM was used: check that it is the terrain, and in metres.</source>
+  <translation>Le relief du MNT diffère des altitudes des stations d’environ {misfit:.3g} m. Le MNT a été utilisé : vérifiez qu’il s’agit bien du relief, et en mètres.</translation></message>
+<message><source>The DEM's CRS is in feet, and the DEM does not state the unit of its elevations, which were taken as metres. If they are feet, multiply the DEM by 0.3048 with the raster calculator.</source>
+  <translation>Le SCR du MNT est en pieds, et le MNT n’indique pas l’unité de ses altitudes, qui ont été prises pour des mètres. Si ce sont des pieds, multipliez le MNT par 0.3048 avec la calculatrice raster.</translation></message>
 <message><source>The field “{field}” holds text that is not a number, such as “{text}”, in {features}. Correct or clear those values, or choose another field.</source>
   <translation>Le champ « {field} » contient du texte qui n’est pas un nombre, par exemple « {text} » ({features}). Corrigez ou effacez ces valeurs, ou choisissez un autre champ.</translation></message>
 <message><source>The field “{field}” holds values that are not times, such as “{text}”, in {features}. Write them as 2024-02-13 08:05, or as 08:05.</source>
@@ -1099,6 +1139,8 @@
   <translation>Choisissez-en un dans {parameter}.</translation></message>
 <message><source>rows {numbers}</source>
   <translation>lignes {numbers} du tableau</translation></message>
+<message><source>QGIS cannot transform coordinates from {source} to {target}. If it could earlier, restart QGIS. Otherwise put all the layers into one CRS.</source>
+  <translation>QGIS ne peut pas transformer les coordonnées de {source} vers {target}. S’il le pouvait auparavant, redémarrez QGIS. Sinon, mettez toutes les couches dans un même SCR.</translation></message>
 <message><source>Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which they were measured.</source>
   <translation>Des coordonnées telles que {x:.10g}, {y:.10g} ne conviennent pas au SCR {crs}. Définissez le SCR dans lequel elles ont été mesurées.</translation></message>
 <message><source>A line has no length. Draw it with at least two vertices.</source>
@@ -1123,18 +1165,32 @@
   <translation>Les coordonnées semblent être en degrés. Choisissez un SCR géographique, par exemple EPSG:4326.</translation></message>
 <message><source>No CRS was given, so the coordinates are taken as metres on a local grid.</source>
   <translation>Aucun SCR n’a été indiqué : les coordonnées sont donc prises en mètres dans un repère local.</translation></message>
+<message><source>“{x}” holds latitudes and “{y}” longitudes, so the axes were swapped.</source>
+  <translation>« {x} » contient des latitudes et « {y} » des longitudes : les axes ont donc été permutés.</translation></message>
+<message><source>“{x}” was read as the longitude and “{y}” as the latitude, but the reverse is possible too. Say which is which with {x_setting} and {y_setting}.</source>
+  <translation>« {x} » a été lue comme la longitude et « {y} » comme la latitude, mais l’inverse est aussi possible. Précisez-le avec {x_setting} et {y_setting}.</translation></message>
+<message><source>The coordinates are in feet, but “{column}” states no unit and was read as metres. Add (ft) or (m) to its heading.</source>
+  <translation>Les coordonnées sont en pieds, mais « {column} » n’indique aucune unité et a été lue en mètres. Ajoutez (ft) ou (m) à son en-tête.</translation></message>
 <message><source>As written, the positions lie outside the area of {crs}, so the axes were swapped: “{y}” is taken as x and “{x}” as y.</source>
   <translation>Telles qu’écrites, les positions sortent de la zone de {crs}. Les axes ont donc été échangés : « {y} » est pris pour x et « {x} » pour y.</translation></message>
 <message><source>Each position was read as latitude, then longitude. Check it on the map.</source>
   <translation>Chaque position a été lue comme latitude, puis longitude. Vérifiez-le sur la carte.</translation></message>
-<message><source>“{x}” and “{y}” hold coordinates, and nothing tells which is the easting or longitude. Say so with X_COLUMN and Y_COLUMN, or give a projected CRS.</source>
-  <translation>« {x} » et « {y} » contiennent des coordonnées, et rien n’indique laquelle est l’abscisse ou la longitude. Précisez-le avec X_COLUMN et Y_COLUMN, ou donnez un SCR projeté.</translation></message>
+<message><source>“{x}” and “{y}” hold coordinates, and nothing tells which is the easting or longitude. Say so with {x_setting} and {y_setting}, or give a projected CRS.</source>
+  <translation>« {x} » et « {y} » contiennent des coordonnées, et rien n’indique laquelle est l’abscisse ou la longitude. Précisez-le avec {x_setting} et {y_setting}, ou donnez un SCR projeté.</translation></message>
 <message><source>The positions lie far outside the area of {crs}. Check the CRS, the signs and the order of the coordinates.</source>
   <translation>Les positions sont loin de la zone de {crs}. Vérifiez le SCR, les signes et l’ordre des coordonnées.</translation></message>
+<message><source>{parameter} is {value:g}, which is not physically possible. Give a value from {least} to {most} {unit}, or clear it.</source>
+  <translation>{parameter} vaut {value:g}, ce qui est physiquement impossible. Donnez une valeur de {least} à {most} {unit}, ou videz-le.</translation></message>
+<message><source>“{field}” of “{layer}” has values that are not physically possible, such as {value:g}, in {features}. Give values from {least} to {most} {unit}, or clear them.</source>
+  <translation>« {field} » de « {layer} » a des valeurs physiquement impossibles, comme {value:g} ({features}). Donnez des valeurs de {least} à {most} {unit}, ou videz-les.</translation></message>
 <message><source>{parameter} needs a raster file. Export it as a GeoTIFF.</source>
   <translation>{parameter} demande un fichier raster. Exportez-le en GeoTIFF.</translation></message>
 <message><source>The raster is damaged or cut short. Export or copy it again.</source>
   <translation>Le raster est endommagé ou tronqué. Exportez-le ou copiez-le de nouveau.</translation></message>
+<message><source>A stretch of the line was surveyed more than once, and all its readings were kept in one profile. If they are different surveys, select the stations of one, and use selected features only.</source>
+  <translation>Un tronçon de la ligne a été levé plusieurs fois, et toutes ses mesures ont été gardées dans un seul profil. S’il s’agit de levés différents, sélectionnez les stations de l’un d’eux et cochez « Entité(s) sélectionnée(s) uniquement ».</translation></message>
+<message><source>The line was surveyed more than once, so each survey is a profile of its own: {names}.</source>
+  <translation>La ligne a été levée plusieurs fois ; chaque levé forme donc son propre profil : {names}.</translation></message>
 <message><source>The layer compares two surveys, so its field change_mv is used.</source>
   <translation>La couche compare deux levés : son champ change_mv est donc utilisé.</translation></message>
 <message><source>The trend is still in sp_mv, which was used. For what is left without it, take the output DETRENDED, or choose resid_mv in VALUE_FIELD.</source>
@@ -1149,6 +1205,10 @@
   <translation>polygones</translation></message>
 <message><source>{parameter} needs a layer of {kind}, and “{layer}” is not one. Choose another. CSV and XLSX files keep no geometry: save layers as GeoPackage.</source>
   <translation>{parameter} demande une couche de {kind}, et « {layer} » n’en est pas une. Choisissez-en une autre. Les fichiers CSV et XLSX ne conservent pas la géométrie : enregistrez les couches en GeoPackage.</translation></message>
+<message><source>The CRS of “{layer}” has elevations in feet, but the field “{field}” was taken as metres. If it is in feet, rename it elev_ft and choose it as the elevation field, or convert it.</source>
+  <translation>Le SCR de « {layer} » a des altitudes en pieds, mais le champ « {field} » a été pris pour des mètres. S’il est en pieds, renommez-le elev_ft et choisissez-le comme champ d’altitude, ou convertissez-le.</translation></message>
+<message><source>The CRS of “{layer}” is in feet and has no vertical part, so Z was taken as metres. If Z is in feet, put Z × 0.3048 into a field elev_m.</source>
+  <translation>Le SCR de « {layer} » est en pieds et n’a pas de composante verticale ; Z a donc été pris pour des mètres. Si Z est en pieds, mettez Z × 0.3048 dans un champ elev_m.</translation></message>
 <message><source>“{layer}” has invalid geometry in {features}. Mend it with “Fix geometries”, or change the setting for invalid features.</source>
   <translation>« {layer} » a une géométrie invalide dans {features}. Corrigez-la avec « Réparer les géométries », ou changez le réglage des entités invalides.</translation></message>
 <message><source>They were skipped.</source>
@@ -1219,6 +1279,30 @@
   <translation>Zéro</translation></message>
 <message><source>Positive (mV)</source>
   <translation>Positif (mV)</translation></message>
+<message><source>resistivity (Ω·m)</source>
+  <translation>résistivité (Ω·m)</translation></message>
+<message><source>conductivity (S/m)</source>
+  <translation>conductivité (S/m)</translation></message>
+<message><source>conductivity (mS/m)</source>
+  <translation>conductivité (mS/m)</translation></message>
+<message><source>log10 of resistivity (Ω·m)</source>
+  <translation>log10 de la résistivité (Ω·m)</translation></message>
+<message><source>ln of conductivity (S/m)</source>
+  <translation>ln de la conductivité (S/m)</translation></message>
+<message><source>ln of resistivity (Ω·m)</source>
+  <translation>ln de la résistivité (Ω·m)</translation></message>
+<message><source>log10 of conductivity (S/m)</source>
+  <translation>log10 de la conductivité (S/m)</translation></message>
+<message><source>conductivity (µS/cm)</source>
+  <translation>conductivité (µS/cm)</translation></message>
+<message><source>Values in the file</source>
+  <translation>Valeurs du fichier</translation></message>
+<message><source>Ground elevation column</source>
+  <translation>Colonne de l’altitude du sol</translation></message>
+<message><source>Horizontal unit</source>
+  <translation>Unité horizontale</translation></message>
+<message><source>Unit of elevations and depths</source>
+  <translation>Unité des altitudes et des profondeurs</translation></message>
 <message><source>Not set. Such as 2.5e-6</source>
   <translation>Non défini. Par exemple 2.5e-6</translation></message>
 <message><source>{output} would overwrite {other} in {path}. Choose another file.</source>
@@ -1271,6 +1355,8 @@
   <translation>Le style de « {name} » n’a pas pu être enregistré dans la base de données. Demandez le droit d’écrire dans sa table layer_styles.</translation></message>
 <message><source>{path} has no layer “{name}” to append to. Its layers are: {names}. Choose one, or write a new layer.</source>
   <translation>{path} n’a pas de couche « {name} » à compléter. Ses couches sont : {names}. Choisissez-en une, ou écrivez une nouvelle couche.</translation></message>
+<message><source>{path} cannot hold some fields under their own names, so they were renamed: {changes}.</source>
+  <translation>{path} ne peut pas contenir certains champs sous leur nom ; ils ont été renommés : {changes}.</translation></message>
 <message><source>it was not found</source>
   <translation>elle est introuvable</translation></message>
 <message><source>{style} holds another style, and was left as it is. To keep this result's style with {path}, give it another name or remove that file.</source>
@@ -1315,6 +1401,18 @@
   <translation>Colonne de la coordonnée nord ou de la latitude</translation></message>
 <message><source>Elevation column</source>
   <translation>Colonne de l’altitude</translation></message>
+<message><source>Column with both coordinates</source>
+  <translation>Colonne contenant les deux coordonnées</translation></message>
+<message><source>Rear easting or longitude column</source>
+  <translation>Colonne de la coordonnée est ou de la longitude arrière</translation></message>
+<message><source>Rear northing or latitude column</source>
+  <translation>Colonne de la coordonnée nord ou de la latitude arrière</translation></message>
+<message><source>Rear elevation column</source>
+  <translation>Colonne de l’altitude arrière</translation></message>
+<message><source>Polarity column</source>
+  <translation>Colonne de la polarité</translation></message>
+<message><source>Electrode pair column</source>
+  <translation>Colonne de la paire d’électrodes</translation></message>
 <message><source>Distance column</source>
   <translation>Colonne de la distance</translation></message>
 <message><source>Depth column</source>
@@ -1383,20 +1481,8 @@
   <translation>Une source est au-dessus du sol : depth_m est négatif dans {features} de « {layer} ». Les profondeurs sont positives vers le bas.</translation></message>
 <message><source>Import a resistivity volume</source>
   <translation>Importer un volume de résistivité</translation></message>
-<message><source>resistivity (Ω·m)</source>
-  <translation>résistivité (Ω·m)</translation></message>
-<message><source>conductivity (S/m)</source>
-  <translation>conductivité (S/m)</translation></message>
-<message><source>conductivity (mS/m)</source>
-  <translation>conductivité (mS/m)</translation></message>
-<message><source>log10 of resistivity (Ω·m)</source>
-  <translation>log10 de la résistivité (Ω·m)</translation></message>
-<message><source>ln of conductivity (S/m)</source>
-  <translation>ln de la conductivité (S/m)</translation></message>
 <message><source>UBC mesh</source>
   <translation>Maillage UBC</translation></message>
-<message><source>Values in the file</source>
-  <translation>Valeurs du fichier</translation></message>
 <message><source>Resistivity volume</source>
   <translation>Volume de résistivité</translation></message>
 <message><source>Find sources in a volume</source>
@@ -1457,8 +1543,6 @@
   <translation>Celles-ci s’écartent beaucoup de leurs voisines, et aucune source n’y a été ajustée : {features}. Mesurez-les de nouveau, ou mettez exclude à 1.</translation></message>
 <message><source>Every point of “{layer}” is air. Check rho_ohmm.</source>
   <translation>Tous les points de « {layer} » sont de l’air. Vérifiez rho_ohmm.</translation></message>
-<message><source>These lie far above or below their neighbours, so their elevations were not used: {features}. Check them, or give a DEM.</source>
-  <translation>Celles-ci sont très au-dessus ou au-dessous de leurs voisines, et leurs altitudes n’ont pas servi : {features}. Vérifiez-les, ou donnez un MNT.</translation></message>
 <message><source>The ground was taken as level. If “{field}” holds the elevations, choose it in {parameter}, or give a DEM.</source>
   <translation>Le sol a été pris comme plat. Si « {field} » contient les altitudes, choisissez-le dans {parameter}, ou donnez un MNT.</translation></message>
 <message><source>With no DEM and no elevations, the ground is level at 0 m.</source>
@@ -1471,14 +1555,10 @@
   <translation>Le MNT n’a pas de données sous {count} stations : {features}. Comblez ses trous, donnez-en un qui les couvre, ou écartez ces stations.</translation></message>
 <message><source>The DEM has holes in {share:.2g}% of the survey's area, with {count} stations in them. They were filled from their edges.</source>
   <translation>Le MNT a des trous sur {share:.2g} % de la surface du levé, où se trouvent {count} stations. Ils ont été comblés depuis leurs bords.</translation></message>
-<message><source>The DEM's relief differs from the stations' elevations by about {misfit:.3g} m. The DEM was used: check that it is the terrain, and in metres.</source>
-  <translation>Le relief du MNT diffère des altitudes des stations d’environ {misfit:.3g} m. Le MNT a été utilisé : vérifiez qu’il s’agit bien du relief, et en mètres.</translation></message>
 <message><source>kept as a field</source>
   <translation>gardée comme champ</translation></message>
 <message><source>empty</source>
   <translation>vide</translation></message>
-<message><source>Read {count} rows of “{name}”. Columns: {columns}.</source>
-  <translation>{count} lignes lues dans le tableau « {name} ». Colonnes : {columns}.</translation></message>
 <message><source>Sheets read: {read}. Not read: {left}.</source>
   <translation>Feuilles lues : {read}. Non lues : {left}.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>
@@ -1493,14 +1573,18 @@
   <translation>Le chaînage ({rows}) tombe hors de la ligne « {name} », longue de {length:.1f} m. Corrigez-le, allongez la ligne ou activez STRETCH.</translation></message>
 <message><source>The points in {rows} were moved up to {gap:.0f} m onto the line “{name}”. Check that they belong to it.</source>
   <translation>Des points ({rows}) ont été ramenés sur la ligne « {name} », avec un déplacement atteignant {gap:.0f} m. Vérifiez qu’ils lui appartiennent.</translation></message>
+<message><source>“{column}” was taken to name the base station, but it may only count bases or spools. If it does, write the name of each base's station there, or set REFERENCE_COLUMN to - if the base never moved.</source>
+  <translation>« {column} » a été prise pour le nom de la station de base, mais elle ne fait peut-être que numéroter les bases ou les bobines. Dans ce cas, écrivez-y le nom de la station de chaque base, ou mettez - dans REFERENCE_COLUMN si la base n’a jamais été déplacée.</translation></message>
+<message><source>The readings jump where “{column}” changes. If the base moved there, write the name of each base's station in a column headed Base. If not, set REFERENCE_COLUMN to -.</source>
+  <translation>Les mesures font un saut là où « {column} » change. Si la base y a été déplacée, écrivez le nom de la station de chaque base dans une colonne intitulée Base. Sinon, mettez - dans REFERENCE_COLUMN.</translation></message>
+<message><source>“{column}” may say where the base moves, and the readings do not tell. If it does, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
+  <translation>« {column} » indique peut-être où la base se déplace, et les lectures ne permettent pas de trancher. Si c’est le cas, nommez-la dans {setting}. Sinon, mettez - dans REFERENCE_COLUMN.</translation></message>
 <message><source>“{column}” marks {rows}, and nothing was made of that. Head it “Reject” to set those readings aside, or “New base” if the base moves there.</source>
   <translation>« {column} » marque {rows}, et rien n’en a été fait. Intitulez-la « Rejet » pour écarter ces lectures, ou « Nouvelle base » si la base s’y déplace.</translation></message>
 <message><source>“{column}” was taken to mark where the base moves. If it does not, rename it.</source>
   <translation>La colonne « {column} » a été interprétée comme signalant les changements de base. Si ce n’est pas le cas, renommez-la.</translation></message>
 <message><source>its values name the stations at which the readings start afresh</source>
   <translation>ses valeurs nomment les stations où les lectures repartent de zéro</translation></message>
-<message><source>“{column}” may say where the base moves, and the readings do not tell. If it does, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
-  <translation>« {column} » indique peut-être où la base se déplace, et les lectures ne permettent pas de trancher. Si c’est le cas, nommez-la dans {setting}. Sinon, mettez - dans REFERENCE_COLUMN.</translation></message>
 <message><source>“{column}” marks some rows, but the readings do not jump there. If it says where the base moves, name it in {setting}. If not, set REFERENCE_COLUMN to -.</source>
   <translation>« {column} » marque certaines rangées, mais les lectures n’y sautent pas. Si elle indique où la base se déplace, nommez-la dans {setting}. Sinon, mettez - dans REFERENCE_COLUMN.</translation></message>
 <message><source>The readings jump at {rows}, so “{text}” was taken to move the base to {name}.</source>
@@ -1509,6 +1593,10 @@
   <translation>« {text} » (vers {rows}) dit peut-être que la base a été déplacée. Écrivez la base de chaque rangée dans une colonne, ou mettez - dans REFERENCE_COLUMN si elle n’a jamais bougé.</translation></message>
 <message><source>its remarks move the base</source>
   <translation>ses remarques déplacent la base</translation></message>
+<message><source>The titles above {rows} were taken as the names of lines.</source>
+  <translation>Des titres ont été pris pour des noms de profils ; ils précèdent : {rows}.</translation></message>
+<message><source>Row {row} heads a column “{new}” that was “{old}” above. Write all its values in one unit, or put the blocks in separate files.</source>
+  <translation>La ligne {row} intitule « {new} » une colonne qui était « {old} » plus haut. Écrivez toutes ses valeurs dans une même unité, ou mettez les blocs dans des fichiers distincts.</translation></message>
 <message><source>Row {row} has {count} cells, but the table has {width} columns: “{text}”. Put a dash in empty cells and quotes around cells that hold the separator, or save the file with semicolons.</source>
   <translation>La ligne {row} a {count} cellules, mais le tableau a {width} colonnes : « {text} ». Mettez un tiret dans les cellules vides et des guillemets autour de celles qui contiennent le séparateur, ou enregistrez le fichier avec des points-virgules.</translation></message>
 <message><source>Left out {rows} as totals.</source>
@@ -1571,6 +1659,8 @@
   <translation>Le fichier n’est pas en Unicode valide et a été lu en {encoding}. Si les accents semblent incorrects, indiquez sa page de codes dans ENCODING.</translation></message>
 <message><source>The file is not a text table. Save it as CSV, XLSX or ODS.</source>
   <translation>Le fichier n’est pas un tableau au format texte. Enregistrez-le en CSV, XLSX ou ODS.</translation></message>
+<message><source>These rows hold NUL characters, which were read as spaces: {rows}. Check that they are not damaged.</source>
+  <translation>Ces lignes contiennent des caractères NUL, lus comme des espaces : {rows}. Vérifiez qu’elles ne sont pas endommagées.</translation></message>
 <message><source>its columns show it</source>
   <translation>ses colonnes l’indiquent</translation></message>
 <message><source>a station is repeated with a reading of 0</source>
@@ -1603,6 +1693,10 @@
   <translation>Le relevé a des dates mais pas d’heures. Intitulez leur colonne « Heure ».</translation></message>
 <message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
   <translation>Certaines heures n’ont pas de date, et les lectures semblent couvrir {readings} jours, contre {log} pour l’enregistrement. Ajoutez des dates aux deux, ou une colonne de la ligne à l’enregistrement.</translation></message>
+<message><source>it is a length, and varies like terrain</source>
+  <translation>c’est une longueur, et elle varie comme un relief</translation></message>
+<message><source>Select one visit before you make a map.</source>
+  <translation>Sélectionnez une seule campagne avant de faire une carte.</translation></message>
 <message><source>“{name}” has no headings, and too few columns of numbers for x, y and the potential. For distances and potentials, use “Import a profile”.</source>
   <translation>« {name} » n’a pas d’en-têtes, et trop peu de colonnes de nombres pour x, y et le potentiel. Pour des distances et des potentiels, utilisez « Importer un profil ».</translation></message>
 <message><source>“{name}” has no headings, and its last column looks like a coordinate, not like mV. Add headings, or number the columns in X_COLUMN, Y_COLUMN and VALUE_COLUMN.</source>
@@ -1635,8 +1729,6 @@
   <translation>{code} dans « {name} » a été pris pour une absence de valeur : {where}.</translation></message>
 <message><source>The longitude or latitude is out of range in {rows}. Check that the two are not swapped, and write degrees and minutes as 39°07.5'S.</source>
   <translation>La longitude ou la latitude est hors limites ({rows}). Vérifiez qu’elles ne sont pas interverties, et écrivez les degrés et minutes sous la forme 39°07.5'S.</translation></message>
-<message><source>it is in metres, and varies like terrain</source>
-  <translation>elle est en mètres, et varie comme un relief</translation></message>
 <message><source>its values are coordinates</source>
   <translation>ses valeurs sont des coordonnées</translation></message>
 <message><source>a pair of coordinates</source>
@@ -1753,6 +1845,8 @@
   <translation>« {text} » dans « {column} », {rows}, peut contenir un séparateur décimal ou un séparateur de milliers. Précisez le séparateur décimal avec DECIMAL.</translation></message>
 <message><source>“{text}” in the column “{column}” of “{name}” is not {kind}. Correct or clear the cells in {rows}.</source>
   <translation>« {text} » dans la colonne « {column} » de « {name} » n’est pas {kind}. Corrigez ou effacez les cellules ({rows}).</translation></message>
+<message><source>“{column}” shows that the same stations were measured more than once, so each visit is a line of its own: {names}. To merge them, set {setting} to -.</source>
+  <translation>« {column} » montre que les mêmes stations ont été mesurées plusieurs fois ; chaque campagne forme donc un profil distinct : {names}. Pour les réunir, mettez - dans {setting}.</translation></message>
 <message><source>{path} has words under an unknown kind: {kinds}. Use the kinds of vocabulary.txt.</source>
   <translation>{path} contient des mots sous une rubrique inconnue : {kinds}. Utilisez les rubriques de vocabulary.txt.</translation></message>
 <message><source>{items} and {count} more</source>
@@ -1923,8 +2017,8 @@
   <translation>Cette méthode suppose le terrain horizontal, et il ne l’est pas. Utilisez « Ajuster des corps ».</translation></message>
 <message><source>a fit that allows for the noise puts it {depth:.3g} m deep</source>
   <translation>un ajustement qui tient compte du bruit la place à {depth:.3g} m de profondeur</translation></message>
-<message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it.</source>
-  <translation>Un pas de {spacing:g} m donne plus de {limit} points sur une ligne. Augmentez-le.</translation></message>
+<message><source>A spacing of {spacing:g} m gives more than {limit} points on a line. Widen it to about {better:g} m, or clear it.</source>
+  <translation>Un pas de {spacing:g} m donne plus de {limit} points sur une ligne. Portez-le à environ {better:g} m, ou videz-le.</translation></message>
 <message><source>Ask for 1 to 4 bodies, or 0 to have their number chosen.</source>
   <translation>Demandez de 1 à 4 corps, ou 0 pour que leur nombre soit choisi automatiquement.</translation></message>
 <message><source>These models fit equally well: {models}. The data cannot choose between them, and the limits cover them all.</source>
@@ -1945,6 +2039,8 @@
   <translation>Points après une lacune de plus de cinq pas :</translation></message>
 <message><source>With no elevation, which was interpolated:</source>
   <translation>Points sans altitude, celle-ci ayant été interpolée :</translation></message>
+<message><source>With a no-data code or an outlier as elevation, which was not used:</source>
+  <translation>Points dont l’altitude, code d’absence de données ou valeur aberrante, n’a pas été utilisée :</translation></message>
 <message><source>Lone spikes, which fits and inversions give little weight: {rows}. Check them.</source>
   <translation>Pics isolés, auxquels les ajustements et les inversions donnent peu de poids : {rows}. Vérifiez-les.</translation></message>
 <message><source>There are too few points: {count}, where at least {least} at different distances are needed. Use a longer profile or a closer spacing.</source>
@@ -1981,16 +2077,18 @@
   <translation>les données demandent un autre corps que celui-ci : utilisez « Ajuster des corps »</translation></message>
 <message><source>the potential varies too much everywhere to single it out</source>
   <translation>le potentiel varie trop partout pour la distinguer</translation></message>
-<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
-  <translation>Le potentiel suit le relief, de {gradient:.2g} mV par mètre d’altitude. Ce n’est pas le signe d’un corps. Retirez-le d’abord, avec « Retirer une tendance » (removetrend).</translation></message>
-<message><source>it does not stand out from the noise</source>
-  <translation>elle ne se détache pas du bruit</translation></message>
 <message><source>the terrain explains its anomaly as well</source>
   <translation>le relief explique aussi bien son anomalie</translation></message>
-<message><source>Cells of {width:g} × {height:g} m would number {count:.0f}, and the limit is {limit}. Cells of {wide:g} × {high:g} m would fit.</source>
-  <translation>Il faudrait {count:.0f} cellules de {width:g} × {height:g} m, et la limite est de {limit}. Des cellules de {wide:g} × {high:g} m conviendraient.</translation></message>
-<message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to 4000 cells each way. Try cells of {wide:g} × {high:g} m.</source>
-  <translation>Une coupe de {length:.4g} × {depth:.4g} m demande de 2 à 4000 cellules dans chaque direction. Essayez des cellules de {wide:g} × {high:g} m.</translation></message>
+<message><source>it does not stand out from the noise</source>
+  <translation>elle ne se détache pas du bruit</translation></message>
+<message><source>The potential follows the terrain, by {gradient:.2g} mV for each metre of elevation. That is no sign of a body. Take it out first, with “Remove a trend” (removetrend).</source>
+  <translation>Le potentiel suit le relief, de {gradient:.2g} mV par mètre d’altitude. Ce n’est pas le signe d’un corps. Retirez-le d’abord, avec « Retirer une tendance » (removetrend).</translation></message>
+<message><source>A depth of {depth:g} m is out of proportion to a section {length:.4g} m long. Set DEPTH to about {usual:g} m, or clear it.</source>
+  <translation>Une profondeur de {depth:g} m est disproportionnée pour une coupe de {length:.4g} m de long. Fixez DEPTH à environ {usual:g} m, ou videz-le.</translation></message>
+<message><source>Cells of {width:g} × {height:g} m would number {count:.3g}, and the limit is {limit}. Cells of {wide:g} × {high:g} m would fit.</source>
+  <translation>Des cellules de {width:g} × {height:g} m seraient au nombre de {count:.3g}, et la limite est de {limit}. Des cellules de {wide:g} × {high:g} m conviendraient.</translation></message>
+<message><source>A section of {length:.4g} × {depth:.4g} m needs from 2 to {columns} columns and from 2 to {rows} rows. Try cells of {wide:g} × {high:g} m.</source>
+  <translation>Une coupe de {length:.4g} × {depth:.4g} m demande de 2 à {columns} colonnes et de 2 à {rows} rangées. Essayez des cellules de {wide:g} × {high:g} m.</translation></message>
 <message><source>A water table that follows level ground drives no flow. Give the stations their elevations, or choose another FLOW.</source>
   <translation>Une nappe qui suit un terrain plat ne produit aucun écoulement. Donnez leurs altitudes aux stations, ou choisissez un autre FLOW.</translation></message>
 <message><source>The water table, {depth:g} m down, must lie well above the bottom of the aquifer at {bottom:g} m. Raise DEPTH, or lower WATER_DEPTH.</source>
@@ -1999,6 +2097,24 @@
   <translation>La perméabilité atteint l’une de ses bornes vers {distance:.4g} m. Les données disent alors seulement que le contraste est fort, sans dire à quel point.</translation></message>
 <message><source>An extreme of the permeability sits at the edge of the model, near {distance:.4g} m. It stands for ground or flow beyond, so do not trust it.</source>
   <translation>Un extrême de la perméabilité se trouve au bord du modèle, vers {distance:.4g} m. Il tient lieu d’un terrain ou d’un écoulement situé au-delà : ne vous y fiez pas.</translation></message>
+<message><source>RES2DINV fixes its own columns, so these settings were not used: {names}.</source>
+  <translation>RES2DINV fixe ses propres colonnes ; ces paramètres n’ont donc pas été utilisés : {names}.</translation></message>
+<message><source>The VTK file is compressed with “{name}”, which cannot be read. Save it again with ZLib compression, or with none.</source>
+  <translation>Le fichier VTK est compressé avec « {name} », qui ne peut pas être lu. Enregistrez-le de nouveau avec la compression ZLib, ou sans compression.</translation></message>
+<message><source>“{name}” is a result of CRTomo that holds no resistivities. Choose the .mag file of the last iteration, such as rho04.mag.</source>
+  <translation>« {name} » est un résultat de CRTomo qui ne contient pas de résistivités. Choisissez le fichier .mag de la dernière itération, par exemple rho04.mag.</translation></message>
+<message><source>“{name}” should have {count} rows of x, z and log10 of the resistivity, as its first line says. It has {rows} rows of {columns} columns. Copy it again, or name its columns and set QUANTITY.</source>
+  <translation>D’après sa première ligne, « {name} » devrait avoir {count} lignes de x, z et log10 de la résistivité. Il a {rows} lignes de {columns} colonnes. Copiez-le de nouveau, ou nommez ses colonnes et réglez QUANTITY.</translation></message>
+<message><source>CRTomo: read {count} cells: x, z, log10 of the resistivity.</source>
+  <translation>CRTomo : {count} cellules lues : x, z, log10 de la résistivité.</translation></message>
+<message><source>The file has the form of a CRTomo model, so its values were read as log10 of the resistivity. If they are something else, set QUANTITY.</source>
+  <translation>Le fichier a la forme d’un modèle de CRTomo ; ses valeurs ont donc été lues comme le log10 de la résistivité. S’il s’agit d’autre chose, réglez QUANTITY.</translation></message>
+<message><source>The ground has an elevation of {value:.6g} m in places, which does not fit the terrain around them. The cells there were left out: {count} in all. Correct the topography in the file.</source>
+  <translation>Le sol a par endroits une altitude de {value:.6g} m, incompatible avec le relief voisin. Les cellules de ces endroits ont été écartées : {count} au total. Corrigez la topographie dans le fichier.</translation></message>
+<message><source>No cell has a possible elevation or depth. Check that column, and VERTICAL_UNIT.</source>
+  <translation>Aucune cellule n’a une altitude ou une profondeur possible. Vérifiez cette colonne, ainsi que VERTICAL_UNIT.</translation></message>
+<message><source>Elevations or depths far from the rest of the model, such as {value:.6g} m, were left out: {count} in all. Correct them in the file, unless that value is a code for no data.</source>
+  <translation>Des altitudes ou des profondeurs éloignées du reste du modèle, comme {value:.6g} m, ont été écartées : {count} au total. Corrigez-les dans le fichier, sauf si cette valeur est un code d’absence de données.</translation></message>
 <message><source>The grid is damaged or has no axes. Export it again as a GeoTIFF.</source>
   <translation>La grille est endommagée ou n’a pas d’axes. Exportez-la de nouveau en GeoTIFF.</translation></message>
 <message><source>The grid has over {limit} cells. Resample it.</source>
@@ -2009,10 +2125,14 @@
   <translation>{count} cellules lues dans la bande {band} d’une grille.</translation></message>
 <message><source>“{name}” is the same for all the cells under a station, so it is the ground. Say which column holds their depths with DEPTH_COLUMN.</source>
   <translation>« {name} » a la même valeur pour toutes les cellules sous une station : c’est donc le sol. Indiquez la colonne de leurs profondeurs avec DEPTH_COLUMN.</translation></message>
-<message><source>“{name}” was taken as the elevation of the cells. If it is that of the ground, head it “Topography”.</source>
-  <translation>« {name} » a été pris pour l’altitude des cellules. Si c’est celle du sol, intitulez cette colonne « Topographie ».</translation></message>
+<message><source>The depths have both signs, so they are not measured from the ground. They were estimated from the elevations instead.</source>
+  <translation>Les profondeurs ont les deux signes ; elles ne sont donc pas mesurées depuis le sol. Elles ont été estimées à partir des altitudes.</translation></message>
+<message><source>“{name}” was taken as the elevation of the cells. If it is that of the ground, name it in GROUND_COLUMN.</source>
+  <translation>« {name} » a été pris pour l’altitude des cellules. S’il s’agit de celle du sol, indiquez-le dans GROUND_COLUMN.</translation></message>
 <message><source>Each cell lies at the elevation of the ground less its depth.</source>
   <translation>Chaque cellule se trouve à l’altitude du sol moins sa profondeur.</translation></message>
+<message><source>The file declares {count} cells or points, and at most {limit} can be read. Export a smaller part of the model, or a coarser mesh.</source>
+  <translation>Le fichier déclare {count} cellules ou points, et au plus {limit} peuvent être lus. Exportez une plus petite partie du modèle, ou un maillage plus grossier.</translation></message>
 <message><source>The file does not say whether it gives depths or elevations. VERTICAL sets it.</source>
   <translation>Le fichier ne précise pas s’il donne des profondeurs ou des altitudes. VERTICAL permet de l’indiquer.</translation></message>
 <message><source>The vertical coordinate was taken as elevation, positive up.</source>
@@ -2027,14 +2147,24 @@
   <translation>« {name} » est conservé dans sensitiv, à l’échelle du fichier.</translation></message>
 <message><source>The sensitivities were left out. {cause}</source>
   <translation>Les sensibilités ont été laissées de côté. {cause}</translation></message>
-<message><source>No cell has a position and a resistivity above zero. If the values are logarithms, put “log10” or “ln” in their heading.</source>
-  <translation>Aucune cellule n’a à la fois une position et une résistivité supérieure à zéro. Si les valeurs sont des logarithmes, mettez « log10 » ou « ln » dans leur en-tête.</translation></message>
+<message><source>No cell has a position and a possible resistivity. If the values are logarithms or conductivities, set QUANTITY.</source>
+  <translation>Aucune cellule n’a à la fois une position et une résistivité possible. Si les valeurs sont des logarithmes ou des conductivités, réglez QUANTITY.</translation></message>
 <message><source>Skipped {count} of {total} cells with no position or no resistivity above zero.</source>
   <translation>{count} cellules sur {total} ont été ignorées, faute de position ou de résistivité supérieure à zéro.</translation></message>
 <message><source>The file holds a map. A section needs distance against elevation.</source>
   <translation>Le fichier contient une carte. Une coupe demande des axes de distance et d’altitude.</translation></message>
 <message><source>Depths were estimated from the highest cells.</source>
   <translation>Les profondeurs ont été estimées à partir des cellules les plus hautes.</translation></message>
+<message><source>The values run from {low:.3g} to {high:.3g}. Resistivities cannot be negative, so these may be logarithms. Say what they are with QUANTITY.</source>
+  <translation>Les valeurs vont de {low:.3g} à {high:.3g}. Une résistivité ne peut pas être négative ; ce sont donc peut-être des logarithmes. Précisez leur nature avec QUANTITY.</translation></message>
+<message><source>The values run only from {low:.3g} to {high:.3g}, and were read as Ω·m. They may be logarithms or conductivities. Say what they are with QUANTITY.</source>
+  <translation>Les valeurs ne vont que de {low:.3g} à {high:.3g}, et ont été lues en Ω·m. Ce sont peut-être des logarithmes ou des conductivités. Précisez leur nature avec QUANTITY.</translation></message>
+<message><source>Cells with an impossible resistivity, such as {value:.3g}, were left out: {count} in all. Correct them in the file, unless that value is a code for no data.</source>
+  <translation>Des cellules de résistivité impossible, comme {value:.3g}, ont été écartées : {count} au total. Corrigez-les dans le fichier, sauf si cette valeur est un code d’absence de données.</translation></message>
+<message><source>A resistivity of {value:.3g} Ω·m lies far from all the others, whose median is {median:.3g} Ω·m. It was kept. If it is a mistake, correct it in the file.</source>
+  <translation>Une résistivité de {value:.3g} Ω·m est très éloignée de toutes les autres, dont la médiane est de {median:.3g} Ω·m. Elle a été conservée. Si c’est une erreur, corrigez-la dans le fichier.</translation></message>
+<message><source>{setting} is “{text}”, which the file does not hold. Give one of: {names}.</source>
+  <translation>{setting} vaut « {text} », que le fichier ne contient pas. Choisissez parmi : {names}.</translation></message>
 <message><source>“{name}” holds sensitivities. Choose the model's resistivities.</source>
   <translation>« {name} » contient des sensibilités. Choisissez les résistivités du modèle.</translation></message>
 <message><source>“{name}” was read as logarithms to base {base:.4g}.</source>
@@ -2053,8 +2183,16 @@
   <translation>L’unité S/m convient aux valeurs et a été utilisée.</translation></message>
 <message><source>RES2DINV: read the {count} blocks under row {row}.</source>
   <translation>RES2DINV : {count} blocs lus sous la ligne {row} du fichier.</translation></message>
-<message><source>The model does not lie under one line. Export a 2-D section of it, or list its soundings in their order along the line.</source>
-  <translation>Le modèle ne se trouve pas sous une seule ligne. Exportez-en une coupe 2D, ou rangez ses sondages dans leur ordre le long de la ligne.</translation></message>
+<message><source>“{name}” is a RES2DINV result file, but its last model is incomplete or has an unknown layout. Open it in RES2DINV, and export the model in XYZ format.</source>
+  <translation>« {name} » est un fichier de résultats de RES2DINV, mais son dernier modèle est incomplet ou a une structure inconnue. Ouvrez-le dans RES2DINV, et exportez le modèle au format XYZ.</translation></message>
+<message><source>RES2DINV: read the {count} blocks of iteration {iteration}, the last in the file.</source>
+  <translation>RES2DINV : lecture des {count} blocs de l’itération {iteration}, la dernière du fichier.</translation></message>
+<message><source>The topography in “{name}” was not read, so the blocks have no elevations, and their distances may follow the ground. To have both, export the model from RES2DINV in XYZ format.</source>
+  <translation>La topographie de « {name} » n’a pas été lue ; les blocs n’ont donc pas d’altitude, et leurs distances suivent peut-être le sol. Pour avoir les deux, exportez le modèle depuis RES2DINV au format XYZ.</translation></message>
+<message><source>The model does not lie under one line. If it is a 3-D model, use “Import a resistivity volume” (importvolume). Otherwise list its soundings in their order along the route, or draw the route and give it as LINE.</source>
+  <translation>Le modèle ne se trouve pas sous une seule ligne. S’il est en 3D, utilisez « Importer un volume de résistivité » (importvolume). Sinon, listez ses sondages dans leur ordre le long du tracé, ou dessinez le tracé et donnez-le dans LINE.</translation></message>
+<message><source>The soundings run to and fro along parallel lines, and were read as one route. If they are a 3-D survey, use “Import a resistivity volume” (importvolume).</source>
+  <translation>Les sondages vont et viennent le long de lignes parallèles, et ont été lus comme un seul tracé. S’il s’agit d’un levé 3D, utilisez « Importer un volume de résistivité » (importvolume).</translation></message>
 <message><source>The section leaps {length:.4g} m sideways. If the file holds several lines, import each from a file of its own.</source>
   <translation>La coupe fait un saut latéral de {length:.4g} m. Si le fichier contient plusieurs lignes, importez chacune depuis son propre fichier.</translation></message>
 <message><source>The coordinates zigzag, which makes the line {share:.0%} longer. If that is GPS scatter, add a column of distances or give LINE.</source>
@@ -2071,14 +2209,22 @@
   <translation>Le tableau a {count} colonnes de nombres et aucun en-tête. Précisez le rôle de chacune avec DISTANCE_COLUMN, ELEVATION_COLUMN ou DEPTH_COLUMN, et RESISTIVITY_COLUMN.</translation></message>
 <message><source>“{name}” has other cells than the model.</source>
   <translation>« {name} » n’a pas les mêmes cellules que le modèle.</translation></message>
-<message><source>The VTK file is cut short, or is not a 2-D section. Export it again as legacy VTK.</source>
-  <translation>Le fichier VTK est tronqué, ou n’est pas une coupe 2D. Exportez-le de nouveau au format VTK legacy.</translation></message>
+<message><source>The VTK file is cut short or damaged, or is not a 2-D section. Export it again.</source>
+  <translation>Le fichier VTK est tronqué ou endommagé, ou n’est pas une coupe 2D. Exportez-le de nouveau.</translation></message>
 <message><source>VTK: read {count} values of the array “{name}”.</source>
   <translation>VTK : {count} valeurs lues dans le tableau « {name} ».</translation></message>
 <message><source>The mesh's vertical axis was taken to point down. VERTICAL sets this.</source>
   <translation>L’axe vertical du maillage a été supposé orienté vers le bas. VERTICAL permet de le régler.</translation></message>
+<message><source>The whole mesh is blanked in the VTK file. Export the part that holds the model.</source>
+  <translation>Tout le maillage est masqué dans le fichier VTK. Exportez la partie qui contient le modèle.</translation></message>
+<message><source>Left out {count} blanked cells or points.</source>
+  <translation>{count} cellules ou points masqués ont été écartés.</translation></message>
 <message><source>No array of resistivities was recognised among: {names}. Name it in RESISTIVITY_COLUMN.</source>
   <translation>Aucun tableau de résistivités n’a été reconnu parmi : {names}. Indiquez son nom dans RESISTIVITY_COLUMN.</translation></message>
+<message><source>The VTK file is made of several pieces or blocks. Join them with Merge Blocks in ParaView, and save the result as one .vtu file.</source>
+  <translation>Le fichier VTK est formé de plusieurs morceaux ou blocs. Réunissez-les avec Merge Blocks dans ParaView, et enregistrez le résultat dans un seul fichier .vtu.</translation></message>
+<message><source>The VTK file holds too many values. Save it with only the resistivity array.</source>
+  <translation>Le fichier VTK contient trop de valeurs. Enregistrez-le avec le seul tableau des résistivités.</translation></message>
 <message><source>With a coupling of zero, flow makes no potential. Give another.</source>
   <translation>Avec un couplage nul, l’écoulement ne crée aucun potentiel. Indiquez une autre valeur.</translation></message>
 <message><source>The head lies up to {off:.3g} m from the ground, which is unlikely. Check the coupling, the resistivity, and that any wells give heads as elevations.</source>
@@ -2177,18 +2323,24 @@
   <translation>Le modèle ne contient aucune valeur. Exportez-le de nouveau.</translation></message>
 <message><source>The values run from {low:.3g} to {high:.3g}, and may be resistivities, conductivities or logarithms. Say which with QUANTITY.</source>
   <translation>Les valeurs vont de {low:.3g} à {high:.3g}, et peuvent être des résistivités, des conductivités ou des logarithmes. Précisez-le avec QUANTITY.</translation></message>
-<message><source>The VTK file is cut short, or holds no 3-D mesh. Export it again as legacy VTK.</source>
-  <translation>Le fichier VTK est tronqué, ou ne contient pas de maillage 3D. Exportez-le de nouveau en VTK classique (legacy).</translation></message>
+<message><source>The VTK file is cut short or damaged, or holds no 3-D mesh. Export it again.</source>
+  <translation>Le fichier VTK est tronqué ou endommagé, ou ne contient pas de maillage 3D. Exportez-le de nouveau.</translation></message>
 <message><source>The mesh is flat. Use “Import a resistivity section” (importsection).</source>
   <translation>Le maillage est plan. Utilisez « Importer une coupe de résistivité » (importsection).</translation></message>
+<message><source>The mesh has negative depths, so they cannot be measured from the ground. They were taken as depths below sea level, positive down. If z is an elevation, set VERTICAL.</source>
+  <translation>Le maillage a des profondeurs négatives ; elles ne peuvent donc pas être mesurées depuis le sol. Elles ont été prises pour des profondeurs sous le niveau de la mer, positives vers le bas. Si z est une altitude, réglez VERTICAL.</translation></message>
+<message><source>The resistivities differ too widely for the potentials to be computed. Raise the lowest ones to at least a millionth of the highest.</source>
+  <translation>Les résistivités sont trop contrastées pour que les potentiels soient calculés. Relevez les plus faibles à au moins un millionième de la plus forte.</translation></message>
 <message><source>A source lies above the ground. Depths are positive down.</source>
   <translation>Une source est au-dessus du sol. Les profondeurs sont positives vers le bas.</translation></message>
 <message><source>A source lies at a station, where its potential is infinite. Give it a depth.</source>
   <translation>Une source est sur une station, où son potentiel est infini. Donnez-lui une profondeur.</translation></message>
-<message><source>A survey {size:.3g} m wide cannot see {depth:g} m down. Lower DEPTH, or clear it.</source>
-  <translation>Un levé de {size:.3g} m de large ne voit pas à {depth:g} m de profondeur. Réduisez DEPTH, ou videz-le.</translation></message>
 <message><source>Cells of {cell:g} m are too large for a survey {size:.3g} m wide. Lower CELL_SIZE, or clear it.</source>
   <translation>Des cellules de {cell:g} m sont trop grandes pour un levé de {size:.3g} m de large. Réduisez CELL_SIZE, ou videz-le.</translation></message>
+<message><source>A survey {size:.3g} m wide cannot see {depth:g} m down. Lower DEPTH, or clear it.</source>
+  <translation>Un levé de {size:.3g} m de large ne voit pas à {depth:g} m de profondeur. Réduisez DEPTH, ou videz-le.</translation></message>
+<message><source>A depth of {depth:g} m is too small for a survey {size:.3g} m wide. Raise DEPTH, or clear it.</source>
+  <translation>Une profondeur de {depth:g} m est trop faible pour un levé de {size:.3g} m de large. Augmentez DEPTH, ou videz-le.</translation></message>
 <message><source>The image cannot fit the stations to {noise:.3g} mV. Raise NOISE, or lower CELL_SIZE.</source>
   <translation>L’image ne peut pas ajuster les stations à {noise:.3g} mV près. Augmentez NOISE, ou réduisez CELL_SIZE.</translation></message>
 <message><source>NOISE is far below the scatter of {scatter:.2g} mV between neighbours, so the image fits noise. Raise it, or clear it.</source>
@@ -2269,10 +2421,10 @@
   <translation>Des stations de carnets différents n’en font qu’une si elles sont à moins de cette distance, en mètres. Si vide : environ 6 m au bout d’une ligne et 2 m ou plus le long de celle-ci, et moins là où les stations sont serrées.</translation></message>
 <message><source>The CRS of eastings and northings, and of the output. Longitudes and latitudes need none.</source>
   <translation>Le SCR des coordonnées est et nord, et celui de la sortie. Les longitudes et les latitudes n’en ont pas besoin.</translation></message>
-<message><source>Points named like the stations, such as GPX waypoints. Their positions take precedence.</source>
-  <translation>Points nommés comme les stations, par exemple des waypoints GPX. Leurs positions sont prioritaires.</translation></message>
-<message><source>The points' names. When empty: station, or name.</source>
-  <translation>Les noms des points. Si vide : station, ou name.</translation></message>
+<message><source>Points named like the stations, such as GPX waypoints, or a table of names and coordinates in CRS, such as a GNSS receiver exports. Their positions take precedence.</source>
+  <translation>Points nommés comme les stations, par exemple des waypoints GPX, ou table de noms et de coordonnées dans le SCR choisi, comme en exporte un récepteur GNSS. Leurs positions sont prioritaires.</translation></message>
+<message><source>The field or column of STATIONS that holds the names. When empty: station, or name.</source>
+  <translation>Le champ ou la colonne de STATIONS qui contient les noms. Si vide : station, ou name.</translation></message>
 <message><source>One line for each reading, from the rear electrode to the front one, with dv_mv in mV, and its book and row. Tick exclude to set a reading aside.</source>
   <translation>Une ligne par lecture, de l’électrode arrière à l’électrode avant, avec dv_mv en mV, son carnet (book) et sa ligne (row). Cochez exclude pour écarter une lecture.</translation></message>
 <message><source>Reads a table of positions and potentials, as surveys are published, into a layer of stations.</source>
@@ -2281,6 +2433,8 @@
   <translation>Les colonnes sont reconnues comme dans un carnet de terrain. Sans en-têtes, trois colonnes de nombres sont x, y et le potentiel en mV. Les stations peuvent être cartographiées, découpées en profils ou comparées à un autre levé.</translation></message>
 <message><source>The values are taken as they stand, so they must share one zero. For raw readings, use “Import a field book”.</source>
   <translation>Les valeurs sont prises telles quelles : elles doivent donc avoir un même zéro. Pour des lectures brutes, utilisez « Importer un carnet de terrain ».</translation></message>
+<message><source>If the same stations were measured on several dates, the date is added to the name of their line. Select one visit before you make a map.</source>
+  <translation>Si les mêmes stations ont été mesurées à plusieurs dates, la date est ajoutée au nom de leur profil. Sélectionnez une seule campagne avant de faire une carte.</translation></message>
 <message><source>A table with one row for each station (CSV, TXT, DAT, XYZ, XLSX or ODS).</source>
   <translation>Un tableau avec une ligne par station (CSV, TXT, DAT, XYZ, XLSX ou ODS).</translation></message>
 <message><source>Points with station, sp_mv and sigma_mv, any line and elev_m, and your other columns.</source>
@@ -2329,8 +2483,8 @@
   <translation>Les points à marquer. Là où ils se confondraient sur le papier, seuls certains sont dessinés, et la feuille le dit.</translation></message>
 <message><source>Lines with their level in sp_mv, level or elev. When empty, they are drawn from the raster, as a temporary layer that a saved project does not keep.</source>
   <translation>Des lignes avec leur niveau dans sp_mv, level ou elev. Si vide : elles sont tracées d’après le raster, dans une couche temporaire qu’un projet enregistré ne conserve pas.</translation></message>
-<message><source>A raster of elevations in metres, for the hillshade.</source>
-  <translation>Un raster d’altitudes en mètres, pour l’ombrage.</translation></message>
+<message><source>A raster of elevations, for the hillshade.</source>
+  <translation>Un raster d’altitudes, pour l’ombrage.</translation></message>
 <message><source>It is printed as typed. When empty: the name of the raster.</source>
   <translation>Il est imprimé tel quel. Si vide : le nom du raster.</translation></message>
 <message><source>The journal sizes are as tall as the map needs. A sheet of paper is turned to suit the map.</source>
@@ -2469,8 +2623,8 @@
   <translation>Les erreurs types des stations, pour le raster d’erreur. Si vide : sigma_mv, lorsque le champ cartographié est sp_mv, resid_mv ou change_mv.</translation></message>
 <message><source>The area to map. When empty: the stations and a margin. A few stations that lie far from all the others are named and left out, unless this area holds them.</source>
   <translation>La zone à cartographier. Si vide : les stations et une marge. Quelques stations éloignées de toutes les autres sont signalées et écartées, sauf si cette zone les contient.</translation></message>
-<message><source>The colours pale towards the map's edge, and the values stay as they are. The fading is kept in a .msk file beside the map, which its style needs.</source>
-  <translation>Les couleurs pâlissent vers le bord de la carte, et les valeurs ne changent pas. L’estompage est conservé dans un fichier .msk à côté de la carte, dont son style a besoin.</translation></message>
+<message><source>The colours pale towards the map's edge, and the values stay as they are. The fading is kept in a .msk file beside the map. Without that file, the map is drawn with no fading.</source>
+  <translation>Les couleurs pâlissent vers le bord de la carte, sans que les valeurs changent. L’estompage est conservé dans un fichier .msk à côté de la carte. Sans ce fichier, la carte est dessinée sans estompage.</translation></message>
 <message><source>A compressed GeoTIFF in mV, with no-data where it is blank.</source>
   <translation>Un GeoTIFF compressé en mV, avec la valeur NoData là où il est vide.</translation></message>
 <message><source>The standard error of the kriged map, in mV. It includes the stations' own errors. Tied stations share those with their neighbours, so more stations do not average them out.</source>
@@ -2527,8 +2681,8 @@
   <translation>Les lectures du parcours en sens inverse, avec rear, front et step. La couche est vide si les boucles mesurent déjà un décalage.</translation></message>
 <message><source>Takes a profile along each line, from a map or from the stations near the line.</source>
   <translation>Extrait un profil le long de chaque ligne, à partir d’une carte ou des stations proches de la ligne.</translation></message>
-<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far.</source>
-  <translation>Les lignes peuvent être coudées. Les stations sont projetées perpendiculairement sur la ligne, et offset_m indique de quelle distance.</translation></message>
+<message><source>Lines may bend. Stations are moved square onto the line, and offset_m says how far. Stations that were surveyed on two dates give one profile for each date.</source>
+  <translation>Les lignes peuvent être coudées. Les stations sont projetées orthogonalement sur la ligne, et offset_m donne leur écart. Des stations levées à deux dates donnent un profil par date.</translation></message>
 <message><source>A map is smooth between its stations, so its samples are not independent readings: the limits of a fit come out too narrow, and sources too deep. Where the line follows a traverse, use the stations.</source>
   <translation>Une carte est lisse entre ses stations, ses échantillons ne sont donc pas des lectures indépendantes : les bornes d’un ajustement ressortent trop étroites, et les sources trop profondes. Là où la ligne suit un cheminement, utilisez les stations.</translation></message>
 <message><source>Lines drawn across the anomalies. Distance runs from the first vertex.</source>
@@ -2563,6 +2717,8 @@
   <translation>Lit des potentiels en fonction de la distance dans un fichier CSV, TXT, DAT, XLSX ou ODS.</translation></message>
 <message><source>Two columns of numbers need no headings: distance comes first. A line or profile column separates several profiles. Rows are sorted by distance, and repeats, gaps and rows out of order are named in warnings.</source>
   <translation>Deux colonnes de nombres se passent d’en-têtes : la distance vient en premier. Une colonne line ou profile sépare plusieurs profils. Les points sont triés par distance, et les répétitions, les lacunes et les points dans le désordre sont signalés par des avertissements.</translation></message>
+<message><source>If the same stations were measured on several dates, each visit becomes a profile of its own. A title between blocks of rows starts a new profile too.</source>
+  <translation>Si les mêmes stations ont été mesurées à plusieurs dates, chaque campagne devient un profil distinct. Un titre entre deux blocs de lignes ouvre aussi un nouveau profil.</translation></message>
 <message><source>Check the log for the columns that were taken. Distances must be horizontal, not along the slope.</source>
   <translation>Vérifiez dans le journal quelles colonnes ont été retenues. Les distances doivent être horizontales, et non mesurées suivant la pente.</translation></message>
 <message><source>The file, with distances in metres or with coordinates, and potentials in mV.</source>
@@ -2671,18 +2827,26 @@
   <translation>Pour une nappe libre : sa profondeur sous le sol, en mètres. Si vide : 0. Le terrain au-dessus est sec, et le champ saturated donne la part de chaque cellule située sous la nappe.</translation></message>
 <message><source>Reads a 2-D resistivity model, for use in the inversions.</source>
   <translation>Lit un modèle de résistivité 2D, à utiliser dans les inversions.</translation></message>
-<message><source>It reads RES2DINV .xyz, R2 and ResIPy .dat, legacy VTK, .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
-  <translation>Sont lus les .xyz de RES2DINV, les .dat de R2 et de ResIPy, le VTK legacy, les blocs .mod, les tableaux simples de distance, d’altitude ou de profondeur, et de résistivité, ainsi que les grilles qu’ouvre GDAL.</translation></message>
+<message><source>It reads RES2DINV .xyz and .INV, R2 and ResIPy .dat, CRTomo .mag, VTK files (legacy or XML), .mod blocks, plain tables of distance, elevation or depth, and resistivity, and grids that GDAL opens.</source>
+  <translation>Sont lus les .xyz et .INV de RES2DINV, les .dat de R2 et de ResIPy, les .mag de CRTomo, les fichiers VTK (legacy ou XML), les blocs .mod, les tableaux simples de distance, d’altitude ou de profondeur, et de résistivité, ainsi que les grilles qu’ouvre GDAL.</translation></message>
 <message><source>The values may be resistivities or conductivities, or their logarithms, if their name says so: ln(rho), log10 rho, Conductivity (mS/m). Soundings with map coordinates may follow a line that bends. An elevation that is the same for all the depths under a station is taken as the ground.</source>
   <translation>Les valeurs peuvent être des résistivités, des conductivités ou leurs logarithmes, si leur nom le dit : ln(rho), log10 rho, Conductivité (mS/m). Des sondages en coordonnées cartographiques peuvent suivre une ligne qui tourne. Une altitude identique pour toutes les profondeurs sous une station est prise pour celle du sol.</translation></message>
+<message><source>If a column is not recognised, name it in the advanced parameters. The resistivity and sensitivity columns also name the arrays of a VTK file and the bands of a grid. Cells with an impossible resistivity or elevation are left out, with a warning.</source>
+  <translation>Si une colonne n’est pas reconnue, nommez-la dans les paramètres avancés. Les colonnes de la résistivité et de la sensibilité désignent aussi les tableaux d’un fichier VTK et les bandes d’une grille. Les cellules de résistivité ou d’altitude impossible sont écartées, avec un avertissement.</translation></message>
 <message><source>Check in the log which table and which vertical convention were taken. The model's distances must start at the same place as those of the SP profile.</source>
   <translation>Vérifiez dans le journal quel tableau et quelle convention verticale ont été retenus. Les distances du modèle doivent partir du même endroit que celles du profil PS.</translation></message>
 <message><source>The exported model. It is in metres and Ω·m unless its headings say otherwise.</source>
   <translation>Le modèle exporté. Il est en mètres et en Ω·m, sauf si ses en-têtes disent autre chose.</translation></message>
-<message><source>Places the section on the map. Its first vertex is distance 0.</source>
-  <translation>Place la coupe sur la carte. Son premier sommet est la distance 0.</translation></message>
+<message><source>Places the section on the map. Its first vertex is distance 0. It also gives the route of soundings whose order cannot be found from their coordinates.</source>
+  <translation>Place la coupe sur la carte. Son premier sommet est la distance 0. Elle donne aussi le tracé des sondages dont l’ordre ne peut pas être déduit de leurs coordonnées.</translation></message>
 <message><source>Settles whether a column such as z holds elevations or depths.</source>
   <translation>Précise si une colonne telle que z contient des altitudes ou des profondeurs.</translation></message>
+<message><source>Settles what the values are, whatever the file calls them.</source>
+  <translation>Fixe la nature des valeurs, quel que soit leur nom dans le fichier.</translation></message>
+<message><source>The unit of the distances, and of map coordinates that have no CRS. When detected: that of the heading, or else metres.</source>
+  <translation>L’unité des distances, et des coordonnées cartographiques sans SCR. En détection : celle de l’en-tête, ou sinon le mètre.</translation></message>
+<message><source>The unit of the elevations and depths. When detected: that of the heading, or else metres.</source>
+  <translation>L’unité des altitudes et des profondeurs. En détection : celle de l’en-tête, ou sinon le mètre.</translation></message>
 <message><source>The centre of each cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm. The file's sensitivity or coverage, if it has one, is kept as sensitiv on its own scale.</source>
   <translation>Le centre de chaque cellule, avec dist_m, elev_m, depth_m, area_m2 et rho_ohmm. La sensibilité ou la couverture du fichier, s’il en a une, est conservée dans sensitiv, à sa propre échelle.</translation></message>
 <message><source>Finds the water head under a profile from its streaming potential, after Ozaki and others (2014).</source>
@@ -2767,8 +2931,8 @@
   <translation>Le nom de la feuille à lire. Si vide : celle qui a le plus d’en-têtes usuels, et toutes celles qui lui ressemblent.</translation></message>
 <message><source>The code page of a text file that is not Unicode, such as cp1250 or cp1251.</source>
   <translation>La page de codes d’un fichier texte qui n’est pas en Unicode, par exemple cp1250 ou cp1251.</translation></message>
-<message><source>A raster of elevations in metres, in any CRS.</source>
-  <translation>Un raster d’altitudes en mètres, dans n’importe quel SCR.</translation></message>
+<message><source>A raster of elevations, in any CRS. They are metres unless its band or its CRS states another unit.</source>
+  <translation>Un raster d’altitudes, dans n’importe quel SCR. Elles sont en mètres, sauf si sa bande ou son SCR indique une autre unité.</translation></message>
 <message><source>The elevation of each station, in metres.</source>
   <translation>L’altitude de chaque station, en mètres.</translation></message>
 <message><source>The potential in mV.</source>
@@ -2809,14 +2973,16 @@
   <translation>Il lit des tables de position, d’altitude ou de profondeur, et de résistivité ; des fichiers VTK, classiques ou XML ; et des modèles UBC avec leur maillage tensoriel ou octree. L’air est écarté : les cellules de 10⁷ Ω·m ou plus.</translation></message>
 <message><source>A file's name does not say whether it holds resistivities or conductivities. A heading or an array's name may. If not, the values decide where they are clear, and otherwise you are asked. Check the median in the log.</source>
   <translation>Le nom d’un fichier ne dit pas s’il contient des résistivités ou des conductivités. Un en-tête ou le nom d’un tableau peut le dire. Sinon, les valeurs décident quand elles sont claires, et la question vous est posée autrement. Vérifiez la médiane dans le journal.</translation></message>
+<message><source>Blanked cells of a VTK file are left out. Cells with an impossible resistivity or elevation are left out with a warning.</source>
+  <translation>Les cellules masquées d’un fichier VTK sont écartées. Les cellules de résistivité ou d’altitude impossible sont écartées avec un avertissement.</translation></message>
 <message><source>The exported model. Its elevations and depths are in metres unless its headings say otherwise.</source>
   <translation>Le modèle exporté. Ses altitudes et profondeurs sont en mètres, sauf si ses en-têtes disent autre chose.</translation></message>
 <message><source>The mesh of a UBC model. Leave it empty for tables and VTK files.</source>
   <translation>Le maillage d’un modèle UBC. Laissez-le vide pour les tables et les fichiers VTK.</translation></message>
-<message><source>Settles what the values are, whatever the file calls them.</source>
-  <translation>Fixe la nature des valeurs, quel que soit leur nom dans le fichier.</translation></message>
 <message><source>Settles whether a coordinate such as z holds elevations or depths.</source>
   <translation>Fixe si une coordonnée telle que z contient des altitudes ou des profondeurs.</translation></message>
+<message><source>The unit of x and y, which are converted to the unit of the CRS. When detected: that of the heading, or else that of the CRS.</source>
+  <translation>L’unité de x et de y, qui sont convertis dans l’unité du SCR. En détection : celle de l’en-tête, ou sinon celle du SCR.</translation></message>
 <message><source>The centre of each cell, with elev_m, depth_m and rho_ohmm. Where the file gives no depths, they are from the top of the model.</source>
   <translation>Le centre de chaque cellule, avec elev_m, depth_m et rho_ohmm. Si le fichier ne donne pas de profondeurs, elles sont comptées depuis le sommet du modèle.</translation></message>
 <message><source>Finds where current enters and leaves the ground under a survey, in three dimensions.</source>

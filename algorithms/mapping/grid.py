@@ -10,7 +10,7 @@ from scipy.spatial import Delaunay, cKDTree
 
 from ..arrays import Array, group_mean, round_step
 from ..errors import InputError
-from ..language import tr
+from ..language import numeral, tr
 
 MAX_CELLS = 36_000_000
 #: West, south, east, north.
@@ -53,7 +53,7 @@ def cover(extent: Extent, cell: float) -> Grid:
                 "A cell size of {cell:g} m needs {count} cells, and the limit is {limit}. "
                 "Use cells of {fitting:.2g} m or more, or a smaller extent.",
                 cell=cell,
-                count=rows * columns,
+                count=numeral(rows * columns),
                 limit=MAX_CELLS,
                 fitting=fitting,
             )

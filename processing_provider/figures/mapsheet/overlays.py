@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsExpression, QgsMemoryProviderUtils
+from qgis.core import QgsExpression, QgsMemoryProviderUtils, QgsRasterRange
 
 from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
@@ -13,8 +13,8 @@ from ....algorithms.language import listing, numeral, tr
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.crs import is_on_globe
 from ...toolkit.features import LINE, Features
+from ...toolkit.inputs.elevations import Dem
 from ...toolkit.inputs.ground import Ground
-from ...toolkit.inputs.raster import Raster
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from ...toolkit.looks import rasters, vectors
@@ -137,16 +137,23 @@ def contour_layer(job: Job, potential: Potential, size: float) -> Overlay:
 def terrain_layer(job: Job, potential: Potential) -> Overlay:
     if not job.args.given("DEM"):
         return None, ""
-    dem, box, layer = Raster(job.args, "DEM"), potential.extent, job.args.layer("DEM").clone()
+    box = potential.extent
     x, y = np.meshgrid(
         *np.linspace((box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum()), 20).T
     )
-    heights = dem.at(np.c_[x.ravel(), y.ravel()], potential.view)
+    points = np.c_[x.ravel(), y.ravel()]
+    dem = Dem(job.args, job.log, points, potential.view)
+    heights = dem.elevations(points, potential.view)
     if not _overlaps(job, "DEM", potential, dem.crs, np.isfinite(heights).any()):
         return None, ""
+    layer = job.args.layer("DEM").clone()
+    # The edge of cells that hold no real elevation would be shaded as a cliff.
+    false_values = dem.codes | {0.0} if dem.without_zeros else dem.codes
+    no_data = [QgsRasterRange(value, value) for value in sorted(false_values)]
+    layer.dataProvider().setUserNoDataValue(1, layer.dataProvider().userNoDataValues(1) + no_data)
     middle = layer.extent().center()
     scale = Ground(dem.crs, np.array([[middle.x(), middle.y()]]), job.context).scale
-    rasters.hillshade(layer, float(np.sqrt(scale.prod())))
+    rasters.hillshade(layer, float(np.sqrt(scale.prod())) / dem.metres)
     layer.brightnessFilter().setBrightness(60)
     layer.brightnessFilter().setContrast(-20)
     return layer, ""

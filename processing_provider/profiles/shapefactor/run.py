@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....algorithms.profiles import ShapeFactor, shape_factor
+from ...toolkit.inputs import ranges
 from ...toolkit.job import Job
 from ..interpretation import interpret
 from .report import add_offsets
@@ -14,7 +15,7 @@ def run(job: Job) -> None:
     settings = (
         job.args.optional("ORIGIN"),
         job.args.positive("OFFSET"),
-        job.args.optional("BASE_LEVEL"),
+        ranges.optional_within(job.args, "BASE_LEVEL", ranges.POTENTIAL),
     )
     interpret(job, lambda profile, _: shape_factor(profile, *settings), _fields, add_offsets)
 

@@ -109,6 +109,8 @@ class Dem(Raster):
         The metres in one unit of the file's values.
     without_zeros : bool
         Whether the file's zeros stand for no data.
+    codes : set of float
+        The undeclared no-data codes, such as −9999, in the cells that have been read.
     """
 
     def __init__(
@@ -119,6 +121,7 @@ class Dem(Raster):
         stated = unit_in_metres(self.unit) or vertical_unit(self.wkt)
         self.metres = stated or 1.0
         self.without_zeros = False
+        self.codes: set[float] = set()
         self._screens = True
         self._has_blanked = False
         units = units_of(self.crs)
@@ -202,7 +205,9 @@ class Dem(Raster):
         return values[top:bottom, left:right]
 
     def _without_codes(self, raw: Array) -> Array:
-        return np.where(no_data_codes(raw), np.nan, raw) * self.metres
+        is_code = no_data_codes(raw)
+        self.codes.update(np.unique(raw[is_code]).tolist())
+        return np.where(is_code, np.nan, raw) * self.metres
 
     def _unscreened(self, points: Array, crs: Any, reach: float = 1e-6) -> Array:
         self._screens = False

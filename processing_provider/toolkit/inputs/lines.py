@@ -18,7 +18,8 @@ def named_lines(table: Table, parameter: str | None, join: bool) -> dict[str, Po
     field = table.find("profile", parameter) or table.find("line") or table.find("name")
     paths: dict[str, Array] = {}
     empty = []
-    names = table.texts(field)
+    spellings: dict[str, str] = {}
+    names = [spellings.setdefault(name.casefold(), name) for name in table.texts(field)]
     for row, path in table.paths():
         name = names[row] or str(row + 1)
         if not len(path) or not np.ptp(path, axis=0).any():

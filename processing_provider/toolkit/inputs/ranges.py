@@ -79,6 +79,11 @@ def parameter_within(args: Arguments, name: str, limits: Range) -> float | None:
     return value
 
 
+def optional_within(args: Arguments, name: str, limits: Range) -> float | None:
+    """As `parameter_within`, but None for any parameter that is empty."""
+    return parameter_within(args, name, limits) if args.given(name) else None
+
+
 def field_within(table: Table, field: str | None, limits: Range) -> Array:
     """Read a field as numbers, and refuse the layer if any is outside its range.
 

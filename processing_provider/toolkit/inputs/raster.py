@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -23,23 +23,12 @@ _TILE = 512
 
 
 class Raster:
-    """One band, through the layer's provider, which knows its options and its no-data.
+    """One band, through the layer's provider, which knows its options and its no-data."""
 
-    `screen` is given each window of cells before interpolation, and returns it with NaN in the
-    cells that are not to be used.
-    """
-
-    def __init__(
-        self,
-        args: Arguments,
-        name: str,
-        band: int = 1,
-        screen: Callable[[Array], Array] | None = None,
-    ) -> None:
+    def __init__(self, args: Arguments, name: str, band: int = 1) -> None:
         layer = args.raster(name)
         self.crs, self._context = stated(layer.crs), args.context
-        self._band, self._is_dem = band, name == "DEM"
-        self._screen = screen
+        self._band = band
         self._provider, box = layer.provider, layer.extent
         #: The number of columns and of rows.
         self.size = np.array([self._provider.xSize(), self._provider.ySize()], np.int64)
@@ -79,8 +68,6 @@ class Raster:
             low = cell[rows].min(axis=0).astype(int)
             high = np.minimum(cell[rows].max(axis=0).astype(int) + 2, size)
             values = self.window(low, high)
-            if self._screen:
-                values = self._screen(values)
             at, known = (cell[rows] - low).T[::-1], np.isfinite(values)
             total, weight = (
                 map_coordinates(v, at, order=1, mode="nearest")
@@ -111,9 +98,6 @@ class Raster:
                 closed = span.contains(span.min() if beyond is np.less else span.max())
                 inside &= ~beyond(level, end) & (closed | (level != end))
             values[inside] = np.nan
-        if self._is_dem:
-            # Codes such as −9999 and −32768, which the file does not declare.
-            values[(values < -9990) | (values > 30_000)] = np.nan
         return values
 
     def _block(self, band: int, low: Array, high: Array) -> Array:

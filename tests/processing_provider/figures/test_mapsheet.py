@@ -182,3 +182,15 @@ def test_a_station_that_reads_zero_is_not_the_reference(layers, tmp_path):
         stations = gis.points(places, station=list("ABCD"), sp_mv=[3, 0, -8, 5], **errors)
         run("mapsheet", RASTER=layers["RASTER"], STATIONS=stations, OUTPUT=tmp_path / "m.pdf")
         assert "Reference" not in words(tmp_path / "m.pdf")
+
+
+@pytest.mark.parametrize("false_value", [-9999.5, 0])
+def test_the_edge_of_a_clipped_dem_is_not_shaded_as_a_cliff(tmp_path, false_value):
+    grid = raster(tmp_path / "g.tif", np.zeros((60, 60)))
+    dem = np.full((60, 60), float(false_value))
+    dem[15:45, 15:45] = 1200
+    dem = raster(tmp_path / "dem.tif", dem)
+    done = run("mapsheet", RASTER=grid, DEM=dem, PAGE=1, OUTPUT=tmp_path / "m.png")
+    middle = colours(tmp_path / "m.png")[250:800, 250:850]
+    assert middle.min() > 235
+    assert "no-data value" in done.warned

@@ -3,6 +3,7 @@ import pytest
 from qgis import core
 
 from self_potential.algorithms.sample import BODY
+from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
 from support import gis
 from support.gis import algorithm, run
 
@@ -74,5 +75,6 @@ def test_stations_and_terrain_to_sources(inputs, tmp_path):
     done = run("stationstosources", **inputs["stationstosources"], **outputs)
     assert gis.places(done["invert:Sources"])[0] == pytest.approx([559_090, 1_700_110], abs=25)
     assert done["invert:Sources"].labelsEnabled()
+    fade_by_mask(done["invert:Slices"])
     slices = done["invert:Slices"].renderer()
     assert 1 < slices.usesBands()[0] < slices.alphaBand()

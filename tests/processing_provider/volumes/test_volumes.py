@@ -9,6 +9,7 @@ from osgeo import gdal
 from qgis import core
 
 from self_potential.algorithms.sections.formats.vtk_file import VtkFile
+from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
 from self_potential.processing_provider.toolkit.outputs.geotiff import write_geotiff
 from support import figures, gis
 from support.gis import run
@@ -85,6 +86,7 @@ def test_points_slices_and_vtk_hold_the_same_cells(inverted):
     raster = gdal.Open(inverted["SLICES"].source())
     names = [raster.GetRasterBand(n + 1).GetDescription() for n in range(raster.RasterCount)]
     assert names == [f"{level:g} m" for level in np.unique(depth)]
+    fade_by_mask(inverted["SLICES"])
     renderer = inverted["SLICES"].renderer()
     shown = np.unique(depth)[renderer.usesBands()[0] - 1]
     assert shown == pytest.approx(45, abs=7)
