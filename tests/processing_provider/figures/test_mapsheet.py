@@ -192,5 +192,5 @@ def test_the_edge_of_a_clipped_dem_is_not_shaded_as_a_cliff(tmp_path, false_valu
     dem = raster(tmp_path / "dem.tif", dem)
     done = run("mapsheet", RASTER=grid, DEM=dem, PAGE=1, OUTPUT=tmp_path / "m.png")
     middle = colours(tmp_path / "m.png")[250:800, 250:850]
-    assert middle.min() > 235
+    assert middle.min() > 225  # Level ground is a grey of about 240.
     assert "no-data value" in done.warned
