@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import Array, robust_scale
 from .chains import Chains
+from .least_squares import LeastSquares
 from .problem import Problem
 from .screening import Fault, Screening
 
@@ -19,6 +20,8 @@ from .screening import Fault, Screening
 SLIPS = (("reversed", 0.25, -1.0), ("decimal", 0.08, 0.1), ("decimal", 0.08, 10.0))
 #: A reading with less than this chance of being the wrong one is cleared.
 CLEARED = 0.002
+#: A reading stands out if it misses its neighbours' prediction by this many standard deviations.
+_STANDS_OUT = 3.0
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,35 @@ def predict_steps(problem: Problem, chains: Chains, scale: float) -> Prediction:
     return Prediction(guess, np.select([count == 2, count == 1], [local, 2 * usual], np.inf))
 
 
+def chains_with_outliers(
+    problem: Problem, plain: LeastSquares, prediction: Prediction, most: int
+) -> list[int]:
+    """Find the chains in loops that hold a reading which stands out from its neighbours.
+
+    Parameters
+    ----------
+    problem, plain
+        The readings and their least-squares solution.
+    prediction
+        What its neighbours predict for each reading.
+    most
+        The largest number of chains to return.
+
+    Returns
+    -------
+    list of int
+        Chain numbers, the worst outlier first. Of chains in series, only one is given.
+    """
+    chains = plain.chains
+    miss = chains.sign * problem.value[chains.reading] - prediction.guess
+    score = np.abs(miss) / np.maximum(prediction.looseness, 1e-300)
+    in_loop = plain.redundancy[chains.reading] > 0
+    steps = np.flatnonzero(in_loop & (score > _STANDS_OUT))
+    ranked = chains.of_step[steps[np.argsort(-score[steps], kind="stable")]]
+    first = np.unique(chains.stretch[ranked], return_index=True)[1]
+    return ranked[np.sort(first)[:most]].tolist()
+
+
 def _log_fit(miss: Array, scale: Array) -> Array:
     """The log of a Cauchy density, but for a constant: real ground has kinks."""
     return -np.log1p((miss / scale) ** 2)
@@ -105,5 +137,5 @@ def weigh_culprits(
         closing = np.log(chance / (np.sqrt(2 * np.pi) * spread)) - misfit / 2
         odds.append(np.where(misfit < 12, closing + _log_fit(miss - slip, looseness), -np.inf))
     table = np.array(odds) - _log_fit(miss, looseness) + np.repeat(fault.log_likelihood, size)
-    stands_out = np.abs(miss) > 3 * looseness
+    stands_out = np.abs(miss) > _STANDS_OUT * looseness
     return Culprits(reading, chains.of_step[steps], sign * error, spread, stands_out, table)

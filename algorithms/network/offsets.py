@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import combinations
 
 import numpy as np
 from scipy import sparse, special
@@ -17,7 +18,7 @@ from ..arrays import Array, last_digit
 from ..language import tr
 from ..progress import Progress, silent, stage
 from .closures import Closures, OffsetClosures
-from .culprits import Prediction, predict_steps, weigh_culprits
+from .culprits import Prediction, chains_with_outliers, predict_steps, weigh_culprits
 from .least_squares import LeastSquares
 from .noise import Noise
 from .offset_models import Accounts, Evidence, Models, Offsets
@@ -33,6 +34,9 @@ _DOUBT, _DOUBT_ESTIMATED = 0.05, 0.01
 _POSSIBLE = 0.2
 #: Beyond this `Response.cost`, a quick test comes before an offset is sought for each pair.
 _COSTLY = 5_000_000
+#: Every subset of this many outliers is tried as the blunders: 31 hypotheses, which take a few
+#: milliseconds each.
+_MOST_OUTLIERS = 5
 
 
 @dataclass(frozen=True)
@@ -190,6 +194,25 @@ class _Trial:
             if np.isfinite(logs[free]).any():
                 weight = np.exp(np.where(free, logs - special.logsumexp(logs[free]), -np.inf))
                 self._add(screen(self.closures(weight), loops, self.noise, most).faults)
+        if 1 - self.weights()[:, :, 0, 0].sum() > _POSSIBLE:
+            self._try_outliers()
+
+    def _try_outliers(self) -> None:
+        """Add the hypotheses that readings which stand out from their neighbours are blunders.
+
+        Data snooping removes one stretch at a time. With several blunders in few loops it often
+        starts with a sound stretch that lies between them, and never reaches the true set. Offsets
+        would then win only because their real rival was not weighed.
+        """
+        chains = chains_with_outliers(
+            self.problem, self.bare.plain, self._prediction, _MOST_OUTLIERS
+        )
+        evidence = self._evidence(chains)
+        # Each hypothesis estimates the errors anew, so their sizes here are only placeholders.
+        faults = [Fault(np.array([chain]), np.ones(1), np.ones(1), np.zeros(1)) for chain in chains]
+        for count in range(1, min(len(chains), self.problem.redundancy) + 1):
+            for subset in combinations(range(len(chains)), count):
+                self._weigh_once(evidence.of(list(subset)), tuple(faults[i] for i in subset))
 
     def closures(self, weight: Array) -> Closures:
         """With offsets of the models that have these weights."""
@@ -214,13 +237,17 @@ class _Trial:
     def _add(self, faults: tuple[Fault, ...]) -> None:
         """An account with the worst of these, one with the two worst, and so on."""
         chains = [int(fault.chain[fault.best]) for fault in faults]
-        evidence, stretch = self._evidence(chains), self.bare.plain.chains.stretch
+        evidence = self._evidence(chains)
         for count in (c for c in range(1, len(faults) + 1) if c <= 5 or c == len(faults)):
-            key = frozenset(stretch[chains[:count]].tolist())
-            if key not in self._tried:
-                self._tried.add(key)
-                account = self.models.weigh(evidence.of(list(range(count))))
-                self.accounts.append(self._with_prior(account, faults[:count]))
+            self._weigh_once(evidence.of(list(range(count))), faults[:count])
+
+    def _weigh_once(self, evidence: Evidence, faults: tuple[Fault, ...]) -> None:
+        """Add the hypothesis of these blunders, unless their stretches were weighed before."""
+        chains = [int(fault.chain[fault.best]) for fault in faults]
+        key = frozenset(self.bare.plain.chains.stretch[chains].tolist())
+        if key not in self._tried:
+            self._tried.add(key)
+            self.accounts.append(self._with_prior(self.models.weigh(evidence), faults))
 
     def _with_prior(self, account: Accounts, faults: tuple[Fault, ...]) -> Accounts:
         """Add the chance of such errors, which is far greater where a reading stands out."""
