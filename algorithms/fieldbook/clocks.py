@@ -3,56 +3,165 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from contextlib import suppress
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
-from .headings import SECONDS, factor
+from .dates import DATED, DAY
+from .headings import meaning, tokens
 from .numbers import is_missing, parse_numbers
+from .numeric_times import Counted, Origin, names_packed_clock, read_numeric_times, time_unit
 from .roles import Roles
-from .times import DAY, SPREADSHEET_EPOCH, Zone, is_clock, parse_times, zone_of
+from .time_parts import read_parts
+from .time_zones import UTC, Zone, stated_zone
+from .times import SPREADSHEET_EPOCH, format_times, is_clock, on_date, parse_times, zone_of
 from .vocabulary import plain, words
 
 _DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?(?P<mark>[-/.])\d\d?(?P=mark)\d{4}")
+_START = re.compile(r"\b(?:start|begin|launch|debut|inicio|inizio)\w*[^\d]{1,20}(\d.*:\d\d.*)")
+#: Work is taken to go on through midnight if the pause there is shorter than this, in seconds.
+#: It is short, so that lines which are merely listed out of order are left on their date.
+_PAUSE_AT_MIDNIGHT = 3 * 3600
+
+
+class TableTimes(NamedTuple):
+    #: NaN where a row has no time.
+    seconds: Array
+    zone: Zone | None = None
+    #: For elapsed times, the time from which they count: 0 if the table does not give it.
+    start: float | None = None
 
 
 def read_times(sheet: Roles) -> tuple[Array, Zone | None]:
     """Seconds, NaN where there are none, and the time zone if one is written."""
-    clock, date = _column(sheet, "time", is_clock), _column(sheet, "date", _DATE.fullmatch)
+    times = read_table_times(sheet)
+    return times.seconds, times.zone
+
+
+def read_table_times(
+    sheet: Roles, expected: Collection[float] = (), required: bool = False
+) -> TableTimes:
+    """Find a table's columns of dates and times, and read them.
+
+    Parameters
+    ----------
+    sheet
+        The table. The columns that are used get their roles.
+    expected
+        The starts of the days on which the times are likely to fall, in seconds from 1970. They
+        decide the order of day, month and year where the dates leave it open.
+    required
+        Whether the table is useless without times. A column that cannot be read is then an error
+        and not a warning, and a count of seconds is recognised in as few as two rows.
+
+    Returns
+    -------
+    TableTimes
+        Seconds, in UTC if the table gives a zone.
+    """
+    dates, cells = read_parts(sheet)
+    if cells is None:
+        _prefer_clock(sheet)
+        _find(sheet, "time", is_clock, 2 if required else 4)
+    if dates is None:
+        _find(sheet, "date", _DATE.fullmatch)
+    clock, date = sheet.taken.get("time"), sheet.taken.get("date")
     column = date if clock is None else clock
     if column is None:
-        return np.full(len(sheet), np.nan), None
-    cells = _as_clock(sheet.texts(column), sheet.headings[column], column == clock)
-    if isinstance(cells, Array):
-        return cells, None
-    if clock is not None and date is not None:
-        days = [re.sub(r"[ T]00:00(:00)?(\.0+)?$", "", day) for day in sheet.columns[date]]
-        days = [_day_number(day) for day in days]
-        # A column of days that are only counted says no more than the clock does.
-        if not all(re.fullmatch(r"\D*\d{0,2}", day) for day in days):
-            cells = [c if len(c) > 14 else f"{day} {c}".strip() for day, c in zip(days, cells)]
-    seconds, bad = parse_times(cells, sheet.dialect.date_order)
-    if len(bad) == sum(not is_missing(cell) for cell in cells) > 0:
-        sheet.warnings.append(
-            tr(
-                "“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as "
-                "an ordinary column.",
-                column=sheet.title(column),
-            )
-        )
-        sheet.taken = {k: i for k, i in sheet.taken.items() if i not in (clock, date)}
-        return seconds, None
+        return TableTimes(np.full(len(sheet), np.nan))
+    zone = stated_zone([sheet.headings[i] for i in (clock, date) if i is not None], sheet.titles)
+    dates = dates or [_day_number(cell) for cell in sheet.texts(date)]
+    if clock is None:
+        cells = dates
+    elif cells is None:
+        read = read_numeric_times(sheet.texts(clock), sheet.headings[clock], sheet.dialect.decimal)
+        if isinstance(read, Counted) and read.origin != Origin.MIDNIGHT:
+            return _from_origin(sheet, read, zone, expected)
+        cells = format_times(read.seconds) if isinstance(read, Counted) else read
+    untimed = [is_missing(cell) for cell in cells]
+    # A column of days that are only counted says no more than the clock does.
+    if clock is not None and not all(re.fullmatch(r"\D*\d{0,2}", day) for day in dates):
+        cells = [on_date(day, cell) for day, cell in zip(dates, cells)]
+    seconds, bad = parse_times(cells, sheet.dialect.date_order, expected=expected)
+    if bad and len(bad) >= untimed.count(False):
+        _give_up(sheet, column, required)
+        return TableTimes(seconds * np.nan)
     sheet.refuse(column, bad, tr("a date or a time"), cells)
-    if clock is not None:
-        seconds[[is_missing(cell) for cell in sheet.columns[clock]]] = np.nan
+    seconds[untimed] = np.nan
+    written = zone_of(cells)
+    # What follows is judged on the table's own clock.
+    seconds += written.offset if written else 0
     known = seconds[np.isfinite(seconds)]
     if len(known) and known.max() < DAY and np.diff(known, prepend=0).min() > -3600:
         seconds += _day_of_title(sheet)
-    return seconds, zone_of(cells)
+    _pass_midnight(sheet, seconds)
+    zone = written or zone
+    return TableTimes(seconds - (zone.offset if zone else 0), zone)
+
+
+def _give_up(sheet: Roles, column: int, required: bool) -> None:
+    """Refuse a column that holds no times, or else take its role away with a warning."""
+    if required:
+        raise InputError(
+            tr(
+                "“{column}” of “{name}” holds no clock times such as 2024-02-13 08:05. If it "
+                "holds elapsed time, put the unit in its heading, as in “Time (s)”. If another "
+                "column holds the times, name it with {setting}.",
+                column=sheet.title(column),
+                name=sheet.name,
+                setting=sheet.dialect.setting("time"),
+            )
+        )
+    sheet.warnings.append(
+        tr(
+            "“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as "
+            "an ordinary column.",
+            column=sheet.title(column),
+        )
+    )
+    roles = ("time", "date", "year", "month", "minute", "second")
+    sheet.taken = {role: i for role, i in sheet.taken.items() if role not in roles}
+
+
+def _from_origin(
+    sheet: Roles, counted: Counted, zone: Zone | None, expected: Collection[float]
+) -> TableTimes:
+    """Unix or elapsed times. A title such as "Start: 2024-05-14 07:00" dates the latter."""
+    if counted.origin == Origin.UNIX:
+        return TableTimes(counted.seconds, UTC)
+    stated = [found[1].strip() for title in sheet.titles if (found := _START.search(plain(title)))]
+    if len(stated) == 1:
+        start = parse_times(stated, sheet.dialect.date_order, expected=expected)[0][0]
+        if start > DATED:
+            written = zone_of(stated)
+            start -= zone.offset if zone and not written else 0
+            return TableTimes(counted.seconds + start, written or zone, start)
+    return TableTimes(counted.seconds, None, 0.0)
+
+
+def _pass_midnight(sheet: Roles, seconds: Array) -> None:
+    """Add a day to the times that go on after midnight under the date of the evening before."""
+    rows = np.flatnonzero(seconds > DATED)
+    day = seconds[rows] // DAY
+    wraps = (np.diff(day) == 0) & (np.diff(seconds[rows]) < _PAUSE_AT_MIDNIGHT - DAY)
+    if not wraps.any():
+        return
+    passed = np.cumsum(np.r_[False, wraps])
+    passed -= np.maximum.accumulate(np.where(np.r_[True, np.diff(day) != 0], passed, 0))
+    seconds[rows] += DAY * passed
+    sheet.warnings.append(
+        tr(
+            "The clock of “{name}” passes midnight while the date stays the same, so {rows} "
+            "were moved to the next day. If that is wrong, sort the rows by time.",
+            name=sheet.name,
+            rows=sheet.describe(rows[passed > 0]),
+        )
+    )
 
 
 def _day_of_title(sheet: Roles) -> float:
@@ -65,18 +174,46 @@ def _day_of_title(sheet: Roles) -> float:
     return 0.0
 
 
-def _column(sheet: Roles, role: str, matches: Callable[[str], object]) -> int | None:
-    if sheet.find(role) is None and sheet.is_open(role):
-        found = []
-        for column in sheet.unknown():
-            cells = [cell for cell in sheet.columns[column][:200] if not is_missing(cell)]
-            elapsed = role == "time" and re.search(r"[(\[](\w+)", sheet.headings[column])
-            counts = elapsed and factor(elapsed[1], SECONDS) and _rises(sheet.sample(column))
-            counts = counts or (role == "time" and _is_dotted(sheet, column, cells))
-            found += [column] if cells and (all(map(matches, cells)) or counts) else []
-        if len(found) == 1:
-            sheet.infer(role, found[0], tr("its values are dates or times"))
-    return sheet.taken.get(role)
+def _first_cells(sheet: Roles, column: int) -> list[str]:
+    return [cell for cell in sheet.columns[column][:200] if not is_missing(cell)]
+
+
+def _prefer_clock(sheet: Roles) -> None:
+    """Of a clock and an elapsed time that are both headed as times, choose the clock."""
+    headed = [i for i in sheet.free() if meaning(sheet.headings[i])[0] == "time"]
+    counts = [i for i in headed if not any(map(is_clock, _first_cells(sheet, i)))]
+    if not counts or not sheet.is_open("time"):
+        return
+    others = [i for i in headed if i not in counts] or sheet.unknown()
+    clocks = [i for i in others if (c := _first_cells(sheet, i)) and all(map(is_clock, c))]
+    if len(clocks) == 1 and (clocks[0] in headed or time_unit(sheet.headings[counts[0]])):
+        sheet.stated.setdefault("time", clocks[0])
+
+
+def _find(sheet: Roles, role: str, matches: Callable[[str], object], least: int = 4) -> None:
+    """Give a role to a column by its heading, or else by `least` or more of its values."""
+    if sheet.find(role) is not None or not sheet.is_open(role):
+        return
+    filled = {i: cells for i in sheet.unknown() if (cells := _first_cells(sheet, i))}
+    found = [column for column, cells in filled.items() if all(map(matches, cells))]
+    if role == "time" and not found:
+        found = [
+            column
+            for column, cells in filled.items()
+            if _counts_time(sheet, column, least) or _is_dotted(sheet, column, cells)
+        ]
+    if len(found) == 1:
+        sheet.infer(role, found[0], tr("its values are dates or times"))
+
+
+def _counts_time(sheet: Roles, column: int, least: int) -> bool:
+    """Whether a column's heading names a unit of time, and its values rise."""
+    heading = sheet.headings[column]
+    # Alone, S and H are more often a station and a height.
+    has_unit = time_unit(heading) and len("".join(tokens(heading))) > 1
+    is_epoch = {"unix", "epoch", "posix"} & set(tokens(heading))
+    named = has_unit or is_epoch or names_packed_clock(heading)
+    return bool(named) and _rises(sheet.sample(column), least)
 
 
 def _is_dotted(sheet: Roles, column: int, cells: list[str]) -> bool:
@@ -91,45 +228,6 @@ def _is_dotted(sheet: Roles, column: int, cells: list[str]) -> bool:
 def _rises(values: Array, least: int = 4) -> bool:
     steps = np.diff(values[np.isfinite(values)])
     return len(steps) + 1 >= least and bool((steps > 0).mean() > 0.8)
-
-
-def _as_clock(cells: list[str], heading: str, is_time: bool) -> list[str] | Array:
-    """Times that are bare numbers: as clock times, or as seconds if they count from a start."""
-    if not re.fullmatch(r"[\d.,]+", next(filter(None, cells), "")):
-        return cells
-    values, bad = parse_numbers(cells)
-    known = values[np.isfinite(values)]
-    if bad or not len(known):
-        return cells
-    if not is_time:
-        return [_day_number(cell) for cell in cells]
-    unit = (
-        None
-        if re.search("(?i)h+.?mm", heading)
-        else factor(heading.partition(" ")[2] or heading, SECONDS)
-    )
-    hundredths = np.round(known * 100, 6)
-    dotted = (hundredths % 1 == 0).all() and (hundredths % 100 < 60).all() and (known % 1).any()
-    if known.min() > 9e8 and known.max() < 4e9:
-        return values  # Unix time.
-    if unit and not (unit == 3600 and dotted and known.min() >= 1):
-        return values * unit
-    if 30_000 < known.min() <= known.max() < 60_000 and (known % 1).any():
-        return np.round((values + SPREADSHEET_EPOCH) * DAY)
-    if known.max() < 1 and (hundredths % 1).any():
-        minutes = values * DAY / 60
-    elif dotted and known.max() <= 24:
-        minutes = 60 * np.floor(values) + np.round(values % 1 * 100)
-    elif (
-        all(re.fullmatch(r"([01]?\d|2[0-3])[0-5]\d|", cell) for cell in cells)
-        and known.min() >= 500
-    ):
-        minutes = 60 * (values // 100) + values % 100
-    else:
-        return cells
-    whole = np.rint(np.nan_to_num(minutes) * 60).astype(int).tolist()
-    texts = (f"{s // 3600}:{s // 60 % 60:02d}:{s % 60:02d}" for s in whole)
-    return [text if has else "" for text, has in zip(texts, np.isfinite(values))]
 
 
 def _day_number(cell: str) -> str:

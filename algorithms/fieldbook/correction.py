@@ -12,8 +12,8 @@ from ..arrays import Array, codes
 from ..errors import InputError
 from ..language import listing, tr
 from .crews import with_crews
+from .dates import DATED, DAY
 from .drift import Detrend, Interpolated, Log, has_trend, interpolate, line_trend
-from .times import DATED, DAY
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,8 @@ def correct_drift(
             else (replace(readings, crew=None), [])
         )
         warnings += doubts
-        found = series[log is checks] = interpolate(log, own)
+        found = series[log is checks] = interpolate(log, own, name, log is not checks)
+        warnings += found.warnings
         if log is checks:
             parts.append(gain * polarity * found.value)
         else:

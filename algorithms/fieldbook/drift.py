@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 
 from ..arrays import Array, codes, group_mean, groups
 from ..errors import InputError
-from ..language import tr
-from .clocks import read_times
+from ..language import listing, tr
+from .clocks import read_table_times
+from .common_clock import local_days, on_one_clock
+from .dates import DAY
 from .headings import tokens
+from .log_order import find_overlaps
 from .names import fill_down
 from .potentials import read_potentials
+from .series import Log
 from .sheet import Sheet
-from .times import DATED, DAY, Zone
+from .times import format_times
 from .vocabulary import mentions, words
 
 #: The shortest pause across midnight that ends a day's work, in seconds.
@@ -30,22 +34,6 @@ class Detrend(IntEnum):
 
 
 @dataclass(frozen=True)
-class Log:
-    """Values in time. The texts are object arrays, "" where unknown."""
-
-    time: Array
-    value: Array
-    line: Array
-    electrodes: Array
-    #: True for the first check of fresh electrodes.
-    fresh: Array | None = None
-    #: The zone in which the times were written. They are then held as UTC.
-    zone: Zone | None = None
-    #: The crew or the book that each value belongs to.
-    crew: Array | None = None
-
-
-@dataclass(frozen=True)
 class Interpolated:
     #: NaN for a reading with no time, or with no entry on its day.
     value: Array
@@ -56,30 +44,31 @@ class Interpolated:
     time: Array
     #: The value of the log that stands for no correction.
     level: float = 0.0
+    warnings: tuple[str, ...] = ()
 
 
-def read_log(sheet: Sheet) -> Log:
+def read_log(sheet: Sheet, readings: Log | None = None) -> Log:
     """Read tip-to-tip checks, or a base station's record, as seconds and mV.
 
     Times with a date count from 1970, and others from midnight. A remark that the electrodes were
-    changed starts a new pair.
+    changed starts a new pair. The days of the `readings`, if they are given, decide whether a date
+    such as 24/05/14 has its day, its month or its year first.
 
     >>> _ = Path("checks.csv").write_text("Time,Offset (mV)\\n08:00,0.4\\n12:30,1.3\\n")
     >>> log = read_log(read_table("checks.csv"))
     >>> log.time.tolist(), log.value.tolist()
     ([28800.0, 45000.0], [0.4, 1.3])
     """
-    time, zone = read_times(sheet)
+    expected = local_days(readings) if readings else ()
+    time, zone, start = read_table_times(sheet, expected, required=True)
     if not {"time", "date"} & set(sheet.taken):
         raise sheet.missing("time")
     value = read_potentials(sheet, steady=True).value
     line, pair = (
         np.array(fill_down(sheet.texts(sheet.find(r))), object) for r in ("line", "electrodes")
     )
-    fresh = np.zeros(len(sheet), bool)
-    for column in set(range(len(sheet.columns))) - set(sheet.taken.values()):
-        changes = {cell for cell in set(sheet.columns[column]) if _is_change(cell)}
-        fresh |= [cell in changes for cell in sheet.columns[column]]
+    crew = _read_crews(sheet)
+    fresh = _read_changes(sheet)
     known = np.isfinite(value) & np.isfinite(time)
     if not known.any():
         raise InputError(
@@ -90,9 +79,30 @@ def read_log(sheet: Sheet) -> Log:
         sheet.warnings.append(
             tr("Skipped {rows} of “{name}”: a value is missing.", rows=rows, name=sheet.name)
         )
-    owners = [i for i in sheet.free() if names_crew(sheet.headings[i])]
-    crew = np.array(fill_down(sheet.texts(owners[0])), object)[known] if owners else None
-    return Log(time[known], value[known], line[known], pair[known], fresh[known], zone, crew)
+    crew = None if crew is None else crew[known]
+    return Log(time[known], value[known], line[known], pair[known], fresh[known], zone, crew, start)
+
+
+def _read_crews(sheet: Sheet) -> Array | None:
+    if sheet.is_open("crew"):
+        column = next((i for i in sheet.free() if names_crew(sheet.headings[i])), None)
+    else:
+        column = sheet.find("crew")
+    return None if column is None else np.array(fill_down(sheet.texts(column)), object)
+
+
+def _read_changes(sheet: Sheet) -> Array:
+    """Whether a note in each row says that the electrodes were changed."""
+    if sheet.is_open("note"):
+        columns = set(range(len(sheet.columns))) - set(sheet.taken.values())
+    else:
+        named = sheet.find("note")
+        columns = set() if named is None else {named}
+    fresh = np.zeros(len(sheet), bool)
+    for column in columns:
+        changes = {cell for cell in set(sheet.columns[column]) if _is_change(cell)}
+        fresh |= [cell in changes for cell in sheet.columns[column]]
+    return fresh
 
 
 def names_crew(heading: str) -> bool:
@@ -106,9 +116,15 @@ def _is_change(remark: str) -> bool:
     )
 
 
-def interpolate(log: Log, readings: Log) -> Interpolated:
-    """A log's value at each reading, linear in time within one day and one pair of electrodes."""
-    log, readings, by_line = _on_one_clock(log, readings)
+def interpolate(log: Log, readings: Log, name: str = "", continuous: bool = False) -> Interpolated:
+    """A log's value at each reading, linear in time within one day and one pair of electrodes.
+
+    Messages call the log by its `name`. Where the clock of a `continuous` log was set back, the
+    later of the two records is used. The entries of any other log are sorted by time.
+    """
+    warnings: list[str] = []
+    name = name or tr("the checks")
+    log, readings, by_line = on_one_clock(log, readings, name, warnings)
     by_pair = any(log.electrodes) and any(readings.electrodes)
     by_crew = log.crew is not None and readings.crew is not None
     # Work that goes on through midnight, on the crew's clock or in UTC, is one day's.
@@ -125,10 +141,15 @@ def interpolate(log: Log, readings: Log) -> Interpolated:
 
     key, count = codes(keys(log) + keys(readings))[0], len(log.time)
     value, held = np.full(len(readings.time), np.nan), np.zeros(len(readings.time), bool)
+    set_back: list[int] = []
     for members in groups(key):
         own, rows = members[members < count], members[members >= count] - count
         if not (len(own) and len(rows)):
             continue
+        overlaps, superseded = find_overlaps(log.time[own], log.value[own])
+        set_back += own[overlaps].tolist()
+        if continuous:
+            own = own[~superseded]
         own = own[np.argsort(log.time[own], kind="stable")]
         time, level, when = log.time[own], log.value[own], readings.time[rows]
         changed = log.electrodes[own] != np.roll(log.electrodes[own], 1)
@@ -145,7 +166,29 @@ def interpolate(log: Log, readings: Log) -> Interpolated:
         share = (when - time[a]) / np.where(between, time[b] - time[a], np.inf)
         value[rows] = level[a] + share * (level[b] - level[a])
         held[rows] = ~between & (when != time[a])
-    return Interpolated(value, held, log.time, readings.time)
+    if set_back:
+        warnings.append(_describe_overlaps(name, log.time[set_back], continuous))
+    return Interpolated(value, held, log.time, readings.time, warnings=tuple(warnings))
+
+
+def _describe_overlaps(name: str, times: Array, continuous: bool) -> str:
+    problem = tr(
+        "The times of {log} go back to {times}, and cover a period twice with different values. "
+        "A clock may have been set back.",
+        log=name,
+        times=listing(text.replace("T", " ") for text in format_times(times)),
+    )
+    if continuous:
+        done = tr(
+            "The later record was used for that period. Correct the times that were on the wrong "
+            "clock."
+        )
+    else:
+        done = tr(
+            "The entries were sorted by time. Correct any wrong times, or add a Crew column if "
+            "the entries are those of several crews."
+        )
+    return f"{problem} {done}"
 
 
 def has_trend(value: Array, weight: Array, line: Array, kind: Detrend) -> Array:
@@ -167,60 +210,3 @@ def line_trend(value: Array, weight: Array, line: Array, time: Array, kind: Detr
             if kind == Detrend.LINEAR and np.count_nonzero(w) > 1:
                 trend[rows] += t * ((w * t) @ value[rows] / ((w * t) @ t))
     return trend
-
-
-def _on_one_clock(log: Log, readings: Log) -> tuple[Log, Log, bool]:
-    """Both series with comparable times, and whether their lines pair them up."""
-    if not np.isfinite(readings.time).any():
-        raise InputError(tr("The readings have no times. Choose their field with TIME_FIELD."))
-    if not (log.time % DAY).any() and len(set(log.time.tolist())) < len(log.time):
-        raise InputError(tr("The log has dates but no times of day. Head their column “Time”."))
-    log, readings = _in_one_zone(log, readings)
-    lines, logged = set(readings.line.tolist()), set(log.line.tolist()) - {""}
-    dated = [bool(np.nanmin(series.time) > DATED) for series in (log, readings)]
-    if all(dated):
-        return log, readings, lines <= logged
-    clocks = [replace(series, time=series.time % DAY) for series in (log, readings)]
-    if lines & logged:
-        return clocks[0], clocks[1], True
-    days = [_day_numbers(series.time) for series in (log, readings)]
-    if days[0].max() != days[1].max():
-        raise InputError(
-            tr(
-                "Some times have no date, and the readings seem to span {readings} days and the "
-                "log {log}. Add dates to both, or a line column to the log.",
-                readings=days[1].max() + 1,
-                log=days[0].max() + 1,
-            )
-        )
-    log, readings = (replace(s, time=s.time + DAY * day) for s, day in zip(clocks, days))
-    return log, readings, False
-
-
-def _in_one_zone(log: Log, readings: Log) -> tuple[Log, Log]:
-    """Both on the crew's clock, so that a day's work falls in one day."""
-    zone = readings.zone or log.zone
-    if zone is None:
-        return log, readings
-    local = [replace(s, time=s.time + zone.offset * bool(s.zone)) for s in (log, readings)]
-
-    def covered(log: Log, readings: Log) -> int:
-        dated = min(np.nanmin(log.time), np.nanmin(readings.time)) > DATED
-        ours, theirs = (s.time if dated else s.time % DAY for s in (log, readings))
-        return int(((theirs >= ours.min()) & (theirs <= ours.max())).sum())
-
-    # Readings with no zone may be in UTC, as an import leaves those whose zone was a number.
-    gain = covered(*local) - covered(log, readings)
-    return (
-        (log, readings) if not readings.zone and gain < (not zone.named) else (local[0], local[1])
-    )
-
-
-def _day_numbers(time: Array) -> Array:
-    """Days from 0. With no dates, a day starts whenever the clock goes back by over an hour."""
-    known, day = np.isfinite(time), np.zeros(len(time), int)
-    if time[known].min() > DATED:
-        day[known] = np.unique(time[known] // DAY, return_inverse=True)[1]
-    else:
-        day[known] = np.cumsum(np.diff(time[known] % DAY, prepend=0) < -3600)
-    return day

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import datetime as dt
 import re
+import uuid
 import zipfile
+import zlib
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
 from ..language import tr
 from .splitting import Row
+from .workbook_times import tidy_times, with_full_times
 
 _OPTIONS = {
     f"OGR_{driver}_{option}": value
@@ -31,8 +34,12 @@ def read_workbook(path: Path) -> dict[str, tuple[list[Row], list[int]]]:
 
     for option, value in _OPTIONS.items():
         gdal.SetThreadLocalConfigOption(option, value)
+    copy = ""
     try:
-        book = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
+        if rewritten := with_full_times(path):
+            copy = f"/vsimem/{uuid.uuid4().hex}.xlsx"
+            gdal.FileFromMemBuffer(copy, rewritten)
+        book = gdal.OpenEx(copy or str(path), gdal.OF_VECTOR, ["XLSX", "ODS", "XLS"])
         if book is None:
             raise RuntimeError
         sheets = (book.GetLayer(i) for i in range(book.GetLayerCount()))
@@ -40,8 +47,10 @@ def read_workbook(path: Path) -> dict[str, tuple[list[Row], list[int]]]:
         if _counts_from_1904(path):
             for row in (row for rows, _ in found.values() for row in rows):
                 row[:] = [_DATE.sub(_four_years_on, cell) for cell in row]
+        for rows, _ in found.values():
+            tidy_times(rows)
         return found
-    except RuntimeError:
+    except (RuntimeError, zipfile.BadZipFile, zlib.error, EOFError):
         raise InputError(
             tr(
                 "{path} is not a workbook that can be opened. Save it again as XLSX, ODS or CSV, "
@@ -50,6 +59,8 @@ def read_workbook(path: Path) -> dict[str, tuple[list[Row], list[int]]]:
             )
         ) from None
     finally:
+        if copy:
+            gdal.Unlink(copy)
         for option in _OPTIONS:
             gdal.SetThreadLocalConfigOption(option, None)
 

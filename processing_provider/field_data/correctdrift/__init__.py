@@ -31,6 +31,29 @@ class CorrectDrift(Algorithm):
                 p.flag("PASS_THROUGH", tr("Go on if there is nothing to correct with")),
             ),
             *p.table_options(),
+            *p.advanced(*_added_settings()),
             p.sink("OUTPUT", tr("Corrected measurements"), p.LINES),
             p.report(),
         ]
+
+
+def _added_settings() -> list[Any]:
+    """A setting for each column that is otherwise recognised, and for the units."""
+    units = [tr("detect"), "mV", "V", "µV"]
+    return [
+        p.field("PAIR_FIELD", tr("Electrode pair field (default electrodes)")),
+        p.field("CREW_FIELD", tr("Crew field")),
+        p.text("CHECKS_TIME_COLUMN", tr("Time column of the checks")),
+        p.text("CHECKS_DATE_COLUMN", tr("Date column of the checks")),
+        p.text("CHECKS_LINE_COLUMN", tr("Line column of the checks")),
+        p.text("CHECKS_ELECTRODES_COLUMN", tr("Electrode pair column of the checks")),
+        p.text("CHECKS_CREW_COLUMN", tr("Crew or book column of the checks")),
+        p.text("CHECKS_NOTE_COLUMN", tr("Notes column of the checks")),
+        p.added(p.choice("CHECKS_UNIT", tr("Unit of the checks"), units)),
+        p.text("BASE_TIME_COLUMN", tr("Time column of the base log")),
+        p.text("BASE_DATE_COLUMN", tr("Date column of the base log")),
+        p.text("BASE_LINE_COLUMN", tr("Line column of the base log")),
+        p.text("BASE_ELECTRODES_COLUMN", tr("Electrode pair column of the base log")),
+        p.text("BASE_NOTE_COLUMN", tr("Notes column of the base log")),
+        p.added(p.choice("BASE_UNIT", tr("Unit of the base log"), units)),
+    ]

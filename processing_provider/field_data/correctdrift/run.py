@@ -3,15 +3,27 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
 from ....algorithms.arrays import Array, codes, groups
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Correction, DateOrder, Detrend, Log, correct_drift, read_log
+from ....algorithms.fieldbook import (
+    Correction,
+    DateOrder,
+    Detrend,
+    Dialect,
+    Log,
+    Sheet,
+    correct_drift,
+    read_log,
+)
 from ....algorithms.fieldbook.accounting import account
+from ....algorithms.fieldbook.clocks import read_times
 from ....algorithms.fieldbook.drift import names_crew
 from ....algorithms.fieldbook.names import fill_down
+from ....algorithms.fieldbook.time_zones import Zone, stated_zone
 from ....algorithms.fieldbook.times import parse_times, zone_of
 from ....algorithms.language import tr
 from ...toolkit.inputs.electrodes import polarity_and_gain
@@ -22,6 +34,9 @@ from ...toolkit.looks import vectors
 from ...toolkit.looks.page import Page
 from .closures import loop_closures
 from .report import drift_report
+
+#: The mV in one unit, for each option of CHECKS_UNIT and BASE_UNIT.
+_UNITS = (None, 1.0, 1e3, 1e-3)
 
 
 def run(job: Job) -> None:
@@ -40,7 +55,8 @@ def run(job: Job) -> None:
             job.report(Page(job.title, [said]))
         return
     readings, polarity, gain = read_readings(job, table)
-    checks, base = read_series(job, "CHECKS", "CHECKS_"), read_series(job, "BASE_LOG", "BASE_")
+    checks = read_series(job, "CHECKS", "CHECKS_", readings)
+    base = read_series(job, "BASE_LOG", "BASE_", readings)
     correction = correct_drift(
         readings,
         polarity,
@@ -67,16 +83,13 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
     value = table.numbers(field)
     table.usable(field, value)
     try:
-        time = table.times(
-            table.find("time", "TIME_FIELD"), DateOrder(job.args.choice("DATE_ORDER"))
-        )
+        time, zone = _reading_times(job, table)
     except InputError:
         if job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.given("TIME_FIELD"):
             raise
-        time = value * np.nan
-    zone = zone_of(table.texts(table.find("time", "TIME_FIELD")))
+        time, zone = value * np.nan, None
     line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
-    pair = np.array(table.texts(table.find("electrodes")), object)
+    pair = np.array(table.texts(table.find("electrodes", "PAIR_FIELD")), object)
     written = table.texts(table.find("time", "TIME_FIELD"))
     books = groups(codes(table.texts(table.find("book")))[0])
     # Neither a pair nor a date carries over from one book to the next.
@@ -85,16 +98,40 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
         own = [written[row] for row in rows.tolist()]
         if len(books) > 1 and all(re.match(r"\d\d?:|$", text) for text in own):
             time[rows] = parse_times(own)[0]
+            if zone and not zone_of(own):
+                time[rows] -= zone.offset
     owners = [name for name in table.fields.names() if names_crew(name) and name != "book"]
+    if job.args.given("CREW_FIELD"):
+        owners = [table.require("crew", "CREW_FIELD")]
     crew = np.array(fill_down(table.texts(owners[0])), object) if owners else None
     return Log(time, value, line, pair, None, zone, crew), *polarity_and_gain(table)
 
 
-def read_series(job: Job, name: str, prefix: str) -> Log | None:
+def _reading_times(job: Job, table: Table) -> tuple[Array, Zone | None]:
+    """The time field as seconds. Bare numbers are read as they would be in a field book."""
+    field = table.find("time", "TIME_FIELD")
+    order = DateOrder(job.args.choice("DATE_ORDER"))
+    texts = table.texts(field)
+    if field and re.fullmatch(r"[\d.,]+", next(filter(None, texts), "")):
+        ids = np.array([feature.id() for feature in table.features])
+        dialect = Dialect(date_order=order, columns={"time": field})
+        sheet = Sheet(table.name, [field], [texts], ids, dialect)
+        time, zone = read_times(sheet)
+        if np.isfinite(time).any():
+            job.log.warn(*sheet.warnings)
+            return time, zone
+    time, zone = table.times(field, order), zone_of(texts)
+    if zone is None and (zone := stated_zone([field or ""], [])):
+        time -= zone.offset
+    return time, zone
+
+
+def read_series(job: Job, name: str, prefix: str, readings: Log) -> Log | None:
     if not job.args.given(name):
         return None
     sheet = read_sheet(job.args, job.log, name, prefix)[0]
-    log = read_log(sheet)
+    sheet.dialect = replace(sheet.dialect, unit=_UNITS[job.args.choice(f"{prefix}UNIT")])
+    log = read_log(sheet, readings)
     job.log.info(*account(sheet))
     job.log.warn(*sheet.warnings)
     return log

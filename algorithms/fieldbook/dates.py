@@ -1,0 +1,163 @@
+"""Calendar dates as text, and the order of their day, month and year."""
+
+from __future__ import annotations
+
+import datetime as dt
+import re
+from collections.abc import Collection
+from enum import IntEnum
+from typing import Optional
+
+from ..errors import InputError
+from ..language import tr
+from .vocabulary import labelled
+
+DAY = 86_400.0
+#: A time in seconds has a date if it is larger than this.
+DATED = 200 * DAY
+_EPOCH = dt.date(1970, 1, 1).toordinal()
+_WEEKDAY = re.compile(r"^[a-z]{2,10}\.?,? (?=.*[a-z]{3})|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ")
+#: Dates such as 24/05/14 and 24/05/15 have the year first if they then lie within one field
+#: season, and would otherwise lie about a year or more apart.
+_SEASON, _ABOUT_A_YEAR = 100 * DAY, 300 * DAY
+
+#: For each text, the seconds from 1970 to the start of its day, or None if it is not a date.
+Days = dict[str, Optional[float]]
+
+
+class DateOrder(IntEnum):
+    DETECT = 0
+    DAY_FIRST = 1
+    MONTH_FIRST = 2
+    YEAR_FIRST = 3
+
+
+def parse_dates(
+    dates: Collection[str], order: DateOrder, setting: str, expected: Collection[float] = ()
+) -> Days:
+    """Read the dates of one column, all in the same order of day, month and year.
+
+    Parameters
+    ----------
+    dates
+        The distinct texts, in lower case.
+    order
+        The order, or `DateOrder.DETECT` to find it from the dates.
+    setting
+        The parameter that the error names if the order cannot be found.
+    expected
+        The starts of days on which the dates are likely to fall, in seconds from 1970. An order
+        that alone puts a date on one of them is chosen.
+
+    Returns
+    -------
+    dict
+        The seconds from 1970 to the start of each date, or None for a text that is not a date.
+    """
+    if order != DateOrder.DETECT:
+        return {date: _day(date, order) for date in dates}
+    orders = DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST, DateOrder.YEAR_FIRST
+    candidates = [{date: _day(date, one) for date in dates} for one in orders]
+    day_first, month_first, year_first = candidates
+    year_last = min(day_first, month_first, key=_failures)
+    fitting = [
+        days
+        for days in candidates
+        if _failures(days) <= _failures(year_last) and set(days.values()) & set(expected)
+    ]
+    if fitting and all(days == fitting[0] for days in fitting):
+        return fitting[0]
+    if _has_year_first(year_first, year_last):
+        return year_first
+    unsure = sorted(date for date in dates if day_first[date] != month_first[date])
+    # Nobody who puts the month first writes dots between the numbers.
+    dotted = all("." in date for date in unsure)
+    if _failures(day_first) == _failures(month_first) and not dotted:
+        raise InputError(
+            tr(
+                "The date “{date}” could have the day or the month first, and no other date "
+                "tells which. Say which with {setting}, or write dates as year-month-day.",
+                date=unsure[0],
+                setting=setting,
+            )
+        )
+    return year_last
+
+
+def exchange_day_and_year(day: float) -> float | None:
+    """Give the other reading of a date with a two-digit year: 2024-05-14 for 2014-05-24.
+
+    Parameters
+    ----------
+    day
+        The start of a day, in seconds from 1970.
+
+    Returns
+    -------
+    float or None
+        The start of the other day, or None if there is no such date.
+    """
+    date = dt.date.fromordinal(_EPOCH + int(day // DAY))
+    return _day(date.strftime("%y/%m/%d"), DateOrder.DAY_FIRST)
+
+
+def _failures(days: Days) -> int:
+    return list(days.values()).count(None)
+
+
+def _span(days: Days) -> float:
+    known = [day for day in days.values() if day is not None]
+    return max(known, default=0) - min(known, default=0)
+
+
+def _has_year_first(year_first: Days, year_last: Days) -> bool:
+    if _failures(year_first) > _failures(year_last):
+        return False
+    dates = [date for date, day in year_first.items() if day is not None]
+    # No month has more than 31 days, and loggers that write six bare digits start with the year.
+    if dates and all(re.match(r"(3[2-9]|[4-9]\d)\D|\d{6}$", date) for date in dates):
+        return _span(year_first) < _ABOUT_A_YEAR or _span(year_first) <= _span(year_last)
+    return _span(year_first) < _SEASON and _span(year_last) > _ABOUT_A_YEAR
+
+
+def _with_separators(date: str) -> str:
+    """Part the digits of 20240514, 14052024 or 240514."""
+    for pattern in (
+        r"((?:19|20)\d\d)(0\d|1[0-2])(\d\d)",
+        r"(\d\d?)(\d\d)((?:19|20)\d\d)",
+        r"(\d\d)(\d\d)(\d\d)",
+    ):
+        if found := re.fullmatch(pattern, date):
+            return "-".join(found.groups())
+    return date
+
+
+def _day(date: str, order: DateOrder) -> float | None:
+    """The seconds at the start of a date, or None if it is not one."""
+    if not re.match(r"[a-z]+\.? \d+(st|nd|rd|th)?,? \d+$", date):
+        date = _WEEKDAY.sub("", date)
+    date = _with_separators(re.sub(r"(?<=\d)(st|nd|rd|th|er)\b|\b(de|of)\b", "", date))
+    numbers, said = re.findall(r"\d+", date), re.findall(r"[^\W\d]+", date)
+    named = [n for start, n in labelled("months").items() for w in said if w.startswith(start)]
+    if len(numbers) < 2:
+        return None
+    year_first = len(numbers[0]) == 4 or (order == DateOrder.YEAR_FIRST and len(numbers[-1]) < 4)
+    if len(numbers) == 2 and len(named) == len(said) == 1:
+        day, year = numbers[::-1] if year_first else numbers
+        month = str(named[0])
+    elif len(numbers) != 3 or said:
+        return None
+    elif year_first:
+        year, month, day = numbers
+    elif order == DateOrder.DAY_FIRST:
+        day, month, year = numbers
+    elif order == DateOrder.MONTH_FIRST:
+        month, day, year = numbers
+    else:
+        return None
+    try:
+        full = int(year) if len(year) == 4 else int(year) + (2000 if int(year) < 70 else 1900)
+        days = dt.date(full, int(month), int(day)).toordinal() - _EPOCH
+    except (ValueError, OverflowError):
+        return None
+    return DAY * days if len(year) in (2, 4) and DAY * days > DATED else None

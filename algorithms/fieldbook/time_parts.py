@@ -1,0 +1,175 @@
+"""Dates and times that are spread over columns for the year, month, day, hour, minute, second."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..language import tr
+from .headings import tokens
+from .names import fill_down
+from .numbers import is_missing
+from .roles import Roles
+from .vocabulary import words
+
+_IN_ORDER = ("year", "month", "day", "hour", "minute", "second")
+#: What the cells of each part look like.
+_CELLS = {
+    "year": r"(19|20)?\d\d",
+    "month": r"0?[1-9]|1[0-2]|[^\W\d]{3,}\.?",
+    "day": r"0?[1-9]|[12]\d|3[01]",
+    "day of year": r"[0-3]?\d?\d",
+    "hour": r"[01]?\d|2[0-4]",
+    "minute": r"[0-5]?\d",
+    "second": r"[0-6]?\d([.,]\d+)?",
+}
+#: The day and the hour stand for the whole date and time in the list of a table's roles.
+_ROLE = {"day": "date", "day of year": "date", "hour": "time"}
+#: The rows from which a column is judged. A bad cell in a later row is refused by its number.
+_SAMPLE = 200
+
+
+def read_parts(sheet: Roles) -> tuple[list[str] | None, list[str] | None]:
+    """Join the columns that hold the parts of a date or of a time, and give them their roles.
+
+    Parameters
+    ----------
+    sheet
+        The table. The parts are found by their headings, or are listed in its settings for the
+        date and time columns, as in "4+5+6".
+
+    Returns
+    -------
+    dates, times : list of str or None
+        A text for each row, or None where the table does not spread that over columns.
+    """
+    listed = _listed(sheet)
+    parts = {**_found(sheet), **listed}
+    date_parts = _complete(sheet, parts, ("year", "month", "day"), ("year", "day of year"))
+    choices = [("hour", "minute", "second"), ("hour", "minute")]
+    if date_parts and all(":" not in "".join(column[:_SAMPLE]) for column in sheet.columns):
+        choices.append(("hour",))
+    time_parts = _complete(sheet, parts, *choices)
+    for part in (*date_parts, *time_parts):
+        sheet.taken[_ROLE.get(part, part)] = parts[part]
+    dates = times = None
+    if date_parts:
+        columns = [fill_down(_texts(sheet, parts[part])) for part in date_parts]
+        dates = [_date(*cells) for cells in zip(*columns)]
+    if time_parts:
+        times = [_time(*cells) for cells in zip(*(_texts(sheet, parts[p]) for p in time_parts))]
+    return dates, times
+
+
+def _texts(sheet: Roles, column: int) -> list[str]:
+    """The cells, with whole numbers as a script may save them (5.0) made plain."""
+    cells = sheet.columns[column]
+    return ["" if is_missing(cell) else re.sub(r"[.,]0+$", "", cell) for cell in cells]
+
+
+def _holds(sheet: Roles, column: int, part: str) -> bool:
+    cells = [cell for cell in sheet.columns[column][:_SAMPLE] if not is_missing(cell)]
+    fitting = sum(bool(re.fullmatch(rf"({_CELLS[part]})([.,]0+)?", cell)) for cell in cells)
+    return 2 * fitting > len(cells)
+
+
+def _chosen(sheet: Roles, role: str) -> int | None:
+    """The column that the user has named for a role."""
+    return sheet.find(role) if sheet.dialect.columns.get(role) else None
+
+
+def _listed(sheet: Roles) -> dict[str, int]:
+    """The parts that the settings list. Each such setting then names just the day or the hour."""
+    parts: dict[str, int] = {}
+    for role, names in (("date", _IN_ORDER[:3]), ("time", _IN_ORDER[3:])):
+        text = sheet.dialect.columns.get(role, "")
+        if "+" not in text or text in sheet.headings:
+            continue
+        probes = [
+            replace(sheet, dialect=replace(sheet.dialect, columns={role: item.strip()}), taken={})
+            for item in text.split("+")
+        ]
+        columns = [probe.require(role) for probe in probes]
+        if role == "date" and len(columns) == 2:
+            names = ("year", "day of year")
+        if len(columns) > len(names):
+            raise InputError(
+                tr(
+                    "{setting} lists too many columns. List the year, month and day as the date, "
+                    "and the hour, minute and second as the time.",
+                    setting=sheet.dialect.setting(role),
+                )
+            )
+        parts.update(zip(names, columns))
+        main = columns[-1] if role == "date" else columns[0]
+        settings = {**sheet.dialect.columns, role: sheet.headings[main] or str(main + 1)}
+        if sheet.headings.count(settings[role]) != 1:
+            settings[role] = str(main + 1)
+        sheet.dialect = replace(sheet.dialect, columns=settings)
+    return parts
+
+
+def _found(sheet: Roles) -> dict[str, int]:
+    """The parts that the headings name. With no headings, those that follow a four-digit year."""
+    own = [sheet.taken[role] for role in (*_IN_ORDER, "date", "time") if role in sheet.taken]
+    own += [column for role in ("date", "time") if (column := _chosen(sheet, role)) is not None]
+    columns = sorted({*sheet.free(), *own})
+    parts: dict[str, int] = {}
+    if not any(sheet.headings):
+        for part, column in zip(_IN_ORDER, columns[:-1]):
+            if not all(re.fullmatch(_CELLS[part], c) for c in sheet.columns[column][:_SAMPLE]):
+                break
+            parts[part] = column
+        return parts if "minute" in parts and len(sheet.columns[parts["year"]][0]) == 4 else {}
+    for column in columns:
+        name = "".join(tokens(re.sub(r"[(\[].*", "", sheet.headings[column])))
+        named = [p for p in _CELLS if name in words(p if p == "day of year" else f"{p} part")]
+        if name in ("mm", "m"):
+            named = ["minute" if parts.get("hour") == column - 1 else "month"]
+        elif name in ("y", "d"):
+            named = ["year" if name == "y" else "day"]
+        if "day" in named and "month" not in parts and parts.get("year") == column - 1:
+            parts.setdefault("day of year", column)
+        for part in named:
+            if _holds(sheet, column, part):
+                parts.setdefault(part, column)
+    # Alone, S may be a station and Min a smallest value. They must follow the larger unit.
+    for part, larger in (("minute", "hour"), ("second", "minute")):
+        if part in parts and parts.get(larger) != parts[part] - 1:
+            del parts[part]
+    return parts
+
+
+def _complete(sheet: Roles, parts: dict[str, int], *choices: tuple[str, ...]) -> tuple[str, ...]:
+    """The first choice whose parts are all there, unless a setting has named another column."""
+    for choice in choices:
+        if set(choice) <= set(parts):
+            main = next(part for part in choice if part in _ROLE)
+            role = _ROLE[main]
+            if not sheet.dialect.columns.get(role) or _chosen(sheet, role) == parts[main]:
+                return choice
+    return ()
+
+
+def _date(year: str, *rest: str) -> str:
+    if not (year and all(rest)):
+        return ""
+    if re.fullmatch(r"\d\d", year):
+        year = ("20" if int(year) < 70 else "19") + year
+    if len(rest) == 1:
+        with suppress(ValueError):
+            date = str(np.datetime64(year, "D") + (int(rest[0]) - 1))
+            if date.startswith(year):
+                return date
+    return "-".join([year, *rest])
+
+
+def _time(hour: str, minute: str = "0", second: str = "0") -> str:
+    if not (hour and minute):
+        return ""
+    whole, _, decimals = second.replace(",", ".").partition(".")
+    return f"{hour}:{minute:0>2}:{whole:0>2}.{decimals}".rstrip(".")
