@@ -58,6 +58,9 @@ def correct_drift(
     """
     if checks is None and base is None and detrend == Detrend.NONE:
         raise InputError(tr("There is nothing to correct with. Give CHECKS, BASE_LOG or DETREND."))
+    spellings: dict[str, str] = {}
+    readings = _in_one_case(readings, spellings)
+    checks, base = (log and _in_one_case(log, spellings) for log in (checks, base))
     parts, warnings, series = [], [], {}
     used = np.ones(len(gain), bool) if excluded is None else ~excluded
     books = [""] * len(gain) if book is None else book
@@ -150,3 +153,17 @@ def correct_drift(
     unknown = np.isnan(parts).all(axis=0) | np.isnan(readings.value)
     drift = np.where(unknown, np.nan, total)
     return Correction(readings.value - total, drift, warnings, series.get(True), series.get(False))
+
+
+def _in_one_case(series: Log, spellings: dict[str, str]) -> Log:
+    """Write each line, pair and crew in the letter case in which it was first met."""
+
+    def respelt(names: Array) -> Array:
+        number, distinct = codes(names.tolist())
+        first = [spellings.setdefault(str(name).casefold(), name) for name in distinct]
+        return np.array(first, object)[number]
+
+    crew = None if series.crew is None else respelt(series.crew)
+    return replace(
+        series, line=respelt(series.line), electrodes=respelt(series.electrodes), crew=crew
+    )

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 
 from ..errors import InputError
 from ..language import tr
 from .headings import tokens
-from .names import fill_down
 from .numbers import is_missing
 from .roles import Roles
 from .vocabulary import words
@@ -58,7 +58,11 @@ def read_parts(sheet: Roles) -> tuple[list[str] | None, list[str] | None]:
         sheet.taken[_ROLE.get(part, part)] = parts[part]
     dates = times = None
     if date_parts:
-        columns = [fill_down(_texts(sheet, parts[part])) for part in date_parts]
+        # A year or a month is often written only where it changes.
+        columns = [
+            accumulate(_texts(sheet, parts[part]), lambda above, cell: cell or above)
+            for part in date_parts
+        ]
         dates = [_date(*cells) for cells in zip(*columns)]
     if time_parts:
         times = [_time(*cells) for cells in zip(*(_texts(sheet, parts[p]) for p in time_parts))]

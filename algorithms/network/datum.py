@@ -11,11 +11,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ..arrays import Array, ArrayLike, components, renumber, typical_spacing
+from ..arrays import Array, ArrayLike, components, renumber
 from ..errors import InputError
 from ..language import listing, tr
+from .known_points import match_points
 from .topology import Network
 
 
@@ -94,36 +94,42 @@ def match_known_points(
     """Match points of known potential to stations, by name or else by position.
 
     A point matches the nearest station within `tolerance` metres or a quarter of the station
-    spacing, whichever is more. Returns the potentials by station number, and warnings.
+    spacing, whichever is more. If the station of a point's name lies elsewhere, the position
+    decides, with a warning. Returns the potentials by station number, and warnings.
 
     >>> network = build_network([(0, 0), (40, 0)], [(40, 0), (80, 0)], "AB", "BC")
     >>> places, values = np.array([(np.nan, np.nan), (79, 2)]), np.array([5.0, -12.0])
     >>> match_known_points(network, ["A", None], places, values)
     ({0: 5.0, 2: -12.0}, ())
     """
-    number = {name: station for station, name in enumerate(network.names)}
-    reach = max(tolerance or 0.0, typical_spacing(network.position) / 4)
-    tree = cKDTree(network.position, balanced_tree=False)
+    matches = match_points(network, names, np.asarray(position, float), tolerance)
+    warnings = []
+    if matches.conflicts:
+        warnings.append(
+            tr(
+                "Some points of known potential lie elsewhere than the stations of the same "
+                "name: {points}. The stations may have been renumbered. Correct the names or the "
+                "positions of the points, or raise the snapping tolerance to trust their names.",
+                points=listing(matches.conflicts),
+            )
+        )
+    missed = np.flatnonzero((matches.station < 0) & ~matches.has_namesake).tolist()
+    if missed or not len(names):
+        warnings.append(
+            tr(
+                "These points of known potential match no station by name, nor within "
+                "{reach:.3g} m: {points}. Name them after their stations, or move them there.",
+                reach=matches.radius,
+                points=listing(names[row] or f"#{row + 1}" for row in missed),
+            )
+        )
     fixed: dict[int, float] = {}
-    missed = []
-    for row, (name, place, potential) in enumerate(zip(names, position, value.tolist())):
-        station = number.get(name or "")
-        if station is None and np.isfinite(place).all():
-            distance, nearest = tree.query(place)
-            station = int(nearest) if distance <= reach else None
-        if station is None:
-            missed.append(name or f"#{row + 1}")
-        elif fixed.setdefault(station, potential) != potential:
+    for station, potential in zip(matches.station.tolist(), value.tolist()):
+        if station >= 0 and fixed.setdefault(station, potential) != potential:
             raise _two_potentials(network.names[station])
-    problem = tr(
-        "These points of known potential match no station by name, nor within {reach:.3g} m: "
-        "{points}. Name them after their stations, or move them there.",
-        reach=reach,
-        points=listing(missed),
-    )
     if not fixed:
-        raise InputError(problem)
-    return fixed, (problem,) if missed else ()
+        raise InputError(" ".join(warnings))
+    return fixed, tuple(warnings)
 
 
 def _two_potentials(name: str) -> InputError:

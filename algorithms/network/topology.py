@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Array, ArrayLike, codes, components, group_mean, renumber, typical_spacing
 from ..errors import InputError
 from ..language import listing, tr
+from .letter_case import has_case_variants, unify_case
 
 MAX_READINGS = 5_000_000
 
@@ -76,8 +77,9 @@ def build_network(
 ) -> Network:
     """Find the stations of a survey from the two ends of each reading.
 
-    Ends with one name are one station. An end with no name joins the nearest named station
-    within `tolerance` metres, or else the other nameless ends within it, and is named S1, S2 …
+    Ends with one name are one station, in either letter case if they meet. An end with no name
+    joins the nearest named station within `tolerance` metres, or else the other nameless ends
+    within it, and is named S1, S2 …
     The default tolerance is 1 m, or a quarter of the shorter readings if that is less.
 
     Positions are eastings and northings in metres, one pair for each reading.
@@ -100,6 +102,10 @@ def build_network(
         if given is not None:
             labels[side::2] = [name or None for name in given]
     station, names = codes(labels)
+    if has_case_variants(names):
+        near = max(tolerance, float(np.percentile(np.hypot(*(front - rear).T), 5)) / 4)
+        labels = unify_case(labels, ends, near)
+        station, names = codes(labels)
     named = np.ones(len(ends), bool)
     if None in names:
         named = station != names.index(None)
@@ -116,6 +122,10 @@ def locate(
     """The station of each further line end, by its name or else its place; −1 if it has none."""
     number = {name: station for station, name in enumerate(network.names)}
     found = np.array([number.get(name, -1) for name in names])
+    unmatched = [end for end in np.flatnonzero(found < 0).tolist() if names[end]]
+    if unmatched:
+        folded = {name.casefold(): station for name, station in number.items()}
+        found[unmatched] = [folded.get(names[end].casefold(), -1) for end in unmatched]
     free = np.array([not name for name in names]) & np.isfinite(places).all(axis=1)
     if free.any():
         reach = _default_tolerance(network.length) if tolerance is None else tolerance

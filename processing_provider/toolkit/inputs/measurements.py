@@ -12,12 +12,16 @@ from ....algorithms.arrays import Array, codes, group_mean
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
 from ....algorithms.network import Network, Readings, build_network
+from ....algorithms.network.letter_case import has_case_variants, unify_case
 from ....algorithms.network.readings import previous_in_run
 from ....algorithms.network.topology import check_size, locate
 from ..arguments import Arguments
 from ..log import RunLog
 from .electrodes import read_electrodes
 from .table import Table
+
+#: Two pieces of a line meet if their ends are within the usual error of a handheld GPS, in metres.
+_LINES_MEET = 6.0
 
 
 class Measurements:
@@ -41,6 +45,10 @@ class Measurements:
         ]
         self.tolerance = args.optional("SNAP_TOLERANCE")
         self.ends = table.ground.to_metres(table.ends)
+        if has_case_variants(set(self.lines)):
+            at_ends = [line for line in self.lines for _ in range(2)]
+            near = max(self.tolerance or 0.0, _LINES_MEET)
+            self.lines = unify_case(at_ends, self.ends.reshape(-1, 2), near)[::2]
         self.rows = table.usable(self.value_field, self.value, self.ends.reshape(-1, 4))
         looped: list[int] = []
         if not keep_closures:
