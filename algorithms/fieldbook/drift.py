@@ -80,7 +80,9 @@ def read_log(sheet: Sheet, readings: Log | None = None) -> Log:
             tr("Skipped {rows} of “{name}”: a value is missing.", rows=rows, name=sheet.name)
         )
     crew = None if crew is None else crew[known]
-    return Log(time[known], value[known], line[known], pair[known], fresh[known], zone, crew, start)
+    # A change that is noted in a row with no value applies from the next check.
+    fresh = np.diff(np.cumsum(fresh)[known], prepend=0) > 0
+    return Log(time[known], value[known], line[known], pair[known], fresh, zone, crew, start)
 
 
 def _read_crews(sheet: Sheet) -> Array | None:

@@ -180,3 +180,26 @@ def test_large_offsets_and_a_blunder_together(given):
         named = np.flatnonzero(diagnose(result).suspect).tolist()
         right += bool(result.offsets) and named == [110 + 10 * seed]
     assert right >= 18
+
+
+def peaks_with_blunders(seed, each=0.0, given=True):
+    network, truth = surveys.peaks()
+    line = np.arange(len(network.rear)) // 48
+    offset = np.random.default_rng(seed).normal(0, each, 6)
+    value = surveys.noisy(network, truth, "blunders", seed) + offset[line]
+    return adjust_network(network, Readings(value, 0.96 if given else None, line=line))
+
+
+@pytest.mark.parametrize("given", [True, False])
+def test_three_blunders_in_four_loops_are_seldom_taken_for_offsets(given):
+    false = sum(bool(peaks_with_blunders(seed, 0, given).offsets) for seed in range(1000, 1100))
+    assert false <= (4 if given else 2)
+
+
+def test_offsets_are_still_found_among_three_blunders():
+    found = 0
+    for seed in range(20):
+        readings = WEB.readings(seed, 0, 1.2)[0]
+        readings.value[np.random.default_rng(seed).choice(len(WEB.line), 3)] += [50, -50, 50]
+        found += bool(adjust(WEB, readings).offsets)
+    assert found >= 17

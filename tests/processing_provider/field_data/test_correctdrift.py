@@ -96,3 +96,48 @@ def test_each_book_has_its_own_trend_and_undated_books_are_said_to_go_in_order()
     out = gis.run("correctdrift", INPUT=readings, CHECKS=checks)
     assert gis.column(out["OUTPUT"], "drift_mv") == [1, 1, 5, 5]
     assert "in this order: a.csv, b.csv" in out.warned
+
+
+@pytest.mark.parametrize(("table", "prefix"), [("CHECKS", "CHECKS"), ("BASE_LOG", "BASE")])
+def test_each_column_can_be_named(tmp_path, table, prefix):
+    rows = [
+        ["a", "b", "Time", "c", "d", "Line", "e"],
+        ["2024-05-01", "08:00", "01:00", 0, "x", "other", ""],
+        ["2024-05-01", "10:00", "02:00", 0.004, "x", "other", ""],
+        ["2024-05-01", "12:00", "03:00", 0.02, "x", "other", "new electrodes"],
+    ]
+    columns = dict(DATE="a", TIME="b", VALUE="c", ELECTRODES="d", LINE="-", NOTE="e")
+    out = gis.run(
+        "correctdrift",
+        INPUT=timed("01 09:00", "01 10:00", pots=["x", "x"]),
+        PAIR_FIELD="pots",
+        **{table: books.write(tmp_path / "log.csv", rows), f"{prefix}_UNIT": 2},
+        **{f"{prefix}_{role}_COLUMN": heading for role, heading in columns.items()},
+    )
+    assert gis.column(out["OUTPUT"], "drift_mv") == pytest.approx([2, 4])
+    assert not out.warned
+
+
+def test_crews_can_be_named_in_any_column():
+    checks = gis.table(
+        time=["2024-05-01 08:00", "2024-05-01 12:00"] * 2, mV=[1, 1, 5, 5], who=list("aabb")
+    )
+    readings = timed("01 09:00", "01 09:00", by=["b", "a"])
+    out = gis.run(
+        "correctdrift", INPUT=readings, CHECKS=checks, CREW_FIELD="by", CHECKS_CREW_COLUMN="who"
+    )
+    assert gis.column(out["OUTPUT"], "drift_mv") == [5, 1]
+
+
+def test_elapsed_seconds_in_a_book_or_a_field(tmp_path):
+    seconds = [1800, 72_000, 108_000]
+    rows = [[f"P{i}", 500_000 + 20 * i, 4_000_000, 5, s] for i, s in enumerate(seconds, 1)]
+    rows[:0] = [["Station", "X", "Y", "dV (mV)", "Elapsed seconds"], ["P0", 500_000, 4e6, "", 0]]
+    book = books.write(tmp_path / "book.csv", rows)
+    imported = gis.run("importreadings", INPUT=book, CRS="EPSG:32620")["OUTPUT"]
+    drawn = gis.lines([[(0, 0), (1, 0)]] * 3, dv_mv=[5] * 3, time_s=seconds)
+    log = gis.table(seconds=[3600 * hour for hour in range(40)], mV=list(range(40)))
+    for readings, field in ((imported, "time"), (drawn, "time_s")):
+        out = gis.run("correctdrift", INPUT=readings, BASE_LOG=log, TIME_FIELD=field)
+        assert gis.column(out["OUTPUT"], "drift_mv") == [0.5, 20, 30]
+        assert not out.warned

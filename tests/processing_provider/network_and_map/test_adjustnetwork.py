@@ -138,3 +138,10 @@ def test_the_ensemble_brackets_its_mean(sample):
     out = gis.run("adjustnetwork", INPUT=sample["MEASUREMENTS"], METHOD=2, ENSEMBLE=True)
     low, mean, high = (gis.numbers(out["OUTPUT"], name) for name in ("sp_min", "sp_mv", "sp_max"))
     assert ((low < mean) & (mean < high))[1:].all()
+
+
+def test_a_line_in_two_letter_cases_is_one_line_if_it_meets_itself():
+    paths = [[(0, 0), (20, 0)], [(20, 0), (40, 0)], [(0, 90), (20, 90)], [(0, 0), (0, 90)]]
+    readings = gis.lines(paths, dv_mv=[1, 2, 3, 4], line=["North", "north", "NORTH", "tie"])
+    lines = gis.column(gis.run("adjustnetwork", INPUT=readings)["OUTPUT"], "line")
+    assert lines == ["North"] * 3 + ["NORTH"] * 2
