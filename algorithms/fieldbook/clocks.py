@@ -74,14 +74,18 @@ def read_table_times(
     column = date if clock is None else clock
     if column is None:
         return TableTimes(np.full(len(sheet), np.nan))
-    zone = stated_zone([sheet.headings[i] for i in (clock, date) if i is not None], sheet.titles)
+    headings = [sheet.headings[i] for i in (clock, date) if i is not None]
+    zone = stated_zone(headings, [*_constant_columns(sheet), *sheet.titles])
     dates = dates or [_day_number(cell) for cell in sheet.texts(date)]
     if clock is None:
         cells = dates
     elif cells is None:
-        read = read_numeric_times(sheet.texts(clock), sheet.headings[clock], sheet.dialect.decimal)
+        if required:
+            _refuse_stray_text(sheet, clock)
+        heading = sheet.headings[clock]
+        read = read_numeric_times(sheet.texts(clock), heading, sheet.dialect.decimal, any(dates))
         if isinstance(read, Counted) and read.origin != Origin.MIDNIGHT:
-            return _from_origin(sheet, read, zone, expected)
+            return _from_origin(sheet, read, zone, expected, required)
         cells = format_times(read.seconds) if isinstance(read, Counted) else read
     untimed = [is_missing(cell) for cell in cells]
     # A column of days that are only counted says no more than the clock does.
@@ -102,6 +106,21 @@ def read_table_times(
     _pass_midnight(sheet, seconds)
     zone = written or zone
     return TableTimes(seconds - (zone.offset if zone else 0), zone)
+
+
+def _constant_columns(sheet: Roles) -> list[str]:
+    """Columns that hold one value throughout, as titles: "Time zone: UTC+7"."""
+    single = [i for i in range(len(sheet.columns)) if len(set(_first_cells(sheet, i))) == 1]
+    return [f"{sheet.headings[i]}: {_first_cells(sheet, i)[0]}" for i in single]
+
+
+def _refuse_stray_text(sheet: Roles, column: int) -> None:
+    """Name the few cells that keep a column of bare numbers from being read."""
+    if re.fullmatch(r"[\d.,]+", next(iter(_first_cells(sheet, column)), "")):
+        cells = sheet.texts(column)
+        bad = [row for row in parse_numbers(cells)[1] if not is_clock(cells[row])]
+        if 2 * len(bad) < len(cells):
+            sheet.refuse(column, bad, tr("a date or a time"))
 
 
 def _give_up(sheet: Roles, column: int, required: bool) -> None:
@@ -129,7 +148,7 @@ def _give_up(sheet: Roles, column: int, required: bool) -> None:
 
 
 def _from_origin(
-    sheet: Roles, counted: Counted, zone: Zone | None, expected: Collection[float]
+    sheet: Roles, counted: Counted, zone: Zone | None, expected: Collection[float], required: bool
 ) -> TableTimes:
     """Unix or elapsed times. A title such as "Start: 2024-05-14 07:00" dates the latter."""
     if counted.origin == Origin.UNIX:
@@ -137,7 +156,11 @@ def _from_origin(
     stated = [found[1].strip() for title in sheet.titles if (found := _START.search(plain(title)))]
     if len(stated) == 1:
         start = parse_times(stated, sheet.dialect.date_order, expected=expected)[0][0]
-        if start > DATED:
+        # A book keeps its elapsed times unless its start is given in full, as its checks may be
+        # elapsed too. A log can be compared either way, because it remembers its start.
+        if required and start < DATED:
+            start += _day_of_title(sheet)
+        if start > (0 if required else DATED):
             written = zone_of(stated)
             start -= zone.offset if zone and not written else 0
             return TableTimes(counted.seconds + start, written or zone, start)

@@ -86,7 +86,9 @@ def names_packed_clock(heading: str) -> bool:
     return bool(_PACKED_HEADING.search(heading))
 
 
-def read_numeric_times(cells: list[str], heading: str, decimal: str = "") -> list[str] | Counted:
+def read_numeric_times(
+    cells: list[str], heading: str, decimal: str = "", dated: bool = False
+) -> list[str] | Counted:
     """Interpret a time column whose cells may be bare numbers.
 
     Parameters
@@ -95,6 +97,8 @@ def read_numeric_times(cells: list[str], heading: str, decimal: str = "") -> lis
         The column.
     decimal
         The decimal mark, or "" to judge it from the cells.
+    dated
+        Whether the table has a column of dates too.
 
     Returns
     -------
@@ -102,9 +106,12 @@ def read_numeric_times(cells: list[str], heading: str, decimal: str = "") -> lis
         Seconds if the numbers count from an origin. Otherwise texts for `parse_times`, which are
         the cells themselves if they are not numbers or cannot be interpreted.
     """
+    says_elapsed = bool(_SAYS_ELAPSED.search(plain(heading)))
     first = next((cell for cell in cells if not is_missing(cell)), "")
+    if re.search(r"(?i)(?<![h:])\bm+:s+\b", heading) and first.count(":") == 1:
+        return _stopwatch([cell and f"0:{cell}" for cell in cells], heading, True) or cells
     if re.fullmatch(r"\d+:\d\d:\d\d(\.\d+)?", first):
-        return _stopwatch(cells, heading) or cells
+        return _stopwatch(cells, heading, says_elapsed) or cells
     unit = time_unit(heading)
     suffix = re.fullmatch(r"[\d.,]+ ?(s|sec|min)", first)
     if suffix:
@@ -112,6 +119,8 @@ def read_numeric_times(cells: list[str], heading: str, decimal: str = "") -> lis
     numbers = [cell.removesuffix(suffix[1]).strip() for cell in cells] if suffix else cells
     if not (suffix or re.fullmatch(r"[+-]?\d[\d.,'’\s]*([eE][+-]?\d+)?", first)):
         return cells
+    if unit == 1 and not decimal:
+        decimal = _decimal_of_seconds(numbers)
     values, bad = parse_numbers(numbers, decimal or None)
     known = values[np.isfinite(values)]
     if bad or not len(known):
@@ -119,12 +128,13 @@ def read_numeric_times(cells: list[str], heading: str, decimal: str = "") -> lis
     for per_second in (1, 1000):
         if _UNIX[0] < known.min() / per_second and known.max() / per_second < _UNIX[1]:
             return Counted(values / per_second, Origin.UNIX)
-    says_elapsed = bool(_SAYS_ELAPSED.search(plain(heading)))
     hundredths = np.round(known * 100, 6)
     dotted = (hundredths % 1 == 0).all() and (hundredths % 100 < 60).all() and (known % 1).any()
     in_day_numbers = _DAY_NUMBERS[0] < known.min() and known.max() < _DAY_NUMBERS[1]
-    packed = None if says_elapsed else _packed(cells, values, heading)
-    # Crews head a clock such as 8.45 or 0845 with "h".
+    packed = None if says_elapsed else _packed(cells, values, heading, dated)
+    # Crews head a clock such as 8.45 or 0845 with "h". But 8.25 and 8.5 alone are decimal hours.
+    if unit == 3600 and not (hundredths % 25).any():
+        dotted = False
     is_clock = unit == 3600 and not says_elapsed and (packed or (dotted and known.min() >= 1))
     if unit and not is_clock and not (unit == DAY and in_day_numbers):
         return _counted(values * unit, heading)
@@ -139,6 +149,17 @@ def read_numeric_times(cells: list[str], heading: str, decimal: str = "") -> lis
     return cells
 
 
+def _decimal_of_seconds(cells: Sequence[str]) -> str:
+    """Among whole seconds, the mark in 1,800 separates thousands. "" if the cells do not tell."""
+    marked = [cell for cell in cells if re.search("[.,]", cell)]
+    if marked and any(map(str.isdecimal, cells)):
+        for thousands, decimal in (",.", ".,"):
+            grouped = re.compile(rf"[1-9]\d{{0,2}}([{thousands}]\d{{3}})+")
+            if all(map(grouped.fullmatch, marked)):
+                return decimal
+    return ""
+
+
 def _clock_texts(seconds: Array) -> list[str]:
     texts = format_times(seconds)
     return ["24:00" if time == DAY else text for time, text in zip(seconds.tolist(), texts)]
@@ -146,22 +167,22 @@ def _clock_texts(seconds: Array) -> list[str]:
 
 def _counted(seconds: Array, heading: str) -> Counted:
     within_a_day = np.nanmax(seconds) <= DAY
-    if _SAYS_OF_DAY.search(plain(heading)):
+    wraps = np.diff(seconds[np.isfinite(seconds)]).min(initial=0) < ELAPSED_START - DAY
+    if _SAYS_OF_DAY.search(plain(heading)) or (within_a_day and wraps):
         return Counted(seconds, Origin.MIDNIGHT)
     if _SAYS_ELAPSED.search(plain(heading)) or np.nanmin(seconds) < ELAPSED_START:
         return Counted(seconds, Origin.START)
     return Counted(seconds, Origin.MIDNIGHT if within_a_day else Origin.START)
 
 
-def _stopwatch(cells: Sequence[str], heading: str) -> Counted | None:
+def _stopwatch(cells: Sequence[str], heading: str, says_elapsed: bool) -> Counted | None:
     """Hours, minutes and seconds that are headed as elapsed, or that rise steadily past 24 h."""
-    says_elapsed = _SAYS_ELAPSED.search(plain(heading))
     last = next(cell for cell in reversed(cells) if not is_missing(cell))
     if not (says_elapsed or re.match(r"(2[5-9]|[3-9]\d|\d{3,}):", last)):
         return None
     seconds = np.full(len(cells), np.nan)
     for row, cell in enumerate(cells):
-        if found := re.fullmatch(r"(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)", cell):
+        if found := re.fullmatch(r"(\d+):([0-5]?\d|(?<=^0:)\d+):([0-5]\d(?:\.\d+)?)", cell):
             seconds[row] = 3600 * int(found[1]) + 60 * int(found[2]) + float(found[3])
         elif not is_missing(cell):
             return None
@@ -171,7 +192,7 @@ def _stopwatch(cells: Sequence[str], heading: str) -> Counted | None:
     return _counted(seconds, heading) if says_elapsed or steady else None
 
 
-def _packed(cells: Sequence[str], values: Array, heading: str) -> list[str] | None:
+def _packed(cells: Sequence[str], values: Array, heading: str, dated: bool) -> list[str] | None:
     """Clock times from HHMMSS or HHMM, whose leading zeros a spreadsheet may have dropped."""
     known = values[np.isfinite(values)]
     digits = [re.split("[.,]", cell)[0] for cell in cells if not is_missing(cell)]
@@ -194,6 +215,6 @@ def _packed(cells: Sequence[str], values: Array, heading: str) -> list[str] | No
     # hour when crews are out, or else go through the evening of a whole day.
     begins = total[np.isfinite(total)][0]
     whole_day = np.nanmax(hours) >= 23 and len(set(hours[np.isfinite(hours)].tolist())) > 20
-    if stated or padded or begins >= 5 * 3600 or whole_day:
+    if stated or padded or begins >= 5 * 3600 or whole_day or (dated and has_seconds):
         return _clock_texts(total)
     return None

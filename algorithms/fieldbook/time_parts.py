@@ -51,7 +51,8 @@ def read_parts(sheet: Roles) -> tuple[list[str] | None, list[str] | None]:
     parts = {**_found(sheet), **listed}
     date_parts = _complete(sheet, parts, ("year", "month", "day"), ("year", "day of year"))
     choices = [("hour", "minute", "second"), ("hour", "minute")]
-    if date_parts and all(":" not in "".join(column[:_SAMPLE]) for column in sheet.columns):
+    has_clock = any(":" in "".join(column[:_SAMPLE]) for column in sheet.columns)
+    if date_parts and not has_clock and "".join(_texts(sheet, parts.get("hour", 0))).isdecimal():
         choices.append(("hour",))
     time_parts = _complete(sheet, parts, *choices)
     for part in (*date_parts, *time_parts):

@@ -28,7 +28,7 @@ _CLOCK = re.compile(
     r" ?(?:([ap])\.? ?m\.?)? ?\(?([^\W\d]{1,4})?\.?\)? ?(?:([+-])(\d\d?):?(\d\d)?)?$"
 )
 _KOREAN = str.maketrans("년월일시분초", "年月日時分秒")
-_ISO = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?")
+_ISO = r"\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?"
 #: A date and a time with no colons: 20240514090000, 20240514T0900 or 2024-05-14 090000.
 _PACKED = re.compile(
     r"^((?:19|20)\d{6}|\d{6}(?=[ t_])|\d+[-/.]\d\d?[-/.]\d+(?=[ t_]))[ t_-]?"
@@ -52,7 +52,10 @@ class _Cell(NamedTuple):
 
 def zone_of(cells: Sequence[str]) -> Zone | None:
     """The first zone that is written after a time, if there is one."""
-    zones = (_split(cell).zone for cell in cells if _MAY_HAVE_ZONE.search(cell[-8:]))
+    endings = set(filter(_MAY_HAVE_ZONE.search, {cell[-6:] for cell in cells}))
+    if not endings:
+        return None
+    zones = (_split(cell).zone for cell in dict.fromkeys(cells) if cell[-6:] in endings)
     return next(filter(None, zones), None)
 
 
@@ -70,7 +73,7 @@ def parse_times(
     """
     zone = zone_of(cells)
     ending = zone.suffix if zone else ""
-    if all(cell.endswith(ending) and _ISO.fullmatch(cell.removesuffix(ending)) for cell in cells):
+    if all(map(re.compile(_ISO + re.escape(ending)).fullmatch, cells)):
         with suppress(ValueError):
             stamps = np.array([cell.removesuffix(ending) for cell in cells], "datetime64[ms]")
             local = stamps.astype(np.int64) / 1000
@@ -171,15 +174,15 @@ def is_clock(cell: str) -> bool:
 
 
 def _closing_midnights(seconds: Array) -> Array:
-    """A day for each 0:00 that follows the evening of its own date, and so stands for 24:00."""
+    """A day for each 0:00 that follows the afternoon of its own date, and so stands for 24:00."""
     if np.sign(np.diff(seconds)).sum() < 0:
         return _closing_midnights(seconds[::-1])[::-1]
     day, clock = np.divmod(seconds, DAY)
     added = np.zeros(len(seconds))
-    follows_evening = (clock[1:] == 0) & (day[1:] == day[:-1]) & (clock[:-1] >= 0.75 * DAY)
+    follows_noon = (clock[1:] == 0) & (day[1:] == day[:-1]) & (clock[:-1] >= DAY / 2)
     # If the same date goes on after it, the midnight may be the start of a second series.
-    is_last = np.r_[day[2:] > day[1:-1], True][: len(follows_evening)]
-    added[1:] = DAY * (follows_evening & is_last & (seconds[1:] > DATED))
+    is_last = np.r_[day[2:] > day[1:-1], True][: len(follows_noon)]
+    added[1:] = DAY * (follows_noon & is_last & (seconds[1:] > DATED))
     return added
 
 
@@ -204,6 +207,7 @@ def _tidied(cell: str) -> str:
     text = re.sub("分|秒", "", re.sub(r"[時时]|分(?=\d)", ":", re.sub("日 ?", " ", text))).strip()
     for half, kind in (("am", "morning"), ("pm", "afternoon")):
         text = re.sub(rf"(?:{'|'.join(words(kind))}) ?(\d\d?:[\d:]+)$", rf"\1 {half}", text)
+    text = re.sub(r"^(\d{4}-\d\d-\d\d)[ t_-](\d\d)-(\d\d)-(\d\d)$", r"\1 \2:\3:\4", text)
     text = _PACKED.sub(lambda found: "{} {}:{}:{}".format(*found.groups("00")), text)
     text = re.sub(r"^(?:kl|ore|pukul|jam|godz)\.? ", "", text)
     text = re.sub(r"(^| )([01]\d|2[0-3]):?([0-5]\d) ?(?:h|hrs?\.?|hours)$", r"\1\2:\3", text)

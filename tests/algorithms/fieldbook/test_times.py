@@ -79,6 +79,8 @@ def hourly(pattern, hours=HOURS):
         ("Timestamp", "20240514_{h:02d}0000"),
         ("Timestamp", "2024-05-14 {h:02d}0000"),
         ("Timestamp", "{unix}000"),
+        ("Timestamp", "2024-05-14_{h:02d}-00-00"),
+        ("Date;Time;Time zone", "2024-05-14;{h}:00;UTC"),
         ("Epoch", "{unix}"),
         ("Time;Elapsed (s)", "2024-05-14 {h}:00;{s}"),
     ],
@@ -198,6 +200,8 @@ def test_the_other_table_tells_the_order_of_a_date(log, sheet):
             )
         ),
         ("Time (ms)", [0, 1_800_000, 108_000_000]),
+        ("Time (s)", ["0", "1,800", "108,000"]),
+        ("Time (mm:ss)", ["00:00", "30:00", "1800:00"]),
         ("Minutes", [0, 30, 1800]),
         ("Elapsed (h)", [0, 0.5, 30]),
         ("Time", ["0 s", "1800 s", "108000 s"]),
@@ -273,3 +277,31 @@ def test_electrodes_are_matched_in_either_letter_case(log):
 def test_a_change_of_electrodes_in_a_row_with_no_value(sheet):
     table = sheet("Time;mV;Note\n8:00;1;\n9:00;2;\n9:55;;new electrodes\n10:00;7;\n11:00;8;")
     assert read_log(table).fresh.tolist() == [False, False, True, False]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "step"),
+    [
+        ("Date;Time", ["20240514;0", "20240514;10000", "20240514;20000"], 3600),
+        ("Date;Time (s)", ["2024-05-14;85800", "2024-05-15;0", "2024-05-15;600"], 600),
+        ("Year;Month;Day;Hour", ["2024;5;14;9", "2024;5;14;9.5", "2024;5;14;10"], 1800),
+    ],
+)
+def test_bare_numbers_beside_a_date(log, heading, cells, step):
+    time = log(heading, cells).time
+    assert time[0] >= stamps("2024-05-14")[0]
+    assert np.diff(time).tolist() == [step] * 2
+
+
+def test_a_zone_in_a_column_of_its_own(log):
+    assert log("Time;TZ", hourly("{h}:00;UTC+7")).zone.offset == 7 * 3600
+
+
+def test_a_start_in_two_title_lines(log):
+    title = "Date: 2024-05-14\nStart time: 09:00"
+    assert log("Time (s)", range(0, 14_400, 3600), title=title).time.tolist() == MAY_14
+
+
+def test_a_slip_among_packed_times_is_named(log):
+    with pytest.raises(InputError, match="“1000OO”"):
+        log("Time", ["090000", "093000", "1000OO", "103000"])

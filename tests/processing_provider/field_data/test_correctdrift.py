@@ -106,7 +106,7 @@ def test_each_column_can_be_named(tmp_path, table, prefix):
         ["2024-05-01", "10:00", "02:00", 0.004, "x", "other", ""],
         ["2024-05-01", "12:00", "03:00", 0.02, "x", "other", "new electrodes"],
     ]
-    columns = dict(DATE="a", TIME="b", VALUE="c", ELECTRODES="d", LINE="-", NOTE="e")
+    columns = {"DATE": "a", "TIME": "b", "VALUE": "c", "ELECTRODES": "d", "LINE": "-", "NOTE": "e"}
     out = gis.run(
         "correctdrift",
         INPUT=timed("01 09:00", "01 10:00", pots=["x", "x"]),
