@@ -153,7 +153,7 @@ def _decimal_of_seconds(cells: Sequence[str]) -> str:
     """Among whole seconds, the mark in 1,800 separates thousands. "" if the cells do not tell."""
     marked = [cell for cell in cells if re.search("[.,]", cell)]
     if marked and any(map(str.isdecimal, cells)):
-        for thousands, decimal in (",.", ".,"):
+        for thousands, decimal in ((",", "."), (".", ",")):
             grouped = re.compile(rf"[1-9]\d{{0,2}}([{thousands}]\d{{3}})+")
             if all(map(grouped.fullmatch, marked)):
                 return decimal

@@ -59,11 +59,7 @@ def read_parts(sheet: Roles) -> tuple[list[str] | None, list[str] | None]:
         sheet.taken[_ROLE.get(part, part)] = parts[part]
     dates = times = None
     if date_parts:
-        # A year or a month is often written only where it changes.
-        columns = [
-            accumulate(_texts(sheet, parts[part]), lambda above, cell: cell or above)
-            for part in date_parts
-        ]
+        columns = [_filled(_texts(sheet, parts[part])) for part in date_parts]
         dates = [_date(*cells) for cells in zip(*columns)]
     if time_parts:
         times = [_time(*cells) for cells in zip(*(_texts(sheet, parts[p]) for p in time_parts))]
@@ -74,6 +70,11 @@ def _texts(sheet: Roles, column: int) -> list[str]:
     """The cells, with whole numbers as a script may save them (5.0) made plain."""
     cells = sheet.columns[column]
     return ["" if is_missing(cell) else re.sub(r"[.,]0+$", "", cell) for cell in cells]
+
+
+def _filled(cells: list[str]) -> list[str]:
+    """A year or a month is often written only where it changes."""
+    return list(accumulate(cells, lambda above, cell: cell or above))
 
 
 def _holds(sheet: Roles, column: int, part: str) -> bool:
@@ -90,7 +91,8 @@ def _chosen(sheet: Roles, role: str) -> int | None:
 def _listed(sheet: Roles) -> dict[str, int]:
     """The parts that the settings list. Each such setting then names just the day or the hour."""
     parts: dict[str, int] = {}
-    for role, names in (("date", _IN_ORDER[:3]), ("time", _IN_ORDER[3:])):
+    for role in ("date", "time"):
+        names: tuple[str, ...] = _IN_ORDER[:3] if role == "date" else _IN_ORDER[3:]
         text = sheet.dialect.columns.get(role, "")
         if "+" not in text or text in sheet.headings:
             continue
