@@ -254,6 +254,8 @@ def _rises(values: Array, least: int = 4) -> bool:
 
 
 def _day_number(cell: str) -> str:
-    """A date that was saved as a spreadsheet's count of days."""
+    """A date that was saved as a spreadsheet's count of days, or as 20240514.0."""
+    if packed := re.fullmatch(r"(\d{6,8})[.,]0+", cell):
+        return packed[1]
     is_count = re.fullmatch(r"[345]\d{4}([.,]0+)?", cell)
     return str(np.datetime64(int(cell[:5]) + SPREADSHEET_EPOCH, "D")) if is_count else cell

@@ -67,6 +67,7 @@ def hourly(pattern, hours=HOURS):
         ("Date;Hour;Minute", "14/05/2024;{h};00"),
         ("DATE;TIME", "20240514;{h:02d}0000"),
         ("DATE;TIME", "20240514;{h}0000"),
+        ("DATE;TIME", "20240514.0;{h}0000.0"),
         ("DATE;TIME", "240514;{h:02d}0000.00"),
         ("Date;Time", "14052024;{h:02d}00"),
         ("Date;Time (h)", "2024-05-14;{h:02d}00"),
