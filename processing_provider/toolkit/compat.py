@@ -4,20 +4,23 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsPalLayerSettings
+from qgis.core import Qgis, QgsField, QgsPalLayerSettings, QgsRaster
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _META = QtCore.QMetaType.Type
     _FIELD_TYPES = {float: _META.Double, int: _META.Int, str: _META.QString}
     _PLAIN_TYPES = [*_FIELD_TYPES.values(), _META.LongLong, _META.Bool]
+    _INTEGER_TYPES = [_META.Int, _META.LongLong]
 else:
     _OLD = QtCore.QVariant
     _FIELD_TYPES = {float: _OLD.Double, int: _OLD.Int, str: _OLD.String}
     _PLAIN_TYPES = [*_FIELD_TYPES.values(), _OLD.LongLong, _OLD.Bool]
+    _INTEGER_TYPES = [_OLD.Int, _OLD.LongLong]
 
 #: In 3.40, `QgsPalLayerSettings.OverPoint` is a member of another enum.
 OVER_POINT = getattr(Qgis, "LabelPlacement", QgsPalLayerSettings).OverPoint
+_ALPHA_BAND = getattr(Qgis, "RasterColorInterpretation", QgsRaster).AlphaBand
 
 
 def make_field(name: str, kind: type) -> QgsField:
@@ -30,9 +33,19 @@ def is_plain_field(field: QgsField) -> bool:
     return field.type() in _PLAIN_TYPES
 
 
+def is_integer_field(field: QgsField) -> bool:
+    return field.type() in _INTEGER_TYPES
+
+
 def is_null(value: Any) -> bool:
     """NULL is an empty QVariant on Qt 5 and None on Qt 6."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def has_alpha_band(provider: Any) -> bool:
+    """Whether a raster's last band is a mask. Newer QGIS translates the name "Alpha"."""
+    last = provider.bandCount()
+    return last > 1 and provider.colorInterpretation(last) == _ALPHA_BAND
 
 
 def save_style_in_database(layer: Any, name: str, as_default: bool) -> None:

@@ -20,8 +20,10 @@ from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.arrays import Array
 from ....algorithms.language import numeral
+from ..compat import has_alpha_band
 from . import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
+from .fading import FADES
 from .legends import TITLE
 
 
@@ -30,7 +32,7 @@ def ramp(
 ) -> Style:
     """A band in continuous colour, with one of the `colours` at each level.
 
-    It fades as the raster's mask says, if there is one.
+    If the raster has a mask, it is marked to fade by it when it is loaded: see `fading`.
     """
     low, high = float(levels[0]), float(levels[-1])
 
@@ -56,17 +58,12 @@ def ramp(
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         renderer.setOpacity(opacity)
-        if has_mask(provider):
-            renderer.setAlphaBand(provider.bandCount())
+        if has_alpha_band(provider):
+            layer.setCustomProperty(FADES, 1)
         layer.setRenderer(renderer)
         layer.setCustomProperty(TITLE, f"{name} ({unit})" if unit else name)
 
     return style
-
-
-def has_mask(provider: Any) -> bool:
-    last = provider.bandCount()
-    return last > 1 and provider.colorInterpretationName(last) == "Alpha"
 
 
 def diverging(values: Array, name: str) -> Style:
