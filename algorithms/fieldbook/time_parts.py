@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from dataclasses import replace
-from itertools import accumulate
 
 import numpy as np
 
@@ -74,7 +73,9 @@ def _texts(sheet: Roles, column: int) -> list[str]:
 
 def _filled(cells: list[str]) -> list[str]:
     """A year or a month is often written only where it changes."""
-    return list(accumulate(cells, lambda above, cell: cell or above))
+    for row in range(1, len(cells)):
+        cells[row] = cells[row] or cells[row - 1]
+    return cells
 
 
 def _holds(sheet: Roles, column: int, part: str) -> bool:
