@@ -89,6 +89,38 @@
   <translation>Continuar si no hay con qué corregir</translation></message>
 <message><source>Corrected measurements</source>
   <translation>Mediciones corregidas</translation></message>
+<message><source>detect</source>
+  <translation>detectar</translation></message>
+<message><source>Electrode pair field (default electrodes)</source>
+  <translation>Campo del par de electrodos (por defecto electrodes)</translation></message>
+<message><source>Crew field</source>
+  <translation>Campo de la brigada</translation></message>
+<message><source>Time column of the checks</source>
+  <translation>Columna de la hora en los controles</translation></message>
+<message><source>Date column of the checks</source>
+  <translation>Columna de la fecha en los controles</translation></message>
+<message><source>Line column of the checks</source>
+  <translation>Columna de la línea en los controles</translation></message>
+<message><source>Electrode pair column of the checks</source>
+  <translation>Columna del par de electrodos en los controles</translation></message>
+<message><source>Crew or book column of the checks</source>
+  <translation>Columna de la brigada o de la libreta en los controles</translation></message>
+<message><source>Notes column of the checks</source>
+  <translation>Columna de las notas en los controles</translation></message>
+<message><source>Unit of the checks</source>
+  <translation>Unidad de los controles</translation></message>
+<message><source>Time column of the base log</source>
+  <translation>Columna de la hora en el registro de la base</translation></message>
+<message><source>Date column of the base log</source>
+  <translation>Columna de la fecha en el registro de la base</translation></message>
+<message><source>Line column of the base log</source>
+  <translation>Columna de la línea en el registro de la base</translation></message>
+<message><source>Electrode pair column of the base log</source>
+  <translation>Columna del par de electrodos en el registro de la base</translation></message>
+<message><source>Notes column of the base log</source>
+  <translation>Columna de las notas en el registro de la base</translation></message>
+<message><source>Unit of the base log</source>
+  <translation>Unidad del registro de la base</translation></message>
 <message><source>The readings have no geometry, so their loops were not traced.</source>
   <translation>Las lecturas no tienen geometría, así que no se trazaron sus circuitos.</translation></message>
 <message><source>The loops could not be traced. {why}</source>
@@ -195,8 +227,6 @@
   <translation>Ninguna fila de “{name}” tiene a la vez una posición y un potencial.</translation></message>
 <message><source>Skipped {rows} of “{name}”: a value is missing.</source>
   <translation>Se omitió el contenido de {rows} de “{name}”: falta un valor.</translation></message>
-<message><source>detect</source>
-  <translation>detectar</translation></message>
 <message><source>gradient</source>
   <translation>gradiente</translation></message>
 <message><source>fixed base</source>
@@ -381,8 +411,6 @@
   <translation>Lagos o mar (equipotenciales)</translation></message>
 <message><source>Electrode offsets</source>
   <translation>Offsets de los electrodos</translation></message>
-<message><source>Electrode pair field (default electrodes)</source>
-  <translation>Campo del par de electrodos (por defecto electrodes)</translation></message>
 <message><source>Points of known potential</source>
   <translation>Puntos de potencial conocido</translation></message>
 <message><source>Known potential field (mV; default sp_mv)</source>
@@ -1443,6 +1471,8 @@
   <translation>primero el día</translation></message>
 <message><source>month first</source>
   <translation>primero el mes</translation></message>
+<message><source>year first</source>
+  <translation>primero el año</translation></message>
 <message><source>Order of dates</source>
   <translation>Orden de las fechas</translation></message>
 <message><source>Distance field (m; default dist_m)</source>
@@ -1619,12 +1649,32 @@
   <translation>Las libretas no tienen ninguna estación en común. “Enlazar líneas que se cruzan” une las que se cortan.</translation></message>
 <message><source>Names that recur at other places were kept apart, and renamed like “{name}”, in {books}.</source>
   <translation>Los nombres que se repiten en otros lugares se mantuvieron por separado y se renombraron como “{name}”, en {books}.</translation></message>
-<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
-  <translation>“{column}” no contiene horas de reloj como 2024-02-13 08:05, por lo que se conserva como una columna normal.</translation></message>
 <message><source>a date or a time</source>
   <translation>una fecha o una hora</translation></message>
+<message><source>“{column}” of “{name}” holds no clock times such as 2024-02-13 08:05. If it holds elapsed time, put the unit in its heading, as in “Time (s)”. If another column holds the times, name it with {setting}.</source>
+  <translation>“{column}” de “{name}” no contiene horas como 2024-02-13 08:05. Si contiene el tiempo transcurrido, indique la unidad en el encabezado, como en “Tiempo (s)”. Si otra columna contiene las horas, indíquela con {setting}.</translation></message>
+<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
+  <translation>“{column}” no contiene horas de reloj como 2024-02-13 08:05, por lo que se conserva como una columna normal.</translation></message>
+<message><source>The clock of “{name}” passes midnight while the date stays the same, so {rows} were moved to the next day. If that is wrong, sort the rows by time.</source>
+  <translation>La hora de “{name}” pasa de la medianoche sin que cambie la fecha, por lo que se tomó el día siguiente para: {rows}. Si es un error, ordene las filas por hora.</translation></message>
 <message><source>its values are dates or times</source>
   <translation>sus valores son fechas u horas</translation></message>
+<message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
+  <translation>Las lecturas no tienen horas. Elija su campo con TIME_FIELD.</translation></message>
+<message><source>The log has dates but no times of day. Head their column “Time”.</source>
+  <translation>El registro tiene fechas pero no horas. Ponga a su columna el encabezado “Hora”.</translation></message>
+<message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
+  <translation>Algunas horas no tienen fecha, y las lecturas parecen abarcar {readings} días y el registro, {log}. Añada fechas a ambos, o una columna de línea al registro.</translation></message>
+<message><source>The times of {log} are elapsed from an unknown start, and the readings have dates. Add a line such as “Start: 2024-05-14 07:00” above its headings.</source>
+  <translation>En {log}, el tiempo se cuenta desde un inicio desconocido, y las lecturas tienen fecha. Añada una línea como “Inicio: 2024-05-14 07:00” encima de los encabezados.</translation></message>
+<message><source>The readings have no date and begin just after 00:00, which was taken as midnight in {log}. If their times are elapsed, add a line such as “Start: 2024-05-14 07:00” above the headings of the book, and import it again.</source>
+  <translation>Las lecturas no tienen fecha y empiezan justo después de las 00:00, que se tomó como la medianoche en {log}. Si son tiempos transcurridos, añada una línea como “Inicio: 2024-05-14 07:00” encima de los encabezados de la libreta e impórtela de nuevo.</translation></message>
+<message><source>The times of {log} are elapsed, and those of the readings were taken to count from the same start. If they do not, add a line such as “Start: 2024-05-14 07:00” above the headings of each file whose times are elapsed.</source>
+  <translation>En {log}, los tiempos son transcurridos, y los de las lecturas se contaron desde el mismo inicio. Si no es así, añada una línea como “Inicio: 2024-05-14 07:00” encima de los encabezados de cada archivo con tiempos transcurridos.</translation></message>
+<message><source>The readings are dated {imported}, which was taken as {taken} to match {log}: a two-digit year seems to have been read as the day. To correct the time field too, import the book again with DATE_ORDER.</source>
+  <translation>Las lecturas tienen fecha {imported}, que se tomó como {taken} para coincidir con {log}: parece que un año de dos cifras se leyó como el día. Para corregir también el campo de la hora, importe de nuevo la libreta con DATE_ORDER.</translation></message>
+<message><source>Of the readings and {log}, only one gives a time zone (UTC{zone}). The times of the other were taken as UTC{taken}. To be sure, give its zone in the heading of its time column, as in “Time (UTC+12)”.</source>
+  <translation>Entre las lecturas y {log}, solo una tabla indica la zona horaria (UTC{zone}). Las horas de la otra se tomaron como UTC{taken}. Para asegurarse, indique su zona en el encabezado de la columna de la hora, como en “Hora (UTC+12)”.</translation></message>
 <message><source>“{book}” is another version of “{other}”: its readings are the same, but for {rows}. Give only the version that is right.</source>
   <translation>“{book}” es otra versión de “{other}”: sus lecturas son las mismas, salvo {rows}. Indique solo la versión correcta.</translation></message>
 <message><source>“{book}” holds the same readings as “{other}” ({count}). They were read once.</source>
@@ -1651,6 +1701,8 @@
   <translation>Restar la media o la tendencia de cada línea elimina también cualquier gradiente real a lo largo de ella.</translation></message>
 <message><source>These books were read at the same time, so with different electrodes, yet were given the same checks: {books}. Add a column headed Book to the checks, with each one's file.</source>
   <translation>Estas libretas se midieron a la vez, y por tanto con electrodos distintos, pero recibieron los mismos controles: {books}. Añada a los controles una columna Libreta, con el archivo de cada uno.</translation></message>
+<message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
+  <translation>En la fecha “{date}” podría ir primero el día o el mes, y ninguna otra fecha lo aclara. Indíquelo con {setting} o escriba las fechas como año-mes-día.</translation></message>
 <message><source>{path} cannot be read: {cause}. Choose a file that exists and is not locked.</source>
   <translation>No se puede leer {path}: {cause}. Elija un archivo que exista y no esté bloqueado.</translation></message>
 <message><source>The file cannot be read as {encoding}. Save it as UTF-8, or give its code page, such as cp1252, in ENCODING.</source>
@@ -1687,12 +1739,12 @@
   <translation>Nada en la libreta indica si cada lectura es un paso desde la estación anterior o un potencial respecto a una base fija. Indíquelo con LAYOUT.</translation></message>
 <message><source>No row of “{name}” has both a time and a value. Fill them in.</source>
   <translation>Ninguna fila de “{name}” tiene a la vez hora y valor. Complételos.</translation></message>
-<message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
-  <translation>Las lecturas no tienen horas. Elija su campo con TIME_FIELD.</translation></message>
-<message><source>The log has dates but no times of day. Head their column “Time”.</source>
-  <translation>El registro tiene fechas pero no horas. Ponga a su columna el encabezado “Hora”.</translation></message>
-<message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
-  <translation>Algunas horas no tienen fecha, y las lecturas parecen abarcar {readings} días y el registro, {log}. Añada fechas a ambos, o una columna de línea al registro.</translation></message>
+<message><source>The times of {log} go back to {times}, and cover a period twice with different values. A clock may have been set back.</source>
+  <translation>En {log}, las horas retroceden a {times} y cubren dos veces un periodo con valores distintos. Puede que se haya atrasado un reloj.</translation></message>
+<message><source>The later record was used for that period. Correct the times that were on the wrong clock.</source>
+  <translation>Para ese periodo se usó el registro posterior. Corrija las horas tomadas con el reloj desajustado.</translation></message>
+<message><source>The entries were sorted by time. Correct any wrong times, or add a Crew column if the entries are those of several crews.</source>
+  <translation>Las entradas se ordenaron por hora. Corrija las horas erróneas, o añada una columna Brigada si son de varias brigadas.</translation></message>
 <message><source>it is a length, and varies like terrain</source>
   <translation>es una longitud y varía como el terreno</translation></message>
 <message><source>Select one visit before you make a map.</source>
@@ -1831,8 +1883,8 @@
   <translation>“{name}” no contiene ninguna tabla de números. Elija el archivo con los datos.</translation></message>
 <message><source>These rows are commented out and were not read: {rows}.</source>
   <translation>Estas filas están marcadas como comentario y no se leyeron: {rows}.</translation></message>
-<message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
-  <translation>En la fecha “{date}” podría ir primero el día o el mes, y ninguna otra fecha lo aclara. Indíquelo con {setting} o escriba las fechas como año-mes-día.</translation></message>
+<message><source>{setting} lists too many columns. List the year, month and day as the date, and the hour, minute and second as the time.</source>
+  <translation>{setting} enumera demasiadas columnas. Indique el año, el mes y el día para la fecha, y la hora, el minuto y el segundo para la hora.</translation></message>
 <message><source>column {number}</source>
   <translation>columna {number}</translation></message>
 <message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
@@ -1899,6 +1951,8 @@
   <translation>Se hicieron enlaces en pasos mucho más largos que los demás: {steps}. Revise sus coordenadas y desconfíe de un potencial interpolado a tanta distancia.</translation></message>
 <message><source>Stations {names} lie in one equipotential but have different known potentials. Keep one of those values, or redraw the polygon.</source>
   <translation>Las estaciones {names} están en una misma equipotencial, pero tienen potenciales conocidos distintos. Conserve uno de esos valores o vuelva a dibujar el polígono.</translation></message>
+<message><source>Some points of known potential lie elsewhere than the stations of the same name: {points}. The stations may have been renumbered. Correct the names or the positions of the points, or raise the snapping tolerance to trust their names.</source>
+  <translation>Algunos puntos de potencial conocido no están donde las estaciones del mismo nombre: {points}. Puede que las estaciones se hayan renumerado. Corrija los nombres o las posiciones de los puntos, o aumente la tolerancia de autoensamblado para fiarse de sus nombres.</translation></message>
 <message><source>These points of known potential match no station by name, nor within {reach:.3g} m: {points}. Name them after their stations, or move them there.</source>
   <translation>Estos puntos de potencial conocido no coinciden con ninguna estación por nombre ni en un radio de {reach:.3g} m: {points}. Deles el nombre de sus estaciones o muévalos hasta ellas.</translation></message>
 <message><source>Station “{name}” is given two different potentials. Keep one of them.</source>
@@ -1931,6 +1985,10 @@
   <translation>con los cables invertidos, este circuito cerraría</translation></message>
 <message><source>a slipped decimal point, or a spike: {value:.4g} mV would close this loop</source>
   <translation>un separador decimal desplazado, o un pico: con {value:.4g} mV, este circuito cerraría</translation></message>
+<message><source>“{name}” is {distance:.0f} m away, at no station, and was not used</source>
+  <translation>“{name}” está a {distance:.0f} m, fuera de toda estación, y no se usó</translation></message>
+<message><source>“{name}” is {distance:.0f} m away, and was applied to station “{station}”</source>
+  <translation>“{name}” está a {distance:.0f} m, y se aplicó a la estación “{station}”</translation></message>
 <message><source>A target misfit needs the noise of a reading, and the loops cannot give it. No smoothing was applied (λ = 0). Give the noise to smooth.</source>
   <translation>Un desajuste objetivo necesita el ruido de una lectura, y los circuitos no permiten obtenerlo. No se aplicó suavizado (λ = 0). Indique el ruido para suavizar.</translation></message>
 <message><source>Give a λ of 0 or more, or choose another way to set it.</source>
@@ -2379,6 +2437,8 @@
   <translation>Resta de las lecturas la deriva de los electrodos y la variación natural observada en una estación base.</translation></message>
 <message><source>Checks are interpolated in time, never across a night or a change of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
   <translation>Los controles se interpolan en el tiempo, nunca a través de una noche o de un cambio de electrodos. Una lectura fuera de los controles de su día toma el más cercano, con una advertencia. El offset cambia de signo con la polaridad del salto de rana, y se escala al paso de un dipolo remolcado.</translation></message>
+<message><source>A time zone may follow each time or stand in the heading of the column. If only one table gives a zone, the other is taken to share it. Elapsed times need their unit in the heading, as in "Time (s)". To compare them with clock times, put a line such as "Start: 2024-05-14 07:00" above the headings.</source>
+  <translation>La zona horaria puede seguir a cada hora o figurar en el encabezado de la columna. Si solo una tabla indica la zona, se supone que la otra la comparte. El tiempo transcurrido necesita su unidad en el encabezado, como en “Tiempo (s)”. Para compararlo con horas de reloj, ponga una línea como “Inicio: 2024-05-14 07:00” encima de los encabezados.</translation></message>
 <message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
   <translation>No confíe en la tendencia de una línea después de restar su media: los gradientes reales se eliminan junto con el offset.</translation></message>
 <message><source>Measurements with times.</source>
@@ -2401,6 +2461,24 @@
   <translation>Los controles, el registro de la base y la corrección frente al tiempo, los tramos que ningún control cubre, y los cierres de los circuitos antes y después.</translation></message>
 <message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
   <translation>Para modelos en los que los controles son opcionales. Las lecturas pasan sin cambios.</translation></message>
+<message><source>Names the pair of electrodes of each reading, as the checks name it.</source>
+  <translation>Nombra el par de electrodos de cada lectura, igual que en los controles.</translation></message>
+<message><source>Names the crew of each reading, as the checks name it. When empty: a field called Crew, Team or the like.</source>
+  <translation>Nombra la brigada de cada lectura, igual que en los controles. Si está vacío: un campo llamado Brigada, Equipo o similar.</translation></message>
+<message><source>The heading of the time column, or its number from 1. Join columns for the hour, minute and second with +, as in 4+5+6. When empty: found by its heading or its values.</source>
+  <translation>El encabezado de la columna de la hora, o su número desde 1. Una con + las columnas de la hora, el minuto y el segundo, como en 4+5+6. Si está vacío: se busca por su encabezado o sus valores.</translation></message>
+<message><source>The heading of the date column, or its number from 1. Join columns for the year, month and day with +, as in 1+2+3. Enter - to use none.</source>
+  <translation>El encabezado de la columna de la fecha, o su número desde 1. Una con + las columnas del año, el mes y el día, como en 1+2+3. Escriba - para no usar ninguna.</translation></message>
+<message><source>The column that names the survey line to which each entry applies. Enter - to use none.</source>
+  <translation>La columna que nombra la línea de medida a la que se aplica cada entrada. Escriba - para no usar ninguna.</translation></message>
+<message><source>The column that names the pair of electrodes. Enter - to use none.</source>
+  <translation>La columna que nombra el par de electrodos. Escriba - para no usar ninguna.</translation></message>
+<message><source>The column in which a note such as "new electrodes" marks a change of pair. When empty: every column that has no other role. Enter - to use none.</source>
+  <translation>La columna en la que una nota como “electrodos nuevos” señala un cambio de par. Si está vacío: toda columna sin otra función. Escriba - para no usar ninguna.</translation></message>
+<message><source>The unit of the values. By default it is taken from their heading, or else is mV.</source>
+  <translation>La unidad de los valores. Por defecto se toma de su encabezado o, si no, es mV.</translation></message>
+<message><source>The column that names the crew or the field book of each check. Enter - to use none.</source>
+  <translation>La columna que nombra la brigada o la libreta de cada control. Escriba - para no usar ninguna.</translation></message>
 <message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
   <translation>Cómo se recorrió el levantamiento. Gradiente: cada lectura es el paso desde la estación anterior. Base fija: cada una se mide respecto a una base, que puede trasladarse. Salto de rana: pasos cuyo signo se alterna, empezando por el verdadero. Dipolo remolcado: un dipolo corto que registra en movimiento.</translation></message>
 <message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
@@ -2489,8 +2567,8 @@
   <translation>Se imprime tal cual. Si se deja vacío: el nombre del ráster.</translation></message>
 <message><source>The journal sizes are as tall as the map needs. A sheet of paper is turned to suit the map.</source>
   <translation>Los tamaños de revista tienen la altura que necesita el mapa. Una hoja de papel se orienta según el mapa.</translation></message>
-<message><source>The name of the station to mark. When empty: those whose sigma_mv is 0, or else the only one at 0 mV.</source>
-  <translation>El nombre de la estación que se marca. Si se deja vacío: aquellas cuyo sigma_mv es 0, o si no la única a 0 mV.</translation></message>
+<message><source>The name of the station to mark. When empty: those that “Adjust network” held fixed, or else the only one whose sp_mv and sigma_mv are both 0.</source>
+  <translation>El nombre de la estación que se marca. Si se deja vacío: las que el ajuste de la red mantuvo fijas, o si no la única cuyos sp_mv y sigma_mv son ambos 0.</translation></message>
 <message><source>In mV, for contours drawn from the raster. When empty: a round number.</source>
   <translation>En mV, para las isolíneas trazadas a partir del ráster. Si se deja vacío: un número redondo.</translation></message>
 <message><source>Untick it for a batch. A layout that is already there is never replaced.</source>
@@ -2561,8 +2639,8 @@
   <translation>Por defecto, los offsets solo se eliminan si explican los cierres mucho mejor que el ruido o las lecturas erróneas. Las dos últimas opciones los calculan siempre, y dan errores amplios donde los circuitos no pueden medirlos.</translation></message>
 <message><source>The name of the pair of electrodes that took each reading. Without one, each line may have its own offset.</source>
   <translation>El nombre del par de electrodos que tomó cada lectura. Si falta, cada línea puede tener su propio offset.</translation></message>
-<message><source>Points whose potential is known, matched by their station field or else by position. They replace the default reference and are taken as exact.</source>
-  <translation>Puntos de potencial conocido, que se asocian por su campo station o, en su defecto, por su posición. Sustituyen a la referencia predeterminada y se toman como exactos.</translation></message>
+<message><source>Points whose potential is known, matched by their station field or else by position. If the station of that name lies elsewhere, the position decides, with a warning. The points replace the default reference and are taken as exact.</source>
+  <translation>Puntos de potencial conocido, emparejados por su campo station o, si no, por su posición. Si la estación de ese nombre está en otro lugar, decide la posición, con un aviso. Los puntos sustituyen a la referencia por defecto y se toman como exactos.</translation></message>
 <message><source>The known potential, in mV.</source>
   <translation>El potencial conocido, en mV.</translation></message>
 <message><source>As measured, each rover reading stands alone and a closure falls on the tie readings. Spreading shares it among all the stations walked, which suits an error that grows with time.</source>
@@ -2575,8 +2653,8 @@
   <translation>Multiplica el desajuste objetivo. Por encima de 1 suaviza más.</translation></message>
 <message><source>For the smooth methods: the mean of six solutions, with 2/3, 1 and 1.5 times the noise and 1 and 1.5 times the target misfit. Their range is written to sp_min and sp_max.</source>
   <translation>Para los métodos de suavizado: la media de seis soluciones, con 2/3, 1 y 1.5 veces el ruido y 1 y 1.5 veces el desajuste objetivo. Su rango se escribe en sp_min y sp_max.</translation></message>
-<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m, part, and sigma_rel (the standard error against the mean of the part).</source>
-  <translation>Puntos con station, line, sp_mv, sigma_mv (error estándar), elev_m, part y sigma_rel (el error estándar respecto a la media de la parte).</translation></message>
+<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m, part, sigma_rel (the standard error against the mean of the part), and fixed (1 for a reference or a known potential).</source>
+  <translation>Puntos con station, line, sp_mv, sigma_mv (error estándar), elev_m, part, sigma_rel (el error estándar respecto a la media de la parte) y fixed (1 para una referencia o un potencial conocido).</translation></message>
 <message><source>The readings with offset_mv (what the electrodes added; NULL if none was removed), resid_mv (read minus offset minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason. A reading whose exclude is 1 takes no part, and still gets its resid_mv.</source>
   <translation>Las lecturas con offset_mv (lo que añadieron los electrodos; NULL si no se eliminó nada), resid_mv (leída menos offset menos ajustada), std_resid, redundancy (0 para una lectura que nada controla), suspect, y su cause y reason. Una lectura cuyo exclude es 1 no interviene, pero recibe su resid_mv.</translation></message>
 <message><source>One line for each independent loop, with closure_mv as read, offset_mv (the part of it that offsets explain), expect_mv (one standard deviation from noise), readings and length_m.</source>

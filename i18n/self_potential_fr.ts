@@ -89,6 +89,38 @@
   <translation>Continuer si rien ne permet de corriger</translation></message>
 <message><source>Corrected measurements</source>
   <translation>Mesures corrigées</translation></message>
+<message><source>detect</source>
+  <translation>détecter</translation></message>
+<message><source>Electrode pair field (default electrodes)</source>
+  <translation>Champ de la paire d’électrodes (par défaut electrodes)</translation></message>
+<message><source>Crew field</source>
+  <translation>Champ de l’équipe</translation></message>
+<message><source>Time column of the checks</source>
+  <translation>Colonne de l’heure dans les contrôles</translation></message>
+<message><source>Date column of the checks</source>
+  <translation>Colonne de la date dans les contrôles</translation></message>
+<message><source>Line column of the checks</source>
+  <translation>Colonne de la ligne dans les contrôles</translation></message>
+<message><source>Electrode pair column of the checks</source>
+  <translation>Colonne de la paire d’électrodes dans les contrôles</translation></message>
+<message><source>Crew or book column of the checks</source>
+  <translation>Colonne de l’équipe ou du carnet dans les contrôles</translation></message>
+<message><source>Notes column of the checks</source>
+  <translation>Colonne des remarques dans les contrôles</translation></message>
+<message><source>Unit of the checks</source>
+  <translation>Unité des contrôles</translation></message>
+<message><source>Time column of the base log</source>
+  <translation>Colonne de l’heure dans l’enregistrement de la base</translation></message>
+<message><source>Date column of the base log</source>
+  <translation>Colonne de la date dans l’enregistrement de la base</translation></message>
+<message><source>Line column of the base log</source>
+  <translation>Colonne de la ligne dans l’enregistrement de la base</translation></message>
+<message><source>Electrode pair column of the base log</source>
+  <translation>Colonne de la paire d’électrodes dans l’enregistrement de la base</translation></message>
+<message><source>Notes column of the base log</source>
+  <translation>Colonne des remarques dans l’enregistrement de la base</translation></message>
+<message><source>Unit of the base log</source>
+  <translation>Unité de l’enregistrement de la base</translation></message>
 <message><source>The readings have no geometry, so their loops were not traced.</source>
   <translation>Les lectures n’ont pas de géométrie : leurs boucles n’ont donc pas été suivies.</translation></message>
 <message><source>The loops could not be traced. {why}</source>
@@ -195,8 +227,6 @@
   <translation>Aucune ligne de « {name} » n’a à la fois une position et un potentiel.</translation></message>
 <message><source>Skipped {rows} of “{name}”: a value is missing.</source>
   <translation>Données ignorées dans « {name} » ({rows}) : il manque une valeur.</translation></message>
-<message><source>detect</source>
-  <translation>détecter</translation></message>
 <message><source>gradient</source>
   <translation>gradient</translation></message>
 <message><source>fixed base</source>
@@ -381,8 +411,6 @@
   <translation>Lacs ou mer (équipotentielles)</translation></message>
 <message><source>Electrode offsets</source>
   <translation>Décalages des électrodes</translation></message>
-<message><source>Electrode pair field (default electrodes)</source>
-  <translation>Champ de la paire d’électrodes (par défaut electrodes)</translation></message>
 <message><source>Points of known potential</source>
   <translation>Points de potentiel connu</translation></message>
 <message><source>Known potential field (mV; default sp_mv)</source>
@@ -1443,6 +1471,8 @@
   <translation>jour en premier</translation></message>
 <message><source>month first</source>
   <translation>mois en premier</translation></message>
+<message><source>year first</source>
+  <translation>année en premier</translation></message>
 <message><source>Order of dates</source>
   <translation>Ordre des dates</translation></message>
 <message><source>Distance field (m; default dist_m)</source>
@@ -1619,12 +1649,32 @@
   <translation>Les carnets n’ont aucune station commune. « Raccorder les lignes qui se croisent » relie les lignes sécantes.</translation></message>
 <message><source>Names that recur at other places were kept apart, and renamed like “{name}”, in {books}.</source>
   <translation>Les noms qui reviennent à d’autres endroits sont restés distincts, et ont été renommés comme « {name} », dans {books}.</translation></message>
-<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
-  <translation>« {column} » ne contient pas d’heures telles que 2024-02-13 08:05 ; elle est donc conservée comme une colonne ordinaire.</translation></message>
 <message><source>a date or a time</source>
   <translation>une date ou une heure</translation></message>
+<message><source>“{column}” of “{name}” holds no clock times such as 2024-02-13 08:05. If it holds elapsed time, put the unit in its heading, as in “Time (s)”. If another column holds the times, name it with {setting}.</source>
+  <translation>« {column} » de « {name} » ne contient pas d’heures telles que 2024-02-13 08:05. S’il s’agit d’un temps écoulé, indiquez l’unité dans l’en-tête, par exemple « Temps (s) ». Si une autre colonne contient les heures, désignez-la avec {setting}.</translation></message>
+<message><source>“{column}” holds no clock times such as 2024-02-13 08:05, so it is kept as an ordinary column.</source>
+  <translation>« {column} » ne contient pas d’heures telles que 2024-02-13 08:05 ; elle est donc conservée comme une colonne ordinaire.</translation></message>
+<message><source>The clock of “{name}” passes midnight while the date stays the same, so {rows} were moved to the next day. If that is wrong, sort the rows by time.</source>
+  <translation>L’heure de « {name} » passe minuit sans que la date change ; le jour suivant a donc été retenu pour : {rows}. Si c’est une erreur, triez les lignes par heure.</translation></message>
 <message><source>its values are dates or times</source>
   <translation>ses valeurs sont des dates ou des heures</translation></message>
+<message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
+  <translation>Les lectures n’ont pas d’heures. Choisissez leur champ avec TIME_FIELD.</translation></message>
+<message><source>The log has dates but no times of day. Head their column “Time”.</source>
+  <translation>Le relevé a des dates mais pas d’heures. Intitulez leur colonne « Heure ».</translation></message>
+<message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
+  <translation>Certaines heures n’ont pas de date, et les lectures semblent couvrir {readings} jours, contre {log} pour l’enregistrement. Ajoutez des dates aux deux, ou une colonne de la ligne à l’enregistrement.</translation></message>
+<message><source>The times of {log} are elapsed from an unknown start, and the readings have dates. Add a line such as “Start: 2024-05-14 07:00” above its headings.</source>
+  <translation>Dans {log}, le temps est compté depuis un début inconnu, alors que les lectures sont datées. Ajoutez une ligne telle que « Début : 2024-05-14 07:00 » au-dessus des en-têtes.</translation></message>
+<message><source>The readings have no date and begin just after 00:00, which was taken as midnight in {log}. If their times are elapsed, add a line such as “Start: 2024-05-14 07:00” above the headings of the book, and import it again.</source>
+  <translation>Les lectures n’ont pas de date et commencent juste après 00:00, ce qui a été pris pour minuit dans {log}. S’il s’agit de temps écoulés, ajoutez une ligne telle que « Début : 2024-05-14 07:00 » au-dessus des en-têtes du carnet, puis importez-le de nouveau.</translation></message>
+<message><source>The times of {log} are elapsed, and those of the readings were taken to count from the same start. If they do not, add a line such as “Start: 2024-05-14 07:00” above the headings of each file whose times are elapsed.</source>
+  <translation>Dans {log}, les temps sont des temps écoulés, et ceux des lectures ont été comptés depuis le même début. Si ce n’est pas le cas, ajoutez une ligne telle que « Début : 2024-05-14 07:00 » au-dessus des en-têtes de chaque fichier en temps écoulé.</translation></message>
+<message><source>The readings are dated {imported}, which was taken as {taken} to match {log}: a two-digit year seems to have been read as the day. To correct the time field too, import the book again with DATE_ORDER.</source>
+  <translation>Les lectures sont datées du {imported}, date prise pour le {taken} afin de concorder avec {log} : une année à deux chiffres semble avoir été lue comme le jour. Pour corriger aussi le champ de l’heure, importez de nouveau le carnet avec DATE_ORDER.</translation></message>
+<message><source>Of the readings and {log}, only one gives a time zone (UTC{zone}). The times of the other were taken as UTC{taken}. To be sure, give its zone in the heading of its time column, as in “Time (UTC+12)”.</source>
+  <translation>Entre les lectures et {log}, une seule table indique un fuseau horaire (UTC{zone}). Les heures de l’autre ont été prises en UTC{taken}. Pour lever le doute, indiquez son fuseau dans l’en-tête de sa colonne de l’heure, par exemple « Heure (UTC+12) ».</translation></message>
 <message><source>“{book}” is another version of “{other}”: its readings are the same, but for {rows}. Give only the version that is right.</source>
   <translation>« {book} » est une autre version de « {other} » : ses lectures sont les mêmes, sauf {rows}. Ne donnez que la bonne version.</translation></message>
 <message><source>“{book}” holds the same readings as “{other}” ({count}). They were read once.</source>
@@ -1651,6 +1701,8 @@
   <translation>Retirer la moyenne ou la tendance de chaque ligne retire aussi tout gradient réel le long de celle-ci.</translation></message>
 <message><source>These books were read at the same time, so with different electrodes, yet were given the same checks: {books}. Add a column headed Book to the checks, with each one's file.</source>
   <translation>Ces carnets ont été levés en même temps, donc avec des électrodes différentes, mais ont reçu les mêmes contrôles : {books}. Ajoutez aux contrôles une colonne Carnet, avec le fichier de chacun.</translation></message>
+<message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
+  <translation>La date « {date} » peut commencer par le jour ou par le mois, et aucune autre date ne permet de trancher. Précisez-le avec {setting}, ou écrivez les dates sous la forme année-mois-jour.</translation></message>
 <message><source>{path} cannot be read: {cause}. Choose a file that exists and is not locked.</source>
   <translation>Impossible de lire {path} : {cause}. Choisissez un fichier qui existe et qui n’est pas verrouillé.</translation></message>
 <message><source>The file cannot be read as {encoding}. Save it as UTF-8, or give its code page, such as cp1252, in ENCODING.</source>
@@ -1687,12 +1739,12 @@
   <translation>Rien dans le carnet n’indique si chaque lecture est une différence avec la station précédente ou un potentiel par rapport à une base fixe. Précisez-le avec LAYOUT.</translation></message>
 <message><source>No row of “{name}” has both a time and a value. Fill them in.</source>
   <translation>Aucune ligne du tableau « {name} » n’a à la fois une heure et une valeur. Complétez-les.</translation></message>
-<message><source>The readings have no times. Choose their field with TIME_FIELD.</source>
-  <translation>Les lectures n’ont pas d’heures. Choisissez leur champ avec TIME_FIELD.</translation></message>
-<message><source>The log has dates but no times of day. Head their column “Time”.</source>
-  <translation>Le relevé a des dates mais pas d’heures. Intitulez leur colonne « Heure ».</translation></message>
-<message><source>Some times have no date, and the readings seem to span {readings} days and the log {log}. Add dates to both, or a line column to the log.</source>
-  <translation>Certaines heures n’ont pas de date, et les lectures semblent couvrir {readings} jours, contre {log} pour l’enregistrement. Ajoutez des dates aux deux, ou une colonne de la ligne à l’enregistrement.</translation></message>
+<message><source>The times of {log} go back to {times}, and cover a period twice with different values. A clock may have been set back.</source>
+  <translation>Dans {log}, les heures reviennent à {times} et couvrent deux fois une période avec des valeurs différentes. Une horloge a peut-être été retardée.</translation></message>
+<message><source>The later record was used for that period. Correct the times that were on the wrong clock.</source>
+  <translation>Le second enregistrement a été utilisé pour cette période. Corrigez les heures relevées sur l’horloge déréglée.</translation></message>
+<message><source>The entries were sorted by time. Correct any wrong times, or add a Crew column if the entries are those of several crews.</source>
+  <translation>Les entrées ont été triées par heure. Corrigez les heures erronées, ou ajoutez une colonne Équipe si elles proviennent de plusieurs équipes.</translation></message>
 <message><source>it is a length, and varies like terrain</source>
   <translation>c’est une longueur, et elle varie comme un relief</translation></message>
 <message><source>Select one visit before you make a map.</source>
@@ -1831,8 +1883,8 @@
   <translation>« {name} » ne contient aucun tableau de nombres. Choisissez le fichier qui contient les données.</translation></message>
 <message><source>These rows are commented out and were not read: {rows}.</source>
   <translation>Ces lignes sont en commentaire et n’ont pas été lues : {rows}.</translation></message>
-<message><source>The date “{date}” could have the day or the month first, and no other date tells which. Say which with {setting}, or write dates as year-month-day.</source>
-  <translation>La date « {date} » peut commencer par le jour ou par le mois, et aucune autre date ne permet de trancher. Précisez-le avec {setting}, ou écrivez les dates sous la forme année-mois-jour.</translation></message>
+<message><source>{setting} lists too many columns. List the year, month and day as the date, and the hour, minute and second as the time.</source>
+  <translation>{setting} énumère trop de colonnes. Indiquez l’année, le mois et le jour pour la date, et l’heure, la minute et la seconde pour l’heure.</translation></message>
 <message><source>column {number}</source>
   <translation>colonne {number}</translation></message>
 <message><source>Skipped {rows} of “{name}” as notes or totals, such as “{text}”.</source>
@@ -1899,6 +1951,8 @@
   <translation>Des raccords ont été faits sur des pas bien plus longs que les autres : {steps}. Vérifiez leurs coordonnées, et méfiez-vous d’un potentiel interpolé sur une telle distance.</translation></message>
 <message><source>Stations {names} lie in one equipotential but have different known potentials. Keep one of those values, or redraw the polygon.</source>
   <translation>Les stations {names} sont dans une même équipotentielle mais ont des potentiels connus différents. Gardez une seule de ces valeurs, ou redessinez le polygone.</translation></message>
+<message><source>Some points of known potential lie elsewhere than the stations of the same name: {points}. The stations may have been renumbered. Correct the names or the positions of the points, or raise the snapping tolerance to trust their names.</source>
+  <translation>Certains points de potentiel connu ne sont pas à l’emplacement des stations de même nom : {points}. Les stations ont peut-être été renumérotées. Corrigez les noms ou les positions des points, ou augmentez la tolérance d’accrochage pour vous fier à leurs noms.</translation></message>
 <message><source>These points of known potential match no station by name, nor within {reach:.3g} m: {points}. Name them after their stations, or move them there.</source>
   <translation>Ces points de potentiel connu ne correspondent à aucune station, ni par le nom ni à moins de {reach:.3g} m : {points}. Donnez-leur le nom de leur station, ou déplacez-les sur celle-ci.</translation></message>
 <message><source>Station “{name}” is given two different potentials. Keep one of them.</source>
@@ -1931,6 +1985,10 @@
   <translation>une inversion des fils fermerait cette boucle</translation></message>
 <message><source>a slipped decimal point, or a spike: {value:.4g} mV would close this loop</source>
   <translation>une virgule mal placée, ou un pic : {value:.4g} mV fermerait cette boucle</translation></message>
+<message><source>“{name}” is {distance:.0f} m away, at no station, and was not used</source>
+  <translation>« {name} » est à {distance:.0f} m, hors de toute station, et n’a pas été utilisé</translation></message>
+<message><source>“{name}” is {distance:.0f} m away, and was applied to station “{station}”</source>
+  <translation>« {name} » est à {distance:.0f} m, et a été appliqué à la station « {station} »</translation></message>
 <message><source>A target misfit needs the noise of a reading, and the loops cannot give it. No smoothing was applied (λ = 0). Give the noise to smooth.</source>
   <translation>Un écart d’ajustement cible demande le bruit d’une lecture, et les boucles ne peuvent pas le fournir. Aucun lissage n’a été appliqué (λ = 0). Indiquez le bruit pour lisser.</translation></message>
 <message><source>Give a λ of 0 or more, or choose another way to set it.</source>
@@ -2379,6 +2437,8 @@
   <translation>Soustrait des lectures la dérive des électrodes et la variation naturelle observée à une station de base.</translation></message>
 <message><source>Checks are interpolated in time, never across a night or a change of electrodes. A reading outside the checks of its day takes the nearest, with a warning. The offset changes sign with leapfrog polarity, and is scaled to the step of a towed dipole.</source>
   <translation>Les contrôles sont interpolés dans le temps, jamais par-dessus une nuit ou un changement d’électrodes. Une lecture hors des contrôles de sa journée prend le plus proche, avec un avertissement. Le décalage change de signe avec la polarité du saute-mouton, et est ramené au pas d’un dipôle tracté.</translation></message>
+<message><source>A time zone may follow each time or stand in the heading of the column. If only one table gives a zone, the other is taken to share it. Elapsed times need their unit in the heading, as in "Time (s)". To compare them with clock times, put a line such as "Start: 2024-05-14 07:00" above the headings.</source>
+  <translation>Un fuseau horaire peut suivre chaque heure ou figurer dans l’en-tête de la colonne. Si une seule table indique un fuseau, l’autre est supposée le partager. Un temps écoulé doit avoir son unité dans l’en-tête, par exemple « Temps (s) ». Pour le comparer à des heures, placez une ligne telle que « Début : 2024-05-14 07:00 » au-dessus des en-têtes.</translation></message>
 <message><source>Do not trust a line's trend after removing its mean: real gradients go with the offset.</source>
   <translation>Ne vous fiez pas à la tendance d’une ligne après en avoir retiré la moyenne : les gradients réels partent avec le décalage.</translation></message>
 <message><source>Measurements with times.</source>
@@ -2401,6 +2461,24 @@
   <translation>Les contrôles, l’enregistrement de la base et la correction en fonction du temps, les tronçons qu’aucun contrôle ne couvre, et les fermetures des boucles avant et après.</translation></message>
 <message><source>For models in which the checks are optional. The readings pass on unchanged.</source>
   <translation>Pour les modèles dans lesquels les contrôles sont facultatifs. Les lectures sont transmises sans modification.</translation></message>
+<message><source>Names the pair of electrodes of each reading, as the checks name it.</source>
+  <translation>Nomme la paire d’électrodes de chaque lecture, comme dans les contrôles.</translation></message>
+<message><source>Names the crew of each reading, as the checks name it. When empty: a field called Crew, Team or the like.</source>
+  <translation>Nomme l’équipe de chaque lecture, comme dans les contrôles. Si vide : un champ nommé Équipe, Opérateur ou équivalent.</translation></message>
+<message><source>The heading of the time column, or its number from 1. Join columns for the hour, minute and second with +, as in 4+5+6. When empty: found by its heading or its values.</source>
+  <translation>L’en-tête de la colonne de l’heure, ou son numéro à partir de 1. Reliez par + les colonnes de l’heure, de la minute et de la seconde, par exemple 4+5+6. Si vide : trouvée d’après son en-tête ou ses valeurs.</translation></message>
+<message><source>The heading of the date column, or its number from 1. Join columns for the year, month and day with +, as in 1+2+3. Enter - to use none.</source>
+  <translation>L’en-tête de la colonne de la date, ou son numéro à partir de 1. Reliez par + les colonnes de l’année, du mois et du jour, par exemple 1+2+3. Saisissez - pour n’en utiliser aucune.</translation></message>
+<message><source>The column that names the survey line to which each entry applies. Enter - to use none.</source>
+  <translation>La colonne qui nomme la ligne de mesure à laquelle s’applique chaque entrée. Saisissez - pour n’en utiliser aucune.</translation></message>
+<message><source>The column that names the pair of electrodes. Enter - to use none.</source>
+  <translation>La colonne qui nomme la paire d’électrodes. Saisissez - pour n’en utiliser aucune.</translation></message>
+<message><source>The column in which a note such as "new electrodes" marks a change of pair. When empty: every column that has no other role. Enter - to use none.</source>
+  <translation>La colonne où une remarque telle que « nouvelles électrodes » signale un changement de paire. Si vide : toute colonne sans autre rôle. Saisissez - pour n’en utiliser aucune.</translation></message>
+<message><source>The unit of the values. By default it is taken from their heading, or else is mV.</source>
+  <translation>L’unité des valeurs. Par défaut, celle de leur en-tête, ou sinon le mV.</translation></message>
+<message><source>The column that names the crew or the field book of each check. Enter - to use none.</source>
+  <translation>La colonne qui nomme l’équipe ou le carnet de chaque contrôle. Saisissez - pour n’en utiliser aucune.</translation></message>
 <message><source>How the survey was walked. Gradient: each reading is the step from the station before. Fixed base: each is against a base, which may move. Leapfrog: steps whose sign alternates, starting with the true one. Towed dipole: a short dipole logged on the move.</source>
   <translation>La façon dont le levé a été parcouru. Gradient : chaque lecture est la différence avec la station précédente. Base fixe : chacune est prise par rapport à une base, qui peut être déplacée. Saute-mouton : des différences dont le signe alterne, en commençant par le vrai signe. Dipôle tracté : un dipôle court enregistré en mouvement.</translation></message>
 <message><source>The distance between the electrodes of a towed dipole, in metres. The leading electrode is the positive one.</source>
@@ -2489,8 +2567,8 @@
   <translation>Il est imprimé tel quel. Si vide : le nom du raster.</translation></message>
 <message><source>The journal sizes are as tall as the map needs. A sheet of paper is turned to suit the map.</source>
   <translation>Les formats de revue ont la hauteur qu’exige la carte. Une feuille de papier est orientée selon la carte.</translation></message>
-<message><source>The name of the station to mark. When empty: those whose sigma_mv is 0, or else the only one at 0 mV.</source>
-  <translation>Le nom de la station à marquer. Si vide : celles dont sigma_mv vaut 0, sinon la seule à 0 mV.</translation></message>
+<message><source>The name of the station to mark. When empty: those that “Adjust network” held fixed, or else the only one whose sp_mv and sigma_mv are both 0.</source>
+  <translation>Le nom de la station à marquer. Si vide : celles que la compensation du réseau a tenues fixes, sinon la seule dont sp_mv et sigma_mv valent tous deux 0.</translation></message>
 <message><source>In mV, for contours drawn from the raster. When empty: a round number.</source>
   <translation>En mV, pour les isolignes tracées d’après le raster. Si vide : un nombre rond.</translation></message>
 <message><source>Untick it for a batch. A layout that is already there is never replaced.</source>
@@ -2561,8 +2639,8 @@
   <translation>Par défaut, les décalages ne sont retirés que s’ils expliquent les fermetures bien mieux que le bruit ou de mauvaises lectures. Les deux derniers choix les calculent toujours, et donnent de larges erreurs là où les boucles ne peuvent les mesurer.</translation></message>
 <message><source>The name of the pair of electrodes that took each reading. Without one, each line may have its own offset.</source>
   <translation>Le nom de la paire d’électrodes qui a pris chaque lecture. À défaut, chaque ligne peut avoir son propre décalage.</translation></message>
-<message><source>Points whose potential is known, matched by their station field or else by position. They replace the default reference and are taken as exact.</source>
-  <translation>Points dont le potentiel est connu, appariés par leur champ station ou, à défaut, par leur position. Ils remplacent la référence par défaut et sont considérés comme exacts.</translation></message>
+<message><source>Points whose potential is known, matched by their station field or else by position. If the station of that name lies elsewhere, the position decides, with a warning. The points replace the default reference and are taken as exact.</source>
+  <translation>Points dont le potentiel est connu, appariés par leur champ station ou sinon par leur position. Si la station de ce nom se trouve ailleurs, la position l’emporte, avec un avertissement. Ces points remplacent la référence par défaut et sont tenus pour exacts.</translation></message>
 <message><source>The known potential, in mV.</source>
   <translation>Le potentiel connu, en mV.</translation></message>
 <message><source>As measured, each rover reading stands alone and a closure falls on the tie readings. Spreading shares it among all the stations walked, which suits an error that grows with time.</source>
@@ -2575,8 +2653,8 @@
   <translation>Multiplie l’écart d’ajustement cible. Au-dessus de 1, le lissage est plus fort.</translation></message>
 <message><source>For the smooth methods: the mean of six solutions, with 2/3, 1 and 1.5 times the noise and 1 and 1.5 times the target misfit. Their range is written to sp_min and sp_max.</source>
   <translation>Pour les méthodes de lissage : la moyenne de six solutions, avec 2/3, 1 et 1,5 fois le bruit, et 1 et 1,5 fois l’écart d’ajustement cible. Leurs extrêmes sont écrits dans sp_min et sp_max.</translation></message>
-<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m, part, and sigma_rel (the standard error against the mean of the part).</source>
-  <translation>Des points avec station, line, sp_mv, sigma_mv (erreur type), elev_m, part, et sigma_rel (l’erreur type par rapport à la moyenne de la partie).</translation></message>
+<message><source>Points with station, line, sp_mv, sigma_mv (standard error), elev_m, part, sigma_rel (the standard error against the mean of the part), and fixed (1 for a reference or a known potential).</source>
+  <translation>Des points avec station, line, sp_mv, sigma_mv (erreur type), elev_m, part, sigma_rel (l’erreur type par rapport à la moyenne de la partie) et fixed (1 pour une référence ou un potentiel connu).</translation></message>
 <message><source>The readings with offset_mv (what the electrodes added; NULL if none was removed), resid_mv (read minus offset minus adjusted), std_resid, redundancy (0 for a reading that nothing checks), suspect, and its cause and reason. A reading whose exclude is 1 takes no part, and still gets its resid_mv.</source>
   <translation>Les lectures avec offset_mv (ce que les électrodes ont ajouté ; NULL si rien n’a été retiré), resid_mv (lue moins décalage moins compensée), std_resid, redundancy (0 pour une lecture que rien ne contrôle), suspect, ainsi que cause et reason. Une lecture dont exclude vaut 1 ne participe pas, mais reçoit son resid_mv.</translation></message>
 <message><source>One line for each independent loop, with closure_mv as read, offset_mv (the part of it that offsets explain), expect_mv (one standard deviation from noise), readings and length_m.</source>

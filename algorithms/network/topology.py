@@ -46,6 +46,8 @@ class Network:
             return self.names.index(name)
         except ValueError:
             alike = [other for other in self.names if _loose(other) == _loose(name)]
+        if len(alike) == 1 and alike[0].casefold() == name.casefold():
+            return self.names.index(alike[0])
         raise InputError(
             tr(
                 "No station is named “{name}”. Use a name from the readings, such as {names}.",

@@ -218,7 +218,7 @@ def table_options(*roles: str) -> list[Parameter]:
 
 
 def date_order() -> Parameter:
-    orders = [tr("detect"), tr("day first"), tr("month first")]
+    orders = [tr("detect"), tr("day first"), tr("month first"), tr("year first")]
     return choice("DATE_ORDER", tr("Order of dates"), orders)
 
 

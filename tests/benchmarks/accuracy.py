@@ -12,7 +12,14 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from self_potential.algorithms import profiles, sections
-from self_potential.algorithms.network import Method, Readings, adjust_network, diagnose
+from self_potential.algorithms.network import (
+    Method,
+    Offsets,
+    Readings,
+    Settings,
+    adjust_network,
+    diagnose,
+)
 from self_potential.algorithms.profiles import Model, make_profile
 from self_potential.algorithms.sample import sample_survey
 from self_potential.tests.benchmarks import honesty, volume_accuracy
@@ -76,6 +83,21 @@ def offsets():
             ratio, covered, before = field.performance(survey, sizes, 300)
             estimated = field.performance(survey, sizes, 300, given=False)
             yield name, kind, ratio, estimated[0], 100 * covered, 100 * estimated[1], 100 * before
+
+
+def blunders_as_offsets():
+    network, truth = surveys.peaks()
+    line = np.arange(len(network.rear)) // 48
+    for given in (0.96, None):
+        errors, removed = [], 0
+        for seed in range(5000, 5200):
+            readings = Readings(surveys.noisy(network, truth, "blunders", seed), given, line=line)
+            settings = [Settings(offsets=Offsets.NONE), Settings(method=Method.ROBUST)]
+            fits = [adjust_network(network, readings, settings=s) for s in settings]
+            errors.append([np.std(fit.potential - truth) for fit in fits])
+            removed += bool(fits[1].offsets)
+        plain, robust = np.mean(errors, axis=0)
+        yield "given" if given else "estimated", removed, robust / plain
 
 
 def clean_surveys():
@@ -230,6 +252,7 @@ TABLES = [
         ["Survey", "Offset", "Error", "σ estimated", "Covered", "σ estimated", "Plain"],
         offsets,
     ),
+    ("Blunders taken for offsets", ["σ", "Of 200 draws", "Error"], blunders_as_offsets),
     ("Clean surveys", ["σ", "With a suspect (%)", "Covered (%)"], clean_surveys),
     ("Gradients", ["Stations", "Noise", "Covered (%)", "Stated over true error"], gradients),
     ("Repeats", ["Surveys", "Marked (%)", "Found (%)", "Miss (mV)"], changes),

@@ -26,6 +26,7 @@ from ....algorithms.fieldbook.names import fill_down
 from ....algorithms.fieldbook.time_zones import Zone, stated_zone
 from ....algorithms.fieldbook.times import parse_times, zone_of
 from ....algorithms.language import tr
+from ...toolkit.inputs import ranges
 from ...toolkit.inputs.electrodes import polarity_and_gain
 from ...toolkit.inputs.sheets import read_sheet
 from ...toolkit.inputs.table import Table
@@ -63,7 +64,7 @@ def run(job: Job) -> None:
         gain,
         checks,
         base,
-        job.args.optional("BASE_LEVEL"),
+        ranges.optional_within(job.args, "BASE_LEVEL", ranges.POTENTIAL),
         Detrend(job.args.choice("DETREND")),
         table.describe,
         table.excluded,

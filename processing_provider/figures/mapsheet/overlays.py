@@ -76,10 +76,12 @@ def _reference(job: Job, table: Table) -> tuple[str, Array]:
                 tr("No station is named “{name}”. Correct or clear REFERENCE.", name=name)
             )
         return f"trim({quoted(field)}) = {QgsExpression.quotedString(name)}", rows
+    is_adjusted, fixed = table.find("part") is not None, table.find("fixed")
+    if is_adjusted and fixed:
+        return f"{quoted(fixed)} = 1", np.flatnonzero(table.numbers(fixed) == 1)
     # A station may read 0 mV by chance. Only a station that was held fixed has no error.
     sigma, value = table.find("sigma_mv"), table.find("sp_mv")
     is_exact, is_zero = table.numbers(sigma) == 0, table.numbers(value) == 0
-    is_adjusted = table.find("part") is not None
     if is_adjusted and 0 < is_exact.sum() <= len(table) // 2:
         return f"{quoted(sigma)} = 0", np.flatnonzero(is_exact)
     # Loops that close exactly leave no station with an error.

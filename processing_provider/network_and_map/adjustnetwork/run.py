@@ -17,6 +17,7 @@ from ....algorithms.network import (
     match_known_points,
 )
 from ...toolkit.features import LINE, POINT
+from ...toolkit.inputs import ranges
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.job import Job
 from ...toolkit.looks import vectors
@@ -106,10 +107,12 @@ def read_constraints(job: Job, survey: Measurements) -> Constraints:
                 )
             )
     reference = job.args.text("REFERENCE") or (None if fixed else survey.reference)
-    return Constraints(reference, job.args.number("REFERENCE_VALUE"), fixed, lakes)
+    level = ranges.parameter_within(job.args, "REFERENCE_VALUE", ranges.POTENTIAL) or 0.0
+    return Constraints(reference, level, fixed, lakes)
 
 
 def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
+    datum = result.problem.datum
     columns = {
         "station": survey.network.names,
         "line": survey.station_lines(),
@@ -118,6 +121,7 @@ def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
         "elev_m": survey.station_elevations(),
         "part": result.part,
         "sigma_rel": result.relative_error,
+        "fixed": np.isin(np.arange(len(result.part)), np.r_[datum.known, datum.own_zeros]),
     }
     if result.envelope is not None:
         columns["sp_min"], columns["sp_max"] = result.envelope

@@ -17,6 +17,7 @@ from ....algorithms.network.readings import previous_in_run
 from ....algorithms.network.topology import check_size, locate
 from ..arguments import Arguments
 from ..log import RunLog
+from . import ranges
 from .electrodes import read_electrodes
 from .table import Table
 
@@ -117,7 +118,7 @@ class Measurements:
         for row in self.rows.tolist():
             vertices = list(table.features[row].geometry().vertices())
             heights[row] = vertices[0].z(), vertices[-1].z()
-        return heights if np.nan_to_num(heights).any() else heights * np.nan
+        return table.z_in_metres(heights) if np.nan_to_num(heights).any() else heights * np.nan
 
     def by_feature(self, values: Array, fill: object = np.nan) -> Array:
         """Values of the readings, spread over all the features."""
@@ -180,7 +181,8 @@ class Measurements:
         )
 
     def _sigma(self, factor: Array) -> Array | None:
-        field, common = self.table.find("sigma_mv", "SIGMA_FIELD"), self.args.positive("SIGMA")
+        field = self.table.find("sigma_mv", "SIGMA_FIELD")
+        common = ranges.optional_within(self.args, "SIGMA", ranges.NOISE)
         sigma = self.table.numbers(field)[self.rows]
         if np.isnan(sigma).all() and common is None:
             return None

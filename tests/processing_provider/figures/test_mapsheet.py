@@ -194,3 +194,12 @@ def test_the_edge_of_a_clipped_dem_is_not_shaded_as_a_cliff(tmp_path, false_valu
     middle = colours(tmp_path / "m.png")[250:800, 250:850]
     assert middle.min() > 225  # Level ground is a grey of about 240.
     assert "no-data value" in done.warned
+
+
+def test_the_reference_of_an_open_line_is_the_station_that_was_held(layers, tmp_path):
+    steps = [[(56e4 + x, 17e5), (56e4 + x + 100, 17e5)] for x in (0, 100, 200)]
+    readings = gis.lines(steps, rear=list("ABC"), front=list("BCD"), dv_mv=[-4, -6, 3])
+    stations = run("adjustnetwork", INPUT=readings, REFERENCE_VALUE=10)["OUTPUT"]
+    assert gis.by_station(stations)["C"] == 0
+    run("mapsheet", RASTER=layers["RASTER"], STATIONS=stations, OUTPUT=tmp_path / "m.pdf")
+    assert "Reference: A, 10 mV" in words(tmp_path / "m.pdf")
