@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array
 from .mapping import Grid
 from .network import Network
-from .polyline import Polyline
+from .numerics.arrays import Array
+from .numerics.polyline import Polyline
 
 #: UTM zone 20 north. The place is open sea, so that nobody mistakes the island for a real one.
 CRS = "EPSG:32620"

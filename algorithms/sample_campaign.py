@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Array
+from .numerics.arrays import Array
 from .sample import SUMMIT, SampleSurvey, field_book, offsets
 
 #: The first line of each file, by which it is known as a sample's.

@@ -7,7 +7,7 @@ import re
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, components
+from ..numerics.arrays import Array, components
 from .book import Book
 from .vocabulary import mentions, plain
 

@@ -8,10 +8,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, codes
 from ..errors import InputError
 from ..language import listing, tr
-from ..polyline import Polyline
+from ..numerics.arrays import Array, codes
+from ..numerics.polyline import Polyline
 from .book import Book
 from .layouts import lines_of
 from .letter_case import in_one_case

@@ -14,8 +14,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from .headings import tokens
 from .letter_case import spelt_as
 from .names import DITTOS, Names, fill_down, labels, names_in

@@ -10,8 +10,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from .sheet import Sheet
 from .titles import DATE, split_line_title
 from .vocabulary import mentions, plain

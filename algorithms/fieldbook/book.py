@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from .bases import follow_base
 from .clocks import read_times
 from .elevations import with_elevations

@@ -8,8 +8,8 @@ from os.path import splitext
 
 import numpy as np
 
-from ..arrays import Array, group_mean
 from ..language import listing, tr
+from ..numerics.arrays import Array, group_mean
 from .copies import without_copies
 from .meetings import find_meetings
 from .survey import Survey

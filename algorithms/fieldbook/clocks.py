@@ -9,9 +9,9 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from .dates import DATED, DAY
 from .headings import meaning, tokens
 from .numbers import is_missing, parse_numbers

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from .dates import DATED, DAY, exchange_day_and_year
 from .numeric_times import ELAPSED_START
 from .series import Log

@@ -9,9 +9,9 @@ from itertools import count
 
 import numpy as np
 
-from ..arrays import Array, codes, groups, last_digit
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, codes, groups, last_digit
 from .survey import Survey
 
 

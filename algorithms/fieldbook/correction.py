@@ -8,9 +8,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array, codes
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import Array, codes
 from .crews import with_crews
 from .dates import DATED, DAY
 from .drift import Detrend, Interpolated, Log, has_trend, interpolate, line_trend

@@ -9,8 +9,8 @@ from os.path import splitext
 
 import numpy as np
 
-from ..arrays import codes, groups
 from ..language import listing, tr
+from ..numerics.arrays import codes, groups
 from .drift import Log
 from .times import DATED
 

@@ -12,10 +12,10 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, components, rms, robust_scale
 from ..errors import InputError
 from ..language import tr
-from ..linalg import Factor, incidence
+from ..numerics.arrays import Array, components, rms, robust_scale
+from ..numerics.linalg import Factor, incidence
 from . import layouts
 from .book import Book
 from .headings import tokens, unit_length

@@ -8,9 +8,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, codes, group_mean, groups
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import Array, codes, group_mean, groups
 from .clocks import read_table_times
 from .common_clock import local_days, on_one_clock
 from .dates import DAY

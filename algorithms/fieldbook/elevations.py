@@ -6,8 +6,8 @@ from itertools import compress
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from .headings import METRES, factor, meaning, tokens
 from .sheet import Sheet
 from .values import SAMPLE

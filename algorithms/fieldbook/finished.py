@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from .elevations import with_elevations
 from .headings import is_difference, meaning, tokens, unit_length
 from .names import find_names, read_names

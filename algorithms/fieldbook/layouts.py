@@ -7,8 +7,8 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, codes, group_mean, groups
 from ..language import listing, tr
+from ..numerics.arrays import Array, codes, group_mean, groups
 from .book import Book
 from .stations import Stations
 

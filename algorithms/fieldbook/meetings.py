@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, codes, groups
+from ..numerics.arrays import Array, codes, groups
 from .aliases import is_extra_station
 from .layouts import Layout
 from .letter_case import name_key

@@ -14,8 +14,8 @@ from itertools import tee
 
 import numpy as np
 
-from ..arrays import Array, codes, group_mean
 from ..language import tr
+from ..numerics.arrays import Array, codes, group_mean
 from .blocks import split_at_titles
 from .headings import VOLTS, factor, has_foreign_unit
 from .letter_case import in_one_case, lines_in_one_case, spelt_as

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from .cells import joined_cells
 from .vocabulary import plain, remembered, words
 

@@ -9,7 +9,7 @@ from enum import Enum, auto
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .dates import DAY
 from .headings import SECONDS, tokens
 from .numbers import is_missing, parse_numbers

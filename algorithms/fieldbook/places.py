@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from .angles import parse_angle
 from .cells import Cells
 from .elevations import find_elevations

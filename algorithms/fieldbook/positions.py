@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, components
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import Array, components
 from .book import Book
 from .letter_case import spelt_as
 from .stations import ToMetres

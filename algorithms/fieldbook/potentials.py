@@ -13,8 +13,8 @@ from itertools import permutations
 
 import numpy as np
 
-from ..arrays import Array, last_digit, rms
 from ..language import listing, tr
+from ..numerics.arrays import Array, last_digit, rms
 from .headings import has_foreign_unit, meaning, tokens
 from .sheet import Sheet
 from .values import SAMPLE

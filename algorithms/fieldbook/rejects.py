@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from .headings import VOLTS, factor, has_foreign_unit, tokens
 from .numbers import is_blank
 from .sheet import Sheet

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .time_zones import Zone
 
 

@@ -9,10 +9,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array, codes, groups, renumber
 from ..errors import InputError
 from ..language import listing, tr
 from ..network import build_network
+from ..numerics.arrays import Array, codes, groups, renumber
 from .aliases import reads_afresh, same_stations
 from .book import Book
 from .letter_case import stations_in_one_case

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import Array
 from . import headings, layouts
 from .book import Book
 from .detection import contradiction, detect, is_logged, other_layout

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .dates import DATED, DAY, DateOrder, parse_dates
 from .numbers import is_missing
 from .time_zones import Zone, named_zone

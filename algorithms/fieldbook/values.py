@@ -9,9 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import Array
 from . import headings as vocabulary
 from .angles import parse_angle
 from .cells import joined_cells

@@ -7,8 +7,8 @@ import re
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, codes, groups
 from ..language import listing, tr
+from ..numerics.arrays import Array, codes, groups
 from .headings import meaning, tokens
 from .names import fill_down
 from .sheet import Sheet

@@ -13,9 +13,17 @@ import numpy as np
 from scipy import special
 from scipy.spatial import cKDTree
 
-from ..arrays import MAD_TO_SIGMA, Array, ArrayLike, codes, group_mean, groups, robust_scale
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import (
+    MAD_TO_SIGMA,
+    Array,
+    ArrayLike,
+    codes,
+    group_mean,
+    groups,
+    robust_scale,
+)
 from ..progress import Progress, silent
 from .matching import Matches, match_stations
 

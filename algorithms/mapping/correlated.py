@@ -13,7 +13,7 @@ import numpy as np
 from scipy import optimize, special
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array, clusters, typical_spacing
+from ..numerics.arrays import Array, clusters, typical_spacing
 from ..progress import Progress, silent
 
 _MOST_CLUSTERS, _RANGES = 256, 9

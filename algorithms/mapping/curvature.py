@@ -13,10 +13,10 @@ from typing import Callable
 import numpy as np
 from scipy import fft, sparse, special
 
-from ..arrays import Array
 from ..errors import SelfPotentialError
 from ..language import tr
-from ..linalg import Sparse
+from ..numerics.arrays import Array
+from ..numerics.linalg import Sparse
 from ..progress import Progress, silent
 from .grid import Grid
 from .vecchia import earlier_neighbours, innovations

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, typical_spacing
+from ..numerics.arrays import Array, typical_spacing
 from .grid import Grid, default_reach
 
 _MOST_ALONG = 600

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import Delaunay, cKDTree
 
-from ..arrays import Array, group_mean, round_step
 from ..errors import InputError
 from ..language import numeral, tr
+from ..numerics.arrays import Array, group_mean, round_step
 
 MAX_CELLS = 36_000_000
 #: West, south, east, north.

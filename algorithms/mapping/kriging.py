@@ -13,7 +13,7 @@ from scipy import linalg
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..progress import Progress, silent
 from .grid import Grid
 from .variogram import Variogram

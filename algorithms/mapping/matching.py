@@ -9,9 +9,9 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, components, groups, typical_spacing
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, components, groups, typical_spacing
 
 _MOST_RIVALS = 1500
 

@@ -10,9 +10,9 @@ from scipy.interpolate import LinearNDInterpolator
 from scipy.ndimage import label
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, ArrayLike, typical_spacing
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, ArrayLike, typical_spacing
 from ..progress import Progress, silent, stage
 from . import grid as grids
 from .curvature import minimum_curvature

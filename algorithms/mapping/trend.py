@@ -11,9 +11,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array, robust_scale
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, robust_scale
 from ..progress import Progress, silent
 from .correlated import trend_error
 

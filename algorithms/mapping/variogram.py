@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import minimize
 
-from ..arrays import Array, typical_spacing
+from ..numerics.arrays import Array, typical_spacing
 from ..progress import Progress, silent
 from .vecchia import earlier_neighbours, innovations
 

@@ -10,7 +10,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 
 
 def earlier_neighbours(points: Array, count: int) -> Array:

@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..progress import Progress, silent, stage
 from . import smooth
 from .culprits import Culprits, weigh_faults

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, components, groups
+from ..numerics.arrays import Array, components, groups
 from .chains import find_chains
 from .least_squares import solve_least_squares
 from .problem import Problem

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import Array, renumber
+from ..numerics.arrays import Array, renumber
 
 
 @dataclass(frozen=True)

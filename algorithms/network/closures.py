@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .least_squares import LeastSquares
 from .response import Response, covariance_root
 

@@ -12,10 +12,10 @@ from itertools import count as numbers
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, components, groups, renumber
 from ..language import listing, tr
-from ..polyline import nearest_on_segments
-from ..strays import find_leaps
+from ..numerics.arrays import Array, components, groups, renumber
+from ..numerics.polyline import nearest_on_segments
+from ..numerics.position_outliers import find_leaps
 from .neighbours import near_pairs
 from .readings import Readings, previous_in_run
 from .slips import slipped_stations

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, robust_scale
+from ..numerics.arrays import Array, robust_scale
 from .chains import Chains
 from .least_squares import LeastSquares
 from .problem import Problem

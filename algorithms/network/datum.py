@@ -12,9 +12,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Array, ArrayLike, components, renumber
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import Array, ArrayLike, components, renumber
 from .known_points import match_points
 from .topology import Network
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import listing, tr
+from ..numerics.arrays import Array
 from .adjust import Adjustment
 from .culprits import SLIPS, Culprits
 from .readings import describe

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, typical_spacing
 from ..language import tr
+from ..numerics.arrays import Array, typical_spacing
 from .topology import Network
 
 #: Two fixes of one station by handheld GPS seldom differ by more than the first of these

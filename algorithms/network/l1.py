@@ -11,7 +11,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.optimize import brentq
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..progress import Progress, silent
 from .penalised import Penalised
 

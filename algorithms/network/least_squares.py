@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..linalg import Factor, Sparse, incidence, weighted_gram
+from ..numerics.arrays import Array
+from ..numerics.linalg import Factor, Sparse, incidence, weighted_gram
 from ..progress import Progress, silent
 from .chains import Chains, find_chains
 from .problem import Problem

@@ -8,7 +8,7 @@ from typing import Optional, TypeVar
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, codes, groups
+from ..numerics.arrays import Array, codes, groups
 
 Name = TypeVar("Name", bound=Optional[str])
 

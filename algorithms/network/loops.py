@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..progress import Progress, silent
 from .adjust import Adjustment
 from .chains import Chains, tree_links

@@ -8,9 +8,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from ..progress import Progress
 from . import smooth
 from .culprits import Culprits

@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from ..arrays import robust_scale
 from ..language import tr
+from ..numerics.arrays import robust_scale
 from .least_squares import LeastSquares
 from .problem import Problem
 

@@ -13,7 +13,7 @@ from enum import IntEnum
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .noise import Noise
 
 #: τ in units of a reading's σ, and its prior. The long tail is for very quiet readings.

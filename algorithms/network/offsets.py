@@ -14,8 +14,8 @@ from itertools import combinations
 import numpy as np
 from scipy import sparse, special
 
-from ..arrays import Array, last_digit
 from ..language import tr
+from ..numerics.arrays import Array, last_digit
 from ..progress import Progress, silent, stage
 from .closures import Closures, OffsetClosures
 from .culprits import Prediction, chains_with_outliers, predict_steps, weigh_culprits

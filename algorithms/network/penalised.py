@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
-from ..linalg import Factor, Sparse, weighted_gram
+from ..numerics.arrays import Array
+from ..numerics.linalg import Factor, Sparse, weighted_gram
 from .problem import Problem
 
 

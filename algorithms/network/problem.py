@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
-from ..linalg import Sparse, incidence, weighted_gram
+from ..numerics.arrays import Array
+from ..numerics.linalg import Sparse, incidence, weighted_gram
 from .datum import Constraints, Datum, build_datum
 from .readings import Readings, electrodes, previous_in_run, values_and_variances, walked_steps
 from .topology import Network

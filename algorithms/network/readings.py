@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, ArrayLike
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import Array, ArrayLike
 from .topology import Network
 
 

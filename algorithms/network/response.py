@@ -12,8 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
-from ..linalg import Sparse
+from ..numerics.arrays import Array
+from ..numerics.linalg import Sparse
 from ..progress import Progress, silent
 from .chains import Runs
 from .least_squares import LeastSquares

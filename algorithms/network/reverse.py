@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .chains import find_chains
 from .least_squares import solve_least_squares
 from .problem import Problem

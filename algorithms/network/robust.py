@@ -9,8 +9,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, robust_scale
-from ..linalg import Factor
+from ..numerics.arrays import Array, robust_scale
+from ..numerics.linalg import Factor
 from ..progress import Progress, silent
 from .anomalies import real_features
 from .penalised import Penalised

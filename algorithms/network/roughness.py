@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .culprits import CLEARED, Culprits
 from .least_squares import LeastSquares
 from .problem import Problem

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import listing, tr
-from ..strays import find_slips
+from ..numerics.arrays import Array
+from ..numerics.position_outliers import find_slips
 from .topology import Network
 
 

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from ..progress import Progress, silent, stage
 from .l1 import solve_l1, solve_l1_to_target
 from .penalised import Penalised

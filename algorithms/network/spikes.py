@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, robust_scale
+from ..numerics.arrays import Array, robust_scale
 from .problem import Problem
 from .readings import walked_steps
 

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
-from ..linalg import Factor, weighted_gram
+from ..numerics.arrays import Array
+from ..numerics.linalg import Factor, weighted_gram
 from ..progress import Progress, silent
 from .datum import Constraints
 from .least_squares import solve_problem

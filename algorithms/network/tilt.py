@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from .least_squares import LeastSquares
 from .problem import Problem
 

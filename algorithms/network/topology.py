@@ -8,9 +8,17 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, ArrayLike, codes, components, group_mean, renumber, typical_spacing
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import (
+    Array,
+    ArrayLike,
+    codes,
+    components,
+    group_mean,
+    renumber,
+    typical_spacing,
+)
 from .letter_case import has_case_variants, unify_case
 
 MAX_READINGS = 5_000_000

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg, sparse
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..progress import Progress, silent, stage
 from .culprits import CLEARED, Culprits
 from .least_squares import LeastSquares

@@ -7,7 +7,7 @@ from scipy import fft
 from scipy.interpolate import PchipInterpolator, make_interp_spline
 from scipy.ndimage import gaussian_filter1d
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .profile import Profile
 
 _MOST_SAMPLES = 20_000

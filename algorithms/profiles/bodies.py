@@ -8,9 +8,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from ..search.doubt import is_noise
 from ..search.evidence import CERTAIN, Support
 from .profile import Profile

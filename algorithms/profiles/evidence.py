@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..search.evidence import Background, Support, beyond, is_wide, weigh_sources
 from .noise import Noise
 from .profile import Profile

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, round_step
 from ..errors import InputError
 from ..language import tr
-from ..polyline import Polyline, along_axis, walked
+from ..numerics.arrays import Array, round_step
+from ..numerics.polyline import Polyline, along_axis, walked
 
 MAX_SAMPLES = 1_000_000
 

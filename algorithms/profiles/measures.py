@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..search.limits import common_limits
 from ..search.projection import Fit
 from ..search.rating import Rated

@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 from scipy import linalg, sparse
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..search.covariances import Covariances, Weigher, matern
 from .profile import Profile
 

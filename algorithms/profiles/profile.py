@@ -8,10 +8,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array, ArrayLike, group_mean, rms, robust_scale
-from ..elevations import bad_station_elevations
 from ..errors import InputError
 from ..language import listing, tr
+from ..numerics.arrays import Array, ArrayLike, group_mean, rms, robust_scale
+from ..numerics.elevation_outliers import bad_station_elevations
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,6 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..fieldbook import Sheet
 from ..fieldbook.blocks import split_at_titles
@@ -19,6 +18,7 @@ from ..fieldbook.potentials import read_potentials
 from ..fieldbook.values import SAMPLE
 from ..fieldbook.visits import split_visits
 from ..language import tr
+from ..numerics.arrays import Array
 from .extraction import distances_between
 
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, codes, components, groups, rms, typical_spacing
 from ..language import listing
+from ..numerics.arrays import Array, codes, components, groups, rms, typical_spacing
 
 #: Fewer stations than this that are read again are a tie between two days' work.
 _FEWEST = 4

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import listing, tr
+from ..numerics.arrays import Array
 from .profile import Profile
 
 

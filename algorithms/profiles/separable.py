@@ -10,7 +10,7 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..search.projection import Body, Kind, Projection
 from .bodies import SHAPES, Model, dipole_terms
 from .evidence import polynomial, relief

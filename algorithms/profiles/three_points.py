@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from ..search.evidence import CERTAIN
 from .bodies import (
     Interpretation,

@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from .analytic import Signal
 from .bodies import (
     Interpretation,

@@ -13,8 +13,8 @@ from typing import Callable
 import numpy as np
 from scipy import special
 
-from ..arrays import Array
-from ..products import product
+from ..numerics.arrays import Array
+from ..numerics.blas import product
 
 #: Takes values of the shape (…, stations, columns) to those whose noise is white.
 Weigher = Callable[[Array], Array]

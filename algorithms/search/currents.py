@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from ..progress import Progress
 from .covariances import Covariances
 from .evidence import TERRAIN_PRICE

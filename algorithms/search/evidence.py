@@ -12,8 +12,8 @@ from itertools import combinations
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from .covariances import Covariances, Scores
 from .doubt import Caution, Doubt
 

@@ -15,8 +15,8 @@ import numpy as np
 from scipy import optimize, special
 from scipy.ndimage import convolve1d
 
-from ..arrays import Array
-from ..products import product
+from ..numerics.arrays import Array
+from ..numerics.blas import product
 from .covariances import Covariances
 from .projection import Fit, Projection
 from .rating import Rated

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.linalg import orth
 from scipy.optimize import least_squares
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .covariances import Weigher
 
 #: The model of a body, or the kind of a current source.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Generic
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .covariances import Covariances, Scores, together
 from .projection import Body, Fit, Kind, Own, Projection
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, ArrayLike, round_step
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, ArrayLike, round_step
 from ..profiles import Profile
 
 MAX_CELLS = 40_000

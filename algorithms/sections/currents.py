@@ -6,7 +6,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..profiles import Profile
 from ..progress import Progress, silent
 from .cells import Cells

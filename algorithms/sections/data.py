@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, group_mean, rms
+from ..numerics.arrays import Array, group_mean, rms
 from ..profiles import Profile
 from ..profiles.profile import check_stations
 from .cells import Cells

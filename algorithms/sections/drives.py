@@ -7,9 +7,9 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
 from .mesh import Mesh
 from .zones import Zones
 

@@ -10,8 +10,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array
-from ..linalg import Factor, Sparse
+from ..numerics.arrays import Array
+from ..numerics.linalg import Factor, Sparse
 from ..progress import Progress, silent
 from .mesh import Mesh
 

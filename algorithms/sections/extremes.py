@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from .cells import Cells
 
 #: A contrast under this factor is none, and this share of the length at each end is the edge.

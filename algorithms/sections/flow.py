@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, ArrayLike
-from ..linalg import Factor, Sparse
+from ..numerics.arrays import Array, ArrayLike
+from ..numerics.linalg import Factor, Sparse
 from ..progress import Progress, silent
 from .cells import Cells
 from .drives import MM_A_YEAR, Drive, Flow, check_water_table, drive_of

@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.interpolate import BSpline, make_interp_spline
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..progress import Progress, silent, stage
 from .cells import Cells
 from .currents import Strike

@@ -5,17 +5,18 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
-from ..linalg import Sparse
+from ..numerics.arrays import Array
+from ..numerics.linalg import Sparse
+from ..numerics.tikhonov import Step, sensitivity, without
 from ..progress import Progress, silent, stage
 from .cells import Cells
 from .data import Data
-from .dataspace import Smoothness, Step, sensitivity, without
 from .drives import Flow
 from .flow import Aquifer, FlowSetting, UnitFlow
 from .mesh import locate
 from .observations import FlowSection, Observations, Wells
 from .rivals import other_flow
+from .smoothness import Smoothness
 
 
 def invert_head(

@@ -8,8 +8,8 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, ArrayLike
-from ..linalg import Sparse
+from ..numerics.arrays import Array, ArrayLike
+from ..numerics.linalg import Sparse
 
 #: The elevation of the ground at some distances.
 Ground = Callable[[Array], Array]

@@ -11,19 +11,20 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
+from ..numerics.tikhonov import Step, sensitivity, without
 from ..progress import Progress, silent, stage
 from .cells import Cells
 from .data import Data
-from .dataspace import Smoothness, Step, sensitivity, without
 from .drives import MM_A_YEAR, Flow
 from .extremes import find_extremes
 from .flow import Aquifer, FlowSetting, UnitFlow
 from .observations import FlowSection, Observations, Wells
 from .properties import evaluate
 from .rivals import other_flow
+from .smoothness import Smoothness
 
 #: No step changes a cell's ln k by more than this.
 _LONGEST_STEP = 1.5

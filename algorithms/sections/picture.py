@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, ArrayLike, round_step
-from ..polyline import Polyline
+from ..numerics.arrays import Array, ArrayLike, round_step
+from ..numerics.polyline import Polyline
 
 _MOST_PIXELS = 1600
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..profiles import Profile
 from ..profiles.mapped import if_mapped, places
 from ..profiles.noise import Noise

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from ..profiles import Profile
 from ..profiles.bodies import distrust, misplaced, unbounded
 from ..profiles.evidence import weigh_evidence

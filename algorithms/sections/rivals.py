@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import rms
 from ..language import tr
+from ..numerics.arrays import rms
 from .data import Data
 from .drives import Drive, Flow, drive_of
 from .flow import Aquifer, UnitFlow

@@ -10,10 +10,10 @@ import numpy as np
 from scipy import ndimage
 from scipy.optimize import least_squares
 
-from ..arrays import Array
+from ..numerics.arrays import Array
+from ..numerics.tikhonov import Step
 from ..progress import Progress
 from .data import Data
-from .dataspace import Step
 
 _MOST_SOURCES = 16
 

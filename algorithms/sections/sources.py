@@ -11,19 +11,20 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
-from ..arrays import Array
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array
+from ..numerics.tikhonov import Step, sensitivity, without
 from ..profiles import Profile
 from ..progress import Progress, silent, stage
 from .cells import Cells, CellSizes
 from .currents import Strike, forward_sources
 from .data import Data, Section
-from .dataspace import Smoothness, Step, sensitivity, without
 from .electric import Conduction
 from .mesh import Mesh, graded
 from .properties import Property, evaluate
 from .settling import settle
+from .smoothness import Smoothness
 
 __all__ = ["SourceOptions", "forward_sources", "invert_sources", "source_cells"]
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, typical_spacing
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, typical_spacing
 from .resistivity import Volume
 from .terrain import Terrain
 

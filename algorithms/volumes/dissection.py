@@ -13,8 +13,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg, sparse
 
-from ..arrays import Array
-from ..products import negative_gram, product
+from ..numerics.arrays import Array
+from ..numerics.blas import negative_gram, product
 from ..progress import Progress, silent
 
 _LEAF = 9

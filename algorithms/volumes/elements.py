@@ -11,7 +11,7 @@ from itertools import product
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from .mesh import Mesh
 
 _AT = 0.5 + np.array([-0.5, 0.5]) * np.sqrt(2 / 3)

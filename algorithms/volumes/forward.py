@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, ArrayLike
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, ArrayLike
 from ..progress import Progress, silent, stage
 from .dissection import Solver
 from .elements import stiffness

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..products import product
+from ..numerics.arrays import Array
+from ..numerics.blas import product
 from ..progress import Progress, stage
 from .forward import factorise
 from .mesh import Mesh

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg
 
-from ..arrays import Array, round_step
-from ..products import negative_gram, product
+from ..numerics.arrays import Array, round_step
+from ..numerics.blas import negative_gram, product
+from ..numerics.tikhonov import Spectrum, without
 from ..progress import Progress, stage
-from ..sections.dataspace import Spectrum, without
 from .green import Green
 from .mesh import Mesh
 

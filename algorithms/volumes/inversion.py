@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, rms
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, rms
 from ..progress import Progress, silent, stage
 from ..search.evidence import LARGE
 from ..search.rating import rate

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.optimize import least_squares
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..progress import Progress
 from ..search.covariances import Covariances, together
 from ..search.currents import CLEAR, CurrentSearch

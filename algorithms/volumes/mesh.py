@@ -10,9 +10,9 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, round_step
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, round_step
 from .terrain import Terrain
 
 #: In bytes. A mesh that would take more is refused.

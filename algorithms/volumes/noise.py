@@ -14,8 +14,8 @@ import numpy as np
 from scipy import linalg
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array
-from ..products import product
+from ..numerics.arrays import Array
+from ..numerics.blas import product
 from ..progress import Progress, silent
 from ..search.covariances import Covariances, Weigher, matern
 from .stations import Bins

@@ -9,8 +9,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Array, rms
-from ..products import product
+from ..numerics.arrays import Array, rms
+from ..numerics.blas import product
 from ..progress import Progress, silent
 from ..search.covariances import Weigher
 from ..search.currents import CurrentSearch, Kind

@@ -9,8 +9,8 @@ from functools import partial
 import numpy as np
 from scipy.spatial import ConvexHull
 
-from ..arrays import Array
 from ..language import tr
+from ..numerics.arrays import Array
 from ..profiles.bodies import unbounded
 from ..progress import Progress, stage
 from ..search.currents import MOST_SOURCES, CurrentSearch, Kind

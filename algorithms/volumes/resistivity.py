@@ -10,7 +10,7 @@ from typing import Union
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array
+from ..numerics.arrays import Array
 from ..progress import Progress, silent
 from .mesh import Mesh
 from .terrain import Terrain

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, clusters, groups, renumber, rms, robust_scale, typical_spacing
 from ..errors import InputError
 from ..language import tr
+from ..numerics.arrays import Array, clusters, groups, renumber, rms, robust_scale, typical_spacing
 from ..search.covariances import matern
 from .terrain import is_collinear
 

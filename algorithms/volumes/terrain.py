@@ -8,9 +8,9 @@ import numpy as np
 from scipy import ndimage, sparse
 from scipy.sparse.linalg import spsolve
 
-from ..arrays import Array, ArrayLike, rms
 from ..mapping import grid_potential
-from ..polyline import along_axis
+from ..numerics.arrays import Array, ArrayLike, rms
+from ..numerics.polyline import along_axis
 
 _MOST_RELAXED = 60_000
 

@@ -11,7 +11,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, components, typical_spacing
+from ..numerics.arrays import Array, components, typical_spacing
 from .stations import Bins
 
 

@@ -7,7 +7,6 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.arrays import Array
 from ...algorithms.fieldbook import (
     Book,
     Campaign,
@@ -17,6 +16,7 @@ from ...algorithms.fieldbook import (
 )
 from ...algorithms.fieldbook.accounting import account
 from ...algorithms.fieldbook.times import format_times
+from ...algorithms.numerics.arrays import Array
 from ..toolkit.features import LINE
 from ..toolkit.inputs.ground import Ground
 from ..toolkit.inputs.sheets import add_other_columns, add_pages

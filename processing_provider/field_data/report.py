@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.arrays import codes, groups
 from ...algorithms.fieldbook import Campaign, Layout, Survey
 from ...algorithms.fieldbook.accounting import account, column_uses
 from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import tr
-from ...algorithms.polyline import walked
+from ...algorithms.numerics.arrays import codes, groups
+from ...algorithms.numerics.polyline import walked
 from ...algorithms.progress import Progress
 from ..toolkit.inputs.ground import Ground
 from ..toolkit.looks.colours import BLUE, GREY, ORANGE

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.arrays import Array
 from ...algorithms.language import tr
 from ...algorithms.mapping import Grid
+from ...algorithms.numerics.arrays import Array
 from ..toolkit.inputs.table import Table
 from ..toolkit.outputs.geotiff import Placement
 

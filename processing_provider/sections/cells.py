@@ -8,9 +8,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.arrays import Array
 from ...algorithms.language import numeral, tr
-from ...algorithms.polyline import Polyline
+from ...algorithms.numerics.arrays import Array
+from ...algorithms.numerics.polyline import Polyline
 from ...algorithms.sections import picture
 from ..toolkit.features import LINE, POINT_Z
 from ..toolkit.inputs.traverses import Course

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.arrays import Array
 from ...algorithms.language import tr
+from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, Flow, FlowModel, FlowSection, FlowSetting, Wells
 from ..toolkit.looks.colours import BLUE, INK, ORANGE, RED
 from ..toolkit.looks.page import Page

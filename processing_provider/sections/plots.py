@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.arrays import Array
 from ...algorithms.language import numeral, tr
+from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, Section
 from ..toolkit.looks.colours import BLUE, GREY, INK
 from ..toolkit.looks.plots import add_halo, finish, finish_below_ground, text_size

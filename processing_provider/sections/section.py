@@ -8,9 +8,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
+from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, CellSizes, Section
 from ...algorithms.sections.data import MAX_STATIONS
 from ..toolkit.fits import write_fit, write_stations

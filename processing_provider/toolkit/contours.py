@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
+from ...algorithms.numerics.arrays import Array
 from .looks.colours import contour_interval
 from .outputs.geotiff import NO_DATA, Placement, as_dataset
 

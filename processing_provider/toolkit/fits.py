@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...algorithms.arrays import Array
+from ...algorithms.numerics.arrays import Array
 from .features import POINT
 from .inputs.traverses import Traverse, Traverses
 from .looks import vectors

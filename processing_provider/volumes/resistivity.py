@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.arrays import Array
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
+from ...algorithms.numerics.arrays import Array
 from ...algorithms.volumes import Terrain, Volume
 from ...algorithms.volumes.coverage import check_cover
 from ...algorithms.volumes.resistivity import AIR, Resistivity

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from self_potential.algorithms.elevations import (
+from self_potential.algorithms.numerics.elevation_outliers import (
     bad_model_elevations,
     bad_station_elevations,
     no_data_codes,

@@ -3,8 +3,9 @@
 import numpy as np
 import pytest
 
-from self_potential.algorithms import arrays, fieldbook, network, sections
+from self_potential.algorithms import fieldbook, network, sections
 from self_potential.algorithms.mapping import grid_potential
+from self_potential.algorithms.numerics import arrays
 from self_potential.algorithms.profiles import make_profile
 from support import surveys
 from support.narrow import narrow_integers

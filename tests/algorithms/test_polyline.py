@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, Point
 
-from self_potential.algorithms.polyline import Polyline
+from self_potential.algorithms.numerics.polyline import Polyline
 
 
 @pytest.mark.parametrize("seed", range(5))

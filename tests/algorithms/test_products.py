@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from self_potential.algorithms.products import negative_gram, product
+from self_potential.algorithms.numerics.blas import negative_gram, product
 
 
 @pytest.mark.parametrize("kind", ["f4", "f8"])

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse.linalg import splu
 
 from self_potential.algorithms import network as tie
-from self_potential.algorithms.linalg import incidence
+from self_potential.algorithms.numerics.linalg import incidence
 from self_potential.algorithms.sample import sample_survey
 from support import surveys
 

@@ -7,7 +7,7 @@ import numpy as np
 from osgeo import gdal
 from scipy.spatial.distance import cdist
 
-from self_potential.algorithms.arrays import typical_spacing
+from self_potential.algorithms.numerics.arrays import typical_spacing
 from self_potential.algorithms.volumes.resistivity import Volume
 from self_potential.algorithms.volumes.terrain import Terrain
 from support import shared

@@ -7,12 +7,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
-from ...arrays import Array
 from ...fieldbook import Dialect, read_table
 from ...fieldbook.decoding import decode_lines, read_bytes
 from ...fieldbook.spreadsheet import is_workbook
 from ...fieldbook.tables import table_in_lines
 from ...language import listing, tr
+from ...numerics.arrays import Array
 from .crtomo import read_crtomo
 from .grids import is_grid, read_grid
 from .model import Imported, Vertical, finished, in_metres, in_ohm_metres

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
-from ...elevations import LOWEST, bad_model_elevations, bad_station_elevations
 from ...errors import InputError
 from ...fieldbook.numbers import placeholders
 from ...language import tr
+from ...numerics.arrays import Array
+from ...numerics.elevation_outliers import LOWEST, bad_model_elevations, bad_station_elevations
 
 
 def false_elevations(elevation: Array) -> Array:

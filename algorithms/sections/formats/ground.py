@@ -8,13 +8,13 @@ from typing import Callable
 
 import numpy as np
 
-from ...arrays import Array
-from ...elevations import HIGHEST, no_data_codes
 from ...errors import InputError
 from ...fieldbook import Sheet
 from ...fieldbook.headings import meaning, tokens
 from ...fieldbook.vocabulary import mentions
 from ...language import tr
+from ...numerics.arrays import Array
+from ...numerics.elevation_outliers import HIGHEST, no_data_codes
 from .false_heights import false_elevations, warn_of_false_heights
 from .model import Imported, Vertical, with_vertical
 from .options import Options

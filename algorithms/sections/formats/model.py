@@ -7,10 +7,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import InputError
 from ...fieldbook import Sheet
 from ...language import tr
+from ...numerics.arrays import Array
 from ..properties import depth_below_top
 from .false_heights import false_heights, no_true_heights, without_false_elevations
 from .plausibility import (

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Callable, Optional
 
-from ...arrays import Array
+from ...numerics.arrays import Array
 from .model import Vertical
 from .quantities import Quantity
 

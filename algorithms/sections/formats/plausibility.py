@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import InputError
 from ...language import tr
+from ...numerics.arrays import Array
 
 #: In ohm·m. Graphite and massive sulphides reach the first, and dry rock salt the second.
 LOWEST, HIGHEST = 1e-6, 1e12

@@ -7,12 +7,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import InputError
 from ...fieldbook import Sheet, read_table
 from ...fieldbook.headings import METRES, factor, tokens
 from ...fieldbook.places import infer_projected
 from ...language import listing, tr
+from ...numerics.arrays import Array
 from .ground import height_columns, lengths, with_heights
 from .model import (
     Imported,

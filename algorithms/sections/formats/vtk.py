@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Array, group_mean
 from ...errors import InputError
 from ...language import listing, tr
-from ...polyline import Polyline
+from ...numerics.arrays import Array, group_mean
+from ...numerics.polyline import Polyline
 from .model import Imported, Vertical, in_ohm_metres, keeping, runs_down, with_vertical
 from .options import Options
 from .quantities import chosen_by_user, named, sensitivity_among

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array
+from ...numerics.arrays import Array
 from .limits import check_size
 
 #: In the order in which the cells are numbered.

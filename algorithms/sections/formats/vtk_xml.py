@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import InputError
 from ...language import tr
+from ...numerics.arrays import Array
 from .compression import decompress
 from .limits import MOST_CELLS, check_size
 from .vtk_mesh import Scalars, VtkMesh

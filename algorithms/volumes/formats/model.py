@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...arrays import Array, clusters
 from ...errors import InputError
 from ...fieldbook import Sheet
 from ...fieldbook.places import Places
 from ...language import tr
+from ...numerics.arrays import Array, clusters
 from ...sections.formats.false_heights import false_heights, no_true_heights
 from ...sections.formats.plausibility import LOWEST, are_few, warn_of_impossible, warn_of_outliers
 from ..resistivity import AIR

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
 from ...errors import InputError
 from ...language import tr
+from ...numerics.arrays import Array
 from ...sections.formats.plausibility import (
     HIGHEST,
     are_few,

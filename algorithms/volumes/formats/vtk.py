@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ...arrays import Array, group_mean
 from ...errors import InputError
 from ...language import tr
+from ...numerics.arrays import Array, group_mean
 from ...sections.formats.model import Vertical
 from ...sections.formats.vtk import chosen_array, open_vtk, points_down, visible
 from ...sections.formats.vtk_mesh import DAMAGE

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
 from ....algorithms.network import Offsets, Settings, adjust_network, find_loops
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....algorithms.arrays import Array, codes, groups
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import (
     Correction,
@@ -26,6 +25,7 @@ from ....algorithms.fieldbook.names import fill_down
 from ....algorithms.fieldbook.time_zones import Zone, stated_zone
 from ....algorithms.fieldbook.times import parse_times, zone_of
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array, codes, groups
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.electrodes import polarity_and_gain
 from ...toolkit.inputs.sheets import read_sheet

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Book, read_book, with_waypoints
 from ....algorithms.fieldbook.positions import check_one_region, reused_names, with_borrowed_places
 from ....algorithms.language import listing, tr
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import units_of
 from ...toolkit.inputs.ground import Ground, reproject
 from ...toolkit.inputs.positions import in_crs

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet, StationTable, read_stations
 from ....algorithms.fieldbook.accounting import account
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.features import POINT
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.positions import in_crs

@@ -10,8 +10,8 @@ from qgis import core
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
-from ....algorithms.arrays import round_step
 from ....algorithms.language import numeral
+from ....algorithms.numerics.arrays import round_step
 from ...toolkit.crs import units_of
 from .potential import Bar, Potential
 

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsExpression, QgsMemoryProviderUtils, QgsRasterRange
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, numeral, tr
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.crs import is_on_globe
 from ...toolkit.features import LINE, Features

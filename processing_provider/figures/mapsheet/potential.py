@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsRectangle, QgsSingleBandPseudoColorRenderer
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import make_crs, units_of
 from ...toolkit.inputs.ground import Ground, reproject
 from ...toolkit.inputs.raster import Raster

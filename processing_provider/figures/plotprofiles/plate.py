@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles import Profile
 from ...toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 from ...toolkit.looks.plates import Plate

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import listing, tr
 from ....algorithms.network import Adjustment
 from ....algorithms.network.offsets import OffsetFit
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.looks.colours import BLUE, INK
 from ...toolkit.looks.page import Page

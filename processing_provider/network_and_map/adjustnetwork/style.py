@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.looks import Style
 from ...toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
 from ...toolkit.looks.vectors import label, rules, set_aside, stroke

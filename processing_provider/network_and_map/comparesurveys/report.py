@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import to_error, tr
 from ....algorithms.mapping import Comparison, Visit
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.looks.colours import BLUE, GREY, INK, RED, symmetric_limit
 from ...toolkit.looks.page import MOST_ROWS, Page

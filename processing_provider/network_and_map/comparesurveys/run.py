@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array, codes, group_mean
 from ....algorithms.language import tr
 from ....algorithms.mapping import Comparison, Visit, compare_surveys
+from ....algorithms.numerics.arrays import Array, codes, group_mean
 from ...toolkit.crs import is_on_globe
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.stations import is_tied

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import tr
 from ....algorithms.mapping import Interpolation, Surface, grid_potential
 from ....algorithms.mapping.fading import opacity
 from ....algorithms.mapping.grid import Extent
-from ....algorithms.strays import find_strays
+from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics.position_outliers import find_strays
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.features import LINE
 from ...toolkit.inputs.ground import reproject

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import tr
 from ....algorithms.mapping import Trend
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.looks.colours import BLUE, GREY, ORANGE, RED, symmetric_limit
 from ...toolkit.looks.page import Page

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.mapping import Trend, TrendKind, fit_trend
-from ....algorithms.strays import find_strays
+from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics.position_outliers import find_strays
 from ...toolkit.inputs.elevations import Dem, station_elevations
 from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table

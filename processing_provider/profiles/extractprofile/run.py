@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array, round_step, typical_spacing
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
-from ....algorithms.polyline import Polyline
+from ....algorithms.numerics.arrays import Array, round_step, typical_spacing
+from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.profiles.extraction import corridor, even_distances
 from ...toolkit.features import POINT
 from ...toolkit.inputs.elevations import Dem, station_elevations

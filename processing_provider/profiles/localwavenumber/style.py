@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
+from ....algorithms.numerics.arrays import Array
 from ...toolkit.looks import Style
 from ...toolkit.looks.colours import SEQUENTIAL
 from ...toolkit.looks.vectors import classes, marker

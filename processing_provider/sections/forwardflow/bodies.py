@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.sections import Cells, FlowSetting
 from ....algorithms.sections.properties import Property, evaluate
 from ...toolkit.inputs import geometry, ranges

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles import Profile
 from ...toolkit.looks.colours import BLUE, INK, RED
 from ...toolkit.looks.page import Page

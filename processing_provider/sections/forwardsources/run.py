@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles import Profile
 from ....algorithms.sections import Strike, forward_sources, source_cells
 from ...toolkit.inputs import ranges

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.sections import picture
 from ...toolkit.looks.plates import Plate
 from ...toolkit.looks.plots import finish_below_ground

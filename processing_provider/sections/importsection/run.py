@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array, typical_spacing
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
-from ....algorithms.polyline import Polyline
+from ....algorithms.numerics.arrays import Array, typical_spacing
+from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.sections import Scattered
 from ....algorithms.sections.formats import Imported, Quantity, Vertical, read_section
 from ....algorithms.sections.formats.options import LENGTH_UNITS

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....algorithms.arrays import Array, codes
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array, codes
 from .table import Table
 
 

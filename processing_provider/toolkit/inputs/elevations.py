@@ -6,8 +6,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ....algorithms.arrays import Array
-from ....algorithms.elevations import (
+from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics.elevation_outliers import (
     bad_model_elevations,
     bad_station_elevations,
     fits_better_scaled,
@@ -16,7 +17,6 @@ from ....algorithms.elevations import (
     screen_grid,
     zeros_are_no_data,
 )
-from ....algorithms.language import tr
 from ..arguments import Arguments
 from ..crs import units_of
 from ..log import RunLog

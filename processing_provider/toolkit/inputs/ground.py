@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsLineString
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ..crs import angular_base, crs_code, is_on_globe, units_of
 
 #: A projection whose scale is this close to true, as in UTM, is used as it is.

@@ -6,10 +6,10 @@ from itertools import count
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
-from ....algorithms.polyline import Polyline
+from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics.polyline import Polyline
 from .table import Table
 
 

@@ -8,13 +8,13 @@ from collections.abc import Iterable
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....algorithms.arrays import Array, codes, group_mean
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
 from ....algorithms.network import Network, Readings, build_network
 from ....algorithms.network.letter_case import has_case_variants, unify_case
 from ....algorithms.network.readings import previous_in_run
 from ....algorithms.network.topology import check_size, locate
+from ....algorithms.numerics.arrays import Array, codes, group_mean
 from ..arguments import Arguments
 from ..log import RunLog
 from . import ranges

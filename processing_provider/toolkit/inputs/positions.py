@@ -7,12 +7,12 @@ from typing import Any, Union
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Book, Sheet, StationTable
 from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.fieldbook.places import Places, has_lettered_axes, is_degrees
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles.reading import ProfileTable
 from ..crs import make_crs, units_of
 from ..log import RunLog

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import numeral, tr
+from ....algorithms.numerics.arrays import Array
 from ..arguments import Arguments
 from .table import Table
 

@@ -9,10 +9,10 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsProviderRegistry, QgsRectangle
 from scipy.ndimage import map_coordinates
 
-from ....algorithms.arrays import Array, groups
 from ....algorithms.bands import read_band
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array, groups
 from ..arguments import Arguments
 from ..compat import has_alpha_band
 from ..crs import stated, wkt_of

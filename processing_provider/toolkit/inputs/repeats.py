@@ -6,9 +6,9 @@ import re
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.fieldbook.headings import meaning
 from ....algorithms.language import listing, tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles.repeats import find_surveys
 from .table import Table
 

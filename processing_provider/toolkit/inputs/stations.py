@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import ArrayLike
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import ArrayLike
 from .table import Table
 
 

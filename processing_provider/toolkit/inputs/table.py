@@ -14,12 +14,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....algorithms.arrays import Array, typical_spacing
-from ....algorithms.elevations import no_data_codes
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import listing, tr
-from ....algorithms.strays import left_out
+from ....algorithms.numerics.arrays import Array, typical_spacing
+from ....algorithms.numerics.elevation_outliers import no_data_codes
+from ....algorithms.numerics.position_outliers import left_out
 from ..arguments import Arguments
 from ..crs import stated, units_of
 from ..features import Features

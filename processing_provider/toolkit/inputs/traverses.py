@@ -8,15 +8,15 @@ from typing import Any, Callable, TypeVar
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....algorithms.arrays import Array, codes, groups
-from ....algorithms.elevations import bad_station_elevations
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
-from ....algorithms.polyline import Polyline, along_axis
+from ....algorithms.numerics.arrays import Array, codes, groups
+from ....algorithms.numerics.elevation_outliers import bad_station_elevations
+from ....algorithms.numerics.polyline import Polyline, along_axis
+from ....algorithms.numerics.position_outliers import find_slips, find_strays
 from ....algorithms.profiles import Profile, make_profile
 from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.progress import Progress
-from ....algorithms.strays import find_slips, find_strays
 from ..arguments import Arguments
 from ..crs import crs_code
 from ..log import RunLog

@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array, rms, round_step
 from ....algorithms.language import numeral, tr
+from ....algorithms.numerics.arrays import Array, rms, round_step
 from ..crs import units_of
 from .colours import BLUE, RED
 

@@ -18,8 +18,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import numeral
+from ....algorithms.numerics.arrays import Array
 from ..compat import has_alpha_band
 from . import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit

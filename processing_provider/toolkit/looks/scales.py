@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from scipy import ndimage
 
-from ....algorithms.arrays import Array, ArrayLike, round_step
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array, ArrayLike, round_step
 from . import Style, rasters, vectors
 from .colours import CURRENTS, DIVERGING, NOTHING, SEQUENTIAL, symmetric_limit
 from .plots import add_colour_bar, add_halo, colour_key, text_size

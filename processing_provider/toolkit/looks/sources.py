@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import numeral, tr, with_limits, within
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.search.doubt import is_noise
 from .colours import INK
 from .plots import add_halo, text_size

@@ -24,8 +24,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import numeral, tr
+from ....algorithms.numerics.arrays import Array
 from . import Style
 from .colours import DIVERGING, INK, NOTHING, PURPLE, symmetric_limit
 

@@ -12,8 +12,8 @@ from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsProcessingUtils, QgsWkbTypes
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import listing, tr
+from ....algorithms.numerics.arrays import Array
 from ..arguments import Arguments
 from ..features import POINT, Features
 from ..log import RunLog

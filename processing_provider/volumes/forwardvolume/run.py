@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
-from ....algorithms.strays import find_strays
+from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics.position_outliers import find_strays
 from ....algorithms.volumes import forward_volume
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.table import Table

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.sections.formats import Vertical
 from ....algorithms.sections.formats.options import LENGTH_UNITS
 from ....algorithms.volumes.formats import ImportedVolume, Quantity, read_volume

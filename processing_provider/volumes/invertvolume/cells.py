@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion
 from ....algorithms.volumes.formats.vtk import write_vtk
 from ....algorithms.volumes.image import Image

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array, rms
+from ....algorithms.numerics.arrays import Array, rms
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.features import POINT_Z
 from ...toolkit.inputs.ground import Ground

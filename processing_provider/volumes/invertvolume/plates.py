@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.arrays import Array
 from ....algorithms.language import numeral, quoted, tr
+from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.looks import scales

@@ -6,8 +6,8 @@ from typing import Callable
 
 import numpy as np
 
-from ....algorithms.arrays import rms
 from ....algorithms.language import quoted, tr, with_limits
+from ....algorithms.numerics.arrays import rms
 from ....algorithms.search.currents import Kind
 from ....algorithms.search.doubt import is_noise
 from ....algorithms.volumes import Inversion, VolumeSource

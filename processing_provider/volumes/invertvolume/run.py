@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import Array, codes
 from ....algorithms.language import tr
-from ....algorithms.strays import find_strays
+from ....algorithms.numerics.arrays import Array, codes
+from ....algorithms.numerics.position_outliers import find_strays
 from ....algorithms.volumes import Stations, invert_volume
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.stations import is_tied, mapped_field

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from self_potential.algorithms.errors import InputError
-from self_potential.algorithms.polyline import walked
+from self_potential.algorithms.numerics.polyline import walked
 from self_potential.algorithms.sections.formats.route import along_line
 
 

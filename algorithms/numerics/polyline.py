@@ -9,9 +9,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..errors import InputError
+from ..language import tr
 from .arrays import Array, ArrayLike
-from .errors import InputError
-from .language import tr
 
 
 class Polyline:

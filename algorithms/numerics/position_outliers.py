@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..language import tr
 from .arrays import Array, components, groups
-from .language import tr
 
 #: A stray is this many times further from the middle than the furthest station of the survey.
 _GAP = 20

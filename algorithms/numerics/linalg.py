@@ -9,8 +9,8 @@ from scipy import sparse
 from scipy.linalg import lapack
 from scipy.sparse.linalg import splu
 
+from ..progress import Progress, silent
 from .arrays import Array
-from .progress import Progress, silent
 
 #: A scipy sparse matrix.
 Sparse = Any
