@@ -1,5 +1,9 @@
 """Field data: from files as crews save them to readings between stations."""
 
+from ..tables.parse.times import DateOrder
+from ..tables.read import read_table
+from ..tables.sheet import Sheet
+from ..tables.values import Dialect
 from .along import Placing, place_along
 from .book import Book, read_book
 from .campaign import Campaign, join_books
@@ -7,12 +11,8 @@ from .correction import Correction, correct_drift
 from .drift import Detrend, Log, read_log
 from .finished import StationTable, read_stations
 from .layouts import Layout
-from .sheet import Sheet
 from .stations import with_waypoints
 from .survey import Survey, pair_readings
-from .tables import read_table
-from .times import DateOrder
-from .values import Dialect
 
 __all__ = [
     "Book",

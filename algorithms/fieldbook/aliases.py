@@ -8,8 +8,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..numerics.arrays import Array, components
+from ..tables.vocabulary import mentions, plain
 from .book import Book
-from .vocabulary import mentions, plain
 
 #: Two readings of one station agree within this many mV, or this share of their size. Both are
 #: several times what crews achieve, so that a repeat is not taken for another station.

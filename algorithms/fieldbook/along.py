@@ -12,10 +12,10 @@ from ..errors import InputError
 from ..language import listing, tr
 from ..numerics.arrays import Array, codes
 from ..numerics.polyline import Polyline
+from ..tables.columns.letter_case import in_one_case
+from ..tables.parse.numbers import parse_numbers
 from .book import Book
 from .layouts import lines_of
-from .letter_case import in_one_case
-from .numbers import parse_numbers
 
 
 class Placing(IntEnum):

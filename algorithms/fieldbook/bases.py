@@ -16,13 +16,13 @@ import numpy as np
 
 from ..language import tr
 from ..numerics.arrays import Array
-from .headings import tokens
-from .letter_case import spelt_as
-from .names import DITTOS, Names, fill_down, labels, names_in
-from .numbers import is_blank
-from .sheet import Sheet
-from .values import SAMPLE
-from .vocabulary import UNSPACED, mentions, plain, words
+from ..tables.columns.letter_case import spelt_as
+from ..tables.columns.names import DITTOS, Names, fill_down, labels, names_in
+from ..tables.headings import tokens
+from ..tables.parse.numbers import is_blank
+from ..tables.sheet import Sheet
+from ..tables.values import SAMPLE
+from ..tables.vocabulary import UNSPACED, mentions, plain, words
 
 
 @dataclass

@@ -11,18 +11,18 @@ import numpy as np
 from ..errors import InputError
 from ..language import tr
 from ..numerics.arrays import Array
+from ..tables.columns.coordinates import read_places
+from ..tables.columns.elevations import with_elevations
+from ..tables.columns.names import find_names, read_names
+from ..tables.columns.potentials import read_potentials
+from ..tables.columns.rejects import read_rejects
+from ..tables.columns.time_columns import read_times
+from ..tables.headings import is_difference, meaning
+from ..tables.parse.times import Zone
+from ..tables.sheet import Sheet
+from ..tables.values import SAMPLE
+from ..tables.vocabulary import mentions
 from .bases import follow_base
-from .clocks import read_times
-from .elevations import with_elevations
-from .headings import is_difference, meaning
-from .names import find_names, read_names
-from .places import read_places
-from .potentials import read_potentials
-from .rejects import read_rejects
-from .sheet import Sheet
-from .times import Zone
-from .values import SAMPLE
-from .vocabulary import mentions
 
 _POLARITY = dict.fromkeys("+ 1 +1 1.0 n normal pos".split(), 1.0)
 _POLARITY.update(dict.fromkeys("- − -1 −1 -1.0 r rev reversed reverse inverse neg".split(), -1.0))

@@ -11,8 +11,8 @@ import numpy as np
 from ..errors import InputError
 from ..language import listing, tr
 from ..numerics.arrays import Array, codes
+from ..tables.parse.dates import DATED, DAY
 from .crews import with_crews
-from .dates import DATED, DAY
 from .drift import Detrend, Interpolated, Log, has_trend, interpolate, line_trend
 
 

@@ -11,8 +11,8 @@ import numpy as np
 
 from ..language import listing, tr
 from ..numerics.arrays import codes, groups
+from ..tables.parse.times import DATED
 from .drift import Log
-from .times import DATED
 
 
 def with_crews(readings: Log, checks: Log, books: Sequence[str]) -> tuple[Log, list[str]]:

@@ -16,12 +16,12 @@ from ..errors import InputError
 from ..language import tr
 from ..numerics.arrays import Array, components, rms, robust_scale
 from ..numerics.linalg import Factor, incidence
+from ..tables.headings import tokens, unit_length
+from ..tables.vocabulary import mentions
 from . import layouts
 from .book import Book
-from .headings import tokens, unit_length
 from .layouts import Layout, Pairs
 from .stations import Stations
-from .vocabulary import mentions
 
 #: The rows from which the layout is judged.
 _MOST_ROWS = 20_000

@@ -11,17 +11,17 @@ import numpy as np
 from ..errors import InputError
 from ..language import listing, tr
 from ..numerics.arrays import Array, codes, group_mean, groups
-from .clocks import read_table_times
+from ..tables.columns.names import fill_down
+from ..tables.columns.potentials import read_potentials
+from ..tables.columns.time_columns import read_table_times
+from ..tables.headings import tokens
+from ..tables.parse.dates import DAY
+from ..tables.parse.times import format_times
+from ..tables.sheet import Sheet
+from ..tables.vocabulary import mentions, words
 from .common_clock import local_days, on_one_clock
-from .dates import DAY
-from .headings import tokens
 from .log_order import find_overlaps
-from .names import fill_down
-from .potentials import read_potentials
 from .series import Log
-from .sheet import Sheet
-from .times import format_times
-from .vocabulary import mentions, words
 
 #: The shortest pause across midnight that ends a day's work, in seconds.
 _NIGHT = 6 * 3600

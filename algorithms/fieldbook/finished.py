@@ -9,15 +9,15 @@ import numpy as np
 from ..errors import InputError
 from ..language import tr
 from ..numerics.arrays import Array
-from .elevations import with_elevations
-from .headings import is_difference, meaning, tokens, unit_length
-from .names import find_names, read_names
-from .places import Places, is_degrees, read_places
-from .potentials import read_potentials
-from .rejects import read_rejects
-from .sheet import Sheet
-from .visits import split_visits
-from .vocabulary import mentions
+from ..tables.columns.coordinates import Places, is_degrees, read_places
+from ..tables.columns.elevations import with_elevations
+from ..tables.columns.names import find_names, read_names
+from ..tables.columns.potentials import read_potentials
+from ..tables.columns.rejects import read_rejects
+from ..tables.columns.visits import split_visits
+from ..tables.headings import is_difference, meaning, tokens, unit_length
+from ..tables.sheet import Sheet
+from ..tables.vocabulary import mentions
 
 
 @dataclass(frozen=True)

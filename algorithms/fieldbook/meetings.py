@@ -14,9 +14,9 @@ from scipy import sparse
 from scipy.spatial import cKDTree
 
 from ..numerics.arrays import Array, codes, groups
+from ..tables.columns.letter_case import name_key
 from .aliases import is_extra_station
 from .layouts import Layout
-from .letter_case import name_key
 from .stations import scatter
 from .survey import Survey
 

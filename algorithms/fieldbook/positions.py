@@ -10,8 +10,8 @@ import numpy as np
 from ..errors import InputError
 from ..language import listing, tr
 from ..numerics.arrays import Array, components
+from ..tables.columns.letter_case import spelt_as
 from .book import Book
-from .letter_case import spelt_as
 from .stations import ToMetres
 
 #: Metres beyond which a book is in no campaign with another. UTM zones are several times as wide.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..numerics.arrays import Array
-from .time_zones import Zone
+from ..tables.parse.time_zones import Zone
 
 
 @dataclass(frozen=True)

@@ -13,10 +13,10 @@ from ..errors import InputError
 from ..language import listing, tr
 from ..network import build_network
 from ..numerics.arrays import Array, codes, groups, renumber
+from ..tables.columns.letter_case import stations_in_one_case
+from ..tables.vocabulary import mentions
 from .aliases import reads_afresh, same_stations
 from .book import Book
-from .letter_case import stations_in_one_case
-from .vocabulary import mentions
 
 #: Turns rows of x and y into ground metres.
 ToMetres = Callable[[Array], Array]

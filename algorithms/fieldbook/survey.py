@@ -9,7 +9,8 @@ import numpy as np
 from ..errors import InputError
 from ..language import listing, tr
 from ..numerics.arrays import Array
-from . import headings, layouts
+from ..tables import headings
+from . import layouts
 from .book import Book
 from .detection import contradiction, detect, is_logged, other_layout
 from .layouts import Layout, Pairs

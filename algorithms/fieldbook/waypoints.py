@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from .elevations import with_elevations
-from .headings import meaning, tokens
-from .places import Places, read_places
-from .sheet import Sheet
+from ..tables.columns.coordinates import Places, read_places
+from ..tables.columns.elevations import with_elevations
+from ..tables.headings import meaning, tokens
+from ..tables.sheet import Sheet
+from ..tables.vocabulary import words
 from .stations import loose_name
-from .vocabulary import words
 
 
 def read_waypoints(

@@ -9,16 +9,16 @@ import numpy as np
 
 from ..errors import InputError
 from ..fieldbook import Sheet
-from ..fieldbook.blocks import split_at_titles
-from ..fieldbook.elevations import with_elevations
-from ..fieldbook.headings import METRES, factor, meaning, unit_length
-from ..fieldbook.names import read_lines
-from ..fieldbook.places import read_places
-from ..fieldbook.potentials import read_potentials
-from ..fieldbook.values import SAMPLE
-from ..fieldbook.visits import split_visits
 from ..language import tr
 from ..numerics.arrays import Array
+from ..tables.columns.blocks import split_at_titles
+from ..tables.columns.coordinates import read_places
+from ..tables.columns.elevations import with_elevations
+from ..tables.columns.names import read_lines
+from ..tables.columns.potentials import read_potentials
+from ..tables.columns.visits import split_visits
+from ..tables.headings import METRES, factor, meaning, unit_length
+from ..tables.values import SAMPLE
 from .extraction import distances_between
 
 

@@ -14,9 +14,9 @@ from ...algorithms.fieldbook import (
     Survey,
     pair_readings,
 )
-from ...algorithms.fieldbook.accounting import account
-from ...algorithms.fieldbook.times import format_times
 from ...algorithms.numerics.arrays import Array
+from ...algorithms.tables.accounting import account
+from ...algorithms.tables.parse.times import format_times
 from ..toolkit.features import LINE
 from ..toolkit.inputs.ground import Ground
 from ..toolkit.inputs.sheets import add_other_columns, add_pages

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.fieldbook import Campaign
-from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import listing, tr
+from ...algorithms.tables.parse.times import format_times
 from ..toolkit.inputs.ground import Ground
 from ..toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 from ..toolkit.looks.page import Page

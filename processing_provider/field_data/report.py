@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.fieldbook import Campaign, Layout, Survey
-from ...algorithms.fieldbook.accounting import account, column_uses
-from ...algorithms.fieldbook.times import format_times
 from ...algorithms.language import tr
 from ...algorithms.numerics.arrays import codes, groups
 from ...algorithms.numerics.polyline import walked
 from ...algorithms.progress import Progress
+from ...algorithms.tables.accounting import account, column_uses
+from ...algorithms.tables.parse.times import format_times
 from ..toolkit.inputs.ground import Ground
 from ..toolkit.looks.colours import BLUE, GREY, ORANGE
 from ..toolkit.looks.page import Page

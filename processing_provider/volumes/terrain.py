@@ -6,9 +6,9 @@ import numpy as np
 from scipy import ndimage
 
 from ...algorithms.errors import InputError
-from ...algorithms.fieldbook.headings import meaning
 from ...algorithms.language import tr
 from ...algorithms.numerics.arrays import Array
+from ...algorithms.tables.headings import meaning
 from ...algorithms.volumes import Terrain
 from ...algorithms.volumes.terrain import filled, sample_axes, through
 from ..toolkit.inputs.elevations import Dem, station_elevations

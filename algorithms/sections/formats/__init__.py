@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import Callable
 
 from ...fieldbook import Dialect, read_table
-from ...fieldbook.decoding import decode_lines, read_bytes
-from ...fieldbook.spreadsheet import is_workbook
-from ...fieldbook.tables import table_in_lines
 from ...language import listing, tr
 from ...numerics.arrays import Array
+from ...tables.files.decoding import decode_lines, read_bytes
+from ...tables.files.spreadsheet import is_workbook
+from ...tables.read import table_in_lines
 from .crtomo import read_crtomo
 from .grids import is_grid, read_grid
 from .model import Imported, Vertical, finished, in_metres, in_ohm_metres

@@ -9,9 +9,9 @@ import numpy as np
 
 from ...errors import InputError
 from ...fieldbook import Dialect
-from ...fieldbook.decoding import decode_lines
-from ...fieldbook.tables import table_in_lines
 from ...language import tr
+from ...tables.files.decoding import decode_lines
+from ...tables.read import table_in_lines
 from .model import Imported, Vertical, in_ohm_metres, with_vertical
 from .options import Options
 from .quantities import Quantity

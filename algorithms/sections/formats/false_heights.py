@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...errors import InputError
-from ...fieldbook.numbers import placeholders
 from ...language import tr
 from ...numerics.arrays import Array
 from ...numerics.elevation_outliers import LOWEST, bad_model_elevations, bad_station_elevations
+from ...tables.parse.numbers import placeholders
 
 
 def false_elevations(elevation: Array) -> Array:

@@ -10,11 +10,11 @@ import numpy as np
 
 from ...errors import InputError
 from ...fieldbook import Sheet
-from ...fieldbook.headings import meaning, tokens
-from ...fieldbook.vocabulary import mentions
 from ...language import tr
 from ...numerics.arrays import Array
 from ...numerics.elevation_outliers import HIGHEST, no_data_codes
+from ...tables.headings import meaning, tokens
+from ...tables.vocabulary import mentions
 from .false_heights import false_elevations, warn_of_false_heights
 from .model import Imported, Vertical, with_vertical
 from .options import Options

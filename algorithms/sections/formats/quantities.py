@@ -9,9 +9,9 @@ from enum import IntEnum
 import numpy as np
 
 from ...errors import InputError
-from ...fieldbook.headings import meaning, plain
 from ...language import listing, tr
 from ...numerics.arrays import Array
+from ...tables.headings import meaning, plain
 from .plausibility import are_few, check_for_logarithms
 
 _LOG = re.compile(

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...errors import InputError
 from ...fieldbook import Sheet, read_table
-from ...fieldbook.headings import METRES, factor, tokens
-from ...fieldbook.places import infer_projected
 from ...language import listing, tr
 from ...numerics.arrays import Array
+from ...tables.columns.coordinates import infer_projected
+from ...tables.headings import METRES, factor, tokens
 from .ground import height_columns, lengths, with_heights
 from .model import (
     Imported,

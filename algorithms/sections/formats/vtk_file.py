@@ -8,8 +8,8 @@ from urllib.parse import unquote
 
 import numpy as np
 
-from ...fieldbook.decoding import decode_lines
 from ...numerics.arrays import Array
+from ...tables.files.decoding import decode_lines
 from .vtk_mesh import CELL_LISTS, POLYHEDRON, Scalars, VtkMesh
 
 _TYPES = {"float": ">f4", "double": ">f8", "vtkidtype": ">i4", "signed_char": "i1"}

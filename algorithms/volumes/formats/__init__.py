@@ -6,11 +6,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...fieldbook import Dialect, read_table
-from ...fieldbook.decoding import read_bytes
 from ...progress import Progress, silent
 from ...sections.formats import Vertical
 from ...sections.formats.options import Options
 from ...sections.formats.vtk import is_vtk
+from ...tables.files.decoding import read_bytes
 from .model import ImportedVolume, finished
 from .tables import from_sheet
 from .ubc import is_mesh, read_ubc, require_model

@@ -8,11 +8,11 @@ import numpy as np
 
 from ...errors import InputError
 from ...fieldbook import Sheet
-from ...fieldbook.places import Places
 from ...language import tr
 from ...numerics.arrays import Array, clusters
 from ...sections.formats.false_heights import false_heights, no_true_heights
 from ...sections.formats.plausibility import LOWEST, are_few, warn_of_impossible, warn_of_outliers
+from ...tables.columns.coordinates import Places
 from ..resistivity import AIR
 from ..terrain import is_collinear
 from .values import Quantity, in_ohm_metres

@@ -6,13 +6,13 @@ import numpy as np
 
 from ...errors import InputError
 from ...fieldbook import Sheet
-from ...fieldbook.places import Places, read_places
 from ...language import tr
 from ...sections.formats.ground import height_columns, with_heights
 from ...sections.formats.model import Imported, check_titles, with_vertical
 from ...sections.formats.options import Options
 from ...sections.formats.quantities import role_of
 from ...sections.formats.tables import value_column
+from ...tables.columns.coordinates import Places, read_places
 from .model import ImportedVolume
 
 #: Headings that say only that a column holds the model.

@@ -10,10 +10,10 @@ from typing import Callable
 import numpy as np
 
 from ...errors import InputError
-from ...fieldbook.decoding import decode_lines, read_bytes
 from ...language import tr
 from ...numerics.arrays import Array
 from ...sections.formats.limits import check_size
+from ...tables.files.decoding import decode_lines, read_bytes
 from .model import ImportedVolume
 
 

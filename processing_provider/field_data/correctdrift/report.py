@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.fieldbook import Correction, Log
-from ....algorithms.fieldbook.times import DATED, DAY, format_times
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array, groups
+from ....algorithms.tables.parse.times import DATED, DAY, format_times
 from ...toolkit.inputs.table import Table
 from ...toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
 from ...toolkit.looks.page import MOST_ROWS, Page

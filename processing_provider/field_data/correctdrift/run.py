@@ -18,14 +18,14 @@ from ....algorithms.fieldbook import (
     correct_drift,
     read_log,
 )
-from ....algorithms.fieldbook.accounting import account
-from ....algorithms.fieldbook.clocks import read_times
 from ....algorithms.fieldbook.drift import names_crew
-from ....algorithms.fieldbook.names import fill_down
-from ....algorithms.fieldbook.time_zones import Zone, stated_zone
-from ....algorithms.fieldbook.times import parse_times, zone_of
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array, codes, groups
+from ....algorithms.tables.accounting import account
+from ....algorithms.tables.columns.names import fill_down
+from ....algorithms.tables.columns.time_columns import read_times
+from ....algorithms.tables.parse.time_zones import Zone, stated_zone
+from ....algorithms.tables.parse.times import parse_times, zone_of
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.electrodes import polarity_and_gain
 from ...toolkit.inputs.sheets import read_sheet

@@ -10,12 +10,12 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Dialect, Sheet
-from ....algorithms.fieldbook.accounting import column_uses
-from ....algorithms.fieldbook.elevations import find_elevations
-from ....algorithms.fieldbook.headings import meaning
 from ....algorithms.fieldbook.waypoints import read_waypoints
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
+from ....algorithms.tables.accounting import column_uses
+from ....algorithms.tables.columns.elevations import find_elevations
+from ....algorithms.tables.headings import meaning
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import STATIONS_PREFIX, read_dialect, read_sheet
 from ...toolkit.inputs.table import Table

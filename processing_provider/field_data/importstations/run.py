@@ -8,9 +8,9 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet, StationTable, read_stations
-from ....algorithms.fieldbook.accounting import account
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
+from ....algorithms.tables.accounting import account
 from ...toolkit.features import POINT
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.positions import in_crs

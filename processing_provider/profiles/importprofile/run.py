@@ -10,8 +10,6 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet
-from ....algorithms.fieldbook.accounting import account
-from ....algorithms.fieldbook.letter_case import spelt_as
 from ....algorithms.language import listing, tr
 from ....algorithms.numerics.arrays import Array, codes, groups
 from ....algorithms.numerics.polyline import Polyline
@@ -19,6 +17,8 @@ from ....algorithms.numerics.position_outliers import find_slips, left_out
 from ....algorithms.profiles import make_profile
 from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.profiles.reading import read_profiles, summed
+from ....algorithms.tables.accounting import account
+from ....algorithms.tables.columns.letter_case import spelt_as
 from ...toolkit.features import NO_GEOMETRY, POINT
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.lines import named_lines

@@ -10,12 +10,12 @@ import numpy as np
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook.numbers import no_value, parse_numbers, placeholders
-from ....algorithms.fieldbook.rejects import is_ticked
-from ....algorithms.fieldbook.times import DateOrder, parse_times
-from ....algorithms.formulas import as_typed
 from ....algorithms.language import MOST_LISTED, listing, tr
 from ....algorithms.numerics.arrays import Array
+from ....algorithms.tables.columns.rejects import is_ticked
+from ....algorithms.tables.files.csv_escape import as_typed
+from ....algorithms.tables.parse.numbers import no_value, parse_numbers, placeholders
+from ....algorithms.tables.parse.times import DateOrder, parse_times
 from ..arguments import Arguments
 from ..compat import is_null
 from ..log import RunLog

@@ -6,10 +6,10 @@ import re
 
 import numpy as np
 
-from ....algorithms.fieldbook.headings import meaning
 from ....algorithms.language import listing, tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles.repeats import find_surveys
+from ....algorithms.tables.headings import meaning
 from .table import Table
 
 _CLOCK = re.compile(r"[T\s]*(\d{1,2}):(\d\d)(?::(\d\d))?.*")

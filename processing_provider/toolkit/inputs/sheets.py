@@ -11,10 +11,10 @@ import numpy as np
 from qgis.core import QgsApplication
 
 from ....algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
-from ....algorithms.fieldbook.headings import meaning
-from ....algorithms.fieldbook.letter_case import in_one_case
-from ....algorithms.fieldbook.names import DITTOS
-from ....algorithms.fieldbook.vocabulary import use_own_words
+from ....algorithms.tables.columns.letter_case import in_one_case
+from ....algorithms.tables.columns.names import DITTOS
+from ....algorithms.tables.headings import meaning
+from ....algorithms.tables.vocabulary import use_own_words
 from ..arguments import Arguments
 from ..log import RunLog
 from ..parameters import is_table_file

@@ -15,11 +15,11 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import listing, tr
 from ....algorithms.numerics.arrays import Array, typical_spacing
 from ....algorithms.numerics.elevation_outliers import no_data_codes
 from ....algorithms.numerics.position_outliers import left_out
+from ....algorithms.tables.headings import METRES, factor
 from ..arguments import Arguments
 from ..crs import stated, units_of
 from ..features import Features

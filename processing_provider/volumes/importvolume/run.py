@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.fieldbook.headings import METRES, factor
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.sections.formats import Vertical
 from ....algorithms.sections.formats.options import LENGTH_UNITS
+from ....algorithms.tables.headings import METRES, factor
 from ....algorithms.volumes.formats import ImportedVolume, Quantity, read_volume
 from ...toolkit.crs import units_of
 from ...toolkit.features import POINT_Z

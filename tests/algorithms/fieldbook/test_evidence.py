@@ -15,8 +15,8 @@ from self_potential.algorithms.fieldbook import (
     read_log,
     read_table,
 )
-from self_potential.algorithms.fieldbook.accounting import account
-from self_potential.algorithms.fieldbook.vocabulary import use_own_words
+from self_potential.algorithms.tables.accounting import account
+from self_potential.algorithms.tables.vocabulary import use_own_words
 from support import books, nonsense
 
 

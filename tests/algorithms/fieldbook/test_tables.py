@@ -6,7 +6,7 @@ import pytest
 
 from self_potential.algorithms.errors import InputError
 from self_potential.algorithms.fieldbook import DateOrder, Dialect, read_book, read_table
-from self_potential.algorithms.fieldbook.angles import parse_angle
+from self_potential.algorithms.tables.parse.angles import parse_angle
 from support import books
 
 LANGUAGES = [

@@ -14,7 +14,7 @@ from self_potential.algorithms.fieldbook import (
     read_log,
     read_table,
 )
-from self_potential.algorithms.fieldbook.times import format_times, parse_times
+from self_potential.algorithms.tables.parse.times import format_times, parse_times
 
 HOURS = (9, 10, 11, 12)
 

@@ -7,7 +7,7 @@ from html import escape
 import pytest
 
 from self_potential.algorithms.fieldbook import read_table
-from self_potential.algorithms.fieldbook.times import format_times
+from self_potential.algorithms.tables.parse.times import format_times
 from support.shared import ROOT
 
 TEMPLATE = ROOT / "tests" / "cases" / "everyday" / "time_single_h.xlsx"

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from .cells import Cells
-from .headings import meaning
-from .sheet import Sheet
+from ..headings import meaning
+from ..parse.cells import Cells
+from ..sheet import Sheet
 from .splitting import Row
 
 #: A word, perhaps "No.", a name, and whatever follows the name.

@@ -13,14 +13,14 @@ import numpy as np
 from ..errors import InputError
 from ..language import listing, tr
 from ..progress import Progress, silent
-from .body import fill
-from .decoding import decode_lines, read_bytes
-from .heading_rows import count_known, find_headings, with_next_row
-from .instruments import place_electrodes, table_lines
+from .files.concatenate import is_alike, side_by_side, stacked
+from .files.data_rows import fill
+from .files.decoding import decode_lines, read_bytes
+from .files.heading_rows import count_known, find_headings, with_next_row
+from .files.instruments import place_electrodes, table_lines
+from .files.splitting import VALUE, Batch, Row, split_lines
+from .files.spreadsheet import is_workbook, read_workbook
 from .sheet import Sheet
-from .splitting import VALUE, Batch, Row, split_lines
-from .spreadsheet import is_workbook, read_workbook
-from .stacking import is_alike, side_by_side, stacked
 from .values import Dialect
 from .vocabulary import plain
 

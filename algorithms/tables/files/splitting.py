@@ -8,9 +8,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
-from ..errors import InputError
-from ..language import tr
-from .numbers import FORMULA_ERROR
+from ...errors import InputError
+from ...language import tr
+from ..parse.numbers import FORMULA_ERROR
 
 #: A cell that starts like a number, a date, a time or an angle.
 VALUE = re.compile(r"""\s*['"(]?(?:[-+−–‐‑]\s?|[NSEWO]\s?(?=\d+\s?[°º.,]))?[.,]?\d""")

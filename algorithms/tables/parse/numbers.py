@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..language import tr
-from ..numerics.arrays import Array
+from ...language import tr
+from ...numerics.arrays import Array
+from ..vocabulary import plain, remembered, words
 from .cells import joined_cells
-from .vocabulary import plain, remembered, words
 
 #: What people and programs write for "no value", in lower case.
 MISSING = frozenset(

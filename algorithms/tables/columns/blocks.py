@@ -10,11 +10,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..language import tr
-from ..numerics.arrays import Array
-from .sheet import Sheet
-from .titles import DATE, split_line_title
-from .vocabulary import mentions, plain
+from ...language import tr
+from ...numerics.arrays import Array
+from ..files.titles import DATE, split_line_title
+from ..sheet import Sheet
+from ..vocabulary import mentions, plain
 
 #: Says whether a new line starts. It is given the rows since the last title, the rows down to the
 #: next note, and whether the note is worded like the title of the first block.

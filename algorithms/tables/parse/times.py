@@ -14,11 +14,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numerics.arrays import Array
+from ...numerics.arrays import Array
+from ..vocabulary import mentions, plain, words
 from .dates import DATED, DAY, DateOrder, parse_dates
 from .numbers import is_missing
 from .time_zones import Zone, named_zone
-from .vocabulary import mentions, plain, words
 
 #: The day from which spreadsheets count, in days from 1970.
 SPREADSHEET_EPOCH = -25_569

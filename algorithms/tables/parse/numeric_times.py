@@ -9,12 +9,12 @@ from enum import Enum, auto
 
 import numpy as np
 
-from ..numerics.arrays import Array
+from ...numerics.arrays import Array
+from ..headings import SECONDS, tokens
+from ..vocabulary import plain, words
 from .dates import DAY
-from .headings import SECONDS, tokens
 from .numbers import is_missing, parse_numbers
 from .times import SPREADSHEET_EPOCH, format_times
-from .vocabulary import plain, words
 
 _PACKED_HEADING = re.compile(r"(?i)h+.?mm(.?ss)?|hour.?minute")
 _SAYS_ELAPSED = re.compile(r"elaps|since start|run.?time|ecoul|transcurr|trascors|verstrich")

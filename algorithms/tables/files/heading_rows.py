@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from itertools import zip_longest
 
-from .headings import is_unit, meaning
+from ..headings import is_unit, meaning
 from .splitting import VALUE, Row
 
 

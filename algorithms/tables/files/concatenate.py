@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from .cells import Cells
-from .headings import meaning
-from .sheet import Sheet
+from ..headings import meaning
+from ..parse.cells import Cells
+from ..sheet import Sheet
+from ..vocabulary import plain
 from .splitting import VALUE, Row
 from .titles import find_titles
-from .vocabulary import plain
 
 
 def side_by_side(rows: list[Row]) -> Iterator[tuple[str, slice]]:

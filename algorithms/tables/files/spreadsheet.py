@@ -10,8 +10,8 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
-from ..language import tr
+from ...errors import InputError
+from ...language import tr
 from .splitting import Row
 from .workbook_times import tidy_times, with_full_times
 

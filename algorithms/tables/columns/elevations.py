@@ -6,12 +6,12 @@ from itertools import compress
 
 import numpy as np
 
-from ..language import tr
-from ..numerics.arrays import Array
-from .headings import METRES, factor, meaning, tokens
-from .sheet import Sheet
-from .values import SAMPLE
-from .vocabulary import mentions, words
+from ...language import tr
+from ...numerics.arrays import Array
+from ..headings import METRES, factor, meaning, tokens
+from ..sheet import Sheet
+from ..values import SAMPLE
+from ..vocabulary import mentions, words
 
 #: A column of lengths whose least value is under this many metres is more likely to hold
 #: offsets, depths or spacings than elevations.

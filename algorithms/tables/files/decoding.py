@@ -6,10 +6,10 @@ import codecs
 import re
 from pathlib import Path
 
-from ..errors import InputError
-from ..language import listing, tr
-from .headings import meaning
-from .vocabulary import plain
+from ...errors import InputError
+from ...language import listing, tr
+from ..headings import meaning
+from ..vocabulary import plain
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",

@@ -8,9 +8,9 @@ from collections.abc import Collection
 from enum import IntEnum
 from typing import Optional
 
-from ..errors import InputError
-from ..language import tr
-from .vocabulary import labelled
+from ...errors import InputError
+from ...language import tr
+from ..vocabulary import labelled
 
 DAY = 86_400.0
 #: A time in seconds has a date if it is larger than this.

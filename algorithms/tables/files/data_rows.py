@@ -7,16 +7,16 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from ..errors import InputError
-from ..formulas import as_typed
-from ..language import tr
-from .cells import Cells
+from ...errors import InputError
+from ...language import tr
+from ..headings import METRES, VOLTS, factor, is_unit, meaning
+from ..parse.cells import Cells
+from ..sheet import Sheet
+from ..vocabulary import plain, words
+from .csv_escape import as_typed
 from .heading_rows import count_known
-from .headings import METRES, VOLTS, factor, is_unit, meaning
-from .sheet import Sheet
 from .splitting import VALUE, Batch, Row
 from .titles import DATE, add_line_column, find_titles, split_line_title
-from .vocabulary import plain, words
 
 _NUMBER = re.compile(r"\s*[-+−]?\d*[.,]?\d+\s*")
 

@@ -13,9 +13,10 @@ from ..errors import InputError
 from ..language import listing, tr
 from ..numerics.arrays import Array
 from . import headings as vocabulary
-from .angles import parse_angle
-from .cells import joined_cells
-from .numbers import (
+from .files.splitting import VALUE
+from .parse.angles import parse_angle
+from .parse.cells import joined_cells
+from .parse.numbers import (
     decimal_marks,
     is_formula_error,
     is_missing,
@@ -24,9 +25,8 @@ from .numbers import (
     parse_numbers,
     placeholders,
 )
-from .numerals import without_numerals
-from .splitting import VALUE
-from .times import DateOrder
+from .parse.roman_numerals import without_numerals
+from .parse.times import DateOrder
 
 #: The rows from which the roles of columns are judged.
 SAMPLE = 5000

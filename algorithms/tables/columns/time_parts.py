@@ -8,12 +8,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from .headings import tokens
-from .numbers import is_missing
-from .roles import Roles
-from .vocabulary import words
+from ...errors import InputError
+from ...language import tr
+from ..headings import tokens
+from ..parse.numbers import is_missing
+from ..roles import Roles
+from ..vocabulary import words
 
 _IN_ORDER = ("year", "month", "day", "hour", "minute", "second")
 #: What the cells of each part look like.

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ..errors import InputError
 from ..language import tr
 from ..numerics.arrays import Array
-from .clocks import read_times
+from .columns.time_columns import read_times
 from .roles import Roles
 
 

@@ -14,15 +14,15 @@ from itertools import tee
 
 import numpy as np
 
-from ..language import tr
-from ..numerics.arrays import Array, codes, group_mean
+from ...language import tr
+from ...numerics.arrays import Array, codes, group_mean
+from ..files.concatenate import line_name
+from ..headings import VOLTS, factor, has_foreign_unit
+from ..sheet import Sheet
+from ..values import SAMPLE
+from ..vocabulary import mentions
 from .blocks import split_at_titles
-from .headings import VOLTS, factor, has_foreign_unit
 from .letter_case import in_one_case, lines_in_one_case, spelt_as
-from .sheet import Sheet
-from .stacking import line_name
-from .values import SAMPLE
-from .vocabulary import mentions
 
 DITTOS = ('"', "〃")
 #: A step of this many station spacings is a move to another line. One skipped station makes 2.

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from .vocabulary import labelled, plain
+from ..vocabulary import labelled, plain
 
 _UTC = ("z", "utc", "gmt", "ut", "tu")
 _OFFSET = r"([+\-−–]) ?(\d\d?)(?::?(\d\d)|[.,](\d\d?))?(?!\d)"

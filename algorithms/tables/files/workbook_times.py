@@ -16,9 +16,9 @@ from pathlib import Path
 
 import numpy as np
 
-from .dates import DATED, DAY
+from ..parse.dates import DATED, DAY
+from ..parse.times import SPREADSHEET_EPOCH, format_times, parse_duration
 from .splitting import Row
-from .times import SPREADSHEET_EPOCH, format_times, parse_duration
 
 _STYLES = "xl/styles.xml"
 _GENERAL, _DATE_AND_TIME = 0, 22

@@ -7,12 +7,12 @@ import re
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..language import listing, tr
-from ..numerics.arrays import Array, codes, groups
-from .headings import meaning, tokens
+from ...language import listing, tr
+from ...numerics.arrays import Array, codes, groups
+from ..headings import meaning, tokens
+from ..sheet import Sheet
+from ..vocabulary import words
 from .names import fill_down
-from .sheet import Sheet
-from .vocabulary import words
 
 _DATE = re.compile(
     r"\d{4}[-/.年]\d\d?[-/.月]\d\d?|\d\d?([-/.])\d\d?\1\d{2,4}|\d\d?[- ][^\W\d_]{3,9}\.?[- ]\d{2,4}"

@@ -8,14 +8,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..numerics.arrays import Array
-from .headings import VOLTS, factor, has_foreign_unit, tokens
-from .numbers import is_blank
-from .sheet import Sheet
-from .values import SAMPLE
-from .vocabulary import mentions, plain, words
+from ...errors import InputError
+from ...language import tr
+from ...numerics.arrays import Array
+from ..headings import VOLTS, factor, has_foreign_unit, tokens
+from ..parse.numbers import is_blank
+from ..sheet import Sheet
+from ..values import SAMPLE
+from ..vocabulary import mentions, plain, words
 
 _CROSSES = {"x", "×", "✗", "✘", "х"}
 

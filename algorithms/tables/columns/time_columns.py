@@ -9,18 +9,18 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..numerics.arrays import Array
-from .dates import DATED, DAY
-from .headings import meaning, tokens
-from .numbers import is_missing, parse_numbers
-from .numeric_times import Counted, Origin, names_packed_clock, read_numeric_times, time_unit
-from .roles import Roles
+from ...errors import InputError
+from ...language import tr
+from ...numerics.arrays import Array
+from ..headings import meaning, tokens
+from ..parse.dates import DATED, DAY
+from ..parse.numbers import is_missing, parse_numbers
+from ..parse.numeric_times import Counted, Origin, names_packed_clock, read_numeric_times, time_unit
+from ..parse.time_zones import UTC, Zone, stated_zone
+from ..parse.times import SPREADSHEET_EPOCH, format_times, is_clock, on_date, parse_times, zone_of
+from ..roles import Roles
+from ..vocabulary import plain, words
 from .time_parts import read_parts
-from .time_zones import UTC, Zone, stated_zone
-from .times import SPREADSHEET_EPOCH, format_times, is_clock, on_date, parse_times, zone_of
-from .vocabulary import plain, words
 
 _DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d\d?日?|\d\d?(?P<mark>[-/.])\d\d?(?P=mark)\d{4}")
 _START = re.compile(r"\b(?:start|begin|launch|debut|inicio|inizio)\w*[^\d]{1,20}(\d.*:\d\d.*)")

@@ -13,12 +13,12 @@ from itertools import permutations
 
 import numpy as np
 
-from ..language import listing, tr
-from ..numerics.arrays import Array, last_digit, rms
-from .headings import has_foreign_unit, meaning, tokens
-from .sheet import Sheet
-from .values import SAMPLE
-from .vocabulary import mentions
+from ...language import listing, tr
+from ...numerics.arrays import Array, last_digit, rms
+from ..headings import has_foreign_unit, meaning, tokens
+from ..sheet import Sheet
+from ..values import SAMPLE
+from ..vocabulary import mentions
 
 #: A year or a date in a heading. Columns of two dates are two surveys, however alike.
 _WHEN = re.compile(r"(?<!\d)(?:(?:19|20)\d\d(?:[-/.]?\d\d){0,2}|\d\d?[-/.]\d\d?[-/.]\d{2,4})(?!\d)")

@@ -9,9 +9,9 @@ import re
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from .sheet import Sheet
+from ...errors import InputError
+from ...language import tr
+from ..sheet import Sheet
 
 
 def table_lines(lines: list[str]) -> tuple[list[str], list[float]]:

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..numerics.arrays import Array
-from .angles import parse_angle
-from .cells import Cells
+from ...errors import InputError
+from ...language import tr
+from ...numerics.arrays import Array
+from ..headings import METRES, factor, has_foreign_unit, is_negative, meaning, tokens
+from ..parse.angles import parse_angle
+from ..parse.cells import Cells
+from ..sheet import Sheet
+from ..values import SAMPLE
+from ..vocabulary import plain
 from .elevations import find_elevations
-from .headings import METRES, factor, has_foreign_unit, is_negative, meaning, tokens
-from .sheet import Sheet
-from .values import SAMPLE
-from .vocabulary import plain
 
 _NUMBER = r"[-+−]?\d+[.,]\d+"
 _PAIR = re.compile(

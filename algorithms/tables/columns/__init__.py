@@ -1,0 +1,1 @@
+"""Which columns hold the names, the coordinates, the potentials and the times."""
