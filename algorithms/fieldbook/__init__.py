@@ -6,9 +6,9 @@ from ..tables.sheet import Sheet
 from ..tables.values import Dialect
 from .along import Placing, place_along
 from .book import Book, read_book
-from .campaign import Campaign, join_books
-from .correction import Correction, correct_drift
-from .drift import Detrend, Log, read_log
+from .campaign.join import Campaign, join_books
+from .drift.correction import Correction, correct_drift
+from .drift.logs import Detrend, Log, read_log
 from .finished import StationTable, read_stations
 from .layouts import Layout
 from .stations import with_waypoints

@@ -18,7 +18,7 @@ from ....algorithms.fieldbook import (
     correct_drift,
     read_log,
 )
-from ....algorithms.fieldbook.drift import names_crew
+from ....algorithms.fieldbook.drift.logs import names_crew
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array, codes, groups
 from ....algorithms.tables.accounting import account

@@ -9,7 +9,11 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Book, read_book, with_waypoints
-from ....algorithms.fieldbook.positions import check_one_region, reused_names, with_borrowed_places
+from ....algorithms.fieldbook.campaign.shared_positions import (
+    check_one_region,
+    reused_names,
+    with_borrowed_places,
+)
 from ....algorithms.language import listing, tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import units_of

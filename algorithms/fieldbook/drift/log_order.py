@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..numerics.arrays import Array
+from ...numerics.arrays import Array
 
 #: A clock is set back once or twice in a day. A table with more backward steps than this, and
 #: than this share of its rows, has been sorted by another column.

@@ -8,17 +8,17 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import listing, tr
-from ..numerics.arrays import Array, codes, group_mean, groups
-from ..tables.columns.names import fill_down
-from ..tables.columns.potentials import read_potentials
-from ..tables.columns.time_columns import read_table_times
-from ..tables.headings import tokens
-from ..tables.parse.dates import DAY
-from ..tables.parse.times import format_times
-from ..tables.sheet import Sheet
-from ..tables.vocabulary import mentions, words
+from ...errors import InputError
+from ...language import listing, tr
+from ...numerics.arrays import Array, codes, group_mean, groups
+from ...tables.columns.names import fill_down
+from ...tables.columns.potentials import read_potentials
+from ...tables.columns.time_columns import read_table_times
+from ...tables.headings import tokens
+from ...tables.parse.dates import DAY
+from ...tables.parse.times import format_times
+from ...tables.sheet import Sheet
+from ...tables.vocabulary import mentions, words
 from .common_clock import local_days, on_one_clock
 from .log_order import find_overlaps
 from .series import Log

@@ -9,10 +9,10 @@ from itertools import count
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..numerics.arrays import Array, codes, groups, last_digit
-from .survey import Survey
+from ...errors import InputError
+from ...language import tr
+from ...numerics.arrays import Array, codes, groups, last_digit
+from ..survey import Survey
 
 
 def without_copies(

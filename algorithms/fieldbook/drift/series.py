@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..numerics.arrays import Array
-from ..tables.parse.time_zones import Zone
+from ...numerics.arrays import Array
+from ...tables.parse.time_zones import Zone
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,12 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import listing, tr
-from ..numerics.arrays import Array, codes
-from ..tables.parse.dates import DATED, DAY
+from ...errors import InputError
+from ...language import listing, tr
+from ...numerics.arrays import Array, codes
+from ...tables.parse.dates import DATED, DAY
 from .crews import with_crews
-from .drift import Detrend, Interpolated, Log, has_trend, interpolate, line_trend
+from .logs import Detrend, Interpolated, Log, has_trend, interpolate, line_trend
 
 
 @dataclass(frozen=True)

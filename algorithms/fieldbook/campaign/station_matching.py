@@ -13,12 +13,12 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ..numerics.arrays import Array, codes, groups
-from ..tables.columns.letter_case import name_key
-from .aliases import is_extra_station
-from .layouts import Layout
-from .stations import scatter
-from .survey import Survey
+from ...numerics.arrays import Array, codes, groups
+from ...tables.columns.letter_case import name_key
+from ..aliases import is_extra_station
+from ..layouts import Layout
+from ..stations import scatter
+from ..survey import Survey
 
 #: Metres within which two positions are one figure, but for rounding.
 _COPIED = 0.25

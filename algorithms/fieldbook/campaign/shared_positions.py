@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import listing, tr
-from ..numerics.arrays import Array, components
-from ..tables.columns.letter_case import spelt_as
-from .book import Book
-from .stations import ToMetres
+from ...errors import InputError
+from ...language import listing, tr
+from ...numerics.arrays import Array, components
+from ...tables.columns.letter_case import spelt_as
+from ..book import Book
+from ..stations import ToMetres
 
 #: Metres beyond which a book is in no campaign with another. UTM zones are several times as wide.
 _FAR = 50_000.0

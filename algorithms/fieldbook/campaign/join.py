@@ -8,11 +8,11 @@ from os.path import splitext
 
 import numpy as np
 
-from ..language import listing, tr
-from ..numerics.arrays import Array, group_mean
-from .copies import without_copies
-from .meetings import find_meetings
-from .survey import Survey
+from ...language import listing, tr
+from ...numerics.arrays import Array, group_mean
+from ..survey import Survey
+from .duplicates import without_copies
+from .station_matching import find_meetings
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ from os.path import splitext
 
 import numpy as np
 
-from ..language import listing, tr
-from ..numerics.arrays import codes, groups
-from ..tables.parse.times import DATED
-from .drift import Log
+from ...language import listing, tr
+from ...numerics.arrays import codes, groups
+from ...tables.parse.times import DATED
+from .logs import Log
 
 
 def with_crews(readings: Log, checks: Log, books: Sequence[str]) -> tuple[Log, list[str]]:

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..numerics.arrays import Array
-from ..tables.parse.dates import DATED, DAY, exchange_day_and_year
-from ..tables.parse.numeric_times import ELAPSED_START
-from ..tables.parse.times import format_times
+from ...errors import InputError
+from ...language import tr
+from ...numerics.arrays import Array
+from ...tables.parse.dates import DATED, DAY, exchange_day_and_year
+from ...tables.parse.numeric_times import ELAPSED_START
+from ...tables.parse.times import format_times
 from .series import Log
 
 #: Times with no zone are taken as UTC if the log then spans twice as many readings. Less could

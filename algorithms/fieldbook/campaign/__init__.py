@@ -1,0 +1,1 @@
+"""Several field books as one survey."""

@@ -1,0 +1,1 @@
+"""Electrode drift and natural variation, and their removal from the readings."""
