@@ -1,5 +1,6 @@
 """Field data: from files as crews save them to readings between stations."""
 
+from ..formats.station_table import StationTable, read_stations
 from ..tables.parse.times import DateOrder
 from ..tables.read import read_table
 from ..tables.sheet import Sheet
@@ -9,7 +10,6 @@ from .book import Book, read_book
 from .campaign.join import Campaign, join_books
 from .drift.correction import Correction, correct_drift
 from .drift.logs import Detrend, Log, read_log
-from .finished import StationTable, read_stations
 from .layouts import Layout
 from .stations import with_waypoints
 from .survey import Survey, pair_readings

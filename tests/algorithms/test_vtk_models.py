@@ -11,8 +11,8 @@ import pytest
 
 from self_potential.algorithms.errors import InputError
 from self_potential.algorithms.fieldbook import Dialect
-from self_potential.algorithms.sections.formats import Vertical, read_section
-from self_potential.algorithms.volumes.formats import read_volume
+from self_potential.algorithms.formats.resistivity.section.read import Vertical, read_section
+from self_potential.algorithms.formats.resistivity.volume.read import read_volume
 
 FILES = Path(__file__).parent / "vtk_files"
 HEAD = "# vtk DataFile Version 3.0\nmodel\nASCII\nDATASET "

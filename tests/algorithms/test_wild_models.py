@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from self_potential.algorithms.errors import InputError
-from self_potential.algorithms.sections.formats import read_section
-from self_potential.algorithms.volumes.formats import read_volume
+from self_potential.algorithms.formats.resistivity.section.read import read_section
+from self_potential.algorithms.formats.resistivity.volume.read import read_volume
 
 X, Y, DEPTH = np.array(list(product(range(0, 120, 20), range(0, 80, 20), (2, 6, 12))), float).T
 RHO = 100 + X + 10 * DEPTH

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
+from self_potential.algorithms.formats.resistivity.volume.read import read_volume
 from self_potential.algorithms.volumes import Stations, Volume, invert_volume
-from self_potential.algorithms.volumes.formats import read_volume
 from support import shared
 from support.shared import ROOT
 from support.volumes import cases, noisy

@@ -10,13 +10,13 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet
+from ....algorithms.formats.profile_table import read_profiles, summed
 from ....algorithms.language import listing, tr
 from ....algorithms.numerics.arrays import Array, codes, groups
 from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.numerics.position_outliers import find_slips, left_out
 from ....algorithms.profiles import make_profile
 from ....algorithms.profiles.extraction import distances_between
-from ....algorithms.profiles.reading import read_profiles, summed
 from ....algorithms.tables.accounting import account
 from ....algorithms.tables.columns.letter_case import spelt_as
 from ...toolkit.features import NO_GEOMETRY, POINT

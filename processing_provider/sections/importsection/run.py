@@ -5,12 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.errors import InputError
+from ....algorithms.formats.resistivity.options import LENGTH_UNITS
+from ....algorithms.formats.resistivity.section.read import (
+    Imported,
+    Quantity,
+    Vertical,
+    read_section,
+)
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array, typical_spacing
 from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.sections import Scattered
-from ....algorithms.sections.formats import Imported, Quantity, Vertical, read_section
-from ....algorithms.sections.formats.options import LENGTH_UNITS
 from ...toolkit.inputs.ground import Ground, reproject
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.sheets import read_dialect

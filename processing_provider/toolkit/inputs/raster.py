@@ -9,8 +9,8 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsProviderRegistry, QgsRectangle
 from scipy.ndimage import map_coordinates
 
-from ....algorithms.bands import read_band
 from ....algorithms.errors import InputError
+from ....algorithms.formats.raster_band import read_band
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array, groups
 from ..arguments import Arguments

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from ....algorithms.formats.resistivity.options import LENGTH_UNITS
+from ....algorithms.formats.resistivity.section.read import Vertical
+from ....algorithms.formats.resistivity.volume.read import ImportedVolume, Quantity, read_volume
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.sections.formats import Vertical
-from ....algorithms.sections.formats.options import LENGTH_UNITS
 from ....algorithms.tables.headings import METRES, factor
-from ....algorithms.volumes.formats import ImportedVolume, Quantity, read_volume
 from ...toolkit.crs import units_of
 from ...toolkit.features import POINT_Z
 from ...toolkit.inputs.ground import Ground

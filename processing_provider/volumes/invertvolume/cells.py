@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
+from ....algorithms.formats.vtk.write import write_vtk
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion
-from ....algorithms.volumes.formats.vtk import write_vtk
 from ....algorithms.volumes.image import Image
 from ....algorithms.volumes.resistivity import Resistivity, resistivity_at
 from ...toolkit.crs import crs_code

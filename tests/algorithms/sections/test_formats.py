@@ -3,7 +3,7 @@ import pytest
 from osgeo import gdal
 
 from self_potential.algorithms.errors import InputError
-from self_potential.algorithms.sections.formats import Vertical, read_section
+from self_potential.algorithms.formats.resistivity.section.read import Vertical, read_section
 from support import shared
 
 X, DEPTH = (v.ravel() for v in np.meshgrid([1.0, 3, 5], [0.5, 2]))

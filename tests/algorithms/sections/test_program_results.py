@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from self_potential.algorithms.errors import InputError
-from self_potential.algorithms.sections.formats import read_section
+from self_potential.algorithms.formats.resistivity.section.read import read_section
 from support.shared import ROOT
 
 MAG, INV = ((ROOT / "tests/cases/exports" / n).read_text() for n in ("rho04.mag", "dyke.INV"))

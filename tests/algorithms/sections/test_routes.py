@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from self_potential.algorithms.errors import InputError
+from self_potential.algorithms.formats.resistivity.section.route import along_line
 from self_potential.algorithms.numerics.polyline import walked
-from self_potential.algorithms.sections.formats.route import along_line
 
 
 def river(swing, per_meander, meanders=4):

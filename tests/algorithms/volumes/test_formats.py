@@ -9,9 +9,9 @@ import pytest
 from scipy.spatial import cKDTree
 
 from self_potential.algorithms.errors import InputError
-from self_potential.algorithms.sections.formats import Vertical
-from self_potential.algorithms.volumes.formats import Quantity, read_volume
-from self_potential.algorithms.volumes.formats.vtk import write_vtk
+from self_potential.algorithms.formats.resistivity.section.read import Vertical
+from self_potential.algorithms.formats.resistivity.volume.read import Quantity, read_volume
+from self_potential.algorithms.formats.vtk.write import write_vtk
 from support import shared
 from support.volumes import read_terrain
 

@@ -5,7 +5,7 @@ import tracemalloc
 import pytest
 
 from self_potential.algorithms.errors import InputError
-from self_potential.algorithms.volumes.formats import read_volume
+from self_potential.algorithms.formats.resistivity.volume.read import read_volume
 
 
 def read(folder, mesh, model):

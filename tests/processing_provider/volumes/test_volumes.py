@@ -8,7 +8,7 @@ import pytest
 from osgeo import gdal
 from qgis import core
 
-from self_potential.algorithms.sections.formats.vtk_file import VtkFile
+from self_potential.algorithms.formats.vtk.legacy import VtkFile
 from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
 from self_potential.processing_provider.toolkit.outputs.geotiff import write_geotiff
 from support import figures, gis

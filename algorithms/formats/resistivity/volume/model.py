@@ -6,16 +6,16 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...errors import InputError
-from ...fieldbook import Sheet
-from ...language import tr
-from ...numerics.arrays import Array, clusters
-from ...sections.formats.false_heights import false_heights, no_true_heights
-from ...sections.formats.plausibility import LOWEST, are_few, warn_of_impossible, warn_of_outliers
-from ...tables.columns.coordinates import Places
-from ..resistivity import AIR
-from ..terrain import is_collinear
-from .values import Quantity, in_ohm_metres
+from ....errors import InputError
+from ....fieldbook import Sheet
+from ....language import tr
+from ....numerics.arrays import Array, clusters
+from ....tables.columns.coordinates import Places
+from ....volumes.resistivity import AIR
+from ....volumes.terrain import is_collinear
+from ..false_heights import false_heights, no_true_heights
+from ..plausibility import LOWEST, are_few, warn_of_impossible, warn_of_outliers
+from .units import Quantity, in_ohm_metres
 
 #: The metres in a degree of latitude, which is near enough to judge the steepness of terrain.
 _DEGREE = 111_000.0

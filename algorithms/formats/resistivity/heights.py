@@ -16,8 +16,8 @@ from ...numerics.elevation_outliers import HIGHEST, no_data_codes
 from ...tables.headings import meaning, tokens
 from ...tables.vocabulary import mentions
 from .false_heights import false_elevations, warn_of_false_heights
-from .model import Imported, Vertical, with_vertical
 from .options import Options
+from .section.model import Imported, Vertical, with_vertical
 
 _NO_DIRECTION = {"z", "y", "h", "m", "coord"}
 

@@ -7,14 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError
-from ...fieldbook import Dialect
-from ...language import tr
-from ...tables.files.decoding import decode_lines
-from ...tables.read import table_in_lines
+from ....errors import InputError
+from ....fieldbook import Dialect
+from ....language import tr
+from ....tables.files.decoding import decode_lines
+from ....tables.read import table_in_lines
+from ..options import Options
+from ..units import Quantity
 from .model import Imported, Vertical, in_ohm_metres, with_vertical
-from .options import Options
-from .quantities import Quantity
 
 _NUMBER = r"[-+]?[\d.]+(?:[eE][-+]?\d+)?"
 _START = re.compile(rf"\s*(\d+)([ \t]+{_NUMBER})?[ \t]*[\r\n]+(?:[ \t]*{_NUMBER}(?=\s)){{3}}")

@@ -7,17 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import InputError
-from ...language import listing, tr
-from ...numerics.arrays import Array, group_mean
-from ...numerics.polyline import Polyline
+from ....errors import InputError
+from ....language import listing, tr
+from ....numerics.arrays import Array, group_mean
+from ....numerics.polyline import Polyline
+from ...vtk.dataset import DAMAGE, Scalars, VtkMesh
+from ...vtk.legacy import VtkFile
+from ...vtk.xml import VtkXml
+from ..options import Options
+from ..units import chosen_by_user, named, sensitivity_among
 from .model import Imported, Vertical, in_ohm_metres, keeping, runs_down, with_vertical
-from .options import Options
-from .quantities import chosen_by_user, named, sensitivity_among
 from .route import along_line, not_a_line
-from .vtk_file import VtkFile
-from .vtk_mesh import DAMAGE, Scalars, VtkMesh
-from .vtk_xml import VtkXml
 
 #: Arrays that number the parts of a mesh.
 _LABELS = re.compile(r"(?i)^vtk|marker|material|region|zone|(^|[_ ]|cell|point)ids?$")

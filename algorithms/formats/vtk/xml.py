@@ -11,9 +11,9 @@ import numpy as np
 from ...errors import InputError
 from ...language import tr
 from ...numerics.arrays import Array
+from ..limits import MOST_CELLS, check_size
 from .compression import decompress
-from .limits import MOST_CELLS, check_size
-from .vtk_mesh import Scalars, VtkMesh
+from .dataset import Scalars, VtkMesh
 from .xml_tree import Element, parse_xml
 
 _DATA_SETS = ("ImageData", "RectilinearGrid", "StructuredGrid", "UnstructuredGrid", "PolyData")

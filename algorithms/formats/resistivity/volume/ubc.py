@@ -9,11 +9,11 @@ from typing import Callable
 
 import numpy as np
 
-from ...errors import InputError
-from ...language import tr
-from ...numerics.arrays import Array
-from ...sections.formats.limits import check_size
-from ...tables.files.decoding import decode_lines, read_bytes
+from ....errors import InputError
+from ....language import tr
+from ....numerics.arrays import Array
+from ....tables.files.decoding import decode_lines, read_bytes
+from ...limits import check_size
 from .model import ImportedVolume
 
 

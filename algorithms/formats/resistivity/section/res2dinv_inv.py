@@ -11,9 +11,9 @@ import re
 
 import numpy as np
 
-from ...errors import InputError
-from ...language import tr
-from ...numerics.arrays import Array
+from ....errors import InputError
+from ....language import tr
+from ....numerics.arrays import Array
 from .model import Imported
 
 

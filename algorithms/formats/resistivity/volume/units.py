@@ -4,17 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...errors import InputError
-from ...language import tr
-from ...numerics.arrays import Array
-from ...sections.formats.plausibility import (
-    HIGHEST,
-    are_few,
-    check_for_logarithms,
-    warn_of_impossible,
-)
-from ...sections.formats.quantities import Quantity, convert, resistivity_from, role_of
-from ..resistivity import AIR
+from ....errors import InputError
+from ....language import tr
+from ....numerics.arrays import Array
+from ....volumes.resistivity import AIR
+from ..plausibility import HIGHEST, are_few, check_for_logarithms, warn_of_impossible
+from ..units import Quantity, convert, resistivity_from, role_of
 
 
 def in_ohm_metres(

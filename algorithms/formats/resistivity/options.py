@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from typing import Callable, Optional
 
 from ...numerics.arrays import Array
-from .model import Vertical
-from .quantities import Quantity
+from .section.model import Vertical
+from .units import Quantity
 
 #: Metres in each unit of the unit parameters, in the order of their options. None is "detect".
 LENGTH_UNITS = (None, 1.0, 0.3048, 1000.0, 0.01)

@@ -7,17 +7,17 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
-from ...fieldbook import Dialect, read_table
-from ...language import listing, tr
-from ...numerics.arrays import Array
-from ...tables.files.decoding import decode_lines, read_bytes
-from ...tables.files.spreadsheet import is_workbook
-from ...tables.read import table_in_lines
+from ....fieldbook import Dialect, read_table
+from ....language import listing, tr
+from ....numerics.arrays import Array
+from ....tables.files.decoding import decode_lines, read_bytes
+from ....tables.files.spreadsheet import is_workbook
+from ....tables.read import table_in_lines
+from ..options import Locator, Options
+from ..units import Quantity
 from .crtomo import read_crtomo
-from .grids import is_grid, read_grid
+from .grid import is_grid, read_grid
 from .model import Imported, Vertical, finished, in_metres, in_ohm_metres
-from .options import Locator, Options
-from .quantities import Quantity
 from .res2dinv import read_res2dinv
 from .res2dinv_inv import is_inversion_result, read_inversion_result
 from .tables import block_headings, from_blocks, from_sheet

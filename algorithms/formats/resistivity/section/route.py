@@ -8,10 +8,10 @@ from scipy.ndimage import uniform_filter1d
 from scipy.sparse import csgraph
 from scipy.spatial import Delaunay, distance_matrix
 
-from ...errors import InputError
-from ...language import tr
-from ...numerics.arrays import Array, renumber
-from ...numerics.polyline import along_axis, walked
+from ....errors import InputError
+from ....language import tr
+from ....numerics.arrays import Array, renumber
+from ....numerics.polyline import along_axis, walked
 
 #: Changes of direction, in degrees.
 _CORNER, _REVERSAL = 60, 100

@@ -7,20 +7,20 @@ from enum import IntEnum
 
 import numpy as np
 
-from ...errors import InputError
-from ...fieldbook import Sheet
-from ...language import tr
-from ...numerics.arrays import Array
-from ..properties import depth_below_top
-from .false_heights import false_heights, no_true_heights, without_false_elevations
-from .plausibility import (
+from ....errors import InputError
+from ....fieldbook import Sheet
+from ....language import tr
+from ....numerics.arrays import Array
+from ....sections.properties import depth_below_top
+from ..false_heights import false_heights, no_true_heights, without_false_elevations
+from ..plausibility import (
     HIGHEST,
     LOWEST,
     check_for_logarithms,
     warn_of_impossible,
     warn_of_outliers,
 )
-from .quantities import Quantity, convert, mentions_logarithm, resistivity_from
+from ..units import Quantity, convert, mentions_logarithm, resistivity_from
 
 
 class Vertical(IntEnum):

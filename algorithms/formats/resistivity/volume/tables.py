@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...errors import InputError
-from ...fieldbook import Sheet
-from ...language import tr
-from ...sections.formats.ground import height_columns, with_heights
-from ...sections.formats.model import Imported, check_titles, with_vertical
-from ...sections.formats.options import Options
-from ...sections.formats.quantities import role_of
-from ...sections.formats.tables import value_column
-from ...tables.columns.coordinates import Places, read_places
+from ....errors import InputError
+from ....fieldbook import Sheet
+from ....language import tr
+from ....tables.columns.coordinates import Places, read_places
+from ..heights import height_columns, with_heights
+from ..options import Options
+from ..section.model import Imported, check_titles, with_vertical
+from ..section.tables import value_column
+from ..units import role_of
 from .model import ImportedVolume
 
 #: Headings that say only that a column holds the model.

@@ -7,13 +7,15 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError
-from ...fieldbook import Sheet, read_table
-from ...language import listing, tr
-from ...numerics.arrays import Array
-from ...tables.columns.coordinates import infer_projected
-from ...tables.headings import METRES, factor, tokens
-from .ground import height_columns, lengths, with_heights
+from ....errors import InputError
+from ....fieldbook import Sheet, read_table
+from ....language import listing, tr
+from ....numerics.arrays import Array
+from ....tables.columns.coordinates import infer_projected
+from ....tables.headings import METRES, factor, tokens
+from ..heights import height_columns, lengths, with_heights
+from ..options import Options
+from ..units import Quantity, named, role_of, sensitivity_among
 from .model import (
     Imported,
     Vertical,
@@ -23,8 +25,6 @@ from .model import (
     with_sensitivity,
     with_vertical,
 )
-from .options import Options
-from .quantities import Quantity, named, role_of, sensitivity_among
 from .route import along_line, require_one_line
 
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from .errors import InputError
-from .language import tr
-from .numerics.arrays import Array
+from ..errors import InputError
+from ..language import tr
+from ..numerics.arrays import Array
 
 
 def read_band(band: Any, window: tuple[int, ...] = ()) -> Array:

@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ...bands import read_band
-from ...errors import InputError
-from ...language import tr
+from ....errors import InputError
+from ....language import tr
+from ...raster_band import read_band
+from ..options import Options
+from ..units import chosen_by_user, named, sensitivity_among
 from .model import Imported, in_ohm_metres, keeping, with_vertical
-from .options import Options
-from .quantities import chosen_by_user, named, sensitivity_among
 
 _SUFFIXES = ".tif .tiff .nc .img .vrt .bil .sdat .gxf .ers .rst .gpkg".split()
 _SIGNATURES = re.compile(

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...errors import InputError
-from ...language import tr
+from ..errors import InputError
+from ..language import tr
 
 #: Over forty times the largest real model tried. So many cells already need gigabytes.
 MOST_CELLS = 20_000_000

@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from ...fieldbook import Dialect, read_table
-from ...progress import Progress, silent
-from ...sections.formats import Vertical
-from ...sections.formats.options import Options
-from ...sections.formats.vtk import is_vtk
-from ...tables.files.decoding import read_bytes
+from ....fieldbook import Dialect, read_table
+from ....progress import Progress, silent
+from ....tables.files.decoding import read_bytes
+from ..options import Options
+from ..section.read import Vertical
+from ..section.vtk import is_vtk
 from .model import ImportedVolume, finished
 from .tables import from_sheet
 from .ubc import is_mesh, read_ubc, require_model
-from .values import Quantity
+from .units import Quantity
 from .vtk import read_vtk
 
 __all__ = ["ImportedVolume", "Quantity", "read_volume"]

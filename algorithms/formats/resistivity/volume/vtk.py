@@ -1,18 +1,15 @@
-"""Volumes in VTK files: read from legacy or XML ones, and written for ParaView."""
+"""Volumes in legacy or XML VTK files."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from pathlib import Path
-
 import numpy as np
 
-from ...errors import InputError
-from ...language import tr
-from ...numerics.arrays import Array, group_mean
-from ...sections.formats.model import Vertical
-from ...sections.formats.vtk import chosen_array, open_vtk, points_down, visible
-from ...sections.formats.vtk_mesh import DAMAGE
+from ....errors import InputError
+from ....language import tr
+from ....numerics.arrays import Array, group_mean
+from ...vtk.dataset import DAMAGE
+from ..section.model import Vertical
+from ..section.vtk import chosen_array, open_vtk, points_down, visible
 from .model import ImportedVolume
 
 
@@ -82,22 +79,3 @@ def _centres(points: Array, sizes: Array, corners: Array) -> tuple[Array, Array]
     centres = np.column_stack([group_mean(cell, axis[corners]) for axis in points.T])
     top = np.maximum.reduceat(points[corners, 2], starts)
     return centres.round(9), 2 * (top - centres[:, 2])
-
-
-def write_vtk(path: Path, points: Array, values: Mapping[str, Array], title: str) -> None:
-    """A legacy structured grid, as text. The `points` have the shape (x, y, depth, 3)."""
-
-    def ordered(array: Array) -> Array:
-        """x runs fastest, and z upwards, so that no cell is inside out."""
-        return array[:, :, ::-1].swapaxes(0, 2)
-
-    count = points.size // 3
-    with path.open("w", encoding="ascii", errors="replace", newline="\n") as file:
-        file.write(f"# vtk DataFile Version 3.0\n{' '.join(title.split())[:250]}\nASCII\n")
-        file.write("DATASET STRUCTURED_GRID\nDIMENSIONS {} {} {}\n".format(*points.shape))
-        file.write(f"POINTS {count} double\n")
-        np.savetxt(file, ordered(points).reshape(-1, 3), "%.3f")
-        file.write(f"POINT_DATA {count}\n")
-        for name, array in values.items():
-            file.write(f"SCALARS {name} double 1\nLOOKUP_TABLE default\n")
-            np.savetxt(file, ordered(array).reshape(-1, points.shape[0]), "%.7g")

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...tables.files.decoding import decode_lines
-from .vtk_mesh import CELL_LISTS, POLYHEDRON, Scalars, VtkMesh
+from .dataset import CELL_LISTS, POLYHEDRON, Scalars, VtkMesh
 
 _TYPES = {"float": ">f4", "double": ">f8", "vtkidtype": ">i4", "signed_char": "i1"}
 for _name, _size in (("char", 1), ("short", 2), ("int", 4), ("long", 8)):

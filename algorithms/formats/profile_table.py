@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..fieldbook import Sheet
 from ..language import tr
 from ..numerics.arrays import Array
+from ..profiles.extraction import distances_between
 from ..tables.columns.blocks import split_at_titles
 from ..tables.columns.coordinates import read_places
 from ..tables.columns.elevations import with_elevations
@@ -19,7 +20,6 @@ from ..tables.columns.potentials import read_potentials
 from ..tables.columns.visits import split_visits
 from ..tables.headings import METRES, factor, meaning, unit_length
 from ..tables.values import SAMPLE
-from .extraction import distances_between
 
 
 @dataclass(frozen=True)

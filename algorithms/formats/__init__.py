@@ -1,0 +1,1 @@
+"""The file formats of finished surveys, profiles, rasters and resistivity models."""

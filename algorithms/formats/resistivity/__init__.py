@@ -1,0 +1,1 @@
+"""Resistivity models, as their programs export them."""

@@ -1,0 +1,1 @@
+"""Resistivity models in two dimensions, under a line."""

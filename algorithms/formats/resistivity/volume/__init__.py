@@ -1,0 +1,1 @@
+"""Resistivity models in three dimensions."""

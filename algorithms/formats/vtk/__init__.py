@@ -1,0 +1,1 @@
+"""The syntax and the geometry of VTK files."""

@@ -1,0 +1,29 @@
+"""A volume as a legacy VTK file, for ParaView."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+from ...numerics.arrays import Array
+
+
+def write_vtk(path: Path, points: Array, values: Mapping[str, Array], title: str) -> None:
+    """A legacy structured grid, as text. The `points` have the shape (x, y, depth, 3)."""
+
+    def ordered(array: Array) -> Array:
+        """x runs fastest, and z upwards, so that no cell is inside out."""
+        return array[:, :, ::-1].swapaxes(0, 2)
+
+    count = points.size // 3
+    with path.open("w", encoding="ascii", errors="replace", newline="\n") as file:
+        file.write(f"# vtk DataFile Version 3.0\n{' '.join(title.split())[:250]}\nASCII\n")
+        file.write("DATASET STRUCTURED_GRID\nDIMENSIONS {} {} {}\n".format(*points.shape))
+        file.write(f"POINTS {count} double\n")
+        np.savetxt(file, ordered(points).reshape(-1, 3), "%.3f")
+        file.write(f"POINT_DATA {count}\n")
+        for name, array in values.items():
+            file.write(f"SCALARS {name} double 1\nLOOKUP_TABLE default\n")
+            np.savetxt(file, ordered(array).reshape(-1, points.shape[0]), "%.7g")
