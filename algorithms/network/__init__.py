@@ -1,13 +1,13 @@
 """Tie adjustment: from readings between stations to one potential per station."""
 
 from .adjust import Adjustment, Method, Settings, Tradeoff, adjust_network
-from .crossings import Tied, tie_crossings
 from .datum import Constraints, match_known_points
 from .diagnosis import Diagnosis, diagnose
 from .loops import Loops, find_loops
-from .offset_models import Offsets
+from .offsets.model_average import Offsets
 from .readings import Readings
-from .ties import Ties, suggest_ties
+from .ties.crossings import Tied, tie_crossings
+from .ties.suggest import Ties, suggest_ties
 from .topology import MAX_READINGS, Network, build_network
 
 __all__ = [

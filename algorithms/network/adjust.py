@@ -13,11 +13,19 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..progress import Progress, silent, stage
-from . import smooth
-from .culprits import Culprits, weigh_faults
 from .datum import Constraints
 from .least_squares import LeastSquares, solve_problem
-from .methods import (
+from .offsets.search import OffsetFit, seek_offsets
+from .offsets.tilt import Tilt, find_tilt
+from .problem import Problem, pose
+from .quality.blunders import Culprits, weigh_faults
+from .quality.noise import Noise, assess_noise
+from .quality.snooping import Screening
+from .quality.spikes import Spikes, find_spikes
+from .quality.uncertainty import Uncertainty, assess_uncertainty, fault_doubts, spike_doubts
+from .readings import Readings
+from .smoothing import minsley_l2
+from .smoothing.methods import (
     Method,
     Settings,
     Tradeoff,
@@ -26,15 +34,7 @@ from .methods import (
     fit_potentials,
     noise_without_blunders,
 )
-from .noise import Noise, assess_noise
-from .offsets import OffsetFit, seek_offsets
-from .problem import Problem, pose
-from .readings import Readings
-from .screening import Screening
-from .spikes import Spikes, find_spikes
-from .tilt import Tilt, find_tilt
 from .topology import Network
-from .uncertainty import Uncertainty, assess_uncertainty, fault_doubts, spike_doubts
 
 __all__ = ["Adjustment", "Method", "Settings", "Tradeoff", "adjust_network"]
 
@@ -177,7 +177,7 @@ def adjust_network(
         sigma,
         standardised=_ratio(plain.residual, sigma * np.sqrt(plain.redundancy)),
         redundancy=plain.redundancy,
-        misfit=smooth.misfit(_ratio(adjusted_residual, sigma), settings.norm),
+        misfit=minsley_l2.misfit(_ratio(adjusted_residual, sigma), settings.norm),
         smoothing=fit.smoothing,
         curve=fit.curve,
         envelope=None if fit.envelope is None else np.array([*map(datum.potentials, fit.envelope)]),

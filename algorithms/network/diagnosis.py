@@ -9,10 +9,10 @@ import numpy as np
 from ..language import listing, tr
 from ..numerics.arrays import Array
 from .adjust import Adjustment
-from .culprits import SLIPS, Culprits
+from .quality.blunders import SLIPS, Culprits
+from .quality.snooping import MOST_FAULTS, Fault
+from .quality.spikes import corrected
 from .readings import describe
-from .screening import MOST_FAULTS, Fault
-from .spikes import corrected
 
 _MOST_SINGLED, _MOST_HINTS = 3, 10
 #: The readings of a stretch are listed if they are no more than this.

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....algorithms.language import listing, tr
 from ....algorithms.network import Adjustment
-from ....algorithms.network.offsets import OffsetFit
+from ....algorithms.network.offsets.search import OffsetFit
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.looks.colours import BLUE, INK

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....algorithms.language import tr
 from ....algorithms.network import Ties, suggest_ties
-from ....algorithms.network.reverse import ReverseWalk
+from ....algorithms.network.ties.reverse_walk import ReverseWalk
 from ...toolkit.features import LINE
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.job import Job

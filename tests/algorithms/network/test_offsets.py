@@ -12,8 +12,8 @@ from self_potential.algorithms.network import (
     adjust_network,
     diagnose,
     find_loops,
-    offsets,
 )
+from self_potential.algorithms.network.offsets import search
 from support import field, shared, surveys
 
 WEB = field.web()
@@ -150,11 +150,11 @@ def test_a_large_survey_is_tested_before_each_line_is_solved(each, differ, monke
     survey = field.grid(12, back=True)
     readings = survey.readings(0, 1.2, each)[0]
     full = adjust(survey, readings)
-    monkeypatch.setattr(offsets, "_COSTLY", 0)
+    monkeypatch.setattr(search, "_COSTLY", 0)
     quick = adjust(survey, readings)
     assert quick.offsets.differ == differ
     assert quick.potential == pytest.approx(full.potential, abs=0.3)
-    monkeypatch.setattr(offsets, "MOST_PAIRS", 5)
+    monkeypatch.setattr(search, "MOST_PAIRS", 5)
     assert ("at most 5" in " ".join(adjust(survey, readings).warnings)) == differ
 
 

@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from self_potential.algorithms.network import Constraints, Readings, response
+from self_potential.algorithms.network import Constraints, Readings
 from self_potential.algorithms.network.least_squares import solve_problem
 from self_potential.algorithms.network.problem import pose
+from self_potential.algorithms.network.quality import propagation
 from support import surveys
 
 
@@ -14,8 +15,8 @@ from support import surveys
 def test_against_dense_algebra(seed, monkeypatch):
     rng = np.random.default_rng(seed)
     if seed % 2:
-        monkeypatch.setattr(response, "_BLOCK", 1)
-        monkeypatch.setattr(response, "_KEPT", 0)
+        monkeypatch.setattr(propagation, "_BLOCK", 1)
+        monkeypatch.setattr(propagation, "_KEPT", 0)
     network, value = surveys.random_network(seed, extra=[0, 3, 12][seed % 3])
     sigma = rng.uniform(0.5, 5, len(value))
     known = Constraints(fixed={3: 1.0, 9: 2.0}, equipotentials=[[5, 20]]) if seed > 5 else None
@@ -23,7 +24,7 @@ def test_against_dense_algebra(seed, monkeypatch):
     gains = rng.normal(size=(len(value), 7)) * (rng.random((len(value), 7)) < 0.15)
     if seed % 4 == 0:
         gains = np.eye(7)[rng.integers(0, 2, len(value))] * rng.choice([-1, 1], (len(value), 1))
-    found = response.Response(solve_problem(problem), sparse.csr_matrix(gains))
+    found = propagation.Response(solve_problem(problem), sparse.csr_matrix(gains))
 
     design, weighted = problem.design.toarray() / sigma[:, None], gains / sigma[:, None]
     answer, root = np.linalg.pinv(design) @ weighted, rng.normal(size=(7, 6))

@@ -15,7 +15,7 @@ from self_potential.algorithms.network import (
     diagnose,
 )
 from self_potential.algorithms.network.problem import pose
-from self_potential.algorithms.network.spikes import find_spikes
+from self_potential.algorithms.network.quality.spikes import find_spikes
 from support import field, shared, surveys
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..numerics.arrays import Array
-from .least_squares import LeastSquares
-from .response import Response, covariance_root
+from ...numerics.arrays import Array
+from ..least_squares import LeastSquares
+from .propagation import Response, covariance_root
 
 
 class Closures:

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ..language import tr
-from ..numerics.arrays import Array
-from .least_squares import LeastSquares
-from .problem import Problem
+from ...language import tr
+from ...numerics.arrays import Array
+from ..least_squares import LeastSquares
+from ..problem import Problem
 
 #: An offset that moves no station by more than this many times its size does little harm.
 _HARMLESS = 5.0

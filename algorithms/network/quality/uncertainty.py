@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg, sparse
 
-from ..numerics.arrays import Array
-from ..progress import Progress, silent, stage
-from .culprits import CLEARED, Culprits
-from .least_squares import LeastSquares
+from ...numerics.arrays import Array
+from ...progress import Progress, silent, stage
+from ..least_squares import LeastSquares
+from ..problem import Problem
+from .blunders import CLEARED, Culprits
 from .noise import Noise
-from .problem import Problem
-from .response import Response, Shared, covariance_root
+from .propagation import Response, Shared, covariance_root
 from .spikes import Spikes
 
 #: The chance that a spike which no loop checks is an error, and not the ground's own.

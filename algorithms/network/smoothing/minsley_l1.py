@@ -11,9 +11,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.optimize import brentq
 
-from ..numerics.arrays import Array
-from ..progress import Progress, silent
-from .penalised import Penalised
+from ...numerics.arrays import Array
+from ...progress import Progress, silent
+from .tikhonov import Penalised
 
 #: ε, in units of σ. Residuals within the noise then count about as squares. With a much
 #: smaller ε the whole misfit allowance goes to the few readings across the sharpest anomaly.

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..language import listing, tr
-from ..numerics.arrays import Array
-from ..numerics.position_outliers import find_slips
-from .topology import Network
+from ...language import listing, tr
+from ...numerics.arrays import Array
+from ...numerics.position_outliers import find_slips
+from ..topology import Network
 
 
 def slipped_stations(network: Network, ends: Array) -> tuple[Array, tuple[str, ...]]:

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics.arrays import Array
-from .chains import find_chains
-from .least_squares import solve_least_squares
-from .problem import Problem
-from .tilt import Tilt
+from ...numerics.arrays import Array
+from ..chains import find_chains
+from ..least_squares import solve_least_squares
+from ..offsets.tilt import Tilt
+from ..problem import Problem
 
 #: A walk leaves its line only while it is shorter than the first, and never exceeds the second.
 _FEWEST, _MOST = 10, 100

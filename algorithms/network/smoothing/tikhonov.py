@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..numerics.arrays import Array
-from ..numerics.linalg import Factor, Sparse, weighted_gram
-from .problem import Problem
+from ...numerics.arrays import Array
+from ...numerics.linalg import Factor, Sparse, weighted_gram
+from ..problem import Problem
 
 
 class Penalised:

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..numerics.arrays import Array
-from .culprits import CLEARED, Culprits
-from .least_squares import LeastSquares
-from .problem import Problem
-from .readings import walked_steps
-from .spikes import find_spikes
+from ...numerics.arrays import Array
+from ..least_squares import LeastSquares
+from ..problem import Problem
+from ..quality.blunders import CLEARED, Culprits
+from ..quality.spikes import find_spikes
+from ..readings import walked_steps
 
 #: Rough ground has a mean log(1 + kink²) above this, as have Gaussian kinks of 4 times the noise.
 _ROUGH = 2.0

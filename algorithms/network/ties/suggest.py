@@ -11,20 +11,20 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
-from ..errors import InputError
-from ..language import tr
-from ..numerics.arrays import Array
-from ..numerics.linalg import Factor, weighted_gram
-from ..progress import Progress, silent
-from .datum import Constraints
-from .least_squares import solve_problem
-from .noise import assess_noise
-from .problem import Problem, pose
-from .readings import Readings
-from .reverse import ReverseWalk, reverse_walk
+from ...errors import InputError
+from ...language import tr
+from ...numerics.arrays import Array
+from ...numerics.linalg import Factor, weighted_gram
+from ...progress import Progress, silent
+from ..datum import Constraints
+from ..least_squares import solve_problem
+from ..offsets.tilt import Tilt, find_tilt
+from ..problem import Problem, pose
+from ..quality.noise import assess_noise
+from ..readings import Readings
+from ..topology import Network
+from .reverse_walk import ReverseWalk, reverse_walk
 from .slips import slipped_stations
-from .tilt import Tilt, find_tilt
-from .topology import Network
 
 #: Up to this many stations every pair is weighed exactly. Beyond, a sketch of C makes a short list.
 EXACT_STATIONS = 1500

@@ -14,17 +14,17 @@ from itertools import combinations
 import numpy as np
 from scipy import sparse, special
 
-from ..language import tr
-from ..numerics.arrays import Array, last_digit
-from ..progress import Progress, silent, stage
-from .closures import Closures, OffsetClosures
-from .culprits import Prediction, chains_with_outliers, predict_steps, weigh_culprits
-from .least_squares import LeastSquares
-from .noise import Noise
-from .offset_models import Accounts, Evidence, Models, Offsets
-from .problem import Problem
-from .response import Response, Shared, covariance_root
-from .screening import MOST_FAULTS, Fault, Screening, screen
+from ...language import tr
+from ...numerics.arrays import Array, last_digit
+from ...progress import Progress, silent, stage
+from ..least_squares import LeastSquares
+from ..problem import Problem
+from ..quality.blunders import Prediction, chains_with_outliers, predict_steps, weigh_culprits
+from ..quality.closures import Closures, OffsetClosures
+from ..quality.noise import Noise
+from ..quality.propagation import Response, Shared, covariance_root
+from ..quality.snooping import MOST_FAULTS, Fault, Screening, screen
+from .model_average import Accounts, Evidence, Models, Offsets
 
 MOST_PAIRS = 2000
 #: Offsets are shown if the accounts without any keep less than this share of the weight.

@@ -11,10 +11,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from ..language import tr
-from ..numerics.arrays import robust_scale
-from .least_squares import LeastSquares
-from .problem import Problem
+from ...language import tr
+from ...numerics.arrays import robust_scale
+from ..least_squares import LeastSquares
+from ..problem import Problem
 
 
 @dataclass(frozen=True)

@@ -12,14 +12,14 @@ from itertools import count as numbers
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..language import listing, tr
-from ..numerics.arrays import Array, components, groups, renumber
-from ..numerics.polyline import nearest_on_segments
-from ..numerics.position_outliers import find_leaps
+from ...language import listing, tr
+from ...numerics.arrays import Array, components, groups, renumber
+from ...numerics.polyline import nearest_on_segments
+from ...numerics.position_outliers import find_leaps
+from ..readings import Readings, previous_in_run
+from ..topology import Network
 from .neighbours import near_pairs
-from .readings import Readings, previous_in_run
 from .slips import slipped_stations
-from .topology import Network
 
 #: A crossing this close to a station, in metres, is at that station.
 _SAME_PLACE = 0.005

@@ -12,9 +12,9 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..errors import InputError
-from ..language import tr
-from ..numerics.arrays import Array, groups
+from ...errors import InputError
+from ...language import tr
+from ...numerics.arrays import Array, groups
 
 #: The most pairs that are looked at: this many, and so many more for each step.
 _MOST_PAIRS, _MOST_EACH = 1_000_000, 30

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..language import tr
-from ..numerics.arrays import Array
-from ..progress import Progress, silent, stage
-from .l1 import solve_l1, solve_l1_to_target
-from .penalised import Penalised
+from ...language import tr
+from ...numerics.arrays import Array
+from ...progress import Progress, silent, stage
+from .minsley_l1 import solve_l1, solve_l1_to_target
+from .tikhonov import Penalised
 
 #: λ is sought within this factor of the balance, beyond which rounding takes over.
 _RANGE = 1e9

@@ -12,11 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..numerics.arrays import Array
-from ..numerics.linalg import Sparse
-from ..progress import Progress, silent
-from .chains import Runs
-from .least_squares import LeastSquares
+from ...numerics.arrays import Array
+from ...numerics.linalg import Sparse
+from ...progress import Progress, silent
+from ..chains import Runs
+from ..least_squares import LeastSquares
 
 #: The most numbers in a block, and the most that are kept between calls.
 _BLOCK, _KEPT = 500_000, 20_000_000

@@ -13,8 +13,8 @@ from enum import IntEnum
 import numpy as np
 from scipy import special
 
-from ..numerics.arrays import Array
-from .noise import Noise
+from ...numerics.arrays import Array
+from ..quality.noise import Noise
 
 #: τ in units of a reading's σ, and its prior. The long tail is for very quiet readings.
 _RATIOS = np.r_[0, 2.0 ** np.arange(-2, 4), 2.0 ** np.arange(4, 15, 2)]

@@ -9,14 +9,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..numerics.arrays import Array, robust_scale
-from ..numerics.linalg import Factor
-from ..progress import Progress, silent
+from ...numerics.arrays import Array, robust_scale
+from ...numerics.linalg import Factor
+from ...progress import Progress, silent
+from ..problem import Problem
 from .anomalies import real_features
-from .penalised import Penalised
-from .problem import Problem
+from .minsley_l2 import Smoothed
 from .roughness import around
-from .smooth import Smoothed
+from .tikhonov import Penalised
 
 _DEGREES = 4
 _ROUNDS, _STEPS = 4, 25

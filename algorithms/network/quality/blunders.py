@@ -10,11 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..numerics.arrays import Array, robust_scale
-from .chains import Chains
-from .least_squares import LeastSquares
-from .problem import Problem
-from .screening import Fault, Screening
+from ...numerics.arrays import Array, robust_scale
+from ..chains import Chains
+from ..least_squares import LeastSquares
+from ..problem import Problem
+from .snooping import Fault, Screening
 
 #: Each slip's prior chance, and the factor that mends the reading.
 SLIPS = (("reversed", 0.25, -1.0), ("decimal", 0.08, 0.1), ("decimal", 0.08, 10.0))

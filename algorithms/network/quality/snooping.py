@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ..numerics.arrays import Array
+from ...numerics.arrays import Array
 from .closures import Closures
 from .noise import Noise
 

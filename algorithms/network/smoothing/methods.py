@@ -8,21 +8,21 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..numerics.arrays import Array
-from ..progress import Progress
-from . import smooth
-from .culprits import Culprits
-from .least_squares import LeastSquares
-from .noise import Noise
-from .offset_models import Offsets
-from .penalised import Penalised
-from .problem import Problem
+from ...errors import InputError
+from ...language import tr
+from ...numerics.arrays import Array
+from ...progress import Progress
+from ..least_squares import LeastSquares
+from ..offsets.model_average import Offsets
+from ..problem import Problem
+from ..quality.blunders import Culprits
+from ..quality.noise import Noise
+from ..quality.snooping import Screening
+from ..topology import Network
+from . import minsley_l2
 from .robust import solve_robust
 from .roughness import trusted_readings
-from .screening import Screening
-from .topology import Network
+from .tikhonov import Penalised
 
 
 class Method(IntEnum):
@@ -67,10 +67,10 @@ def fit_potentials(
     culprits: Sequence[Culprits],
     settings: Settings,
     progress: Progress,
-) -> smooth.Smoothed:
+) -> minsley_l2.Smoothed:
     start = plain.potential[1:]
     if settings.method == Method.LEAST_SQUARES or not len(start):
-        return smooth.Smoothed(start, 0.0)
+        return minsley_l2.Smoothed(start, 0.0)
     if settings.method == Method.ROBUST:
         return _fit_robustly(problem, plain, noise, screening.scale, culprits, progress)
     tradeoff = Tradeoff.TARGET_MISFIT if settings.ensemble else settings.tradeoff
@@ -79,25 +79,26 @@ def fit_potentials(
             "A target misfit needs the noise of a reading, and the loops cannot give it. "
             "No smoothing was applied (λ = 0). Give the noise to smooth."
         )
-        return smooth.Smoothed(start, 0.0, (warning,))
+        return minsley_l2.Smoothed(start, 0.0, (warning,))
     # A blunder would raise an estimate of the noise, and the smoothing with it.
     sigma = (screening.scale if screening.scale > 0 else 1.0) * np.sqrt(problem.variance)
     system = Penalised(problem, sigma, start, problem.roughness)
     if tradeoff == Tradeoff.L_CURVE:
-        return smooth.smooth_at_corner(system, settings.norm, progress)
+        return minsley_l2.smooth_at_corner(system, settings.norm, progress)
     if tradeoff == Tradeoff.GIVEN:
         if settings.smoothing is None or not settings.smoothing >= 0:
             raise InputError(tr("Give a λ of 0 or more, or choose another way to set it."))
-        return smooth.smooth_with(system, settings.norm, settings.smoothing, progress)
+        return minsley_l2.smooth_with(system, settings.norm, settings.smoothing, progress)
     if not settings.misfit_factor > 0:
         raise InputError(tr("The misfit factor must be above zero. The usual value is 1."))
-    target = settings.misfit_factor * smooth.expected_misfit(len(problem.value), settings.norm)
+    target = settings.misfit_factor * minsley_l2.expected_misfit(len(problem.value), settings.norm)
     if settings.ensemble:
         systems = [
-            Penalised(problem, n * sigma, start, problem.roughness) for n in smooth.ENSEMBLE_NOISES
+            Penalised(problem, n * sigma, start, problem.roughness)
+            for n in minsley_l2.ENSEMBLE_NOISES
         ]
-        return smooth.smooth_ensemble(systems, settings.norm, target, progress)
-    return smooth.smooth_to_target(system, settings.norm, target, progress)
+        return minsley_l2.smooth_ensemble(systems, settings.norm, target, progress)
+    return minsley_l2.smooth_to_target(system, settings.norm, target, progress)
 
 
 def _fit_robustly(
@@ -107,14 +108,14 @@ def _fit_robustly(
     from_loops: float,
     culprits: Sequence[Culprits],
     progress: Progress,
-) -> smooth.Smoothed:
+) -> minsley_l2.Smoothed:
     start = plain.potential[1:]
     if not noise.scale > 0:
         warning = tr(
             "The robust method needs the noise of a reading, and the loops cannot give it. "
             "The result is that of least squares. Give the noise to go further."
         )
-        return smooth.Smoothed(start, 0.0, (warning,))
+        return minsley_l2.Smoothed(start, 0.0, (warning,))
     most = from_loops * noise.without(len(culprits)).widening
     trusted = trusted_readings(problem, plain, most, culprits)
     if noise.given or trusted.mean() > 0.1:
@@ -129,7 +130,7 @@ def _fit_robustly(
 
 
 def noise_without_blunders(
-    problem: Problem, screened: Screening, noise: Noise, fit: smooth.Smoothed
+    problem: Problem, screened: Screening, noise: Noise, fit: minsley_l2.Smoothed
 ) -> Noise:
     residual = problem.value - problem.design @ fit.potential
     blunder = np.abs(residual) > 6 * fit.scale * np.sqrt(problem.variance)

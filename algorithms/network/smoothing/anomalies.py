@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..numerics.arrays import Array, components, groups
-from .chains import find_chains
-from .least_squares import solve_least_squares
-from .problem import Problem
+from ...numerics.arrays import Array, components, groups
+from ..chains import find_chains
+from ..least_squares import solve_least_squares
+from ..problem import Problem
 
 _LARGE, _VERY_LARGE = 3.0, 8.0
 _REACH = 3

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..numerics.arrays import Array, robust_scale
-from .problem import Problem
-from .readings import walked_steps
+from ...numerics.arrays import Array, robust_scale
+from ..problem import Problem
+from ..readings import walked_steps
 
 #: A spike is this many times the worst of its neighbours, the survey's roughness, and its own σ.
 _LOCAL, _OVERALL, _NOISE = 4.0, 6.0, 15.0

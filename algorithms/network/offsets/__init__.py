@@ -1,0 +1,1 @@
+"""The offsets between electrodes, as the loops show them."""

@@ -1,0 +1,1 @@
+"""The methods of adjustment that smooth the potentials or resist blunders."""

@@ -1,0 +1,1 @@
+"""Ties between lines: where lines cross, and where to measure next."""
