@@ -1,10 +1,10 @@
 """Profiles: from potentials along a line to the bodies that explain them."""
 
 from .bodies import Interpretation, Model, Source
-from .fitting import Background, BodyFit, fit_bodies
+from .body_fit import Background, BodyFit, fit_bodies
+from .el_araby import ShapeFactor, shape_factor
+from .local_wavenumber import Wavenumbers, local_wavenumber
 from .profile import Profile, make_profile
-from .three_points import ShapeFactor, shape_factor
-from .wavenumber import Wavenumbers, local_wavenumber
 
 __all__ = [
     "Background",

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..search.projection import Body, Fit
+from ..parametric.varpro import Body, Fit
 from .bodies import SHAPES, Model, nearest_model
 from .noise import EXACT
-from .separable import Separable
+from .problem import Separable
 
 
 def next_level(problem: Separable, earlier: Sequence[Fit], models: Sequence[Model]) -> list[Fit]:

@@ -11,8 +11,8 @@ import numpy as np
 from ..errors import InputError
 from ..language import tr
 from ..numerics.arrays import Array
-from ..search.doubt import is_noise
-from ..search.evidence import CERTAIN, Support
+from ..parametric.doubt import is_noise
+from ..parametric.significance import CERTAIN, Support
 from .profile import Profile
 
 

@@ -8,16 +8,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..language import tr
-from ..search.evidence import CERTAIN, PRICE, Support
-from ..search.projection import Body
-from ..search.rating import settle
+from ..parametric.reml import settle
+from ..parametric.significance import CERTAIN, PRICE, Support
+from ..parametric.varpro import Body
 from .bodies import Model, Source
-from .evidence import varies_widely, weigh_evidence
 from .exploring import explore
 from .mapped import if_mapped, places
 from .noise import Noise
+from .problem import Separable
 from .profile import Profile
-from .separable import Separable
+from .significance import varies_widely, weigh_evidence
 
 #: So many sources are moved to where they fit best, and so many tested in every subset.
 _MOST_MOVED, _MOST_TESTED = 4, 7

@@ -7,13 +7,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..search.evidence import PRICE
-from ..search.projection import Body, Fit
-from ..search.rating import settle
+from ..parametric.reml import settle
+from ..parametric.significance import PRICE
+from ..parametric.varpro import Body, Fit
 from .bodies import Model
 from .mapped import if_mapped
 from .noise import EXACT, Noise
-from .separable import Separable
+from .problem import Separable
 
 MOST_BODIES = 4
 #: The price of a body. Beside another it can mimic more of the noise than alone.

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..search.projection import Body, Fit
+from ..parametric.varpro import Body, Fit
 from .noise import EXACT, Noise
-from .separable import Separable
+from .problem import Separable
 
 
 def if_mapped(noise: Noise, problem: Separable, fit: Fit) -> Noise:

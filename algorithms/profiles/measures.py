@@ -8,12 +8,12 @@ from dataclasses import replace
 import numpy as np
 
 from ..numerics.arrays import Array
-from ..search.limits import common_limits
-from ..search.projection import Fit
-from ..search.rating import Rated
+from ..parametric.intervals import common_limits
+from ..parametric.reml import Rated
+from ..parametric.varpro import Fit
 from .bodies import SHAPES, Model, Source, angle_and_moment
 from .noise import Noise
-from .separable import Separable
+from .problem import Separable
 
 
 def sources_of(problem: Separable, fit: Fit) -> list[Source]:

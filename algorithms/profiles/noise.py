@@ -13,7 +13,7 @@ import numpy as np
 from scipy import linalg, sparse
 
 from ..numerics.arrays import Array
-from ..search.covariances import Covariances, Weigher, matern
+from ..parametric.covariances import Covariances, Weigher, matern
 from .profile import Profile
 
 #: No fit counts as better than this share of the profile's range, so that rounding is not fitted.

@@ -1,17 +1,17 @@
 """Sections: current sources, water head and permeability under a profile."""
 
 from .cells import Cells, CellSizes
-from .currents import Strike, forward_sources
 from .data import Section
-from .drives import Flow
-from .flow import FlowModel, FlowSetting, forward_flow
-from .head import invert_head
-from .observations import FlowSection, Wells
-from .permeability import PermeabilityOptions, invert_permeability
-from .points import PointSource, PointSources, find_sources
+from .flow.boundary_conditions import Flow
+from .flow.darcy import FlowModel, FlowSetting, forward_flow
+from .flow.head import invert_head
+from .flow.observations import FlowSection, Wells
+from .flow.permeability import PermeabilityOptions, invert_permeability
+from .flow.zones import Zones, choose_zones
 from .properties import Scattered, hang_section
-from .sources import SourceOptions, invert_sources, source_cells
-from .zones import Zones, choose_zones
+from .sources.forward import Strike, forward_sources
+from .sources.last_kubik import SourceOptions, invert_sources, source_cells
+from .sources.point_sources import PointSource, PointSources, find_sources
 
 #: The first name of `CellSizes`, which scripts may use.
 Layout = CellSizes

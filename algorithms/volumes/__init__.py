@@ -1,9 +1,9 @@
 """Volumes: current sources in three dimensions, under real terrain."""
 
-from .forward import Potentials, forward_volume
+from .fem.forward import Potentials, forward_volume
 from .inversion import Inversion, invert_volume
-from .points import VolumeSource
 from .resistivity import Volume
+from .sources.point_sources import VolumeSource
 from .stations import Stations
 from .terrain import Terrain
 

@@ -9,15 +9,15 @@ import numpy as np
 from ..errors import InputError
 from ..language import tr
 from ..numerics.arrays import Array, rms
+from ..parametric.reml import rate
+from ..parametric.significance import LARGE
 from ..progress import Progress, silent, stage
-from ..search.evidence import LARGE
-from ..search.rating import rate
-from .green import Green
-from .image import Image, make_image
-from .mesh import Mesh, build_mesh
-from .noise import EXACT, Noise
-from .points import Listing, list_sources
+from .fem.green import Green
+from .fem.mesh import Mesh, build_mesh
 from .resistivity import Resistivity, interfaces
+from .sources.eloreta import Image, make_image
+from .sources.noise import EXACT, Noise
+from .sources.point_sources import Listing, list_sources
 from .stations import MOST_BINS, Bins, Stations
 from .terrain import Terrain, level
 

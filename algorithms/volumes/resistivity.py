@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..numerics.arrays import Array
 from ..progress import Progress, silent
-from .mesh import Mesh
+from .fem.mesh import Mesh
 from .terrain import Terrain
 
 #: In ohm·m. From here on, a cell is air.

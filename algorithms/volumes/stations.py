@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..errors import InputError
 from ..language import tr
 from ..numerics.arrays import Array, clusters, groups, renumber, rms, robust_scale, typical_spacing
-from ..search.covariances import matern
+from ..parametric.covariances import matern
 from .terrain import is_collinear
 
 #: Each bin costs one solution of the mesh, and their covariances are dense.

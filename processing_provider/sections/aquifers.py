@@ -11,8 +11,8 @@ from ...algorithms.errors import InputError
 from ...algorithms.language import listing, tr
 from ...algorithms.profiles import Profile
 from ...algorithms.sections import Cells, Flow, FlowSection, FlowSetting, Wells, Zones, choose_zones
+from ...algorithms.sections.flow.zones import rise
 from ...algorithms.sections.properties import Property
-from ...algorithms.sections.zones import rise
 from ..toolkit.inputs import ranges
 from ..toolkit.job import Job
 from .flow_report import flow_verdict, inversion_plate, inversion_report

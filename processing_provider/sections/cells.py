@@ -11,14 +11,13 @@ import numpy as np
 from ...algorithms.language import numeral, tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.numerics.polyline import Polyline
-from ...algorithms.sections import picture
 from ..toolkit.features import LINE, POINT_Z
 from ..toolkit.inputs.traverses import Course
 from ..toolkit.job import Job
 from ..toolkit.looks import scales
 from ..toolkit.looks.legends import unticked
 from ..toolkit.outputs import wkb
-from . import style
+from . import raster_geometry, style
 
 
 def write_points(
@@ -54,7 +53,7 @@ class Image:
     surface: Callable[[Array], Array]
     has_elevation: bool
 
-    def cells_in(self, view: picture.Picture) -> Array:
+    def cells_in(self, view: raster_geometry.Picture) -> Array:
         low, high = self.heights
         shown = (view.elevation >= low) & (view.elevation <= high) & np.isfinite(view.distance)
         cell = np.full(shown.shape, -1)
@@ -71,10 +70,10 @@ def write_image(job: Job, course: Course, image: Image, values: Mapping[str, Arr
         crs, ground = course.crs, course.ground
         line = Polyline(ground.unwrapped(ground.to_map(course.line.vertices)), course.line.distance)
         pixel, gap = min(image.pixel.min(), np.ptp(span) / 500), job.args.optional("SECTION_GAP")
-        view = picture.folded(line, span, heights, pixel, ground.scale, gap or 0.0)
+        view = raster_geometry.folded(line, span, heights, pixel, ground.scale, gap or 0.0)
         ends = line.at(span)
     else:
-        view = picture.on_axes(span, heights, tuple(image.pixel))
+        view = raster_geometry.on_axes(span, heights, tuple(image.pixel))
     if job.args.given("SECTION"):
         _write_raster(job, view, image.cells_in(view), values, crs)
     if job.args.given("FRAME"):
@@ -82,7 +81,7 @@ def write_image(job: Job, course: Course, image: Image, values: Mapping[str, Arr
 
 
 def _write_raster(
-    job: Job, view: picture.Picture, cell: Array, values: Mapping[str, Array], crs: Any
+    job: Job, view: raster_geometry.Picture, cell: Array, values: Mapping[str, Array], crs: Any
 ) -> None:
     def pixels(column: Array) -> Array:
         return np.append(column, np.nan).astype(np.float32)[cell]
@@ -94,7 +93,9 @@ def _write_raster(
     job.output.raster("SECTION", bands, placement, crs, scales.raster_style(scale), opacity)
 
 
-def _write_frame(job: Job, view: picture.Picture, ends: Array, image: Image, crs: Any) -> None:
+def _write_frame(
+    job: Job, view: raster_geometry.Picture, ends: Array, image: Image, crs: Any
+) -> None:
     outline, x, has_elevation = view.outline(), np.linspace(*view.span, 200), image.has_elevation
     parts = [
         ("frame", np.nan, "", outline),

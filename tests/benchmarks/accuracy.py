@@ -21,7 +21,7 @@ from self_potential.algorithms.network import (
     diagnose,
 )
 from self_potential.algorithms.profiles import Model, make_profile
-from self_potential.algorithms.sample import sample_survey
+from self_potential.algorithms.sample.volcano import sample_survey
 from self_potential.tests.benchmarks import honesty, volume_accuracy
 from support import anomalies, field, nonsense, repeats, shared, surveys
 from support import sections as models

@@ -5,7 +5,7 @@ from scipy.sparse.linalg import splu
 
 from self_potential.algorithms import network as tie
 from self_potential.algorithms.numerics.linalg import incidence
-from self_potential.algorithms.sample import sample_survey
+from self_potential.algorithms.sample.volcano import sample_survey
 from support import surveys
 
 

@@ -10,7 +10,7 @@ from scipy.sparse.linalg import splu
 
 from self_potential.algorithms import sections
 from self_potential.algorithms.profiles import make_profile
-from self_potential.algorithms.sections.flow import Aquifer
+from self_potential.algorithms.sections.flow.darcy import Aquifer
 from support.anomalies import noisy
 from support.sections import MODELS, SETTING, ZONES, line_sources, with_body
 from support.shared import ROOT

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from self_potential.algorithms.sample import terrain
+from self_potential.algorithms.sample.volcano import terrain
 from self_potential.processing_provider.provider import ALGORITHMS
 from support.gis import points, run
 

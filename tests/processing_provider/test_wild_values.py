@@ -7,7 +7,7 @@ import pytest
 from qgis import core
 
 from self_potential.algorithms.profiles import make_profile
-from self_potential.algorithms.sections import Strike, electric, forward_sources, source_cells
+from self_potential.algorithms.sections import Strike, conduction, forward_sources, source_cells
 from support import gis
 from support.gis import run
 
@@ -107,6 +107,6 @@ def test_an_impossible_value_in_a_layer_is_named(name, parameter, field, value):
 def test_factors_that_are_not_kept_give_the_same_potentials(monkeypatch):
     cells, found = source_cells(make_profile(X, 0 * X)), []
     for most in (0, np.inf):
-        monkeypatch.setattr(electric, "_MOST_KEPT_NODES", most)
+        monkeypatch.setattr(conduction, "_MOST_KEPT_NODES", most)
         found.append(forward_sources(cells, *np.array([[90.0], [40], [1]]), strike=Strike.COMPACT))
     assert found[0] == pytest.approx(found[1])

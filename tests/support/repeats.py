@@ -5,7 +5,7 @@ from scipy.spatial.distance import cdist
 
 from self_potential.algorithms.mapping import TrendKind, Visit, compare_surveys, fit_trend
 from self_potential.algorithms.network import Readings, adjust_network
-from self_potential.algorithms.sample import sample_survey
+from self_potential.algorithms.sample.volcano import sample_survey
 
 from .surveys import differences
 

@@ -6,8 +6,8 @@ import pytest
 from qgis import core
 from qgis.PyQt.QtCore import QUrl
 
-from self_potential.algorithms.sample import BODY
-from self_potential.algorithms.sample_campaign import true_change
+from self_potential.algorithms.sample.campaign import true_change
+from self_potential.algorithms.sample.volcano import BODY
 from self_potential.tools import manual
 from self_potential.tools.reference import PAGE, reference
 from support import gis

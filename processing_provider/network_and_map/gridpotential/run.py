@@ -8,7 +8,6 @@ import numpy as np
 
 from ....algorithms.language import tr
 from ....algorithms.mapping import Interpolation, Surface, grid_potential
-from ....algorithms.mapping.fading import opacity
 from ....algorithms.mapping.grid import Extent
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.numerics.position_outliers import find_strays
@@ -22,6 +21,7 @@ from ...toolkit.looks import Style, rasters, vectors
 from ...toolkit.looks.colours import contour_interval
 from ...toolkit.outputs import wkb
 from ..maps import check_one_zero, placement
+from .opacity import opacity
 
 
 def run(job: Job) -> None:

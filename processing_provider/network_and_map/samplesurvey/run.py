@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ....algorithms import sample, sample_campaign
 from ....algorithms.errors import InputError
 from ....algorithms.language import listing, tr
+from ....algorithms.sample import campaign, volcano
 from ...toolkit.crs import make_crs
 from ...toolkit.features import LINE, POINT
 from ...toolkit.job import Job
@@ -25,17 +25,17 @@ _FILES = {
     "LINE": "line.gpkg",
     "TRUTH": "truth.gpkg",
 }
-_CAMPAIGN = {f"DAY_{day}": file for day, file in enumerate(sample_campaign.DAYS, 1)}
+_CAMPAIGN = {f"DAY_{day}": file for day, file in enumerate(campaign.DAYS, 1)}
 _CAMPAIGN["REPEAT"] = "repeat.csv"
 
 
 def run(job: Job) -> None:
     open_folder(job)
     seed = job.args.count("SEED")
-    survey = sample.sample_survey(seed)
+    survey = volcano.sample_survey(seed)
     write_sample(job, survey)
-    books = sample_campaign.daily_books(survey, seed).values()
-    for name, text in zip(_CAMPAIGN, [*books, sample_campaign.repeat_survey(survey, seed)]):
+    books = campaign.daily_books(survey, seed).values()
+    for name, text in zip(_CAMPAIGN, [*books, campaign.repeat_survey(survey, seed)]):
         job.output.text(name, text)
 
 
@@ -60,14 +60,14 @@ def open_folder(job: Job) -> None:
 def _is_foreign(path: Path) -> bool:
     try:
         with path.open("rb") as file:
-            return sample_campaign.TITLE.encode() not in file.read(100)
+            return campaign.TITLE.encode() not in file.read(100)
     except OSError:
         return path.exists()
 
 
-def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
-    crs, network = make_crs(sample.CRS), survey.network
-    book, checks = sample.field_book(survey)
+def write_sample(job: Job, survey: volcano.SampleSurvey) -> None:
+    crs, network = make_crs(volcano.CRS), survey.network
+    book, checks = volcano.field_book(survey)
     terrain, place = {"elev_m": survey.terrain}, placement(survey.grid, np.ones(2))
     job.output.raster("DEM", terrain, place, crs, rasters.hillshade)
     readings = {
@@ -82,7 +82,7 @@ def write_sample(job: Job, survey: sample.SampleSurvey) -> None:
     job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.measurements)
     job.output.text("FIELD_BOOK", book)
     job.output.text("CHECKS", checks)
-    line = wkb.lines([sample.SECTION_LINE])
+    line = wkb.lines([volcano.SECTION_LINE])
     job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, style.drawn_lines)
     truth = {"station": network.names, "sp_mv": survey.potential, "elev_m": survey.elevation}
     points, look = wkb.points(network.position), vectors.diverging("sp_mv", survey.potential)

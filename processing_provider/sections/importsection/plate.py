@@ -8,16 +8,18 @@ import numpy as np
 
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.sections import picture
 from ...toolkit.looks.plates import Plate
 from ...toolkit.looks.plots import finish_below_ground
 from ...toolkit.looks.scales import draw_cells, scale_of
+from .. import raster_geometry
 from ..cells import Image
 
 
 def resistivity_plate(image: Image, resistivity: Array, route: str) -> Plate:
     def draw(axes: list[Any]) -> None:
-        cell = image.cells_in(picture.on_axes(image.span, image.heights, tuple(image.pixel)))
+        cell = image.cells_in(
+            raster_geometry.on_axes(image.span, image.heights, tuple(image.pixel))
+        )
         x = np.linspace(*image.span, cell.shape[1] + 1)
         z = np.linspace(*image.heights[::-1], len(cell) + 1)[:, None] + 0 * x
         shown = np.append(resistivity, np.nan)[cell]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....algorithms.language import tr
-from ....algorithms.search.currents import Kind
+from ....algorithms.parametric.stepwise import Kind
 from ....algorithms.sections import Cells, PointSources, Section
 from ...toolkit.looks.colours import GREY, INK
 from ...toolkit.looks.plates import Plate

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ....algorithms.language import quoted, tr, with_limits
-from ....algorithms.search.currents import Kind
+from ....algorithms.parametric.stepwise import Kind
 from ....algorithms.sections import PointSource, PointSources, Section
-from ....algorithms.sections.points import other_strike
+from ....algorithms.sections.sources.point_sources import other_strike
 from ...toolkit.looks.page import Page
 from ...toolkit.looks.plots import new_figure
 from ...toolkit.looks.sources import depth_limits, nothing_found

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....algorithms.language import numeral, tr, with_limits, within
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.search.doubt import is_noise
+from ....algorithms.parametric.doubt import is_noise
 from .colours import INK
 from .plots import add_halo, text_size
 from .vectors import label, marker, rules

@@ -10,8 +10,8 @@ from ....algorithms.formats.vtk.write import write_vtk
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion
-from ....algorithms.volumes.image import Image
 from ....algorithms.volumes.resistivity import Resistivity, resistivity_at
+from ....algorithms.volumes.sources.eloreta import Image
 from ...toolkit.crs import crs_code
 from ...toolkit.features import POINT_Z
 from ...toolkit.inputs.ground import Ground

@@ -8,8 +8,8 @@ import numpy as np
 
 from ....algorithms.language import quoted, tr, with_limits
 from ....algorithms.numerics.arrays import rms
-from ....algorithms.search.currents import Kind
-from ....algorithms.search.doubt import is_noise
+from ....algorithms.parametric.doubt import is_noise
+from ....algorithms.parametric.stepwise import Kind
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.ground import Ground
 from ...toolkit.looks.page import Page

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from self_potential.algorithms.network import Method, Readings, Settings, adjust_network
-from self_potential.algorithms.sample import sample_survey
+from self_potential.algorithms.sample.volcano import sample_survey
 from support import shared, surveys
 
 

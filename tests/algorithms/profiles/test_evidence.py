@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from self_potential.algorithms.errors import InputError
+from self_potential.algorithms.parametric.doubt import is_noise
 from self_potential.algorithms.profiles import (
     Model,
     fit_bodies,
@@ -11,7 +12,6 @@ from self_potential.algorithms.profiles import (
     make_profile,
     shape_factor,
 )
-from self_potential.algorithms.search.doubt import is_noise
 from support import shared
 from support.anomalies import HILL, STATIONS, body, cylinder, ideal_width, noise
 

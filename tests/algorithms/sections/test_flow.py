@@ -14,8 +14,8 @@ from self_potential.algorithms.sections import (
     invert_head,
     invert_permeability,
 )
-from self_potential.algorithms.sections.electric import Conduction
-from self_potential.algorithms.sections.flow import Aquifer, UnitFlow
+from self_potential.algorithms.sections.conduction import Conduction
+from self_potential.algorithms.sections.flow.darcy import Aquifer, UnitFlow
 from support.anomalies import noisy
 from support.sections import AQUIFER, MODELS, SETTING, ZONES, contrast, fluxes, streaming, with_body
 

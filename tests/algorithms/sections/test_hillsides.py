@@ -11,7 +11,7 @@ from self_potential.algorithms.sections import (
     invert_head,
     invert_permeability,
 )
-from self_potential.algorithms.sections.extremes import find_extremes
+from self_potential.algorithms.sections.flow.extremes import find_extremes
 from support import hillsides, sections
 from support.anomalies import noisy
 from support.hillsides import SLOPE, cells, miss, modelled, setting

@@ -10,7 +10,7 @@ from self_potential.algorithms.sections import (
     invert_sources,
     source_cells,
 )
-from self_potential.algorithms.sections.electric import Conduction
+from self_potential.algorithms.sections.conduction import Conduction
 from self_potential.algorithms.sections.mesh import Mesh, graded
 from support.anomalies import noisy
 from support.sections import STATIONS, line_sources, recovered

@@ -7,9 +7,9 @@ from scipy.sparse.linalg import spsolve
 from self_potential.algorithms.errors import Cancelled, InputError
 from self_potential.algorithms.volumes import Terrain, Volume, forward_volume
 from self_potential.algorithms.volumes.coverage import check_cover
-from self_potential.algorithms.volumes.dissection import Solver
-from self_potential.algorithms.volumes.elements import stiffness
-from self_potential.algorithms.volumes.mesh import build_mesh
+from self_potential.algorithms.volumes.fem.dissection import Solver
+from self_potential.algorithms.volumes.fem.elements import stiffness
+from self_potential.algorithms.volumes.fem.mesh import build_mesh
 from self_potential.algorithms.volumes.terrain import filled, level, through
 from support.volumes import GRID, cases, error, half_space
 

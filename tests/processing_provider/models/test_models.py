@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis import core
 
-from self_potential.algorithms.sample import BODY
+from self_potential.algorithms.sample.volcano import BODY
 from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
 from support import gis
 from support.gis import algorithm, run

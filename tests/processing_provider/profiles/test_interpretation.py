@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from self_potential.algorithms.sample import BODY
+from self_potential.algorithms.sample.volcano import BODY
 from support import shared
 from support.anomalies import LONG, body
 from support.gis import column, numbers, places, points, reprojected, run, table

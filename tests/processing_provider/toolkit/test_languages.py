@@ -7,8 +7,8 @@ from qgis import core
 from qgis.PyQt.QtCore import QTranslator
 
 from self_potential.algorithms import language
+from self_potential.algorithms.parametric.doubt import is_noise
 from self_potential.algorithms.profiles import fit_bodies, make_profile
-from self_potential.algorithms.search.doubt import is_noise
 from support import gis
 from support.figures import report_text
 

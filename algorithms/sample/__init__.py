@@ -1,0 +1,1 @@
+"""A generated survey of an imaginary volcano, whose true potentials are known."""

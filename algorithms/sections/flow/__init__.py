@@ -1,0 +1,1 @@
+"""Groundwater flow under a profile: its streaming potential, and its inversion."""

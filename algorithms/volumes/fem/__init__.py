@@ -1,0 +1,1 @@
+"""The finite-element solution for the potential of currents under real terrain."""
