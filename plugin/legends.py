@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ..processing_provider.toolkit.looks.fading import fade_by_mask, save_without_mask
-from ..processing_provider.toolkit.looks.legends import entitle
+from ..processing_provider.toolkit.symbology.fading import fade_by_mask, save_without_mask
+from ..processing_provider.toolkit.symbology.legends import entitle
 
 
 class Legends:

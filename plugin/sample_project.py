@@ -9,8 +9,8 @@ from typing import Any
 from qgis import core
 
 from ..algorithms.language import tr
-from ..processing_provider.toolkit.looks.fading import fade_by_mask
-from ..processing_provider.toolkit.looks.legends import entitle
+from ..processing_provider.toolkit.symbology.fading import fade_by_mask
+from ..processing_provider.toolkit.symbology.legends import entitle
 
 
 def make_sample(folder: Path) -> dict[str, str]:

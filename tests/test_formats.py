@@ -11,7 +11,7 @@ from importlib import import_module
 import pytest
 from qgis import core
 
-from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
+from self_potential.processing_provider.toolkit.symbology.fading import fade_by_mask
 from support import gis
 from support.figures import colours, drawn_opacity
 from support.gis import run

@@ -18,13 +18,13 @@ from ...algorithms.numerics.arrays import Array
 from ...algorithms.tables.accounting import account
 from ...algorithms.tables.parse.times import format_times
 from ..toolkit.features import LINE
-from ..toolkit.inputs.ground import Ground
+from ..toolkit.inputs.metric_frame import Ground
 from ..toolkit.inputs.sheets import add_other_columns, add_pages
 from ..toolkit.job import Job
 from ..toolkit.log import RunLog
-from ..toolkit.looks import vectors
 from ..toolkit.outputs import wkb
 from ..toolkit.outputs.columns import joined
+from ..toolkit.symbology import vectors
 from .report import import_report
 
 _RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv sheet"

@@ -9,10 +9,17 @@ import numpy as np
 from ...algorithms.fieldbook import Campaign
 from ...algorithms.language import listing, tr
 from ...algorithms.tables.parse.times import format_times
-from ..toolkit.inputs.ground import Ground
-from ..toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
-from ..toolkit.looks.page import Page
-from ..toolkit.looks.plots import add_halo, draw_segments, finish_map, literal, new_figure, on_map
+from ..toolkit.inputs.metric_frame import Ground
+from ..toolkit.reporting.page import Page
+from ..toolkit.reporting.plots import (
+    add_halo,
+    draw_segments,
+    finish_map,
+    literal,
+    new_figure,
+    on_map,
+)
+from ..toolkit.symbology.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 from .parameters import layout_names
 
 _COLOURS, _MOST_MARKS, _MOST_LABELS = (BLUE, ORANGE, GREEN, RED, PURPLE, GREY), 20_000, 30

@@ -13,10 +13,10 @@ from ...algorithms.numerics.polyline import walked
 from ...algorithms.progress import Progress
 from ...algorithms.tables.accounting import account, column_uses
 from ...algorithms.tables.parse.times import format_times
-from ..toolkit.inputs.ground import Ground
-from ..toolkit.looks.colours import BLUE, GREY, ORANGE
-from ..toolkit.looks.page import Page
-from ..toolkit.looks.plots import draw_segments, finish, finish_map, literal, new_figure, on_map
+from ..toolkit.inputs.metric_frame import Ground
+from ..toolkit.reporting.page import Page
+from ..toolkit.reporting.plots import draw_segments, finish, finish_map, literal, new_figure, on_map
+from ..toolkit.symbology.colours import BLUE, GREY, ORANGE
 from .campaign_report import add_campaign
 
 _FIRST_ROWS, _MOST_LINES, _MOST_BOOKS, _MOST_MARKS = 12, 24, 20, 5000

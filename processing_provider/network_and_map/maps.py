@@ -8,7 +8,7 @@ from ...algorithms.language import tr
 from ...algorithms.mapping import Grid
 from ...algorithms.numerics.arrays import Array
 from ..toolkit.inputs.table import Table
-from ..toolkit.outputs.geotiff import Placement
+from ..toolkit.outputs.backends.geotiff import Placement
 
 
 def check_one_zero(table: Table, rows: Array) -> None:

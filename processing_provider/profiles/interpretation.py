@@ -13,11 +13,11 @@ from ..toolkit.features import POINT
 from ..toolkit.fits import write_fit
 from ..toolkit.inputs.traverses import Traverse, Traverses, about
 from ..toolkit.job import Job
-from ..toolkit.looks.page import Page
-from ..toolkit.looks.sources import source_style
 from ..toolkit.outputs import wkb
 from ..toolkit.outputs.columns import joined
-from .plate import bodies_plate
+from ..toolkit.reporting.page import Page
+from ..toolkit.reporting.sources import source_style
+from .figure import bodies_plate
 from .report import bodies_report, headline
 
 Result = TypeVar("Result", bound=Interpretation)

@@ -10,9 +10,9 @@ import numpy as np
 from ...algorithms.language import numeral, quoted, tr, with_limits
 from ...algorithms.profiles import Interpretation, Model, Source
 from ...algorithms.progress import Progress
-from ..toolkit.looks.page import Page
-from ..toolkit.looks.sources import depth_limits, nothing_found
-from .plate import bodies_plate
+from ..toolkit.reporting.page import Page
+from ..toolkit.reporting.sources import depth_limits, nothing_found
+from .figure import bodies_plate
 
 _MOST_PLOTTED = 40
 

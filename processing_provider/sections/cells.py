@@ -14,9 +14,9 @@ from ...algorithms.numerics.polyline import Polyline
 from ..toolkit.features import LINE, POINT_Z
 from ..toolkit.inputs.traverses import Course
 from ..toolkit.job import Job
-from ..toolkit.looks import scales
-from ..toolkit.looks.legends import unticked
 from ..toolkit.outputs import wkb
+from ..toolkit.symbology import scales
+from ..toolkit.symbology.legends import unticked
 from . import raster_geometry, style
 
 

@@ -10,11 +10,11 @@ import numpy as np
 from ...algorithms.language import tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, Flow, FlowModel, FlowSection, FlowSetting, Wells
-from ..toolkit.looks.colours import BLUE, INK, ORANGE, RED
-from ..toolkit.looks.page import Page
-from ..toolkit.looks.plates import Plate
-from ..toolkit.looks.plots import finish, new_figure, plot_fit
-from ..toolkit.looks.scales import veil_note
+from ..toolkit.reporting.figure import Plate
+from ..toolkit.reporting.page import Page
+from ..toolkit.reporting.plots import finish, new_figure, plot_fit
+from ..toolkit.symbology.colours import BLUE, INK, ORANGE, RED
+from ..toolkit.symbology.scales import veil_note
 from .plots import draw_contours, draw_section, plot_misfits
 
 

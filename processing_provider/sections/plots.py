@@ -10,9 +10,9 @@ import numpy as np
 from ...algorithms.language import numeral, tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, Section
-from ..toolkit.looks.colours import BLUE, GREY, INK
-from ..toolkit.looks.plots import add_halo, finish, finish_below_ground, text_size
-from ..toolkit.looks.scales import clarity, draw_cells, scale_of
+from ..toolkit.reporting.plots import add_halo, finish, finish_below_ground, text_size
+from ..toolkit.symbology.colours import BLUE, GREY, INK
+from ..toolkit.symbology.scales import clarity, draw_cells, scale_of
 
 
 def draw_section(axes: Any, cells: Cells, values: Mapping[str, Array], field: str) -> None:

@@ -16,8 +16,8 @@ from ...algorithms.sections.data import MAX_STATIONS
 from ..toolkit.fits import write_fit, write_stations
 from ..toolkit.inputs.traverses import Traverses
 from ..toolkit.job import Job
-from ..toolkit.looks.page import Page
-from ..toolkit.looks.plates import Plate
+from ..toolkit.reporting.figure import Plate
+from ..toolkit.reporting.page import Page
 from .cells import Image, write_image, write_points
 
 

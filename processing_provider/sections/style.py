@@ -8,8 +8,8 @@ from qgis.core import QgsPalLayerSettings, QgsProperty, QgsVectorLayerSimpleLabe
 
 from ...algorithms.language import tr
 from ..toolkit.compat import OVER_POINT
-from ..toolkit.looks.colours import INK
-from ..toolkit.looks.vectors import label, rules, stroke
+from ..toolkit.symbology.colours import INK
+from ..toolkit.symbology.vectors import label, rules, stroke
 
 #: A label's middle lies so many millimetres beyond the end of its tick.
 _BEYOND = """with_variable('a', azimuth(start_point($geometry), end_point($geometry)),

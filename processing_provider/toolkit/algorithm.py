@@ -26,7 +26,7 @@ from .compat import is_in_batch_dialog
 from .help import read_help
 from .main_thread import on_main_thread
 from .parameters import is_table_file
-from .titles import title
+from .reporting.titles import title
 
 MANUAL = Path(__file__).resolve().parents[2] / "docs" / "html"
 _LIBRARIES = {name: name for name in ("numpy", "scipy", "shapely", "pyproj", "matplotlib")}

@@ -18,9 +18,8 @@ from qgis.core import (
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from .compat import is_null
-from .main_thread import on_main_thread
-from .origins import Use
-from .snapshots import (
+from .datasources.dependencies import Use
+from .datasources.snapshots import (
     RasterSnapshot,
     Snapshot,
     VectorSnapshot,
@@ -30,6 +29,7 @@ from .snapshots import (
     open_layer,
     take_snapshot,
 )
+from .main_thread import on_main_thread
 
 
 def plain_values(parameters: Mapping[str, Any]) -> dict[str, Any]:

@@ -8,8 +8,8 @@ from osgeo import gdal, ogr
 from ...algorithms.errors import InputError
 from ...algorithms.language import tr
 from ...algorithms.numerics.arrays import Array
-from .looks.colours import contour_interval
-from .outputs.geotiff import NO_DATA, Placement, as_dataset
+from .outputs.backends.geotiff import NO_DATA, Placement, as_dataset
+from .symbology.colours import contour_interval
 
 _MOST_LEVELS = 2000
 

@@ -9,10 +9,10 @@ import numpy as np
 from ...algorithms.numerics.arrays import Array
 from .features import POINT
 from .inputs.traverses import Traverse, Traverses
-from .looks import vectors
 from .outputs import wkb
 from .outputs.columns import Columns, joined
 from .outputs.writer import Outputs
+from .symbology import vectors
 
 
 def write_stations(

@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import Any, Callable
 
 from ...algorithms.language import listing, tr
-from . import provenance, titles
 from .arguments import Arguments
 from .inputs.table import Table
 from .log import RunLog
-from .looks.page import Page
-from .looks.plates import MOST_STACKED, Plate, save_plates
 from .outputs.writer import Outputs
+from .reporting import provenance, titles
+from .reporting.figure import MOST_STACKED, Plate, save_plates
+from .reporting.page import Page
 
 
 class Job:

@@ -12,7 +12,7 @@ from ...algorithms.volumes.coverage import check_cover
 from ...algorithms.volumes.resistivity import AIR, Resistivity
 from ..toolkit.inputs import ranges
 from ..toolkit.inputs.elevations import model_elevations
-from ..toolkit.inputs.ground import Ground
+from ..toolkit.inputs.metric_frame import Ground
 from ..toolkit.job import Job
 
 

@@ -12,9 +12,9 @@ from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array, groups
 from ....algorithms.tables.parse.times import DATED, DAY, format_times
 from ...toolkit.inputs.table import Table
-from ...toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
-from ...toolkit.looks.page import MOST_ROWS, Page
-from ...toolkit.looks.plots import finish, new_figure
+from ...toolkit.reporting.page import MOST_ROWS, Page
+from ...toolkit.reporting.plots import finish, new_figure
+from ...toolkit.symbology.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
 from .closures import Closures
 
 _MOST_DAYS, _MOST_MARKS, _MOST_LOOPS = 30, 3000, 40

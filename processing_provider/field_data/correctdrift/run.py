@@ -31,8 +31,8 @@ from ...toolkit.inputs.electrodes import polarity_and_gain
 from ...toolkit.inputs.sheets import read_sheet
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
-from ...toolkit.looks.page import Page
+from ...toolkit.reporting.page import Page
+from ...toolkit.symbology import vectors
 from .closures import loop_closures
 from .report import drift_report
 

@@ -17,10 +17,10 @@ from ....algorithms.fieldbook.campaign.shared_positions import (
 from ....algorithms.language import listing, tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import units_of
-from ...toolkit.inputs.ground import Ground, reproject
+from ...toolkit.inputs.metric_frame import Ground, reproject
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.job import Job
-from .shelf import Shelf
+from .input_books import Shelf
 from .waypoints import Waypoints, read_station_positions
 
 

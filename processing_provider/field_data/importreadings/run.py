@@ -5,8 +5,8 @@ from __future__ import annotations
 from ....algorithms.fieldbook import Survey, join_books
 from ...toolkit.job import Job
 from .. import books
+from .input_books import Shelf
 from .placing import placed_books
-from .shelf import Shelf
 
 
 def run(job: Job) -> None:

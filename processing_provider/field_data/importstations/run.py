@@ -12,12 +12,12 @@ from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.accounting import account
 from ...toolkit.features import POINT
-from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.metric_frame import Ground
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import add_other_columns, add_pages, read_file
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
 from ...toolkit.outputs import wkb
+from ...toolkit.symbology import vectors
 
 
 def run(job: Job) -> None:

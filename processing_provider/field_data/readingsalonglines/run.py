@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ....algorithms.fieldbook import Book, Campaign, Layout, Placing, place_along, read_book
-from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.lines import named_lines
+from ...toolkit.inputs.metric_frame import Ground
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import read_sheet
 from ...toolkit.job import Job

@@ -11,8 +11,8 @@ from ....algorithms.network import Tied, tie_crossings
 from ...toolkit.features import LINE, POINT
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.job import Job
-from ...toolkit.looks import colours, vectors
 from ...toolkit.outputs import wkb
+from ...toolkit.symbology import colours, vectors
 
 
 def run(job: Job) -> None:

@@ -13,7 +13,7 @@ from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsRasterLayer
 
 from ...toolkit.crs import make_crs, units_of
-from ...toolkit.inputs.ground import full_turn
+from ...toolkit.inputs.metric_frame import full_turn
 from ...toolkit.outputs.stored_styles import qml_of, style_from
 
 

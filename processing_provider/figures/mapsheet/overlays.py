@@ -14,13 +14,13 @@ from ...toolkit.contours import check_levels, contours
 from ...toolkit.crs import is_on_globe
 from ...toolkit.features import LINE, Features
 from ...toolkit.inputs.elevations import Dem
-from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.metric_frame import Ground
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
-from ...toolkit.looks import rasters, vectors
-from ...toolkit.looks.colours import contour_interval
 from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import new_features
+from ...toolkit.symbology import rasters, vectors
+from ...toolkit.symbology.colours import contour_interval
 from .potential import Potential
 
 #: The layer, or None, and its words.

@@ -12,12 +12,12 @@ from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import make_crs, units_of
-from ...toolkit.inputs.ground import Ground, reproject
+from ...toolkit.inputs.metric_frame import Ground, reproject
 from ...toolkit.inputs.raster import Raster
 from ...toolkit.job import Job
-from ...toolkit.looks import rasters
-from ...toolkit.looks.fading import fade_by_mask
-from ...toolkit.looks.legends import TITLE
+from ...toolkit.symbology import rasters
+from ...toolkit.symbology.fading import fade_by_mask
+from ...toolkit.symbology.legends import TITLE
 
 _MOST_ALONG = 700
 

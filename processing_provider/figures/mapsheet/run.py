@@ -9,9 +9,9 @@ from typing import Any
 from qgis import core
 
 from ....algorithms.language import tr
-from ...toolkit import titles
 from ...toolkit.job import Job
-from ...toolkit.looks.legends import entitle
+from ...toolkit.reporting import titles
+from ...toolkit.symbology.legends import entitle
 from .antimeridian import drawable
 from .overlays import contour_layer, station_layer, terrain_layer
 from .potential import Potential

@@ -10,7 +10,7 @@ from qgis import core
 
 from ....algorithms.language import tr
 from ...toolkit.crs import crs_name, is_on_globe
-from ...toolkit.looks.plots import axis_names
+from ...toolkit.reporting.plots import axis_names
 from .items import Items
 from .potential import Potential
 

@@ -11,7 +11,7 @@ from ....algorithms.progress import Progress
 from ...toolkit.crs import crs_code
 from ...toolkit.inputs.traverses import Traverses
 from ...toolkit.job import Job
-from .plate import MOST_CURVES, Curve, profiles_plate
+from .figure import MOST_CURVES, Curve, profiles_plate
 
 
 def run(job: Job) -> None:

@@ -9,9 +9,9 @@ from ....algorithms.network import Adjustment
 from ....algorithms.network.offsets.search import OffsetFit
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.measurements import Measurements
-from ...toolkit.looks.colours import BLUE, INK
-from ...toolkit.looks.page import Page
-from ...toolkit.looks.plots import finish, literal, new_figure
+from ...toolkit.reporting.page import Page
+from ...toolkit.reporting.plots import finish, literal, new_figure
+from ...toolkit.symbology.colours import BLUE, INK
 
 _MOST_SAID, _MOST_NAMED, _MOST_ROWS = 30, 30, 2000
 

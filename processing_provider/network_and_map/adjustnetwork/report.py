@@ -9,9 +9,9 @@ import numpy as np
 from ....algorithms.language import listing, numeral, tr
 from ....algorithms.network import Adjustment, Diagnosis, Loops
 from ...toolkit.inputs.measurements import Measurements
-from ...toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
-from ...toolkit.looks.page import MOST_ROWS, Page
-from ...toolkit.looks.plots import draw_segments, finish, finish_map, literal, new_figure
+from ...toolkit.reporting.page import MOST_ROWS, Page
+from ...toolkit.reporting.plots import draw_segments, finish, finish_map, literal, new_figure
+from ...toolkit.symbology.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
 from .offsets import aside_residuals, offset_section
 from .verdict import adjustment_verdict, named
 

@@ -20,9 +20,9 @@ from ...toolkit.features import LINE, POINT
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
 from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import Columns
+from ...toolkit.symbology import vectors
 from . import style
 from .offsets import aside_residuals, feature_offsets
 from .report import adjustment_page

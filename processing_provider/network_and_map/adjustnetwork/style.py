@@ -6,9 +6,9 @@ from typing import Any
 
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
-from ...toolkit.looks import Style
-from ...toolkit.looks.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
-from ...toolkit.looks.vectors import label, rules, set_aside, stroke
+from ...toolkit.symbology import Style
+from ...toolkit.symbology.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
+from ...toolkit.symbology.vectors import label, rules, set_aside, stroke
 
 
 def residuals(values: Array) -> Style:

@@ -10,10 +10,10 @@ from scipy import special
 from ....algorithms.language import to_error, tr
 from ....algorithms.mapping import Comparison, Visit
 from ....algorithms.numerics.arrays import Array
-from ...toolkit.inputs.ground import Ground
-from ...toolkit.looks.colours import BLUE, GREY, INK, RED, symmetric_limit
-from ...toolkit.looks.page import MOST_ROWS, Page
-from ...toolkit.looks.plots import finish, finish_map, new_figure, on_map
+from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.reporting.page import MOST_ROWS, Page
+from ...toolkit.reporting.plots import finish, finish_map, new_figure, on_map
+from ...toolkit.symbology.colours import BLUE, GREY, INK, RED, symmetric_limit
 
 _MOST_MARKS = 20_000
 

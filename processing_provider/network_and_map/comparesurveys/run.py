@@ -8,7 +8,7 @@ from ....algorithms.language import tr
 from ....algorithms.mapping import Comparison, Visit, compare_surveys
 from ....algorithms.numerics.arrays import Array, codes, group_mean
 from ...toolkit.crs import is_on_globe
-from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.metric_frame import Ground
 from ...toolkit.inputs.stations import is_tied
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job

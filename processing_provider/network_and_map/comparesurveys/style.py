@@ -8,9 +8,9 @@ import numpy as np
 
 from ....algorithms.language import tr
 from ....algorithms.mapping import Comparison
-from ...toolkit.looks import Style
-from ...toolkit.looks.colours import DIVERGING, GREY, symmetric_limit
-from ...toolkit.looks.vectors import marker, rules
+from ...toolkit.symbology import Style
+from ...toolkit.symbology.colours import DIVERGING, GREY, symmetric_limit
+from ...toolkit.symbology.vectors import marker, rules
 
 
 def change(found: Comparison) -> Style:

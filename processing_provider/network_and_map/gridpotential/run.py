@@ -13,13 +13,13 @@ from ....algorithms.numerics.arrays import Array
 from ....algorithms.numerics.position_outliers import find_strays
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.features import LINE
-from ...toolkit.inputs.ground import reproject
+from ...toolkit.inputs.metric_frame import reproject
 from ...toolkit.inputs.stations import is_tied, mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
-from ...toolkit.looks import Style, rasters, vectors
-from ...toolkit.looks.colours import contour_interval
 from ...toolkit.outputs import wkb
+from ...toolkit.symbology import Style, rasters, vectors
+from ...toolkit.symbology.colours import contour_interval
 from ..maps import check_one_zero, placement
 from .opacity import opacity
 

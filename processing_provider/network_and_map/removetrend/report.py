@@ -7,10 +7,10 @@ import numpy as np
 from ....algorithms.language import tr
 from ....algorithms.mapping import Trend
 from ....algorithms.numerics.arrays import Array
-from ...toolkit.inputs.ground import Ground
-from ...toolkit.looks.colours import BLUE, GREY, ORANGE, RED, symmetric_limit
-from ...toolkit.looks.page import Page
-from ...toolkit.looks.plots import finish, finish_map, new_figure, on_map
+from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.reporting.page import Page
+from ...toolkit.reporting.plots import finish, finish_map, new_figure, on_map
+from ...toolkit.symbology.colours import BLUE, GREY, ORANGE, RED, symmetric_limit
 
 
 def trend_report(

@@ -13,7 +13,7 @@ from ...toolkit.inputs.elevations import Dem, station_elevations
 from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
+from ...toolkit.symbology import vectors
 from ..maps import check_one_zero
 from .report import trend_report, trend_verdict
 

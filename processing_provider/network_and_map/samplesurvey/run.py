@@ -12,8 +12,8 @@ from ....algorithms.sample import campaign, volcano
 from ...toolkit.crs import make_crs
 from ...toolkit.features import LINE, POINT
 from ...toolkit.job import Job
-from ...toolkit.looks import rasters, vectors
 from ...toolkit.outputs import wkb
+from ...toolkit.symbology import rasters, vectors
 from ..maps import placement
 from . import style
 

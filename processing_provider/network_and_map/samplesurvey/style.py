@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsSingleSymbolRenderer
 
-from ...toolkit.looks.colours import ORANGE
-from ...toolkit.looks.vectors import stroke
+from ...toolkit.symbology.colours import ORANGE
+from ...toolkit.symbology.vectors import stroke
 
 
 def drawn_lines(layer: Any) -> None:

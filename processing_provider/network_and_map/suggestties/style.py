@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ....algorithms.language import tr
-from ...toolkit.looks.colours import GREEN, ORANGE, RED
-from ...toolkit.looks.vectors import label, rules, stroke
+from ...toolkit.symbology.colours import GREEN, ORANGE, RED
+from ...toolkit.symbology.vectors import label, rules, stroke
 
 
 def ties(layer: Any) -> None:

@@ -13,17 +13,17 @@ from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.profiles.extraction import corridor, even_distances
 from ...toolkit.features import POINT
 from ...toolkit.inputs.elevations import Dem, station_elevations
-from ...toolkit.inputs.ground import reproject
 from ...toolkit.inputs.lines import named_lines
+from ...toolkit.inputs.metric_frame import reproject
 from ...toolkit.inputs.raster import Raster
 from ...toolkit.inputs.repeats import RepeatSurveys
 from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.inputs.traverses import about
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
 from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import joined
+from ...toolkit.symbology import vectors
 
 #: A profile's name, its line, and its columns.
 Part = tuple[str, Polyline, dict[str, Any]]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ....algorithms.language import tr
 from ....algorithms.profiles import BodyFit
-from ...toolkit.looks.page import Page
+from ...toolkit.reporting.page import Page
 
 
 def add_ranking(page: Page, result: BodyFit) -> None:

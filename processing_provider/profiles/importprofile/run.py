@@ -20,14 +20,14 @@ from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.tables.accounting import account
 from ....algorithms.tables.columns.letter_case import spelt_as
 from ...toolkit.features import NO_GEOMETRY, POINT
-from ...toolkit.inputs.ground import Ground
 from ...toolkit.inputs.lines import named_lines
+from ...toolkit.inputs.metric_frame import Ground
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import add_other_columns, read_file
 from ...toolkit.inputs.traverses import about
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
 from ...toolkit.outputs import wkb
+from ...toolkit.symbology import vectors
 
 
 def run(job: Job) -> None:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ....algorithms.language import tr
 from ....algorithms.profiles import Wavenumbers
-from ...toolkit.looks.colours import BLUE, GREEN, ORANGE, RED
-from ...toolkit.looks.page import Page
-from ...toolkit.looks.plots import finish, new_figure
+from ...toolkit.reporting.page import Page
+from ...toolkit.reporting.plots import finish, new_figure
+from ...toolkit.symbology.colours import BLUE, GREEN, ORANGE, RED
 
 
 def add_wavenumbers(page: Page, result: Wavenumbers) -> None:

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.numerics.arrays import Array
-from ...toolkit.looks import Style
-from ...toolkit.looks.colours import SEQUENTIAL
-from ...toolkit.looks.vectors import classes, marker
+from ...toolkit.symbology import Style
+from ...toolkit.symbology.colours import SEQUENTIAL
+from ...toolkit.symbology.vectors import classes, marker
 
 
 def curves(values: Array) -> Style:

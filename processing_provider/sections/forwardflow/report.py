@@ -6,10 +6,10 @@ from typing import Any
 
 from ....algorithms.language import tr
 from ....algorithms.sections import FlowModel, FlowSetting
-from ...toolkit.looks.colours import BLUE
-from ...toolkit.looks.page import Page
-from ...toolkit.looks.plates import Plate
-from ...toolkit.looks.plots import finish
+from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.page import Page
+from ...toolkit.reporting.plots import finish
+from ...toolkit.symbology.colours import BLUE
 from ..flow_report import draw_flow, flow_caption, flow_verdict
 
 

@@ -9,11 +9,11 @@ import numpy as np
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles import Profile
-from ...toolkit.looks.colours import BLUE, INK, RED
-from ...toolkit.looks.page import Page
-from ...toolkit.looks.plates import Plate
-from ...toolkit.looks.plots import finish, finish_below_ground
-from ...toolkit.looks.sources import draw_polarity
+from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.page import Page
+from ...toolkit.reporting.plots import finish, finish_below_ground
+from ...toolkit.reporting.sources import draw_polarity
+from ...toolkit.symbology.colours import BLUE, INK, RED
 
 
 def forward_plate(

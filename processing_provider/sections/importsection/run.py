@@ -16,14 +16,14 @@ from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array, typical_spacing
 from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.sections import Scattered
-from ...toolkit.inputs.ground import Ground, reproject
 from ...toolkit.inputs.lines import named_lines
+from ...toolkit.inputs.metric_frame import Ground, reproject
 from ...toolkit.inputs.sheets import read_dialect
 from ...toolkit.inputs.table import Table
 from ...toolkit.inputs.traverses import Course
 from ...toolkit.job import Job
 from ..cells import Image, write_image, write_points
-from .plate import resistivity_plate
+from .figure import resistivity_plate
 
 #: A route that is drawn by hand may miss the soundings by this share of its length.
 _DRAWING_ERROR = 0.005

@@ -6,11 +6,11 @@ from ....algorithms.language import quoted, tr, with_limits
 from ....algorithms.parametric.stepwise import Kind
 from ....algorithms.sections import PointSource, PointSources, Section
 from ....algorithms.sections.sources.point_sources import other_strike
-from ...toolkit.looks.page import Page
-from ...toolkit.looks.plots import new_figure
-from ...toolkit.looks.sources import depth_limits, nothing_found
+from ...toolkit.reporting.page import Page
+from ...toolkit.reporting.plots import new_figure
+from ...toolkit.reporting.sources import depth_limits, nothing_found
 from ..plots import fit_verdict, plot_misfits
-from .plate import sources_plate
+from .figure import sources_plate
 
 
 def sources_verdict(section: Section, found: PointSources | None) -> list[str]:

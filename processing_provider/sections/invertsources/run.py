@@ -13,8 +13,8 @@ from ...toolkit.inputs import ranges
 from ...toolkit.job import Job
 from ..properties import read_resistivity
 from ..section import SectionRun, read_cell_sizes
-from .listing import write_sources
-from .plate import sources_plate
+from .figure import sources_plate
+from .point_sources import write_sources
 from .report import sources_report, sources_verdict
 
 

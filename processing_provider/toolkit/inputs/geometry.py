@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 
 from ....algorithms.numerics.arrays import Array
 from ..features import WKB_POINT, WKB_POINT_Z, WKB_SEGMENT
-from .ground import unwrapped
+from .metric_frame import unwrapped
 
 
 def ends(shapes: Iterable[bytes]) -> Array:

@@ -16,7 +16,7 @@ from ....algorithms.tables.columns.coordinates import Places, has_lettered_axes,
 from ....algorithms.tables.headings import METRES, factor
 from ..crs import make_crs, units_of
 from ..log import RunLog
-from .ground import reproject
+from .metric_frame import reproject
 
 #: Degrees outside a CRS's area within which it is used as a matter of course, and beyond which not.
 _NEAR, _FAR = 1.0, 12.0

@@ -16,8 +16,8 @@ from ....algorithms.numerics.arrays import Array, groups
 from ..arguments import Arguments
 from ..compat import has_alpha_band
 from ..crs import stated, wkt_of
-from ..snapshots import RasterSnapshot
-from .ground import full_turn, reproject, unwrapped
+from ..datasources.snapshots import RasterSnapshot
+from .metric_frame import full_turn, reproject, unwrapped
 
 _TILE = 512
 

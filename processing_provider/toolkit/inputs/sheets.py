@@ -16,9 +16,9 @@ from ....algorithms.tables.columns.names import DITTOS
 from ....algorithms.tables.headings import meaning
 from ....algorithms.tables.vocabulary import use_own_words
 from ..arguments import Arguments
+from ..datasources.uri import parse_place
 from ..log import RunLog
 from ..parameters import is_table_file
-from ..places import parse_place
 from .table import Table
 
 #: The file in the user's QGIS profile that adds to the vocabulary.

@@ -26,7 +26,7 @@ from ..features import Features
 from ..log import RunLog
 from . import geometry as shapes
 from .fields import Fields
-from .ground import Ground, full_turn, outside, reproject
+from .metric_frame import Ground, full_turn, outside, reproject
 from .vertical_units import is_feet, layer_vertical_unit
 
 _KINDS = {

@@ -22,7 +22,7 @@ from ..crs import crs_code
 from ..log import RunLog
 from . import ranges
 from .elevations import false_elevations
-from .ground import Ground
+from .metric_frame import Ground
 from .repeats import RepeatSurveys
 from .table import Table
 

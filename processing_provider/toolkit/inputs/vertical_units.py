@@ -9,7 +9,7 @@ from typing import Any
 from osgeo import gdal, osr
 
 from ..crs import wkt_of
-from ..places import Place
+from ..datasources.uri import Place
 
 FOOT, US_SURVEY_FOOT = 0.3048, 1200 / 3937
 #: GDAL leaves the unit of a band as free text. The first pattern that matches gives its metres.

@@ -10,12 +10,12 @@ from pathlib import Path
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ..arguments import Arguments
-from ..origins import Use, behind_file
-from ..places import Place, parse_place
+from ..datasources.dependencies import Use, behind_file
+from ..datasources.uri import Place, parse_place
+from .backends.files import hidden_folder, is_virtual, real_path
+from .backends.formats import check_workbook
+from .backends.tables import table_to_append
 from .destinations import Destination, unwritable
-from .files import hidden_folder, is_virtual, real_path
-from .formats import check_workbook
-from .tables import table_to_append
 
 
 def check_destinations(destinations: Iterable[Destination], args: Arguments) -> None:

@@ -18,8 +18,8 @@ from qgis.core import (
 from ....algorithms.errors import InputError
 from ....algorithms.language import tr
 from ..arguments import Arguments
-from ..places import Place, parse_place
-from ..titles import title
+from ..datasources.uri import Place, parse_place
+from ..reporting.titles import title
 
 #: The formats in which a file holds several tables.
 _CONTAINERS = ("GPKG", "SQLite", "XLSX", "ODS")

@@ -10,9 +10,9 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ..looks import Style
-from ..looks.fading import fade_by_mask
-from ..looks.legends import settle
+from ..symbology import Style
+from ..symbology.fading import fade_by_mask
+from ..symbology.legends import settle
 from .destinations import Destination
 
 #: QGIS does not keep the Python side of a post-processor alive.

@@ -16,8 +16,8 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..compat import save_style_in_database
 from ..features import NO_GEOMETRY, Features
-from ..looks import Style
 from ..main_thread import on_main_thread
+from ..symbology import Style
 
 _NAME = "Self-Potential"
 #: What format 1 called its styles in a database.

@@ -15,25 +15,25 @@ from qgis.core import QgsProcessingUtils, QgsWkbTypes
 from ....algorithms.language import listing, tr
 from ....algorithms.numerics.arrays import Array
 from ..arguments import Arguments
+from ..datasources.uri import same_file
 from ..features import POINT, Features
 from ..log import RunLog
-from ..looks import Style
 from ..main_thread import on_main_thread
-from ..places import same_file
-from .changes import Change, make_changes
+from ..symbology import Style
+from .backends.field_names import with_free_names
+from .backends.files import Folder, Replacement, exists, is_virtual, replacement
+from .backends.formats import fit_for
+from .backends.geotiff import Placement, write_geotiff, write_opacity
+from .backends.opening import open_table, prepare_memory_layer
+from .backends.servers import ServerAppend, ServerTable, refused_by_server
+from .backends.staging import Draft, fill
+from .backends.tables import Tables, announce, table_names, table_to_append
 from .checks import check_destinations
 from .columns import Columns, extended_features, mapped_onto, new_features
 from .destinations import Destination, find_destinations, in_folder, unwritable
-from .drafts import Draft, fill
-from .field_names import with_free_names
-from .files import Folder, Replacement, exists, is_virtual, replacement
-from .formats import fit_for
-from .geotiff import Placement, write_geotiff, write_opacity
 from .loading import load_at_the_end
-from .opening import open_table, prepare_memory_layer
-from .servers import ServerAppend, ServerTable, refused_by_server
 from .stored_styles import is_free, marked, qml_for, qml_for_raster
-from .tables import Tables, announce, table_names, table_to_append
+from .transaction import Change, make_changes
 
 AnyChange = TypeVar("AnyChange", bound=Change)
 #: Drafts are finished first, since tables are filled from them, and files are moved last.

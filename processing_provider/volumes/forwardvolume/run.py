@@ -12,7 +12,7 @@ from ....algorithms.volumes import forward_volume
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
+from ...toolkit.symbology import vectors
 from ..resistivity import read_resistivity
 from ..terrain import read_terrain
 

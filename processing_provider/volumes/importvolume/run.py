@@ -14,12 +14,12 @@ from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.headings import METRES, factor
 from ...toolkit.crs import units_of
 from ...toolkit.features import POINT_Z
-from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.metric_frame import Ground
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import read_dialect
 from ...toolkit.job import Job
-from ...toolkit.looks import scales
 from ...toolkit.outputs import wkb
+from ...toolkit.symbology import scales
 
 
 def run(job: Job) -> None:

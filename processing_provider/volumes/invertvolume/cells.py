@@ -14,12 +14,12 @@ from ....algorithms.volumes.resistivity import Resistivity, resistivity_at
 from ....algorithms.volumes.sources.eloreta import Image
 from ...toolkit.crs import crs_code
 from ...toolkit.features import POINT_Z
-from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.metric_frame import Ground
 from ...toolkit.job import Job
-from ...toolkit.looks import scales
-from ...toolkit.looks.legends import unticked
-from ...toolkit.looks.plots import on_map
 from ...toolkit.outputs import wkb
+from ...toolkit.reporting.plots import on_map
+from ...toolkit.symbology import scales
+from ...toolkit.symbology.legends import unticked
 
 
 def clarity(image: Image) -> Array:

@@ -11,12 +11,12 @@ from ....algorithms.numerics.arrays import rms
 from ....algorithms.parametric.doubt import is_noise
 from ....algorithms.parametric.stepwise import Kind
 from ....algorithms.volumes import Inversion, VolumeSource
-from ...toolkit.inputs.ground import Ground
-from ...toolkit.looks.page import Page
-from ...toolkit.looks.plots import axis_names
-from ...toolkit.looks.sources import depth_limits, nothing_found
-from .listing import on_the_map
-from .plates import misfit_plate, slices_plate, sources_plate
+from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.reporting.page import Page
+from ...toolkit.reporting.plots import axis_names
+from ...toolkit.reporting.sources import depth_limits, nothing_found
+from .figure import misfit_plate, slices_plate, sources_plate
+from .point_sources import on_the_map
 
 
 def volume_verdict(found: Inversion, ground: Ground) -> list[str]:

@@ -12,12 +12,12 @@ from ...toolkit.inputs import ranges
 from ...toolkit.inputs.stations import is_tied, mapped_field
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
-from ...toolkit.looks import vectors
+from ...toolkit.symbology import vectors
 from ..resistivity import read_resistivity
 from ..terrain import read_terrain
 from .cells import write_cells
-from .listing import write_sources
-from .plates import sources_plate
+from .figure import sources_plate
+from .point_sources import write_sources
 from .report import distrust, volume_report, volume_verdict
 
 

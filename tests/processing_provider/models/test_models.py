@@ -3,7 +3,7 @@ import pytest
 from qgis import core
 
 from self_potential.algorithms.sample.volcano import BODY
-from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
+from self_potential.processing_provider.toolkit.symbology.fading import fade_by_mask
 from support import gis
 from support.gis import algorithm, run
 

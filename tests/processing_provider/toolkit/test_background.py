@@ -8,7 +8,7 @@ import pytest
 from qgis import core
 
 from self_potential.processing_provider.toolkit import main_thread
-from self_potential.processing_provider.toolkit.looks import plates
+from self_potential.processing_provider.toolkit.reporting import figure
 from support import gis, stored
 from support.background import retire_workers, run_as_task
 from support.figures import words
@@ -138,7 +138,7 @@ def test_a_figure_leaves_the_settings_of_matplotlib_alone(tmp_path, name):
         seen.append(dict(dict.items(matplotlib.rcParams)))
 
     look()
-    plates.save_plates([plates.Plate([2], draw)], tmp_path / name, 85, lambda: None)
+    figure.save_plates([figure.Plate([2], draw)], tmp_path / name, 85, lambda: None)
     assert len(seen) > 2
     assert all(settings == seen[0] for settings in seen)
     assert name == "a.png" or "Distance (m)" in words(tmp_path / name)

@@ -10,8 +10,8 @@ from qgis import core
 from scipy.spatial import cKDTree
 
 from self_potential.plugin.legends import Legends
-from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
-from self_potential.processing_provider.toolkit.looks.scales import scale_of
+from self_potential.processing_provider.toolkit.symbology.fading import fade_by_mask
+from self_potential.processing_provider.toolkit.symbology.scales import scale_of
 from support import gis
 from support.figures import drawn_opacity
 from support.gis import run

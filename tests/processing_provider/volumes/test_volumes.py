@@ -9,8 +9,8 @@ from osgeo import gdal
 from qgis import core
 
 from self_potential.algorithms.formats.vtk.legacy import VtkFile
-from self_potential.processing_provider.toolkit.looks.fading import fade_by_mask
-from self_potential.processing_provider.toolkit.outputs.geotiff import write_geotiff
+from self_potential.processing_provider.toolkit.outputs.backends.geotiff import write_geotiff
+from self_potential.processing_provider.toolkit.symbology.fading import fade_by_mask
 from support import figures, gis
 from support.gis import run
 from support.volumes import GRID, error, field_noise, half_space

@@ -13,7 +13,7 @@ import numpy as np
 from ....algorithms.language import numeral, tr
 from ....algorithms.numerics.arrays import Array, rms, round_step
 from ..crs import units_of
-from .colours import BLUE, RED
+from ..symbology.colours import BLUE, RED
 
 #: In points, for a report's plots.
 _TEXT_SIZE = 10.0

@@ -19,16 +19,16 @@ from qgis.core import (
     QgsVectorLayerExporter,
 )
 
-from ....algorithms.errors import InputError
-from ....algorithms.language import tr
-from ..features import NO_GEOMETRY, Features
-from ..log import RunLog
-from .changes import Change
-from .destinations import Destination
-from .drafts import fill
+from .....algorithms.errors import InputError
+from .....algorithms.language import tr
+from ...features import NO_GEOMETRY, Features
+from ...log import RunLog
+from ..destinations import Destination
+from ..stored_styles import store_style_on_server
+from ..transaction import Change
 from .opening import open_table
 from .sql import quoted
-from .stored_styles import store_style_on_server
+from .staging import fill
 
 
 def refused_by_server(destination: Destination, cause: object) -> InputError:

@@ -18,9 +18,9 @@ from typing import Callable
 import numpy as np
 from osgeo import ogr
 
-from ....algorithms.numerics.arrays import Array
-from ..compat import is_plain_field
-from ..features import (
+from .....algorithms.numerics.arrays import Array
+from ...compat import is_plain_field
+from ...features import (
     LINE,
     NO_GEOMETRY,
     POINT,

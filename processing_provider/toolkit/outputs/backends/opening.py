@@ -10,8 +10,8 @@ from typing import Any
 
 from qgis.core import QgsFields, QgsMemoryProviderUtils, QgsVectorLayer
 
-from ..features import POINT
-from ..main_thread import is_main_thread, on_main_thread
+from ...features import POINT
+from ...main_thread import is_main_thread, on_main_thread
 
 
 def open_table(uri: str, name: str, provider: str) -> Any:

@@ -14,12 +14,12 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsWkbTypes
 
-from ....algorithms.errors import InputError
-from ....algorithms.language import tr
-from ....algorithms.tables.files.csv_escape import as_text
-from ..crs import LOCAL_METRES, is_on_globe, make_crs
-from ..features import NO_GEOMETRY, Features
-from .destinations import Destination
+from .....algorithms.errors import InputError
+from .....algorithms.language import tr
+from .....algorithms.tables.files.csv_escape import as_text
+from ...crs import LOCAL_METRES, is_on_globe, make_crs
+from ...features import NO_GEOMETRY, Features
+from ..destinations import Destination
 
 _DEGREES_ONLY = ("KML", "LIBKML", "GPX", "GeoJSONSeq")
 #: Formats that must give back as many features as they were given.

@@ -9,11 +9,9 @@ import numpy as np
 from ....algorithms.language import numeral, quoted, tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion, VolumeSource
-from ...toolkit.inputs.ground import Ground
-from ...toolkit.looks import scales
-from ...toolkit.looks.colours import BLUE, GREY, INK, RED
-from ...toolkit.looks.plates import Plate
-from ...toolkit.looks.plots import (
+from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.plots import (
     add_colour_bar,
     add_halo,
     colour_key,
@@ -24,7 +22,9 @@ from ...toolkit.looks.plots import (
     space_ticks,
     text_size,
 )
-from ...toolkit.looks.sources import draw_limits, draw_polarity, draw_star, stars_note
+from ...toolkit.reporting.sources import draw_limits, draw_polarity, draw_star, stars_note
+from ...toolkit.symbology import scales
+from ...toolkit.symbology.colours import BLUE, GREY, INK, RED
 from .cells import clarity, focus
 
 _MOST_CUTS, _MOST_SLICES = 3, 6

@@ -7,11 +7,11 @@ from typing import Any
 from ....algorithms.language import tr
 from ....algorithms.parametric.stepwise import Kind
 from ....algorithms.sections import Cells, PointSources, Section
-from ...toolkit.looks.colours import GREY, INK
-from ...toolkit.looks.plates import Plate
-from ...toolkit.looks.plots import add_legend, plot_fit
-from ...toolkit.looks.scales import veil_note
-from ...toolkit.looks.sources import draw_limits, draw_polarity, draw_star, stars_note
+from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.plots import add_legend, plot_fit
+from ...toolkit.reporting.sources import draw_limits, draw_polarity, draw_star, stars_note
+from ...toolkit.symbology.colours import GREY, INK
+from ...toolkit.symbology.scales import veil_note
 from ..plots import draw_contours, draw_section
 
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
-from ...toolkit.looks.plates import Plate
-from ...toolkit.looks.plots import finish_below_ground
-from ...toolkit.looks.scales import draw_cells, scale_of
+from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.plots import finish_below_ground
+from ...toolkit.symbology.scales import draw_cells, scale_of
 from .. import raster_geometry
 from ..cells import Image
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from qgis.core import QgsDataSourceUri, QgsField, QgsFields
 
-from ..compat import is_integer_field
-from ..features import NO_GEOMETRY, Features
-from .destinations import Destination
+from ...compat import is_integer_field
+from ...features import NO_GEOMETRY, Features
+from ..destinations import Destination
 
 #: The columns that GDAL adds to a table for its key, and for its geometry.
 _KEY = {"GPKG": "fid", "SQLite": "ogc_fid"}

@@ -10,7 +10,7 @@ from html import escape
 from typing import Any
 
 from ....algorithms.language import numeral, tr
-from .colours import NOTHING
+from ..symbology.colours import NOTHING
 
 MOST_ROWS = 60
 _CSS = """

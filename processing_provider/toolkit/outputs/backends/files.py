@@ -11,11 +11,11 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsProcessingUtils
 
-from ....algorithms.errors import InputError
-from ....algorithms.language import tr
-from ..places import companions, followers
-from .changes import Change
-from .destinations import unwritable
+from .....algorithms.errors import InputError
+from .....algorithms.language import tr
+from ...datasources.uri import companions, followers
+from ..destinations import unwritable
+from ..transaction import Change
 
 
 def hidden_folder(parent: Path) -> Path:

@@ -10,9 +10,9 @@ import numpy as np
 from ....algorithms.language import numeral, tr, with_limits, within
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.parametric.doubt import is_noise
-from .colours import INK
+from ..symbology.colours import INK
+from ..symbology.vectors import label, marker, rules
 from .plots import add_halo, text_size
-from .vectors import label, marker, rules
 
 
 def source_style(layer: Any) -> None:

@@ -9,10 +9,10 @@ import numpy as np
 from ....algorithms.numerics.arrays import Array, rms
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.features import POINT_Z
-from ...toolkit.inputs.ground import Ground
+from ...toolkit.inputs.metric_frame import Ground
 from ...toolkit.job import Job
-from ...toolkit.looks.sources import source_style
 from ...toolkit.outputs import wkb
+from ...toolkit.reporting.sources import source_style
 
 
 def on_the_map(source: VolumeSource, ground: Ground) -> Array:

@@ -24,8 +24,8 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from .origins import Use, behind_layer
-from .places import place_of_layer
+from .dependencies import Use, behind_layer
+from .uri import place_of_layer
 
 #: The snapshots that a running model has passed to its steps, by the texts that stand for them.
 _passed_on: WeakValueDictionary[str, Snapshot] = WeakValueDictionary()

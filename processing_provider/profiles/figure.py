@@ -8,10 +8,10 @@ import numpy as np
 
 from ...algorithms.language import tr
 from ...algorithms.profiles import Interpretation, Model, Source
-from ..toolkit.looks.colours import BLUE, GREY, INK, RED
-from ..toolkit.looks.plates import Plate
-from ..toolkit.looks.plots import finish, finish_below_ground, plot_fit
-from ..toolkit.looks.sources import draw_limits, draw_polarity
+from ..toolkit.reporting.figure import Plate
+from ..toolkit.reporting.plots import finish, finish_below_ground, plot_fit
+from ..toolkit.reporting.sources import draw_limits, draw_polarity
+from ..toolkit.symbology.colours import BLUE, GREY, INK, RED
 
 
 def bodies_plate(

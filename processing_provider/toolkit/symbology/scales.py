@@ -11,9 +11,9 @@ from scipy import ndimage
 
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array, ArrayLike, round_step
+from ..reporting.plots import add_colour_bar, add_halo, colour_key, text_size
 from . import Style, rasters, vectors
 from .colours import CURRENTS, DIVERGING, NOTHING, SEQUENTIAL, symmetric_limit
-from .plots import add_colour_bar, add_halo, colour_key, text_size
 
 #: Ground is palest at the first share of the best values, and clear from the second.
 _FADING = {"sensitiv": (0.03, 0.3), "resolution": (0.05, 0.5)}

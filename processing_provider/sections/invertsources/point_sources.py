@@ -10,8 +10,8 @@ from ....algorithms.sections import PointSources
 from ...toolkit.features import POINT
 from ...toolkit.inputs.traverses import Traverse
 from ...toolkit.job import Job
-from ...toolkit.looks.sources import source_style
 from ...toolkit.outputs import wkb
+from ...toolkit.reporting.sources import source_style
 
 
 def write_sources(job: Job, traverse: Traverse, found: PointSources) -> None:

@@ -10,10 +10,10 @@ from typing import Any
 
 from qgis.core import Qgis
 
-from ...algorithms.language import numeral, tr
-from .arguments import Arguments
-from .compat import is_null
-from .crs import crs_name
+from ....algorithms.language import numeral, tr
+from ..arguments import Arguments
+from ..compat import is_null
+from ..crs import crs_name
 
 #: A setting that is used only if the other parameter is given, and one that is then not.
 _NEEDS = {"WELL_NOISE": "WELLS", "PLACEMENT": "SECTION", "SECTION_GAP": "SECTION"}
@@ -28,7 +28,7 @@ _OF_THE_FIGURE = ("TITLE", "FIGURE_WIDTH")
 
 def version() -> str:
     metadata = configparser.ConfigParser(interpolation=None)
-    metadata.read(Path(__file__).parents[2] / "metadata.txt", "utf-8")
+    metadata.read(Path(__file__).parents[3] / "metadata.txt", "utf-8")
     return metadata["general"]["version"]
 
 

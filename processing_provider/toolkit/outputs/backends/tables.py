@@ -16,15 +16,15 @@ from typing import Any, Callable
 from osgeo import gdal, ogr
 from qgis.core import QgsDataSourceUri, QgsVectorLayer
 
-from ....algorithms.errors import InputError
-from ....algorithms.language import listing, tr
-from ..places import layer_names
-from .changes import Change
-from .destinations import Destination, not_taken
+from .....algorithms.errors import InputError
+from .....algorithms.language import listing, tr
+from ...datasources.uri import layer_names
+from ..destinations import Destination, not_taken
+from ..stored_styles import store_style
+from ..transaction import Change
 from .files import Replacement, exists, scratch_folder
 from .formats import gdal_failures, is_whole
 from .geopackage import OPTIONAL
-from .stored_styles import store_style
 
 
 def table_names(path: str) -> list[str]:

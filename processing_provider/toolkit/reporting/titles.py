@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ...algorithms.errors import InputError
-from ...algorithms.language import tr
-from .arguments import Arguments
+from ....algorithms.errors import InputError
+from ....algorithms.language import tr
+from ..arguments import Arguments
 
 _LONGEST = 500
 _OURS = re.compile(r".+? – (.+) \([^()]+\)(?: \d+)?")

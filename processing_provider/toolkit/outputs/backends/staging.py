@@ -10,14 +10,14 @@ from typing import Any, Callable
 from osgeo import gdal
 from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorFileWriter
 
-from ....algorithms.language import tr
-from ..crs import is_on_globe
-from ..features import NO_GEOMETRY, Features
-from .changes import Change
-from .destinations import Destination, not_taken
+from .....algorithms.language import tr
+from ...crs import is_on_globe
+from ...features import NO_GEOMETRY, Features
+from ..destinations import Destination, not_taken
+from ..stored_styles import store_style
+from ..transaction import Change
 from .formats import declare_local_metres, gdal_failures, is_whole
 from .geopackage import can_fill, fill_table
-from .stored_styles import store_style
 
 _BATCH = 10_000
 

@@ -14,7 +14,7 @@ from osgeo import gdal
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsVirtualLayerDefinition
 from qgis.PyQt.QtCore import QUrl
 
-from .places import Place, layer_names, place_of_layer
+from .uri import Place, layer_names, place_of_layer
 
 #: How a message names a parameter, and one place that it uses.
 Use = tuple[str, Place]

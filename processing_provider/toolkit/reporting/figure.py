@@ -10,8 +10,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .backends import backend
 from .plots import literal, new_figure, text_size
+from .vector_backends import backend
 
 #: A PNG or an SVG has no pages, and holds so many plates under each other.
 MOST_STACKED = 8

@@ -11,9 +11,9 @@ import numpy as np
 from ....algorithms.language import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles import Profile
-from ...toolkit.looks.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
-from ...toolkit.looks.plates import Plate
-from ...toolkit.looks.plots import finish, literal, text_size
+from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.plots import finish, literal, text_size
+from ...toolkit.symbology.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 
 #: Each curve differs in its mark too, for print in greyscale.
 _LOOKS = list(zip([BLUE, RED, GREEN, INK, ORANGE, PURPLE, "#56b4e9", GREY], "os^vD<>P"))

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ....algorithms.numerics.arrays import Array
-from ..crs import wkt_of
+from .....algorithms.numerics.arrays import Array
+from ...crs import wkt_of
 from .formats import gdal_failures
 
 #: GDAL's affine transform: x₀, dx per column, dx per row, y₀, dy per column, dy per row.

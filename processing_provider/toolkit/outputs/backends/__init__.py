@@ -1,0 +1,1 @@
+"""How each kind of destination is written: files, tables of a database, and servers."""
