@@ -23,7 +23,7 @@ from ..data import Data, Section
 from ..mesh import Mesh, graded
 from ..properties import Property, evaluate
 from ..smoothness import Smoothness
-from .forward import Strike, forward_sources
+from .forward import Strike
 from .relocation import settle
 
 _MOST_ITERATIONS = 60
