@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..algorithms.language import tr
+from ..algorithms.i18n import tr
 from ..processing_provider.models import Workflow
 
 

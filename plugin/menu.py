@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 
-from ..algorithms.language import tr
+from ..algorithms.i18n import tr
 from ..processing_provider.provider import ICON
 from ..processing_provider.toolkit.algorithm import MANUAL
 from .designer import DesignerEntry

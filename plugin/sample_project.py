@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis import core
 
-from ..algorithms.language import tr
+from ..algorithms.i18n import tr
 from ..processing_provider.toolkit.symbology.fading import fade_by_mask
 from ..processing_provider.toolkit.symbology.legends import entitle
 

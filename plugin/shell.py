@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from ..algorithms.language import set_translator
+from ..algorithms.i18n import set_translator
 from ..processing_provider.provider import SelfPotentialProvider
 from .translator import load_translator
 

@@ -9,7 +9,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..numerics.arrays import Array, codes
 from ..numerics.polyline import Polyline
 from ..tables.columns.letter_case import in_one_case

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array
 from ..tables.columns.letter_case import spelt_as
 from ..tables.columns.names import DITTOS, Names, fill_down, labels, names_in

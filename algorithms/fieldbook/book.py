@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array
 from ..tables.columns.coordinates import read_places
 from ..tables.columns.elevations import with_elevations

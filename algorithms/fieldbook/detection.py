@@ -13,7 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array, components, rms, robust_scale
 from ..numerics.linalg import Factor, incidence
 from ..tables.headings import tokens, unit_length

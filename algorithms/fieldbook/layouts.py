@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..numerics.arrays import Array, codes, group_mean, groups
 from .book import Book
 from .stations import Stations

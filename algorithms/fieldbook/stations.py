@@ -10,7 +10,7 @@ from typing import Callable
 import numpy as np
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..network import build_network
 from ..numerics.arrays import Array, codes, groups, renumber
 from ..tables.columns.letter_case import stations_in_one_case

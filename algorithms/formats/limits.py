@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 
 #: Over forty times the largest real model tried. So many cells already need gigabytes.
 MOST_CELLS = 20_000_000

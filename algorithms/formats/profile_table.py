@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..fieldbook import Sheet
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array
 from ..profiles.extraction import distances_between
 from ..tables.columns.blocks import split_at_titles

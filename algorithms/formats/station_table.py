@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array
 from ..tables.columns.coordinates import Places, is_degrees, read_places
 from ..tables.columns.elevations import with_elevations

@@ -14,7 +14,7 @@ from scipy import special
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..numerics.arrays import (
     MAD_TO_SIGMA,
     Array,

@@ -14,7 +14,7 @@ import numpy as np
 from scipy import fft, sparse, special
 
 from ..errors import SelfPotentialError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array
 from ..numerics.linalg import Sparse
 from ..progress import Progress, silent

@@ -9,7 +9,8 @@ from scipy import ndimage
 from scipy.spatial import Delaunay, cKDTree
 
 from ..errors import InputError
-from ..language import numeral, tr
+from ..formatting import numeral
+from ..i18n import tr
 from ..numerics.arrays import Array, group_mean, round_step
 
 MAX_CELLS = 36_000_000

@@ -10,7 +10,7 @@ from scipy.optimize import linear_sum_assignment
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array, components, groups, typical_spacing
 
 _MOST_RIVALS = 1500

@@ -11,7 +11,7 @@ from scipy.ndimage import label
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array, ArrayLike, typical_spacing
 from ..progress import Progress, silent, stage
 from . import grid as grids

@@ -12,7 +12,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array, robust_scale
 from ..progress import Progress, silent
 from .correlated import trend_error

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..numerics.arrays import Array, ArrayLike, components, renumber
 from .known_points import match_points
 from .topology import Network

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array, typical_spacing
 from .topology import Network
 

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..numerics.arrays import (
     Array,
     ArrayLike,

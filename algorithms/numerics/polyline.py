@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from .arrays import Array, ArrayLike
 
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..language import tr
+from ..i18n import tr
 from .arrays import Array, components, groups
 
 #: A stray is this many times further from the middle than the furthest station of the survey.

@@ -12,7 +12,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array
 from .covariances import Covariances, Scores
 from .doubt import Caution, Doubt

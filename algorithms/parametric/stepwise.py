@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array
 from ..progress import Progress
 from .covariances import Covariances

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..parametric.intervals import spanning
 from ..parametric.reml import Rated, settle
 from ..parametric.varpro import Fit

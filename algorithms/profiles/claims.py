@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..language import tr
+from ..i18n import tr
 from ..parametric.reml import settle
 from ..parametric.significance import CERTAIN, PRICE, Support
 from ..parametric.varpro import Body

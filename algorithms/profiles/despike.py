@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..numerics.arrays import Array
 from .profile import Profile
 

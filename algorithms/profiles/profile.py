@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..numerics.arrays import Array, ArrayLike, group_mean, rms, robust_scale
 from ..numerics.elevation_outliers import bad_station_elevations
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..language import listing
+from ..i18n import listing
 from ..numerics.arrays import Array, codes, components, groups, rms, typical_spacing
 
 #: Fewer stations than this that are read again are a tie between two days' work.

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array, ArrayLike, round_step
 from ..profiles import Profile
 

@@ -11,7 +11,7 @@ from scipy.interpolate import LinearNDInterpolator
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array
 from .cells import Cells
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..language import listing, tr
+from ..i18n import listing, tr
 from .sheet import Sheet
 
 

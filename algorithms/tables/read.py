@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..progress import Progress, silent
 from .files.concatenate import is_alike, side_by_side, stacked
 from .files.data_rows import fill

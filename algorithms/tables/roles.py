@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Callable
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from . import headings as vocabulary
 from .values import Values
 from .vocabulary import plain

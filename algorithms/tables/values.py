@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 from ..numerics.arrays import Array
 from . import headings as vocabulary
 from .files.splitting import VALUE

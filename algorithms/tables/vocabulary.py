@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 from ..errors import InputError
-from ..language import listing, tr
+from ..i18n import listing, tr
 
 #: Scripts that put no spaces between words.
 UNSPACED = "\u0e00-\u0e7f\u1100-\u11ff\u3040-\u30ff\u3400-\u9fff"

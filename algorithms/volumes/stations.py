@@ -9,7 +9,7 @@ from scipy import sparse
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..language import tr
+from ..i18n import tr
 from ..numerics.arrays import Array, clusters, groups, renumber, rms, robust_scale, typical_spacing
 from ..parametric.covariances import matern
 from .terrain import is_collinear

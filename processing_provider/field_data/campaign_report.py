@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.fieldbook import Campaign
-from ...algorithms.language import listing, tr
+from ...algorithms.i18n import listing, tr
 from ...algorithms.tables.parse.times import format_times
 from ..toolkit.inputs.metric_frame import Ground
 from ..toolkit.reporting.page import Page

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.fieldbook import Campaign, Layout, Survey
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import codes, groups
 from ...algorithms.numerics.polyline import walked
 from ...algorithms.progress import Progress

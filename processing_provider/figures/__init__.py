@@ -1,6 +1,6 @@
 """Toolbox group: figures for print."""
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 
 
 def title() -> str:

@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
-from ...algorithms.language import tr, translate
+from ...algorithms.i18n import tr, translate
 from ..toolkit.algorithm import Described, Guarded
 
 FILES = sorted(Path(__file__).parent.glob("*/*.model3"))

@@ -1,6 +1,6 @@
 """The toolbox group that ties readings into potentials and maps them."""
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 
 
 def title() -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ...algorithms.mapping import Grid
 from ...algorithms.numerics.arrays import Array
 from ..toolkit.inputs.table import Table

@@ -1,6 +1,6 @@
 """Toolbox group: profiles and the bodies that explain them."""
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 
 
 def title() -> str:

@@ -7,7 +7,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.language import numeral, quoted, tr, with_limits
+from ...algorithms.formatting import numeral, quoted, with_limits
+from ...algorithms.i18n import tr
 from ...algorithms.profiles import Interpretation, Model, Source
 from ...algorithms.progress import Progress
 from ..toolkit.reporting.page import Page

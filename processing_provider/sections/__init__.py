@@ -1,6 +1,6 @@
 """Toolbox group: 2-D sections under a profile."""
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 
 
 def title() -> str:

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from ...algorithms.errors import InputError
-from ...algorithms.language import listing, tr
+from ...algorithms.i18n import listing, tr
 from ...algorithms.profiles import Profile
 from ...algorithms.sections import Cells, Flow, FlowSection, FlowSetting, Wells, Zones, choose_zones
 from ...algorithms.sections.flow.zones import rise

@@ -8,7 +8,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.language import numeral, tr
+from ...algorithms.formatting import numeral
+from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.numerics.polyline import Polyline
 from ..toolkit.features import LINE, POINT_Z

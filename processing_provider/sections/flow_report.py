@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, Flow, FlowModel, FlowSection, FlowSetting, Wells
 from ..toolkit.reporting.figure import Plate

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.language import numeral, tr
+from ...algorithms.formatting import numeral
+from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, Section
 from ..toolkit.reporting.plots import add_halo, finish, finish_below_ground, text_size

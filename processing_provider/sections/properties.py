@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ...algorithms.sections import Cells, hang_section
 from ...algorithms.sections.properties import Property
 from ..toolkit.inputs import ranges

@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ...algorithms.errors import InputError
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, CellSizes, Section
 from ...algorithms.sections.data import MAX_STATIONS

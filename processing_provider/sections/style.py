@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsPalLayerSettings, QgsProperty, QgsVectorLayerSimpleLabeling
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ..toolkit.compat import OVER_POINT
 from ..toolkit.symbology.colours import INK
 from ..toolkit.symbology.vectors import label, rules, stroke

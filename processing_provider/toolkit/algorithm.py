@@ -20,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms.errors import SelfPotentialError
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from .arguments import Arguments, plain_values
 from .compat import is_in_batch_dialog
 from .help import read_help

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...algorithms.errors import InputError
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from .compat import is_null
 from .datasources.dependencies import Use
 from .datasources.snapshots import (

@@ -6,7 +6,7 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ...algorithms.errors import InputError
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
 from .outputs.backends.geotiff import NO_DATA, Placement, as_dataset
 from .symbology.colours import contour_interval

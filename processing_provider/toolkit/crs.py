@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from .main_thread import is_main_thread, on_main_thread
 
 #: GeoPackage's own name for a grid with no place on the globe.

@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from .compat import is_null
 from .number_box import OwnWidget
 

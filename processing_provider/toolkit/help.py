@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from ...algorithms.language import translate
+from ...algorithms.i18n import translate
 
 
 @dataclass(frozen=True)

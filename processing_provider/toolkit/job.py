@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
-from ...algorithms.language import listing, tr
+from ...algorithms.i18n import listing, tr
 from .arguments import Arguments
 from .inputs.table import Table
 from .log import RunLog

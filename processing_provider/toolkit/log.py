@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingFeedback
 
 from ...algorithms.errors import Cancelled
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ...algorithms.progress import Progress, stage
 
 

@@ -11,7 +11,7 @@ from qgis.gui import (
     QgsProcessingGui,
 )
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from .compat import is_null
 
 

@@ -1,6 +1,6 @@
 """Toolbox group: current sources in three dimensions."""
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 
 
 def title() -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ..toolkit import parameters as p
 from ..toolkit.parameters import Parameter
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from ...algorithms.errors import InputError
-from ...algorithms.language import tr
+from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.tables.headings import meaning
 from ...algorithms.volumes import Terrain

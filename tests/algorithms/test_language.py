@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from self_potential.algorithms.language import numeral, set_translator, to_error, tr, with_limits
+from self_potential.algorithms.formatting import numeral, to_error, with_limits
+from self_potential.algorithms.i18n import set_translator, tr
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from self_potential.algorithms.language import set_translator
+from self_potential.algorithms.i18n import set_translator
 from self_potential.plugin.translator import FOLDER, load_translator, read_catalogue
 from self_potential.tools.messages import texts
 from support import gis

@@ -10,7 +10,7 @@ from itertools import count
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array, codes, groups, last_digit
 from ..survey import Survey
 

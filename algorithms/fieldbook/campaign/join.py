@@ -8,7 +8,7 @@ from os.path import splitext
 
 import numpy as np
 
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array, group_mean
 from ..survey import Survey
 from .duplicates import without_copies

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import InputError
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array, components
 from ...tables.columns.letter_case import spelt_as
 from ..book import Book

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...tables.parse.dates import DATED, DAY, exchange_day_and_year
 from ...tables.parse.numeric_times import ELAPSED_START

@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ...errors import InputError
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array, codes
 from ...tables.parse.dates import DATED, DAY
 from .crews import with_crews

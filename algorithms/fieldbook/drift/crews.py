@@ -9,7 +9,7 @@ from os.path import splitext
 
 import numpy as np
 
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import codes, groups
 from ...tables.parse.times import DATED
 from .logs import Log

@@ -9,7 +9,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...errors import InputError
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array, codes, group_mean, groups
 from ...tables.columns.names import fill_down
 from ...tables.columns.potentials import read_potentials

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...numerics.elevation_outliers import LOWEST, bad_model_elevations, bad_station_elevations
 from ...tables.parse.numbers import placeholders

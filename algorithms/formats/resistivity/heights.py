@@ -10,7 +10,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...fieldbook import Sheet
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...numerics.elevation_outliers import HIGHEST, no_data_codes
 from ...tables.headings import meaning, tokens

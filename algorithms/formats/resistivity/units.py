@@ -9,7 +9,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...errors import InputError
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array
 from ...tables.headings import meaning, plain
 from .plausibility import are_few, check_for_logarithms

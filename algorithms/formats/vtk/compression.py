@@ -5,7 +5,7 @@ from __future__ import annotations
 import zlib
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 
 #: In LZ4, a length of this value continues in the bytes that follow.
 _LZ4_LONG = 15

@@ -14,7 +14,7 @@ from itertools import combinations
 import numpy as np
 from scipy import sparse, special
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array, last_digit
 from ...progress import Progress, silent, stage
 from ..least_squares import LeastSquares

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ..least_squares import LeastSquares
 from ..problem import Problem

@@ -9,7 +9,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...progress import Progress
 from ..least_squares import LeastSquares

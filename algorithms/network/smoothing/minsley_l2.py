@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...progress import Progress, silent, stage
 from .minsley_l1 import solve_l1, solve_l1_to_target

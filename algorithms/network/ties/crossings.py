@@ -12,7 +12,7 @@ from itertools import count as numbers
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array, components, groups, renumber
 from ...numerics.polyline import nearest_on_segments
 from ...numerics.position_outliers import find_leaps

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array, groups
 
 #: The most pairs that are looked at: this many, and so many more for each step.

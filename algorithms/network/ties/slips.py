@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array
 from ...numerics.position_outliers import find_slips
 from ..topology import Network

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...numerics.linalg import Factor, weighted_gram
 from ...progress import Progress, silent

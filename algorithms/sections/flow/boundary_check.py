@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import rms
 from ..data import Data
 from .boundary_conditions import Drive, Flow, drive_of

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ..mesh import Mesh
 from .zones import Zones

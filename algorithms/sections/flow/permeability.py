@@ -12,7 +12,7 @@ from typing import Callable
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...numerics.tikhonov import Step, sensitivity, without
 from ...progress import Progress, silent, stage

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...parametric.intervals import common_limits, from_logarithms, spanning
 from ...parametric.reml import Rated, settle

@@ -10,7 +10,7 @@ from typing import Callable
 
 import numpy as np
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ..files.titles import DATE, split_line_title
 from ..sheet import Sheet

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ..headings import METRES, factor, has_foreign_unit, is_negative, meaning, tokens
 from ..parse.angles import parse_angle

@@ -6,7 +6,7 @@ from itertools import compress
 
 import numpy as np
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ..headings import METRES, factor, meaning, tokens
 from ..sheet import Sheet

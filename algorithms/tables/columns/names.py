@@ -14,7 +14,7 @@ from itertools import tee
 
 import numpy as np
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array, codes, group_mean
 from ..files.concatenate import line_name
 from ..headings import VOLTS, factor, has_foreign_unit

@@ -13,7 +13,7 @@ from itertools import permutations
 
 import numpy as np
 
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array, last_digit, rms
 from ..headings import has_foreign_unit, meaning, tokens
 from ..sheet import Sheet

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ..headings import VOLTS, factor, has_foreign_unit, tokens
 from ..parse.numbers import is_blank

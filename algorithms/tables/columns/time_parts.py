@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ..headings import tokens
 from ..parse.numbers import is_missing
 from ..roles import Roles

@@ -7,7 +7,7 @@ import re
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ...numerics.arrays import Array, codes, groups
 from ..headings import meaning, tokens
 from ..sheet import Sheet

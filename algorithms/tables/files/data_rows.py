@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ..headings import METRES, VOLTS, factor, is_unit, meaning
 from ..parse.cells import Cells
 from ..sheet import Sheet

@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 
 from ...errors import InputError
-from ...language import listing, tr
+from ...i18n import listing, tr
 from ..headings import meaning
 from ..vocabulary import plain
 

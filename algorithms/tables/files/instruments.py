@@ -10,7 +10,7 @@ import re
 import numpy as np
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ..sheet import Sheet
 
 

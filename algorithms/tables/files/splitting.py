@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ..parse.numbers import FORMULA_ERROR
 
 #: A cell that starts like a number, a date, a time or an angle.

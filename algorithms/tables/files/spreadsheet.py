@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from .splitting import Row
 from .workbook_times import tidy_times, with_full_times
 

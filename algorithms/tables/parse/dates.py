@@ -9,7 +9,7 @@ from enum import IntEnum
 from typing import Optional
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ..vocabulary import labelled
 
 DAY = 86_400.0

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ..vocabulary import plain, remembered, words
 from .cells import joined_cells

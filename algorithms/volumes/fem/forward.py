@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array, ArrayLike
 from ...progress import Progress, silent, stage
 from ..resistivity import Resistivity, Volume, conductivities, interfaces, resistivity_at

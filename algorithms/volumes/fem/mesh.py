@@ -11,7 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from ...errors import InputError
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array, round_step
 from ..terrain import Terrain
 

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 from scipy.spatial import ConvexHull
 
-from ...language import tr
+from ...i18n import tr
 from ...numerics.arrays import Array
 from ...parametric.intervals import common_limits, from_logarithms, spanning
 from ...parametric.reml import Rated, settle

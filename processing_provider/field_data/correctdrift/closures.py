@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.network import Offsets, Settings, adjust_network, find_loops
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.measurements import Measurements

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.fieldbook import Correction, Log
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array, groups
 from ....algorithms.tables.parse.times import DATED, DAY, format_times
 from ...toolkit.inputs.table import Table

@@ -19,7 +19,7 @@ from ....algorithms.fieldbook import (
     read_log,
 )
 from ....algorithms.fieldbook.drift.logs import names_crew
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array, codes, groups
 from ....algorithms.tables.accounting import account
 from ....algorithms.tables.columns.names import fill_down

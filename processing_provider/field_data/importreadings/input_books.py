@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet, read_table
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ...toolkit.datasources.uri import same_file
 from ...toolkit.inputs.sheets import read_dialect
 from ...toolkit.job import Job

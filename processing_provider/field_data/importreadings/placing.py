@@ -14,7 +14,7 @@ from ....algorithms.fieldbook.campaign.shared_positions import (
     reused_names,
     with_borrowed_places,
 )
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import units_of
 from ...toolkit.inputs.metric_frame import Ground, reproject

@@ -11,7 +11,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Dialect, Sheet
 from ....algorithms.fieldbook.waypoints import read_waypoints
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.accounting import column_uses
 from ....algorithms.tables.columns.elevations import find_elevations

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet, StationTable, read_stations
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.accounting import account
 from ...toolkit.features import POINT

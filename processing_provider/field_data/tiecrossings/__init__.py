@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ...toolkit import parameters as p
 from ...toolkit.algorithm import Algorithm
 

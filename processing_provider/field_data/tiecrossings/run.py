@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.network import Tied, tie_crossings
 from ...toolkit.features import LINE, POINT
 from ...toolkit.inputs.measurements import Measurements

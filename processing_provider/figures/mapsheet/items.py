@@ -10,7 +10,7 @@ from qgis import core
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
-from ....algorithms.language import numeral
+from ....algorithms.formatting import numeral
 from ....algorithms.numerics.arrays import round_step
 from ...toolkit.crs import units_of
 from .potential import Bar, Potential

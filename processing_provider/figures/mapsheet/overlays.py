@@ -8,7 +8,8 @@ import numpy as np
 from qgis.core import QgsExpression, QgsMemoryProviderUtils, QgsRasterRange
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import listing, numeral, tr
+from ....algorithms.formatting import numeral
+from ....algorithms.i18n import listing, tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.crs import is_on_globe

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsRectangle, QgsSingleBandPseudoColorRenderer
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import make_crs, units_of
 from ...toolkit.inputs.metric_frame import Ground, reproject

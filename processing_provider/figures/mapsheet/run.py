@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis import core
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ...toolkit.job import Job
 from ...toolkit.reporting import titles
 from ...toolkit.symbology.legends import entitle

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis import core
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ...toolkit.crs import crs_name, is_on_globe
 from ...toolkit.reporting.plots import axis_names
 from .items import Items

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.profiles import Profile
 from ....algorithms.progress import Progress
 from ...toolkit.crs import crs_code

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.network import Adjustment
 from ....algorithms.network.offsets.search import OffsetFit
 from ....algorithms.numerics.arrays import Array

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import listing, numeral, tr
+from ....algorithms.formatting import numeral
+from ....algorithms.i18n import listing, tr
 from ....algorithms.network import Adjustment, Diagnosis, Loops
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.reporting.page import MOST_ROWS, Page

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms import network
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.network import (
     Adjustment,
     Constraints,

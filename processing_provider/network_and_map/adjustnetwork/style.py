@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.symbology import Style
 from ...toolkit.symbology.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.network import Adjustment, Diagnosis
 from ....algorithms.network.diagnosis import Finding
 from ....algorithms.network.readings import describe

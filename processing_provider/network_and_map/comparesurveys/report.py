@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ....algorithms.language import to_error, tr
+from ....algorithms.formatting import to_error
+from ....algorithms.i18n import tr
 from ....algorithms.mapping import Comparison, Visit
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.metric_frame import Ground

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.mapping import Comparison, Visit, compare_surveys
 from ....algorithms.numerics.arrays import Array, codes, group_mean
 from ...toolkit.crs import is_on_globe

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.mapping import Comparison
 from ...toolkit.symbology import Style
 from ...toolkit.symbology.colours import DIVERGING, GREY, symmetric_limit

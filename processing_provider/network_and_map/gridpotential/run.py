@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.mapping import Interpolation, Surface, grid_potential
 from ....algorithms.mapping.grid import Extent
 from ....algorithms.numerics.arrays import Array

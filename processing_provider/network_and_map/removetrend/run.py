@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.mapping import Trend, TrendKind, fit_trend
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.numerics.position_outliers import find_strays

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.sample import campaign, volcano
 from ...toolkit.crs import make_crs
 from ...toolkit.features import LINE, POINT

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.network import Ties, suggest_ties
 from ....algorithms.network.ties.reverse_walk import ReverseWalk
 from ...toolkit.features import LINE

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ...toolkit.symbology.colours import GREEN, ORANGE, RED
 from ...toolkit.symbology.vectors import label, rules, stroke
 

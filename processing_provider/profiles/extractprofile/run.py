@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.numerics.arrays import Array, round_step, typical_spacing
 from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.profiles.extraction import corridor, even_distances

@@ -11,7 +11,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet
 from ....algorithms.formats.profile_table import read_profiles, summed
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.numerics.arrays import Array, codes, groups
 from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.numerics.position_outliers import find_slips, left_out

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.profiles import ShapeFactor
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import finish, new_figure

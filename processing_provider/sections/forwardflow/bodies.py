@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.sections import Cells, FlowSetting
 from ....algorithms.sections.properties import Property, evaluate

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.sections import FlowModel, FlowSetting
 from ...toolkit.reporting.figure import Plate
 from ...toolkit.reporting.page import Page

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.sections import Cells, Flow, FlowSetting, forward_flow
 from ...toolkit.inputs import ranges
 from ...toolkit.job import Job

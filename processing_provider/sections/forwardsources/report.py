@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles import Profile
 from ...toolkit.reporting.figure import Plate

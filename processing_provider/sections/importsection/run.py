@@ -12,7 +12,7 @@ from ....algorithms.formats.resistivity.section.read import (
     Vertical,
     read_section,
 )
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array, typical_spacing
 from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.sections import Scattered

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.sections import invert_head
 from ...toolkit.inputs import ranges
 from ...toolkit.job import Job

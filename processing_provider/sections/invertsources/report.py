@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ....algorithms.language import quoted, tr, with_limits
+from ....algorithms.formatting import quoted, with_limits
+from ....algorithms.i18n import tr
 from ....algorithms.parametric.stepwise import Kind
 from ....algorithms.sections import PointSource, PointSources, Section
 from ....algorithms.sections.sources.point_sources import other_strike

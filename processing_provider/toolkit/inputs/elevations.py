@@ -6,7 +6,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.numerics.elevation_outliers import (
     bad_model_elevations,

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import MOST_LISTED, listing, tr
+from ....algorithms.i18n import MOST_LISTED, listing, tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.columns.rejects import is_ticked
 from ....algorithms.tables.files.csv_escape import as_typed

@@ -7,7 +7,7 @@ from itertools import count
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.numerics.polyline import Polyline
 from .table import Table

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.network import Network, Readings, build_network
 from ....algorithms.network.letter_case import has_case_variants, unify_case
 from ....algorithms.network.readings import previous_in_run

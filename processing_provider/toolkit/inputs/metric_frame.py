@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsLineString
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ..crs import angular_base, crs_code, is_on_globe, units_of
 

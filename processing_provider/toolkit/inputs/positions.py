@@ -10,7 +10,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Book, Sheet, StationTable
 from ....algorithms.formats.profile_table import ProfileTable
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.columns.coordinates import Places, has_lettered_axes, is_degrees
 from ....algorithms.tables.headings import METRES, factor

@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import numeral, tr
+from ....algorithms.formatting import numeral
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ..arguments import Arguments
 from .table import Table

@@ -11,7 +11,7 @@ from scipy.ndimage import map_coordinates
 
 from ....algorithms.errors import InputError
 from ....algorithms.formats.raster_band import read_band
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array, groups
 from ..arguments import Arguments
 from ..compat import has_alpha_band

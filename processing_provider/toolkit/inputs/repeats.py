@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles.repeats import find_surveys
 from ....algorithms.tables.headings import meaning

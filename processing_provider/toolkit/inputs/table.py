@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.numerics.arrays import Array, typical_spacing
 from ....algorithms.numerics.elevation_outliers import no_data_codes
 from ....algorithms.numerics.position_outliers import left_out

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.numerics.arrays import Array, codes, groups
 from ....algorithms.numerics.elevation_outliers import bad_station_elevations
 from ....algorithms.numerics.polyline import Polyline, along_axis

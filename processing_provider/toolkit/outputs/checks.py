@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ..arguments import Arguments
 from ..datasources.dependencies import Use, behind_file
 from ..datasources.uri import Place, parse_place

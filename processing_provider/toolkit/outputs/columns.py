@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ..compat import make_field
 from ..crs import is_on_globe, units_of
 from ..features import NO_GEOMETRY, Features

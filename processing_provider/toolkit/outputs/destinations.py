@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ..arguments import Arguments
 from ..datasources.uri import Place, parse_place
 from ..reporting.titles import title

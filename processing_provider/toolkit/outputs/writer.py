@@ -12,7 +12,7 @@ from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsProcessingUtils, QgsWkbTypes
 
-from ....algorithms.language import listing, tr
+from ....algorithms.i18n import listing, tr
 from ....algorithms.numerics.arrays import Array
 from ..arguments import Arguments
 from ..datasources.uri import same_file

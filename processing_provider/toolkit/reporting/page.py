@@ -9,7 +9,8 @@ from contextlib import contextmanager
 from html import escape
 from typing import Any
 
-from ....algorithms.language import numeral, tr
+from ....algorithms.formatting import numeral
+from ....algorithms.i18n import tr
 from ..symbology.colours import NOTHING
 
 MOST_ROWS = 60

@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import numeral, tr
+from ....algorithms.formatting import numeral
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array, rms, round_step
 from ..crs import units_of
 from ..symbology.colours import BLUE, RED

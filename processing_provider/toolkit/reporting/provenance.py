@@ -10,7 +10,8 @@ from typing import Any
 
 from qgis.core import Qgis
 
-from ....algorithms.language import numeral, tr
+from ....algorithms.formatting import numeral
+from ....algorithms.i18n import tr
 from ..arguments import Arguments
 from ..compat import is_null
 from ..crs import crs_name

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import numeral, tr, with_limits, within
+from ....algorithms.formatting import numeral, with_limits, within
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.parametric.doubt import is_noise
 from ..symbology.colours import INK

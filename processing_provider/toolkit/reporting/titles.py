@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from ....algorithms.errors import InputError
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ..arguments import Arguments
 
 _LONGEST = 500

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....algorithms.language import numeral
+from ....algorithms.formatting import numeral
 from ....algorithms.numerics.arrays import Array
 from ..compat import has_alpha_band
 from . import Style

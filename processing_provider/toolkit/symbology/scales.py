@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import ndimage
 
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array, ArrayLike, round_step
 from ..reporting.plots import add_colour_bar, add_halo, colour_key, text_size
 from . import Style, rasters, vectors

@@ -24,7 +24,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....algorithms.language import numeral, tr
+from ....algorithms.formatting import numeral
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from . import Style
 from .colours import DIVERGING, INK, NOTHING, PURPLE, symmetric_limit

@@ -9,7 +9,7 @@ import numpy as np
 from ....algorithms.formats.resistivity.options import LENGTH_UNITS
 from ....algorithms.formats.resistivity.section.read import Vertical
 from ....algorithms.formats.resistivity.volume.read import ImportedVolume, Quantity, read_volume
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.headings import METRES, factor
 from ...toolkit.crs import units_of

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from ....algorithms.formats.vtk.write import write_vtk
-from ....algorithms.language import tr
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion
 from ....algorithms.volumes.resistivity import Resistivity, resistivity_at

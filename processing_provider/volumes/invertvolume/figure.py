@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.language import numeral, quoted, tr
+from ....algorithms.formatting import numeral, quoted
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.metric_frame import Ground

@@ -6,7 +6,8 @@ from typing import Callable
 
 import numpy as np
 
-from ....algorithms.language import quoted, tr, with_limits
+from ....algorithms.formatting import quoted, with_limits
+from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import rms
 from ....algorithms.parametric.doubt import is_noise
 from ....algorithms.parametric.stepwise import Kind

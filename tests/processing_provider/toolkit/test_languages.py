@@ -6,7 +6,7 @@ from osgeo import gdal
 from qgis import core
 from qgis.PyQt.QtCore import QTranslator
 
-from self_potential.algorithms import language
+from self_potential.algorithms import i18n
 from self_potential.algorithms.parametric.doubt import is_noise
 from self_potential.algorithms.profiles import fit_bodies, make_profile
 from support import gis
@@ -26,9 +26,9 @@ def italian():
 @pytest.fixture
 def one_word_for_everything():
     """The worst translation, but for the sample of a number, from which a separator is read."""
-    language.set_translator(lambda text: text if text == "1,540" or "{" in text else "parola")
+    i18n.set_translator(lambda text: text if text == "1,540" or "{" in text else "parola")
     yield
-    language.set_translator()
+    i18n.set_translator()
 
 
 def test_a_masked_dem_stays_masked_in_italian(italian, tmp_path):
@@ -66,7 +66,7 @@ def test_a_report_lists_its_settings_in_any_language(one_word_for_everything, tm
     x = np.arange(12.0)
     stations = gis.points(np.c_[x, x % 3], sp_mv=x**2)
     gis.run("removetrend", INPUT=stations, TREND=1, REPORT=tmp_path / "a.html")
-    language.set_translator()
+    i18n.set_translator()
     gis.run("removetrend", INPUT=stations, TREND=1, REPORT=tmp_path / "b.html")
     translated, english = ((tmp_path / n).read_text("utf-8") for n in ("a.html", "b.html"))
     assert translated.count("<tr>") == english.count("<tr>")

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....errors import InputError
 from ....fieldbook import Dialect
-from ....language import tr
+from ....i18n import tr
 from ....tables.files.decoding import decode_lines
 from ....tables.read import table_in_lines
 from ..options import Options

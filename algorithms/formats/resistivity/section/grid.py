@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ....errors import InputError
-from ....language import tr
+from ....i18n import tr
 from ...raster_band import read_band
 from ..options import Options
 from ..units import chosen_by_user, named, sensitivity_among

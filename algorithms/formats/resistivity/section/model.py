@@ -9,7 +9,7 @@ import numpy as np
 
 from ....errors import InputError
 from ....fieldbook import Sheet
-from ....language import tr
+from ....i18n import tr
 from ....numerics.arrays import Array
 from ....sections.properties import depth_below_top
 from ..false_heights import false_heights, no_true_heights, without_false_elevations

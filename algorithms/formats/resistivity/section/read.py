@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Callable
 
 from ....fieldbook import Dialect, read_table
-from ....language import listing, tr
+from ....i18n import listing, tr
 from ....numerics.arrays import Array
 from ....tables.files.decoding import decode_lines, read_bytes
 from ....tables.files.spreadsheet import is_workbook

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....fieldbook import Dialect, Sheet
-from ....language import tr
+from ....i18n import tr
 from ....tables.read import table_in_lines
 from .model import Imported, Vertical, with_sensitivity, with_vertical
 

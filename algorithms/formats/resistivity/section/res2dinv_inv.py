@@ -12,7 +12,7 @@ import re
 import numpy as np
 
 from ....errors import InputError
-from ....language import tr
+from ....i18n import tr
 from ....numerics.arrays import Array
 from .model import Imported
 

@@ -9,7 +9,7 @@ from scipy.sparse import csgraph
 from scipy.spatial import Delaunay, distance_matrix
 
 from ....errors import InputError
-from ....language import tr
+from ....i18n import tr
 from ....numerics.arrays import Array, renumber
 from ....numerics.polyline import along_axis, walked
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....errors import InputError
 from ....fieldbook import Sheet, read_table
-from ....language import listing, tr
+from ....i18n import listing, tr
 from ....numerics.arrays import Array
 from ....tables.columns.coordinates import infer_projected
 from ....tables.headings import METRES, factor, tokens

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....errors import InputError
 from ....fieldbook import Sheet
-from ....language import tr
+from ....i18n import tr
 from ....numerics.arrays import Array, clusters
 from ....tables.columns.coordinates import Places
 from ....volumes.resistivity import AIR

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....errors import InputError
 from ....fieldbook import Sheet
-from ....language import tr
+from ....i18n import tr
 from ....tables.columns.coordinates import Places, read_places
 from ..heights import height_columns, with_heights
 from ..options import Options

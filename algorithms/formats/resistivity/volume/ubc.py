@@ -10,7 +10,7 @@ from typing import Callable
 import numpy as np
 
 from ....errors import InputError
-from ....language import tr
+from ....i18n import tr
 from ....numerics.arrays import Array
 from ....tables.files.decoding import decode_lines, read_bytes
 from ...limits import check_size

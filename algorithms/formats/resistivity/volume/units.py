@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....errors import InputError
-from ....language import tr
+from ....i18n import tr
 from ....numerics.arrays import Array
 from ....volumes.resistivity import AIR
 from ..plausibility import HIGHEST, are_few, check_for_logarithms, warn_of_impossible

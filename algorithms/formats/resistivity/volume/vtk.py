@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....errors import InputError
-from ....language import tr
+from ....i18n import tr
 from ....numerics.arrays import Array, group_mean
 from ...vtk.dataset import DAMAGE
 from ..section.model import Vertical

@@ -12,7 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingUtils
 
 from .....algorithms.errors import InputError
-from .....algorithms.language import tr
+from .....algorithms.i18n import tr
 from ...datasources.uri import companions, followers
 from ..destinations import unwritable
 from ..transaction import Change

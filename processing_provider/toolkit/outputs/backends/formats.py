@@ -15,7 +15,7 @@ from osgeo import gdal
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsWkbTypes
 
 from .....algorithms.errors import InputError
-from .....algorithms.language import tr
+from .....algorithms.i18n import tr
 from .....algorithms.tables.files.csv_escape import as_text
 from ...crs import LOCAL_METRES, is_on_globe, make_crs
 from ...features import NO_GEOMETRY, Features

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from .....algorithms.errors import InputError
-from .....algorithms.language import tr
+from .....algorithms.i18n import tr
 from ...features import NO_GEOMETRY, Features
 from ...log import RunLog
 from ..destinations import Destination

@@ -10,7 +10,7 @@ from typing import Any, Callable
 from osgeo import gdal
 from qgis.core import QgsFeature, QgsFeatureSink, QgsVectorFileWriter
 
-from .....algorithms.language import tr
+from .....algorithms.i18n import tr
 from ...crs import is_on_globe
 from ...features import NO_GEOMETRY, Features
 from ..destinations import Destination, not_taken

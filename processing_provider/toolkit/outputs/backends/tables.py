@@ -17,7 +17,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsDataSourceUri, QgsVectorLayer
 
 from .....algorithms.errors import InputError
-from .....algorithms.language import listing, tr
+from .....algorithms.i18n import listing, tr
 from ...datasources.uri import layer_names
 from ..destinations import Destination, not_taken
 from ..stored_styles import store_style

@@ -1,54 +1,17 @@
-"""Wording shared by all messages, and the hook through which a host translates them."""
+"""Numbers as a paper prints them."""
 
 from __future__ import annotations
 
 import math
-import re
-from collections.abc import Iterable
-from string import Formatter
-from typing import Any, Callable
 
-MOST_LISTED = 8
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_translate: Callable[[str], str] = str
+_thousands_separator = ","
 
 
-class _Plain(Formatter):
-    def format_field(self, value: Any, format_spec: str) -> str:
-        """Up to six digits are a measurement. More, or a bare g, echo what a user would type."""
-        if digits := re.fullmatch(r"\.([1-6])g", format_spec):
-            return numeral(value, int(digits[1]))
-        text = format(value, format_spec)
-        rounded = format_spec.endswith("g") and "e+0" in text and abs(value) < 1e8
-        return f"{float(text):.0f}" if rounded else text
-
-
-_FORMATTER = _Plain()
-
-
-def set_translator(translate: Callable[[str], str] = str) -> None:
-    """Send every message through `translate`. With no argument, go back to English."""
-    global _translate
-    _translate = translate
-
-
-def translate(text: str) -> str:
-    """Translate a text that is kept in a file. Messages in the code use `tr`."""
-    return _translate(text)
-
-
-def tr(text: str, /, **values: object) -> str:
-    """Translate `text`, then fill its `{placeholders}`. The values are never interpreted."""
-    return _FORMATTER.vformat(_translate(text), (), values) if values else _translate(text)
-
-
-def listing(items: Iterable[object], most: int = MOST_LISTED) -> str:
-    """The first few items, separated by commas, and how many more there are."""
-    every = list(items)
-    shown = ", ".join(str(item) for item in every[:most])
-    if len(every) <= most:
-        return shown
-    return tr("{items} and {count} more", items=shown, count=len(every) - most)
+def set_thousands_separator(separator: str) -> None:
+    """Follow the language: where a comma is the decimal mark, thousands are parted by a space."""
+    global _thousands_separator
+    _thousands_separator = separator
 
 
 def numeral(value: float, digits: int = 3) -> str:
@@ -93,5 +56,4 @@ def with_limits(value: float, limits: tuple[float, float] | None) -> str:
 
 
 def _grouped(text: str) -> str:
-    """Where a comma is the decimal mark, the translation of the sample has a space."""
-    return text.replace(",", tr("1,540")[1])
+    return text.replace(",", _thousands_separator)
