@@ -14,7 +14,7 @@ def set_thousands_separator(separator: str) -> None:
     _thousands_separator = separator
 
 
-def numeral(value: float, digits: int = 3) -> str:
+def format_number(value: float, digits: int = 3) -> str:
     """A number to some significant `digits`, as a paper prints it: 1,540 or 8.2 × 10⁻⁹."""
     value = float(f"{value:.{digits}g}") + 0.0
     if not math.isfinite(value):
@@ -25,34 +25,38 @@ def numeral(value: float, digits: int = 3) -> str:
     return _grouped(f"{value:,.10g}")
 
 
-def to_error(value: float, error: float) -> str:
+def format_to_error(value: float, error: float) -> str:
     """A number whose last digit is the first of its `error`, or the second of one under 3."""
     if not (math.isfinite(value) and 0 < error < math.inf):
-        return numeral(value)
+        return format_number(value)
     error = max(error, 1e-5 * abs(value))
     places = -math.floor(math.log10(error / 3))
     value = round(value, places) + 0.0
     if places > 6 or abs(value) >= 1e8:
-        return numeral(value, 6)
+        return format_number(value, 6)
     return _grouped(f"{value:,.{max(places, 0)}f}")
 
 
-def within(value: float, limits: tuple[float, float]) -> tuple[str, str, str]:
+def format_interval(value: float, limits: tuple[float, float]) -> tuple[str, str, str]:
     """A value and its limits, all rounded to the gap between it and the nearer one."""
     gaps = [abs(end - value) for end in limits if end != value] or [math.inf]
     error = max(min(gaps), min(max(gaps) / 5, abs(value) / 5))
     # A wide range must not round a depth of 40 m to 0.
-    first, low, high = (to_error(v, min(error, abs(v) or error)) for v in (value, *limits))
+    first, low, high = (format_to_error(v, min(error, abs(v) or error)) for v in (value, *limits))
     return first, low, high
 
 
-def quoted(value: float, limits: tuple[float, float] | None, digits: int = 3) -> str:
+def format_to_interval(value: float, limits: tuple[float, float] | None, digits: int = 3) -> str:
     """Rounded to its limits, if it has any."""
-    return within(value, limits)[0] if limits else numeral(value, digits)
+    return format_interval(value, limits)[0] if limits else format_number(value, digits)
 
 
-def with_limits(value: float, limits: tuple[float, float] | None) -> str:
-    return "{} ({} … {})".format(*within(value, limits)) if limits else numeral(value, 4)
+def format_with_interval(value: float, limits: tuple[float, float] | None) -> str:
+    return (
+        "{} ({} … {})".format(*format_interval(value, limits))
+        if limits
+        else format_number(value, 4)
+    )
 
 
 def _grouped(text: str) -> str:

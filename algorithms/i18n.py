@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from string import Formatter
 from typing import Any, Callable
 
-from .formatting import numeral, set_thousands_separator
+from .formatting import format_number, set_thousands_separator
 
 MOST_LISTED = 8
 _translate: Callable[[str], str] = str
@@ -17,7 +17,7 @@ class _Plain(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         """Up to six digits are a measurement. More, or a bare g, echo what a user would type."""
         if digits := re.fullmatch(r"\.([1-6])g", format_spec):
-            return numeral(value, int(digits[1]))
+            return format_number(value, int(digits[1]))
         text = format(value, format_spec)
         rounded = format_spec.endswith("g") and "e+0" in text and abs(value) < 1e8
         return f"{float(text):.0f}" if rounded else text
@@ -43,7 +43,7 @@ def tr(text: str, /, **values: object) -> str:
     return _FORMATTER.vformat(_translate(text), (), values) if values else _translate(text)
 
 
-def listing(items: Iterable[object], most: int = MOST_LISTED) -> str:
+def format_list(items: Iterable[object], most: int = MOST_LISTED) -> str:
     """The first few items, separated by commas, and how many more there are."""
     every = list(items)
     shown = ", ".join(str(item) for item in every[:most])

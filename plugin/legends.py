@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ..processing_provider.toolkit.symbology.fading import fade_by_mask, save_without_mask
-from ..processing_provider.toolkit.symbology.legends import entitle
+from ..processing_provider.toolkit.symbology.legends import set_legend_title
 
 
 class Legends:
@@ -28,4 +28,4 @@ class Legends:
 
 def _on_added(group: Any, first: int, last: int) -> None:
     for node in group.children()[first : last + 1]:
-        entitle(node)
+        set_legend_title(node)

@@ -10,7 +10,7 @@ from qgis import core
 
 from ..algorithms.i18n import tr
 from ..processing_provider.toolkit.symbology.fading import fade_by_mask
-from ..processing_provider.toolkit.symbology.legends import entitle
+from ..processing_provider.toolkit.symbology.legends import set_legend_title
 
 
 def make_sample(folder: Path) -> dict[str, str]:
@@ -48,7 +48,7 @@ def add_layers(project: Any, files: Mapping[str, str]) -> list[Any]:
     for layer in layers:
         fade_by_mask(layer)
         project.addMapLayer(layer, False)
-        entitle(project.layerTreeRoot().insertLayer(0, layer))
+        set_legend_title(project.layerTreeRoot().insertLayer(0, layer))
     return layers
 
 

@@ -5,11 +5,11 @@ from ..tables.parse.times import DateOrder
 from ..tables.read import read_table
 from ..tables.sheet import Sheet
 from ..tables.values import Dialect
-from .along import Placing, place_along
+from .along import PlacementMethod, place_along
 from .book import Book, read_book
 from .campaign.join import Campaign, join_books
 from .drift.correction import Correction, correct_drift
-from .drift.logs import Detrend, Log, read_log
+from .drift.logs import Detrend, TimeSeries, read_log
 from .layouts import Layout
 from .stations import with_waypoints
 from .survey import Survey, pair_readings
@@ -23,7 +23,9 @@ __all__ = [
     "Dialect",
     "Layout",
     "Log",
+    "TimeSeries",
     "Placing",
+    "PlacementMethod",
     "Sheet",
     "StationTable",
     "Survey",
@@ -37,3 +39,7 @@ __all__ = [
     "read_table",
     "with_waypoints",
 ]
+
+# The names that these had in version 0.1.0.
+Placing = PlacementMethod
+Log = TimeSeries

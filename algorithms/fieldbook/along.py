@@ -9,8 +9,8 @@ from enum import IntEnum
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
-from ..numerics.arrays import Array, codes
+from ..i18n import format_list, tr
+from ..numerics.arrays import Array, factorize
 from ..numerics.polyline import Polyline
 from ..tables.columns.letter_case import in_one_case
 from ..tables.parse.numbers import parse_numbers
@@ -18,7 +18,7 @@ from .book import Book
 from .layouts import lines_of
 
 
-class Placing(IntEnum):
+class PlacementMethod(IntEnum):
     DETECT = 0
     CHAINAGE = 1
     EVENLY = 2
@@ -29,7 +29,7 @@ def place_along(
     book: Book,
     names: Sequence[str],
     lines: Sequence[Polyline],
-    placing: Placing = Placing.DETECT,
+    placing: PlacementMethod = PlacementMethod.DETECT,
     stretch: bool = False,
     towed: bool = False,
 ) -> tuple[Book, str]:
@@ -44,22 +44,26 @@ def place_along(
     >>> book.place[:, :2].tolist()
     [[0.0, 0.0], [20.0, 0.0], [30.0, 10.0]]
     """
-    column = book.sheet.find("distance") if placing in (Placing.DETECT, Placing.CHAINAGE) else None
+    column = (
+        book.sheet.find("distance")
+        if placing in (PlacementMethod.DETECT, PlacementMethod.CHAINAGE)
+        else None
+    )
     located = np.isfinite(book.place[:, :2]).all(axis=1)
-    if placing == Placing.PROJECT and not located.any():
+    if placing == PlacementMethod.PROJECT and not located.any():
         raise InputError(tr("The readings have no positions to project. Choose another PLACING."))
     book = replace(book, line=_matched(book, names, lines, located), rear_place=book.place * np.nan)
     if not located.any():
         spellings = np.array(in_one_case([*book.station, *book.rear]), object)
         book = replace(book, station=spellings[: len(located)], rear=spellings[len(located) :])
     by_name = dict(zip(names, lines))
-    if placing == Placing.DETECT and column is not None:
-        placing = Placing.CHAINAGE
-    elif placing == Placing.DETECT:
-        placing = Placing.PROJECT if located.any() else _by_names(book, by_name)
+    if placing == PlacementMethod.DETECT and column is not None:
+        placing = PlacementMethod.CHAINAGE
+    elif placing == PlacementMethod.DETECT:
+        placing = PlacementMethod.PROJECT if located.any() else _by_names(book, by_name)
     if column is not None and any(book.rear) and not any(book.station):
         book = replace(book, station=np.array(book.sheet.texts(column), object))
-    if placing == Placing.CHAINAGE:
+    if placing == PlacementMethod.CHAINAGE:
         chainage, bad = parse_numbers(book.station.tolist())
         if column is not None or bad or not np.isfinite(chainage).any():
             chainage = book.sheet.metres(book.sheet.require("distance"))
@@ -69,9 +73,9 @@ def place_along(
     place = book.place.copy()
     for entries in lines_of(book):
         line = by_name[book.line[entries[0]]]
-        if placing == Placing.CHAINAGE:
+        if placing == PlacementMethod.CHAINAGE:
             distance = _chainage(book, entries, line, stretch)
-        elif placing == Placing.EVENLY:
+        elif placing == PlacementMethod.EVENLY:
             distance = _even(book, entries) * line.length
         else:
             distance = _projected(book, entries, line)
@@ -80,19 +84,19 @@ def place_along(
     return replace(book, place=place), tr("Placing: {how}.", how=how)
 
 
-def _by_names(book: Book, lines: dict[str, Polyline]) -> Placing:
+def _by_names(book: Book, lines: dict[str, Polyline]) -> PlacementMethod:
     """Station names are chainages if they are numbers that end at each line's length."""
     numbers, bad = parse_numbers(book.station.tolist())
     if bad or not np.isfinite(numbers).all():
-        return Placing.EVENLY
+        return PlacementMethod.EVENLY
     runs = {book.line[entries[0]]: np.unique(numbers[entries]) for entries in lines_of(book)}
     if all(abs(run[-1] / lines[name].length - 1) < 0.02 for name, run in runs.items()):
-        return Placing.CHAINAGE
+        return PlacementMethod.CHAINAGE
     if any(np.diff(run, 2).round(6).any() for run in runs.values()):
         book.sheet.warnings.append(
             tr("The stations were spaced evenly. If their names are chainages, set PLACING.")
         )
-    return Placing.EVENLY
+    return PlacementMethod.EVENLY
 
 
 def _matched(book: Book, names: Sequence[str], lines: Sequence[Polyline], located: Array) -> Array:
@@ -113,8 +117,8 @@ def _matched(book: Book, names: Sequence[str], lines: Sequence[Polyline], locate
             tr(
                 "The readings name lines that are not drawn: {lost}. The drawn lines are: {names}. "
                 "Make the names agree, or choose LINE_FIELD and LINE_COLUMN.",
-                lost=listing(f"“{name}”" for name in lost),
-                names=listing(f"“{name}”" for name in names),
+                lost=format_list(f"“{name}”" for name in lost),
+                names=format_list(f"“{name}”" for name in names),
             )
         )
     return np.array([known.get(name) or known[name.casefold()] for name in book.line], object)
@@ -135,17 +139,17 @@ def _stay_on_line(gaps: Array) -> Array:
     return best
 
 
-def _with_starts(book: Book, placing: Placing) -> Book:
+def _with_starts(book: Book, placing: PlacementMethod) -> Book:
     """Add a row at the start of each line whose first reading comes from there."""
     starts = []
     for entries in lines_of(book):
         first, rear = entries[0], book.rear[entries[0]]
         if rear:
-            wanted = rear not in book.station[: first + 1] or placing == Placing.EVENLY
+            wanted = rear not in book.station[: first + 1] or placing == PlacementMethod.EVENLY
             wanted = wanted and rear != book.station[first]
         else:
             reads = abs(book.value[first]) > 0 and np.isfinite(book.value[entries[-1]])
-            wanted = reads and placing != Placing.PROJECT and book.distance[first] != 0
+            wanted = reads and placing != PlacementMethod.PROJECT and book.distance[first] != 0
         if wanted:
             starts.append(first)
     entries = np.sort(np.r_[starts, np.arange(len(book.row))].astype(int))
@@ -183,7 +187,7 @@ def _even(book: Book, entries: Array) -> Array:
         again = (book.value[entries] == 0) & book.mark[entries]
         order = np.cumsum(~again | (np.arange(len(names)) == 0)) - 1.0
     else:
-        order = codes(names.tolist())[0].astype(float)
+        order = factorize(names.tolist())[0].astype(float)
         if len(order) > 3 and order[-1] == 0 and "reference" not in book.sheet.taken:
             order[-1] = order.max() + 1
     return order / max(order.max(), 1)

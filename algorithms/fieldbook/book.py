@@ -17,7 +17,7 @@ from ..tables.columns.names import find_names, read_names
 from ..tables.columns.potentials import read_potentials
 from ..tables.columns.rejects import read_rejects
 from ..tables.columns.time_columns import read_times
-from ..tables.headings import is_difference, meaning
+from ..tables.headings import heading_role, is_difference
 from ..tables.parse.times import Zone
 from ..tables.sheet import Sheet
 from ..tables.values import SAMPLE
@@ -76,7 +76,7 @@ class Book:
     def is_foreign(self) -> bool:
         """Whether the headings are in unknown words. They may then say what the numbers cannot."""
         heading = self.sheet.headings[self.sheet.taken["value"]]
-        return meaning(heading)[1] < 2 and self.sheet.taken.get("x") in self.sheet.remarks
+        return heading_role(heading)[1] < 2 and self.sheet.taken.get("x") in self.sheet.remarks
 
     def describe(self, entries: Any) -> str:
         return self.sheet.describe(self.row[entries].tolist())

@@ -7,8 +7,8 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..i18n import listing, tr
-from ..numerics.arrays import Array, codes, group_mean, groups
+from ..i18n import format_list, tr
+from ..numerics.arrays import Array, factorize, group_mean, group_rows
 from .book import Book
 from .stations import Stations
 
@@ -45,7 +45,7 @@ class Pairs:
 
 
 def lines_of(book: Book) -> list[Array]:
-    return groups(codes(book.line.tolist())[0])
+    return group_rows(factorize(book.line.tolist())[0])
 
 
 def _joined(parts: list[tuple], warnings: list[str]) -> Pairs:
@@ -150,7 +150,7 @@ def fixed_base(book: Book, stations: Stations) -> Pairs:
             tr(
                 "These lines start with no base of their own, and keep the one before them: "
                 "{names}. If that is wrong, start each with its base and a reading of 0.",
-                names=listing(carried),
+                names=format_list(carried),
             )
         )
     entries, rear, value = np.array(found).reshape(-1, 3).T
@@ -181,6 +181,6 @@ def towed(book: Book, stations: Stations, dipole: float) -> Pairs:
         "An electrode offset could explain the trend along these lines, because their mean reading "
         "alone adds up to most of it: {lines}. Do not interpret the trend before “Correct drift” "
         "has removed the offset.",
-        lines=listing(doubtful),
+        lines=format_list(doubtful),
     )
     return _joined(parts, [warning] if doubtful else [])

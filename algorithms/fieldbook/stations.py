@@ -10,9 +10,9 @@ from typing import Callable
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..network import build_network
-from ..numerics.arrays import Array, codes, groups, renumber
+from ..numerics.arrays import Array, factorize, group_rows, renumber
 from ..tables.columns.letter_case import stations_in_one_case
 from ..tables.vocabulary import mentions
 from .aliases import reads_afresh, same_stations
@@ -62,8 +62,8 @@ def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
             tr(
                 "No station of the book ({book}) is among the points ({points}). Choose the "
                 "field that holds their names with NAME_FIELD, or STATION_COLUMN in the book.",
-                book=listing(sorted(used), 3),
-                points=listing(names, 3),
+                book=format_list(sorted(used), 3),
+                points=format_list(names, 3),
             )
         )
     twice = [n for i, n in enumerate(names) if n in used and n in exact and exact[n] != i]
@@ -71,7 +71,7 @@ def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
         book.sheet.warnings.append(
             tr(
                 "Several points have one name, and the first was used: {names}.",
-                names=listing(twice),
+                names=format_list(twice),
             )
         )
     padded = np.r_[places, np.full((1, 3), np.nan)]
@@ -150,7 +150,7 @@ def _check_places(
             tr(
                 "These stations have no position: {names} ({rows}). Give each a row with its "
                 "coordinates, or a point in STATIONS.",
-                names=listing(dict.fromkeys(name[lost].tolist())),
+                names=format_list(dict.fromkeys(name[lost].tolist())),
                 rows=book.describe(entry[lost]),
             )
         )
@@ -161,7 +161,7 @@ def _check_places(
                 "These names stand at places up to {apart:.3g} m apart, and each was taken as one "
                 "station: {names}. If they are not, rename them.",
                 apart=apart[loose].max(),
-                names=listing(dict.fromkeys(name[loose].tolist())),
+                names=format_list(dict.fromkeys(name[loose].tolist())),
             )
         )
     if len(far):
@@ -169,7 +169,7 @@ def _check_places(
             tr(
                 "One name stands at two distant places: {names} ({rows}). Correct the name or "
                 "the coordinates.",
-                names=listing(dict.fromkeys(name[far].tolist())),
+                names=format_list(dict.fromkeys(name[far].tolist())),
                 rows=book.describe(entry[np.sort(np.r_[far, first[number[far]]])]),
             )
         )
@@ -177,7 +177,7 @@ def _check_places(
 
 def _numbered(name: Array, metres: Array) -> tuple[Array, Array, Array, Array]:
     """Each end's station, the stations' names and first placed ends, and each end's offset."""
-    number, names = codes(name)
+    number, names = factorize(name)
     first = _first_known(number, metres[:, 0], len(names))
     apart = np.hypot(*(axis - axis[first][number] for axis in metres.T))
     return number, np.array(names, object), first, apart
@@ -224,7 +224,7 @@ def _interpolate(book: Book, name: Array, place: Array, entry: Array, is_front: 
         return
     seen = {n: i for i, n in reversed(list(enumerate(name.tolist()))) if known[i] and n}
     filled, fronts = [], np.flatnonzero(is_front)
-    for on_line in groups(codes(book.line)[0]):
+    for on_line in group_rows(factorize(book.line)[0]):
         ends = fronts[on_line]
         source = np.array([i if known[i] else seen.get(name[i], -1) for i in ends.tolist()])
         order = np.cumsum((name[ends] != np.roll(name[ends], 1)) | (name[ends] == ""))
@@ -250,8 +250,8 @@ def _per_line(book: Book, name: Array, metres: Array, line: Array, step: float) 
     """Where each line numbers its stations afresh, put the line's name before the number."""
     if len(set(line.tolist())) < 2:
         return name
-    number, names = codes(name.tolist())
-    visit, start = renumber(number * (len(line) + 1) + codes(line.tolist())[0])
+    number, names = factorize(name.tolist())
+    visit, start = renumber(number * (len(line) + 1) + factorize(line.tolist())[0])
     spot = np.r_[metres, [[np.nan] * 2]][_first_known(visit, metres[:, 0], len(start))]
     owner = number[start]
     home = np.r_[spot, [[np.nan] * 2]][_first_known(owner, spot[:, 0], len(names))]
@@ -263,12 +263,12 @@ def _per_line(book: Book, name: Array, metres: Array, line: Array, step: float) 
     if (
         len(split) < 2
         or 2 * len(split) <= shared
-        or len(split) < np.bincount(codes(line[start])[0]).min() / 2
+        or len(split) < np.bincount(factorize(line[start])[0]).min() / 2
     ):
         return name
     renamed = np.isin(owner, owner[apart > min(step / 4, 3)]) & np.isfinite(spot[:, 0])
     label = name[start].copy()
-    for visits in groups(np.where(renamed, owner, -1))[int(not renamed.all()) :]:
+    for visits in group_rows(np.where(renamed, owner, -1))[int(not renamed.all()) :]:
         near = np.hypot(*(spot[visits, None] - spot[visits]).T) <= min(1.0, step / 4)
         label[visits] = line[start[visits[near.argmax(axis=0)]]] + ":" + label[visits]
     book.sheet.warnings.append(

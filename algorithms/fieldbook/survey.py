@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import Array
 from ..tables import headings
 from . import layouts
@@ -153,7 +153,7 @@ def pair_readings(
     if len(aside):
         verdict += " " + tr("The book rejects {rows}, so exclude is 1.", rows=book.describe(aside))
     if stations.joined:
-        same = listing(f"{name} = {kept}" for name, kept in stations.joined.items())
+        same = format_list(f"{name} = {kept}" for name, kept in stations.joined.items())
         verdict += " " + tr(
             "These names stand at one place, and are one station: {names}.", names=same
         )

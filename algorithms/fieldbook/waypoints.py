@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..tables.columns.coordinates import Places, read_places
+from ..tables.columns.coordinates import Coordinates, read_places
 from ..tables.columns.elevations import with_elevations
-from ..tables.headings import meaning, tokens
+from ..tables.headings import heading_role, tokens
 from ..tables.sheet import Sheet
 from ..tables.vocabulary import words
 from .stations import loose_name
@@ -17,7 +17,7 @@ from .stations import loose_name
 
 def read_waypoints(
     sheet: Sheet, wanted: Collection[str], prefer_degrees: bool = True
-) -> tuple[list[str], Places]:
+) -> tuple[list[str], Coordinates]:
     """Recognise the names and the positions in a table of stations.
 
     Parameters
@@ -46,7 +46,7 @@ def _name_column(sheet: Sheet, wanted: Collection[str]) -> int:
     """Of the columns that hold names from the books, the one with the best heading."""
 
     def rank(column: int) -> tuple[int, bool, int]:
-        role, sureness = meaning(sheet.headings[column])
+        role, sureness = heading_role(sheet.headings[column])
         is_counter = set(tokens(sheet.headings[column])) <= words("counter")
         return sureness if role == "station" else 0, not is_counter, matches[column]
 

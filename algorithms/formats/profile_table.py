@@ -18,7 +18,7 @@ from ..tables.columns.elevations import with_elevations
 from ..tables.columns.names import read_lines
 from ..tables.columns.potentials import read_potentials
 from ..tables.columns.visits import split_visits
-from ..tables.headings import METRES, factor, meaning, unit_length
+from ..tables.headings import METRES, heading_role, unit_factor, unit_length
 from ..tables.values import SAMPLE
 
 
@@ -50,7 +50,7 @@ def read_profiles(sheet: Sheet, prefer_degrees: bool = True) -> ProfileTable:
     sheet.find("line")
     place, placed = places.place, bool(np.isfinite(places.place[:, :2]).any())
     named = sheet.dialect.columns.get("value") or any(
-        meaning(sheet.headings[i])[0] == "value" and sheet.is_numeric(i) for i in sheet.free()
+        heading_role(sheet.headings[i])[0] == "value" and sheet.is_numeric(i) for i in sheet.free()
     )
     if placed and not (named or places.degrees or distance is not None or _free(sheet)):
         # "X, Y" alone is how a plotting program heads distance and potential.
@@ -60,7 +60,7 @@ def read_profiles(sheet: Sheet, prefer_degrees: bool = True) -> ProfileTable:
     if distance is None and not placed:
         distance = sheet.find("distance", ["x"])
     sheet.find("sigma")
-    free = [i for i in _free(sheet) if not named or meaning(sheet.headings[i])[0] != "value"]
+    free = [i for i in _free(sheet) if not named or heading_role(sheet.headings[i])[0] != "value"]
     if not placed and "value" not in sheet.stated and len(free) == (not named) + (distance is None):
         if distance is None:
             distance = sheet.taken["distance"] = free.pop(0)
@@ -90,7 +90,7 @@ def read_profiles(sheet: Sheet, prefer_degrees: bool = True) -> ProfileTable:
     )
 
 
-def summed(distance: Array, gradient: Array) -> Array:
+def integrate_gradients(distance: Array, gradient: Array) -> Array:
     """Potentials from gradients in mV/m, each over the step that ends at its row.
 
     If the first row has one too, they are taken to be read at their rows, and are averaged.
@@ -110,7 +110,7 @@ def _rising_lengths(sheet: Sheet) -> int:
     for column in sheet.unknown() if sheet.is_open("distance") else ():
         values = sheet.sample(column)
         steps = np.diff(values[np.isfinite(values)])
-        if factor(sheet.headings[column], METRES) and len(steps) > 2:
+        if unit_factor(sheet.headings[column], METRES) and len(steps) > 2:
             even = np.percentile(np.abs(steps), 25) > np.median(np.abs(steps)) / 4
             found += [column] if max((steps > 0).mean(), (steps < 0).mean()) > 0.75 and even else []
     if len(found) > 1:

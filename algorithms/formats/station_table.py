@@ -9,13 +9,13 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..numerics.arrays import Array
-from ..tables.columns.coordinates import Places, is_degrees, read_places
+from ..tables.columns.coordinates import Coordinates, is_degrees, read_places
 from ..tables.columns.elevations import with_elevations
 from ..tables.columns.names import find_names, read_names
 from ..tables.columns.potentials import read_potentials
 from ..tables.columns.rejects import read_rejects
 from ..tables.columns.visits import split_visits
-from ..tables.headings import is_difference, meaning, tokens, unit_length
+from ..tables.headings import heading_role, is_difference, tokens, unit_length
 from ..tables.sheet import Sheet
 from ..tables.vocabulary import mentions
 
@@ -114,8 +114,10 @@ def _counts(sheet: Sheet, column: int) -> bool:
 def _z_as_potential(sheet: Sheet) -> None:
     """Gridding programs head any third column Z."""
     numeric = [column for column in sheet.free() if sheet.is_numeric(column)]
-    rest = [i for i in numeric if meaning(sheet.headings[i])[0] not in ("x", "y", "lon", "lat")]
-    rest = [i for i in rest if meaning(sheet.headings[i])[0] not in ("station", "line")]
+    rest = [
+        i for i in numeric if heading_role(sheet.headings[i])[0] not in ("x", "y", "lon", "lat")
+    ]
+    rest = [i for i in rest if heading_role(sheet.headings[i])[0] not in ("station", "line")]
     if len(rest) == 1 and tokens(sheet.headings[rest[0]]) == ["z"] and sheet.is_open("value"):
         sheet.stated["value"] = sheet.taken["value"] = rest[0]
         sheet.warnings.append(
@@ -126,7 +128,7 @@ def _z_as_potential(sheet: Sheet) -> None:
         )
 
 
-def _in_degrees(sheet: Sheet, places: Places) -> Places:
+def _in_degrees(sheet: Sheet, places: Coordinates) -> Coordinates:
     """Columns that no heading calls longitude and latitude may still hold them."""
     if places.degrees or not all(is_degrees(sheet, sheet.taken[axis]) for axis in "xy"):
         return places

@@ -14,14 +14,14 @@ from scipy import special
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import (
     MAD_TO_SIGMA,
     Array,
     ArrayLike,
-    codes,
+    factorize,
     group_mean,
-    groups,
+    group_rows,
     robust_scale,
 )
 from ..progress import Progress, silent
@@ -97,7 +97,7 @@ def compare_surveys(
     sides = (now, matches.now), (before, matches.before)
     difference = now.value[matches.now] - before.value[matches.before]
     labels = [_parts(visit)[rows].tolist() for visit, rows in sides]
-    group, parts = codes(zip(*labels))
+    group, parts = factorize(zip(*labels))
     marked = np.zeros(len(group), bool) if stable is None else stable[matches.now]
     if stable is not None and not marked.any():
         raise InputError(
@@ -116,7 +116,7 @@ def compare_surveys(
         )
     own = [_variances(visit)[rows] for visit, rows in sides]
     stated, shift = own[0] + own[1], np.full(len(parts), np.nan)
-    for number, rows in enumerate(groups(group)):
+    for number, rows in enumerate(group_rows(group)):
         rows = rows[anchor[rows]]
         if known[number]:
             shift[number] = _common_level(difference[rows], np.sqrt(np.median(stated[rows])))
@@ -127,7 +127,7 @@ def compare_surveys(
     shared = np.zeros(len(parts))
     for (visit, rows), variance in zip(sides, own):
         if visit.tied:
-            part = codes(_parts(visit).tolist())[0]
+            part = factorize(_parts(visit).tolist())[0]
             whole = group_mean(group, np.bincount(part)[part[rows]])
             shared += np.bincount(group, variance * anchor) / anchors * (1 - anchors / whole)
     slip = (np.minimum(*(_slopes(visit)[rows] for visit, rows in sides)) * matches.gap) ** 2 / 2
@@ -223,7 +223,7 @@ def _doubts(
     extra: float,
 ) -> Iterator[str]:
     def named(chosen: list[Zero]) -> str:
-        return listing(
+        return format_list(
             tr("{now} (earlier {before})", now=now or "–", before=before or "–")
             for now, before in (zero.parts for zero in chosen)
         )

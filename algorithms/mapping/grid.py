@@ -9,7 +9,7 @@ from scipy import ndimage
 from scipy.spatial import Delaunay, cKDTree
 
 from ..errors import InputError
-from ..formatting import numeral
+from ..formatting import format_number
 from ..i18n import tr
 from ..numerics.arrays import Array, group_mean, round_step
 
@@ -54,7 +54,7 @@ def cover(extent: Extent, cell: float) -> Grid:
                 "A cell size of {cell:g} m needs {count} cells, and the limit is {limit}. "
                 "Use cells of {fitting:.2g} m or more, or a smaller extent.",
                 cell=cell,
-                count=numeral(rows * columns),
+                count=format_number(rows * columns),
                 limit=MAX_CELLS,
                 fitting=fitting,
             )

@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..errors import InputError
 from ..i18n import tr
-from ..numerics.arrays import Array, components, groups, typical_spacing
+from ..numerics.arrays import Array, components, group_rows, typical_spacing
 
 _MOST_RIVALS = 1500
 
@@ -52,7 +52,7 @@ def match_stations(now: Array, before: Array, tolerance: float | None = None) ->
     tangle = components(len(now) + len(before), ours, len(now) + theirs)[ours]
     alone = np.bincount(tangle)[tangle] == 1
     rivals, chosen = np.flatnonzero(~alone), [np.flatnonzero(alone)]
-    for rows in (rivals[part] for part in groups(tangle[rivals])):
+    for rows in (rivals[part] for part in group_rows(tangle[rivals])):
         choose = partial(_best, reach=tolerance) if len(rows) <= _MOST_RIVALS else _nearest_first
         chosen.append(rows[choose(ours[rows], theirs[rows], gap[rows])])
     kept = np.sort(np.concatenate(chosen))

@@ -6,7 +6,7 @@ from .diagnosis import Diagnosis, diagnose
 from .loops import Loops, find_loops
 from .offsets.model_average import Offsets
 from .readings import Readings
-from .ties.crossings import Tied, tie_crossings
+from .ties.crossings import CrossingTies, tie_crossings
 from .ties.suggest import Ties, suggest_ties
 from .topology import MAX_READINGS, Network, build_network
 
@@ -22,6 +22,7 @@ __all__ = [
     "Readings",
     "Settings",
     "Tied",
+    "CrossingTies",
     "Ties",
     "Tradeoff",
     "adjust_network",
@@ -32,3 +33,6 @@ __all__ = [
     "suggest_ties",
     "tie_crossings",
 ]
+
+# The names that these had in version 0.1.0.
+Tied = CrossingTies

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import Array, ArrayLike, components, renumber
 from .known_points import match_points
 from .topology import Network
@@ -75,7 +75,7 @@ def build_datum(network: Network, constraints: Constraints) -> Datum:
                 tr(
                     "Stations {names} lie in one equipotential but have different known "
                     "potentials. Keep one of those values, or redraw the polygon.",
-                    names=listing(network.names[i] for i in held[body[held] == body[station]]),
+                    names=format_list(network.names[i] for i in held[body[held] == body[station]]),
                 )
             )
     grounded = np.isfinite(level[body])
@@ -110,7 +110,7 @@ def match_known_points(
                 "Some points of known potential lie elsewhere than the stations of the same "
                 "name: {points}. The stations may have been renumbered. Correct the names or the "
                 "positions of the points, or raise the snapping tolerance to trust their names.",
-                points=listing(matches.conflicts),
+                points=format_list(matches.conflicts),
             )
         )
     missed = np.flatnonzero((matches.station < 0) & ~matches.has_namesake).tolist()
@@ -120,7 +120,7 @@ def match_known_points(
                 "These points of known potential match no station by name, nor within "
                 "{reach:.3g} m: {points}. Name them after their stations, or move them there.",
                 reach=matches.radius,
-                points=listing(names[row] or f"#{row + 1}" for row in missed),
+                points=format_list(names[row] or f"#{row + 1}" for row in missed),
             )
         )
     fixed: dict[int, float] = {}
@@ -153,7 +153,7 @@ def _known_potentials(network: Network, constraints: Constraints) -> dict[int, f
 def _describe_parts(network: Network, part: Array, known: dict[int, float], zeros: Array) -> str:
     anchors = {int(part[s]): (s, v) for s, v in [*known.items(), *((s, 0.0) for s in zeros)]}
     size = np.bincount(part)
-    parts = listing(
+    parts = format_list(
         (
             tr(
                 "part {part} ({count} stations, {name} = {value:g} mV)",

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import Array
 from .adjust import Adjustment
 from .quality.blunders import SLIPS, Culprits
 from .quality.snooping import MOST_FAULTS, Fault
 from .quality.spikes import corrected
-from .readings import describe
+from .readings import reading_name
 
 _MOST_SINGLED, _MOST_HINTS = 3, 10
 #: The readings of a stretch are listed if they are no more than this.
@@ -146,12 +146,12 @@ def _describe_stretch(result: Adjustment, fault: Fault, readings: Array, error: 
     """`readings` has the likeliest first."""
     problem, chains = result.problem, result.least_squares.chains
     if len(readings) <= _MOST_LISTED:
-        each = [describe(problem.network, reading) for reading in readings.tolist()]
+        each = [reading_name(problem.network, reading) for reading in readings.tolist()]
         return tr(
             "about {error:.3g} mV is wrong in one of {readings}, and the loops cannot tell which: "
             "repeat {first} first",
             error=error,
-            readings=listing(each),
+            readings=format_list(each),
             first=each[0],
         )
     names, spans = problem.network.names, []
@@ -168,7 +168,7 @@ def _describe_stretch(result: Adjustment, fault: Fault, readings: Array, error: 
         "about {error:.3g} mV is wrong somewhere in the stretch {spans}; the loops cannot tell "
         "which of its {count} readings",
         error=error,
-        spans=listing(spans, 3),
+        spans=format_list(spans, 3),
         count=len(readings),
     )
 

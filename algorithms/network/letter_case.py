@@ -8,7 +8,7 @@ from typing import Optional, TypeVar
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..numerics.arrays import Array, codes, groups
+from ..numerics.arrays import Array, factorize, group_rows
 
 Name = TypeVar("Name", bound=Optional[str])
 
@@ -56,14 +56,14 @@ def unify_case(names: Sequence[Name], places: Array, tolerance: float) -> list[N
     >>> unify_case(["A1", "a1", "B1", "b1"], np.array([(0, 0), (0, 0), (9, 0), (50, 0)]), 1.0)
     ['A1', 'A1', 'B1', 'b1']
     """
-    number, spellings = codes(names)
+    number, spellings = factorize(names)
     placed = np.isfinite(places).all(axis=1)
     seen: dict[str, list[tuple[Name, cKDTree]]] = {}
     chosen = list(spellings)
-    folded = codes((name or "").casefold() for name in spellings)[0]
+    folded = factorize((name or "").casefold() for name in spellings)[0]
     has_variant = np.bincount(folded)[folded] > 1
     rows = np.flatnonzero(has_variant[number] & placed)
-    for members in groups(number[rows]):
+    for members in group_rows(number[rows]):
         own, spelling = places[rows[members]], int(number[rows[members[0]]])
         earlier = seen.setdefault((spellings[spelling] or "").casefold(), [])
         met = (name for name, tree in earlier if tree.query(own)[0].min() <= tolerance + 1e-9)

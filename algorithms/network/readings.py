@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import Array, ArrayLike
 from .topology import Network
 
@@ -46,7 +46,7 @@ def values_and_variances(network: Network, readings: Readings) -> tuple[Array, A
             tr(
                 "Each reading needs a finite value and a noise above zero. Correct or remove "
                 "these: {readings}.",
-                readings=listing(describe(network, i) for i in bad.tolist()),
+                readings=format_list(reading_name(network, i) for i in bad.tolist()),
             )
         )
     return value, spread.copy() if readings.sigma is None else spread**2
@@ -61,7 +61,7 @@ def electrodes(readings: Readings, count: int) -> tuple[Array, Array]:
     return np.broadcast_to(pair, count), np.broadcast_to(gain, count)
 
 
-def describe(network: Network, reading: int) -> str:
+def reading_name(network: Network, reading: int) -> str:
     """A reading as people name it: rear → front."""
     return f"{network.names[network.rear[reading]]} → {network.names[network.front[reading]]}"
 

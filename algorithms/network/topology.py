@@ -9,12 +9,12 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import (
     Array,
     ArrayLike,
-    codes,
     components,
+    factorize,
     group_mean,
     renumber,
     typical_spacing,
@@ -60,7 +60,7 @@ class Network:
             tr(
                 "No station is named “{name}”. Use a name from the readings, such as {names}.",
                 name=name,
-                names=listing(alike or self.names[:3]),
+                names=format_list(alike or self.names[:3]),
             )
         )
 
@@ -111,11 +111,11 @@ def build_network(
     for side, given in enumerate((rear_names, front_names)):
         if given is not None:
             labels[side::2] = [name or None for name in given]
-    station, names = codes(labels)
+    station, names = factorize(labels)
     if has_case_variants(names):
         near = max(tolerance, float(np.percentile(np.hypot(*(front - rear).T), 5)) / 4)
         labels = unify_case(labels, ends, near)
-        station, names = codes(labels)
+        station, names = factorize(labels)
     named = np.ones(len(ends), bool)
     if None in names:
         named = station != names.index(None)
@@ -126,7 +126,7 @@ def build_network(
     return Network(station_names, ends[end], station[0::2], station[1::2], end, warnings)
 
 
-def locate(
+def locate_ends(
     network: Network, names: Sequence[str], places: Array, tolerance: float | None = None
 ) -> Array:
     """The station of each further line end, by its name or else its place; −1 if it has none."""
@@ -203,7 +203,7 @@ def _place(
                 "GPS scatter, raise the snapping tolerance above that distance.",
                 name=names[station[worst]],
                 distance=apart[worst],
-                names=listing(
+                names=format_list(
                     names[i] for i in np.unique(station[apart > max(0.9 * spacing, tolerance)])
                 ),
             )
@@ -216,6 +216,6 @@ def _place(
             "The recorded positions of these stations differ by up to {distance:.1f} m: {names}. "
             "Each was taken as one station; check that it is.",
             distance=apart[worst],
-            names=listing(names[i] for i in loose),
+            names=format_list(names[i] for i in loose),
         ),
     )

@@ -18,7 +18,7 @@ ArrayLike = Any
 MAD_TO_SIGMA = 1.4826
 
 
-def codes(labels: Iterable[Hashable]) -> tuple[Array, list]:
+def factorize(labels: Iterable[Hashable]) -> tuple[Array, list]:
     """Number labels in order of first appearance. Returns the numbers and the distinct labels."""
     seen: dict[Hashable, int] = {}
     numbers = (seen.setdefault(label, len(seen)) for label in labels)
@@ -26,13 +26,13 @@ def codes(labels: Iterable[Hashable]) -> tuple[Array, list]:
 
 
 def renumber(labels: Array) -> tuple[Array, Array]:
-    """Like `codes`, for numbers. Returns the new numbers and each one's first position."""
+    """Like `factorize`, for numbers. Returns the new numbers and each one's first position."""
     _, first, inverse = np.unique(labels, return_index=True, return_inverse=True)
     order = np.argsort(first)
     return np.argsort(order)[inverse], first[order]
 
 
-def groups(labels: Array) -> list[Array]:
+def group_rows(labels: Array) -> list[Array]:
     """The positions of each distinct label, in ascending order of label."""
     if not len(labels):
         return []

@@ -11,7 +11,7 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
-from .arrays import Array, ArrayLike, components, groups
+from .arrays import Array, ArrayLike, components, group_rows
 
 #: Values beyond these limits are not elevations. The upper limit admits Everest in feet, and the
 #: lower one excludes −9999.
@@ -359,7 +359,7 @@ def _false_zeros(points: Array, height: Array) -> Array:
     near = _neighbours(points)[1][zeros]
     linked = height[near] == 0
     label = components(len(height), np.repeat(zeros, linked.sum(axis=1)), near[linked])
-    for members in groups(label[zeros]):
+    for members in group_rows(label[zeros]):
         around = ground[np.unique(nearest[members])]
         drop, gap = np.abs(height[around]).min(), distance[members, 0].min()
         is_crossing = height[around].min() < 0 < height[around].max()

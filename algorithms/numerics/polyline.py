@@ -23,7 +23,7 @@ class Polyline:
     def __init__(self, vertices: ArrayLike, distance: Array | None = None) -> None:
         points = np.asarray(vertices, float).reshape(-1, 2)
         if distance is None:
-            distance = walked(points)
+            distance = cumulative_distance(points)
         moved = np.diff(distance, prepend=-np.inf) > 0
         self.vertices, self.distance = points[moved], distance[moved]
         if len(self.vertices) < 2:
@@ -58,7 +58,7 @@ class Polyline:
         return stops[part] + share[rows, best] * np.diff(stops)[part], gap[rows, best]
 
 
-def walked(points: Array) -> Array:
+def cumulative_distance(points: Array) -> Array:
     """The distance to each point along the path through them in order."""
     return np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))][: len(points)]
 

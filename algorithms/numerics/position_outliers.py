@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..i18n import tr
-from .arrays import Array, components, groups
+from .arrays import Array, components, group_rows
 
 #: A stray is this many times further from the middle than the furthest station of the survey.
 _GAP = 20
@@ -16,10 +16,10 @@ _GAP = 20
 _LEAP, _FEW = 30, 20
 
 
-def find_strays(points: Array) -> Array:
+def far_points(points: Array) -> Array:
     """Whether each point is one of a few, a tenth at most, that lie beyond a wide gap.
 
-    >>> find_strays(np.array([[0, 0], [10, 0], [20, 5], [5e5, 0], [30, 5]])).tolist()
+    >>> far_points(np.array([[0, 0], [10, 0], [20, 5], [5e5, 0], [30, 5]])).tolist()
     [False, False, False, True, False]
     """
     known = np.isfinite(points).all(axis=1)
@@ -31,30 +31,30 @@ def find_strays(points: Array) -> Array:
     return known & (distance > (outer[gaps[0]] if len(gaps) else np.inf))
 
 
-def find_leaps(points: Array, ends: Array) -> Array:
+def long_steps(points: Array, ends: Array) -> Array:
     """Whether each step, a row of two points' numbers, is over 30 times as long as is usual."""
     length = np.nan_to_num(np.linalg.norm(points[ends[:, 1]] - points[ends[:, 0]], axis=1))
     return length > _LEAP * (np.median(length[length > 0]) if length.any() else np.inf)
 
 
-def find_slips(points: Array, ends: Array | None = None) -> Array:
+def gps_jumps(points: Array, ends: Array | None = None) -> Array:
     """The strays, and the few points that a walk leaps to, and then back to where it was.
 
     The walk has the steps `ends`, or else passes the points in order.
 
     >>> walk = np.c_[np.arange(100.0), np.zeros(100)]
     >>> walk[[40, 41], 1] = 500
-    >>> np.flatnonzero(find_slips(walk)).tolist()
+    >>> np.flatnonzero(gps_jumps(walk)).tolist()
     [40, 41]
     """
     if ends is None:
         known = np.flatnonzero(np.isfinite(points).all(axis=1))
         ends = np.c_[known[:-1], known[1:]]
-    slipped, leaps = find_strays(points), find_leaps(points, ends)
+    slipped, leaps = far_points(points), long_steps(points, ends)
     piece = components(len(points), *ends[~leaps].T)
     size, sides = np.bincount(piece), np.r_[ends[leaps], ends[leaps, ::-1]]
     sides = sides[size[piece[sides[:, 0]]] <= min(_FEW, len(points) // 4)]
-    for rows in groups(piece[sides[:, 0]]):
+    for rows in group_rows(piece[sides[:, 0]]):
         here, others = sides[rows[0], 0], points[np.unique(sides[rows, 1])]
         reach = np.linalg.norm(others - points[here], axis=1).min()
         if len(others) > 1 and np.ptp(others, axis=0).max() < reach / 10:
@@ -62,7 +62,7 @@ def find_slips(points: Array, ends: Array | None = None) -> Array:
     return slipped
 
 
-def left_out(stations: str) -> str:
+def far_points_warning(stations: str) -> str:
     return tr(
         "Left out, as lying far from all the other stations: {stations}. Check their coordinates.",
         stations=stations,

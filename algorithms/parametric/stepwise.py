@@ -26,17 +26,17 @@ CLEAR = 12.0
 _BEAM = 2
 
 
-class Kind(Enum):
+class SourceKind(Enum):
     POLE = "pole"
     DIPOLE = "dipole"
 
     @property
     def title(self) -> str:
-        return tr("pole") if self is Kind.POLE else tr("dipole")
+        return tr("pole") if self is SourceKind.POLE else tr("dipole")
 
     @property
-    def other(self) -> Kind:
-        return Kind.DIPOLE if self is Kind.POLE else Kind.POLE
+    def other(self) -> SourceKind:
+        return SourceKind.DIPOLE if self is SourceKind.POLE else SourceKind.POLE
 
 
 class CurrentSearch:
@@ -114,7 +114,7 @@ class CurrentSearch:
         starts = [
             [*bodies, body]
             for bodies in earlier
-            for kind in Kind
+            for kind in SourceKind
             for body in problem.candidates(kind, bodies, 2)
         ]
         starts += [start for bodies in earlier for start in _splits(bodies)]
@@ -124,7 +124,7 @@ class CurrentSearch:
             # Each source is found afresh as either kind, now that the others are there.
             for i in range(len(first.bodies)):
                 rest = first.bodies[:i] + first.bodies[i + 1 :]
-                fits += [refine([*rest, *problem.candidates(k, rest, 1)]) for k in Kind]
+                fits += [refine([*rest, *problem.candidates(k, rest, 1)]) for k in SourceKind]
             fits = sorted([*fits, *map(refine, _swaps(first.bodies))], key=merit)
             if merit(fits[0]) > merit(first) - 1:
                 break
@@ -136,7 +136,7 @@ class CurrentSearch:
     def _level(self, plain: list[Fit], others: list[Body]) -> list[Rated]:
         noise, problem = self.noise, self._hilly
         starts = [fit.bodies for fit in plain[:3]]
-        starts += [[*others, next_body(noise, problem, others, kind)] for kind in Kind]
+        starts += [[*others, next_body(noise, problem, others, kind)] for kind in SourceKind]
         fits = self._ranked([settle(noise, problem, bodies) for bodies in starts])
         self._tick()
         fits += [settle(noise, problem, bodies) for bodies in _swaps(fits[0].fit.bodies)]
@@ -160,7 +160,7 @@ class CurrentSearch:
         ]
 
 
-def _key(fit: Fit) -> tuple[Kind, ...]:
+def _key(fit: Fit) -> tuple[SourceKind, ...]:
     """The kinds in order along the first axis."""
     return tuple(kind for kind, _ in sorted(fit.bodies, key=lambda body: body[1][0]))
 
@@ -168,7 +168,7 @@ def _key(fit: Fit) -> tuple[Kind, ...]:
 def _swaps(bodies: Sequence[Body]) -> Iterator[list[Body]]:
     """With each source of the other kind. A dipole lies deeper than the pole that it mimics."""
     for i, (kind, place) in enumerate(bodies):
-        deeper = np.eye(len(place))[-1] * (0.5 if kind is Kind.POLE else -0.5)
+        deeper = np.eye(len(place))[-1] * (0.5 if kind is SourceKind.POLE else -0.5)
         yield [*bodies[:i], (kind.other, place + deeper), *bodies[i + 1 :]]
 
 
@@ -177,8 +177,11 @@ def _splits(bodies: Sequence[Body]) -> Iterator[list[Body]]:
     for i, (kind, place) in enumerate(bodies):
         *across, down = np.eye(len(place))
         aside = [0.6 * np.exp(place[-1]) * axis for axis in across]
-        ways = [(Kind.POLE, shift) for shift in aside]
-        if kind is Kind.DIPOLE:
-            ways += [(Kind.POLE, 0.4 * down), *((Kind.DIPOLE, shift) for shift in aside)]
+        ways = [(SourceKind.POLE, shift) for shift in aside]
+        if kind is SourceKind.DIPOLE:
+            ways += [
+                (SourceKind.POLE, 0.4 * down),
+                *((SourceKind.DIPOLE, shift) for shift in aside),
+            ]
         for half, shift in ways:
             yield [*bodies[:i], (half, place + shift), (half, place - shift), *bodies[i + 1 :]]

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..parametric.intervals import spanning
 from ..parametric.reml import Rated, settle
 from ..parametric.varpro import Fit
@@ -123,7 +123,7 @@ def _describe(profile: Profile, screened: Screened, search: Levels, chosen: list
                 tr(
                     "These models fit equally well: {models}. The data cannot choose between "
                     "them, and the limits cover them all.",
-                    models=listing(tied),
+                    models=format_list(tied),
                 )
             )
         if min(map(behind, sloping), default=0) < -_FAR:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import Array
 from .profile import Profile
 
@@ -34,6 +34,6 @@ def screen(profile: Profile) -> Screened:
     warning = tr(
         "The potential jumps at {places} m, as after a bad gradient reading or at a contact. No "
         "source was fitted to that.",
-        places=listing(f"{place:.5g}" for place in middle[jump != 0].tolist()),
+        places=format_list(f"{place:.5g}" for place in middle[jump != 0].tolist()),
     )
     return Screened(replace(profile, value=value), steps, [warning] * bool(jump.any()))

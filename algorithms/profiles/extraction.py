@@ -7,7 +7,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..numerics.arrays import Array, round_step
-from ..numerics.polyline import Polyline, along_axis, walked
+from ..numerics.polyline import Polyline, along_axis, cumulative_distance
 
 MAX_SAMPLES = 1_000_000
 
@@ -51,7 +51,7 @@ def distances_between(points: Array) -> Array:
     if not len(known):
         return distance
     orders = [np.arange(len(known)), np.argsort(along_axis(points[known]))]
-    walks = [walked(points[known[order]]) for order in orders]
+    walks = [cumulative_distance(points[known[order]]) for order in orders]
     chosen = int(walks[0][-1] > 1.001 * walks[1][-1])
     distance[known[orders[chosen]]] = walks[chosen]
     return distance

@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import Array, ArrayLike, group_mean, rms, robust_scale
 from ..numerics.elevation_outliers import bad_station_elevations
 
@@ -112,7 +112,7 @@ def make_profile(
     value: ArrayLike,
     elevation: ArrayLike | None = None,
     sigma: ArrayLike | None = None,
-    describe: Callable[[Iterable[int]], str] = listing,
+    describe: Callable[[Iterable[int]], str] = format_list,
 ) -> Profile:
     """Sort stations by distance in metres, and drop those with no value in mV.
 

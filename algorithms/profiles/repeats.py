@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..i18n import listing
-from ..numerics.arrays import Array, codes, components, groups, rms, typical_spacing
+from ..i18n import format_list
+from ..numerics.arrays import Array, components, factorize, group_rows, rms, typical_spacing
 
 #: Fewer stations than this that are read again are a tie between two days' work.
 _FEWEST = 4
@@ -78,14 +78,14 @@ def find_surveys(
         return Surveys([everything], [""])
     if time is not None and np.isfinite(time[known]).all():
         known = known[np.argsort(time[known], kind="stable")]
-    candidates = [codes(column) for column in labels]
+    candidates = [factorize(column) for column in labels]
     for passes in (_passes(along[known]), _visits(places[known], along[known])):
         label = np.zeros(len(value), int)
         label[known] = passes
         candidates.append((label, []))
     overlaps = False
     for number, (label, texts) in enumerate(candidates):
-        parts = [known[rows] for rows in groups(label[known])]
+        parts = [known[rows] for rows in group_rows(label[known])]
         if not 1 < len(parts) <= _MOST_LABELS:
             continue
         found = _gather(places, parts, _SAME_STATION)
@@ -96,7 +96,7 @@ def find_surveys(
             found[0] = np.r_[found[0], np.flatnonzero(~np.isin(label, label[known]))]
             members = [np.unique(label[rows]) for rows in found]
             names = [
-                listing([texts[i] or "–" for i in some], 2) if texts else str(count + 1)
+                format_list([texts[i] or "–" for i in some], 2) if texts else str(count + 1)
                 for count, some in enumerate(members)
             ]
             return Surveys([np.flatnonzero(np.isin(label, some)) for some in members], names)
@@ -125,7 +125,7 @@ def _visits(places: Array, along: Array) -> Array:
     same = steps <= _SAME_STATION * np.percentile(steps, 85)
     visit = np.zeros(len(places), int)
     if same.any():
-        for rows in groups(components(len(places), order[:-1][same], order[1:][same])):
+        for rows in group_rows(components(len(places), order[:-1][same], order[1:][same])):
             visit[rows] = np.arange(len(rows))
     return visit
 

@@ -8,7 +8,7 @@ from .flow.head import invert_head
 from .flow.observations import FlowSection, Wells
 from .flow.permeability import PermeabilityOptions, invert_permeability
 from .flow.zones import Zones, choose_zones
-from .properties import Scattered, hang_section
+from .properties import ScatteredProperty, place_section
 from .sources.forward import Strike, forward_sources
 from .sources.last_kubik import SourceOptions, invert_sources, source_cells
 from .sources.point_sources import PointSource, PointSources, find_sources
@@ -28,6 +28,7 @@ __all__ = [
     "PointSource",
     "PointSources",
     "Scattered",
+    "ScatteredProperty",
     "Section",
     "SourceOptions",
     "Strike",
@@ -38,8 +39,13 @@ __all__ = [
     "forward_flow",
     "forward_sources",
     "hang_section",
+    "place_section",
     "invert_head",
     "invert_permeability",
     "invert_sources",
     "source_cells",
 ]
+
+# The names that these had in version 0.1.0.
+Scattered = ScatteredProperty
+hang_section = place_section

@@ -19,12 +19,12 @@ from .cells import Cells
 Property = Union[float, Callable[[Array, Array], Array]]
 
 
-def evaluate(value: Property, distance: Array, depth: Array) -> Array:
+def evaluate_property(value: Property, distance: Array, depth: Array) -> Array:
     return value(distance, depth) if callable(value) else np.full(len(distance), float(value))
 
 
 @dataclass(frozen=True)
-class Scattered:
+class ScatteredProperty:
     """Values at points, interpolated linearly, and continued outwards from the nearest one.
 
     Values that are all positive are interpolated as logarithms.
@@ -70,9 +70,9 @@ class Scattered:
             return lambda points: np.full(len(points), np.nan)
 
 
-def hang_section(
+def place_section(
     cells: Cells, distance: Array, elevation: Array, depth: Array, value: Array
-) -> tuple[Scattered, list[str]]:
+) -> tuple[ScatteredProperty, list[str]]:
     """Put a section of a property under a profile. Returns it, and warnings.
 
     Its points are placed by their elevations in metres if the profile has some too, and else by
@@ -81,7 +81,7 @@ def hang_section(
 
     >>> cells = source_cells(make_profile([0, 50, 100], [0, 0, 0]))
     >>> x, depth = np.array([0.0, 100, 0, 100]), np.array([0.0, 0, 30, 30])
-    >>> section, _ = hang_section(cells, x, np.nan * x, depth, np.array([10, 10, 1000, 1000]))
+    >>> section, _ = place_section(cells, x, np.nan * x, depth, np.array([10, 10, 1000, 1000]))
     >>> section(np.array([50.0]), np.array([15.0])).round(6).tolist()
     [100.0]
     """
@@ -89,7 +89,7 @@ def hang_section(
     by_elevation = bool(np.isfinite(elevation).all())
     if not np.isfinite(depth).all():
         depth = depth_below_top(distance, elevation)
-    section = Scattered(distance, depth, value)
+    section = ScatteredProperty(distance, depth, value)
     if by_elevation and profile.has_elevation:
         placed = replace(section, depth=profile.ground(distance) - elevation)
         local_datum = abs(np.median(elevation + depth)) < 0.1 * np.ptp(distance)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from .sheet import Sheet
 
 
@@ -20,7 +20,7 @@ def column_uses(sheet: Sheet) -> list[tuple[str, str]]:
     return uses
 
 
-def account(sheet: Sheet) -> list[str]:
+def describe_columns(sheet: Sheet) -> list[str]:
     """For the log."""
     said = [
         tr(
@@ -35,8 +35,8 @@ def account(sheet: Sheet) -> list[str]:
         said.append(
             tr(
                 "Sheets read: {read}. Not read: {left}.",
-                read=listing(read, 50),
-                left=listing(left, 50) or "–",
+                read=format_list(read, 50),
+                left=format_list(left, 50) or "–",
             )
         )
     return said + sheet.findings

@@ -41,11 +41,13 @@ def tokens(heading: str) -> list[str]:
 
 
 @remembered
-def meaning(heading: str) -> tuple[str, int]:
+def heading_role(heading: str) -> tuple[str, int]:
     """A heading's role and how sure it is: 2 for a usual heading, 1 for a weak one, else 0."""
     role, sureness = _meaning_of_words(heading)
     text = " ".join(tokens(heading))
-    is_height = mentions(text, "sea level", "weak elevation") and factor(heading, VOLTS) is None
+    is_height = (
+        mentions(text, "sea level", "weak elevation") and unit_factor(heading, VOLTS) is None
+    )
     if (role, sureness) == ("elevation", 1) or (is_height and not role):
         return ("", 0) if mentions(text, "not elevation") else ("elevation", 1)
     return role, sureness
@@ -56,7 +58,7 @@ def _meaning_of_words(heading: str) -> tuple[str, int]:
     bare = tokens(re.sub(r"[(\[（].*", "", heading)) or every
     said = [w for w in bare if w not in words(*VOLTS, *METRES, "other units", "filler")]
     core = [w for w in said if w not in words("place", "station")]
-    has_volts, foreign = factor(heading, VOLTS) is not None, has_foreign_unit(heading)
+    has_volts, foreign = unit_factor(heading, VOLTS) is not None, has_foreign_unit(heading)
     role = next(filter(None, (roles.get("".join(part)) for part in (said, core, bare))), None)
     if not said and re.match(r"\s*(±|\+/?[-−])", heading) and has_volts:
         return "sigma", 2
@@ -92,7 +94,7 @@ def _meaning_of_words(heading: str) -> tuple[str, int]:
     return "", 0
 
 
-def factor(heading: str, units: Mapping[str, float]) -> float | None:
+def unit_factor(heading: str, units: Mapping[str, float]) -> float | None:
     """The factor for the last of the `units` that a heading names."""
     named = (size for w in tokens(heading)[::-1] for k, size in units.items() if w in words(k))
     return next(named, None)
@@ -103,13 +105,13 @@ def unit_length(heading: str) -> float | None:
     above, slash, below = heading.rpartition("/")
     is_gradient = slash and (tokens(above) or [""])[-1] in words(*VOLTS)
     times = re.fullmatch(r"\s*(\d*)\s*(\w+)\W*", below) if is_gradient else None
-    size = factor(times[2], METRES) if times else None
+    size = unit_factor(times[2], METRES) if times else None
     return size * int(times[1] or 1) if times and size else None
 
 
 def has_foreign_unit(heading: str) -> bool:
     """Whether a heading names a unit in which no potential is measured."""
-    if factor(heading, VOLTS):
+    if unit_factor(heading, VOLTS):
         return False
     named = set(tokens(heading)[1:]) & words(*METRES, "minutes", "other units")
     return bool(named or re.search("[%°º℃]", re.sub("[Nn][°º]", "", heading)))

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..progress import Progress, silent
 from .files.concatenate import is_alike, side_by_side, stacked
 from .files.data_rows import fill
@@ -88,7 +88,7 @@ def _from_workbook(path: Path, dialect: Dialect) -> Sheet:
         raise InputError(
             tr(
                 "The workbook has the sheets {names}. Say which one to read with SHEET.",
-                names=listing(f"“{name}”" for name in found),
+                names=format_list(f"“{name}”" for name in found),
             )
         )
     sheet = stacked(path.name, {n: sheets[n] for n in alike}) if alike[1:] else sheets[alike[0]]
@@ -99,7 +99,7 @@ def _from_workbook(path: Path, dialect: Dialect) -> Sheet:
     unread = [name for name in sheets if name not in alike and len(sheets[name].columns) > 1]
     if unread:
         sheet.warnings.append(
-            tr("These sheets were not read: {names}. SHEET chooses one.", names=listing(unread))
+            tr("These sheets were not read: {names}. SHEET chooses one.", names=format_list(unread))
         )
     return sheet
 
@@ -164,6 +164,6 @@ def _table(
     hidden = [n for n, row in comments.items() if n > top and _values(row) >= numeric]
     if hidden:
         sheet.warnings.append(
-            tr("These rows are commented out and were not read: {rows}.", rows=listing(hidden))
+            tr("These rows are commented out and were not read: {rows}.", rows=format_list(hidden))
         )
     return sheet

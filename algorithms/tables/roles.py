@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import Callable
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from . import headings as vocabulary
 from .values import Values
 from .vocabulary import plain
@@ -37,7 +37,7 @@ class Roles(Values):
         return [
             i
             for i in self.free()
-            if vocabulary.meaning(self.wording(i)) in (("", 0), ("station", 1))
+            if vocabulary.heading_role(self.wording(i)) in (("", 0), ("station", 1))
             and not vocabulary.is_other(self.headings[i])
             and any(self.columns[i])
         ]
@@ -72,7 +72,7 @@ class Roles(Values):
             "Several columns of “{name}” could have the role “{role}”: {columns}.",
             name=self.name,
             role=role,
-            columns=listing(f"“{self.title(i)}”" for i in columns),
+            columns=format_list(f"“{self.title(i)}”" for i in columns),
         )
         return InputError(f"{problem} {self.cure(role, tr('Rename or remove all but one.'))}")
 
@@ -103,7 +103,7 @@ class Roles(Values):
                 i
                 for i in range(len(self.headings))
                 if i not in busy
-                and vocabulary.meaning(self.wording(i)) == wanted
+                and vocabulary.heading_role(self.wording(i)) == wanted
                 and self._fits(i, role)
             ]
             if len(found) > 1 and any(self.columns[i] != self.columns[found[0]] for i in found):
@@ -132,7 +132,7 @@ class Roles(Values):
         return self.is_numeric(column) if role in _NUMERIC else any(self.columns[column])
 
     def _titles(self) -> str:
-        return listing(map(self.title, range(len(self.columns))), 20)
+        return format_list(map(self.title, range(len(self.columns))), 20)
 
     def _named(self, text: str, setting: str) -> int:
         def without(ending: str) -> Callable[[str], str]:

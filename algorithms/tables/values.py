@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 from ..numerics.arrays import Array
 from . import headings as vocabulary
 from .files.splitting import VALUE
@@ -18,12 +18,12 @@ from .parse.angles import parse_angle
 from .parse.cells import joined_cells
 from .parse.numbers import (
     decimal_marks,
+    find_placeholders,
     is_formula_error,
     is_missing,
     is_overload,
     no_value,
     parse_numbers,
-    placeholders,
 )
 from .parse.roman_numerals import without_numerals
 from .parse.times import DateOrder
@@ -108,7 +108,7 @@ class Values:
     def _numbered(self, numbers: list) -> str:
         if len(numbers) == 1:
             return tr("row {number}", number=numbers[0])
-        return tr("rows {numbers}", numbers=listing(numbers))
+        return tr("rows {numbers}", numbers=format_list(numbers))
 
     def warn_of_notes(self) -> str:
         warning = self.notes and tr(
@@ -150,7 +150,7 @@ class Values:
             self.warnings.append(no_value(shown, self.title(column), self.describe(over)))
         self.refuse(column, sorted(set(bad) - set(over)), tr("a number"))
         values[np.isin(values, self.codes)] = np.nan
-        coded = placeholders(values, measured) & bool(roles)
+        coded = find_placeholders(values, measured) & bool(roles)
         if coded.any():
             self.warnings.append(
                 no_value(values[coded][0], self.title(column), self.describe(coded))
@@ -165,7 +165,7 @@ class Values:
         readings = [i for role, i in self.taken.items() if role.split()[0] == "value"]
         if column is None or (self.dialect.unit and column in readings):
             return self.dialect.unit
-        return vocabulary.factor(
+        return vocabulary.unit_factor(
             f"{self.wording(column)} {self._bare(column)[1]}", vocabulary.VOLTS
         )
 
@@ -175,7 +175,7 @@ class Values:
     def length_unit(self, column: int | None) -> float | None:
         """Metres in one unit of a column, if anything states it."""
         stated = "" if column is None else f"{self.headings[column]} {self._bare(column)[1]}"
-        return vocabulary.factor(stated, vocabulary.METRES)
+        return vocabulary.unit_factor(stated, vocabulary.METRES)
 
     def degrees(self, column: int) -> Array:
         """Angles in decimal degrees, or in degrees and minutes with a sign or a hemisphere."""
@@ -194,7 +194,9 @@ class Values:
         cells = [cell.removesuffix(unit) for cell in cells] if unit else cells
         mark = self.dialect.decimal or ("," if self._marks == {","} else None)
         values = parse_numbers(cells, mark)[0]
-        return np.where(placeholders(values, True) | np.isin(values, self.codes), np.nan, values)
+        return np.where(
+            find_placeholders(values, True) | np.isin(values, self.codes), np.nan, values
+        )
 
     def is_numeric(self, column: int) -> bool:
         cells = self.columns[column]
@@ -220,7 +222,9 @@ class Values:
     def _marks(self) -> set[str]:
         """The decimal marks that the file's columns of numbers show."""
         names = ("station", "line", "rear", "front", "reference", "date", "time")
-        numeric = [i for i, h in enumerate(self.headings) if vocabulary.meaning(h)[0] not in names]
+        numeric = [
+            i for i, h in enumerate(self.headings) if vocabulary.heading_role(h)[0] not in names
+        ]
         return set().union(*(decimal_marks(self.columns[i][:2000]) for i in numeric))
 
     def _decimal(self, column: int) -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 from ..errors import InputError
-from ..i18n import listing, tr
+from ..i18n import format_list, tr
 
 #: Scripts that put no spaces between words.
 UNSPACED = "\u0e00-\u0e7f\u1100-\u11ff\u3040-\u30ff\u3400-\u9fff"
@@ -36,7 +36,7 @@ def use_own_words(path: Path | None) -> None:
             tr(
                 "{path} has words under an unknown kind: {kinds}. Use the kinds of vocabulary.txt.",
                 path=path,
-                kinds=listing(f"[{kind}]" for kind in sorted(unknown)),
+                kinds=format_list(f"[{kind}]" for kind in sorted(unknown)),
             )
         )
     if text != _own:

@@ -15,9 +15,9 @@ from ..progress import Progress, silent, stage
 from .fem.green import Green
 from .fem.mesh import Mesh, build_mesh
 from .resistivity import Resistivity, interfaces
-from .sources.eloreta import Image, make_image
+from .sources.eloreta import SourceDistribution, make_image
 from .sources.noise import EXACT, Noise
-from .sources.point_sources import Listing, list_sources
+from .sources.point_sources import PointSourceFit, list_sources
 from .stations import MOST_BINS, Bins, Stations
 from .terrain import Terrain, level
 
@@ -32,8 +32,8 @@ _SHALLOWEST = 1e-3
 class Inversion:
     stations: Stations
     mesh: Mesh
-    image: Image
-    listing: Listing
+    image: SourceDistribution
+    listing: PointSourceFit
     #: In mV: the noise of one station, and the error that tied stations share.
     noise: float
     shared: float
@@ -138,7 +138,7 @@ def _mesh(
     return build_mesh(terrain, core, cell, len(bins), levels=interfaces(resistivity, terrain, core))
 
 
-def _shared_errors(bins: Bins, noise: Noise, listing: Listing) -> Array:
+def _shared_errors(bins: Bins, noise: Noise, listing: PointSourceFit) -> Array:
     """The walk that best suits what the sources leave, in mV².
 
     It has the size that the stations state. If they state none, it must itself stand out.
@@ -161,7 +161,9 @@ def _typical(covariance: Array) -> float:
     return float(np.sqrt(np.median(variance)))
 
 
-def _doubts(image: Image, listing: Listing, noise: float, roughness: float) -> list[str]:
+def _doubts(
+    image: SourceDistribution, listing: PointSourceFit, noise: float, roughness: float
+) -> list[str]:
     warnings, bottom = [], image.lattice.depth[-1] + image.lattice.depth[0]
     if image.misfit > 1.3:
         warnings.append(

@@ -10,7 +10,15 @@ from scipy.spatial import cKDTree
 
 from ..errors import InputError
 from ..i18n import tr
-from ..numerics.arrays import Array, clusters, groups, renumber, rms, robust_scale, typical_spacing
+from ..numerics.arrays import (
+    Array,
+    clusters,
+    group_rows,
+    renumber,
+    rms,
+    robust_scale,
+    typical_spacing,
+)
 from ..parametric.covariances import matern
 from .terrain import is_collinear
 
@@ -110,7 +118,7 @@ def _check(places: Array, value: Array, parts: int) -> None:
 def _binned(points: Array, part: Array) -> Array:
     if len(points) <= MOST_BINS:
         return np.arange(len(points))
-    label, parts, used = np.empty(len(points), np.intp), groups(part), 0
+    label, parts, used = np.empty(len(points), np.intp), group_rows(part), 0
     for rows in parts:
         most = 1 + (MOST_BINS - len(parts)) * len(rows) // len(points)
         label[rows] = used + clusters(points[rows], most)

@@ -43,7 +43,7 @@ def level(height: float = 0.0) -> Terrain:
     return Terrain(np.arange(2.0), np.arange(2.0), np.full((2, 2), height))
 
 
-def through(points: Array, elevation: Array) -> Terrain:
+def terrain_through_stations(points: Array, elevation: Array) -> Terrain:
     """A smooth surface through the stations that have an elevation; level at 0 if none has."""
     points, elevation = points[np.isfinite(elevation)], elevation[np.isfinite(elevation)]
     if not len(points) or not np.ptp(elevation) or not np.ptp(points, axis=0).any():
@@ -72,7 +72,7 @@ def is_collinear(points: Array, share: float = 0.002) -> bool:
     return bool(across <= share * along)
 
 
-def filled(elevation: Array) -> Array:
+def fill_holes(elevation: Array) -> Array:
     """With a membrane over each hole. Wide blanks, such as the sea, take the nearest value."""
     hole = np.isnan(elevation)
     distance, nearest = ndimage.distance_transform_edt(hole, return_indices=True)

@@ -15,10 +15,10 @@ from ...algorithms.fieldbook import (
     pair_readings,
 )
 from ...algorithms.numerics.arrays import Array
-from ...algorithms.tables.accounting import account
+from ...algorithms.tables.accounting import describe_columns
 from ...algorithms.tables.parse.times import format_times
 from ..toolkit.features import LINE
-from ..toolkit.inputs.metric_frame import Ground
+from ..toolkit.inputs.metric_frame import MetricFrame
 from ..toolkit.inputs.sheets import add_other_columns, add_pages
 from ..toolkit.job import Job
 from ..toolkit.log import RunLog
@@ -32,7 +32,7 @@ _RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv
 
 def pair(job: Job, log: RunLog, book: Book, to_metres: Any = np.asarray) -> Survey:
     """Apply `parameters.layout`, and log what was recognised."""
-    log.info(*account(book.sheet))
+    log.info(*describe_columns(book.sheet))
     layout, dipole = Layout(job.args.choice("LAYOUT")), job.args.positive("DIPOLE_LENGTH")
     survey = pair_readings(book, layout, dipole, to_metres, job.args.given("MORE_FILES"))
     log.info(survey.note)
@@ -41,7 +41,7 @@ def pair(job: Job, log: RunLog, book: Book, to_metres: Any = np.asarray) -> Surv
 
 
 def measurements(
-    job: Job, campaign: Campaign, ground: Ground, to_map: Callable[[Array], Array]
+    job: Job, campaign: Campaign, ground: MetricFrame, to_map: Callable[[Array], Array]
 ) -> tuple[Array, dict]:
     """The readings' ends and fields, and the report. `to_map` takes positions to the output's."""
     job.log.progress(0.5)

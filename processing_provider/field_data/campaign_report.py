@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.fieldbook import Campaign
-from ...algorithms.i18n import listing, tr
+from ...algorithms.i18n import format_list, tr
 from ...algorithms.tables.parse.times import format_times
-from ..toolkit.inputs.metric_frame import Ground
+from ..toolkit.inputs.metric_frame import MetricFrame
 from ..toolkit.reporting.page import Page
 from ..toolkit.reporting.plots import (
     add_halo,
@@ -25,7 +25,7 @@ from .parameters import layout_names
 _COLOURS, _MOST_MARKS, _MOST_LABELS = (BLUE, ORANGE, GREEN, RED, PURPLE, GREY), 20_000, 30
 
 
-def add_campaign(page: Page, campaign: Campaign, ground: Ground) -> None:
+def add_campaign(page: Page, campaign: Campaign, ground: MetricFrame) -> None:
     page.heading(tr("The books"))
     rows = [
         (
@@ -56,12 +56,12 @@ def add_campaign(page: Page, campaign: Campaign, ground: Ground) -> None:
         page.heading(tr("Kept apart"))
         page.table(
             [tr("Book"), tr("New names")],
-            [(title, listing(names.values(), 3)) for title, names in campaign.renamed],
+            [(title, format_list(names.values(), 3)) for title, names in campaign.renamed],
         )
     page.heading(tr("How each book was read"))
 
 
-def _map(campaign: Campaign, ground: Ground) -> Any:
+def _map(campaign: Campaign, ground: MetricFrame) -> Any:
     figure, surveys = new_figure(6), campaign.surveys
     axes, shared = figure.subplots(), {join.station for join in campaign.joins}
     skip = 1 + sum(len(survey.pairs.value) for survey in surveys.values()) // _MOST_MARKS

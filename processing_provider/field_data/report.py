@@ -8,12 +8,12 @@ import numpy as np
 
 from ...algorithms.fieldbook import Campaign, Layout, Survey
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import codes, groups
-from ...algorithms.numerics.polyline import walked
+from ...algorithms.numerics.arrays import factorize, group_rows
+from ...algorithms.numerics.polyline import cumulative_distance
 from ...algorithms.progress import Progress
-from ...algorithms.tables.accounting import account, column_uses
+from ...algorithms.tables.accounting import column_uses, describe_columns
 from ...algorithms.tables.parse.times import format_times
-from ..toolkit.inputs.metric_frame import Ground
+from ..toolkit.inputs.metric_frame import MetricFrame
 from ..toolkit.reporting.page import Page
 from ..toolkit.reporting.plots import draw_segments, finish, finish_map, literal, new_figure, on_map
 from ..toolkit.symbology.colours import BLUE, GREY, ORANGE
@@ -22,7 +22,7 @@ from .campaign_report import add_campaign
 _FIRST_ROWS, _MOST_LINES, _MOST_BOOKS, _MOST_MARKS = 12, 24, 20, 5000
 
 
-def import_report(title: str, campaign: Campaign, ground: Ground, progress: Progress) -> Page:
+def import_report(title: str, campaign: Campaign, ground: MetricFrame, progress: Progress) -> Page:
     surveys = campaign.surveys
     names = {
         n for s in surveys.values() for n in s.stations.names[[s.pairs.rear, s.pairs.front]].flat
@@ -49,11 +49,11 @@ def import_report(title: str, campaign: Campaign, ground: Ground, progress: Prog
     return page
 
 
-def _book(page: Page, survey: Survey, ground: Ground) -> None:
+def _book(page: Page, survey: Survey, ground: MetricFrame) -> None:
     book = survey.book
-    label, names = codes(book.line[survey.pairs.entry].tolist())
+    label, names = factorize(book.line[survey.pairs.entry].tolist())
     page.heading(tr("Columns"))
-    for sheets in account(book.sheet)[1:]:
+    for sheets in describe_columns(book.sheet)[1:]:
         page.paragraph(sheets)
     firsts = (next(filter(None, column), "") for column in book.sheet.columns)
     uses = [(name, first, use) for (name, use), first in zip(column_uses(book.sheet), firsts)]
@@ -61,7 +61,7 @@ def _book(page: Page, survey: Survey, ground: Ground) -> None:
     _first_readings(page, survey)
     _other_rows(page, survey)
     page.heading(tr("The lines"))
-    lines = list(zip(names, groups(label)))
+    lines = list(zip(names, group_rows(label)))
     lines = [line for line in lines if len(line[1]) > 1] or lines  # A lone tie has no shape.
     caption = tr(
         "The map, and for each line its readings in grey and the potential that they add up to in "
@@ -109,7 +109,7 @@ def _other_rows(page: Page, survey: Survey) -> None:
         page.table([tr("Row"), tr("Content")], rows, len(idle) + len(notes))
 
 
-def _figure(survey: Survey, ground: Ground, lines: list[tuple[str, Any]]) -> Any:
+def _figure(survey: Survey, ground: MetricFrame, lines: list[tuple[str, Any]]) -> Any:
     across = min(3, len(lines) + 1)
     down = -(-(len(lines) + 1) // across)
     figure, pairs, metres = new_figure(2.5 * down + 0.3), survey.pairs, survey.stations.metres
@@ -122,7 +122,10 @@ def _figure(survey: Survey, ground: Ground, lines: list[tuple[str, Any]]) -> Any
     for axes, (name, rows) in zip(panels[1:], lines):
         rear, front, value = pairs.rear[rows], pairs.front[rows], pairs.value[rows]
         value = np.where(survey.book.rejected[pairs.entry[rows]], np.nan, value)
-        along, potential = walked(metres[np.r_[rear[0], front]]), _potentials(rear, front, value)
+        along, potential = (
+            cumulative_distance(metres[np.r_[rear[0], front]]),
+            _potentials(rear, front, value),
+        )
         some = slice(None, None, 1 + len(rows) // _MOST_MARKS)
         axes.plot(along[1:][some], value[some], ".", color=GREY, ms=4, zorder=3)
         axes.plot(along[some], potential[some], color=BLUE)

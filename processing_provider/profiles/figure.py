@@ -8,7 +8,7 @@ import numpy as np
 
 from ...algorithms.i18n import tr
 from ...algorithms.profiles import Interpretation, Model, Source
-from ..toolkit.reporting.figure import Plate
+from ..toolkit.reporting.figure import FigureSpec
 from ..toolkit.reporting.plots import finish, finish_below_ground, plot_fit
 from ..toolkit.reporting.sources import draw_limits, draw_polarity
 from ..toolkit.symbology.colours import BLUE, GREY, INK, RED
@@ -16,7 +16,7 @@ from ..toolkit.symbology.colours import BLUE, GREY, INK, RED
 
 def bodies_plate(
     result: Interpretation, name: str = "", route: str = "", method: str = ""
-) -> Plate:
+) -> FigureSpec:
     profile, sources = result.profile, result.sources
 
     def draw(panels: list[Any]) -> None:
@@ -47,7 +47,7 @@ def bodies_plate(
         tr("Hollow or thin marks are in doubt.") * (len(sound) < len(sources)),
         tr("No source can be trusted.") * (not sound),
     ]
-    return Plate(
+    return FigureSpec(
         [2.4, 0.9, 2.4],
         draw,
         name,

@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.formatting import numeral, quoted, with_limits
+from ...algorithms.formatting import format_number, format_to_interval, format_with_interval
 from ...algorithms.i18n import tr
 from ...algorithms.profiles import Interpretation, Model, Source
 from ...algorithms.progress import Progress
@@ -26,8 +26,8 @@ def headline(result: Interpretation) -> list[str]:
 def _describe(source: Source) -> str:
     text = tr(
         "The source at {distance} m along the line is {depth} m deep. Model: {model}.",
-        distance=quoted(source.distance, source.limits.get("distance"), 4),
-        depth=quoted(source.depth, source.limits.get("depth")),
+        distance=format_to_interval(source.distance, source.limits.get("distance"), 4),
+        depth=format_to_interval(source.depth, source.limits.get("depth")),
         model=source.model.title,
     )
     limits = source.limits.get("depth", (0, np.inf))
@@ -64,11 +64,13 @@ def bodies_report(
 def _add_table(page: Page, sources: Sequence[Source]) -> None:
     columns = {
         tr("Model"): [s.model.title for s in sources],
-        tr("Distance (m)"): [with_limits(s.distance, s.limits.get("distance")) for s in sources],
-        tr("Depth (m)"): [with_limits(s.depth, s.limits.get("depth")) for s in sources],
+        tr("Distance (m)"): [
+            format_with_interval(s.distance, s.limits.get("distance")) for s in sources
+        ],
+        tr("Depth (m)"): [format_with_interval(s.depth, s.limits.get("depth")) for s in sources],
         "q": [_shape(s) for s in sources],
         tr("Angle (°)"): [s.angle for s in sources],
-        "k": [f"{numeral(s.moment)} {_moment_unit(s)}" for s in sources],
+        "k": [f"{format_number(s.moment)} {_moment_unit(s)}" for s in sources],
         tr("Half-length (m)"): [s.half_length for s in sources],
         tr("Doubt"): [s.caution for s in sources],
     }
@@ -81,10 +83,10 @@ def _add_table(page: Page, sources: Sequence[Source]) -> None:
 
 def _shape(source: Source) -> str:
     limits = source.limits.get("shape") if source.model == Model.FREE else None
-    return with_limits(source.shape, limits) if limits else numeral(source.shape)
+    return format_with_interval(source.shape, limits) if limits else format_number(source.shape)
 
 
 def _moment_unit(source: Source) -> str:
     """mV·m^(2q−1)."""
-    power = numeral(np.nan_to_num(2 * source.shape - 1), 2)
+    power = format_number(np.nan_to_num(2 * source.shape - 1), 2)
     return {"0": "mV", "1": "mV·m", "2": "mV·m²"}.get(power, f"mV·m^{power}")

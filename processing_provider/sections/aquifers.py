@@ -8,10 +8,10 @@ from functools import partial
 import numpy as np
 
 from ...algorithms.errors import InputError
-from ...algorithms.i18n import listing, tr
+from ...algorithms.i18n import format_list, tr
 from ...algorithms.profiles import Profile
 from ...algorithms.sections import Cells, Flow, FlowSection, FlowSetting, Wells, Zones, choose_zones
-from ...algorithms.sections.flow.zones import rise
+from ...algorithms.sections.flow.zones import end_to_end_rise
 from ...algorithms.sections.properties import Property
 from ..toolkit.inputs import ranges
 from ..toolkit.job import Job
@@ -35,12 +35,14 @@ def read_setting(run: SectionRun) -> tuple[Cells, FlowSetting]:
                 parameter=job.args.label("COUPLING"),
             )
         )
-    signal = rise(profile.value) * job.args.number("COUPLING")
+    signal = end_to_end_rise(profile.value) * job.args.number("COUPLING")
     ends = [
         [job.args.optional(f"{zone}_{end}") for end in ("FROM", "TO")]
         for zone in ("RECHARGE", "DISCHARGE")
     ]
-    zones = choose_zones(profile, ends[0], ends[1], (signal or -rise(profile.elevation)) >= 0)
+    zones = choose_zones(
+        profile, ends[0], ends[1], (signal or -end_to_end_rise(profile.elevation)) >= 0
+    )
     flow, sizes = Flow(job.args.choice("FLOW")), read_cell_sizes(job)
     rain = ranges.parameter_within(job.args, "RAIN", ranges.RAIN)
     water_depth = job.args.optional("WATER_DEPTH") or 0.0
@@ -99,7 +101,7 @@ def warn_unused(job: Job, *names: str) -> None:
     ]
     if given:
         job.log.warn(
-            tr("Not used with this kind of flow: {parameters}.", parameters=listing(given))
+            tr("Not used with this kind of flow: {parameters}.", parameters=format_list(given))
         )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, Flow, FlowModel, FlowSection, FlowSetting, Wells
-from ..toolkit.reporting.figure import Plate
+from ..toolkit.reporting.figure import FigureSpec
 from ..toolkit.reporting.page import Page
 from ..toolkit.reporting.plots import finish, new_figure, plot_fit
 from ..toolkit.symbology.colours import BLUE, INK, ORANGE, RED
@@ -29,7 +29,7 @@ def flow_verdict(result: FlowModel | FlowSection, setting: FlowSetting) -> str:
 
 def inversion_plate(
     section: FlowSection, setting: FlowSetting, wells: Wells | None, whole: bool = False
-) -> Plate:
+) -> FigureSpec:
     """The `whole` has the resolution too."""
     cells, profile = section.cells, section.cells.profile
 
@@ -45,7 +45,7 @@ def inversion_plate(
 
     notes = [flow_caption(setting), *[tr("Dots are wells.")] * bool(wells), veil_note("head_m")]
     kind = tr("Hydraulic conductivity") if "k_ms" in section.values else tr("Head")
-    return Plate([2.2] * (2 + whole), draw, note=" ".join(notes), kind=kind)
+    return FigureSpec([2.2] * (2 + whole), draw, note=" ".join(notes), kind=kind)
 
 
 def inversion_report(

@@ -7,20 +7,20 @@ from typing import Any
 
 import numpy as np
 
-from ...algorithms.formatting import numeral
+from ...algorithms.formatting import format_number
 from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
 from ...algorithms.sections import Cells, Section
 from ..toolkit.reporting.plots import add_halo, finish, finish_below_ground, text_size
 from ..toolkit.symbology.colours import BLUE, GREY, INK
-from ..toolkit.symbology.scales import clarity, draw_cells, scale_of
+from ..toolkit.symbology.scales import draw_cells, scale_of, sensitivity_alpha
 
 
 def draw_section(axes: Any, cells: Cells, values: Mapping[str, Array], field: str) -> None:
     """Values that come from the data are veiled where those hardly see the ground."""
     ground = cells.profile.ground(cells.x_edges)
     z = ground - cells.depth_edges[:, None]
-    seen = clarity(values) if field not in ("rho_ohmm", "resolution") else 1.0
+    seen = sensitivity_alpha(values) if field not in ("rho_ohmm", "resolution") else 1.0
     draw_cells(axes, cells.x_edges, z, values[field], scale_of(field, values[field]), seen)
     axes.plot(cells.x_edges, ground, color=INK, lw=1)
     axes.set_ylim(z.min(), z.max() + 0.08 * np.ptp(z))
@@ -32,7 +32,7 @@ def draw_contours(axes: Any, cells: Cells, values: Array) -> None:
         grids = (v.reshape(cells.shape) for v in (cells.distance, cells.elevation, values))
         lines = axes.contour(*grids, 7, colors=INK, linewidths=0.6)
         for text in axes.clabel(
-            lines, fontsize=text_size(axes, "x-small"), fmt=lambda level: numeral(level, 6)
+            lines, fontsize=text_size(axes, "x-small"), fmt=lambda level: format_number(level, 6)
         ):
             add_halo(text)
 

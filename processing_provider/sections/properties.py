@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.i18n import tr
-from ...algorithms.sections import Cells, hang_section
+from ...algorithms.sections import Cells, place_section
 from ...algorithms.sections.properties import Property
 from ..toolkit.inputs import ranges
 from ..toolkit.inputs.elevations import model_elevations
@@ -30,7 +30,9 @@ def read_property(
     depth = ranges.field_within(table, table.find("depth_m"), ranges.DEPTH)
     upright = elevation if np.isfinite(elevation).any() else table.numbers(table.require("depth_m"))
     rows = table.usable(field, value, distance, upright)
-    section, doubts = hang_section(cells, distance[rows], elevation[rows], depth[rows], value[rows])
+    section, doubts = place_section(
+        cells, distance[rows], elevation[rows], depth[rows], value[rows]
+    )
     job.log.warn(
         *(tr("The section “{layer}”: {doubt}.", layer=table.name, doubt=d) for d in doubts)
     )

@@ -14,7 +14,7 @@ _MOST_PIXELS = 1600
 
 
 @dataclass(frozen=True)
-class Picture:
+class SectionRaster:
     """A north-up grid, and the distance and elevation that each of its pixels shows."""
 
     west: float
@@ -44,15 +44,15 @@ class Picture:
             yield False, value, self.place(self.span[0] - np.array([0, length / 80]), value)
 
 
-def on_axes(span: Array, heights: Array, pixel: tuple[float, float]) -> Picture:
+def on_axes(span: Array, heights: Array, pixel: tuple[float, float]) -> SectionRaster:
     """`span` and `heights` are the least and the greatest distance and elevation."""
     grid = _pixels(np.c_[span, heights], pixel)
-    return Picture(span[0], heights[1], *grid, span, heights, np.eye(3)[:, 1:])
+    return SectionRaster(span[0], heights[1], *grid, span, heights, np.eye(3)[:, 1:])
 
 
-def folded(
+def fold_onto_map(
     line: Polyline, span: Array, heights: Array, pixel: float, scale: Array, gap: float = 0.0
-) -> Picture:
+) -> SectionRaster:
     """The section, true to scale, along the chord of its line and `gap` metres to the south of it.
 
     The line is in map units, and one of those is `scale` metres along x and y. A bent line is
@@ -73,7 +73,9 @@ def folded(
     distance[(distance < span[0]) | (distance > span[1])] = np.nan
     corner = bounds[0, 0] / scale[0], bounds[1, 1] / scale[1]
     axes = np.array([origin, along, -down]) / scale
-    return Picture(*corner, tuple(size / scale), distance, -offset @ down, span, heights, axes)
+    return SectionRaster(
+        *corner, tuple(size / scale), distance, -offset @ down, span, heights, axes
+    )
 
 
 def _round_values(ends: Array, most: float) -> list[float]:

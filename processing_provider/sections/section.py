@@ -16,7 +16,7 @@ from ...algorithms.sections.data import MAX_STATIONS
 from ..toolkit.fits import write_fit, write_stations
 from ..toolkit.inputs.traverses import Traverses
 from ..toolkit.job import Job
-from ..toolkit.reporting.figure import Plate
+from ..toolkit.reporting.figure import FigureSpec
 from ..toolkit.reporting.page import Page
 from .cells import Image, write_image, write_points
 
@@ -71,7 +71,7 @@ class SectionRun:
         )
         write_image(job, course, image, values)
 
-    def write_pages(self, report: Callable[[], Page], plate: Plate) -> None:
+    def write_pages(self, report: Callable[[], Page], plate: FigureSpec) -> None:
         """The report and the figure, if they were asked for."""
         if self.job.args.given("REPORT"):
             self.job.report(report())

@@ -8,13 +8,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
-from ...algorithms.i18n import listing, tr
+from ...algorithms.i18n import format_list, tr
 from .arguments import Arguments
 from .inputs.table import Table
 from .log import RunLog
 from .outputs.writer import Outputs
 from .reporting import provenance, titles
-from .reporting.figure import MOST_STACKED, Plate, save_plates
+from .reporting.figure import MOST_STACKED, FigureSpec, save_figures
 from .reporting.page import Page
 
 
@@ -57,7 +57,7 @@ class Job:
         """It is written last, when all the warnings and the CRS of the results are known."""
         self._report = page
 
-    def figure(self, plates: Sequence[Plate], name: str = "FIGURE") -> None:
+    def figure(self, plates: Sequence[FigureSpec], name: str = "FIGURE") -> None:
         """A title that was typed stands alone, unless the plates must be told apart."""
         subject, typed, named = titles.subject(self.args), titles.typed(self.args), []
         for plate in plates:
@@ -67,11 +67,11 @@ class Job:
 
         def write(path: Path) -> None:
             width = self.args.number("FIGURE_WIDTH")
-            if lacking := save_plates(named, path, width, self.log.check_cancelled):
+            if lacking := save_figures(named, path, width, self.log.check_cancelled):
                 self.log.warn(
                     tr(
                         "No installed font has {letters}, so the figure shows “?” instead.",
-                        letters=listing(sorted(lacking)),
+                        letters=format_list(sorted(lacking)),
                     )
                 )
             if path.suffix.lower() != ".pdf" and len(plates) > MOST_STACKED:

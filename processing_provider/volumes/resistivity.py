@@ -12,11 +12,13 @@ from ...algorithms.volumes.coverage import check_cover
 from ...algorithms.volumes.resistivity import AIR, Resistivity
 from ..toolkit.inputs import ranges
 from ..toolkit.inputs.elevations import model_elevations
-from ..toolkit.inputs.metric_frame import Ground
+from ..toolkit.inputs.metric_frame import MetricFrame
 from ..toolkit.job import Job
 
 
-def read_resistivity(job: Job, ground: Ground, stations: Array, terrain: Terrain) -> Resistivity:
+def read_resistivity(
+    job: Job, ground: MetricFrame, stations: Array, terrain: Terrain
+) -> Resistivity:
     uniform = ranges.parameter_within(job.args, "RESISTIVITY", ranges.RESISTIVITY)
     table = job.optional_table("RESISTIVITY_VOLUME", "point")
     if table is None:

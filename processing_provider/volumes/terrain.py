@@ -8,9 +8,9 @@ from scipy import ndimage
 from ...algorithms.errors import InputError
 from ...algorithms.i18n import tr
 from ...algorithms.numerics.arrays import Array
-from ...algorithms.tables.headings import meaning
+from ...algorithms.tables.headings import heading_role
 from ...algorithms.volumes import Terrain
-from ...algorithms.volumes.terrain import filled, sample_axes, through
+from ...algorithms.volumes.terrain import fill_holes, sample_axes, terrain_through_stations
 from ..toolkit.inputs.elevations import Dem, station_elevations
 from ..toolkit.inputs.table import Table
 from ..toolkit.job import Job
@@ -22,7 +22,7 @@ def read_terrain(job: Job, table: Table, rows: Array, least: float = 0.0) -> Ter
     height = station_elevations(table, rows, "ELEVATION_FIELD", rows[:0] if has_dem else rows)[rows]
     if has_dem:
         return _from_dem(job, table, rows, height, least)
-    unread = [name for name in table.fields.names() if meaning(name)[0] == "elevation"]
+    unread = [name for name in table.fields.names() if heading_role(name)[0] == "elevation"]
     unread = [name for name in unread if any(table.texts(name))]
     if np.isnan(height).all() and unread:
         job.log.warn(
@@ -37,7 +37,7 @@ def read_terrain(job: Job, table: Table, rows: Array, least: float = 0.0) -> Ter
         job.log.info(tr("With no DEM and no elevations, the ground is level at 0 m."))
     else:
         job.log.info(tr("With no DEM, the ground is a surface through the stations' elevations."))
-    return through(points, height)
+    return terrain_through_stations(points, height)
 
 
 def _from_dem(job: Job, table: Table, rows: Array, surveyed: Array, least: float) -> Terrain:
@@ -49,7 +49,7 @@ def _from_dem(job: Job, table: Table, rows: Array, surveyed: Array, least: float
     height = dem.elevations(table.ground.to_map(grid), table.crs, reach=np.inf).reshape(len(x), -1)
     if np.isnan(height).any():
         _check_blanks(job, table, rows, Terrain(x, y, height), points)
-    return Terrain(x, y, filled(height) if np.isnan(height).any() else height)
+    return Terrain(x, y, fill_holes(height) if np.isnan(height).any() else height)
 
 
 def _require_inside(table: Table, outside: Array) -> None:

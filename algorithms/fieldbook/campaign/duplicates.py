@@ -11,7 +11,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...i18n import tr
-from ...numerics.arrays import Array, codes, groups, last_digit
+from ...numerics.arrays import Array, factorize, group_rows, last_digit
 from ..survey import Survey
 
 
@@ -41,12 +41,12 @@ def without_copies(
             )
         )
     )
-    step = codes(zip(rear.tolist(), front.tolist()))[0]
+    step = factorize(zip(rear.tolist(), front.tolist()))[0]
     turns: dict[tuple[int, int], Iterator[int]] = defaultdict(count)
     turn = [next(turns[key]) for key in zip(book.tolist(), step.tolist())]
-    slot = codes(zip(step.tolist(), turn))[0]
+    slot = factorize(zip(step.tolist(), turn))[0]
     # Its twin has the same value if any reading has; else it is the first at the same stations.
-    twin = _first(codes(zip(slot.tolist(), value.round(4).tolist()))[0])
+    twin = _first(factorize(zip(slot.tolist(), value.round(4).tolist()))[0])
     same = book[twin] != book
     twin = np.where(same, twin, _first(slot))
     # A copy may have been rounded, though not so far that a quiet repeat would pass for one.
@@ -58,7 +58,7 @@ def without_copies(
     same &= ~(np.abs(time - time[twin]) > 60)
     later = np.flatnonzero(book[twin] != book)
     keep, warnings = np.ones(len(book), bool), []
-    for rows in (later[part] for part in groups(book[later] * len(every) + book[twin[later]])):
+    for rows in (later[part] for part in group_rows(book[later] * len(every) + book[twin[later]])):
         a, b, copied = int(book[twin[rows[0]]]), int(book[rows[0]]), rows[same[rows]]
         whole = len(copied) == sizes[a] == sizes[b]
         if not whole and len(copied) < max(4, 0.8 * min(sizes[a], sizes[b])):

@@ -8,7 +8,7 @@ from os.path import splitext
 
 import numpy as np
 
-from ...i18n import listing, tr
+from ...i18n import format_list, tr
 from ...numerics.arrays import Array, group_mean
 from ..survey import Survey
 from .duplicates import without_copies
@@ -87,7 +87,9 @@ def join_books(surveys: Mapping[str, Survey], tolerance: float | None = None) ->
         for n in np.flatnonzero(first != np.arange(len(first))).tolist()
         if titles[book[n]] in shared
     ]
-    beside = listing(f"{titles[a]} – {titles[b]} ({gap:.2g} m)" for a, b, gap in meetings.beside)
+    beside = format_list(
+        f"{titles[a]} – {titles[b]} ({gap:.2g} m)" for a, b, gap in meetings.beside
+    )
     if beside:
         doubts.append(
             tr(
@@ -125,7 +127,7 @@ def _named(
                     "taken as other stations: {names}. If they are the same, correct their "
                     "coordinates or raise JOIN_TOLERANCE.",
                     book=title,
-                    names=listing(changes),
+                    names=format_list(changes),
                 )
             )
         taken.update(names[fresh].tolist())
@@ -139,7 +141,7 @@ def _notes(joins: list[Join], renamed: list[tuple[str, Mapping[str, str]]]) -> I
             "Joined as one station, at most {gap:.2g} m apart ({count}): {stations}.",
             gap=max(join.gap for join in joins),
             count=len(joins),
-            stations=listing(
+            stations=format_list(
                 f"{j.name} ({j.book}) = {j.earlier_name} ({j.earlier_book})" for j in joins
             ),
         )
@@ -152,5 +154,5 @@ def _notes(joins: list[Join], renamed: list[tuple[str, Mapping[str, str]]]) -> I
             "Names that recur at other places were kept apart, and renamed like “{name}”, in "
             "{books}.",
             name=next(iter(renamed[0][1].values())),
-            books=listing(title for title, _ in renamed),
+            books=format_list(title for title, _ in renamed),
         )

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...errors import InputError
-from ...i18n import listing, tr
+from ...i18n import format_list, tr
 from ...numerics.arrays import Array, components
 from ...tables.columns.letter_case import spelt_as
 from ..book import Book
@@ -105,7 +105,7 @@ def check_one_region(books: Mapping[str, Book], metres_in_unit: float) -> None:
                 "{books}: the positions lie {distance:.0f} km from those of “{other}”, so the "
                 "books seem to be in different CRSs, such as two UTM zones. Write them all in one "
                 "CRS, or in longitude and latitude, or import them separately.",
-                books=listing(f"“{titles[n]}”" for n in np.flatnonzero(away).tolist()),
+                books=format_list(f"“{titles[n]}”" for n in np.flatnonzero(away).tolist()),
                 distance=gap[away][:, ~away].min() / 1000,
                 other=titles[int(np.argmin(away))],
             )

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ...numerics.arrays import Array, codes, groups
+from ...numerics.arrays import Array, factorize, group_rows
 from ...tables.columns.letter_case import name_key
 from ..aliases import is_extra_station
 from ..layouts import Layout
@@ -41,7 +41,7 @@ def find_meetings(surveys: Sequence[Survey], tolerance: float | None = None) -> 
     book = np.repeat(np.arange(len(surveys)), sizes)
     place = np.concatenate([survey.stations.metres for survey in surveys])
     names = np.concatenate([survey.stations.names for survey in surveys])
-    name = codes(map(name_key, names.tolist()))[0]
+    name = factorize(map(name_key, names.tolist()))[0]
     steps = np.array([_step(survey) for survey in surveys])
     most = scatter(steps.max()) if tolerance is None else tolerance
     # The third axis keeps other names out of reach, however densely the stations stand.
@@ -60,10 +60,10 @@ def find_meetings(surveys: Sequence[Survey], tolerance: float | None = None) -> 
         reach[rare] = [scatter(length) for length in step[rare].tolist()]
         towed = np.array([survey.layout == Layout.TOWED_DIPOLE for survey in surveys])
         reach = np.where(towed[book[pairs]].any(axis=1) & ~at_end, 0, reach)
-        line = codes(name_key(text) for survey in surveys for text in _lines(survey))[0]
+        line = factorize(name_key(text) for survey in surveys for text in _lines(survey))[0]
         unnamed = np.array([not text for survey in surveys for text in _lines(survey)])
         again = alike & (line[pairs[:, 0]] == line[pairs[:, 1]]) & ~unnamed[pairs[:, 0]]
-        for rows in groups(book[pairs[:, 0]] * len(surveys) + book[pairs[:, 1]]):
+        for rows in group_rows(book[pairs[:, 0]] * len(surveys) + book[pairs[:, 1]]):
             near = rows[(gap[rows] <= wide[rows]) & ~again[rows] & ~rare[rows]]
             apart, spread = _steady_offset(pairs[near], place)
             if apart:
@@ -100,7 +100,7 @@ def _ends(survey: Survey) -> Array:
     pairs, count = survey.pairs, len(survey.stations.names)
     left, reached = (np.bincount(end, minlength=count) > 0 for end in (pairs.rear, pairs.front))
     ends = left & ~reached if survey.layout == Layout.FIXED_BASE else left ^ reached
-    for rows in groups(codes(survey.book.line[pairs.entry].tolist())[0]):
+    for rows in group_rows(factorize(survey.book.line[pairs.entry].tolist())[0]):
         ends[[pairs.rear[rows[0]], pairs.front[rows[-1]]]] = True
     return ends
 

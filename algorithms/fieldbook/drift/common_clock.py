@@ -12,7 +12,7 @@ from ...numerics.arrays import Array
 from ...tables.parse.dates import DATED, DAY, exchange_day_and_year
 from ...tables.parse.numeric_times import ELAPSED_START
 from ...tables.parse.times import format_times
-from .series import Log
+from .series import TimeSeries
 
 #: Times with no zone are taken as UTC if the log then spans twice as many readings. Less could
 #: be the chance of a check that was made late.
@@ -24,7 +24,9 @@ _NEARLY_ALL = 0.9
 _EARLY_MORNING = 5 * 3600
 
 
-def on_one_clock(log: Log, readings: Log, name: str, warnings: list[str]) -> tuple[Log, Log, bool]:
+def on_one_clock(
+    log: TimeSeries, readings: TimeSeries, name: str, warnings: list[str]
+) -> tuple[TimeSeries, TimeSeries, bool]:
     """Make the times of a log and of the readings comparable.
 
     Parameters
@@ -74,11 +76,13 @@ def on_one_clock(log: Log, readings: Log, name: str, warnings: list[str]) -> tup
     return log, readings, False
 
 
-def _is_dated(series: Log) -> bool:
+def _is_dated(series: TimeSeries) -> bool:
     return bool(np.nanmin(series.time) > DATED)
 
 
-def _from_one_origin(log: Log, readings: Log, name: str, warnings: list[str]) -> Log:
+def _from_one_origin(
+    log: TimeSeries, readings: TimeSeries, name: str, warnings: list[str]
+) -> TimeSeries:
     """Check that elapsed times are not compared with times of day."""
     first = readings.time[np.isfinite(readings.time)][0]
     looks_elapsed = not readings.zone and first < ELAPSED_START
@@ -118,7 +122,9 @@ def _from_one_origin(log: Log, readings: Log, name: str, warnings: list[str]) ->
     return log
 
 
-def _on_days_of_log(log: Log, readings: Log, name: str, warnings: list[str]) -> Log:
+def _on_days_of_log(
+    log: TimeSeries, readings: TimeSeries, name: str, warnings: list[str]
+) -> TimeSeries:
     """Mend a book's 24/05/14 that was imported as 24 May 2014, if the log is of 14 May 2024."""
     logged = local_days(log)
     days = sorted(local_days(readings))
@@ -142,7 +148,7 @@ def _on_days_of_log(log: Log, readings: Log, name: str, warnings: list[str]) -> 
     return replace(readings, time=readings.time + (starts[1] - starts[0])[day])
 
 
-def local_days(series: Log) -> set[float]:
+def local_days(series: TimeSeries) -> set[float]:
     """List the days of a series on its own clock.
 
     Parameters
@@ -159,7 +165,9 @@ def local_days(series: Log) -> set[float]:
     return set(np.unique(local // DAY * DAY).tolist())
 
 
-def _in_one_zone(log: Log, readings: Log, name: str, warnings: list[str]) -> tuple[Log, Log]:
+def _in_one_zone(
+    log: TimeSeries, readings: TimeSeries, name: str, warnings: list[str]
+) -> tuple[TimeSeries, TimeSeries]:
     """Both on the crew's clock, so that a day's work falls in one day.
 
     If only one of them has a zone, the other is taken to share it, unless it clearly is in UTC.
@@ -192,7 +200,7 @@ def _in_one_zone(log: Log, readings: Log, name: str, warnings: list[str]) -> tup
     return (in_zone[0], in_zone[1]) if is_utc else shared
 
 
-def _share_spanned(log: Log, readings: Log) -> float:
+def _share_spanned(log: TimeSeries, readings: TimeSeries) -> float:
     """The share of the readings that lie between the first and the last entry of a day."""
     dated = _is_dated(log) and _is_dated(readings)
     logged, read = (s.time if dated else s.time % DAY for s in (log, readings))

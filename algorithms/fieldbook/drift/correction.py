@@ -9,11 +9,11 @@ from typing import Callable
 import numpy as np
 
 from ...errors import InputError
-from ...i18n import listing, tr
-from ...numerics.arrays import Array, codes
+from ...i18n import format_list, tr
+from ...numerics.arrays import Array, factorize
 from ...tables.parse.dates import DATED, DAY
 from .crews import with_crews
-from .logs import Detrend, Interpolated, Log, has_trend, interpolate, line_trend
+from .logs import Detrend, Interpolated, TimeSeries, has_trend, interpolate, line_trend
 
 
 @dataclass(frozen=True)
@@ -28,11 +28,11 @@ class Correction:
 
 
 def correct_drift(
-    readings: Log,
+    readings: TimeSeries,
     polarity: Array,
     gain: Array,
-    checks: Log | None = None,
-    base: Log | None = None,
+    checks: TimeSeries | None = None,
+    base: TimeSeries | None = None,
     base_level: float | None = None,
     detrend: Detrend = Detrend.NONE,
     describe: Callable[[Iterable[int]], str] = str,
@@ -51,7 +51,7 @@ def correct_drift(
 
     >>> def series(hours, values):
     ...     unnamed = np.full(len(hours), "", object)
-    ...     return Log(3600 * np.array(hours, float), np.array(values, float), unnamed, unnamed)
+    ...     return TimeSeries(3600 * np.array(hours, float), np.array(values, float), unnamed, unnamed)
     >>> readings, checks = series([9, 11], [10, 10]), series([8, 12], [0, 4])
     >>> correct_drift(readings, np.ones(2), np.ones(2), checks).value.tolist()
     [9.0, 7.0]
@@ -127,13 +127,13 @@ def correct_drift(
             tr(
                 "The times have no dates, so the books were matched to the days of the log in this "
                 "order: {books}. If that is wrong, add dates.",
-                books=listing(dict.fromkeys(books), 30),
+                books=format_list(dict.fromkeys(books), 30),
             )
         )
     if detrend != Detrend.NONE:
         rest = readings.value - np.nansum([*parts, 0 * gain], axis=0)
         meter = polarity * rest / np.where(gain > 0, gain, 1)
-        line = codes(zip(books, readings.line.tolist()))[0]
+        line = factorize(zip(books, readings.line.tolist()))[0]
         trend = line_trend(meter, gain * used, line, readings.time, detrend)
         short = ~has_trend(meter, gain * used, line, detrend)
         parts.append(np.where(short, np.nan, gain * polarity * trend))
@@ -141,7 +141,9 @@ def correct_drift(
             problem = tr(
                 "These lines have too few readings to tell a drift from the signal, and no trend "
                 "was removed from them: {names}. Use checks for them.",
-                names=listing(name or "–" for name in dict.fromkeys(readings.line[short].tolist())),
+                names=format_list(
+                    name or "–" for name in dict.fromkeys(readings.line[short].tolist())
+                ),
             )
             if short.all() and len(parts) == 1:
                 raise InputError(problem)
@@ -155,11 +157,11 @@ def correct_drift(
     return Correction(readings.value - total, drift, warnings, series.get(True), series.get(False))
 
 
-def _in_one_case(series: Log, spellings: dict[str, str]) -> Log:
+def _in_one_case(series: TimeSeries, spellings: dict[str, str]) -> TimeSeries:
     """Write each line, pair and crew in the letter case in which it was first met."""
 
     def respelt(names: Array) -> Array:
-        number, distinct = codes(names.tolist())
+        number, distinct = factorize(names.tolist())
         first = [spellings.setdefault(str(name).casefold(), name) for name in distinct]
         return np.array(first, object)[number]
 

@@ -9,15 +9,17 @@ from os.path import splitext
 
 import numpy as np
 
-from ...i18n import listing, tr
-from ...numerics.arrays import codes, groups
+from ...i18n import format_list, tr
+from ...numerics.arrays import factorize, group_rows
 from ...tables.parse.times import DATED
-from .logs import Log
+from .logs import TimeSeries
 
 
-def with_crews(readings: Log, checks: Log, books: Sequence[str]) -> tuple[Log, list[str]]:
+def with_crews(
+    readings: TimeSeries, checks: TimeSeries, books: Sequence[str]
+) -> tuple[TimeSeries, list[str]]:
     """The readings, each with the crew that the checks name for it, and warnings."""
-    number, titles = codes(books)
+    number, titles = factorize(books)
     named = set() if checks.crew is None else set(checks.crew.tolist()) - {""}
     if readings.crew is not None and named and set(readings.crew.tolist()) <= named:
         return readings, []
@@ -29,7 +31,7 @@ def with_crews(readings: Log, checks: Log, books: Sequence[str]) -> tuple[Log, l
     by_line = set(readings.line.tolist()) <= set(checks.line.tolist()) - {""}
     spans = sorted(
         (times.min(), times.max(), title)
-        for title, rows in zip(titles, groups(number))
+        for title, rows in zip(titles, group_rows(number))
         if len(times := readings.time[rows][readings.time[rows] > DATED])
     )
     together = [(a[2], b[2]) for a, b in zip(spans, spans[1:]) if b[0] < a[1] - 600]
@@ -38,7 +40,7 @@ def with_crews(readings: Log, checks: Log, books: Sequence[str]) -> tuple[Log, l
     warning = tr(
         "These books were read at the same time, so with different electrodes, yet were given "
         "the same checks: {books}. Add a column headed Book to the checks, with each one's file.",
-        books=listing(dict.fromkeys(title for pair in together for title in pair)),
+        books=format_list(dict.fromkeys(title for pair in together for title in pair)),
     )
     return readings, [warning]
 

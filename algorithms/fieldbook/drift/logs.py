@@ -9,8 +9,8 @@ from enum import IntEnum
 import numpy as np
 
 from ...errors import InputError
-from ...i18n import listing, tr
-from ...numerics.arrays import Array, codes, group_mean, groups
+from ...i18n import format_list, tr
+from ...numerics.arrays import Array, factorize, group_mean, group_rows
 from ...tables.columns.names import fill_down
 from ...tables.columns.potentials import read_potentials
 from ...tables.columns.time_columns import read_table_times
@@ -21,7 +21,7 @@ from ...tables.sheet import Sheet
 from ...tables.vocabulary import mentions, words
 from .common_clock import local_days, on_one_clock
 from .log_order import find_overlaps
-from .series import Log
+from .series import TimeSeries
 
 #: The shortest pause across midnight that ends a day's work, in seconds.
 _NIGHT = 6 * 3600
@@ -47,7 +47,7 @@ class Interpolated:
     warnings: tuple[str, ...] = ()
 
 
-def read_log(sheet: Sheet, readings: Log | None = None) -> Log:
+def read_log(sheet: Sheet, readings: TimeSeries | None = None) -> TimeSeries:
     """Read tip-to-tip checks, or a base station's record, as seconds and mV.
 
     Times with a date count from 1970, and others from midnight. A remark that the electrodes were
@@ -82,7 +82,7 @@ def read_log(sheet: Sheet, readings: Log | None = None) -> Log:
     crew = None if crew is None else crew[known]
     # A change that is noted in a row with no value applies from the next check.
     fresh = np.diff(np.cumsum(fresh)[known], prepend=0) > 0
-    return Log(time[known], value[known], line[known], pair[known], fresh, zone, crew, start)
+    return TimeSeries(time[known], value[known], line[known], pair[known], fresh, zone, crew, start)
 
 
 def _read_crews(sheet: Sheet) -> Array | None:
@@ -118,7 +118,9 @@ def _is_change(remark: str) -> bool:
     )
 
 
-def interpolate(log: Log, readings: Log, name: str = "", continuous: bool = False) -> Interpolated:
+def interpolate(
+    log: TimeSeries, readings: TimeSeries, name: str = "", continuous: bool = False
+) -> Interpolated:
     """A log's value at each reading, linear in time within one day and one pair of electrodes.
 
     Messages call the log by its `name`. Where the clock of a `continuous` log was set back, the
@@ -133,7 +135,7 @@ def interpolate(log: Log, readings: Log, name: str = "", continuous: bool = Fals
     clock = np.sort(log.time)
     joined = (clock[1:] // DAY)[(np.diff(clock // DAY) == 1) & (np.diff(clock) < _NIGHT)]
 
-    def keys(series: Log) -> list[tuple]:
+    def keys(series: TimeSeries) -> list[tuple]:
         blank = [""] * len(series.time)
         day = np.nan_to_num(series.time // DAY, nan=-1)
         day = (day - np.searchsorted(joined, day, "right")).tolist()
@@ -141,10 +143,10 @@ def interpolate(log: Log, readings: Log, name: str = "", continuous: bool = Fals
         line, pair = series.line if by_line else blank, series.electrodes if by_pair else blank
         return list(zip(day, line, pair, crew))
 
-    key, count = codes(keys(log) + keys(readings))[0], len(log.time)
+    key, count = factorize(keys(log) + keys(readings))[0], len(log.time)
     value, held = np.full(len(readings.time), np.nan), np.zeros(len(readings.time), bool)
     set_back: list[int] = []
-    for members in groups(key):
+    for members in group_rows(key):
         own, rows = members[members < count], members[members >= count] - count
         if not (len(own) and len(rows)):
             continue
@@ -178,7 +180,7 @@ def _describe_overlaps(name: str, times: Array, continuous: bool) -> str:
         "The times of {log} go back to {times}, and cover a period twice with different values. "
         "A clock may have been set back.",
         log=name,
-        times=listing(text.replace("T", " ") for text in format_times(times)),
+        times=format_list(text.replace("T", " ") for text in format_times(times)),
     )
     if continuous:
         done = tr(
@@ -201,7 +203,7 @@ def has_trend(value: Array, weight: Array, line: Array, kind: Detrend) -> Array:
 def line_trend(value: Array, weight: Array, line: Array, time: Array, kind: Detrend) -> Array:
     """The weighted mean or straight line of each line's values, in time or else in row order."""
     trend = np.zeros(len(value))
-    for rows in groups(line):
+    for rows in group_rows(line):
         rows = rows[np.isfinite(value[rows])]
         w = np.maximum(weight[rows], 0)
         if w.any():

@@ -9,7 +9,7 @@ from ...tables.parse.time_zones import Zone
 
 
 @dataclass(frozen=True)
-class Log:
+class TimeSeries:
     """Values in time. The texts are object arrays, "" where unknown."""
 
     time: Array

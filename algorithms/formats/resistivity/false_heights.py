@@ -8,7 +8,7 @@ from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
 from ...numerics.elevation_outliers import LOWEST, bad_model_elevations, bad_station_elevations
-from ...tables.parse.numbers import placeholders
+from ...tables.parse.numbers import find_placeholders
 
 
 def false_elevations(elevation: Array) -> Array:
@@ -16,7 +16,7 @@ def false_elevations(elevation: Array) -> Array:
 
     A magnetotelluric model reaches far below any terrain. At such depths only codes are false.
     """
-    is_deep = (elevation < LOWEST) & ~placeholders(elevation)
+    is_deep = (elevation < LOWEST) & ~find_placeholders(elevation)
     return bad_model_elevations(elevation) & ~is_deep
 
 

@@ -13,11 +13,11 @@ from ...fieldbook import Sheet
 from ...i18n import tr
 from ...numerics.arrays import Array
 from ...numerics.elevation_outliers import HIGHEST, no_data_codes
-from ...tables.headings import meaning, tokens
+from ...tables.headings import heading_role, tokens
 from ...tables.vocabulary import mentions
 from .false_heights import false_elevations, warn_of_false_heights
 from .options import Options
-from .section.model import Imported, Vertical, with_vertical
+from .section.model import ImportedSection, Vertical, with_vertical
 
 _NO_DIRECTION = {"z", "y", "h", "m", "coord"}
 
@@ -42,13 +42,15 @@ def height_columns(sheet: Sheet) -> list[int]:
         if _says_ground(heading):
             is_open = not settings.get("ground")
         else:
-            is_open = meaning(heading)[0] == "elevation" and not settings.get("elevation")
+            is_open = heading_role(heading)[0] == "elevation" and not settings.get("elevation")
         if is_open and i not in sheet.taken.values() and sheet.is_numeric(i):
             found.append(i)
     return found
 
 
-def with_heights(model: Imported, sheet: Sheet, heights: list[int], options: Options) -> Imported:
+def with_heights(
+    model: ImportedSection, sheet: Sheet, heights: list[int], options: Options
+) -> ImportedSection:
     """Give the cells their elevations and depths, from the column of depths and the `heights`."""
 
     @cache
@@ -100,12 +102,12 @@ def _direction(sheet: Sheet, column: int) -> Vertical:
 
 
 def _with_stated_ground(
-    model: Imported,
+    model: ImportedSection,
     sheet: Sheet,
     heights: list[int],
     metres: Callable[[int], Array],
     vertical: Vertical,
-) -> Imported:
+) -> ImportedSection:
     """The user has named the column of the ground, or has said that there is none."""
     ground, depth = sheet.taken.get("ground"), sheet.taken.get("depth")
     is_chosen = sheet.dialect.columns.get("elevation", "") not in ("", "-")
@@ -122,7 +124,7 @@ def _with_stated_ground(
     return _under(model, metres(ground), metres(column), vertical)
 
 
-def _with_both(model: Imported, elevation: Array, depth: Array) -> Imported:
+def _with_both(model: ImportedSection, elevation: Array, depth: Array) -> ImportedSection:
     """Cells that have their own elevations, and depths that may be positive or negative down."""
     model = with_vertical(model, elevation, Vertical.ELEVATION)
     if np.nanmin(depth) < 0 < np.nanmax(depth):
@@ -138,11 +140,11 @@ def _with_both(model: Imported, elevation: Array, depth: Array) -> Imported:
 
 def _says_ground(heading: str) -> bool:
     words = tokens(heading)
-    is_height = len(words) < 3 or any(meaning(word)[0] == "elevation" for word in words)
+    is_height = len(words) < 3 or any(heading_role(word)[0] == "elevation" for word in words)
     return (
         is_height
         and mentions(" ".join(words), "ground")
-        and all(meaning(word)[0] in ("", "elevation") for word in words)
+        and all(heading_role(word)[0] in ("", "elevation") for word in words)
         and not {"water", "temp", "temperature", "area", "type"} & set(words)
     )
 
@@ -153,12 +155,12 @@ def _elevation(sheet: Sheet, columns: list[int]) -> int:
 
 
 def _beside_depth(
-    model: Imported,
+    model: ImportedSection,
     sheet: Sheet,
     heights: list[int],
     metres: Callable[[int], Array],
     vertical: Vertical,
-) -> Imported:
+) -> ImportedSection:
     """A column beside the depths holds the cells' own elevations, or else those of the ground."""
     depth = metres(sheet.taken["depth"])
     below = np.abs(depth)
@@ -190,7 +192,9 @@ def _beside_depth(
     return _under(model, metres(grounds[0]), depth, Vertical.DEPTH)
 
 
-def _under(model: Imported, ground: Array, values: Array, vertical: Vertical) -> Imported:
+def _under(
+    model: ImportedSection, ground: Array, values: Array, vertical: Vertical
+) -> ImportedSection:
     """Cells at depths or at elevations, under a known ground."""
     if np.isnan(ground).any():
         # The ground may be written once for each station.

@@ -9,9 +9,9 @@ from enum import IntEnum
 import numpy as np
 
 from ...errors import InputError
-from ...i18n import listing, tr
+from ...i18n import format_list, tr
 from ...numerics.arrays import Array
-from ...tables.headings import meaning, plain
+from ...tables.headings import heading_role, plain
 from .plausibility import are_few, check_for_logarithms
 
 _LOG = re.compile(
@@ -92,7 +92,7 @@ def mentions_logarithm(text: str) -> bool:
 def role_of(name: str) -> tuple[str, int]:
     """A name's role, and its rank: 0 for a program's word, else as the vocabulary has it."""
     text = _subject(name)
-    role, rank = meaning(text)
+    role, rank = heading_role(text)
     unit = _SIEMENS.search(text)
     if _OTHER_QUANTITIES.search(text):
         return "", 0
@@ -137,7 +137,7 @@ def chosen_by_user(names: Sequence[str], wanted: str, setting: str) -> int:
             "{setting} is “{text}”, which the file does not hold. Give one of: {names}.",
             setting=setting,
             text=wanted,
-            names=listing(name or n for n, name in enumerate(names, 1)) or "–",
+            names=format_list(name or n for n, name in enumerate(names, 1)) or "–",
         )
     )
 

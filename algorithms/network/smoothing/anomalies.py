@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...numerics.arrays import Array, components, groups
+from ...numerics.arrays import Array, components, group_rows
 from ..chains import find_chains
 from ..least_squares import solve_least_squares
 from ..problem import Problem
@@ -68,6 +68,6 @@ def _contacts(problem: Problem, correction: Array, large: Array) -> Array:
         np.abs(fit.residual) < 0.3 * fit.redundancy * np.abs(correction[edges])
     )
     joined = components(region.max() + 1, low[agrees], high[agrees])
-    for members in groups(joined[low[agrees]]):
+    for members in group_rows(joined[low[agrees]]):
         real[edges[agrees][members]] = len(members) >= 3
     return real

@@ -12,10 +12,10 @@ from itertools import count as numbers
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...i18n import listing, tr
-from ...numerics.arrays import Array, components, groups, renumber
+from ...i18n import format_list, tr
+from ...numerics.arrays import Array, components, group_rows, renumber
 from ...numerics.polyline import nearest_on_segments
-from ...numerics.position_outliers import find_leaps
+from ...numerics.position_outliers import long_steps
 from ..readings import Readings, previous_in_run
 from ..topology import Network
 from .neighbours import near_pairs
@@ -28,7 +28,7 @@ _LINK_VARIANCE = 0.01
 
 
 @dataclass(frozen=True)
-class Tied:
+class CrossingTies:
     """New readings: `share` of reading `source` plus `other_share` of reading `other`."""
 
     names: list[str]
@@ -59,7 +59,7 @@ class Tied:
 
 def tie_crossings(
     network: Network, readings: Readings, tolerance: float | None = None, only_parts: bool = False
-) -> Tied:
+) -> CrossingTies:
     """Give crossing lines a common station, taking the potential as linear along each step.
 
     A step that is crossed at a share t of its length becomes readings of t d and (1 − t) d, with
@@ -125,7 +125,7 @@ def tie_crossings(
     table = table[np.lexsort((table[:, 0], table[:, 3] == 0))]
     source, rear, front, other = table[:, [0, 1, 2, 4]].astype(int).T
     ties = np.array(list(kept.values()), int)
-    return Tied(
+    return CrossingTies(
         names, np.r_[network.position, spot[fresh][first]], rear, front,
         source, table[:, 3], other, table[:, 5], table[:, 6],
         station[ties], pair[ties], along[ties, 0], gap[ties], origin, tolerance, warnings,
@@ -133,14 +133,14 @@ def tie_crossings(
 
 
 def _long_steps(network: Network, ends: Array, tied: Array) -> tuple[str, ...]:
-    long = tied[find_leaps(network.position, ends)[tied]]
+    long = tied[long_steps(network.position, ends)[tied]]
     if not len(long):
         return ()
     return (
         tr(
             "Ties were made on steps far longer than the others: {steps}. Check their coordinates, "
             "and do not trust a potential that is interpolated so far.",
-            steps=listing(
+            steps=format_list(
                 f"{network.names[a]} → {network.names[b]}" for a, b in ends[long].tolist()
             ),
         ),
@@ -182,7 +182,7 @@ def _meetings(
     own = np.repeat(np.arange(len(pair)), 4)
     encounter = components(5 * len(pair), own, len(pair) + corner)[: len(pair)]
     loose = np.flatnonzero(~np.isin(encounter, encounter[joined | crosses]))
-    closest = [loose[rows[gap[loose[rows]].argmin()]] for rows in groups(encounter[loose])]
+    closest = [loose[rows[gap[loose[rows]].argmin()]] for rows in group_rows(encounter[loose])]
     chosen = np.sort(np.r_[np.flatnonzero(crosses), closest].astype(int))
     return pair[chosen], along[chosen], gap[chosen]
 

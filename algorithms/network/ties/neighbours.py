@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 
 from ...errors import InputError
 from ...i18n import tr
-from ...numerics.arrays import Array, groups
+from ...numerics.arrays import Array, group_rows
 
 #: The most pairs that are looked at: this many, and so many more for each step.
 _MOST_PAIRS, _MOST_EACH = 1_000_000, 30
@@ -26,7 +26,7 @@ def near_pairs(steps: Array, usual: float, tolerance: float, name: Callable[[int
     `usual` is the typical length of a step, and `name` gives a step's station for a message.
     """
     length, middle = np.hypot(*(steps[:, 1] - steps[:, 0]).T), steps.mean(axis=1)
-    classes = groups(np.ceil(np.log(np.maximum(length / (1.2 * usual), 1)) / np.log(4)))
+    classes = group_rows(np.ceil(np.log(np.maximum(length / (1.2 * usual), 1)) / np.log(4)))
     trees = [cKDTree(middle[rows], balanced_tree=False) for rows in classes]
     found, room = [np.zeros((0, 2), np.intp)], _MOST_PAIRS + _MOST_EACH * len(steps)
     for a, b in combinations_with_replacement(range(len(classes)), 2):

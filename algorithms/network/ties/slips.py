@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...i18n import listing, tr
+from ...i18n import format_list, tr
 from ...numerics.arrays import Array
-from ...numerics.position_outliers import find_slips
+from ...numerics.position_outliers import gps_jumps
 from ..topology import Network
 
 
@@ -15,7 +15,7 @@ def slipped_stations(network: Network, ends: Array) -> tuple[Array, tuple[str, .
 
     `ends` holds the two stations of each step.
     """
-    slipped, count = find_slips(network.position, ends), len(network.names)
+    slipped, count = gps_jumps(network.position, ends), len(network.names)
     # A base may well stand far away.
     named = slipped & (np.bincount(network.rear, minlength=count) < 5)
     if not named.any():
@@ -23,6 +23,6 @@ def slipped_stations(network: Network, ends: Array) -> tuple[Array, tuple[str, .
     warning = tr(
         "These stations lie far from their neighbours, so no tie is made on the way to them: "
         "{names}. Check their coordinates.",
-        names=listing(network.names[i] for i in np.flatnonzero(named).tolist()),
+        names=format_list(network.names[i] for i in np.flatnonzero(named).tolist()),
     )
     return slipped, (warning,)

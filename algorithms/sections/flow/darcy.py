@@ -13,7 +13,7 @@ from ...progress import Progress, silent
 from ..cells import Cells
 from ..conduction import Conduction
 from ..mesh import Mesh, graded
-from ..properties import Property, evaluate
+from ..properties import Property, evaluate_property
 from .boundary_conditions import MM_A_YEAR, Drive, Flow, check_water_table, drive_of
 from .zones import Zones
 
@@ -118,7 +118,7 @@ class Aquifer:
     @cached_property
     def ground(self) -> Conduction:
         wider = self.mesh.padded()
-        return Conduction(wider, evaluate(self.setting.resistivity, *wider.centres))
+        return Conduction(wider, evaluate_property(self.setting.resistivity, *wider.centres))
 
     @property
     def wetness(self) -> dict[str, Array]:
@@ -129,7 +129,7 @@ class Aquifer:
     def loads(self, drive: Drive) -> Sparse:
         """The mA/m at the nodes of the padded `ground`, for 1 m of head at each of ours."""
         mesh = self.mesh
-        drag = mesh.stiffness(evaluate(self.setting.coupling, *mesh.centres) * drive.wet)
+        drag = mesh.stiffness(evaluate_property(self.setting.coupling, *mesh.centres) * drive.wet)
         return -1000 * drag @ self.ground.mesh.at(mesh.node_x, mesh.node_depth)
 
     def potentials(self, progress: Progress = silent) -> Array:
@@ -167,7 +167,7 @@ def forward_flow(
     stations = np.unique(profile.distance)
     aquifer = Aquifer(cells, setting, stations[:: 1 + len(stations) // 1000], 2.0, edges)
     centres = aquifer.mesh.centres
-    permeability = evaluate(setting.permeability, *centres)
+    permeability = evaluate_property(setting.permeability, *centres)
     flow = UnitFlow(aquifer, permeability)
     progress(0.4)
     drop = head_drop / flow.fall if flux is None else flux / flow.inflow
@@ -182,8 +182,8 @@ def forward_flow(
     values = {
         **flow.on_cells(drop, aquifer.drive.base),
         "k_ms": np.exp(aquifer.mean @ np.log(permeability)),
-        "rho_ohmm": np.exp(aquifer.mean @ np.log(evaluate(setting.resistivity, *centres))),
-        "l_am2": aquifer.mean @ evaluate(setting.coupling, *centres),
+        "rho_ohmm": np.exp(aquifer.mean @ np.log(evaluate_property(setting.resistivity, *centres))),
+        "l_am2": aquifer.mean @ evaluate_property(setting.coupling, *centres),
         "sp_mv": ground.mesh.at(cells.distance, cells.depth) @ potential - found[0],
         **aquifer.wetness,
     }

@@ -18,7 +18,7 @@ from ...numerics.tikhonov import Step, sensitivity, without
 from ...progress import Progress, silent, stage
 from ..cells import Cells
 from ..data import Data
-from ..properties import evaluate
+from ..properties import evaluate_property
 from ..smoothness import Smoothness
 from .boundary_check import other_flow
 from .boundary_conditions import MM_A_YEAR, Flow
@@ -140,7 +140,7 @@ def invert_permeability(
     """
     data, options = Data(cells.profile, noise), options or PermeabilityOptions()
     background = float(
-        np.exp(np.log(evaluate(setting.permeability, cells.distance, cells.depth)).mean())
+        np.exp(np.log(evaluate_property(setting.permeability, cells.distance, cells.depth)).mean())
     )
     aquifer = Aquifer(cells, setting, data.distance)
     if setting.flow == Flow.RAIN and setting.rain:

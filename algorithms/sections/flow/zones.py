@@ -72,7 +72,7 @@ def choose_zones(
     return Zones(*chosen)
 
 
-def rise(values: Array) -> float:
+def end_to_end_rise(values: Array) -> float:
     """How much greater some values are in the last eighth of a profile than in the first."""
     part = max(len(values) // 8, 1)
     return float(values[-part:].mean() - values[:part].mean())

@@ -12,7 +12,7 @@ from ...progress import Progress, silent
 from ..cells import Cells
 from ..conduction import Conduction
 from ..mesh import Mesh, graded
-from ..properties import Property, evaluate
+from ..properties import Property, evaluate_property
 
 #: The even part of the mesh has at most about this many nodes, which is twice what the default
 #: cells can ask for. The mesh is refined around the sources in any case.
@@ -74,7 +74,7 @@ def forward_sources(
     )
     mesh = Mesh(x, down, profile.ground).padded(1.1)
     ranges = (14 * fine.min(), np.hypot(np.ptp(ends), bottom)) if strike else None
-    ground = Conduction(mesh, evaluate(resistivity, *mesh.centres), ranges, progress)
+    ground = Conduction(mesh, evaluate_property(resistivity, *mesh.centres), ranges, progress)
     potential = ground.potential(mesh.at(distance, depth).T @ current, progress)
     found = mesh.at(profile.distance, 0 * profile.distance) @ potential
     return found - found[0]

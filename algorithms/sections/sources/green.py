@@ -15,7 +15,7 @@ from ...progress import Progress, silent, stage
 from ..cells import Cells
 from ..conduction import Conduction
 from ..mesh import Mesh, graded
-from ..properties import Property, evaluate
+from ..properties import Property, evaluate_property
 from .forward import Strike
 
 
@@ -32,7 +32,7 @@ class Green:
     ) -> None:
         profile, self.strike, self._stations = cells.profile, strike, stations
         self._ground, length = profile.ground, profile.length
-        self._resistivity = evaluate(resistivity, stations, 0 * stations)
+        self._resistivity = evaluate_property(resistivity, stations, 0 * stations)
         step = float(np.median(np.diff(stations)))
         #: The distances and the depths between which a source may lie.
         self.across = stations[0] - 0.15 * length, stations[-1] + 0.15 * length
@@ -76,7 +76,7 @@ class Green:
         mesh = Mesh(x, depth, self._ground).padded()
         ranges = (2 * size, np.ptp(x)) if self.strike else None
         ground = Conduction(
-            mesh, evaluate(resistivity, *mesh.centres), ranges, stage(progress, 0, 0.3)
+            mesh, evaluate_property(resistivity, *mesh.centres), ranges, stage(progress, 0, 0.3)
         )
         # Every second node, since the triangles alternate; and none at the stations themselves.
         x, depth = x[::2], depth[2::2]

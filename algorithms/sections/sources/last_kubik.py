@@ -21,7 +21,7 @@ from ..cells import Cells, CellSizes
 from ..conduction import Conduction
 from ..data import Data, Section
 from ..mesh import Mesh, graded
-from ..properties import Property, evaluate
+from ..properties import Property, evaluate_property
 from ..smoothness import Smoothness
 from .forward import Strike
 from .relocation import settle
@@ -85,7 +85,9 @@ def invert_sources(
     )
     mesh = Mesh(x, down, cells.profile.ground).padded()
     ranges = (cells.height, np.ptp(cells.x_edges)) if options.strike else None
-    ground = Conduction(mesh, evaluate(resistivity, *mesh.centres), ranges, stage(progress, 0, 0.1))
+    ground = Conduction(
+        mesh, evaluate_property(resistivity, *mesh.centres), ranges, stage(progress, 0, 0.1)
+    )
     mean = mesh.averaging(cells.containing(*mesh.centres), cells.count)
     loads = mean @ mesh.corners(np.full(3, 1 / 3))
     kernel = ground.at_stations(data.distance, loads, stage(progress, 0.1, 0.5))

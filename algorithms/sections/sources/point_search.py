@@ -6,7 +6,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...parametric.reml import Rated
-from ...parametric.stepwise import EXACT, CurrentSearch, Kind
+from ...parametric.stepwise import EXACT, CurrentSearch, SourceKind
 from ...parametric.varpro import Fit
 from ...profiles import Profile
 from ...profiles.mapped import if_mapped, places
@@ -23,14 +23,16 @@ class Currents(Separable):
         super().__init__(profile, 1, terrain)
         self.green = green
 
-    def potentials(self, model: Kind, parameters: Array) -> Array:
+    def potentials(self, model: SourceKind, parameters: Array) -> Array:
         start, length = self.profile.distance[0], self.profile.length
         place = start + length * parameters[:, 0], length * np.exp(parameters[:, 1])
         return (
-            self.green.pole(*place)[..., None] if model is Kind.POLE else self.green.dipole(*place)
+            self.green.pole(*place)[..., None]
+            if model is SourceKind.POLE
+            else self.green.dipole(*place)
         )
 
-    def bounds(self, model: Kind) -> list[tuple[float, float]]:
+    def bounds(self, model: SourceKind) -> list[tuple[float, float]]:
         start, length = self.profile.distance[0], self.profile.length
         (left, right), (top, bottom) = self.green.across, self.green.down
         across = (left - start) / length, (right - start) / length

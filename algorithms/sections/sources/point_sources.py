@@ -12,7 +12,7 @@ from ...numerics.arrays import Array
 from ...parametric.intervals import common_limits, from_logarithms, spanning
 from ...parametric.reml import Rated, settle
 from ...parametric.significance import PRICE
-from ...parametric.stepwise import CLEAR, Kind
+from ...parametric.stepwise import CLEAR, SourceKind
 from ...parametric.varpro import Fit
 from ...profiles import Profile
 from ...profiles.bodies import distrust, misplaced, unbounded
@@ -32,7 +32,7 @@ _FEWEST = 8
 
 @dataclass(frozen=True)
 class PointSource:
-    kind: Kind
+    kind: SourceKind
     strike: Strike
     distance: float
     depth: float
@@ -141,7 +141,7 @@ def _sources(problem: Any, fit: Fit) -> list[PointSource]:
     sources, amplitudes = [], list(fit.amplitudes[problem.background :] * problem.range)
     for (kind, _), place in zip(fit.bodies, places(problem, fit.bodies)):
         strength, angle = amplitudes.pop(0), np.nan
-        if kind is Kind.DIPOLE:
+        if kind is SourceKind.DIPOLE:
             moment = complex(strength, amplitudes.pop(0))
             strength, angle = abs(moment), float(np.degrees(np.angle(moment)) % 360)
         sources.append(PointSource(kind, problem.green.strike, *place, float(strength), angle, {}))

@@ -10,7 +10,7 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ..headings import METRES, factor, has_foreign_unit, is_negative, meaning, tokens
+from ..headings import METRES, has_foreign_unit, heading_role, is_negative, tokens, unit_factor
 from ..parse.angles import parse_angle
 from ..parse.cells import Cells
 from ..sheet import Sheet
@@ -29,7 +29,7 @@ _PAIR = re.compile(
 
 
 @dataclass(frozen=True)
-class Places:
+class Coordinates:
     #: x, y and elevation of the stations, and of the rear ones where the table has them.
     place: Array
     rear: Array
@@ -38,7 +38,7 @@ class Places:
     axes_known: bool
 
 
-def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -> Places:
+def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -> Coordinates:
     place, rear = np.full((2, len(sheet), 3), np.nan)
     degrees, known = False, True
     in_one_cell = sheet.dialect.columns.get("position", "") not in ("", "-")
@@ -50,7 +50,7 @@ def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -
         roles, columns = tuple(found), list(found.values())
         written = "".join(sheet.columns[columns[0]][:50]) + sheet.headings[columns[0]]
         degrees = roles[0] == "lon" or bool(re.search("[°º]", written))
-        degrees |= meaning(sheet.headings[columns[0]])[0] == "lon"
+        degrees |= heading_role(sheet.headings[columns[0]])[0] == "lon"
         degrees |= _has_hemispheres(sheet, columns[0])
         degrees |= {_axis_in_words(sheet, column) for column in columns} == {"lon", "lat"}
         ends = _rear_columns(sheet, roles)
@@ -84,7 +84,7 @@ def read_places(sheet: Sheet, prefer_degrees: bool, with_heights: bool = True) -
     if with_heights:
         rear[:, 2] = sheet.metres(sheet.find("rear_elevation"))
         place[:, 2] = find_elevations(sheet)
-    return Places(place, rear, degrees, known)
+    return Coordinates(place, rear, degrees, known)
 
 
 def has_lettered_axes(sheet: Sheet) -> bool:
@@ -108,7 +108,7 @@ def _has_hemispheres(sheet: Sheet, column: int) -> bool:
 def _axis_in_words(sheet: Sheet, column: int) -> str:
     """The role that a heading such as "X (latitude)" spells out after its letter, or ""."""
     said = tokens(sheet.headings[column])
-    roles = {meaning(word)[0] for word in said if len(word) > 2} & {"x", "y", "lon", "lat"}
+    roles = {heading_role(word)[0] for word in said if len(word) > 2} & {"x", "y", "lon", "lat"}
     return roles.pop() if len(roles) == 1 and {"x", "y"} & set(said) else ""
 
 
@@ -188,7 +188,7 @@ def _split_pairs(sheet: Sheet) -> bool:
     ]
     sheet.refuse(column, bad, tr("a pair of coordinates"))
     halves = zip(*(list(filter(None, pair.groups())) if pair else ["", ""] for pair in found))
-    roles = [meaning(word)[0] for word in re.findall(r"[^\W\d_]+", plain(heading))]
+    roles = [heading_role(word)[0] for word in re.findall(r"[^\W\d_]+", plain(heading))]
     roles = [role for role in roles if role in ("x", "y", "lon", "lat")]
     if "point" in sheet.columns[column][0].lower():
         roles = ["x", "y"]
@@ -235,14 +235,14 @@ def infer_projected(sheet: Sheet) -> tuple[int, int] | tuple[None, None]:
 
 def _unclaimed(sheet: Sheet) -> list[int]:
     """A lone heading such as "X" may have a partner whose heading is unknown."""
-    lone = [i for i in sheet.free() if meaning(sheet.headings[i])[0] in ("x", "y")]
+    lone = [i for i in sheet.free() if heading_role(sheet.headings[i])[0] in ("x", "y")]
     return sorted({*lone, *sheet.unknown()})
 
 
 def _side(sheet: Sheet, column: int, degrees: bool) -> int:
     """1 if a column can only be x, −1 if only y, else 0."""
     letters = set("".join(sheet.columns[column][:50]).upper()) if degrees else set()
-    role = meaning(sheet.headings[column])[0] if "position" not in sheet.taken else ""
+    role = heading_role(sheet.headings[column])[0] if "position" not in sheet.taken else ""
     said = set(tokens(sheet.headings[column])[1:])
     said &= {"e", "w", "n", "s"} if degrees else {"x", "y"}
     if role == "x" or letters & set("EWO") or said & {"e", "w", "x"}:
@@ -255,7 +255,7 @@ def _side(sheet: Sheet, column: int, degrees: bool) -> int:
 def _is_projected(sheet: Sheet, column: int) -> bool:
     heading, values = sheet.headings[column], sheet.sample(column)
     values = values[np.nan_to_num(values) != 0]
-    if len(values) < 2 or (has_foreign_unit(heading) and not factor(heading, METRES)):
+    if len(values) < 2 or (has_foreign_unit(heading) and not unit_factor(heading, METRES)):
         return False
     low, high = np.percentile(np.abs(values), [10, 90])
     counts = len(values) > 3 and (np.diff(values) == 1).all()
@@ -264,7 +264,7 @@ def _is_projected(sheet: Sheet, column: int) -> bool:
 
 def _is_partner(sheet: Sheet, known: int, column: int) -> bool:
     """Whether a column beside a coordinate is the other one, small near a grid's origin."""
-    units = [factor(sheet.headings[i], METRES) for i in (known, column)]
+    units = [unit_factor(sheet.headings[i], METRES) for i in (known, column)]
     if abs(known - column) != 1 or units[0] != units[1] or not units[0]:
         return False
     steps = np.abs(np.diff([sheet.sample(known), sheet.sample(column)]))

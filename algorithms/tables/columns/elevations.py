@@ -8,7 +8,7 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ..headings import METRES, factor, meaning, tokens
+from ..headings import METRES, heading_role, tokens, unit_factor
 from ..sheet import Sheet
 from ..values import SAMPLE
 from ..vocabulary import mentions, words
@@ -75,7 +75,7 @@ def with_elevations(
 
 
 def _sample_in_metres(sheet: Sheet, column: int) -> Array:
-    return sheet.sample(column) * (factor(sheet.headings[column], METRES) or 1.0)
+    return sheet.sample(column) * (unit_factor(sheet.headings[column], METRES) or 1.0)
 
 
 def _choose_among_headings(sheet: Sheet) -> None:
@@ -83,7 +83,7 @@ def _choose_among_headings(sheet: Sheet) -> None:
     named = [
         column
         for column in sheet.free()
-        if meaning(sheet.headings[column]) == ("elevation", 2) and sheet.is_numeric(column)
+        if heading_role(sheet.headings[column]) == ("elevation", 2) and sheet.is_numeric(column)
     ]
     if len(named) < 2:
         return
@@ -94,13 +94,13 @@ def _choose_among_headings(sheet: Sheet) -> None:
     ]
     named, heights = list(compress(named, is_ground)), heights[is_ground]
     if named and not (np.abs(heights - heights[0]) > _SAME_ELEVATION).any():
-        metric = [column for column in named if factor(sheet.headings[column], METRES) == 1]
+        metric = [column for column in named if unit_factor(sheet.headings[column], METRES) == 1]
         sheet.stated["elevation"] = (metric or named)[0]
 
 
 def _is_terrain(sheet: Sheet, column: int, steps: Array) -> bool:
     heading = sheet.headings[column]
-    is_length = factor(heading, METRES) or "".join(tokens(heading)) in words("level")
+    is_length = unit_factor(heading, METRES) or "".join(tokens(heading)) in words("level")
     if not is_length or not sheet.is_numeric(column):
         return False
     if mentions(" ".join(tokens(heading)), "not elevation", "equipment"):

@@ -15,9 +15,9 @@ from itertools import tee
 import numpy as np
 
 from ...i18n import tr
-from ...numerics.arrays import Array, codes, group_mean
+from ...numerics.arrays import Array, factorize, group_mean
 from ..files.concatenate import line_name
-from ..headings import VOLTS, factor, has_foreign_unit
+from ..headings import VOLTS, has_foreign_unit, unit_factor
 from ..sheet import Sheet
 from ..values import SAMPLE
 from ..vocabulary import mentions
@@ -134,7 +134,7 @@ def labels(sheet: Sheet) -> list[int]:
     return [
         i
         for i in sheet.unknown()
-        if not (has_foreign_unit(headings[i]) or factor(headings[i], VOLTS))
+        if not (has_foreign_unit(headings[i]) or unit_factor(headings[i], VOLTS))
     ]
 
 
@@ -154,7 +154,7 @@ def _fresh_starts(station: Array, place: Array, value: Array) -> Array:
     """The rows with no step to them: no reading, a jump, or a station that was seen before."""
     step = np.r_[np.nan, np.hypot(*np.diff(place, axis=0).T)]
     usual = np.median(step[step > 0]) if (step > 0).any() else np.inf
-    number = codes(station.tolist())[0]
+    number = factorize(station.tolist())[0]
     seen = (number <= np.r_[-1, np.maximum.accumulate(number)[:-1]]) & (station != "")
     return ~(np.abs(value) > 0) | (step > _JUMP * usual) | seen
 
@@ -212,7 +212,7 @@ def _keeps_to_places(cells: Array, place: Array) -> tuple[float, bool]:
     worded = not _is_count(cells[cells != ""])
     if known.sum() < 3:
         return 0.0, worded
-    number, place = codes(cells[known].tolist())[0], place[known]
+    number, place = factorize(cells[known].tolist())[0], place[known]
     step = np.median(np.hypot(*np.diff(place, axis=0).T))
     middle = np.column_stack([group_mean(number, axis) for axis in place.T])[number]
     again = np.bincount(number)[number] > 1

@@ -13,9 +13,9 @@ from itertools import permutations
 
 import numpy as np
 
-from ...i18n import listing, tr
+from ...i18n import format_list, tr
 from ...numerics.arrays import Array, last_digit, rms
-from ..headings import has_foreign_unit, meaning, tokens
+from ..headings import has_foreign_unit, heading_role, tokens
 from ..sheet import Sheet
 from ..values import SAMPLE
 from ..vocabulary import mentions
@@ -85,14 +85,14 @@ def _spread_merged_headings(sheet: Sheet) -> None:
     """Columns with no heading that follow a potential's stand under its merged cell."""
     for column in range(1, len(sheet.headings)):
         before = sheet.headings[column - 1]
-        if not sheet.headings[column] and meaning(before)[0] == "value":
+        if not sheet.headings[column] and heading_role(before)[0] == "value":
             pair = [sheet.sample(column - 1), sheet.sample(column)]
             if sheet.is_numeric(column) and _agree(pair[0], pair[1], loosely=True):
                 sheet.headings[column] = before
 
 
 def _candidates(sheet: Sheet, steady: bool) -> dict[int, Array]:
-    named = [i for i in sheet.free() if meaning(sheet.wording(i))[0] == "value"]
+    named = [i for i in sheet.free() if heading_role(sheet.wording(i))[0] == "value"]
     unknown = [i for i in sheet.unknown() if not has_foreign_unit(sheet.headings[i])]
     found = {}
     for column in named + [i for i in unknown if not named or _says(sheet, i, "computed")]:
@@ -103,8 +103,8 @@ def _candidates(sheet: Sheet, steady: bool) -> dict[int, Array]:
         # With no word and no unit to go by, only a column that passes through zero will do.
         likely = {i: v for i, v in likely.items() if steady or _looks_measured(v)}
         found = {i: v for i, v in found.items() if sheet.unit(i)}
-    best = max((meaning(sheet.wording(i))[1] for i in likely), default=0)
-    kept = {i: v for i, v in found.items() if meaning(sheet.wording(i))[1] > best}
+    best = max((heading_role(sheet.wording(i))[1] for i in likely), default=0)
+    kept = {i: v for i, v in found.items() if heading_role(sheet.wording(i))[1] > best}
     likely.update({i: v for i, v in kept.items() if not _is_supply(v)})
     return likely or found
 
@@ -148,7 +148,7 @@ def _rank(sheet: Sheet, column: int, values: dict[int, Array]) -> float:
         and np.nanmax(np.r_[own, 0]) < widest / 5
         and np.isfinite(own).sum() > 5
     )
-    return meaning(heading)[1] - 0.5 * minor
+    return heading_role(heading)[1] - 0.5 * minor
 
 
 def _drop_derived(
@@ -158,7 +158,7 @@ def _drop_derived(
 
     def drop(column: int, *sources: int) -> None:
         del values[column]
-        names = listing(f"“{sheet.title(source)}”" for source in sources)
+        names = format_list(f"“{sheet.title(source)}”" for source in sources)
         sheet.remarks[column] = tr("not used: it follows from {columns}", columns=names)
 
     for a, b, c in permutations(list(values)[:8], 3):
@@ -207,10 +207,10 @@ def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> l
         left = tr(
             "“{used}” was read as the potential, and these were left out: {others}.",
             used=sheet.title(best[0]),
-            others=listing(f"“{sheet.title(i)}”" for i in rivals),
+            others=format_list(f"“{sheet.title(i)}”" for i in rivals),
         )
         sheet.warnings.append(f"{left} {sheet.cure('value', '')}".strip())
-    if not (meaning(sheet.wording(best[0]))[1] or sheet.unit(best[0])):
+    if not (heading_role(sheet.wording(best[0]))[1] or sheet.unit(best[0])):
         sheet.remarks[best[0]] = tr("no other column could be the potential")
         if any(sheet.headings):
             sheet.warnings.append(

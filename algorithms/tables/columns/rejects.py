@@ -11,7 +11,7 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ..headings import VOLTS, factor, has_foreign_unit, tokens
+from ..headings import VOLTS, has_foreign_unit, tokens, unit_factor
 from ..parse.numbers import is_blank
 from ..sheet import Sheet
 from ..values import SAMPLE
@@ -36,7 +36,7 @@ def read_rejects(sheet: Sheet) -> Array:
     rejected = np.zeros(len(sheet), bool)
     for column in sheet.free() if sheet.is_open("exclude") else ():
         heading = " ".join(tokens(re.sub(r"[(\[（].*", "", sheet.headings[column])))
-        if factor(sheet.headings[column], VOLTS) or has_foreign_unit(sheet.headings[column]):
+        if unit_factor(sheet.headings[column], VOLTS) or has_foreign_unit(sheet.headings[column]):
             continue
         if mentions(heading, "exclude", "bad") and _holds_marks(sheet.columns[column]):
             sheet.taken.setdefault("exclude", column)

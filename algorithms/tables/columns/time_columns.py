@@ -12,7 +12,7 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ..headings import meaning, tokens
+from ..headings import heading_role, tokens
 from ..parse.dates import DATED, DAY
 from ..parse.numbers import is_missing, parse_numbers
 from ..parse.numeric_times import Counted, Origin, names_packed_clock, read_numeric_times, time_unit
@@ -203,7 +203,7 @@ def _first_cells(sheet: Roles, column: int) -> list[str]:
 
 def _prefer_clock(sheet: Roles) -> None:
     """Of a clock and an elapsed time that are both headed as times, choose the clock."""
-    headed = [i for i in sheet.free() if meaning(sheet.headings[i])[0] == "time"]
+    headed = [i for i in sheet.free() if heading_role(sheet.headings[i])[0] == "time"]
     counts = [i for i in headed if not any(map(is_clock, _first_cells(sheet, i)))]
     if not counts or not sheet.is_open("time"):
         return

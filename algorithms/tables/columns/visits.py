@@ -7,9 +7,9 @@ import re
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...i18n import listing, tr
-from ...numerics.arrays import Array, codes, groups
-from ..headings import meaning, tokens
+from ...i18n import format_list, tr
+from ...numerics.arrays import Array, factorize, group_rows
+from ..headings import heading_role, tokens
 from ..sheet import Sheet
 from ..vocabulary import words
 from .names import fill_down
@@ -48,7 +48,7 @@ def split_visits(sheet: Sheet, lines: Array, places: Array) -> tuple[Array, str]
     for column in _visit_columns(sheet):
         dates = np.array(fill_down(_days(sheet, column)), object)
         names = lines.copy()
-        for rows in groups(codes(lines.tolist())[0]):
+        for rows in group_rows(factorize(lines.tolist())[0]):
             visits = _visits(rows, dates, places)
             for visit in visits if len(visits) > 1 else ():
                 names[visit] = f"{lines[visit[0]]} {dates[visit[0]]}".strip()
@@ -57,7 +57,7 @@ def split_visits(sheet: Sheet, lines: Array, places: Array) -> tuple[Array, str]
                 "“{column}” shows that the same stations were measured more than once, so each "
                 "visit is a line of its own: {names}. To merge them, set {setting} to -.",
                 column=sheet.title(column),
-                names=listing(dict.fromkeys(names[names != lines].tolist())),
+                names=format_list(dict.fromkeys(names[names != lines].tolist())),
                 setting=sheet.dialect.setting("date"),
             )
     return lines, ""
@@ -72,7 +72,7 @@ def _visit_columns(sheet: Sheet) -> list[int]:
     return [
         column
         for column in sheet.free()
-        if meaning(sheet.headings[column])[0] == "date"
+        if heading_role(sheet.headings[column])[0] == "date"
         or "".join(tokens(sheet.headings[column])) in words("visit")
         or _DATE.match(next(filter(None, sheet.columns[column]), ""))
     ]
@@ -88,7 +88,7 @@ def _days(sheet: Sheet, column: int) -> list[str]:
 def _visits(rows: Array, dates: Array, places: Array) -> list[Array]:
     """The rows of one line, by visit. A day starts a visit if it repeats the visit before it."""
     visits: list[Array] = []
-    for day in groups(codes(dates[rows].tolist())[0]):
+    for day in group_rows(factorize(dates[rows].tolist())[0]):
         if not visits or _repeats(places[visits[-1]], places[rows[day]]):
             visits.append(rows[day])
         else:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from ..headings import meaning
+from ..headings import heading_role
 from ..parse.cells import Cells
 from ..sheet import Sheet
 from ..vocabulary import plain
@@ -67,7 +67,7 @@ def stacked(name: str, parts: Mapping[str, Sheet]) -> Sheet:
 
 def _keys(sheet: Sheet) -> list[tuple[str, int]]:
     """A heading counts by its role, unless it has a unit that might differ."""
-    roles = [meaning(heading)[0] for heading in sheet.headings]
+    roles = [heading_role(heading)[0] for heading in sheet.headings]
     names = [
         role if role in ("line", "station", "reference") else plain(heading).replace(" ", "")
         for role, heading in zip(roles, sheet.headings)

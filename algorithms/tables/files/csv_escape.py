@@ -8,17 +8,17 @@ _FORMULA = re.compile(r"'*(\s*([=@]|[-+](?!\s*$))|of:=)")
 _NUMBER = re.compile(r"\s*[-+](\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?\s*")
 
 
-def as_text(text: str) -> str:
+def escape_formula(text: str) -> str:
     """The text as a cell of a CSV file.
 
-    >>> [as_text(cell) for cell in ("=1+1", "-5.5", "-A1", "L1")]
+    >>> [escape_formula(cell) for cell in ("=1+1", "-5.5", "-A1", "L1")]
     ["'=1+1", '-5.5', "'-A1", 'L1']
     """
     return f"'{text}" if _is_formula(text) else text
 
 
-def as_typed(cells: list[str]) -> list[str]:
-    """The texts that `as_text` was given."""
+def unescape_formulas(cells: list[str]) -> list[str]:
+    """The texts that `escape_formula` was given."""
     if "'" not in "".join(cells):
         return cells
     return [cell[1:] if cell.startswith("'") and _is_formula(cell) else cell for cell in cells]

@@ -9,11 +9,11 @@ import numpy as np
 
 from ...errors import InputError
 from ...i18n import tr
-from ..headings import METRES, VOLTS, factor, is_unit, meaning
+from ..headings import METRES, VOLTS, heading_role, is_unit, unit_factor
 from ..parse.cells import Cells
 from ..sheet import Sheet
 from ..vocabulary import plain, words
-from .csv_escape import as_typed
+from .csv_escape import unescape_formulas
 from .heading_rows import count_known
 from .splitting import VALUE, Batch, Row
 from .titles import DATE, add_line_column, find_titles, split_line_title
@@ -35,7 +35,7 @@ def fill(
     """
     columns, numbers = [Cells() for _ in range(width)], list[int]()
     names = {plain(heading.split(" (")[0]) for heading in sheet.headings}
-    titled = all(meaning(heading)[0] != "line" for heading in sheet.headings)
+    titled = all(heading_role(heading)[0] != "line" for heading in sheet.headings)
     titles = find_titles(comments) if titled else {}
     order: list[int] = []  # Where each column stands, below headings that are in a new order.
     in_other_table = False
@@ -70,11 +70,11 @@ def fill(
                 kept.append(row if len(row) == width else _fitted(row, width, last, spaced, number))
                 numbers.append(number)
         for column, cells in zip(columns, zip(*kept)):
-            column.extend(as_typed(list(map(str.strip, cells))))
+            column.extend(unescape_formulas(list(map(str.strip, cells))))
     sheet.rows = np.array(numbers, np.int64)
     headings = sheet.headings or [""] * width
     used = [i for i in range(width) if headings[i] or any(columns[i])]
-    sheet.headings = as_typed([headings[i] for i in used])
+    sheet.headings = unescape_formulas([headings[i] for i in used])
     sheet.columns = [columns[i] for i in used]
     if numbers and max(titles, default=0) > numbers[0]:
         if min(titles) > numbers[0]:
@@ -101,7 +101,7 @@ def _is_block_title(row: Row, below: Row, spaced: bool) -> bool:
     word = re.split(r"[\W\d]", row[0])[0]
     if not below[0] or below[0].startswith(word):
         return False  # The rows themselves start with that word.
-    if meaning(word)[0] in ("line", "date") and (spaced or len(row) < len(below)):
+    if heading_role(word)[0] in ("line", "date") and (spaced or len(row) < len(below)):
         return not spaced or word == row[0].rstrip(":.")
     if any(_NUMBER.fullmatch(cell) for cell in row):
         return False
@@ -126,7 +126,7 @@ def _order_of_columns(sheet: Sheet, row: Row, number: int) -> list[int]:
     for own, other in zip(*(np.argsort(names, kind="stable").tolist() for names in (ours, theirs))):
         order[own] = other
     for heading, column in zip(sheet.headings, order):
-        units = [factor(text, {**VOLTS, **METRES}) for text in (heading, again[column])]
+        units = [unit_factor(text, {**VOLTS, **METRES}) for text in (heading, again[column])]
         if None not in units and units[0] != units[1]:
             raise InputError(
                 tr(
@@ -165,7 +165,7 @@ def _only_names_a_station(row: Row, headings: list[str]) -> bool:
     return (
         len(filled) == 1
         and len(row) == len(headings)
-        and meaning(filled[0][0])[0] == "station"
+        and heading_role(filled[0][0])[0] == "station"
         and bool(re.fullmatch(r"\S{0,12}\d\S{0,4}", filled[0][1]))
     )
 

@@ -7,8 +7,8 @@ import re
 from pathlib import Path
 
 from ...errors import InputError
-from ...i18n import listing, tr
-from ..headings import meaning
+from ...i18n import format_list, tr
+from ..headings import heading_role
 from ..vocabulary import plain
 
 _MARKS = {
@@ -39,7 +39,7 @@ def _known(text: str) -> int:
     found = {word for word in re.findall(r"[^\W\d_]{2,30}", text) if not word.isascii()}
     latin = {word for word in found if plain(word).isascii() and len(word) > 2}
     others = {word for word in found if not re.search("[a-z]", plain(word))}
-    return sum(bool(meaning(word)[0]) for word in latin | others) - (text.count("\ufffd") > 1)
+    return sum(bool(heading_role(word)[0]) for word in latin | others) - (text.count("\ufffd") > 1)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -113,6 +113,6 @@ def _remove_nuls(lines: list[str]) -> list[str]:
         tr(
             "These rows hold NUL characters, which were read as spaces: {rows}. Check that they "
             "are not damaged.",
-            rows=listing(rows),
+            rows=format_list(rows),
         )
     ]

@@ -6,12 +6,12 @@ import re
 from collections.abc import Mapping
 from itertools import zip_longest
 
-from ..headings import is_unit, meaning
+from ..headings import heading_role, is_unit
 from .splitting import VALUE, Row
 
 
 def count_known(row: Row) -> int:
-    return len({meaning(cell.strip())[0] for cell in row if len(cell) < 60} - {""})
+    return len({heading_role(cell.strip())[0] for cell in row if len(cell) < 60} - {""})
 
 
 def find_headings(
@@ -41,7 +41,7 @@ def find_headings(
         # Between spaces, a sentence has known words too, but seldom one for each column.
         fits = spaced and len(row) == width and count_known(row) > 0
         # In "x(m) V(mV)", the second heading alone would pass for a unit.
-        has_axis = any(meaning(cell)[0] in ("x", "distance") for cell in row)
+        has_axis = any(heading_role(cell)[0] in ("x", "distance") for cell in row)
         return has_axis or not is_units(row), fits, count_known(row), number
 
     top = max(worded, key=rank)
@@ -57,19 +57,21 @@ def with_next_row(headings: Row, row: Row, spaced: bool) -> Row | None:
     if is_units(row) and not numbered:
         units = [cell.strip("()[]") for cell in cells]
         if spaced and len(units) != len(headings):
-            volts = [unit for unit in units if meaning(unit)[0] == "value"][:1] or [""]
-            units = [volts[0] if meaning(heading)[0] == "value" else "" for heading in headings]
+            volts = [unit for unit in units if heading_role(unit)[0] == "value"][:1] or [""]
+            units = [
+                volts[0] if heading_role(heading)[0] == "value" else "" for heading in headings
+            ]
         with_units = zip_longest(headings, units, fillvalue="")
         return [f"{h} ({u})".strip() if u.strip("-") else h for h, u in with_units]
     if numbered and numbered != [str(n + 1) for n in range(max(len(numbered), 2))]:
         return None
     pairs = list(zip_longest(headings, cells, fillvalue=""))
     divides = any(below and not heading for heading, below in pairs)
-    has_unit = any(meaning(below)[0] == "value" for _, below in pairs) and not cells[0]
+    has_unit = any(heading_role(below)[0] == "value" for _, below in pairs) and not cells[0]
     if spaced or not (divides or has_unit) or (sum(map(bool, cells)) < 2 and not has_unit):
         return None
     return [
-        below if meaning(below)[0] not in ("", "value") else f"{group} {below}".strip()
+        below if heading_role(below)[0] not in ("", "value") else f"{group} {below}".strip()
         for group, (_, below) in zip(_spread([h for h, _ in pairs], cells), pairs)
     ]
 
@@ -87,7 +89,7 @@ def _under(over: Row, headings: Row) -> Row:
         return headings
     return [
         own
-        if own and not (meaning(group)[0] == "value" and meaning(own)[0] in ("", "value"))
+        if own and not (heading_role(group)[0] == "value" and heading_role(own)[0] in ("", "value"))
         else f"{group} {own}".strip()
         for group, own in zip(_spread(over, headings), headings)
     ]
@@ -106,7 +108,7 @@ def _rejoined(row: Row, width: int) -> Row:
     joined: Row = []
     for place, word in enumerate(row):
         surplus = len(joined) + len(row) - place > width
-        stamp = joined and (meaning(joined[-1])[0], meaning(word)[0]) == ("date", "time")
+        stamp = joined and (heading_role(joined[-1])[0], heading_role(word)[0]) == ("date", "time")
         if joined and surplus and (is_unit(word) or stamp):
             joined[-1] += " " + word
         else:

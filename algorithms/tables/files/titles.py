@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..headings import meaning
+from ..headings import heading_role
 from ..parse.cells import Cells
 from ..sheet import Sheet
 from .splitting import Row
@@ -34,7 +34,7 @@ def split_line_title(text: str) -> tuple[str, str] | None:
     (('2', '(walked west)'), None)
     """
     found = _TITLE.fullmatch(" ".join(text.split()))
-    if not found or meaning(found[1])[0] != "line":
+    if not found or heading_role(found[1])[0] != "line":
         return None
     name, remark = found[2], found[3].strip(" :=*").rstrip(" -")
     is_name = name[0].isupper() or any(map(str.isdigit, name))

@@ -93,7 +93,7 @@ def is_formula_error(text: str) -> bool:
     return bool(re.fullmatch(FORMULA_ERROR, text.strip()))
 
 
-def placeholders(values: Array, measured: bool = False) -> Array:
+def find_placeholders(values: Array, measured: bool = False) -> Array:
     """Where a column holds a code such as −9999, and nothing near it.
 
     Only a `measured` potential can be a meter's code: an elevation may well be 999.

@@ -24,7 +24,7 @@ _WEIGHTINGS, _FOCUSINGS = 3, 2
 
 
 @dataclass(frozen=True)
-class Lattice:
+class VoxelGrid:
     """The centres of cells that hang from the terrain. Values have the shape (x, y, depth)."""
 
     x: Array
@@ -49,8 +49,8 @@ class Lattice:
 
 
 @dataclass(frozen=True)
-class Image:
-    lattice: Lattice
+class SourceDistribution:
+    lattice: VoxelGrid
     #: In mA; and two shares from 0 to 1.
     current: Array
     sensitivity: Array
@@ -61,7 +61,7 @@ class Image:
     misfit: float
 
 
-def make_image(green: Green, errors: Array, depth: float, progress: Progress) -> Image:
+def make_image(green: Green, errors: Array, depth: float, progress: Progress) -> SourceDistribution:
     """`errors` is the covariance of the bins, in mV². The image reaches down to a `depth`."""
     bins, (lattice, columns, rows) = green.bins, _lattice(green.mesh, depth)
     whiten = linalg.lapack.dtrtri(np.linalg.cholesky(errors), lower=1)[0]
@@ -84,10 +84,10 @@ def make_image(green: Green, errors: Array, depth: float, progress: Progress) ->
     strengths = np.c_[current.ravel(), np.zeros((current.size, 3))]
     predicted = green.at_stations(in_bins + bins.zeros @ zeros, lattice.places(), strengths)
     values = (np.reshape(v, lattice.shape) for v in (current, sizes / np.max(sizes), resolution))
-    return Image(lattice, *values, predicted, left)  # type: ignore[call-arg]
+    return SourceDistribution(lattice, *values, predicted, left)  # type: ignore[call-arg]
 
 
-def _lattice(mesh: Mesh, bottom: float) -> tuple[Lattice, range, slice]:
+def _lattice(mesh: Mesh, bottom: float) -> tuple[VoxelGrid, range, slice]:
     """Under the nodes of the core, and which those are along x and y."""
     (west, east), (south, north) = (
         np.searchsorted(axis, ends).tolist() for axis, ends in zip((mesh.x, mesh.y), mesh.core.T)
@@ -96,7 +96,7 @@ def _lattice(mesh: Mesh, bottom: float) -> tuple[Lattice, range, slice]:
     depth = step * (np.arange(np.ceil(bottom / step - 1e-6)) + 0.5)
     x, y = mesh.x[west:east], mesh.y[south:north]
     ground = mesh.terrain.at(np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1))
-    return Lattice(x, y, depth, ground), range(west, east), slice(south, north)
+    return VoxelGrid(x, y, depth, ground), range(west, east), slice(south, north)
 
 
 def _invert(kernel: list[Array], data: Array, progress: Progress) -> tuple[Array, Array, float]:

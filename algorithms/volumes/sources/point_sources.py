@@ -14,7 +14,7 @@ from ...numerics.arrays import Array
 from ...parametric.intervals import common_limits, from_logarithms, spanning
 from ...parametric.reml import Rated, settle
 from ...parametric.significance import LARGE, Background, Support, beyond, is_wide, weigh_sources
-from ...parametric.stepwise import MOST_SOURCES, CurrentSearch, Kind
+from ...parametric.stepwise import MOST_SOURCES, CurrentSearch, SourceKind
 from ...parametric.varpro import Fit
 from ...profiles.bodies import unbounded
 from ...progress import Progress, stage
@@ -31,7 +31,7 @@ PRICE = 35.0
 
 @dataclass(frozen=True)
 class VolumeSource:
-    kind: Kind
+    kind: SourceKind
     #: In metres. The depth is straight down from the ground.
     x: float
     y: float
@@ -48,7 +48,7 @@ class VolumeSource:
 
 
 @dataclass(frozen=True)
-class Listing:
+class PointSourceFit:
     #: The best supported first.
     sources: list[VolumeSource]
     #: The potential at each station.
@@ -60,7 +60,7 @@ class Listing:
     best: Rated[Currents]
 
 
-def list_sources(green: Green, noise: Noise, progress: Progress) -> Listing:
+def list_sources(green: Green, noise: Noise, progress: Progress) -> PointSourceFit:
     bins, trials = green.bins, Trials(green, stage(progress, 0, 0.1))
     height = bins.average @ green.mesh.terrain.at(bins.stations.points) / bins.size
     height -= height.mean()
@@ -102,7 +102,7 @@ def list_sources(green: Green, noise: Noise, progress: Progress) -> Listing:
         count=MOST_SOURCES,
     )
     warnings = support.warnings + slope + [full] * (len(sound) == MOST_SOURCES)
-    return Listing([sources[i] for i in order], predicted, support.gradient, warnings, best)
+    return PointSourceFit([sources[i] for i in order], predicted, support.gradient, warnings, best)
 
 
 def _on_a_slope(search: CurrentSearch, best: Rated, support: Support) -> tuple[Rated, list[str]]:
@@ -129,7 +129,7 @@ def _sources(problem: Currents, fit: Fit) -> list[VolumeSource]:
     places[:, 2] = np.maximum(places[:, 2] + ground - surface_at(mesh, places), places[:, 2] / 4)
     sources = []
     for (kind, _), place, top, own in zip(fit.bodies, places, ground, problem.strengths(fit)):
-        (x, y, depth), is_pole = place.tolist(), kind is Kind.POLE
+        (x, y, depth), is_pole = place.tolist(), kind is SourceKind.POLE
         strength = float(own[0] if is_pole else np.linalg.norm(own))
         moment = own[1:] * (np.nan if is_pole else 1)
         sources.append(VolumeSource(kind, x, y, depth, float(top - depth), strength, moment, {}))
@@ -164,7 +164,7 @@ def _widened(source: VolumeSource, limits: dict, mesh: Mesh) -> dict[str, tuple[
     return {**widened, "depth": (max(widened["depth"][0], 0.0), widened["depth"][1])}
 
 
-def _size(source: VolumeSource) -> tuple[Kind, float]:
+def _size(source: VolumeSource) -> tuple[SourceKind, float]:
     return source.kind, np.log(abs(source.strength) + 1e-300)
 
 

@@ -13,12 +13,12 @@ from ...numerics.arrays import Array, rms
 from ...numerics.blas import product
 from ...parametric.covariances import Weigher
 from ...parametric.reml import Rated
-from ...parametric.stepwise import CurrentSearch, Kind
+from ...parametric.stepwise import CurrentSearch, SourceKind
 from ...parametric.varpro import STEP, Body, Fit, Projection
 from ...progress import Progress, silent
 from ..fem.green import Green
 
-_TERMS = {Kind.POLE: np.s_[:1], Kind.DIPOLE: np.s_[1:]}
+_TERMS = {SourceKind.POLE: np.s_[:1], SourceKind.DIPOLE: np.s_[1:]}
 _MOST_TRIALS_AT_A_DEPTH = 1500
 
 
@@ -75,7 +75,7 @@ class Currents(Projection):
         x, y, depth = np.reshape(parameters, (-1, 3)).T
         return np.c_[x, y, np.exp(depth)] * self.size + [*self.origin, 0]
 
-    def potentials(self, model: Kind, parameters: Array) -> Array:
+    def potentials(self, model: SourceKind, parameters: Array) -> Array:
         return self.green.potentials(self.metres(parameters))[..., _TERMS[model]]
 
     def columns(self, bodies: Sequence[Body]) -> list[Array]:
@@ -103,11 +103,11 @@ class Currents(Projection):
         strengths[used] = fit.amplitudes[self.background :] * self.range
         return strengths
 
-    def bounds(self, model: Kind) -> list[tuple[float, float]]:
+    def bounds(self, model: SourceKind) -> list[tuple[float, float]]:
         depths = np.log(np.array([self.trials.shallowest, self.trials.deepest]) / self.size)
         return [*((-0.3, end + 0.3) for end in self.x.max(axis=0)), tuple(depths)]
 
-    def candidates(self, model: Kind, others: Sequence[Body], count: int) -> list[Body]:
+    def candidates(self, model: SourceKind, others: Sequence[Body], count: int) -> list[Body]:
         (basis, rest), own = self.unexplained(others), _TERMS[model]
         terms, products = self.trials.weighed(self.weigh)
         known = np.c_[basis, rest / (np.linalg.norm(rest) + 1e-300)].astype("f4")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.network import Offsets, Settings, adjust_network, find_loops
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.inputs.measurements import Measurements
@@ -49,7 +49,7 @@ def loop_closures(job: Job, table: Table, corrected: Array) -> Closures | str:
     sign = np.where(loops.leaves == survey.network.rear[loops.reading], 1.0, -1.0)
     after = np.add.reduceat(sign * corrected[survey.rows][loops.reading], loops.start[:-1])
     names = [
-        listing(dict.fromkeys(lines[i] for i in readings.tolist() if lines[i]), 4)
+        format_list(dict.fromkeys(lines[i] for i in readings.tolist() if lines[i]), 4)
         for readings in np.split(loops.reading, loops.start[1:-1])
     ]
     closures = Closures(loops.closure, after, np.diff(loops.start), names)

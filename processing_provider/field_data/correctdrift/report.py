@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.fieldbook import Correction, Log
+from ....algorithms.fieldbook import Correction, TimeSeries
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, groups
+from ....algorithms.numerics.arrays import Array, group_rows
 from ....algorithms.tables.parse.times import DATED, DAY, format_times
 from ...toolkit.inputs.table import Table
 from ...toolkit.reporting.page import MOST_ROWS, Page
@@ -25,7 +25,7 @@ Logs = tuple[Any, Any]
 def drift_report(
     title: str,
     table: Table,
-    readings: Log,
+    readings: TimeSeries,
     logs: Logs,
     correction: Correction,
     closures: Closures | str,
@@ -79,7 +79,7 @@ def _verdict(
 def _days(time: Array) -> list[Array]:
     """The readings of each day; or all as one, if none has a time."""
     timed = np.flatnonzero(np.isfinite(time))
-    return [timed[rows] for rows in groups(time[timed] // DAY)] or [np.arange(len(time))]
+    return [timed[rows] for rows in group_rows(time[timed] // DAY)] or [np.arange(len(time))]
 
 
 def _stretches(marked: Array, time: Array) -> list[Array]:
@@ -124,7 +124,7 @@ def _in_time(days: list[Array], time: Array, logs: Logs, done: Correction, uncov
 
 
 def _uncovered(
-    page: Page, table: Table, readings: Log, correction: Correction, stretches: list[Array]
+    page: Page, table: Table, readings: TimeSeries, correction: Correction, stretches: list[Array]
 ) -> None:
     rows = [
         [

@@ -13,15 +13,15 @@ from ....algorithms.fieldbook import (
     DateOrder,
     Detrend,
     Dialect,
-    Log,
     Sheet,
+    TimeSeries,
     correct_drift,
     read_log,
 )
 from ....algorithms.fieldbook.drift.logs import names_crew
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, codes, groups
-from ....algorithms.tables.accounting import account
+from ....algorithms.numerics.arrays import Array, factorize, group_rows
+from ....algorithms.tables.accounting import describe_columns
 from ....algorithms.tables.columns.names import fill_down
 from ....algorithms.tables.columns.time_columns import read_times
 from ....algorithms.tables.parse.time_zones import Zone, stated_zone
@@ -78,7 +78,7 @@ def run(job: Job) -> None:
         job.report(drift_report(job.title, table, readings, (checks, base), correction, closures))
 
 
-def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
+def read_readings(job: Job, table: Table) -> tuple[TimeSeries, Array, Array]:
     """The readings, their polarities and their gains."""
     field = table.require("dv_mv", "VALUE_FIELD")
     value = table.numbers(field)
@@ -92,7 +92,7 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
     line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
     pair = np.array(table.texts(table.find("electrodes", "PAIR_FIELD")), object)
     written = table.texts(table.find("time", "TIME_FIELD"))
-    books = groups(codes(table.texts(table.find("book")))[0])
+    books = group_rows(factorize(table.texts(table.find("book")))[0])
     # Neither a pair nor a date carries over from one book to the next.
     for rows in books:
         pair[rows] = fill_down(pair[rows])
@@ -105,7 +105,7 @@ def read_readings(job: Job, table: Table) -> tuple[Log, Array, Array]:
     if job.args.given("CREW_FIELD"):
         owners = [table.require("crew", "CREW_FIELD")]
     crew = np.array(fill_down(table.texts(owners[0])), object) if owners else None
-    return Log(time, value, line, pair, None, zone, crew), *polarity_and_gain(table)
+    return TimeSeries(time, value, line, pair, None, zone, crew), *polarity_and_gain(table)
 
 
 def _reading_times(job: Job, table: Table) -> tuple[Array, Zone | None]:
@@ -127,13 +127,13 @@ def _reading_times(job: Job, table: Table) -> tuple[Array, Zone | None]:
     return time, zone
 
 
-def read_series(job: Job, name: str, prefix: str, readings: Log) -> Log | None:
+def read_series(job: Job, name: str, prefix: str, readings: TimeSeries) -> TimeSeries | None:
     if not job.args.given(name):
         return None
     sheet = read_sheet(job.args, job.log, name, prefix)[0]
     sheet.dialect = replace(sheet.dialect, unit=_UNITS[job.args.choice(f"{prefix}UNIT")])
     log = read_log(sheet, readings)
-    job.log.info(*account(sheet))
+    job.log.info(*describe_columns(sheet))
     job.log.warn(*sheet.warnings)
     return log
 

@@ -8,14 +8,14 @@ from pathlib import Path
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet, read_table
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ...toolkit.datasources.uri import same_file
 from ...toolkit.inputs.sheets import read_dialect
 from ...toolkit.job import Job
 from ...toolkit.log import RunLog
 
 
-class Shelf:
+class InputBooks:
     def __init__(self, job: Job) -> None:
         self._job, paths = job, list[Path]()
         for path in [job.args.path("INPUT"), *job.args.paths("MORE_FILES")]:
@@ -58,7 +58,9 @@ class Shelf:
 
     def warn(self) -> None:
         """Give each of the books' warnings once."""
-        self._job.log.warn(*(_said(listing(books), text) for text, books in self._warned.items()))
+        self._job.log.warn(
+            *(_said(format_list(books), text) for text, books in self._warned.items())
+        )
 
 
 class _BookLog(RunLog):

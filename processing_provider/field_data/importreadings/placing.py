@@ -14,17 +14,17 @@ from ....algorithms.fieldbook.campaign.shared_positions import (
     reused_names,
     with_borrowed_places,
 )
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import units_of
-from ...toolkit.inputs.metric_frame import Ground, reproject
+from ...toolkit.inputs.metric_frame import MetricFrame, reproject
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.job import Job
-from .input_books import Shelf
+from .input_books import InputBooks
 from .waypoints import Waypoints, read_station_positions
 
 
-def placed_books(job: Job, shelf: Shelf) -> tuple[dict[str, Book], Ground]:
+def placed_books(job: Job, shelf: InputBooks) -> tuple[dict[str, Book], MetricFrame]:
     """The books with their positions in the CRS of the output, and the ground that they share."""
     crs, books = job.args.value("Crs", "CRS"), {}
     for title, sheet in shelf.sheets().items():
@@ -62,8 +62,10 @@ def placed_books(job: Job, shelf: Shelf) -> tuple[dict[str, Book], Ground]:
     }, ground
 
 
-def _ground(job: Job, books: dict[str, Book], crs: Any) -> Ground:
-    return Ground(crs, np.concatenate([book.place[:, :2] for book in books.values()]), job.context)
+def _ground(job: Job, books: dict[str, Book], crs: Any) -> MetricFrame:
+    return MetricFrame(
+        crs, np.concatenate([book.place[:, :2] for book in books.values()]), job.context
+    )
 
 
 def _check_one_kind(books: dict[str, Book], crs: Any) -> None:
@@ -77,14 +79,14 @@ def _check_one_kind(books: dict[str, Book], crs: Any) -> None:
             tr(
                 "The books are in different CRSs: {degrees} in degrees, and {metres} in eastings "
                 "and northings. Give the CRS of those eastings, and the degrees will be converted.",
-                degrees=listing(angular),
-                metres=listing(title for title in placed if title not in angular),
+                degrees=format_list(angular),
+                metres=format_list(title for title in placed if title not in angular),
             )
         )
 
 
 def _at_waypoints(
-    job: Job, shelf: Shelf, books: dict[str, Book], points: Waypoints, crs: Any
+    job: Job, shelf: InputBooks, books: dict[str, Book], points: Waypoints, crs: Any
 ) -> dict[str, Book]:
     """A point cannot place a name that the books have at several places."""
     places: Array = reproject(points.places[:, :2], points.crs, crs, job.context)

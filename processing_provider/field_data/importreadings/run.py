@@ -5,12 +5,12 @@ from __future__ import annotations
 from ....algorithms.fieldbook import Survey, join_books
 from ...toolkit.job import Job
 from .. import books
-from .input_books import Shelf
+from .input_books import InputBooks
 from .placing import placed_books
 
 
 def run(job: Job) -> None:
-    shelf = Shelf(job)
+    shelf = InputBooks(job)
     placed, ground = placed_books(job, shelf)
     surveys: dict[str, Survey] = {}
     for title in list(placed):

@@ -15,7 +15,7 @@ from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.accounting import column_uses
 from ....algorithms.tables.columns.elevations import find_elevations
-from ....algorithms.tables.headings import meaning
+from ....algorithms.tables.headings import heading_role
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import STATIONS_PREFIX, read_dialect, read_sheet
 from ...toolkit.inputs.table import Table
@@ -79,7 +79,7 @@ def _from_points(job: Job, sheet: Sheet, points: Table) -> Waypoints:
                 parameter=job.args.label("STATIONS"),
             )
         )
-    named = [field for field in points.fields.names() if meaning(field)[0] == "station"]
+    named = [field for field in points.fields.names() if heading_role(field)[0] == "station"]
     field = points.find("station", "NAME_FIELD") or points.find("name")
     field = field or (named[0] if named else points.require("station", "NAME_FIELD"))
     heights = np.full(len(points), np.nan)

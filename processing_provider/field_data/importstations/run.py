@@ -10,9 +10,9 @@ from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet, StationTable, read_stations
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.tables.accounting import account
+from ....algorithms.tables.accounting import describe_columns
 from ...toolkit.features import POINT
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import add_other_columns, add_pages, read_file
 from ...toolkit.job import Job
@@ -24,9 +24,9 @@ def run(job: Job) -> None:
     sheet, crs = read_file(job.args, job.log), job.args.value("Crs", "CRS")
     found = read_stations(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
     place, crs = in_crs(sheet, found.place, found, crs, job.context, job.log)
-    job.log.info(*account(sheet))
+    job.log.info(*describe_columns(sheet))
     job.log.warn(*sheet.warnings)
-    Ground(crs, place[:, :2], job.context)  # It refuses metres that are called degrees.
+    MetricFrame(crs, place[:, :2], job.context)  # It refuses metres that are called degrees.
     rows = _complete(job, sheet, np.c_[place[:, :2], found.value])
     job.log.progress(0.5)
     columns = _columns(sheet, found, rows)

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....algorithms.fieldbook import Book, Campaign, Layout, Placing, place_along, read_book
+from ....algorithms.fieldbook import Book, Campaign, Layout, PlacementMethod, place_along, read_book
 from ...toolkit.inputs.lines import named_lines
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import read_sheet
 from ...toolkit.job import Job
@@ -22,7 +22,7 @@ def run(job: Job) -> None:
         book_in_metres(job, job.args.needed("READINGS"), traverses.ground),
         list(lines),
         list(lines.values()),
-        Placing(job.args.choice("PLACING")),
+        PlacementMethod(job.args.choice("PLACING")),
         job.args.flag("STRETCH"),
         job.args.choice("LAYOUT") == Layout.TOWED_DIPOLE or job.args.given("DIPOLE_LENGTH"),
     )
@@ -33,7 +33,7 @@ def run(job: Job) -> None:
     books.write(job, traverses.crs, *found)
 
 
-def book_in_metres(job: Job, name: str, ground: Ground) -> Book:
+def book_in_metres(job: Job, name: str, ground: MetricFrame) -> Book:
     """A table or points as a book, with any positions in the metres of `ground`."""
     sheet, table = read_sheet(job.args, job.log, name)
     book = read_book(sheet, layout=job.args.choice("LAYOUT"))

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.network import Tied, tie_crossings
+from ....algorithms.network import CrossingTies, tie_crossings
 from ...toolkit.features import LINE, POINT
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.job import Job
@@ -40,7 +40,7 @@ def write_untied(job: Job, survey: Measurements) -> None:
         job.output.layer("CROSSINGS", POINT, survey.table.crs, [], columns)
 
 
-def write_tied(job: Job, survey: Measurements, tied: Tied) -> None:
+def write_tied(job: Job, survey: Measurements, tied: CrossingTies) -> None:
     """Features that took no part, such as those with no value, go out as they came in."""
     table, used = survey.table, survey.rows
     idle = np.setdiff1d(np.arange(len(table)), used)

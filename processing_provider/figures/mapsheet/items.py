@@ -10,7 +10,7 @@ from qgis import core
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
-from ....algorithms.formatting import numeral
+from ....algorithms.formatting import format_number
 from ....algorithms.numerics.arrays import round_step
 from ...toolkit.crs import units_of
 from .potential import Bar, Potential
@@ -148,7 +148,7 @@ class Items:
                 s for s, is_open, end in ends if is_open and abs(value - end) < 1e-6 * span
             )
             black = core.QgsFillSymbol.createSimple({"color": "black", "outline_style": "no"})
-            text = f"{sign} ".lstrip() + numeral(value, 6).replace("-", "−")
+            text = f"{sign} ".lstrip() + format_number(value, 6).replace("-", "−")
             parts.append(self.rectangle("", black, at - 0.075, top, 0.15, 0.2 * line))
             parts.append(self.label("", text, (at - 2 * line, top + 0.2 * line, 4 * line, line)))
         self.layout.groupItems(parts).setId("colour bar")

@@ -8,14 +8,14 @@ import numpy as np
 from qgis.core import QgsExpression, QgsMemoryProviderUtils, QgsRasterRange
 
 from ....algorithms.errors import InputError
-from ....algorithms.formatting import numeral
-from ....algorithms.i18n import listing, tr
+from ....algorithms.formatting import format_number
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.crs import is_on_globe
 from ...toolkit.features import LINE, Features
 from ...toolkit.inputs.elevations import Dem
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
 from ...toolkit.outputs import wkb
@@ -44,9 +44,9 @@ def station_layer(job: Job, potential: Potential, size: float) -> Overlay:
     dot = vectors.marker("black", size * (0.085 if len(drawn) < 1500 else 0.045), edge="white")
     dot.symbolLayer(0).setStrokeWidth(0.08 if len(drawn) < 1500 else 0.02)
     entries, names = [(tr("Stations"), "", dot)], table.texts(table.find("station"))
-    words = "• " + tr("Stations: {count}.", count=numeral(len(rows), 9))
+    words = "• " + tr("Stations: {count}.", count=format_number(len(rows), 9))
     if drawn is not rows:
-        words += " " + tr("Only {count} are drawn.", count=numeral(len(drawn), 9))
+        words += " " + tr("Only {count} are drawn.", count=format_number(len(drawn), 9))
     marked = np.intersect1d(marked, rows)
     if len(marked):
         triangle = vectors.marker("black", size * 0.36, "triangle", "white")
@@ -54,10 +54,13 @@ def station_layer(job: Job, potential: Potential, size: float) -> Overlay:
         entries.append((tr("Reference"), condition, triangle))
         value = table.numbers(table.find("sp_mv"))
         level = [
-            f"{numeral(v, 4)} mV".replace("-", "−") * bool(np.isfinite(v)) for v in value[marked]
+            f"{format_number(v, 4)} mV".replace("-", "−") * bool(np.isfinite(v))
+            for v in value[marked]
         ]
         each = [", ".join(filter(None, [names[i], v])) for i, v in zip(marked, level)]
-        words += "   ▲ " + (tr("Reference: {names}.", names=listing(each, 1)) if any(each) else "")
+        words += "   ▲ " + (
+            tr("Reference: {names}.", names=format_list(each, 1)) if any(each) else ""
+        )
     vectors.rules(layer, entries)
     layer.setLabelsEnabled(False)
     if 0 < len(marked) <= _MOST_NAMED and (field := table.find("station")):
@@ -155,7 +158,7 @@ def terrain_layer(job: Job, potential: Potential) -> Overlay:
     no_data = [QgsRasterRange(value, value) for value in sorted(false_values)]
     layer.dataProvider().setUserNoDataValue(1, layer.dataProvider().userNoDataValues(1) + no_data)
     middle = layer.extent().center()
-    scale = Ground(dem.crs, np.array([[middle.x(), middle.y()]]), job.context).scale
+    scale = MetricFrame(dem.crs, np.array([[middle.x(), middle.y()]]), job.context).scale
     rasters.hillshade(layer, float(np.sqrt(scale.prod())) / dem.metres)
     layer.brightnessFilter().setBrightness(60)
     layer.brightnessFilter().setContrast(-20)

@@ -12,7 +12,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ...toolkit.crs import make_crs, units_of
-from ...toolkit.inputs.metric_frame import Ground, reproject
+from ...toolkit.inputs.metric_frame import MetricFrame, reproject
 from ...toolkit.inputs.raster import Raster
 from ...toolkit.job import Job
 from ...toolkit.symbology import rasters
@@ -63,7 +63,7 @@ class Potential:
                     layer=given.name(),
                 )
             )
-        self.ground = Ground(self.crs, points, job.context)
+        self.ground = MetricFrame(self.crs, points, job.context)
         #: The CRS that the sheet is drawn in, and the part of it that has values.
         self.view = self._true_to_scale(points.mean(axis=0))
         half = np.array([dx, dy]) / 2

@@ -11,7 +11,7 @@ from qgis import core
 from ....algorithms.i18n import tr
 from ...toolkit.job import Job
 from ...toolkit.reporting import titles
-from ...toolkit.symbology.legends import entitle
+from ...toolkit.symbology.legends import set_legend_title
 from .antimeridian import drawable
 from .overlays import contour_layer, station_layer, terrain_layer
 from .potential import Potential
@@ -84,7 +84,7 @@ def _keep(sheet: Sheet, project: Any) -> None:
     project.addMapLayers(sheet.layers, False)
     group = project.layerTreeRoot().addGroup(name)
     for layer in sheet.layers:
-        entitle(group.addLayer(layer))
+        set_legend_title(group.addLayer(layer))
     group.setItemVisibilityChecked(False)
     group.setExpanded(False)
     layout = sheet.layout(project)

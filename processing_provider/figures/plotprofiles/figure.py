@@ -11,7 +11,7 @@ import numpy as np
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles import Profile
-from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import finish, literal, text_size
 from ...toolkit.symbology.colours import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED
 
@@ -31,7 +31,7 @@ class Curve:
     sigma: Array
 
 
-def profiles_plate(curves: Sequence[Curve], by_elevation: bool, route: str) -> Plate:
+def profiles_plate(curves: Sequence[Curve], by_elevation: bool, route: str) -> FigureSpec:
     hilly = [curve.profile.elevation for curve in curves if curve.profile.has_elevation]
     by_elevation = by_elevation and bool(hilly) and np.ptp(np.concatenate(hilly)) > 0
     rows = 1 + bool(hilly)
@@ -62,7 +62,7 @@ def profiles_plate(curves: Sequence[Curve], by_elevation: bool, route: str) -> P
     has_errors = any((curve.sigma > 0).any() for curve in curves)
     note = f"{tr('The bands reach two standard errors either way.') * has_errors} {route}"
     heights = [2.2, *[1.3] * bool(hilly), *[2.2] * bool(by_elevation)]
-    return Plate(
+    return FigureSpec(
         heights,
         draw,
         curves[0].name * (len(curves) == 1),

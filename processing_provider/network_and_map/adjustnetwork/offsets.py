@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.network import Adjustment
 from ....algorithms.network.offsets.search import OffsetFit
 from ....algorithms.numerics.arrays import Array
@@ -34,7 +34,7 @@ def offset_verdict(survey: Measurements, result: Adjustment) -> list[str]:
     said, fit = [], result.offsets
     if fit and fit.differ:
         each = zip(_names(survey, fit), fit.value, fit.error)
-        offsets = listing((f"{name} {_with_error(*mv)}" for name, *mv in each), _MOST_SAID)
+        offsets = format_list((f"{name} {_with_error(*mv)}" for name, *mv in each), _MOST_SAID)
         said.append(
             tr(
                 "These offsets between the electrodes were removed, with one standard error: "

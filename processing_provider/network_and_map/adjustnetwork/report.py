@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.formatting import numeral
-from ....algorithms.i18n import listing, tr
+from ....algorithms.formatting import format_number
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.network import Adjustment, Diagnosis, Loops
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.reporting.page import MOST_ROWS, Page
@@ -61,7 +61,7 @@ def _to_measure_again(page: Page, survey: Measurements, diagnosis: Diagnosis) ->
     for rank, finding in enumerate(diagnosis.findings, 1):
         readings = finding.readings.tolist()
         if finding.stretch:
-            on = listing(dict.fromkeys(lines[i] for i in readings if lines[i]), 3)
+            on = format_list(dict.fromkeys(lines[i] for i in readings if lines[i]), 3)
             where = survey.page(readings) or tr("whole stretch")
             rows.append([rank, finding.error, on, where, finding.stretch])
         for i in readings[: finding.named]:
@@ -126,7 +126,7 @@ def _closures(page: Page, result: Adjustment, loops: Loops) -> None:
     kinds = [tr("Closure (mV)"), tr("Less the offsets (mV)")][: 2 if result.offsets else 1]
     for loop in np.argsort(-np.nan_to_num(ratio), kind="stable")[: MOST_ROWS // 3].tolist():
         stations = loops.stations(loop)[:-1]
-        route = listing(names[i] for i in stations[:: 1 + (len(stations) - 1) // 5])
+        route = format_list(names[i] for i in stations[:: 1 + (len(stations) - 1) // 5])
         count = int(loops.start[loop + 1] - loops.start[loop])
         closures = [loops.closure[loop], left[loop]][: len(kinds)]
         rows.append([loop + 1, *closures, loops.expected[loop], count, loops.length[loop], route])
@@ -163,7 +163,11 @@ def _l_curve(page: Page, result: Adjustment) -> None:
     axes.loglog(misfit, roughness, ".-", color=BLUE)
     chosen = trial == result.smoothing
     axes.plot(
-        misfit[chosen], roughness[chosen], "o", color=RED, label=f"λ = {numeral(result.smoothing)}"
+        misfit[chosen],
+        roughness[chosen],
+        "o",
+        color=RED,
+        label=f"λ = {format_number(result.smoothing)}",
     )
     finish(axes, tr("Misfit"), tr("Roughness"), legend=True)
     page.heading(tr("L-curve"))

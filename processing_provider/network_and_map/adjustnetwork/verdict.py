@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.network import Adjustment, Diagnosis
 from ....algorithms.network.diagnosis import Finding
-from ....algorithms.network.readings import describe
+from ....algorithms.network.readings import reading_name
 from ...toolkit.inputs.measurements import Measurements
 from .offsets import offset_verdict
 
@@ -17,7 +17,7 @@ from .offsets import offset_verdict
 def named(survey: Measurements, reading: int) -> str:
     """A reading by its stations, and by its place in its book."""
     page = survey.page([reading])
-    return describe(survey.network, reading) + (f" ({page})" if page else "")
+    return reading_name(survey.network, reading) + (f" ({page})" if page else "")
 
 
 def _finding(survey: Measurements, finding: Finding, diagnosis: Diagnosis) -> str:
@@ -31,7 +31,7 @@ def _finding(survey: Measurements, finding: Finding, diagnosis: Diagnosis) -> st
     return tr(
         "{likeliest}; repeat it first, though the error may be in {others} instead",
         likeliest=said,
-        others=listing((named(survey, other) for other in finding.readings[1:].tolist()), 3),
+        others=format_list((named(survey, other) for other in finding.readings[1:].tolist()), 3),
     )
 
 
@@ -42,13 +42,13 @@ def adjustment_warnings(
         places = (
             survey.page(finding.readings[: finding.named if not finding.stretch else None].tolist())
             or finding.stretch
-            or describe(survey.network, int(finding.readings[0]))
+            or reading_name(survey.network, int(finding.readings[0]))
             for finding in diagnosis.findings
         )
         yield tr(
             "Suspect readings: {places}. Check them in the field book, and measure them again or "
             "set their field “exclude” to 1.",
-            places=listing(dict.fromkeys(places)),
+            places=format_list(dict.fromkeys(places)),
         )
     aside = np.flatnonzero(survey.table.excluded)
     ends = survey.stations_of(aside)

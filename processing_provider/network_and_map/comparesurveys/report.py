@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ....algorithms.formatting import to_error
+from ....algorithms.formatting import format_to_error
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Comparison, Visit
 from ....algorithms.numerics.arrays import Array
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.reporting.page import MOST_ROWS, Page
 from ...toolkit.reporting.plots import finish, finish_map, new_figure, on_map
 from ...toolkit.symbology.colours import BLUE, GREY, INK, RED, symmetric_limit
@@ -85,7 +85,7 @@ def _name(names: Array, match: int, points: Array) -> str:
 
 
 def comparison_report(
-    title: str, ground: Ground, found: Comparison, now: Visit, before: Visit, names: Array
+    title: str, ground: MetricFrame, found: Comparison, now: Visit, before: Visit, names: Array
 ) -> Page:
     page, matches = Page(title, comparison_verdict(found, now, before, names)), found.matches
     page.figure(
@@ -98,7 +98,7 @@ def comparison_report(
         rows = [
             [
                 _name(names, i, now.points[matches.now]),
-                f"{to_error(found.change[i], found.sigma[i])} ± {to_error(*found.sigma[[i, i]])}",
+                f"{format_to_error(found.change[i], found.sigma[i])} ± {format_to_error(*found.sigma[[i, i]])}",
                 matches.gap[i],
             ]
             for i in marked[np.argsort(-np.abs(found.change[marked]))][: MOST_ROWS // 2].tolist()
@@ -119,7 +119,7 @@ def comparison_report(
     return page
 
 
-def _figure(ground: Ground, found: Comparison, now: Visit, before: Visit) -> Any:
+def _figure(ground: MetricFrame, found: Comparison, now: Visit, before: Visit) -> Any:
     figure, matches = new_figure(8), found.matches
     top, bottom = figure.subplots(2, gridspec_kw={"height_ratios": [2.2, 1]})
     skip = 1 + len(found.change) // _MOST_MARKS

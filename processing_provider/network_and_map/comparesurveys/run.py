@@ -6,9 +6,9 @@ import numpy as np
 
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Comparison, Visit, compare_surveys
-from ....algorithms.numerics.arrays import Array, codes, group_mean
+from ....algorithms.numerics.arrays import Array, factorize, group_mean
 from ...toolkit.crs import is_on_globe
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.stations import is_tied
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
@@ -44,7 +44,7 @@ def run(job: Job) -> None:
     )
 
 
-def read_visit(table: Table, parameter: str, ground: Ground) -> tuple[Visit, Array]:
+def read_visit(table: Table, parameter: str, ground: MetricFrame) -> tuple[Visit, Array]:
     """The usable stations, and their rows."""
     field = table.require("sp_mv", parameter)
     value, points = table.numbers(field), table.points(ground)
@@ -56,7 +56,7 @@ def read_visit(table: Table, parameter: str, ground: Ground) -> tuple[Visit, Arr
         sigma = relative
     elif tied:
         # Errors against a reference are smallest beside it. Against the mean they are not.
-        number = codes(part.tolist())[0]
+        number = factorize(part.tolist())[0]
         sigma = np.sqrt(np.maximum(sigma**2, group_mean(number, sigma**2)[number]))
     return Visit(points[rows], value[rows], sigma, part, tied), rows
 

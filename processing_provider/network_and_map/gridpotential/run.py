@@ -10,7 +10,7 @@ from ....algorithms.i18n import tr
 from ....algorithms.mapping import Interpolation, Surface, grid_potential
 from ....algorithms.mapping.grid import Extent
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.numerics.position_outliers import find_strays
+from ....algorithms.numerics.position_outliers import far_points
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.features import LINE
 from ...toolkit.inputs.metric_frame import reproject
@@ -30,7 +30,7 @@ def run(job: Job) -> None:
     value, places = table.numbers(field), table.ground.unwrapped(table.ends[:, 0])
     places, extent = places * table.ground.scale, read_extent(job, table)
     rows = table.usable(field, value, places)
-    stray = find_strays(places[rows])
+    stray = far_points(places[rows])
     if extent is not None:
         stray &= ((places[rows] < extent[:2]) | (places[rows] > extent[2:])).any(axis=1)
     rows = table.without_strays(rows, stray)

@@ -7,14 +7,19 @@ import numpy as np
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Trend
 from ....algorithms.numerics.arrays import Array
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import finish, finish_map, new_figure, on_map
 from ...toolkit.symbology.colours import BLUE, GREY, ORANGE, RED, symmetric_limit
 
 
 def trend_report(
-    trend: Trend, verdict: list[str], ground: Ground, points: Array, elevation: Array, value: Array
+    trend: Trend,
+    verdict: list[str],
+    ground: MetricFrame,
+    points: Array,
+    elevation: Array,
+    value: Array,
 ) -> Page:
     page = Page(tr("Trend removal"), verdict)
     figure = new_figure(4.2)

@@ -8,7 +8,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Trend, TrendKind, fit_trend
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.numerics.position_outliers import find_strays
+from ....algorithms.numerics.position_outliers import far_points
 from ...toolkit.inputs.elevations import Dem, station_elevations
 from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table
@@ -54,7 +54,7 @@ def read_stations(
     fitted &= ~table.excluded
     if kind != TrendKind.ELEVATION:
         # One station far away would tilt the whole plane, and its own trend would mean nothing.
-        stray = find_strays(points)
+        stray = far_points(points)
         table.without_strays(np.arange(len(table)), stray)
         points = np.where(stray[:, None], np.nan, points)
     return points, elevation, value, fitted

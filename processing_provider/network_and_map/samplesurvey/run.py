@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.sample import campaign, volcano
 from ...toolkit.crs import make_crs
 from ...toolkit.features import LINE, POINT
@@ -49,7 +49,7 @@ def open_folder(job: Job) -> None:
         raise InputError(
             tr(
                 "The sample would overwrite {files} in {folder}. Choose an empty folder.",
-                files=listing(found),
+                files=format_list(found),
                 folder=folder,
             )
         )

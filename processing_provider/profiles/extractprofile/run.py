@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics.arrays import Array, round_step, typical_spacing
 from ....algorithms.numerics.polyline import Polyline
 from ....algorithms.profiles.extraction import corridor, even_distances
@@ -64,7 +64,7 @@ def run(job: Job) -> None:
 
 def _from_dem(job: Job, table: Table, place: Array, columns: dict[str, Any]) -> Array:
     def name(rows: Array) -> str:
-        return listing(
+        return format_list(
             tr(
                 "{profile} at {distance:.5g} m",
                 profile=columns["profile"][row],

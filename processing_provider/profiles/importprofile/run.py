@@ -10,18 +10,18 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet
-from ....algorithms.formats.profile_table import read_profiles, summed
-from ....algorithms.i18n import listing, tr
-from ....algorithms.numerics.arrays import Array, codes, groups
+from ....algorithms.formats.profile_table import integrate_gradients, read_profiles
+from ....algorithms.i18n import format_list, tr
+from ....algorithms.numerics.arrays import Array, factorize, group_rows
 from ....algorithms.numerics.polyline import Polyline
-from ....algorithms.numerics.position_outliers import find_slips, left_out
+from ....algorithms.numerics.position_outliers import far_points_warning, gps_jumps
 from ....algorithms.profiles import make_profile
 from ....algorithms.profiles.extraction import distances_between
-from ....algorithms.tables.accounting import account
+from ....algorithms.tables.accounting import describe_columns
 from ....algorithms.tables.columns.letter_case import spelt_as
 from ...toolkit.features import NO_GEOMETRY, POINT
 from ...toolkit.inputs.lines import named_lines
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import add_other_columns, read_file
 from ...toolkit.inputs.traverses import about
@@ -33,26 +33,28 @@ from ...toolkit.symbology import vectors
 def run(job: Job) -> None:
     sheet, crs = read_file(job.args, job.log), job.args.value("Crs", "CRS")
     found = read_profiles(sheet, prefer_degrees=not crs.isValid() or crs.isGeographic())
-    job.log.info(*account(sheet))
+    job.log.info(*describe_columns(sheet))
     job.log.warn(*sheet.warnings)
     place, distance = found.place, np.full(len(sheet), np.nan)
     if np.isfinite(place[:, :2]).any() and (found.distance is None or not job.args.given("LINE")):
         place, crs = in_crs(sheet, place, found, crs, job.context, job.log)
-    label, names = codes(found.name)
+    label, names = factorize(found.name)
     kept: dict[str, Array] = {}
-    for name, rows in zip(names, groups(label)):
+    for name, rows in zip(names, group_rows(label)):
         job.log.check_cancelled()
         if found.distance is None:
-            metres = Ground(crs, place[rows, :2], job.context).to_metres(place[rows, :2])
-            stray = find_slips(metres)
+            metres = MetricFrame(crs, place[rows, :2], job.context).to_metres(place[rows, :2])
+            stray = gps_jumps(metres)
             if stray.any():
-                job.log.warn(about(name, left_out(sheet.describe(rows[stray].tolist()))))
+                job.log.warn(about(name, far_points_warning(sheet.describe(rows[stray].tolist()))))
                 rows, metres = rows[~stray], metres[~stray]
         distance[rows] = (
             distances_between(metres) if found.distance is None else found.distance[rows]
         )
         if found.unit_length:
-            found.value[rows] = summed(distance[rows], found.value[rows] / found.unit_length)
+            found.value[rows] = integrate_gradients(
+                distance[rows], found.value[rows] / found.unit_length
+            )
             found.sigma[rows] = np.nan
             job.log.warn(tr("The readings are gradients, and were summed to potentials."))
         try:
@@ -107,7 +109,7 @@ def _on_lines(job: Job, profiles: list[tuple[str, Array]]) -> tuple[Array, Any]:
                 "No line is named “{name}”. The lines are: {lines}. Name each line as its profile "
                 "in a field “profile”, or, for a single profile, select one line.",
                 name=missing[0],
-                lines=listing(lines),
+                lines=format_list(lines),
             )
         )
     points = [

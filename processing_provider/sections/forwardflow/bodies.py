@@ -11,7 +11,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.sections import Cells, FlowSetting
-from ....algorithms.sections.properties import Property, evaluate
+from ....algorithms.sections.properties import Property, evaluate_property
 from ...toolkit.inputs import geometry, ranges
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job
@@ -64,7 +64,7 @@ def with_bodies(
 def _overlaid(background: Property, table: Table, values: Array, cells: Cells) -> Property:
     def value(distance: Array, depth: Array) -> Array:
         result, points = (
-            evaluate(background, distance, depth),
+            evaluate_property(background, distance, depth),
             np.c_[distance, cells.profile.ground(distance) - depth],
         )
         for row in np.flatnonzero(np.isfinite(values)).tolist():

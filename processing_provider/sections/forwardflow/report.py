@@ -6,21 +6,21 @@ from typing import Any
 
 from ....algorithms.i18n import tr
 from ....algorithms.sections import FlowModel, FlowSetting
-from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import finish
 from ...toolkit.symbology.colours import BLUE
 from ..flow_report import draw_flow, flow_caption, flow_verdict
 
 
-def forward_plate(model: FlowModel, setting: FlowSetting) -> Plate:
+def forward_plate(model: FlowModel, setting: FlowSetting) -> FigureSpec:
     def draw(axes: list[Any]) -> None:
         axes[0].plot(model.cells.profile.distance, model.potential, ".-", color=BLUE)
         finish(axes[0], y=tr("SP (mV)"))
         draw_flow(axes[1], model.cells, model.values, setting)
         axes[1].set_xlabel(tr("Distance (m)"))
 
-    return Plate([2.2, 2.2], draw, note=flow_caption(setting), kind=tr("Modelled flow"))
+    return FigureSpec([2.2, 2.2], draw, note=flow_caption(setting), kind=tr("Modelled flow"))
 
 
 def forward_report(title: str, model: FlowModel, setting: FlowSetting) -> Page:

@@ -9,7 +9,7 @@ import numpy as np
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles import Profile
-from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import finish, finish_below_ground
 from ...toolkit.reporting.sources import draw_polarity
@@ -18,7 +18,7 @@ from ...toolkit.symbology.colours import BLUE, INK, RED
 
 def forward_plate(
     profile: Profile, potential: Array, distance: Array, depth: Array, current: Array, moment: Array
-) -> Plate:
+) -> FigureSpec:
     def draw(axes: list[Any]) -> None:
         top, bottom = axes
         top.plot(profile.distance, potential, ".-", color=BLUE)
@@ -35,7 +35,7 @@ def forward_plate(
         finish(bottom, tr("Distance (m)"))
         finish_below_ground(bottom, profile.has_elevation)
 
-    return Plate(
+    return FigureSpec(
         [2.2, 2.2],
         draw,
         note=tr("Current enters the ground at ▲, and leaves it at ▼."),
@@ -43,7 +43,7 @@ def forward_plate(
     )
 
 
-def forward_report(plate: Plate, potential: Array) -> Page:
+def forward_report(plate: FigureSpec, potential: Array) -> Page:
     verdict = tr(
         "The sources give an anomaly with a range of {range:.4g} mV.", range=np.ptp(potential)
     )

@@ -8,14 +8,14 @@ import numpy as np
 
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
-from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import finish_below_ground
 from ...toolkit.symbology.scales import draw_cells, scale_of
 from .. import raster_geometry
 from ..cells import Image
 
 
-def resistivity_plate(image: Image, resistivity: Array, route: str) -> Plate:
+def resistivity_plate(image: Image, resistivity: Array, route: str) -> FigureSpec:
     def draw(axes: list[Any]) -> None:
         cell = image.cells_in(
             raster_geometry.on_axes(image.span, image.heights, tuple(image.pixel))
@@ -28,4 +28,4 @@ def resistivity_plate(image: Image, resistivity: Array, route: str) -> Plate:
         axes[0].set_xlabel(tr("Distance (m)"))
         finish_below_ground(axes[0], image.has_elevation)
 
-    return Plate([2.4], draw, note=route, kind=tr("Resistivity"))
+    return FigureSpec([2.4], draw, note=route, kind=tr("Resistivity"))

@@ -7,7 +7,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.formats.resistivity.options import LENGTH_UNITS
 from ....algorithms.formats.resistivity.section.read import (
-    Imported,
+    ImportedSection,
     Quantity,
     Vertical,
     read_section,
@@ -15,12 +15,12 @@ from ....algorithms.formats.resistivity.section.read import (
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array, typical_spacing
 from ....algorithms.numerics.polyline import Polyline
-from ....algorithms.sections import Scattered
+from ....algorithms.sections import ScatteredProperty
 from ...toolkit.inputs.lines import named_lines
-from ...toolkit.inputs.metric_frame import Ground, reproject
+from ...toolkit.inputs.metric_frame import MetricFrame, reproject
 from ...toolkit.inputs.sheets import read_dialect
 from ...toolkit.inputs.table import Table
-from ...toolkit.inputs.traverses import Course
+from ...toolkit.inputs.traverses import ProfilePath
 from ...toolkit.job import Job
 from ..cells import Image, write_image, write_points
 from .figure import resistivity_plate
@@ -34,7 +34,7 @@ def run(job: Job) -> None:
     crs = args.value("Crs", "CRS")
 
     def to_metres(places: Array) -> Array:
-        return Ground(crs, places, job.context).to_metres(places)
+        return MetricFrame(crs, places, job.context).to_metres(places)
 
     model = read_section(
         args.path("INPUT"),
@@ -64,7 +64,7 @@ def _along_drawn_line(job: Job, places: Array) -> Array | None:
     return distance if np.percentile(gap, 90) < tolerance else None
 
 
-def write_imported(job: Job, model: Imported) -> None:
+def write_imported(job: Job, model: ImportedSection) -> None:
     job.log.info(*model.notes)
     job.log.warn(*model.warnings)
     course, distance = _course(job, model)
@@ -87,7 +87,7 @@ def write_imported(job: Job, model: Imported) -> None:
         job.figure([resistivity_plate(image, model.resistivity, course.route(image.span))])
 
 
-def _course(job: Job, model: Imported) -> tuple[Course, Array]:
+def _course(job: Job, model: ImportedSection) -> tuple[ProfilePath, Array]:
     """The way to the map, and each cell's distance, which a drawn line may set."""
     drawn, crs = single_line(job, "LINE"), job.args.value("Crs", "CRS")
     if drawn:
@@ -96,7 +96,7 @@ def _course(job: Job, model: Imported) -> tuple[Course, Array]:
             metres = table.ground.to_metres(reproject(model.place, crs, table.crs, job.context))
             distance, gap = line.extended().project(metres)
             if np.median(gap) < 0.2 * line.length:
-                return Course(line, table.ground), distance
+                return ProfilePath(line, table.ground), distance
             job.log.warn(tr("The file's own coordinates lie far from the line, and were not used."))
         if not ((model.distance >= 0) & (model.distance <= line.length)).any():
             raise InputError(
@@ -107,16 +107,16 @@ def _course(job: Job, model: Imported) -> tuple[Course, Array]:
                     length=line.length,
                 )
             )
-        return Course(line, table.ground), model.distance
+        return ProfilePath(line, table.ground), model.distance
     if model.place is None:
-        return Course(), model.distance
+        return ProfilePath(), model.distance
     if not crs.isValid():
         job.log.warn(tr("The file has map coordinates. Give their CRS to put it on the map."))
-        return Course(), model.distance
-    ground, order = Ground(crs, model.place, job.context), np.argsort(model.distance)
+        return ProfilePath(), model.distance
+    ground, order = MetricFrame(crs, model.place, job.context), np.argsort(model.distance)
     order = order[np.isfinite(model.place[order]).all(axis=1)]
     line = Polyline(ground.to_metres(model.place[order]), model.distance[order])
-    return Course(line, ground), model.distance
+    return ProfilePath(line, ground), model.distance
 
 
 def _image(distance: Array, elevation: Array, depth: Array, resistivity: Array) -> Image | None:
@@ -133,7 +133,7 @@ def _image(distance: Array, elevation: Array, depth: Array, resistivity: Array) 
     shallow = np.flatnonzero(depth <= np.percentile(depth, 25))
     shallow = shallow[np.argsort(distance[shallow])]
     heights[1] = (height + depth)[shallow].max()
-    cells = Scattered(distance, -height, resistivity)
+    cells = ScatteredProperty(distance, -height, resistivity)
 
     def surface(x: Array) -> Array:
         return np.interp(x, distance[shallow], (height + depth)[shallow])

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ....algorithms.i18n import tr
-from ....algorithms.parametric.stepwise import Kind
+from ....algorithms.parametric.stepwise import SourceKind
 from ....algorithms.sections import Cells, PointSources, Section
-from ...toolkit.reporting.figure import Plate
+from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import add_legend, plot_fit
 from ...toolkit.reporting.sources import draw_limits, draw_polarity, draw_star, stars_note
 from ...toolkit.symbology.colours import GREY, INK
@@ -15,7 +15,7 @@ from ...toolkit.symbology.scales import veil_note
 from ..plots import draw_contours, draw_section
 
 
-def sources_plate(section: Section, found: PointSources | None, whole: bool = False) -> Plate:
+def sources_plate(section: Section, found: PointSources | None, whole: bool = False) -> FigureSpec:
     """The `whole` has the potential, the resistivity and the resolution too."""
     cells, values, profile = section.cells, section.values, section.cells.profile
     fields = [next(iter(values)), *["sp_mv", "rho_ohmm", "resolution"] * whole]
@@ -35,7 +35,7 @@ def sources_plate(section: Section, found: PointSources | None, whole: bool = Fa
         axes[-1].set_xlabel(tr("Distance (m)"))
 
     note = f"{veil_note(fields[0])} {stars_note([source.caution for source in sources])}"
-    return Plate([2.2] * (1 + len(fields)), draw, note=note, kind=tr("Current sources"))
+    return FigureSpec([2.2] * (1 + len(fields)), draw, note=note, kind=tr("Current sources"))
 
 
 def _draw_sources(axes: Any, cells: Cells, found: PointSources) -> None:
@@ -46,7 +46,7 @@ def _draw_sources(axes: Any, cells: Cells, found: PointSources) -> None:
         if not source.caution:
             draw_limits(axes, x, ground, source.depth, source.limits)
             floor = min(floor, ground - 1.1 * min(source.limits["depth"][1], 3 * source.depth))
-        if source.kind is Kind.DIPOLE:
+        if source.kind is SourceKind.DIPOLE:
             direction = source.moment / source.strength
             draw_polarity(axes, x, z, direction, GREY if source.caution else INK)
         draw_star(axes, x, z, source.caution)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ....algorithms.formatting import quoted, with_limits
+from ....algorithms.formatting import format_to_interval, format_with_interval
 from ....algorithms.i18n import tr
-from ....algorithms.parametric.stepwise import Kind
+from ....algorithms.parametric.stepwise import SourceKind
 from ....algorithms.sections import PointSource, PointSources, Section
 from ....algorithms.sections.sources.point_sources import other_strike
 from ...toolkit.reporting.page import Page
@@ -34,7 +34,7 @@ def sources_verdict(section: Section, found: PointSources | None) -> list[str]:
 
 
 def _unit(source: PointSource) -> str:
-    return ["mA/m", "mA", "mA·m"][source.strike + (source.kind is Kind.DIPOLE)]
+    return ["mA/m", "mA", "mA·m"][source.strike + (source.kind is SourceKind.DIPOLE)]
 
 
 def _describe(source: PointSource) -> str:
@@ -42,14 +42,17 @@ def _describe(source: PointSource) -> str:
         "A {kind} of {strength} {unit} lies at {distance} m along the line, {depth} m deep.",
         kind=source.kind.title,
         unit=_unit(source),
-        **{key: quoted(getattr(source, key), limits) for key, limits in source.limits.items()},
+        **{
+            key: format_to_interval(getattr(source, key), limits)
+            for key, limits in source.limits.items()
+        },
     )
     return f"{said} {depth_limits(source.depth, source.limits['depth'])}"
 
 
 def _table(page: Page, found: PointSources) -> None:
     def limited(source: PointSource, key: str) -> str:
-        return with_limits(getattr(source, key), source.limits[key])
+        return format_with_interval(getattr(source, key), source.limits[key])
 
     rows = [
         [

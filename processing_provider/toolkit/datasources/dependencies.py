@@ -14,16 +14,16 @@ from osgeo import gdal
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsVirtualLayerDefinition
 from qgis.PyQt.QtCore import QUrl
 
-from .uri import Place, layer_names, place_of_layer
+from .uri import DataSource, layer_names, source_of_layer
 
 #: How a message names a parameter, and one place that it uses.
-Use = tuple[str, Place]
+Use = tuple[str, DataSource]
 _ARCHIVED = re.compile(r"(?i)(?:/vsi(?:zip|tar|gzip|7z)/)+\{?(.+?\.(?:zip|tar|tgz|gz|7z))\b")
 
 
-def behind_layer(layer: Any) -> Iterator[Place]:
+def behind_layer(layer: Any) -> Iterator[DataSource]:
     """A layer's own place, and those of what it joins or queries. For the main thread only."""
-    place = place_of_layer(layer)
+    place = source_of_layer(layer)
     if isinstance(layer, QgsRasterLayer):
         yield from behind_file(replace(place, table=place.table or ""))
         return
@@ -65,7 +65,7 @@ def _tables_read(path: str, own: list[str], query: str) -> list[Any]:
     return found
 
 
-def behind_file(place: Place) -> Iterator[Place]:
+def behind_file(place: DataSource) -> Iterator[DataSource]:
     """A file, the archive or the folder that holds it, and the files that it only points to."""
     yield place
     if not place.path:
@@ -74,10 +74,10 @@ def behind_file(place: Place) -> Iterator[Place]:
         yield replace(place, path=os.path.realpath(place.path))
     if os.path.isdir(place.path):
         files = Path(place.path).iterdir()
-        yield from (Place("ogr", str(f)) for f in files if place.table in (None, f.stem))
+        yield from (DataSource("ogr", str(f)) for f in files if place.table in (None, f.stem))
     if archive := _ARCHIVED.match(place.path):
-        yield Place("ogr", archive[1])
+        yield DataSource("ogr", archive[1])
     if place.path.lower().endswith(".vrt"):
         with contextlib.suppress(RuntimeError, AttributeError):
             for file in gdal.OpenEx(place.path).GetFileList()[1:]:
-                yield from behind_file(Place("ogr", file))
+                yield from behind_file(DataSource("ogr", file))

@@ -25,7 +25,7 @@ from qgis.core import (
 )
 
 from .dependencies import Use, behind_layer
-from .uri import place_of_layer
+from .uri import source_of_layer
 
 #: The snapshots that a running model has passed to its steps, by the texts that stand for them.
 _passed_on: WeakValueDictionary[str, Snapshot] = WeakValueDictionary()
@@ -38,7 +38,7 @@ class Snapshot:
         self.name: str = layer.name()
         self.is_loaded = is_loaded
         self.crs = layer.crs()
-        self.place = place_of_layer(layer)
+        self.place = source_of_layer(layer)
         #: Every file and table that the layer reads.
         self.places = list(behind_layer(layer))
         self.is_selection = False

@@ -29,7 +29,7 @@ _FOLLOWERS = ".aux.xml .aux .ovr .ovr.aux.xml .ovr.ovr .ovr.msk .msk .msk.aux.xm
 
 
 @dataclass(frozen=True)
-class Place:
+class DataSource:
     """`path` is empty in memory and on a server. `table` is None where a whole file is meant."""
 
     provider: str
@@ -46,7 +46,7 @@ class Place:
     def in_database_file(self) -> bool:
         return self.provider == "spatialite" or self.path.lower().endswith(DATABASE_SUFFIXES)
 
-    def overlaps(self, other: Place) -> bool:
+    def overlaps(self, other: DataSource) -> bool:
         """Whether writing here could change what is there."""
         if self.on_server or other.on_server:
             return self.provider == other.provider and _address(self.uri) == _address(other.uri)
@@ -55,12 +55,12 @@ class Place:
         if self.in_database_file and self.table is not None and other.table is not None:
             return self.table.lower() == other.table.lower() and same_file(self.path, other.path)
         ours, theirs = (
-            [Path(p.path), *companions(p.path), *followers(p.path)] for p in (self, other)
+            [Path(p.path), *dataset_files(p.path), *sidecars(p.path)] for p in (self, other)
         )
         return any(same_file(a, b) for a in ours for b in theirs)
 
 
-def companions(path: str | Path) -> list[Path]:
+def dataset_files(path: str | Path) -> list[Path]:
     """The other files that a dataset may have, in both letter cases."""
     path = Path(path)
     endings = _COMPANIONS.get(path.suffix.lower(), "")
@@ -68,7 +68,7 @@ def companions(path: str | Path) -> list[Path]:
     return [path.with_suffix(ending) for ending in both.split()]
 
 
-def followers(path: str | Path) -> list[Path]:
+def sidecars(path: str | Path) -> list[Path]:
     """The files that describe one version of a file, and would mislead about another."""
     path = Path(path)
     # GDAL finds overviews and masks in either letter case.
@@ -98,24 +98,24 @@ def same_file(first: str | Path, second: str | Path) -> bool:
         return fold(os.path.realpath(first)) == fold(os.path.realpath(second))
 
 
-def parse_place(text: str) -> Place:
+def parse_source(text: str) -> DataSource:
     """A destination as QGIS spells it. Anything that names no provider is a path."""
     prefix = re.match(r"(\w{3,}):(?://)?", text)
     provider, uri = (prefix[1], text[prefix.end() :]) if prefix else ("", text)
     provider = {"postgis": "postgres"}.get(provider, provider)
     if provider == "memory":
-        return Place(provider)
+        return DataSource(provider)
     if provider in _SERVERS:
-        return Place(provider, "", QgsDataSourceUri(uri).table(), uri)
+        return DataSource(provider, "", QgsDataSourceUri(uri).table(), uri)
     # Scripts seldom escape the quotation mark in a name such as l'Etna, and dialogs do.
     database = re.search(r"dbname='(.*?)'(?=\s+\w+=|\s*$)", uri)
     if provider in ("ogr", "spatialite") and "dbname=" in uri:
         parts = QgsDataSourceUri(uri.replace(database[0], "") if database else uri)
         path = re.sub(r"\\(['\\])", r"\1", database[1]) if database else parts.database()
         parts.setDatabase(path)
-        return Place(provider, path, parts.table() or None, parts.uri(False))
+        return DataSource(provider, path, parts.table() or None, parts.uri(False))
     path, _, options = (uri if provider == "ogr" else text).partition("|")
-    return Place("ogr", path, named_table(path, options), options)
+    return DataSource("ogr", path, named_table(path, options), options)
 
 
 def named_table(path: str, options: str) -> str | None:
@@ -135,13 +135,13 @@ def layer_names(path: str) -> list[str]:
     return []
 
 
-def place_of_layer(layer: Any) -> Place:
+def source_of_layer(layer: Any) -> DataSource:
     provider, source = layer.providerType(), layer.source()
     if provider in (*_SERVERS, "spatialite"):
-        return parse_place(f"{provider}://{source}")
+        return parse_source(f"{provider}://{source}")
     parts = QgsProviderRegistry.instance().decodeUri(provider, source)
     path = parts.get("path") or ""
-    return Place(provider, path, parts.get("layerName") or named_table(path, source))
+    return DataSource(provider, path, parts.get("layerName") or named_table(path, source))
 
 
 def _address(uri: str) -> tuple[str, ...]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, codes
+from ....algorithms.numerics.arrays import Array, factorize
 from .table import Table
 
 
@@ -38,7 +38,7 @@ def read_electrodes(table: Table, line: Array, lines: list[str]) -> Electrodes:
     for name, number, book, title in zip(table.texts(field), line.tolist(), books, lines):
         last[number] = name or last.get(number, "")
         keys.append((book, last[number], "" if last[number] else title))
-    pair, names = codes(keys)
+    pair, names = factorize(keys)
     return Electrodes(pair, polarity * gain, names)
 
 

@@ -10,11 +10,11 @@ import numpy as np
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ....algorithms.errors import InputError
-from ....algorithms.i18n import MOST_LISTED, listing, tr
+from ....algorithms.i18n import MOST_LISTED, format_list, tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.tables.columns.rejects import is_ticked
-from ....algorithms.tables.files.csv_escape import as_typed
-from ....algorithms.tables.parse.numbers import no_value, parse_numbers, placeholders
+from ....algorithms.tables.files.csv_escape import unescape_formulas
+from ....algorithms.tables.parse.numbers import find_placeholders, no_value, parse_numbers
 from ....algorithms.tables.parse.times import DateOrder, parse_times
 from ..arguments import Arguments
 from ..compat import is_null
@@ -58,14 +58,14 @@ class Fields:
         if field is None:
             return [""] * len(self)
         texts = [v.strip() if type(v) is str else _text(v) for v in self.values(field)]
-        return as_typed(texts)
+        return unescape_formulas(texts)
 
     def numbers(self, field: str | None) -> Array:
         """A field as numbers, NaN where NULL or where there is no field."""
         if field is None:
             return np.full(len(self), np.nan)
         values = self._numbers(field)
-        coded = np.flatnonzero(placeholders(values))
+        coded = np.flatnonzero(find_placeholders(values))
         if len(coded):
             self.log.warn(no_value(values[coded[0]], field, self.describe(coded)))
             values[coded] = np.nan
@@ -116,7 +116,7 @@ class Fields:
         ids[: len(pages)] = [f"{n} ({page})" if page else n for n, page in zip(ids, pages)]
         if len(ids) == 1:
             return tr("feature {id}", id=ids[0])
-        return tr("features {ids}", ids=listing(ids))
+        return tr("features {ids}", ids=format_list(ids))
 
     def page(self, rows: Iterable[int]) -> str:
         """Where features stand in their field books, as in "day2.csv, rows 4–9"; "" if unknown."""
@@ -126,7 +126,7 @@ class Fields:
         pages: dict[str, set[int]] = {}
         for record in (self._records[i] for i in rows):
             name = ": ".join(
-                filter(None, as_typed([_text(record[i]) for i in (book, sheet) if i >= 0]))
+                filter(None, unescape_formulas([_text(record[i]) for i in (book, sheet) if i >= 0]))
             )
             if name and _text(record[row]).isdecimal():
                 pages.setdefault(name, set()).add(int(_text(record[row])))
@@ -211,7 +211,7 @@ class Fields:
             "“{layer}” has no field “{field}”. Its fields are: {fields}.",
             layer=self.name,
             field=name,
-            fields=listing(self.fields.names(), 20) or "–",
+            fields=format_list(self.fields.names(), 20) or "–",
         )
         if parameter is None:
             return InputError(
@@ -226,7 +226,7 @@ def _spans(numbers: list[int]) -> str:
         return tr("row {number}", number=numbers[0])
     runs = np.split(numbers, np.flatnonzero(np.diff(numbers) > 1) + 1)
     spans = (f"{run[0]}–{run[-1]}" if len(run) > 1 else run[0] for run in runs)
-    return tr("rows {numbers}", numbers=listing(spans))
+    return tr("rows {numbers}", numbers=format_list(spans))
 
 
 def _text(value: Any) -> str:

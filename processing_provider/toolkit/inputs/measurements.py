@@ -9,12 +9,12 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....algorithms.errors import InputError
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.network import Network, Readings, build_network
 from ....algorithms.network.letter_case import has_case_variants, unify_case
 from ....algorithms.network.readings import previous_in_run
-from ....algorithms.network.topology import check_size, locate
-from ....algorithms.numerics.arrays import Array, codes, group_mean
+from ....algorithms.network.topology import check_size, locate_ends
+from ....algorithms.numerics.arrays import Array, factorize, group_mean
 from ..arguments import Arguments
 from ..log import RunLog
 from . import ranges
@@ -87,7 +87,7 @@ class Measurements:
             return np.zeros((0, 2), int)
         names = [side[row] for row in rows.tolist() for side in self.names]
         ends = self.ends[rows].reshape(-1, 2)
-        return locate(self.network, names, ends, self.tolerance).reshape(-1, 2)
+        return locate_ends(self.network, names, ends, self.tolerance).reshape(-1, 2)
 
     def page(self, readings: Iterable[int]) -> str:
         return self.table.page(self.rows[list(readings)].tolist())
@@ -134,7 +134,7 @@ class Measurements:
         table = self.table
         if not (table.excluded.any() and all(map(table.find, ("book", "row", "var_factor")))):
             return
-        page = codes(zip(*(table.texts(table.find(f)) for f in ("book", "sheet", "row"))))[0]
+        page = factorize(zip(*(table.texts(table.find(f)) for f in ("book", "sheet", "row"))))[0]
         has_row = np.isfinite(table.numbers(table.find("row")))
         left = np.isin(page, page[table.excluded & has_row]) & (self.value != 0)
         if left[self.rows].any():
@@ -173,7 +173,7 @@ class Measurements:
                 time = table.times(table.find("time"))[rows]
         factor = np.nan_to_num(table.numbers(table.find("var_factor"))[rows], nan=1.0)
         # Crews name their lines afresh each day, and a clock with no date starts afresh too.
-        line = codes(zip(table.texts(table.find("book")), self.lines))[0]
+        line = factorize(zip(table.texts(table.find("book")), self.lines))[0]
         self.electrodes = read_electrodes(table, line, self.lines)
         pair, gain = self.electrodes.pair[rows], self.electrodes.gain[rows]
         return network, Readings(
@@ -212,7 +212,7 @@ class Measurements:
             tr(
                 "Some books state no noise ({books}), so that of the others was not used. To use "
                 "it, give {parameter} to stand in.",
-                books=listing(without),
+                books=format_list(without),
                 parameter=self.args.label("SIGMA"),
             )
         )

@@ -65,7 +65,7 @@ def unwrapped(points: Array, middle: float, turn: float) -> Array:
     return result
 
 
-class Ground:
+class MetricFrame:
     """Converts between a CRS and metres on the ground near some points.
 
     Map units are only multiplied where the CRS keeps true scale. Otherwise, as in degrees or

@@ -12,15 +12,15 @@ from ....algorithms.fieldbook import Book, Sheet, StationTable
 from ....algorithms.formats.profile_table import ProfileTable
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.tables.columns.coordinates import Places, has_lettered_axes, is_degrees
-from ....algorithms.tables.headings import METRES, factor
+from ....algorithms.tables.columns.coordinates import Coordinates, has_lettered_axes, is_degrees
+from ....algorithms.tables.headings import METRES, unit_factor
 from ..crs import make_crs, units_of
 from ..log import RunLog
 from .metric_frame import reproject
 
 #: Degrees outside a CRS's area within which it is used as a matter of course, and beyond which not.
 _NEAR, _FAR = 1.0, 12.0
-Found = Union[Book, Places, ProfileTable, StationTable]
+Found = Union[Book, Coordinates, ProfileTable, StationTable]
 
 
 def in_crs(
@@ -31,7 +31,7 @@ def in_crs(
     if lettered and not found.degrees and _are_degrees(sheet, place, crs, context):
         found = replace(found, degrees=True)
     degrees = found.degrees
-    stated = factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
+    stated = unit_factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
     if stated and not degrees and not crs.isGeographic():
         ratio = stated / units_of(crs).metres
         if abs(ratio - 1) > 1e-3:
@@ -65,7 +65,7 @@ def in_crs(
 def _are_degrees(sheet: Sheet, place: Array, crs: Any, context: Any) -> bool:
     """Whether the columns X and Y hold longitudes and latitudes, in either order."""
     known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
-    if not len(known) or factor(sheet.headings[sheet.taken["x"]], METRES):
+    if not len(known) or unit_factor(sheet.headings[sheet.taken["x"]], METRES):
         return False
     if not all(is_degrees(sheet, sheet.taken[axis]) for axis in "xy"):
         return False

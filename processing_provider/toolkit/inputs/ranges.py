@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.formatting import numeral
+from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ..arguments import Arguments
@@ -122,4 +122,8 @@ def field_within(table: Table, field: str | None, limits: Range) -> Array:
 
 
 def _words(limits: Range) -> dict[str, str]:
-    return {"least": numeral(limits.least), "most": numeral(limits.most), "unit": limits.unit}
+    return {
+        "least": format_number(limits.least),
+        "most": format_number(limits.most),
+        "unit": limits.unit,
+    }

@@ -12,7 +12,7 @@ from scipy.ndimage import map_coordinates
 from ....algorithms.errors import InputError
 from ....algorithms.formats.raster_band import read_band
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, groups
+from ....algorithms.numerics.arrays import Array, group_rows
 from ..arguments import Arguments
 from ..compat import has_alpha_band
 from ..crs import stated, wkt_of
@@ -64,7 +64,7 @@ class Raster:
         cell, size = self._cells(points, crs), self.size
         inside = np.flatnonzero(((cell >= -reach) & (cell <= size + reach)).all(axis=1))
         cell, result = np.clip(cell[inside] - 0.5, 0, size - 1), np.full(len(points), np.nan)
-        for rows in groups(cell // _TILE @ [1, size[0]]):
+        for rows in group_rows(cell // _TILE @ [1, size[0]]):
             low = cell[rows].min(axis=0).astype(int)
             high = np.minimum(cell[rows].max(axis=0).astype(int) + 2, size)
             values = self.window(low, high)

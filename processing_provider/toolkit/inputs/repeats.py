@@ -6,10 +6,10 @@ import re
 
 import numpy as np
 
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.profiles.repeats import find_surveys
-from ....algorithms.tables.headings import meaning
+from ....algorithms.tables.headings import heading_role
 from .table import Table
 
 _CLOCK = re.compile(r"[T\s]*(\d{1,2}):(\d\d)(?::(\d\d))?.*")
@@ -22,7 +22,7 @@ class RepeatSurveys:
 
     def __init__(self, table: Table, value: Array) -> None:
         self._value = value
-        dated = [name for name in table.fields.names() if meaning(name)[0] in ("date", "time")]
+        dated = [name for name in table.fields.names() if heading_role(name)[0] in ("date", "time")]
         stamps = [table.texts(name) for name in dated]
         days = [[_CLOCK.sub("", text) for text in column] for column in stamps]
         named = [table.texts(name) for name in map(table.find, _SURVEY_FIELDS) if name]
@@ -70,7 +70,7 @@ class RepeatSurveys:
         text = tr(
             "The line was surveyed more than once, so each survey is a profile of its own: "
             "{names}.",
-            names=listing(names),
+            names=format_list(names),
         )
         return dict(zip(names, found.rows)), [text]
 

@@ -13,10 +13,10 @@ from qgis.core import QgsApplication
 from ....algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
 from ....algorithms.tables.columns.letter_case import in_one_case
 from ....algorithms.tables.columns.names import DITTOS
-from ....algorithms.tables.headings import meaning
+from ....algorithms.tables.headings import heading_role
 from ....algorithms.tables.vocabulary import use_own_words
 from ..arguments import Arguments
-from ..datasources.uri import parse_place
+from ..datasources.uri import parse_source
 from ..log import RunLog
 from ..parameters import is_table_file
 from .table import Table
@@ -65,7 +65,7 @@ def read_sheet(
     A `dialect` stands in for the run's settings.
     """
     dialect, layer = dialect or read_dialect(args, prefix), args.snapshots.get(name)
-    place = layer.place if layer is not None else parse_place(str(args.bare(name)))
+    place = layer.place if layer is not None else parse_source(str(args.bare(name)))
     if is_table_file(place.path) and (layer is None or args.source(name).is_plain_table):
         sheet = dialect.sheet or place.table or ""
         return read_table(place.path, replace(dialect, sheet=sheet)), None
@@ -100,7 +100,7 @@ def _electrodes_heading(sheet: Sheet, headings: list[str]) -> str | None:
     if setting:
         column = sheet.chosen("electrodes")[0]
         return sheet.headings[column] or f"column{column + 1}"
-    return next((heading for heading in headings if meaning(heading)[0] == "electrodes"), None)
+    return next((heading for heading in headings if heading_role(heading)[0] == "electrodes"), None)
 
 
 def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any, reserved: str) -> None:

@@ -15,18 +15,18 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import InputError
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics.arrays import Array, typical_spacing
 from ....algorithms.numerics.elevation_outliers import no_data_codes
-from ....algorithms.numerics.position_outliers import left_out
-from ....algorithms.tables.headings import METRES, factor
+from ....algorithms.numerics.position_outliers import far_points_warning
+from ....algorithms.tables.headings import METRES, unit_factor
 from ..arguments import Arguments
 from ..crs import stated, units_of
 from ..features import Features
 from ..log import RunLog
 from . import geometry as shapes
 from .fields import Fields
-from .metric_frame import Ground, full_turn, outside, reproject
+from .metric_frame import MetricFrame, full_turn, outside, reproject
 from .vertical_units import is_feet, layer_vertical_unit
 
 _KINDS = {
@@ -91,13 +91,13 @@ class Table(Fields):
         return shapes.ends(self._shapes)
 
     @cached_property
-    def ground(self) -> Ground:
-        ground = Ground(self.crs, self.ends[:, 0], self.args.context)
+    def ground(self) -> MetricFrame:
+        ground = MetricFrame(self.crs, self.ends[:, 0], self.args.context)
         if units_of(self.crs).angular or not self.crs.isValid():
             self._check_units(ground.unwrapped(self.ends.reshape(-1, 2)))
         return ground
 
-    def points(self, ground: Ground | None = None) -> Array:
+    def points(self, ground: MetricFrame | None = None) -> Array:
         """Each feature's first vertex, in the metres of `ground` or of this layer."""
         return self._metres(self.ends[:, 0], ground or self.ground)
 
@@ -116,7 +116,7 @@ class Table(Fields):
         """In metres, from a field or else from the first vertex's Z; NaN where unknown."""
         field = self.find("elev_m", parameter) or self.find("ele") or self.find("elevation")
         if field or not QgsWkbTypes.hasZ(self.wkb_type):
-            unit = factor(field or "", METRES)
+            unit = unit_factor(field or "", METRES)
             if field and unit is None and is_feet(self._vertical_unit):
                 self.log.warn(
                     tr(
@@ -148,7 +148,7 @@ class Table(Fields):
         names = self.texts(self.find("station"))
         if not all(names[row] for row in rows.tolist()):
             return self.describe(rows.tolist())
-        return listing(dict.fromkeys(names[row] for row in rows.tolist()))
+        return format_list(dict.fromkeys(names[row] for row in rows.tolist()))
 
     def covering(self, points: Array, crs: Any) -> list[Array]:
         """For each polygon, the numbers of the `points`, given in `crs`, that it covers."""
@@ -161,7 +161,7 @@ class Table(Fields):
         if stray.any():
             names = self.texts(self.find("station"))
             each = (names[row] or self.describe([row]) for row in rows[stray].tolist())
-            self.log.warn(left_out(listing(each)))
+            self.log.warn(far_points_warning(format_list(each)))
         return rows[~stray]
 
     @cached_property
@@ -212,7 +212,7 @@ class Table(Fields):
                 )
             )
 
-    def _metres(self, points: Array, ground: Ground) -> Array:
+    def _metres(self, points: Array, ground: MetricFrame) -> Array:
         return ground.to_metres(reproject(points, self.crs, ground.crs, self.args.context))
 
 

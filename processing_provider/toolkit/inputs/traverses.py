@@ -9,11 +9,11 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.errors import InputError
-from ....algorithms.i18n import listing, tr
-from ....algorithms.numerics.arrays import Array, codes, groups
+from ....algorithms.i18n import format_list, tr
+from ....algorithms.numerics.arrays import Array, factorize, group_rows
 from ....algorithms.numerics.elevation_outliers import bad_station_elevations
 from ....algorithms.numerics.polyline import Polyline, along_axis
-from ....algorithms.numerics.position_outliers import find_slips, find_strays
+from ....algorithms.numerics.position_outliers import far_points, gps_jumps
 from ....algorithms.profiles import Profile, make_profile
 from ....algorithms.profiles.extraction import distances_between
 from ....algorithms.progress import Progress
@@ -22,7 +22,7 @@ from ..crs import crs_code
 from ..log import RunLog
 from . import ranges
 from .elevations import false_elevations
-from .metric_frame import Ground
+from .metric_frame import MetricFrame
 from .repeats import RepeatSurveys
 from .table import Table
 
@@ -30,11 +30,11 @@ Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
-class Course:
+class ProfilePath:
     """Where a profile runs: along a `line` in the metres of `ground`, or nowhere on the map."""
 
     line: Polyline | None = None
-    ground: Ground | None = None
+    ground: MetricFrame | None = None
 
     @property
     def crs(self) -> Any:
@@ -65,7 +65,7 @@ class Traverse:
     profile: Profile
     #: The layer's row for each station of the profile.
     rows: Array
-    course: Course
+    course: ProfilePath
 
     def route(self) -> str:
         return self.course.route(self.profile.distance)
@@ -103,7 +103,7 @@ class Traverses:
         self.mapped = bool(table.kind) and not self._is_on_axes()
         self._points = table.points() if self.mapped else np.zeros((len(table), 2))
         names = table.texts(table.find("profile", "PROFILE_FIELD") or table.find("line"))
-        self._rows = groups(codes(name.casefold() for name in names)[0])
+        self._rows = group_rows(factorize(name.casefold() for name in names)[0])
         self.names = [names[rows[0]] for rows in self._rows]
         if not table.find("profile", "PROFILE_FIELD") and field and self._share_one_axis():
             self.names, self._rows = [""], [np.arange(len(table))]
@@ -143,7 +143,7 @@ class Traverses:
                 tr(
                     "The layer holds several profiles ({names}), and a section takes one. Select "
                     "its stations, and use selected features only.",
-                    names=listing(self.names),
+                    names=format_list(self.names),
                 )
             )
         return self._read(0)
@@ -185,9 +185,9 @@ class Traverses:
         rows = rows[~self.table.excluded[rows]]
         along = np.zeros(len(self._points)) if self._distance is None else self._distance
         if self._with_values:
-            rows = self.table.without_strays(rows, find_strays(along[rows, None]))
+            rows = self.table.without_strays(rows, far_points(along[rows, None]))
         # A forward model may have a remote station, if its distance says so too.
-        slipped = find_slips(self._points[rows]) & ~find_strays(along[rows, None])
+        slipped = gps_jumps(self._points[rows]) & ~far_points(along[rows, None])
         rows = self.table.without_strays(rows, slipped)
         points = self._points[rows]
         distance = distances_between(points) if self._distance is None else self._distance[rows]
@@ -202,12 +202,12 @@ class Traverses:
             lambda some: self.table.describe(rows[list(some)].tolist()),
         )
         self._remark(*(about(name, text) for text in profile.warnings))
-        course, placed = Course(), np.isfinite(np.c_[points, distance]).all(axis=1)
+        course, placed = ProfilePath(), np.isfinite(np.c_[points, distance]).all(axis=1)
         if self.mapped:
             order = np.flatnonzero(placed)[np.argsort(distance[placed], kind="stable")]
             if len(np.unique(distance[order])) < 2:
                 raise InputError(tr("There are too few points with a position: two are needed."))
-            course = Course(Polyline(points[order], distance[order]), self.table.ground)
+            course = ProfilePath(Polyline(points[order], distance[order]), self.table.ground)
         return Traverse(name, profile, rows[profile.index], course)
 
 

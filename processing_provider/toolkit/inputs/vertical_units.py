@@ -9,7 +9,7 @@ from typing import Any
 from osgeo import gdal, osr
 
 from ..crs import wkt_of
-from ..datasources.uri import Place
+from ..datasources.uri import DataSource
 
 FOOT, US_SURVEY_FOOT = 0.3048, 1200 / 3937
 #: GDAL leaves the unit of a band as free text. The first pattern that matches gives its metres.
@@ -38,7 +38,7 @@ def vertical_unit(wkt: str) -> float | None:
     return crs.GetTargetLinearUnits("VERT_CS") if crs.IsVertical() else None
 
 
-def layer_vertical_unit(crs: Any, place: Place) -> float | None:
+def layer_vertical_unit(crs: Any, place: DataSource) -> float | None:
     """The metres in the vertical unit of a vector layer, or None if nothing states one.
 
     Older releases of QGIS drop the vertical part of a CRS, so its EPSG code and the layer's file

@@ -11,7 +11,7 @@ from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
 from ..arguments import Arguments
 from ..datasources.dependencies import Use, behind_file
-from ..datasources.uri import Place, parse_place
+from ..datasources.uri import DataSource, parse_source
 from .backends.files import hidden_folder, is_virtual, real_path
 from .backends.formats import check_workbook
 from .backends.tables import table_to_append
@@ -57,15 +57,15 @@ def _input_places(args: Arguments) -> Iterator[Use]:
     """Every file and table that a run reads, with the parameter through which it does."""
     for definition in args.definitions():
         name, kind = definition.name(), definition.type()
-        places: list[Place] = []
+        places: list[DataSource] = []
         if kind == "multilayer":
             for path in args.paths(name):
-                places += behind_file(Place("ogr", str(path), ""))
+                places += behind_file(DataSource("ogr", str(path), ""))
         elif (snapshot := args.snapshots.get(name)) is not None:
             places = snapshot.places
         elif kind in ("source", "raster", "file") and args.given(name):
             # The only database that is read as a plain file is a raster in a GeoPackage.
-            places += behind_file(replace(parse_place(str(args.bare(name))), table=""))
+            places += behind_file(replace(parse_source(str(args.bare(name))), table=""))
         yield from ((args.label(name), place) for place in places)
 
 

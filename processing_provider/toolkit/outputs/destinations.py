@@ -18,7 +18,7 @@ from qgis.core import (
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
 from ..arguments import Arguments
-from ..datasources.uri import Place, parse_place
+from ..datasources.uri import DataSource, parse_source
 from ..reporting.titles import title
 
 #: The formats in which a file holds several tables.
@@ -33,7 +33,7 @@ class Destination:
     label: str
     #: The parameter's type: "sink", "rasterDestination", "fileDestination" or "folderDestination".
     kind: str
-    place: Place
+    place: DataSource
     #: GDAL's name for the format of a vector file.
     driver: str = ""
     #: What QGIS passes to a writer, such as `fileEncoding` and `layerOptions`.
@@ -97,7 +97,7 @@ def in_folder(folder: Destination, name: str, file: str) -> Destination:
     """One of the files that an algorithm writes into its output folder."""
     suffix, path = Path(file).suffix, str(Path(folder.place.path) / file)
     kind = {".gpkg": "sink", ".tif": "rasterDestination"}.get(suffix, "fileDestination")
-    return Destination(name, folder.label, kind, Place("ogr", path), "GPKG" * (kind == "sink"))
+    return Destination(name, folder.label, kind, DataSource("ogr", path), "GPKG" * (kind == "sink"))
 
 
 def _asked_for(args: Arguments, definition: Any) -> Destination:
@@ -107,7 +107,7 @@ def _asked_for(args: Arguments, definition: Any) -> Destination:
         text = QgsProcessingParameters.parameterAsFileOutput(definition, text, args.context)
     elif text == _TEMPORARY:
         text = definition.generateTemporaryDestination()
-    found = Destination(name, args.label(name), kind, Place("ogr", text))
+    found = Destination(name, args.label(name), kind, DataSource("ogr", text))
     wrapped = args.parameters[name]
     if isinstance(wrapped, QgsProcessingOutputLayerDefinition):
         found = replace(
@@ -129,7 +129,7 @@ def _asked_for(args: Arguments, definition: Any) -> Destination:
 
 
 def _for_features(found: Destination, text: str) -> Destination:
-    place = parse_place(text)
+    place = parse_source(text)
     if place.provider == "memory":
         return replace(found, place=replace(place, uri=text), mapping=None)
     if not place.path:
@@ -155,7 +155,9 @@ def _for_features(found: Destination, text: str) -> Destination:
         driver = driver or "GPKG"
         place = replace(place, path=_with_ending(stem, suffix, driver))
     return replace(
-        found, place=place if driver in _CONTAINERS else Place("ogr", place.path), driver=driver
+        found,
+        place=place if driver in _CONTAINERS else DataSource("ogr", place.path),
+        driver=driver,
     )
 
 

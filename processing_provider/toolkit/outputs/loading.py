@@ -12,7 +12,7 @@ from qgis.core import (
 
 from ..symbology import Style
 from ..symbology.fading import fade_by_mask
-from ..symbology.legends import settle
+from ..symbology.legends import arrange_layer
 from .destinations import Destination
 
 #: QGIS does not keep the Python side of a post-processor alive.
@@ -29,7 +29,7 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
             self.style(layer)
         fade_by_mask(layer)
         if self.project is not None:
-            settle(layer, self.project)
+            arrange_layer(layer, self.project)
         layer.triggerRepaint()
         if self in _waiting:
             _waiting.remove(self)

@@ -7,7 +7,7 @@ from contextlib import ExitStack
 from typing import Callable
 
 
-class Change:
+class PendingWrite:
     """One destination's way from its old content to the new."""
 
     def prepare(self) -> None:
@@ -26,7 +26,7 @@ class Change:
         """Remove the drafts, whatever happened."""
 
 
-def make_changes(changes: Sequence[Change], check_cancelled: Callable[[], None]) -> None:
+def write_together(changes: Sequence[PendingWrite], check_cancelled: Callable[[], None]) -> None:
     """Cancel is not heard once the first destination has been touched."""
     with ExitStack() as undoing:
         for change in changes:

@@ -12,7 +12,7 @@ from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsProcessingUtils, QgsWkbTypes
 
-from ....algorithms.i18n import listing, tr
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics.arrays import Array
 from ..arguments import Arguments
 from ..datasources.uri import same_file
@@ -26,18 +26,18 @@ from .backends.formats import fit_for
 from .backends.geotiff import Placement, write_geotiff, write_opacity
 from .backends.opening import open_table, prepare_memory_layer
 from .backends.servers import ServerAppend, ServerTable, refused_by_server
-from .backends.staging import Draft, fill
-from .backends.tables import Tables, announce, table_names, table_to_append
+from .backends.staging import StagedLayer, fill
+from .backends.tables import Tables, refresh_geopackage, table_names, table_to_append
 from .checks import check_destinations
 from .columns import Columns, extended_features, mapped_onto, new_features
 from .destinations import Destination, find_destinations, in_folder, unwritable
 from .loading import load_at_the_end
 from .stored_styles import is_free, marked, qml_for, qml_for_raster
-from .transaction import Change, make_changes
+from .transaction import PendingWrite, write_together
 
-AnyChange = TypeVar("AnyChange", bound=Change)
+AnyChange = TypeVar("AnyChange", bound=PendingWrite)
 #: Drafts are finished first, since tables are filled from them, and files are moved last.
-_ORDER = (Draft, Tables, Change)
+_ORDER = (StagedLayer, Tables, PendingWrite)
 
 
 class Outputs:
@@ -47,7 +47,7 @@ class Outputs:
         self._args, self._context, self._log = args, args.context, log
         self.destinations = find_destinations(args)
         check_destinations(self.destinations.values(), args)
-        self._changes: list[Change] = []
+        self._changes: list[PendingWrite] = []
         #: The identifier and the style of each output that has been drafted.
         self._drafted: dict[str, tuple[str, Style | None]] = {}
         self._style_files: list[Path] = []
@@ -152,12 +152,12 @@ class Outputs:
         changes = sorted(
             self._changes, key=lambda c: [isinstance(c, k) for k in _ORDER].index(True)
         )
-        make_changes(changes, self._log.check_cancelled)
+        write_together(changes, self._log.check_cancelled)
         for change in changes:
             if isinstance(change, ServerTable):
                 change.store_style()
         for path in {d.place.path for d in self.destinations.values() if d.driver == "GPKG"}:
-            on_main_thread(partial(announce, path))
+            on_main_thread(partial(refresh_geopackage, path))
         drafted, self._drafted = self._drafted, {}
         for name, (uri, style) in drafted.items():
             destination = self.destinations[name]
@@ -187,7 +187,7 @@ class Outputs:
                     "{path} cannot hold some fields under their own names, so they were renamed: "
                     "{changes}.",
                     path=destination.where,
-                    changes=listing(changes),
+                    changes=format_list(changes),
                 )
             )
         return features
@@ -210,7 +210,7 @@ class Outputs:
     def _in_file(self, destination: Destination, features: Features, qml: str) -> str:
         features, inside = fit_for(destination, features), destination.place.in_database_file
         change = self._add(replacement(destination.place.path))
-        draft = self._add(Draft(change.draft, destination.driver, destination, qml * inside))
+        draft = self._add(StagedLayer(change.draft, destination.driver, destination, qml * inside))
         draft.write(features, destination.options, self._context, self._log.check_cancelled)
         if not inside and destination.driver not in ("CSV", "XLSX", "ODS"):
             self._style_beside(change, qml)
@@ -226,7 +226,7 @@ class Outputs:
             in_place = place.in_database_file and exists(place.path)
             copy = None if in_place else self._add(replacement(place.path))
             tables = self._add(Tables(place.path, copy, self._log.check_cancelled))
-        draft = self._add(Draft(tables.add(destination, table, qml), "GPKG", destination))
+        draft = self._add(StagedLayer(tables.add(destination, table, qml), "GPKG", destination))
         options = {"fileEncoding": "UTF-8", "layerOptions": ["SPATIAL_INDEX=NO", "GEOMETRY_NAME=_"]}
         features = fit_for(destination, features)
         draft.write(features, options, self._context, self._log.check_cancelled)

@@ -19,7 +19,7 @@ _INCH = 25.4
 
 
 @dataclass(frozen=True)
-class Plate:
+class FigureSpec:
     """Rows of panels. `draw` is given their axes, row by row."""
 
     #: In inches, on a report's page.
@@ -53,8 +53,8 @@ class Plate:
         return panels
 
 
-def save_plates(
-    plates: Sequence[Plate], path: Path, width: float, tick: Callable[[], None]
+def save_figures(
+    plates: Sequence[FigureSpec], path: Path, width: float, tick: Callable[[], None]
 ) -> set[str]:
     """As a PDF with a page for each, or as an SVG or PNG, `width` mm wide.
 
@@ -64,7 +64,7 @@ def save_plates(
     kind, lacking = path.suffix.lower()[1:], set()
     pages = [[plate] for plate in plates] if kind == "pdf" else [list(plates[:MOST_STACKED])]
 
-    def drawn(page: list[Plate]) -> Any:
+    def drawn(page: list[FigureSpec]) -> Any:
         tick()
         figure = _page(page, width / _INCH, size)
         lacking.update(_choose_fonts(figure))
@@ -85,7 +85,7 @@ def save_plates(
     return lacking
 
 
-def _page(plates: list[Plate], width: float, size: float) -> Any:
+def _page(plates: list[FigureSpec], width: float, size: float) -> Any:
     """Titles and notes have rows of their own, so that no length of them squeezes the panels."""
     letters, line, heights = width * 72 / size / 0.6, 1.3 * size / 72, []
     texts = [(_wrap(p.name, 0.88 * letters), _wrap(p.note, 1.12 * letters)) for p in plates]

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from html import escape
 from typing import Any
 
-from ....algorithms.formatting import numeral
+from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
 from ..symbology.colours import NOTHING
 
@@ -113,6 +113,6 @@ def _cell(value: Any) -> str:
     if not isinstance(value, float):
         return str(value)
     # What is left of a zero by rounding is no measurement.
-    return numeral(
+    return format_number(
         value * (abs(value) > NOTHING), max(3, len(f"{abs(value):.0f}") * (abs(value) < 1e7))
     )

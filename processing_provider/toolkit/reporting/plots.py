@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.formatting import numeral
+from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array, rms, round_step
 from ..crs import units_of
@@ -76,7 +76,9 @@ def finish_below_ground(axes: Any, has_elevation: bool) -> None:
     in_full(axes.xaxis)
     in_full(axes.yaxis)
     if not has_elevation:
-        axes.yaxis.set_major_formatter(FuncFormatter(lambda z, _: numeral(-z, 8) * bool(z <= 0)))
+        axes.yaxis.set_major_formatter(
+            FuncFormatter(lambda z, _: format_number(-z, 8) * bool(z <= 0))
+        )
 
 
 def in_full(axis: Any) -> None:
@@ -85,7 +87,7 @@ def in_full(axis: Any) -> None:
 
     def text(value: float, _: object) -> str:
         is_zero = abs(value) < 1e-9 * abs(np.ptp(axis.get_view_interval()))
-        return numeral(0.0 if is_zero else value, 10).replace("-", "−")
+        return format_number(0.0 if is_zero else value, 10).replace("-", "−")
 
     if type(axis.get_major_formatter()) is ScalarFormatter:
         axis.set_major_formatter(FuncFormatter(text))
@@ -171,4 +173,4 @@ def add_colour_bar(axes: Any, key: Any, label: str, ticks: Array | None = None) 
     bar = axes.figure.colorbar(key, ax=axes, label=label, aspect=12, pad=0.015, ticks=ticks)
     bar.minorticks_off()
     if ticks is not None:
-        bar.set_ticklabels([numeral(tick).replace("-", "−") for tick in ticks])
+        bar.set_ticklabels([format_number(tick).replace("-", "−") for tick in ticks])

@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.core import Qgis
 
-from ....algorithms.formatting import numeral
+from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
 from ..arguments import Arguments
 from ..compat import is_null
@@ -69,7 +69,7 @@ def _value(args: Arguments, definition: Any) -> str:
         return definition.options()[args.choice(name)]
     if kind == "boolean":
         return tr("yes") if args.flag(name) else tr("no")
-    return numeral(args.number(name), 9) if kind == "number" else args.text(name)
+    return format_number(args.number(name), 9) if kind == "number" else args.text(name)
 
 
 def _layer(args: Arguments, name: str) -> str:

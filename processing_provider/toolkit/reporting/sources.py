@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.formatting import numeral, with_limits, within
+from ....algorithms.formatting import format_interval, format_number, format_with_interval
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.parametric.doubt import is_noise
@@ -33,7 +33,7 @@ def nothing_found(cautions: Sequence[str]) -> str:
 
 
 def depth_limits(depth: float, limits: tuple[float, float]) -> str:
-    _, low, high = within(depth, limits)
+    _, low, high = format_interval(depth, limits)
     return tr("Its 95% depth limits are {low} and {high} m.", low=low, high=high)
 
 
@@ -49,7 +49,7 @@ def draw_limits(
         return
     is_left = x < np.mean(axes.get_xlim())
     text = axes.annotate(
-        f"{with_limits(depth, limits['depth']) if limits else numeral(depth)} m",
+        f"{format_with_interval(depth, limits['depth']) if limits else format_number(depth)} m",
         (x, z),
         (10 if is_left else -10, -8),
         textcoords="offset points",

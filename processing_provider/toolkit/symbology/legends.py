@@ -27,7 +27,7 @@ def unticked(style: Style, is_so: bool = True) -> Style:
     return wrapped
 
 
-def entitle(node: Any) -> None:
+def set_legend_title(node: Any) -> None:
     """Put the quantity and its unit in place of “Band 1: sp_mv (Gray)”."""
     layer: Any = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
     title = layer and layer.customProperty(TITLE)
@@ -36,7 +36,7 @@ def entitle(node: Any) -> None:
         layer.legendChanged.emit()
 
 
-def settle(layer: Any, project: Any) -> None:
+def arrange_layer(layer: Any, project: Any) -> None:
     """For a result that was just loaded: a name of its own, and a raster under points and lines."""
     others = {other.name() for other in project.mapLayers().values() if other is not layer}
     name, count = layer.name(), 1
@@ -48,7 +48,7 @@ def settle(layer: Any, project: Any) -> None:
         return
     if str(layer.customProperty(_UNTICKED)) == "1":
         node.setItemVisibilityChecked(False)
-    entitle(node)
+    set_legend_title(node)
     if isinstance(layer, QgsRasterLayer):
         group = node.parent()
         start = end = group.children().index(node) + 1

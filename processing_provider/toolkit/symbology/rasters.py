@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....algorithms.formatting import numeral
+from ....algorithms.formatting import format_number
 from ....algorithms.numerics.arrays import Array
 from ..compat import has_alpha_band
 from . import Style
@@ -45,7 +45,7 @@ def ramp(
         )
         values = np.where(np.abs(levels) < 1e-12 * (high - low), 0, levels).tolist()
         digits = 2 + int(np.log10(np.abs(levels).max() / (high - low)) + 1.2)
-        texts = [f"{numeral(v, digits)} {unit}".replace("-", "−") for v in values]
+        texts = [f"{format_number(v, digits)} {unit}".replace("-", "−") for v in values]
         scale.setColorRampItemList(
             list(map(QgsColorRampShader.ColorRampItem, values, shades, texts))
         )

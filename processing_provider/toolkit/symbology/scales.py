@@ -82,7 +82,7 @@ def scale_of(field: str, values: Array) -> Scale:
     return Scale(low, max(high, low + 1e-3), SEQUENTIAL, name, unit)
 
 
-def clarity(values: Mapping[str, Array]) -> ArrayLike:
+def sensitivity_alpha(values: Mapping[str, Array]) -> ArrayLike:
     """From 1 where the data see a cell well to 0 where they hardly do."""
     if "sensitiv" not in values or next(iter(values)) == "rho_ohmm":
         return 1.0  # Not the result of our inversions.

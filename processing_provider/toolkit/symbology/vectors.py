@@ -24,7 +24,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....algorithms.formatting import numeral
+from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from . import Style
@@ -74,7 +74,7 @@ def rules(layer: Any, entries: Sequence[tuple[str, str, Any]]) -> None:
 def classes(layer: Any, field: str, edges: Array, symbols: Sequence[Any], unit: str) -> None:
     """Draw in classes between `edges`. The first and the last are open-ended."""
     inner = [float(f"{edge:.4g}") + 0.0 for edge in edges[1:-1]]
-    shown = [numeral(edge, 4).replace("-", "−") for edge in inner]
+    shown = [format_number(edge, 4).replace("-", "−") for edge in inner]
     texts = [f"< {shown[0]}", *(f"{a} … {b}" for a, b in zip(shown, shown[1:])), f"> {shown[-1]}"]
     bounds = [-1e30, *inner, 1e30]
     ranges = [

@@ -7,7 +7,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.numerics.position_outliers import find_strays
+from ....algorithms.numerics.position_outliers import far_points
 from ....algorithms.volumes import forward_volume
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.table import Table
@@ -22,7 +22,7 @@ _STRENGTHS = ("source_ma", "moment_x", "moment_y", "moment_z")
 def run(job: Job) -> None:
     table = job.table("INPUT", "point")
     rows = table.usable("geometry", table.points())
-    rows = table.without_strays(rows, find_strays(table.points()[rows]))
+    rows = table.without_strays(rows, far_points(table.points()[rows]))
     points, sources = table.points()[rows], job.table(job.args.needed("SOURCES"), "point")
     used, places, strengths = read_sources(sources, table)
     away = np.hypot(np.linalg.norm(places[:, :2] - points.mean(axis=0), axis=1), places[:, 2])

@@ -11,10 +11,10 @@ from ....algorithms.formats.resistivity.section.read import Vertical
 from ....algorithms.formats.resistivity.volume.read import ImportedVolume, Quantity, read_volume
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
-from ....algorithms.tables.headings import METRES, factor
+from ....algorithms.tables.headings import METRES, unit_factor
 from ...toolkit.crs import units_of
 from ...toolkit.features import POINT_Z
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import read_dialect
 from ...toolkit.job import Job
@@ -37,7 +37,7 @@ def run(job: Job) -> None:
     job.log.info(*model.notes)
     job.log.warn(*model.warnings)
     place, crs = _placed(job, model, crs)
-    Ground(crs, place, job.context)  # It refuses metres that are called degrees.
+    MetricFrame(crs, place, job.context)  # It refuses metres that are called degrees.
     height = np.where(np.isfinite(model.elevation), model.elevation, -model.depth)
     columns = {"elev_m": model.elevation, "depth_m": model.depth, "rho_ohmm": model.resistivity}
     style = scales.cell_style("rho_ohmm", scales.scale_of("rho_ohmm", model.resistivity))
@@ -66,6 +66,6 @@ def _unit_ratio(job: Job, model: ImportedVolume, crs: Any) -> float:
     if model.table and "x" in model.table[0].taken:
         # `in_crs` goes on to convert from the unit in the heading.
         sheet = model.table[0]
-        assumed = factor(sheet.headings[sheet.taken["x"]], METRES) or assumed
+        assumed = unit_factor(sheet.headings[sheet.taken["x"]], METRES) or assumed
     # The US survey foot is two parts in a million longer than the foot, and is the same unit here.
     return 1.0 if np.isclose(unit, assumed, rtol=1e-3) else unit / assumed

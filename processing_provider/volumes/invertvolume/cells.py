@@ -11,10 +11,10 @@ from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion
 from ....algorithms.volumes.resistivity import Resistivity, resistivity_at
-from ....algorithms.volumes.sources.eloreta import Image
+from ....algorithms.volumes.sources.eloreta import SourceDistribution
 from ...toolkit.crs import crs_code
 from ...toolkit.features import POINT_Z
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.job import Job
 from ...toolkit.outputs import wkb
 from ...toolkit.reporting.plots import on_map
@@ -22,13 +22,13 @@ from ...toolkit.symbology import scales
 from ...toolkit.symbology.legends import unticked
 
 
-def clarity(image: Image) -> Array:
+def clarity(image: SourceDistribution) -> Array:
     """A volume has far more cells than a section, and their resolution falls off faster."""
     values = {**_values(image), "resolution": np.sqrt(image.resolution)}
-    return np.asarray(scales.clarity(values))
+    return np.asarray(scales.sensitivity_alpha(values))
 
 
-def _values(image: Image) -> dict[str, Array]:
+def _values(image: SourceDistribution) -> dict[str, Array]:
     return {
         "source_ma": image.current,
         "sensitiv": image.sensitivity,
@@ -43,7 +43,7 @@ def focus(found: Inversion) -> list[Array]:
     return [np.array([s.x, s.y, s.depth]) for s in sound] or [strongest]
 
 
-def write_cells(job: Job, found: Inversion, resistivity: Resistivity, ground: Ground) -> None:
+def write_cells(job: Job, found: Inversion, resistivity: Resistivity, ground: MetricFrame) -> None:
     lattice, values = found.image.lattice, _values(found.image)
     places, height = lattice.places(), lattice.elevations().ravel()
     metres = np.c_[places[:, :2], height]
@@ -66,7 +66,7 @@ def write_cells(job: Job, found: Inversion, resistivity: Resistivity, ground: Gr
         _write_grid(job, np.c_[plan, height], metres, shaped, ground)
 
 
-def _write_slices(job: Job, found: Inversion, scale: scales.Scale, ground: Ground) -> None:
+def _write_slices(job: Job, found: Inversion, scale: scales.Scale, ground: MetricFrame) -> None:
     """The lattice is turned a little where the CRS is not true to scale."""
     lattice, current = found.image.lattice, found.image.current
     corners = np.array([(x, y) for x in lattice.x[[0, -1]] for y in lattice.y[[0, -1]]])
@@ -91,7 +91,9 @@ def _write_slices(job: Job, found: Inversion, scale: scales.Scale, ground: Groun
     job.output.raster("SLICES", bands, placement, ground.crs, style, pixels(fade))
 
 
-def _write_grid(job: Job, on_the_map: Array, metres: Array, values: dict, ground: Ground) -> None:
+def _write_grid(
+    job: Job, on_the_map: Array, metres: Array, values: dict, ground: MetricFrame
+) -> None:
     """In degrees or in feet, a volume would be out of shape."""
     points, frame = on_the_map, crs_code(ground.crs)
     if np.abs(ground.scale - 1).max() > 0.005:

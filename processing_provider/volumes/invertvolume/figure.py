@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.formatting import numeral, quoted
+from ....algorithms.formatting import format_number, format_to_interval
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import Array
 from ....algorithms.volumes import Inversion, VolumeSource
-from ...toolkit.inputs.metric_frame import Ground
-from ...toolkit.reporting.figure import Plate
+from ...toolkit.inputs.metric_frame import MetricFrame
+from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import (
     add_colour_bar,
     add_halo,
@@ -31,7 +31,7 @@ from .cells import clarity, focus
 _MOST_CUTS, _MOST_SLICES = 3, 6
 
 
-def sources_plate(found: Inversion, ground: Ground) -> Plate:
+def sources_plate(found: Inversion, ground: MetricFrame) -> FigureSpec:
     places, cautions = focus(found)[:_MOST_CUTS], [s.caution for s in found.listing.sources]
 
     def draw(axes: list[Any]) -> None:
@@ -43,12 +43,12 @@ def sources_plate(found: Inversion, ground: Ground) -> Plate:
     note = f"{scales.veil_note('source_ma')} {stars_note(cautions, has_brackets=False)}"
     if all(cautions):
         note += " " + tr("The cuts pass through the strongest cell.")
-    return Plate(
+    return FigureSpec(
         [2.9, *[2.1] * len(places)], draw, note=note, kind=tr("Current sources"), columns=2
     )
 
 
-def misfit_plate(found: Inversion, ground: Ground) -> Plate:
+def misfit_plate(found: Inversion, ground: MetricFrame) -> FigureSpec:
     def draw(axes: list[Any]) -> None:
         fits = {
             tr("Image"): found.image.predicted,
@@ -60,10 +60,10 @@ def misfit_plate(found: Inversion, ground: Ground) -> Plate:
             )
             panel.set_title(name)
 
-    return Plate([3.4], draw, columns=2)
+    return FigureSpec([3.4], draw, columns=2)
 
 
-def slices_plate(found: Inversion, ground: Ground) -> Plate:
+def slices_plate(found: Inversion, ground: MetricFrame) -> FigureSpec:
     image, lattice = found.image, found.image.lattice
     spread = np.geomspace(1, len(lattice.depth), _MOST_SLICES).round().astype(int) - 1
     layers = np.maximum(spread, np.arange(_MOST_SLICES))
@@ -79,17 +79,19 @@ def slices_plate(found: Inversion, ground: Ground) -> Plate:
                 *on_map(ground, found.stations.points).T, ".", color=INK, ms=1, rasterized=True
             )
             _draw_stars(panel, found, ground, lattice.depth[k])
-            panel.set_title(tr("{depth} m deep", depth=numeral(lattice.depth[k], 6)))
+            panel.set_title(tr("{depth} m deep", depth=format_number(lattice.depth[k], 6)))
             finish_map(panel, ground)
 
-    return Plate([3.2] * (_MOST_SLICES // 2), draw, columns=2)
+    return FigureSpec([3.2] * (_MOST_SLICES // 2), draw, columns=2)
 
 
 def _edges(centres: Array, step: float) -> Array:
     return np.r_[centres - step / 2, centres[-1] + step / 2]
 
 
-def _draw_stations(axes: Any, found: Inversion, ground: Ground, value: Array, name: str) -> None:
+def _draw_stations(
+    axes: Any, found: Inversion, ground: MetricFrame, value: Array, name: str
+) -> None:
     scale = scales.scale_of("sp_mv", value)
     key, places = (
         colour_key(scale.colours, scale.low, scale.high, False),
@@ -103,7 +105,9 @@ def _draw_stations(axes: Any, found: Inversion, ground: Ground, value: Array, na
     finish_map(axes, ground)
 
 
-def _draw_stars(axes: Any, found: Inversion, ground: Ground, depth: float | None = None) -> None:
+def _draw_stars(
+    axes: Any, found: Inversion, ground: MetricFrame, depth: float | None = None
+) -> None:
     """With their numbers. On a slice, only those that lie at about its `depth`."""
     for number, source in enumerate(found.listing.sources, 1):
         if depth is None or 0.6 < source.depth / depth < 1.7:
@@ -139,7 +143,9 @@ def _draw_cuts(pair: list[Any], found: Inversion, place: Array, number: int) -> 
         axes.set(xlim=(min(x[0], 0), max(x[-1], 0)), ylim=(floor, 1.05 * ceiling - 0.05 * floor))
         if not source.caution:
             _draw_source(axes, source, axis)
-            depth = tr("{depth} m deep", depth=quoted(source.depth, source.limits["depth"]))
+            depth = tr(
+                "{depth} m deep", depth=format_to_interval(source.depth, source.limits["depth"])
+            )
             axes.set_title([tr("Source {number}", number=number + 1), depth][axis])
         space_ticks(axes.xaxis)
         axes.set_xlabel([tr("To the east (m)"), tr("To the north (m)")][axis])

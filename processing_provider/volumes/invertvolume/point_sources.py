@@ -9,13 +9,13 @@ import numpy as np
 from ....algorithms.numerics.arrays import Array, rms
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.features import POINT_Z
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.job import Job
 from ...toolkit.outputs import wkb
 from ...toolkit.reporting.sources import source_style
 
 
-def on_the_map(source: VolumeSource, ground: Ground) -> Array:
+def on_the_map(source: VolumeSource, ground: MetricFrame) -> Array:
     """Rows for x and y in map coordinates: the source's own, and its two limits."""
     x, y = source.x, source.y
     ends = [(x, y), *((e, y) for e in source.limits["x"]), *((x, e) for e in source.limits["y"])]
@@ -23,7 +23,7 @@ def on_the_map(source: VolumeSource, ground: Ground) -> Array:
     return np.array([places[:3, 0], places[[0, 3, 4], 1]])
 
 
-def write_sources(job: Job, found: Inversion, ground: Ground) -> None:
+def write_sources(job: Job, found: Inversion, ground: MetricFrame) -> None:
     sources = found.listing.sources
     depth, height, strength, *moment = np.transpose(
         [(s.depth, s.elevation, s.strength, *s.moment) for s in sources]

@@ -6,13 +6,13 @@ from typing import Callable
 
 import numpy as np
 
-from ....algorithms.formatting import quoted, with_limits
+from ....algorithms.formatting import format_to_interval, format_with_interval
 from ....algorithms.i18n import tr
 from ....algorithms.numerics.arrays import rms
 from ....algorithms.parametric.doubt import is_noise
-from ....algorithms.parametric.stepwise import Kind
+from ....algorithms.parametric.stepwise import SourceKind
 from ....algorithms.volumes import Inversion, VolumeSource
-from ...toolkit.inputs.metric_frame import Ground
+from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import axis_names
 from ...toolkit.reporting.sources import depth_limits, nothing_found
@@ -20,7 +20,7 @@ from .figure import misfit_plate, slices_plate, sources_plate
 from .point_sources import on_the_map
 
 
-def volume_verdict(found: Inversion, ground: Ground) -> list[str]:
+def volume_verdict(found: Inversion, ground: MetricFrame) -> list[str]:
     sources = found.listing.sources
     sound = [_describe(source, ground) for source in sources if not source.caution]
     fit = tr(
@@ -47,7 +47,7 @@ def volume_verdict(found: Inversion, ground: Ground) -> list[str]:
     return [*sound, fit, limits]
 
 
-def distrust(found: Inversion, ground: Ground) -> list[str]:
+def distrust(found: Inversion, ground: MetricFrame) -> list[str]:
     """To find only noise is a good result, and needs no warning."""
     places: dict[str, list[str]] = {}
     for source in found.listing.sources:
@@ -59,21 +59,21 @@ def distrust(found: Inversion, ground: Ground) -> list[str]:
     ]
 
 
-def _coordinates(source: VolumeSource, ground: Ground) -> list[str]:
+def _coordinates(source: VolumeSource, ground: MetricFrame) -> list[str]:
     """To about a metre, and with no separators, so that they can be pasted into QGIS."""
     digits = max(int(np.ceil(np.log10(ground.scale.max() * 10 / source.depth))), 0)
     return [f"{value:.{digits + (digits > 0)}f}" for value in on_the_map(source, ground)[:, 0]]
 
 
-def _place(source: VolumeSource, ground: Ground) -> str:
+def _place(source: VolumeSource, ground: MetricFrame) -> str:
     return ", ".join(_coordinates(source, ground))
 
 
 def _unit(source: VolumeSource) -> str:
-    return "mA" if source.kind is Kind.POLE else "mA·m"
+    return "mA" if source.kind is SourceKind.POLE else "mA·m"
 
 
-def _describe(source: VolumeSource, ground: Ground) -> str:
+def _describe(source: VolumeSource, ground: MetricFrame) -> str:
     aside = max(np.abs(np.subtract(source.limits[a], getattr(source, a))).max() for a in "xy")
     said = tr(
         "A {kind} of {strength} {unit} lies {depth} m deep, within {aside:.2g} m of {place}.",
@@ -81,12 +81,15 @@ def _describe(source: VolumeSource, ground: Ground) -> str:
         unit=_unit(source),
         place=_place(source, ground),
         aside=aside,
-        **{key: quoted(getattr(source, key), source.limits[key]) for key in ("strength", "depth")},
+        **{
+            key: format_to_interval(getattr(source, key), source.limits[key])
+            for key in ("strength", "depth")
+        },
     )
     return f"{said} {depth_limits(source.depth, source.limits['depth'])}"
 
 
-def _table(page: Page, found: Inversion, ground: Ground) -> None:
+def _table(page: Page, found: Inversion, ground: MetricFrame) -> None:
     rows = []
     for number, source in enumerate(found.listing.sources, 1):
         (east, north, up), limits = source.moment, source.limits
@@ -99,9 +102,11 @@ def _table(page: Page, found: Inversion, ground: Ground) -> None:
             [
                 f"{number}. {source.kind.title}",
                 *place,
-                with_limits(source.depth, limits["depth"]),
-                f"{with_limits(source.strength, limits['strength'])} {_unit(source)}",
-                "–" if source.kind is Kind.POLE else f"{angles[0] % 360:.0f}°, {angles[1]:.0f}°",
+                format_with_interval(source.depth, limits["depth"]),
+                f"{format_with_interval(source.strength, limits['strength'])} {_unit(source)}",
+                "–"
+                if source.kind is SourceKind.POLE
+                else f"{angles[0] % 360:.0f}°, {angles[1]:.0f}°",
                 source.caution,
             ]
         )
@@ -116,7 +121,7 @@ def _table(page: Page, found: Inversion, ground: Ground) -> None:
 
 
 def volume_report(
-    found: Inversion, ground: Ground, verdict: list[str], tick: Callable[[], None]
+    found: Inversion, ground: MetricFrame, verdict: list[str], tick: Callable[[], None]
 ) -> Page:
     page = Page(tr("Current sources"), verdict)
     _table(page, found, ground)

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, codes
-from ....algorithms.numerics.position_outliers import find_strays
+from ....algorithms.numerics.arrays import Array, factorize
+from ....algorithms.numerics.position_outliers import far_points
 from ....algorithms.volumes import Stations, invert_volume
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.stations import is_tied, mapped_field
@@ -61,10 +61,11 @@ def read_stations(table: Table) -> tuple[Array, Stations]:
     field, points = mapped_field(table), table.points()
     value = ranges.field_within(table, field, ranges.POTENTIAL)
     rows = table.usable(field, value, points)
-    rows = table.without_strays(rows, find_strays(points[rows]))
+    rows = table.without_strays(rows, far_points(points[rows]))
     sigma, relative = (table.numbers(table.find(name))[rows] for name in ("sigma_mv", "sigma_rel"))
     part, line = (
-        codes(np.array(table.texts(table.find(name)), object)[rows])[0] for name in ("part", "line")
+        factorize(np.array(table.texts(table.find(name)), object)[rows])[0]
+        for name in ("part", "line")
     )
     if not is_tied(table, sigma):
         return rows, Stations(points[rows], value[rows], _complete(sigma), None, part, line)

@@ -5,7 +5,7 @@ import pytest
 
 from self_potential.algorithms.errors import InputError
 from self_potential.algorithms.formats.resistivity.section.route import along_line
-from self_potential.algorithms.numerics.polyline import walked
+from self_potential.algorithms.numerics.polyline import cumulative_distance
 
 
 def river(swing, per_meander, meanders=4):
@@ -33,20 +33,20 @@ ROUTES = {
 @pytest.mark.parametrize("name", ROUTES)
 def test_distance_follows_a_river(name):
     warnings = []
-    assert along_line(ROUTES[name], warnings) == pytest.approx(walked(ROUTES[name]))
+    assert along_line(ROUTES[name], warnings) == pytest.approx(cumulative_distance(ROUTES[name]))
     assert not warnings
 
 
 def test_a_river_sorted_by_easting():
     stops = river(115, 30)
     order = np.argsort(stops[:, 0])
-    assert along_line(stops[order], []) == pytest.approx(walked(stops)[order])
+    assert along_line(stops[order], []) == pytest.approx(cumulative_distance(stops)[order])
 
 
 def test_a_boat_track_with_gps_scatter():
     stops = river(100, 100) + np.random.default_rng(0).normal(0, 4, (400, 2))
     warnings = []
-    assert along_line(stops, warnings) == pytest.approx(walked(stops))
+    assert along_line(stops, warnings) == pytest.approx(cumulative_distance(stops))
     assert "GPS scatter" in warnings[0]
 
 

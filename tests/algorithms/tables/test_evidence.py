@@ -8,14 +8,14 @@ from self_potential.algorithms.fieldbook import (
     Detrend,
     Dialect,
     Layout,
-    Log,
+    TimeSeries,
     correct_drift,
     pair_readings,
     read_book,
     read_log,
     read_table,
 )
-from self_potential.algorithms.tables.accounting import account
+from self_potential.algorithms.tables.accounting import describe_columns
 from self_potential.algorithms.tables.vocabulary import use_own_words
 from support import books, nonsense
 
@@ -37,7 +37,7 @@ def rows(heading, *cells):
 
 def series(hours, values, line=""):
     names = np.full(len(hours), line, object)
-    return Log(3600 * np.array(hours, float), np.array(values, float), names, names * 0)
+    return TimeSeries(3600 * np.array(hours, float), np.array(values, float), names, names * 0)
 
 
 def test_books_with_nonsense_headings_are_read_or_refused_by_cause(tmp_path):
@@ -50,7 +50,7 @@ def test_books_with_nonsense_headings_are_read_or_refused_by_cause(tmp_path):
 def test_every_column_is_accounted_for_and_a_clean_book_gives_no_warning(tmp_path):
     book = read_book(read_table(books.write(tmp_path / "book.csv", books.book("note"))))
     assert not pair_readings(book).warnings
-    (said,) = account(book.sheet)
+    (said,) = describe_columns(book.sheet)
     assert all(f"“{heading}” → " in said for heading in [*books.HEADINGS, "Notes"])
     assert "“Notes” → its remarks move the base" in said
 

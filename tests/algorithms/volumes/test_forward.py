@@ -10,7 +10,7 @@ from self_potential.algorithms.volumes.coverage import check_cover
 from self_potential.algorithms.volumes.fem.dissection import Solver
 from self_potential.algorithms.volumes.fem.elements import stiffness
 from self_potential.algorithms.volumes.fem.mesh import build_mesh
-from self_potential.algorithms.volumes.terrain import filled, level, through
+from self_potential.algorithms.volumes.terrain import fill_holes, level, terrain_through_stations
 from support.volumes import GRID, cases, error, half_space
 
 
@@ -93,13 +93,13 @@ def test_a_hole_in_a_slope_is_filled_with_that_slope():
     plane = np.add.outer(np.arange(30.0), 2 * np.arange(20.0))
     holed = plane.copy()
     holed[8:17, 5:11] = np.nan
-    assert filled(holed) == pytest.approx(plane)
+    assert fill_holes(holed) == pytest.approx(plane)
 
 
 @pytest.mark.parametrize("points", [GRID, GRID[:9], GRID[:3]], ids=["map", "line", "three"])
 def test_the_ground_passes_through_the_stations(points):
     height = 500 + points @ [0.2, -0.1] + 10 * np.sin(points[:, 1] / 60)
-    assert through(points, height).at(points) == pytest.approx(height, abs=0.3)
+    assert terrain_through_stations(points, height).at(points) == pytest.approx(height, abs=0.3)
 
 
 @pytest.mark.parametrize(

@@ -138,7 +138,7 @@ def test_a_figure_leaves_the_settings_of_matplotlib_alone(tmp_path, name):
         seen.append(dict(dict.items(matplotlib.rcParams)))
 
     look()
-    figure.save_plates([figure.Plate([2], draw)], tmp_path / name, 85, lambda: None)
+    figure.save_figures([figure.FigureSpec([2], draw)], tmp_path / name, 85, lambda: None)
     assert len(seen) > 2
     assert all(settings == seen[0] for settings in seen)
     assert name == "a.png" or "Distance (m)" in words(tmp_path / name)

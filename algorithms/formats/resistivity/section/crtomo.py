@@ -14,7 +14,7 @@ from ....tables.files.decoding import decode_lines
 from ....tables.read import table_in_lines
 from ..options import Options
 from ..units import Quantity
-from .model import Imported, Vertical, in_ohm_metres, with_vertical
+from .model import ImportedSection, Vertical, in_ohm_metres, with_vertical
 
 _NUMBER = r"[-+]?[\d.]+(?:[eE][-+]?\d+)?"
 _START = re.compile(rf"\s*(\d+)([ \t]+{_NUMBER})?[ \t]*[\r\n]+(?:[ \t]*{_NUMBER}(?=\s)){{3}}")
@@ -24,7 +24,9 @@ _OTHER_RESULTS = re.compile(r"(?i)^(coverage|res_m|ata_|cov\d)|\.pha$")
 _LARGEST_LOG10 = 8.0
 
 
-def read_crtomo(path: Path, data: bytes, dialect: Dialect, options: Options) -> Imported | None:
+def read_crtomo(
+    path: Path, data: bytes, dialect: Dialect, options: Options
+) -> ImportedSection | None:
     """Read a file of magnitudes, such as rho04.mag.
 
     Parameters
@@ -75,7 +77,7 @@ def read_crtomo(path: Path, data: bytes, dialect: Dialect, options: Options) -> 
         )
     note = tr("CRTomo: read {count} cells: x, z, log10 of the resistivity.", count=len(sheet))
     distance, height, values = np.array([sheet.numbers(n) for n in range(3)])
-    model = Imported(distance, values, notes=[note], warnings=sheet.warnings)
+    model = ImportedSection(distance, values, notes=[note], warnings=sheet.warnings)
     if not has_suffix and not options.quantity:
         model.warnings.append(
             tr(

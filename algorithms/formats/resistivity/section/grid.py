@@ -13,7 +13,7 @@ from ....i18n import tr
 from ...raster_band import read_band
 from ..options import Options
 from ..units import chosen_by_user, named, sensitivity_among
-from .model import Imported, in_ohm_metres, keeping, with_vertical
+from .model import ImportedSection, in_ohm_metres, keeping, with_vertical
 
 _SUFFIXES = ".tif .tiff .nc .img .vrt .bil .sdat .gxf .ers .rst .gpkg".split()
 _SIGNATURES = re.compile(
@@ -26,7 +26,7 @@ def is_grid(path: Path, data: bytes) -> bool:
     return path.suffix.lower() in _SUFFIXES or bool(_SIGNATURES.match(data))
 
 
-def read_grid(path: Path, options: Options) -> Imported:
+def read_grid(path: Path, options: Options) -> ImportedSection:
     from osgeo import gdal
 
     try:
@@ -51,7 +51,7 @@ def read_grid(path: Path, options: Options) -> Imported:
     distance, upright = axes @ [np.ones(len(row)), column + 0.5, row + 0.5]
     note = tr("Read {count} cells of band {band} of a grid.", count=len(row), band=band.GetBand())
     area = np.full(len(row), abs(np.linalg.det(axes[:, 1:])))
-    model = Imported(distance, values[row, column], area=area, notes=[note])
+    model = ImportedSection(distance, values[row, column], area=area, notes=[note])
     model = in_ohm_metres(model, names[number], options.quantity)
     if seen := sensitivity_among(names, options.columns.get("sensitivity", "")):
         model = keeping(model, read_band(bands[seen[0]])[row, column], names[seen[0]])

@@ -30,7 +30,7 @@ class Vertical(IntEnum):
 
 
 @dataclass(frozen=True)
-class Imported:
+class ImportedSection:
     """The centres of the cells, in metres. What the file does not give is None."""
 
     distance: Array
@@ -58,7 +58,7 @@ def _from_zero(values: Array) -> bool:
     return len(levels) > 1 and 0 <= levels[0] <= max(levels[1] - levels[0], 0.05 * levels[-1])
 
 
-def with_vertical(model: Imported, values: Array, vertical: Vertical) -> Imported:
+def with_vertical(model: ImportedSection, values: Array, vertical: Vertical) -> ImportedSection:
     """Take `values` as elevations or as depths."""
     low, high = np.nanmin(values), np.nanmax(values)
     if vertical == Vertical.DETECT:
@@ -78,7 +78,7 @@ def with_vertical(model: Imported, values: Array, vertical: Vertical) -> Importe
     return replace(model, depth=np.abs(values))
 
 
-def in_ohm_metres(model: Imported, name: str, quantity: Quantity) -> Imported:
+def in_ohm_metres(model: ImportedSection, name: str, quantity: Quantity) -> ImportedSection:
     """Convert the values of the column, array or band called `name`. A `quantity` overrules it."""
     if quantity:
         return replace(model, resistivity=convert(model.resistivity, quantity))
@@ -93,7 +93,9 @@ def check_titles(sheet: Sheet, column: int, quantity: Quantity) -> None:
         check_for_logarithms(sheet.numbers(column), False, sheet.warnings)
 
 
-def in_metres(model: Imported, horizontal: float | None, vertical: float | None) -> Imported:
+def in_metres(
+    model: ImportedSection, horizontal: float | None, vertical: float | None
+) -> ImportedSection:
     """Scale a model by the metres in its horizontal and vertical units, where they are given."""
     across, down = horizontal or 1.0, vertical or 1.0
     factors = {"distance": across, "elevation": down, "depth": down, "area": across * down}
@@ -101,12 +103,14 @@ def in_metres(model: Imported, horizontal: float | None, vertical: float | None)
     return replace(model, **{k: v * factors[k] for k, v in given.items() if v is not None})
 
 
-def keeping(model: Imported, sensitivity: Array, name: str) -> Imported:
+def keeping(model: ImportedSection, sensitivity: Array, name: str) -> ImportedSection:
     model.notes.append(tr("“{name}” is kept as sensitiv, on the file's own scale.", name=name))
     return replace(model, sensitivity=np.where(np.isfinite(sensitivity), sensitivity, np.nan))
 
 
-def with_sensitivity(model: Imported, sheet: Sheet, column: int, name: str) -> Imported:
+def with_sensitivity(
+    model: ImportedSection, sheet: Sheet, column: int, name: str
+) -> ImportedSection:
     """A column of sensitivities that cannot be read does not stop the import."""
     try:
         return keeping(model, sheet.numbers(column), name)
@@ -115,7 +119,7 @@ def with_sensitivity(model: Imported, sheet: Sheet, column: int, name: str) -> I
         return model
 
 
-def finished(model: Imported) -> Imported:
+def finished(model: ImportedSection) -> ImportedSection:
     """Drop the cells that are blank, and give every cell a depth."""
     given = [v for v in (model.distance, model.elevation, model.depth) if v is not None]
     known = np.isfinite(given).all(axis=0) & (model.resistivity > 0)

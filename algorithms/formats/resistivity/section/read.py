@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Callable
 
 from ....fieldbook import Dialect, read_table
-from ....i18n import listing, tr
+from ....i18n import format_list, tr
 from ....numerics.arrays import Array
 from ....tables.files.decoding import decode_lines, read_bytes
 from ....tables.files.spreadsheet import is_workbook
@@ -17,13 +17,12 @@ from ..options import Locator, Options
 from ..units import Quantity
 from .crtomo import read_crtomo
 from .grid import is_grid, read_grid
-from .model import Imported, Vertical, finished, in_metres, in_ohm_metres
+from .model import ImportedSection, Vertical, finished, in_metres, in_ohm_metres
 from .res2dinv import read_res2dinv
 from .res2dinv_inv import is_inversion_result, read_inversion_result
 from .tables import block_headings, from_blocks, from_sheet
 from .vtk import is_vtk, read_vtk
 
-__all__ = ["Imported", "Quantity", "Vertical", "read_section"]
 _BLOCKS = re.compile(r"(?i)\bx1\b.*\bx2\b.*\bz1\b.*\bz2\b")
 
 
@@ -36,7 +35,7 @@ def read_section(
     horizontal_unit: float | None = None,
     vertical_unit: float | None = None,
     locate: Locator | None = None,
-) -> Imported:
+) -> ImportedSection:
     """Read a resistivity model, in ohm·m and metres. The format is known by the file's content.
 
     Parameters
@@ -86,7 +85,9 @@ def read_section(
     return finished(model)
 
 
-def _from_program(path: Path, data: bytes, dialect: Dialect, options: Options) -> Imported | None:
+def _from_program(
+    path: Path, data: bytes, dialect: Dialect, options: Options
+) -> ImportedSection | None:
     """Read a format that fixes where the positions stand, in the file's own units of length."""
     if is_vtk(data):
         return read_vtk(data, options)
@@ -105,13 +106,13 @@ def _from_program(path: Path, data: bytes, dialect: Dialect, options: Options) -
         model.warnings.append(
             tr(
                 "RES2DINV fixes its own columns, so these settings were not used: {names}.",
-                names=listing(unused),
+                names=format_list(unused),
             )
         )
     return in_ohm_metres(model, "", options.quantity or Quantity.RESISTIVITY)
 
 
-def _from_table(path: Path, data: bytes, dialect: Dialect, options: Options) -> Imported:
+def _from_table(path: Path, data: bytes, dialect: Dialect, options: Options) -> ImportedSection:
     start = data[:6000].replace(b"\0", b"")
     if not _BLOCKS.search(start.decode("latin-1")) or options.names_columns():
         return from_sheet(read_table(path, dialect), options, path)

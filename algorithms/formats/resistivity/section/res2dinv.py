@@ -10,10 +10,12 @@ import numpy as np
 from ....fieldbook import Dialect, Sheet
 from ....i18n import tr
 from ....tables.read import table_in_lines
-from .model import Imported, Vertical, with_sensitivity, with_vertical
+from .model import ImportedSection, Vertical, with_sensitivity, with_vertical
 
 
-def read_res2dinv(name: str, lines: list[str], dialect: Dialect, vertical: Vertical) -> Imported:
+def read_res2dinv(
+    name: str, lines: list[str], dialect: Dialect, vertical: Vertical
+) -> ImportedSection:
     """The first table by elevation, whose distances are horizontal, or else the one by depth."""
     rows: dict[str, int] = {}
     for row, line in enumerate(lines, 1):
@@ -26,7 +28,9 @@ def read_res2dinv(name: str, lines: list[str], dialect: Dialect, vertical: Verti
     kind = "depth" if by_depth else "elevation"
     sheet, row = tables[kind], rows[kind]
     note = tr("RES2DINV: read the {count} blocks under row {row}.", count=len(sheet), row=row)
-    model = Imported(sheet.numbers(0), sheet.numbers(2), notes=[note], warnings=sheet.warnings)
+    model = ImportedSection(
+        sheet.numbers(0), sheet.numbers(2), notes=[note], warnings=sheet.warnings
+    )
     model = with_vertical(model, sheet.numbers(1), Vertical[kind.upper()])
     if "depth" in tables and len(tables["depth"]) == len(sheet):
         model = replace(model, depth=np.abs(tables["depth"].numbers(1)))

@@ -14,7 +14,7 @@ import numpy as np
 from ....errors import InputError
 from ....i18n import tr
 from ....numerics.arrays import Array
-from .model import Imported
+from .model import ImportedSection
 
 
 def is_inversion_result(data: bytes) -> bool:
@@ -22,7 +22,7 @@ def is_inversion_result(data: bytes) -> bool:
     return bool(re.search(rb"(?m)^ *(INVERSION RESULTS|MODEL RESISTIVITY\s+LAYER +1)\s*$", data))
 
 
-def read_inversion_result(name: str, lines: list[str]) -> Imported:
+def read_inversion_result(name: str, lines: list[str]) -> ImportedSection:
     """Read the model of the last iteration, by depth.
 
     Parameters
@@ -58,7 +58,7 @@ def read_inversion_result(name: str, lines: list[str]) -> Imported:
         count=len(distance),
         iteration=iteration,
     )
-    model = Imported(distance, resistivity, depth=depth, area=area, notes=[note])
+    model = ImportedSection(distance, resistivity, depth=depth, area=area, notes=[note])
     if _has_topography(lines):
         model.warnings.append(
             tr(

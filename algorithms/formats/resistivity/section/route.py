@@ -11,7 +11,7 @@ from scipy.spatial import Delaunay, distance_matrix
 from ....errors import InputError
 from ....i18n import tr
 from ....numerics.arrays import Array, renumber
-from ....numerics.polyline import along_axis, walked
+from ....numerics.polyline import along_axis, cumulative_distance
 
 #: Changes of direction, in degrees.
 _CORNER, _REVERSAL = 60, 100
@@ -49,7 +49,7 @@ def along_line(place: Array, warnings: list[str]) -> Array:
         reached = along - along.min()
     else:
         order = _order(stops, along)
-        reached = walked(stops[order])[np.argsort(order)]
+        reached = cumulative_distance(stops[order])[np.argsort(order)]
         _name_a_leap(stops[order], warnings)
         _name_scatter(stops[order], warnings)
         _name_parallel_legs(stops[order], warnings)
@@ -70,7 +70,7 @@ def require_one_line(distance: Array, place: Array) -> None:
 def _is_rounded_straight(path: Array, span: float) -> bool:
     """Whether a path is straight, and only the rounding of its coordinates makes it longer."""
     width = np.ptp(path @ np.linalg.eigh(np.cov(path.T))[1][:, 0])
-    return bool(width < min(1, span / 200) and walked(path)[-1] > 1.02 * span)
+    return bool(width < min(1, span / 200) and cumulative_distance(path)[-1] > 1.02 * span)
 
 
 def _order(stops: Array, along: Array) -> Array:
@@ -85,9 +85,9 @@ def _order(stops: Array, along: Array) -> Array:
     if ways:
         return min(ways, key=lambda way: _turns(stops[way]).sum().round(3))
     # What is left is one line only if it is nearly straight, or scatters as it is walked.
-    ahead, steps = np.diff(along), np.diff(walked(stops))
+    ahead, steps = np.diff(along), np.diff(cumulative_distance(stops))
     advances = np.mean(ahead > 0.3 * steps) > 0.75 and ahead.min() > -1.5 * np.median(steps)
-    if walked(stops[by_axis])[-1] <= (2 if advances else 1.15) * np.ptp(along):
+    if cumulative_distance(stops[by_axis])[-1] <= (2 if advances else 1.15) * np.ptp(along):
         return by_axis
     if _is_scattered_track(stops):
         return listed
@@ -114,7 +114,7 @@ def _is_walk(path: Array) -> bool:
         return False
     if len(_about_turns(path)) > 1:
         return False
-    return not _covers_an_area(path, np.diff(walked(path)).max())
+    return not _covers_an_area(path, np.diff(cumulative_distance(path)).max())
 
 
 def _is_winding(path: Array) -> bool:
@@ -133,7 +133,7 @@ def _is_winding(path: Array) -> bool:
         return False
     if not _parallel_legs(path) and _always_advances(path):
         return True
-    return not _covers_an_area(path, np.median(np.diff(walked(path))))
+    return not _covers_an_area(path, np.median(np.diff(cumulative_distance(path))))
 
 
 def _zigzags(path: Array) -> bool:
@@ -183,7 +183,7 @@ def _parallel_legs(path: Array) -> float:
         return 0.0
     if np.median(np.abs(np.angle(-chords[1:] / chords[:-1], deg=True))) > _PARALLEL:
         return 0.0
-    distance = walked(path)
+    distance = cumulative_distance(path)
     return float(np.median(np.abs(chords) / (distance[last] - distance[first])))
 
 
@@ -204,7 +204,7 @@ def _covers_an_area(path: Array, step: float) -> bool:
 
 def _shortcuts(path: Array, step: float) -> Array:
     """For pairs of stops, whether they are a step apart on the map, but far apart on the path."""
-    distance, every = walked(path), 1 + len(path) // 1500
+    distance, every = cumulative_distance(path), 1 + len(path) // 1500
     gap = distance_matrix(path[::every], path[::every])
     way = np.abs(distance[::every, None] - distance[::every])
     return (gap < 1.25 * every * step) & (way > 2.5 * gap)
@@ -222,7 +222,7 @@ def _by_neighbours(stops: Array) -> list[Array]:
     reached = csgraph.dijkstra(tree, directed=False, indices=end)
     order = np.argsort(reached)
     path = stops[order]
-    steps = np.diff(walked(path))
+    steps = np.diff(cumulative_distance(path))
     if steps.sum() > 1.02 * reached.max():
         return []
     # A chain with no corner is the route, even where another part of it passes close by.
@@ -243,7 +243,7 @@ def _name_parallel_legs(path: Array, warnings: list[str]) -> None:
 
 def _name_a_leap(path: Array, warnings: list[str]) -> None:
     """A long step with a corner at each end may join two lines."""
-    steps, corners = np.diff(walked(path)), _turns(path) > _CORNER
+    steps, corners = np.diff(cumulative_distance(path)), _turns(path) > _CORNER
     leaps = steps[1:-1][corners[1:] & corners[:-1]]
     if len(leaps) and leaps.max() > 3 * np.median(steps):
         warnings.append(
@@ -257,8 +257,8 @@ def _name_a_leap(path: Array, warnings: list[str]) -> None:
 
 def _name_scatter(path: Array, warnings: list[str]) -> None:
     """A path with many corners that is much longer than one through every fifth of its stops."""
-    direct = walked(np.r_[path[:-1:5], path[-1:]])[-1]
-    excess = walked(path)[-1] / direct - 1
+    direct = cumulative_distance(np.r_[path[:-1:5], path[-1:]])[-1]
+    excess = cumulative_distance(path)[-1] / direct - 1
     has_corners = (_turns(path) > _CORNER).sum() > max(8, len(path) / 5)
     if has_corners and excess > 0.15 and _zigzags(path):
         warnings.append(

@@ -9,15 +9,15 @@ import numpy as np
 
 from ....errors import InputError
 from ....fieldbook import Sheet, read_table
-from ....i18n import listing, tr
+from ....i18n import format_list, tr
 from ....numerics.arrays import Array
 from ....tables.columns.coordinates import infer_projected
-from ....tables.headings import METRES, factor, tokens
+from ....tables.headings import METRES, tokens, unit_factor
 from ..heights import height_columns, lengths, with_heights
 from ..options import Options
 from ..units import Quantity, named, role_of, sensitivity_among
 from .model import (
-    Imported,
+    ImportedSection,
     Vertical,
     check_titles,
     in_metres,
@@ -28,14 +28,14 @@ from .model import (
 from .route import along_line, require_one_line
 
 
-def from_sheet(sheet: Sheet, options: Options, path: Path) -> Imported:
+def from_sheet(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
     if sheet.parts is not None:
         raise InputError(
             tr(
                 "“{name}” holds several sections: {names}. Choose one with SHEET, or save it "
                 "alone.",
                 name=sheet.name,
-                names=listing(sheet.members),
+                names=format_list(sheet.members),
             )
         )
     starts = [(tokens(heading) or [""])[0] for heading in sheet.headings]
@@ -69,7 +69,7 @@ def from_sheet(sheet: Sheet, options: Options, path: Path) -> Imported:
         )
     if distance is None and place is None:
         distance = sheet.require("distance") if x is None else x
-    map_unit = None if x is None else factor(sheet.headings[x], METRES)
+    map_unit = None if x is None else unit_factor(sheet.headings[x], METRES)
     if distance is not None:
         along = lengths(sheet, distance, options.horizontal_unit)
         if place is not None:
@@ -78,7 +78,7 @@ def from_sheet(sheet: Sheet, options: Options, path: Path) -> Imported:
         along = options.locate(place) if options.locate else None
         if along is None:
             along = along_line(options.map_metres(place, map_unit), sheet.warnings)
-    model = Imported(along, sheet.numbers(value), place=place, warnings=sheet.warnings)
+    model = ImportedSection(along, sheet.numbers(value), place=place, warnings=sheet.warnings)
     model = in_ohm_metres(model, sheet.headings[value], options.quantity)
     model = with_heights(model, sheet, heights, options)
     if seen is not None:
@@ -134,11 +134,13 @@ def block_headings(line: str) -> list[str]:
     return re.findall(r"[^\s,;]+(?:\s+[(\[][^)\]]*[)\]])?", line.strip("#/ \t"))
 
 
-def from_blocks(sheet: Sheet, options: Options, headings: list[str]) -> Imported:
+def from_blocks(sheet: Sheet, options: Options, headings: list[str]) -> ImportedSection:
     left, right, top, bottom, value = map(sheet.numbers, range(5))
     note = tr("Read {count} rectangular blocks: x1, x2, z1, z2, resistivity.", count=len(sheet))
     area = np.abs((right - left) * (bottom - top))
-    model = Imported((left + right) / 2, value, area=area, notes=[note], warnings=sheet.warnings)
+    model = ImportedSection(
+        (left + right) / 2, value, area=area, notes=[note], warnings=sheet.warnings
+    )
     surplus = max(len(headings) - len(sheet.columns), 0)
     names = [" ".join(headings[4 : 5 + surplus]), *headings[5 + surplus :]]
     model = in_ohm_metres(model, names[0], options.quantity)
@@ -146,11 +148,11 @@ def from_blocks(sheet: Sheet, options: Options, headings: list[str]) -> Imported
     if seen := sensitivity_among(all_names, options.columns.get("sensitivity", "")):
         model = with_sensitivity(model, sheet, seen[0], all_names[seen[0]] or sheet.title(seen[0]))
     model = with_vertical(model, (top + bottom) / 2, options.vertical or Vertical.DEPTH)
-    across, down = (factor(" ".join(headings[n : n + 2]), METRES) for n in (0, 2))
+    across, down = (unit_factor(" ".join(headings[n : n + 2]), METRES) for n in (0, 2))
     return in_metres(model, options.horizontal_unit or across, options.vertical_unit or down)
 
 
-def _unheaded(sheet: Sheet, options: Options, path: Path) -> Imported:
+def _unheaded(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
     """R2 is known by its column of logarithms. Otherwise three columns are x, z and resistivity."""
     vertical, quantity = options.vertical, options.quantity
     columns = [sheet.numbers(i) for i in range(len(sheet.columns)) if sheet.is_numeric(i)]
@@ -180,7 +182,7 @@ def _unheaded(sheet: Sheet, options: Options, path: Path) -> Imported:
         )
     value = logged[0] if logged else 2
     upright = 2 if value == 3 and np.nanstd(columns[2]) else 1
-    model = Imported(columns[0], columns[value], notes=[note], warnings=sheet.warnings)
+    model = ImportedSection(columns[0], columns[value], notes=[note], warnings=sheet.warnings)
     model = in_ohm_metres(model, "", quantity)
     if options.columns.get("sensitivity"):
         if (seen := sheet.find("sensitivity")) is not None:
@@ -191,7 +193,9 @@ def _unheaded(sheet: Sheet, options: Options, path: Path) -> Imported:
     return with_vertical(model, columns[upright], vertical)
 
 
-def _with_r2_sensitivity(model: Imported, path: Path, coordinates: list[Array]) -> Imported:
+def _with_r2_sensitivity(
+    model: ImportedSection, path: Path, coordinates: list[Array]
+) -> ImportedSection:
     """R2 writes the sensitivities beside the model, in a file of the same shape."""
     if not path.is_file():
         return model

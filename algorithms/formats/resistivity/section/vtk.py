@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....errors import InputError
-from ....i18n import listing, tr
+from ....i18n import format_list, tr
 from ....numerics.arrays import Array, group_mean
 from ....numerics.polyline import Polyline
 from ...vtk.dataset import DAMAGE, Scalars, VtkMesh
@@ -16,7 +16,7 @@ from ...vtk.legacy import VtkFile
 from ...vtk.xml import VtkXml
 from ..options import Options
 from ..units import chosen_by_user, named, sensitivity_among
-from .model import Imported, Vertical, in_ohm_metres, keeping, runs_down, with_vertical
+from .model import ImportedSection, Vertical, in_ohm_metres, keeping, runs_down, with_vertical
 from .route import along_line, not_a_line
 
 #: Arrays that number the parts of a mesh.
@@ -36,7 +36,7 @@ def open_vtk(data: bytes) -> VtkMesh:
     return VtkFile(data) if is_legacy else VtkXml(data)
 
 
-def read_vtk(data: bytes, options: Options) -> Imported:
+def read_vtk(data: bytes, options: Options) -> ImportedSection:
     """Read a section. A flat mesh has its elevation in whichever of y and z varies."""
     notes: list[str] = []
     try:
@@ -76,7 +76,7 @@ def read_vtk(data: bytes, options: Options) -> Imported:
         raise not_a_line()
     note = tr("VTK: read {count} values of the array “{name}”.", count=len(values), name=name)
     distance, height = group_mean(cell, x), group_mean(cell, z)
-    model = Imported(distance, values, place=place, notes=[note, *notes], warnings=warnings)
+    model = ImportedSection(distance, values, place=place, notes=[note, *notes], warnings=warnings)
     model = in_ohm_metres(model, name, options.quantity)
     if seen:
         model = keeping(model, *seen)
@@ -146,7 +146,7 @@ def chosen_array(arrays: list[Scalars], wanted: str) -> Scalars:
             tr(
                 "No array of resistivities was recognised among: {names}. Name it in "
                 "RESISTIVITY_COLUMN.",
-                names=listing(labels) or "–",
+                names=format_list(labels) or "–",
             )
         )
     return found[0]

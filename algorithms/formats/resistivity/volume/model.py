@@ -10,7 +10,7 @@ from ....errors import InputError
 from ....fieldbook import Sheet
 from ....i18n import tr
 from ....numerics.arrays import Array, clusters
-from ....tables.columns.coordinates import Places
+from ....tables.columns.coordinates import Coordinates
 from ....volumes.resistivity import AIR
 from ....volumes.terrain import is_collinear
 from ..false_heights import false_heights, no_true_heights
@@ -37,7 +37,7 @@ class ImportedVolume:
     #: The height of each cell, if the file gives it.
     thickness: Array | None = None
     #: The table that it was read from, if any, with the positions of all its rows.
-    table: tuple[Sheet, Places] | None = None
+    table: tuple[Sheet, Coordinates] | None = None
 
 
 def finished(model: ImportedVolume, quantity: Quantity) -> ImportedVolume:

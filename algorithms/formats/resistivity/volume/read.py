@@ -17,8 +17,6 @@ from .ubc import is_mesh, read_ubc, require_model
 from .units import Quantity
 from .vtk import read_vtk
 
-__all__ = ["ImportedVolume", "Quantity", "read_volume"]
-
 
 def read_volume(
     path: Path | str,

@@ -7,10 +7,10 @@ import numpy as np
 from ....errors import InputError
 from ....fieldbook import Sheet
 from ....i18n import tr
-from ....tables.columns.coordinates import Places, read_places
+from ....tables.columns.coordinates import Coordinates, read_places
 from ..heights import height_columns, with_heights
 from ..options import Options
-from ..section.model import Imported, check_titles, with_vertical
+from ..section.model import ImportedSection, check_titles, with_vertical
 from ..section.tables import value_column
 from ..units import role_of
 from .model import ImportedVolume
@@ -44,7 +44,7 @@ def from_sheet(sheet: Sheet, options: Options, prefer_degrees: bool) -> Imported
     check_titles(sheet, value, options.quantity)
     # The cells of one column are to a volume what those at one distance are to a section.
     column = np.unique(np.nan_to_num(place) @ [1, 1j], return_inverse=True)[1].astype(float)
-    model = Imported(column, sheet.numbers(value), warnings=sheet.warnings)
+    model = ImportedSection(column, sheet.numbers(value), warnings=sheet.warnings)
     if is_bare:
         model = with_vertical(
             model, sheet.numbers(2) * (options.vertical_unit or 1), options.vertical
@@ -62,9 +62,9 @@ def from_sheet(sheet: Sheet, options: Options, prefer_degrees: bool) -> Imported
     )
 
 
-def _first_two(sheet: Sheet) -> Places:
+def _first_two(sheet: Sheet) -> Coordinates:
     place = np.c_[sheet.numbers(0), sheet.numbers(1), np.full(len(sheet), np.nan)]
-    return Places(place, place * np.nan, False, True)
+    return Coordinates(place, place * np.nan, False, True)
 
 
 def _values(sheet: Sheet) -> int:

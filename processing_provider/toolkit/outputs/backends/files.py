@@ -13,9 +13,9 @@ from qgis.core import QgsProcessingUtils
 
 from .....algorithms.errors import InputError
 from .....algorithms.i18n import tr
-from ...datasources.uri import companions, followers
+from ...datasources.uri import dataset_files, sidecars
 from ..destinations import unwritable
-from ..transaction import Change
+from ..transaction import PendingWrite
 
 
 def hidden_folder(parent: Path) -> Path:
@@ -53,7 +53,7 @@ def replacement(path: str) -> Replacement:
         raise unwritable(path, error.strerror) from None
 
 
-class Replacement(Change):
+class Replacement(PendingWrite):
     """Whatever is written as `draft` and beside it takes the place of the dataset at `path`.
 
     With no draft, the dataset is removed.
@@ -73,7 +73,7 @@ class Replacement(Change):
         (folder / "old").mkdir()
 
     def start_from_old(self) -> None:
-        for file in filter(Path.exists, [self.path, *companions(self.path)]):
+        for file in filter(Path.exists, [self.path, *dataset_files(self.path)]):
             shutil.copyfile(file, self.draft.with_name(file.name))
 
     def prepare(self) -> None:
@@ -83,7 +83,7 @@ class Replacement(Change):
             for draft in self.draft.parent.iterdir():
                 old = self.path.with_name(draft.name)
                 is_table = self.path.suffix == ".shp" and not self.draft.exists()
-                if old.exists() and not (ours or is_table or old in followers(self.path)):
+                if old.exists() and not (ours or is_table or old in sidecars(self.path)):
                     raise unwritable(old, tr("a file or folder of that name is in the way"))
                 for part in filter(Path.is_file, [draft, *draft.rglob("*")]):
                     with part.open("rb+") as file:
@@ -95,7 +95,7 @@ class Replacement(Change):
 
     def apply(self) -> None:
         drafts = sorted(self.draft.parent.iterdir(), key=lambda draft: draft == self.draft)
-        stale = [*followers(self.path), *(companions(self.path) if self.path.exists() else ())]
+        stale = [*sidecars(self.path), *(dataset_files(self.path) if self.path.exists() else ())]
         try:
             for old in [self.path, *stale, *(self.path.with_name(d.name) for d in drafts)]:
                 if os.path.lexists(old) and (
@@ -156,7 +156,7 @@ class VirtualReplacement(Replacement):
                 raise unwritable(self.spelling, gdal.GetLastErrorMsg())
 
 
-class Folder(Change):
+class Folder(PendingWrite):
     """An output folder. If the run made it, it goes again unless it holds something."""
 
     def __init__(self, path: str) -> None:

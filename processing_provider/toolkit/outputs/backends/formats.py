@@ -16,7 +16,7 @@ from qgis.core import QgsFeature, QgsField, QgsFields, QgsWkbTypes
 
 from .....algorithms.errors import InputError
 from .....algorithms.i18n import tr
-from .....algorithms.tables.files.csv_escape import as_text
+from .....algorithms.tables.files.csv_escape import escape_formula
 from ...crs import LOCAL_METRES, is_on_globe, make_crs
 from ...features import NO_GEOMETRY, Features
 from ..destinations import Destination
@@ -117,7 +117,7 @@ def _with_z(feature: QgsFeature) -> QgsFeature:
 
 def _without_formulas(features: Features, start: str) -> Features:
     def safe(text: str) -> str:
-        return as_text(text) if text.lstrip("'").startswith(start) else text
+        return escape_formula(text) if text.lstrip("'").startswith(start) else text
 
     fields = QgsFields()
     for field in map(QgsField, features.fields):

@@ -25,7 +25,7 @@ from ...features import NO_GEOMETRY, Features
 from ...log import RunLog
 from ..destinations import Destination
 from ..stored_styles import store_style_on_server
-from ..transaction import Change
+from ..transaction import PendingWrite
 from .opening import open_table
 from .sql import quoted
 from .staging import fill
@@ -42,7 +42,7 @@ def refused_by_server(destination: Destination, cause: object) -> InputError:
     )
 
 
-class ServerAppend(Change):
+class ServerAppend(PendingWrite):
     """A provider adds a list of features in one transaction."""
 
     def __init__(self, destination: Destination, target: Any, features: Features) -> None:
@@ -62,7 +62,7 @@ class ServerAppend(Change):
             self._target.dataProvider().deleteFeatures(self._added)
 
 
-class ServerTable(Change):
+class ServerTable(PendingWrite):
     """The features go into a table of their own, which PostgreSQL renames in a transaction.
 
     Other servers have no such transaction through QGIS. There the destination is overwritten

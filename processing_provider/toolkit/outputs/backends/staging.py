@@ -15,7 +15,7 @@ from ...crs import is_on_globe
 from ...features import NO_GEOMETRY, Features
 from ..destinations import Destination, not_taken
 from ..stored_styles import store_style
-from ..transaction import Change
+from ..transaction import PendingWrite
 from .formats import declare_local_metres, gdal_failures, is_whole
 from .geopackage import can_fill, fill_table
 
@@ -38,7 +38,7 @@ def fill(sink: Any, rows: Iterable[QgsFeature], where: str, check: Callable[[], 
     return count
 
 
-class Draft(Change):
+class StagedLayer(PendingWrite):
     """`style` is the QML to be stored inside it, if it is a database."""
 
     def __init__(self, path: Path, driver: str, destination: Destination, style: str = "") -> None:

@@ -17,11 +17,11 @@ from osgeo import gdal, ogr
 from qgis.core import QgsDataSourceUri, QgsVectorLayer
 
 from .....algorithms.errors import InputError
-from .....algorithms.i18n import listing, tr
+from .....algorithms.i18n import format_list, tr
 from ...datasources.uri import layer_names
 from ..destinations import Destination, not_taken
 from ..stored_styles import store_style
-from ..transaction import Change
+from ..transaction import PendingWrite
 from .files import Replacement, exists, scratch_folder
 from .formats import gdal_failures, is_whole
 from .geopackage import OPTIONAL
@@ -45,12 +45,12 @@ def table_to_append(destination: Destination) -> str:
             "write a new layer.",
             path=place.path,
             name=wanted,
-            names=listing(names) or "–",
+            names=format_list(names) or "–",
         )
     )
 
 
-def announce(path: str) -> None:
+def refresh_geopackage(path: str) -> None:
     """Let QGIS see that a GeoPackage has changed, by opening a table of it by name.
 
     QGIS 3.22 frees memory that it still uses if it first finds that out as it loads a style.
@@ -69,7 +69,7 @@ class _Entry:
     style: str
 
 
-class Tables(Change):
+class Tables(PendingWrite):
     """All that a run changes in one file: in the file itself, or in the draft of a `copy`."""
 
     def __init__(self, path: str, copy: Replacement | None, check: Callable[[], None]) -> None:
