@@ -2,7 +2,7 @@ PYTHON := tools/run .venv/bin/python
 RELEASE := trixie
 export EMAIL :=
 
-.PHONY: demo test test-thorough test-int32 test-python39 lint test-newer bench validate package docs pictures translations setup setup-dev
+.PHONY: demo test test-slow test-int32 test-python39 lint test-newer bench validate package docs pictures translations setup setup-dev
 
 demo: setup
 	@tools/run /usr/bin/python3 -m self_potential.tools.demo demo
@@ -13,8 +13,8 @@ test: lint test-python39
 test-python39:
 	sh tools/python39.sh
 
-test-thorough: setup-dev
-	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal -m thorough
+test-slow: setup-dev
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal -m slow
 
 test-int32: setup-dev
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -n 2 --dist worksteal --int32 tests/algorithms

@@ -1,5 +1,7 @@
 """The one family of errors that the plugin raises."""
 
+__all__ = ["Cancelled", "InputError", "SelfPotentialError"]
+
 
 class SelfPotentialError(Exception):
     """A failure whose message names the cause and the cure."""

@@ -4,6 +4,14 @@ from __future__ import annotations
 
 import math
 
+__all__ = [
+    "format_interval",
+    "format_number",
+    "format_to_error",
+    "format_to_interval",
+    "format_with_interval",
+]
+
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _thousands_separator = ","
 

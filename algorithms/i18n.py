@@ -9,6 +9,8 @@ from typing import Any, Callable
 
 from .formatting import format_number, set_thousands_separator
 
+__all__ = ["MOST_LISTED", "format_list", "set_translator", "tr", "translate"]
+
 MOST_LISTED = 8
 _translate: Callable[[str], str] = str
 

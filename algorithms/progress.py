@@ -2,6 +2,8 @@
 
 from typing import Callable
 
+__all__ = ["Progress", "stage"]
+
 #: Called with the fraction done, from 0 to 1. It cancels the run by raising `Cancelled`.
 Progress = Callable[[float], None]
 

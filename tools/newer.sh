@@ -36,4 +36,4 @@ if [ -d ../shared/data ]; then
 fi
 $sudo chroot "$root" env -i -C /opt/check/plugin HOME=/root LANG=C.UTF-8 PATH=/usr/bin \
     PYTHONPATH=/opt/testing QGIS_PREFIX_PATH=/usr OPENBLAS_NUM_THREADS=1 \
-    sh -c 'dpkg-query -W qgis && python3 -m pytest -q -n 2 --dist worksteal --language it "$@"' sh "$@"
+    sh -c 'dpkg-query -W qgis && python3 -m pytest -q -n 2 --dist worksteal -m "" --language it "$@"' sh "$@"

@@ -8,11 +8,13 @@ from ..tables.values import Dialect
 from .along import PlacementMethod, place_along
 from .book import Book, read_book
 from .campaign.join import Campaign, join_books
+from .campaign.shared_positions import check_one_region, reused_names, with_borrowed_places
 from .drift.correction import Correction, correct_drift
-from .drift.logs import Detrend, TimeSeries, read_log
+from .drift.logs import Detrend, TimeSeries, names_crew, read_log
 from .layouts import Layout
 from .stations import with_waypoints
 from .survey import Survey, pair_readings
+from .waypoints import read_waypoints
 
 __all__ = [
     "Book",
@@ -23,20 +25,25 @@ __all__ = [
     "Dialect",
     "Layout",
     "Log",
-    "TimeSeries",
-    "Placing",
     "PlacementMethod",
+    "Placing",
     "Sheet",
     "StationTable",
     "Survey",
+    "TimeSeries",
+    "check_one_region",
     "correct_drift",
     "join_books",
+    "names_crew",
     "pair_readings",
     "place_along",
     "read_book",
     "read_log",
     "read_stations",
     "read_table",
+    "read_waypoints",
+    "reused_names",
+    "with_borrowed_places",
     "with_waypoints",
 ]
 

@@ -21,6 +21,8 @@ from ..tables.columns.visits import split_visits
 from ..tables.headings import METRES, heading_role, unit_factor, unit_length
 from ..tables.values import SAMPLE
 
+__all__ = ["ProfileTable", "integrate_gradients", "read_profiles"]
+
 
 @dataclass(frozen=True)
 class ProfileTable:

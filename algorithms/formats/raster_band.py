@@ -10,6 +10,8 @@ from ..errors import InputError
 from ..i18n import tr
 from ..numerics.arrays import Array
 
+__all__ = ["read_band"]
+
 
 def read_band(band: Any, window: tuple[int, ...] = ()) -> Array:
     """A window of column, row, width and height, or all of it: scaled, and NaN for no-data."""

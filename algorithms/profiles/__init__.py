@@ -3,8 +3,10 @@
 from .bodies import Interpretation, Model, Source
 from .body_fit import Background, BodyFit, fit_bodies
 from .el_araby import ShapeFactor, shape_factor
+from .extraction import corridor, distances_between, even_distances
 from .local_wavenumber import Wavenumbers, local_wavenumber
 from .profile import Profile, make_profile
+from .repeats import find_surveys
 
 __all__ = [
     "Background",
@@ -15,6 +17,10 @@ __all__ = [
     "ShapeFactor",
     "Source",
     "Wavenumbers",
+    "corridor",
+    "distances_between",
+    "even_distances",
+    "find_surveys",
     "fit_bodies",
     "local_wavenumber",
     "make_profile",

@@ -1,22 +1,20 @@
 """Sections: current sources, water head and permeability under a profile."""
 
 from .cells import Cells, CellSizes
-from .data import Section
+from .data import MAX_STATIONS, Section
 from .flow.boundary_conditions import Flow
 from .flow.darcy import FlowModel, FlowSetting, forward_flow
 from .flow.head import invert_head
 from .flow.observations import FlowSection, Wells
 from .flow.permeability import PermeabilityOptions, invert_permeability
-from .flow.zones import Zones, choose_zones
-from .properties import ScatteredProperty, place_section
+from .flow.zones import Zones, choose_zones, end_to_end_rise
+from .properties import Property, ScatteredProperty, evaluate_property, place_section
 from .sources.forward import Strike, forward_sources
 from .sources.last_kubik import SourceOptions, invert_sources, source_cells
-from .sources.point_sources import PointSource, PointSources, find_sources
-
-#: The first name of `CellSizes`, which scripts may use.
-Layout = CellSizes
+from .sources.point_sources import PointSource, PointSources, find_sources, other_strike
 
 __all__ = [
+    "MAX_STATIONS",
     "CellSizes",
     "Cells",
     "Flow",
@@ -27,6 +25,7 @@ __all__ = [
     "PermeabilityOptions",
     "PointSource",
     "PointSources",
+    "Property",
     "Scattered",
     "ScatteredProperty",
     "Section",
@@ -35,17 +34,21 @@ __all__ = [
     "Wells",
     "Zones",
     "choose_zones",
+    "end_to_end_rise",
+    "evaluate_property",
     "find_sources",
     "forward_flow",
     "forward_sources",
     "hang_section",
-    "place_section",
     "invert_head",
     "invert_permeability",
     "invert_sources",
+    "other_strike",
+    "place_section",
     "source_cells",
 ]
 
 # The names that these had in version 0.1.0.
 Scattered = ScatteredProperty
 hang_section = place_section
+Layout = CellSizes

@@ -14,9 +14,8 @@ from ...algorithms.fieldbook import (
     Survey,
     pair_readings,
 )
-from ...algorithms.numerics.arrays import Array
-from ...algorithms.tables.accounting import describe_columns
-from ...algorithms.tables.parse.times import format_times
+from ...algorithms.numerics import Array
+from ...algorithms.tables import describe_columns, format_times
 from ..toolkit.features import LINE
 from ..toolkit.inputs.metric_frame import MetricFrame
 from ..toolkit.inputs.sheets import add_other_columns, add_pages

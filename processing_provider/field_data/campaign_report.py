@@ -8,7 +8,7 @@ import numpy as np
 
 from ...algorithms.fieldbook import Campaign
 from ...algorithms.i18n import format_list, tr
-from ...algorithms.tables.parse.times import format_times
+from ...algorithms.tables import format_times
 from ..toolkit.inputs.metric_frame import MetricFrame
 from ..toolkit.reporting.page import Page
 from ..toolkit.reporting.plots import (

@@ -8,11 +8,9 @@ import numpy as np
 
 from ...algorithms.fieldbook import Campaign, Layout, Survey
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import factorize, group_rows
-from ...algorithms.numerics.polyline import cumulative_distance
+from ...algorithms.numerics import cumulative_distance, factorize, group_rows
 from ...algorithms.progress import Progress
-from ...algorithms.tables.accounting import column_uses, describe_columns
-from ...algorithms.tables.parse.times import format_times
+from ...algorithms.tables import column_uses, describe_columns, format_times
 from ..toolkit.inputs.metric_frame import MetricFrame
 from ..toolkit.reporting.page import Page
 from ..toolkit.reporting.plots import draw_segments, finish, finish_map, literal, new_figure, on_map

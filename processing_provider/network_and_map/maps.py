@@ -6,7 +6,7 @@ import numpy as np
 
 from ...algorithms.i18n import tr
 from ...algorithms.mapping import Grid
-from ...algorithms.numerics.arrays import Array
+from ...algorithms.numerics import Array
 from ..toolkit.inputs.table import Table
 from ..toolkit.outputs.backends.geotiff import Placement
 

@@ -10,9 +10,17 @@ import numpy as np
 from ...algorithms.errors import InputError
 from ...algorithms.i18n import format_list, tr
 from ...algorithms.profiles import Profile
-from ...algorithms.sections import Cells, Flow, FlowSection, FlowSetting, Wells, Zones, choose_zones
-from ...algorithms.sections.flow.zones import end_to_end_rise
-from ...algorithms.sections.properties import Property
+from ...algorithms.sections import (
+    Cells,
+    Flow,
+    FlowSection,
+    FlowSetting,
+    Property,
+    Wells,
+    Zones,
+    choose_zones,
+    end_to_end_rise,
+)
 from ..toolkit.inputs import ranges
 from ..toolkit.job import Job
 from .flow_report import flow_verdict, inversion_plate, inversion_report

@@ -10,8 +10,7 @@ import numpy as np
 
 from ...algorithms.formatting import format_number
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import Array
-from ...algorithms.numerics.polyline import Polyline
+from ...algorithms.numerics import Array, Polyline
 from ..toolkit.features import LINE, POINT_Z
 from ..toolkit.inputs.traverses import ProfilePath
 from ..toolkit.job import Job

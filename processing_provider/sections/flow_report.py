@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import Array
+from ...algorithms.numerics import Array
 from ...algorithms.sections import Cells, Flow, FlowModel, FlowSection, FlowSetting, Wells
 from ..toolkit.reporting.figure import FigureSpec
 from ..toolkit.reporting.page import Page

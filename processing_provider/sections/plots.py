@@ -9,7 +9,7 @@ import numpy as np
 
 from ...algorithms.formatting import format_number
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import Array
+from ...algorithms.numerics import Array
 from ...algorithms.sections import Cells, Section
 from ..toolkit.reporting.plots import add_halo, finish, finish_below_ground, text_size
 from ..toolkit.symbology.colours import BLUE, GREY, INK

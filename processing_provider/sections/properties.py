@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.i18n import tr
-from ...algorithms.sections import Cells, place_section
-from ...algorithms.sections.properties import Property
+from ...algorithms.sections import Cells, Property, place_section
 from ..toolkit.inputs import ranges
 from ..toolkit.inputs.elevations import model_elevations
 from ..toolkit.job import Job

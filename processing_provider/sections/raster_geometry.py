@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...algorithms.numerics.arrays import Array, ArrayLike, round_step
-from ...algorithms.numerics.polyline import Polyline
+from ...algorithms.numerics import Array, ArrayLike, Polyline, round_step
 
 _MOST_PIXELS = 1600
 

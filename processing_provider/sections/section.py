@@ -10,9 +10,8 @@ import numpy as np
 
 from ...algorithms.errors import InputError
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import Array
-from ...algorithms.sections import Cells, CellSizes, Section
-from ...algorithms.sections.data import MAX_STATIONS
+from ...algorithms.numerics import Array
+from ...algorithms.sections import MAX_STATIONS, Cells, CellSizes, Section
 from ..toolkit.fits import write_fit, write_stations
 from ..toolkit.inputs.traverses import Traverses
 from ..toolkit.job import Job

@@ -7,7 +7,7 @@ from osgeo import gdal, ogr
 
 from ...algorithms.errors import InputError
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import Array
+from ...algorithms.numerics import Array
 from .outputs.backends.geotiff import NO_DATA, Placement, as_dataset
 from .symbology.colours import contour_interval
 

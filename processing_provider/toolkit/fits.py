@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...algorithms.numerics.arrays import Array
+from ...algorithms.numerics import Array
 from .features import POINT
 from .inputs.traverses import Traverse, Traverses
 from .outputs import wkb

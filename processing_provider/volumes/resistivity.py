@@ -6,10 +6,8 @@ import numpy as np
 
 from ...algorithms.errors import InputError
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import Array
-from ...algorithms.volumes import Terrain, Volume
-from ...algorithms.volumes.coverage import check_cover
-from ...algorithms.volumes.resistivity import AIR, Resistivity
+from ...algorithms.numerics import Array
+from ...algorithms.volumes import AIR, Resistivity, Terrain, Volume, check_cover
 from ..toolkit.inputs import ranges
 from ..toolkit.inputs.elevations import model_elevations
 from ..toolkit.inputs.metric_frame import MetricFrame

@@ -7,10 +7,9 @@ from scipy import ndimage
 
 from ...algorithms.errors import InputError
 from ...algorithms.i18n import tr
-from ...algorithms.numerics.arrays import Array
-from ...algorithms.tables.headings import heading_role
-from ...algorithms.volumes import Terrain
-from ...algorithms.volumes.terrain import fill_holes, sample_axes, terrain_through_stations
+from ...algorithms.numerics import Array
+from ...algorithms.tables import heading_role
+from ...algorithms.volumes import Terrain, fill_holes, sample_axes, terrain_through_stations
 from ..toolkit.inputs.elevations import Dem, station_elevations
 from ..toolkit.inputs.table import Table
 from ..toolkit.job import Job

@@ -90,7 +90,7 @@ def test_pip_installs_the_science_alone(tmp_path):
         for top in (installed, clone)
     ]
     assert modules[0] == modules[1]
-    assert (installed / "algorithms/fieldbook/vocabulary.txt").exists()
+    assert (installed / "algorithms/tables/vocabulary.txt").exists()
     version = re.search(r"(?m)^version=(.*)", (clone / "metadata.txt").read_text())[1]
     assert (tmp_path / "site" / f"self_potential-{version}.dist-info").exists()
     example = re.search(

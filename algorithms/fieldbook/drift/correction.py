@@ -51,7 +51,8 @@ def correct_drift(
 
     >>> def series(hours, values):
     ...     unnamed = np.full(len(hours), "", object)
-    ...     return TimeSeries(3600 * np.array(hours, float), np.array(values, float), unnamed, unnamed)
+    ...     seconds = 3600 * np.array(hours, float)
+    ...     return TimeSeries(seconds, np.array(values, float), unnamed, unnamed)
     >>> readings, checks = series([9, 11], [10, 10]), series([8, 12], [0, 4])
     >>> correct_drift(readings, np.ones(2), np.ones(2), checks).value.tolist()
     [9.0, 7.0]

@@ -9,7 +9,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import format_list, tr
 from ....algorithms.network import Offsets, Settings, adjust_network, find_loops
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job

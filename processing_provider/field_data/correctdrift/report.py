@@ -9,8 +9,8 @@ import numpy as np
 
 from ....algorithms.fieldbook import Correction, TimeSeries
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, group_rows
-from ....algorithms.tables.parse.times import DATED, DAY, format_times
+from ....algorithms.numerics import Array, group_rows
+from ....algorithms.tables import DATED, DAY, format_times
 from ...toolkit.inputs.table import Table
 from ...toolkit.reporting.page import MOST_ROWS, Page
 from ...toolkit.reporting.plots import finish, new_figure

@@ -16,16 +16,20 @@ from ....algorithms.fieldbook import (
     Sheet,
     TimeSeries,
     correct_drift,
+    names_crew,
     read_log,
 )
-from ....algorithms.fieldbook.drift.logs import names_crew
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, factorize, group_rows
-from ....algorithms.tables.accounting import describe_columns
-from ....algorithms.tables.columns.names import fill_down
-from ....algorithms.tables.columns.time_columns import read_times
-from ....algorithms.tables.parse.time_zones import Zone, stated_zone
-from ....algorithms.tables.parse.times import parse_times, zone_of
+from ....algorithms.numerics import Array, factorize, group_rows
+from ....algorithms.tables import (
+    Zone,
+    describe_columns,
+    fill_down,
+    parse_times,
+    read_times,
+    stated_zone,
+    zone_of,
+)
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.electrodes import polarity_and_gain
 from ...toolkit.inputs.sheets import read_sheet

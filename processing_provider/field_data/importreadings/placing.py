@@ -8,14 +8,16 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Book, read_book, with_waypoints
-from ....algorithms.fieldbook.campaign.shared_positions import (
+from ....algorithms.fieldbook import (
+    Book,
     check_one_region,
+    read_book,
     reused_names,
     with_borrowed_places,
+    with_waypoints,
 )
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.crs import units_of
 from ...toolkit.inputs.metric_frame import MetricFrame, reproject
 from ...toolkit.inputs.positions import in_crs

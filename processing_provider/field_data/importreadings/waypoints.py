@@ -9,13 +9,10 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Dialect, Sheet
-from ....algorithms.fieldbook.waypoints import read_waypoints
+from ....algorithms.fieldbook import Dialect, Sheet, read_waypoints
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.tables.accounting import column_uses
-from ....algorithms.tables.columns.elevations import find_elevations
-from ....algorithms.tables.headings import heading_role
+from ....algorithms.numerics import Array
+from ....algorithms.tables import column_uses, find_elevations, heading_role
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import STATIONS_PREFIX, read_dialect, read_sheet
 from ...toolkit.inputs.table import Table

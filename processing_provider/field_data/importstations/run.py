@@ -9,8 +9,8 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet, StationTable, read_stations
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.tables.accounting import describe_columns
+from ....algorithms.numerics import Array
+from ....algorithms.tables import describe_columns
 from ...toolkit.features import POINT
 from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.positions import in_crs

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 
 from ....algorithms.formatting import format_number
-from ....algorithms.numerics.arrays import round_step
+from ....algorithms.numerics import round_step
 from ...toolkit.crs import units_of
 from .potential import Bar, Potential
 

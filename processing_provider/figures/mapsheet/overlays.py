@@ -10,7 +10,7 @@ from qgis.core import QgsExpression, QgsMemoryProviderUtils, QgsRasterRange
 from ....algorithms.errors import InputError
 from ....algorithms.formatting import format_number
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.crs import is_on_globe
 from ...toolkit.features import LINE, Features

@@ -10,7 +10,7 @@ from qgis.core import QgsRectangle, QgsSingleBandPseudoColorRenderer
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.crs import make_crs, units_of
 from ...toolkit.inputs.metric_frame import MetricFrame, reproject
 from ...toolkit.inputs.raster import Raster

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ....algorithms.profiles import Profile
 from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import finish, literal, text_size

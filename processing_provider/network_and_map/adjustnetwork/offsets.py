@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.network import Adjustment
-from ....algorithms.network.offsets.search import OffsetFit
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.network import Adjustment, OffsetFit
+from ....algorithms.numerics import Array
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import finish, literal, new_figure

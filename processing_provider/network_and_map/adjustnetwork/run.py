@@ -7,13 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms import network
 from ....algorithms.i18n import tr
 from ....algorithms.network import (
     Adjustment,
     Constraints,
     Diagnosis,
     Loops,
+    Method,
+    Offsets,
+    Settings,
+    Tradeoff,
+    adjust_network,
+    diagnose,
+    find_loops,
     match_known_points,
 )
 from ...toolkit.features import LINE, POINT
@@ -30,28 +36,28 @@ from .verdict import adjustment_verdict, adjustment_warnings
 
 
 def run(job: Job) -> None:
-    settings = network.Settings(
-        network.Method(job.args.choice("METHOD")),
-        network.Tradeoff(job.args.choice("TRADEOFF")),
+    settings = Settings(
+        Method(job.args.choice("METHOD")),
+        Tradeoff(job.args.choice("TRADEOFF")),
         job.args.optional("LAMBDA"),
         job.args.number("MISFIT_FACTOR"),
         spread_closure=job.args.choice("FIXED_BASE") == 1,
         ensemble=job.args.flag("ENSEMBLE"),
-        offsets=network.Offsets(job.args.choice("OFFSETS")),
+        offsets=Offsets(job.args.choice("OFFSETS")),
     )
     survey = Measurements(job.args, job.log, keep_closures=settings.spread_closure)
     constraints = read_constraints(job, survey)
     job.args.leave_unused(*_unused(settings, constraints))
-    result = network.adjust_network(
+    result = adjust_network(
         survey.network, survey.readings, constraints, settings, job.log.stage(0.2, 0.7)
     )
-    diagnosis = network.diagnose(result)
+    diagnosis = diagnose(result)
     job.log.info(*adjustment_verdict(survey, result, diagnosis))
     job.log.warn(
         *result.warnings, *diagnosis.warnings, *adjustment_warnings(survey, result, diagnosis)
     )
     if job.args.given("LOOPS") or job.args.given("REPORT"):
-        loops = network.find_loops(result, job.log.stage(0.7, 0.8))
+        loops = find_loops(result, job.log.stage(0.7, 0.8))
     write_stations(job, survey, result)
     if job.args.given("RESIDUALS"):
         write_residuals(job, survey, result, diagnosis)
@@ -68,9 +74,9 @@ def run(job: Job) -> None:
     )
 
 
-def _unused(settings: network.Settings, constraints: Constraints) -> Iterator[str]:
-    smooths = settings.method in (network.Method.SMOOTH_L2, network.Method.SMOOTH_L1)
-    tradeoff = network.Tradeoff.TARGET_MISFIT if settings.ensemble else settings.tradeoff
+def _unused(settings: Settings, constraints: Constraints) -> Iterator[str]:
+    smooths = settings.method in (Method.SMOOTH_L2, Method.SMOOTH_L1)
+    tradeoff = Tradeoff.TARGET_MISFIT if settings.ensemble else settings.tradeoff
     yield from ["ENSEMBLE"] * (not smooths) + ["TRADEOFF"] * (not smooths or settings.ensemble)
     for option, name in ((0, "MISFIT_FACTOR"), (2, "LAMBDA")):
         if not smooths or tradeoff != option:

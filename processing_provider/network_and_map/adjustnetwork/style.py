@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.symbology import Style
 from ...toolkit.symbology.colours import BLUE, GREY, INK, ORANGE, RED, symmetric_limit
 from ...toolkit.symbology.vectors import label, rules, set_aside, stroke

@@ -7,9 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.network import Adjustment, Diagnosis
-from ....algorithms.network.diagnosis import Finding
-from ....algorithms.network.readings import reading_name
+from ....algorithms.network import Adjustment, Diagnosis, Finding, reading_name
 from ...toolkit.inputs.measurements import Measurements
 from .offsets import offset_verdict
 

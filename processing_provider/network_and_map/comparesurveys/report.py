@@ -10,7 +10,7 @@ from scipy import special
 from ....algorithms.formatting import format_to_error
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Comparison, Visit
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.reporting.page import MOST_ROWS, Page
 from ...toolkit.reporting.plots import finish, finish_map, new_figure, on_map
@@ -98,7 +98,9 @@ def comparison_report(
         rows = [
             [
                 _name(names, i, now.points[matches.now]),
-                f"{format_to_error(found.change[i], found.sigma[i])} ± {format_to_error(*found.sigma[[i, i]])}",
+                " ± ".join(
+                    format_to_error(v[i], found.sigma[i]) for v in (found.change, found.sigma)
+                ),
                 matches.gap[i],
             ]
             for i in marked[np.argsort(-np.abs(found.change[marked]))][: MOST_ROWS // 2].tolist()

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Comparison, Visit, compare_surveys
-from ....algorithms.numerics.arrays import Array, factorize, group_mean
+from ....algorithms.numerics import Array, factorize, group_mean
 from ...toolkit.crs import is_on_globe
 from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.stations import is_tied

@@ -6,8 +6,8 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
-from ....algorithms.mapping.grid import Grid, default_reach
-from ....algorithms.numerics.arrays import Array, typical_spacing
+from ....algorithms.mapping import Grid, default_reach
+from ....algorithms.numerics import Array, typical_spacing
 
 _MOST_ALONG = 600
 #: A cell is at full strength while it has gone less than this share of the way to the map's edge.

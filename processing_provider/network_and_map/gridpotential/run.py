@@ -7,10 +7,8 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.mapping import Interpolation, Surface, grid_potential
-from ....algorithms.mapping.grid import Extent
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.numerics.position_outliers import far_points
+from ....algorithms.mapping import Extent, Interpolation, Surface, grid_potential
+from ....algorithms.numerics import Array, far_points
 from ...toolkit.contours import check_levels, contours
 from ...toolkit.features import LINE
 from ...toolkit.inputs.metric_frame import reproject

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Trend
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import finish, finish_map, new_figure, on_map

@@ -7,8 +7,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Trend, TrendKind, fit_trend
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.numerics.position_outliers import far_points
+from ....algorithms.numerics import Array, far_points
 from ...toolkit.inputs.elevations import Dem, station_elevations
 from ...toolkit.inputs.stations import mapped_field
 from ...toolkit.inputs.table import Table

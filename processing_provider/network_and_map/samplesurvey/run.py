@@ -8,7 +8,17 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.sample import campaign, volcano
+from ....algorithms.sample import (
+    CRS,
+    DAYS,
+    SECTION_LINE,
+    TITLE,
+    SampleSurvey,
+    daily_books,
+    field_book,
+    repeat_survey,
+    sample_survey,
+)
 from ...toolkit.crs import make_crs
 from ...toolkit.features import LINE, POINT
 from ...toolkit.job import Job
@@ -25,17 +35,17 @@ _FILES = {
     "LINE": "line.gpkg",
     "TRUTH": "truth.gpkg",
 }
-_CAMPAIGN = {f"DAY_{day}": file for day, file in enumerate(campaign.DAYS, 1)}
+_CAMPAIGN = {f"DAY_{day}": file for day, file in enumerate(DAYS, 1)}
 _CAMPAIGN["REPEAT"] = "repeat.csv"
 
 
 def run(job: Job) -> None:
     open_folder(job)
     seed = job.args.count("SEED")
-    survey = volcano.sample_survey(seed)
+    survey = sample_survey(seed)
     write_sample(job, survey)
-    books = campaign.daily_books(survey, seed).values()
-    for name, text in zip(_CAMPAIGN, [*books, campaign.repeat_survey(survey, seed)]):
+    books = daily_books(survey, seed).values()
+    for name, text in zip(_CAMPAIGN, [*books, repeat_survey(survey, seed)]):
         job.output.text(name, text)
 
 
@@ -60,14 +70,14 @@ def open_folder(job: Job) -> None:
 def _is_foreign(path: Path) -> bool:
     try:
         with path.open("rb") as file:
-            return campaign.TITLE.encode() not in file.read(100)
+            return TITLE.encode() not in file.read(100)
     except OSError:
         return path.exists()
 
 
-def write_sample(job: Job, survey: volcano.SampleSurvey) -> None:
-    crs, network = make_crs(volcano.CRS), survey.network
-    book, checks = volcano.field_book(survey)
+def write_sample(job: Job, survey: SampleSurvey) -> None:
+    crs, network = make_crs(CRS), survey.network
+    book, checks = field_book(survey)
     terrain, place = {"elev_m": survey.terrain}, placement(survey.grid, np.ones(2))
     job.output.raster("DEM", terrain, place, crs, rasters.hillshade)
     readings = {
@@ -82,7 +92,7 @@ def write_sample(job: Job, survey: volcano.SampleSurvey) -> None:
     job.output.layer("MEASUREMENTS", LINE, crs, lines, readings, vectors.measurements)
     job.output.text("FIELD_BOOK", book)
     job.output.text("CHECKS", checks)
-    line = wkb.lines([volcano.SECTION_LINE])
+    line = wkb.lines([SECTION_LINE])
     job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, style.drawn_lines)
     truth = {"station": network.names, "sp_mv": survey.potential, "elev_m": survey.elevation}
     points, look = wkb.points(network.position), vectors.diverging("sp_mv", survey.potential)

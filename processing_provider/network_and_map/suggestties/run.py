@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.network import Ties, suggest_ties
-from ....algorithms.network.ties.reverse_walk import ReverseWalk
+from ....algorithms.network import ReverseWalk, Ties, suggest_ties
 from ...toolkit.features import LINE
 from ...toolkit.inputs.measurements import Measurements
 from ...toolkit.job import Job

@@ -8,9 +8,8 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics.arrays import Array, round_step, typical_spacing
-from ....algorithms.numerics.polyline import Polyline
-from ....algorithms.profiles.extraction import corridor, even_distances
+from ....algorithms.numerics import Array, Polyline, round_step, typical_spacing
+from ....algorithms.profiles import corridor, even_distances
 from ...toolkit.features import POINT
 from ...toolkit.inputs.elevations import Dem, station_elevations
 from ...toolkit.inputs.lines import named_lines

@@ -12,13 +12,16 @@ from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Sheet
 from ....algorithms.formats.profile_table import integrate_gradients, read_profiles
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics.arrays import Array, factorize, group_rows
-from ....algorithms.numerics.polyline import Polyline
-from ....algorithms.numerics.position_outliers import far_points_warning, gps_jumps
-from ....algorithms.profiles import make_profile
-from ....algorithms.profiles.extraction import distances_between
-from ....algorithms.tables.accounting import describe_columns
-from ....algorithms.tables.columns.letter_case import spelt_as
+from ....algorithms.numerics import (
+    Array,
+    Polyline,
+    factorize,
+    far_points_warning,
+    gps_jumps,
+    group_rows,
+)
+from ....algorithms.profiles import distances_between, make_profile
+from ....algorithms.tables import describe_columns, spelt_as
 from ...toolkit.features import NO_GEOMETRY, POINT
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.metric_frame import MetricFrame

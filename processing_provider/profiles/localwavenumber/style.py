@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.symbology import Style
 from ...toolkit.symbology.colours import SEQUENTIAL
 from ...toolkit.symbology.vectors import classes, marker

@@ -9,9 +9,8 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.sections import Cells, FlowSetting
-from ....algorithms.sections.properties import Property, evaluate_property
+from ....algorithms.numerics import Array
+from ....algorithms.sections import Cells, FlowSetting, Property, evaluate_property
 from ...toolkit.inputs import geometry, ranges
 from ...toolkit.inputs.table import Table
 from ...toolkit.job import Job

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ....algorithms.profiles import Profile
 from ....algorithms.sections import Strike, forward_sources, source_cells
 from ...toolkit.inputs import ranges

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import finish_below_ground
 from ...toolkit.symbology.scales import draw_cells, scale_of

@@ -5,16 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.formats.resistivity.options import LENGTH_UNITS
-from ....algorithms.formats.resistivity.section.read import (
+from ....algorithms.formats.resistivity import (
+    LENGTH_UNITS,
     ImportedSection,
     Quantity,
     Vertical,
     read_section,
 )
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, typical_spacing
-from ....algorithms.numerics.polyline import Polyline
+from ....algorithms.numerics import Array, Polyline, typical_spacing
 from ....algorithms.sections import ScatteredProperty
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.metric_frame import MetricFrame, reproject

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....algorithms.i18n import tr
-from ....algorithms.parametric.stepwise import SourceKind
+from ....algorithms.parametric import SourceKind
 from ....algorithms.sections import Cells, PointSources, Section
 from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import add_legend, plot_fit

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from ....algorithms.formatting import format_to_interval, format_with_interval
 from ....algorithms.i18n import tr
-from ....algorithms.parametric.stepwise import SourceKind
-from ....algorithms.sections import PointSource, PointSources, Section
-from ....algorithms.sections.sources.point_sources import other_strike
+from ....algorithms.parametric import SourceKind
+from ....algorithms.sections import PointSource, PointSources, Section, other_strike
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import new_figure
 from ...toolkit.reporting.sources import depth_limits, nothing_found

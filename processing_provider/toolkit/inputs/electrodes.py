@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, factorize
+from ....algorithms.numerics import Array, factorize
 from .table import Table
 
 

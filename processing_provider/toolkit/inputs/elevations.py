@@ -7,8 +7,8 @@ from typing import Any, Callable
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.numerics.elevation_outliers import (
+from ....algorithms.numerics import (
+    Array,
     bad_model_elevations,
     bad_station_elevations,
     fits_better_scaled,

@@ -11,11 +11,16 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import MOST_LISTED, format_list, tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.tables.columns.rejects import is_ticked
-from ....algorithms.tables.files.csv_escape import unescape_formulas
-from ....algorithms.tables.parse.numbers import find_placeholders, no_value, parse_numbers
-from ....algorithms.tables.parse.times import DateOrder, parse_times
+from ....algorithms.numerics import Array
+from ....algorithms.tables import (
+    DateOrder,
+    find_placeholders,
+    is_ticked,
+    no_value,
+    parse_numbers,
+    parse_times,
+    unescape_formulas,
+)
 from ..arguments import Arguments
 from ..compat import is_null
 from ..log import RunLog

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ..features import WKB_POINT, WKB_POINT_Z, WKB_SEGMENT
 from .metric_frame import unwrapped
 

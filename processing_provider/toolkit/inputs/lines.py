@@ -8,8 +8,7 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.numerics.polyline import Polyline
+from ....algorithms.numerics import Array, Polyline
 from .table import Table
 
 

@@ -10,11 +10,17 @@ from qgis.core import QgsWkbTypes
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.network import Network, Readings, build_network
-from ....algorithms.network.letter_case import has_case_variants, unify_case
-from ....algorithms.network.readings import previous_in_run
-from ....algorithms.network.topology import check_size, locate_ends
-from ....algorithms.numerics.arrays import Array, factorize, group_mean
+from ....algorithms.network import (
+    Network,
+    Readings,
+    build_network,
+    check_size,
+    has_case_variants,
+    locate_ends,
+    previous_in_run,
+    unify_case,
+)
+from ....algorithms.numerics import Array, factorize, group_mean
 from ..arguments import Arguments
 from ..log import RunLog
 from . import ranges

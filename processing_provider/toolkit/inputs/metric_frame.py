@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsLineString
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ..crs import angular_base, crs_code, is_on_globe, units_of
 
 #: A projection whose scale is this close to true, as in UTM, is used as it is.

@@ -11,9 +11,8 @@ from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import Book, Sheet, StationTable
 from ....algorithms.formats.profile_table import ProfileTable
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.tables.columns.coordinates import Coordinates, has_lettered_axes, is_degrees
-from ....algorithms.tables.headings import METRES, unit_factor
+from ....algorithms.numerics import Array
+from ....algorithms.tables import METRES, Coordinates, has_lettered_axes, is_degrees, unit_factor
 from ..crs import make_crs, units_of
 from ..log import RunLog
 from .metric_frame import reproject

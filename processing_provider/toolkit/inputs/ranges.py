@@ -13,7 +13,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ..arguments import Arguments
 from .table import Table
 

@@ -12,7 +12,7 @@ from scipy.ndimage import map_coordinates
 from ....algorithms.errors import InputError
 from ....algorithms.formats.raster_band import read_band
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, group_rows
+from ....algorithms.numerics import Array, group_rows
 from ..arguments import Arguments
 from ..compat import has_alpha_band
 from ..crs import stated, wkt_of

@@ -7,9 +7,9 @@ import re
 import numpy as np
 
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.profiles.repeats import find_surveys
-from ....algorithms.tables.headings import heading_role
+from ....algorithms.numerics import Array
+from ....algorithms.profiles import find_surveys
+from ....algorithms.tables import heading_role
 from .table import Table
 
 _CLOCK = re.compile(r"[T\s]*(\d{1,2}):(\d\d)(?::(\d\d))?.*")

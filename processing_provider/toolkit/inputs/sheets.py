@@ -11,10 +11,7 @@ import numpy as np
 from qgis.core import QgsApplication
 
 from ....algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
-from ....algorithms.tables.columns.letter_case import in_one_case
-from ....algorithms.tables.columns.names import DITTOS
-from ....algorithms.tables.headings import heading_role
-from ....algorithms.tables.vocabulary import use_own_words
+from ....algorithms.tables import DITTOS, heading_role, in_one_case, use_own_words
 from ..arguments import Arguments
 from ..datasources.uri import parse_source
 from ..log import RunLog

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import ArrayLike
+from ....algorithms.numerics import ArrayLike
 from .table import Table
 
 

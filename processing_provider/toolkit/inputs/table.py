@@ -16,10 +16,8 @@ from qgis.core import (
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics.arrays import Array, typical_spacing
-from ....algorithms.numerics.elevation_outliers import no_data_codes
-from ....algorithms.numerics.position_outliers import far_points_warning
-from ....algorithms.tables.headings import METRES, unit_factor
+from ....algorithms.numerics import Array, far_points_warning, no_data_codes, typical_spacing
+from ....algorithms.tables import METRES, unit_factor
 from ..arguments import Arguments
 from ..crs import stated, units_of
 from ..features import Features

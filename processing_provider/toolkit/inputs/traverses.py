@@ -10,12 +10,17 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics.arrays import Array, factorize, group_rows
-from ....algorithms.numerics.elevation_outliers import bad_station_elevations
-from ....algorithms.numerics.polyline import Polyline, along_axis
-from ....algorithms.numerics.position_outliers import far_points, gps_jumps
-from ....algorithms.profiles import Profile, make_profile
-from ....algorithms.profiles.extraction import distances_between
+from ....algorithms.numerics import (
+    Array,
+    Polyline,
+    along_axis,
+    bad_station_elevations,
+    factorize,
+    far_points,
+    gps_jumps,
+    group_rows,
+)
+from ....algorithms.profiles import Profile, distances_between, make_profile
 from ....algorithms.progress import Progress
 from ..arguments import Arguments
 from ..crs import crs_code

@@ -13,7 +13,7 @@ from typing import Any, Callable, TypeVar
 from qgis.core import QgsProcessingUtils, QgsWkbTypes
 
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ..arguments import Arguments
 from ..datasources.uri import same_file
 from ..features import POINT, Features

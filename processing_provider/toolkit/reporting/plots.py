@@ -12,7 +12,7 @@ import numpy as np
 
 from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, rms, round_step
+from ....algorithms.numerics import Array, rms, round_step
 from ..crs import units_of
 from ..symbology.colours import BLUE, RED
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ....algorithms.formatting import format_interval, format_number, format_with_interval
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.parametric.doubt import is_noise
+from ....algorithms.numerics import Array
+from ....algorithms.parametric import is_noise
 from ..symbology.colours import INK
 from ..symbology.vectors import label, marker, rules
 from .plots import add_halo, text_size

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.numerics.arrays import Array, round_step
+from ....algorithms.numerics import Array, round_step
 
 #: ColorBrewer's RdBu, by Cynthia Brewer, from negative to positive.
 DIVERGING = [

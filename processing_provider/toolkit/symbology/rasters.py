@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.formatting import format_number
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ..compat import has_alpha_band
 from . import Style
 from .colours import DIVERGING, SEQUENTIAL, symmetric_limit

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import ndimage
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, ArrayLike, round_step
+from ....algorithms.numerics import Array, ArrayLike, round_step
 from ..reporting.plots import add_colour_bar, add_halo, colour_key, text_size
 from . import Style, rasters, vectors
 from .colours import CURRENTS, DIVERGING, NOTHING, SEQUENTIAL, symmetric_limit

@@ -26,7 +26,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from . import Style
 from .colours import DIVERGING, INK, NOTHING, PURPLE, symmetric_limit
 

@@ -6,8 +6,7 @@ import numpy as np
 
 from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.numerics.position_outliers import far_points
+from ....algorithms.numerics import Array, far_points
 from ....algorithms.volumes import forward_volume
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.table import Table

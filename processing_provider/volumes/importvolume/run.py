@@ -6,12 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.formats.resistivity.options import LENGTH_UNITS
-from ....algorithms.formats.resistivity.section.read import Vertical
-from ....algorithms.formats.resistivity.volume.read import ImportedVolume, Quantity, read_volume
+from ....algorithms.formats.resistivity import (
+    LENGTH_UNITS,
+    ImportedVolume,
+    Quantity,
+    Vertical,
+    read_volume,
+)
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.tables.headings import METRES, unit_factor
+from ....algorithms.numerics import Array
+from ....algorithms.tables import METRES, unit_factor
 from ...toolkit.crs import units_of
 from ...toolkit.features import POINT_Z
 from ...toolkit.inputs.metric_frame import MetricFrame

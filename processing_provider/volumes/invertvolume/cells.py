@@ -6,12 +6,10 @@ from functools import partial
 
 import numpy as np
 
-from ....algorithms.formats.vtk.write import write_vtk
+from ....algorithms.formats.vtk import write_vtk
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
-from ....algorithms.volumes import Inversion
-from ....algorithms.volumes.resistivity import Resistivity, resistivity_at
-from ....algorithms.volumes.sources.eloreta import SourceDistribution
+from ....algorithms.numerics import Array
+from ....algorithms.volumes import Inversion, Resistivity, SourceDistribution, resistivity_at
 from ...toolkit.crs import crs_code
 from ...toolkit.features import POINT_Z
 from ...toolkit.inputs.metric_frame import MetricFrame

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....algorithms.formatting import format_number, format_to_interval
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array
+from ....algorithms.numerics import Array
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.reporting.figure import FigureSpec

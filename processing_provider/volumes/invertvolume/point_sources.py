@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ....algorithms.numerics.arrays import Array, rms
+from ....algorithms.numerics import Array, rms
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.features import POINT_Z
 from ...toolkit.inputs.metric_frame import MetricFrame

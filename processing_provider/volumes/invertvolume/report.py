@@ -8,9 +8,8 @@ import numpy as np
 
 from ....algorithms.formatting import format_to_interval, format_with_interval
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import rms
-from ....algorithms.parametric.doubt import is_noise
-from ....algorithms.parametric.stepwise import SourceKind
+from ....algorithms.numerics import rms
+from ....algorithms.parametric import SourceKind, is_noise
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.reporting.page import Page

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.i18n import tr
-from ....algorithms.numerics.arrays import Array, factorize
-from ....algorithms.numerics.position_outliers import far_points
+from ....algorithms.numerics import Array, factorize, far_points
 from ....algorithms.volumes import Stations, invert_volume
 from ...toolkit.inputs import ranges
 from ...toolkit.inputs.stations import is_tied, mapped_field

@@ -16,7 +16,7 @@ from qgis.core import QgsFeature, QgsField, QgsFields, QgsWkbTypes
 
 from .....algorithms.errors import InputError
 from .....algorithms.i18n import tr
-from .....algorithms.tables.files.csv_escape import escape_formula
+from .....algorithms.tables import escape_formula
 from ...crs import LOCAL_METRES, is_on_globe, make_crs
 from ...features import NO_GEOMETRY, Features
 from ..destinations import Destination

@@ -18,7 +18,7 @@ from typing import Callable
 import numpy as np
 from osgeo import ogr
 
-from .....algorithms.numerics.arrays import Array
+from .....algorithms.numerics import Array
 from ...compat import is_plain_field
 from ...features import (
     LINE,

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from .....algorithms.numerics.arrays import Array
+from .....algorithms.numerics import Array
 from ...crs import wkt_of
 from .formats import gdal_failures
 

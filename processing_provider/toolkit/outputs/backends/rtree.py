@@ -11,7 +11,7 @@ import struct
 
 import numpy as np
 
-from .....algorithms.numerics.arrays import Array
+from .....algorithms.numerics import Array
 from .sql import insertion, quoted
 
 _ENTRY = np.dtype([("id", ">i8"), ("box", ">f4", 4)])

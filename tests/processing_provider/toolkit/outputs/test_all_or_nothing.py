@@ -20,7 +20,7 @@ NO_TABLES = ("samplesurvey", "mapsheet", "plotprofiles")
 USUAL = "importreadings adjustnetwork gridpotential fitbodies importsection importvolume".split()
 USUAL += ["invertvolume", "fieldbooktomap"]
 CASES = [(name, "file") for name in NAMES] + [
-    pytest.param(name, target, marks=[] if name in USUAL else pytest.mark.thorough)
+    pytest.param(name, target, marks=[] if name in USUAL else pytest.mark.slow)
     for name in NAMES
     for target in ["table", "append"] * (name not in NO_TABLES)
 ]
