@@ -16,7 +16,7 @@ from ..toolkit.job import Job
 from ..toolkit.outputs import wkb
 from ..toolkit.outputs.columns import joined
 from ..toolkit.reporting.page import Page
-from ..toolkit.reporting.sources import source_style
+from ..toolkit.symbology.sources import source_style
 from .figure import bodies_plate
 from .report import bodies_report, headline
 

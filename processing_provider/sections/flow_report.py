@@ -10,11 +10,11 @@ import numpy as np
 from ...algorithms.i18n import tr
 from ...algorithms.numerics import Array
 from ...algorithms.sections import Cells, Flow, FlowModel, FlowSection, FlowSetting, Wells
+from ..toolkit.reporting.cell_plots import veil_note
 from ..toolkit.reporting.figure import FigureSpec
 from ..toolkit.reporting.page import Page
 from ..toolkit.reporting.plots import finish, new_figure, plot_fit
 from ..toolkit.symbology.colours import BLUE, INK, ORANGE, RED
-from ..toolkit.symbology.scales import veil_note
 from .plots import draw_contours, draw_section, plot_misfits
 
 

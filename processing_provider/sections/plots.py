@@ -11,9 +11,10 @@ from ...algorithms.formatting import format_number
 from ...algorithms.i18n import tr
 from ...algorithms.numerics import Array
 from ...algorithms.sections import Cells, Section
+from ..toolkit.reporting.cell_plots import draw_cells
 from ..toolkit.reporting.plots import add_halo, finish, finish_below_ground, text_size
 from ..toolkit.symbology.colours import BLUE, GREY, INK
-from ..toolkit.symbology.scales import draw_cells, scale_of, sensitivity_alpha
+from ..toolkit.symbology.scales import scale_of, sensitivity_alpha
 
 
 def draw_section(axes: Any, cells: Cells, values: Mapping[str, Array], field: str) -> None:

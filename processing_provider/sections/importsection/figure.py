@@ -8,9 +8,10 @@ import numpy as np
 
 from ....algorithms.i18n import tr
 from ....algorithms.numerics import Array
+from ...toolkit.reporting.cell_plots import draw_cells
 from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import finish_below_ground
-from ...toolkit.symbology.scales import draw_cells, scale_of
+from ...toolkit.symbology.scales import scale_of
 from .. import raster_geometry
 from ..cells import Image
 

@@ -7,11 +7,11 @@ from typing import Any
 from ....algorithms.i18n import tr
 from ....algorithms.parametric import SourceKind
 from ....algorithms.sections import Cells, PointSources, Section
+from ...toolkit.reporting.cell_plots import veil_note
 from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import add_legend, plot_fit
 from ...toolkit.reporting.sources import draw_limits, draw_polarity, draw_star, stars_note
 from ...toolkit.symbology.colours import GREY, INK
-from ...toolkit.symbology.scales import veil_note
 from ..plots import draw_contours, draw_section
 
 

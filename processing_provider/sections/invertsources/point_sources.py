@@ -11,7 +11,7 @@ from ...toolkit.features import POINT
 from ...toolkit.inputs.traverses import Traverse
 from ...toolkit.job import Job
 from ...toolkit.outputs import wkb
-from ...toolkit.reporting.sources import source_style
+from ...toolkit.symbology.sources import source_style
 
 
 def write_sources(job: Job, traverse: Traverse, found: PointSources) -> None:

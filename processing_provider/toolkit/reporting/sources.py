@@ -1,4 +1,4 @@
-"""Sources on the map, in plots and in words. One in doubt is hollow, and leads no verdict."""
+"""Sources in plots and in words. One in doubt is hollow, and leads no verdict."""
 
 from __future__ import annotations
 
@@ -12,17 +12,7 @@ from ....algorithms.i18n import tr
 from ....algorithms.numerics import Array
 from ....algorithms.parametric import is_noise
 from ..symbology.colours import INK
-from ..symbology.vectors import label, marker, rules
 from .plots import add_halo, text_size
-
-
-def source_style(layer: Any) -> None:
-    entries = [
-        (tr("Doubtful source"), "doubt = 1", marker("transparent", 4.5, "star", INK)),
-        (tr("Source, with its depth"), "doubt = 0", marker("#f0e442", 6, "star")),
-    ]
-    rules(layer, entries)
-    label(layer, "if(doubt = 0, round(depth_m, if(depth_m < 100, 1, 0)) || ' m', NULL)", size=10)
 
 
 def nothing_found(cautions: Sequence[str]) -> str:

@@ -11,6 +11,7 @@ from ....algorithms.i18n import tr
 from ....algorithms.numerics import Array
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.metric_frame import MetricFrame
+from ...toolkit.reporting.cell_plots import draw_cells, veil_note
 from ...toolkit.reporting.figure import FigureSpec
 from ...toolkit.reporting.plots import (
     add_colour_bar,
@@ -40,7 +41,7 @@ def sources_plate(found: Inversion, ground: MetricFrame) -> FigureSpec:
         for number, place in enumerate(places):
             _draw_cuts(axes[2 + 2 * number :][:2], found, place, number)
 
-    note = f"{scales.veil_note('source_ma')} {stars_note(cautions, has_brackets=False)}"
+    note = f"{veil_note('source_ma')} {stars_note(cautions, has_brackets=False)}"
     if all(cautions):
         note += " " + tr("The cuts pass through the strongest cell.")
     return FigureSpec(
@@ -74,7 +75,7 @@ def slices_plate(found: Inversion, ground: MetricFrame) -> FigureSpec:
     def draw(axes: list[Any]) -> None:
         for number, (panel, k) in enumerate(zip(axes, layers)):
             current = image.current[..., k].T
-            scales.draw_cells(panel, x, y, current, scale, seen[..., k].T, number % 2 == 1)
+            draw_cells(panel, x, y, current, scale, seen[..., k].T, number % 2 == 1)
             panel.plot(
                 *on_map(ground, found.stations.points).T, ".", color=INK, ms=1, rasterized=True
             )
@@ -138,7 +139,7 @@ def _draw_cuts(pair: list[Any], found: Inversion, place: Array, number: int) -> 
     floor, ceiling = min(cut[1].min() for cut in cuts), max(cut[1].max() for cut in cuts)
     floor = floor if source.caution else min(floor, source.elevation - 0.3 * source.depth)
     for axis, (axes, (x, z, current, seen)) in enumerate(zip(pair, cuts)):
-        scales.draw_cells(axes, x, z, current, scale, seen, axis == 1)
+        draw_cells(axes, x, z, current, scale, seen, axis == 1)
         axes.plot(x, z[0], color=INK, lw=1)
         axes.set(xlim=(min(x[0], 0), max(x[-1], 0)), ylim=(floor, 1.05 * ceiling - 0.05 * floor))
         if not source.caution:

@@ -12,7 +12,7 @@ from ...toolkit.features import POINT_Z
 from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.job import Job
 from ...toolkit.outputs import wkb
-from ...toolkit.reporting.sources import source_style
+from ...toolkit.symbology.sources import source_style
 
 
 def on_the_map(source: VolumeSource, ground: MetricFrame) -> Array:
