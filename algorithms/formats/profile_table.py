@@ -8,10 +8,10 @@ from functools import partial
 import numpy as np
 
 from ..errors import InputError
-from ..fieldbook import Sheet
 from ..i18n import tr
 from ..numerics.arrays import Array
 from ..profiles.extraction import distances_between
+from ..tables import Sheet
 from ..tables.columns.blocks import split_at_titles
 from ..tables.columns.coordinates import read_places
 from ..tables.columns.elevations import with_elevations

@@ -9,10 +9,10 @@ from typing import Callable
 import numpy as np
 
 from ...errors import InputError
-from ...fieldbook import Sheet
 from ...i18n import tr
 from ...numerics.arrays import Array
 from ...numerics.elevation_outliers import HIGHEST, no_data_codes
+from ...tables import Sheet
 from ...tables.headings import heading_role, tokens
 from ...tables.vocabulary import mentions
 from .false_heights import false_elevations, warn_of_false_heights

@@ -10,10 +10,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import (
     Correction,
-    DateOrder,
     Detrend,
-    Dialect,
-    Sheet,
     TimeSeries,
     correct_drift,
     names_crew,
@@ -22,6 +19,9 @@ from ....algorithms.fieldbook import (
 from ....algorithms.i18n import tr
 from ....algorithms.numerics import Array, factorize, group_rows
 from ....algorithms.tables import (
+    DateOrder,
+    Dialect,
+    Sheet,
     Zone,
     describe_columns,
     fill_down,

@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Sheet, read_table
 from ....algorithms.i18n import format_list, tr
+from ....algorithms.tables import Sheet, read_table
 from ...toolkit.datasources.uri import same_file
 from ...toolkit.inputs.sheets import read_dialect
 from ...toolkit.job import Job

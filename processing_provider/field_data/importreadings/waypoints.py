@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Dialect, Sheet, read_waypoints
+from ....algorithms.fieldbook import read_waypoints
 from ....algorithms.i18n import tr
 from ....algorithms.numerics import Array
-from ....algorithms.tables import column_uses, find_elevations, heading_role
+from ....algorithms.tables import Dialect, Sheet, column_uses, find_elevations, heading_role
 from ...toolkit.inputs.positions import in_crs
 from ...toolkit.inputs.sheets import STATIONS_PREFIX, read_dialect, read_sheet
 from ...toolkit.inputs.table import Table

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Sheet, StationTable, read_stations
+from ....algorithms.fieldbook import StationTable, read_stations
 from ....algorithms.i18n import tr
 from ....algorithms.numerics import Array
-from ....algorithms.tables import describe_columns
+from ....algorithms.tables import Sheet, describe_columns
 from ...toolkit.features import POINT
 from ...toolkit.inputs.metric_frame import MetricFrame
 from ...toolkit.inputs.positions import in_crs

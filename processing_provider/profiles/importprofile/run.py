@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Sheet
 from ....algorithms.formats.profile_table import integrate_gradients, read_profiles
 from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics import (
@@ -21,7 +20,7 @@ from ....algorithms.numerics import (
     group_rows,
 )
 from ....algorithms.profiles import distances_between, make_profile
-from ....algorithms.tables import describe_columns, spelt_as
+from ....algorithms.tables import Sheet, describe_columns, spelt_as
 from ...toolkit.features import NO_GEOMETRY, POINT
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.metric_frame import MetricFrame

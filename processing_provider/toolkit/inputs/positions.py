@@ -8,11 +8,18 @@ from typing import Any, Union
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import Book, Sheet, StationTable
+from ....algorithms.fieldbook import Book, StationTable
 from ....algorithms.formats.profile_table import ProfileTable
 from ....algorithms.i18n import tr
 from ....algorithms.numerics import Array
-from ....algorithms.tables import METRES, Coordinates, has_lettered_axes, is_degrees, unit_factor
+from ....algorithms.tables import (
+    METRES,
+    Coordinates,
+    Sheet,
+    has_lettered_axes,
+    is_degrees,
+    unit_factor,
+)
 from ..crs import make_crs, units_of
 from ..log import RunLog
 from .metric_frame import reproject

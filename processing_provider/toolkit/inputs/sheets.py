@@ -10,8 +10,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsApplication
 
-from ....algorithms.fieldbook import DateOrder, Dialect, Sheet, read_table
-from ....algorithms.tables import DITTOS, heading_role, in_one_case, use_own_words
+from ....algorithms.tables import (
+    DITTOS,
+    DateOrder,
+    Dialect,
+    Sheet,
+    heading_role,
+    in_one_case,
+    read_table,
+    use_own_words,
+)
 from ..arguments import Arguments
 from ..datasources.uri import parse_source
 from ..log import RunLog

@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from ....errors import InputError
-from ....fieldbook import Dialect
 from ....i18n import tr
+from ....tables import Dialect
 from ....tables.files.decoding import decode_lines
 from ....tables.read import table_in_lines
 from ..options import Options

@@ -8,10 +8,10 @@ from enum import IntEnum
 import numpy as np
 
 from ....errors import InputError
-from ....fieldbook import Sheet
 from ....i18n import tr
 from ....numerics.arrays import Array
 from ....sections.properties import depth_below_top
+from ....tables import Sheet
 from ..false_heights import false_heights, no_true_heights, without_false_elevations
 from ..plausibility import (
     HIGHEST,

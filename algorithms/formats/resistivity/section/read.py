@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
-from ....fieldbook import Dialect, read_table
 from ....i18n import format_list, tr
 from ....numerics.arrays import Array
+from ....tables import Dialect, read_table
 from ....tables.files.decoding import decode_lines, read_bytes
 from ....tables.files.spreadsheet import is_workbook
 from ....tables.read import table_in_lines

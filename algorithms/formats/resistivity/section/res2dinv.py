@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....fieldbook import Dialect, Sheet
 from ....i18n import tr
+from ....tables import Dialect, Sheet
 from ....tables.read import table_in_lines
 from .model import ImportedSection, Vertical, with_sensitivity, with_vertical
 

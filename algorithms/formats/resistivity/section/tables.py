@@ -8,9 +8,9 @@ from pathlib import Path
 import numpy as np
 
 from ....errors import InputError
-from ....fieldbook import Sheet, read_table
 from ....i18n import format_list, tr
 from ....numerics.arrays import Array
+from ....tables import Sheet, read_table
 from ....tables.columns.coordinates import infer_projected
 from ....tables.headings import METRES, tokens, unit_factor
 from ..heights import height_columns, lengths, with_heights

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ....errors import InputError
-from ....fieldbook import Sheet
 from ....i18n import tr
 from ....numerics.arrays import Array, clusters
+from ....tables import Sheet
 from ....tables.columns.coordinates import Coordinates
 from ....volumes.resistivity import AIR
 from ....volumes.terrain import is_collinear

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from ....fieldbook import Dialect, read_table
 from ....progress import Progress, silent
+from ....tables import Dialect, read_table
 from ....tables.files.decoding import read_bytes
 from ..options import Options
 from ..section.read import Vertical

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....errors import InputError
-from ....fieldbook import Sheet
 from ....i18n import tr
+from ....tables import Sheet
 from ....tables.columns.coordinates import Coordinates, read_places
 from ..heights import height_columns, with_heights
 from ..options import Options
