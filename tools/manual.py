@@ -41,7 +41,7 @@ def pages() -> dict[str, str]:
 
 def _html(text: str) -> str:
     body = markdown.markdown(text, extensions=["tables", "fenced_code", "toc"])
-    body = re.sub(r'href="(\w+)\.md', r'href="\1.html', body)
+    body = re.sub(r'href="([\w-]+)\.md', r'href="\1.html', body)
     body = body.replace('href="../', 'href="../../')
     body = re.sub(r'src="(?=\w+\.png)', 'src="../', body)
     body = re.sub(r"(?<=</t[dh]>)\n|(?<=<tr>)\n", "", body)

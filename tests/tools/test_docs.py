@@ -79,5 +79,5 @@ def test_help_opens_the_current_page_of_each_algorithm(provider):
 
 def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for target in re.findall(r'(?:\]\(|src=")([\w/.]+\.(?:md|png))', page.read_text("utf-8")):
+        for target in re.findall(r'(?:\]\(|src=")([\w/.-]+\.(?:md|png))', page.read_text("utf-8")):
             assert (page.parent / target).exists(), (page.name, target)
