@@ -69,7 +69,8 @@ class VectorSnapshot(Snapshot):
         self.fields, self.wkb_type = layer.fields(), layer.wkbType()
         self.is_selection = getattr(given, "selectedFeaturesOnly", False)
         keys = {self.fields[index].name().casefold() for index in layer.primaryKeyAttributes()}
-        has_copied_key = layer.customProperty("OnConvertFormatRegeneratePrimaryKey")
+        # A temporary layer keeps the key of the table that it was made from, as a plain field.
+        has_copied_key = layer.providerType() == "memory"
         #: See `Features.own_ids`.
         self.own_ids = frozenset(set() if has_copied_key else {"fid", "ogc_fid"} - keys)
         self._source = QgsVectorLayerFeatureSource(layer)
