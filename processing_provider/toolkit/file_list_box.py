@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...algorithms.language import tr
 from .compat import is_null
-from .number_box import OwnWidget
+from .number_box import OwnWidget, hand_over
 
 _VISIBLE_ROWS = 4
 
@@ -78,12 +78,12 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         self._box = FileList()
         self._box.setToolTip(self.parameterDefinition().toolTip())
         self._box.changed.connect(lambda: self.widgetValueHasChanged.emit(self))
-        # QGIS makes a new Python object for the widget that it is given, which would lose ours.
+        # The outer widget loses its Python methods as it is handed over, so it must be plain.
         frame = QWidget()
         layout = QVBoxLayout(frame)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._box)
-        return frame
+        return hand_over(frame)
 
     def setWidgetValue(self, value: Any, context: Any) -> None:
         if is_null(value):

@@ -14,6 +14,19 @@ from qgis.gui import (
 from ...algorithms.language import tr
 from .compat import is_null
 
+_handed_over: list[Any] = []
+
+
+def hand_over(widget: Any) -> Any:
+    """Keep the Python object of a widget that `createWidget` returns alive for good.
+
+    QGIS wraps that widget in a new Python object, and lets go of the first. The widget still
+    points at the first, and as it is destroyed it would mark as deleted whichever object had
+    taken that memory, such as a widget of the next dialog.
+    """
+    _handed_over.append(widget)
+    return widget
+
 
 class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
     def createWidget(self) -> Any:
@@ -21,7 +34,7 @@ class _Wrapper(QgsAbstractProcessingParameterWidgetWrapper):
         box.setPlaceholderText(tr("Not set. Such as 2.5e-6"))
         box.setToolTip(self.parameterDefinition().toolTip())
         box.textChanged.connect(lambda _: self.widgetValueHasChanged.emit(self))
-        return box
+        return hand_over(box)
 
     def setWidgetValue(self, value: Any, context: Any) -> None:
         is_number = isinstance(value, (int, float))

@@ -114,7 +114,9 @@ def take_snapshot(kind: str, given: Any, value: Any, context: Any) -> Snapshot |
     layer = open_layer(kind, value, context)
     if layer is None:
         return None
-    is_loaded = loaded_layer(value, context) is not None
+    project = context.project()
+    is_in_project = project is not None and project.mapLayer(layer.id()) is not None
+    is_loaded = is_in_project or loaded_layer(value, context) is not None
     if kind == "raster":
         return RasterSnapshot(layer, is_loaded)
     return VectorSnapshot(layer, is_loaded, given, context)

@@ -165,6 +165,34 @@ def test_history_restores_every_book(tmp_path):
     assert printed.splitlines()[-2:] == ["True", "True"]
 
 
+IN_TURN = (
+    DIALOG[: DIALOG.index("algorithm = plugin")]
+    + """
+import gc
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject
+from qgis.core import QgsProcessingContext, QgsProcessingParameterString
+from self_potential.processing_provider.toolkit import file_list_box, number_box
+parameter = QgsProcessingParameterString("A")
+for box in (file_list_box.FileListBox, number_box.NumberBox):
+    wrapper, dialog = box.wrapper(parameter), QMenu()
+    widget = wrapper.createWrappedWidget(QgsProcessingContext())
+    gc.collect()
+    others = [QObject() for _ in range(100_000)]
+    widget.setParent(dialog)
+    sip.delete(dialog)
+    print(sum(map(sip.isdeleted, others)))
+sys.stdout.flush()
+os._exit(0)
+"""
+)
+
+
+def test_closing_a_dialog_with_our_widgets_harms_no_other(tmp_path):
+    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", IN_TURN)
+    assert printed.splitlines()[-2:] == ["0", "0"]
+
+
 TASKS = (
     BATCH[: BATCH.index("from processing.core")]
     + """
