@@ -18,7 +18,7 @@ _PAGE = """<!DOCTYPE html>
 <link rel="stylesheet" href="manual.css"></head><body>
 <nav><a href="index.html">Self-Potential</a> <a href="tutorial.html">Tutorial</a>
 <a href="reference.html">All algorithms</a> <a href="formats.html">File formats</a>
-<a href="methods.html">Methods</a></nav>
+<a href="methods.html">Methods</a> <a href="glossary.html">Glossary</a></nav>
 {body}
 </body></html>
 """
@@ -32,7 +32,8 @@ def pages() -> dict[str, str]:
     def split_off(entry: re.Match) -> str:
         title, name, body = entry.groups()
         texts[name] = f"# {title}\n\n`selfpotential:{name}`\n{body}"
-        return f"- [{title}]({name}.md)\n" + "\n" * entry.string.startswith("## ", entry.end())
+        ends_group = entry.string.startswith("## ", entry.end())
+        return f"- [{title}]({name}.md)\n" + ("\n" if ends_group else "")
 
     entries = r"(?ms)^### ([^\n]*): `(\w+)`\n(.*?)(?=^##|\Z)"
     texts["reference"] = re.sub(entries, split_off, texts["reference"])

@@ -29,7 +29,7 @@ def build(folder: Path, addresses: Mapping[str, str]) -> Path:
         metadata["general"][key] = address.replace("%", "%%")
     text = io.StringIO()
     metadata.write(text, space_around_delimiters=False)
-    paths = [ROOT / name for name in ("__init__.py", "LICENSE", "README.md")]
+    paths = [ROOT / name for name in ("__init__.py", "LICENSE", "README.md", "CITATION.cff")]
     paths += [p for name in _FOLDERS for p in (ROOT / name).rglob("*") if p.suffix in _SUFFIXES]
     content = {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in paths}
     content["metadata.txt"] = text.getvalue().encode()

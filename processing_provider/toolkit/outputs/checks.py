@@ -19,6 +19,7 @@ from .destinations import Destination, unwritable
 
 
 def check_destinations(destinations: Iterable[Destination], args: Arguments) -> None:
+    """Raise `InputError` if an output is unwritable, or would replace data that are in use."""
     taken = list(_input_places(args))
     for destination in destinations:
         place = destination.place
@@ -26,7 +27,9 @@ def check_destinations(destinations: Iterable[Destination], args: Arguments) -> 
             _check_writable(destination)
         if destination.mapping is not None and place.path:
             place = replace(place, table=table_to_append(destination))
-        spellings = [place, replace(place, path=str(real_path(place.path)))][: 1 + bool(place.path)]
+        spellings = [place]
+        if place.path:
+            spellings.append(replace(place, path=str(real_path(place.path))))
         for other, used in taken:
             if any(spelling.overlaps(used) for spelling in spellings):
                 raise InputError(

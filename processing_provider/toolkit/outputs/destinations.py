@@ -97,10 +97,12 @@ def in_folder(folder: Destination, name: str, file: str) -> Destination:
     """One of the files that an algorithm writes into its output folder."""
     suffix, path = Path(file).suffix, str(Path(folder.place.path) / file)
     kind = {".gpkg": "sink", ".tif": "rasterDestination"}.get(suffix, "fileDestination")
-    return Destination(name, folder.label, kind, DataSource("ogr", path), "GPKG" * (kind == "sink"))
+    driver = "GPKG" if kind == "sink" else ""
+    return Destination(name, folder.label, kind, DataSource("ogr", path), driver)
 
 
 def _asked_for(args: Arguments, definition: Any) -> Destination:
+    """Read one output parameter, and refuse a file whose extension does not suit it."""
     name, kind = definition.name(), definition.type()
     text = str(args.bare(name))
     if kind != "sink":
@@ -129,6 +131,7 @@ def _asked_for(args: Arguments, definition: Any) -> Destination:
 
 
 def _for_features(found: Destination, text: str) -> Destination:
+    """Complete the destination of a vector output with its data source and its format."""
     place = parse_source(text)
     if place.provider == "memory":
         return replace(found, place=replace(place, uri=text), mapping=None)
@@ -168,4 +171,6 @@ def _with_ending(stem: str, suffix: str, driver: str) -> str:
     described = QgsVectorFileWriter.MetaData()
     QgsVectorFileWriter.driverMetadata(driver, described)
     endings = [f".{ending}" for ending in described.ext.split()]
-    return stem + suffix + ("" if not endings or suffix.lower() in endings else endings[0])
+    if not endings or suffix.lower() in endings:
+        return stem + suffix
+    return stem + suffix + endings[0]

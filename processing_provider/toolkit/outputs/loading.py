@@ -20,6 +20,8 @@ _waiting: list[Any] = []
 
 
 class _OnLoad(QgsProcessingLayerPostProcessorInterface):
+    """It styles a result, and gives it its name and its place in the Layers panel."""
+
     def __init__(self, style: Style | None, project: Any) -> None:
         super().__init__()
         self.style, self.project = style, project
@@ -38,7 +40,7 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
 def load_at_the_end(
     context: Any, destination: Destination, uri: str, style: Style | None, height: int
 ) -> None:
-    """Of the layers of one run, that of the greatest `height` is drawn on top."""
+    """Ask QGIS to load a result. Of one run's layers, that of the greatest `height` is on top."""
     is_vector, hints = destination.kind == "sink", QgsProcessingUtils.LayerHint
     hint = hints.Vector if is_vector else hints.Raster
     details = QgsProcessingContext.LayerDetails(

@@ -1,4 +1,4 @@
-"""Changes to several destinations, made together or not at all."""
+"""Writes to several destinations, made together or not at all."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Callable
 
 
 class PendingWrite:
-    """One destination's way from its old content to the new."""
+    """A write to one destination, in steps that let several writes succeed or fail together."""
 
     def prepare(self) -> None:
         """Do all that is slow or likely to fail, with nothing that a reader could see."""
@@ -23,19 +23,19 @@ class PendingWrite:
         """Go back to the old content from any point, unless `commit` has ruled that out."""
 
     def close(self) -> None:
-        """Remove the drafts, whatever happened."""
+        """Remove the staged files, whatever happened."""
 
 
-def write_together(changes: Sequence[PendingWrite], check_cancelled: Callable[[], None]) -> None:
-    """Cancel is not heard once the first destination has been touched."""
+def write_together(writes: Sequence[PendingWrite], check_cancelled: Callable[[], None]) -> None:
+    """Carry out all the writes, or undo them all. Cancel is heard until the first is applied."""
     with ExitStack() as undoing:
-        for change in changes:
+        for pending in writes:
             check_cancelled()
-            undoing.callback(change.undo)
-            change.prepare()
+            undoing.callback(pending.undo)
+            pending.prepare()
         check_cancelled()
-        for change in changes:
-            change.apply()
-        for change in changes:
-            change.commit()
+        for pending in writes:
+            pending.apply()
+        for pending in writes:
+            pending.commit()
         undoing.pop_all()

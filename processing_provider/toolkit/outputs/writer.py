@@ -35,9 +35,13 @@ from .loading import load_at_the_end
 from .stored_styles import is_free, marked, qml_for, qml_for_raster
 from .transaction import PendingWrite, write_together
 
-AnyChange = TypeVar("AnyChange", bound=PendingWrite)
-#: Drafts are finished first, since tables are filled from them, and files are moved last.
+AnyWrite = TypeVar("AnyWrite", bound=PendingWrite)
+#: Staged layers are finished first, since tables are filled from them. Files are moved last.
 _ORDER = (StagedLayer, Tables, PendingWrite)
+
+
+def _turn_of(write: PendingWrite) -> int:
+    return next(turn for turn, kind in enumerate(_ORDER) if isinstance(write, kind))
 
 
 class Outputs:
@@ -47,12 +51,13 @@ class Outputs:
         self._args, self._context, self._log = args, args.context, log
         self.destinations = find_destinations(args)
         check_destinations(self.destinations.values(), args)
-        self._changes: list[PendingWrite] = []
-        #: The identifier and the style of each output that has been drafted.
-        self._drafted: dict[str, tuple[str, Style | None]] = {}
+        self._writes: list[PendingWrite] = []
+        #: The identifier and the style of each output that has been staged.
+        self._staged: dict[str, tuple[str, Style | None]] = {}
         self._style_files: list[Path] = []
+        #: The order of drawing: points go above lines, and lines above rasters.
         self._heights: dict[str, int] = {}
-        #: That of the first layer to be written.
+        #: The CRS of the first layer that was written, for the report.
         self.crs: Any = None
 
     def layer(
@@ -99,7 +104,7 @@ class Outputs:
             uri = self._in_table(destination, table, features, qml)
         else:
             uri = self._in_file(destination, features, qml_for(features, style))
-        self._drafted[name] = uri, style
+        self._staged[name] = uri, style
 
     def raster(
         self,
@@ -123,17 +128,17 @@ class Outputs:
         self.file(name, lambda draft: draft.write_text(content, "utf-8"))
 
     def file(self, name: str, write: Callable[[Path], object], style: Style | None = None) -> None:
-        """Have `write` make a file at the path that it is given. Only a raster has a `style`."""
+        """Have `write` make a file at the path that it is given. A `style` is for rasters."""
         destination = self.destinations[name]
-        change = self._add(replacement(destination.place.path))
+        pending = self._add(replacement(destination.place.path))
         try:
-            write(change.draft)
+            write(pending.draft)
         except (OSError, RuntimeError) as error:
             traceback.clear_frames(error.__traceback__)  # They would keep the file open.
             raise unwritable(destination.where, getattr(error, "strerror", error)) from None
         if style:
-            self._style_beside(change, qml_for_raster(change.draft, style))
-        self._drafted[name] = change.spelling, style
+            self._style_beside(pending, qml_for_raster(pending.draft, style))
+        self._staged[name] = pending.spelling, style
 
     def folder(self, name: str, files: Mapping[str, str], titles: Mapping[str, str]) -> None:
         """Declare the `files` of an output folder as outputs. Those with a title are loaded."""
@@ -145,20 +150,18 @@ class Outputs:
             project = self._context.project()
             inside[key] = replace(inside[key], project=project, title=title, keeps_title=True)
         self.destinations.update(inside)
-        self._drafted[name] = folder.place.path, None
+        self._staged[name] = folder.place.path, None
 
     def deliver(self) -> dict[str, str]:
         """Move everything into place, or nothing. Returns the identifier of each output."""
-        changes = sorted(
-            self._changes, key=lambda c: [isinstance(c, k) for k in _ORDER].index(True)
-        )
+        changes = sorted(self._writes, key=_turn_of)
         write_together(changes, self._log.check_cancelled)
-        for change in changes:
-            if isinstance(change, ServerTable):
-                change.store_style()
+        for pending in changes:
+            if isinstance(pending, ServerTable):
+                pending.store_style()
         for path in {d.place.path for d in self.destinations.values() if d.driver == "GPKG"}:
             on_main_thread(partial(refresh_geopackage, path))
-        drafted, self._drafted = self._drafted, {}
+        drafted, self._staged = self._staged, {}
         for name, (uri, style) in drafted.items():
             destination = self.destinations[name]
             loads = destination.project is not None or destination.keeps_title
@@ -167,17 +170,17 @@ class Outputs:
         return {name: uri for name, (uri, _) in drafted.items()}
 
     def close(self) -> None:
-        """Remove the drafts, and the temporary layers that were not delivered."""
-        for name, (uri, _) in self._drafted.items():
+        """Remove the staged files, and the temporary layers that were not delivered."""
+        for name, (uri, _) in self._staged.items():
             if self.destinations[name].place.provider == "memory":
                 self._context.temporaryLayerStore().removeMapLayer(uri)
         with ExitStack() as closing:
-            for change in self._changes:
-                closing.callback(change.close)
+            for pending in self._writes:
+                closing.callback(pending.close)
 
-    def _add(self, change: AnyChange) -> AnyChange:
-        self._changes.append(change)
-        return change
+    def _add(self, pending: AnyWrite) -> AnyWrite:
+        self._writes.append(pending)
+        return pending
 
     def _renamed(self, destination: Destination, features: Features) -> Features:
         features, changes = with_free_names(destination, features)
@@ -193,12 +196,13 @@ class Outputs:
         return features
 
     def _in_memory(self, destination: Destination, features: Features, style: Style | None) -> str:
+        """Make a temporary layer. Returns its id."""
         shape = features.fields, features.wkb_type, features.crs
         prepare_memory_layer(features.crs)
         sink, uri = QgsProcessingUtils.createFeatureSink(
             destination.place.uri, self._context, *shape
         )
-        self._drafted[destination.name] = uri, None
+        self._staged[destination.name] = uri, None
         fill(sink, features.rows, destination.where, self._log.check_cancelled)
         layer = self._context.temporaryLayerStore().mapLayer(uri)
         layer.setCrs(features.crs)  # One with no CRS would otherwise claim to be in degrees.
@@ -208,19 +212,24 @@ class Outputs:
         return uri
 
     def _in_file(self, destination: Destination, features: Features, qml: str) -> str:
-        features, inside = fit_for(destination, features), destination.place.in_database_file
-        change = self._add(replacement(destination.place.path))
-        draft = self._add(StagedLayer(change.draft, destination.driver, destination, qml * inside))
+        """Stage a file that replaces the whole destination. Returns its address."""
+        features = fit_for(destination, features)
+        inside = destination.place.in_database_file
+        pending = self._add(replacement(destination.place.path))
+        draft = self._add(
+            StagedLayer(pending.draft, destination.driver, destination, qml if inside else "")
+        )
         draft.write(features, destination.options, self._context, self._log.check_cancelled)
         if not inside and destination.driver not in ("CSV", "XLSX", "ODS"):
-            self._style_beside(change, qml)
-        uri = change.spelling.removesuffix(change.path.suffix) + draft.path.suffix
+            self._style_beside(pending, qml)
+        uri = pending.spelling.removesuffix(pending.path.suffix) + draft.path.suffix
         named = destination.options.get("layerName") if inside else None
         return f"{uri}|layername={named}" if named else uri
 
     def _in_table(self, destination: Destination, table: str, features: Features, qml: str) -> str:
+        """Stage one table of a file that may hold others. Returns its address."""
         place = destination.place
-        shared = (c for c in self._changes if isinstance(c, Tables))
+        shared = (c for c in self._writes if isinstance(c, Tables))
         tables = next((c for c in shared if same_file(c.path, place.path)), None)
         if tables is None:
             in_place = place.in_database_file and exists(place.path)
@@ -232,11 +241,9 @@ class Outputs:
         draft.write(features, options, self._context, self._log.check_cancelled)
         if place.provider == "spatialite":
             return f"spatialite://{place.uri}"
-        return (
-            place.path
-            if place.table is None and not place.in_database_file
-            else (f"{place.path}|layername={table}")
-        )
+        if place.table is None and not place.in_database_file:
+            return place.path
+        return f"{place.path}|layername={table}"
 
     def _on_server(self, destination: Destination, features: Features, style: Style | None) -> str:
         table = self._add(ServerTable(destination, qml_for(features, style), self._log))
@@ -244,7 +251,7 @@ class Outputs:
         return f"{destination.place.provider}://{table.uri.uri(False)}"
 
     def _append(self, destination: Destination, features: Features) -> str:
-        """What is appended to keeps its own style."""
+        """Stage features for an existing layer, which keeps its own style. Returns its address."""
         place, mapping = destination.place, destination.mapping
         if place.path:
             table = table_to_append(destination)
@@ -260,16 +267,19 @@ class Outputs:
         return f"{place.provider}://{place.uri}"
 
     def _style_beside(self, dataset: Replacement, qml: str) -> None:
-        """QGIS looks for the style of map.tif and of map.shp in one file, map.qml."""
+        """Stage a style file, unless one of the user's own is in the way.
+
+        QGIS looks for the style of map.tif and of map.shp in the same file, map.qml.
+        """
         file = Path(dataset.spelling).with_suffix(".qml")
         if is_virtual(dataset.spelling):
             dataset.draft.with_suffix(".qml").write_text(qml, "utf-8")
         elif is_free(file, dataset.path) and not any(same_file(file, f) for f in self._style_files):
             self._style_files.append(file)
-            change = self._add(replacement(str(file)))
+            pending = self._add(replacement(str(file)))
             try:
                 if qml:
-                    change.draft.write_bytes(marked(qml, dataset.path))
+                    pending.draft.write_bytes(marked(qml, dataset.path))
             except OSError as error:
                 raise unwritable(file, error.strerror) from None
         elif qml:

@@ -1,4 +1,4 @@
-"""Replacing a file and its companions: drafted in a hidden folder beside it, then renamed."""
+"""Replacing a file and its sidecars: staged in a hidden folder beside it, then renamed."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from ..transaction import PendingWrite
 
 
 def hidden_folder(parent: Path) -> Path:
-    """Not by `tempfile`, which on Windows retries without end where it may not write."""
+    """Make a staging folder. On Windows, `tempfile` would retry for ever if it may not write."""
     folder = parent / f".sp-draft-{uuid.uuid4().hex[:10]}"
     folder.mkdir()
     return folder
@@ -39,7 +39,7 @@ def exists(path: str) -> bool:
 
 
 def real_path(path: str | Path) -> Path:
-    """A link is written through. One to another kind of file is itself replaced."""
+    """The file that a link leads to, unless that has another extension: then the link itself."""
     given, real = Path(path), Path(os.path.realpath(path))
     if real.suffix.lower() == given.suffix.lower():
         return real
@@ -157,7 +157,7 @@ class VirtualReplacement(Replacement):
 
 
 class Folder(PendingWrite):
-    """An output folder. If the run made it, it goes again unless it holds something."""
+    """An output folder. If the run made it and it stays empty, it is removed again."""
 
     def __init__(self, path: str) -> None:
         folder = Path(path)

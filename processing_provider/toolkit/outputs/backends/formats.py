@@ -29,6 +29,7 @@ _OWN_WORK = re.compile(rb"<f[ >]|table:formula|<Application>|<meta:generator|^xl
 
 
 def fit_for(destination: Destination, features: Features) -> Features:
+    """Adapt features to what the destination's format can hold, or refuse that format."""
     driver = destination.driver
     if features.wkb_type != NO_GEOMETRY and not is_on_globe(features.crs):
         if driver in _DEGREES_ONLY:
@@ -51,7 +52,7 @@ def fit_for(destination: Destination, features: Features) -> Features:
 
 
 def check_workbook(path: str) -> None:
-    """GDAL changes one sheet by writing all of them again, as bare values."""
+    """Refuse a workbook with formulas or formats: GDAL rewrites every sheet as bare values."""
     with contextlib.suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(path) as book:
         if any(_OWN_WORK.search(name.encode() + book.read(name)) for name in book.namelist()):
             raise InputError(
@@ -64,7 +65,7 @@ def check_workbook(path: str) -> None:
 
 
 def declare_local_metres(draft: Path) -> None:
-    """GeoJSON that states no CRS is read as degrees."""
+    """Add a local CRS to a GeoJSON file, which would otherwise be read as degrees."""
     member = json.dumps({"type": "name", "properties": {"name": LOCAL_METRES}})
     plain = draft.rename(draft.with_name(f"_{draft.name}"))
     with plain.open("rb") as old, draft.open("wb") as new:
@@ -89,7 +90,10 @@ def gdal_failures(found: list[str]) -> Iterator[None]:
 
 
 def is_whole(draft: Path, driver: str, count: int, table: str | None = None) -> bool:
-    """Some formats are written only as they are closed, when nothing reports a full disk."""
+    """Whether a file holds `count` features.
+
+    Some formats are written only as they are closed, and then nothing reports a full disk.
+    """
     if driver not in _COUNTED or not count:
         return draft.exists()
     if driver == "CSV":
@@ -101,7 +105,8 @@ def is_whole(draft: Path, driver: str, count: int, table: str | None = None) -> 
         dataset = gdal.OpenEx(str(draft), gdal.OF_VECTOR)
         layer = dataset.GetLayerByName(table) if table else dataset.GetLayer(0)
         # With nothing but text in it, a sheet's headings are counted as a row.
-        return layer.GetFeatureCount() - count in (0, driver in ("XLSX", "ODS", "CSV"))
+        extra = layer.GetFeatureCount() - count
+        return extra == 0 or (extra == 1 and driver in ("XLSX", "ODS", "CSV"))
     except (RuntimeError, AttributeError):
         return False
 

@@ -1,4 +1,4 @@
-"""Features written into a file of their own, which no user has yet."""
+"""Features written into a staging file, which takes its destination's place at the end."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ def fill(sink: Any, rows: Iterable[QgsFeature], where: str, check: Callable[[], 
 
 
 class StagedLayer(PendingWrite):
-    """`style` is the QML to be stored inside it, if it is a database."""
+    """A staging file of features. If it is a database, the QML `style` is stored inside it."""
 
     def __init__(self, path: Path, driver: str, destination: Destination, style: str = "") -> None:
         self.path, self.count = path, 0
