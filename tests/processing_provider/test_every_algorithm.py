@@ -20,6 +20,12 @@ FILE_READERS = [
     "importvolume",
 ]
 LAYER_READERS = [name for name in NAMES if name not in [*FILE_READERS, "samplesurvey", "mapsheet"]]
+#: Whole runs of these take seconds, and go through the same shared code as the others.
+LONG = "samplesurvey shapefactor localwavenumber fitbodies mapsheet invertsources".split()
+LONG += (
+    "forwardsources forwardflow inverthead invertpermeability forwardvolume invertvolume".split()
+)
+RUNS = [pytest.param(name, marks=pytest.mark.slow if name in LONG else []) for name in NAMES]
 
 
 def destinations(name, folder):
@@ -91,7 +97,7 @@ def test_an_unwritable_output(name, inputs, tmp_path):
         refused(name, inputs[name], tmp_path, "cannot be written", **{key: blocked})
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", RUNS)
 @pytest.mark.parametrize("moment", ["start", "writing"])
 def test_a_cancellation(name, moment, inputs, tmp_path):
     class Impatient(Log):
@@ -101,7 +107,7 @@ def test_a_cancellation(name, moment, inputs, tmp_path):
     refused(name, inputs[name], tmp_path, "cancelled", Impatient())
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", RUNS)
 def test_two_runs_as_a_background_task(name, inputs, tmp_path):
     parameters, found = dict(inputs[name]), []
     if name in LAYER_READERS:

@@ -19,6 +19,7 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.S)
 
 
+@pytest.mark.slow
 def test_the_tutorial_runs_and_finds_the_body(tmp_path):
     commands = "".join(blocks("tutorial.md", "sh")).replace("qgis_process", PROGRAM)
     Profile(tmp_path).with_clone().call("sh", "-ec", commands)
@@ -75,6 +76,12 @@ def test_help_opens_the_current_page_of_each_algorithm(provider):
     for page in pages.values():
         for target in re.findall(r'(?:href|src)="(?!https:)([^"#]+)', page):
             assert (manual.FOLDER / target).exists(), target
+
+
+def test_the_version_is_the_same_everywhere():
+    files = ("metadata.txt", "pyproject.toml", "CITATION.cff")
+    stated = (re.search(r'(?m)^version ?[=:] ?"?([\d.]+)', (ROOT / f).read_text()) for f in files)
+    assert len({found[1] for found in stated}) == 1
 
 
 def test_links_lead_somewhere():

@@ -33,6 +33,7 @@ def archive(tmp_path_factory):
     return package.build(tmp_path_factory.mktemp("dist"), addresses)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", ["zip", "clone"])
 def test_the_field_book_model_on_tongariro(tmp_path, archive, source):
     profile = (

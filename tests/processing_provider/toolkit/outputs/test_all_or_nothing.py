@@ -16,13 +16,13 @@ from support.gis import Log, algorithm
 NAMES = [kind().name() for kind in ALGORITHMS]
 NAMES += ["fieldbooktomap", "maptosources", "stationstosection", "stationstosources"]
 NO_TABLES = ("samplesurvey", "mapsheet", "plotprofiles")
-#: Tables are written by shared code, so one algorithm of each kind stands for the others.
-USUAL = "importreadings adjustnetwork gridpotential fitbodies importsection importvolume".split()
-USUAL += ["invertvolume", "fieldbooktomap"]
-CASES = [(name, "file") for name in NAMES] + [
-    pytest.param(name, target, marks=[] if name in USUAL else pytest.mark.slow)
+#: All outputs are written by shared code, so a few algorithms stand for the others in quick runs.
+QUICK = {("importreadings", "file"), ("gridpotential", "file"), ("importvolume", "table")}
+QUICK |= {("importstations", "append"), ("mapsheet", "file")}
+CASES = [
+    pytest.param(name, target, marks=[] if (name, target) in QUICK else pytest.mark.slow)
     for name in NAMES
-    for target in ["table", "append"] * (name not in NO_TABLES)
+    for target in (["file"] if name in NO_TABLES else ["file", "table", "append"])
 ]
 
 
@@ -106,6 +106,7 @@ def test_old_or_new_and_nothing_else(name, target, inputs, tmp_path, monkeypatch
 
     seen, whole = [], Watcher(look)
     results = execute(name, whole, **inputs[name], **outputs)
+    assert seen
     assert all(seen)
     check_new(results, outputs, target, before, stored.snapshot(rehearsal))
 

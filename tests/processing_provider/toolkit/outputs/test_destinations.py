@@ -225,6 +225,7 @@ def test_other_tables_of_the_input_twice_with_their_styles(folder, suffix):
     assert stored.sql(path, "PRAGMA integrity_check") == [("ok",)]
 
 
+@pytest.mark.slow
 def test_a_second_run_into_a_table_ends(tmp_path):
     saved(square(), tmp_path / "raw.gpkg")
     profile = Profile(tmp_path).with_clone()
@@ -247,6 +248,7 @@ def test_a_spatialite_table(folder):
     refused(folder, "would overwrite", "removetrend", INPUT=stations, OUTPUT=table(path, "TIED"))
 
 
+@pytest.mark.slow
 def test_a_locked_database_stops_every_output(folder):
     outputs = {"OUTPUT": table(folder / "a.gpkg", "s"), "LOOPS": table(folder / "b.gpkg", "s")}
     run("adjustnetwork", INPUT=square(), **outputs)

@@ -84,6 +84,7 @@ def test_a_table_is_replaced_with_its_style(server, prefix):
     assert not [name for name in server.state() if "draft" in name]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("appends", [False, True])
 def test_a_stopped_run_changes_nothing(server, tmp_path, appends, monkeypatch):
     class Impatient(Log):
