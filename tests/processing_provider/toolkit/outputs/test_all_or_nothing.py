@@ -98,10 +98,11 @@ def test_old_or_new_and_nothing_else(name, target, inputs, tmp_path, monkeypatch
     (folder := tmp_path / "l'Etna").mkdir()
     outputs = old_results(name, target, rehearsal)
     before = stored.snapshot(rehearsal)
+    scratch = Path(core.QgsProcessingUtils.tempFolder())
 
     def look(moment):
         # A run that is killed cannot tidy up, so nothing may change before its last moment.
-        if moment % 10 == 0 or any(rehearsal.glob(".sp-draft*")):
+        if moment % 10 == 1 or any(rehearsal.glob(".sp-draft*")) or any(scratch.glob(".sp-draft*")):
             seen.append(stored.snapshot(rehearsal, drafts=False) == before)
 
     seen, whole = [], Watcher(look)
