@@ -33,14 +33,14 @@ def language_of_qgis(qgis_app, pytestconfig):
 def provider(qgis_app, language_of_qgis):
     from qgis.analysis import QgsNativeAlgorithms
 
-    from support.gis import close_layers
+    from support.gis import close_all_layers
 
     native = QgsNativeAlgorithms()
     qgis_app.processingRegistry().addProvider(native)
     plugin = sys.modules["self_potential"].classFactory(None)
     plugin.initProcessing()
     yield plugin.provider
-    close_layers()
+    close_all_layers()
     plugin.unload()
 
 

@@ -1,5 +1,7 @@
 """Building layers and running algorithms in real QGIS."""
 
+import gc
+
 import numpy as np
 from osgeo import gdal
 from qgis import core
@@ -15,6 +17,14 @@ def close_layers(folder=""):
     for layer in _opened:
         if not sip.isdeleted(layer) and str(folder) in layer.source():
             sip.delete(layer)
+
+
+def close_all_layers():
+    """Also those of failed runs, whose frames QGIS keeps alive with their errors."""
+    layers = [thing for thing in gc.get_objects() if issubclass(type(thing), core.QgsMapLayer)]
+    for found in layers:
+        if not sip.isdeleted(found) and sip.ispyowned(found):
+            sip.delete(found)
 
 
 class Log(core.QgsProcessingFeedback):
