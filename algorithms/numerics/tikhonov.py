@@ -10,12 +10,12 @@ from .arrays import Array, rms
 from .blas import product
 
 
-def without(columns: Array) -> Array:
+def nuisance_projector(columns: Array) -> Array:
     """Orthonormal rows that are blind to some patterns in the data, such as a constant."""
     return null_space((columns / (np.linalg.norm(columns, axis=0) + 1e-300)).T).T
 
 
-class Spectrum:
+class DataSpaceSpectrum:
     """For the matrix J C Jᵀ, and the data."""
 
     def __init__(self, gram: Array, data: Array) -> None:
@@ -56,7 +56,7 @@ class Spectrum:
         return rms(self._data / np.sqrt(1 + self._power / damping))
 
 
-class Step(Spectrum):
+class DataSpaceSolver(DataSpaceSpectrum):
     """For the `kernel` J, its product `spread` = J C with the prior covariance, and the data."""
 
     def __init__(self, kernel: Array, spread: Array, data: Array) -> None:

@@ -10,7 +10,7 @@ from .flow.permeability import PermeabilityOptions, invert_permeability
 from .flow.zones import Zones, choose_zones, end_to_end_rise
 from .properties import Property, ScatteredProperty, evaluate_property, place_section
 from .sources.forward import Strike, forward_sources
-from .sources.last_kubik import SourceOptions, invert_sources, source_cells
+from .sources.inversion import SourceOptions, invert_sources, source_cells
 from .sources.point_sources import PointSource, PointSources, find_sources, other_strike
 
 __all__ = [

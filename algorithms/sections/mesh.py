@@ -38,7 +38,7 @@ class Mesh:
         twice = dx[:, 0] * dz[:, 1] - dx[:, 1] * dz[:, 0]
         self.area = np.abs(twice) / 2
         #: The gradient of each corner's shape function along x and upwards: (triangles, 3, 2).
-        self.slopes = np.stack([dz, -dx], axis=2) / twice[:, None, None]
+        self.shape_gradients = np.stack([dz, -dx], axis=2) / twice[:, None, None]
         #: The distance and the depth of each triangle's centroid.
         self.centres = east.mean(axis=1), self.node_depth[self.triangles].mean(axis=1)
 
@@ -58,11 +58,15 @@ class Mesh:
     @cached_property
     def elements(self) -> Array:
         """Each triangle's 3 × 3 matrix for c = 1."""
-        return self.slopes @ self.slopes.transpose(0, 2, 1) * self.area[:, None, None]
+        return (
+            self.shape_gradients
+            @ self.shape_gradients.transpose(0, 2, 1)
+            * self.area[:, None, None]
+        )
 
     def gradient(self, values: Array) -> Array:
         """The gradient of nodal values in each triangle, along x and upwards."""
-        return np.einsum("tc,tcd->td", values[self.triangles], self.slopes)
+        return np.einsum("tc,tcd->td", values[self.triangles], self.shape_gradients)
 
     def at(self, distance: ArrayLike, depth: ArrayLike) -> Sparse:
         """The matrix that interpolates nodal values at points. Its transpose loads sources."""

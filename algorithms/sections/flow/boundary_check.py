@@ -10,14 +10,14 @@ import numpy as np
 from ...i18n import tr
 from ...numerics.arrays import rms
 from ..data import Data
-from .boundary_conditions import Drive, Flow, drive_of
+from .boundary_conditions import BoundaryConditions, Flow, boundary_conditions
 from .darcy import Aquifer, UnitFlow
 
 #: The depths of a water table that are tried, as shares of the aquifer's.
 _DEPTHS = (0.0, 0.12, 0.3)
 
 
-def other_flow(aquifer: Aquifer, data: Data) -> list[str]:
+def check_boundary_conditions(aquifer: Aquifer, data: Data) -> list[str]:
     """A warning that names it, if there is one."""
     setting, mesh = aquifer.setting, aquifer.mesh
     trials = [(flow, 0.0) for flow in (Flow.ZONES, Flow.RAIN)]
@@ -27,7 +27,7 @@ def other_flow(aquifer: Aquifer, data: Data) -> list[str]:
     if own < 1.1 * least:
         return []
     misfit, flow = min(
-        (_misfit(aquifer, data, drive_of(mesh, flow, setting.zones, depth)), flow)
+        (_misfit(aquifer, data, boundary_conditions(mesh, flow, setting.zones, depth)), flow)
         for flow, depth in trials
         if flow != setting.flow
     )
@@ -49,7 +49,7 @@ def other_flow(aquifer: Aquifer, data: Data) -> list[str]:
     return [warning]
 
 
-def _misfit(aquifer: Aquifer, data: Data, drive: Drive) -> float:
+def _misfit(aquifer: Aquifer, data: Data, drive: BoundaryConditions) -> float:
     """Of uniform ground, with any zero and any strength of the flow in its own direction."""
     head = UnitFlow(aquifer, np.ones(len(drive.wet)), drive).head
     potential = aquifer.ground.potential(aquifer.loads(drive).T @ head)

@@ -24,7 +24,7 @@ class Flow(IntEnum):
 
 
 @dataclass(frozen=True)
-class Drive:
+class BoundaryConditions:
     """A unit of it: a head drop of 1 m, rain of 1 m/s, or the water table as it lies."""
 
     flow: Flow
@@ -42,7 +42,9 @@ class Drive:
     base: float
 
 
-def drive_of(mesh: Mesh, flow: Flow, zones: Zones, water_depth: float = 0.0) -> Drive:
+def boundary_conditions(
+    mesh: Mesh, flow: Flow, zones: Zones, water_depth: float = 0.0
+) -> BoundaryConditions:
     """A water table lies in the row of nodes nearest to `water_depth`."""
     level = mesh.depth[np.abs(mesh.depth - water_depth * (flow == Flow.WATER_TABLE)).argmin()]
     top, slack = mesh.node_depth == level, 2e-7 * np.ptp(mesh.x)
@@ -59,7 +61,9 @@ def drive_of(mesh: Mesh, flow: Flow, zones: Zones, water_depth: float = 0.0) -> 
         held, inlet = mesh.node_depth <= level, top
         head = held * (mesh.ground(mesh.node_x) - level - base)
     wet = mesh.centres[1] > level
-    return Drive(flow, np.flatnonzero(~held), head, load, inlet, top, outlet, wet, base)
+    return BoundaryConditions(
+        flow, np.flatnonzero(~held), head, load, inlet, top, outlet, wet, base
+    )
 
 
 def check_water_table(elevation: Array, length: float, depth: float, bottom: float) -> None:

@@ -14,7 +14,13 @@ from ..cells import Cells
 from ..conduction import Conduction
 from ..mesh import Mesh, graded
 from ..properties import Property, evaluate_property
-from .boundary_conditions import MM_A_YEAR, Drive, Flow, check_water_table, drive_of
+from .boundary_conditions import (
+    MM_A_YEAR,
+    BoundaryConditions,
+    Flow,
+    boundary_conditions,
+    check_water_table,
+)
 from .zones import Zones
 
 
@@ -45,7 +51,9 @@ class FlowModel:
 class UnitFlow:
     """The flow under a unit of a `drive`, which by default is the aquifer's own."""
 
-    def __init__(self, aquifer: Aquifer, permeability: Array, drive: Drive | None = None) -> None:
+    def __init__(
+        self, aquifer: Aquifer, permeability: Array, drive: BoundaryConditions | None = None
+    ) -> None:
         self.aquifer, self.drive = aquifer, drive or aquifer.drive
         self.permeability, free = permeability * self.drive.wet, self.drive.free
         matrix = aquifer.mesh.stiffness(self.permeability)
@@ -64,13 +72,13 @@ class UnitFlow:
             1.0 if self.drive.flow == Flow.ZONES else float(np.ptp(self.head[self.drive.top]))
         )
 
-    def jacobian(self, readers: Array) -> Array:
-        """The derivatives of `readers` @ head by each cell's ln k: one adjoint solve a reader."""
+    def jacobian(self, observation_matrix: Array) -> Array:
+        """The derivatives of `observation_matrix` @ head by each cell's ln k: one adjoint solve a reader."""
         aquifer, mesh = self.aquifer, self.aquifer.mesh
         push = np.einsum("tij,tj->ti", mesh.elements, self.head[mesh.triangles])
         by_cell = aquifer.members @ mesh.corners(-push * self.permeability[:, None])
         free = self.drive.free
-        return (by_cell[:, free] @ self._factor.solve(readers[:, free].T)).T
+        return (by_cell[:, free] @ self._factor.solve(observation_matrix[:, free].T)).T
 
     def on_cells(self, drop: float, base: float, scale: float = 1.0) -> dict[str, Array]:
         """The head over `base` and the flux, for `drop` units of drive and k times `scale`."""
@@ -108,7 +116,7 @@ class Aquifer:
         x = graded(np.r_[cells.x_edges, stations, tips, along], wide, np.r_[tips, along], fine, 0.5)
         depth = graded(np.r_[cells.depth_edges, down], high, np.r_[0, down], fine, 0.5)
         self.mesh = mesh = Mesh(x, depth, cells.profile.ground)
-        self.drive = drive_of(mesh, setting.flow, zones, setting.water_depth)
+        self.drive = boundary_conditions(mesh, setting.flow, zones, setting.water_depth)
         self.cell = cells.containing(*mesh.centres)
         self.mean = mesh.averaging(self.cell, cells.count)
         self.members = self.mean.sign()
@@ -126,11 +134,13 @@ class Aquifer:
         is_table = self.setting.flow == Flow.WATER_TABLE
         return {"saturated": (self.mean @ self.drive.wet).round(6)} if is_table else {}
 
-    def loads(self, drive: Drive) -> Sparse:
+    def loads(self, drive: BoundaryConditions) -> Sparse:
         """The mA/m at the nodes of the padded `ground`, for 1 m of head at each of ours."""
         mesh = self.mesh
-        drag = mesh.stiffness(evaluate_property(self.setting.coupling, *mesh.centres) * drive.wet)
-        return -1000 * drag @ self.ground.mesh.at(mesh.node_x, mesh.node_depth)
+        coupling_matrix = mesh.stiffness(
+            evaluate_property(self.setting.coupling, *mesh.centres) * drive.wet
+        )
+        return -1000 * coupling_matrix @ self.ground.mesh.at(mesh.node_x, mesh.node_depth)
 
     def potentials(self, progress: Progress = silent) -> Array:
         """The matrix from the heads at the nodes to the potentials at the stations, in mV/m."""

@@ -7,13 +7,13 @@ from scipy import sparse
 
 from ...numerics.arrays import Array
 from ...numerics.linalg import Sparse
-from ...numerics.tikhonov import Step, sensitivity, without
+from ...numerics.tikhonov import DataSpaceSolver, nuisance_projector, sensitivity
 from ...progress import Progress, silent, stage
 from ..cells import Cells
 from ..data import Data
 from ..mesh import locate
 from ..smoothness import Smoothness
-from .boundary_check import other_flow
+from .boundary_check import check_boundary_conditions
 from .boundary_conditions import Flow
 from .darcy import Aquifer, FlowSetting, UnitFlow
 from .observations import FlowSection, Observations, Wells
@@ -43,7 +43,7 @@ def invert_head(
     aquifer = Aquifer(cells, setting, data.distance)
     uniform = UnitFlow(aquifer, np.ones(len(aquifer.mesh.area))).head
     section = _solve(aquifer, data, wells, aquifer.potentials(stage(progress, 0, 0.9)), uniform)
-    section.warnings.extend(other_flow(aquifer, data))
+    section.warnings.extend(check_boundary_conditions(aquifer, data))
     return section
 
 
@@ -53,10 +53,12 @@ def _solve(
     cells, mesh = aquifer.cells, aquifer.mesh
     seen = Observations(aquifer, data, wells, potentials)
     to_nodes = sparse.kron(_between(cells.depth_edges, mesh.depth), _between(cells.x_edges, mesh.x))
-    kernel, unit = (to_nodes.T @ seen.readers.T).T, seen.readers @ uniform
-    blind = without(np.c_[unit, seen.offsets])
+    kernel, unit = (to_nodes.T @ seen.observation_matrix.T).T, seen.observation_matrix @ uniform
+    blind = nuisance_projector(np.c_[unit, seen.offsets])
     rows = blind @ kernel
-    step = Step(rows, Smoothness(cells, np.ptp(cells.x_edges) / 4).times(rows), blind @ seen.values)
+    step = DataSpaceSolver(
+        rows, Smoothness(cells, np.ptp(cells.x_edges) / 4).times(rows), blind @ seen.values
+    )
     trials, abic = step.abic(*data.known_noise)
     damping = float(trials[abic.argmin()])
     departure = step.model(damping)

@@ -45,14 +45,16 @@ class Observations:
     ) -> None:
         """`potentials` is the matrix of `Aquifer.potentials`."""
         self.aquifer, self.data, self.wells = aquifer, data, wells
-        readers, values, weight = potentials, data.value, data.weight
-        if not readers.any():
+        observation_matrix, values, weight = potentials, data.value, data.weight
+        if not observation_matrix.any():
             raise InputError(tr("With a coupling of zero, flow makes no potential. Give another."))
         if wells:
-            readers = np.r_[readers, aquifer.mesh.at(wells.distance, wells.depth).toarray()]
+            observation_matrix = np.r_[
+                observation_matrix, aquifer.mesh.at(wells.distance, wells.depth).toarray()
+            ]
             values, weight = np.r_[values, wells.head], np.r_[weight, data.noise / wells.sigma]
         self._weight, self._stations = weight, len(data.value)
-        self.readers, self.values = readers * weight[:, None], weight * values
+        self.observation_matrix, self.values = observation_matrix * weight[:, None], weight * values
         #: The patterns of an unknown zero of the potentials, and of the heads.
         is_station = np.arange(len(values)) < self._stations
         self.offsets = weight[:, None] * np.c_[is_station, ~is_station][:, : 2 if wells else 1]

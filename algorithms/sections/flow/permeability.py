@@ -14,13 +14,13 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ...numerics.tikhonov import Step, sensitivity, without
+from ...numerics.tikhonov import DataSpaceSolver, nuisance_projector, sensitivity
 from ...progress import Progress, silent, stage
 from ..cells import Cells
 from ..data import Data
 from ..properties import evaluate_property
 from ..smoothness import Smoothness
-from .boundary_check import other_flow
+from .boundary_check import check_boundary_conditions
 from .boundary_conditions import MM_A_YEAR, Flow
 from .darcy import Aquifer, FlowSetting, UnitFlow
 from .extremes import find_extremes
@@ -54,7 +54,7 @@ class _State:
     def __init__(self, seen: Observations, contrast: Array) -> None:
         self.contrast = contrast
         self.flow = UnitFlow(seen.aquifer, np.exp(contrast)[seen.aquifer.cell])
-        self.unit = seen.readers @ self.flow.head
+        self.unit = seen.observation_matrix @ self.flow.head
         self.drop, self.base, self.residual = seen.fit(self.unit)
         #: A water table is as it lies, so there the fitted `drop` only corrects the coupling.
         self.drive = 1.0 if self.flow.drive.flow == Flow.WATER_TABLE else self.drop
@@ -84,10 +84,10 @@ class _Search:
     def advance(self, prior: Smoothness, scale: Array | float = 1.0) -> float:
         """One step under the prior, scaled cell by cell. Returns the largest change of ln k."""
         seen, state = self.seen, self.state
-        blind = without(np.c_[state.unit, seen.offsets])
-        self.kernel = (state.drop * blind) @ state.flow.jacobian(seen.readers)
+        blind = nuisance_projector(np.c_[state.unit, seen.offsets])
+        self.kernel = (state.drop * blind) @ state.flow.jacobian(seen.observation_matrix)
         wanted = blind @ state.residual + self.kernel @ state.contrast
-        self.step = Step(self.kernel, prior.times(self.kernel * scale) * scale, wanted)
+        self.step = DataSpaceSolver(self.kernel, prior.times(self.kernel * scale) * scale, wanted)
         trials, abic = self.step.abic(*self.noise)
         damping = float(trials[abic.argmin()])
         self.abic = trials, abic, damping
@@ -149,7 +149,7 @@ def invert_permeability(
     _check_bounds(options, background)
     seen = Observations(aquifer, data, wells, aquifer.potentials(stage(progress, 0, 0.1)))
     search, length = _Search(seen, background, options), np.ptp(cells.x_edges)
-    rivals = other_flow(aquifer, data)
+    rivals = check_boundary_conditions(aquifer, data)
     if not search.state.drop * search.state.flow.fall > 1e-9:
         problem = tr(
             "The potentials do not change along the flow as the coupling demands. Swap "

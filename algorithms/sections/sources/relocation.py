@@ -11,7 +11,7 @@ from scipy import ndimage
 from scipy.optimize import least_squares
 
 from ...numerics.arrays import Array
-from ...numerics.tikhonov import Step
+from ...numerics.tikhonov import DataSpaceSolver
 from ...progress import Progress
 from ..data import Data
 
@@ -69,7 +69,7 @@ class _Points:
         return float((residual[: len(self.values)] ** 2).sum()), found.x.reshape(-1, 2), current
 
 
-def settle(
+def relocate_clusters(
     current: Array, matrix: Array, values: Array, data: Data, balanced: bool, progress: Progress
 ) -> Array:
     """Move the clusters of a grid of currents, and drop those that the data do not need."""
@@ -93,7 +93,7 @@ def settle(
     if balanced:
         rows = rows - (rows @ variance / variance.sum())[:, None]
     if data.noise_given or balanced:
-        step = Step(rows, rows * variance, values)
+        step = DataSpaceSolver(rows, rows * variance, values)
         found = step.model(max(step.damping_for(data.noise), data.noise**2))
     cells, shares = points.shares(places)
     return np.bincount(cells.ravel(), (shares[0] * found).T.ravel(), current.size)

@@ -15,7 +15,7 @@ from ..resistivity import Resistivity, Volume, conductivities, interfaces, resis
 from ..terrain import Terrain, is_smooth, level
 from .dissection import Solver
 from .elements import stiffness
-from .interpolation import injected, on_surface, surface_at
+from .interpolation import on_surface, source_vector, surface_at
 from .mesh import Mesh, TooLarge, build_mesh
 
 #: So many cells lie between a source and the nearest station, for the so many strongest sources.
@@ -83,7 +83,7 @@ def forward_volume(
     mesh = _mesh(stations, places[strong], gap[strong], terrain, resistivity, cell_size)
     under = np.c_[places[:, :2], np.maximum(surface_at(mesh, places) - height, 0)]
     solver = factorise(mesh, resistivity, stage(progress, 0, 0.9))
-    potential = solver.solve(injected(mesh, under, strengths), stage(progress, 0.9, 1))[:, 0]
+    potential = solver.solve(source_vector(mesh, under, strengths), stage(progress, 0.9, 1))[:, 0]
     value = on_surface(mesh, stations) @ potential
     width = np.max(
         [np.interp(at, a, np.gradient(a)) for at, a in zip(places.T, (mesh.x, mesh.y))], 0

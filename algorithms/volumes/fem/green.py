@@ -14,7 +14,7 @@ from ...progress import Progress, stage
 from ..resistivity import Resistivity
 from ..stations import Bins
 from .forward import factorise
-from .interpolation import cubic, injected, inside, on_surface, surface_at
+from .interpolation import cubic, on_surface, source_vector, surface_at, tricubic_weights
 from .mesh import Mesh
 
 
@@ -46,7 +46,7 @@ class Green:
 
     def potentials(self, points: Array) -> Array:
         """In mV at rows of x, y and depth: (points, bins, 4), for 1 mA and for each 1 mA·m."""
-        nodes, weights, height = inside(self.mesh, points)
+        nodes, weights, height = tricubic_weights(self.mesh, points)
         terms = product(weights, self._smooth[nodes].astype(float))
         offset = np.c_[points[:, :2], height][..., None] - self._centre.T
         square = (offset**2).sum(axis=1, keepdims=True) + self._blur
@@ -66,7 +66,7 @@ class Green:
         label = self.bins.label
         if self._solver is None or not len(points):
             return in_bins[label]
-        each = self._reader @ self._solver.solve(injected(self.mesh, points, strengths))[:, 0]
+        each = self._reader @ self._solver.solve(source_vector(self.mesh, points, strengths))[:, 0]
         return each + (in_bins - self.bins.average @ each)[label]
 
     def _distances(self, i: int, rows: slice, depth: Array) -> Array:

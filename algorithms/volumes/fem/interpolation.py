@@ -25,7 +25,7 @@ def cubic(axis: Array, at: Array) -> tuple[Array, Array]:
     return nodes, weights / (own[..., None] - others).prod(axis=2)
 
 
-def inside(mesh: Mesh, points: Array) -> tuple[Array, Array, Array]:
+def tricubic_weights(mesh: Mesh, points: Array) -> tuple[Array, Array, Array]:
     """For rows of x, y and depth under the mesh's surface: 64 nodes, weights, and elevations.
 
     The weights have the shape (points, 4, 64): for the value, and for its slopes to the east, to
@@ -47,14 +47,14 @@ def inside(mesh: Mesh, points: Array) -> tuple[Array, Array, Array]:
 
 
 def surface_at(mesh: Mesh, points: Array) -> Array:
-    return inside(mesh, np.c_[points[:, :2], np.zeros(len(points))])[2]
+    return tricubic_weights(mesh, np.c_[points[:, :2], np.zeros(len(points))])[2]
 
 
-def injected(mesh: Mesh, points: Array, strengths: Array) -> Array:
+def source_vector(mesh: Mesh, points: Array, strengths: Array) -> Array:
     """The column of currents at the nodes, for rows of a current and a moment at some `points`."""
     total = np.zeros(int(np.prod(mesh.shape)))
     for rows in np.array_split(np.arange(len(points)), 1 + len(points) // 10_000):
-        nodes, weights, _ = inside(mesh, points[rows])
+        nodes, weights, _ = tricubic_weights(mesh, points[rows])
         shares = np.einsum("pk,pkn->pn", strengths[rows], weights)
         total += np.bincount(nodes.ravel(), shares.ravel(), len(total))
     return (total @ mesh.spreading).astype("f4")[:, None]

@@ -13,7 +13,7 @@ from scipy import linalg
 
 from ...numerics.arrays import Array, round_step
 from ...numerics.blas import negative_gram, product
-from ...numerics.tikhonov import Spectrum, without
+from ...numerics.tikhonov import DataSpaceSpectrum, nuisance_projector
 from ...progress import Progress, stage
 from ..fem.green import Green
 from ..fem.mesh import Mesh
@@ -65,7 +65,7 @@ def make_image(green: Green, errors: Array, depth: float, progress: Progress) ->
     """`errors` is the covariance of the bins, in mV². The image reaches down to a `depth`."""
     bins, (lattice, columns, rows) = green.bins, _lattice(green.mesh, depth)
     whiten = linalg.lapack.dtrtri(np.linalg.cholesky(errors), lower=1)[0]
-    blind = product(without(whiten @ bins.zeros), whiten)
+    blind = product(nuisance_projector(whiten @ bins.zeros), whiten)
     kernel, sizes = [], []
     for number, i in enumerate(columns):
         progress(0.1 * number / len(columns))
@@ -106,7 +106,7 @@ def _invert(kernel: list[Array], data: Array, progress: Progress) -> tuple[Array
     for number in range(rounds + 1):
         progress(number / (rounds + 1))
         roots = (slab * np.sqrt(own)[:, None] for slab, own in zip(kernel, variance))
-        spectrum = Spectrum(-sum(negative_gram(root) for root in roots), data)
+        spectrum = DataSpaceSpectrum(-sum(negative_gram(root) for root in roots), data)
         # Where the noise is put too low, the likelihood still keeps it out of the image.
         trials, abic = spectrum.abic(1.0, True)
         damping = max(spectrum.damping_for(1.0), trials[abic.argmin()])

@@ -57,13 +57,13 @@ def test_water_is_conserved(rough):
 
 def test_the_jacobian_matches_finite_differences(rough):
     aquifer, log = rough
-    readers = aquifer.potentials()
-    jacobian = UnitFlow(aquifer, np.exp(log)[aquifer.cell]).jacobian(readers)
+    observation_matrix = aquifer.potentials()
+    jacobian = UnitFlow(aquifer, np.exp(log)[aquifer.cell]).jacobian(observation_matrix)
     for cell in (4, 40, 555, 1279):
         step = 1e-3 * (np.arange(len(log)) == cell)
         up, down = (UnitFlow(aquifer, np.exp(log + s)[aquifer.cell]).head for s in (step, -step))
         assert np.linalg.norm(
-            readers @ (up - down) / 2e-3 - jacobian[:, cell]
+            observation_matrix @ (up - down) / 2e-3 - jacobian[:, cell]
         ) < 1e-5 * np.linalg.norm(jacobian[:, cell])
 
 

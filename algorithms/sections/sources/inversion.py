@@ -14,7 +14,7 @@ from scipy.ndimage import maximum_filter1d, uniform_filter1d
 from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ...numerics.tikhonov import Step, sensitivity, without
+from ...numerics.tikhonov import DataSpaceSolver, nuisance_projector, sensitivity
 from ...profiles import Profile
 from ...progress import Progress, silent, stage
 from ..cells import Cells, CellSizes
@@ -24,7 +24,7 @@ from ..mesh import Mesh, graded
 from ..properties import Property, evaluate_property
 from ..smoothness import Smoothness
 from .forward import Strike
-from .relocation import settle
+from .relocation import relocate_clusters
 
 _MOST_ITERATIONS = 60
 
@@ -113,7 +113,7 @@ def _iterate(
     cells: Cells, data: Data, kernel: Array, options: SourceOptions, progress: Progress
 ) -> tuple[Array, Array, list[float]]:
     """Last and Kubik's iteration: the prior variance of a cell is its last s², times its weight."""
-    blind = without(data.weight[:, None]) * data.weight
+    blind = nuisance_projector(data.weight[:, None]) * data.weight
     # The search magnifies rounding errors, so those that the profile's zero brings are cut off.
     grain = 2.0 ** (np.ceil(np.log2(data.floor)) - 14)
     matrix, values = (
@@ -144,7 +144,7 @@ def _iterate(
             total = spread(np.ones(cells.count))
             rows = matrix - (matrix @ total / total.sum())[:, None]
         products = spread(rows)
-        step = Step(rows, products, values)
+        step = DataSpaceSolver(rows, products, values)
         if options.noise_ratio is None:
             damping = step.damping_for(data.noise)
         else:
@@ -158,7 +158,7 @@ def _iterate(
             break
         variance = weight * ((current / largest) ** 2 + 1e-12)
     if options.compact and options.depth_weight and options.noise_ratio is None:
-        moved = settle(
+        moved = relocate_clusters(
             current.reshape(cells.shape), matrix, values, data, options.balanced, progress
         )
         if not moved[weight == 0].any():
