@@ -1,4 +1,4 @@
-"""Sections: current sources, water head and permeability under a profile."""
+"""Sections: current sources, hydraulic head and hydraulic conductivity under a profile."""
 
 from .cells import Cells, CellSizes
 from .data import MAX_STATIONS, Section

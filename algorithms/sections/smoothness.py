@@ -10,19 +10,26 @@ from .cells import Cells
 
 
 class Smoothness:
-    """The prior covariance (LᵀL)⁻¹, with L = ∇² − 1/reach², which cosines diagonalise."""
+    """The prior covariance C = (∇² − 1/L²)⁻², with the correlation length L in metres.
 
-    def __init__(self, cells: Cells, reach: float) -> None:
+    C is scaled to a mean variance of 1. The discrete cosine transform diagonalises it, so it is
+    applied without being formed.
+    """
+
+    def __init__(self, cells: Cells, correlation_length: float) -> None:
         self._shape = cells.shape
-        down, along = (
-            (2 * np.sin(np.pi * np.arange(count) / count / 2) / step) ** 2
-            for count, step in zip(cells.shape, (cells.height, cells.width))
-        )
-        variance = (down[:, None] + along + reach**-2.0) ** -2.0
+        vertical = _laplacian_eigenvalues(cells.shape[0], cells.height)
+        horizontal = _laplacian_eigenvalues(cells.shape[1], cells.width)
+        variance = (vertical[:, None] + horizontal + correlation_length**-2.0) ** -2.0
         self._variance = variance / variance.mean()
 
     def times(self, rows: Array, power: float = 1.0) -> Array:
-        """Each row of cell values multiplied by a `power` of the covariance."""
-        waves = fft.dctn(rows.reshape(-1, *self._shape), axes=(1, 2), norm="ortho")
-        waves *= self._variance**power
-        return fft.idctn(waves, axes=(1, 2), norm="ortho", overwrite_x=True).reshape(rows.shape)
+        """Multiply each row of cell values by a `power` of the covariance."""
+        spectrum = fft.dctn(rows.reshape(-1, *self._shape), axes=(1, 2), norm="ortho")
+        spectrum *= self._variance**power
+        return fft.idctn(spectrum, axes=(1, 2), norm="ortho", overwrite_x=True).reshape(rows.shape)
+
+
+def _laplacian_eigenvalues(count: int, step: float) -> Array:
+    """Return the eigenvalues of −d²/dx² on a row of equal cells with no-flow ends."""
+    return (2 * np.sin(np.pi * np.arange(count) / count / 2) / step) ** 2

@@ -1,7 +1,7 @@
-"""Ozaki's inversion for permeability: Gauss–Newton on ln k, with λ from ABIC at each step.
+"""The inversion of a profile for the hydraulic conductivity k of each cell.
 
-The data depend on the contrasts of k and on the head drop, which is solved for with them. The
-flux, or else the background permeability, then sets the level of k.
+The published iteration is in `ozaki.py`, and finds the contrasts of k. This module sets the level
+of k from the flux or from the background, and adds bounds, a compact option and warnings.
 """
 
 from __future__ import annotations
@@ -14,7 +14,6 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ...numerics.tikhonov import DataSpaceSolver, nuisance_projector, sensitivity
 from ...progress import Progress, silent, stage
 from ..cells import Cells
 from ..data import Data
@@ -22,92 +21,52 @@ from ..properties import evaluate_property
 from ..smoothness import Smoothness
 from .boundary_check import check_boundary_conditions
 from .boundary_conditions import MM_A_YEAR, Flow
-from .darcy import Aquifer, FlowSetting, UnitFlow
+from .darcy import Aquifer, FlowSetting
 from .extremes import find_extremes
 from .observations import FlowSection, Observations, Wells
+from .ozaki import FlowState, Solution, gauss_newton, simulate
 
-#: No step changes a cell's ln k by more than this.
-_LONGEST_STEP = 1.5
-#: The prior's correlation length, as a share of the section's length.
-_REACH = 0.1
-#: The same length for the compact method, and the share of the strongest contrast that it ignores.
-_COMPACT_REACH, _FOCUS = 0.05, 0.03
+# All of these numbers are empirical.
+#: The prior's correlation length, as a fraction of the section's length: smooth, and compact.
+_SMOOTH_CORRELATION = 0.1
+_COMPACT_CORRELATION = 0.05
+#: The compact method treats contrasts under this fraction of the strongest as background.
+_FOCUSING_FLOOR = 0.03
+#: Focusing would make bodies out of noise, so it runs only if ABIC prefers some contrast to uniform
+#: ground by more than this.
+_MIN_ABIC_GAIN = 2
 #: Unless bounds are given, k stays within this factor of its background.
-_RANGE = 300.0
+_DEFAULT_BOUND = 300.0
+#: An iteration that runs out of steps has still converged if its last three RMS misfits agree
+#: within this fraction.
+_MISFIT_TOLERANCE = 0.03
+#: Under a water table, the ratio of the observed SP to the modelled SP should lie in this range.
+_PLAUSIBLE_SP_RATIO = (0.7, 1.4)
+#: A fitted head drop under this many metres means that the SP does not follow the flow.
+_MIN_HEAD_DROP = 1e-9
 
 
 @dataclass(frozen=True)
 class PermeabilityOptions:
+    """The options of `invert_permeability`.
+
+    Attributes
+    ----------
+    compact : bool
+        Whether to focus the smooth result into compact bodies.
+    iterations : int
+        The most iterations of the smooth inversion, and again of the compact one. At least 1.
+    flux : float or None
+        The water that passes through the aquifer, in m²/s. It sets the level of k.
+    least, most : float or None
+        The bounds on k, in m/s. By default k stays within a factor of 300 of its background.
+    """
+
     compact: bool = False
-    #: The most iterations of the smooth inversion, and again of the compact one that follows it.
     iterations: int = 15
-    #: In m²/s.
     flux: float | None = None
-    #: Bounds on k in m/s.
     least: float | None = None
     most: float | None = None
-
-
-class _State:
-    """The flow through some contrasts of ln k, and how well it fits."""
-
-    def __init__(self, seen: Observations, contrast: Array) -> None:
-        self.contrast = contrast
-        self.flow = UnitFlow(seen.aquifer, np.exp(contrast)[seen.aquifer.cell])
-        self.unit = seen.observation_matrix @ self.flow.head
-        self.drop, self.base, self.residual = seen.fit(self.unit)
-        #: A water table is as it lies, so there the fitted `drop` only corrects the coupling.
-        self.drive = 1.0 if self.flow.drive.flow == Flow.WATER_TABLE else self.drop
-
-
-class _Search:
-    def __init__(self, seen: Observations, background: float, options: PermeabilityOptions) -> None:
-        self.seen, self.background, self.options = seen, background, options
-        self.state = _State(seen, np.zeros(seen.aquifer.cells.count))
-        self.misfits = [seen.rms(self.state.residual)]
-        self.noise = seen.data.known_noise
-        #: By how much ABIC prefers the first step to uniform ground.
-        self.evidence = 0.0
-
-    def level(self, state: _State) -> float:
-        """The ln k of a cell with no contrast."""
-        if self.options.flux is None:
-            return float(np.log(self.background) - state.contrast.mean())
-        return float(np.log(self.options.flux / (state.drive * state.flow.inflow)))
-
-    def bounds(self) -> tuple[float, float]:
-        level, options = self.level(self.state), self.options
-        low = np.log(options.least) - level if options.least else -np.log(_RANGE)
-        high = np.log(options.most) - level if options.most else np.log(_RANGE)
-        return min(low, high), high
-
-    def advance(self, prior: Smoothness, scale: Array | float = 1.0) -> float:
-        """One step under the prior, scaled cell by cell. Returns the largest change of ln k."""
-        seen, state = self.seen, self.state
-        blind = nuisance_projector(np.c_[state.unit, seen.offsets])
-        self.kernel = (state.drop * blind) @ state.flow.jacobian(seen.observation_matrix)
-        wanted = blind @ state.residual + self.kernel @ state.contrast
-        self.step = DataSpaceSolver(self.kernel, prior.times(self.kernel * scale) * scale, wanted)
-        trials, abic = self.step.abic(*self.noise)
-        damping = float(trials[abic.argmin()])
-        self.abic = trials, abic, damping
-        if not state.contrast.any():
-            self.evidence = float(abic[-1] - abic.min())
-
-        def objective(trial: _State) -> float:
-            size = trial.contrast / scale
-            return trial.residual @ trial.residual + damping * size @ prior.times(size, -1)
-
-        change = self.step.model(damping) - state.contrast
-        change *= min(1.0, _LONGEST_STEP / (np.abs(change).max() + 1e-300))
-        before, bounds = objective(state), self.bounds()
-        for share in 0.4 ** np.arange(5):
-            trial = _State(seen, np.clip(state.contrast + share * change, *bounds))
-            if trial.drop > 0 and objective(trial) < before:
-                self.state = trial
-                self.misfits.append(seen.rms(trial.residual))
-                return float(np.abs(trial.contrast - state.contrast).max())
-        return 0.0
 
 
 def invert_permeability(
@@ -119,16 +78,47 @@ def invert_permeability(
     progress: Progress = silent,
     log: Callable[[str], object] = str,
 ) -> FlowSection:
-    """The hydraulic conductivity k of each cell, in m/s (Ozaki et al. 2014).
+    """Invert a profile for the hydraulic conductivity k of each cell (Ozaki et al. 2014).
 
     With m = ln k, each Gauss–Newton step minimises
 
-        ‖(d − φ(m)) / noise‖² + λ mᵀC⁻¹m
+        ‖d − φ(m)‖² + λ ‖C m‖²
 
-    where φ is `forward_flow`, C⁻¹ penalises roughness, and λ minimises ABIC. The resistivity and
-    the coupling must be known. Only contrasts of k are found, unless the flux or the rain is given,
-    and depth is not resolved. `log` hears of every iteration.
+    where d holds the weighted data, φ is the model of `forward_flow`, C measures roughness, and λ
+    minimises ABIC. Only contrasts of k are determined, unless the flux or the rain is given. Depth
+    is not resolved.
 
+    Parameters
+    ----------
+    cells : Cells
+        The cells of the aquifer, with the observed profile.
+    setting : FlowSetting
+        The boundary conditions, the background k, and the resistivity and the streaming current
+        coefficient, which must be known.
+    noise : float, optional
+        The standard deviation of the noise, in mV. By default it is estimated.
+    wells : Wells, optional
+        Heads that were measured in wells.
+    options : PermeabilityOptions, optional
+        By default the inversion is smooth, and the flux is unknown.
+    progress : callable, optional
+        Receives the fraction done, and may raise to cancel.
+    log : callable, optional
+        Receives a line of text after each iteration.
+
+    Returns
+    -------
+    FlowSection
+        Its values are ``k_ms`` in m/s and its decimal logarithm ``log_k``; the head, the Darcy flux
+        and the saturation, as in `FlowModel`; and ``sensitiv`` and ``resolution``, from 0 to 1.
+
+    Raises
+    ------
+    InputError
+        If the SP implies flow against the given direction, or if the bounds are inconsistent.
+
+    Examples
+    --------
     >>> x = np.arange(0, 161, 10)
     >>> zones = choose_zones(flat := make_profile(x, 0 * x))
     >>> model = forward_flow(zones.cells(flat), FlowSetting(zones, 3e-5), head_drop=5.0)
@@ -138,104 +128,165 @@ def invert_permeability(
     >>> f"{np.median(section.values['k_ms']):.0e}"
     '3e-05'
     """
-    data, options = Data(cells.profile, noise), options or PermeabilityOptions()
-    background = float(
-        np.exp(np.log(evaluate_property(setting.permeability, cells.distance, cells.depth)).mean())
-    )
+    data = Data(cells.profile, noise)
+    options = options or PermeabilityOptions()
+    given_k = evaluate_property(setting.permeability, cells.distance, cells.depth)
+    background = float(np.exp(np.log(given_k).mean()))
     aquifer = Aquifer(cells, setting, data.distance)
     if setting.flow == Flow.RAIN and setting.rain:
-        fed = aquifer.drive.load[aquifer.drive.inlet].sum()
-        options = replace(options, flux=float(setting.rain * MM_A_YEAR * fed))
+        recharge_length = aquifer.boundary.inflow[aquifer.boundary.inlet].sum()
+        options = replace(options, flux=float(setting.rain * MM_A_YEAR * recharge_length))
     _check_bounds(options, background)
-    seen = Observations(aquifer, data, wells, aquifer.potentials(stage(progress, 0, 0.1)))
-    search, length = _Search(seen, background, options), np.ptp(cells.x_edges)
-    rivals = check_boundary_conditions(aquifer, data)
-    if not search.state.drop * search.state.flow.fall > 1e-9:
+    observations = Observations(aquifer, data, wells, aquifer.head_to_sp(stage(progress, 0, 0.1)))
+    uniform = simulate(observations, np.zeros(cells.count))
+    boundary_warnings = check_boundary_conditions(aquifer, data)
+    if not uniform.forcing * uniform.flow.head_drop > _MIN_HEAD_DROP:
         problem = tr(
-            "The potentials do not change along the flow as the coupling demands. Swap "
-            "the recharge and discharge zones, or change the sign of the coupling."
+            "The SP does not change along the flow in the direction that the streaming current "
+            "coefficient requires. Swap the recharge and discharge zones, or change the sign of "
+            "COUPLING."
         )
-        raise InputError(" ".join([problem, *rivals]))
-    rounds = options.iterations * (1 + options.compact)
+        raise InputError(" ".join([problem, *boundary_warnings]))
 
-    def iterate(prior: Smoothness, scale: Callable[[Array], Array | float]) -> bool:
-        for _ in range(options.iterations):
-            progress(0.1 + 0.9 * len(search.misfits) / (rounds + 1))
-            change = search.advance(prior, scale(search.state.contrast))
-            if change:
-                count, rms = len(search.misfits) - 1, search.misfits[-1]
-                log(tr("Iteration {count}: RMS {rms:.3g} mV.", count=count, rms=rms))
-            if change < 0.03:
-                return True
-        return bool(np.ptp(search.misfits[-3:]) < 0.03 * search.misfits[-1])
+    misfits = [observations.rms(uniform.residual)]
+    max_steps = 2 * options.iterations if options.compact else options.iterations
 
-    settled = iterate(Smoothness(cells, _REACH * length), lambda _: 1.0)
-    abic, resolution = search.abic, search.step.resolution(search.abic[2])
-    # Focusing would make bodies of mere noise, so ABIC must first prefer some contrast to none.
-    if options.compact and search.evidence > 2:
-        search.state = _State(seen, search.state.contrast - np.median(search.state.contrast))
-        # A prior that is drawn from the model flatters it, so ABIC may no longer lower the noise.
-        search.noise = max(search.noise[0], search.step.noise_at(abic[2])), True
-        settled = iterate(Smoothness(cells, _COMPACT_REACH * length), _focus)
-    state, level = search.state, np.exp(search.level(search.state))
-    flow = state.flow.on_cells(state.drive, state.base, level)
-    warnings = [*rivals, *seen.doubts(state.residual, flow["head_m"])]
-    if not 0.7 < state.drop / state.drive < 1.4:
-        warnings.append(
-            tr(
-                "The potentials are {factor:.2g} times those that this water table gives. The "
-                "coupling or the resistivity is off by that much, or the table is not as given.",
-                factor=state.drop,
-            )
-        )
-    if not settled:
-        warnings.append(tr("The section was still changing. Allow more iterations."))
-    extremes = find_extremes(
-        cells, state.contrast, search.bounds(), aquifer.mean @ aquifer.drive.wet
+    def bounds(state: FlowState) -> tuple[float, float]:
+        return _contrast_bounds(_log_level(state, background, options), options)
+
+    def report_progress() -> None:
+        progress(0.1 + 0.9 * len(misfits) / (max_steps + 1))
+
+    def on_step(state: FlowState) -> None:
+        misfits.append(observations.rms(state.residual))
+        count = len(misfits) - 1
+        log(tr("Iteration {count}: the RMS misfit is {rms:.3g} mV.", count=count, rms=misfits[-1]))
+        report_progress()
+
+    report_progress()
+    length = np.ptp(cells.x_edges)
+    prior = Smoothness(cells, _SMOOTH_CORRELATION * length)
+    smooth = gauss_newton(
+        observations, uniform, prior, data.abic_noise, options.iterations, bounds, on_step
     )
-    warnings += extremes.warnings
-    if options.flux is None:
-        warnings.append(
-            tr(
-                "With no flux given, only contrasts of permeability are determined. The mean is "
-                "held at {k:.3g} m/s.",
-                k=background,
-            )
+    final = smooth
+    if options.compact and smooth.first_abic_gain > _MIN_ABIC_GAIN:
+        report_progress()
+        start = simulate(observations, smooth.state.contrast - np.median(smooth.state.contrast))
+        prior = Smoothness(cells, _COMPACT_CORRELATION * length)
+        # A prior that is drawn from the model favours that model, so ABIC may no longer lower the
+        # noise.
+        fixed_noise = max(data.abic_noise[0], smooth.implied_noise), True
+        final = gauss_newton(
+            observations,
+            start,
+            prior,
+            fixed_noise,
+            options.iterations,
+            bounds,
+            on_step,
+            prior_scale=_minimum_support,
         )
+
+    state = final.state
+    forcing = _physical_forcing(state)
+    level = np.exp(_log_level(state, background, options))
     k = np.clip(level * np.exp(state.contrast), options.least or 0, options.most or np.inf)
     values = {
         "k_ms": k,
         "log_k": np.log10(k),
-        **flow,
-        "sensitiv": sensitivity(search.kernel),
-        "resolution": resolution,
-        **aquifer.wetness,
+        **state.flow.on_cells(forcing, state.base_head, level),
+        "sensitiv": final.sensitivity,
+        # A focused prior appears to resolve whichever cells it has chosen.
+        "resolution": smooth.resolution,
+        **aquifer.saturation_column,
     }
-    predicted, heads = seen.predictions(state.residual)
-    flux = float(level * state.drive * state.flow.inflow)
+    extremes = find_extremes(cells, state.contrast, bounds(state), aquifer.saturation)
+    if boundary_warnings:
+        extremes = replace(extremes, highest=None, lowest=None)
+    warnings = [
+        *boundary_warnings,
+        *observations.warnings(state.residual, values["head_m"]),
+        *_solution_warnings(final, misfits),
+        *extremes.warnings,
+    ]
+    if options.flux is None:
+        warnings.append(
+            tr(
+                "With no flux given, only contrasts of hydraulic conductivity are determined. Its "
+                "geometric mean is held at {k:.3g} m/s.",
+                k=background,
+            )
+        )
+    predicted, well_heads = observations.predictions(state.residual)
     return FlowSection(
         cells,
         values,
         predicted,
         data.noise,
-        search.misfits,
+        misfits,
         warnings,
-        abic,
-        state.drive * state.flow.fall,
-        flux,
-        heads,
-        replace(extremes, highest=None, lowest=None) if rivals else extremes,
+        abic=smooth.abic,
+        head_drop=forcing * state.flow.head_drop,
+        flux=float(level * forcing * state.flow.inflow),
+        well_heads=well_heads,
+        extremes=extremes,
     )
 
 
-def _focus(contrast: Array) -> Array:
-    """Minimum support: a cell is free to depart from the background as far as it already has."""
-    return np.hypot(contrast / (np.abs(contrast).max() + 1e-300), _FOCUS)
+def _physical_forcing(state: FlowState) -> float:
+    """Return the units of forcing that drive the water.
+
+    A water table is taken as it is given, so there the fitted forcing only rescales the SP.
+    """
+    return 1.0 if state.flow.boundary.flow == Flow.WATER_TABLE else state.forcing
+
+
+def _log_level(state: FlowState, background: float, options: PermeabilityOptions) -> float:
+    """Return the ln k of a cell with no contrast, from the flux or else from the background."""
+    if options.flux is None:
+        return float(np.log(background) - state.contrast.mean())
+    return float(np.log(options.flux / (_physical_forcing(state) * state.flow.inflow)))
+
+
+def _contrast_bounds(log_level: float, options: PermeabilityOptions) -> tuple[float, float]:
+    """Convert the bounds on k into bounds on its contrast, ln k − `log_level`."""
+    lower = np.log(options.least) - log_level if options.least else -np.log(_DEFAULT_BOUND)
+    upper = np.log(options.most) - log_level if options.most else np.log(_DEFAULT_BOUND)
+    return min(lower, upper), upper
+
+
+def _minimum_support(contrast: Array) -> Array:
+    """Scale each cell's prior standard deviation by the contrast that the cell already has."""
+    return np.hypot(contrast / (np.abs(contrast).max() + 1e-300), _FOCUSING_FLOOR)
+
+
+def _solution_warnings(solution: Solution, misfits: list[float]) -> list[str]:
+    """Warn of an SP that is out of scale with the water table, and of a lack of convergence."""
+    warnings = []
+    sp_ratio = solution.state.forcing / _physical_forcing(solution.state)
+    if not _PLAUSIBLE_SP_RATIO[0] < sp_ratio < _PLAUSIBLE_SP_RATIO[1]:
+        warnings.append(
+            tr(
+                "The observed SP is {factor:.2g} times the SP that this water table gives. Either "
+                "the streaming current coefficient or the resistivity is wrong by that factor, or "
+                "the water table is not as given.",
+                factor=sp_ratio,
+            )
+        )
+    if not solution.converged and np.ptp(misfits[-3:]) >= _MISFIT_TOLERANCE * misfits[-1]:
+        warnings.append(tr("The inversion has not converged. Raise ITERATIONS."))
+    return warnings
 
 
 def _check_bounds(options: PermeabilityOptions, background: float) -> None:
-    low, high = options.least or 0.0, options.most or np.inf
-    if low >= high or (options.flux is None and not low <= background <= high):
+    """Refuse bounds that are out of order, or that exclude a background which sets the level."""
+    lower = options.least or 0.0
+    upper = options.most or np.inf
+    if lower >= upper or (options.flux is None and not lower <= background <= upper):
         raise InputError(
-            tr("The bounds on permeability must lie on either side of its background.")
+            tr(
+                "The bounds on the hydraulic conductivity must lie on either side of its "
+                "background value. Check K_MIN, K_MAX and PERMEABILITY."
+            )
         )

@@ -11,20 +11,37 @@ from ...numerics.arrays import Array
 from ...profiles import Profile
 from ..cells import Cells, CellSizes
 
+#: The distances along the profile at which a zone starts and ends, in metres.
 Zone = tuple[float, float]
+
+# All of these numbers are empirical.
+#: By default the aquifer's depth is this fraction of its length, and holds this many rows.
+_DEFAULT_DEPTH_RATIO = 0.1
+_DEFAULT_ROWS = 16
+#: By default a zone takes this fraction of the profile.
+_DEFAULT_ZONE_FRACTION = 1 / 16
+#: Each zone, and the gap between them, must be at least this fraction of the profile.
+_MIN_ZONE_FRACTION = 1e-4
 
 
 @dataclass(frozen=True)
 class Zones:
-    """Two stretches of the ground surface, in metres along the profile. Each has one head."""
+    """The two stretches of the ground surface where water enters and leaves the aquifer.
+
+    Attributes
+    ----------
+    recharge, discharge : tuple of float
+        The start and the end of each zone, in metres along the profile.
+    """
 
     recharge: Zone
     discharge: Zone
 
     def cells(self, profile: Profile, layout: CellSizes | None = None) -> Cells:
-        """The cells of the aquifer, which spans the stations and both zones."""
+        """Build the cells of the aquifer, which spans the stations and both zones."""
         ends = [*self.recharge, *self.discharge, *profile.distance[[0, -1]]]
-        return (layout or CellSizes()).cells(profile, (min(ends), max(ends)), 0.1, 16)
+        span = min(ends), max(ends)
+        return (layout or CellSizes()).cells(profile, span, _DEFAULT_DEPTH_RATIO, _DEFAULT_ROWS)
 
 
 def choose_zones(
@@ -33,27 +50,49 @@ def choose_zones(
     discharge: Sequence[float | None] = (None, None),
     forwards: bool = True,
 ) -> Zones:
-    """The stretches of the ground, in metres along a profile, where water enters and leaves.
+    """Complete and check the zones where water enters and leaves the aquifer.
 
-    A zone that is not given is a sixteenth of the profile, at the end far from the other one.
-    With neither given, `forwards` says that the water flows towards greater distances.
+    A zone that is not given takes a sixteenth of the profile, at the end far from the other zone.
 
+    Parameters
+    ----------
+    profile : Profile
+        The stations.
+    recharge, discharge : sequence of two floats or of two None
+        The ends of each zone, in metres along the profile and in either order.
+    forwards : bool
+        Whether the water flows towards greater distances. It is used only if no zone is given.
+
+    Returns
+    -------
+    Zones
+
+    Raises
+    ------
+    InputError
+        If a zone has one end or no length, lies far off the profile, or overlaps the other.
+
+    Examples
+    --------
     >>> choose_zones(make_profile([0, 160], [0, 0]), discharge=(20, 30))
     Zones(recharge=(150.0, 160.0), discharge=(20, 30))
     """
     first, last = profile.distance[[0, -1]].tolist()
-    middle, width = (first + last) / 2, profile.length / 16
+    middle = (first + last) / 2
+    width = _DEFAULT_ZONE_FRACTION * profile.length
     for zone, sign in ((recharge, 1), (discharge, -1)):
         given = [end for end in zone if end is not None]
         if len(given) == 1:
             raise InputError(tr("A zone has only one end. Give both of its distances, or neither."))
         if given:
             forwards = sign * (middle - sum(given) / 2) > 0
-    usual = [(first, first + width), (last - width, last)][:: 1 if forwards else -1]
+    defaults = [(first, first + width), (last - width, last)]
+    if not forwards:
+        defaults.reverse()
     chosen = []
-    for zone, otherwise in zip((recharge, discharge), usual):
-        low, high = sorted(end for end in zone if end is not None) or otherwise
-        if high - low < 1e-4 * profile.length:
+    for zone, default in zip((recharge, discharge), defaults):
+        low, high = sorted(end for end in zone if end is not None) or default
+        if high - low < _MIN_ZONE_FRACTION * profile.length:
             raise InputError(tr("A zone has no length. Give it two different distances."))
         if low < first - profile.length or high > last + profile.length:
             raise InputError(
@@ -67,12 +106,28 @@ def choose_zones(
                 )
             )
         chosen.append((low, high))
-    if max(chosen)[0] - min(chosen)[1] < 1e-4 * profile.length:
+    if max(chosen)[0] - min(chosen)[1] < _MIN_ZONE_FRACTION * profile.length:
         raise InputError(tr("The recharge and discharge zones overlap. Leave a gap between them."))
     return Zones(*chosen)
 
 
 def end_to_end_rise(values: Array) -> float:
-    """How much greater some values are in the last eighth of a profile than in the first."""
-    part = max(len(values) // 8, 1)
-    return float(values[-part:].mean() - values[:part].mean())
+    """Return the mean of the last eighth of a profile's values less that of the first eighth.
+
+    Parameters
+    ----------
+    values : ndarray, shape (stations,)
+        A quantity such as the SP or the elevation, in order of distance.
+
+    Returns
+    -------
+    float
+        The rise, in the unit of the values.
+
+    Examples
+    --------
+    >>> end_to_end_rise(np.arange(16.0))
+    14.0
+    """
+    count = max(len(values) // 8, 1)
+    return float(values[-count:].mean() - values[:count].mean())

@@ -7,6 +7,7 @@ only sparse solver in scipy, takes dozens of times longer on such a mesh.
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -17,23 +18,31 @@ from ...numerics.arrays import Array
 from ...numerics.blas import negative_gram, product
 from ...progress import Progress, silent
 
-_LEAF = 9
-#: The first column and the one after the last, along x and along y.
+#: A rectangle of at most this many columns is eliminated whole (empirical).
+_MAX_LEAF_COLUMNS = 9
+#: For the progress bar, a rectangle's work is its half perimeter to this power (empirical).
+_WORK_EXPONENT = 2.3
+#: A rectangle of columns (west, east, south, north). East and north are one past the last index.
 Box = tuple[int, int, int, int]
+#: The nodes around an eliminated rectangle, and what its elimination adds to the matrix on them.
+Update = tuple[Array, Array]
 
 
 @dataclass(frozen=True)
 class _Front:
-    """The nodes eliminated in one step, those that they touch, L⁻¹ and L⁻¹ A[own, rim]."""
+    """One step of the block Cholesky factorisation of the matrix A."""
 
-    own: Array
-    rim: Array
+    #: The nodes that this step eliminates, and the remaining nodes that are coupled to them.
+    pivots: Array
+    boundary: Array
+    #: L⁻¹, where L Lᵀ = A[pivots, pivots].
     inverse: Array
+    #: L⁻¹ A[pivots, boundary].
     coupling: Array
 
 
 class Solver:
-    """The potential is 0 on the sides and the bottom of a mesh of some `shape`.
+    """The factorised `matrix` of a mesh of some `shape`, with φ = 0 on its sides and bottom.
 
     The factor is computed in double precision, and kept and applied in single.
     """
@@ -43,101 +52,136 @@ class Solver:
     ) -> None:
         self._shape = shape
         self._fronts: list[_Front] = []
-        self._place = np.full(matrix.shape[0], -1)
+        #: The position of each node in the front that is being assembled, or −1.
+        self._position = np.full(matrix.shape[0], -1)
         whole = 1, shape[0] - 1, 1, shape[1] - 1
-        boxes = list(_boxes(whole))
-        work = np.cumsum([(b[1] - b[0] + b[3] - b[2] + 4) ** 2.3 for b, _ in boxes])
-        updates: list[tuple[Array, Array]] = []
-        for (box, own), done in zip(boxes, work):
-            halves = [] if own == box else [updates.pop(), updates.pop()]
-            updates.append(self._eliminate(matrix, self._nodes(own), self._rim(box, whole), halves))
+        steps = list(_dissect(whole))
+        half_perimeters = [
+            east - west + north - south + 4 for (west, east, south, north), _ in steps
+        ]
+        work = np.cumsum(np.power(half_perimeters, _WORK_EXPONENT))
+        updates: list[Update] = []
+        for (box, separator), done in zip(steps, work):
+            is_leaf = separator == box
+            halves = [] if is_leaf else [updates.pop(), updates.pop()]
+            boundary = self._boundary_nodes(box, whole)
+            updates.append(self._eliminate(matrix, self._nodes(separator), boundary, halves))
             progress(done / work[-1])
         self._fixed = np.ones(shape, bool)
         self._fixed[1:-1, 1:-1, :-1] = False
 
     def solve(self, currents: Array, progress: Progress = silent) -> Array:
-        """Turns each column of `currents` at the nodes, in single precision, into potentials."""
+        """Overwrite each column of nodal `currents`, in single precision, with its potentials."""
         count = len(self._fronts)
+        # Forward substitution.
         for number, front in enumerate(self._fronts):
             progress(0.3 * number / count)
+            right = currents[front.pivots]
             # A station's current reaches only the fronts that contain it.
-            right = currents[front.own]
-            live = np.flatnonzero(right.any(axis=0))
-            part = product(front.inverse, right[:, live])
-            currents[np.ix_(front.own, live)] = part
-            currents[np.ix_(front.rim, live)] -= product(front.coupling.T, part)
+            nonzero = np.flatnonzero(right.any(axis=0))
+            solved = product(front.inverse, right[:, nonzero])
+            currents[np.ix_(front.pivots, nonzero)] = solved
+            currents[np.ix_(front.boundary, nonzero)] -= product(front.coupling.T, solved)
         currents[self._fixed.ravel()] = 0
+        # Back substitution.
         for number, front in enumerate(reversed(self._fronts)):
             progress(0.3 + 0.7 * number / count)
-            rest = currents[front.own] - product(front.coupling, currents[front.rim])
-            currents[front.own] = product(front.inverse.T, rest)
+            right = currents[front.pivots] - product(front.coupling, currents[front.boundary])
+            currents[front.pivots] = product(front.inverse.T, right)
         return currents
 
     def _nodes(self, box: Box) -> Array:
-        i, j = np.ogrid[box[0] : box[1], box[2] : box[3]]
+        """Return the nodes of a rectangle's columns, without the fixed ones at the bottom."""
+        west, east, south, north = box
+        i, j = np.ogrid[west:east, south:north]
         columns = (i.astype(np.intp) * self._shape[1] + j).reshape(-1, 1)
         return (columns * self._shape[2] + np.arange(self._shape[2] - 1)).ravel()
 
-    def _rim(self, box: Box, whole: Box) -> Array:
-        """Side by side, so that a half's rim falls into few runs of its parent's front."""
+    def _boundary_nodes(self, box: Box, whole: Box) -> Array:
+        """Return the free nodes around a rectangle.
+
+        They are listed side by side, so that they form few runs in the front of its parent.
+        """
         west, east, south, north = box
-        low, high = max(south - 1, whole[2]), min(north + 1, whole[3])
-        sides = [(west - 1, west, low, high), (east, east + 1, low, high)]
-        sides += [(west, east, south - 1, south), (west, east, north, north + 1)]
-        kept = [self._nodes(side) for side, a, b in zip(sides, box, whole) if a != b]
-        return np.concatenate([np.zeros(0, np.intp), *kept])
+        low = max(south - 1, whole[2])
+        high = min(north + 1, whole[3])
+        sides = [
+            (west - 1, west, low, high),
+            (east, east + 1, low, high),
+            (west, east, south - 1, south),
+            (west, east, north, north + 1),
+        ]
+        free = [self._nodes(side) for side, edge, limit in zip(sides, box, whole) if edge != limit]
+        return np.concatenate([np.zeros(0, np.intp), *free])
 
     def _eliminate(
-        self, matrix: sparse.csr_matrix, own: Array, rim: Array, halves: list[tuple[Array, Array]]
-    ) -> tuple[Array, Array]:
-        """Returns the rim, and what the elimination adds to the matrix there."""
-        size, place = len(own), self._place
-        place[own], place[rim] = np.arange(size), size + np.arange(len(rim))
-        top, entries = np.zeros((size, size + len(rim))), matrix[own].tocoo()
-        kept = place[entries.col] >= 0
-        top[entries.row[kept], place[entries.col[kept]]] = entries.data[kept]
-        pieces = [(_runs(place[nodes], size), update) for nodes, update in halves]
-        place[own] = place[rim] = -1
+        self, matrix: sparse.csr_matrix, pivots: Array, boundary: Array, halves: list[Update]
+    ) -> Update:
+        """Eliminate the `pivots`, store their front, and return the update for the `boundary`."""
+        size = len(pivots)
+        position = self._position
+        position[pivots] = np.arange(size)
+        position[boundary] = size + np.arange(len(boundary))
+
+        # Assemble the pivots' rows of the front, from the matrix and from the halves' updates.
+        pivot_rows = np.zeros((size, size + len(boundary)))
+        entries = matrix[pivots].tocoo()
+        in_front = position[entries.col] >= 0
+        pivot_rows[entries.row[in_front], position[entries.col[in_front]]] = entries.data[in_front]
+        pieces = [(_runs(position[nodes], size), update) for nodes, update in halves]
+        position[pivots] = -1
+        position[boundary] = -1
         for runs, update in pieces:
-            for (rows, here), (columns, there) in ((a, b) for a in runs for b in runs):
-                if here.start < size:
-                    top[here, there] += update[rows, columns]
-        lower = linalg.cholesky(top[:, :size], lower=True, check_finite=False)
+            for (rows, to_rows), (columns, to_columns) in itertools.product(runs, runs):
+                if to_rows.start < size:
+                    pivot_rows[to_rows, to_columns] += update[rows, columns]
+
+        lower = linalg.cholesky(pivot_rows[:, :size], lower=True, check_finite=False)
         inverse = linalg.lapack.dtrtri(lower, lower=1, overwrite_c=1)[0]
-        coupling = product(inverse, top[:, size:])
-        rest = negative_gram(coupling)
+        coupling = product(inverse, pivot_rows[:, size:])
+        self._fronts.append(_Front(pivots, boundary, inverse.astype("f4"), coupling.astype("f4")))
+
+        # The Schur complement on the boundary also takes the rest of the halves' updates.
+        schur = negative_gram(coupling)
         for runs, update in pieces:
-            outer = [(a, slice(b.start - size, b.stop - size)) for a, b in runs if b.start >= size]
-            for (rows, here), (columns, there) in ((a, b) for a in outer for b in outer):
-                rest[here, there] += update[rows, columns]
-        self._fronts.append(_Front(own, rim, inverse.astype("f4"), coupling.astype("f4")))
-        return rim, rest
+            outer = [
+                (source, slice(target.start - size, target.stop - size))
+                for source, target in runs
+                if target.start >= size
+            ]
+            for (rows, to_rows), (columns, to_columns) in itertools.product(outer, outer):
+                schur[to_rows, to_columns] += update[rows, columns]
+        return boundary, schur
 
 
-def _boxes(box: Box) -> Iterator[tuple[Box, Box]]:
-    """Each rectangle after its halves, with the columns that are its own."""
+def _dissect(box: Box) -> Iterator[tuple[Box, Box]]:
+    """Yield each rectangle after its two halves, with the line of columns that separates them.
+
+    A rectangle that is too small to cut is its own separator.
+    """
     west, east, south, north = box
-    own = box
-    if (east - west) * (north - south) > _LEAF:
-        if east - west >= north - south:
-            cut = (west + east) // 2
-            own, halves = (
-                (cut, cut + 1, south, north),
-                [(west, cut, south, north), (cut + 1, east, south, north)],
-            )
-        else:
-            cut = (south + north) // 2
-            own, halves = (
-                (west, east, cut, cut + 1),
-                [(west, east, south, cut), (west, east, cut + 1, north)],
-            )
-        for half in halves:
-            yield from _boxes(half)
-    yield box, own
+    if (east - west) * (north - south) <= _MAX_LEAF_COLUMNS:
+        yield box, box
+    elif east - west >= north - south:
+        cut = (west + east) // 2
+        yield from _dissect((west, cut, south, north))
+        yield from _dissect((cut + 1, east, south, north))
+        yield box, (cut, cut + 1, south, north)
+    else:
+        cut = (south + north) // 2
+        yield from _dissect((west, east, south, cut))
+        yield from _dissect((west, east, cut + 1, north))
+        yield box, (west, east, cut, cut + 1)
 
 
-def _runs(places: Array, cut: int) -> list[tuple[slice, slice]]:
-    """Stretches of consecutive `places`, none across the `cut`: where they stand, and lead."""
-    breaks = np.flatnonzero((np.diff(places) != 1) | (places[1:] == cut)) + 1
-    ends = np.r_[0, breaks, len(places)].tolist()
-    return [(slice(a, b), slice(places[a], places[a] + b - a)) for a, b in zip(ends, ends[1:])]
+def _runs(positions: Array, cut: int) -> list[tuple[slice, slice]]:
+    """Split `positions` into runs of consecutive numbers, none of which crosses the `cut`.
+
+    Each run is a pair of slices: its indices in `positions`, and the numbers that it holds.
+    """
+    breaks = np.flatnonzero((np.diff(positions) != 1) | (positions[1:] == cut)) + 1
+    ends = np.r_[0, breaks, len(positions)].tolist()
+    return [
+        (slice(start, stop), slice(positions[start], positions[start] + stop - start))
+        for start, stop in zip(ends, ends[1:])
+    ]

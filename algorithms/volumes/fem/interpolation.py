@@ -1,4 +1,4 @@
-"""Points between the nodes of a mesh: what each node gives to them, and takes from them."""
+"""Cubic interpolation between the nodes of a mesh, and its transpose, which places sources."""
 
 from __future__ import annotations
 
@@ -8,62 +8,80 @@ from scipy import sparse
 from ...numerics.arrays import Array
 from .mesh import Mesh
 
+#: For each of four nodes, the indices of the other three.
 _OTHERS = np.array([[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]])
+#: Sources are placed in batches of about this size, to bound the memory (empirical).
+_BATCH_SIZE = 10_000
 
 
-def cubic(axis: Array, at: Array) -> tuple[Array, Array]:
-    """The four nodes around each place, and their weights in the value and in the slope.
+def cubic_weights(axis: Array, positions: Array) -> tuple[Array, Array]:
+    """Return the four nodes of an axis around each position, and their Lagrange weights.
 
-    The shapes are (places, 4) and (2, places, 4).
+    The nodes have the shape (positions, 4). The weights have the shape (2, positions, 4), for the
+    value and for its derivative.
     """
-    first = np.searchsorted(axis[2:-2], at)
+    first = np.searchsorted(axis[2:-2], positions)
     nodes = first[:, None] + np.arange(4)
-    own = axis[nodes]
-    others = own[:, _OTHERS]
-    a, b, c = (at[:, None, None] - others).transpose(2, 0, 1)
-    weights = np.array([a * b * c, a * b + b * c + c * a])
-    return nodes, weights / (own[..., None] - others).prod(axis=2)
+    coordinates = axis[nodes]
+    others = coordinates[:, _OTHERS]
+    a, b, c = (positions[:, None, None] - others).transpose(2, 0, 1)
+    numerators = np.array([a * b * c, a * b + b * c + c * a])
+    return nodes, numerators / (coordinates[..., None] - others).prod(axis=2)
 
 
 def tricubic_weights(mesh: Mesh, points: Array) -> tuple[Array, Array, Array]:
-    """For rows of x, y and depth under the mesh's surface: 64 nodes, weights, and elevations.
+    """Return the 64 nodes around each point, their weights, and the point's elevation.
 
-    The weights have the shape (points, 4, 64): for the value, and for its slopes to the east, to
-    the north and upwards.
+    `points` holds rows of x, y and depth under the mesh's surface. The weights have the shape
+    (points, 4, 64): for the value, and for its derivatives to the east, to the north and upwards.
     """
-    (i, u), (j, v), (k, w) = (
-        cubic(axis, at) for axis, at in zip((mesh.x, mesh.y, mesh.depth), points.T)
-    )
-    flat = u[[0, 1, 0], :, :, None] * v[[0, 0, 1], :, None, :]
-    height, *slopes = (flat * mesh.surface[i[:, :, None], j[:, None]]).sum(axis=(2, 3))
-    value, east, north = flat[..., None] * w[0, :, None, None]
-    down = flat[0, ..., None] * w[1, :, None, None]
-    east, north = (part + s[:, None, None, None] * down for part, s in zip((east, north), slopes))
+    i, x_weights = cubic_weights(mesh.x, points[:, 0])
+    j, y_weights = cubic_weights(mesh.y, points[:, 1])
+    k, depth_weights = cubic_weights(mesh.depth, points[:, 2])
+    # These are the weights in plan of the value, and of its derivatives by x and by y.
+    bicubic = x_weights[[0, 1, 0], :, :, None] * y_weights[[0, 0, 1], :, None, :]
+    surface, slope_x, slope_y = (bicubic * mesh.surface[i[:, :, None], j[:, None]]).sum(axis=(2, 3))
+    value, by_x, by_y = bicubic[..., None] * depth_weights[0, :, None, None]
+    by_depth = bicubic[0, ..., None] * depth_weights[1, :, None, None]
+    # Where the ground rises, a horizontal step is also a step in depth.
+    east = by_x + slope_x[:, None, None, None] * by_depth
+    north = by_y + slope_y[:, None, None, None] * by_depth
     nodes = np.ravel_multi_index(
         (i[:, :, None, None], j[:, None, :, None], k[:, None, None]), mesh.shape
     )
-    weights = np.stack([value, east, north, -down], axis=1).reshape(len(points), 4, 64)
-    return nodes.reshape(-1, 64), weights, height - points[:, 2]
+    weights = np.stack([value, east, north, -by_depth], axis=1).reshape(len(points), 4, 64)
+    return nodes.reshape(-1, 64), weights, surface - points[:, 2]
 
 
 def surface_at(mesh: Mesh, points: Array) -> Array:
+    """Return the elevation of the mesh's surface, which is a smoothed terrain, at rows of x, y."""
     return tricubic_weights(mesh, np.c_[points[:, :2], np.zeros(len(points))])[2]
 
 
 def source_vector(mesh: Mesh, points: Array, strengths: Array) -> Array:
-    """The column of currents at the nodes, for rows of a current and a moment at some `points`."""
+    """Return the currents at the nodes that represent some sources: (nodes, 1).
+
+    `points` holds rows of x, y and depth, and `strengths` rows of a current and a dipole moment.
+    """
     total = np.zeros(int(np.prod(mesh.shape)))
-    for rows in np.array_split(np.arange(len(points)), 1 + len(points) // 10_000):
-        nodes, weights, _ = tricubic_weights(mesh, points[rows])
-        shares = np.einsum("pk,pkn->pn", strengths[rows], weights)
-        total += np.bincount(nodes.ravel(), shares.ravel(), len(total))
-    return (total @ mesh.spreading).astype("f4")[:, None]
+    for batch in np.array_split(np.arange(len(points)), 1 + len(points) // _BATCH_SIZE):
+        nodes, weights, _ = tricubic_weights(mesh, points[batch])
+        currents = np.einsum("pk,pkn->pn", strengths[batch], weights)
+        total += np.bincount(nodes.ravel(), currents.ravel(), len(total))
+    return (total @ mesh.numerov_filter).astype("f4")[:, None]
 
 
-def on_surface(mesh: Mesh, points: Array) -> sparse.csr_matrix:
-    """Takes the nodes' potentials to those of stations. Its transpose injects currents at them."""
-    (i, (u, _)), (j, (v, _)) = (cubic(axis, at) for axis, at in zip((mesh.x, mesh.y), points.T))
+def station_matrix(mesh: Mesh, points: Array) -> sparse.csr_matrix:
+    """Return the matrix that interpolates nodal potentials at stations: (stations, nodes).
+
+    Its transpose injects currents at the stations.
+    """
+    i, (x_weights, _) = cubic_weights(mesh.x, points[:, 0])
+    j, (y_weights, _) = cubic_weights(mesh.y, points[:, 1])
     nodes = np.ravel_multi_index((i[:, :, None], j[:, None], 0), mesh.shape)
-    entries = (u[:, :, None] * v[:, None]).ravel(), nodes.ravel(), 16 * np.arange(len(points) + 1)
-    reader = sparse.csr_matrix(entries, (len(points), int(np.prod(mesh.shape))))
-    return reader @ mesh.spreading
+    weights = x_weights[:, :, None] * y_weights[:, None]
+    pointers = 16 * np.arange(len(points) + 1)
+    bicubic = sparse.csr_matrix(
+        (weights.ravel(), nodes.ravel(), pointers), (len(points), int(np.prod(mesh.shape)))
+    )
+    return bicubic @ mesh.numerov_filter

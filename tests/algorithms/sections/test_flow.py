@@ -36,7 +36,7 @@ def rough():
 def test_in_a_closed_uniform_domain_the_potential_mirrors_the_head(rough):
     aquifer, log = rough
     head = UnitFlow(aquifer, np.exp(log)[aquifer.cell]).head
-    ground, loads = aquifer.ground, aquifer.loads(aquifer.drive)
+    ground, loads = aquifer.conduction, aquifer.streaming_sources(aquifer.boundary)
     x, depth = ground.mesh.centres
     closed = Conduction(ground.mesh, np.where((x > 0) & (x < 800) & (depth < 80), 100.0, 1e10))
     potential = ground.mesh.at(aquifer.mesh.node_x, aquifer.mesh.node_depth) @ closed.potential(
@@ -57,7 +57,7 @@ def test_water_is_conserved(rough):
 
 def test_the_jacobian_matches_finite_differences(rough):
     aquifer, log = rough
-    observation_matrix = aquifer.potentials()
+    observation_matrix = aquifer.head_to_sp()
     jacobian = UnitFlow(aquifer, np.exp(log)[aquifer.cell]).jacobian(observation_matrix)
     for cell in (4, 40, 555, 1279):
         step = 1e-3 * (np.arange(len(log)) == cell)

@@ -75,7 +75,7 @@ def test_a_barrier_under_rain_is_found():
 def test_a_wrong_coupling_under_a_water_table_is_told():
     under = cells(3 * modelled(Flow.WATER_TABLE, SLOPE).potential, SLOPE)
     section = invert_permeability(under, setting(Flow.WATER_TABLE), 3.0)
-    assert "3 times those that this water table gives" in " ".join(section.warnings)
+    assert "3 times the SP that this water table gives" in " ".join(section.warnings)
 
 
 @pytest.mark.parametrize(

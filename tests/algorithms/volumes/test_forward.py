@@ -109,7 +109,7 @@ def test_the_ground_passes_through_the_stations(points):
         ([5000, 0, 0], "from the nearest station", ""),
         ([200, 0, 0], "", "under only"),
         ([0, 0, 900], "above the ground", ""),
-        ([0, 0, -900], "", "one datum"),
+        ([0, 0, -900], "", "same vertical datum"),
     ],
 )
 def test_a_volume_that_lies_elsewhere(shift, refusal, warning):
@@ -118,7 +118,8 @@ def test_a_volume_that_lies_elsewhere(shift, refusal, warning):
     if refusal:
         with pytest.raises(InputError, match=refusal):
             check_cover(volume, GRID, level())
+    elif warning:
+        (text,) = check_cover(volume, GRID, level())
+        assert warning in text
     else:
-        assert [warning in text for text in check_cover(volume, GRID, level())] == [True][
-            : len(warning)
-        ]
+        assert check_cover(volume, GRID, level()) == []
