@@ -19,8 +19,8 @@ MAX_STATIONS = 400
 _MIN_STATIONS = 6
 #: An estimated noise is at least this fraction of the profile's range: the mesh's own error.
 _NOISE_FLOOR = 0.002
-#: No station weighs more than this many times the median station, not even the reference station,
-#: whose standard error is near zero. The cap is empirical.
+#: No station's weight 1/σ exceeds this multiple of the median station's, not even that of the
+#: reference station, whose standard error is near zero. The cap is empirical.
 _MAX_WEIGHT = 3.0
 
 

@@ -17,31 +17,37 @@ SLOPE = 200 - 0.08 * X + 8 * np.sin(X / 70)
 
 
 def _potential(edges, inflow, depth=0.0):
-    """At X, of water that enters each interval at a rate of `inflow` × k."""
+    """The SP at X, if water enters each interval between `edges` at a rate of `inflow` × k."""
     u = X[:, None] - edges
-    whole = u * np.log(np.hypot(u, depth) + 1e-300) - u + depth * np.arctan2(u, depth)
-    found = -_COUPLING / np.pi * np.diff(whole, axis=1) @ inflow
+    integral = u * np.log(np.hypot(u, depth) + 1e-300) - u + depth * np.arctan2(u, depth)
+    found = -_COUPLING / np.pi * np.diff(integral, axis=1) @ inflow
     return found - found[0]
 
 
 def under_rain(k=1e-6):
-    """The outflow that makes the outlet's head level, by the cosine series of a closed strip."""
+    """The SP under rain. A cosine series gives the outflow that levels the outlet's head."""
     edges = np.r_[0, 750 + 50 * np.linspace(0, 1, 41) ** 2]
-    wave = np.pi * np.arange(1, 40_000) / LENGTH
-    spectrum = 2 / LENGTH * np.diff(np.sin(np.outer(wave, edges)), axis=1) / wave[:, None]
+    wavenumber = np.pi * np.arange(1, 40_000) / LENGTH
+    spectrum = (
+        2 / LENGTH * np.diff(np.sin(np.outer(wavenumber, edges)), axis=1) / wavenumber[:, None]
+    )
     middle = (edges[2:] + edges[1:-1]) / 2
-    head = np.cos(np.outer(middle, wave)) / (wave * np.tanh(wave * DEPTH)) @ spectrum
+    head = (
+        np.cos(np.outer(middle, wavenumber)) / (wavenumber * np.tanh(wavenumber * DEPTH)) @ spectrum
+    )
     system = np.block([[head[:, 1:], np.ones((40, 1))], [np.diff(edges)[1:], 0]])
-    out = np.linalg.solve(system, -np.r_[head[:, 0], 750])[:-1]
-    return _potential(edges, np.r_[1, out] * RAIN / 1000 / (365.25 * 86400) / k)
+    outflow = np.linalg.solve(system, -np.r_[head[:, 0], 750])[:-1]
+    return _potential(edges, np.r_[1, outflow] * RAIN / 1000 / (365.25 * 86400) / k)
 
 
 def under_water_table(water_depth):
     """Tóth's flow under a gentle cosine. Returns the elevations and the potentials."""
-    wave, edges = 3 * np.pi / LENGTH, np.linspace(0, LENGTH, 4001)
+    wavenumber, edges = 3 * np.pi / LENGTH, np.linspace(0, LENGTH, 4001)
     middle = (edges[1:] + edges[:-1]) / 2
-    inflow = 0.5 * wave * np.tanh(wave * (DEPTH - water_depth)) * np.cos(wave * middle)
-    return 0.5 * np.cos(wave * X), _potential(edges, inflow, water_depth)
+    inflow = (
+        0.5 * wavenumber * np.tanh(wavenumber * (DEPTH - water_depth)) * np.cos(wavenumber * middle)
+    )
+    return 0.5 * np.cos(wavenumber * X), _potential(edges, inflow, water_depth)
 
 
 def setting(flow, water_depth=0.0, k=1e-6):

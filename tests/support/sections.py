@@ -30,11 +30,11 @@ def recovered(section, sources):
     cells, current = section.cells, section.values["source_mam"]
     errors = []
     for at, z, i in sources:
-        own = np.maximum(current * np.sign(i), 0) * (
+        nearby = np.maximum(current * np.sign(i), 0) * (
             np.hypot(cells.distance - at, cells.depth - z) < 1.5 * z
         )
-        x, depth = (own @ v / (own.sum() + 1e-300) for v in (cells.distance, cells.depth))
-        errors.append((np.hypot(x - at, depth - z) / z, abs(own.sum() / abs(i) - 1)))
+        x, depth = (nearby @ v / (nearby.sum() + 1e-300) for v in (cells.distance, cells.depth))
+        errors.append((np.hypot(x - at, depth - z) / z, abs(nearby.sum() / abs(i) - 1)))
     return np.array(errors)
 
 
@@ -43,10 +43,12 @@ def inside(box, x, depth):
 
 
 def with_body(box, value, background):
+    """A property that has one value in a box of distances and depths, and another outside."""
     return lambda x, depth: np.where(inside(box, x, depth), value, background)
 
 
 def fluxes():
+    """The flux through each reference model, in m²/s."""
     return {row["model"]: float(row["flux_m2s"]) for row in shared.table("streaming/fluxes.csv")}
 
 
@@ -58,5 +60,6 @@ def streaming(name, noise=0.0, seed=0):
 
 
 def contrast(section, box):
+    """The mean log₁₀ k inside a box, less the mean outside it."""
     body, log = inside(box, section.cells.distance, section.cells.depth), section.values["log_k"]
     return log[body].mean() - log[~body].mean()

@@ -1,3 +1,5 @@
+"""Groundwater flow, its streaming potential, and the inversions for head and conductivity."""
+
 from dataclasses import replace
 
 import numpy as np
@@ -28,26 +30,27 @@ def cells_of(value=0 * X, height=None):
 
 
 @pytest.fixture(scope="module")
-def rough():
+def random_aquifer():
+    """An aquifer under hills, and a random ln k for each of its cells."""
     rng, cells = np.random.default_rng(0), cells_of(height=30 * np.sin(X / 150) - X / 10)
     return Aquifer(cells, SETTING, X), rng.normal(0, 1, cells.count)
 
 
-def test_in_a_closed_uniform_domain_the_potential_mirrors_the_head(rough):
-    aquifer, log = rough
-    head = UnitFlow(aquifer, np.exp(log)[aquifer.cell]).head
-    ground, loads = aquifer.conduction, aquifer.streaming_sources(aquifer.boundary)
-    x, depth = ground.mesh.centres
-    closed = Conduction(ground.mesh, np.where((x > 0) & (x < 800) & (depth < 80), 100.0, 1e10))
-    potential = ground.mesh.at(aquifer.mesh.node_x, aquifer.mesh.node_depth) @ closed.potential(
+def test_in_a_closed_uniform_domain_the_potential_mirrors_the_head(random_aquifer):
+    aquifer, log_k = random_aquifer
+    head = UnitFlow(aquifer, np.exp(log_k)[aquifer.cell]).head
+    conduction, loads = aquifer.conduction, aquifer.streaming_sources(aquifer.boundary)
+    x, depth = conduction.mesh.centres
+    closed = Conduction(conduction.mesh, np.where((x > 0) & (x < 800) & (depth < 80), 100.0, 1e10))
+    potential = conduction.mesh.at(aquifer.mesh.node_x, aquifer.mesh.node_depth) @ closed.potential(
         loads.T @ head
     )
     assert np.ptp(potential + 1000 * 1e-4 * 100 * head) < 1e-4
 
 
-def test_water_is_conserved(rough):
-    aquifer, log = rough
-    flow = UnitFlow(aquifer, np.exp(log)[aquifer.cell])
+def test_water_is_conserved(random_aquifer):
+    aquifer, log_k = random_aquifer
+    flow = UnitFlow(aquifer, np.exp(log_k)[aquifer.cell])
     assert flow.outflow == pytest.approx(flow.inflow, rel=1e-9)
     columns = (
         flow.on_cells(1, 0)["qx_ms"].reshape(aquifer.cells.shape).sum(axis=0) * aquifer.cells.height
@@ -55,13 +58,13 @@ def test_water_is_conserved(rough):
     assert columns[5:-5] == pytest.approx(flow.inflow, rel=1e-8)
 
 
-def test_the_jacobian_matches_finite_differences(rough):
-    aquifer, log = rough
+def test_the_jacobian_matches_finite_differences(random_aquifer):
+    aquifer, log_k = random_aquifer
     observation_matrix = aquifer.head_to_sp()
-    jacobian = UnitFlow(aquifer, np.exp(log)[aquifer.cell]).jacobian(observation_matrix)
+    jacobian = UnitFlow(aquifer, np.exp(log_k)[aquifer.cell]).jacobian(observation_matrix)
     for cell in (4, 40, 555, 1279):
-        step = 1e-3 * (np.arange(len(log)) == cell)
-        up, down = (UnitFlow(aquifer, np.exp(log + s)[aquifer.cell]).head for s in (step, -step))
+        step = 1e-3 * (np.arange(len(log_k)) == cell)
+        up, down = (UnitFlow(aquifer, np.exp(log_k + s)[aquifer.cell]).head for s in (step, -step))
         assert np.linalg.norm(
             observation_matrix @ (up - down) / 2e-3 - jacobian[:, cell]
         ) < 1e-5 * np.linalg.norm(jacobian[:, cell])
@@ -76,16 +79,21 @@ def test_the_independent_models(name):
 
 
 def draws(name, compact=False, count=10):
+    """Invert one reference profile under several draws of 5 mV noise."""
     options = PermeabilityOptions(compact, flux=fluxes()[name])
     sections = [
         invert_permeability(streaming(name, 5, seed), SETTING, options=options)
         for seed in range(count)
     ]
+    assert len(sections) == count
     assert all(3.5 < section.rms < 6.5 for section in sections)
     return sections
 
 
-@pytest.mark.parametrize(("name", "least"), [("flat_high", 0.45), ("upright_low", -0.6)])
+@pytest.mark.parametrize(
+    ("name", "least"),
+    [pytest.param("flat_high", 0.45, marks=pytest.mark.slow), ("upright_low", -0.6)],
+)
 def test_the_two_visible_bodies_are_imaged(name, least):
     assert np.median([contrast(section, MODELS[name][0]) for section in draws(name)]) / least >= 1
 
@@ -94,14 +102,17 @@ def test_uniform_ground_stays_uniform():
     assert np.median([np.abs(s.values["log_k"] + 6).max() for s in draws("uniform")]) < 0.3
 
 
-@pytest.mark.parametrize(("name", "reach"), [("flat_high", 3.6e-5), ("upright_low", 1.7e-7)])
-def test_compact_bodies_reach_the_papers_extremes(name, reach):
+@pytest.mark.parametrize(
+    ("name", "published"),
+    [pytest.param("flat_high", 3.6e-5, marks=pytest.mark.slow), ("upright_low", 1.7e-7)],
+)
+def test_compact_bodies_reach_the_papers_extremes(name, published):
     box, truth = MODELS[name]
     sign = np.sign(truth - 1e-6)
     for section in draws(name, compact=True, count=3):
-        log = sign * section.values["log_k"]
-        assert sign * np.log10(reach) <= log.max() <= sign * np.log10(truth) + 1
-        assert box[0] <= section.cells.distance[log.argmax()] <= box[1]
+        log_k = sign * section.values["log_k"]
+        assert sign * np.log10(published) <= log_k.max() <= sign * np.log10(truth) + 1
+        assert box[0] <= section.cells.distance[log_k.argmax()] <= box[1]
 
 
 @pytest.mark.parametrize("case", ["sloping", "varying"])

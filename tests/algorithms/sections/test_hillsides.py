@@ -1,3 +1,5 @@
+"""Flow under rain and under a water table, and the check of the boundary conditions."""
+
 from dataclasses import replace
 
 import numpy as np
@@ -31,37 +33,43 @@ def test_a_water_table_against_toths_solution(depth):
     model = modelled(Flow.WATER_TABLE, elevation, depth)
     assert miss(model.potential, expected) < 0.01
     dry = model.cells.depth < depth - model.cells.height / 2
+    assert dry.any() == (depth > 0)
     assert not (model.values["saturated"][dry].any() or model.values["q_ms"][dry].any())
 
 
 @pytest.mark.parametrize(("flow", "depth"), CASES)
 def test_uniform_ground_comes_back_uniform(flow, depth):
     model = modelled(flow, SLOPE, depth, k=2e-6)
-    under = cells(noisy(model.potential, 3, 0), SLOPE)
+    observed = cells(noisy(model.potential, 3, 0), SLOPE)
     options = PermeabilityOptions(flux=model.flux if flow == Flow.WATER_TABLE else None)
-    section = invert_permeability(under, setting(flow, depth), options=options)
+    section = invert_permeability(observed, setting(flow, depth), options=options)
     assert section.values["k_ms"] == pytest.approx(2e-6, rel=0.3)
     assert (section.extremes.is_uniform, section.warnings) == (True, [])
-    head = invert_head(under, setting(flow, depth))
+    head = invert_head(observed, setting(flow, depth))
     assert np.std(head.values["head_m"] - model.values["head_m"]) < 0.02 * model.head_drop
     assert not head.warnings
 
 
-@pytest.mark.parametrize(("flow", "depth"), CASES)
+@pytest.mark.parametrize(
+    ("flow", "depth"), [*CASES[:2], pytest.param(*CASES[2], marks=pytest.mark.slow)]
+)
 @pytest.mark.parametrize("invert", [invert_head, invert_permeability])
 def test_the_right_flow_is_named(flow, depth, invert):
-    under = cells(noisy(modelled(flow, SLOPE, depth, k=2e-6).potential, 3, 0), SLOPE)
-    section = invert(under, setting(Flow.ZONES))
+    observed = cells(noisy(modelled(flow, SLOPE, depth, k=2e-6).potential, 3, 0), SLOPE)
+    section = invert(observed, setting(Flow.ZONES))
     name = "under rain" if flow == Flow.RAIN else "under a water table"
     assert f"Uniform ground {name}" in " ".join(section.warnings)
-    assert not section.extremes or section.extremes.highest is section.extremes.lowest is None
+    if invert is invert_permeability:
+        assert section.extremes.highest is section.extremes.lowest is None
+    else:
+        assert section.extremes is None
 
 
 @pytest.mark.parametrize("name", ["uniform", "flat_high", "upright_low"])
 def test_flow_between_zones_is_not_taken_for_another(name):
     assert not invert_head(sections.streaming(name, 3), sections.SETTING).warnings
-    hilly = cells(noisy(modelled(Flow.ZONES, SLOPE).potential, 3, 0), SLOPE)
-    assert not invert_head(hilly, setting(Flow.ZONES)).warnings
+    sloping = cells(noisy(modelled(Flow.ZONES, SLOPE).potential, 3, 0), SLOPE)
+    assert not invert_head(sloping, setting(Flow.ZONES)).warnings
 
 
 def test_a_barrier_under_rain_is_found():
@@ -73,8 +81,8 @@ def test_a_barrier_under_rain_is_found():
 
 
 def test_a_wrong_coupling_under_a_water_table_is_told():
-    under = cells(3 * modelled(Flow.WATER_TABLE, SLOPE).potential, SLOPE)
-    section = invert_permeability(under, setting(Flow.WATER_TABLE), 3.0)
+    observed = cells(3 * modelled(Flow.WATER_TABLE, SLOPE).potential, SLOPE)
+    section = invert_permeability(observed, setting(Flow.WATER_TABLE), 3.0)
     assert "3 times the SP that this water table gives" in " ".join(section.warnings)
 
 
@@ -91,9 +99,9 @@ def test_water_tables_that_cannot_be(elevation, depth, cause):
     [(400, 3, True, ""), (400, 6, False, "bounds near 4"), (795, 3, False, "edge of the model")],
 )
 def test_an_extreme_at_a_bound_or_at_the_edge_is_not_quoted(at, size, quoted, warning):
-    under = cells(0 * SLOPE)
-    contrast = np.minimum(size * np.exp(-(((under.distance - at - 5) / 12) ** 2)), 5)
-    found = find_extremes(under, contrast, (-5, 5), np.ones(under.count))
+    observed = cells(0 * SLOPE)
+    contrast = np.minimum(size * np.exp(-(((observed.distance - at - 5) / 12) ** 2)), 5)
+    found = find_extremes(observed, contrast, (-5, 5), np.ones(observed.count))
     assert (found.highest is not None, found.lowest, found.is_uniform) == (quoted, None, False)
     assert warning in " ".join(found.warnings)
     assert len(found.warnings) == (not quoted)

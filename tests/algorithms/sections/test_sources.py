@@ -1,3 +1,5 @@
+"""The SP of currents in a section, and the inversion for the current in each cell."""
+
 import numpy as np
 import pytest
 
@@ -12,6 +14,7 @@ from self_potential.algorithms.sections import (
 )
 from self_potential.algorithms.sections.conduction import Conduction
 from self_potential.algorithms.sections.mesh import Mesh, graded
+from self_potential.algorithms.sections.sources.last_kubik import compact_inversion
 from support.anomalies import noisy
 from support.sections import STATIONS, line_sources, recovered
 
@@ -82,7 +85,7 @@ def test_a_long_slope_is_a_tilted_half_space():
     assert np.ptp(mesh.at(X, 0 * X) @ potential - exact) < 0.005 * np.ptp(exact)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in (1, 2))])
 @pytest.mark.parametrize(
     "sources", [[(200, 20, 1)], [(173, 45, -2)], PAIR, [(150, 44, -1), (270, 22, 0.7)]]
 )
@@ -104,6 +107,21 @@ def test_balanced_currents_sum_to_zero(compact):
     assert section.rms < 1.3 * section.noise
 
 
+def test_the_compact_iteration_follows_sharmas_equations():
+    rng = np.random.default_rng(0)
+    kernel = rng.normal(size=(8, 30))
+    observed = 3 * kernel[:, 4] - kernel[:, 20]
+    currents = compact_inversion(kernel, observed, noise_ratio=0.01).currents
+    assert len(currents) > 3
+    prior = np.eye(30)
+    for current in currents:
+        gram = kernel @ prior @ kernel.T
+        noise_weight = 0.01 * gram.diagonal().mean() * np.eye(8)  # Eq. 3.6
+        expected = prior @ kernel.T @ np.linalg.solve(gram + noise_weight, observed)  # Eq. 3.4
+        assert current == pytest.approx(expected, abs=1e-8)
+        prior = np.diag(expected**2 + 1e-12 * np.max(expected**2))  # Eq. 3.5
+
+
 def test_the_printed_scheme_puts_sources_too_high():
     section = invert(measured([(200, 30, 1)]), depth_weight=0, noise_ratio=0.01)
     assert section.cells.depth[section.values["source_mam"].argmax()] < 2 / 3 * 30
@@ -111,7 +129,9 @@ def test_the_printed_scheme_puts_sources_too_high():
 
 def test_the_mask_keeps_quiet_ground_empty():
     section = invert(measured([(90, 10, 1), (100, 10, -2), (110, 10, 1)]), compact=False, mask=True)
-    assert not section.values["source_mam"][section.cells.distance > 330].any()
+    quiet = section.values["source_mam"][section.cells.distance > 330]
+    assert len(quiet) == 14 * 20
+    assert not quiet.any()
     assert section.rms < 1.2 * section.noise
 
 

@@ -16,7 +16,12 @@ from support.volumes import GRID, cases, error, half_space
 
 @pytest.mark.parametrize(
     ("folder", "name"),
-    [("slope", "dipole"), ("hill", "pole"), ("layers", "pole_upper"), ("contact", "dipole")],
+    [
+        pytest.param("slope", "dipole", marks=pytest.mark.slow),
+        ("hill", "pole"),
+        ("layers", "pole_upper"),
+        ("contact", "dipole"),
+    ],
 )
 def test_shared_cases(folder, name):
     case = cases(folder)[name]
@@ -38,7 +43,7 @@ def test_the_error_falls_as_the_mesh_is_refined():
     ("stations", "place"),
     [
         (GRID, [105, 90, 2]),
-        (GRID, [500, 90, 80]),
+        pytest.param(GRID, [500, 90, 80], marks=pytest.mark.slow),
         (np.c_[np.arange(0, 400, 5), [0] * 80], [200, 9, 20]),
     ],
     ids=["shallow", "outside", "line"],
