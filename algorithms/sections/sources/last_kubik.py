@@ -1,202 +1,109 @@
-"""The compact and the smooth inversion of a profile, for the current in each cell.
+"""The compact inversion of Last and Kubik (1983), as Sharma (2023, section 3.2) applies it to SP.
 
-G comes by reciprocity, from one solution for each station. The thesis has no depth weight, and
-without one the sources come out too shallow.
+`compact_inversion` is the method, with the equation numbers of Sharma's thesis. `inversion.py`
+builds its kernel and adds all that the thesis does not have.
+
+========  ==================================================  ================================
+Symbol    Meaning                                             Here
+========  ==================================================  ================================
+s         The current in each cell                            `current`
+G         The SP of unit currents, G s = φ (Eq. 3.3)          `kernel`
+φ_d^obs   The observed SP                                     `observed`
+W_v⁻¹     The prior variance of each current (Eq. 3.5)        `variance`
+β         The perturbation number (Eq. 3.5)                   `BETA`
+W_e⁻¹     The noise weighting (Eq. 3.6), here λI              `damping`
+N/S       The noise-to-signal ratio (Eq. 3.6)                 `noise_ratio`
+========  ==================================================  ================================
+
+Eq. 3.1 is solved by `conduction.Conduction`, with the opposite sign so that a source makes a
+positive anomaly. The linear triangles of Eq. 3.2 are those of `mesh.Mesh`. G is built by
+`inversion.invert_sources`, and the thesis's signal mask by `inversion._signal_mask`.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
-from ...errors import InputError
-from ...i18n import tr
 from ...numerics.arrays import Array
-from ...numerics.tikhonov import Step, sensitivity, without
-from ...profiles import Profile
-from ...progress import Progress, silent, stage
-from ..cells import Cells, CellSizes
-from ..conduction import Conduction
-from ..data import Data, Section
-from ..mesh import Mesh, graded
-from ..properties import Property, evaluate_property
-from ..smoothness import Smoothness
-from .forward import Strike
-from .relocation import settle
+from ...numerics.tikhonov import DataSpaceSolver
+from ...progress import Progress, silent
 
-_MOST_ITERATIONS = 60
+#: The thesis's value. Here it is relative to the largest s², so that it does not depend on units.
+BETA = 1e-12
+#: The iteration ends when no current changes by more than this fraction of the largest, or after
+#: this many iterations. The thesis gives no criterion, and both are empirical.
+_TOLERANCE = 1e-3
+_MAX_ITERATIONS = 60
 
 
-@dataclass(frozen=True)
-class SourceOptions:
-    compact: bool = True
-    #: The exponent of depth in the prior variance.
-    depth_weight: float = 1.0
-    #: Sharma's noise-to-signal ratio. If it is given, it sets the damping in place of the noise.
-    noise_ratio: float | None = None
-    mask: bool = False
-    balanced: bool = False
-    strike: Strike = Strike.LONG
+class Iterations(NamedTuple):
+    """The course of an inversion for currents."""
+
+    #: The current in each cell after each iteration. The last is the result.
+    currents: list[Array]
+    #: The diagonal of the resolution matrix of the first iteration. That of a later one would be
+    #: misleading, because a focused prior appears to resolve whichever cells it has chosen.
+    resolution: Array
 
 
-def source_cells(profile: Profile, layout: CellSizes | None = None) -> Cells:
-    """The cells under a profile. By default they reach a quarter of its length down, in 20 rows.
-
-    >>> profile = make_profile(np.arange(0, 401, 5), np.zeros(81))
-    >>> cells = source_cells(profile)
-    >>> cells.shape, cells.width, cells.height
-    ((20, 80), 5.0, 5.0)
-    """
-    return (layout or CellSizes()).cells(
-        profile, (profile.distance[0], profile.distance[-1]), 0.25, 20
-    )
-
-
-def invert_sources(
-    cells: Cells,
-    resistivity: Property = 100.0,
-    noise: float | None = None,
-    options: SourceOptions | None = None,
+def compact_inversion(
+    kernel: Array,
+    observed: Array,
+    noise_ratio: float | None,
+    noise: float = 0.0,
+    cell_weight: Array | None = None,
+    balanced: bool = False,
     progress: Progress = silent,
-) -> Section:
-    """The current that enters each cell, in mA per metre of strike (Sharma 2023).
+) -> Iterations:
+    """Find compact currents s that satisfy G s = φ, by iteratively reweighted least squares.
 
-    With G the potentials of unit currents in ground of a known `resistivity` in ohm·m,
+    `kernel` has the shape (data, cells), and `observed` is in mV. With the first three arguments
+    alone this is the scheme of the thesis, except that all the data share one damping. The other
+    arguments are our additions:
 
-        s = C Gᵀ (G C Gᵀ + λI)⁻¹ d
-
-    where λ makes the misfit equal the `noise` in mV. The compact method renews the prior
-    variance C = depthᵖ (s² + β) at each iteration (Last and Kubik 1983). Sources are taken as
-    long across the line, unless the options make them compact and their currents mA. The zero
-    of the profile is free.
-
-    >>> x = np.arange(0.0, 201, 5)
-    >>> cells = source_cells(make_profile(x, -100 / np.pi * np.log(np.hypot(x - 80, 20))))
-    >>> strongest = invert_sources(cells, 100.0, noise=0.1).values["source_mam"].argmax()
-    >>> bool(np.hypot(cells.distance[strongest] - 80, cells.depth[strongest] - 20) < 4)
-    True
+    - If `noise_ratio` is None, the damping makes the RMS misfit equal the `noise` in mV.
+    - `cell_weight` multiplies the prior variance of each cell, for depth weighting and masking.
+    - If `balanced` is true, the currents sum to zero.
     """
-    data, options = Data(cells.profile, noise), options or SourceOptions()
-    x = graded(np.r_[cells.x_edges, data.distance], np.ptp(cells.x_edges) / 160)
-    down = graded(
-        cells.depth_edges, cells.depth_edges[-1] / 20, [0], min(cells.width, cells.height) / 3
-    )
-    mesh = Mesh(x, down, cells.profile.ground).padded()
-    ranges = (cells.height, np.ptp(cells.x_edges)) if options.strike else None
-    ground = Conduction(
-        mesh, evaluate_property(resistivity, *mesh.centres), ranges, stage(progress, 0, 0.1)
-    )
-    mean = mesh.averaging(cells.containing(*mesh.centres), cells.count)
-    loads = mean @ mesh.corners(np.full(3, 1 / 3))
-    kernel = ground.at_stations(data.distance, loads, stage(progress, 0.1, 0.5))
-    current, resolution, misfits = _iterate(cells, data, kernel, options, stage(progress, 0.5, 1))
-    potential = ground.potential(loads.T @ current, stage(progress, 1, 1))
-    predicted = data.at_stations(kernel @ current)
-    level = predicted[0] - kernel[0] @ current
-    density = mean @ (mesh.gradient(potential) / ground.resistivity[:, None])
-    values = {
-        "source_ma" if options.strike else "source_mam": current,
-        "sp_mv": loads @ potential + level,
-        "j_mam2": np.hypot(*density.T),
-        "rho_ohmm": np.exp(mean @ np.log(ground.resistivity)),
-        "sensitiv": sensitivity(kernel - kernel.mean(axis=0)),
-        "resolution": resolution,
-    }
-    section = Section(cells, values, predicted, data.noise, misfits, [])
-    section.warnings.extend(_doubts(section, data, options))
-    return section
+    if cell_weight is None:
+        cell_weight = np.ones(kernel.shape[1])
+    variance = cell_weight  # W_v starts as the identity.
+    previous = np.zeros(kernel.shape[1])
+    currents = []
+    for iteration in range(_MAX_ITERATIONS):
+        progress(iteration / _MAX_ITERATIONS)
+        matrix = zero_sum_kernel(kernel, variance) if balanced else kernel
+        weighted = matrix * variance  # G W_v⁻¹
+        solver = DataSpaceSolver(matrix, weighted, observed)
 
-
-def _iterate(
-    cells: Cells, data: Data, kernel: Array, options: SourceOptions, progress: Progress
-) -> tuple[Array, Array, list[float]]:
-    """Last and Kubik's iteration: the prior variance of a cell is its last s², times its weight."""
-    blind = without(data.weight[:, None]) * data.weight
-    # The search magnifies rounding errors, so those that the profile's zero brings are cut off.
-    grain = 2.0 ** (np.ceil(np.log2(data.floor)) - 14)
-    matrix, values = (
-        blind @ kernel,
-        blind @ (grain * np.round((data.value - data.value[0]) / grain)),
-    )
-    # The potential of a compact source falls faster with depth.
-    power = options.depth_weight * (2 if options.strike else 1)
-    weight = (cells.depth / cells.depth_edges[-1]) ** power
-    if options.mask:
-        weight = weight * _mask(cells, data)
-
-    def rms(current: Array) -> float:
-        return data.profile.misfit(data.at_stations(kernel @ current))
-
-    variance, current, misfits = weight, np.zeros(cells.count), []
-    for iteration in range(_MOST_ITERATIONS if options.compact else 1):
-        progress(iteration / _MOST_ITERATIONS)
-
-        def spread(rows: Array, variance: Array = variance) -> Array:
-            if options.compact:
-                return rows * variance
-            smooth = Smoothness(cells, 2 * max(cells.width, cells.height))
-            return smooth.times(rows * np.sqrt(variance)) * np.sqrt(variance)
-
-        rows = matrix
-        if options.balanced:
-            total = spread(np.ones(cells.count))
-            rows = matrix - (matrix @ total / total.sum())[:, None]
-        products = spread(rows)
-        step = Step(rows, products, values)
-        if options.noise_ratio is None:
-            damping = step.damping_for(data.noise)
+        if noise_ratio is None:
+            damping = solver.discrepancy_damping(noise)
         else:
-            damping = options.noise_ratio * np.einsum("ij,ij", rows, products) / len(values)
-        last, current = current, step.model(damping)
-        if not iteration:
-            resolution = step.resolution(damping)
-        misfits.append(rms(current))
+            # Eq. 3.6: W_e⁻¹ = N/S · diag(G W_v⁻¹ Gᵀ). We take the mean of that diagonal.
+            damping = noise_ratio * np.einsum("ij,ij", matrix, weighted) / len(observed)
+
+        # Eq. 3.4: s = W_v⁻¹ Gᵀ (G W_v⁻¹ Gᵀ + W_e⁻¹)⁻¹ φ
+        current = solver.model(damping)
+        currents.append(current)
+        if iteration == 0:
+            resolution = solver.resolution(damping)
+
         largest = np.abs(current).max()
-        if np.abs(current - last).max() <= 1e-3 * largest:
+        if np.abs(current - previous).max() <= _TOLERANCE * largest:
             break
-        variance = weight * ((current / largest) ** 2 + 1e-12)
-    if options.compact and options.depth_weight and options.noise_ratio is None:
-        moved = settle(
-            current.reshape(cells.shape), matrix, values, data, options.balanced, progress
-        )
-        if not moved[weight == 0].any():
-            current = moved
-            misfits.append(rms(current))
-    return current, resolution, misfits
+        previous = current
+
+        # Eq. 3.5: W_v⁻¹ = s² + β, with s relative to the largest current.
+        variance = cell_weight * ((current / largest) ** 2 + BETA)
+    return Iterations(currents, resolution)
 
 
-def _mask(cells: Cells, data: Data) -> Array:
-    """Whether each cell lies under a stretch whose running RMS exceeds three times the noise."""
-    window = max(len(data.value) // 10, 5)
-    power = uniform_filter1d((data.value - np.median(data.value)) ** 2, window, mode="nearest")
-    loud = maximum_filter1d(1.0 * (power > (3 * data.noise) ** 2), window)
-    if not loud.any():
-        raise InputError(tr("No stretch of the profile stands above the noise. Turn MASK off."))
-    return np.interp(cells.distance, data.distance, loud) > 0
+def zero_sum_kernel(kernel: Array, covariance_sums: Array) -> Array:
+    """Return the kernel with which Eq. 3.4 gives currents that sum to zero.
 
-
-def _doubts(section: Section, data: Data, options: SourceOptions) -> list[str]:
-    warnings, cells = [], section.cells
-    size = np.abs(next(iter(section.values.values()))).reshape(cells.shape)
-    if np.std(data.value) <= 1.1 * data.noise:
-        return [tr("The profile does not stand above its noise, so the sources mean nothing.")]
-    if options.noise_ratio is None and data.misfit(section.predicted) > 1.3 * data.noise:
-        warnings.append(
-            tr(
-                "The fit misses the data by {rms:.3g} mV, more than the noise of {noise:.3g} mV. "
-                "Raise the noise, or use smaller cells.",
-                rms=section.rms,
-                noise=data.noise,
-            )
-        )
-    inner = size[:-1, 1:-1]
-    if inner.sum() < 0.75 * size.sum() or inner.max(initial=0) < 0.99 * size.max():
-        warnings.append(
-            tr(
-                "Strong currents sit on the bottom or the sides of the section. They stand for "
-                "sources beyond it: do not trust their places or their sizes."
-            )
-        )
-    return warnings
+    `covariance_sums` holds the row sums of the prior covariance, which are the variances if it is
+    diagonal. Subtracting the mean column, weighted by them, conditions the prior on Σs = 0.
+    """
+    return kernel - (kernel @ covariance_sums / covariance_sums.sum())[:, None]

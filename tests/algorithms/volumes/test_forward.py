@@ -16,7 +16,12 @@ from support.volumes import GRID, cases, error, half_space
 
 @pytest.mark.parametrize(
     ("folder", "name"),
-    [("slope", "dipole"), ("hill", "pole"), ("layers", "pole_upper"), ("contact", "dipole")],
+    [
+        pytest.param("slope", "dipole", marks=pytest.mark.slow),
+        ("hill", "pole"),
+        ("layers", "pole_upper"),
+        ("contact", "dipole"),
+    ],
 )
 def test_shared_cases(folder, name):
     case = cases(folder)[name]
@@ -38,7 +43,7 @@ def test_the_error_falls_as_the_mesh_is_refined():
     ("stations", "place"),
     [
         (GRID, [105, 90, 2]),
-        (GRID, [500, 90, 80]),
+        pytest.param(GRID, [500, 90, 80], marks=pytest.mark.slow),
         (np.c_[np.arange(0, 400, 5), [0] * 80], [200, 9, 20]),
     ],
     ids=["shallow", "outside", "line"],
@@ -109,7 +114,7 @@ def test_the_ground_passes_through_the_stations(points):
         ([5000, 0, 0], "from the nearest station", ""),
         ([200, 0, 0], "", "under only"),
         ([0, 0, 900], "above the ground", ""),
-        ([0, 0, -900], "", "one datum"),
+        ([0, 0, -900], "", "same vertical datum"),
     ],
 )
 def test_a_volume_that_lies_elsewhere(shift, refusal, warning):
@@ -118,7 +123,8 @@ def test_a_volume_that_lies_elsewhere(shift, refusal, warning):
     if refusal:
         with pytest.raises(InputError, match=refusal):
             check_cover(volume, GRID, level())
+    elif warning:
+        (text,) = check_cover(volume, GRID, level())
+        assert warning in text
     else:
-        assert [warning in text for text in check_cover(volume, GRID, level())] == [True][
-            : len(warning)
-        ]
+        assert check_cover(volume, GRID, level()) == []
