@@ -22,7 +22,7 @@ from .section.model import ImportedSection, Vertical, with_vertical
 _NO_DIRECTION = {"z", "y", "h", "m", "coord"}
 
 
-def lengths(sheet: Sheet, column: int, unit: float | None) -> Array:
+def column_in_metres(sheet: Sheet, column: int, unit: float | None) -> Array:
     """A column in metres. A stated `unit`, in metres, overrules that of the heading."""
     return sheet.numbers(column) * unit if unit else sheet.metres(column)
 
@@ -55,7 +55,7 @@ def with_heights(
 
     @cache
     def metres(column: int) -> Array:
-        values = lengths(sheet, column, options.vertical_unit)
+        values = column_in_metres(sheet, column, options.vertical_unit)
         if column not in heights and column != sheet.taken.get("ground"):
             return values
         # A code would mislead the tests that tell the ground from the cells.

@@ -103,7 +103,7 @@ def role_of(name: str) -> tuple[str, int]:
     return next((r for r, words in _PROGRAM_NAMES.items() if re.search(words, text)), ""), 0
 
 
-def named(names: Sequence[str], role: str) -> list[int]:
+def with_role(names: Sequence[str], role: str) -> list[int]:
     """Which names have a role. Logarithms count only where there is nothing else."""
     found = [i for i, name in enumerate(names) if role_of(name)[0] == role]
     return [i for i in found if not mentions_logarithm(names[i])] or found
@@ -148,7 +148,7 @@ def sensitivity_among(names: Sequence[str], wanted: str) -> list[int]:
         return []
     if wanted:
         return [chosen_by_user(names, wanted, "SENSITIVITY_COLUMN")]
-    return named(names, "sensitivity")
+    return with_role(names, "sensitivity")
 
 
 def resistivity_from(values: Array, name: str, notes: list[str], warnings: list[str]) -> Array:

@@ -12,8 +12,8 @@ from ....errors import InputError
 from ....i18n import tr
 from ...raster_band import read_band
 from ..options import Options
-from ..units import chosen_by_user, named, sensitivity_among
-from .model import ImportedSection, in_ohm_metres, keeping, with_vertical
+from ..units import chosen_by_user, sensitivity_among, with_role
+from .model import ImportedSection, in_ohm_metres, with_sensitivity_values, with_vertical
 
 _SUFFIXES = ".tif .tiff .nc .img .vrt .bil .sdat .gxf .ers .rst .gpkg".split()
 _SIGNATURES = re.compile(
@@ -40,7 +40,7 @@ def read_grid(path: Path, options: Options) -> ImportedSection:
     bands = [grid.GetRasterBand(n + 1) for n in range(grid.RasterCount)]
     names = [_label(band) for band in bands]
     own = [n for n, band in enumerate(bands) if band.GetDescription() == "rho_ohmm"]
-    number = (own or named(names, "resistivity") or named(names, "conductivity") or [0])[0]
+    number = (own or with_role(names, "resistivity") or with_role(names, "conductivity") or [0])[0]
     if wanted := options.columns.get("resistivity"):
         number = chosen_by_user(names, wanted, "RESISTIVITY_COLUMN")
     band = bands[number]
@@ -54,7 +54,9 @@ def read_grid(path: Path, options: Options) -> ImportedSection:
     model = ImportedSection(distance, values[row, column], area=area, notes=[note])
     model = in_ohm_metres(model, names[number], options.quantity)
     if seen := sensitivity_among(names, options.columns.get("sensitivity", "")):
-        model = keeping(model, read_band(bands[seen[0]])[row, column], names[seen[0]])
+        model = with_sensitivity_values(
+            model, read_band(bands[seen[0]])[row, column], names[seen[0]]
+        )
     return with_vertical(model, upright, options.vertical)
 
 

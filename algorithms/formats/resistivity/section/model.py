@@ -103,7 +103,9 @@ def in_metres(
     return replace(model, **{k: v * factors[k] for k, v in given.items() if v is not None})
 
 
-def keeping(model: ImportedSection, sensitivity: Array, name: str) -> ImportedSection:
+def with_sensitivity_values(
+    model: ImportedSection, sensitivity: Array, name: str
+) -> ImportedSection:
     model.notes.append(tr("“{name}” is kept as sensitiv, on the file's own scale.", name=name))
     return replace(model, sensitivity=np.where(np.isfinite(sensitivity), sensitivity, np.nan))
 
@@ -113,13 +115,13 @@ def with_sensitivity(
 ) -> ImportedSection:
     """A column of sensitivities that cannot be read does not stop the import."""
     try:
-        return keeping(model, sheet.numbers(column), name)
+        return with_sensitivity_values(model, sheet.numbers(column), name)
     except InputError as error:
         model.warnings.append(tr("The sensitivities were left out. {cause}", cause=error))
         return model
 
 
-def finished(model: ImportedSection) -> ImportedSection:
+def clean_model(model: ImportedSection) -> ImportedSection:
     """Drop the cells that are blank, and give every cell a depth."""
     given = [v for v in (model.distance, model.elevation, model.depth) if v is not None]
     known = np.isfinite(given).all(axis=0) & (model.resistivity > 0)

@@ -17,7 +17,7 @@ from ..options import Locator, Options
 from ..units import Quantity
 from .crtomo import read_crtomo
 from .grid import is_grid, read_grid
-from .model import ImportedSection, Vertical, finished, in_metres, in_ohm_metres
+from .model import ImportedSection, Vertical, clean_model, in_metres, in_ohm_metres
 from .res2dinv import read_res2dinv
 from .res2dinv_inv import is_inversion_result, read_inversion_result
 from .tables import block_headings, from_blocks, from_sheet
@@ -82,7 +82,7 @@ def read_section(
     if dialect.columns.get("sensitivity") == "-":
         model = replace(model, sensitivity=None)
     model.warnings[:] = dict.fromkeys(model.warnings)
-    return finished(model)
+    return clean_model(model)
 
 
 def _from_program(

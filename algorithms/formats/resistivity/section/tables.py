@@ -13,9 +13,9 @@ from ....numerics.arrays import Array
 from ....tables import Sheet, read_table
 from ....tables.columns.coordinates import infer_projected
 from ....tables.headings import METRES, tokens, unit_factor
-from ..heights import height_columns, lengths, with_heights
+from ..heights import column_in_metres, height_columns, with_heights
 from ..options import Options
-from ..units import Quantity, named, role_of, sensitivity_among
+from ..units import Quantity, role_of, sensitivity_among, with_role
 from .model import (
     ImportedSection,
     Vertical,
@@ -71,7 +71,7 @@ def from_sheet(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
         distance = sheet.require("distance") if x is None else x
     map_unit = None if x is None else unit_factor(sheet.headings[x], METRES)
     if distance is not None:
-        along = lengths(sheet, distance, options.horizontal_unit)
+        along = column_in_metres(sheet, distance, options.horizontal_unit)
         if place is not None:
             require_one_line(along, options.map_metres(place, map_unit))
     else:
@@ -104,7 +104,9 @@ def _columns(sheet: Sheet, role: str) -> list[int]:
     ]
     roles = [role_of(heading) for heading in free]
     best = max((found for found in roles if found[0] == role), default=None)
-    return named([heading if found == best else "" for heading, found in zip(free, roles)], role)
+    return with_role(
+        [heading if found == best else "" for heading, found in zip(free, roles)], role
+    )
 
 
 def value_column(sheet: Sheet) -> int:

@@ -15,8 +15,15 @@ from ...vtk.dataset import DAMAGE, Scalars, VtkMesh
 from ...vtk.legacy import VtkFile
 from ...vtk.xml import VtkXml
 from ..options import Options
-from ..units import chosen_by_user, named, sensitivity_among
-from .model import ImportedSection, Vertical, in_ohm_metres, keeping, runs_down, with_vertical
+from ..units import chosen_by_user, sensitivity_among, with_role
+from .model import (
+    ImportedSection,
+    Vertical,
+    in_ohm_metres,
+    runs_down,
+    with_sensitivity_values,
+    with_vertical,
+)
 from .route import along_line, not_a_line
 
 #: Arrays that number the parts of a mesh.
@@ -79,7 +86,7 @@ def read_vtk(data: bytes, options: Options) -> ImportedSection:
     model = ImportedSection(distance, values, place=place, notes=[note, *notes], warnings=warnings)
     model = in_ohm_metres(model, name, options.quantity)
     if seen:
-        model = keeping(model, *seen)
+        model = with_sensitivity_values(model, *seen)
     if points_down(height, z, options.vertical):
         z, height = -z, -height
         model.warnings.append(
@@ -119,7 +126,7 @@ def points_down(centres: Array, corners: Array, vertical: Vertical) -> bool:
     return not (centres.max() <= 0 and starts_at_zero)
 
 
-def visible(file: VtkMesh, array: Scalars, notes: list[str]) -> Array:
+def visible_values(file: VtkMesh, array: Scalars, notes: list[str]) -> Array:
     """Whether each value of an array belongs to a cell or a point that is not blanked."""
     blanked = file.blanked(array.on_cells)
     if blanked.all():
@@ -137,7 +144,9 @@ def chosen_array(arrays: list[Scalars], wanted: str) -> Scalars:
     labels = [array.label for array in arrays]
     if wanted:
         return arrays[chosen_by_user(labels, wanted, "RESISTIVITY_COLUMN")]
-    found = [arrays[n] for n in named(labels, "resistivity") or named(labels, "conductivity")]
+    found = [
+        arrays[n] for n in with_role(labels, "resistivity") or with_role(labels, "conductivity")
+    ]
     own = [array for array in arrays if not array.name.startswith("vtk")]
     if not found and len(own) == 1 and not _LABELS.search(own[0].name):
         found = own
@@ -156,7 +165,7 @@ def _cells(file: VtkMesh, array: Scalars, notes: list[str]) -> tuple[Array, Arra
     """Which values count, and for each corner of their cells: the cell, and the point."""
     count = len(array.values)
     sizes, point = file.cells() if array.on_cells else (np.ones(count, int), np.arange(count))
-    kept = visible(file, array, notes)
+    kept = visible_values(file, array, notes)
     # The markers, lines and faces that come with a mesh are no part of it.
     if array.on_cells and (kept & file.solid_cells()).any():
         kept &= file.solid_cells()

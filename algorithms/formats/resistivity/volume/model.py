@@ -40,7 +40,7 @@ class ImportedVolume:
     table: tuple[Sheet, Coordinates] | None = None
 
 
-def finished(model: ImportedVolume, quantity: Quantity) -> ImportedVolume:
+def clean_model(model: ImportedVolume, quantity: Quantity) -> ImportedVolume:
     """In ohm·m, without the air and the blank cells, and with a depth for every cell."""
     value = in_ohm_metres(model.resistivity, model.name, quantity, model.notes, model.warnings)
     # A cell with only a depth has no place among cells that have elevations.

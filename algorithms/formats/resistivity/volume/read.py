@@ -11,7 +11,7 @@ from ....tables.files.decoding import read_bytes
 from ..options import Options
 from ..section.read import Vertical
 from ..section.vtk import is_vtk
-from .model import ImportedVolume, finished
+from .model import ImportedVolume, clean_model
 from .tables import from_sheet
 from .ubc import is_mesh, read_ubc, require_model
 from .units import Quantity
@@ -57,4 +57,4 @@ def read_volume(
             model, **{k: v * vertical_unit for k, v in heights.items() if v is not None}
         )
     progress(1)
-    return finished(model, quantity)
+    return clean_model(model, quantity)

@@ -9,7 +9,7 @@ from ....i18n import tr
 from ....numerics.arrays import Array, group_mean
 from ...vtk.dataset import DAMAGE
 from ..section.model import Vertical
-from ..section.vtk import chosen_array, open_vtk, points_down, visible
+from ..section.vtk import chosen_array, open_vtk, points_down, visible_values
 from .model import ImportedVolume
 
 
@@ -19,7 +19,7 @@ def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> ImportedVolume:
         file = open_vtk(data)
         array = chosen_array(file.arrays, wanted)
         file.check(array)
-        points, kept = file.points(), visible(file, array, notes)
+        points, kept = file.points(), visible_values(file, array, notes)
         centres, thickness = points, None
         if array.on_cells:
             sizes, corners = file.cells()
