@@ -21,6 +21,13 @@ LOWEST, HIGHEST = -9990.0, 30_000.0
 _CODES = (-8888.0, -999.99, -999.9, -999.25, -999.0, 8888.0, 9999.0, 9999.9, 9999.99)
 #: Such a code is a true elevation if another value lies within this many metres of it.
 _CODE_CLEARANCE = 100.0
+#: The no-data codes below `LOWEST`, where the cells of a magnetotelluric model may also lie.
+_DEEP_CODES = (-9999.0, -9999.9, -9999.99, -32767.0, -32768.0, -99999.0, -999999.0)
+#: Such a code is a true elevation if another cell's differs from it by less than this share.
+#: Empirical: the layers of a model thicken with depth.
+_DEEP_CODE_CLEARANCE = 0.5
+#: In metres. No model reaches deeper than this.
+_EARTH_RADIUS = 6.371e6
 #: A drop to exactly 0 of up to this many metres may be a sea cliff. Few cliffs are both higher
 #: and vertical, whereas most clipped DEMs of hills end at a greater height.
 _HIGHEST_SEA_CLIFF = 100.0
@@ -119,6 +126,7 @@ def bad_model_elevations(elevation: ArrayLike) -> Array:
 
     Cells lie at many depths, so they are compared with the whole model and not with their
     neighbours. A cell far below the others may be padding, and is bad only if it is a code or 0.
+    That holds at any depth within the Earth, since magnetotelluric models reach the mantle.
 
     Parameters
     ----------
@@ -135,8 +143,27 @@ def bad_model_elevations(elevation: ArrayLike) -> Array:
     >>> elevation = np.r_[np.tile([800.0, 790, 770], 8), 0, 9999, 2500]
     >>> np.flatnonzero(bad_model_elevations(elevation)).tolist()
     [24, 25, 26]
+    >>> bad_model_elevations([-500, -2500, -30_000, -65_000, -9999]).tolist()
+    [False, False, False, False, True]
     """
     height = np.asarray(elevation, float)
+    return _bad_by_terrain_limits(height) & ~_are_deep_cells(height)
+
+
+def _are_deep_cells(height: Array) -> Array:
+    """Find the cells that lie below any terrain, and whose elevations are not no-data codes."""
+    # The tolerance admits a code that was stored in single precision.
+    matches = {code: np.abs(height - code) < 1e-3 for code in _DEEP_CODES}
+    others = height[~np.logical_or.reduce(list(matches.values()))]
+    is_deep = (height < LOWEST) & (height > -_EARTH_RADIUS)
+    for code, match in matches.items():
+        if match.any() and not (np.abs(others / code - 1) < _DEEP_CODE_CLEARANCE).any():
+            is_deep &= ~match
+    return is_deep
+
+
+def _bad_by_terrain_limits(height: Array) -> Array:
+    """Find a model's codes, false zeros and high outliers, taking all below `LOWEST` as codes."""
     bad = no_data_codes(height)
     # A whole layer of a model may lie at −999 m, far from the next layer.
     levels = np.unique(height[np.isfinite(height) & ~bad], return_counts=True)[1]

@@ -7,22 +7,12 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ...numerics.elevation_outliers import LOWEST, bad_model_elevations, bad_station_elevations
-from ...tables.parse.numbers import find_placeholders
-
-
-def false_elevations(elevation: Array) -> Array:
-    """Whether each cell's elevation is a no-data code, a false zero or an outlier.
-
-    A magnetotelluric model reaches far below any terrain. At such depths only codes are false.
-    """
-    is_deep = (elevation < LOWEST) & ~find_placeholders(elevation)
-    return bad_model_elevations(elevation) & ~is_deep
+from ...numerics.elevation_outliers import bad_model_elevations, bad_station_elevations
 
 
 def without_false_elevations(values: Array) -> Array:
     """The values by which to judge a vertical coordinate. If most look false, all are returned."""
-    bad = false_elevations(values)
+    bad = bad_model_elevations(values)
     return values[~bad] if bad.sum() < np.isfinite(values).sum() / 2 else values
 
 
@@ -43,9 +33,9 @@ def false_heights(positions: Array, elevation: Array, depth: Array, warnings: li
     Array
         Whether each cell is to be left out.
     """
-    bad = false_elevations(elevation)
+    bad = bad_model_elevations(elevation)
     warn_of_false_heights(elevation[bad], warnings)
-    bad_depth = false_elevations(-depth) & (depth > 0) & ~bad
+    bad_depth = bad_model_elevations(-depth) & (depth > 0) & ~bad
     warn_of_false_heights(depth[bad_depth], warnings)
     bad |= bad_depth
     # Rounding gives the cells under one station the same ground, and keeps a zero exact.

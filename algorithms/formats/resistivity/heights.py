@@ -11,11 +11,11 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ...numerics.elevation_outliers import HIGHEST, no_data_codes
+from ...numerics.elevation_outliers import HIGHEST, bad_model_elevations, no_data_codes
 from ...tables import Sheet
 from ...tables.headings import heading_role, tokens
 from ...tables.vocabulary import mentions
-from .false_heights import false_elevations, warn_of_false_heights
+from .false_heights import warn_of_false_heights
 from .options import Options
 from .section.model import ImportedSection, Vertical, with_vertical
 
@@ -63,7 +63,7 @@ def with_heights(
         coded = no_data_codes(written) & ((written <= HIGHEST) | (values > HIGHEST))
         if not 0 < coded.sum() < np.isfinite(values).sum():
             return values
-        coded &= false_elevations(written)
+        coded &= bad_model_elevations(written)
         warn_of_false_heights(values[coded], model.warnings)
         return np.where(coded, np.nan, values)
 

@@ -16,7 +16,9 @@ from .. import raster_geometry
 from ..cells import Image
 
 
-def resistivity_plate(image: Image, resistivity: Array, route: str) -> FigureSpec:
+def resistivity_figure(image: Image, resistivity: Array, route: str) -> FigureSpec:
+    """Describe the one panel of the figure: resistivity against distance and elevation or depth."""
+
     def draw(axes: list[Any]) -> None:
         cell = image.cells_in(
             raster_geometry.on_axes(image.span, image.heights, tuple(image.pixel))

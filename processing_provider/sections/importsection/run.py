@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.errors import InputError
 from ....algorithms.formats.resistivity import (
     LENGTH_UNITS,
     ImportedSection,
@@ -13,149 +12,92 @@ from ....algorithms.formats.resistivity import (
     read_section,
 )
 from ....algorithms.i18n import tr
-from ....algorithms.numerics import Array, Polyline, typical_spacing
+from ....algorithms.numerics import Array
 from ....algorithms.sections import ScatteredProperty
-from ...toolkit.inputs.lines import named_lines
-from ...toolkit.inputs.metric_frame import MetricFrame, reproject
 from ...toolkit.inputs.sheets import read_dialect
-from ...toolkit.inputs.table import Table
-from ...toolkit.inputs.traverses import ProfilePath
 from ...toolkit.job import Job
 from ..cells import Image, write_image, write_points
-from .figure import resistivity_plate
+from .figure import resistivity_figure
+from .placement import SectionPlacement
 
-#: A route that is drawn by hand may miss the soundings by this share of its length.
-_DRAWING_ERROR = 0.005
+#: The raster's number of pixels along the section, and from its top to its base.
+_RASTER_COLUMNS = 400
+_RASTER_ROWS = 100
+#: The ground surface is drawn from this percentage of the cells, the shallowest. Empirical.
+_SHALLOW_PERCENT = 25
 
 
 def run(job: Job) -> None:
     args = job.args
-    crs = args.value("Crs", "CRS")
-
-    def to_metres(places: Array) -> Array:
-        return MetricFrame(crs, places, job.context).to_metres(places)
-
+    placement = SectionPlacement(job)
+    has_crs = placement.crs.isValid()
     model = read_section(
         args.path("INPUT"),
         read_dialect(args),
-        Vertical(args.choice("VERTICAL")),
-        to_metres if crs.isValid() else None,
-        Quantity(args.choice("QUANTITY")),
-        LENGTH_UNITS[args.choice("HORIZONTAL_UNIT")],
-        LENGTH_UNITS[args.choice("VERTICAL_UNIT")],
-        lambda places: _along_drawn_line(job, places),
+        vertical=Vertical(args.choice("VERTICAL")),
+        to_metres=placement.to_metres if has_crs else None,
+        quantity=Quantity(args.choice("QUANTITY")),
+        horizontal_unit=LENGTH_UNITS[args.choice("HORIZONTAL_UNIT")],
+        vertical_unit=LENGTH_UNITS[args.choice("VERTICAL_UNIT")],
+        locate=placement.along_drawn_line,
+        prefer_degrees=not has_crs or placement.crs.isGeographic(),
+        to_crs=placement.to_crs,
     )
-    write_imported(job, model)
-
-
-def _along_drawn_line(job: Job, places: Array) -> Array | None:
-    """The distances of soundings along LINE, if it is given and passes through them."""
-    drawn, crs = single_line(job, "LINE"), job.args.value("Crs", "CRS")
-    known = np.isfinite(places).all(axis=1)
-    if not drawn or not known.any():
-        return None
-    table, line = drawn
-    metres = table.ground.to_metres(reproject(places[known], crs, table.crs, job.context))
-    distance = np.full(len(places), np.nan)
-    distance[known], gap = line.extended().project(metres)
-    # The soundings of a parallel line lie at least one spacing away, and must not be mixed in.
-    tolerance = max(typical_spacing(metres) / 2, _DRAWING_ERROR * line.length)
-    return distance if np.percentile(gap, 90) < tolerance else None
-
-
-def write_imported(job: Job, model: ImportedSection) -> None:
     job.log.info(*model.notes)
     job.log.warn(*model.warnings)
-    course, distance = _course(job, model)
+    _write_section(job, model, placement)
+
+
+def _write_section(job: Job, model: ImportedSection, placement: SectionPlacement) -> None:
+    """Write the cells as points, and the raster and the figure if they are asked for."""
+    path, distance = placement.path(model)
     elevation, depth, area = (
-        np.full(len(distance), np.nan) if v is None else v
-        for v in (model.elevation, model.depth, model.area)
+        np.full(len(distance), np.nan) if column is None else column
+        for column in (model.elevation, model.depth, model.area)
     )
     values = {"rho_ohmm": model.resistivity}
     if model.sensitivity is not None:
         values["sensitiv"] = model.sensitivity
-    write_points(job, "OUTPUT", course, distance, elevation, depth, area, values)
+    write_points(job, "OUTPUT", path, distance, elevation, depth, area, values)
     if not any(map(job.args.given, ("SECTION", "FRAME", "FIGURE"))):
         return
     image = _image(distance, elevation, depth, model.resistivity)
     if image is None:
         job.log.warn(tr("The cells lie on one line, so no picture of them was written."))
         return
-    write_image(job, course, image, values)
+    write_image(job, path, image, values)
     if job.args.given("FIGURE"):
-        job.figure([resistivity_plate(image, model.resistivity, course.route(image.span))])
+        job.figure([resistivity_figure(image, model.resistivity, path.route(image.span))])
 
 
-def _course(job: Job, model: ImportedSection) -> tuple[ProfilePath, Array]:
-    """The way to the map, and each cell's distance, which a drawn line may set."""
-    drawn, crs = single_line(job, "LINE"), job.args.value("Crs", "CRS")
-    if drawn:
-        table, line = drawn
-        if model.place is not None:
-            metres = table.ground.to_metres(reproject(model.place, crs, table.crs, job.context))
-            distance, gap = line.extended().project(metres)
-            if np.median(gap) < 0.2 * line.length:
-                return ProfilePath(line, table.ground), distance
-            job.log.warn(tr("The file's own coordinates lie far from the line, and were not used."))
-        if not ((model.distance >= 0) & (model.distance <= line.length)).any():
-            raise InputError(
-                tr(
-                    "The section starts at {start:g} m and misses the line, which is {length:.5g} "
-                    "m long. Draw the line from the section's distance 0.",
-                    start=model.distance.min(),
-                    length=line.length,
-                )
-            )
-        return ProfilePath(line, table.ground), model.distance
-    if model.place is None:
-        return ProfilePath(), model.distance
-    if not crs.isValid():
-        job.log.warn(tr("The file has map coordinates. Give their CRS to put it on the map."))
-        return ProfilePath(), model.distance
-    ground, order = MetricFrame(crs, model.place, job.context), np.argsort(model.distance)
-    order = order[np.isfinite(model.place[order]).all(axis=1)]
-    line = Polyline(ground.to_metres(model.place[order]), model.distance[order])
-    return ProfilePath(line, ground), model.distance
+def _range_without_padding(coordinate: Array) -> Array:
+    """Return the range of a coordinate, without the few huge cells that pad a mesh.
+
+    The range ends at most half the width of the central 80% of the cells beyond those cells.
+    """
+    low, high = np.percentile(coordinate, [10, 90])
+    extremes = [coordinate.min(), coordinate.max()]
+    return np.clip(extremes, 1.5 * low - 0.5 * high, 1.5 * high - 0.5 * low)
 
 
 def _image(distance: Array, elevation: Array, depth: Array, resistivity: Array) -> Image | None:
-    """Each pixel takes the nearest cell. Padding, where the cells are few and huge, is left out."""
-    height, bounds = np.where(np.isfinite(elevation), elevation, -depth), []
-    for axis in (distance, height):
-        low, high = np.percentile(axis, [10, 90])
-        bounds.append(
-            np.clip([axis.min(), axis.max()], 1.5 * low - 0.5 * high, 1.5 * high - 0.5 * low)
-        )
-    span, heights = bounds
+    """Give each pixel below the ground its nearest cell. Return None if the cells span no area."""
+    height = np.where(np.isfinite(elevation), elevation, -depth)
+    span = _range_without_padding(distance)
+    heights = _range_without_padding(height)
     if not (np.ptp(span) and np.ptp(heights)):
         return None
-    shallow = np.flatnonzero(depth <= np.percentile(depth, 25))
+    shallow = np.flatnonzero(depth <= np.percentile(depth, _SHALLOW_PERCENT))
     shallow = shallow[np.argsort(distance[shallow])]
-    heights[1] = (height + depth)[shallow].max()
+    ground = (height + depth)[shallow]
+    heights[1] = ground.max()
     cells = ScatteredProperty(distance, -height, resistivity)
 
     def surface(x: Array) -> Array:
-        return np.interp(x, distance[shallow], (height + depth)[shallow])
+        return np.interp(x, distance[shallow], ground)
 
     def cell_at(x: Array, z: Array) -> Array:
         return np.where((z <= surface(x)) & cells.covers(x, -z), cells.nearest(x, -z), -1)
 
-    pixel = np.array([np.ptp(span) / 400, np.ptp(heights) / 100])
+    pixel = np.array([np.ptp(span) / _RASTER_COLUMNS, np.ptp(heights) / _RASTER_ROWS])
     return Image(span, heights, pixel, cell_at, surface, bool(np.isfinite(elevation).any()))
-
-
-def single_line(job: Job, name: str) -> tuple[Table, Polyline] | None:
-    """The one line that places a section, if it is given."""
-    table = job.optional_table(name, "line")
-    if table is None:
-        return None
-    lines = list(named_lines(table, None, join=True).values())
-    if len(lines) > 1:
-        raise InputError(
-            tr(
-                "{parameter} holds {count} lines. Select one, and use selected features only.",
-                parameter=job.args.label(name),
-                count=len(lines),
-            )
-        )
-    return table, lines[0]

@@ -100,3 +100,9 @@ def test_one_wrong_cell_of_a_model(wrong):
 @pytest.mark.parametrize("levels", [[0, -200], [0, -150, -160], [-1, -999], [500, 250, 0]])
 def test_the_layers_of_a_coarse_model_pass(levels):
     assert not bad_model_elevations(np.tile(levels, 20)).any()
+
+
+@pytest.mark.parametrize("code", [-32767, -32768, -99999, -1e30, -3.4e38])
+def test_the_deep_cells_of_a_magnetotelluric_model_are_not_codes(code):
+    elevation = np.r_[np.tile([-100.0, -2500, -12_000, -15_000, -400_000], 8), code]
+    assert np.flatnonzero(bad_model_elevations(elevation)).tolist() == [40]

@@ -13,7 +13,7 @@ from ....tables import Dialect, read_table
 from ....tables.files.decoding import decode_lines, read_bytes
 from ....tables.files.spreadsheet import is_workbook
 from ....tables.read import table_in_lines
-from ..options import Locator, Options
+from ..options import Georeferencer, Locator, Options
 from ..units import Quantity
 from .crtomo import read_crtomo
 from .grid import is_grid, read_grid
@@ -35,6 +35,8 @@ def read_section(
     horizontal_unit: float | None = None,
     vertical_unit: float | None = None,
     locate: Locator | None = None,
+    prefer_degrees: bool = False,
+    to_crs: Georeferencer | None = None,
 ) -> ImportedSection:
     """Read a resistivity model, in ohm·m and metres. The format is known by the file's content.
 
@@ -55,6 +57,11 @@ def read_section(
     locate : callable, optional
         Gives the distances of a table's map coordinates along a known route, or None if they do
         not lie on it. Without it, the route is found from the coordinates.
+    prefer_degrees : bool
+        Whether to read longitude and latitude from a table that has projected coordinates too.
+    to_crs : callable, optional
+        Takes a table and its `Coordinates`, and returns those in the CRS that `to_metres` and
+        `locate` expect. Without it, they stay as the table gives them.
 
     Returns
     -------
@@ -70,7 +77,15 @@ def read_section(
     """
     path, dialect = Path(path), dialect or Dialect()
     options = Options(
-        vertical, quantity, horizontal_unit, vertical_unit, dialect.columns, to_metres, locate
+        vertical,
+        quantity,
+        horizontal_unit,
+        vertical_unit,
+        dialect.columns,
+        to_metres,
+        locate,
+        prefer_degrees,
+        to_crs,
     )
     data = read_bytes(path)
     model = None if is_workbook(data) else _from_program(path, data, dialect, options)

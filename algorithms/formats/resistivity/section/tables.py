@@ -11,9 +11,8 @@ from ....errors import InputError
 from ....i18n import format_list, tr
 from ....numerics.arrays import Array
 from ....tables import Sheet, read_table
-from ....tables.columns.coordinates import infer_projected
 from ....tables.headings import METRES, tokens, unit_factor
-from ..heights import column_in_metres, height_columns, with_heights
+from ..heights import height_columns, with_heights
 from ..options import Options
 from ..units import Quantity, role_of, sensitivity_among, with_role
 from .model import (
@@ -25,10 +24,11 @@ from .model import (
     with_sensitivity,
     with_vertical,
 )
-from .route import along_line, require_one_line
+from .positions import read_positions
 
 
 def from_sheet(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
+    """Read a section from a table of blocks, a table with no headings, or named columns."""
     if sheet.parts is not None:
         raise InputError(
             tr(
@@ -38,51 +38,34 @@ def from_sheet(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
                 names=format_list(sheet.members),
             )
         )
-    starts = [(tokens(heading) or [""])[0] for heading in sheet.headings]
-    chosen, is_mod = options.names_columns(), path.suffix.lower() == ".mod"
-    if (
-        not chosen
-        and len(starts) >= 5
-        and (starts[:2] == ["x1", "x2"] or (is_mod and not any(starts)))
-    ):
-        return from_blocks(sheet, options, sheet.headings)
-    if not chosen and not any(starts):
-        model = _unheaded(sheet, options, path)
-        return in_metres(model, options.horizontal_unit, options.vertical_unit)
-    value, seen = value_column(sheet), _sensitivity_column(sheet)
+    if not options.names_columns():
+        first_words = [(tokens(heading) or [""])[0] for heading in sheet.headings]
+        has_headings = any(first_words)
+        is_unheaded_mod = path.suffix.lower() == ".mod" and not has_headings
+        if len(first_words) >= 5 and (first_words[:2] == ["x1", "x2"] or is_unheaded_mod):
+            return from_blocks(sheet, options, sheet.headings)
+        if not has_headings:
+            model = _unheaded(sheet, options, path)
+            return in_metres(model, options.horizontal_unit, options.vertical_unit)
+
+    value = value_column(sheet)
+    sensitivity = _sensitivity_column(sheet)
     check_titles(sheet, value, options.quantity)
-    depth, heights = sheet.find("depth"), height_columns(sheet)
-    distance, x, y = sheet.find("distance"), sheet.find("x"), sheet.find("y")
-    if x is None and y is None:
-        x, y = infer_projected(sheet)
+    depth = sheet.find("depth")
+    heights = height_columns(sheet)
     if depth is None and not heights:
-        heights, y = [sheet.require("elevation") if y is None else sheet.taken.pop("y")], None
-    place = None if x is None or y is None else np.c_[sheet.numbers(x), sheet.numbers(y)]
-    if (
-        place is not None
-        and not np.nan_to_num(np.nanstd(place, axis=0)).all()
-        and not place[0].all()
-    ):
-        distance, place = (
-            (x if np.nanstd(place[:, 0]) else y) if distance is None else distance,
-            None,
-        )
-    if distance is None and place is None:
-        distance = sheet.require("distance") if x is None else x
-    map_unit = None if x is None else unit_factor(sheet.headings[x], METRES)
-    if distance is not None:
-        along = column_in_metres(sheet, distance, options.horizontal_unit)
-        if place is not None:
-            require_one_line(along, options.map_metres(place, map_unit))
-    else:
-        along = options.locate(place) if options.locate else None
-        if along is None:
-            along = along_line(options.map_metres(place, map_unit), sheet.warnings)
-    model = ImportedSection(along, sheet.numbers(value), place=place, warnings=sheet.warnings)
+        # With no other vertical coordinate, y is the vertical axis of the section.
+        if sheet.find("y") is not None:
+            sheet.taken["elevation"] = sheet.taken.pop("y")
+            heights = [sheet.taken["elevation"]]
+        else:
+            heights = [sheet.require("elevation")]
+    distance, place = read_positions(sheet, options, heights)
+    model = ImportedSection(distance, sheet.numbers(value), place=place, warnings=sheet.warnings)
     model = in_ohm_metres(model, sheet.headings[value], options.quantity)
     model = with_heights(model, sheet, heights, options)
-    if seen is not None:
-        model = with_sensitivity(model, sheet, seen, sheet.title(seen))
+    if sensitivity is not None:
+        model = with_sensitivity(model, sheet, sensitivity, sheet.title(sensitivity))
     model.notes.insert(0, sheet.summary())
     return model
 
@@ -178,7 +161,8 @@ def _unheaded(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
         raise InputError(
             tr(
                 "The table has {count} columns of numbers and no headings. Say which is which with "
-                "DISTANCE_COLUMN, ELEVATION_COLUMN or DEPTH_COLUMN, and RESISTIVITY_COLUMN.",
+                "DISTANCE_COLUMN (or X_COLUMN and Y_COLUMN), ELEVATION_COLUMN or DEPTH_COLUMN, and "
+                "RESISTIVITY_COLUMN.",
                 count=len(columns),
             )
         )
