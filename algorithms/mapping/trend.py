@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..numerics.arrays import Array, robust_scale
 from ..progress import Progress, silent
-from .correlated import trend_error
+from .trend_error import trend_error
 
 #: That of the biweight, against least squares.
 _EFFICIENCY = 0.95
