@@ -1,9 +1,9 @@
 """Minimum curvature with tension (Smith and Wessel 1990), solved for the loads at the points.
 
-Away from the points, (1 − T) ∇⁴u − T ∇²u = 0, with lengths in cells as in GMT. A cosine
-transform inverts that operator exactly, so conjugate gradients need only find the load that
-each point puts on the plate. Their number of steps hardly depends on the size of the grid or
-on the gaps between lines.
+The surface is an elastic plate. Away from the points, (1 − T) ∇⁴u − T ∇²u = 0, with lengths in
+cells as in GMT. A cosine transform inverts that operator exactly, so conjugate gradients need only
+find the load that each point puts on the plate. Their number of steps hardly depends on the size of
+the grid or on the gaps between lines.
 """
 
 from __future__ import annotations
@@ -21,47 +21,87 @@ from ..progress import Progress, silent
 from .grid import Grid
 from .vecchia import earlier_neighbours, innovations
 
-#: How far a unit load lets the plate miss its point; tiny, but it keeps the system regular.
-_GIVE = 1e-5
+#: The misfit at a point for each unit of its load. It keeps the system regular. Empirical.
+_DAMPING = 1e-5
+#: The iteration stops when no misfit exceeds this share of the range of the values. Empirical.
 _TOLERANCE = 1e-5
+_MAX_ITERATIONS = 2000
+#: The plate extends beyond the map and the points by this many cells, and by its size divided by
+#: the second number. Empirical.
+_MARGIN_CELLS = 4
+_MARGIN_DIVISOR = 12
+
+# These shape the preconditioner, and so affect only the number of iterations. All are empirical.
+#: The least stiffness, 1 − T. The cells themselves round off the cusp of a pure membrane.
+_MIN_STIFFNESS = 0.08
+#: Each point is conditioned on this many neighbours, or on twice as many at a tension up to the
+#: second number.
+_NEIGHBOURS = 12
+_LOW_TENSION = 0.02
+#: The number of distances at which the Green's function is tabulated.
+_TABLE_SIZE = 20_000
 
 
 def minimum_curvature(
     points: Array, value: Array, grid: Grid, tension: float, progress: Progress = silent
 ) -> Array:
-    """The surface through points at least half a cell apart, about their best-fitting plane."""
+    """Interpolate with a plate under tension, after removing the best-fitting plane.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 2)
+        Eastings and northings in metres, at least half a cell apart.
+    value : ndarray, shape (n,)
+        The values at the points.
+    grid : Grid
+        The cells of the result.
+    tension : float
+        T, from 0 for a stiff plate to 1 for a membrane.
+    progress : callable, optional
+        Receives the share of the work that is done.
+
+    Returns
+    -------
+    ndarray, shape (rows, columns)
+        The surface at the centres of the cells, with the plane restored.
+    """
+    # The preconditioner needs the points in random order.
     order = np.random.default_rng(0).permutation(len(points))
-    index, value = grid.index(points[order]), value[order]
+    index = grid.index(points[order])
+    value = value[order]
+
     # The transform levels the plate at its edges, so these are kept away from the map.
     low = np.floor(np.minimum(index.min(axis=0), 0))
     high = np.ceil(np.maximum(index.max(axis=0), grid.shape))
-    margin = 4 + np.ceil((high - low) / 12)
+    margin = _MARGIN_CELLS + np.ceil((high - low) / _MARGIN_DIVISOR)
     corner = (margin - low).astype(int)
     shape = tuple(fft.next_fast_len(int(size), real=True) for size in high + corner + margin)
 
     centre = index.mean(axis=0)
     design = np.c_[np.ones(len(index)), index - centre]
     plane = np.linalg.lstsq(design, value, rcond=1e-9)[0]
-    sampler, compliance = _bilinear(index + corner, shape), _compliance(shape, tension)
+    sampler = _bilinear_sampler(index + corner, shape)
+    compliance = _compliance(shape, tension)
 
-    def bend(load: Array) -> Array:
+    def deflection(load: Array) -> Array:
         spectrum = fft.dctn((sampler.T @ load).reshape(shape), overwrite_x=True, workers=-1)
         spectrum *= compliance
         return fft.idctn(spectrum, overwrite_x=True, workers=-1)
 
     load = _conjugate_gradients(
-        lambda load: sampler @ bend(load).ravel() + _GIVE * load,
-        _approximate_inverse(index, tension, max(shape)),
+        lambda load: sampler @ deflection(load).ravel() + _DAMPING * load,
+        _preconditioner(index, tension, max(shape)),
         value - design @ plane,
         _TOLERANCE * np.ptp(value) + 1e-12 * np.abs(value).max(),
         progress,
     )
     rows, columns = np.ogrid[: grid.rows, : grid.columns]
-    surface = bend(load)[corner[0] :, corner[1] :][: grid.rows, : grid.columns]
+    surface = deflection(load)[corner[0] :, corner[1] :][: grid.rows, : grid.columns]
     return surface + plane[0] + plane[1] * (rows - centre[0]) + plane[2] * (columns - centre[1])
 
 
-def _bilinear(index: Array, shape: tuple[int, ...]) -> Sparse:
+def _bilinear_sampler(index: Array, shape: tuple[int, ...]) -> Sparse:
+    """Build the matrix that interpolates a flattened grid at fractional rows and columns."""
     base = np.floor(index).astype(np.int64)
     down, right = (index - base).T
     weight = np.c_[(1 - down) * (1 - right), (1 - down) * right, down * (1 - right), down * right]
@@ -71,31 +111,38 @@ def _bilinear(index: Array, shape: tuple[int, ...]) -> Sparse:
 
 
 def _compliance(shape: tuple[int, ...], tension: float) -> Array:
-    """The inverse of the operator for each cosine."""
+    """Return the inverse eigenvalue of (1 − T) ∇⁴ − T ∇² for each term of the cosine transform."""
     down, right = (2 - 2 * np.cos(np.pi * np.arange(size) / size) for size in shape)
     laplacian = down[:, None] + right
-    # A constant costs no curvature: make it much the softest shape.
+    # A constant has no curvature and an eigenvalue of 0. It is made much the softest shape instead.
     laplacian[0, 0] = min(down[1], right[1]) / 30
     return 1 / (laplacian * ((1 - tension) * laplacian + tension))
 
 
-def _approximate_inverse(index: Array, tension: float, size: int) -> Callable[[Array], Array]:
-    """A sparse preconditioner, from the Green's function of an unbounded, continuous plate."""
-    slow = 2 / size
-    stiffness = max(1 - tension, 0.08)  # The cells themselves round off a pure membrane's cusp.
-    fast = max(np.sqrt(tension / stiffness), 2 * slow)
-    radius = np.maximum(np.linspace(0, (2 * size) ** 0.25, 20_000) ** 4, 1e-9)
-    table = special.k0(slow * radius) - special.k0(fast * radius)
-    table /= 2 * np.pi * stiffness * (fast**2 - slow**2)
-    rise, scale = np.diff(table), (len(table) - 1) / (2 * size) ** 0.25
+def _preconditioner(index: Array, tension: float, size: int) -> Callable[[Array], Array]:
+    """Build a sparse approximate inverse, from the Green's function of an unbounded plate.
+
+    That function is a difference of two Bessel functions K₀. The lower wavenumber stands for the
+    finite `size` of the plate in cells, and the higher one for its tension.
+    """
+    stiffness = max(1 - tension, _MIN_STIFFNESS)
+    low_wavenumber = 2 / size
+    high_wavenumber = max(np.sqrt(tension / stiffness), 2 * low_wavenumber)
+    # The table is even in the fourth root of the distance, and so is finest near a point.
+    largest_root = (2 * size) ** 0.25
+    radius = np.maximum(np.linspace(0, largest_root, _TABLE_SIZE) ** 4, 1e-9)
+    table = special.k0(low_wavenumber * radius) - special.k0(high_wavenumber * radius)
+    table /= 2 * np.pi * stiffness * (high_wavenumber**2 - low_wavenumber**2)
+    increments = np.diff(table)
+    entries_per_root = (len(table) - 1) / largest_root
 
     def green(distance: Array) -> Array:
-        place = np.sqrt(np.sqrt(distance)) * scale
-        whole = place.astype(np.intp)
-        return table[whole] + (place - whole) * rise[whole]
+        position = np.sqrt(np.sqrt(distance)) * entries_per_root
+        entry = position.astype(np.intp)
+        return table[entry] + (position - entry) * increments[entry]
 
-    sets = earlier_neighbours(index, 12 if tension > 0.02 else 24)
-    weights = innovations(index, sets, green, _GIVE + 1e-8 * table[0])
+    sets = earlier_neighbours(index, _NEIGHBOURS if tension > _LOW_TENSION else 2 * _NEIGHBOURS)
+    weights = innovations(index, sets, green, _DAMPING + 1e-8 * table[0])
     pointer = np.arange(0, sets.size + 1, sets.shape[1])
     factor = sparse.csr_matrix((weights.ravel(), np.maximum(sets, 0).ravel(), pointer))
     return lambda residual: factor.T @ (factor @ residual)
@@ -108,20 +155,26 @@ def _conjugate_gradients(
     tolerance: float,
     progress: Progress,
 ) -> Array:
-    """Stops on the largest miss at any point, which scipy's `cg` cannot be asked to do."""
-    solution, residual = np.zeros(len(right)), right.copy()
-    direction, energy = np.zeros(len(right)), 1.0
-    for count in range(2000):
-        progress(count / (count + 10))
+    """Solve `apply`(x) = `right` by preconditioned conjugate gradients.
+
+    The iteration stops on the largest residual at any point, which scipy's `cg` cannot do.
+    """
+    solution = np.zeros(len(right))
+    residual = right.copy()
+    direction = np.zeros(len(right))
+    previous_product = 1.0
+    for iteration in range(_MAX_ITERATIONS):
+        progress(iteration / (iteration + 10))
         if np.abs(residual).max() <= tolerance:
             return solution
-        guess = precondition(residual)
-        energy, last = residual @ guess, energy
-        direction = guess + energy / last * direction
+        preconditioned = precondition(residual)
+        product = residual @ preconditioned
+        direction = preconditioned + product / previous_product * direction
         response = apply(direction)
-        length = energy / (direction @ response)
-        solution += length * direction
-        residual -= length * response
+        step = product / (direction @ response)
+        solution += step * direction
+        residual -= step * response
+        previous_product = product
     raise SelfPotentialError(
         tr("The surface did not converge. Raise the tension or the cell size, or use kriging.")
     )

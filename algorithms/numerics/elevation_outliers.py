@@ -307,15 +307,15 @@ def fits_better_scaled(mapped: Array, surveyed: Array, factor: float) -> bool:
     if not known.any():
         return False
     mapped, surveyed = mapped[known], surveyed[known]
-    plain, scaled = _scatter(surveyed - mapped), _scatter(surveyed - factor * mapped)
+    unscaled, scaled = _robust_std(surveyed - mapped), _robust_std(surveyed - factor * mapped)
     level = np.median(np.abs(surveyed))
     if np.median(np.abs(surveyed - factor * mapped)) < _LEVEL_TOLERANCE * level:
         # A local datum can give the same ratio by chance, but then the relief fits unscaled.
-        return bool(level > _DEEPEST_DITCH and scaled <= 1.5 * plain + 1e-3)
+        return bool(level > _DEEPEST_DITCH and scaled <= 1.5 * unscaled + 1e-3)
     return (
         len(mapped) >= 5
-        and plain > _DEEPEST_DITCH
-        and scaled < 0.1 * min(plain, _scatter(surveyed))
+        and unscaled > _DEEPEST_DITCH
+        and scaled < 0.1 * min(unscaled, _robust_std(surveyed))
     )
 
 
@@ -331,16 +331,22 @@ def relief_misfit(mapped: Array, surveyed: Array) -> float:
     -------
     float
         The scatter of their difference in metres, or 0 if ordinary errors explain it.
+
+    Examples
+    --------
+    >>> surveyed = np.array([800.0, 850, 900, 950])
+    >>> relief_misfit(surveyed + 40, surveyed), relief_misfit(surveyed[::-1], surveyed)
+    (0.0, 150.0)
     """
     known = np.isfinite(mapped) & np.isfinite(surveyed)
     if known.sum() < 4 or not np.ptp(surveyed[known]):
         return 0.0
-    misfit = _scatter((surveyed - mapped)[known])
+    misfit = _robust_std((surveyed - mapped)[known])
     return misfit if misfit > max(_RELIEF_TOLERANCE, 0.4 * np.std(mapped[known])) else 0.0
 
 
-def _scatter(values: Array) -> float:
-    """A standard deviation that a few outliers do not move."""
+def _robust_std(values: Array) -> float:
+    """Estimate a standard deviation as the 68th percentile of the deviations from the median."""
     return float(np.percentile(np.abs(values - np.median(values)), 68))
 
 
@@ -404,17 +410,17 @@ def _false_zeros(points: Array, height: Array) -> Array:
 
 
 def _outliers(points: Array, height: Array) -> Array:
-    """One station, or two together, far above or below all the others around them."""
+    """Find the stations that lie, alone or in pairs, far above or below all their neighbours."""
     if len(height) < 5:
         return np.zeros(len(height), bool)
     distance, near = _neighbours(points)
     # The second smallest difference ignores one neighbour that shares the error. Beside a cliff,
     # at least two neighbours are on the station's own level.
-    miss = np.sort(np.abs(height[near] - height[:, None]), axis=1)[:, 1]
+    difference = np.sort(np.abs(height[near] - height[:, None]), axis=1)[:, 1]
     least = max(_LEAST_OUTLIER, 2 * _USUAL_STEPS * _usual_step(height, near))
-    bad = miss > np.maximum(least, _STEEPEST * distance[:, 1])
-    for row in np.flatnonzero(bad & (miss <= _HIGHEST_SEA_CLIFF)):
+    bad = difference > np.maximum(least, _STEEPEST * distance[:, 1])
+    for row in np.flatnonzero(bad & (difference <= _HIGHEST_SEA_CLIFF)):
         # The last station of a line may well stand at the foot of a cliff.
-        others = near[row][np.abs(height[near[row]] - height[row]) >= miss[row]]
+        others = near[row][np.abs(height[near[row]] - height[row]) >= difference[row]]
         bad[row] = _are_opposed(points[others] - points[row])
     return bad

@@ -13,11 +13,31 @@ from ..errors import InputError
 from ..i18n import tr
 from .arrays import Array, ArrayLike
 
+#: For a projection, the line is cut at its vertices and into at least this many even pieces. Each
+#: point is then tried against the second number of nearest pieces. Empirical.
+_MIN_PIECES = 200
+_CANDIDATE_PIECES = 12
+
 
 class Polyline:
-    """A line through vertices in metres. It runs straight on beyond both ends.
+    """A line through vertices, which runs straight on beyond both ends.
 
-    `distance` gives each vertex its own rising chainage, in place of the length along the line.
+    Parameters
+    ----------
+    vertices : array_like, shape (n, 2)
+        Eastings and northings in metres. A vertex that adds no distance is dropped.
+    distance : ndarray, shape (n,), optional
+        The rising chainage of each vertex in metres. By default it is the length along the line.
+
+    Attributes
+    ----------
+    length : float
+        The chainage of the last vertex less that of the first, in metres.
+
+    Examples
+    --------
+    >>> Polyline([(0, 0), (10, 0), (10, 10)]).at([15]).tolist()
+    [[10.0, 5.0]]
     """
 
     def __init__(self, vertices: ArrayLike, distance: Array | None = None) -> None:
@@ -29,42 +49,77 @@ class Polyline:
         if len(self.vertices) < 2:
             raise InputError(tr("A line has no length. Draw it with at least two vertices."))
         self.length = float(self.distance[-1] - self.distance[0])
-        self._slope = np.diff(self.vertices, axis=0) / np.diff(self.distance)[:, None]
+        self._direction = np.diff(self.vertices, axis=0) / np.diff(self.distance)[:, None]
 
     def at(self, distance: ArrayLike) -> Array:
-        """The points at some distances."""
+        """Return the points, of shape (m, 2), at m chainages in metres."""
         distance = np.asarray(distance, float)
-        part = np.clip(np.searchsorted(self.distance, distance) - 1, 0, len(self._slope) - 1)
-        return self.vertices[part] + (distance - self.distance[part])[:, None] * self._slope[part]
+        segment = np.clip(np.searchsorted(self.distance, distance) - 1, 0, len(self._direction) - 1)
+        return (
+            self.vertices[segment]
+            + (distance - self.distance[segment])[:, None] * self._direction[segment]
+        )
 
     def extended(self) -> Polyline:
-        """The same line and chainage, run on by its own length at both ends."""
+        """Return the same line and chainage, continued by its own length at both ends."""
         distance = np.r_[
             self.distance[0] - self.length, self.distance, self.distance[-1] + self.length
         ]
         return Polyline(self.at(distance), distance)
 
     def project(self, points: Array) -> tuple[Array, Array]:
-        """For each point, the distance along the line of its nearest place, and its gap from it."""
-        stops = np.union1d(
-            self.distance, np.linspace(*self.distance[[0, -1]], 2 * len(self.distance) + 200)
-        )
-        ends = self.at(stops)
-        tree = cKDTree((ends[1:] + ends[:-1]) / 2)
-        near = tree.query(points, 12)[1]
-        share, gap = nearest_on_segments(points[:, None], ends[near], ends[near + 1])
-        rows, best = np.arange(len(points)), gap.argmin(axis=1)
-        part = near[rows, best]
-        return stops[part] + share[rows, best] * np.diff(stops)[part], gap[rows, best]
+        """Return for each point the chainage of the nearest place on the line, and its offset."""
+        even = np.linspace(*self.distance[[0, -1]], 2 * len(self.distance) + _MIN_PIECES)
+        chainage = np.union1d(self.distance, even)
+        ends = self.at(chainage)
+        middles = cKDTree((ends[1:] + ends[:-1]) / 2)
+        candidates = middles.query(points, _CANDIDATE_PIECES)[1]
+        share, offset = nearest_on_segments(points[:, None], ends[candidates], ends[candidates + 1])
+        rows = np.arange(len(points))
+        best = offset.argmin(axis=1)
+        piece = candidates[rows, best]
+        return chainage[piece] + share[rows, best] * np.diff(chainage)[piece], offset[rows, best]
 
 
 def cumulative_distance(points: Array) -> Array:
-    """The distance to each point along the path through them in order."""
+    """Measure the distance to each point along the path through the points in order.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 2)
+        Positions in metres.
+
+    Returns
+    -------
+    ndarray, shape (n,)
+        Metres from the first point.
+
+    Examples
+    --------
+    >>> cumulative_distance(np.array([[0, 0], [3, 4], [3, 10]])).tolist()
+    [0.0, 5.0, 11.0]
+    """
     return np.r_[0, np.cumsum(np.hypot(*np.diff(points, axis=0).T))][: len(points)]
 
 
 def along_axis(points: Array) -> Array:
-    """Where points lie along their longest axis, which runs from the first towards the last."""
+    """Project points onto their principal axis.
+
+    Parameters
+    ----------
+    points : ndarray, shape (n, 2)
+        Positions in metres, NaN where unknown.
+
+    Returns
+    -------
+    ndarray, shape (n,)
+        Metres from the centroid, increasing from the first point towards the last.
+
+    Examples
+    --------
+    >>> along_axis(np.array([[0.0, 0], [3, 4], [12, 16]])).round(3).tolist()
+    [-8.333, -3.333, 11.667]
+    """
     centred = points - np.nanmean(points, axis=0)
     known = np.nan_to_num(centred)
     along = centred @ np.linalg.eigh(known.T @ known)[1][:, -1]
@@ -72,7 +127,7 @@ def along_axis(points: Array) -> Array:
 
 
 def nearest_on_segments(points: Array, start: Array, end: Array) -> tuple[Array, Array]:
-    """How far along each segment, from 0 to 1, it comes nearest to its point, and the gap."""
+    """Return how far along each segment, from 0 to 1, its point projects, and the offset."""
     along, offset = end - start, points - start
     share = np.clip((offset * along).sum(-1) / np.maximum((along**2).sum(-1), 1e-300), 0, 1)
     return share, np.linalg.norm(offset - share[..., None] * along, axis=-1)
