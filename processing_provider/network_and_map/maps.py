@@ -12,6 +12,7 @@ from ..toolkit.outputs.backends.geotiff import Placement
 
 
 def check_one_zero(table: Table, rows: Array) -> None:
+    """Warn if the stations in `rows` belong to several connected parts, each with its own zero."""
     parts = set(np.array(table.texts(table.find("part")))[rows].tolist()) - {""}
     if len(parts) > 1:
         table.log.warn(
@@ -24,5 +25,8 @@ def check_one_zero(table: Table, rows: Array) -> None:
 
 
 def placement(grid: Grid, scale: Array) -> Placement:
-    x, y = scale
-    return grid.west / x, grid.cell / x, 0.0, grid.north / y, 0.0, -grid.cell / y
+    """Return GDAL's geotransform of a grid. `scale` is the metres in a map unit along x and y."""
+    x_scale, y_scale = scale
+    west, width = grid.west / x_scale, grid.cell / x_scale
+    north, height = grid.north / y_scale, grid.cell / y_scale
+    return west, width, 0.0, north, 0.0, -height

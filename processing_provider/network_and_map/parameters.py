@@ -8,7 +8,8 @@ from ..toolkit.parameters import Parameter
 
 
 def stations() -> list[Parameter]:
+    """Declare the layer of stations and its SP column."""
     return [
         p.layer("INPUT", tr("Stations"), p.POINTS),
-        p.field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)")),
+        p.field("VALUE_FIELD", tr("SP column (mV; default sp_mv)")),
     ]

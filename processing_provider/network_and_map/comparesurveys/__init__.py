@@ -15,19 +15,19 @@ class CompareSurveys(Algorithm):
         return tr("Compare two surveys")
 
     def define(self) -> list[Any]:
-        later, field = stations()
-        earlier = p.field(
-            "BEFORE_FIELD", tr("Earlier potential field (mV; default sp_mv)"), "BEFORE"
+        later, later_field = stations()
+        earlier_field = p.field(
+            "BEFORE_FIELD", tr("Earlier SP column (mV; default sp_mv)"), "BEFORE"
         )
         return [
             later,
             p.layer("BEFORE", tr("Stations of the earlier survey"), p.POINTS),
-            p.number("TOLERANCE", tr("Largest gap to match (m)"), least=0),
+            p.number("TOLERANCE", tr("Largest separation of matched stations (m)"), least=0),
             p.layer("STABLE_AREA", tr("Area that has not changed"), p.POLYGONS),
-            *p.advanced(field, earlier),
+            *p.advanced(later_field, earlier_field),
             p.sink("OUTPUT", tr("Change"), p.POINTS),
             p.report(),
             p.result("MATCHED", tr("Number of matched stations")),
             p.result("UNMATCHED", tr("Number of stations with no match")),
-            p.result("CHANGED", tr("Number of changed stations")),
+            p.result("CHANGED", tr("Number of stations with a significant change")),
         ]

@@ -1,4 +1,4 @@
-"""What a comparison found: in plain words, and as a report."""
+"""What a comparison found: as a summary for the log, and as a report."""
 
 from __future__ import annotations
 
@@ -16,136 +16,196 @@ from ...toolkit.reporting.page import MOST_ROWS, Page
 from ...toolkit.reporting.plots import finish, finish_map, new_figure, on_map
 from ...toolkit.symbology.colours import BLUE, GREY, INK, RED, symmetric_limit
 
-_MOST_MARKS = 20_000
+#: The half-width of a normal 95% confidence interval, in standard errors.
+_Z_95 = 1.96
+#: The survey as a whole has changed if its largest change exceeds Bonferroni's limit for this
+#: two-sided probability, by a margin in standard errors. The margin is empirical.
+_FALSE_ALARM_PROBABILITY = 0.01
+_MARGIN = 0.5
+#: A plot is thinned to about this many points, to bound its time. Empirical.
+_MAX_PLOTTED = 20_000
 
 
-def comparison_verdict(found: Comparison, now: Visit, before: Visit, names: Array) -> list[str]:
-    matched, marked = len(found.change), int(found.changed.sum())
-    tested = np.isfinite(found.sigma)
-    ratio = np.nan_to_num(np.abs(found.change / found.sigma))
-    # A tied line can stray as a whole, so a count of marks proves little, and their size more.
-    beyond_chance = ratio.max() > 0.5 - special.ndtri(0.005 / matched)
-    if not tested.any():
-        said = [
+def comparison_summary(
+    comparison: Comparison, now: Visit, before: Visit, names: Array
+) -> list[str]:
+    """Word the result, the detection limit, the matching and the zeros, a paragraph for each."""
+    summary = [_main_result(comparison, now, names)]
+    has_error = np.isfinite(comparison.sigma)
+    if has_error.any():
+        summary.append(
             tr(
-                "No change can be called significant: the surveys state no errors, and too few "
-                "stable stations are there to show them."
-            )
-        ]
-    elif beyond_chance:
-        largest = int(np.argmax(np.nan_to_num(np.abs(found.change)) * found.changed))
-        said = [
-            tr(
-                "{count} of {total} stations have changed significantly. The largest change is "
-                "{change:+.1f} ± {sigma:.1f} mV, at {name}.",
-                count=marked,
-                total=matched,
-                change=found.change[largest],
-                sigma=found.sigma[largest],
-                name=_name(names, largest, now.points[found.matches.now]),
-            )
-        ]
-    else:
-        said = [
-            tr(
-                "No change stands out. {count} of {total} stations are marked, and chance alone "
-                "marks about one in twenty.",
-                count=marked,
-                total=matched,
-            )
-        ]
-    if tested.any():
-        said.append(
-            tr(
-                "At a typical station, a change of over {limit:.2g} mV is significant.",
-                limit=1.96 * np.median(found.sigma[tested]),
+                "At a typical station, a change of over {limit:.2g} mV is significant at the 95% "
+                "level. By chance, about one unchanged station in twenty exceeds that level.",
+                limit=_Z_95 * np.median(comparison.sigma[has_error]),
             )
         )
-    said.append(
+    matched = len(comparison.change)
+    summary.append(
         tr(
-            "Matched within {tolerance:.3g} m: {count}. With no match: {new} of this survey, and "
-            "{old} of the earlier one.",
-            tolerance=found.matches.tolerance,
+            "Stations matched within {tolerance:.3g} m: {count}. Stations with no match: {new} of "
+            "this survey, and {old} of the earlier one.",
+            tolerance=comparison.matches.tolerance,
             count=matched,
             new=len(now.value) - matched,
             old=len(before.value) - matched,
         )
     )
-    if len(found.zeros) == 1:
-        shift = found.zeros[0].shift
-        return [*said, tr("The zeros differ by {shift:+.1f} mV, which was removed.", shift=shift)]
-    return [
-        *said,
-        tr("Each part had its own zero removed. Parts: {count}.", count=len(found.zeros)),
-    ]
+    if len(comparison.zeros) == 1:
+        zeros = tr(
+            "The zeros of the two surveys differ by {shift:+.1f} mV (later less earlier). This "
+            "difference was removed.",
+            shift=comparison.zeros[0].shift,
+        )
+    else:
+        zeros = tr(
+            "The difference of the zeros was removed separately in each of {count} connected "
+            "parts.",
+            count=len(comparison.zeros),
+        )
+    return [*summary, zeros]
 
 
-def _name(names: Array, match: int, points: Array) -> str:
+def _main_result(comparison: Comparison, now: Visit, names: Array) -> str:
+    """Say whether the survey as a whole has changed, and where it has changed most."""
+    if not np.isfinite(comparison.sigma).any():
+        return tr(
+            "No change can be called significant: the surveys state no standard errors, and there "
+            "are too few stable stations to estimate them."
+        )
+    matched = len(comparison.change)
+    significant = int(comparison.changed.sum())
+    # A tied line can be wrong as a whole, so the size of the changes says more than their number.
+    ratio = np.nan_to_num(np.abs(comparison.change / comparison.sigma))
+    chance_limit = _MARGIN - special.ndtri(_FALSE_ALARM_PROBABILITY / 2 / matched)
+    if ratio.max() <= chance_limit:
+        return tr(
+            "The survey as a whole shows no significant change. {count} of {total} stations exceed "
+            "the 95% level, but none by more than chance can explain.",
+            count=significant,
+            total=matched,
+        )
+    sizes = np.where(comparison.changed, np.abs(comparison.change), 0)
+    largest = int(np.argmax(sizes))
+    return tr(
+        "{count} of {total} stations have changed significantly. The largest change is "
+        "{change:+.1f} mV, with a standard error of {sigma:.1f} mV, at {name}.",
+        count=significant,
+        total=matched,
+        change=comparison.change[largest],
+        sigma=comparison.sigma[largest],
+        name=_station_name(names, largest, now.points[comparison.matches.now]),
+    )
+
+
+def _station_name(names: Array, match: int, points: Array) -> str:
+    """Return the name of a matched station, or its coordinates if it has none."""
     return names[match] or "({:.0f}, {:.0f})".format(*points[match])
 
 
 def comparison_report(
-    title: str, ground: MetricFrame, found: Comparison, now: Visit, before: Visit, names: Array
+    title: str, frame: MetricFrame, comparison: Comparison, now: Visit, before: Visit, names: Array
 ) -> Page:
-    page, matches = Page(title, comparison_verdict(found, now, before, names)), found.matches
-    page.figure(
-        _figure(ground, found, now, before),
-        tr("The change on the map, and from station to station with its 95% limits."),
-    )
-    marked = np.flatnonzero(found.changed)
-    if len(marked):
-        page.heading(tr("Marked stations"))
-        rows = [
-            [
-                _name(names, i, now.points[matches.now]),
-                " ± ".join(
-                    format_to_error(v[i], found.sigma[i]) for v in (found.change, found.sigma)
-                ),
-                matches.gap[i],
-            ]
-            for i in marked[np.argsort(-np.abs(found.change[marked]))][: MOST_ROWS // 2].tolist()
-        ]
-        page.table([tr("Station"), tr("Change (mV)") + " ± σ", tr("Gap (m)")], rows, len(marked))
-    page.heading(tr("Zeros"))
-    page.table(
-        [tr("Part"), tr("Earlier part"), tr("Stations"), tr("Stable stations"), tr("Removed (mV)")],
-        [[*(part or "–" for part in z.parts), z.stations, z.stable, z.shift] for z in found.zeros],
-    )
-    if found.unstated > 0:
+    """Build the report: the summary, the figure, the significant stations and the zeros."""
+    page = Page(title, comparison_summary(comparison, now, before, names))
+    if comparison.unstated > 0:
         page.paragraph(
             tr(
-                "The errors include {scatter:.2g} mV of scatter that the surveys do not state.",
-                scatter=found.unstated,
+                "The standard errors include {scatter:.2g} mV of noise that was estimated from the "
+                "differences, beyond any errors that the surveys state.",
+                scatter=comparison.unstated,
             )
         )
+    figure = new_figure(8)
+    top, bottom = figure.subplots(2, gridspec_kw={"height_ratios": [2.2, 1]})
+    _plot_map(figure, top, frame, comparison, now, before)
+    _plot_by_station(bottom, comparison)
+    page.figure(
+        figure,
+        tr(
+            "Top: the change in SP, later less earlier. Bottom: the same change by station. Noise "
+            "alone stays within the blue band 95% of the time. Significant changes are orange."
+        ),
+    )
+    if comparison.changed.any():
+        _tabulate_changes(page, comparison, now, names)
+    page.heading(tr("Difference of the zeros, by connected part"))
+    page.table(
+        [tr("Part"), tr("Earlier part"), tr("Stations"), tr("Stable stations"), tr("Removed (mV)")],
+        [
+            [*(part or "–" for part in zero.parts), zero.stations, zero.stable, zero.shift]
+            for zero in comparison.zeros
+        ],
+    )
     return page
 
 
-def _figure(ground: MetricFrame, found: Comparison, now: Visit, before: Visit) -> Any:
-    figure, matches = new_figure(8), found.matches
-    top, bottom = figure.subplots(2, gridspec_kw={"height_ratios": [2.2, 1]})
-    skip = 1 + len(found.change) // _MOST_MARKS
-    points = on_map(ground, now.points[matches.now])
-    for visit, used, mark, name in (
+def _tabulate_changes(page: Page, comparison: Comparison, now: Visit, names: Array) -> None:
+    """List the significant changes, the largest first."""
+    significant = np.flatnonzero(comparison.changed)
+    by_size = significant[np.argsort(-np.abs(comparison.change[significant]))]
+    points = now.points[comparison.matches.now]
+    rows = []
+    for match in by_size[: MOST_ROWS // 2].tolist():
+        sigma = comparison.sigma[match]
+        change = format_to_error(comparison.change[match], sigma)
+        with_error = f"{change} ± {format_to_error(sigma, sigma)}"
+        rows.append(
+            [_station_name(names, match, points), with_error, comparison.matches.gap[match]]
+        )
+    page.heading(tr("Stations with a significant change"))
+    headings = [
+        tr("Station"),
+        tr("Change ± standard error (mV)"),
+        tr("Distance from the earlier station (m)"),
+    ]
+    page.table(headings, rows, len(significant))
+
+
+def _stride(count: int) -> int:
+    """Return the step that thins `count` points for a plot."""
+    return 1 + count // _MAX_PLOTTED
+
+
+def _plotted_changes(comparison: Comparison) -> Array:
+    """Return the numbers of the significant matches, thinned for a plot."""
+    significant = np.flatnonzero(comparison.changed)
+    return significant[:: _stride(len(significant))]
+
+
+def _plot_map(
+    figure: Any, axes: Any, frame: MetricFrame, comparison: Comparison, now: Visit, before: Visit
+) -> None:
+    """Map the change, with larger points where it is significant and crosses for no match."""
+    matches, change = comparison.matches, comparison.change
+    for visit, matched, marker, name in (
         (now, matches.now, "x", tr("Only in this survey")),
         (before, matches.before, "+", tr("Only in the earlier survey")),
     ):
-        left = np.delete(visit.points, used, axis=0)[:: 1 + len(visit.value) // _MOST_MARKS]
-        if len(left):
-            top.plot(*on_map(ground, left).T, mark, color=GREY, ms=4, mew=0.6, label=name, zorder=1)
-    limit = symmetric_limit(found.change, 99.9)
+        unmatched = np.delete(visit.points, matched, axis=0)[:: _stride(len(visit.value))]
+        if len(unmatched):
+            x, y = on_map(frame, unmatched).T
+            axes.plot(x, y, marker, color=GREY, ms=4, mew=0.6, label=name, zorder=1)
+    stride = _stride(len(change))
+    points = on_map(frame, now.points[matches.now])
+    limit = symmetric_limit(change, 99.9)
     scale = {"cmap": "RdBu_r", "vmin": -limit, "vmax": limit}
-    marked = np.flatnonzero(found.changed)[:: 1 + int(found.changed.sum()) // _MOST_MARKS]
-    dots = top.scatter(
-        *points[::skip].T, 12, found.change[::skip], edgecolors=GREY, lw=0.2, **scale
-    )
-    look = {"edgecolors": INK, "lw": 0.8 / skip, "label": tr("Significant"), **scale}
-    top.scatter(*points[marked].T, 42 / skip, found.change[marked], **look)
-    figure.colorbar(dots, ax=top, label=tr("Change (mV)"), shrink=0.8)
-    finish_map(top, ground, legend=True)
-    number, band = np.arange(1, len(points) + 1), 1.96 * found.sigma[::skip]
-    bottom.fill_between(number[::skip], -band, band, color="#c9dfee", lw=0)
-    bottom.plot(number[::skip], found.change[::skip], ".", color=BLUE, ms=3)
-    bottom.plot(number[marked], found.change[marked], ".", color=RED, ms=4)
-    finish(bottom, tr("Station"), tr("Change (mV)"))
-    return figure
+    dots = axes.scatter(*points[::stride].T, 12, change[::stride], edgecolors=GREY, lw=0.2, **scale)
+    significant = _plotted_changes(comparison)
+    outline = {"edgecolors": INK, "lw": 0.8 / stride, "label": tr("Significant")}
+    axes.scatter(*points[significant].T, 42 / stride, change[significant], **outline, **scale)
+    figure.colorbar(dots, ax=axes, label=tr("Change (mV)"), shrink=0.8)
+    finish_map(axes, frame, legend=True)
+
+
+def _plot_by_station(axes: Any, comparison: Comparison) -> None:
+    """Plot the change in the order of the stations, over the band that noise alone would fill."""
+    change = comparison.change
+    stride = _stride(len(change))
+    number = np.arange(1, len(change) + 1)
+    band = _Z_95 * comparison.sigma[::stride]
+    significant = _plotted_changes(comparison)
+    axes.fill_between(number[::stride], -band, band, color="#c9dfee", lw=0)
+    axes.plot(number[::stride], change[::stride], ".", color=BLUE, ms=3)
+    axes.plot(number[significant], change[significant], ".", color=RED, ms=4)
+    finish(axes, tr("Matched stations, in the order of the layer"), tr("Change (mV)"))

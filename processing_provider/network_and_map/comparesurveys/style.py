@@ -1,10 +1,8 @@
-"""The look of a change."""
+"""The symbology of a change between surveys."""
 
 from __future__ import annotations
 
 from typing import Any
-
-import numpy as np
 
 from ....algorithms.i18n import tr
 from ....algorithms.mapping import Comparison
@@ -12,12 +10,15 @@ from ...toolkit.symbology import Style
 from ...toolkit.symbology.colours import DIVERGING, GREY, symmetric_limit
 from ...toolkit.symbology.vectors import marker, rules
 
+#: The limits between the three classes of size, as shares of the largest significant change.
+_CLASS_LIMITS = (0.2, 0.6)
 
-def change(found: Comparison) -> Style:
-    """Small grey points, under large coloured ones where the change is significant."""
-    limit = symmetric_limit(found.change[found.changed], 100)
-    edges = [f"{edge:.4g}" for edge in limit * np.array([0.2, 0.6])]
-    sizes = [f"< {edges[0]}", f">= {edges[0]} AND abs(change_mv) < {edges[1]}", f">= {edges[1]}"]
+
+def change(comparison: Comparison) -> Style:
+    """Draw small grey points, under large coloured ones where the change is significant."""
+    largest = symmetric_limit(comparison.change[comparison.changed], 100)
+    lower, upper = (f"{largest * share:.4g}" for share in _CLASS_LIMITS)
+    size_tests = [f"< {lower}", f">= {lower} AND abs(change_mv) < {upper}", f">= {upper}"]
 
     def style(layer: Any) -> None:
         entries = [
@@ -25,11 +26,14 @@ def change(found: Comparison) -> Style:
             (tr("No significant change"), "changed = 0", marker("#e0e0e0", 1.4, edge=GREY)),
         ]
         for sign, side, colours in (("+", ">", DIVERGING[7:10]), ("−", "<", DIVERGING[3:0:-1])):
-            a, b = (sign + edge for edge in edges)
-            texts = f"0 … {a} mV", f"{a} … {b} mV", f"{side} {b} mV"
-            for step, (text, size, colour) in enumerate(zip(texts, sizes, colours)):
-                condition = f"changed = 1 AND change_mv {side} 0 AND abs(change_mv) {size}"
-                entries.append((text, condition, marker(colour, 2.2 + 0.6 * step)))
+            labels = [
+                f"0 … {sign}{lower} mV",
+                f"{sign}{lower} … {sign}{upper} mV",
+                f"{side} {sign}{upper} mV",
+            ]
+            for rank, (label, size_test, colour) in enumerate(zip(labels, size_tests, colours)):
+                condition = f"changed = 1 AND change_mv {side} 0 AND abs(change_mv) {size_test}"
+                entries.append((label, condition, marker(colour, 2.2 + 0.6 * rank)))
         rules(layer, entries)
 
     return style

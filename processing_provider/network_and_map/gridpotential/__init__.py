@@ -20,11 +20,11 @@ class GridPotential(Algorithm):
             *stations(),
             p.choice("METHOD", tr("Method"), methods),
             p.number("CELL_SIZE", tr("Cell size (m)")),
-            p.number("MAX_DISTANCE", tr("Blank beyond this distance from a station (m)"), least=0),
+            p.number("MAX_DISTANCE", tr("Blanking distance from the stations (m)"), least=0),
             p.number("INTERVAL", tr("Contour interval (mV)")),
             *p.advanced(
                 p.number("TENSION", tr("Tension (minimum curvature)"), 0.25, 0, 1),
-                p.field("SIGMA_FIELD", tr("Standard error field (mV; default sigma_mv)")),
+                p.field("SIGMA_FIELD", tr("Standard error column (mV; default sigma_mv)")),
                 p.extent("EXTENT", tr("Extent")),
                 p.added(p.flag("FADE", tr("Fade with distance from the stations"), True)),
             ),

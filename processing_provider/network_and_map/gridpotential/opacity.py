@@ -1,4 +1,4 @@
-"""How strongly each cell of a map is to be drawn."""
+"""The opacity of each cell of a map, which fades with the distance from the stations."""
 
 from __future__ import annotations
 
@@ -9,30 +9,36 @@ from scipy.spatial import cKDTree
 from ....algorithms.mapping import Grid, default_reach
 from ....algorithms.numerics import Array, typical_spacing
 
-_MOST_ALONG = 600
-#: A cell is at full strength while it has gone less than this share of the way to the map's edge.
-_FULL = 0.2
+# All of these are empirical. A cell's remoteness runs from 0 at a station to 1 at the map's edge.
+#: The opacity is computed on at most this many cells along a side, and then enlarged.
+_MAX_SIDE = 600
+#: A cell is opaque up to this remoteness.
+_OPAQUE_REMOTENESS = 0.2
+#: The greatest remoteness within a filled gap between lines.
+_GAP_REMOTENESS = 0.55
 
 
 def opacity(grid: Grid, value: Array, points: Array, is_cropped: bool = False) -> Array:
-    """1 at the stations, falling to 0 at the map's edge, and NaN where `value` is.
+    """Compute an opacity of 1 at the stations, 0 at the map's edge, and NaN where `value` is NaN.
 
-    Gaps between lines that are filled fade less far. The sides of a map that `is_cropped` cut
-    through the data, and are no edge.
+    Filled gaps between lines fade only in part. The sides of a map that `is_cropped` cut through
+    the data, and do not count as an edge.
     """
-    skip = 1 + max(grid.shape) // _MOST_ALONG
-    rows, columns = (np.arange(0, count, skip) for count in grid.shape)
+    stride = 1 + max(grid.shape) // _MAX_SIDE
+    rows, columns = (np.arange(0, count, stride) for count in grid.shape)
     centres = grid.centres(*(index.ravel() for index in np.meshgrid(rows, columns, indexing="ij")))
-    near = cKDTree(points, balanced_tree=False).query(centres)[0].reshape(len(rows), -1)
+    to_station = cKDTree(points, balanced_tree=False).query(centres)[0].reshape(len(rows), -1)
     spacing = max(typical_spacing(points), grid.cell)
-    gone = 0.55 * np.minimum(near / default_reach(points, spacing), 1)
-    drawn = np.pad(np.isfinite(value[::skip, ::skip]), 1, constant_values=is_cropped)
-    if not drawn.all():
-        room = ndimage.distance_transform_edt(drawn)[1:-1, 1:-1] * skip * grid.cell
-        gone = np.maximum(gone, near / (near + np.maximum(room - grid.cell, 0) + 1e-300))
+    remoteness = _GAP_REMOTENESS * np.minimum(to_station / default_reach(points, spacing), 1)
+    is_drawn = np.pad(np.isfinite(value[::stride, ::stride]), 1, constant_values=is_cropped)
+    if not is_drawn.all():
+        to_blank = ndimage.distance_transform_edt(is_drawn)[1:-1, 1:-1] * stride * grid.cell
+        to_edge = np.maximum(to_blank - grid.cell, 0)
+        remoteness = np.maximum(remoteness, to_station / (to_station + to_edge + 1e-300))
+    ramp = np.clip((1 - remoteness) / (1 - _OPAQUE_REMOTENESS), 0, 1)
     # However coarse the cells, those that hold a station keep their colour.
-    share = np.where(near < skip * grid.cell, 1, np.clip((1 - gone) / (1 - _FULL), 0, 1))
-    smooth = (share**2 * (3 - 2 * share)).astype(np.float32)
-    whole = smooth[np.ix_(*(np.arange(count) // skip for count in grid.shape))]
-    whole[~np.isfinite(value)] = np.nan
-    return whole
+    ramp[to_station < stride * grid.cell] = 1
+    smoothstep = (ramp**2 * (3 - 2 * ramp)).astype(np.float32)
+    enlarged = smoothstep[np.ix_(*(np.arange(count) // stride for count in grid.shape))]
+    enlarged[~np.isfinite(value)] = np.nan
+    return enlarged

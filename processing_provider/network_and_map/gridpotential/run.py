@@ -25,14 +25,16 @@ from .opacity import opacity
 def run(job: Job) -> None:
     table = job.table("INPUT", "point")
     field = mapped_field(table)
-    value, places = table.numbers(field), table.ground.unwrapped(table.ends[:, 0])
-    places, extent = places * table.ground.scale, read_extent(job, table)
+    is_change = field.casefold() == "change_mv"
+    value = table.numbers(field)
+    places = table.ground.unwrapped(table.ends[:, 0]) * table.ground.scale
+    extent = read_extent(job, table)
     rows = table.usable(field, value, places)
-    stray = far_points(places[rows])
+    is_far = far_points(places[rows])
     if extent is not None:
-        stray &= ((places[rows] < extent[:2]) | (places[rows] > extent[2:])).any(axis=1)
-    rows = table.without_strays(rows, stray)
-    if field.casefold() != "change_mv":
+        is_far &= ((places[rows] < extent[:2]) | (places[rows] > extent[2:])).any(axis=1)
+    rows = table.without_strays(rows, is_far)
+    if not is_change:
         check_one_zero(table, rows)
     interval = job.args.positive("INTERVAL")
     sigma = read_errors(table, field)[rows] if job.args.given("ERROR") else np.nan
@@ -53,37 +55,36 @@ def run(job: Job) -> None:
     fade = None
     if job.args.flag("FADE"):
         fade = opacity(surface.grid, surface.value, places[rows], extent is not None)
-    name = tr("Change") if field.casefold() == "change_mv" else tr("SP")
+    name = tr("Change") if is_change else tr("SP")
     # The colours follow the measured values, so that the map matches its stations.
     write_map(job, table, rasters.diverging(value, name), surface, interval, fade)
 
 
 def read_errors(table: Table, field: str) -> Array:
-    """The field sigma_mv says nothing of an elevation, say, that is mapped instead."""
-    applies = field.casefold() in ("sp_mv", "change_mv", "resid_mv")
-    chosen = applies or table.args.given("SIGMA_FIELD")
-    return table.numbers(table.find("sigma_mv", "SIGMA_FIELD") if chosen else None)
+    """Read the standard errors of the mapped column. They are NaN if none apply to that column."""
+    is_potential = field.casefold() in ("sp_mv", "change_mv", "resid_mv")
+    has_errors = is_potential or table.args.given("SIGMA_FIELD")
+    return table.numbers(table.find("sigma_mv", "SIGMA_FIELD") if has_errors else None)
 
 
 def read_extent(job: Job, table: Table) -> Extent | None:
+    """Read EXTENT, in the layer's coordinates scaled to metres."""
     if not job.args.given("EXTENT"):
         return None
-    ground, box = table.ground, job.args.value("Extent", "EXTENT", table.crs)
-    corners = _corners(box)
-    moved = ground.unwrapped(corners) - corners
-    if np.ptp(moved[:, 0]):
+    frame = table.ground
+    corners = _corners(job.args.value("Extent", "EXTENT", table.crs))
+    wrap = frame.unwrapped(corners) - corners
+    if np.ptp(wrap[:, 0]):
         # QGIS gives a box across the antimeridian as the rest of the globe.
-        crs, own = (
-            job.args.value("ExtentCrs", "EXTENT"),
-            _corners(job.args.value("Extent", "EXTENT")),
-        )
-        across = ground.unwrapped(reproject(own, crs, table.crs, job.context))
-        corners = across if np.ptp(across[:, 0]) else corners
+        extent_crs = job.args.value("ExtentCrs", "EXTENT")
+        as_given = _corners(job.args.value("Extent", "EXTENT"))
+        across = frame.unwrapped(reproject(as_given, extent_crs, table.crs, job.context))
+        if np.ptp(across[:, 0]):
+            corners = across
     else:
-        corners += moved
-    west, south, east, north = (
-        (np.array([corners.min(axis=0), corners.max(axis=0)]) * ground.scale).ravel().tolist()
-    )
+        corners += wrap
+    west, south = (corners.min(axis=0) * frame.scale).tolist()
+    east, north = (corners.max(axis=0) * frame.scale).tolist()
     return west, south, east, north
 
 
@@ -95,45 +96,50 @@ def _corners(box: Any) -> Array:
 def write_map(
     job: Job,
     table: Table,
-    look: Style,
+    style: Style,
     surface: Surface,
     interval: float | None,
     fade: Array | None,
 ) -> None:
-    _describe(job, surface)
-    place, value = placement(surface.grid, table.ground.scale), surface.value
+    """Write the raster, and its standard error and its contours if they are asked for."""
+    _log_summary(job, surface)
+    place = placement(surface.grid, table.ground.scale)
+    value = surface.value
     interval = interval or contour_interval(value)
     if job.args.given("CONTOURS"):
         check_levels(value, interval)
-    job.output.raster("OUTPUT", {"sp_mv": value}, place, table.crs, look, fade)
+    job.output.raster("OUTPUT", {"sp_mv": value}, place, table.crs, style, fade)
     if job.args.given("ERROR") and surface.error is None:
-        job.log.warn(tr("Only kriging gives an error raster, so none was written."))
+        job.log.warn(
+            tr("Only kriging gives an error raster, so none was written. Set METHOD to Kriging.")
+        )
     elif job.args.given("ERROR") and surface.error is not None:
-        look = rasters.sequential(surface.error, tr("Standard error"))
-        job.output.raster("ERROR", {"sigma_mv": surface.error}, place, table.crs, look)
+        style = rasters.sequential(surface.error, tr("Standard error"))
+        job.output.raster("ERROR", {"sigma_mv": surface.error}, place, table.crs, style)
     if job.args.given("CONTOURS"):
         paths, levels = contours(value, place, interval)
         lines = wkb.lines(paths)
         job.output.layer("CONTOURS", LINE, table.crs, lines, {"sp_mv": levels}, vectors.contours)
 
 
-def _describe(job: Job, surface: Surface) -> None:
-    job.log.info(
-        tr(
-            "The map has {columns} × {rows} cells of {cell:g} m. Blanking distance: {reach:.4g} m. "
-            "Stations averaged with a close neighbour: {merged}.",
-            columns=surface.grid.columns,
-            rows=surface.grid.rows,
-            cell=surface.grid.cell,
-            reach=surface.max_distance or np.inf,
-            merged=surface.merged,
-        )
+def _log_summary(job: Job, surface: Surface) -> None:
+    size = tr(
+        "The map has {columns} × {rows} cells of {cell:g} m.",
+        columns=surface.grid.columns,
+        rows=surface.grid.rows,
+        cell=surface.grid.cell,
     )
+    if surface.max_distance:
+        blanking = tr("Blanking distance: {distance:.4g} m.", distance=surface.max_distance)
+    else:
+        blanking = tr("No blanking distance was applied.")
+    merged = tr("Stations averaged with a close neighbour: {merged}.", merged=surface.merged)
+    job.log.info(f"{size} {blanking} {merged}")
     if surface.variogram:
         job.log.info(
             tr(
-                "Fitted variogram: Matérn with ν = {smoothness:g}, scale {scale:.4g} m, "
-                "sill {sill:.4g} mV², nugget {nugget:.3g} mV².",
+                "Fitted variogram: Matérn with smoothness ν = {smoothness:g}, correlation length "
+                "{scale:.4g} m, sill {sill:.4g} mV², nugget {nugget:.3g} mV².",
                 **vars(surface.variogram),
             )
         )

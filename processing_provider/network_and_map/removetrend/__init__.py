@@ -1,4 +1,4 @@
-"""Remove the effect of elevation, or a regional field."""
+"""Remove the effect of elevation, or a regional trend."""
 
 from __future__ import annotations
 
@@ -18,9 +18,9 @@ class RemoveTrend(Algorithm):
         return [
             *stations(),
             p.choice("TREND", tr("Trend"), [tr("elevation"), tr("plane"), tr("quadratic")]),
-            p.raster("DEM", tr("Terrain model")),
+            p.raster("DEM", tr("DEM")),
             p.layer("FIT_AREA", tr("Area of the fit"), p.POLYGONS),
-            *p.advanced(p.field("ELEVATION_FIELD", tr("Elevation field (m; default elev_m)"))),
+            *p.advanced(p.field("ELEVATION_FIELD", tr("Elevation column (m; default elev_m)"))),
             p.sink("OUTPUT", tr("Stations with their trend"), p.POINTS),
             p.sink("DETRENDED", tr("Residual potentials, for mapping"), p.POINTS),
             p.report(),
