@@ -6,10 +6,16 @@ from ...algorithms.i18n import tr
 from . import parameters as p
 
 
+def vertical() -> p.Parameter:
+    """Declare VERTICAL. Its options are in the order of `Vertical`."""
+    options = [tr("Automatic"), tr("elevation"), tr("depth")]
+    return p.choice("VERTICAL", tr("Vertical coordinate"), options)
+
+
 def quantity() -> p.Parameter:
-    """The options are in the order of `Quantity`."""
+    """Declare QUANTITY. Its options are in the order of `Quantity`."""
     quantities = [
-        tr("detect"),
+        tr("Automatic"),
         tr("resistivity (Ω·m)"),
         tr("conductivity (S/m)"),
         tr("conductivity (mS/m)"),
@@ -23,8 +29,8 @@ def quantity() -> p.Parameter:
 
 
 def ground_and_units() -> list[p.Parameter]:
-    """The options of the units are in the order of `LENGTH_UNITS`."""
-    units = [tr("detect"), "m", "ft", "km", "cm"]
+    """Declare GROUND_COLUMN and the two units, whose options are in the order of `LENGTH_UNITS`."""
+    units = [tr("Automatic"), "m", "ft", "km", "cm"]
     return p.advanced(
         p.text("GROUND_COLUMN", tr("Ground elevation column")),
         p.added(p.choice("HORIZONTAL_UNIT", tr("Horizontal unit"), units)),

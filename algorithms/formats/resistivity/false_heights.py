@@ -55,6 +55,7 @@ def false_heights(positions: Array, elevation: Array, depth: Array, warnings: li
 
 
 def no_true_heights() -> InputError:
+    """Return the error for a model in which every cell was left out for its height."""
     return InputError(
         tr("No cell has a possible elevation or depth. Check that column, and VERTICAL_UNIT.")
     )

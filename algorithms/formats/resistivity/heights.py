@@ -19,11 +19,20 @@ from .false_heights import warn_of_false_heights
 from .options import Options
 from .section.model import ImportedSection, Vertical, with_vertical
 
+#: Words of a heading that do not say whether a vertical coordinate runs up or down.
 _NO_DIRECTION = {"z", "y", "h", "m", "coord"}
+
+# The thresholds below are empirical.
+#: A table holds soundings if over this share of its cells lie under the same station as the next.
+_MIN_SOUNDING_SHARE = 0.4
+#: Values are not elevations if over this share of them would lie above the ground.
+_MAX_SHARE_ABOVE_GROUND = 0.1
+#: Of two possible ground surfaces, one is clearly smoother if the other is this many times rougher.
+_ROUGHNESS_RATIO = 1.5
 
 
 def column_in_metres(sheet: Sheet, column: int, unit: float | None) -> Array:
-    """A column in metres. A stated `unit`, in metres, overrules that of the heading."""
+    """Read a column in metres. A stated `unit`, in metres, overrules that of the heading."""
     return sheet.numbers(column) * unit if unit else sheet.metres(column)
 
 
@@ -67,17 +76,17 @@ def with_heights(
         warn_of_false_heights(values[coded], model.warnings)
         return np.where(coded, np.nan, values)
 
-    vertical, depth = options.vertical, sheet.taken.get("depth")
+    vertical = options.vertical
     if sheet.dialect.columns.get("ground"):
         return _with_stated_ground(model, sheet, heights, metres, vertical)
-    if depth is not None:
-        return _beside_depth(model, sheet, heights, metres, vertical)
+    if "depth" in sheet.taken:
+        return _with_depth_column(model, sheet, heights, metres, vertical)
     level = [i for i in heights if _is_level(model.distance, metres(i))]
     grounds = level or [i for i in heights if _says_ground(sheet.headings[i])]
     others = [i for i in heights if i not in grounds]
     if grounds and others:
         sheet.taken["ground"] = grounds[0]
-    elif level and _repeats(model.distance).mean() > 0.4:
+    elif level and _shares_station_with_next(model.distance).mean() > _MIN_SOUNDING_SHARE:
         raise InputError(
             tr(
                 "“{name}” is the same for all the cells under a station, so it is the ground. "
@@ -85,15 +94,16 @@ def with_heights(
                 name=sheet.title(level[0]),
             )
         )
-    column = _elevation(sheet, others or heights)
+    column = _take_elevation_column(sheet, others or heights)
     if "ground" in sheet.taken:
-        chosen = bool(sheet.dialect.columns.get("elevation"))
-        vertical = vertical or Vertical(chosen and heights[0] == column)
-        return _under(model, metres(grounds[0]), metres(column), vertical)
-    return with_vertical(model, metres(column), vertical or _direction(sheet, column))
+        is_named_by_user = sheet.dialect.columns.get("elevation") and heights[0] == column
+        if vertical == Vertical.DETECT and is_named_by_user:
+            vertical = Vertical.ELEVATION
+        return _under_ground(model, metres(grounds[0]), metres(column), vertical)
+    return with_vertical(model, metres(column), vertical or _vertical_of(sheet, column))
 
 
-def _direction(sheet: Sheet, column: int) -> Vertical:
+def _vertical_of(sheet: Sheet, column: int) -> Vertical:
     """A column holds elevations if the user or its heading says so. A bare "z" leaves it open."""
     is_named = set(tokens(sheet.headings[column])) - _NO_DIRECTION
     if sheet.dialect.columns.get("elevation") or is_named:
@@ -112,19 +122,21 @@ def _with_stated_ground(
     ground, depth = sheet.taken.get("ground"), sheet.taken.get("depth")
     is_chosen = sheet.dialect.columns.get("elevation", "") not in ("", "-")
     if depth is not None and ground is not None and not is_chosen:
-        return _under(model, metres(ground), metres(depth), Vertical.DEPTH)
+        return _under_ground(model, metres(ground), metres(depth), Vertical.DEPTH)
     if depth is not None and not heights:
         return with_vertical(model, metres(depth), vertical or Vertical.DEPTH)
-    column = _elevation(sheet, heights)
+    column = _take_elevation_column(sheet, heights)
     if depth is not None:
-        return _with_both(model, metres(column), metres(depth))
-    vertical = vertical or _direction(sheet, column)
+        return _with_elevation_and_depth(model, metres(column), metres(depth))
+    vertical = vertical or _vertical_of(sheet, column)
     if ground is None:
         return with_vertical(model, metres(column), vertical)
-    return _under(model, metres(ground), metres(column), vertical)
+    return _under_ground(model, metres(ground), metres(column), vertical)
 
 
-def _with_both(model: ImportedSection, elevation: Array, depth: Array) -> ImportedSection:
+def _with_elevation_and_depth(
+    model: ImportedSection, elevation: Array, depth: Array
+) -> ImportedSection:
     """Cells that have their own elevations, and depths that may be positive or negative down."""
     model = with_vertical(model, elevation, Vertical.ELEVATION)
     if np.nanmin(depth) < 0 < np.nanmax(depth):
@@ -139,6 +151,7 @@ def _with_both(model: ImportedSection, elevation: Array, depth: Array) -> Import
 
 
 def _says_ground(heading: str) -> bool:
+    """Whether a heading names the elevation of the ground surface, as "Topography (m)" does."""
     words = tokens(heading)
     is_height = len(words) < 3 or any(heading_role(word)[0] == "elevation" for word in words)
     return (
@@ -149,12 +162,13 @@ def _says_ground(heading: str) -> bool:
     )
 
 
-def _elevation(sheet: Sheet, columns: list[int]) -> int:
+def _take_elevation_column(sheet: Sheet, columns: list[int]) -> int:
+    """Take the one candidate as the column of elevations, or else let the table reader choose."""
     sheet.taken["elevation"] = columns[0] if len(columns) == 1 else sheet.require("elevation")
     return sheet.taken["elevation"]
 
 
-def _beside_depth(
+def _with_depth_column(
     model: ImportedSection,
     sheet: Sheet,
     heights: list[int],
@@ -170,15 +184,18 @@ def _beside_depth(
     ] or heights
     if not heights:
         return with_vertical(model, depth, vertical or Vertical.DEPTH)
-    verdicts = {i: _is_ground(model.distance, metres(i), below) for i in heights}
+    is_ground = {i: _is_ground(model.distance, metres(i), below) for i in heights}
+    # Where the values do not tell, the heading does.
     grounds = [
-        i for i, v in verdicts.items() if v or (v is None and _says_ground(sheet.headings[i]))
+        i
+        for i in heights
+        if is_ground[i] or (is_ground[i] is None and _says_ground(sheet.headings[i]))
     ]
     if others := [i for i in heights if i not in grounds]:
         if grounds:
             sheet.taken["ground"] = grounds[0]
-        column = _elevation(sheet, others)
-        if verdicts[column] is None and not grounds:
+        column = _take_elevation_column(sheet, others)
+        if is_ground[column] is None and not grounds:
             model.warnings.append(
                 tr(
                     "“{name}” was taken as the elevation of the cells. If it is that of the "
@@ -186,21 +203,21 @@ def _beside_depth(
                     name=sheet.title(column),
                 )
             )
-        return _with_both(model, metres(column), depth)
+        return _with_elevation_and_depth(model, metres(column), depth)
     sheet.taken.pop("elevation", None)
     sheet.taken["ground"] = grounds[0]
-    return _under(model, metres(grounds[0]), depth, Vertical.DEPTH)
+    return _under_ground(model, metres(grounds[0]), depth, Vertical.DEPTH)
 
 
-def _under(
+def _under_ground(
     model: ImportedSection, ground: Array, values: Array, vertical: Vertical
 ) -> ImportedSection:
-    """Cells at depths or at elevations, under a known ground."""
+    """Place the cells under a known `ground`. The `values` are their depths or their elevations."""
     if np.isnan(ground).any():
         # The ground may be written once for each station.
         known = np.flatnonzero(np.isfinite(ground + model.distance))
-        at = dict(zip(model.distance[known], ground[known]))
-        ground = np.array([at.get(d, np.nan) for d in model.distance])
+        ground_at = dict(zip(model.distance[known], ground[known]))
+        ground = np.array([ground_at.get(distance, np.nan) for distance in model.distance])
     if vertical == Vertical.DEPTH or (not vertical and _are_depths(values, ground)):
         model = with_vertical(model, values, Vertical.DEPTH)
         model.notes.append(tr("Each cell lies at the elevation of the ground less its depth."))
@@ -212,33 +229,46 @@ def _are_depths(values: Array, ground: Array) -> bool:
     """Depths have one sign, come again under each station, and start near zero."""
     if np.nanmin(values) < 0 < np.nanmax(values):
         return False
-    if np.mean(values > ground) > 0.1:
+    if np.mean(values > ground) > _MAX_SHARE_ABOVE_GROUND:
         return True
-    as_depth, as_elevation = (
-        (len(np.unique(v.round(2))), np.nanmin(v)) for v in (np.abs(values), ground - values)
-    )
-    far_apart = abs(as_depth[1] - as_elevation[1]) > np.nanmax(values) - np.nanmin(values)
-    return bool(as_depth[1] < as_elevation[1] if far_apart else as_depth < as_elevation)
+    # These are the depths that the cells would have, under each reading of the values.
+    if_depths = np.abs(values)
+    if_elevations = ground - values
+    top_if_depths, top_if_elevations = np.nanmin(if_depths), np.nanmin(if_elevations)
+    tops_differ = abs(top_if_depths - top_if_elevations) > np.nanmax(values) - np.nanmin(values)
+    levels_if_depths = len(np.unique(if_depths.round(2)))
+    levels_if_elevations = len(np.unique(if_elevations.round(2)))
+    if tops_differ or levels_if_depths == levels_if_elevations:
+        return bool(top_if_depths < top_if_elevations)
+    return levels_if_depths < levels_if_elevations
 
 
-def _repeats(distance: Array) -> Array:
+def _shares_station_with_next(distance: Array) -> Array:
     """In order of distance, whether each cell is under the same station as the next."""
     return np.diff(np.sort(distance)) == 0
 
 
 def _is_level(distance: Array, values: Array) -> bool:
-    steps = np.diff(values[np.argsort(distance)])[_repeats(distance)]
+    """Whether a column has one value for all the cells under each station."""
+    steps = np.diff(values[np.argsort(distance)])[_shares_station_with_next(distance)]
     return len(steps) > 0 and not np.nan_to_num(steps).any()
 
 
 def _is_ground(distance: Array, height: Array, depth: Array) -> bool | None:
     """The ground is the smoother of `height` and `height + depth`. None if neither clearly is."""
-    order, repeats = np.argsort(distance), _repeats(distance)
+    order = np.argsort(distance)
+    repeats = _shares_station_with_next(distance)
     if np.nan_to_num(np.diff(depth[order])[repeats]).any():
         if _is_level(distance, height):
             return True
         pairs = repeats
     else:
         pairs = np.ones(len(repeats), bool)
-    alone, summed = (np.nansum(np.abs(np.diff(v[order])[pairs])) for v in (height, height + depth))
-    return None if max(alone, summed) <= 1.5 * min(alone, summed) else bool(alone < summed)
+
+    def roughness(surface: Array) -> float:
+        return np.nansum(np.abs(np.diff(surface[order])[pairs]))
+
+    alone, with_depth = roughness(height), roughness(height + depth)
+    if max(alone, with_depth) <= _ROUGHNESS_RATIO * min(alone, with_depth):
+        return None
+    return bool(alone < with_depth)

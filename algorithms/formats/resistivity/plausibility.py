@@ -16,7 +16,7 @@ _LARGEST_LOGARITHM = 14.0
 _CODES = (-99.0, 1e6)
 #: The natural logarithms of the usual resistivities of air, 10⁷ to 10¹⁷ ohm·m.
 _AIR_LOGARITHMS = np.log(10.0) * np.arange(7, 18)
-#: Cells count as isolated if they are at most this share of the model, or a single cell.
+#: Cells are isolated if they are at most this share of the model, or a single cell. Empirical.
 _ISOLATED_SHARE = 0.01
 #: Inverted models vary smoothly: no real one tried leaves a gap of even a factor of 10 among its
 #: values. This larger factor also lets through a small ore body in a model that was drawn.

@@ -14,17 +14,21 @@ from ...numerics.arrays import Array
 from ...tables.headings import heading_role, plain
 from .plausibility import are_few, check_for_logarithms
 
+#: A word for a logarithm. The group that matches, if any, names the base.
 _LOG = re.compile(
     r"(?<![a-z])(?:(?P<e>nat[a-z]* ?log[a-z]*|log[a-z]* (?:nat|neper)[a-z]*|ln"
     r"|log[a-z]* \(?base e\b\)?|log ?(?:[en]\b|\(e\)))"
     r"|(?P<ten>(?:log[a-z]* \(?base |log ?|lg ?)10|10 ?log|lg)|(?P<two>log2)|log(?:arit[a-z]*)?)"
     r"(?=$|[^a-z]|rho|res|sig|cond|sens|cov)"
 )
+#: A unit of conductivity. Its groups are the prefix, the separator and the length.
 _SIEMENS = re.compile(
     r"(?<![a-z])(?:(milli|micro|deci|[mμud]) ?)?(?:s|siemens|mhos?)"
     r"( ?/ ?| ?per ?|[ .·*-]?)(cm|m|met(?:er|re))(?![a-z])"
 )
+#: A unit of resistivity. Its groups are the prefix, and a length other than the metre.
 _OHMS = re.compile(r"(?:(?<![a-z])(k|kilo) ?)?(?:ohm|ω)s?[ .·*-]*(cm|ft|feet)?")
+#: The factor of each prefix, and the metres in each length.
 _SIZES = {"m": 1e-3, "milli": 1e-3, "d": 0.1, "deci": 0.1, "μ": 1e-6, "u": 1e-6, "micro": 1e-6}
 _SIZES.update(k=1e3, kilo=1e3, cm=0.01, ft=0.3048, feet=0.3048)
 #: What inversion programs call their results. The first that fits gives the role.
@@ -33,12 +37,49 @@ _PROGRAM_NAMES = {
     "resistivity": r"rho|resist|magnitude|ρ|\bres\b",
     "conductivity": r"conductiv|\b(cond|sigma|σ|ec)\b",
 }
+#: Hydraulic and thermal conductivities, imaginary parts and errors are not the model.
 _OTHER_QUANTITIES = re.compile(r"[iy]draul|\b(th?erm|imag\b|imagin|err|std|uncert)")
 #: No logarithm of a resistivity exceeds this: the natural logarithm of 10¹⁷ ohm·m is 39.
 _BEYOND_LOGARITHMS = 40
+#: Values at or beyond these are codes for no value, such as −9999 and 1e30.
+LOW_CODE = -99
+_HIGH_CODE = 1e9
+
+# These judge whether values are logarithms, and to which base. All of them are empirical.
+#: Values are not logarithms if they would span this many powers of ten: the first number if their
+#: name states a base, and the second if it says only "log".
+_MAX_DECADES_WITH_BASE = 12
+_MAX_DECADES_WITHOUT_BASE = 8
+#: A "log" whose sizes stay within this is to base 10, with no warning.
+_SURELY_BASE_10 = 4.5
+#: Otherwise base 10 is likely if the median size and the largest stay within these.
+_BASE_10_MEDIAN = 4
+_BASE_10_LARGEST = 6
+#: Base e is likely if the median is above that, and the largest size lies in this range.
+_BASE_E_LARGEST = (7, 14)
 
 
 class Quantity(IntEnum):
+    """What the values of a model are. The numbers are the options of the parameter QUANTITY.
+
+    Attributes
+    ----------
+    DETECT
+        Decided from the name of the values and from their size.
+    RESISTIVITY
+        Ω·m.
+    CONDUCTIVITY
+        S/m.
+    MILLISIEMENS
+        mS/m.
+    LOG10_RESISTIVITY, LN_RESISTIVITY
+        The logarithm of Ω·m, to base 10 or e.
+    LOG10_CONDUCTIVITY, LN_CONDUCTIVITY
+        The logarithm of S/m, to base 10 or e.
+    MICROSIEMENS_PER_CM
+        µS/cm.
+    """
+
     DETECT = 0
     RESISTIVITY = 1
     CONDUCTIVITY = 2
@@ -78,7 +119,7 @@ def convert(values: Array, quantity: Quantity) -> Array:
     }
     with np.errstate(divide="ignore", over="ignore"):
         if quantity in bases:
-            return bases[quantity] ** np.where(values > -99, values, np.nan)
+            return bases[quantity] ** np.where(values > LOW_CODE, values, np.nan)
         if quantity in siemens_per_metre:
             return 1 / (siemens_per_metre[quantity] * np.where(values > 0, values, np.nan))
     return values
@@ -86,12 +127,15 @@ def convert(values: Array, quantity: Quantity) -> Array:
 
 def mentions_logarithm(text: str) -> bool:
     """Whether a name or a title has a word such as "log10" or "ln"."""
-    return bool(_LOG.search(_spelt(text)))
+    return bool(_LOG.search(_normalised(text)))
 
 
 def role_of(name: str) -> tuple[str, int]:
-    """A name's role, and its rank: 0 for a program's word, else as the vocabulary has it."""
-    text = _subject(name)
+    """Return the role that a name suggests, and the rank of that match.
+
+    The rank is that of the table reader's vocabulary, or 0 for a word that only programs use.
+    """
+    text = _without_logarithm(name)
     role, rank = heading_role(text)
     unit = _SIEMENS.search(text)
     if _OTHER_QUANTITIES.search(text):
@@ -104,7 +148,7 @@ def role_of(name: str) -> tuple[str, int]:
 
 
 def with_role(names: Sequence[str], role: str) -> list[int]:
-    """Which names have a role. Logarithms count only where there is nothing else."""
+    """Find the names that have a role. Logarithms count only where there is nothing else."""
     found = [i for i, name in enumerate(names) if role_of(name)[0] == role]
     return [i for i in found if not mentions_logarithm(names[i])] or found
 
@@ -152,90 +196,107 @@ def sensitivity_among(names: Sequence[str], wanted: str) -> list[int]:
 
 
 def resistivity_from(values: Array, name: str, notes: list[str], warnings: list[str]) -> Array:
-    """Ohm·m from values whose name may call them logarithms or conductivities, or give a unit."""
-    text, role = _subject(name), role_of(name)[0]
+    """Convert values to ohm·m by their name, which may give a logarithm, a quantity or a unit."""
+    text = _without_logarithm(name)
+    role = role_of(name)[0]
     if role == "sensitivity":
         raise InputError(
             tr("“{name}” holds sensitivities. Choose the model's resistivities.", name=name)
         )
     if not np.isfinite(values).any():
         return values
-    conducts = role == "conductivity" or bool(re.search("conductiv", text) and not role)
-    if base := _base(values, name, conducts, warnings):
+    is_conductivity = role == "conductivity" or bool(re.search("conductiv", text) and not role)
+    if base := _logarithm_base(values, name, is_conductivity, warnings):
         notes.append(
             tr("“{name}” was read as logarithms to base {base:.4g}.", name=name, base=base)
         )
         with np.errstate(over="ignore"):
-            values = base ** np.where(_is_reading(values), values, np.nan)
-    if not conducts:
+            values = base ** np.where(_is_value(values), values, np.nan)
+    if not is_conductivity:
         unit = _OHMS.search(text)
         if not base:
             check_for_logarithms(values, bool(unit) and not mentions_logarithm(name), warnings)
-        return values * np.prod([_SIZES[part] for part in unit.groups() if part] if unit else [])
-    siemens = values * _siemens(values, name, warnings)
-    notes.append(tr("The conductivities of “{name}” were turned into Ω·m.", name=name))
-    return 1 / np.where((siemens > 0) & (siemens < 1e9), siemens, np.nan)
+        if not unit:
+            return values
+        return values * np.prod([_SIZES[part] for part in unit.groups() if part])
+    siemens = values * _siemens_per_unit(values, name, warnings)
+    notes.append(tr("The conductivities of “{name}” were converted to Ω·m.", name=name))
+    return 1 / np.where((siemens > 0) & (siemens < _HIGH_CODE), siemens, np.nan)
 
 
-def _spelt(name: str) -> str:
-    """In lower case, with spaces between words, and with Cyrillic units in Latin letters."""
+def _normalised(name: str) -> str:
+    """Write a name in lower case, with spaces between words and Cyrillic units in Latin letters."""
     text = plain(re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=L[ng])(?=[A-Z])|_", " ", name))
     for cyrillic, latin in (("мксм/", "us/"), ("мсм/", "ms/"), ("см/", "s/"), ("/см", "/cm")):
         text = text.replace(cyrillic, latin)
     return text.replace("/м", "/m")
 
 
-def _subject(name: str) -> str:
+def _without_logarithm(name: str) -> str:
     """A name without its logarithm: "rho" for "ln(rho)"."""
-    return re.sub(r"[(\[]\s*[)\]]|^[\s(\[]+", "", _LOG.sub(" ", _spelt(name))).strip()
+    return re.sub(r"[(\[]\s*[)\]]|^[\s(\[]+", "", _LOG.sub(" ", _normalised(name))).strip()
 
 
-def _is_reading(logarithms: Array) -> Array:
+def _is_value(logarithms: Array) -> Array:
     """False for the codes that stand for no value, such as −9999 and 1e30."""
-    return (logarithms > -99) & (logarithms < 1e9)
+    return (logarithms > LOW_CODE) & (logarithms < _HIGH_CODE)
 
 
-def _base(values: Array, name: str, conducts: bool, warnings: list[str]) -> float | None:
-    """The base of the logarithms, if the name and the values agree that they are logarithms."""
-    log, sizes = _LOG.search(_spelt(name)), np.abs(values[_is_reading(values)])
-    if not log or not len(sizes):
+def _logarithm_base(
+    values: Array, name: str, is_conductivity: bool, warnings: list[str]
+) -> float | None:
+    """Return the base of the logarithms, if the name and the values agree that they are such."""
+    word = _LOG.search(_normalised(name))
+    sizes = np.abs(values[_is_value(values)])
+    if not word or not len(sizes):
         return None
     # A few blunders must not make all the other logarithms pass for ohm·m.
     if len(sizes) > 4 and are_few(sizes > _BEYOND_LOGARITHMS):
         sizes = sizes[sizes <= _BEYOND_LOGARITHMS]
-    base = {"e": np.e, "ten": 10.0, "two": 2.0, None: None}[log.lastgroup]
-    if sizes.max() * np.log10(base or np.e) >= (12 if base else 8):
-        if base:
-            warnings.append(
-                tr("“{name}” is too large for logarithms, and was read as it stands.", name=name)
+    largest, median = sizes.max(), np.median(sizes)
+
+    if stated_base := {"e": np.e, "ten": 10.0, "two": 2.0, None: None}[word.lastgroup]:
+        if largest * np.log10(stated_base) < _MAX_DECADES_WITH_BASE:
+            return stated_base
+        warnings.append(
+            tr(
+                "The values of “{name}” are too large to be logarithms, and were read as they "
+                "stand. If that is wrong, set QUANTITY.",
+                name=name,
             )
+        )
         return None
-    # A bare "log" is base 10 by custom, where that gives the values of ordinary ground.
-    if base or sizes.max() <= 4.5:
-        return base or 10.0
-    cure = tr(
+
+    if largest * np.log10(np.e) >= _MAX_DECADES_WITHOUT_BASE:
+        return None
+    # "log" alone is base 10 by custom, where that gives the values of ordinary ground.
+    if largest <= _SURELY_BASE_10:
+        return 10.0
+    advice = tr(
         "“{name}” does not say which logarithm it holds. Put “log10” or “ln” in that name.",
         name=name,
     )
-    is_ten = np.median(sizes) <= 4 and sizes.max() <= 6 and not conducts
-    if not is_ten and not (7 < sizes.max() < 14 and np.median(sizes) > 4):
-        raise InputError(cure)
-    base = 10.0 if is_ten else np.e
-    warnings.append(f"{cure} " + tr("Base {base:.4g} suits the values, and was used.", base=base))
+    if median <= _BASE_10_MEDIAN and largest <= _BASE_10_LARGEST and not is_conductivity:
+        base = 10.0
+    elif median > _BASE_10_MEDIAN and _BASE_E_LARGEST[0] < largest < _BASE_E_LARGEST[1]:
+        base = np.e
+    else:
+        raise InputError(advice)
+    warnings.append(f"{advice} " + tr("Base {base:.4g} suits the values, and was used.", base=base))
     return base
 
 
-def _siemens(values: Array, name: str, warnings: list[str]) -> float:
-    """S/m in one unit of a conductivity."""
-    text = _subject(name)
+def _siemens_per_unit(values: Array, name: str, warnings: list[str]) -> float:
+    """Return the S/m in one unit of a conductivity, from its name or else from its size."""
+    text = _without_logarithm(name)
     if unit := _SIEMENS.search(text):
         return _SIZES.get(unit[1], 1.0) * (100 if unit[3] == "cm" else 1)
-    cure = tr(
+    advice = tr(
         "The conductivity “{name}” has no known unit. Put S/m, mS/m, dS/m, mS/cm or µS/cm in "
         "that name.",
         name=name,
     )
     if re.search(r"[/(\[]", text) or _OTHER_QUANTITIES.search(text) or np.nanmedian(values) >= 1:
-        raise InputError(cure)
-    warnings.append(f"{cure} " + tr("S/m suits the values, and was used."))
+        raise InputError(advice)
+    warnings.append(f"{advice} " + tr("S/m suits the values, and was used."))
     return 1.0

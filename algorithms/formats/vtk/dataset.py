@@ -13,7 +13,7 @@ from ..limits import check_size
 #: In the order in which the cells are numbered.
 CELL_LISTS = ("CELLS", "VERTICES", "LINES", "POLYGONS", "TRIANGLE_STRIPS")
 #: What reading a damaged file may raise.
-DAMAGE = (ValueError, LookupError, OverflowError)
+DAMAGE_ERRORS = (ValueError, LookupError, OverflowError)
 POLYHEDRON = 42
 #: The numbers of the 3-D cells in vtkCellType.h: linear, quadratic, and of any order.
 _SOLID_TYPES = (*range(10, 17), *range(24, 28), 29, 31, 32, 33, 37, 41, POLYHEDRON)
@@ -26,6 +26,8 @@ _BLANK_POINT = 2
 
 @dataclass(frozen=True)
 class Scalars:
+    """An array of a VTK file, with one number for each cell or for each point."""
+
     name: str
     #: The name, with the component's name and the unit if the file gives them.
     label: str
@@ -59,7 +61,9 @@ class VtkMesh:
             raise ValueError("The array does not fit the mesh.")
 
     def points(self) -> Array:
-        parts, count = self._parts, self.count(on_cells=False)
+        """Return the x, y and z of every point, with the shape (n, 3)."""
+        parts = self._parts
+        count = self.count(on_cells=False)
         if "POINTS" in parts:
             return parts["POINTS"].reshape(count, 3)
         shape = parts["DIMENSIONS"].astype(int).tolist()

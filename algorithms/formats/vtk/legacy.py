@@ -12,6 +12,7 @@ from ...numerics.arrays import Array
 from ...tables.files.decoding import decode_lines
 from .dataset import CELL_LISTS, POLYHEDRON, Scalars, VtkMesh
 
+#: The numpy type of each of VTK's types. Binary legacy files are big-endian.
 _TYPES = {"float": ">f4", "double": ">f8", "vtkidtype": ">i4", "signed_char": "i1"}
 for _name, _size in (("char", 1), ("short", 2), ("int", 4), ("long", 8)):
     _TYPES.update({_name: f">i{_size}", f"vtktypeint{8 * _size}": f">i{_size}"})
@@ -19,7 +20,8 @@ for _name, _size in (("char", 1), ("short", 2), ("int", 4), ("long", 8)):
 #: The numbers in each item of the attributes that a section does not need.
 _WIDTHS = {"VECTORS": 3, "NORMALS": 3, "TENSORS": 9, "TENSORS6": 6}
 _WIDTHS.update(GLOBAL_IDS=1, PEDIGREE_IDS=1, EDGE_FLAGS=1)
-_WORD, _LINE = re.compile(rb"\S+"), re.compile(rb"([^\r\n]*)(\r?\n|\r|$)")
+_WORD = re.compile(rb"\S+")
+_LINE = re.compile(rb"([^\r\n]*)(\r?\n|\r|$)")
 
 
 class VtkFile(VtkMesh):
@@ -29,14 +31,18 @@ class VtkFile(VtkMesh):
         super().__init__()
         self._binary = bool(re.search(rb"(?im)^\s*BINARY\s*$", data[:600]))
         self._data = data if self._binary else "\n".join(decode_lines(data)[0]).encode()
-        self._at = self._data.upper().index(b"\nDATASET")
-        self._owner, self._count = "", 0
+        self._position = self._data.upper().index(b"\nDATASET")
+        # The keyword CELL_DATA or POINT_DATA that governs the next arrays, and their length.
+        self._owner = ""
+        self._count = 0
         while words := self._words():
             self._read(words[0].upper(), words)
         if POLYHEDRON in self._parts.get("CELL_TYPES", []):
             self._cells["CELLS"] = _without_faces(*self._cells["CELLS"], self._parts["CELL_TYPES"])
 
     def _read(self, key: str, words: list[str]) -> None:
+        """Read the item that a line of `words` introduces. An unknown keyword is passed over."""
+        # An array of a FIELD has no keyword, but a name, two counts and a type.
         if len(words) == 4 and words[1].isdigit() and words[2].isdigit() and words[3][0].isalpha():
             self._array(words[0], int(words[1]), int(words[2]), words[3])
         elif key in ("DIMENSIONS", "ORIGIN", "SPACING", "ASPECT_RATIO"):
@@ -61,7 +67,7 @@ class VtkFile(VtkMesh):
         elif key in ("CELL_DATA", "POINT_DATA"):
             self._owner, self._count = key, int(words[1])
         elif key == "SCALARS":
-            if self._comes(b"LOOKUP_TABLE"):
+            if self._next_word_is(b"LOOKUP_TABLE"):
                 self._words()
             *name, kind, size = words[1:] if words[-1].isdigit() else [*words[1:], "1"]
             self._array(" ".join(name), int(size), self._count, kind)
@@ -74,11 +80,13 @@ class VtkFile(VtkMesh):
         """Read an array, and keep it if it has a name and gives numbers to cells or points."""
         if not 0 < width <= len(self._data) or count < 0:
             raise ValueError("The size of an array is impossible.")
-        name, kind, values = unquote(name), kind.lower(), None
+        name = unquote(name)
+        kind = kind.lower()
+        values = None
         if kind in ("string", "utf8_string", "variant"):
             self._skip_texts(width * count, self._binary and kind != "variant")
         elif kind == "bit" and self._binary:
-            self._at += (width * count + 7) // 8
+            self._position += (width * count + 7) // 8
         else:
             values = self._numbers(width * count, kind)
         components, unit = self._metadata(width)
@@ -91,7 +99,7 @@ class VtkFile(VtkMesh):
     def _metadata(self, width: int) -> tuple[list[str], str]:
         """The names of the components of the array just read, and its unit."""
         components, unit = [], ""
-        if self._comes(b"METADATA"):
+        if self._next_word_is(b"METADATA"):
             self._words()
             while line := self._line().strip():
                 if line.upper() == "COMPONENT_NAMES":
@@ -101,56 +109,60 @@ class VtkFile(VtkMesh):
         return components, unit
 
     def _cell_list(self, count: int, size: int) -> tuple[Array, Array]:
-        if self._comes(b"OFFSETS"):
+        """Read each cell's number of corners, and the points at all the corners."""
+        if self._next_word_is(b"OFFSETS"):
             sizes = np.diff(self._numbers(count, self._words()[1]))
             self._metadata(1)
             corners = self._numbers(size, self._words()[1])
             self._metadata(1)
             return sizes, corners
-        packed, heads = self._numbers(size, "int").astype(int), [0][:count]
+        # Before version 5.1, each cell is its number of corners followed by their points.
+        packed = self._numbers(size, "int").astype(int)
+        size_positions = [0] if count else []
         if count > size or (packed < 0).any():
             raise ValueError("The list of cells does not hold its declared count.")
         for _ in range(count - 1):
-            heads.append(heads[-1] + packed[heads[-1]] + 1)
-        return packed[heads], np.delete(packed, heads)
+            size_positions.append(size_positions[-1] + packed[size_positions[-1]] + 1)
+        return packed[size_positions], np.delete(packed, size_positions)
 
     def _skip_texts(self, count: int, packed: bool) -> None:
         """A packed text follows its length, whose top two bits say how many bytes that takes."""
-        if count > len(self._data) - self._at:
-            raise ValueError
+        if count > len(self._data) - self._position:
+            raise ValueError("The file is too short for the texts that it declares.")
         for _ in range(count):
             if packed:
-                size = 8 >> (self._data[self._at] >> 6)
-                length = int.from_bytes(self._data[self._at : self._at + size], "big")
-                self._at += size + length % (1 << (8 * size - 2))
+                size = 8 >> (self._data[self._position] >> 6)
+                length = int.from_bytes(self._data[self._position : self._position + size], "big")
+                self._position += size + length % (1 << (8 * size - 2))
             else:
                 self._line()
 
-    def _comes(self, word: bytes) -> bool:
-        found = _WORD.search(self._data, self._at)
+    def _next_word_is(self, word: bytes) -> bool:
+        found = _WORD.search(self._data, self._position)
         return bool(found and found[0].upper() == word)
 
     def _line(self) -> str:
-        found = _LINE.match(self._data, self._at)
-        self._at = found.end() if found else len(self._data)
+        found = _LINE.match(self._data, self._position)
+        self._position = found.end() if found else len(self._data)
         return found[1].decode("utf-8", "replace") if found else ""
 
     def _words(self) -> list[str]:
         """The next line that is not empty."""
         words: list[str] = []
-        while not words and self._at < len(self._data):
+        while not words and self._position < len(self._data):
             words = self._line().split()
         return words
 
     def _numbers(self, count: int, kind: str) -> Array:
-        if not 0 <= count <= len(self._data) - self._at:
+        """Read `count` numbers of VTK's type `kind`, from text or from bytes."""
+        if not 0 <= count <= len(self._data) - self._position:
             raise ValueError("The file is too short for the numbers that it declares.")
         if self._binary:
-            values = np.frombuffer(self._data, _TYPES[kind.lower()], count, self._at)
-            self._at += values.nbytes
+            values = np.frombuffer(self._data, _TYPES[kind.lower()], count, self._position)
+            self._position += values.nbytes
             return values.astype(float)
-        words = list(islice(_WORD.finditer(self._data, self._at), count))
-        self._at = words[count - 1].end() if count else self._at
+        words = list(islice(_WORD.finditer(self._data, self._position), count))
+        self._position = words[count - 1].end() if count else self._position
         return np.array([float(word[0]) for word in words])
 
 

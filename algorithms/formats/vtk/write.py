@@ -11,10 +11,29 @@ from ...numerics.arrays import Array
 
 
 def write_vtk(path: Path, points: Array, values: Mapping[str, Array], title: str) -> None:
-    """A legacy structured grid, as text. The `points` have the shape (x, y, depth, 3)."""
+    """Write a volume as a structured grid, in a legacy VTK text file.
+
+    Parameters
+    ----------
+    path : Path
+        The file to write.
+    points : ndarray, shape (nx, ny, nz, 3)
+        The x, y and elevation of each point, in metres. The third index runs downwards.
+    values : mapping of str to ndarray, shape (nx, ny, nz)
+        The arrays at the points, by names that have no spaces.
+    title : str
+        A description. It is written on one line of at most 250 ASCII characters.
+
+    Examples
+    --------
+    >>> points = np.stack(np.meshgrid([0, 9], [0, 9], [0, -9], indexing="ij"), axis=-1)
+    >>> write_vtk(Path("cube.vtk"), points, {"rho_ohmm": np.ones((2, 2, 2))}, "A cube")
+    >>> Path("cube.vtk").read_text().splitlines()[4]
+    'DIMENSIONS 2 2 2'
+    """
 
     def ordered(array: Array) -> Array:
-        """x runs fastest, and z upwards, so that no cell is inside out."""
+        """Make x run fastest and z upwards, so that no cell is inside out."""
         return array[:, :, ::-1].swapaxes(0, 2)
 
     count = points.size // 3

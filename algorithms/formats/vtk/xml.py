@@ -121,6 +121,7 @@ class VtkXml(VtkMesh):
         return np.frombuffer(data, kind).astype(float).reshape(count)
 
     def _type(self, name: str) -> Any:
+        """Return the numpy type of one of VTK's types, in the file's byte order."""
         kind = re.fullmatch(r"(Float(?=32|64)|Int|UInt)(8|16|32|64)", name)
         if not kind:
             raise ValueError("The type of an array is unknown.")
@@ -136,7 +137,9 @@ class VtkXml(VtkMesh):
         word = self._type(self._settings.get("header_type", "UInt32"))
 
         def take(start: int, length: int) -> tuple[bytes, int]:
-            end = start + (length if is_raw else 4 * -(-length // 3))
+            """Return `length` decoded bytes, and the position after them in the stream."""
+            # Base64 writes four characters for each three bytes, or part of three.
+            end = start + (length if is_raw else 4 * ((length + 2) // 3))
             part = bytes(stream[start:end])
             return (part if is_raw else base64.b64decode(part))[:length], end
 
@@ -155,7 +158,8 @@ class VtkXml(VtkMesh):
         if len(lengths) != count or sum(sizes) != size:
             raise ValueError("The compressed blocks do not fit the mesh.")
         packed = take(end, sum(lengths))[0]
-        blocks, start = [], 0
+        blocks = []
+        start = 0
         for length, block_size in zip(lengths, sizes):
             blocks.append(decompress(compressor, packed[start : start + length], block_size))
             start += length

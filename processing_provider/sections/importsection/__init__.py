@@ -23,9 +23,7 @@ class ImportSection(Algorithm):
         return [
             p.file("INPUT", tr("Resistivity model"), kinds),
             p.layer("LINE", tr("Line on the map"), p.LINES),
-            p.choice(
-                "VERTICAL", tr("Vertical coordinate"), [tr("detect"), tr("elevation"), tr("depth")]
-            ),
+            model_parameters.vertical(),
             p.added(model_parameters.quantity()),
             *p.advanced(p.crs("CRS", tr("CRS of the coordinates"))),
             *p.table_options("DISTANCE", "X", "Y", "ELEVATION", "DEPTH", "RESISTIVITY"),

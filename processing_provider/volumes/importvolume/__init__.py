@@ -21,9 +21,7 @@ class ImportVolume(Algorithm):
             p.file("MESH", tr("UBC mesh"), "*.msh *.mesh *.txt"),
             p.crs("CRS", tr("CRS of the coordinates")),
             model_parameters.quantity(),
-            p.choice(
-                "VERTICAL", tr("Vertical coordinate"), [tr("detect"), tr("elevation"), tr("depth")]
-            ),
+            model_parameters.vertical(),
             *p.table_options("X", "Y", "ELEVATION", "DEPTH", "RESISTIVITY"),
             *model_parameters.ground_and_units(),
             p.sink("OUTPUT", tr("Resistivity volume"), p.POINTS),

@@ -27,7 +27,8 @@ from ...toolkit.symbology import scales
 
 
 def run(job: Job) -> None:
-    args, crs = job.args, job.args.value("Crs", "CRS")
+    args = job.args
+    crs = args.value("Crs", "CRS")
     model = read_volume(
         args.path("INPUT"),
         args.path("MESH") if args.given("MESH") else None,
@@ -40,7 +41,7 @@ def run(job: Job) -> None:
     )
     job.log.info(*model.notes)
     job.log.warn(*model.warnings)
-    place, crs = _placed(job, model, crs)
+    place, crs = _map_positions(job, model, crs)
     MetricFrame(crs, place, job.context)  # It refuses metres that are called degrees.
     height = np.where(np.isfinite(model.elevation), model.elevation, -model.depth)
     columns = {"elev_m": model.elevation, "depth_m": model.depth, "rho_ohmm": model.resistivity}
@@ -48,11 +49,13 @@ def run(job: Job) -> None:
     job.output.layer("OUTPUT", POINT_Z, crs, wkb.points(np.c_[place, height]), columns, style)
 
 
-def _placed(job: Job, model: ImportedVolume, crs: Any) -> tuple[Array, Any]:
+def _map_positions(job: Job, model: ImportedVolume, crs: Any) -> tuple[Array, Any]:
+    """Return the map coordinates of the cells, and the CRS that they are then in."""
     place = model.place * _unit_ratio(job, model, crs)
     if model.table:
-        (sheet, found), place = model.table, np.c_[place, model.elevation]
-        place, crs = in_crs(sheet, place, found, crs, job.context, job.log)
+        sheet, coordinates = model.table
+        place = np.c_[place, model.elevation]
+        place, crs = in_crs(sheet, place, coordinates, crs, job.context, job.log)
         return place[:, :2], crs
     if not crs.isValid():
         job.log.warn(

@@ -180,7 +180,7 @@ def test_our_own_vtk_is_read_back(tmp_path):
         (words(IN_UBC_ORDER, "\n"), None, "give its MESH"),
         (MESH, None, "is a UBC mesh"),
         (words(IN_UBC_ORDER[:-1]), MESH, "17 values, and the mesh has 18"),
-        (words(IN_UBC_ORDER), MESH[:-8], "no 3-D UBC mesh"),
+        (words(IN_UBC_ORDER), MESH[:-8], "not a 3-D UBC mesh"),
         ("x,y,z,rho\n1,2,3,4", MESH, "clear MESH"),
         (
             "x,y,z,rho\n" + "\n".join(f"{x},{x},-{z},50" for x in range(5) for z in (1, 2)),

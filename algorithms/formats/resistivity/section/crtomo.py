@@ -42,7 +42,7 @@ def read_crtomo(
 
     Returns
     -------
-    Imported or None
+    ImportedSection or None
         None if the file is not CRTomo's.
     """
     start = _START.match(data[:1000].replace(b"\0", b"").decode("ascii", "ignore"))

@@ -16,9 +16,11 @@ from ..units import chosen_by_user, sensitivity_among, with_role
 from .model import ImportedSection, in_ohm_metres, with_sensitivity_values, with_vertical
 
 _SUFFIXES = ".tif .tiff .nc .img .vrt .bil .sdat .gxf .ers .rst .gpkg".split()
+#: The first bytes of Surfer, TIFF, netCDF, HDF and ESRI ASCII grids.
 _SIGNATURES = re.compile(
     rb"DS[ABR][AB]|II[*+]\0|MM\0[*+]|CDF[\1\2]|\x89HDF|(\xef\xbb\xbf)?\s*(?i:ncols)\s"
 )
+#: The largest grid that is read, since each of its cells becomes a point. Empirical.
 _MOST_CELLS = 2_000_000
 
 
@@ -27,6 +29,7 @@ def is_grid(path: Path, data: bytes) -> bool:
 
 
 def read_grid(path: Path, options: Options) -> ImportedSection:
+    """Read the band of resistivities, and that of sensitivities if the grid has one."""
     from osgeo import gdal
 
     try:
@@ -39,27 +42,33 @@ def read_grid(path: Path, options: Options) -> ImportedSection:
         raise InputError(tr("The grid has over {limit} cells. Resample it.", limit=_MOST_CELLS))
     bands = [grid.GetRasterBand(n + 1) for n in range(grid.RasterCount)]
     names = [_label(band) for band in bands]
-    own = [n for n, band in enumerate(bands) if band.GetDescription() == "rho_ohmm"]
-    number = (own or with_role(names, "resistivity") or with_role(names, "conductivity") or [0])[0]
+    written_by_plugin = [n for n, band in enumerate(bands) if band.GetDescription() == "rho_ohmm"]
+    candidates = (
+        written_by_plugin or with_role(names, "resistivity") or with_role(names, "conductivity")
+    )
+    number = candidates[0] if candidates else 0
     if wanted := options.columns.get("resistivity"):
         number = chosen_by_user(names, wanted, "RESISTIVITY_COLUMN")
     band = bands[number]
-    values, axes = read_band(band), np.reshape(grid.GetGeoTransform(), (2, 3))
+    values = read_band(band)
+    geotransform = np.reshape(grid.GetGeoTransform(), (2, 3))
     row, column = np.nonzero(np.isfinite(values))
     if not len(row):
         raise InputError(tr("The grid is blank throughout. Choose another file."))
-    distance, upright = axes @ [np.ones(len(row)), column + 0.5, row + 0.5]
+    distance, z = geotransform @ [np.ones(len(row)), column + 0.5, row + 0.5]
     note = tr("Read {count} cells of band {band} of a grid.", count=len(row), band=band.GetBand())
-    area = np.full(len(row), abs(np.linalg.det(axes[:, 1:])))
+    area = np.full(len(row), abs(np.linalg.det(geotransform[:, 1:])))
     model = ImportedSection(distance, values[row, column], area=area, notes=[note])
     model = in_ohm_metres(model, names[number], options.quantity)
-    if seen := sensitivity_among(names, options.columns.get("sensitivity", "")):
+    if sensitivity_bands := sensitivity_among(names, options.columns.get("sensitivity", "")):
         model = with_sensitivity_values(
-            model, read_band(bands[seen[0]])[row, column], names[seen[0]]
+            model, read_band(bands[sensitivity_bands[0]])[row, column], names[sensitivity_bands[0]]
         )
-    return with_vertical(model, upright, options.vertical)
+    return with_vertical(model, z, options.vertical)
 
 
 def _label(band: Any) -> str:
-    name, unit = band.GetDescription() or band.GetMetadataItem("NETCDF_VARNAME"), band.GetUnitType()
-    return " ".join(filter(None, [name, unit and f"({unit})"]))
+    """Return a band's name, followed by its unit in brackets if it has one."""
+    name = band.GetDescription() or band.GetMetadataItem("NETCDF_VARNAME") or ""
+    unit = band.GetUnitType()
+    return f"{name} ({unit})".lstrip() if unit else name

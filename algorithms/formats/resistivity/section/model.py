@@ -22,8 +22,30 @@ from ..plausibility import (
 )
 from ..units import Quantity, convert, mentions_logarithm, resistivity_from
 
+# The thresholds below are empirical.
+#: A coordinate is a depth if its median lies within this share of its range from the top. A little
+#: over a half admits layers of even thickness.
+_MAX_MEDIAN_SHARE = 0.52
+#: A coordinate starts at zero if its least value is within one layer, or within this share of its
+#: largest value.
+_NEAR_ZERO = 0.05
+#: "Elevations" whose median exceeds this many metres are northings.
+_MAX_ELEVATION = 5e4
+
 
 class Vertical(IntEnum):
+    """What a vertical coordinate is. The numbers are the options of the parameter VERTICAL.
+
+    Attributes
+    ----------
+    DETECT
+        Decided from its heading and its values.
+    ELEVATION
+        An elevation, positive up.
+    DEPTH
+        A depth below the ground, of either sign.
+    """
+
     DETECT = 0
     ELEVATION = 1
     DEPTH = 2
@@ -31,31 +53,50 @@ class Vertical(IntEnum):
 
 @dataclass(frozen=True)
 class ImportedSection:
-    """The centres of the cells, in metres. What the file does not give is None."""
+    """The centres of the n cells of a 2-D resistivity model. What the file does not give is None.
+
+    Attributes
+    ----------
+    distance : ndarray, shape (n,)
+        Metres along the section.
+    resistivity : ndarray, shape (n,)
+        Ω·m.
+    elevation : ndarray, shape (n,), optional
+        Metres, positive up.
+    depth : ndarray, shape (n,), optional
+        Metres below the ground. `read_section` estimates them if the file has only elevations.
+    area : ndarray, shape (n,), optional
+        The area of each cell in the plane of the section, in m².
+    place : ndarray, shape (n, 2), optional
+        Map coordinates, in the unit of their CRS.
+    notes, warnings : list of str
+        How the file was read, and what the user should check.
+    sensitivity : ndarray, shape (n,), optional
+        Sensitivity or coverage, on the file's own scale.
+    """
 
     distance: Array
     resistivity: Array
     elevation: Array | None = None
     depth: Array | None = None
     area: Array | None = None
-    #: Map coordinates.
     place: Array | None = None
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    #: Sensitivity or coverage, on the file's own scale.
     sensitivity: Array | None = None
 
 
-def runs_down(values: Array, middle: float = 0.52) -> bool:
+def runs_down(values: Array, max_median_share: float = _MAX_MEDIAN_SHARE) -> bool:
     """Whether a coordinate starts near zero and crowds there: models are finest at the top."""
     values = without_false_elevations(values)
     low, high = np.nanmin(values), np.nanmax(values)
-    return _from_zero(values) and bool(np.nanmedian(values) < low + middle * (high - low))
+    crowds_at_start = np.nanmedian(values) < low + max_median_share * (high - low)
+    return _starts_at_zero(values) and bool(crowds_at_start)
 
 
-def _from_zero(values: Array) -> bool:
+def _starts_at_zero(values: Array) -> bool:
     levels = np.unique(values[np.isfinite(values)])
-    return len(levels) > 1 and 0 <= levels[0] <= max(levels[1] - levels[0], 0.05 * levels[-1])
+    return len(levels) > 1 and 0 <= levels[0] <= max(levels[1] - levels[0], _NEAR_ZERO * levels[-1])
 
 
 def with_vertical(model: ImportedSection, values: Array, vertical: Vertical) -> ImportedSection:
@@ -63,7 +104,7 @@ def with_vertical(model: ImportedSection, values: Array, vertical: Vertical) -> 
     low, high = np.nanmin(values), np.nanmax(values)
     if vertical == Vertical.DETECT:
         vertical = Vertical.DEPTH if runs_down(values) else Vertical.ELEVATION
-        if _from_zero(without_false_elevations(values)):
+        if _starts_at_zero(without_false_elevations(values)):
             model.warnings.append(
                 tr("The file does not say whether it gives depths or elevations. VERTICAL sets it.")
             )
@@ -72,9 +113,10 @@ def with_vertical(model: ImportedSection, values: Array, vertical: Vertical) -> 
         return replace(model, elevation=values)
     if low < 0 < high:
         raise InputError(tr("The depths have both signs. If they are elevations, set VERTICAL."))
-    up = tr("The vertical coordinate was taken as depth, negative down.")
-    down = tr("The vertical coordinate was taken as depth, positive down.")
-    model.notes.append(up if low < 0 else down)
+    if low < 0:
+        model.notes.append(tr("The vertical coordinate was taken as depth, negative down."))
+    else:
+        model.notes.append(tr("The vertical coordinate was taken as depth, positive down."))
     return replace(model, depth=np.abs(values))
 
 
@@ -99,21 +141,28 @@ def in_metres(
     """Scale a model by the metres in its horizontal and vertical units, where they are given."""
     across, down = horizontal or 1.0, vertical or 1.0
     factors = {"distance": across, "elevation": down, "depth": down, "area": across * down}
-    given = {name: getattr(model, name) for name in factors}
-    return replace(model, **{k: v * factors[k] for k, v in given.items() if v is not None})
+    scaled = {
+        name: getattr(model, name) * factor
+        for name, factor in factors.items()
+        if getattr(model, name) is not None
+    }
+    return replace(model, **scaled)
 
 
 def with_sensitivity_values(
     model: ImportedSection, sensitivity: Array, name: str
 ) -> ImportedSection:
-    model.notes.append(tr("“{name}” is kept as sensitiv, on the file's own scale.", name=name))
+    """Attach the sensitivities that the file calls `name`, and note that in the log."""
+    model.notes.append(
+        tr("“{name}” is kept in the column sensitiv, on the file's own scale.", name=name)
+    )
     return replace(model, sensitivity=np.where(np.isfinite(sensitivity), sensitivity, np.nan))
 
 
 def with_sensitivity(
     model: ImportedSection, sheet: Sheet, column: int, name: str
 ) -> ImportedSection:
-    """A column of sensitivities that cannot be read does not stop the import."""
+    """Attach a column of sensitivities. One that cannot be read gives only a warning."""
     try:
         return with_sensitivity_values(model, sheet.numbers(column), name)
     except InputError as error:
@@ -122,11 +171,11 @@ def with_sensitivity(
 
 
 def clean_model(model: ImportedSection) -> ImportedSection:
-    """Drop the cells that are blank, and give every cell a depth."""
-    given = [v for v in (model.distance, model.elevation, model.depth) if v is not None]
-    known = np.isfinite(given).all(axis=0) & (model.resistivity > 0)
-    good = known & (model.resistivity >= LOWEST) & (model.resistivity <= HIGHEST)
-    if not good.any():
+    """Drop the cells that are blank or impossible, with warnings, and give every cell a depth."""
+    axes = [axis for axis in (model.distance, model.elevation, model.depth) if axis is not None]
+    known = np.isfinite(axes).all(axis=0) & (model.resistivity > 0)
+    kept = known & (model.resistivity >= LOWEST) & (model.resistivity <= HIGHEST)
+    if not kept.any():
         raise InputError(
             tr(
                 "No cell has a position and a possible resistivity. If the values are logarithms "
@@ -141,16 +190,18 @@ def clean_model(model: ImportedSection) -> ImportedSection:
                 total=len(known),
             )
         )
-    warn_of_impossible(model.resistivity[known & ~good], model.warnings)
-    warn_of_outliers(model.resistivity[good], model.warnings)
-    unknown = np.full(len(good), np.nan)
-    elevation, depth = (unknown if v is None else v for v in (model.elevation, model.depth))
-    if np.abs(np.median(elevation[good])) > 5e4:
+    warn_of_impossible(model.resistivity[known & ~kept], model.warnings)
+    warn_of_outliers(model.resistivity[kept], model.warnings)
+    unknown = np.full(len(kept), np.nan)
+    elevation = unknown if model.elevation is None else model.elevation
+    depth = unknown if model.depth is None else model.depth
+    if np.abs(np.median(elevation[kept])) > _MAX_ELEVATION:
         raise InputError(tr("The file holds a map. A section needs distance against elevation."))
-    good[good] = ~false_heights(model.distance[good], elevation[good], depth[good], model.warnings)
-    if not good.any():
+    kept[kept] = ~false_heights(model.distance[kept], elevation[kept], depth[kept], model.warnings)
+    if not kept.any():
         raise no_true_heights()
-    model = replace(model, **{k: v[good] for k, v in vars(model).items() if isinstance(v, Array)})
+    arrays = {name: value for name, value in vars(model).items() if isinstance(value, Array)}
+    model = replace(model, **{name: array[kept] for name, array in arrays.items()})
     if model.depth is None and model.elevation is not None:
         model.notes.append(tr("Depths were estimated from the highest cells."))
         return replace(model, depth=depth_below_top(model.distance, model.elevation))

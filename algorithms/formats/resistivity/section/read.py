@@ -23,7 +23,11 @@ from .res2dinv_inv import is_inversion_result, read_inversion_result
 from .tables import block_headings, from_blocks, from_sheet
 from .vtk import is_vtk, read_vtk
 
+#: The headings of a table of rectangular blocks, and those of a RES2DINV export.
 _BLOCKS = re.compile(r"(?i)\bx1\b.*\bx2\b.*\bz1\b.*\bz2\b")
+_RES2DINV = re.compile(rb"(?im)(^|\r)\s*/\s*X\s+(Depth|Elevation)\s+Resistivity")
+#: Those headings are looked for in this many bytes at the start of the file. Empirical.
+_HEADER_BYTES = 6000
 
 
 def read_section(
@@ -65,7 +69,7 @@ def read_section(
 
     Returns
     -------
-    Imported
+    ImportedSection
         The centres of the cells, with the notes and warnings of the import.
 
     Examples
@@ -75,7 +79,8 @@ def read_section(
     >>> model.depth.tolist(), model.resistivity.tolist()
     ([1.0, 1.0, 5.0, 5.0], [100.0, 100.0, 1000.0, 1000.0])
     """
-    path, dialect = Path(path), dialect or Dialect()
+    path = Path(path)
+    dialect = dialect or Dialect()
     options = Options(
         vertical,
         quantity,
@@ -108,15 +113,17 @@ def _from_program(
         return read_vtk(data, options)
     if is_grid(path, data):
         return read_grid(path, options)
-    start = data[:6000].replace(b"\0", b"")
-    if re.search(rb"(?im)(^|\r)\s*/\s*X\s+(Depth|Elevation)\s+Resistivity", start):
+    start = data[:_HEADER_BYTES].replace(b"\0", b"")
+    if _RES2DINV.search(start):
         lines = decode_lines(data, dialect.encoding)[0]
         model = read_res2dinv(path.name, lines, dialect, options.vertical)
     elif is_inversion_result(data.replace(b"\0", b"")):
         model = read_inversion_result(path.name, decode_lines(data, dialect.encoding)[0])
     else:
         return None if options.names_columns() else read_crtomo(path, data, dialect, options)
-    unused = [dialect.setting(k) for k, name in dialect.columns.items() if name not in ("", "-")]
+    unused = [
+        dialect.setting(role) for role, name in dialect.columns.items() if name not in ("", "-")
+    ]
     if unused:
         model.warnings.append(
             tr(
@@ -128,7 +135,8 @@ def _from_program(
 
 
 def _from_table(path: Path, data: bytes, dialect: Dialect, options: Options) -> ImportedSection:
-    start = data[:6000].replace(b"\0", b"")
+    """Read a text table or a workbook, of blocks or of cell centres."""
+    start = data[:_HEADER_BYTES].replace(b"\0", b"")
     if not _BLOCKS.search(start.decode("latin-1")) or options.names_columns():
         return from_sheet(read_table(path, dialect), options, path)
     # The heading of blocks mixes tabs and spaces, and the order of their columns is fixed.

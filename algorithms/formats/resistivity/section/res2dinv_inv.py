@@ -34,7 +34,7 @@ def read_inversion_result(name: str, lines: list[str]) -> ImportedSection:
 
     Returns
     -------
-    Imported
+    ImportedSection
         The centres of the blocks. An open block is given the size of its neighbour.
     """
     lines = [line.strip() for line in lines if line.strip()]
@@ -49,7 +49,7 @@ def read_inversion_result(name: str, lines: list[str]) -> ImportedSection:
         raise InputError(
             tr(
                 "“{name}” is a RES2DINV result file, but its last model is incomplete or has an "
-                "unknown layout. Open it in RES2DINV, and export the model in XYZ format.",
+                "unknown format. Open it in RES2DINV, and export the model in XYZ format.",
                 name=name,
             )
         ) from None

@@ -26,6 +26,9 @@ from .model import (
 )
 from .positions import read_positions
 
+#: R2's column of log10 matches its resistivities to this, which allows for rounding. Empirical.
+_LOG10_TOLERANCE = 0.01
+
 
 def from_sheet(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
     """Read a section from a table of blocks, a table with no headings, or named columns."""
@@ -71,43 +74,43 @@ def from_sheet(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
 
 
 def _sensitivity_column(sheet: Sheet) -> int | None:
+    """Take the column of sensitivities that the user has named, or else the first that fits."""
     if sheet.dialect.columns.get("sensitivity"):
         return sheet.find("sensitivity")
-    if found := _columns(sheet, "sensitivity"):
-        sheet.taken["sensitivity"] = found[0]
+    if candidates := _best_columns(sheet, "sensitivity"):
+        sheet.taken["sensitivity"] = candidates[0]
     return sheet.taken.get("sensitivity")
 
 
-def _columns(sheet: Sheet, role: str) -> list[int]:
-    """The free columns of numbers whose headings suit a role best."""
-    open_columns = sheet.free()
-    free = [
-        heading if i in open_columns and sheet.is_numeric(i) else ""
+def _best_columns(sheet: Sheet, role: str) -> list[int]:
+    """Find the free columns of numbers whose headings suit a role best."""
+    free = sheet.free()
+    headings = [
+        heading if i in free and sheet.is_numeric(i) else ""
         for i, heading in enumerate(sheet.headings)
     ]
-    roles = [role_of(heading) for heading in free]
-    best = max((found for found in roles if found[0] == role), default=None)
-    return with_role(
-        [heading if found == best else "" for heading, found in zip(free, roles)], role
-    )
+    matches = [role_of(heading) for heading in headings]
+    best = max((match for match in matches if match[0] == role), default=None)
+    best_headings = [heading if match == best else "" for heading, match in zip(headings, matches)]
+    return with_role(best_headings, role)
 
 
 def value_column(sheet: Sheet) -> int:
-    """Resistivities, or else conductivities, as they are or as logarithms."""
+    """Take the column of resistivities, or else of conductivities. Either may be logarithms."""
     if sheet.dialect.columns.get("resistivity"):
         return sheet.require("resistivity")
     for role in ("resistivity", "conductivity"):
         # A word such as "resistance" or "magnitude" is too little to go by in a table.
-        found = [
+        candidates = [
             i
-            for i in _columns(sheet, role)
+            for i in _best_columns(sheet, role)
             if role == "conductivity" or role_of(sheet.headings[i])[1] or "ρ" in sheet.headings[i]
         ]
-        if any(sheet.columns[i] != sheet.columns[found[0]] for i in found):
-            raise sheet.several(role, found)
-        if found:
-            sheet.taken[role] = found[0]
-            return found[0]
+        if any(sheet.columns[i] != sheet.columns[candidates[0]] for i in candidates):
+            raise sheet.several(role, candidates)
+        if candidates:
+            sheet.taken[role] = candidates[0]
+            return candidates[0]
     return sheet.require("resistivity")
 
 
@@ -120,38 +123,49 @@ def block_headings(line: str) -> list[str]:
 
 
 def from_blocks(sheet: Sheet, options: Options, headings: list[str]) -> ImportedSection:
+    """Read rectangular blocks, whose first five columns are x1, x2, z1, z2 and the value."""
     left, right, top, bottom, value = map(sheet.numbers, range(5))
     note = tr("Read {count} rectangular blocks: x1, x2, z1, z2, resistivity.", count=len(sheet))
     area = np.abs((right - left) * (bottom - top))
     model = ImportedSection(
         (left + right) / 2, value, area=area, notes=[note], warnings=sheet.warnings
     )
+    # If there are more headings than columns, the heading of the values has spaces in it.
     surplus = max(len(headings) - len(sheet.columns), 0)
-    names = [" ".join(headings[4 : 5 + surplus]), *headings[5 + surplus :]]
-    model = in_ohm_metres(model, names[0], options.quantity)
-    all_names = ([""] * 4 + names + [""] * len(sheet.columns))[: len(sheet.columns)]
-    if seen := sensitivity_among(all_names, options.columns.get("sensitivity", "")):
-        model = with_sensitivity(model, sheet, seen[0], all_names[seen[0]] or sheet.title(seen[0]))
+    value_name = " ".join(headings[4 : 5 + surplus])
+    model = in_ohm_metres(model, value_name, options.quantity)
+    names = ["", "", "", "", value_name, *headings[5 + surplus :]]
+    names += [""] * (len(sheet.columns) - len(names))
+    if columns := sensitivity_among(names, options.columns.get("sensitivity", "")):
+        column = columns[0]
+        model = with_sensitivity(model, sheet, column, names[column] or sheet.title(column))
     model = with_vertical(model, (top + bottom) / 2, options.vertical or Vertical.DEPTH)
-    across, down = (unit_factor(" ".join(headings[n : n + 2]), METRES) for n in (0, 2))
-    return in_metres(model, options.horizontal_unit or across, options.vertical_unit or down)
+    x_unit = unit_factor(" ".join(headings[0:2]), METRES)
+    z_unit = unit_factor(" ".join(headings[2:4]), METRES)
+    return in_metres(model, options.horizontal_unit or x_unit, options.vertical_unit or z_unit)
+
+
+def _has_log10_column(columns: list[Array], number: int) -> bool:
+    """Whether a later column holds the log10 of the column with this number."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        logarithms = np.log10(columns[number])
+        return any(
+            np.nanmedian(np.abs(logarithms - later)) < _LOG10_TOLERANCE
+            for later in columns[number + 1 :]
+        )
 
 
 def _unheaded(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
     """R2 is known by its column of logarithms. Otherwise three columns are x, z and resistivity."""
     vertical, quantity = options.vertical, options.quantity
     columns = [sheet.numbers(i) for i in range(len(sheet.columns)) if sheet.is_numeric(i)]
-    with np.errstate(divide="ignore", invalid="ignore"):
-        logged = [
-            i
-            for i in range(2, min(len(columns), 4))
-            if any(np.nanmedian(np.abs(np.log10(columns[i]) - c)) < 0.01 for c in columns[i + 1 :])
-        ]
-    if logged and path.name.lower().endswith("_sen.dat"):
+    # R2 writes two or three coordinates, then the resistivity, and then its log10.
+    r2_columns = [i for i in (2, 3) if i < len(columns) and _has_log10_column(columns, i)]
+    if r2_columns and path.name.lower().endswith("_sen.dat"):
         raise InputError(
             tr("“{name}” holds sensitivities. Choose the model's resistivities.", name=path.name)
         )
-    if logged:
+    if r2_columns:
         note = tr("R2: read {count} cells: x, elevation, resistivity.", count=len(sheet))
         vertical = vertical or Vertical.ELEVATION
         quantity = quantity or Quantity.RESISTIVITY
@@ -166,17 +180,17 @@ def _unheaded(sheet: Sheet, options: Options, path: Path) -> ImportedSection:
                 count=len(columns),
             )
         )
-    value = logged[0] if logged else 2
-    upright = 2 if value == 3 and np.nanstd(columns[2]) else 1
+    value = r2_columns[0] if r2_columns else 2
+    vertical_column = 2 if value == 3 and np.nanstd(columns[2]) else 1
     model = ImportedSection(columns[0], columns[value], notes=[note], warnings=sheet.warnings)
     model = in_ohm_metres(model, "", quantity)
     if options.columns.get("sensitivity"):
-        if (seen := sheet.find("sensitivity")) is not None:
-            model = with_sensitivity(model, sheet, seen, sheet.title(seen))
-    elif logged and path.name.endswith("_res.dat"):
-        beside = path.with_name(path.name.removesuffix("res.dat") + "sen.dat")
-        model = _with_r2_sensitivity(model, beside, columns[:value])
-    return with_vertical(model, columns[upright], vertical)
+        if (sensitivity := sheet.find("sensitivity")) is not None:
+            model = with_sensitivity(model, sheet, sensitivity, sheet.title(sensitivity))
+    elif r2_columns and path.name.endswith("_res.dat"):
+        sensitivity_path = path.with_name(path.name.removesuffix("res.dat") + "sen.dat")
+        model = _with_r2_sensitivity(model, sensitivity_path, columns[:value])
+    return with_vertical(model, columns[vertical_column], vertical)
 
 
 def _with_r2_sensitivity(

@@ -11,7 +11,7 @@ from ....errors import InputError
 from ....i18n import format_list, tr
 from ....numerics.arrays import Array, group_mean
 from ....numerics.polyline import Polyline
-from ...vtk.dataset import DAMAGE, Scalars, VtkMesh
+from ...vtk.dataset import DAMAGE_ERRORS, Scalars, VtkMesh
 from ...vtk.legacy import VtkFile
 from ...vtk.xml import VtkXml
 from ..options import Options
@@ -28,8 +28,16 @@ from .route import along_line, not_a_line
 
 #: Arrays that number the parts of a mesh.
 _LABELS = re.compile(r"(?i)^vtk|marker|material|region|zone|(^|[_ ]|cell|point)ids?$")
+
+# The thresholds below are empirical.
 #: A mesh starts at zero if its top is within this share of its height from zero.
 _NEAR_ZERO = 0.05
+#: A mesh's axis points down if the median cell lies within this share of its range from zero.
+_MAX_MEDIAN_SHARE = 0.35
+#: A solid mesh is no section if the path through its cells exceeds this many of its diagonals.
+_MAX_SLAB_LENGTH = 1.5
+#: An outer edge is ground, and not a side of the mesh, if its run exceeds this share of its rise.
+_MIN_RUN_OVER_RISE = 0.2
 
 
 def is_vtk(data: bytes) -> bool:
@@ -38,7 +46,7 @@ def is_vtk(data: bytes) -> bool:
 
 
 def open_vtk(data: bytes) -> VtkMesh:
-    """Parse a legacy or an XML file. A damaged one raises one of the errors in `DAMAGE`."""
+    """Parse a legacy or an XML file. A damaged one raises one of the errors in `DAMAGE_ERRORS`."""
     is_legacy = b"# vtk" in data[:80].replace(b"\0", b"").lower()
     return VtkFile(data) if is_legacy else VtkXml(data)
 
@@ -51,21 +59,24 @@ def read_vtk(data: bytes, options: Options) -> ImportedSection:
         array = chosen_array(file.arrays, options.columns.get("resistivity", ""))
         file.check(array)
         points = file.points()
-        kept, cell, point = _cells(file, array, notes)
-        corners, values, name = points[point], array.values[kept], array.label
+        kept, cell, point = _model_cells(file, array, notes)
+        corners = points[point]
+        values = array.values[kept]
+        name = array.label
         if not np.isfinite(corners).all():
             raise ValueError("A point has no position.")
         wanted = options.columns.get("sensitivity", "")
-        seen = _sensitivity(file.arrays, wanted, array, kept, cell, point)
+        sensitivity = _sensitivity(file.arrays, wanted, array, kept, cell, point)
         is_solid = file.solid_cells().any()
     except InputError:
         raise
-    except DAMAGE:
+    except DAMAGE_ERRORS:
         raise InputError(
             tr("The VTK file is cut short or damaged, or is not a 2-D section. Export it again.")
         ) from None
     varies = np.ptp(corners, axis=0) > 1e-9 * np.ptp(corners, axis=0).max()
-    place, z = None, corners[:, 2]
+    place = None
+    z = corners[:, 2]
     warnings: list[str] = []
     if varies.all():
         place = np.column_stack([group_mean(cell, corners[:, axis]) for axis in (0, 1)])
@@ -76,7 +87,8 @@ def read_vtk(data: bytes, options: Options) -> ImportedSection:
         else:
             used, corner = np.unique(point, return_inverse=True)
             x = along_line(plan[used], warnings)[corner]
-            x = x.max() - x if x[0] > x[-1] else x
+            if x[0] > x[-1]:
+                x = x.max() - x
     elif varies.sum() == 2:
         x, z = corners[:, varies].T
     else:
@@ -85,8 +97,8 @@ def read_vtk(data: bytes, options: Options) -> ImportedSection:
     distance, height = group_mean(cell, x), group_mean(cell, z)
     model = ImportedSection(distance, values, place=place, notes=[note, *notes], warnings=warnings)
     model = in_ohm_metres(model, name, options.quantity)
-    if seen:
-        model = with_sensitivity_values(model, *seen)
+    if sensitivity:
+        model = with_sensitivity_values(model, *sensitivity)
     if points_down(height, z, options.vertical):
         z, height = -z, -height
         model.warnings.append(
@@ -94,12 +106,11 @@ def read_vtk(data: bytes, options: Options) -> ImportedSection:
         )
     model = with_vertical(model, height, Vertical.ELEVATION)
     if len(cell) == len(values):
+        # The values stand at points, which have no areas and outline no ground surface.
         return model
-    area, top = (
-        _areas(cell, x - distance[cell], z - height[cell]),
-        _top(cell, x, z, distance, height),
-    )
-    return replace(model, area=area, depth=top - height)
+    area = _areas(cell, x - distance[cell], z - height[cell])
+    ground = _ground_above(cell, x, z, distance, height)
+    return replace(model, area=area, depth=ground - height)
 
 
 def points_down(centres: Array, corners: Array, vertical: Vertical) -> bool:
@@ -118,7 +129,7 @@ def points_down(centres: Array, corners: Array, vertical: Vertical) -> bool:
         False also for stated depths that start at zero and are negative below it.
     """
     if vertical != Vertical.DEPTH:
-        return not vertical and runs_down(centres, 0.35)
+        return not vertical and runs_down(centres, _MAX_MEDIAN_SHARE)
     starts_at_zero = corners.max() >= -_NEAR_ZERO * np.ptp(corners)
     if not starts_at_zero and len(levels := np.unique(corners)) > 1:
         # The points may be the centres of cells, half a cell below the surface.
@@ -139,18 +150,19 @@ def visible_values(file: VtkMesh, array: Scalars, notes: list[str]) -> Array:
 
 
 def chosen_array(arrays: list[Scalars], wanted: str) -> Scalars:
+    """Choose the model's array: the `wanted` one, one named as such, or the only one there is."""
     # Of two arrays with one label, the later counts.
     arrays = list({array.label: array for array in arrays}.values())
     labels = [array.label for array in arrays]
     if wanted:
         return arrays[chosen_by_user(labels, wanted, "RESISTIVITY_COLUMN")]
-    found = [
+    candidates = [
         arrays[n] for n in with_role(labels, "resistivity") or with_role(labels, "conductivity")
     ]
-    own = [array for array in arrays if not array.name.startswith("vtk")]
-    if not found and len(own) == 1 and not _LABELS.search(own[0].name):
-        found = own
-    if not found:
+    data_arrays = [array for array in arrays if not array.name.startswith("vtk")]
+    if not candidates and len(data_arrays) == 1 and not _LABELS.search(data_arrays[0].name):
+        candidates = data_arrays
+    if not candidates:
         raise InputError(
             tr(
                 "No array of resistivities was recognised among: {names}. Name it in "
@@ -158,10 +170,10 @@ def chosen_array(arrays: list[Scalars], wanted: str) -> Scalars:
                 names=format_list(labels) or "–",
             )
         )
-    return found[0]
+    return candidates[0]
 
 
-def _cells(file: VtkMesh, array: Scalars, notes: list[str]) -> tuple[Array, Array, Array]:
+def _model_cells(file: VtkMesh, array: Scalars, notes: list[str]) -> tuple[Array, Array, Array]:
     """Which values count, and for each corner of their cells: the cell, and the point."""
     count = len(array.values)
     sizes, point = file.cells() if array.on_cells else (np.ones(count, int), np.arange(count))
@@ -179,9 +191,9 @@ def _sensitivity(
     arrays: list[Scalars], wanted: str, model: Scalars, kept: Array, cell: Array, point: Array
 ) -> tuple[Array, str] | None:
     """Sensitivities that lie where the model's values do, or else at the corners of its cells."""
-    found = [arrays[n] for n in sensitivity_among([array.label for array in arrays], wanted)]
+    candidates = [arrays[n] for n in sensitivity_among([array.label for array in arrays], wanted)]
     for on_cells in (model.on_cells, False):
-        for array in found:
+        for array in candidates:
             if array.on_cells == on_cells:
                 values = array.values[kept] if on_cells else group_mean(cell, array.values[point])
                 return values, array.label
@@ -193,13 +205,13 @@ def _along_slab(centres: Array, corners: Array, has_cells: bool) -> Array:
     distance = along_line(centres, [])
     order = np.argsort(distance)
     line = Polyline(centres[order], distance[order])
-    if not has_cells or line.length > 1.5 * np.hypot(*np.ptp(centres, axis=0)):
+    if not has_cells or line.length > _MAX_SLAB_LENGTH * np.hypot(*np.ptp(centres, axis=0)):
         raise not_a_line()
     along = line.extended().project(corners)[0]
     return along - along.min()
 
 
-def _ring(cell: Array, x: Array, z: Array) -> tuple[Array, Array]:
+def _edges(cell: Array, x: Array, z: Array) -> tuple[Array, Array]:
     """Each corner and the next one anticlockwise, for coordinates from the middle of its cell."""
     order = np.lexsort((np.arctan2(z, x), cell))
     following = np.arange(1, len(cell) + 1)
@@ -209,21 +221,28 @@ def _ring(cell: Array, x: Array, z: Array) -> tuple[Array, Array]:
 
 
 def _areas(cell: Array, x: Array, z: Array) -> Array:
-    a, b = _ring(cell, x, z)
-    return np.bincount(cell[a], x[a] * z[b] - x[b] * z[a]) / 2
+    """Compute each cell's area by the shoelace formula, from corners relative to its centre."""
+    start, end = _edges(cell, x, z)
+    return np.bincount(cell[start], x[start] * z[end] - x[end] * z[start]) / 2
 
 
-def _top(cell: Array, x: Array, z: Array, distance: Array, height: Array) -> Array:
+def _ground_above(cell: Array, x: Array, z: Array, distance: Array, height: Array) -> Array:
     """The ground above each cell: the upward edges that belong to no other cell."""
-    a, b = _ring(cell, x - distance[cell], z - height[cell])
-    middle = ((x[a] + x[b]) + 1j * (z[a] + z[b])).round(3)
+    start, end = _edges(cell, x - distance[cell], z - height[cell])
+    middle = ((x[start] + x[end]) + 1j * (z[start] + z[end])).round(3)
     _, edge, uses = np.unique(middle, return_inverse=True, return_counts=True)
-    upward = (uses[edge] == 1) & (x[a] - x[b] > 0.2 * np.abs(z[a] - z[b]))
+    is_outer = uses[edge] == 1
+    upward = is_outer & (x[start] - x[end] > _MIN_RUN_OVER_RISE * np.abs(z[start] - z[end]))
     order = np.argsort(distance)
-    stops, top = distance[order], height[order]
+    sorted_distance, top = distance[order], height[order]
     # Edges may lie one above another, as at the floor of a blanked cell. The highest counts.
-    for left, right in zip(b[upward], a[upward]):
+    for left, right in zip(end[upward], start[upward]):
         ends = x[[left, right]].round(3)
-        under = slice(np.searchsorted(stops, ends[0]), np.searchsorted(stops, ends[1], "right"))
-        top[under] = np.maximum(top[under], np.interp(stops[under], ends, z[[left, right]]))
+        under = slice(
+            np.searchsorted(sorted_distance, ends[0]),
+            np.searchsorted(sorted_distance, ends[1], "right"),
+        )
+        top[under] = np.maximum(
+            top[under], np.interp(sorted_distance[under], ends, z[[left, right]])
+        )
     return top[np.argsort(order)]

@@ -28,19 +28,45 @@ def read_volume(
     progress: Progress = silent,
     vertical_unit: float | None = None,
 ) -> ImportedVolume:
-    """Read a resistivity model in ohm·m, without its air. The format is known by the content.
+    """Read a 3-D resistivity model in ohm·m, without its air. The content tells the format.
 
-    It may be a table, a VTK file, or a UBC model with its `mesh`. A file's name never decides
-    between resistivity and conductivity: a heading or the values do, or else the `quantity`.
-    `vertical_unit` is the number of metres in one unit of the elevations and depths.
+    A file's name never decides between resistivity and conductivity: a heading or the values do, or
+    else the `quantity`.
 
+    Parameters
+    ----------
+    path : Path or str
+        A table, a VTK file, or a UBC model.
+    mesh : Path or str, optional
+        The tensor or octree mesh of a UBC model.
+    quantity : Quantity
+        What the values are, whatever the file calls them.
+    vertical : Vertical
+        Whether the vertical coordinate is an elevation or a depth.
+    dialect : Dialect, optional
+        How a table is written. Its `columns` also name the array of a VTK file.
+    prefer_degrees : bool
+        Whether to read longitude and latitude from a table that has projected coordinates too.
+    progress : callable, optional
+        Receives the share of the work that is done.
+    vertical_unit : float, optional
+        Metres in one unit of the elevations and depths.
+
+    Returns
+    -------
+    ImportedVolume
+        The centres of the cells, with the notes and warnings of the import.
+
+    Examples
+    --------
     >>> _ = Path("cube.msh").write_text("1 1 3\\n0 0 100\\n50\\n50\\n3*10\\n")
     >>> _ = Path("cube.con").write_text("1e-8\\n0.01\\n0.1\\n")
     >>> model = read_volume("cube.con", "cube.msh")
     >>> model.elevation.tolist(), model.resistivity.tolist()
     ([85.0, 75.0], [100.0, 10.0])
     """
-    path, dialect = Path(path), dialect or Dialect()
+    path = Path(path)
+    dialect = dialect or Dialect()
     data = read_bytes(path)
     if is_vtk(data):
         model = read_vtk(data, dialect.columns.get("resistivity", ""), vertical)
@@ -49,12 +75,20 @@ def read_volume(
     elif mesh:
         model = read_ubc(data, path.name, Path(mesh))
     else:
-        options = Options(vertical, quantity, None, vertical_unit, dialect.columns)
-        model = from_sheet(read_table(path, dialect, progress), options, prefer_degrees)
+        options = Options(
+            vertical,
+            quantity,
+            vertical_unit=vertical_unit,
+            columns=dialect.columns,
+            prefer_degrees=prefer_degrees,
+        )
+        model = from_sheet(read_table(path, dialect, progress), options)
     if vertical_unit and not model.table:
-        heights = {name: getattr(model, name) for name in ("elevation", "depth", "thickness")}
         model = replace(
-            model, **{k: v * vertical_unit for k, v in heights.items() if v is not None}
+            model,
+            elevation=model.elevation * vertical_unit,
+            depth=model.depth * vertical_unit,
+            thickness=None if model.thickness is None else model.thickness * vertical_unit,
         )
     progress(1)
     return clean_model(model, quantity)

@@ -13,19 +13,20 @@ from ..options import Options
 from ..section.model import ImportedSection, check_titles, with_vertical
 from ..section.tables import value_column
 from ..units import role_of
-from .model import ImportedVolume
+from .model import ImportedVolume, vertical_columns
 
 #: Headings that say only that a column holds the model.
-_BARE = ("value", "values", "val", "v", "model", "data")
+_GENERIC_HEADINGS = ("value", "values", "val", "v", "model", "data")
 
 
-def from_sheet(sheet: Sheet, options: Options, prefer_degrees: bool) -> ImportedVolume:
+def from_sheet(sheet: Sheet, options: Options) -> ImportedVolume:
+    """Read a volume from a table. Four columns with no headings are x, y, z and the value."""
     if len(sheet.columns) == 1:
         raise InputError(
             tr("“{name}” has one column. If it is a UBC model, give its MESH.", name=sheet.name)
         )
-    is_bare = not any(sheet.headings) and not options.names_columns()
-    if is_bare and len(sheet.columns) != 4:
+    is_unheaded = not any(sheet.headings) and not options.names_columns()
+    if is_unheaded and len(sheet.columns) != 4:
         raise InputError(
             tr(
                 "The table has {count} columns and no headings. Say which is which with X_COLUMN, "
@@ -33,44 +34,56 @@ def from_sheet(sheet: Sheet, options: Options, prefer_degrees: bool) -> Imported
                 count=len(sheet.columns),
             )
         )
-    if is_bare:
+    if is_unheaded:
         sheet.taken.update(x=0, y=1, elevation=2, resistivity=3)
-        value, places = 3, _first_two(sheet)
+        value = 3
+        coordinates = _first_two_columns(sheet)
     else:
-        value, places = _values(sheet), read_places(sheet, prefer_degrees, with_heights=False)
-    place = places.place[:, :2]
+        value = _model_column(sheet)
+        coordinates = read_places(sheet, options.prefer_degrees, with_heights=False)
+    place = coordinates.place[:, :2]
     if np.isnan(place).all():
-        raise sheet.missing("x")
+        advice = tr("Name the other coordinate in Y_COLUMN.")
+        raise InputError(f"{sheet.missing('x')} {advice}")
     check_titles(sheet, value, options.quantity)
     # The cells of one column are to a volume what those at one distance are to a section.
-    column = np.unique(np.nan_to_num(place) @ [1, 1j], return_inverse=True)[1].astype(float)
+    column = vertical_columns(place).astype(float)
     model = ImportedSection(column, sheet.numbers(value), warnings=sheet.warnings)
-    if is_bare:
+    if is_unheaded:
         model = with_vertical(
             model, sheet.numbers(2) * (options.vertical_unit or 1), options.vertical
         )
     else:
-        depth, heights = sheet.find("depth"), height_columns(sheet)
+        depth = sheet.find("depth")
+        heights = height_columns(sheet)
         if depth is None and not heights:
             raise sheet.missing("elevation")
         model = with_heights(model, sheet, heights, options)
-    height, below = (column * np.nan if v is None else v for v in (model.elevation, model.depth))
-    notes, warnings = [sheet.summary(), *model.notes], list(dict.fromkeys(model.warnings))
-    name, table = sheet.headings[value], (sheet, places)
+    unknown = np.full(len(place), np.nan)
     return ImportedVolume(
-        place, height, below, model.resistivity, name, notes, warnings, None, table
+        place,
+        elevation=unknown if model.elevation is None else model.elevation,
+        depth=unknown if model.depth is None else model.depth,
+        resistivity=model.resistivity,
+        name=sheet.headings[value],
+        notes=[sheet.summary(), *model.notes],
+        warnings=list(dict.fromkeys(model.warnings)),
+        table=(sheet, coordinates),
     )
 
 
-def _first_two(sheet: Sheet) -> Coordinates:
+def _first_two_columns(sheet: Sheet) -> Coordinates:
     place = np.c_[sheet.numbers(0), sheet.numbers(1), np.full(len(sheet), np.nan)]
-    return Coordinates(place, place * np.nan, False, True)
+    return Coordinates(place, place * np.nan, degrees=False, axes_known=True)
 
 
-def _values(sheet: Sheet) -> int:
+def _model_column(sheet: Sheet) -> int:
+    """Take the column of the model's values: by its quantity, or by a heading such as "data"."""
     is_named = any(role_of(text)[0] in ("resistivity", "conductivity") for text in sheet.headings)
-    bare = [i for i, text in enumerate(sheet.headings) if text.strip().casefold() in _BARE]
-    if is_named or len(bare) != 1 or sheet.dialect.columns.get("resistivity"):
+    generic = [
+        i for i, text in enumerate(sheet.headings) if text.strip().casefold() in _GENERIC_HEADINGS
+    ]
+    if is_named or len(generic) != 1 or sheet.dialect.columns.get("resistivity"):
         return value_column(sheet)
-    sheet.taken["resistivity"] = bare[0]
-    return bare[0]
+    sheet.taken["resistivity"] = generic[0]
+    return generic[0]

@@ -18,40 +18,44 @@ from .model import ImportedVolume
 
 
 def is_mesh(data: bytes) -> bool:
-    """Three counts, then a corner, and no table of three columns."""
-    lines = _lines(data[:20_000].replace(b"\0", b"").decode("utf-8-sig", "replace").splitlines())
+    """Whether a file starts as a UBC mesh does: with three counts of cells, and then a corner."""
+    lines = _words_by_line(
+        data[:20_000].replace(b"\0", b"").decode("utf-8-sig", "replace").splitlines()
+    )
     counts = len(lines) > 4 and len(lines[0]) == 3 and all(map(str.isdecimal, lines[0]))
     return counts and len(lines[1]) == 3
 
 
 def require_model(name: str) -> InputError:
+    """Return the error for a mesh that was given in place of its model."""
     return InputError(
         tr("“{name}” is a UBC mesh. Give it as MESH, and its model as INPUT.", name=name)
     )
 
 
 def read_ubc(data: bytes, name: str, mesh: Path) -> ImportedVolume:
-    """The model runs down each column, then to the east, and then to the north."""
+    """Read a model, whose values run down each column, then to the east, and then to the north."""
     try:
-        cells, build = _mesh(_lines(decode_lines(read_bytes(mesh))[0]))
+        cells, build = _read_mesh(_words_by_line(decode_lines(read_bytes(mesh))[0]))
     except InputError:
         raise
     except (ValueError, IndexError, OverflowError):
         raise InputError(
             tr(
-                "“{name}” is cut short, or is no 3-D UBC mesh: three counts of cells, the top "
+                "“{name}” is cut short, or is not a 3-D UBC mesh: three counts of cells, the top "
                 "south-west corner, and the widths. Choose another MESH.",
                 name=mesh.name,
             )
         ) from None
     try:
-        values, repeats = _runs(_words(_lines(decode_lines(data)[0])))
+        values, repeats = _numbers_and_repeats(_words(_words_by_line(decode_lines(data)[0])))
     except InputError:
         raise
     except ValueError:
         raise InputError(
             tr(
-                "“{name}” holds more than numbers, so it is no UBC model. For a table, clear MESH.",
+                "“{name}” holds more than numbers, so it is not a UBC model. If it is a table, "
+                "clear MESH.",
                 name=name,
             )
         ) from None
@@ -72,7 +76,7 @@ def read_ubc(data: bytes, name: str, mesh: Path) -> ImportedVolume:
     return ImportedVolume(place, height, height * np.nan, values, "", [note], [], thickness)
 
 
-def _lines(lines: list[str]) -> list[list[str]]:
+def _words_by_line(lines: list[str]) -> list[list[str]]:
     """The words of each line that has any, without its comment."""
     words = (line.partition("!")[0].partition("#")[0].split() for line in lines)
     return [line for line in words if line]
@@ -82,7 +86,7 @@ def _words(lines: list[list[str]]) -> list[str]:
     return [word for line in lines for word in line]
 
 
-def _runs(words: list[str]) -> tuple[Array, list[int]]:
+def _numbers_and_repeats(words: list[str]) -> tuple[Array, list[int]]:
     """Numbers and how often each is repeated. In Fortran, 3*50 is three of 50, and D is E."""
     try:
         return np.array(words, float), [1] * len(words)
@@ -97,25 +101,26 @@ def _runs(words: list[str]) -> tuple[Array, list[int]]:
     return np.array([float(value) for _, _, value in parts]), repeats
 
 
-def _three(words: list[str]) -> Array:
-    values, repeats = _runs(words)
+def _three_numbers(words: list[str]) -> Array:
+    values, repeats = _numbers_and_repeats(words)
     if sum(repeats) != 3 or not np.isfinite(values).all():
         raise ValueError("The line does not hold three numbers.")
     return np.repeat(values, repeats)
 
 
-def _mesh(lines: list[list[str]]) -> tuple[int, Callable[[], tuple[Array, Array]]]:
+def _read_mesh(lines: list[list[str]]) -> tuple[int, Callable[[], tuple[Array, Array]]]:
     """The number of cells, and a function that builds their centres and heights.
 
     Nothing large is built until the model is known to have as many values as the mesh declares.
     """
-    shape, corner = [int(count) for count in _three(lines[0])], _three(lines[1])
-    values, repeats = _runs(_words(lines[2:]))
+    shape = [int(count) for count in _three_numbers(lines[0])]
+    corner = _three_numbers(lines[1])
+    values, repeats = _numbers_and_repeats(_words(lines[2:]))
     if min(shape) < 1 or not (np.isfinite(values) & (values > 0)).all():
         raise ValueError("A count or a width is not positive.")
     if _is_octree(lines, shape):
         cells = values[len(values) - 4 * len(lines[4:]) :].reshape(-1, 4)
-        return len(cells), lambda: _octree_cells(corner, _three(lines[2]), cells)
+        return len(cells), lambda: _octree_cells(corner, _three_numbers(lines[2]), cells)
     check_size(math.prod(shape))
     if sum(repeats) != sum(shape):
         raise ValueError("The widths do not fit the counts.")
@@ -124,7 +129,7 @@ def _mesh(lines: list[list[str]]) -> tuple[int, Callable[[], tuple[Array, Array]
 
 def _is_octree(lines: list[list[str]], shape: list[int]) -> bool:
     """An octree has its smallest widths, its number of cells, and four integers for each cell."""
-    if len(lines) < 5 or len(lines[3]) != 1 or sum(_runs(lines[2])[1]) != 3:
+    if len(lines) < 5 or len(lines[3]) != 1 or sum(_numbers_and_repeats(lines[2])[1]) != 3:
         return False
     # A tensor mesh that is three cells wide can look the same. An octree's counts are powers of 2.
     if shape[0] == 3 and len(_words(lines[2:])) == sum(shape):
@@ -141,6 +146,7 @@ def _octree_cells(corner: Array, smallest: Array, cells: Array) -> tuple[Array, 
 
 
 def _tensor_cells(corner: Array, shape: list[int], all_widths: Array) -> tuple[Array, Array]:
+    """Return the centres and heights of the cells, from their widths east, north and down."""
     widths = np.split(all_widths, np.cumsum(shape)[:2])
     east, north, down = (np.cumsum(width) - width / 2 for width in widths)
     y, x, z = (axis.ravel() for axis in np.meshgrid(north, east, -down, indexing="ij"))

@@ -7,20 +7,22 @@ import numpy as np
 from ....errors import InputError
 from ....i18n import tr
 from ....numerics.arrays import Array, group_mean
-from ...vtk.dataset import DAMAGE
+from ...vtk.dataset import DAMAGE_ERRORS
 from ..section.model import Vertical
 from ..section.vtk import chosen_array, open_vtk, points_down, visible_values
 from .model import ImportedVolume
 
 
 def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> ImportedVolume:
+    """Read the `wanted` array, or else the model's own, at the centres of cells or at points."""
     notes: list[str] = []
     try:
         file = open_vtk(data)
         array = chosen_array(file.arrays, wanted)
         file.check(array)
-        points, kept = file.points(), visible_values(file, array, notes)
-        centres, thickness = points, None
+        points = file.points()
+        kept = visible_values(file, array, notes)
+        thickness = None
         if array.on_cells:
             sizes, corners = file.cells()
             # The markers, lines and faces that come with a mesh are no part of it.
@@ -29,12 +31,13 @@ def read_vtk(data: bytes, wanted: str, vertical: Vertical) -> ImportedVolume:
             centres, thickness = _centres(points, sizes[kept], corners[np.repeat(kept, sizes)])
         else:
             centres = points[kept]
-        values, span = array.values[kept], np.ptp(points, axis=0)
+        values = array.values[kept]
+        span = np.ptp(points, axis=0)
         if len(values) != len(centres) or not np.isfinite(centres).all(axis=1).any():
             raise ValueError("No cell has a position.")
     except InputError:
         raise
-    except DAMAGE:
+    except DAMAGE_ERRORS:
         raise InputError(
             tr("The VTK file is cut short or damaged, or holds no 3-D mesh. Export it again.")
         ) from None
@@ -75,7 +78,8 @@ def _heights(
 
 def _centres(points: Array, sizes: Array, corners: Array) -> tuple[Array, Array]:
     """The centres and the heights of the cells."""
-    cell, starts = np.repeat(np.arange(len(sizes)), sizes), np.cumsum(sizes) - sizes
+    cell = np.repeat(np.arange(len(sizes)), sizes)
+    starts = np.cumsum(sizes) - sizes
     centres = np.column_stack([group_mean(cell, axis[corners]) for axis in points.T])
     top = np.maximum.reduceat(points[corners, 2], starts)
     return centres.round(9), 2 * (top - centres[:, 2])
