@@ -13,7 +13,7 @@ def test_a_local_change_comes_back_whatever_the_zero(radius, stated):
     found, truth = repeated(0, radius, stated)
     assert found.zeros[0].shift == pytest.approx(-85, abs=0.3)
     assert found.change[truth > 0].mean() == pytest.approx(60, abs=1)
-    assert found.changed[truth > 0].all()
+    assert found.changed[truth > 0].sum() == (truth > 0).sum() > 0
     assert np.median(found.sigma) == pytest.approx(np.sqrt(2), rel=0.2)
     assert not found.warnings
 
@@ -35,7 +35,7 @@ def test_tied_surveys_share_their_errors():
     assert marked[:, :5].mean() < 0.15  # Beside the reference too.
     assert 0.8 < ratio.std() < 1.1
     found, truth = repeated_network(0, 400)
-    assert found.changed[truth > 0].all()
+    assert found.changed[truth > 0].sum() == (truth > 0).sum() > 0
 
 
 def test_each_pair_of_parts_has_its_own_zero():

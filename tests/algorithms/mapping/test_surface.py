@@ -35,7 +35,14 @@ def test_a_plane_is_reproduced(method):
     assert at(surface, probes) == pytest.approx(probes @ (0.3, -0.1), abs=0.5)
 
 
-@pytest.mark.parametrize("method", Interpolation)
+@pytest.mark.parametrize(
+    "method",
+    [
+        Interpolation.MINIMUM_CURVATURE,
+        pytest.param(Interpolation.KRIGING, marks=pytest.mark.slow),
+        Interpolation.LINEAR,
+    ],
+)
 def test_line_data_stay_sane_between_the_lines(method):
     network = surveys.crossing_lines(201, range(0, 201, 25))
     truth = surveys.peaks_at(network.position, 201)
