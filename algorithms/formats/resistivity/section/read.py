@@ -13,17 +13,21 @@ from ....tables import Dialect, read_table
 from ....tables.files.decoding import decode_lines, read_bytes
 from ....tables.files.spreadsheet import is_workbook
 from ....tables.read import table_in_lines
-from ..options import Locator, Options
+from ..options import Georeferencer, Locator, Options
 from ..units import Quantity
 from .crtomo import read_crtomo
 from .grid import is_grid, read_grid
-from .model import ImportedSection, Vertical, finished, in_metres, in_ohm_metres
+from .model import ImportedSection, Vertical, clean_model, in_metres, in_ohm_metres
 from .res2dinv import read_res2dinv
 from .res2dinv_inv import is_inversion_result, read_inversion_result
 from .tables import block_headings, from_blocks, from_sheet
 from .vtk import is_vtk, read_vtk
 
+#: The headings of a table of rectangular blocks, and those of a RES2DINV export.
 _BLOCKS = re.compile(r"(?i)\bx1\b.*\bx2\b.*\bz1\b.*\bz2\b")
+_RES2DINV = re.compile(rb"(?im)(^|\r)\s*/\s*X\s+(Depth|Elevation)\s+Resistivity")
+#: Those headings are looked for in this many bytes at the start of the file. Empirical.
+_HEADER_BYTES = 6000
 
 
 def read_section(
@@ -35,6 +39,8 @@ def read_section(
     horizontal_unit: float | None = None,
     vertical_unit: float | None = None,
     locate: Locator | None = None,
+    prefer_degrees: bool = False,
+    to_crs: Georeferencer | None = None,
 ) -> ImportedSection:
     """Read a resistivity model, in ohm·m and metres. The format is known by the file's content.
 
@@ -55,10 +61,15 @@ def read_section(
     locate : callable, optional
         Gives the distances of a table's map coordinates along a known route, or None if they do
         not lie on it. Without it, the route is found from the coordinates.
+    prefer_degrees : bool
+        Whether to read longitude and latitude from a table that has projected coordinates too.
+    to_crs : callable, optional
+        Takes a table and its `Coordinates`, and returns those in the CRS that `to_metres` and
+        `locate` expect. Without it, they stay as the table gives them.
 
     Returns
     -------
-    Imported
+    ImportedSection
         The centres of the cells, with the notes and warnings of the import.
 
     Examples
@@ -68,9 +79,18 @@ def read_section(
     >>> model.depth.tolist(), model.resistivity.tolist()
     ([1.0, 1.0, 5.0, 5.0], [100.0, 100.0, 1000.0, 1000.0])
     """
-    path, dialect = Path(path), dialect or Dialect()
+    path = Path(path)
+    dialect = dialect or Dialect()
     options = Options(
-        vertical, quantity, horizontal_unit, vertical_unit, dialect.columns, to_metres, locate
+        vertical,
+        quantity,
+        horizontal_unit,
+        vertical_unit,
+        dialect.columns,
+        to_metres,
+        locate,
+        prefer_degrees,
+        to_crs,
     )
     data = read_bytes(path)
     model = None if is_workbook(data) else _from_program(path, data, dialect, options)
@@ -82,7 +102,7 @@ def read_section(
     if dialect.columns.get("sensitivity") == "-":
         model = replace(model, sensitivity=None)
     model.warnings[:] = dict.fromkeys(model.warnings)
-    return finished(model)
+    return clean_model(model)
 
 
 def _from_program(
@@ -93,15 +113,17 @@ def _from_program(
         return read_vtk(data, options)
     if is_grid(path, data):
         return read_grid(path, options)
-    start = data[:6000].replace(b"\0", b"")
-    if re.search(rb"(?im)(^|\r)\s*/\s*X\s+(Depth|Elevation)\s+Resistivity", start):
+    start = data[:_HEADER_BYTES].replace(b"\0", b"")
+    if _RES2DINV.search(start):
         lines = decode_lines(data, dialect.encoding)[0]
         model = read_res2dinv(path.name, lines, dialect, options.vertical)
     elif is_inversion_result(data.replace(b"\0", b"")):
         model = read_inversion_result(path.name, decode_lines(data, dialect.encoding)[0])
     else:
         return None if options.names_columns() else read_crtomo(path, data, dialect, options)
-    unused = [dialect.setting(k) for k, name in dialect.columns.items() if name not in ("", "-")]
+    unused = [
+        dialect.setting(role) for role, name in dialect.columns.items() if name not in ("", "-")
+    ]
     if unused:
         model.warnings.append(
             tr(
@@ -113,7 +135,8 @@ def _from_program(
 
 
 def _from_table(path: Path, data: bytes, dialect: Dialect, options: Options) -> ImportedSection:
-    start = data[:6000].replace(b"\0", b"")
+    """Read a text table or a workbook, of blocks or of cell centres."""
+    start = data[:_HEADER_BYTES].replace(b"\0", b"")
     if not _BLOCKS.search(start.decode("latin-1")) or options.names_columns():
         return from_sheet(read_table(path, dialect), options, path)
     # The heading of blocks mixes tabs and spaces, and the order of their columns is fixed.
