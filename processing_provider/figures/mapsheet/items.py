@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
 from ....algorithms.formatting import format_number
 from ....algorithms.numerics import round_step
 from ...toolkit.crs import units_of
-from .potential import Bar, Potential
+from .map_raster import Bar, Potential
 
 _POINT = 25.4 / 72
 _ARROW = (

@@ -22,7 +22,7 @@ from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import new_features
 from ...toolkit.symbology import rasters, vectors
 from ...toolkit.symbology.colours import contour_interval
-from .potential import Potential
+from .map_raster import Potential
 
 #: The layer, or None, and its words.
 Overlay = tuple[Any, str]

@@ -13,8 +13,8 @@ from ...toolkit.job import Job
 from ...toolkit.reporting import titles
 from ...toolkit.symbology.legends import set_legend_title
 from .antimeridian import drawable
+from .map_raster import Potential
 from .overlays import contour_layer, station_layer, terrain_layer
-from .potential import Potential
 from .sheet import PAPERS, Sheet
 
 

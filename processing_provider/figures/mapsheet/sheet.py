@@ -12,7 +12,7 @@ from ....algorithms.i18n import tr
 from ...toolkit.crs import crs_name, is_on_globe
 from ...toolkit.reporting.plots import axis_names
 from .items import Items
-from .potential import Potential
+from .map_raster import Potential
 
 
 @dataclass(frozen=True)
