@@ -13,5 +13,24 @@ def silent(fraction: float) -> None:
 
 
 def stage(progress: Progress, start: float, end: float) -> Progress:
-    """A callback for the part of a run that lies between two fractions of the whole."""
+    """Make a progress callback for one part of a run.
+
+    Parameters
+    ----------
+    progress : callable
+        The callback of the whole run, which takes the fraction done.
+    start, end : float
+        The fractions of the whole run, from 0 to 1, at which the part starts and ends.
+
+    Returns
+    -------
+    callable
+        A callback that takes the fraction of the part that is done, clipped to the range 0 to 1.
+
+    Examples
+    --------
+    >>> second_half = stage(print, 0.5, 1.0)
+    >>> second_half(0.5)
+    0.75
+    """
     return lambda fraction: progress(start + (end - start) * min(max(fraction, 0.0), 1.0))
