@@ -26,14 +26,18 @@ from .vertical_units import FOOT, is_feet, unit_in_metres, vertical_unit
 
 #: A cell is judged by the cells up to two away, which may themselves touch a false zero.
 _PADDING = 3
-#: The zeros of a DEM are first judged within this many cells of the survey's centre, which reads
-#: at most two million cells. The nearest surroundings, of at least `_NEAR` cells, are judged too.
-_WIDE, _NEAR = 700, 30
+#: The zeros of a DEM are examined within this many cells of the survey's centre, which reads at
+#: most two million cells.
+_MAX_ZERO_RADIUS = 700
+#: The surroundings of the survey are examined by themselves too, within at least this many cells.
+#: The number is empirical.
+_MIN_ZERO_RADIUS = 30
 #: Stations on zero cells confirm the zeros if their own elevations are within the first of these
 #: numbers of metres from 0, and refute them beyond the second. GPS errors lie between the two.
-_AT_SEA_LEVEL, _ABOVE_SEA_LEVEL = 3.0, 30.0
+_AT_SEA_LEVEL = 3.0
+_ABOVE_SEA_LEVEL = 30.0
 #: The length of a degree of latitude in metres, which is near enough for the size of a cell.
-_DEGREE = 111e3
+_METRES_PER_DEGREE = 111e3
 
 
 def station_elevations(
@@ -67,10 +71,11 @@ def station_elevations(
 
 
 def false_elevations(table: Table, rows: Array) -> str:
-    """The warning for stations whose elevations were not used."""
+    """Return the warning for stations whose elevations were not used."""
     return tr(
-        "These elevations are no-data codes, or lie far above or below those of their neighbours, "
-        "and were not used: {stations}. Correct or clear them.",
+        "In “{layer}”, the elevations of these stations are no-data codes, or lie far above or "
+        "below those of their neighbours, and were not used: {stations}. Correct or clear them.",
+        layer=table.name,
         stations=table.name_stations(rows),
     )
 
@@ -84,7 +89,7 @@ def model_elevations(table: Table, height: Array) -> Array:
                 "In “{layer}”, these elevations are no-data codes, or lie far above or below the "
                 "rest of the model, and were not used: {features}. Correct them.",
                 layer=table.name,
-                features=table.describe(np.flatnonzero(bad)),
+                features=table.name_features(np.flatnonzero(bad)),
             )
         )
     return np.where(bad, np.nan, height)
@@ -122,17 +127,17 @@ class Dem(Raster):
         self.metres = stated or 1.0
         self.without_zeros = False
         self.codes: set[float] = set()
-        self._screens = True
+        self._is_screening = True
         self._has_blanked = False
         units = units_of(self.crs)
-        map_unit = _DEGREE * units.degrees if units.angular else units.metres
+        map_unit = _METRES_PER_DEGREE * units.degrees if units.angular else units.metres
         self._cell_size = float(np.linalg.norm(self.steps, axis=1).max()) * map_unit
         #: The columns and rows between which the zeros have been judged.
-        self._judged = np.zeros(2), self.size
+        self._examined = np.zeros(2), self.size
         surveyed = np.full(len(points), np.nan) if surveyed is None else surveyed
         placed = np.isfinite(points).all(axis=1)
         if placed.any():
-            self._judge_zeros(points[placed], crs, surveyed[placed])
+            self._examine_zeros(points[placed], crs, surveyed[placed])
             self._check_unit(stated, self.at(points[placed], crs), surveyed[placed])
 
     def elevations(
@@ -186,22 +191,26 @@ class Dem(Raster):
         """Bilinear elevations in metres, with NaN in no-data and in false cells."""
         before = self.without_zeros
         height = super().at(points, crs, reach)
-        # In a large DEM, the edge of the zeros may be met only after some of them were read.
-        return height if self.without_zeros == before else super().at(points, crs, reach)
+        if self.without_zeros != before:
+            # In a large DEM, the edge of the zeros may be met only after some of them were read.
+            height = super().at(points, crs, reach)
+        return height
 
     def window(self, low: Array, high: Array) -> Array:
         """The cells from the column and row `low` up to `high`, in metres; NaN if false."""
         self._log.check_cancelled()
-        if not self._screens:
+        if not self._is_screening:
             return super().window(low, high) * self.metres
-        start, end = np.maximum(low - _PADDING, 0), np.minimum(high + _PADDING, self.size)
+        start = np.maximum(low - _PADDING, 0)
+        end = np.minimum(high + _PADDING, self.size)
         raw = super().window(start, end)
         values = self._without_codes(raw)
-        if (low < self._judged[0]).any() or (high > self._judged[1]).any():
+        if (low < self._examined[0]).any() or (high > self._examined[1]).any():
             self.without_zeros = self.without_zeros or zeros_are_no_data(values)
         values = screen_grid(values, self._cell_size, self.without_zeros)
         self._has_blanked |= bool((np.isnan(values) & ~np.isnan(raw)).any())
-        (left, top), (right, bottom) = low - start, high - start
+        left, top = low - start
+        right, bottom = high - start
         return values[top:bottom, left:right]
 
     def _without_codes(self, raw: Array) -> Array:
@@ -210,14 +219,18 @@ class Dem(Raster):
         return np.where(is_code, np.nan, raw) * self.metres
 
     def _unscreened(self, points: Array, crs: Any, reach: float = 1e-6) -> Array:
-        self._screens = False
+        """Interpolate the DEM with its false cells left in."""
+        self._is_screening = False
         try:
             return super().at(points, crs, reach)
         finally:
-            self._screens = True
+            self._is_screening = True
 
-    def _judge_zeros(self, points: Array, crs: Any, surveyed: Array) -> None:
-        """Ask the stations that stand on zeros, or else look at the outline of the zeros."""
+    def _examine_zeros(self, points: Array, crs: Any, surveyed: Array) -> None:
+        """Decide whether the DEM's zeros mean no data, and set `without_zeros`.
+
+        The elevations of stations that stand on zeros decide, or else the outline of the zeros.
+        """
         if np.nan_to_num(surveyed).any():
             on_zeros = np.abs(
                 surveyed[(self._unscreened(points, crs) == 0) & np.isfinite(surveyed)]
@@ -231,9 +244,11 @@ class Dem(Raster):
                 return
         cells = np.clip(self._cells(points, crs), 0, self.size - 1)
         centre = np.median(cells, axis=0).astype(np.int64)
-        for radius in (int(np.clip(1.5 * np.ptp(cells, axis=0).max(), _NEAR, _WIDE)), _WIDE):
-            self._judged = np.maximum(centre - radius, 0), np.minimum(centre + radius, self.size)
-            if zeros_are_no_data(self._without_codes(super().window(*self._judged))):
+        survey_size = np.ptp(cells, axis=0).max()
+        near_radius = int(np.clip(1.5 * survey_size, _MIN_ZERO_RADIUS, _MAX_ZERO_RADIUS))
+        for radius in (near_radius, _MAX_ZERO_RADIUS):
+            self._examined = np.maximum(centre - radius, 0), np.minimum(centre + radius, self.size)
+            if zeros_are_no_data(self._without_codes(super().window(*self._examined))):
                 self.without_zeros = True
                 return
 
@@ -268,7 +283,7 @@ class Dem(Raster):
             self._log.warn(
                 tr(
                     "The DEM's relief differs from the stations' elevations by about {misfit:.3g} "
-                    "m. The DEM was used: check that it is the terrain, and in metres.",
+                    "m. The DEM was used: check that it holds ground elevations, in metres.",
                     misfit=misfit,
                 )
             )

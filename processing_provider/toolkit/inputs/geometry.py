@@ -11,15 +11,21 @@ from ....algorithms.numerics import Array
 from ..features import WKB_POINT, WKB_POINT_Z, WKB_SEGMENT
 from .metric_frame import unwrapped
 
+#: The coordinates in the well-known binary of a two-vertex line, and x and y in that of a point.
+_SEGMENT_COORDINATES = slice(9, None)
+_POINT_COORDINATES = slice(5, 21)
+#: A polygon is unwrapped only if it then spans less than this fraction of the globe (empirical).
+_MAX_UNWRAPPED_TURNS = 0.1
+
 
 def ends(shapes: Iterable[bytes]) -> Array:
     """The first and last vertex of each geometry, shape (count, 2, 2); NaN where it is empty."""
     packed = []
     for binary in shapes:
         if binary.startswith(WKB_SEGMENT):
-            packed.append(binary[9:])
+            packed.append(binary[_SEGMENT_COORDINATES])
         elif binary.startswith((WKB_POINT, WKB_POINT_Z)):
-            packed.append(binary[5:21] * 2)
+            packed.append(binary[_POINT_COORDINATES] * 2)  # A point is both of its own ends.
         else:
             packed.append(np.array(_ends(binary), "<f8").tobytes())
     return np.frombuffer(b"".join(packed), "<f8").reshape(-1, 2, 2).copy()
@@ -31,7 +37,8 @@ def _ends(binary: bytes) -> list[float]:
         geometry.fromWkb(binary)
     if geometry.isEmpty():
         return [np.nan] * 4
-    first, last = geometry.vertexAt(0), geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
+    first = geometry.vertexAt(0)
+    last = geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
     return [first.x(), first.y(), last.x(), last.y()]
 
 
@@ -43,19 +50,23 @@ def vertices(geometry: QgsGeometry) -> Array:
 
 
 def parts(line: QgsGeometry) -> list[Array]:
-    """The vertices of each part, with those that touch merged, from the line's own start."""
+    """Return the vertices of each part of a line, with parts that touch merged into one.
+
+    The parts are sorted by their distance from the line's first vertex, and the first part
+    starts at its end nearer to that vertex.
+    """
     if line.isEmpty() or line.constGet().partCount() < 2:
         return [vertices(line)]
     start = vertices(line)[0]
-    found = [vertices(part) for part in line.mergeLines().asGeometryCollection()]
-    found.sort(key=lambda path: np.hypot(*(path - start).T).min())
-    if found and np.hypot(*(found[0][-1] - start)) < np.hypot(*(found[0][0] - start)):
-        found[0] = found[0][::-1]
-    return found or [vertices(line)]
+    paths = [vertices(part) for part in line.mergeLines().asGeometryCollection()]
+    paths.sort(key=lambda path: np.hypot(*(path - start).T).min())
+    if paths and np.hypot(*(paths[0][-1] - start)) < np.hypot(*(paths[0][0] - start)):
+        paths[0] = paths[0][::-1]
+    return paths or [vertices(line)]
 
 
 def covered(polygon: QgsGeometry, points: Array, turn: float = 0.0) -> Array:
-    """The numbers of the points that lie in a polygon or on its edge.
+    """Return the indices of the points that lie in a polygon or on its edge.
 
     `turn` is the jump of x at the antimeridian, which a small polygon may cross.
     """
@@ -85,12 +96,14 @@ def _within(polygon: QgsGeometry, x: Array, y: Array) -> Array:
 
 
 def _in_one_piece(polygon: QgsGeometry, turn: float) -> QgsGeometry:
+    """Unwrap a small polygon that crosses the antimeridian. Any other is returned unchanged."""
     if polygon.boundingBox().width() < turn / 2:
         return polygon
     corners = np.array([(vertex.x(), vertex.y()) for vertex in polygon.vertices()])
-    corners, moved = unwrapped(corners, corners[0, 0], turn), QgsGeometry(polygon)
-    if not 0 < np.ptp(corners[:, 0]) < turn / 10:
+    corners = unwrapped(corners, corners[0, 0], turn)
+    if not 0 < np.ptp(corners[:, 0]) < _MAX_UNWRAPPED_TURNS * turn:
         return polygon
+    moved = QgsGeometry(polygon)
     for number, (x, y) in enumerate(corners.tolist()):
         moved.moveVertex(x, y, number)
     return moved

@@ -12,12 +12,15 @@ from ....algorithms.i18n import tr
 from ....algorithms.numerics import Array
 from ..crs import angular_base, crs_code, is_on_globe, units_of
 
-#: A projection whose scale is this close to true, as in UTM, is used as it is.
-_TRUE_SCALE = 0.005
+#: A projection whose relative scale error is below this, as that of UTM is, is used as it is.
+_MAX_SCALE_ERROR = 0.005
 
 
 def reproject(points: Array, source: Any, target: Any, context: Any) -> Array:
-    """Points in another CRS. A layer on a local grid is taken to share the CRS of the other."""
+    """Transform points from the CRS `source` to `target`. Rows with NaN stay NaN.
+
+    If either CRS is a local grid, the two are taken to be the same.
+    """
     known = np.isfinite(points).all(axis=1)
     if source == target or not (is_on_globe(source) and is_on_globe(target) and known.any()):
         return points
@@ -36,16 +39,19 @@ def reproject(points: Array, source: Any, target: Any, context: Any) -> Array:
     try:
         line.transform(transform)
     except QgsCsException:
-        raise outside(source, points[known]) from None
+        raise wrong_crs_error(source, points[known]) from None
     result = np.full(points.shape, np.nan)
     result[known] = np.frombuffer(line.asWkb().data()[9:], "<f8").reshape(-1, 2)
     if not np.isfinite(result[known]).all():
-        raise outside(source, points[known])
+        raise wrong_crs_error(source, points[known])
     return result
 
 
 def full_turn(crs: Any, context: Any) -> float:
-    """How far x jumps at the antimeridian in degrees or in a cylindrical projection; else 0."""
+    """Return the jump of x at the antimeridian, in map units.
+
+    It is 0 unless the CRS is geographic or a cylindrical projection.
+    """
     units = units_of(crs)
     if units.angular:
         return 360 / units.degrees
@@ -57,7 +63,7 @@ def full_turn(crs: Any, context: Any) -> float:
 
 
 def unwrapped(points: Array, middle: float, turn: float) -> Array:
-    """The same places, with x on the side of the antimeridian where `middle` is."""
+    """Shift x by whole turns of the globe, to the side of the antimeridian where `middle` is."""
     if not turn:
         return points
     result = np.array(points, float)
@@ -73,35 +79,48 @@ class MetricFrame:
     """
 
     def __init__(self, crs: Any, points: Array, context: Any) -> None:
-        self.crs, self._context, units = crs, context, units_of(crs)
+        self.crs = crs
+        self._context = context
+        units = units_of(crs)
         #: Ground metres in one map unit along x and along y, in the middle of the points.
         self.scale = np.full(2, units.metres)
+        #: The longitude and latitude of the centre of the azimuthal projection, if one is used.
         self._centre: Array | None = None
-        self._turn = self._middle = self._home = 0.0
+        #: The jump of x at the antimeridian, and the x about which to unwrap and to wrap it.
+        self._turn = self._middle = self._wrap_centre = 0.0
         points = points[np.isfinite(points).all(axis=1)]
         if not (units.on_globe and len(points)):
             return
-        beyond = (np.abs(points) * units.degrees > (360, 90)).any(axis=1)
-        if units.angular and beyond.any():
-            raise outside(crs, points[beyond])
-        self._base, self._axes = angular_base(crs), units.axes
+        impossible = (np.abs(points) * units.degrees > (360, 90)).any(axis=1)
+        if units.angular and impossible.any():
+            raise wrong_crs_error(crs, points[impossible])
+        self._base = angular_base(crs)
+        self._axes = units.axes
         self._degrees = units_of(self._base).degrees
+
+        # The true scale is measured over a step of about 10 m along each axis.
         middle = np.sort(points, axis=0)[len(points) // 2]
         step = 1e-4 if units.angular else 10 / units.metres
         try:
             probes = self._to_degrees(middle + np.r_[[[0, 0]], step * np.eye(2)])
         except InputError:
             return  # The points lie where the projection has no place on the globe.
-        self._turn, self._middle = full_turn(crs, context), float(middle[0])
-        # Longitudes are given back as they came: from −180 to 180, or running on past 180.
-        self._home = self._middle * bool((np.abs(points[:, 0]) > self._turn / 2).any())
         moves = unwrapped(probes[1:] - probes[0], 0, 360) * self._degree_lengths(probes[0, 1])
-        true = np.hypot(*moves.T) / step
-        jumps = 0 < self._turn < 2 * np.ptp(points[:, 0])
-        if units.angular or jumps or np.abs(true / self.scale - 1).max() > _TRUE_SCALE:
-            self.scale, self._centre = true, probes[0]
+        true_scale = np.hypot(*moves.T) / step
+
+        self._turn = full_turn(crs, context)
+        self._middle = float(middle[0])
+        # Longitudes are given back as they came: from −180 to 180, or running on past 180.
+        if (np.abs(points[:, 0]) > self._turn / 2).any():
+            self._wrap_centre = self._middle
+        crosses_antimeridian = 0 < self._turn < 2 * np.ptp(points[:, 0])
+        scale_error = np.abs(true_scale / self.scale - 1).max()
+        if units.angular or crosses_antimeridian or scale_error > _MAX_SCALE_ERROR:
+            self.scale = true_scale
+            self._centre = probes[0]
 
     def to_metres(self, points: Array) -> Array:
+        """Convert map coordinates, of shape (..., 2), to ground metres."""
         if self._centre is None:
             return self.unwrapped(points) * self.scale
         degrees = self._to_degrees(points.reshape(-1, 2))
@@ -110,12 +129,16 @@ class MetricFrame:
         return np.c_[distance * np.sin(angle), distance * np.cos(angle)].reshape(points.shape)
 
     def to_map(self, points: Array) -> Array:
+        """Convert ground metres, of shape (..., 2), to map coordinates."""
         if self._centre is None:
             return self.wrapped(points / self.scale)
         east, north = points.reshape(-1, 2).T
-        bearing, distance = np.degrees(np.arctan2(east, north)), np.hypot(east, north)
-        found = self._geod().fwd(*self._centres(len(east)), bearing.tolist(), distance.tolist())
-        angles = np.column_stack(found[:2]) / self._degrees
+        bearing = np.degrees(np.arctan2(east, north))
+        distance = np.hypot(east, north)
+        destination = self._geod().fwd(
+            *self._centres(len(east)), bearing.tolist(), distance.tolist()
+        )
+        angles = np.column_stack(destination[:2]) / self._degrees
         places = reproject(angles, self._base, self.crs, self._context)
         return self.wrapped(places).reshape(points.shape)
 
@@ -125,7 +148,7 @@ class MetricFrame:
 
     def wrapped(self, points: Array) -> Array:
         """Map coordinates in the range that the layer uses."""
-        return unwrapped(points, self._home, self._turn)
+        return unwrapped(points, self._wrap_centre, self._turn)
 
     def _to_degrees(self, points: Array) -> Array:
         return reproject(points, self.crs, self._base, self._context) * self._degrees
@@ -134,11 +157,15 @@ class MetricFrame:
         return np.tile(self._centre, (count, 1)).T.tolist()
 
     def _degree_lengths(self, latitude: float) -> Array:
-        """Metres in a degree east and north. Most layers need no more, and so no pyproj."""
-        (major, minor), angle = self._axes, np.radians(latitude)
-        flat = (minor / major) ** 2
-        w = 1 - (1 - flat) * np.sin(angle) ** 2
-        return np.radians(major) / np.sqrt(w) * np.array([np.cos(angle), flat / w])
+        """Return the metres in a degree of longitude and of latitude, on the CRS's ellipsoid.
+
+        This is computed here so that most layers do not need pyproj.
+        """
+        major, minor = self._axes
+        angle = np.radians(latitude)
+        squared_ratio = (minor / major) ** 2  # This is 1 − e², where e is the eccentricity.
+        w = 1 - (1 - squared_ratio) * np.sin(angle) ** 2
+        return np.radians(major) / np.sqrt(w) * np.array([np.cos(angle), squared_ratio / w])
 
     def _geod(self) -> Any:
         from pyproj import Geod
@@ -146,7 +173,8 @@ class MetricFrame:
         return Geod(a=self._axes[0], b=self._axes[1])
 
 
-def outside(crs: Any, points: Array) -> InputError:
+def wrong_crs_error(crs: Any, points: Array) -> InputError:
+    """Return the error for coordinates that are impossible in a CRS. It quotes the first point."""
     return InputError(
         tr(
             "Coordinates such as {x:.10g}, {y:.10g} do not fit the CRS {crs}. Set the CRS in which "

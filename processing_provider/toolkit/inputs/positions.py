@@ -24,31 +24,49 @@ from ..crs import make_crs, units_of
 from ..log import RunLog
 from .metric_frame import reproject
 
-#: Degrees outside a CRS's area within which it is used as a matter of course, and beyond which not.
-_NEAR, _FAR = 1.0, 12.0
-Found = Union[Book, Coordinates, ProfileTable, StationTable]
+#: Positions within this many degrees of a CRS's area of use are taken to fit it (empirical).
+_NEAR = 1.0
+#: Positions more than this many degrees outside the area of use get a warning (empirical).
+_FAR = 12.0
+#: Axes that the headings name are swapped only if, as written, they miss the area of use by more
+#: than this many degrees (empirical).
+_MIN_MISS_TO_SWAP_NAMED_AXES = 3 * _NEAR
+#: Coordinates within ±180 look like degrees if their median step is below this (empirical).
+_MIN_STEP_METRES = 0.01
+#: Two units are the same if they differ by less than this fraction, as the feet in use do.
+_UNIT_TOLERANCE = 1e-3
+#: A point is outside a projection's domain if it moves by more than this many map units when it is
+#: transformed to degrees and back (empirical).
+_MAX_ROUND_TRIP_ERROR = 100
+
+#: What the readers return. Each says whether its coordinates are degrees and its axes are known.
+ReaderResult = Union[Book, Coordinates, ProfileTable, StationTable]
 
 
 def in_crs(
-    sheet: Sheet, place: Array, found: Found, crs: Any, context: Any, log: RunLog
+    sheet: Sheet, place: Array, parsed: ReaderResult, crs: Any, context: Any, log: RunLog
 ) -> tuple[Array, Any]:
-    """A file's positions and their CRS. Degrees are on WGS 84 unless `crs` is geographic."""
+    """Return a file's positions, as rows of x, y and elevation, and the CRS that they are in.
+
+    Units are converted and swapped axes are put in order, each with a message. Degrees are taken
+    to be on WGS 84 unless `crs` is geographic.
+    """
     lettered = has_lettered_axes(sheet)
-    if lettered and not found.degrees and _are_degrees(sheet, place, crs, context):
-        found = replace(found, degrees=True)
-    degrees = found.degrees
+    if lettered and not parsed.degrees and _are_degrees(sheet, place, crs, context):
+        parsed = replace(parsed, degrees=True)
+    degrees = parsed.degrees
     stated = unit_factor(sheet.headings[sheet.taken["x"]], METRES) if "x" in sheet.taken else None
     if stated and not degrees and not crs.isGeographic():
         ratio = stated / units_of(crs).metres
-        if abs(ratio - 1) > 1e-3:
+        if abs(ratio - 1) > _UNIT_TOLERANCE:
             log.warn(tr("The coordinates were converted to the unit of the CRS."))
             place = place * [ratio, ratio, 1]
     if not degrees:
         _check_elevation_unit(sheet, stated or units_of(crs).metres, log)
     if lettered and degrees:
         place = _longitude_first(sheet, place, crs, log)
-    place = _in_order(sheet, place, found, crs, context, log)
-    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
+    place = _easting_first(sheet, place, parsed, crs, context, log)
+    known = _known_xy(place)
     wgs84 = make_crs("EPSG:4326")
     if degrees and not crs.isValid():
         return place, wgs84
@@ -57,7 +75,8 @@ def in_crs(
         return np.c_[reproject(place[:, :2], wgs84, crs, context), place[:, 2]], crs
     if len(known) > 1 and not crs.isGeographic():
         steps = np.hypot(*np.diff(known, axis=0).T)
-        if (np.abs(known) <= 180).all() and steps.any() and np.median(steps[steps > 0]) < 0.01:
+        has_tiny_steps = steps.any() and np.median(steps[steps > 0]) < _MIN_STEP_METRES
+        if has_tiny_steps and (np.abs(known) <= 180).all():
             raise InputError(
                 tr("The coordinates look like degrees. Choose a geographic CRS, such as EPSG:4326.")
             )
@@ -68,9 +87,14 @@ def in_crs(
     return place, crs
 
 
+def _known_xy(place: Array) -> Array:
+    """Return x and y of the rows that have both."""
+    return place[np.isfinite(place[:, :2]).all(axis=1), :2]
+
+
 def _are_degrees(sheet: Sheet, place: Array, crs: Any, context: Any) -> bool:
     """Whether the columns X and Y hold longitudes and latitudes, in either order."""
-    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
+    known = _known_xy(place)
     if not len(known) or unit_factor(sheet.headings[sheet.taken["x"]], METRES):
         return False
     if not all(is_degrees(sheet, sheet.taken[axis]) for axis in "xy"):
@@ -81,19 +105,21 @@ def _are_degrees(sheet: Sheet, place: Array, crs: Any, context: Any) -> bool:
     if crs.isGeographic():
         return True
     if crs.isValid():
-        return any(_outside(xy, True, crs, context) <= _NEAR for xy in (middle, middle[::-1]))
+        return any(
+            _degrees_outside_crs(xy, True, crs, context) <= _NEAR for xy in (middle, middle[::-1])
+        )
     # With no CRS they could be metres on a laboratory tank, but that is not 90 m from its origin.
     return bool(np.abs(middle).max() > 90)
 
 
 def _longitude_first(sheet: Sheet, place: Array, crs: Any, log: RunLog) -> Array:
     """Order degrees under the letters X and Y, by their range or else by the area of the CRS."""
-    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
+    known = _known_xy(place)
     if not len(known):
         return place
     middle = np.median(known, axis=0)
     fits = [
-        abs(xy[1]) <= 90 and not _outside_area(xy, crs.bounds()) > _NEAR
+        abs(xy[1]) <= 90 and not _degrees_outside_area(xy, crs.bounds()) > _NEAR
         for xy in (middle, middle[::-1])
     ]
     x, y = (sheet.title(sheet.taken[axis]) for axis in "xy")
@@ -118,9 +144,9 @@ def _longitude_first(sheet: Sheet, place: Array, crs: Any, log: RunLog) -> Array
 
 
 def _check_elevation_unit(sheet: Sheet, metres_in_unit: float, log: RunLog) -> None:
-    """Beside coordinates in feet, elevations with no unit may well be in feet too."""
+    """Warn if the coordinates are in feet and the elevations, which may be too, state no unit."""
     column = sheet.taken.get("elevation")
-    in_feet = abs(metres_in_unit / METRES["ft"] - 1) < 1e-3
+    in_feet = abs(metres_in_unit / METRES["ft"] - 1) < _UNIT_TOLERANCE
     if in_feet and "x" in sheet.taken and column is not None and not sheet.length_unit(column):
         log.warn(
             tr(
@@ -131,21 +157,28 @@ def _check_elevation_unit(sheet: Sheet, metres_in_unit: float, log: RunLog) -> N
         )
 
 
-def _in_order(
-    sheet: Sheet, place: Array, found: Found, crs: Any, context: Any, log: RunLog
+def _easting_first(
+    sheet: Sheet, place: Array, parsed: ReaderResult, crs: Any, context: Any, log: RunLog
 ) -> Array:
-    """Surveyors in many countries call the northing X."""
-    known = place[np.isfinite(place[:, :2]).all(axis=1), :2]
+    """Swap x and y if only the swapped positions lie in the CRS's area of use.
+
+    Surveyors in many countries call the northing X. If neither the headings nor the area of use
+    decides the order, the file is refused.
+    """
+    known = _known_xy(place)
     if not len(known):
         return place
     middle = np.median(known[:: 1 + len(known) // 1000], axis=0)
-    as_read, swapped = (_outside(xy, found.degrees, crs, context) for xy in (middle, middle[::-1]))
+    as_read, swapped = (
+        _degrees_outside_crs(xy, parsed.degrees, crs, context) for xy in (middle, middle[::-1])
+    )
     columns = [
         sheet.title(sheet.taken.get(a, sheet.taken.get(b, 0)))
         for a, b in (("x", "lon"), ("y", "lat"))
     ]
-    if swapped <= _NEAR and as_read > (3 * _NEAR if found.axes_known else _NEAR):
-        if found.axes_known:
+    min_miss = _MIN_MISS_TO_SWAP_NAMED_AXES if parsed.axes_known else _NEAR
+    if swapped <= _NEAR and as_read > min_miss:
+        if parsed.axes_known:
             log.warn(
                 tr(
                     "As written, the positions lie outside the area of {crs}, so the axes were "
@@ -159,8 +192,9 @@ def _in_order(
             if a in sheet.taken:
                 sheet.taken[a], sheet.taken[b] = sheet.taken[b], sheet.taken[a]
         return place[:, [1, 0, 2]]
-    if not (found.axes_known or as_read <= _NEAR < swapped or as_read == 0 < swapped - _NEAR / 3):
-        if "position" in sheet.taken and found.degrees:
+    fits_only_as_read = as_read <= _NEAR < swapped or (as_read == 0 and swapped > _NEAR / 3)
+    if not (parsed.axes_known or fits_only_as_read):
+        if "position" in sheet.taken and parsed.degrees:
             log.warn(tr("Each position was read as latitude, then longitude. Check it on the map."))
             return place
         raise InputError(
@@ -184,7 +218,7 @@ def _in_order(
     return place
 
 
-def _outside(point: Array, degrees: bool, crs: Any, context: Any) -> float:
+def _degrees_outside_crs(point: Array, degrees: bool, crs: Any, context: Any) -> float:
     """By how many degrees a point misses the area of a projected CRS; NaN if it has none."""
     units, area = units_of(crs), crs.bounds()
     if not units.on_globe or units.angular or area.isEmpty():
@@ -193,17 +227,20 @@ def _outside(point: Array, degrees: bool, crs: Any, context: Any) -> float:
     try:
         on_globe = point[None] if degrees else reproject(point[None], crs, wgs84, context)
         # Far from its zone, a projection's inverse may land anywhere.
-        if not degrees and np.abs(reproject(on_globe, wgs84, crs, context) - point).max() > 100:
-            return np.inf
+        if not degrees:
+            round_trip = reproject(on_globe, wgs84, crs, context)
+            if np.abs(round_trip - point).max() > _MAX_ROUND_TRIP_ERROR:
+                return np.inf
     except InputError:
         return np.inf
-    return _outside_area(on_globe[0], area)
+    return _degrees_outside_area(on_globe[0], area)
 
 
-def _outside_area(point: Array, area: Any) -> float:
+def _degrees_outside_area(point: Array, area: Any) -> float:
     """By how many degrees a longitude and a latitude miss a rectangle; NaN if that is empty."""
     if area.isEmpty():
         return np.nan
-    (east, north), width = point, (area.xMaximum() - area.xMinimum()) % 360 or 360
-    aside = abs((east - area.xMinimum() - width / 2 + 180) % 360 - 180) - width / 2
-    return max(aside, area.yMinimum() - north, north - area.yMaximum(), 0.0)
+    east, north = point
+    width = (area.xMaximum() - area.xMinimum()) % 360 or 360
+    from_centre = abs((east - area.xMinimum() - width / 2 + 180) % 360 - 180)
+    return max(from_centre - width / 2, area.yMinimum() - north, north - area.yMaximum(), 0.0)

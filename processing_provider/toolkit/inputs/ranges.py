@@ -19,6 +19,8 @@ from .table import Table
 
 
 class Range(NamedTuple):
+    """The least and the greatest possible value of a quantity, and their unit."""
+
     least: float
     most: float
     unit: str
@@ -74,14 +76,14 @@ def parameter_within(args: Arguments, name: str, limits: Range) -> float | None:
                 "{least} to {most} {unit}, or clear it.",
                 parameter=args.label(name),
                 value=value,
-                **_words(limits),
+                **_range_placeholders(limits),
             )
         )
     return value
 
 
 def optional_within(args: Arguments, name: str, limits: Range) -> float | None:
-    """As `parameter_within`, but None for any parameter that is empty."""
+    """Read a number as `parameter_within` does, but return None if the parameter is empty."""
     return parameter_within(args, name, limits) if args.given(name) else None
 
 
@@ -108,20 +110,19 @@ def field_within(table: Table, field: str | None, limits: Range) -> Array:
     if len(wrong):
         raise InputError(
             tr(
-                "“{field}” of “{layer}” has values that are not physically possible, such as "
+                "The column “{field}” has values that are not physically possible, such as "
                 "{value:g}, in {features}. Give values from {least} to {most} {unit}, or clear "
                 "them.",
                 field=field,
-                layer=table.name,
                 value=values[wrong[0]],
                 features=table.describe(wrong),
-                **_words(limits),
+                **_range_placeholders(limits),
             )
         )
     return values
 
 
-def _words(limits: Range) -> dict[str, str]:
+def _range_placeholders(limits: Range) -> dict[str, str]:
     return {
         "least": format_number(limits.least),
         "most": format_number(limits.most),

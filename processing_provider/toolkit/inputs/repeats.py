@@ -56,28 +56,29 @@ class RepeatSurveys:
         """
         labels = [column[rows].tolist() for column in self._labels]
         time = None if self._time is None else self._time[rows]
-        found = find_surveys(places, along, self._value[rows], labels, time)
-        if found.overlaps:
+        surveys = find_surveys(places, along, self._value[rows], labels, time)
+        if surveys.overlaps:
             text = tr(
                 "A stretch of the line was surveyed more than once, and all its readings were kept "
-                "in one profile. If they are different surveys, select the stations of one, and "
-                "use selected features only."
+                "in one profile. If they are different surveys, select the stations of one "
+                "survey, and tick “Selected features only”."
             )
-            return {name: found.rows[0]}, [text]
-        if len(found.rows) == 1:
-            return {name: found.rows[0]}, []
-        names = [f"{name} ({survey})" if name else survey for survey in found.names]
+            return {name: surveys.rows[0]}, [text]
+        if len(surveys.rows) == 1:
+            return {name: surveys.rows[0]}, []
+        names = [f"{name} ({survey})" if name else survey for survey in surveys.names]
         text = tr(
             "The line was surveyed more than once, so each survey is a profile of its own: "
             "{names}.",
             names=format_list(names),
         )
-        return dict(zip(names, found.rows)), [text]
+        return dict(zip(names, surveys.rows)), [text]
 
 
 def _seconds(text: str) -> float:
-    found = _CLOCK.search(text)
-    if not found:
+    """Return the time of day in a text as seconds since midnight, or NaN if it has none."""
+    match = _CLOCK.search(text)
+    if not match:
         return np.nan
-    hours, minutes, seconds = (int(part or 0) for part in found.groups())
+    hours, minutes, seconds = (int(part or 0) for part in match.groups())
     return 3600.0 * hours + 60 * minutes + seconds

@@ -28,12 +28,15 @@ from .table import Table
 
 #: The file in the user's QGIS profile that adds to the vocabulary.
 OWN_WORDS = "self_potential_words.txt"
-#: What comes before the settings for a table of station positions, which are not the book's.
+#: The prefix of the parameters that belong to a table of station positions, not to the field book.
 STATIONS_PREFIX = "STATIONS_"
+#: The meaning of each option of DECIMAL, and of UNIT in mV. The first option is automatic.
+_DECIMAL_MARKS = ("", ".", ",")
+_UNIT_FACTORS = (None, 1.0, 1e3, 1e-3)
 
 
 def read_dialect(args: Arguments, prefix: str = "") -> Dialect:
-    """The values of `parameters.table_options`. Column settings may start with `prefix`."""
+    """Read the values of `parameters.table_options`. Column settings may start with `prefix`."""
     use_own_words(Path(QgsApplication.qgisSettingsDirPath()) / OWN_WORDS)
     names = [definition.name() for definition in args.definitions()]
     columns = {
@@ -49,27 +52,29 @@ def read_dialect(args: Arguments, prefix: str = "") -> Dialect:
     return Dialect(
         args.text("ENCODING"),
         args.text("SHEET"),
-        ("", ".", ",")[decimal],
+        _DECIMAL_MARKS[decimal],
         DateOrder(order),
-        (None, 1.0, 1e3, 1e-3)[unit],
+        _UNIT_FACTORS[unit],
         columns,
         prefix,
     )
 
 
 def read_file(args: Arguments, log: RunLog) -> Sheet:
+    """Read the file INPUT as a table of text."""
     return read_table(args.path("INPUT"), read_dialect(args), log.stage(0, 0.2))
 
 
 def read_sheet(
     args: Arguments, log: RunLog, name: str, prefix: str = "", dialect: Dialect | None = None
 ) -> tuple[Sheet, Table | None]:
-    """A table input, and its features unless it is a plain file.
+    """Read a table input as text. Its features are returned too, unless it is a plain file.
 
-    Such a file is read afresh, because QGIS takes titles for headings and 007 for 7.
-    A `dialect` stands in for the run's settings.
+    A plain file is read with our own reader, because QGIS takes titles for headings and 007 for 7.
+    If a `dialect` is given, it replaces the run's settings.
     """
-    dialect, layer = dialect or read_dialect(args, prefix), args.snapshots.get(name)
+    dialect = dialect or read_dialect(args, prefix)
+    layer = args.snapshots.get(name)
     place = layer.place if layer is not None else parse_source(str(args.bare(name)))
     if is_table_file(place.path) and (layer is None or args.source(name).is_plain_table):
         sheet = dialect.sheet or place.table or ""
@@ -88,12 +93,14 @@ def _is_feature_id(table: Table, field: str) -> bool:
 
 
 def add_pages(columns: dict[str, Any], title: str, sheet: Sheet, rows: Any) -> None:
-    """Where each feature stands in its file: the book, a workbook's sheet, and the row."""
+    """Add the columns book, sheet (for a workbook) and row, which locate features in their file."""
     columns["book"] = [title] * len(rows)
-    read = [name for name, was_read in sheet.sheets.items() if was_read]
+    sheets_read = [name for name, was_read in sheet.sheets.items() if was_read]
     if len(sheet.sheets) > 1:
-        several = len(read) > 1 and sheet.parts is not None
-        columns["sheet"] = np.asarray(sheet.parts)[rows].tolist() if several else read * len(rows)
+        if len(sheets_read) > 1 and sheet.parts is not None:
+            columns["sheet"] = np.asarray(sheet.parts)[rows].tolist()
+        else:
+            columns["sheet"] = sheets_read * len(rows)
     columns["row"] = sheet.rows[rows].astype(np.int32)
 
 
@@ -116,7 +123,8 @@ def add_other_columns(columns: dict[str, Any], sheet: Sheet, rows: Any, reserved
         name = "electrodes" if heading == pairs else re.sub('"', "'", heading)
         if heading != pairs and name.casefold() == "electrodes":
             name += "_"
-        is_numbers, source = isinstance(values, np.ndarray), rows
+        is_numbers = isinstance(values, np.ndarray)
+        source = rows
         if heading == pairs:
             values = values if is_numbers else in_one_case(list(values))
             # A pair is often named once, on a row that holds no reading.

@@ -11,7 +11,9 @@ from osgeo import gdal, osr
 from ..crs import wkt_of
 from ..datasources.uri import DataSource
 
-FOOT, US_SURVEY_FOOT = 0.3048, 1200 / 3937
+#: The lengths of the two usual feet, in metres.
+FOOT = 0.3048
+US_SURVEY_FOOT = 1200 / 3937
 #: GDAL leaves the unit of a band as free text. The first pattern that matches gives its metres.
 _UNITS = (
     (r"(us|u s|survey) ?(survey )?(foot|feet|ft)|(foot|feet|ft) ?(us|survey)", US_SURVEY_FOOT),
