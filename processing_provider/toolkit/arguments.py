@@ -33,7 +33,10 @@ from .main_thread import on_main_thread
 
 
 def plain_values(parameters: Mapping[str, Any]) -> dict[str, Any]:
-    """QGIS takes the default in place of a type that it does not know, such as numpy's numbers."""
+    """Convert numpy numbers and path objects to plain Python types.
+
+    QGIS would silently use the default in place of a value whose type it does not know.
+    """
     return {name: _plain(value) for name, value in parameters.items()}
 
 
@@ -54,17 +57,23 @@ def _plain(value: Any) -> Any:
 
 
 class Arguments:
+    """The parameter values of one run, with a method to read and check each type."""
+
     def __init__(self, algorithm: Any, parameters: Mapping[str, Any], context: Any) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, plain_values(parameters), context
+        self.algorithm = algorithm
+        self.parameters = plain_values(parameters)
+        self.context = context
+        #: The parameters that play no part in this run, and are left out of its report.
         self.unused: set[str] = set()
-        #: What `take_snapshots` found: the input layers by parameter, and the edited layers.
+        #: What `take_snapshots` texts: the input layers by parameter, and the edited layers.
         self.snapshots: dict[str, Snapshot] = {}
         self.being_edited: list[Use] = []
 
     def take_snapshots(self) -> None:
         """Copy what the run needs from the project. Call it in the main thread only."""
         for definition in self.definitions():
-            name, kind = definition.name(), definition.type()
+            name = definition.name()
+            kind = definition.type()
             if kind in ("source", "raster") and self.given(name):
                 snapshot = take_snapshot(kind, self.parameters[name], self.bare(name), self.context)
                 if snapshot is not None:
@@ -82,11 +91,11 @@ class Arguments:
         return self.algorithm.parameterDefinition(name) is not None
 
     def label(self, name: str) -> str:
-        """How a message names a parameter, for users of both the dialog and scripts."""
+        """Name a parameter in a message, by its label in the dialog and its name in scripts."""
         return f"“{self.algorithm.parameterDefinition(name).description()}” ({name})"
 
     def bare(self, name: str) -> Any:
-        """A value without the options that wrap it, and evaluated if it is an expression."""
+        """Return a raw value, without the options that wrap it. An expression is evaluated."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
@@ -97,14 +106,14 @@ class Arguments:
         return value
 
     def given(self, name: str) -> bool:
-        """Whether a parameter has a value. For an output: whether it was asked for."""
+        """Return whether a parameter has a value, or whether an output was asked for."""
         value = self.bare(name)
         if isinstance(value, (list, tuple)):
             return any(value)
         return not (is_null(value) or (isinstance(value, str) and not value.strip()))
 
     def needed(self, name: str) -> str:
-        """The name of an input that this run cannot do without."""
+        """Return `name`, or raise `InputError` if that input layer was not given."""
         if not self.given(name):
             raise InputError(
                 tr("{parameter} is empty. Choose a layer for it.", parameter=self.label(name))
@@ -112,13 +121,13 @@ class Arguments:
         return name
 
     def value(self, kind: str, name: str, *more: Any) -> Any:
-        """What `parameterAs<kind>` gives."""
+        """Read a parameter with QGIS's method `parameterAs<kind>`."""
         read = getattr(self.algorithm, f"parameterAs{kind}")
         if kind not in ("Crs", "Extent", "ExtentCrs"):
             return read(self.parameters, name, self.context, *more)
 
         def read_with_layers() -> Any:
-            """These build a CRS, and may be given as a layer."""
+            """Read a CRS or an extent. Either builds a CRS, and may be given as a layer."""
             layer = loaded_layer(self.parameters.get(name), self.context)
             parameters = self.parameters if layer is None else {name: layer}
             return read(parameters, name, main_thread_context(self.context), *more)
@@ -126,6 +135,7 @@ class Arguments:
         return on_main_thread(read_with_layers)
 
     def number(self, name: str) -> float:
+        """Read a finite number. An empty parameter gives its default."""
         if not self.given(name):
             return self.value("Double", name)
         value = self.bare(name)
@@ -138,10 +148,11 @@ class Arguments:
         return number
 
     def optional(self, name: str) -> float | None:
+        """Read a finite number, or return None if the parameter is empty."""
         return self.number(name) if self.given(name) else None
 
     def positive(self, name: str) -> float | None:
-        """A number above zero, or None if it is empty and has no default."""
+        """Read a number above zero, or return None if it is empty and has no default."""
         definition = self.algorithm.parameterDefinition(name)
         if definition is None or (not self.given(name) and definition.defaultValue() is None):
             return None
@@ -155,9 +166,11 @@ class Arguments:
         return self.number(name)
 
     def count(self, name: str) -> int:
+        """Read a number, rounded to the nearest integer."""
         return math.floor(self.number(name) + 0.5)
 
     def choice(self, name: str) -> int:
+        """Read the number of the chosen option, counted from 0."""
         if not self.given(name):
             return self.value("Enum", name)
         count = len(self.algorithm.parameterDefinition(name).options())
@@ -181,15 +194,15 @@ class Arguments:
         return Path(self.value("File", name))
 
     def paths(self, name: str) -> list[Path]:
-        """A list of files. The batch dialog gives it as one text, with semicolons between."""
+        """Read a list of files. The batch dialog gives it as one text, separated by semicolons."""
         given = self.bare(name) if self.given(name) else []
         if isinstance(given, str) and not os.path.exists(given):
             given = given.split(";")
-        found = self.algorithm.parameterAsFileList({name: given}, name, self.context)
-        return [Path(text) for text in found if text.strip()]
+        texts = self.algorithm.parameterAsFileList({name: given}, name, self.context)
+        return [Path(text) for text in texts if text.strip()]
 
     def layer(self, name: str) -> Any:
-        """The whole layer behind an input, or None. Call it in the main thread only."""
+        """Open the whole layer behind an input, or return None. Use the main thread only."""
         kind = self.algorithm.parameterDefinition(name).type()
         return open_layer(kind, self.bare(name), self.context)
 

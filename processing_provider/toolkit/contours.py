@@ -11,24 +11,26 @@ from ...algorithms.numerics import Array
 from .outputs.backends.geotiff import NO_DATA, Placement, as_dataset
 from .symbology.colours import contour_interval
 
-_MOST_LEVELS = 2000
+#: A contour interval that gives more levels than this is refused. The number is empirical.
+_MAX_LEVELS = 2000
 
 
 def check_levels(values: Array, interval: float) -> None:
-    if np.nanmax(values) - np.nanmin(values) > _MOST_LEVELS * interval:
+    """Raise `InputError` if a contour interval, in mV, is too small for the range of a grid."""
+    if np.nanmax(values) - np.nanmin(values) > _MAX_LEVELS * interval:
         raise InputError(
             tr(
                 "A contour interval of {interval:g} mV gives more than {limit} levels. "
                 "Try {better:g} mV.",
                 interval=interval,
-                limit=_MOST_LEVELS,
+                limit=_MAX_LEVELS,
                 better=contour_interval(values),
             )
         )
 
 
 def contours(values: Array, placement: Placement, interval: float) -> tuple[list[Array], Array]:
-    """The vertices and the level of each contour line."""
+    """Return the vertices, in map coordinates, and the level of each contour line of a grid."""
     grid = as_dataset({"value": values}, placement)
     store = (ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")).CreateDataSource("")
     layer = store.CreateLayer("contours", geom_type=ogr.wkbLineString)

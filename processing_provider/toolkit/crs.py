@@ -1,4 +1,4 @@
-"""What a CRS says about its units, and whether it says anything about the globe.
+"""The units of a CRS, and whether it is georeferenced or only a local grid.
 
 GDAL is asked, since QGIS knows no grads, links or chains, and takes a local grid for a projection.
 """
@@ -18,10 +18,13 @@ from .main_thread import is_main_thread, on_main_thread
 #: GeoPackage's own name for a grid with no place on the globe.
 LOCAL_METRES = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
 #: The CRSs that `make_crs` has built in the main thread.
-_made: dict[str, Any] = {}
+_cache: dict[str, Any] = {}
 
 
 class Units(NamedTuple):
+    """The units of a CRS. The defaults describe a local grid in metres."""
+
+    #: Whether the CRS is georeferenced, unlike a local grid.
     on_globe: bool = False
     #: Whether x and y are a longitude and a latitude.
     angular: bool = False
@@ -43,15 +46,15 @@ def make_crs(definition: str) -> Any:
     def build() -> Any:
         crs = QgsCoordinateReferenceSystem(definition)
         if is_main_thread():
-            _made[definition] = crs
+            _cache[definition] = crs
         return crs
 
-    crs = _made[definition] if definition in _made else on_main_thread(build)
+    crs = _cache[definition] if definition in _cache else on_main_thread(build)
     return QgsCoordinateReferenceSystem(crs)
 
 
 def units_of(crs: Any) -> Units:
-    """With no CRS, coordinates are metres on a local grid."""
+    """Return the units of a CRS. With no CRS, coordinates are metres on a local grid."""
     return _units(wkt_of(crs)) if stated(crs).isValid() else Units()
 
 
@@ -60,13 +63,13 @@ def is_on_globe(crs: Any) -> bool:
 
 
 def stated(crs: Any) -> Any:
-    """No CRS, in place of the stand-ins that a GeoPackage with none is read with."""
+    """Return a CRS, or an invalid one for the "undefined" CRS of a GeoPackage that has none."""
     undefined = crs.isValid() and crs.description().lower().startswith("undefined")
     return QgsCoordinateReferenceSystem() if undefined else crs
 
 
 def crs_name(crs: Any) -> str:
-    """Such as "EPSG:2193, NZGD2000 / New Zealand Transverse Mercator 2000"."""
+    """Return a name such as "EPSG:2193, NZGD2000 / New Zealand Transverse Mercator 2000"."""
     if crs is None or not stated(crs).isValid():
         return tr("none (local coordinates)")
     described = crs.description() if crs.description().lower() != "unknown" else ""
@@ -74,16 +77,17 @@ def crs_name(crs: Any) -> str:
 
 
 def crs_code(crs: Any) -> str:
+    """Return a code such as "EPSG:2193", or the name of a CRS that has no code."""
     return stated(crs).authid() or crs_name(crs)
 
 
 def angular_base(crs: Any) -> Any:
-    """The CRS of the longitudes and latitudes that a projection starts from."""
+    """Return the geographic CRS that a projection is based on."""
     if units_of(crs).angular:
         return crs
-    known = make_crs(crs.geographicCrsAuthId())
-    if known.isValid():
-        return known
+    reference = make_crs(crs.geographicCrsAuthId())
+    if reference.isValid():
+        return reference
     base = osr.SpatialReference(wkt_of(crs)).CloneGeogCS()
     return make_crs(f"WKT:{base.ExportToWkt()}")
 
@@ -94,13 +98,13 @@ def wkt_of(crs: Any) -> str:
 
 @lru_cache(maxsize=32)
 def _units(wkt: str) -> Units:
-    known = osr.SpatialReference(wkt)
-    if known.IsLocal():
-        return Units(metres=known.GetLinearUnits())
+    reference = osr.SpatialReference(wkt)
+    if reference.IsLocal():
+        return Units(metres=reference.GetLinearUnits())
     return Units(
         True,
-        bool(known.IsGeographic()),
-        known.GetLinearUnits(),
-        round(math.degrees(known.GetAngularUnits()), 12),
-        (known.GetSemiMajor(), known.GetSemiMinor()),
+        bool(reference.IsGeographic()),
+        reference.GetLinearUnits(),
+        round(math.degrees(reference.GetAngularUnits()), 12),
+        (reference.GetSemiMajor(), reference.GetSemiMinor()),
     )

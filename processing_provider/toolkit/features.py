@@ -8,10 +8,13 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsWkbTypes
 
-POINT, POINT_Z = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.PointZ
-LINE, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.NoGeometry
+POINT = QgsWkbTypes.Type.Point
+POINT_Z = QgsWkbTypes.Type.PointZ
+LINE = QgsWkbTypes.Type.LineString
+NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
 #: How well-known binary starts for a point, a point with Z, and a line of two vertices.
-WKB_POINT, WKB_POINT_Z = b"\x01\x01\0\0\0", b"\x01\xe9\x03\0\0"
+WKB_POINT = b"\x01\x01\0\0\0"
+WKB_POINT_Z = b"\x01\xe9\x03\0\0"
 WKB_SEGMENT = b"\x01\x02\0\0\0\x02\0\0\0"
 
 
@@ -23,7 +26,7 @@ class Features:
     wkb_type: Any
     crs: Any
     rows: Iterable[QgsFeature]
-    #: The same as well-known binary and Python values, where those can be had more cheaply.
+    #: The same features as well-known binary and Python values, if those are quicker to get.
     records: Iterable[tuple[bytes, Sequence]] | None = None
     #: Fields such as `fid`, in lower case, that hold the user's own numbers and are not a key.
     own_ids: frozenset[str] = frozenset()

@@ -18,6 +18,8 @@ from ...algorithms.i18n import translate
 
 @dataclass(frozen=True)
 class Help:
+    """A help page in English: its paragraphs, and the text of each parameter by name."""
+
     paragraphs: list[str]
     parameters: dict[str, str]
 
@@ -29,18 +31,23 @@ class Help:
         return "".join(f"<p>{text}</p>" for text in texts)
 
     def parameter(self, name: str) -> str:
+        """Return a parameter's translated text. Any …_COLUMN without one takes VALUE_COLUMN's."""
         if name not in self.parameters and name.endswith("_COLUMN"):
             name = "VALUE_COLUMN"
         return translate(self.parameters[name])
 
 
 def read_help(folder: Path) -> Help:
-    pages = [read_page(home / "help.md") for home in (Path(__file__).parent, folder.parent, folder)]
-    return Help(pages[-1].paragraphs, {k: v for page in pages for k, v in page.parameters.items()})
+    """Read an algorithm's page, with the parameter texts that it inherits."""
+    parameters: dict[str, str] = {}
+    for home in (Path(__file__).parent, folder.parent, folder):
+        parameters.update(read_page(home / "help.md").parameters)
+    return Help(read_page(folder / "help.md").paragraphs, parameters)
 
 
 @cache
 def read_page(path: Path) -> Help:
+    """Read one help.md. A file that does not exist gives an empty page."""
     content = path.read_text("utf-8") if path.exists() else ""
     prose, *entries = re.split(r"^- ([A-Z_]+): ", content, flags=re.M)
     paragraphs = [" ".join(text.split()) for text in prose.split("\n\n") if text.strip()]

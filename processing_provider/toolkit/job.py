@@ -14,16 +14,18 @@ from .inputs.table import Table
 from .log import RunLog
 from .outputs.writer import Outputs
 from .reporting import provenance, titles
-from .reporting.figure import MOST_STACKED, FigureSpec, save_figures
+from .reporting.figure import MAX_STACKED_PLOTS, FigureSpec, save_figures
 from .reporting.page import Page
 
 
 class Job:
-    """Used as a context: a run that fails or is cancelled changes no destination."""
+    """One run, used as a context manager. A run that fails or is cancelled changes no output."""
 
     def __init__(self, args: Arguments, feedback: Any) -> None:
-        self.args, self.log = args, RunLog(feedback)
-        self.context, self.title = args.context, args.algorithm.title()
+        self.args = args
+        self.log = RunLog(feedback)
+        self.context = args.context
+        self.title = args.algorithm.title()
         self.log.progress(0)
         titles.typed(self.args)  # A title that is too long is refused before any work.
         self.output = Outputs(self.args, self.log)
@@ -47,39 +49,49 @@ class Job:
     def table(
         self, name: str = "INPUT", geometry: str | None = None, or_table: bool = False
     ) -> Table:
-        """Read a vector input with features. `or_table` allows none in place of the `geometry`."""
+        """Read a vector input, which must have features. `Table` explains the arguments."""
         return Table(self.args, self.log, name, geometry, or_table)
 
     def optional_table(self, name: str, geometry: str | None = None) -> Table | None:
         return self.table(name, geometry) if self.args.given(name) else None
 
     def report(self, page: Page) -> None:
-        """It is written last, when all the warnings and the CRS of the results are known."""
+        """Keep a report. It is written last, when the warnings and the output CRS are known."""
         self._report = page
 
     def figure(self, plates: Sequence[FigureSpec], name: str = "FIGURE") -> None:
-        """A title that was typed stands alone, unless the plates must be told apart."""
-        subject, typed, named = titles.subject(self.args), titles.typed(self.args), []
-        for plate in plates:
-            own = [plate.kind, plate.name or subject]
-            words = [typed, plate.name * (len(plates) > 1)] if typed else own
-            named.append(replace(plate, name=" – ".join(filter(None, words))))
+        """Give each plot its title, and write them all to the output `name`.
+
+        A title that the user typed replaces the default one. If there are several plots, the name
+        of each is added to it.
+        """
+        subject = titles.subject(self.args)
+        typed_title = titles.typed(self.args)
+        titled = []
+        for spec in plates:
+            if not typed_title:
+                parts = [spec.kind, spec.name or subject]
+            elif len(plates) > 1:
+                parts = [typed_title, spec.name]
+            else:
+                parts = [typed_title]
+            titled.append(replace(spec, name=" – ".join(filter(None, parts))))
 
         def write(path: Path) -> None:
             width = self.args.number("FIGURE_WIDTH")
-            if lacking := save_figures(named, path, width, self.log.check_cancelled):
+            if missing := save_figures(titled, path, width, self.log.check_cancelled):
                 self.log.warn(
                     tr(
                         "No installed font has {letters}, so the figure shows “?” instead.",
-                        letters=format_list(sorted(lacking)),
+                        letters=format_list(sorted(missing)),
                     )
                 )
-            if path.suffix.lower() != ".pdf" and len(plates) > MOST_STACKED:
+            if path.suffix.lower() != ".pdf" and len(plates) > MAX_STACKED_PLOTS:
                 self.log.warn(
                     tr(
-                        "Only the first {count} of {total} plots fit one picture. Save a PDF, "
-                        "which has a page for each.",
-                        count=MOST_STACKED,
+                        "Only the first {count} of {total} plots fit in one SVG or PNG image. "
+                        "Save a PDF, which has a page for each plot.",
+                        count=MAX_STACKED_PLOTS,
                         total=len(plates),
                     )
                 )
@@ -94,6 +106,7 @@ class Job:
 
     def _write_report(self) -> None:
         if self._report:
-            origin, used = provenance.origin(self.output.crs), provenance.settings(self.args)
-            subject = titles.subject(self.args)
-            self.output.text("REPORT", self._report.html(subject, self.log.warnings, origin, used))
+            origin = provenance.origin(self.output.crs)
+            settings = provenance.settings(self.args)
+            html = self._report.html(titles.subject(self.args), self.log.warnings, origin, settings)
+            self.output.text("REPORT", html)

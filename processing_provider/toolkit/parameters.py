@@ -18,14 +18,18 @@ POLYGONS = core.QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = core.QgsProcessing.SourceType.TypeVector
 TABLE_FILES = "*.csv *.txt *.dat *.tsv *.xlsx *.ods"
 _NUMBER = core.QgsProcessingParameterNumber
+#: A number with more decimals than this gets our own input box, which accepts powers of ten.
+_MAX_SPIN_BOX_DECIMALS = 4
 
 
 def is_table_file(path: object) -> bool:
+    """Return whether a path is an existing file of a type that the table reader opens."""
     suffix = os.path.splitext(str(path))[1].lower()
     return f"*{suffix}" in TABLE_FILES.split() and os.path.isfile(str(path))
 
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
+    """Move parameters to the dialog's section of advanced parameters."""
     for parameter in parameters:
         flag = core.QgsProcessingParameterDefinition.Flag.FlagAdvanced
         parameter.setFlags(parameter.flags() | flag)
@@ -33,7 +37,7 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
 
 
 def layer(name: str, label: str, kind: Any) -> Parameter:
-    """A vector input. Only the main one, `INPUT`, is required."""
+    """Declare a vector input. Only the main input, `INPUT`, is required."""
     return core.QgsProcessingParameterFeatureSource(name, label, [kind], optional=name != "INPUT")
 
 
@@ -42,13 +46,15 @@ def raster(name: str, label: str, optional: bool = True) -> Parameter:
 
 
 def file(name: str, label: str, patterns: str) -> Parameter:
-    choices = f"{tr('Usual files')} ({patterns});;{tr('All files')} (*.*)"
+    """Declare an input file. `patterns` is a filter such as "*.csv *.txt"."""
+    choices = f"{tr('Supported files')} ({patterns});;{tr('All files')} (*.*)"
     return core.QgsProcessingParameterFile(
         name, label, optional=name != "INPUT", fileFilter=choices
     )
 
 
 def files(name: str, label: str) -> Parameter:
+    """Declare an optional list of input files."""
     kind = core.QgsProcessing.SourceType.TypeFile
     parameter = core.QgsProcessingParameterMultipleLayers(name, label, kind, optional=True)
     parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.file_list_box.FileListBox"}})
@@ -56,7 +62,7 @@ def files(name: str, label: str) -> Parameter:
 
 
 def field(name: str, label: str, parent: str = "INPUT") -> Parameter:
-    """A field of any type: numbers that were saved as text are read too."""
+    """Declare a column of the layer `parent`. Any type is allowed, since numbers may be text."""
     return core.QgsProcessingParameterField(name, label, None, parent, optional=True)
 
 
@@ -68,18 +74,21 @@ def number(
     most: float | None = None,
     decimals: int = 3,
 ) -> Parameter:
-    """A real number, which is optional if it has no default."""
+    """Declare a real number from `least` to `most`. It is optional if it has no default."""
     parameter = _NUMBER(name, label, _NUMBER.Type.Double, default, default is None)
     if least is not None:
         parameter.setMinimum(least)
     if most is not None:
         parameter.setMaximum(most)
-    widget = {"class": f"{__package__}.number_box.NumberBox"} if decimals > 4 else {}
-    parameter.setMetadata({"widget_wrapper": {"decimals": decimals, **widget}})
+    widget: dict[str, Any] = {"decimals": decimals}
+    if decimals > _MAX_SPIN_BOX_DECIMALS:
+        widget["class"] = f"{__package__}.number_box.NumberBox"
+    parameter.setMetadata({"widget_wrapper": widget})
     return parameter
 
 
 def count(name: str, label: str, default: int | None, least: int, most: int) -> Parameter:
+    """Declare an integer from `least` to `most`. It is optional if it has no default."""
     return _NUMBER(name, label, _NUMBER.Type.Integer, default, default is None, least, most)
 
 
@@ -88,7 +97,10 @@ def choice(name: str, label: str, options: Sequence[str], default: int = 0) -> P
 
 
 def added(parameter: Parameter) -> Parameter:
-    """For one that is newer than its algorithm. QGIS would else call older models invalid."""
+    """Make a parameter optional because it was added after its algorithm was released.
+
+    QGIS would otherwise call the models that were saved before then invalid.
+    """
     parameter.setFlags(parameter.flags() | core.QgsProcessingParameterDefinition.Flag.FlagOptional)
     return parameter
 
@@ -110,7 +122,7 @@ def extent(name: str, label: str) -> Parameter:
 
 
 def sink(name: str, label: str, kind: Any, create: bool = True) -> Parameter:
-    """A vector output. Only the main one, `OUTPUT`, is required."""
+    """Declare a vector output. Only the main output, `OUTPUT`, is required."""
     return core.QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", create)
 
 
@@ -128,12 +140,12 @@ def report() -> Parameter:
 
 
 def file_output(name: str, label: str, kinds: str) -> Parameter:
-    """One that is made only on request."""
+    """Declare an output file that is written only on request. `kinds` is its file filter."""
     return core.QgsProcessingParameterFileDestination(name, label, kinds, None, True, False)
 
 
 def figure(name: str = "FIGURE") -> list[Parameter]:
-    """What `Job.figure` reads. A figure that is not the main output is made only on request."""
+    """Declare the title, the width and the file of a figure, which `Job.figure` reads."""
     title = text("TITLE", tr("Title of the figure"))
     width = added(number("FIGURE_WIDTH", tr("Width of the figure (mm)"), 160, 80, 300, 0))
     settings = [title, *advanced(width)] if name == "OUTPUT" else advanced(title, width)
@@ -141,19 +153,21 @@ def figure(name: str = "FIGURE") -> list[Parameter]:
 
 
 def picture(name: str, label: str) -> Parameter:
-    kinds, is_main = "PDF (*.pdf);;SVG (*.svg);;PNG (*.png)", name == "OUTPUT"
+    """Declare a PDF, SVG or PNG output. Unless it is `OUTPUT`, it is written only on request."""
+    kinds = "PDF (*.pdf);;SVG (*.svg);;PNG (*.png)"
+    is_main = name == "OUTPUT"
     return core.QgsProcessingParameterFileDestination(
         name, label, kinds, None, not is_main, is_main
     )
 
 
 def result(name: str, label: str) -> Any:
-    """A number that the algorithm returns."""
+    """Declare a number that the algorithm returns."""
     return core.QgsProcessingOutputNumber(name, label)
 
 
 def result_layer(name: str, label: str) -> Any:
-    """A layer that the algorithm writes into its output folder."""
+    """Declare a layer that the algorithm writes into its output folder."""
     return core.QgsProcessingOutputMapLayer(name, label)
 
 
@@ -162,23 +176,26 @@ def result_file(name: str, label: str) -> Any:
 
 
 def measurements() -> list[Parameter]:
-    """The inputs that `Measurements` reads."""
+    """Declare the layer of readings and its columns, which `Measurements` reads."""
     return [
         layer("INPUT", tr("Measurements"), LINES),
-        field("VALUE_FIELD", tr("Reading field (mV; default dv_mv)")),
+        field("VALUE_FIELD", tr("Reading column (mV; default dv_mv)")),
         number("SIGMA", tr("Noise of a reading (mV)")),
         *advanced(
-            field("SIGMA_FIELD", tr("Noise field (mV; default sigma_mv)")),
-            field("LINE_FIELD", tr("Line field (default line)")),
-            field("REAR_FIELD", tr("Rear station field (default rear)")),
-            field("FRONT_FIELD", tr("Front station field (default front)")),
+            field("SIGMA_FIELD", tr("Noise column (mV; default sigma_mv)")),
+            field("LINE_FIELD", tr("Line column (default line)")),
+            field("REAR_FIELD", tr("Rear station column (default rear)")),
+            field("FRONT_FIELD", tr("Front station column (default front)")),
             number("SNAP_TOLERANCE", tr("Snapping tolerance (m)"), least=0),
         ),
     ]
 
 
 def table_options(*roles: str) -> list[Parameter]:
-    """What `sheets.read_dialect` reads: the columns of some `roles`, and how a file is written."""
+    """Declare the settings of the table reader, which `sheets.read_dialect` reads.
+
+    Each of the `roles` gets a parameter ROLE_COLUMN. The others say how the file is written.
+    """
     labels = {
         "VALUE": tr("Reading column"),
         "LINE": tr("Line column"),
@@ -202,39 +219,49 @@ def table_options(*roles: str) -> list[Parameter]:
         "TIME": tr("Time column"),
         "DATE": tr("Date column"),
         "SIGMA": tr("Noise column"),
-        "EXCLUDE": tr("Column that rejects readings"),
+        "EXCLUDE": tr("Column that marks rejected readings"),
     }
     options = [text(f"{role}_COLUMN", labels[role]) for role in roles]
     if "VALUE" in roles:
-        options.append(choice("UNIT", tr("Unit of the readings"), [tr("detect"), "mV", "V", "µV"]))
+        options.append(
+            choice("UNIT", tr("Unit of the readings"), [tr("Automatic"), "mV", "V", "µV"])
+        )
     if "TIME" in roles:
         options.append(date_order())
     return advanced(
         *options,
-        choice("DECIMAL", tr("Decimal mark"), [tr("detect"), tr("point"), tr("comma")]),
+        choice(
+            "DECIMAL", tr("Decimal mark"), [tr("Automatic"), tr("Point (1.5)"), tr("Comma (1,5)")]
+        ),
         text("SHEET", tr("Sheet of the workbook")),
-        text("ENCODING", tr("Code page")),
+        text("ENCODING", tr("Text encoding")),
     )
 
 
 def date_order() -> Parameter:
-    orders = [tr("detect"), tr("day first"), tr("month first"), tr("year first")]
+    orders = [tr("Automatic"), tr("Day first"), tr("Month first"), tr("Year first")]
     return choice("DATE_ORDER", tr("Order of dates"), orders)
 
 
 def profile(with_values: bool = True) -> list[Parameter]:
-    """The inputs that `Traverses` reads."""
-    value = [field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)"))]
+    """Declare the layer of profiles and its columns, which `Traverses` reads.
+
+    If `with_values` is false, the SP column is among the advanced parameters.
+    """
+    sp_column = field("VALUE_FIELD", tr("SP column (mV; default sp_mv)"))
+    if not with_values:
+        advanced(sp_column)
     return [
         layer("INPUT", tr("Profile"), TABLE),
-        *(value if with_values else advanced(*value)),
+        sp_column,
         *advanced(
-            field("DISTANCE_FIELD", tr("Distance field (m; default dist_m)")),
-            field("ELEVATION_FIELD", tr("Elevation field (m; default elev_m)")),
-            field("PROFILE_FIELD", tr("Profile name field (default profile)")),
+            field("DISTANCE_FIELD", tr("Distance column (m; default dist_m)")),
+            field("ELEVATION_FIELD", tr("Elevation column (m; default elev_m)")),
+            field("PROFILE_FIELD", tr("Profile name column (default profile)")),
         ),
     ]
 
 
 def fit() -> Parameter:
+    """Declare the output layer of stations with their modelled SP and residuals."""
     return sink("FIT", tr("Fit at the stations"), POINTS, create=False)

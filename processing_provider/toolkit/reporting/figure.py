@@ -13,28 +13,40 @@ import numpy as np
 from .plots import literal, new_figure, text_size
 from .vector_backends import backend
 
-#: A PNG or an SVG has no pages, and holds so many plates under each other.
-MOST_STACKED = 8
-_INCH = 25.4
+#: A PNG or an SVG has no pages, and holds at most this many plots, one below the other.
+MAX_STACKED_PLOTS = 8
+_MM_PER_INCH = 25.4
+_POINTS_PER_INCH = 72
+#: Text has its full size, in points, in a figure of the standard width in mm. In a narrower figure
+#: it shrinks in proportion, down to the least size.
+_STANDARD_WIDTH = 160
+_FULL_TEXT_SIZE = 11
+_MIN_TEXT_SIZE = 7
+#: The approximate width of a letter and the height of a line, relative to the size of the text.
+_LETTER_WIDTH = 0.6
+_LINE_HEIGHT = 1.3
+#: Chinese, Japanese and Korean characters, which are wide, start at this code point.
+_FIRST_WIDE_CHARACTER = 0x2E80
 
 
 @dataclass(frozen=True)
 class FigureSpec:
-    """Rows of panels. `draw` is given their axes, row by row."""
+    """A plot made of rows of panels. The function `draw` is given their axes, row by row."""
 
-    #: In inches, on a report's page.
+    #: The height of each row on a report's page, in inches.
     heights: Sequence[float]
     draw: Callable[[list[Any]], None]
-    #: What a figure prints above and below them. A report has headings and captions instead.
+    #: The title and the footnote of a printed figure. A report has headings and captions instead.
     name: str = ""
     note: str = ""
     #: What it shows, such as "Current sources". It goes before the name, if no title is typed.
     kind: str = ""
     columns: int = 1
-    #: How many rows, from the top, have one x axis. By default, all of a single column.
+    #: How many rows, from the top, share an x axis. By default, all do if there is one column.
     shared: int | None = None
 
     def figure(self) -> Any:
+        """Draw the panels as a matplotlib figure for a report."""
         figure = new_figure(sum(self.heights) + 0.3)
         self._fill(figure, figure.add_gridspec(*self._shape(), height_ratios=self.heights))
         return figure
@@ -43,7 +55,10 @@ class FigureSpec:
         return len(self.heights), self.columns
 
     def _fill(self, figure: Any, grid: Any, first: int = 0) -> list[Any]:
-        shared = len(self.heights) * (self.columns == 1) if self.shared is None else self.shared
+        """Draw the panels into a grid, from its row `first` down, and return their axes."""
+        shared = self.shared
+        if shared is None:
+            shared = len(self.heights) if self.columns == 1 else 0
         panels: list[Any] = []
         for row, column in np.ndindex(self._shape()):
             sharex = panels[0] if 0 < row < shared else None
@@ -54,63 +69,81 @@ class FigureSpec:
 
 
 def save_figures(
-    plates: Sequence[FigureSpec], path: Path, width: float, tick: Callable[[], None]
+    specs: Sequence[FigureSpec], path: Path, width: float, check_cancelled: Callable[[], None]
 ) -> set[str]:
-    """As a PDF with a page for each, or as an SVG or PNG, `width` mm wide.
+    """Save plots `width` mm wide, as a PDF with a page for each, or stacked in an SVG or PNG.
 
-    Returns the characters that no font has.
+    Returns the characters that no installed font has.
     """
-    size = float(np.clip(11 * width / 160, 7, 11))
-    kind, lacking = path.suffix.lower()[1:], set()
-    pages = [[plate] for plate in plates] if kind == "pdf" else [list(plates[:MOST_STACKED])]
+    size = float(
+        np.clip(_FULL_TEXT_SIZE * width / _STANDARD_WIDTH, _MIN_TEXT_SIZE, _FULL_TEXT_SIZE)
+    )
+    file_format = path.suffix.lower()[1:]
+    missing: set[str] = set()
 
-    def drawn(page: list[FigureSpec]) -> Any:
-        tick()
-        figure = _page(page, width / _INCH, size)
-        lacking.update(_choose_fonts(figure))
+    def draw(page: Sequence[FigureSpec]) -> Any:
+        check_cancelled()
+        figure = _page(page, width / _MM_PER_INCH, size)
+        missing.update(_choose_fonts(figure))
         return figure
 
     # No `bbox_inches`, whatever another plugin has set: the page must keep its width.
-    saving = {"format": kind, "dpi": 300, "bbox_inches": False}
-    if kind == "pdf":
-        about = {"Title": plates[0].name, "CreationDate": None}
-        with backend("pdf").PdfPages(str(path), metadata=about) as book:
-            for page in pages:
-                backend("pdf").FigureCanvasPdf(drawn(page)).figure.savefig(book, **saving)
-    elif kind == "svg":
-        canvas = backend("svg").FigureCanvasSVG(drawn(pages[0]))
-        canvas.figure.savefig(str(path), metadata={"Date": None}, **saving)
+    options = {"format": file_format, "dpi": 300, "bbox_inches": False}
+    if file_format == "pdf":
+        metadata = {"Title": specs[0].name, "CreationDate": None}
+        with backend("pdf").PdfPages(str(path), metadata=metadata) as document:
+            for spec in specs:
+                backend("pdf").FigureCanvasPdf(draw([spec])).figure.savefig(document, **options)
+    elif file_format == "svg":
+        canvas = backend("svg").FigureCanvasSVG(draw(specs[:MAX_STACKED_PLOTS]))
+        canvas.figure.savefig(str(path), metadata={"Date": None}, **options)
     else:
-        drawn(pages[0]).savefig(str(path), metadata={"Software": None}, **saving)
-    return lacking
+        draw(specs[:MAX_STACKED_PLOTS]).savefig(str(path), metadata={"Software": None}, **options)
+    return missing
 
 
-def _page(plates: list[FigureSpec], width: float, size: float) -> Any:
-    """Titles and notes have rows of their own, so that no length of them squeezes the panels."""
-    letters, line, heights = width * 72 / size / 0.6, 1.3 * size / 72, []
-    texts = [(_wrap(p.name, 0.88 * letters), _wrap(p.note, 1.12 * letters)) for p in plates]
-    for plate, (title, note) in zip(plates, texts):
-        own = [height * 0.95 * (width / 6.3) ** 0.65 for height in plate.heights]
-        heights += [line * len(title) + 0.01, *own, line * len(note) + 0.01]
-    figure = new_figure(sum(heights) + 4 * line * len(plates), size)
+def _page(specs: Sequence[FigureSpec], width: float, size: float) -> Any:
+    """Draw plots one below the other, on a page `width` inches wide, with text of `size` points.
+
+    Titles and notes have rows of their own, so that a long one does not squeeze the panels.
+    """
+    letters_per_line = width * _POINTS_PER_INCH / size / _LETTER_WIDTH
+    line_height = _LINE_HEIGHT * size / _POINTS_PER_INCH
+    # A title is bold, so fewer letters fit in its lines. A note is small, so more do.
+    titles = [_wrap(spec.name, 0.88 * letters_per_line) for spec in specs]
+    notes = [_wrap(spec.note, 1.12 * letters_per_line) for spec in specs]
+    heights = []
+    for spec, title, note in zip(specs, titles, notes):
+        # Panels shrink less in height than in width. The standard width is 6.3 inches.
+        panel_heights = [height * 0.95 * (width / 6.3) ** 0.65 for height in spec.heights]
+        heights += [line_height * len(title) + 0.01, *panel_heights, line_height * len(note) + 0.01]
+    figure = new_figure(sum(heights) + 4 * line_height * len(specs), size)
     figure.set_figwidth(width)
-    grid, row = figure.add_gridspec(len(heights), plates[0].columns, height_ratios=heights), 0
-    for plate, (title, note) in zip(plates, texts):
-        panels = plate._fill(figure, grid, row + 1)
-        for number, axes in enumerate(panels if len(panels) > 1 else ()):
-            axes.set_title(f"({chr(ord('a') + number)}) {axes.get_title()}", loc="left", pad=3)
-            axes.set_title("")
-        figure.align_ylabels(panels[:: plate.columns])
+    grid = figure.add_gridspec(len(heights), specs[0].columns, height_ratios=heights)
+
+    row = 0
+    for spec, title, note in zip(specs, titles, notes):
+        panels = spec._fill(figure, grid, row + 1)
+        if len(panels) > 1:
+            _letter_panels(panels)
+        figure.align_ylabels(panels[:: spec.columns])
         _write(figure, grid[row, :], title, weight="bold", fontsize=size)
-        row += len(plate.heights) + 2
+        row += len(spec.heights) + 2
         _write(figure, grid[row - 1, :], note, fontsize=text_size(figure, "small"))
     for axes in figure.axes:
         _size_labels(axes, size)
     return figure
 
 
+def _letter_panels(panels: list[Any]) -> None:
+    """Move the title of each panel to the left, after a letter: (a), (b) and so on."""
+    for number, axes in enumerate(panels):
+        axes.set_title(f"({chr(ord('a') + number)}) {axes.get_title()}", loc="left", pad=3)
+        axes.set_title("")
+
+
 def _size_labels(axes: Any, size: float) -> None:
-    """The ticks, the axis labels and the titles; for a colour bar too."""
+    """Set the size of the tick labels, axis labels and titles of a panel or a colour bar."""
     axes.tick_params(labelsize=size)
     for axis in (axes.xaxis, axes.yaxis):
         axis.label.set_fontsize(size)
@@ -121,11 +154,14 @@ def _size_labels(axes: Any, size: float) -> None:
 
 
 def _wrap(text: str, letters: float) -> list[str]:
-    wide = sum(ord(letter) > 0x2E80 or letter.isupper() for letter in text) / max(len(text), 1)
-    return textwrap.wrap(text, max(int(letters / (1 + 0.7 * wide**2)), 8))
+    """Break a text into lines of so many average `letters`, or fewer if many of them are wide."""
+    wide_count = sum(ord(letter) > _FIRST_WIDE_CHARACTER or letter.isupper() for letter in text)
+    wide_share = wide_count / max(len(text), 1)
+    return textwrap.wrap(text, max(int(letters / (1 + 0.7 * wide_share**2)), 8))
 
 
 def _write(figure: Any, place: Any, lines: list[str], **look: Any) -> None:
+    """Write lines of text in one row of the grid, centred on the page."""
     from matplotlib.transforms import blended_transform_factory
 
     axes = figure.add_subplot(place)
@@ -136,7 +172,10 @@ def _write(figure: Any, place: Any, lines: list[str], **look: Any) -> None:
 
 
 def _choose_fonts(figure: Any) -> set[str]:
-    """The usual font has no Japanese, say. A text takes the first installed one that serves it."""
+    """Give a text that its font cannot show, such as Japanese, the first installed font that can.
+
+    Returns the characters that no font has. They are replaced by "?".
+    """
     from matplotlib import font_manager
     from matplotlib.text import Text
 
@@ -147,7 +186,7 @@ def _choose_fonts(figure: Any) -> set[str]:
             return letters
         return {letter for letter in letters if not font.get_char_index(ord(letter))}
 
-    lacking: set[str] = set()
+    unavailable: set[str] = set()
     for text in figure.findobj(Text):
         letters = {letter for letter in text.get_text() if letter.isprintable()}
         usual = font_manager.findfont(text.get_fontproperties())
@@ -158,6 +197,6 @@ def _choose_fonts(figure: Any) -> set[str]:
         if other:
             text.get_fontproperties().set_file(other)
         else:
-            lacking |= absent
+            unavailable |= absent
             text.set_text(text.get_text().translate(dict.fromkeys(map(ord, absent), "?")))
-    return lacking
+    return unavailable

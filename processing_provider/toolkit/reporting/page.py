@@ -1,4 +1,4 @@
-"""A report page. Everything that is put on it stays text."""
+"""The HTML page of a report. All text is escaped, so none of it can act as markup."""
 
 from __future__ import annotations
 
@@ -13,7 +13,10 @@ from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
 from ..symbology.colours import NOTHING
 
+#: By default, a table shows at most this many rows.
 MOST_ROWS = 60
+#: A number below this keeps all the digits of its integer part. Others have three digits.
+_MAX_UNROUNDED = 1e7
 _CSS = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff;
        max-width: 900px; margin: 2em auto; padding: 0 1em }
@@ -30,8 +33,11 @@ h1, td { overflow-wrap: break-word } summary { cursor: pointer; font-weight: 600
 
 
 class Page:
+    """A report: the summary `verdict`, the warnings, the added parts, and then the settings."""
+
     def __init__(self, title: str, verdict: Iterable[str]) -> None:
-        self._title, self._verdict = title, list(verdict)
+        self._title = title
+        self._verdict = list(verdict)
         self._parts: list[str] = []
 
     def heading(self, text: str) -> None:
@@ -42,7 +48,7 @@ class Page:
 
     @contextmanager
     def folded(self, summary: str) -> Iterator[None]:
-        """What is added meanwhile opens at a click."""
+        """Put the parts that are added within this context into a section that opens on a click."""
         self._parts.append(f"<details><summary>{escape(summary)}</summary>")
         yield
         self._parts.append("</details>")
@@ -63,11 +69,12 @@ class Page:
         total: int = 0,
         most: int = MOST_ROWS,
     ) -> None:
-        """A table of the first rows. `total` is their full number, if `rows` is only some."""
+        """Add a table of the first `most` rows. If `rows` is only a part, `total` counts all."""
         self._parts.append(_table(headings, rows[:most]))
         self.shown(min(len(rows), most), max(total, len(rows)))
 
     def shown(self, shown: int, total: int) -> None:
+        """Add a note if fewer items are shown than there are."""
         if total > shown:
             self.paragraph(tr("The first {count} of {total} are shown.", count=shown, total=total))
 
@@ -78,7 +85,7 @@ class Page:
         origin: Iterable[tuple[str, str]],
         settings: Iterable[tuple[str, str]],
     ) -> str:
-        """`origin` says when, by what and from what the result was made."""
+        """Return the whole page. `origin` and `settings` are the rows of its last table."""
         title = escape(" – ".join(filter(None, [self._title, subject])))
         verdict = "".join(f"<p>{escape(text)}</p>" for text in self._verdict)
         return "\n".join(
@@ -97,13 +104,14 @@ class Page:
 
 
 def _table(headings: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
-    kinds = [
+    """Return an HTML table. A column is right-aligned if its first value is not text."""
+    classes = [
         ' class="number"' if rows and not isinstance(rows[0][i], str) else ""
         for i in range(len(headings))
     ]
-    head = "".join(f"<th{kind}>{escape(text)}</th>" for kind, text in zip(kinds, headings))
+    head = "".join(f"<th{css}>{escape(text)}</th>" for css, text in zip(classes, headings))
     body = (
-        "".join(f"<td{kind}>{escape(_cell(value))}</td>" for kind, value in zip(kinds, row))
+        "".join(f"<td{css}>{escape(_cell(value))}</td>" for css, value in zip(classes, row))
         for row in rows
     )
     return "<table>" + "\n".join(f"<tr>{row}</tr>" for row in (head, *body)) + "</table>"
@@ -112,7 +120,10 @@ def _table(headings: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
 def _cell(value: Any) -> str:
     if not isinstance(value, float):
         return str(value)
-    # What is left of a zero by rounding is no measurement.
-    return format_number(
-        value * (abs(value) > NOTHING), max(3, len(f"{abs(value):.0f}") * (abs(value) < 1e7))
-    )
+    size = abs(value)
+    if size <= NOTHING:
+        return format_number(0.0)
+    digits = 3
+    if size < _MAX_UNROUNDED:
+        digits = max(digits, len(f"{size:.0f}"))
+    return format_number(value, digits)

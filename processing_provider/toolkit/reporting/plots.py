@@ -1,6 +1,6 @@
-"""What plots share.
+"""The axes, ticks, legends and colour bars that all plots share.
 
-matplotlib is imported only as something is drawn: a run with no report never waits for it.
+matplotlib is imported only when something is drawn, so a run with no report never waits for it.
 """
 
 from __future__ import annotations
@@ -16,13 +16,13 @@ from ....algorithms.numerics import Array, rms, round_step
 from ..crs import units_of
 from ..symbology.colours import BLUE, RED
 
-#: In points, for a report's plots.
+#: The size of the text in a report's plots, in points.
 _TEXT_SIZE = 10.0
 _RELATIVE_SIZES = {"medium": 1.0, "small": 0.833, "x-small": 0.694}
 
 
 def new_figure(height: float, size: float = _TEXT_SIZE) -> Any:
-    """So many inches high, with a `size` of text that `text_size` gives back."""
+    """Create a figure `height` inches high. `text_size` gives back its `size` of text."""
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
@@ -33,12 +33,15 @@ def new_figure(height: float, size: float = _TEXT_SIZE) -> Any:
 
 
 def text_size(artist: Any, relative: str = "medium") -> float:
-    """In points. Each figure has its own, since matplotlib's is shared by all threads."""
+    """Return a size of text in points, for the figure that an artist belongs to.
+
+    Each figure has its own size, since matplotlib's setting is shared by all threads.
+    """
     return getattr(artist.figure, "text_size", _TEXT_SIZE) * _RELATIVE_SIZES[relative]
 
 
 def literal(text: str) -> str:
-    """Text that matplotlib will not read as mathematics."""
+    """Escape a text so that matplotlib does not read it as mathematics."""
     return text.replace("$", r"\$")
 
 
@@ -46,7 +49,7 @@ def finish(axes: Any, x: str = "", y: str = "", legend: bool = False) -> None:
     """Label a plot and give it the common look."""
     axes.set(xlabel=x, ylabel=y)
     for axis in (axes.xaxis, axes.yaxis):
-        in_full(axis)
+        _write_ticks_in_full(axis)
     axes.grid(alpha=0.25)
     axes.set_axisbelow(True)
     if legend:
@@ -59,30 +62,32 @@ def add_legend(axes: Any, **place: Any) -> None:
 
 
 def finish_below_ground(axes: Any, has_elevation: bool) -> None:
-    """Label the upright axis of a section, and say by how much it is stretched."""
+    """Label the vertical axis of a section, and state its vertical exaggeration."""
     from matplotlib.text import Text
     from matplotlib.ticker import FuncFormatter
 
-    class Stretch(Text):
+    class ExaggerationLabel(Text):
         def draw(self, renderer: Any) -> None:
-            across, up = np.diff(axes.transData.transform([(0, 0), (1, 1)]), axis=0)[0]
-            self.set_text(tr("Vertical × {ratio:.2g}", ratio=up / across))
+            # The scales of the axes are known only once the figure is laid out.
+            x_scale, y_scale = np.diff(axes.transData.transform([(0, 0), (1, 1)]), axis=0)[0]
+            self.set_text(tr("Vertical exaggeration {ratio:.2g}×", ratio=y_scale / x_scale))
             super().draw(renderer)
 
     place = {"ha": "right", "va": "bottom", "transform": axes.transAxes, "in_layout": False}
     size = text_size(axes, "small")
-    add_halo(axes.add_artist(Stretch(0.99, 0.025, fontsize=size, zorder=9, **place)))
+    add_halo(axes.add_artist(ExaggerationLabel(0.99, 0.025, fontsize=size, zorder=9, **place)))
     axes.set_ylabel(tr("Elevation (m)") if has_elevation else tr("Depth (m)"))
-    in_full(axes.xaxis)
-    in_full(axes.yaxis)
+    _write_ticks_in_full(axes.xaxis)
+    _write_ticks_in_full(axes.yaxis)
     if not has_elevation:
+        # Depths are positive down, and the ticks above the ground have no labels.
         axes.yaxis.set_major_formatter(
-            FuncFormatter(lambda z, _: format_number(-z, 8) * bool(z <= 0))
+            FuncFormatter(lambda z, _: format_number(-z, 8) if z <= 0 else "")
         )
 
 
-def in_full(axis: Any) -> None:
-    """Ticks of 5,665,000, and not of 0.5 beside an offset and a power of ten."""
+def _write_ticks_in_full(axis: Any) -> None:
+    """Label ticks as 5,665,000, and not as 0.5 beside an offset and a power of ten."""
     from matplotlib.ticker import FuncFormatter, ScalarFormatter
 
     def text(value: float, _: object) -> str:
@@ -94,45 +99,50 @@ def in_full(axis: Any) -> None:
 
 
 def space_ticks(axis: Any) -> None:
-    """As many as leave room for their labels along the axis, however short it turns out."""
+    """Give an axis only as many ticks as have room for their labels, however short it is."""
     from matplotlib.ticker import MaxNLocator
 
-    class Spaced(MaxNLocator):
+    class SpacedLocator(MaxNLocator):
         def tick_values(self, low: float, high: float) -> Any:
-            (low, high), span = sorted((low, high)), abs(high - low) or 1.0
+            low, high = sorted((low, high))
+            span = (high - low) or 1.0
             # matplotlib counts 3 letter heights for each tick across, and 2 upwards.
             room = (axis.get_tick_space() + 0.5) * (3 if axis.axis_name == "x" else 2)
             digits = np.log10(max(abs(low), abs(high), 1) / min(span / 5, 1))
-            label = (0.75 * digits + 1.5) / room * span
-            self.set_params(nbins=int(np.clip(span / label, 1, 4)))
+            # The length of a label with its margin, in the units of the axis.
+            label_length = (0.75 * digits + 1.5) / room * span
+            self.set_params(nbins=int(np.clip(span / label_length, 1, 4)))
             ticks = super().tick_values(low, high)
             # In the corner, the labels of the two axes would meet.
-            ticks = ticks[(ticks > low + label / 4) & (ticks <= high)]
+            ticks = ticks[(ticks > low + label_length / 4) & (ticks <= high)]
             if len(ticks) > 1:
                 return ticks
             step = round_step(span / 8)
             first, middle, last = step * np.round((low + span * np.array([0.2, 0.5, 0.8])) / step)
-            return np.array([first, last] if last - first > 0.9 * label else [middle])
+            return np.array([first, last] if last - first > 0.9 * label_length else [middle])
 
-    axis.set_major_locator(Spaced(steps=[1, 2, 5, 10], min_n_ticks=1))
+    axis.set_major_locator(SpacedLocator(steps=[1, 2, 5, 10], min_n_ticks=1))
 
 
 def on_map(ground: Any, metres: Array) -> Array:
-    """Map coordinates that run on across the antimeridian."""
+    """Convert ground metres to map coordinates that are continuous across the antimeridian."""
     return ground.unwrapped(ground.to_map(metres))
 
 
 def axis_names(crs: Any) -> list[str]:
+    """Return the labels of the x and y axes of a map, with their unit if it is a usual one."""
     units = units_of(crs)
     if units.angular:
-        return [name + " (°)" * (units.degrees == 1) for name in (tr("Longitude"), tr("Latitude"))]
+        unit = " (°)" if units.degrees == 1 else ""
+        return [tr("Longitude") + unit, tr("Latitude") + unit]
     unit = {1.0: " (m)", 0.3048: " (ft)"}.get(round(units.metres, 4), "")
     return [tr("Easting") + unit, tr("Northing") + unit]
 
 
 def finish_map(axes: Any, ground: Any, legend: bool = False) -> None:
-    """For a plot of what `on_map` gives: true to shape, in the coordinates of the CRS."""
-    (x, y), code = axis_names(ground.crs), ground.crs.authid()
+    """Label a plot of the coordinates that `on_map` gives, and make it true to shape."""
+    x, y = axis_names(ground.crs)
+    code = ground.crs.authid()
     axes.set_aspect(ground.scale[1] / ground.scale[0], "datalim")
     space_ticks(axes.xaxis)
     space_ticks(axes.yaxis)
@@ -143,9 +153,12 @@ def finish_map(axes: Any, ground: Any, legend: bool = False) -> None:
 
 
 def plot_fit(axes: Any, distance: Any, measured: Any, predicted: Any) -> None:
+    """Plot the observed and the modelled SP, in mV, with the RMS misfit in the legend."""
     misfit = rms(measured - predicted)
-    axes.plot(distance, measured, "o", color=BLUE, mfc="white", ms=3.5, label=tr("Measured"))
-    axes.plot(distance, predicted, color=RED, label=tr("Fit (RMS {rms:.3g} mV)", rms=misfit))
+    axes.plot(distance, measured, "o", color=BLUE, mfc="white", ms=3.5, label=tr("Observed"))
+    # Two short lines hide less of the curve than one long line, in a figure 85 mm wide.
+    label = tr("Modelled") + "\n" + tr("RMS misfit: {rms:.3g} mV", rms=misfit)
+    axes.plot(distance, predicted, color=RED, label=label)
     finish(axes, y=tr("SP (mV)"), legend=True)
 
 
@@ -156,7 +169,7 @@ def draw_segments(axes: Any, segments: Array, **look: Any) -> None:
 
 
 def colour_key(colours: Sequence[str], low: float, high: float, logarithmic: bool) -> Any:
-    """What turns values into colours, and can be drawn as a colour bar."""
+    """Return a mapping from values to colours, which `add_colour_bar` can draw."""
     from matplotlib.cm import ScalarMappable
     from matplotlib.colors import LinearSegmentedColormap, LogNorm, Normalize
 
@@ -165,7 +178,7 @@ def colour_key(colours: Sequence[str], low: float, high: float, logarithmic: boo
 
 
 def add_halo(text: Any) -> None:
-    """A pale box, since a stroke around the letters would turn them into outlines in a PDF."""
+    """Put a pale box behind a text. A stroke would turn its letters into outlines in a PDF."""
     text.set_bbox({"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.8})
 
 

@@ -1,4 +1,4 @@
-"""What a report says of its own making: the date, the version, the inputs and the settings."""
+"""The provenance of a report: the date, the versions, the inputs and the settings."""
 
 from __future__ import annotations
 
@@ -16,15 +16,16 @@ from ..arguments import Arguments
 from ..compat import is_null
 from ..crs import crs_name
 
-#: A setting that is used only if the other parameter is given, and one that is then not.
-_NEEDS = {"WELL_NOISE": "WELLS", "PLACEMENT": "SECTION", "SECTION_GAP": "SECTION"}
-_REPLACED = {
-    "RESISTIVITY": "RESISTIVITY_SECTION RESISTIVITY_VOLUME",
-    "COUPLING": "COUPLING_SECTION",
+#: Each of these settings is used only if the other parameter is given.
+_USED_ONLY_WITH = {"WELL_NOISE": "WELLS", "PLACEMENT": "SECTION", "SECTION_GAP": "SECTION"}
+#: Each of these settings is not used if any of the other parameters is given.
+_REPLACED_BY = {
+    "RESISTIVITY": ("RESISTIVITY_SECTION", "RESISTIVITY_VOLUME"),
+    "COUPLING": ("COUPLING_SECTION",),
 }
-#: The choices whose option 0 leaves a matter to the reader, and so is not worth reporting.
-_DETECTED = ("LAYOUT", "PLACING", "UNIT", "DECIMAL", "DATE_ORDER", "VERTICAL", "QUANTITY")
-_OF_THE_FIGURE = ("TITLE", "FIGURE_WIDTH")
+#: The choices whose option 0 is automatic, and so is not worth reporting.
+_AUTOMATIC_CHOICES = ("LAYOUT", "PLACING", "UNIT", "DECIMAL", "DATE_ORDER", "VERTICAL", "QUANTITY")
+_FIGURE_SETTINGS = ("TITLE", "FIGURE_WIDTH")
 
 
 def version() -> str:
@@ -34,6 +35,7 @@ def version() -> str:
 
 
 def origin(crs: Any) -> list[tuple[str, str]]:
+    """Return the labels and values of the date, the software and the CRS of the results."""
     return [
         (tr("Date"), date.today().isoformat()),
         (tr("Made with"), f"Self-Potential {version()}, QGIS {Qgis.QGIS_VERSION.split('-')[0]}"),
@@ -42,25 +44,27 @@ def origin(crs: Any) -> list[tuple[str, str]]:
 
 
 def settings(args: Arguments) -> Iterator[tuple[str, str]]:
-    """The label and the value of each input that had a part in the result."""
+    """Yield the label and the value of each input that had a part in the result."""
     for definition in args.definitions():
         name = definition.name()
         empty = not args.given(name) and is_null(definition.defaultValue())
-        is_detected = name in _DETECTED and definition.type() == "enum" and args.choice(name) == 0
-        if not (definition.isDestination() or empty or is_detected or _is_idle(args, name)):
+        can_be_automatic = name in _AUTOMATIC_CHOICES and definition.type() == "enum"
+        is_automatic = can_be_automatic and args.choice(name) == 0
+        if not (definition.isDestination() or empty or is_automatic or _is_unused(args, name)):
             yield definition.description(), _value(args, definition)
 
 
-def _is_idle(args: Arguments, name: str) -> bool:
+def _is_unused(args: Arguments, name: str) -> bool:
     return (
-        name in (*args.unused, *_OF_THE_FIGURE)
-        or (name in _NEEDS and not args.given(_NEEDS[name]))
-        or any(map(args.given, _REPLACED.get(name, "").split()))
+        name in (*args.unused, *_FIGURE_SETTINGS)
+        or (name in _USED_ONLY_WITH and not args.given(_USED_ONLY_WITH[name]))
+        or any(map(args.given, _REPLACED_BY.get(name, ())))
     )
 
 
 def _value(args: Arguments, definition: Any) -> str:
-    name, kind = definition.name(), definition.type()
+    name = definition.name()
+    kind = definition.type()
     if kind in ("source", "raster"):
         return _layer(args, name)
     if kind == "multilayer":
@@ -73,7 +77,7 @@ def _value(args: Arguments, definition: Any) -> str:
 
 
 def _layer(args: Arguments, name: str) -> str:
-    """Its file or its table, and never a server's address, which may hold a password."""
+    """Name a layer and its file or table. A server's address may hold a password: omit it."""
     snapshot = args.snapshots.get(name)
     if snapshot is None:
         return str(args.bare(name))

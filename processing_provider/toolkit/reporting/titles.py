@@ -9,25 +9,31 @@ from ....algorithms.errors import InputError
 from ....algorithms.i18n import tr
 from ..arguments import Arguments
 
-_LONGEST = 500
-_OURS = re.compile(r".+? – (.+) \([^()]+\)(?: \d+)?")
+#: The most characters in a figure's title. The number is empirical.
+_MAX_TITLE_LENGTH = 500
+#: A name that `title` made, such as "Sources – West (Fit bodies) 2". The group is its subject.
+_RESULT_NAME = re.compile(r".+? – (.+) \([^()]+\)(?: \d+)?")
 
 
 def subject(args: Arguments) -> str:
-    """The main input's name. One that `title` gave passes its own subject on, and does not grow."""
-    main = args.definitions()[0].name()
-    main = "INPUT" if args.has("INPUT") else main
+    """Return the name of the main input.
+
+    If that input is a result of this plugin, its own subject is returned, so that names do not
+    grow from one step to the next.
+    """
+    main = "INPUT" if args.has("INPUT") else args.definitions()[0].name()
     if args.algorithm.parameterDefinition(main).type() not in ("source", "raster", "file"):
         return ""
     if (snapshot := args.snapshots.get(main)) is not None and snapshot.is_loaded:
         name = snapshot.name
     else:
         name = _name_in(str(args.bare(main) or ""))
-    found = _OURS.fullmatch(name)
-    return found[1] if found else name
+    match = _RESULT_NAME.fullmatch(name)
+    return match[1] if match else name
 
 
 def method(args: Arguments) -> str:
+    """Return the algorithm's title without its parenthesis, and the chosen METHOD if any."""
     words = [re.sub(r"\s*\(.*?\)", "", args.algorithm.title())]
     if args.has("METHOD"):
         try:
@@ -39,29 +45,34 @@ def method(args: Arguments) -> str:
 
 
 def title(args: Arguments, output: str) -> str:
-    """Such as "Sources – West (Fit bodies)"."""
-    kind, about = args.algorithm.parameterDefinition(output).description(), subject(args)
+    """Return the name of an output, such as "Sources – West (Fit bodies)"."""
+    kind = args.algorithm.parameterDefinition(output).description()
+    about = subject(args)
     return f"{kind} – {about} ({method(args)})" if about else kind
 
 
 def typed(args: Arguments) -> str:
     """The title that the user gave to a figure, if any."""
     text = " ".join(args.text("TITLE").split())
-    if len(text) > _LONGEST:
+    if len(text) > _MAX_TITLE_LENGTH:
         raise InputError(
             tr(
                 "The title has {count} characters. Shorten it to {limit}, and put the rest in the "
                 "figure's caption.",
                 count=len(text),
-                limit=_LONGEST,
+                limit=_MAX_TITLE_LENGTH,
             )
         )
     return text
 
 
 def _name_in(source: str) -> str:
-    """Of a table or a file. The rest of a database's address may hold a password."""
+    """Return the name of the table or file in a data source.
+
+    A database's address or a URL gives "", since it may hold a password.
+    """
     table = re.search(r'layername=([^|]+)|table=(?:"[^"]*"\.)?"([^"]+)"', source)
     if table:
         return table[1] or table[2]
-    return "" if re.search(r"\w=|://", source.split("|")[0]) else Path(source.split("|")[0]).stem
+    path = source.split("|")[0]
+    return "" if re.search(r"\w=|://", path) else Path(path).stem

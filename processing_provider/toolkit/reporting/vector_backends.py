@@ -22,7 +22,7 @@ _SETTINGS = {
 
 
 class _WithOwnSettings:
-    """It stands in for the module `matplotlib`."""
+    """A stand-in for the module `matplotlib`, in which `_SETTINGS` override `rcParams`."""
 
     def __init__(self, matplotlib: Any) -> None:
         self._matplotlib = matplotlib

@@ -1,8 +1,8 @@
-"""How results look: colours, styles of layers, plots and the report page."""
+"""The symbology of result layers: colours, renderers, labels and legends."""
 
 from __future__ import annotations
 
 from typing import Any, Callable
 
-#: A function that dresses a layer.
+#: A function that applies a style to a layer.
 Style = Callable[[Any], None]

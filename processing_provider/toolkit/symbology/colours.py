@@ -23,30 +23,42 @@ DIVERGING = [
 #: Samples of matplotlib's viridis, from low to high.
 SEQUENTIAL = ["#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725"]
 #: From the palette of Okabe and Ito.
-BLUE, ORANGE, RED, GREEN, PURPLE = "#0072b2", "#e69f00", "#d55e00", "#009e73", "#cc79a7"
-GREY, INK = "#8c8c8c", "#303030"
+BLUE = "#0072b2"
+ORANGE = "#e69f00"
+RED = "#d55e00"
+GREEN = "#009e73"
+PURPLE = "#cc79a7"
+#: A middle grey, and the near-black of text and outlines.
+GREY = "#8c8c8c"
+INK = "#303030"
 #: ColorBrewer's PuOr, from negative to positive. Currents then differ from the map under them.
 CURRENTS = (
     "#2d004b #542788 #8073ac #b2abd2 #d8daeb #f7f7f7 #fee0b6 #fdb863 #e08214 #b35806 #7f3b08"
 ).split()
-#: A value this small is what rounding leaves of a zero.
+#: A value below this is taken to be zero but for rounding error.
 NOTHING = 1e-10
+#: The round numbers that a step of a colour scale may be, times a power of ten.
+_ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10.0)
+#: The default contour interval gives at least this many levels.
+_MIN_CONTOUR_LEVELS = 12
 
 
 def symmetric_limit(values: Array, percentile: float = 98) -> float:
-    """A round limit for a scale centred on zero: five round steps that hold most of the values."""
+    """Return the limit of a colour scale that is centred on zero.
+
+    It is five round steps, which cover the given percentile of the absolute values.
+    """
     sizes = np.abs(values[np.isfinite(values)])
-    sizes = sizes * (sizes > NOTHING)
-    most = float(np.percentile(sizes, percentile) or sizes.max()) if len(sizes) else 0.0
-    if not most > 0:
+    sizes = np.where(sizes > NOTHING, sizes, 0.0)
+    if not sizes.any():
         return 1.0
-    power = 10.0 ** np.floor(np.log10(most / 5))
-    return 5 * min(
-        n * power for n in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10.0) if 5.001 * n * power >= most
-    )
+    needed = float(np.percentile(sizes, percentile) or sizes.max())
+    power = 10.0 ** np.floor(np.log10(needed / 5))
+    # The factor is a little over 5, so that rounding error does not force the next larger step.
+    return 5 * min(n * power for n in _ROUND_STEPS if 5.001 * n * power >= needed)
 
 
 def contour_interval(values: Array) -> float:
-    """A round interval that gives from about 12 to 25 levels."""
-    spread = float(np.nanmax(values) - np.nanmin(values))
-    return round_step(spread / 12) if spread > 1e-9 else 1.0
+    """Return a round interval that gives from about 12 to 25 levels, or 1 for a flat grid."""
+    value_range = float(np.nanmax(values) - np.nanmin(values))
+    return round_step(value_range / _MIN_CONTOUR_LEVELS) if value_range > 1e-9 else 1.0

@@ -48,5 +48,6 @@ def save_without_mask(layer: Any, element: Any, document: Any) -> None:
 
 
 def _own_renderer(layer: Any) -> Any:
+    """Return the renderer of a raster that this plugin styled, or None for any other layer."""
     is_ours = isinstance(layer, QgsRasterLayer) and layer.isValid() and layer.customProperty(TITLE)
     return layer.renderer() if is_ours else None

@@ -1,4 +1,8 @@
-"""A layer's entry in the Layers panel, which a style cannot set. It leaves a wish on the layer."""
+"""A layer's entry in the Layers panel.
+
+A style cannot set a legend title or visibility, so it stores them as custom properties of the
+layer. They are applied when the layer is loaded.
+"""
 
 from __future__ import annotations
 
@@ -14,11 +18,16 @@ from qgis.core import (
 
 from . import Style
 
-TITLE, _UNTICKED = "selfpotential/legend", "selfpotential/unticked"
+#: The custom properties for the title of the legend, and for a layer that is hidden at first.
+TITLE = "selfpotential/legend"
+_UNTICKED = "selfpotential/unticked"
 
 
 def unticked(style: Style, is_so: bool = True) -> Style:
-    """For a layer that is loaded with another, which shows the same values better."""
+    """Wrap a style so that, if `is_so`, its layer is loaded hidden.
+
+    This suits a layer that is loaded together with another, which shows the same values better.
+    """
 
     def wrapped(layer: Any) -> None:
         style(layer)
@@ -37,9 +46,13 @@ def set_legend_title(node: Any) -> None:
 
 
 def arrange_layer(layer: Any, project: Any) -> None:
-    """For a result that was just loaded: a name of its own, and a raster under points and lines."""
+    """Give a result that was just loaded a unique name, its visibility and its legend title.
+
+    A raster is also moved below the point and line layers that it would hide.
+    """
     others = {other.name() for other in project.mapLayers().values() if other is not layer}
-    name, count = layer.name(), 1
+    name = layer.name()
+    count = 1
     while layer.name() in others:
         count += 1
         layer.setName(f"{name} {count}")

@@ -26,11 +26,17 @@ from .colours import DIVERGING, SEQUENTIAL, symmetric_limit
 from .fading import FADES
 from .legends import TITLE
 
+#: The opacity of a map of SP, which lets a hillshade or a basemap show through.
+MAP_OPACITY = 0.75
+#: The direction of the light in a hillshade, in degrees.
+_SUN_AZIMUTH = 315
+_SUN_ALTITUDE = 55
+
 
 def ramp(
     levels: Array, colours: Sequence[str], name: str, unit: str, opacity: float, band: int = 1
 ) -> Style:
-    """A band in continuous colour, with one of the `colours` at each level.
+    """Style a band in continuous colour, with one of the `colours` at each of the `levels`.
 
     If the raster has a mask, it is marked to fade by it when it is loaded: see `fading`.
     """
@@ -43,7 +49,9 @@ def ramp(
         scale = QgsColorRampShader(
             low, high, QgsGradientColorRamp(shades[0], shades[-1], False, stops)
         )
+        # A level that is zero but for rounding error is labelled 0.
         values = np.where(np.abs(levels) < 1e-12 * (high - low), 0, levels).tolist()
+        # Levels that span a narrow range far from zero need more significant digits.
         digits = 2 + int(np.log10(np.abs(levels).max() / (high - low)) + 1.2)
         texts = [f"{format_number(v, digits)} {unit}".replace("-", "−") for v in values]
         scale.setColorRampItemList(
@@ -52,7 +60,8 @@ def ramp(
         legend = QgsColorRampLegendNodeSettings()
         legend.setUseContinuousLegend(False)  # QGIS's bar has no ticks but those at its ends.
         scale.setLegendSettings(legend)
-        shader, provider = QgsRasterShader(low, high), layer.dataProvider()
+        provider = layer.dataProvider()
+        shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(scale)
         renderer = QgsSingleBandPseudoColorRenderer(provider, band, shader)
         renderer.setClassificationMin(low)
@@ -67,19 +76,24 @@ def ramp(
 
 
 def diverging(values: Array, name: str) -> Style:
+    """Style a raster in mV from blue to red, centred on zero. `name` titles the legend."""
     limit = symmetric_limit(values)
-    return ramp(np.linspace(-limit, limit, len(DIVERGING)), DIVERGING, name, "mV", 0.75)
+    return ramp(np.linspace(-limit, limit, len(DIVERGING)), DIVERGING, name, "mV", MAP_OPACITY)
 
 
 def sequential(values: Array, name: str) -> Style:
+    """Style a raster in mV from its least to its greatest value. `name` titles the legend."""
     low, high = float(np.nanmin(values)), float(np.nanmax(values))
     levels = np.linspace(low, max(high, low + 1e-3), len(SEQUENTIAL))
-    return ramp(levels, SEQUENTIAL, name, "mV", 0.75)
+    return ramp(levels, SEQUENTIAL, name, "mV", MAP_OPACITY)
 
 
 def hillshade(layer: Any, metres: float = 1.0) -> None:
-    """Pale, so that colours over it keep their hue. A map unit has so many `metres`."""
-    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 55)
+    """Style a DEM as a pale hillshade, so that colours drawn over it keep their hue.
+
+    `metres` is the length of one map unit, in the unit of the elevations.
+    """
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, _SUN_AZIMUTH, _SUN_ALTITUDE)
     renderer.setZFactor(1 / metres)
     layer.setRenderer(renderer)
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
