@@ -13,12 +13,15 @@ from ..processing_provider.models import Workflow
 
 
 class DesignerEntry:
+    """Registers the menu entry, if Processing allows, until `remove` is called."""
+
     def __init__(self) -> None:
         self.action: Any = None
         try:
             from processing.gui.ProviderActions import ProviderContextMenuActions
 
-            action, self._menu = _action(), ProviderContextMenuActions
+            action = _action()
+            self._menu = ProviderContextMenuActions
             self._menu.registerProviderContextMenuActions([action])
         except Exception:  # A module that has moved or changed may fail in any way.
             return
@@ -48,6 +51,7 @@ def _action() -> Any:
 
 
 def _dialog() -> Any:
+    """Return the class of the model designer, or None if it cannot be imported."""
     try:
         from processing.modeler.ModelerDialog import ModelerDialog
     except Exception:

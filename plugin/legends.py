@@ -11,6 +11,8 @@ from ..processing_provider.toolkit.symbology.legends import set_legend_title
 
 
 class Legends:
+    """Applies legend titles and fading to the layers of the project, until `remove` is called."""
+
     def __init__(self) -> None:
         project = QgsProject.instance()
         self._connections = [

@@ -22,7 +22,8 @@ _TILES = "type=xyz&url=https://tile.openstreetmap.org/{z}/{x}/{y}.png&zmax=19&zm
 
 class Menu:
     def __init__(self, iface: Any) -> None:
-        self._iface, self._designer = iface, DesignerEntry()
+        self._iface = iface
+        self._designer = DesignerEntry()
         self.menu = QMenu(_TITLE)
         self.menu.setIcon(QIcon(str(ICON)))
         self.menu.addAction(tr("Open the sample project"), self.open_sample)
@@ -36,7 +37,8 @@ class Menu:
         self.menu.deleteLater()
 
     def open_sample(self) -> None:
-        iface, project = self._iface, QgsProject.instance()
+        iface = self._iface
+        project = QgsProject.instance()
         if not iface.newProject(True):
             return
         folder = Path(QgsProcessingUtils.generateTempFilename("sample"))
@@ -62,7 +64,7 @@ def open_manual() -> None:
 
 
 def add_basemap() -> None:
-    """Under all the other layers, and only once."""
+    """Add OpenStreetMap below all the other layers, unless the project already has it."""
     project = QgsProject.instance()
     if any(layer.source() == _TILES for layer in project.mapLayers().values()):
         return

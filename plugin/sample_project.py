@@ -1,4 +1,4 @@
-"""The sample survey, tied and mapped, as files and as the layers of a project."""
+"""The sample survey, diagnostics and mapped, as files and as the layers of a project."""
 
 from __future__ import annotations
 
@@ -24,8 +24,8 @@ def make_sample(folder: Path) -> dict[str, str]:
     }
     files = {key: str(folder / name) for key, name in names.items()}
     files.update(run("samplesurvey", OUTPUT=str(folder)))
-    tied = {key: files[key] for key in ("RESIDUALS", "REPORT")}
-    run("adjustnetwork", INPUT=files["MEASUREMENTS"], OUTPUT=files["STATIONS"], **tied)
+    diagnostics = {key: files[key] for key in ("RESIDUALS", "REPORT")}
+    run("adjustnetwork", INPUT=files["MEASUREMENTS"], OUTPUT=files["STATIONS"], **diagnostics)
     run("gridpotential", INPUT=files["STATIONS"], OUTPUT=files["MAP"], CONTOURS=files["CONTOURS"])
     return files
 
@@ -33,8 +33,8 @@ def make_sample(folder: Path) -> dict[str, str]:
 def add_layers(project: Any, files: Mapping[str, str]) -> list[Any]:
     """Add the layers in the styles that their files keep. Returns them from the bottom up."""
     titles = {
-        "DEM": tr("Terrain"),
-        "MAP": tr("Potential map"),
+        "DEM": tr("DEM"),
+        "MAP": tr("SP map"),
         "CONTOURS": tr("Contours"),
         "MEASUREMENTS": tr("Measurements"),
         "STATIONS": tr("Stations"),
@@ -53,6 +53,7 @@ def add_layers(project: Any, files: Mapping[str, str]) -> list[Any]:
 
 
 def run(name: str, **parameters: object) -> dict[str, Any]:
+    """Run one of the plugin's algorithms by its id, and return its results."""
     algorithm = core.QgsApplication.processingRegistry().createAlgorithmById(
         f"selfpotential:{name}"
     )

@@ -19,7 +19,7 @@ class SelfPotentialPlugin:
         self._additions: list[Any] = []
 
     def initProcessing(self) -> None:
-        """All that qgis_process calls."""
+        """Register the provider. This is the only method that qgis_process calls."""
         if self.provider is None:
             set_translator(load_translator())
             self.provider = SelfPotentialProvider()

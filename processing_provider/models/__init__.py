@@ -22,6 +22,8 @@ def title() -> str:
 
 
 class Workflow(Described, Guarded, QgsProcessingModelAlgorithm):
+    """A model that ships with the plugin, presented and run like one of its algorithms."""
+
     def __init__(self, path: Path) -> None:
         super().__init__()
         self.path = path
@@ -30,7 +32,7 @@ class Workflow(Described, Guarded, QgsProcessingModelAlgorithm):
         for child in self.childAlgorithms().values():
             for name, (source,) in child.parameterSources().items():
                 if source.parameterName():
-                    self._describe(
+                    self._inherit_settings(
                         source.parameterName(), child.algorithm().parameterDefinition(name)
                     )
         for definition in self.parameterDefinitions():
@@ -51,13 +53,13 @@ class Workflow(Described, Guarded, QgsProcessingModelAlgorithm):
         return made
 
     def editable(self) -> QgsProcessingModelAlgorithm:
-        """A plain copy that belongs to no file."""
+        """Return a plain copy of the model, which belongs to no file."""
         copy = QgsProcessingModelAlgorithm()
         copy.loadVariant(self.toVariant())
         return copy
 
-    def _describe(self, name: str, inner: Any) -> None:
-        """An input takes the help, the widget and the options of the parameter that it feeds."""
+    def _inherit_settings(self, name: str, inner: Any) -> None:
+        """Give an input the help, the widget and the options of the parameter that it feeds."""
         outer = self.parameterDefinition(name)
         outer.setHelp(inner.help())
         if inner.type() == "multilayer":

@@ -19,7 +19,7 @@ from ..toolkit.outputs.stored_styles import qml_for_raster, qml_of, style_from
 
 def run(job: Job) -> None:
     # From QGIS 3.38, a context remembers the steps that ran in it, and skips them the next time.
-    context, held = QgsProcessingContext(), job.context.temporaryLayerStore()
+    context = QgsProcessingContext()
     context.copyThreadSafeSettings(job.context)
     parameters = dict(job.args.parameters)
     for name, snapshot in job.args.snapshots.items():
@@ -27,10 +27,12 @@ def run(job: Job) -> None:
         if snapshot.is_loaded:
             parameters[name] = snapshot.pass_on()
     for name, destination in job.output.destinations.items():
-        # A figure's extension chooses its format.
-        ending, is_file = Path(destination.place.path).suffix, destination.kind == "fileDestination"
-        file = QgsProcessingUtils.generateTempFilename(f"result{ending}") if is_file else ""
-        parameters[name] = file or "TEMPORARY_OUTPUT"
+        if destination.kind == "fileDestination":
+            # A figure's extension chooses its format.
+            extension = Path(destination.place.path).suffix
+            parameters[name] = QgsProcessingUtils.generateTempFilename(f"result{extension}")
+        else:
+            parameters[name] = "TEMPORARY_OUTPUT"
     results = QgsProcessingModelAlgorithm.processAlgorithm(
         job.args.algorithm, parameters, context, job.log.feedback
     )
@@ -39,11 +41,12 @@ def run(job: Job) -> None:
         _deliver(job, name, results.pop(name), context)
     # What the steps returned is among the results, and must outlive their context.
     for layer in list(context.temporaryLayerStore().mapLayers()):
-        held.addMapLayer(context.takeResultLayer(layer))
+        job.context.temporaryLayerStore().addMapLayer(context.takeResultLayer(layer))
     job.results.update(results)
 
 
 def _deliver(job: Job, name: str, result: str, context: QgsProcessingContext) -> None:
+    """Pass a step's temporary result, with its style, to the model's output `name`."""
     kind = job.output.destinations[name].kind
     if kind == "sink":
         layer = QgsProcessingUtils.mapLayerFromString(result, context)
@@ -57,6 +60,6 @@ def _deliver(job: Job, name: str, result: str, context: QgsProcessingContext) ->
 
 
 def _copy_raster(source: Path, target: Path) -> None:
-    """With the file beside it that holds a CRS which GeoTIFF cannot."""
+    """Copy a raster with its sidecar files, one of which may hold a CRS that GeoTIFF cannot."""
     for file in source.parent.glob(f"{source.name}*"):
         shutil.copyfile(file, f"{target}{file.name.removeprefix(source.name)}")

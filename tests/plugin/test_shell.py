@@ -50,7 +50,7 @@ def test_the_sample_project_and_its_basemap(project, tmp_path):
     kinds = [layer.renderer().type() for layer in layers[:2]]
     assert kinds == ["hillshade", "singlebandpseudocolor"]
     names = [node.name() for node in project.layerTreeRoot().children()]
-    assert names[-3:] == ["Potential map", "Terrain", "OpenStreetMap"]
+    assert names[-3:] == ["SP map", "DEM", "OpenStreetMap"]
 
 
 def test_only_models_offer_the_designer(provider):
@@ -64,6 +64,7 @@ def test_only_models_offer_the_designer(provider):
     assert (copy.sourceFilePath(), sorted(copy.childAlgorithms())) == ("", ["extract", "fit"])
 
 
+@pytest.mark.slow
 def test_it_loads_without_the_python_modules_of_processing(tmp_path):
     blocked = """
 import sys
@@ -78,7 +79,8 @@ sys.meta_path.insert(0, Moved())
     assert printed.splitlines()[-4:] == ["1 31", "0 0", "1 31", "0 0"]
 
 
-BATCH = """
+#: The start of a script that loads the plugin into a stand-in for the desktop.
+DESKTOP = """
 import os, sys, time
 sys.path[:0] = ["plugins", "/usr/share/qgis/python/plugins"]
 from types import SimpleNamespace
@@ -95,56 +97,32 @@ qgis.utils.iface = SimpleNamespace(
 import self_potential
 plugin = self_potential.classFactory(qgis.utils.iface)
 plugin.initGui()
+"""
+
+#: Each line that this prints starts with the name of the check that it belongs to.
+DIALOGS = """
 from processing.core.ProcessingResults import resultsList
+from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis.gui import QgsMapCanvas
 for name, key in (("adjustnetwork", "REPORT"), ("fieldbooktomap", "adjust:Report")):
     algorithm = plugin.provider.algorithm(name)
     dialog = BatchAlgorithmDialog(algorithm.create())
     (getattr(dialog, "loadHTMLResults", None) or dialog.loadHtmlResults)({key: "r.html"}, 0)
-    print(key in [output.name() for output in algorithm.outputDefinitions()], vars(resultsList))
-sys.stdout.flush()
-os._exit(0)
-"""
+    outputs = [output.name() for output in algorithm.outputDefinitions()]
+    print("batch:", key in outputs, vars(resultsList))
 
-
-def test_a_batch_with_reports_ends_and_qgis_is_not_patched(tmp_path):
-    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", BATCH)
-    assert printed.splitlines()[-2:] == ["True {}"] * 2
-
-
-def test_qgis_4_is_offered_geotiff(provider):
-    assert provider.supportedOutputRasterLayerFormatAndExtensions()[0] == ("GTiff", "tif")
-
-
-DIALOG = (
-    BATCH[: BATCH.index("from processing.core")]
-    + """
-from processing.gui.AlgorithmDialog import AlgorithmDialog
-from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-from qgis.gui import QgsMapCanvas
 canvas = QgsMapCanvas()
 qgis.utils.iface.mapCanvas, qgis.utils.iface.messageBar = lambda: canvas, lambda: None
 qgis.utils.iface.browserModel = lambda: None
 algorithm = plugin.provider.algorithm("forwardflow")
 batch, dialog = BatchAlgorithmDialog(algorithm.create()), AlgorithmDialog(algorithm.create())
-wrapper = dialog.mainWidget().wrappers["PERMEABILITY"]
+wrappers = dialog.mainWidget().wrappers
+wrapper = wrappers["PERMEABILITY"]
 shown = wrapper.wrappedWidget().text()
 wrapper.wrappedWidget().setText("2,5e-9")
-print(shown, wrapper.parameterValue(), dialog.mainWidget().wrappers["FLUX"].parameterValue())
-sys.stdout.flush()
-os._exit(0)
-"""
-)
+print("numbers:", shown, wrapper.parameterValue(), wrappers["FLUX"].parameterValue())
 
-
-def test_small_numbers_are_shown_and_typed_as_powers(tmp_path):
-    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", DIALOG)
-    assert printed.splitlines()[-1] == "1e-06 2.5e-09 None"
-
-
-HISTORY = (
-    DIALOG[: DIALOG.index("algorithm = plugin")]
-    + """
 books = [os.path.abspath(name) for name in ("b.txt", "a.csv", "c.dat")]
 for book in books:
     with open(book, "w") as file:
@@ -153,20 +131,41 @@ for name in ("importreadings", "fieldbooktomap"):
     algorithm = plugin.provider.algorithm(name)
     batch, dialog = BatchAlgorithmDialog(algorithm.create()), AlgorithmDialog(algorithm.create())
     dialog.setParameters({"INPUT": books[0], "MORE_FILES": books})
-    print(dialog.mainWidget().wrappers["MORE_FILES"].parameterValue() == books)
+    print("history:", dialog.mainWidget().wrappers["MORE_FILES"].parameterValue() == books)
 sys.stdout.flush()
 os._exit(0)
 """
-)
 
 
-def test_history_restores_every_book(tmp_path):
-    printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", HISTORY)
-    assert printed.splitlines()[-2:] == ["True", "True"]
+@pytest.fixture(scope="module")
+def dialogs(tmp_path_factory):
+    """What the checks of the dialogs print, by check. They share one start of QGIS."""
+    profile = Profile(tmp_path_factory.mktemp("dialogs")).with_clone()
+    printed = {}
+    for line in profile.call(sys.executable, "-c", DESKTOP + DIALOGS).splitlines():
+        check, _, result = line.partition(": ")
+        printed.setdefault(check, []).append(result)
+    return printed
+
+
+def test_a_batch_with_reports_ends_and_qgis_is_not_patched(dialogs):
+    assert dialogs["batch"] == ["True {}"] * 2
+
+
+def test_small_numbers_are_shown_and_typed_as_powers(dialogs):
+    assert dialogs["numbers"] == ["1e-06 2.5e-09 None"]
+
+
+def test_history_restores_every_book(dialogs):
+    assert dialogs["history"] == ["True", "True"]
+
+
+def test_qgis_4_is_offered_geotiff(provider):
+    assert provider.supportedOutputRasterLayerFormatAndExtensions()[0] == ("GTiff", "tif")
 
 
 TASKS = (
-    BATCH[: BATCH.index("from processing.core")]
+    DESKTOP
     + """
 from qgis import core
 context, log = core.QgsProcessingContext(), core.QgsProcessingFeedback()

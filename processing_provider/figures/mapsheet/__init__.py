@@ -16,18 +16,18 @@ class MapSheet(Algorithm):
         return tr("Make a map sheet")
 
     def define(self) -> list[Any]:
-        pages = [tr("a journal's page width, 170 mm"), tr("a journal's column, 85 mm")]
+        pages = [tr("Journal page width (170 mm)"), tr("Journal column width (85 mm)")]
         return [
-            p.raster("RASTER", tr("Potential map"), optional=False),
+            p.raster("RASTER", tr("SP map"), optional=False),
             p.layer("STATIONS", tr("Stations"), p.POINTS),
             p.layer("CONTOURS", tr("Contours"), p.LINES),
-            p.raster("DEM", tr("Terrain")),
+            p.raster("DEM", tr("DEM")),
             p.text("TITLE", tr("Title of the figure")),
-            p.choice("PAGE", tr("Page"), [*pages, "A4", "A3", "Letter"]),
+            p.choice("PAGE", tr("Page size"), [*pages, "A4", "A3", "Letter"]),
             *p.advanced(
                 p.text("REFERENCE", tr("Reference station")),
                 p.number("INTERVAL", tr("Contour interval (mV)")),
-                p.flag("KEEP_LAYOUT", tr("Leave the layout in the project"), True),
+                p.flag("KEEP_LAYOUT", tr("Keep the print layout in the project"), True),
             ),
             p.picture("OUTPUT", tr("Map sheet")),
         ]

@@ -18,13 +18,15 @@ from ...toolkit.outputs.stored_styles import qml_of, style_from
 
 
 def drawable(layer: Any, context: Any) -> Any:
-    """The layer, which may be changed, or a copy of it that QGIS draws whole."""
-    crs, box = layer.crs(), layer.extent()
+    """Return a layer that QGIS draws whole: the given one, perhaps with another CRS, or a copy."""
+    crs = layer.crs()
+    box = layer.extent()
     half_turn = full_turn(crs, context) / 2
     overruns = max(-box.xMinimum(), box.xMaximum()) > half_turn
     if not half_turn or not overruns or box.width() > half_turn:
         return layer
-    side, units = math.copysign(1, box.center().x()), units_of(crs)
+    side = math.copysign(1, box.center().x())
+    units = units_of(crs)
     terms = dict(term.partition("=")[::2] for term in crs.toProj().split())
     if units.angular:
         # A geographic CRS has no false easting, so the coordinates themselves must move.
@@ -39,7 +41,7 @@ def drawable(layer: Any, context: Any) -> Any:
 
 
 def _moved(layer: Any, shift: float) -> Any:
-    """A copy in the same style, with `shift` added to x."""
+    """Return a copy of a layer in the same style, with `shift` added to x."""
     if isinstance(layer, QgsRasterLayer):
         box = layer.extent()
         bounds = [box.xMinimum() + shift, box.yMaximum(), box.xMaximum() + shift, box.yMinimum()]

@@ -12,44 +12,46 @@ from ....algorithms.i18n import tr
 from ...toolkit.job import Job
 from ...toolkit.reporting import titles
 from ...toolkit.symbology.legends import set_legend_title
+from ...toolkit.symbology.rasters import MAP_OPACITY
 from .antimeridian import drawable
-from .map_raster import Potential
-from .overlays import contour_layer, station_layer, terrain_layer
+from .map_raster import MapRaster
+from .overlays import contour_layer, hillshade_layer, station_layer
 from .sheet import PAPERS, Sheet
 
 
 def run(job: Job) -> None:
-    paper, potential = PAPERS[job.args.choice("PAGE")], Potential(job)
+    paper = PAPERS[job.args.choice("PAGE")]
+    raster = MapRaster(job)
     job.log.progress(0.2)
-    is_faded = potential.layer.renderer().alphaBand() > 0
+    is_faded = raster.layer.renderer().alphaBand() > 0
     fading = tr("The colours fade where the data end.") if is_faded else ""
-    terrain, _ = terrain_layer(job, potential)
+    hillshade, _ = hillshade_layer(job, raster)
     overlays = [
-        (tr("Stations"), *station_layer(job, potential, paper.size)),
-        (tr("Contours"), *contour_layer(job, potential, paper.size)),
-        (tr("Potential map"), potential.layer, fading),
-        (tr("Terrain"), terrain, ""),
+        (tr("Stations"), *station_layer(job, raster, paper.size)),
+        (tr("Contours"), *contour_layer(job, raster, paper.size)),
+        (tr("SP map"), raster.layer, fading),
+        (tr("DEM"), hillshade, ""),
     ]
-    is_shaded = terrain is not None
+    is_shaded = hillshade is not None
     if is_shaded:
-        potential.layer.setOpacity(min(potential.layer.opacity(), 0.75))
+        raster.layer.setOpacity(min(raster.layer.opacity(), MAP_OPACITY))
     layers = []
     for name, layer, _ in overlays:
         if layer is not None:
             layer.setName(name)
             layers.append(drawable(layer, job.context))
-    shown = tr("Self-potential") if potential.is_potential else potential.quantity
-    title = titles.typed(job.args) or f"{shown} – {titles.subject(job.args)}"
-    key = [words for *_, words in overlays if words]
-    sheet = Sheet(title, paper, potential, layers, key, is_shaded)
+    quantity = tr("Self-potential") if raster.is_potential else raster.quantity
+    title = titles.typed(job.args) or f"{quantity} – {titles.subject(job.args)}"
+    key = [text for *_, text in overlays if text]
+    sheet = Sheet(title, paper, raster, layers, key, is_shaded)
     job.log.progress(0.5)
     job.output.file("OUTPUT", partial(_print, sheet, job.context))
     if job.args.flag("KEEP_LAYOUT") and job.context.project() is not None:
-        job.afterwards.append(partial(_keep, sheet, job.context.project()))
+        job.afterwards.append(partial(_add_to_project, sheet, job.context.project()))
 
 
 def _print(sheet: Sheet, context: Any, path: Path) -> None:
-    """From a project of its own, so that a run that fails leaves the user's as it was."""
+    """Export the sheet from a separate project, so that a failure leaves the user's unchanged."""
     project = core.QgsProject()
     project.setTransformContext(context.transformContext())
     project.addMapLayers(sheet.layers, False)
@@ -61,12 +63,15 @@ def _print(sheet: Sheet, context: Any, path: Path) -> None:
 
 
 def _export(layout: Any, path: Path) -> None:
-    exporter, kind = core.QgsLayoutExporter(layout), path.suffix.lower()
+    exporter = core.QgsLayoutExporter(layout)
+    kind = path.suffix.lower()
     if kind == ".png":
         is_done = exporter.renderPageToImage(0, dpi=300).save(str(path), "PNG")
     else:
         settings = exporter.PdfExportSettings() if kind == ".pdf" else exporter.SvgExportSettings()
-        settings.dpi, settings.forceVectorOutput, settings.exportMetadata = 300, True, False
+        settings.dpi = 300
+        settings.forceVectorOutput = True
+        settings.exportMetadata = False
         settings.textRenderFormat = core.Qgis.TextRenderFormat.AlwaysText
         settings.appendGeoreference = False
         export = exporter.exportToPdf if kind == ".pdf" else exporter.exportToSvg
@@ -75,9 +80,11 @@ def _export(layout: Any, path: Path) -> None:
         raise RuntimeError(tr("QGIS could not export the layout"))
 
 
-def _keep(sheet: Sheet, project: Any) -> None:
-    manager, start = project.layoutManager(), sheet.title[:60] or tr("Map sheet")
-    name, count = start, 1
+def _add_to_project(sheet: Sheet, project: Any) -> None:
+    """Add the layout under an unused name, and its layers as a hidden group of that name."""
+    manager = project.layoutManager()
+    name = start = sheet.title[:60] or tr("Map sheet")
+    count = 1
     while manager.layoutByName(name):
         count += 1
         name = f"{start} {count}"

@@ -16,7 +16,7 @@ class PlotProfiles(Algorithm):
     def define(self) -> list[Any]:
         return [
             *p.profile(),
-            p.flag("SEPARATE", tr("A plot for each profile")),
-            p.flag("BY_ELEVATION", tr("Add the potential against elevation"), True),
+            p.flag("SEPARATE", tr("Draw a separate plot for each profile")),
+            p.flag("BY_ELEVATION", tr("Add a panel of SP against elevation"), True),
             *p.figure("OUTPUT"),
         ]

@@ -74,7 +74,7 @@ def test_the_layout_stays_and_survives_saving(layers, tmp_path):
     assert project.read(str(tmp_path / "p.qgs"))
     assert [layout.name() for layout in project.layoutManager().layouts()] == ["Map", "Map 2"]
     shown = project.layoutManager().layoutByName("Map").referenceMap().layers()
-    assert [layer.name() for layer in shown] == ["Stations", "Contours", "Potential map", "Terrain"]
+    assert [layer.name() for layer in shown] == ["Stations", "Contours", "SP map", "DEM"]
     assert shown[0].featureCount() == layers["STATIONS"].featureCount()
     assert not project.layerTreeRoot().checkedLayers()
     project.clear()
@@ -160,8 +160,15 @@ def test_every_contour_is_in_the_picture(tmp_path):
     assert ndimage.label(is_line)[1] == 9
 
 
-@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
-@pytest.mark.parametrize("middle", [179.998, 180.002])
+@pytest.mark.parametrize(
+    ("crs", "middle"),
+    [
+        ("EPSG:4326", 180.002),
+        pytest.param("EPSG:4326", 179.998, marks=pytest.mark.slow),
+        pytest.param("EPSG:3857", 179.998, marks=pytest.mark.slow),
+        pytest.param("EPSG:3857", 180.002, marks=pytest.mark.slow),
+    ],
+)
 def test_both_sides_of_the_antimeridian_are_drawn(tmp_path, crs, middle):
     def shares(middle):
         offset = np.mgrid[-0.02:0.021:0.004, -0.02:0.021:0.004].reshape(2, -1).T

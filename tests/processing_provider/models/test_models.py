@@ -11,16 +11,24 @@ TEMP = "TEMPORARY_OUTPUT"
 
 
 @pytest.mark.parametrize(
-    "name", ["fieldbooktomap", "maptosources", "stationstosection", "stationstosources"]
+    ("name", "count"),
+    [
+        ("fieldbooktomap", 12),
+        ("maptosources", 6),
+        ("stationstosection", 9),
+        ("stationstosources", 8),
+    ],
 )
-def test_models_are_valid_and_described(name):
+def test_models_are_valid_and_described(name, count):
     model = algorithm(name)
     assert model.validate() == (True, [])
     assert model.id() == f"selfpotential:{name}"
-    assert all(item.help() for item in model.parameterDefinitions() if not item.isDestination())
+    inputs = [item for item in model.parameterDefinitions() if not item.isDestination()]
+    assert len(inputs) == count
+    assert all(item.help() for item in inputs)
 
 
-@pytest.mark.parametrize("checks", [True, False])
+@pytest.mark.parametrize("checks", [True, pytest.param(False, marks=pytest.mark.slow)])
 def test_field_book_to_a_styled_map(sample, tmp_path, checks):
     outputs = {"adjust:Stations": TEMP, "grid:Map": tmp_path / "map.tif"}
     done = run(

@@ -71,7 +71,9 @@ def test_a_raster_and_its_style_draw_with_no_other_file(sample, tmp_path):
 
 def test_a_project_fades_a_map_and_is_saved_without_needing_its_mask(sample, tmp_path):
     given, project = Path(sample["MAP"].source()), core.QgsProject.instance()
-    for file in given.parent.glob("map.*"):
+    files = list(given.parent.glob("map.*"))
+    assert given in files
+    for file in files:
         shutil.copy(file, tmp_path)
 
     def reopened():

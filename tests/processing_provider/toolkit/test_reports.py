@@ -46,4 +46,5 @@ def test_the_results_viewer_gets_a_name(inputs):
 def test_the_toolbox_sorts_into_the_order_of_work():
     names = [kind().displayName() for kind in ALGORITHMS]
     assert sorted(names) == names
+    assert len(ALGORITHMS) == 27
     assert all(kind().group()[0] == kind().displayName()[0] for kind in ALGORITHMS)
