@@ -156,9 +156,9 @@ def plot_fit(axes: Any, distance: Any, measured: Any, predicted: Any) -> None:
     """Plot the observed and the modelled SP, in mV, with the RMS misfit in the legend."""
     misfit = rms(measured - predicted)
     axes.plot(distance, measured, "o", color=BLUE, mfc="white", ms=3.5, label=tr("Observed"))
-    # Two short lines hide less of the curve than one long line, in a figure 85 mm wide.
-    label = tr("Modelled") + "\n" + tr("RMS misfit: {rms:.3g} mV", rms=misfit)
-    axes.plot(distance, predicted, color=RED, label=label)
+    axes.plot(distance, predicted, color=RED, label=tr("Modelled"))
+    # An invisible line gives the misfit an entry of its own, which keeps the legend narrow.
+    axes.plot([], [], color="none", label=tr("RMS misfit: {rms:.3g} mV", rms=misfit))
     finish(axes, y=tr("SP (mV)"), legend=True)
 
 
