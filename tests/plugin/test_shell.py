@@ -169,8 +169,11 @@ TASKS = (
     + """
 from qgis import core
 context, log = core.QgsProcessingContext(), core.QgsProcessingFeedback()
-tie = {"INPUT": "sample/measurements.gpkg", "OUTPUT": "stations.gpkg", "REPORT": "ties.html"}
-for name, parameters in (("samplesurvey", {"OUTPUT": "sample"}), ("adjustnetwork", tie)):
+with open("book.csv", "w") as file:
+    print("rear,front,dv_mv,x,y", "A,A,0,0,0", "A,B,1,50,0", "B,C,2,50,50", sep="\\n", file=file)
+read = {"INPUT": "book.csv", "OUTPUT": "readings.gpkg"}
+tie = {"INPUT": "readings.gpkg", "OUTPUT": "stations.gpkg", "REPORT": "ties.html"}
+for name, parameters in (("importreadings", read), ("adjustnetwork", tie)):
     algorithm, ended = plugin.provider.algorithm(name), []
     task = core.QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
     task.executed.connect(lambda is_done, _: ended.append(is_done))

@@ -34,7 +34,14 @@ def little_memory():
     assert peak < 100e6
 
 
-@pytest.mark.parametrize(("slip", "count"), [(SLIP, 1), (SLIP / 1000, 1), (SLIP / 100, 2)])
+@pytest.mark.parametrize(
+    ("slip", "count"),
+    [
+        pytest.param(SLIP, 1, marks=pytest.mark.slow),
+        pytest.param(SLIP / 1000, 1, marks=pytest.mark.slow),
+        (SLIP / 100, 2),
+    ],
+)
 def test_crossings_are_tied_but_not_on_the_way_to_a_slip(little_memory, slip, count):
     done = run("tiecrossings", INPUT=crossing_lines(slip, count), CROSSINGS="memory:")
     assert len(done["CROSSINGS"]) == 400
@@ -50,7 +57,7 @@ def test_a_tolerance_that_spans_the_survey(little_memory):
         run("tiecrossings", INPUT=crossing_lines(), TOLERANCE=10_000)
 
 
-@pytest.mark.parametrize("wire", [None, 1e6])
+@pytest.mark.parametrize("wire", [pytest.param(None, marks=pytest.mark.slow), 1e6])
 def test_no_tie_is_suggested_to_a_slip(wire):
     tied = run("tiecrossings", INPUT=crossing_lines(SLIP))["OUTPUT"]
     done = run("suggestties", INPUT=tied, MAX_LENGTH=wire, COUNT=2)
@@ -86,7 +93,7 @@ def profile(slip=SLIP):
     return x, places, -1500 * 20 / ((x - 250) ** 2 + 20**2)
 
 
-@pytest.mark.parametrize("distances", [False, True])
+@pytest.mark.parametrize("distances", [pytest.param(False, marks=pytest.mark.slow), True])
 @pytest.mark.parametrize("name", ["fitbodies", "localwavenumber", "shapefactor", "invertsources"])
 def test_a_source_is_found_in_its_place(name, distances):
     x, places, value = profile()

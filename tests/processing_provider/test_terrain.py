@@ -39,7 +39,10 @@ def stations(height=None, crs="EPSG:32620", **more):
     return gis.points(GRID + CORNER, crs, station=NAMES, sp_mv=-2.0 * height, **more)
 
 
-@pytest.mark.parametrize("outside", [EAST < -15, np.hypot(EAST - 100, NORTH - 100) > 170])
+@pytest.mark.parametrize(
+    "outside",
+    [pytest.param(EAST < -15, marks=pytest.mark.slow), np.hypot(EAST - 100, NORTH - 100) > 170],
+)
 def test_zeros_beside_the_survey_leave_one_pole(tmp_path, outside):
     offset = np.c_[GRID - [90, 110], np.full(len(GRID), 45)]
     value = -300 * 100 / (2 * np.pi * np.linalg.norm(offset, axis=1))
@@ -68,7 +71,16 @@ def test_stations_decide_whether_a_wall_is_a_sea_cliff(tmp_path):
         assert ("zeros" not in done.warned) == is_real
 
 
-@pytest.mark.parametrize("code", [0, 9999, -999, 32767, 3000])
+@pytest.mark.parametrize(
+    "code",
+    [
+        0,
+        9999,
+        pytest.param(-999, marks=pytest.mark.slow),
+        pytest.param(32767, marks=pytest.mark.slow),
+        3000,
+    ],
+)
 def test_a_false_cell_of_a_dem_does_not_reach_a_profile(tmp_path, code):
     height = hillside(EAST)
     height[49:51, 49:51] = code
@@ -83,11 +95,11 @@ def test_a_false_cell_of_a_dem_does_not_reach_a_profile(tmp_path, code):
 @pytest.mark.parametrize(
     "terrain",
     [
-        lambda x: np.maximum(0.1 * (x - 60), 0),
+        pytest.param(lambda x: np.maximum(0.1 * (x - 60), 0), marks=pytest.mark.slow),
         lambda x: np.where(x > 60, 50 + 0.05 * x, 0),
-        lambda x: -400 + 0.1 * x,
+        pytest.param(lambda x: -400 + 0.1 * x, marks=pytest.mark.slow),
         lambda x: 500 + 150.0 * (x > 110) + 0.01 * x,
-        lambda x: np.clip(18 - 0.4 * np.abs(x - 100), 0, 15),
+        pytest.param(lambda x: np.clip(18 - 0.4 * np.abs(x - 100), 0, 15), marks=pytest.mark.slow),
     ],
 )
 def test_real_terrain_gives_no_warning(tmp_path, terrain):
@@ -106,7 +118,7 @@ def test_a_volcano_gives_no_warning():
     assert not run("removetrend", INPUT=layer, DEM=shared.data("tongariro/dem.tif")).warned
 
 
-@pytest.mark.parametrize("code", [0, 9999])
+@pytest.mark.parametrize("code", [0, pytest.param(9999, marks=pytest.mark.slow)])
 def test_a_false_station_elevation_does_not_change_a_section(code):
     height = np.where(X == 100, code, 45.0)
     layers = [

@@ -37,7 +37,14 @@ def refusal(name, **parameters):
     return str(caught.value)
 
 
-@pytest.mark.parametrize("name", ["invertsources", "forwardsources", "forwardflow"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        pytest.param("invertsources", marks=pytest.mark.slow),
+        pytest.param("forwardsources", marks=pytest.mark.slow),
+        "forwardflow",
+    ],
+)
 def test_a_depth_out_of_proportion(name):
     (advice,) = {
         re.search(r"Set DEPTH to about (\S+) m", refusal(name, DEPTH=depth))[1]
@@ -46,7 +53,15 @@ def test_a_depth_out_of_proportion(name):
     assert run(name, **given(name), DEPTH=float(advice))["OUTPUT"]
 
 
-@pytest.mark.parametrize("size", [1e-300, 1e-3, 0.03, 1e6])
+@pytest.mark.parametrize(
+    "size",
+    [
+        pytest.param(1e-300, marks=pytest.mark.slow),
+        1e-3,
+        pytest.param(0.03, marks=pytest.mark.slow),
+        1e6,
+    ],
+)
 @pytest.mark.parametrize("names", [["CELL_WIDTH"], ["CELL_HEIGHT"], ["CELL_WIDTH", "CELL_HEIGHT"]])
 def test_the_advised_cells_of_a_section_work(names, size):
     text = refusal("forwardflow", **dict.fromkeys(names, size))
@@ -56,7 +71,9 @@ def test_the_advised_cells_of_a_section_work(names, size):
     ]
 
 
-@pytest.mark.parametrize("name", ["forwardvolume", "invertvolume"])
+@pytest.mark.parametrize(
+    "name", [pytest.param("forwardvolume", marks=pytest.mark.slow), "invertvolume"]
+)
 def test_the_advised_cells_of_a_volume_work(name):
     (advice,) = {
         re.search(r"Set CELL_SIZE to (\S+) m", refusal(name, CELL_SIZE=size))[1]

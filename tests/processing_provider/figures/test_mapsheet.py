@@ -32,6 +32,7 @@ def in_project(**parameters):
     return run("mapsheet", context=context, **parameters), project, context
 
 
+@pytest.mark.slow
 def test_tongariro_has_real_text(tmp_path):
     stations = run("adjustnetwork", INPUT=shared.data("tongariro/measurements.geojson"))["OUTPUT"]
     grid = run("gridpotential", INPUT=stations, CELL_SIZE=50, CONTOURS="TEMPORARY_OUTPUT")
@@ -84,7 +85,7 @@ def test_the_layout_stays_and_survives_saving(layers, tmp_path):
     ("crs", "corner", "cell", "metres", "axis"),
     [
         ("EPSG:4326", (10, 60), 0.001, 55.8, "Longitude (°)"),
-        ("EPSG:3857", (1e6, 8399738), 100, 50.1, "Easting (m)"),
+        pytest.param("EPSG:3857", (1e6, 8399738), 100, 50.1, "Easting (m)", marks=pytest.mark.slow),
         ("EPSG:2227", (6e6, 2e6), 100, 30.48, "Easting (ft)"),
     ],
 )
@@ -191,7 +192,7 @@ def test_a_station_that_reads_zero_is_not_the_reference(layers, tmp_path):
         assert "Reference" not in words(tmp_path / "m.pdf")
 
 
-@pytest.mark.parametrize("false_value", [-9999.5, 0])
+@pytest.mark.parametrize("false_value", [pytest.param(-9999.5, marks=pytest.mark.slow), 0])
 def test_the_edge_of_a_clipped_dem_is_not_shaded_as_a_cliff(tmp_path, false_value):
     grid = raster(tmp_path / "g.tif", np.zeros((60, 60)))
     dem = np.full((60, 60), float(false_value))

@@ -30,7 +30,7 @@ def test_numbers_of_any_type_are_used(call, kind):
     assert tied(call, REFERENCE_VALUE=kind(50), REFERENCE=kind(7)) == [49, 50, 52]
 
 
-@pytest.mark.parametrize("call", [gis.run, unchecked])
+@pytest.mark.parametrize("call", [gis.run, pytest.param(unchecked, marks=pytest.mark.slow)])
 def test_counts_choices_flags_and_paths_too(call, sample, tmp_path):
     readings = sample["MEASUREMENTS"]
     assert (

@@ -23,7 +23,10 @@ def test_a_report_says_how_it_was_made(sample, tmp_path):
     assert "Target misfit factor" in report_text(path)
 
 
-@pytest.mark.parametrize(("crs", "middle"), [("EPSG:32620", 1.7e6), ("EPSG:4326", 15.38)])
+@pytest.mark.parametrize(
+    ("crs", "middle"),
+    [pytest.param("EPSG:32620", 1.7e6, marks=pytest.mark.slow), ("EPSG:4326", 15.38)],
+)
 def test_plots_have_map_coordinates(sample, tmp_path, monkeypatch, crs, middle):
     figures = []
     monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda f, *_, **__: figures.append(f))

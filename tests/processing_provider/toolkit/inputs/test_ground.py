@@ -20,7 +20,7 @@ def loop_length(readings):
     return gis.column(run("adjustnetwork", INPUT=readings, LOOPS="memory:")["LOOPS"], "length_m")[0]
 
 
-@pytest.mark.parametrize("origin", [0, 1000])
+@pytest.mark.parametrize("origin", [pytest.param(0, marks=pytest.mark.slow), 1000])
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "tab", "sqlite"])
 def test_local_metres_with_no_crs(tmp_path, suffix, origin):
     path = tmp_path / f"readings.{suffix}"
@@ -80,7 +80,10 @@ def across(request):
     return gis.reprojected(stations, request.param)
 
 
-@pytest.mark.parametrize("extent", [None, "179.996,180.004,-16.8015,-16.7985 [EPSG:4326]"])
+@pytest.mark.parametrize(
+    "extent",
+    [pytest.param(None, marks=pytest.mark.slow), "179.996,180.004,-16.8015,-16.7985 [EPSG:4326]"],
+)
 def test_a_map_across_the_antimeridian(across, extent):
     raster = run("gridpotential", INPUT=across, EXTENT=extent)["OUTPUT"]
     assert raster.width() < 500
