@@ -89,7 +89,7 @@ def model_elevations(table: Table, height: Array) -> Array:
                 "In “{layer}”, these elevations are no-data codes, or lie far above or below the "
                 "rest of the model, and were not used: {features}. Correct them.",
                 layer=table.name,
-                features=table.name_features(np.flatnonzero(bad)),
+                features=table.describe(np.flatnonzero(bad)),
             )
         )
     return np.where(bad, np.nan, height)

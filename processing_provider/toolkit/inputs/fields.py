@@ -86,7 +86,7 @@ class Fields:
         values = self._numbers(field)
         coded = np.flatnonzero(find_placeholders(values))
         if len(coded):
-            self.log.warn(no_value(values[coded[0]], field, self.describe(coded)))
+            self.log.warn(no_value(values[coded[0]], field, self.describe_in_layer(coded)))
             values[coded] = np.nan
         return values
 
@@ -104,7 +104,7 @@ class Fields:
                     "{features}. Correct or clear those values, or choose another column.",
                     field=field,
                     text=texts[bad[0]],
-                    features=self.describe(bad),
+                    features=self.describe_in_layer(bad),
                 )
             )
         return values
@@ -122,23 +122,25 @@ class Fields:
                     "{features}. Write them as 2024-02-13 08:05, or as 08:05.",
                     field=field,
                     text=texts[bad[0]],
-                    features=self.describe(bad),
+                    features=self.describe_in_layer(bad),
                 )
             )
         return seconds
 
+    def describe_in_layer(self, rows: Iterable[int]) -> str:
+        """Name some features and their layer, as in "stations T12, T31 of “West”"."""
+        return self.in_layer(self.describe(rows))
+
+    def in_layer(self, features: str) -> str:
+        """Add the name of the layer to a text that names some of its features."""
+        return tr("{features} of “{layer}”", features=features, layer=self.name)
+
     def describe(self, rows: Iterable[int]) -> str:
-        """Name some features and their layer, as in "stations T12, T31 of “West”".
-
-        A message that names the layer itself uses `name_features` instead.
-        """
-        return tr("{features} of “{layer}”", features=self.name_features(rows), layer=self.name)
-
-    def name_features(self, rows: Iterable[int]) -> str:
-        """Name some features so that a user can find them, without naming the layer.
+        """Name some features so that a user can find them, as in "stations T12, T31".
 
         A reading is named "rear → front", and a station by its name. A feature with no name is
         given by its field book and row, or else by the id that the attribute table shows.
+        The message must name the layer too, or else use `describe_in_layer`.
         """
         readings, stations, in_books, numbered = [], [], [], []
         for row in rows:
@@ -202,7 +204,7 @@ class Fields:
                 tr(
                     "Rejected by the column “exclude” ({count}): {features}.",
                     count=int(excluded.sum()),
-                    features=self.describe(np.flatnonzero(excluded)),
+                    features=self.describe_in_layer(np.flatnonzero(excluded)),
                 )
             )
         return excluded
@@ -232,7 +234,7 @@ class Fields:
                     total=len(self),
                     layer=self.name,
                     field=field,
-                    features=self.name_features(lacking),
+                    features=self.describe(lacking),
                 )
             )
         return np.flatnonzero(known)
@@ -245,7 +247,7 @@ class Fields:
                     "“{field}” must be above zero, but is zero or negative in {features}. Correct "
                     "those values. The column must hold the quantity itself, not its logarithm.",
                     field=field,
-                    features=self.describe(np.flatnonzero(values <= 0)),
+                    features=self.describe_in_layer(np.flatnonzero(values <= 0)),
                 )
             )
 

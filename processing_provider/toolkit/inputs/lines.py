@@ -39,6 +39,6 @@ def named_lines(table: Table, parameter: str | None, join: bool) -> dict[str, Po
         raise InputError(tr("A line has no length. Draw it with at least two vertices."))
     if empty:
         table.log.warn(
-            tr("Skipped lines of no length: {features}.", features=table.describe(empty))
+            tr("Skipped lines of no length: {features}.", features=table.describe_in_layer(empty))
         )
     return {name: Polyline(path) for name, path in paths.items()}

@@ -115,7 +115,7 @@ def field_within(table: Table, field: str | None, limits: Range) -> Array:
                 "them.",
                 field=field,
                 value=values[wrong[0]],
-                features=table.describe(wrong),
+                features=table.describe_in_layer(wrong),
                 **_range_placeholders(limits),
             )
         )

@@ -166,11 +166,11 @@ class Table(Fields):
     def name_stations(self, rows: Array) -> str:
         """List bare station names, for a sentence that already calls them stations.
 
-        The layer is not named. If a station has no name, the result is that of `name_features`.
+        The layer is not named. If a station has no name, the result is that of `describe`.
         """
         names = [self._station_names[row] for row in rows.tolist()]
         if not all(names):
-            return self.name_features(rows.tolist())
+            return self.describe(rows.tolist())
         return format_list(dict.fromkeys(names))
 
     def covering(self, points: Array, crs: Any) -> list[Array]:
@@ -183,7 +183,7 @@ class Table(Fields):
         """Drop the position outliers, marked in `stray`, from `rows`. A warning names them."""
         if stray.any():
             outliers = rows[stray].tolist()
-            names = (self._station_names[row] or self.name_features([row]) for row in outliers)
+            names = (self._station_names[row] or self.describe([row]) for row in outliers)
             advice = tr("The layer to edit is “{layer}”.", layer=self.name)
             self.log.warn(f"{far_points_warning(format_list(names))} {advice}")
         return rows[~stray]
@@ -213,7 +213,7 @@ class Table(Fields):
             "“{layer}” has invalid geometry in {features}. Repair it with “Fix geometries”, or "
             "change the Processing setting for invalid features.",
             layer=self.name,
-            features=self.name_features(row for row, is_valid in enumerate(valid) if not is_valid),
+            features=self.describe(row for row, is_valid in enumerate(valid) if not is_valid),
         )
         if check == checks.GeometryAbortOnInvalid or not any(valid):
             raise InputError(problem)

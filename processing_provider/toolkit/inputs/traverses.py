@@ -231,7 +231,7 @@ class Traverses:
             self._value[rows],
             np.where(is_false, np.nan, elevation),
             self._sigma[rows],
-            lambda indices: self.table.describe(rows[list(indices)].tolist()),
+            lambda indices: self.table.in_layer(self.table.name_stations(rows[list(indices)])),
         )
         self._remark(*(about(name, text) for text in profile.warnings))
         return Traverse(name, profile, rows[profile.index], self._path(points, distance))

@@ -46,7 +46,7 @@ def test_a_gap_in_a_profile_names_its_station_and_layer():
     names = [f"T{number}" for number in range(len(distance))]
     profile = gis.table(dist_m=distance, sp_mv=-900 / np.hypot(distance - 200, 20), station=names)
     done = gis.run("fitbodies", INPUT=profile, MODEL=1, BODIES=1)
-    assert "station T20 of “made”" in done.warned
+    assert ": T20 of “made”." in done.warned
 
 
 def test_a_long_list_of_stations_is_cut_short():
