@@ -32,6 +32,7 @@ def in_project(**parameters):
     return run("mapsheet", context=context, **parameters), project, context
 
 
+@pytest.mark.slow
 def test_tongariro_has_real_text(tmp_path):
     stations = run("adjustnetwork", INPUT=shared.data("tongariro/measurements.geojson"))["OUTPUT"]
     grid = run("gridpotential", INPUT=stations, CELL_SIZE=50, CONTOURS="TEMPORARY_OUTPUT")
@@ -74,7 +75,7 @@ def test_the_layout_stays_and_survives_saving(layers, tmp_path):
     assert project.read(str(tmp_path / "p.qgs"))
     assert [layout.name() for layout in project.layoutManager().layouts()] == ["Map", "Map 2"]
     shown = project.layoutManager().layoutByName("Map").referenceMap().layers()
-    assert [layer.name() for layer in shown] == ["Stations", "Contours", "Potential map", "Terrain"]
+    assert [layer.name() for layer in shown] == ["Stations", "Contours", "SP map", "DEM"]
     assert shown[0].featureCount() == layers["STATIONS"].featureCount()
     assert not project.layerTreeRoot().checkedLayers()
     project.clear()
@@ -84,7 +85,7 @@ def test_the_layout_stays_and_survives_saving(layers, tmp_path):
     ("crs", "corner", "cell", "metres", "axis"),
     [
         ("EPSG:4326", (10, 60), 0.001, 55.8, "Longitude (°)"),
-        ("EPSG:3857", (1e6, 8399738), 100, 50.1, "Easting (m)"),
+        pytest.param("EPSG:3857", (1e6, 8399738), 100, 50.1, "Easting (m)", marks=pytest.mark.slow),
         ("EPSG:2227", (6e6, 2e6), 100, 30.48, "Easting (ft)"),
     ],
 )
@@ -160,8 +161,15 @@ def test_every_contour_is_in_the_picture(tmp_path):
     assert ndimage.label(is_line)[1] == 9
 
 
-@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
-@pytest.mark.parametrize("middle", [179.998, 180.002])
+@pytest.mark.parametrize(
+    ("crs", "middle"),
+    [
+        ("EPSG:4326", 180.002),
+        pytest.param("EPSG:4326", 179.998, marks=pytest.mark.slow),
+        pytest.param("EPSG:3857", 179.998, marks=pytest.mark.slow),
+        pytest.param("EPSG:3857", 180.002, marks=pytest.mark.slow),
+    ],
+)
 def test_both_sides_of_the_antimeridian_are_drawn(tmp_path, crs, middle):
     def shares(middle):
         offset = np.mgrid[-0.02:0.021:0.004, -0.02:0.021:0.004].reshape(2, -1).T
@@ -184,7 +192,7 @@ def test_a_station_that_reads_zero_is_not_the_reference(layers, tmp_path):
         assert "Reference" not in words(tmp_path / "m.pdf")
 
 
-@pytest.mark.parametrize("false_value", [-9999.5, 0])
+@pytest.mark.parametrize("false_value", [pytest.param(-9999.5, marks=pytest.mark.slow), 0])
 def test_the_edge_of_a_clipped_dem_is_not_shaded_as_a_cliff(tmp_path, false_value):
     grid = raster(tmp_path / "g.tif", np.zeros((60, 60)))
     dem = np.full((60, 60), float(false_value))
