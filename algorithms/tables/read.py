@@ -70,7 +70,7 @@ def table_in_lines(
 def _from_workbook(path: Path, dialect: Dialect) -> Sheet:
     """The sheet that is named, or else the likeliest with all the others that are like it."""
     found, sheets, texts = read_workbook(path), {}, []
-    for name, (rows, numbers) in found.items():
+    for name, (rows, numbers, _) in found.items():
         if plain(name) == plain(dialect.sheet) or not dialect.sheet:
             if dialect.sheet or len(found) == 1 or any(map(_values, rows[1:400])):
                 batches = iter([(rows, numbers, True)])
@@ -93,6 +93,9 @@ def _from_workbook(path: Path, dialect: Dialect) -> Sheet:
         )
     sheet = stacked(path.name, {n: sheets[n] for n in alike}) if alike[1:] else sheets[alike[0]]
     sheet.titles += texts
+    first_row = sheets[alike[0]].rows[:1]
+    comments = found[alike[0]].comments
+    sheet.preamble = [text for number, text in comments.items() if (number < first_row).all()]
     sheet.sheets = {name: name in alike for name in found}
     if not dialect.decimal and not any("," in "".join(column) for column in sheet.columns):
         sheet.dialect = replace(dialect, decimal=".")
@@ -159,6 +162,7 @@ def _table(
     before = {**dict(zip(numbers[:first], rows[:first])), **comments}
     sheet.titles = [" ".join(row) for n, row in before.items() if n < (top or numbers[start])]
     sheet.comments = {n: " ".join(row).strip() for n, row in comments.items() if n > numbers[start]}
+    sheet.preamble = [" ".join(row) for n, row in comments.items() if 0 < top < n < numbers[start]]
     batches = chain([(rows[first:], numbers[first:], ends)], rest)
     fill(sheet, batches, before, len(headings) if top else width, max(numeric), spaced)
     hidden = [n for n, row in comments.items() if n > top and _values(row) >= numeric]

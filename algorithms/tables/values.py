@@ -83,6 +83,8 @@ class Values:
     codes: list[float] = field(default_factory=list)
     #: For a table made of several: the name of each row's part.
     parts: Array | None = None
+    #: The comments above the first row of data that are not among the `titles`.
+    preamble: list[str] = field(default_factory=list, init=False)
 
     def __len__(self) -> int:
         return len(self.rows)

@@ -10,13 +10,13 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...errors import InputError
-from ...i18n import tr
+from ...i18n import format_list, tr
 from ...numerics.arrays import Array
 from ..headings import heading_role, tokens
 from ..parse.dates import DATED, DAY
 from ..parse.numbers import is_missing, parse_numbers
 from ..parse.numeric_times import Counted, Origin, names_packed_clock, read_numeric_times, time_unit
-from ..parse.time_zones import UTC, Zone, stated_zone
+from ..parse.time_zones import UTC, Zone, names_unknown_zone, stated_zone, unused_zone_titles
 from ..parse.times import SPREADSHEET_EPOCH, format_times, is_clock, on_date, parse_times, zone_of
 from ..roles import Roles
 from ..vocabulary import plain, words
@@ -75,7 +75,7 @@ def read_table_times(
     if column is None:
         return TableTimes(np.full(len(sheet), np.nan))
     headings = [sheet.headings[i] for i in (clock, date) if i is not None]
-    zone = stated_zone(headings, [*_constant_columns(sheet), *sheet.titles])
+    zone = stated_zone(headings, [*_constant_columns(sheet), *sheet.titles, *sheet.preamble])
     dates = dates or [_day_number(cell) for cell in sheet.texts(date)]
     if clock is None:
         cells = dates
@@ -104,8 +104,28 @@ def read_table_times(
     if len(known) and known.max() < DAY and np.diff(known, prepend=0).min() > -3600:
         seconds += _day_of_title(sheet)
     _pass_midnight(sheet, seconds)
+    if not written:
+        _warn_of_unused_zones(sheet, column, zone)
     zone = written or zone
     return TableTimes(seconds - (zone.offset if zone else 0), zone)
+
+
+def _warn_of_unused_zones(sheet: Roles, column: int, zone: Zone | None) -> None:
+    """Warn of any text that names a time zone other than the `zone` that was applied."""
+    unused = unused_zone_titles([*sheet.titles, *sheet.preamble], zone)
+    if zone is None:
+        unused += filter(names_unknown_zone, _constant_columns(sheet))
+    if unused:
+        sheet.warnings.append(
+            tr(
+                "“{name}” mentions a time zone that was not applied to its times: {texts}. If the "
+                "times are in that zone, put its offset from UTC in the heading of “{column}”, as "
+                "in “Time (UTC+12)”.",
+                name=sheet.name,
+                texts=format_list(f"“{text.strip()[:80]}”" for text in unused),
+                column=sheet.title(column),
+            )
+        )
 
 
 def _constant_columns(sheet: Roles) -> list[str]:

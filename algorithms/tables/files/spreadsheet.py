@@ -8,7 +8,7 @@ import uuid
 import zipfile
 import zlib
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...errors import InputError
 from ...i18n import tr
@@ -24,12 +24,23 @@ _OPTIONS = {
 _DATE = re.compile(r"^((?:19[1-9]|20\d)\d)/(0[1-9]|1[0-2])/([0-3]\d)")
 
 
+class Worksheet(NamedTuple):
+    """The text of one sheet of a workbook."""
+
+    #: The rows that are neither empty nor comments.
+    rows: list[Row]
+    #: The number that a spreadsheet shows beside each of those rows.
+    numbers: list[int]
+    #: The text of each comment, by the number of its row.
+    comments: dict[int, str]
+
+
 def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
-def read_workbook(path: Path) -> dict[str, tuple[list[Row], list[int]]]:
-    """For each sheet, its rows that are not empty and their numbers."""
+def read_workbook(path: Path) -> dict[str, Worksheet]:
+    """Read every sheet of a workbook as text, and return the sheets by name."""
     from osgeo import gdal
 
     for option, value in _OPTIONS.items():
@@ -43,12 +54,12 @@ def read_workbook(path: Path) -> dict[str, tuple[list[Row], list[int]]]:
         if book is None:
             raise RuntimeError
         sheets = (book.GetLayer(i) for i in range(book.GetLayerCount()))
-        found = {sheet.GetName(): _rows(sheet) for sheet in sheets}
+        found = {sheet.GetName(): _read_worksheet(sheet) for sheet in sheets}
         if _counts_from_1904(path):
-            for row in (row for rows, _ in found.values() for row in rows):
+            for row in (row for sheet in found.values() for row in sheet.rows):
                 row[:] = [_DATE.sub(_four_years_on, cell) for cell in row]
-        for rows, _ in found.values():
-            tidy_times(rows)
+        for sheet in found.values():
+            tidy_times(sheet.rows)
         return found
     except (RuntimeError, zipfile.BadZipFile, zlib.error, EOFError):
         raise InputError(
@@ -78,11 +89,15 @@ def _four_years_on(date: re.Match) -> str:
     return str(dt.date(*map(int, date.groups())) + dt.timedelta(1462))
 
 
-def _rows(sheet: Any) -> tuple[list[Row], list[int]]:
-    rows, numbers = [], []
-    for feature in sheet:
+def _read_worksheet(layer: Any) -> Worksheet:
+    sheet = Worksheet([], [], {})
+    for feature in layer:
         row = [feature.GetFieldAsString(i) for i in range(feature.GetFieldCount())]
-        if any(row) and not row[0].startswith(("# ", "//")):
-            rows.append(row)
-            numbers.append(feature.GetFID())
-    return rows, numbers
+        if not any(row):
+            continue
+        if row[0].startswith(("# ", "//")):
+            sheet.comments[feature.GetFID()] = " ".join(row).strip("#/ ")
+        else:
+            sheet.rows.append(row)
+            sheet.numbers.append(feature.GetFID())
+    return sheet
