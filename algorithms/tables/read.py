@@ -18,7 +18,7 @@ from .files.data_rows import fill
 from .files.decoding import decode_lines, read_bytes
 from .files.heading_rows import count_known, find_headings, with_next_row
 from .files.instruments import place_electrodes, table_lines
-from .files.splitting import VALUE, Batch, Row, split_lines
+from .files.splitting import VALUE, Batch, Row, split_lines, title_in_rules
 from .files.spreadsheet import is_workbook, read_workbook
 from .sheet import Sheet
 from .values import Dialect
@@ -149,6 +149,7 @@ def _table(
         numbers[n]: rows[n] for n in range(start) if 2 * len(patterns[n] & numeric) < len(numeric)
     }
     above.update({n: row for n, row in comments.items() if n < numbers[start] and not _values(row)})
+    above = {n: row for n, row in above.items() if len(row) != 1 or not title_in_rules(row[0])}
     top, headings = find_headings(above, width, numeric, spaced)
     if not top:
         while (

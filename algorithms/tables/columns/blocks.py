@@ -12,6 +12,7 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.arrays import Array
+from ..files.splitting import title_in_rules
 from ..files.titles import DATE, split_line_title
 from ..sheet import Sheet
 from ..vocabulary import mentions, plain
@@ -65,7 +66,8 @@ def split_at_titles(
     used = set(lines.tolist())
     known_starts = np.r_[np.flatnonzero(lines[1:] != lines[:-1]) + 1, len(lines)]
     for row, title in titles.items():
-        name = (split_line_title(title) or (title.strip(" :-=*"),))[0]
+        parts = split_line_title(title)
+        name = parts[0] if parts else (title_in_rules(title) or title).strip(" :-=*#")
         if distinct and name in used:
             name = title if title not in used else f"{title} ({sheet.rows[row]})"
         used.add(name)
@@ -86,7 +88,7 @@ def _notes_by_row(sheet: Sheet) -> dict[int, dict[int, str]]:
     """For the index of each row that has notes above it, their texts by their numbers."""
     notes: dict[int, dict[int, str]] = {}
     for number, text in sorted({**sheet.notes, **sheet.comments}.items()):
-        is_worded = any(map(str.isalpha, text)) or DATE.fullmatch(text)
+        is_worded = any(map(str.isalpha, text)) or DATE.fullmatch(text) or title_in_rules(text)
         if is_worded and not mentions(text, "total"):
             notes.setdefault(int(np.searchsorted(sheet.rows, number)), {})[number] = text
     return notes
@@ -119,8 +121,10 @@ def _likeliest(texts: list[str], others: list[str]) -> str:
 def _are_alike(first: str, second: str) -> bool:
     """Whether two texts start or end with the same word, as "Day 1" and "Day 2" do.
 
-    Two dates are alike too.
+    Two dates are alike too, and so are two titles between rules of the same sign.
     """
+    if title_in_rules(first) and title_in_rules(second) and first[:2] == second[:2]:
+        return True
     if DATE.match(first) and DATE.match(second):
         return True
     ours, theirs = (re.findall(r"[^\W\d_]+", plain(text)) for text in (first, second))

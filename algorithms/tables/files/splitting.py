@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import heapq
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -10,6 +11,7 @@ from itertools import chain, islice
 
 from ...errors import InputError
 from ...i18n import tr
+from ..headings import heading_role
 from ..parse.numbers import FORMULA_ERROR
 
 #: A cell that starts like a number, a date, a time or an angle.
@@ -27,6 +29,14 @@ _WORD = re.compile(
 _PLAIN = re.compile(r"""[:°º"(\[]""")
 _DECIMAL_COMMA = re.compile(r"[^\d,]?[\d.]*,\d+([eE][-+]?\d+)?|\w?-?\d+[°º][^,]*,\d+[^,]*")
 
+#: A rule, such as "=====", that decorates a title.
+_RULE = r"[-=*_~+#<>–—─━═]{2,}"
+_RULED = re.compile(
+    rf'\s*"?(?P<before>{_RULE}) *(?P<text>[(\[]?[^\W_][^\t]*?) *(?P<after>{_RULE})?"?[\s,;]*'
+)
+_UNDERLINED = re.compile(r"\s*(?P<text>[^\W_][^\t=]*?) *={3,}[\s,;]*")
+_BARE_NUMBER = re.compile(r"[-+−]?\d+(\.\d+)?")
+
 Row = list[str]
 #: Some rows, their line numbers, and whether they are the file's last.
 Batch = tuple[list[Row], list[int], bool]
@@ -35,25 +45,76 @@ _BATCH, _LINED_UP = 1000, 50_000
 
 
 def split_lines(lines: list[str]) -> tuple[Iterator[Batch], dict[int, Row], bool]:
-    """The rows, the comments by line number, and if spaces separate cells."""
-    stated = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.I)
+    """Split the lines of a text file into cells.
+
+    Returns
+    -------
+    batches : iterator of Batch
+        The rows that are neither empty nor comments. A title between rules is a single cell.
+    comments : dict
+        The cells of each comment, by its line number.
+    spaced : bool
+        Whether spaces separate the cells.
+    """
+    declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.I)
     marked = _comment_marks(lines)
-    body = ["" if n in marked else line for n, line in enumerate(lines)] if marked else lines
-    if stated:
-        body = ["", *body[1:]]
+    ruled = [n for n, line in enumerate(lines) if title_in_rules(line) and n not in marked]
+    titles = [([lines[n].strip(' \t,;"')], n + 1) for n in ruled]
+    body = lines
+    if marked or ruled or declared:
+        left_out = {*marked, *ruled}
+        if declared:
+            left_out.add(0)
+        body = ["" if n in left_out else line for n, line in enumerate(lines)]
     sample = [line for line in body[:400] + body[400::997] if re.search(r"\d", line)]
-    delimiter = stated[1] if stated else _delimiter(sample)
-    if delimiter != " ":
-        texts = {
-            n + 1: next(_delimited([lines[n][end:]], delimiter, False), None)
+    delimiter = declared[1] if declared else _delimiter(sample)
+    spaced = delimiter == " "
+    rows: Iterator[tuple[Row, int]]
+    if spaced:
+        numbers = [n + 1 for n, line in enumerate(body) if line.strip()]
+        comments = {n + 1: words(lines[n][end:]) for n, end in marked.items()}
+        rows = zip(_spaced([body[n - 1] for n in numbers]), numbers)
+    else:
+        comments = {
+            n + 1: cells
             for n, end in marked.items()
+            for cells, _ in islice(_delimited([lines[n][end:]], delimiter, strict=False), 1)
         }
         rows = _delimited(_with_dittos(body, delimiter), delimiter)
-        comments = {n: found[0] for n, found in texts.items() if found}
-        return _batches(_packed(rows) if delimiter == "\t" else rows), comments, False
-    numbers = [n + 1 for n, line in enumerate(body) if line.strip()]
-    comments = {n + 1: words(lines[n][end:]) for n, end in marked.items()}
-    return _batches(zip(_spaced([body[n - 1] for n in numbers]), numbers)), comments, True
+        if delimiter == "\t":
+            rows = _packed(rows)
+    if titles:
+        rows = iter(heapq.merge(rows, titles, key=lambda numbered: numbered[1]))
+    return _batches(rows), comments, spaced
+
+
+def title_in_rules(line: str) -> str:
+    """Return the text of a title that rules set off, or "" if the line is no such title.
+
+    Dashes or stars may also stand for missing values in a row of data. A title is told from such
+    a row by having no numbers, or only one if the rules enclose it or it follows a word for a line.
+
+    >>> [title_in_rules(line) for line in ("===== L100N =====", "--- Line 2", "--- 20 4.5 ---")]
+    ['L100N', 'Line 2', '']
+    """
+    match = _RULED.fullmatch(line)
+    if not match and "===" in line:
+        match = _UNDERLINED.fullmatch(line)
+    if not match:
+        return ""
+    text = match["text"]
+    cells = re.split(r"[\s,;|]+", text)
+    numbers = [cell for cell in cells if _BARE_NUMBER.fullmatch(cell)]
+    if not any(map(str.isalpha, text)) and len(cells) > 1:
+        return ""
+    if len(cells) > 1 and heading_role(cells[0])[0] == "line":
+        return text if len(numbers) <= 1 or "=" in line else ""
+    # No meter writes equals signs for a missing value.
+    if "==" in line:
+        return text
+    if match["after"]:
+        return text if len(numbers) <= 1 and all(map(str.isdecimal, numbers)) else ""
+    return "" if any(map(VALUE.match, cells)) else text
 
 
 def _comment_marks(lines: list[str]) -> dict[int, int]:

@@ -10,7 +10,7 @@ import numpy as np
 from ..headings import heading_role
 from ..parse.cells import Cells
 from ..sheet import Sheet
-from .splitting import Row
+from .splitting import Row, title_in_rules
 
 #: A word, perhaps "No.", a name, and whatever follows the name.
 _TITLE = re.compile(
@@ -33,7 +33,7 @@ def split_line_title(text: str) -> tuple[str, str] | None:
     >>> split_line_title("Profile No. 2 (walked west)"), split_line_title("line cut by a road")
     (('2', '(walked west)'), None)
     """
-    found = _TITLE.fullmatch(" ".join(text.split()))
+    found = _TITLE.fullmatch(" ".join((title_in_rules(text) or text).split()))
     if not found or heading_role(found[1])[0] != "line":
         return None
     name, remark = found[2], found[3].strip(" :=*").rstrip(" -")
