@@ -22,6 +22,7 @@ from .parse.numbers import (
     is_formula_error,
     is_missing,
     is_overload,
+    is_remark,
     no_value,
     parse_numbers,
 )
@@ -30,11 +31,9 @@ from .parse.times import DateOrder
 
 #: The rows from which the roles of columns are judged.
 SAMPLE = 5000
-
-
-def _is_no_reading(cell: str, in_words: bool) -> bool:
-    """A meter's code, or a phrase. A single word may be a slip of the hand, and is refused."""
-    return is_overload(cell) or (in_words and bool(re.fullmatch(r"\D+ \D{3,}", cell)))
+#: Remarks in a column count as missing values only if it has more numbers than remarks, and at
+#: least this many. Fewer numbers do not show what the column should hold. The value is empirical.
+_MIN_NUMBERS_BESIDE_REMARKS = 3
 
 
 @dataclass(frozen=True)
@@ -134,30 +133,53 @@ class Values:
         return [""] * len(self) if column is None else list(self.columns[column])
 
     def numbers(self, column: int | None) -> Array:
-        """A column as numbers, NaN where a value is missing or there is no column."""
+        """Return a column as numbers, with NaN where a value is missing or there is no column.
+
+        A meter's code, a failed formula or a remark counts as missing, with a warning. Any other text
+        raises an `InputError`.
+        """
         if column is None:
             return np.full(len(self), np.nan)
+        cells = self.columns[column]
         values, bad = parse_numbers(self._bare(column)[0], self._decimal(column))
-        for row in list(bad) if column == self.taken.get("distance") else ():
-            if chainage := re.fullmatch(r"(\d+)\+(\d{2,3}([.,]\d+)?)", self.columns[column][row]):
-                values[row] = float(chainage[1] + chainage[2].replace(",", "."))
-                bad.remove(row)
+        if column == self.taken.get("distance"):
+            for row in list(bad):
+                # Surveyors write a chainage of 1,250 m as 1+250.
+                if chainage := re.fullmatch(r"(\d+)\+(\d{2,3}([.,]\d+)?)", cells[row]):
+                    values[row] = float(chainage[1] + chainage[2].replace(",", "."))
+                    bad.remove(row)
         roles = [role for role, taken in self.taken.items() if taken == column]
-        measured = any(role.startswith("value") for role in roles)
-        few = 5 * len(bad) < len(values)
-        over = [row for row in bad if measured and _is_no_reading(self.columns[column][row], few)]
-        over = sorted({*over, *(row for row in bad if is_formula_error(self.columns[column][row]))})
-        if over:
-            shown = self.columns[column][over[0]]
-            self.warnings.append(no_value(shown, self.title(column), self.describe(over)))
-        self.refuse(column, sorted(set(bad) - set(over)), tr("a number"))
+        is_potential = any(role.startswith("value") for role in roles)
+        missing = {row for row in bad if is_formula_error(cells[row])}
+        if is_potential:
+            missing.update(row for row in bad if is_overload(cells[row]))
+        # A column with no role is kept as text instead, so that its remarks are not lost.
+        if roles:
+            missing.update(self._remark_rows(column, set(bad) - missing, values))
+        self._warn_of_missing(column, missing)
+        self.refuse(column, sorted(set(bad) - missing), tr("a number"))
         values[np.isin(values, self.codes)] = np.nan
-        coded = find_placeholders(values, measured) & bool(roles)
-        if coded.any():
+        coded = find_placeholders(values, is_potential)
+        if roles and coded.any():
             self.warnings.append(
                 no_value(values[coded][0], self.title(column), self.describe(coded))
             )
-        return np.where(coded, np.nan, values)
+            values[coded] = np.nan
+        return values
+
+    def _remark_rows(self, column: int, unread: Iterable[int], values: Array) -> set[int]:
+        """Return those of the `unread` rows that hold a remark, unless the numbers are too few."""
+        rows = {row for row in sorted(unread) if is_remark(self.columns[column][row])}
+        count = np.count_nonzero(np.isfinite(values))
+        return rows if count > len(rows) and count >= _MIN_NUMBERS_BESIDE_REMARKS else set()
+
+    def _warn_of_missing(self, column: int, missing: Iterable[int]) -> None:
+        """Warn that the texts in some rows of a column were read as missing values."""
+        rows = sorted(missing)
+        if rows:
+            texts = dict.fromkeys(f"“{self.columns[column][row]}”" for row in rows)
+            warning = no_value(format_list(texts), self.title(column), self.describe(rows))
+            self.warnings.append(warning)
 
     def millivolts(self, column: int | None, otherwise: float = 1.0) -> Array:
         return self.numbers(column) * (self.unit(column) or otherwise)
@@ -180,13 +202,17 @@ class Values:
         return vocabulary.unit_factor(stated, vocabulary.METRES)
 
     def degrees(self, column: int) -> Array:
-        """Angles in decimal degrees, or in degrees and minutes with a sign or a hemisphere."""
-        values, bad = parse_numbers(self.columns[column], ".")
-        if any("," in cell for cell in self.columns[column][:1000]):
-            values, bad = parse_numbers(self.columns[column], ",")
-        angles = [parse_angle(self.columns[column][row]) for row in bad]
-        self.refuse(column, [row for row, a in zip(bad, angles) if a is None], tr("an angle"))
-        values[bad] = angles
+        """Return a column of angles in decimal degrees. Its cells may have minutes and hemispheres."""
+        cells = self.columns[column]
+        has_commas = any("," in cell and not is_remark(cell) for cell in cells[:1000])
+        values, not_decimal = parse_numbers(cells, "," if has_commas else ".")
+        angles = [parse_angle(cells[row]) for row in not_decimal]
+        values[not_decimal] = np.array(angles, float)
+        bad = {row for row, angle in zip(not_decimal, angles) if angle is None}
+        missing = {row for row in bad if is_formula_error(cells[row])}
+        missing |= self._remark_rows(column, bad - missing, values)
+        self._warn_of_missing(column, missing)
+        self.refuse(column, sorted(bad - missing), tr("an angle"))
         return values
 
     def sample(self, column: int) -> Array:
@@ -211,11 +237,13 @@ class Values:
         return 2 * sum(bool(VALUE.match(cell)) for cell in filled) > len(filled)
 
     def _bare(self, column: int) -> tuple[Sequence[str], str]:
-        """The cells without the unit that they all end with, and that unit."""
+        """Return the cells without the unit that all their numbers end with, and that unit."""
         cells = self.columns[column]
-        unit = re.search(r"(?<=[\d\s])(mV|V|m|km|ft)$", next(filter(None, cells), ""))
+        first = next((cell for cell in cells if re.search(r"\d", cell)), "")
+        unit = re.search(r"(?<=[\d\s])(mV|V|m|km|ft)$", first)
         if not unit or not all(
-            cell.endswith(unit[0]) or is_missing(cell) or is_overload(cell) for cell in cells
+            cell.endswith(unit[0]) or is_missing(cell) or is_overload(cell) or is_remark(cell)
+            for cell in cells
         ):
             return cells, ""
         return [cell.removesuffix(unit[0]) for cell in cells], unit[0]

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ..vocabulary import plain, remembered, words
+from ..vocabulary import UNSPACED, plain, remembered, words
 from .cells import joined_cells
 
 #: What people and programs write for "no value", in lower case.
@@ -26,6 +26,8 @@ FORMULA_ERROR = (
     r"#[¡¿]?[A-ZÀ-ÞĀ-žΑ-ΩА-Я][A-ZÀ-ÞĀ-žΑ-ΩА-Я/.0_]{1,14}[!?]"
     r"|#(?:N/[ADB]|NV|Н/Д|YOK|SAKNAS)|Err:\d{3}"
 )
+#: Letters that are typed or scanned in place of 0, 1, 5 and 8. The last two are Cyrillic.
+_LIKE_DIGITS = frozenset("OolISBОо")
 _SIGNS = str.maketrans(dict.fromkeys("−–‐‑‒﹣－", "-"))
 _SPACED = re.compile(r"[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?")
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?", re.ASCII)
@@ -88,6 +90,18 @@ def is_overload(text: str) -> bool:
     return plain(text).strip("+- ").replace(" ", "") in words("overload") or text.startswith("###")
 
 
+def is_remark(text: str) -> bool:
+    """Tell whether a cell holds words and no digit, such as "no fix".
+
+    A single letter may be a typing error, and so may "lO.S", whose letters all look like digits.
+    """
+    if any(map(str.isdigit, text)):
+        return False
+    letters = [letter for letter in text if letter.isalpha()]
+    is_word = len(letters) > 1 or bool(re.search(f"[{UNSPACED}]", text))
+    return is_word and not set(letters) <= _LIKE_DIGITS
+
+
 def is_formula_error(text: str) -> bool:
     """Whether a cell holds a spreadsheet's error value, such as #REF!."""
     return bool(re.fullmatch(FORMULA_ERROR, text.strip()))
@@ -114,7 +128,7 @@ def find_placeholders(values: Array, measured: bool = False) -> Array:
 
 def no_value(code: float | str, name: str, where: str) -> str:
     return tr(
-        "{code} in “{name}” was taken to mean no value: {where}.",
+        "In the column “{name}”, the following was taken to mean no value: {code} ({where}).",
         code=code if isinstance(code, str) else f"{code:g}",
         name=name,
         where=where,
