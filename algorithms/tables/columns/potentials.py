@@ -8,6 +8,7 @@ set aside. Of the rest, the one with the best heading is taken, and a tie is ref
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import permutations
 
@@ -204,15 +205,32 @@ def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> l
             raise sheet.several("value", best)
     rivals = [i for i in values if i not in best and rank[i] >= 0]
     if rivals:
-        left = tr(
-            "“{used}” was read as the potential, and these were left out: {others}.",
-            used=sheet.title(best[0]),
-            others=format_list(f"“{sheet.title(i)}”" for i in rivals),
-        )
+        if len(best) > 1:
+            left = tr(
+                "The mean of the repeated readings in {used} was read as the SP, and these "
+                "columns were left out: {others}.",
+                used=_quoted_titles(sheet, best),
+                others=_quoted_titles(sheet, rivals),
+            )
+        else:
+            left = tr(
+                "“{used}” was read as the SP, and these columns were left out: {others}.",
+                used=sheet.title(best[0]),
+                others=_quoted_titles(sheet, rivals),
+            )
         sheet.warnings.append(f"{left} {sheet.cure('value', '')}".strip())
     if not (heading_role(sheet.wording(best[0]))[1] or sheet.unit(best[0])):
         sheet.remarks[best[0]] = tr("no other column could be the potential")
-        if any(sheet.headings):
+        if any(sheet.headings) and len(best) > 1:
+            sheet.warnings.append(
+                tr(
+                    "The columns {columns} have no known heading or unit. They were read as "
+                    "repeated SP readings in mV, and the mean of all {count} is used.",
+                    columns=_quoted_titles(sheet, best),
+                    count=len(best),
+                )
+            )
+        elif any(sheet.headings):
             sheet.warnings.append(
                 tr(
                     "“{column}” has no known heading or unit, and was read as the potential in mV.",
@@ -220,6 +238,10 @@ def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> l
                 )
             )
     return best
+
+
+def _quoted_titles(sheet: Sheet, columns: Iterable[int]) -> str:
+    return format_list(f"“{sheet.title(column)}”" for column in columns)
 
 
 def _both(first: Array, second: Array) -> tuple[Array, Array]:
