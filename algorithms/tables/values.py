@@ -84,6 +84,8 @@ class Values:
     parts: Array | None = None
     #: The comments above the first row of data that are not among the `titles`.
     preamble: list[str] = field(default_factory=list, init=False)
+    #: The numbers of the rows that lack a cell, in a table whose cells are separated by spaces.
+    short_rows: set[int] = field(default_factory=set, init=False)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -170,6 +172,8 @@ class Values:
     def _remark_rows(self, column: int, unread: Iterable[int], values: Array) -> set[int]:
         """Return those of the `unread` rows that hold a remark, unless the numbers are too few."""
         rows = {row for row in sorted(unread) if is_remark(self.columns[column][row])}
+        # In a short row, the remark may have slid left into this column, and a number with it.
+        rows = {row for row in rows if self.rows[row] not in self.short_rows}
         count = np.count_nonzero(np.isfinite(values))
         return rows if count > len(rows) and count >= _MIN_NUMBERS_BESIDE_REMARKS else set()
 

@@ -103,7 +103,14 @@ def _is_title(
     # "Line B (north)" is a title wherever the first block has one. "Line B crosses here" is not.
     if parts and not parts[1][:1].isalpha() and any(map(split_line_title, above)):
         return True
+    if _is_ruled_code(text) and any(map(_is_ruled_code, above)):
+        return True
     return starts_line(before, after, any(_are_alike(text, other) for other in above))
+
+
+def _is_ruled_code(text: str) -> bool:
+    """Tell whether a text is the code of a line between rules, such as "=== L100N ==="."""
+    return bool(re.fullmatch(r"[A-Z]{1,2}[-_]?\d+[A-Z]?", title_in_rules(text)))
 
 
 def _likeliest(texts: list[str], others: list[str]) -> str:

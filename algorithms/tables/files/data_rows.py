@@ -69,6 +69,8 @@ def fill(
             else:
                 kept.append(row if len(row) == width else _fitted(row, width, last, spaced, number))
                 numbers.append(number)
+                if spaced and len(row) < width:
+                    sheet.short_rows.add(number)
         for column, cells in zip(columns, zip(*kept)):
             column.extend(unescape_formulas(list(map(str.strip, cells))))
     sheet.rows = np.array(numbers, np.int64)
