@@ -4,29 +4,49 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from enum import IntEnum
 
-from .vocabulary import UNSPACED, labelled, mentions, own_words, plain, remembered, words
+from .vocabulary import (
+    UNSPACED,
+    cached_by_vocabulary,
+    mentions,
+    plain,
+    user_words,
+    word_labels,
+    words,
+)
 
-_PLACES = ("x", "y", "lon", "lat", "elevation")
+_POSITION_ROLES = ("x", "y", "lon", "lat", "elevation")
 _ROLES = (
     *"line station rear front reference mark sigma time date distance depth resistivity".split(),
     *"conductivity sensitivity polarity electrodes layout".split(),
-    *_PLACES,
+    *_POSITION_ROLES,
 )
 #: For each kind of unit in the vocabulary: the mV, metres or seconds in one.
 VOLTS = {"mV": 1.0, "V": 1e3, "µV": 1e-3}
 METRES = {"m": 1.0, "km": 1e3, "cm": 0.01, "ft": 0.3048}
 SECONDS = {"seconds": 1.0, "minutes": 60.0, "hours": 3600.0}
+#: The places where a heading such as "StationName" or "SPmV" lacks a space.
 _RUN_TOGETHER = (
     r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=mV)|(?<=\w\w)(?<!_[muµμ])(?=Volt)"
     r"|(?<=\bSP)(?=[a-z]{3})"
 )
-_POTENTIAL = ("potential", "difference", "gradient")
+_POTENTIAL_KINDS = ("potential", "difference", "gradient")
 
 
-@remembered
+class Match(IntEnum):
+    """How well a heading matches a role."""
+
+    NONE = 0
+    #: The heading may name the role, as "ID" may name a station.
+    WEAK = 1
+    #: The heading is a usual one for the role.
+    USUAL = 2
+
+
+@cached_by_vocabulary
 def tokens(heading: str) -> list[str]:
-    """The words of a heading, in lower case with no accents."""
+    """Split a heading into words, in lower case with no accents."""
     spaced = re.sub(_RUN_TOGETHER, " ", heading)
     text = plain(re.sub(r"\b[Nn][°º]|№", "no ", spaced))
     for phrase in _unit_phrases():
@@ -40,77 +60,135 @@ def tokens(heading: str) -> list[str]:
     return [word for place, word in enumerate(found, 1) if word != "в" or place == len(found)]
 
 
-@remembered
+@cached_by_vocabulary
 def heading_role(heading: str) -> tuple[str, int]:
-    """A heading's role and how sure it is: 2 for a usual heading, 1 for a weak one, else 0."""
-    role, sureness = _meaning_of_words(heading)
+    """Find the role that a column's heading suggests.
+
+    Parameters
+    ----------
+    heading : str
+        The heading, in any language of the vocabulary.
+
+    Returns
+    -------
+    role : str
+        A role such as "station", "x" or "value" (the SP), or "" if the heading is unknown.
+    match : int
+        2 for a usual heading, 1 for a weak one, and 0 for an unknown one. See `Match`.
+
+    Examples
+    --------
+    >>> heading_role("Estación"), heading_role("ID"), heading_role("Soil")
+    (('station', 2), ('station', 1), ('', 0))
+    """
+    role, match = _role_of_words(heading)
     text = " ".join(tokens(heading))
-    is_height = (
-        mentions(text, "sea level", "weak elevation") and unit_factor(heading, VOLTS) is None
-    )
-    if (role, sureness) == ("elevation", 1) or (is_height and not role):
-        return ("", 0) if mentions(text, "not elevation") else ("elevation", 1)
-    return role, sureness
+    has_volts = unit_factor(heading, VOLTS) is not None
+    is_height = mentions(text, "sea level", "weak elevation") and not has_volts
+    if (role, match) == ("elevation", Match.WEAK) or (is_height and not role):
+        role, match = (
+            ("", Match.NONE) if mentions(text, "not elevation") else ("elevation", Match.WEAK)
+        )
+    return role, int(match)
 
 
-def _meaning_of_words(heading: str) -> tuple[str, int]:
-    every, roles = tokens(heading), _roles()
-    bare = tokens(re.sub(r"[(\[（].*", "", heading)) or every
-    said = [w for w in bare if w not in words(*VOLTS, *METRES, "other units", "filler")]
-    core = [w for w in said if w not in words("place", "station")]
-    has_volts, foreign = unit_factor(heading, VOLTS) is not None, has_foreign_unit(heading)
-    role = next(filter(None, (roles.get("".join(part)) for part in (said, core, bare))), None)
-    if not said and re.match(r"\s*(±|\+/?[-−])", heading) and has_volts:
-        return "sigma", 2
-    if role == "sigma" or any(roles.get(w) == "sigma" for w in said):
+def _role_of_words(heading: str) -> tuple[str, Match]:
+    """Apply the rules for headings in turn, from the surest to the weakest."""
+    roles = _roles_by_word()
+    outside_brackets = _words_before_brackets(heading)
+    ignored = words(*VOLTS, *METRES, "other units", "filler")
+    meaningful = [word for word in outside_brackets if word not in ignored]
+    core = [word for word in meaningful if word not in words("place", "station")]
+    has_volts = unit_factor(heading, VOLTS) is not None
+    has_other_unit = has_foreign_unit(heading)
+    spellings = ("".join(part) for part in (meaningful, core, outside_brackets))
+    role = next(filter(None, map(roles.get, spellings)), None)
+
+    if not meaningful and re.match(r"\s*(±|\+/?[-−])", heading) and has_volts:
+        return "sigma", Match.USUAL
+    if role == "sigma" or any(roles.get(word) == "sigma" for word in meaningful):
         # The error of a position, or one in per cent, is not that of a reading.
-        others = {w for w in said if roles.get(w) != "sigma"} if role != "sigma" else set()
-        return ("sigma", 2) if not foreign and others <= words(*_POTENTIAL) else ("", 0)
+        others = {word for word in meaningful if roles.get(word) != "sigma"}
+        is_of_reading = role == "sigma" or others <= words(*_POTENTIAL_KINDS)
+        return ("sigma", Match.USUAL) if is_of_reading and not has_other_unit else ("", Match.NONE)
     if role and not has_volts:
-        return role, 2
+        return role, Match.USUAL
     if is_other(heading):
-        return "", 0
-    known = {roles[w] for w in said if w in roles and len(w) > 2} | _roles_within(said)
-    if not has_volts and _is_potential(heading) and known & {"distance", "station", "time"}:
-        return (known.pop(), 2) if len(known) == 1 else ("", 0)
-    if _is_potential(heading) and not foreign:
-        return "value", 2
+        return "", Match.NONE
+
+    embedded = _roles_in_unspaced_text(meaningful)
+    named = {roles[word] for word in meaningful if word in roles and len(word) > 2} | embedded
+    is_potential = mentions(" ".join(outside_brackets), *_POTENTIAL_KINDS)
+    if is_potential and not has_volts and named & {"distance", "station", "time"}:
+        # "SP station" names a station.
+        return (named.pop(), Match.USUAL) if len(named) == 1 else ("", Match.NONE)
+    if is_potential and not has_other_unit:
+        return "value", Match.USUAL
     if has_volts:
-        return "value", 2 if set(said) <= words("reading") else 1
-    for weak in ("station", "rear", "front"):
-        if "".join(bare) in words(f"weak {weak}"):
-            return weak, 1
-    counts = set(bare) & words("counter")
-    if mentions(" ".join(bare), "reading", "offset") and not (foreign or counts):
-        return "value", 1
-    if len(known) == 1 and (known <= {*_PLACES, "time", "resistivity"} or _roles_within(said)):
-        return known.pop(), 1
-    if len(said) == 2 and said[0] in ("x", "y", "z") and said[1] not in roles:
-        return roles[said[0]], 1
-    if len(said) == 2 and said[0] in words("lon", "lat") and is_negative(said[1]):
-        return roles[said[0]], 1
-    if said and set(said) <= words("place", "station") and set(said) & words("station"):
-        return "station", 1
-    return "", 0
+        return "value", Match.USUAL if set(meaningful) <= words("reading") else Match.WEAK
+
+    for weak_role in ("station", "rear", "front"):
+        if "".join(outside_brackets) in words(f"weak {weak_role}"):
+            return weak_role, Match.WEAK
+    is_counter = bool(set(outside_brackets) & words("counter"))
+    is_reading = mentions(" ".join(outside_brackets), "reading", "offset")
+    if is_reading and not (has_other_unit or is_counter):
+        return "value", Match.WEAK
+    if len(named) == 1 and (embedded or named <= {*_POSITION_ROLES, "time", "resistivity"}):
+        return named.pop(), Match.WEAK
+    if len(meaningful) == 2:
+        first, second = meaningful
+        if first in ("x", "y", "z") and second not in roles:
+            return roles[first], Match.WEAK
+        if first in words("lon", "lat") and is_negative(second):
+            return roles[first], Match.WEAK
+    if not core and set(meaningful) & words("station"):
+        return "station", Match.WEAK
+    return "", Match.NONE
 
 
 def unit_factor(heading: str, units: Mapping[str, float]) -> float | None:
-    """The factor for the last of the `units` that a heading names."""
-    named = (size for w in tokens(heading)[::-1] for k, size in units.items() if w in words(k))
-    return next(named, None)
+    """Find the unit in a heading. If it names several, the last one counts.
+
+    Parameters
+    ----------
+    heading : str
+        The heading of a column, or the name of a field.
+    units : mapping of str to float
+        The size of each unit that is looked for, such as `METRES`.
+
+    Returns
+    -------
+    float or None
+        The size of the unit, or None if the heading names none of them.
+
+    Examples
+    --------
+    >>> unit_factor("Elevation (feet)", METRES)
+    0.3048
+    """
+    for word in reversed(tokens(heading)):
+        for kind, size in units.items():
+            if word in words(kind):
+                return size
+    return None
 
 
 def unit_length(heading: str) -> float | None:
-    """The metres in the length that a gradient such as mV/m is given for."""
-    above, slash, below = heading.rpartition("/")
-    is_gradient = slash and (tokens(above) or [""])[-1] in words(*VOLTS)
-    times = re.fullmatch(r"\s*(\d*)\s*(\w+)\W*", below) if is_gradient else None
-    size = unit_factor(times[2], METRES) if times else None
-    return size * int(times[1] or 1) if times and size else None
+    """Return the length, in metres, in a gradient's unit: 1 for mV/m, and 10 for mV/10 m."""
+    numerator, slash, denominator = heading.rpartition("/")
+    numerator_words = tokens(numerator)
+    if not (slash and numerator_words and numerator_words[-1] in words(*VOLTS)):
+        return None
+    length = re.fullmatch(r"\s*(\d*)\s*(\w+)\W*", denominator)
+    if not length:
+        return None
+    size = unit_factor(length[2], METRES)
+    return size * int(length[1] or 1) if size else None
 
 
 def has_foreign_unit(heading: str) -> bool:
-    """Whether a heading names a unit in which no potential is measured."""
+    """Tell whether a heading names a unit that is not a voltage, such as m, Ω or °C."""
     if unit_factor(heading, VOLTS):
         return False
     named = set(tokens(heading)[1:]) & words(*METRES, "minutes", "other units")
@@ -118,52 +196,59 @@ def has_foreign_unit(heading: str) -> bool:
 
 
 def is_other(heading: str) -> bool:
-    """Whether a heading names something else that crews note, such as a battery's voltage."""
+    """Tell whether a heading names something else that crews note, such as a battery's voltage."""
     return mentions(" ".join(tokens(heading)), "other")
 
 
 def is_difference(heading: str) -> bool:
+    """Tell whether a heading names a potential difference or a gradient."""
     return mentions(" ".join(tokens(heading)), "difference", "gradient")
 
 
 def is_negative(heading: str, side: str = "") -> bool:
-    """Whether a heading names the west or the south, or just that `side`."""
-    return mentions(re.sub(r"[.']", "", heading), *([side] if side else ["west", "south"]))
+    """Tell whether a heading names the west or the south. `side` restricts it to one of them."""
+    sides = [side] if side else ["west", "south"]
+    return mentions(re.sub(r"[.']", "", heading), *sides)
 
 
 def is_unit(cell: str) -> bool:
-    """Whether a cell could stand in a row of units."""
+    """Tell whether a cell could stand in a row of units."""
     units = words(*VOLTS, *METRES, *SECONDS, "other units", "filler") | {"text", "degree", "c"}
     return set(tokens(cell)) <= units or (cell[:1] in "([" and cell[-1:] in ")]")
 
 
-def _is_potential(heading: str) -> bool:
-    bare = tokens(re.sub(r"[(\[（].*", "", heading)) or tokens(heading)
-    return mentions(" ".join(bare), *_POTENTIAL)
+def _words_before_brackets(heading: str) -> list[str]:
+    """Return the words before any bracket, or all the words if the heading starts with one."""
+    return tokens(re.sub(r"[(\[（].*", "", heading)) or tokens(heading)
 
 
-def _roles_within(said: list[str]) -> set[str]:
-    """The role of the longest word inside a heading whose script has no spaces."""
-    text, roles = "".join(said), _roles()
+def _roles_in_unspaced_text(heading_words: list[str]) -> set[str]:
+    """Return the roles of the longest known words in a heading whose script has no spaces."""
+    text = "".join(heading_words)
     if not re.search(f"[{UNSPACED}]", text):
         return set()
+    roles = _roles_by_word()
     inside = [w for w in roles if len(w) > 1 and re.match(f"[{UNSPACED}]", w) and w in text]
-    found = {roles[w] for w in inside if not any(w != v and w in v for v in inside)}
-    return found - {"station"} if "reference" in found else found
+    longest = [word for word in inside if not any(word != v and word in v for v in inside)]
+    named = {roles[word] for word in longest}
+    return named - {"station"} if "reference" in named else named
 
 
-@remembered
+@cached_by_vocabulary
 def _unit_phrases() -> list[str]:
-    return [word for kind in VOLTS for word in labelled(kind) if " " in word]
+    """List the names of voltage units that are written as several words."""
+    return [word for kind in VOLTS for word in word_labels(kind) if " " in word]
 
 
-@remembered
-def _roles() -> dict[str, str]:
+@cached_by_vocabulary
+def _roles_by_word() -> dict[str, str]:
+    """Map each known heading to its role, including compounds such as "Rear X" and "X2"."""
     roles = {word: role for role in _ROLES for word in words(role)}
     for end, number in (("rear", "1"), ("front", "2")):
-        for role in _PLACES:
-            for a in words(role):
-                for b in (*words(end), number):
-                    roles.setdefault(a + b, f"{end}_{role}")
-                    roles.setdefault(b + a, f"{end}_{role}")
-    return {**roles, **{word: role for role in _ROLES for word in own_words(role)}}
+        for role in _POSITION_ROLES:
+            for axis_word in words(role):
+                for end_word in (*words(end), number):
+                    roles.setdefault(axis_word + end_word, f"{end}_{role}")
+                    roles.setdefault(end_word + axis_word, f"{end}_{role}")
+    roles.update({word: role for role in _ROLES for word in user_words(role)})
+    return roles

@@ -12,8 +12,8 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import format_list, tr
 from ..numerics.arrays import Array
-from . import headings as vocabulary
 from .files.splitting import VALUE
+from .headings import METRES, VOLTS, heading_role, unit_factor
 from .parse.angles import parse_angle
 from .parse.cells import joined_cells
 from .parse.numbers import (
@@ -29,8 +29,14 @@ from .parse.numbers import (
 from .parse.roman_numerals import without_numerals
 from .parse.times import DateOrder
 
-#: The rows from which the roles of columns are judged.
+# The sizes of these samples are empirical. They keep a long file quick to read.
+#: The number of rows, from the top, from which the roles of columns are judged.
 SAMPLE = 5000
+#: The number of cells, about, that show whether a column holds numbers.
+_CELLS_FOR_TYPE = 500
+#: The number of rows that show the decimal mark of a file, and of a column of angles.
+_ROWS_FOR_DECIMAL_MARK = 2000
+_ROWS_FOR_ANGLE_MARK = 1000
 #: Remarks in a column count as missing values only if it has more numbers than remarks, and at
 #: least this many. Fewer numbers do not show what the column should hold. The value is empirical.
 _MIN_NUMBERS_BESIDE_REMARKS = 3
@@ -38,28 +44,47 @@ _MIN_NUMBERS_BESIDE_REMARKS = 3
 
 @dataclass(frozen=True)
 class Dialect:
-    """What a file may leave open. Messages name these settings in capitals."""
+    """The settings that decide what a file leaves open. Messages name them in capitals.
+
+    Attributes
+    ----------
+    encoding : str
+        The code page of a text file, or "" to judge it from the content.
+    sheet : str
+        The sheet of a workbook, or "" to choose it by its headings.
+    decimal : str
+        The decimal mark, "." or ",", or "" to judge it from the numbers.
+    date_order : DateOrder
+        The order of day, month and year.
+    unit : float or None
+        The mV in one unit of the readings. None takes the unit from their heading.
+    columns : mapping of str to str
+        For a role, the heading of its column or the column's number from 1. "-" says that no
+        column has the role, and "" leaves the choice to the reader.
+    prefix : str
+        What comes before the names of the settings that choose columns, as in BASE_VALUE_COLUMN.
+    settings : mapping of str to str
+        For a role, the name of its setting if that does not follow the pattern.
+    """
 
     encoding: str = ""
     sheet: str = ""
-    #: "." or ",", or "" to judge from the numbers.
     decimal: str = ""
     date_order: DateOrder = DateOrder.DETECT
-    #: mV in one unit of the readings; None takes it from their heading.
     unit: float | None = None
-    #: For a role, the heading of its column or the column's number from 1.
     columns: Mapping[str, str] = field(default_factory=dict)
-    #: What comes before the names of the settings that choose columns, such as VALUE_COLUMN.
     prefix: str = ""
-    #: For a role, the name of its setting if that does not follow the pattern.
     settings: Mapping[str, str] = field(default_factory=dict)
 
     def setting(self, role: str) -> str:
+        """Return the name of the setting that chooses the column for a role."""
         return self.settings.get(role) or f"{self.prefix}{role.upper()}_COLUMN"
 
 
 @dataclass
 class Values:
+    """A table of text whose columns can be read as numbers. `Sheet` describes the attributes."""
+
     name: str
     #: Empty texts where the file has no headings.
     headings: list[str]
@@ -91,40 +116,45 @@ class Values:
         return len(self.rows)
 
     def title(self, column: int) -> str:
+        """Return what messages call a column: its heading, or else its number."""
         return self.headings[column] or tr("column {number}", number=column + 1)
 
     def wording(self, column: int) -> str:
-        """A column's heading, without the Roman numeral that numbers it as a repeat."""
-        return self._repeats.get(column, self.headings[column])
+        """Return a column's heading without the Roman numeral that numbers it as a repeat."""
+        return self._headings_without_numerals.get(column, self.headings[column])
 
     @cached_property
-    def _repeats(self) -> dict[int, str]:
+    def _headings_without_numerals(self) -> dict[int, str]:
         return without_numerals(self.headings)
 
     def describe(self, rows: Iterable[int]) -> str:
+        """Name some rows, given as indices or as a mask, by their numbers in the file."""
         chosen = rows if isinstance(rows, Array) else list(rows)
         numbers = self.rows[chosen].tolist()
         if self.parts is not None:
             numbers = [f"{number} ({part})" for number, part in zip(numbers, self.parts[chosen])]
-        return self._numbered(list(dict.fromkeys(numbers)))
+        return self._describe_numbers(list(dict.fromkeys(numbers)))
 
-    def _numbered(self, numbers: list) -> str:
+    def _describe_numbers(self, numbers: list) -> str:
         if len(numbers) == 1:
             return tr("row {number}", number=numbers[0])
         return tr("rows {numbers}", numbers=format_list(numbers))
 
     def warn_of_notes(self) -> str:
-        warning = self.notes and tr(
+        """Add the warning that notes were skipped, and return it. It is "" if there are none."""
+        if not self.notes:
+            return ""
+        warning = tr(
             "Skipped {rows} of “{name}” as notes or totals, such as “{text}”.",
-            rows=self._numbered(list(self.notes)),
+            rows=self._describe_numbers(list(self.notes)),
             name=self.name,
             text=next(iter(self.notes.values()))[:60],
         )
-        self.warnings += [warning] if warning else []
-        return warning or ""
+        self.warnings.append(warning)
+        return warning
 
     def use_notes(self, numbers: Iterable[int]) -> None:
-        """No longer warn that the notes in these rows of the file were skipped."""
+        """Take the notes with these row numbers out of the warning that notes were skipped."""
         stale = self.warn_of_notes()
         self.warnings[:] = [warning for warning in self.warnings if warning != stale]
         for number in set(numbers) & set(self.notes):
@@ -132,6 +162,7 @@ class Values:
         self.warn_of_notes()
 
     def texts(self, column: int | None) -> list[str]:
+        """Return the cells of a column, or empty texts if there is no column."""
         return [""] * len(self) if column is None else list(self.columns[column])
 
     def numbers(self, column: int | None) -> Array:
@@ -143,7 +174,7 @@ class Values:
         if column is None:
             return np.full(len(self), np.nan)
         cells = self.columns[column]
-        values, bad = parse_numbers(self._bare(column)[0], self._decimal(column))
+        values, bad = parse_numbers(self._split_unit(column)[0], self._decimal_mark(column))
         if column == self.taken.get("distance"):
             for row in list(bad):
                 # Surveyors write a chainage of 1,250 m as 1+250.
@@ -186,29 +217,31 @@ class Values:
             self.warnings.append(warning)
 
     def millivolts(self, column: int | None, otherwise: float = 1.0) -> Array:
+        """Return a column in mV. If it states no unit, one unit is `otherwise` mV."""
         return self.numbers(column) * (self.unit(column) or otherwise)
 
     def unit(self, column: int | None) -> float | None:
-        """mV in one unit of a column, if anything states it."""
+        """Return the mV in one unit of a column, or None if no setting, heading or cell says."""
         readings = [i for role, i in self.taken.items() if role.split()[0] == "value"]
         if column is None or (self.dialect.unit and column in readings):
             return self.dialect.unit
-        return vocabulary.unit_factor(
-            f"{self.wording(column)} {self._bare(column)[1]}", vocabulary.VOLTS
-        )
+        return unit_factor(f"{self.wording(column)} {self._split_unit(column)[1]}", VOLTS)
 
     def metres(self, column: int | None) -> Array:
+        """Return a column in metres. If it states no unit, its values are taken as metres."""
         return self.numbers(column) * (self.length_unit(column) or 1.0)
 
     def length_unit(self, column: int | None) -> float | None:
-        """Metres in one unit of a column, if anything states it."""
-        stated = "" if column is None else f"{self.headings[column]} {self._bare(column)[1]}"
-        return vocabulary.unit_factor(stated, vocabulary.METRES)
+        """Return the metres in one unit of a column, or None if no heading or cell says."""
+        stated = "" if column is None else f"{self.headings[column]} {self._split_unit(column)[1]}"
+        return unit_factor(stated, METRES)
 
     def degrees(self, column: int) -> Array:
         """Return a column of angles in decimal degrees. Its cells may have minutes and hemispheres."""
         cells = self.columns[column]
-        has_commas = any("," in cell and not is_remark(cell) for cell in cells[:1000])
+        has_commas = any(
+            "," in cell and not is_remark(cell) for cell in cells[:_ROWS_FOR_ANGLE_MARK]
+        )
         values, not_decimal = parse_numbers(cells, "," if has_commas else ".")
         angles = [parse_angle(cells[row]) for row in not_decimal]
         values[not_decimal] = np.array(angles, float)
@@ -220,27 +253,28 @@ class Values:
         return values
 
     def sample(self, column: int) -> Array:
-        """The numbers of the first rows as evidence: NaN for all that is not plainly one."""
+        """Return the numbers in the first rows, to judge a column by. Any other cell gives NaN."""
         cells = self.columns[column][:SAMPLE]
-        unit = self._bare(column)[1]
-        cells = [cell.removesuffix(unit) for cell in cells] if unit else cells
-        mark = self.dialect.decimal or ("," if self._marks == {","} else None)
+        unit = self._split_unit(column)[1]
+        if unit:
+            cells = [cell.removesuffix(unit) for cell in cells]
+        mark = self.dialect.decimal or ("," if self._decimal_marks == {","} else None)
         values = parse_numbers(cells, mark)[0]
-        return np.where(
-            find_placeholders(values, True) | np.isin(values, self.codes), np.nan, values
-        )
+        is_code = find_placeholders(values, measured=True) | np.isin(values, self.codes)
+        return np.where(is_code, np.nan, values)
 
     def is_numeric(self, column: int) -> bool:
+        """Tell whether most of the cells that a column fills start like a number."""
         cells = self.columns[column]
+        stride = 1 + min(len(cells), SAMPLE) // _CELLS_FOR_TYPE
         filled = [
-            cell
-            for cell in cells[: SAMPLE : 1 + min(len(cells), SAMPLE) // 500]
-            if not (is_missing(cell) or is_overload(cell))
+            cell for cell in cells[:SAMPLE:stride] if not (is_missing(cell) or is_overload(cell))
         ]
-        filled = filled or [cell for cell in cells if cell][:500]
+        if not filled:
+            filled = [cell for cell in cells if cell][:_CELLS_FOR_TYPE]
         return 2 * sum(bool(VALUE.match(cell)) for cell in filled) > len(filled)
 
-    def _bare(self, column: int) -> tuple[Sequence[str], str]:
+    def _split_unit(self, column: int) -> tuple[Sequence[str], str]:
         """Return the cells without the unit that all their numbers end with, and that unit."""
         cells = self.columns[column]
         first = next((cell for cell in cells if re.search(r"\d", cell)), "")
@@ -253,34 +287,39 @@ class Values:
         return [cell.removesuffix(unit[0]) for cell in cells], unit[0]
 
     @cached_property
-    def _marks(self) -> set[str]:
+    def _decimal_marks(self) -> set[str]:
         """The decimal marks that the file's columns of numbers show."""
         names = ("station", "line", "rear", "front", "reference", "date", "time")
-        numeric = [
-            i for i, h in enumerate(self.headings) if vocabulary.heading_role(h)[0] not in names
-        ]
-        return set().union(*(decimal_marks(self.columns[i][:2000]) for i in numeric))
+        numeric = [i for i, h in enumerate(self.headings) if heading_role(h)[0] not in names]
+        return set().union(
+            *(decimal_marks(self.columns[i][:_ROWS_FOR_DECIMAL_MARK]) for i in numeric)
+        )
 
-    def _decimal(self, column: int) -> str:
-        cells = self._bare(column)[0]
+    def _decimal_mark(self, column: int) -> str:
+        """Return a column's decimal mark. A number such as 1,234 is refused if nothing tells."""
+        cells = self._split_unit(column)[0]
         joined = joined_cells(cells)
-        if self.dialect.decimal or ("," not in joined and "," not in self._marks):
+        if self.dialect.decimal or ("," not in joined and "," not in self._decimal_marks):
             return self.dialect.decimal or "."
-        marks = decimal_marks(cells) or self._marks
-        unsure = next((c for c in cells if re.fullmatch(r"\W?[1-9]\d{0,2}[.,]\d{3}", c)), None)
-        if len(marks) != 1 and unsure:
+        marks = decimal_marks(cells) or self._decimal_marks
+        ambiguous = next((c for c in cells if re.fullmatch(r"\W?[1-9]\d{0,2}[.,]\d{3}", c)), None)
+        if len(marks) != 1 and ambiguous:
             raise InputError(
                 tr(
                     "“{text}” in “{column}”, {rows}, could have a decimal mark or a thousands "
-                    "mark. Say which mark is decimal with DECIMAL.",
-                    text=unsure,
+                    "mark. Choose the decimal mark in DECIMAL.",
+                    text=ambiguous,
                     column=self.title(column),
-                    rows=self.describe([list(cells).index(unsure)]),
+                    rows=self.describe([list(cells).index(ambiguous)]),
                 )
             )
         return "," if marks == {","} else "."
 
     def refuse(self, column: int, bad: list[int], kind: str, cells: Sequence[str] = ()) -> None:
+        """Raise an `InputError` if there are `bad` rows, whose cells are not of some `kind`.
+
+        The message quotes from `cells` if they are given, and otherwise from the column.
+        """
         if bad:
             raise InputError(
                 tr(

@@ -14,14 +14,16 @@ from ..parse.cells import Cells
 from ..sheet import Sheet
 from ..vocabulary import plain, words
 from .csv_escape import unescape_formulas
-from .heading_rows import count_known
+from .heading_rows import count_known_roles
 from .splitting import VALUE, Batch, Row
 from .titles import DATE, add_line_column, find_titles, split_line_title
 
 _NUMBER = re.compile(r"\s*[-+−]?\d*[.,]?\d+\s*")
+#: A short name with a digit in it, such as "P12" or "12a".
+_STATION_NAME = re.compile(r"\S{0,12}\d\S{0,4}")
 
 
-def fill(
+def add_data_rows(
     sheet: Sheet,
     batches: Iterable[Batch],
     comments: Mapping[int, Row],
@@ -29,48 +31,69 @@ def fill(
     last: int,
     spaced: bool,
 ) -> None:
-    """Give a sheet its rows and columns. `last` is the last column that holds numbers.
+    """Sort the rows under the headings into data, titles and notes, and put them in a sheet.
 
-    `comments` also holds the rows above the headings, which may give the first line's title.
+    Parameters
+    ----------
+    sheet : Sheet
+        A table that has only its headings so far. It is changed in place.
+    batches : iterable of Batch
+        The rows under the headings.
+    comments : mapping of int to Row
+        The comments and the rows above the headings, by number. They may hold titles of lines.
+    width : int
+        The number of columns.
+    last : int
+        The index of the last column that holds numbers.
+    spaced : bool
+        Whether spaces separate the cells.
     """
-    columns, numbers = [Cells() for _ in range(width)], list[int]()
-    names = {plain(heading.split(" (")[0]) for heading in sheet.headings}
-    titled = all(heading_role(heading)[0] != "line" for heading in sheet.headings)
-    titles = find_titles(comments) if titled else {}
+    columns = [Cells() for _ in range(width)]
+    numbers: list[int] = []
+    heading_names = {_without_unit(heading) for heading in sheet.headings}
+    needs_titles = all(heading_role(heading)[0] != "line" for heading in sheet.headings)
+    titles = find_titles(comments) if needs_titles else {}
     order: list[int] = []  # Where each column stands, below headings that are in a new order.
     in_other_table = False
-    for rows, row_numbers, ends in batches:
+    for rows, row_numbers, is_last in batches:
         # Elsewhere a full row that starts with such a word belongs to a line of that name.
-        total = ends and len(rows) > 2 and _is_total(rows[-1][0]) and rows[-1][0] != rows[-2][0]
-        totals = {cell for cell in {row[0] for row in rows} if not cell or _is_total(cell)}
+        ends_in_total = (
+            is_last and len(rows) > 2 and _is_total(rows[-1][0]) and rows[-1][0] != rows[-2][0]
+        )
+        suspect_starts = {cell for cell in {row[0] for row in rows} if not cell or _is_total(cell)}
         kept = []
         for written, number, below in zip(rows, row_numbers, [*rows[1:], []]):
             row = [written[i] for i in order] if len(written) == len(order) else written
-            ordinary = len(row) == width > last and VALUE.match(row[last])
-            in_other_table = in_other_table and not ordinary
-            if titled and not any(written[2:]) and (title := find_titles({number: written})):
+            is_complete = len(row) == width > last and bool(VALUE.match(row[last]))
+            if is_complete:
+                in_other_table = False
+            if needs_titles and not any(written[2:]) and (title := find_titles({number: written})):
                 titles.update(title)
-            elif in_other_table or (
-                (width < 3 or not ordinary) and _is_block_title(written, below, spaced)
-            ):
-                sheet.notes[number] = _joined(written, spaced)
-            elif (total and row is rows[-1]) or not (
-                (ordinary and row[0] not in totals)
-                or _is_data(row, width, ordinary)
+                continue
+            may_be_title = width < 3 or not is_complete
+            if in_other_table or (may_be_title and _is_block_title(written, below, spaced)):
+                sheet.notes[number] = _note_text(written, spaced)
+                continue
+            is_final_total = ends_in_total and row is rows[-1]
+            if not is_final_total and (
+                (is_complete and row[0] not in suspect_starts)
+                or _is_data(row, width, is_complete)
                 or (not numbers and _only_names_a_station(row, sheet.headings))
             ):
-                filled = [cell.strip() for cell in row if cell.strip()]
-                repeated = {plain(cell.split(" (")[0]) for cell in filled} <= names
-                if repeated and len(filled) > 1:
-                    order = _order_of_columns(sheet, written, number) or order
-                elif not (repeated or all(map(is_unit, filled))):
-                    sheet.notes[number] = _joined(written, spaced)
-                    in_other_table = bool(numbers) and _heads_other_table(written, below, width)
-            else:
-                kept.append(row if len(row) == width else _fitted(row, width, last, spaced, number))
+                if len(row) != width:
+                    if spaced and len(row) < width:
+                        sheet.short_rows.add(number)
+                    row = _fit_to_width(row, width, last, spaced, number)
+                kept.append(row)
                 numbers.append(number)
-                if spaced and len(row) < width:
-                    sheet.short_rows.add(number)
+                continue
+            filled = [cell.strip() for cell in row if cell.strip()]
+            repeats_headings = set(map(_without_unit, filled)) <= heading_names
+            if repeats_headings and len(filled) > 1:
+                order = _order_of_columns(sheet, written, number) or order
+            elif not (repeats_headings or all(map(is_unit, filled))):
+                sheet.notes[number] = _note_text(written, spaced)
+                in_other_table = bool(numbers) and _heads_other_table(written, below, width)
         for column, cells in zip(columns, zip(*kept)):
             column.extend(unescape_formulas(list(map(str.strip, cells))))
     sheet.rows = np.array(numbers, np.int64)
@@ -78,20 +101,34 @@ def fill(
     used = [i for i in range(width) if headings[i] or any(columns[i])]
     sheet.headings = unescape_formulas([headings[i] for i in used])
     sheet.columns = [columns[i] for i in used]
-    if numbers and max(titles, default=0) > numbers[0]:
-        if min(titles) > numbers[0]:
-            # The first title often says more than the others: "Line A, 14 May".
-            opening = [*sheet.titles, *(t for n, t in sheet.notes.items() if n < numbers[0])]
-            for name, _ in filter(None, map(split_line_title, opening)):
-                titles[0] = name
-        add_line_column(sheet, dict(sorted(titles.items())))
+    if numbers:
+        _name_lines(sheet, titles)
     sheet.warn_of_notes()
 
 
-def _joined(row: Row, spaced: bool) -> str:
-    """The text of a note. In a title, a comma shows where the next cell began."""
+def _name_lines(sheet: Sheet, titles: dict[int, str]) -> None:
+    """Add a column of line names, if a title such as "Line B" stands among the rows."""
+    first_row = sheet.rows[0]
+    if max(titles, default=0) <= first_row:
+        return
+    if min(titles) > first_row:
+        # The first title often says more than the others: "Line A, 14 May".
+        opening = [*sheet.titles, *(text for n, text in sheet.notes.items() if n < first_row)]
+        for name, _ in filter(None, map(split_line_title, opening)):
+            titles[0] = name
+    add_line_column(sheet, dict(sorted(titles.items())))
+
+
+def _without_unit(heading: str) -> str:
+    return plain(heading.split(" (")[0])
+
+
+def _note_text(row: Row, spaced: bool) -> str:
+    """Join the cells of a note. In a title, a comma shows where the next cell began."""
     filled = [cell.strip() for cell in row if cell.strip()]
-    return (", " if not spaced and filled and find_titles({0: filled[:1]}) else " ").join(filled)
+    if not spaced and filled and find_titles({0: filled[:1]}):
+        return ", ".join(filled)
+    return " ".join(filled)
 
 
 def _is_block_title(row: Row, below: Row, spaced: bool) -> bool:
@@ -115,65 +152,69 @@ def _heads_other_table(row: Row, below: Row, width: int) -> bool:
     """Whether a row heads a narrower table below the data, such as one of electrode checks."""
     cells, values = ([cell for cell in line if cell.strip()] for line in (row, below))
     is_narrower = len(cells) == len(values) < width
-    return is_narrower and count_known(row) > 1 and any(map(VALUE.match, values))
+    return is_narrower and count_known_roles(row) > 1 and any(map(VALUE.match, values))
 
 
 def _order_of_columns(sheet: Sheet, row: Row, number: int) -> list[int]:
-    """Where each column stands below a repeated row of headings. Its unit must not change."""
-    again = [" ".join(cell.split()) for cell in row]
-    ours, theirs = ([plain(h.split(" (")[0]) for h in line] for line in (sheet.headings, again))
-    if sorted(ours) != sorted(theirs):
+    """Find where each column stands below a repeated row of headings. Its unit must not change."""
+    repeated = [" ".join(cell.split()) for cell in row]
+    old_names = list(map(_without_unit, sheet.headings))
+    new_names = list(map(_without_unit, repeated))
+    if sorted(old_names) != sorted(new_names):
         return []
-    order = [0] * len(ours)
-    for own, other in zip(*(np.argsort(names, kind="stable").tolist() for names in (ours, theirs))):
-        order[own] = other
+    order = np.zeros(len(old_names), int)
+    order[np.argsort(old_names, kind="stable")] = np.argsort(new_names, kind="stable")
     for heading, column in zip(sheet.headings, order):
-        units = [unit_factor(text, {**VOLTS, **METRES}) for text in (heading, again[column])]
+        units = [unit_factor(text, {**VOLTS, **METRES}) for text in (heading, repeated[column])]
         if None not in units and units[0] != units[1]:
             raise InputError(
                 tr(
                     "Row {row} heads a column “{new}” that was “{old}” above. Write all its "
                     "values in one unit, or put the blocks in separate files.",
                     row=number,
-                    new=again[column],
+                    new=repeated[column],
                     old=heading,
                 )
             )
-    return order
+    return order.tolist()
 
 
 def _is_total(cell: str) -> bool:
     return not cell[-1:].isdigit() and re.sub(r"\W+$", "", plain(cell.strip())) in words("total")
 
 
-def _is_data(row: Row, width: int, ordinary: object) -> bool:
+def _is_data(row: Row, width: int, is_complete: bool) -> bool:
+    """Tell a row of data from a note or a total. A complete row has its last number."""
     first = next((cell.strip() for cell in row if cell.strip()), "")
     if _is_total(first) and (width < 4 or not all(row[:2])):
         return False
-    if ordinary:
+    if is_complete:
         return True
     filled = [cell for cell in row if cell.strip()]
-    if width == len(row) == 2 and filled == row[:1] and re.fullmatch(r"\S{0,12}\d\S{0,4}", first):
+    if width == len(row) == 2 and filled == row[:1] and _STATION_NAME.fullmatch(first):
         return True  # A station with no reading.
     if len(filled) < 2 or any(map(VALUE.match, row)):
         return len(filled) > 1
     named = len(filled) == width or any(re.search(r"\d", cell) for cell in filled[:3])
-    return named and count_known(row) < 2 and not all(map(is_unit, filled))
+    return named and count_known_roles(row) < 2 and not all(map(is_unit, filled))
 
 
 def _only_names_a_station(row: Row, headings: list[str]) -> bool:
-    """A day may start so, from a station that yesterday's book has placed."""
+    """Tell whether a row holds only a station's name.
+
+    A day may start with such a row, at a station whose position is in yesterday's book.
+    """
     filled = [(heading, cell.strip()) for heading, cell in zip(headings, row) if cell.strip()]
     return (
         len(filled) == 1
         and len(row) == len(headings)
         and heading_role(filled[0][0])[0] == "station"
-        and bool(re.fullmatch(r"\S{0,12}\d\S{0,4}", filled[0][1]))
+        and bool(_STATION_NAME.fullmatch(filled[0][1]))
     )
 
 
-def _fitted(row: Row, width: int, last: int, spaced: bool, number: int) -> Row:
-    """A row with as many cells as the table has columns, if that can be done safely."""
+def _fit_to_width(row: Row, width: int, last: int, spaced: bool, number: int) -> Row:
+    """Give a row as many cells as the table has columns, or refuse it if that is not safe."""
     if len(row) < width and not (spaced and len(row) <= last):
         return row + [""] * (width - len(row))
     surplus = [cell.strip() for cell in row[width:] if cell.strip()]

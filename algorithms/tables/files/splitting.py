@@ -8,6 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
+from typing import NamedTuple
 
 from ...errors import InputError
 from ...i18n import tr
@@ -21,12 +22,15 @@ _COMMENT = re.compile(r"""\s*"?(#(?!N/?[AV])|//|%|!|/(?=[\sA-Za-z=*]|--|$))+\s*"
 _ERROR_CELL = re.compile(rf"""\s*"?(?:(?:{FORMULA_ERROR})"?[,;|\s]|#{{3,}}"?[,;\t]"?[-+]?\d)""")
 #: A first cell that holds only #, with the separator after it and then a word.
 _NUMBER_SIGN = re.compile(r"""\s*("?)#\1 *([,;|\t]) *"?[^\W\d]""")
-_DATE, _CLOCK = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}", r"\d\d?:\d\d[\d:.]*(?: [AaPp][Mm]\b)?"
+_DATE = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}"
+_CLOCK = r"\d\d?:\d\d[\d:.]*(?: [AaPp][Mm]\b)?"
 _ANGLE = r"""(?:[NSEW] )?-?\d+[°º] ?[\d.,]+['′’]?(?: ?[\d.,]+["″])?(?: ?[NSEWO]\b)?"""
+#: One cell between spaces: a quoted text, a time, an angle, a word with its unit, or a word.
 _WORD = re.compile(
     rf""""([^"]*)"|((?:{_DATE} )?{_CLOCK}|{_ANGLE}|[^\s(\[]+ [(\[][^)\]]*[)\]]|[^ \t]+)"""
 )
-_PLAIN = re.compile(r"""[:°º"(\[]""")
+#: A line with none of these signs has no cell that holds a space.
+_MAY_JOIN_WORDS = re.compile(r"""[:°º"(\[]""")
 _DECIMAL_COMMA = re.compile(r"[^\d,]?[\d.]*,\d+([eE][-+]?\d+)?|\w?-?\d+[°º][^,]*,\d+[^,]*")
 
 #: A rule, such as "=====", that decorates a title.
@@ -38,10 +42,25 @@ _UNDERLINED = re.compile(r"\s*(?P<text>[^\W_][^\t=]*?) *={3,}[\s,;]*")
 _BARE_NUMBER = re.compile(r"[-+−]?\d+(\.\d+)?")
 
 Row = list[str]
-#: Some rows, their line numbers, and whether they are the file's last.
-Batch = tuple[list[Row], list[int], bool]
-#: Rows in a batch, and in the longest file whose columns may be found by how they line up.
-_BATCH, _LINED_UP = 1000, 50_000
+
+# These sizes are empirical. They bound the time and the memory that a long file takes.
+_BATCH_ROWS = 1000
+#: The columns of a longer file are not looked for by how they line up.
+_MAX_ALIGNED_ROWS = 50_000
+#: The separator is judged from this many rows at the top, and from one in every so many below.
+_SAMPLE_ROWS = 400
+_SAMPLE_STRIDE = 997
+#: In a table that tabs line up, at most this many sampled rows have another number of cells.
+_MAX_ODD_ROWS = 3
+
+
+class Batch(NamedTuple):
+    """Consecutive rows of a file."""
+
+    rows: list[Row]
+    #: The line number of each row, from 1.
+    numbers: list[int]
+    is_last: bool
 
 
 def split_lines(lines: list[str]) -> tuple[Iterator[Batch], dict[int, Row], bool]:
@@ -66,23 +85,27 @@ def split_lines(lines: list[str]) -> tuple[Iterator[Batch], dict[int, Row], bool
         if declared:
             left_out.add(0)
         body = ["" if n in left_out else line for n, line in enumerate(lines)]
-    sample = [line for line in body[:400] + body[400::997] if re.search(r"\d", line)]
-    delimiter = declared[1] if declared else _delimiter(sample)
+    sample = [
+        line
+        for line in body[:_SAMPLE_ROWS] + body[_SAMPLE_ROWS::_SAMPLE_STRIDE]
+        if re.search(r"\d", line)
+    ]
+    delimiter = declared[1] if declared else _find_delimiter(sample)
     spaced = delimiter == " "
     rows: Iterator[tuple[Row, int]]
     if spaced:
         numbers = [n + 1 for n, line in enumerate(body) if line.strip()]
-        comments = {n + 1: words(lines[n][end:]) for n, end in marked.items()}
-        rows = zip(_spaced([body[n - 1] for n in numbers]), numbers)
+        comments = {n + 1: _split_at_spaces(lines[n][end:]) for n, end in marked.items()}
+        rows = zip(_split_spaced([body[n - 1] for n in numbers]), numbers)
     else:
         comments = {
             n + 1: cells
             for n, end in marked.items()
-            for cells, _ in islice(_delimited([lines[n][end:]], delimiter, strict=False), 1)
+            for cells, _ in islice(_split_delimited([lines[n][end:]], delimiter, strict=False), 1)
         }
-        rows = _delimited(_with_dittos(body, delimiter), delimiter)
+        rows = _split_delimited(_with_dittos(body, delimiter), delimiter)
         if delimiter == "\t":
-            rows = _packed(rows)
+            rows = _without_alignment_tabs(rows)
     if titles:
         rows = iter(heapq.merge(rows, titles, key=lambda numbered: numbered[1]))
     return _batches(rows), comments, spaced
@@ -142,49 +165,57 @@ def _heads_row_numbers(lines: list[str], index: int) -> bool:
 
 
 def _batches(rows: Iterator[tuple[Row, int]]) -> Iterator[Batch]:
-    """A million rows are never all held as lists. A batch is never empty, unless the file is."""
-    batch = list(islice(rows, _BATCH))
+    """Group rows, so that a long file is never all held as lists. Only an empty file has an empty one."""
+    batch = list(islice(rows, _BATCH_ROWS))
     while True:
-        following = list(islice(rows, _BATCH))
-        yield [row for row, _ in batch], [number for _, number in batch], not following
+        following = list(islice(rows, _BATCH_ROWS))
+        yield Batch([row for row, _ in batch], [number for _, number in batch], not following)
         if not following:
             return
         batch = following
 
 
-def words(line: str) -> Row:
-    """Cells between spaces. A quoted text, a date with its time, or "SP (mV)" is one cell."""
-    if not _PLAIN.search(line):
+def _split_at_spaces(line: str) -> Row:
+    """Split a line at spaces. A quoted text, a date with its time, or "SP (mV)" is one cell."""
+    if not _MAY_JOIN_WORDS.search(line):
         return line.split()
     return [quoted or plain for quoted, plain in _WORD.findall(line)]
 
 
-def _delimiter(sample: list[str]) -> str:
-    bare = [re.sub(r'"[^"]*"(?![NSEWO]\b)', "q", line) for line in sample]
-    full = [line for line in bare if len(re.findall(r"\d+", line)) > 1] or bare
+def _find_delimiter(sample: list[str]) -> str:
+    """Return the separator that most rows of numbers have: a tab, ";", "|", "," or a space."""
+    unquoted = [re.sub(r'"[^"]*"(?![NSEWO]\b)', "q", line) for line in sample]
+    data = [line for line in unquoted if len(re.findall(r"\d+", line)) > 1] or unquoted
     for mark in "\t;|":
-        if 2 * sum(mark in line.strip(" ") for line in full) > len(full):
+        if 2 * sum(mark in line.strip(" ") for line in data) > len(data):
             return mark
-    with_commas = [line.split() for line in full if "," in line]
-    decimal = sum(
+    comma_separated = sum("," in line and not _has_only_decimal_commas(line) for line in data)
+    return "," if 2 * comma_separated >= max(len(data), 1) else " "
+
+
+def _has_only_decimal_commas(line: str) -> bool:
+    """Tell whether a line has several cells between spaces, whose commas are decimal marks."""
+    cells = line.split()
+    return (
         len(cells) > 1
-        and all(_DECIMAL_COMMA.fullmatch(c) for c in cells if re.search(r",\S", c))
-        and not any(re.search(r"\d,$|^,", c) for c in cells)
-        for cells in with_commas
+        and all(_DECIMAL_COMMA.fullmatch(cell) for cell in cells if re.search(r",\S", cell))
+        and not any(re.search(r"\d,$|^,", cell) for cell in cells)
     )
-    return "," if 2 * (len(with_commas) - decimal) >= max(len(full), 1) else " "
 
 
 def _with_dittos(lines: list[str], delimiter: str) -> list[str]:
-    """Where every quotation mark is a cell of its own, they are ditto marks and quote nothing."""
+    """Replace the quotation marks by ditto marks, if each of them is a cell of its own."""
     quoted = (line.split(delimiter) for line in lines if '"' in line)
-    bare = any('"' in line for line in lines) and all(
+    are_dittos = any('"' in line for line in lines) and all(
         cell.strip() == '"' for cells in quoted for cell in cells if '"' in cell
     )
-    return [line.replace('"', "〃") for line in lines] if bare else lines
+    return [line.replace('"', "〃") for line in lines] if are_dittos else lines
 
 
-def _delimited(lines: list[str], delimiter: str, strict: bool = True) -> Iterator[tuple[Row, int]]:
+def _split_delimited(
+    lines: list[str], delimiter: str, strict: bool = True
+) -> Iterator[tuple[Row, int]]:
+    """Yield each row that is not empty with its line number. `strict` checks the quotation marks."""
     reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
     start = 1
     try:
@@ -200,30 +231,37 @@ def _delimited(lines: list[str], delimiter: str, strict: bool = True) -> Iterato
         ) from None
 
 
-def _packed(numbered: Iterator[tuple[Row, int]]) -> Iterator[tuple[Row, int]]:
-    """Without the tabs that only line the columns up."""
-    head = list(islice(numbered, 400))
-    rows, lined_up = [row for row, _ in head], False
-    packed = Counter(sum(map(bool, row)) for row in rows)
-    ragged = Counter(tuple(map(bool, row)) for row in rows)
-    if len(ragged) > len(packed) and max(packed.values()) >= len(rows) - 3:
-        lengths = {len(row) for row in rows if sum(map(bool, row)) == max(packed)}
-        lined_up = len(lengths) > 1 and max(packed, key=packed.__getitem__) == max(packed)
+def _without_alignment_tabs(numbered: Iterator[tuple[Row, int]]) -> Iterator[tuple[Row, int]]:
+    """Drop the empty cells, if the tabs that make them only line the columns up."""
+    head = list(islice(numbered, _SAMPLE_ROWS))
+    rows = [row for row, _ in head]
+    cell_counts = Counter(sum(map(bool, row)) for row in rows)
+    gap_patterns = {tuple(map(bool, row)) for row in rows}
+    is_aligned = False
+    if len(gap_patterns) > len(cell_counts):
+        usual_count, frequency = cell_counts.most_common(1)[0]
+        lengths = {len(row) for row in rows if sum(map(bool, row)) == usual_count}
+        is_aligned = (
+            frequency >= len(rows) - _MAX_ODD_ROWS
+            and usual_count == max(cell_counts)
+            and len(lengths) > 1
+        )
     for row, number in chain(head, numbered):
-        yield [cell for cell in row if cell] if lined_up else row, number
+        yield [cell for cell in row if cell] if is_aligned else row, number
 
 
 def _check_quotes(row: Row, delimiter: str) -> None:
-    """A cell may span lines, but must not swallow the rows below it."""
+    """Raise `csv.Error` if a cell that spans lines has swallowed the rows below it."""
     for cell in row:
         if any(line.count(delimiter) >= max(len(row) - 1, 2) for line in cell.split("\n")[1:]):
             raise csv.Error
 
 
-def _spaced(lines: list[str]) -> Iterable[Row]:
-    if len(lines) > _LINED_UP:
-        return map(words, lines)
-    rows = [words(line) for line in lines]
+def _split_spaced(lines: list[str]) -> Iterable[Row]:
+    """Split lines at spaces, or else at the positions where their columns line up."""
+    if len(lines) > _MAX_ALIGNED_ROWS:
+        return map(_split_at_spaces, lines)
+    rows = [_split_at_spaces(line) for line in lines]
     data = [n for n, row in enumerate(rows) if sum(bool(VALUE.match(c)) for c in row[:8]) > 1]
     if not data:
         return rows

@@ -20,6 +20,8 @@ _OPTIONS = {
     for driver in ("XLSX", "ODS", "XLS")
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+#: The time between the two days from which workbooks count: 1899-12-30 and 1904-01-01.
+_EPOCH_SHIFT = dt.timedelta(days=1462)
 #: How GDAL writes a date.
 _DATE = re.compile(r"^((?:19[1-9]|20\d)\d)/(0[1-9]|1[0-2])/([0-3]\d)")
 
@@ -36,6 +38,7 @@ class Worksheet(NamedTuple):
 
 
 def is_workbook(data: bytes) -> bool:
+    """Tell whether a file starts as a ZIP archive (XLSX, ODS) or an OLE file (XLS) does."""
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
@@ -54,13 +57,13 @@ def read_workbook(path: Path) -> dict[str, Worksheet]:
         if book is None:
             raise RuntimeError
         sheets = (book.GetLayer(i) for i in range(book.GetLayerCount()))
-        found = {sheet.GetName(): _read_worksheet(sheet) for sheet in sheets}
+        worksheets = {sheet.GetName(): _read_worksheet(sheet) for sheet in sheets}
         if _counts_from_1904(path):
-            for row in (row for sheet in found.values() for row in sheet.rows):
-                row[:] = [_DATE.sub(_four_years_on, cell) for cell in row]
-        for sheet in found.values():
+            for row in (row for sheet in worksheets.values() for row in sheet.rows):
+                row[:] = [_DATE.sub(_from_1904, cell) for cell in row]
+        for sheet in worksheets.values():
             tidy_times(sheet.rows)
-        return found
+        return worksheets
     except (RuntimeError, zipfile.BadZipFile, zlib.error, EOFError):
         raise InputError(
             tr(
@@ -77,7 +80,7 @@ def read_workbook(path: Path) -> dict[str, Worksheet]:
 
 
 def _counts_from_1904(path: Path) -> bool:
-    """GDAL counts every workbook's dates from 1900."""
+    """Tell whether a workbook counts its dates from 1904. GDAL counts them all from 1900."""
     try:
         with zipfile.ZipFile(path) as book:
             return bool(re.search(rb'date1904="(1|true)"', book.read("xl/workbook.xml")))
@@ -85,8 +88,8 @@ def _counts_from_1904(path: Path) -> bool:
         return False
 
 
-def _four_years_on(date: re.Match) -> str:
-    return str(dt.date(*map(int, date.groups())) + dt.timedelta(1462))
+def _from_1904(date: re.Match) -> str:
+    return str(dt.date(*map(int, date.groups())) + _EPOCH_SHIFT)
 
 
 def _read_worksheet(layer: Any) -> Worksheet:

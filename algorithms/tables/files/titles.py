@@ -33,21 +33,22 @@ def split_line_title(text: str) -> tuple[str, str] | None:
     >>> split_line_title("Profile No. 2 (walked west)"), split_line_title("line cut by a road")
     (('2', '(walked west)'), None)
     """
-    found = _TITLE.fullmatch(" ".join((title_in_rules(text) or text).split()))
-    if not found or heading_role(found[1])[0] != "line":
+    matched = _TITLE.fullmatch(" ".join((title_in_rules(text) or text).split()))
+    if not matched or heading_role(matched[1])[0] != "line":
         return None
-    name, remark = found[2], found[3].strip(" :=*").rstrip(" -")
+    name, remark = matched[2], matched[3].strip(" :=*").rstrip(" -")
     is_name = name[0].isupper() or any(map(str.isdigit, name))
     return (name, remark) if is_name or not remark else None
 
 
 def find_titles(rows: Mapping[int, Row]) -> dict[int, str]:
-    """The name of the line in each row that is only such a title, by the row's number."""
-    found = {n: split_line_title(" ".join(row)) for n, row in sorted(rows.items())}
-    return {n: parts[0] for n, parts in found.items() if parts and not parts[1]}
+    """Return the name of the line in each row that is only such a title, by the row's number."""
+    matched = {n: split_line_title(" ".join(row)) for n, row in sorted(rows.items())}
+    return {n: parts[0] for n, parts in matched.items() if parts and not parts[1]}
 
 
 def add_line_column(sheet: Sheet, titles: Mapping[int, str]) -> None:
+    """Add a column that gives each row the line of the last title above it."""
     names = ["", *titles.values()]
     sheet.headings.append("Line")
     sheet.has_line_titles = True

@@ -21,7 +21,9 @@ from ..parse.times import SPREADSHEET_EPOCH, format_times, parse_duration
 from .splitting import Row
 
 _STYLES = "xl/styles.xml"
-_GENERAL, _DATE_AND_TIME = 0, 22
+#: The numbers of two built-in formats.
+_GENERAL = 0
+_DATE_AND_TIME = 22
 #: The built-in formats of dates and times, with the East Asian and Thai ones (ECMA-376, 18.8.30).
 _BUILT_IN = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59), *range(71, 82)}
 #: The parts of a format that are not codes: quoted and escaped text, colours and locales.
@@ -73,7 +75,8 @@ def tidy_times(rows: list[Row]) -> None:
     rows
         The cells of one sheet as GDAL returns them. They are changed in place.
     """
-    midnights, timed_columns = [], set()
+    midnights = []
+    timed_columns = set()
     for row in rows:
         for column, cell in enumerate(row):
             if cell.startswith(("P", "1899", "1900")):
@@ -89,11 +92,11 @@ def tidy_times(rows: list[Row]) -> None:
 
 
 def _from_day_zero(cell: str) -> str:
-    """A time that counts from a spreadsheet's day zero, as a time of day, a duration or a date."""
+    """Write a time that counts from a spreadsheet's day zero as a clock time, duration or date."""
     seconds = parse_duration(cell) if re.fullmatch(r"P.*H.*M.*", cell) else None
-    if found := _STAMP.fullmatch(cell):
-        days = np.datetime64("-".join(found.groups()[:3])).astype(int) - SPREADSHEET_EPOCH
-        seconds = DAY * days + 3600 * int(found[4]) + 60 * int(found[5]) + float(found[6])
+    if stamp := _STAMP.fullmatch(cell):
+        days = np.datetime64("-".join(stamp.groups()[:3])).astype(int) - SPREADSHEET_EPOCH
+        seconds = DAY * days + 3600 * int(stamp[4]) + 60 * int(stamp[5]) + float(stamp[6])
     if seconds is None or seconds < 0:
         return cell
     if seconds + SPREADSHEET_EPOCH * DAY > DATED:
@@ -116,8 +119,8 @@ def _with_one_format(styles: str) -> str:
         number = int(style[2])
         if number in codes:
             # A unit that was typed with no quotes, as in 0.0 m, follows a digit placeholder.
-            bare = re.sub(r"(?i)(?<=s)[.,]0+", "", _LITERAL.sub("", codes[number]))
-            is_time = re.search("(?i)[dmyhs]", bare) and not re.search("[0#?]", bare)
+            symbols = re.sub(r"(?i)(?<=s)[.,]0+", "", _LITERAL.sub("", codes[number]))
+            is_time = re.search("(?i)[dmyhs]", symbols) and not re.search("[0#?]", symbols)
             number = _DATE_AND_TIME if is_time else _GENERAL
         elif number in _BUILT_IN:
             number = _DATE_AND_TIME

@@ -10,7 +10,7 @@ from typing import Optional
 
 from ...errors import InputError
 from ...i18n import tr
-from ..vocabulary import labelled
+from ..vocabulary import word_labels
 
 DAY = 86_400.0
 #: A time in seconds has a date if it is larger than this.
@@ -138,7 +138,7 @@ def _day(date: str, order: DateOrder) -> float | None:
         date = _WEEKDAY.sub("", date)
     date = _with_separators(re.sub(r"(?<=\d)(st|nd|rd|th|er)\b|\b(de|of)\b", "", date))
     numbers, said = re.findall(r"\d+", date), re.findall(r"[^\W\d]+", date)
-    named = [n for start, n in labelled("months").items() for w in said if w.startswith(start)]
+    named = [n for start, n in word_labels("months").items() for w in said if w.startswith(start)]
     if len(numbers) < 2:
         return None
     year_first = len(numbers[0]) == 4 or (order == DateOrder.YEAR_FIRST and len(numbers[-1]) < 4)

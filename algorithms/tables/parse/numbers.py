@@ -10,7 +10,7 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ..vocabulary import UNSPACED, plain, remembered, words
+from ..vocabulary import UNSPACED, cached_by_vocabulary, plain, words
 from .cells import joined_cells
 
 #: What people and programs write for "no value", in lower case.
@@ -53,7 +53,7 @@ def _letters(text: str) -> str:
     return re.sub(r"[\W_]", "", plain(text))
 
 
-@remembered
+@cached_by_vocabulary
 def _words_for_no_value() -> frozenset[str]:
     return frozenset(map(_letters, words("no value"))) - {""}
 

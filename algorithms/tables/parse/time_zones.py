@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..vocabulary import labelled, mentions, plain, words
+from ..vocabulary import mentions, plain, word_labels, words
 
 _UTC = ("z", "utc", "gmt", "ut", "tu")
 _OFFSET = r"([+\-−–]) ?(\d\d?)(?::?(\d\d)|[.,](\d\d?))?(?!\d)"
@@ -57,7 +57,7 @@ def named_zone(name: str) -> Zone | None:
     """
     if name in _UTC:
         return UTC
-    hours = labelled("zones").get(name)
+    hours = word_labels("zones").get(name)
     return Zone(3600 * float(hours), True) if hours else None
 
 
