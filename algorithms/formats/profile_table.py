@@ -15,76 +15,115 @@ from ..tables import Sheet
 from ..tables.columns.blocks import split_at_titles
 from ..tables.columns.coordinates import read_places
 from ..tables.columns.elevations import with_elevations
-from ..tables.columns.names import read_lines
-from ..tables.columns.potentials import read_potentials
+from ..tables.columns.names import JUMP_SPACINGS, read_lines
+from ..tables.columns.potentials import KnownArray, read_potentials
 from ..tables.columns.visits import split_visits
 from ..tables.headings import METRES, heading_role, unit_factor, unit_length
 from ..tables.values import SAMPLE
 
 __all__ = ["ProfileTable", "integrate_gradients", "read_profiles"]
 
+#: Under an unknown heading, a distance runs one way in over this share of its steps, and its
+#: lower-quartile step exceeds this share of the median step. Both are empirical.
+_MIN_ONE_WAY_SHARE = 0.75
+_MIN_STEP_RATIO = 0.25
+
 
 @dataclass(frozen=True)
 class ProfileTable:
-    """One entry for each row of a sheet. Numbers are NaN where they are unknown."""
+    """The points of one or more profiles, one for each row of a table. Unknown numbers are NaN.
+
+    Attributes
+    ----------
+    name : list of str
+        The profile that each row belongs to.
+    distance : ndarray, shape (rows,), or None
+        The distance along the profile in metres, or None if the positions must give it.
+    value, sigma : ndarray, shape (rows,)
+        The SP and its standard error, in mV.
+    place : ndarray, shape (rows, 3)
+        x and y in degrees or map units, and the elevation in metres.
+    degrees : bool
+        Whether x and y are longitude and latitude.
+    axes_known : bool
+        False if nothing tells which of the two coordinates is x.
+    unit_length : float or None
+        If the values are gradients, the length in metres that each is the change over.
+    line : list of str or None
+        The line on the map that each row belongs to, if several visits of a line are profiles.
+    """
 
     name: list[str]
-    #: None if the positions must give it.
     distance: Array | None
     value: Array
     sigma: Array
-    #: x, y and elevation.
     place: Array
     degrees: bool
-    #: False if nothing tells which of the two coordinates is x.
     axes_known: bool = True
-    #: The metres that each value is the change over, if the values are gradients.
     unit_length: float | None = None
-    #: The line on the map that each row belongs to, if several visits of it are profiles.
     line: list[str] | None = None
 
 
 def read_profiles(sheet: Sheet, prefer_degrees: bool = True) -> ProfileTable:
-    """A table of just two columns of numbers needs no headings: distance comes first."""
+    """Read a table of SP along profiles. Two columns need no headings: the distance is first.
+
+    Parameters
+    ----------
+    sheet : Sheet
+        The table, from `read_table`. Warnings are added to it.
+    prefer_degrees : bool
+        Whether longitude and latitude are taken if the table has projected coordinates too.
+
+    Returns
+    -------
+    ProfileTable
+
+    Examples
+    --------
+    >>> _ = Path("profile.txt").write_text("0 -1.5\\n10 -8.2\\n20 -3.0\\n")
+    >>> profiles = read_profiles(read_table("profile.txt"))
+    >>> profiles.distance.tolist(), profiles.value.tolist()
+    ([0.0, 10.0, 20.0], [-1.5, -8.2, -3.0])
+    """
     if "rear_x" in sheet.stated and not sheet.dialect.columns.get("distance"):
         return _from_electrodes(sheet)
-    distance, places = sheet.find("distance"), read_places(sheet, prefer_degrees)
+    distance_column = sheet.find("distance")
+    places = read_places(sheet, prefer_degrees)
+    place = places.place
     sheet.find("line")
-    place, placed = places.place, bool(np.isfinite(places.place[:, :2]).any())
-    named = sheet.dialect.columns.get("value") or any(
-        heading_role(sheet.headings[i])[0] == "value" and sheet.is_numeric(i) for i in sheet.free()
+    has_positions = bool(np.isfinite(place[:, :2]).any())
+    is_sp_named = bool(sheet.dialect.columns.get("value")) or any(
+        heading_role(sheet.headings[i])[0] == "value" for i in _free_numeric(sheet)
     )
-    if placed and not (named or places.degrees or distance is not None or _free(sheet)):
-        # "X, Y" alone is how a plotting program heads distance and potential.
-        placed, place[:, :2] = False, np.nan
-        distance = sheet.taken["distance"] = sheet.taken.pop("x")
+    has_more = is_sp_named or distance_column is not None or _free_numeric(sheet)
+    if has_positions and not (places.degrees or has_more):
+        # "X, Y" alone is how a plotting program heads distance and SP.
+        has_positions = False
+        place[:, :2] = np.nan
+        distance_column = sheet.taken["distance"] = sheet.taken.pop("x")
         sheet.stated["value"] = sheet.taken.pop("y")
-    if distance is None and not placed:
-        distance = sheet.find("distance", ["x"])
+    if distance_column is None and not has_positions:
+        distance_column = sheet.find("distance", ["x"])
     sheet.find("sigma")
-    free = [i for i in _free(sheet) if not named or heading_role(sheet.headings[i])[0] != "value"]
-    if not placed and "value" not in sheet.stated and len(free) == (not named) + (distance is None):
-        if distance is None:
-            distance = sheet.taken["distance"] = free.pop(0)
-        if not named:
-            sheet.stated["value"] = free.pop(0)
-    if distance is None and not placed:
-        distance = _rising_lengths(sheet)
-    potentials, along = (
-        read_potentials(sheet, 2),
-        None if distance is None else sheet.metres(distance),
-    )
-    lines = read_lines(sheet, _restarts(along, place))
-    lines = split_at_titles(sheet, lines, partial(_starts_profile, along, place), distinct=True)
-    names, note = split_visits(sheet, lines, place[:, :2] if along is None else along[:, None])
+    if not has_positions and "value" not in sheet.stated:
+        distance_column = _assign_by_order(sheet, distance_column, is_sp_named)
+    if distance_column is None and not has_positions:
+        distance_column = _infer_distance(sheet)
+
+    potentials = read_potentials(sheet, KnownArray.FIXED_BASE)
+    distance = None if distance_column is None else sheet.metres(distance_column)
+    lines = read_lines(sheet, _restarts(distance, place))
+    lines = split_at_titles(sheet, lines, partial(_starts_profile, distance, place), distinct=True)
+    positions = place[:, :2] if distance is None else distance[:, None]
+    names, note = split_visits(sheet, lines, positions)
     if note:
         sheet.findings.append(note)
     return ProfileTable(
         names.tolist(),
-        along,
+        distance,
         potentials.value,
         potentials.sigma,
-        with_elevations(sheet, place, places.degrees, along),
+        with_elevations(sheet, place, places.degrees, distance),
         places.degrees,
         places.axes_known,
         unit_length(sheet.headings[sheet.taken["value"]]),
@@ -92,45 +131,92 @@ def read_profiles(sheet: Sheet, prefer_degrees: bool = True) -> ProfileTable:
     )
 
 
-def integrate_gradients(distance: Array, gradient: Array) -> Array:
-    """Potentials from gradients in mV/m, each over the step that ends at its row.
+def _assign_by_order(sheet: Sheet, distance_column: int | None, is_sp_named: bool) -> int | None:
+    """Fill the open roles, distance and then SP, if just enough columns of numbers are left.
 
-    If the first row has one too, they are taken to be read at their rows, and are averaged.
+    Returns the column of distances, or None if it is still unknown.
     """
-    step, first = np.diff(distance), np.isnan(gradient[0]) or gradient[0] == 0
-    slope = gradient[1:] if first else (gradient[1:] + gradient[:-1]) / 2
-    return np.r_[0.0, np.cumsum(slope * np.abs(step))]
+    free = _free_numeric(sheet)
+    open_roles = ["distance"] if distance_column is None else []
+    if is_sp_named:
+        free = [i for i in free if heading_role(sheet.headings[i])[0] != "value"]
+    else:
+        open_roles.append("value")
+    if len(free) != len(open_roles):
+        return distance_column
+    if distance_column is None:
+        distance_column = sheet.taken["distance"] = free.pop(0)
+    if not is_sp_named:
+        sheet.stated["value"] = free.pop(0)
+    return distance_column
 
 
-def _free(sheet: Sheet) -> list[int]:
+def integrate_gradients(distance: Array, gradient: Array) -> Array:
+    """Sum the gradients along a profile into SP values.
+
+    If the first gradient is missing or 0, each gradient holds over the step that ends at its row.
+    Otherwise the gradients are taken to be read at their rows, and the trapezoidal rule is used.
+
+    Parameters
+    ----------
+    distance : ndarray, shape (rows,)
+        The distance along the profile, in metres.
+    gradient : ndarray, shape (rows,)
+        The gradient in the direction of the walk, in mV/m.
+
+    Returns
+    -------
+    ndarray, shape (rows,)
+        The SP in mV, relative to the first row.
+
+    Examples
+    --------
+    >>> integrate_gradients(np.array([0, 10, 20]), np.array([np.nan, 0.5, -0.25])).tolist()
+    [0.0, 5.0, 2.5]
+    """
+    is_per_step = np.isnan(gradient[0]) or gradient[0] == 0
+    slope = gradient[1:] if is_per_step else (gradient[1:] + gradient[:-1]) / 2
+    return np.r_[0.0, np.cumsum(slope * np.abs(np.diff(distance)))]
+
+
+def _free_numeric(sheet: Sheet) -> list[int]:
     return [i for i in sheet.free() if sheet.is_numeric(i)]
 
 
-def _rising_lengths(sheet: Sheet) -> int:
-    """The one unknown column of lengths that runs one way."""
-    found = []
-    for column in sheet.unknown() if sheet.is_open("distance") else ():
-        values = sheet.sample(column)
-        steps = np.diff(values[np.isfinite(values)])
-        if unit_factor(sheet.headings[column], METRES) and len(steps) > 2:
-            even = np.percentile(np.abs(steps), 25) > np.median(np.abs(steps)) / 4
-            found += [column] if max((steps > 0).mean(), (steps < 0).mean()) > 0.75 and even else []
-    if len(found) > 1:
-        found = [
-            i
-            for i in found
-            if abs(np.nanmin(sheet.sample(i))) < np.nanmax(np.abs(np.diff(sheet.sample(i))))
-        ] or found
-    if len(found) != 1:
-        raise sheet.several("distance", found) if found else sheet.missing("distance")
-    return sheet.infer("distance", found[0], tr("it is a length that grows from row to row"))
+def _infer_distance(sheet: Sheet) -> int:
+    """Take the one unknown column of lengths that runs one way as the distance."""
+    if not sheet.is_open("distance"):
+        raise sheet.missing("distance")
+    candidates = [column for column in sheet.unknown() if _runs_one_way(sheet, column)]
+    if len(candidates) > 1:
+        # A distance starts within a step of zero, and an elevation on a slope does not.
+        candidates = [i for i in candidates if _starts_near_zero(sheet.sample(i))] or candidates
+    if not candidates:
+        raise sheet.missing("distance")
+    if len(candidates) > 1:
+        raise sheet.several("distance", candidates)
+    return sheet.infer("distance", candidates[0], tr("it is a length that grows from row to row"))
+
+
+def _runs_one_way(sheet: Sheet, column: int) -> bool:
+    """Tell whether a column holds lengths that rise, or fall, in fairly even steps."""
+    values = sheet.sample(column)
+    steps = np.diff(values[np.isfinite(values)])
+    if not unit_factor(sheet.headings[column], METRES) or len(steps) < 3:
+        return False
+    is_even = np.percentile(np.abs(steps), 25) > _MIN_STEP_RATIO * np.median(np.abs(steps))
+    return bool(is_even and max((steps > 0).mean(), (steps < 0).mean()) > _MIN_ONE_WAY_SHARE)
+
+
+def _starts_near_zero(values: Array) -> bool:
+    return bool(abs(np.nanmin(values)) < np.nanmax(np.abs(np.diff(values))))
 
 
 def _restarts(distance: Array | None, place: Array) -> Array:
-    """Where a profile may start again: its distance turns back, or its place jumps."""
+    """Mark the sampled rows at which the distance turns back, or else the position jumps."""
     if distance is None:
         step = np.hypot(*np.diff(place[:SAMPLE, :2], axis=0).T)
-        return np.r_[True, step > 2.5 * np.nanmedian(np.r_[step, np.inf])]
+        return np.r_[True, step > JUMP_SPACINGS * np.nanmedian(np.r_[step, np.inf])]
     step = np.nan_to_num(np.diff(distance[:SAMPLE]))
     return np.r_[True, step * np.median(np.r_[step, 0]) <= 0]
 
@@ -138,7 +224,7 @@ def _restarts(distance: Array | None, place: Array) -> Array:
 def _starts_profile(
     distance: Array | None, place: Array, before: slice, after: slice, alike: bool
 ) -> bool:
-    """Whether the rows below a note cover the distances above it again, or else lie elsewhere."""
+    """Tell whether the rows below a note repeat the distances above it, or lie elsewhere."""
     if distance is None:
         return alike and bool(_restarts(None, place[before.start : after.start + 1][-SAMPLE:])[-1])
     first, second = (distance[rows][np.isfinite(distance[rows])] for rows in (before, after))
@@ -151,25 +237,27 @@ def _starts_profile(
 
 
 def _from_electrodes(sheet: Sheet) -> ProfileTable:
-    """An instrument's V(M) − V(N), where one of the two electrodes stays or both advance."""
-    potentials = read_potentials(sheet, 2)
-    ends = [
+    """Read an instrument's V(M) − V(N) as a profile. One of the two electrodes must be fixed."""
+    potentials = read_potentials(sheet, KnownArray.FIXED_BASE)
+    m_place, n_place = [
         np.nan_to_num(
             np.c_[sheet.numbers(sheet.find(f"{end}x")), sheet.numbers(sheet.find(f"{end}y"))]
         )
         for end in ("", "rear_")
     ]
-    still = [not np.ptp(end, axis=0).any() for end in ends]
-    if not any(still):
+    m_moves = np.ptp(m_place, axis=0).any()
+    n_moves = np.ptp(n_place, axis=0).any()
+    if m_moves and n_moves:
         raise InputError(
             tr(
-                "Both electrodes move in this file, so its readings are steps and not potentials. "
+                "Both electrodes move in this file, so its readings are differences between "
+                "stations and not SP values against a base. "
                 "Read it with “Import a field book”."
             )
         )
-    moving, sign = (ends[0], 1) if still[1] else (ends[1], -1)
+    moving, sign = (n_place, -1) if n_moves else (m_place, 1)
     place = np.full((len(sheet), 3), np.nan)
-    place[:, 2] = sheet.metres(sheet.find("elevation" if still[1] else "rear_elevation"))
+    place[:, 2] = sheet.metres(sheet.find("rear_elevation" if n_moves else "elevation"))
     distance = distances_between(moving) if np.ptp(moving[:, 1]) else moving[:, 0]
     return ProfileTable(
         [""] * len(sheet), distance, sign * potentials.value, potentials.sigma, place, False

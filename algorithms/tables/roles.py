@@ -107,7 +107,7 @@ class Roles(Values):
     def find(self, role: str, also: Sequence[str] = ()) -> int | None:
         """Give a role to its column and return that column, or None if there is none.
 
-        If no heading names the role, a column that is headed as one of the roles in `also` is taken.
+        If no heading names the role, a column headed as one of the roles in `also` is taken.
         """
         if self.dialect.columns.get(role) == "-":
             return None
@@ -139,7 +139,7 @@ class Roles(Values):
         return None
 
     def require(self, role: str, also: Sequence[str] = ()) -> int:
-        """Find the column with a role as `find` does, but raise an `InputError` if there is none."""
+        """Find a role's column as `find` does, but raise an `InputError` if there is none."""
         column = self.find(role, also)
         if column is None:
             raise self.missing(role)
@@ -162,7 +162,7 @@ class Roles(Values):
         return format_list(map(self.title, range(len(self.columns))), _MAX_COLUMNS_LISTED)
 
     def _column_named(self, text: str, setting: str) -> int:
-        """Find the column that a setting names by its number or its heading, with or without a unit."""
+        """Find the column that a setting names, by number or by heading. The unit is optional."""
 
         def without(ending: str) -> Callable[[str], str]:
             return lambda heading: plain(re.sub(ending, "", heading).strip())

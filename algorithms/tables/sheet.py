@@ -74,7 +74,7 @@ class Sheet(Roles):
         return read_times(self)[0]
 
     def others(self) -> dict[str, Array | list[str]]:
-        """Return the columns that have no role, as numbers if that loses nothing, or else as text."""
+        """Return the columns with no role, as numbers if that loses nothing, or else as text."""
         result: dict[str, Array | list[str]] = {}
         # A column that rejects rows is kept, because it may give the reasons too.
         used = {i for role, i in self.taken.items() if role != "exclude" or self.title(i) == role}

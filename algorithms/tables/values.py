@@ -168,8 +168,8 @@ class Values:
     def numbers(self, column: int | None) -> Array:
         """Return a column as numbers, with NaN where a value is missing or there is no column.
 
-        A meter's code, a failed formula or a remark counts as missing, with a warning. Any other text
-        raises an `InputError`.
+        A meter's code, a failed formula or a remark counts as missing, with a warning. Any other
+        text raises an `InputError`.
         """
         if column is None:
             return np.full(len(self), np.nan)
@@ -237,7 +237,7 @@ class Values:
         return unit_factor(stated, METRES)
 
     def degrees(self, column: int) -> Array:
-        """Return a column of angles in decimal degrees. Its cells may have minutes and hemispheres."""
+        """Return angles in decimal degrees. The cells may have minutes and hemispheres."""
         cells = self.columns[column]
         has_commas = any(
             "," in cell and not is_remark(cell) for cell in cells[:_ROWS_FOR_ANGLE_MARK]

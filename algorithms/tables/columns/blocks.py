@@ -52,7 +52,7 @@ def split_at_titles(
     titles: dict[int, str] = {}
     previous = 0
     for row, end in zip(inner, [*inner[1:], len(sheet)]):
-        title = _likeliest(list(notes[row].values()), above)
+        title = _likeliest_title(list(notes[row].values()), above)
         if lines[row] != lines[row - 1]:
             previous = row
         elif _is_title(title, above, starts_line, slice(previous, row), slice(row, end)):
@@ -61,7 +61,7 @@ def split_at_titles(
     if not titles:
         return lines
     if not lines[0]:
-        titles = {0: _likeliest(above[::-1], list(titles.values())) or "1", **titles}
+        titles = {0: _likeliest_title(above[::-1], list(titles.values())) or "1", **titles}
     result = lines.copy()
     used = set(lines.tolist())
     known_starts = np.r_[np.flatnonzero(lines[1:] != lines[:-1]) + 1, len(lines)]
@@ -85,7 +85,7 @@ def split_at_titles(
 
 
 def _notes_by_row(sheet: Sheet) -> dict[int, dict[int, str]]:
-    """For the index of each row that has notes above it, their texts by their numbers."""
+    """Map the index of each row that has notes just above it to those notes, by their numbers."""
     notes: dict[int, dict[int, str]] = {}
     for number, text in sorted({**sheet.notes, **sheet.comments}.items()):
         is_worded = any(map(str.isalpha, text)) or DATE.fullmatch(text) or title_in_rules(text)
@@ -97,6 +97,7 @@ def _notes_by_row(sheet: Sheet) -> dict[int, dict[int, str]]:
 def _is_title(
     text: str, above: list[str], starts_line: StartsLine, before: slice, after: slice
 ) -> bool:
+    """Tell whether a note starts a line. `above` holds the texts above the first block."""
     parts = split_line_title(text)
     if not parts and mentions(text, "reference", "check", "any electrode"):
         return False
@@ -105,7 +106,7 @@ def _is_title(
         return True
     if _is_ruled_code(text) and any(map(_is_ruled_code, above)):
         return True
-    return starts_line(before, after, any(_are_alike(text, other) for other in above))
+    return starts_line(before, after, any(_are_worded_alike(text, other) for other in above))
 
 
 def _is_ruled_code(text: str) -> bool:
@@ -113,20 +114,20 @@ def _is_ruled_code(text: str) -> bool:
     return bool(re.fullmatch(r"[A-Z]{1,2}[-_]?\d+[A-Z]?", title_in_rules(text)))
 
 
-def _likeliest(texts: list[str], others: list[str]) -> str:
-    """The first text that names a line, else that is worded like `others`, else the first."""
+def _likeliest_title(texts: list[str], others: list[str]) -> str:
+    """Choose the first text that names a line, else one worded like `others`, else the first."""
     return max(
         texts,
         key=lambda text: (
             bool(split_line_title(text)),
-            any(_are_alike(text, other) for other in others),
+            any(_are_worded_alike(text, other) for other in others),
         ),
         default="",
     )
 
 
-def _are_alike(first: str, second: str) -> bool:
-    """Whether two texts start or end with the same word, as "Day 1" and "Day 2" do.
+def _are_worded_alike(first: str, second: str) -> bool:
+    """Tell whether two texts start or end with the same word, as "Day 1" and "Day 2" do.
 
     Two dates are alike too, and so are two titles between rules of the same sign.
     """
@@ -134,5 +135,7 @@ def _are_alike(first: str, second: str) -> bool:
         return True
     if DATE.match(first) and DATE.match(second):
         return True
-    ours, theirs = (re.findall(r"[^\W\d_]+", plain(text)) for text in (first, second))
-    return bool(ours and theirs) and (ours[0] == theirs[0] or ours[-1] == theirs[-1])
+    first_words, second_words = (re.findall(r"[^\W\d_]+", plain(text)) for text in (first, second))
+    return bool(first_words and second_words) and (
+        first_words[0] == second_words[0] or first_words[-1] == second_words[-1]
+    )

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ..headings import METRES, heading_role, tokens, unit_factor
+from ..headings import METRES, Match, heading_role, tokens, unit_factor
 from ..sheet import Sheet
 from ..values import SAMPLE
 from ..vocabulary import mentions, words
@@ -23,15 +23,29 @@ _STEEPEST_TERRAIN = 0.85
 _SAME_ELEVATION = 0.7
 #: A constant height of up to this many metres is that of a survey pole.
 _TALLEST_POLE = 3.0
+#: Terrain has at least this many values, and the lowest exceeds this share of their range, which
+#: sets it apart from a distance that starts near 0. Both are empirical.
+_MIN_VALUES = 5
+_MIN_SHARE_OF_RANGE = 0.25
 
 
 def find_elevations(sheet: Sheet) -> Array:
-    """Take the column that a setting or a heading names as the elevation.
+    """Read the column that a setting or a heading names as the elevation.
+
+    Parameters
+    ----------
+    sheet : Sheet
+        The table. The column gets the role "elevation".
 
     Returns
     -------
-    Array
-        The elevation of each row in metres, NaN where there is none.
+    ndarray, shape (rows,)
+        The elevation of each row in metres, or NaN where there is none.
+
+    Examples
+    --------
+    >>> find_elevations(Sheet("book", ["Elevation (ft)"], [["1000"]], np.array([2]))).tolist()
+    [304.8]
     """
     if sheet.is_open("elevation") and "elevation" not in sheet.stated:
         _choose_among_headings(sheet)
@@ -83,7 +97,8 @@ def _choose_among_headings(sheet: Sheet) -> None:
     named = [
         column
         for column in sheet.free()
-        if heading_role(sheet.headings[column]) == ("elevation", 2) and sheet.is_numeric(column)
+        if heading_role(sheet.headings[column]) == ("elevation", Match.USUAL)
+        and sheet.is_numeric(column)
     ]
     if len(named) < 2:
         return
@@ -92,13 +107,15 @@ def _choose_among_headings(sheet: Sheet) -> None:
         len(set(row[np.isfinite(row)].tolist())) > 1 or (row > _TALLEST_POLE).any()
         for row in heights
     ]
-    named, heights = list(compress(named, is_ground)), heights[is_ground]
+    named = list(compress(named, is_ground))
+    heights = heights[is_ground]
     if named and not (np.abs(heights - heights[0]) > _SAME_ELEVATION).any():
         metric = [column for column in named if unit_factor(sheet.headings[column], METRES) == 1]
         sheet.stated["elevation"] = (metric or named)[0]
 
 
 def _is_terrain(sheet: Sheet, column: int, steps: Array) -> bool:
+    """Tell whether a column varies like terrain, over `steps` between rows in metres."""
     heading = sheet.headings[column]
     is_length = unit_factor(heading, METRES) or "".join(tokens(heading)) in words("level")
     if not is_length or not sheet.is_numeric(column):
@@ -107,10 +124,10 @@ def _is_terrain(sheet: Sheet, column: int, steps: Array) -> bool:
         return False
     heights = _sample_in_metres(sheet, column)
     known = heights[np.isfinite(heights)]
-    if len(known) < 5 or not np.ptp(known):
+    if len(known) < _MIN_VALUES or not np.ptp(known):
         return False
     slopes = np.abs(np.diff(heights))[steps > 0] / steps[steps > 0]
     slopes = slopes[np.isfinite(slopes)]
     if len(slopes) and np.median(slopes) > _STEEPEST_TERRAIN:
         return False
-    return bool(known.min() > max(_LOWEST_TERRAIN, np.ptp(known) / 4))
+    return bool(known.min() > max(_LOWEST_TERRAIN, _MIN_SHARE_OF_RANGE * np.ptp(known)))

@@ -12,7 +12,7 @@ from ...numerics.arrays import Array
 
 
 def name_key(name: str) -> str:
-    """A name without what typing may vary: letter case, Unicode form, spaces and a full stop.
+    """Remove what typing may vary in a name: letter case, Unicode form, spaces and a full stop.
 
     >>> name_key("Line  Ａ."), name_key("line a")
     ('line a', 'line a')
@@ -23,6 +23,18 @@ def name_key(name: str) -> str:
 def in_one_case(names: Sequence[str]) -> list[str]:
     """Give names that differ only in letter case the spelling that is used most.
 
+    Parameters
+    ----------
+    names : sequence of str
+        Names of lines or stations.
+
+    Returns
+    -------
+    list of str
+        The same names, respelt.
+
+    Examples
+    --------
     >>> in_one_case(["north", "North", "South", "North"])
     ['North', 'North', 'South', 'North']
     """
@@ -31,19 +43,34 @@ def in_one_case(names: Sequence[str]) -> list[str]:
 
 
 def spelt_as(names: Iterable[str], known: Iterable[str]) -> list[str]:
-    """Respell each name that matches one of the `known` names only if letter case is ignored.
+    """Respell each name that matches one known name only if letter case is ignored.
 
+    Parameters
+    ----------
+    names : iterable of str
+        The names to respell.
+    known : iterable of str
+        The spellings to use.
+
+    Returns
+    -------
+    list of str
+        The names. One that matches no known name, or several, is unchanged.
+
+    Examples
+    --------
     >>> spelt_as(["p1", "P2", "q"], ["P1", "P2"])
     ['P1', 'P2', 'q']
     """
-    written, exact = list(names), set(known)
+    written = list(names)
+    exact = set(known)
     unmatched = set(written) - exact - {""}
     if not unmatched:
         return written
     folded: dict[str, list[str]] = {}
     for name in exact:
         folded.setdefault(name_key(name), []).append(name)
-    unique = {key: found[0] for key, found in folded.items() if len(found) == 1}
+    unique = {key: group[0] for key, group in folded.items() if len(group) == 1}
     respelt = {name: unique.get(name_key(name), name) for name in unmatched}
     return [respelt.get(name, name) for name in written]
 
@@ -94,7 +121,7 @@ def stations_in_one_case(names: Array, places: Array, tolerance: float) -> Array
 
 
 def _spellings(names: Sequence[str]) -> list[list[str]]:
-    """For each name that has several spellings, those spellings with the commonest first."""
+    """List the spellings of each name that has several, with the commonest first."""
     # Hashes show that no name has two spellings without holding a copy of a million names.
     distinct = set(names)
     hashes = np.fromiter((hash(name_key(name)) for name in distinct), np.int64, len(distinct))

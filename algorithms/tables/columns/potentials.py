@@ -1,8 +1,8 @@
-"""Which column holds the potentials.
+"""Which column holds the SP.
 
 Every column of numbers is a candidate, unless its unit, its heading or its values show it to be
 something else. Columns that agree within their noise are repeats. One that follows from others is
-set aside. Of the rest, the one with the best heading is taken, and a tie is refused.
+left out. Of the rest, the one with the best heading is taken, and a tie is refused.
 """
 
 from __future__ import annotations
@@ -10,38 +10,101 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import permutations
 
 import numpy as np
 
 from ...i18n import format_list, tr
 from ...numerics.arrays import Array, last_digit, rms
-from ..headings import has_foreign_unit, heading_role, tokens
+from ..headings import Match, has_foreign_unit, heading_role, tokens
 from ..sheet import Sheet
 from ..values import SAMPLE
 from ..vocabulary import mentions
 
 #: A year or a date in a heading. Columns of two dates are two surveys, however alike.
-_WHEN = re.compile(r"(?<!\d)(?:(?:19|20)\d\d(?:[-/.]?\d\d){0,2}|\d\d?[-/.]\d\d?[-/.]\d{2,4})(?!\d)")
+_DATE_IN_HEADING = re.compile(
+    r"(?<!\d)(?:(?:19|20)\d\d(?:[-/.]?\d\d){0,2}|\d\d?[-/.]\d\d?[-/.]\d{2,4})(?!\d)"
+)
 #: The ground gives a few volts at most.
-_TOO_LARGE = 10_000
+_MAX_PLAUSIBLE_MV = 10_000
+#: The variance of the whole book counts as this many degrees of freedom in each row's variance.
+_POOLED_DEGREES_OF_FREEDOM = 4
+
+# The thresholds below are empirical.
+#: A battery stays above this many mV, and its range is under this share of its lowest value.
+_MIN_BATTERY_MV = 1100
+_MAX_BATTERY_RANGE = 0.25
+#: Values with no unit may be volts if their largest and their median size are under these.
+_MAX_IF_VOLTS = 0.5
+_MEDIAN_IF_VOLTS = 0.05
+#: A column that does not fall in over this share of its steps is a counter.
+_COUNTER_SHARE = 0.9
+#: A positive column that is this many times smaller than the largest is a noise or an offset, and
+#: its rank is lowered by this penalty.
+_MINOR_RATIO = 5
+_MINOR_PENALTY = 0.5
+#: The rank of a column that is headed as computed, which is below that of any other.
+_COMPUTED_RANK = -1
+#: Only this many candidates are tested for being differences or sums of each other.
+_MAX_COMPARED = 8
+#: Columns are equal if they agree in this share of rows, to their last digit and within this
+#: share of their RMS. Steps and their sum need fewer rows, because each line starts afresh.
+_EQUAL_SHARE = 0.95
+_EQUAL_SHARE_OF_STEPS = 0.7
+_MAX_ROUNDING = 0.05
+#: A correction changes the steps between rows by at most this share of their RMS.
+_MAX_CORRECTION = 0.5
+#: The RMS difference of repeats is at most this share of their standard deviation. It is also
+#: noise and no drift: the RMS of its steps is at least this share of its own.
+_MAX_REPEAT_DIFFERENCE = 0.15
+_MIN_ROUGHNESS = 0.8
+#: Where the headings suggest repeats, it may be this share of their standard deviation, or else
+#: up to this many mV if that is within this share of their RMS.
+_LOOSE_REPEAT_DIFFERENCE = 0.25
+_LOOSE_REPEAT_MV = 2.0
+_LOOSE_REPEAT_SHARE_OF_RMS = 0.3
+
+
+class KnownArray(IntEnum):
+    """The electrode arrays that affect the choice of column, numbered as in `fieldbook.Layout`."""
+
+    UNKNOWN = 0
+    FIXED_BASE = 2
 
 
 @dataclass(frozen=True)
 class Potentials:
-    """In mV, for each row."""
+    """The SP of each row and its standard error, in mV, with NaN where they are unknown."""
 
     value: Array
     sigma: Array
-    #: Whether another column shows them to be steps, or to be levels against a base.
+    #: Whether another column shows the values to be steps, or to be read against a base.
     steps: bool = False
     levels: bool = False
 
 
-def read_potentials(sheet: Sheet, layout: int = 0, steady: bool = False) -> Potentials:
-    """`layout` is that of a book, if it is known. A `steady` log may hardly change at all."""
-    noise = sheet.find("sigma")
-    _spread_merged_headings(sheet)
+def read_potentials(
+    sheet: Sheet, layout: int = KnownArray.UNKNOWN, steady: bool = False
+) -> Potentials:
+    """Find the SP column, or the columns of its repeats, and read it.
+
+    Parameters
+    ----------
+    sheet : Sheet
+        The table, whose names and coordinates have their roles.
+    layout : int
+        The number of the electrode array, if it is known. It decides between a column of steps
+        and a column of their running sum.
+    steady : bool
+        Whether the values may hardly change at all, as in a base log.
+
+    Returns
+    -------
+    Potentials
+    """
+    sigma_column = sheet.find("sigma")
+    _expand_merged_headings(sheet)
     steps = levels = False
     if sheet.dialect.columns.get("value") or "value" in sheet.stated:
         columns = [sheet.require("value")]
@@ -52,65 +115,80 @@ def read_potentials(sheet: Sheet, layout: int = 0, steady: bool = False) -> Pote
         rank = {column: _rank(sheet, column, values) for column in values}
         steps, levels = _drop_derived(sheet, values, rank, layout)
         columns = _choose(sheet, values, rank)
-    for number, column in enumerate(columns, 1):
-        sheet.taken[f"value {number}".removesuffix(" 1")] = column
+    sheet.taken["value"] = columns[0]
+    for number, column in enumerate(columns[1:], 2):
+        sheet.taken[f"value {number}"] = column
     unit = sheet.unit(columns[0]) or 1.0
-    read = np.column_stack([sheet.millivolts(column, unit) for column in columns])
-    sigma = sheet.millivolts(noise, unit)
-    if sheet.unit(columns[0]) is None and _looks_like_volts(read[:SAMPLE, 0]):
+    readings = np.column_stack([sheet.millivolts(column, unit) for column in columns])
+    sigma = sheet.millivolts(sigma_column, unit)
+    _warn_of_wrong_unit(sheet, columns[0], readings[:SAMPLE, 0])
+    if len(columns) == 1:
+        return Potentials(readings[:, 0], sigma, steps, levels)
+    sheet.remarks.update(dict.fromkeys(columns, tr("a repeat; the mean is used")))
+    mean, standard_error = _mean_of_repeats(readings)
+    return Potentials(mean, standard_error if sigma_column is None else sigma, steps, levels)
+
+
+def _warn_of_wrong_unit(sheet: Sheet, column: int, millivolts: Array) -> None:
+    """Warn if the values of the SP column are implausibly small or large."""
+    size = np.abs(millivolts[np.isfinite(millivolts)])
+    is_tiny = (
+        len(size) > 4 and 0 < size.max() < _MAX_IF_VOLTS and np.median(size) < _MEDIAN_IF_VOLTS
+    )
+    if is_tiny and sheet.unit(column) is None:
         sheet.warnings.append(
             tr(
                 "“{column}” has no known unit and was read as mV, but its values are as small as "
                 "volts would be. If they are volts, say so with UNIT or in the heading.",
-                column=sheet.title(columns[0]),
+                column=sheet.title(column),
             )
         )
-    size = np.abs(read[:SAMPLE, 0][np.isfinite(read[:SAMPLE, 0])])
-    if len(size) and np.percentile(size, 75) > _TOO_LARGE:
+    if len(size) and np.percentile(size, 75) > _MAX_PLAUSIBLE_MV:
         sheet.warnings.append(
             tr(
-                "“{column}” gives potentials of up to {volts:.3g} V, far more than the ground "
-                "does. Check that it is the right column, and give its UNIT.",
-                column=sheet.title(columns[0]),
+                "“{column}” gives SP values of up to {volts:.3g} V, far more than the ground "
+                "produces. Check that it is the right column, and give its UNIT.",
+                column=sheet.title(column),
                 volts=size.max() / 1000,
             )
         )
-    if len(columns) == 1:
-        return Potentials(read[:, 0], sigma, steps, levels)
-    sheet.remarks.update(dict.fromkeys(columns, tr("a repeat; the mean is used")))
-    mean, error = _mean_of_repeats(read)
-    return Potentials(mean, error if noise is None else sigma, steps, levels)
 
 
-def _spread_merged_headings(sheet: Sheet) -> None:
-    """Columns with no heading that follow a potential's stand under its merged cell."""
+def _expand_merged_headings(sheet: Sheet) -> None:
+    """Give the heading of an SP column to the repeats that stand under its merged cell."""
     for column in range(1, len(sheet.headings)):
         before = sheet.headings[column - 1]
         if not sheet.headings[column] and heading_role(before)[0] == "value":
             pair = [sheet.sample(column - 1), sheet.sample(column)]
-            if sheet.is_numeric(column) and _agree(pair[0], pair[1], loosely=True):
+            if sheet.is_numeric(column) and _are_repeats(pair[0], pair[1], loosely=True):
                 sheet.headings[column] = before
 
 
 def _candidates(sheet: Sheet, steady: bool) -> dict[int, Array]:
+    """Return the sampled values, in mV, of each column that could be the SP."""
     named = [i for i in sheet.free() if heading_role(sheet.wording(i))[0] == "value"]
     unknown = [i for i in sheet.unknown() if not has_foreign_unit(sheet.headings[i])]
-    found = {}
-    for column in named + [i for i in unknown if not named or _says(sheet, i, "computed")]:
-        if sheet.is_numeric(column):
-            found[column] = sheet.sample(column) * (sheet.unit(column) or 1.0)
-    likely = {i: v for i, v in found.items() if _varies(v, steady) and not _is_supply(v)}
+    if named:
+        unknown = [i for i in unknown if _heading_mentions(sheet, i, "computed")]
+    numeric = {
+        column: sheet.sample(column) * (sheet.unit(column) or 1.0)
+        for column in named + unknown
+        if sheet.is_numeric(column)
+    }
+    likely = {i: v for i, v in numeric.items() if _varies(v, steady) and not _is_battery(v)}
     if not named:
         # With no word and no unit to go by, only a column that passes through zero will do.
         likely = {i: v for i, v in likely.items() if steady or _looks_measured(v)}
-        found = {i: v for i, v in found.items() if sheet.unit(i)}
-    best = max((heading_role(sheet.wording(i))[1] for i in likely), default=0)
-    kept = {i: v for i, v in found.items() if heading_role(sheet.wording(i))[1] > best}
-    likely.update({i: v for i, v in kept.items() if not _is_supply(v)})
-    return likely or found
+        numeric = {i: v for i, v in numeric.items() if sheet.unit(i)}
+    # A constant column stays a candidate if its heading is better than any of the others.
+    best_match = max((heading_role(sheet.wording(i))[1] for i in likely), default=Match.NONE)
+    for column, values in numeric.items():
+        if heading_role(sheet.wording(column))[1] > best_match and not _is_battery(values):
+            likely[column] = values
+    return likely or numeric
 
 
-def _says(sheet: Sheet, column: int, *kinds: str) -> bool:
+def _heading_mentions(sheet: Sheet, column: int, *kinds: str) -> bool:
     return mentions(" ".join(tokens(sheet.headings[column])), *kinds)
 
 
@@ -119,170 +197,203 @@ def _varies(values: Array, steady: bool) -> bool:
     return len(known) > 0 and bool(np.ptp(known) > 0 or (steady and known.any()))
 
 
-def _is_supply(values: Array) -> bool:
-    """Whether mV are those of a battery: some volts, and nearly steady."""
-    known = values[np.isfinite(values)]
-    return bool(len(known) and known.min() > 1100 and np.ptp(known) < 0.25 * known.min())
-
-
-def _looks_like_volts(values: Array) -> bool:
-    known = np.abs(values[np.isfinite(values)])
-    return bool(len(known) > 4 and 0 < known.max() < 0.5 and np.median(known) < 0.05)
+def _is_battery(millivolts: Array) -> bool:
+    """Tell whether some values are those of a battery: over a volt, and nearly steady."""
+    known = millivolts[np.isfinite(millivolts)]
+    if not len(known):
+        return False
+    return bool(known.min() > _MIN_BATTERY_MV and np.ptp(known) < _MAX_BATTERY_RANGE * known.min())
 
 
 def _looks_measured(values: Array) -> bool:
+    """Tell whether some values reach zero, rise and fall, and are not just a few codes."""
     known = values[np.isfinite(values)]
-    counts = (np.diff(known) >= 0).mean() > 0.9 if len(known) > 1 else True
-    return bool(
-        known.min() <= 0 and not counts and len(set(known.tolist())) > min(3, len(known) // 2)
-    )
+    is_counter = len(known) < 2 or (np.diff(known) >= 0).mean() > _COUNTER_SHARE
+    is_varied = len(set(known.tolist())) > min(3, len(known) // 2)
+    return bool(known.min() <= 0 and not is_counter and is_varied)
 
 
 def _rank(sheet: Sheet, column: int, values: dict[int, Array]) -> float:
-    heading, own = sheet.wording(column), values[column]
-    if _says(sheet, column, "computed"):
-        return -1
-    # A noise or an offset, beside the reading: small, and never negative.
-    widest = max(np.nanmax(np.abs(np.r_[other, 0])) for other in values.values())
-    minor = (
-        not (own <= 0).any()
-        and np.nanmax(np.r_[own, 0]) < widest / 5
-        and np.isfinite(own).sum() > 5
+    """Rank a candidate by its heading. One that looks like a noise or an offset ranks lower."""
+    if _heading_mentions(sheet, column, "computed"):
+        return _COMPUTED_RANK
+    candidate = values[column]
+    largest = max(np.nanmax(np.abs(np.r_[other, 0])) for other in values.values())
+    is_minor = (
+        not (candidate <= 0).any()
+        and np.nanmax(np.r_[candidate, 0]) < largest / _MINOR_RATIO
+        and np.isfinite(candidate).sum() > 5
     )
-    return heading_role(heading)[1] - 0.5 * minor
+    match = heading_role(sheet.wording(column))[1]
+    return match - _MINOR_PENALTY if is_minor else match
 
 
 def _drop_derived(
     sheet: Sheet, values: dict[int, Array], rank: dict[int, float], layout: int
 ) -> tuple[bool, bool]:
-    """Returns whether what is left are steps beside their sum, or levels beside their steps."""
+    """Remove from `values` the residuals, means and running sums of other columns.
+
+    Returns
+    -------
+    steps, levels : bool
+        Whether steps were kept and their running sum dropped, and whether it was the reverse.
+    """
 
     def drop(column: int, *sources: int) -> None:
         del values[column]
-        names = format_list(f"“{sheet.title(source)}”" for source in sources)
-        sheet.remarks[column] = tr("not used: it follows from {columns}", columns=names)
+        sheet.remarks[column] = tr(
+            "not used: it follows from {columns}", columns=_quoted_titles(sheet, sources)
+        )
 
-    for a, b, c in permutations(list(values)[:8], 3):
-        is_misfit = _says(sheet, c, "difference") and not _says(sheet, c, "potential")
-        if is_misfit and {a, b, c} <= set(values) and _equal(values[c], values[a] - values[b]):
-            drop(c, a, b)
+    for observed, modelled, residual in permutations(list(values)[:_MAX_COMPARED], 3):
+        if (
+            _heading_mentions(sheet, residual, "difference")
+            and not _heading_mentions(sheet, residual, "potential")
+            and {observed, modelled, residual} <= set(values)
+            and _are_equal(values[residual], values[observed] - values[modelled])
+        ):
+            drop(residual, observed, modelled)
     for mean in list(values):
         others = [column for column in values if column != mean]
-        if len(others) < 2 or all(_equal(values[mean], values[i]) for i in others):
+        if len(others) < 2 or all(_are_equal(values[mean], values[i]) for i in others):
             continue
-        if _equal(values[mean], _mean_of_repeats(np.column_stack([values[i] for i in others]))[0]):
+        repeats = np.column_stack([values[i] for i in others])
+        if _are_equal(values[mean], _mean_of_repeats(repeats)[0]):
             drop(mean, *others)
-            rank.update(dict.fromkeys(others, 2))
-    for level, step in permutations(list(values)[:8], 2):
-        if _equal(values[step][1:], np.diff(values[level]), share=0.7):
-            fixed = layout == 2 or (
-                not layout and ("reference" in sheet.taken or rank[level] > rank[step])
-            )
-            drop(*((step, level) if fixed else (level, step)))
-            return not fixed, fixed
+            rank.update(dict.fromkeys(others, Match.USUAL))
+    for level, step in permutations(list(values)[:_MAX_COMPARED], 2):
+        if _are_equal(values[step][1:], np.diff(values[level]), _EQUAL_SHARE_OF_STEPS):
+            if layout == KnownArray.UNKNOWN:
+                has_fixed_base = "reference" in sheet.taken or rank[level] > rank[step]
+            else:
+                has_fixed_base = layout == KnownArray.FIXED_BASE
+            if has_fixed_base:
+                drop(step, level)
+                return False, True
+            drop(level, step)
+            return True, False
     return False, False
 
 
 def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> list[int]:
+    """Return the best candidate, or its repeats. A tie between other columns is refused."""
     if not values:
         raise sheet.missing("value")
-    best = [i for i in sorted(values) if rank[i] == max(rank[j] for j in values)]
-    first = values[best[0]]
-    corrected = [i for i in values if _says(sheet, i, "corrected")]
+    top_rank = max(rank[column] for column in values)
+    best = [column for column in sorted(values) if rank[column] == top_rank]
+    corrected = [column for column in values if _heading_mentions(sheet, column, "corrected")]
     if len(corrected) == 1 < len(values) and all(
-        _alike(values[corrected[0]], values[i]) for i in best
+        _have_same_shape(values[corrected[0]], values[i]) for i in best
     ):
         best = corrected
     elif all(sheet.columns[i] == sheet.columns[best[0]] for i in best[1:]):
         best = best[:1]
     else:
-        numbered = (
-            len({re.sub(r"\d(st|nd|rd|th)?|\b[IV]+\b", "", sheet.wording(i)) for i in best}) == 1
-        )
-        dated = len({tuple(_WHEN.findall(sheet.headings[i])) for i in best}) > 1
+        stems = {re.sub(r"\d(st|nd|rd|th)?|\b[IV]+\b", "", sheet.wording(i)) for i in best}
+        dates = {tuple(_DATE_IN_HEADING.findall(sheet.headings[i])) for i in best}
         # Once two are known for repeats, a third may have been read only where they differed.
-        if dated or not all(_agree(first, values[i], numbered or i != best[1]) for i in best[1:]):
+        if len(dates) > 1 or not all(
+            _are_repeats(values[best[0]], values[i], loosely=len(stems) == 1 or i != best[1])
+            for i in best[1:]
+        ):
             raise sheet.several("value", best)
-    rivals = [i for i in values if i not in best and rank[i] >= 0]
-    if rivals:
-        if len(best) > 1:
-            left = tr(
-                "The mean of the repeated readings in {used} was read as the SP, and these "
-                "columns were left out: {others}.",
-                used=_quoted_titles(sheet, best),
-                others=_quoted_titles(sheet, rivals),
-            )
-        else:
-            left = tr(
-                "“{used}” was read as the SP, and these columns were left out: {others}.",
-                used=sheet.title(best[0]),
-                others=_quoted_titles(sheet, rivals),
-            )
-        sheet.warnings.append(f"{left} {sheet.cure('value', '')}".strip())
+    _warn_of_others(sheet, best, [i for i in values if i not in best and rank[i] >= 0])
     if not (heading_role(sheet.wording(best[0]))[1] or sheet.unit(best[0])):
-        sheet.remarks[best[0]] = tr("no other column could be the potential")
-        if any(sheet.headings) and len(best) > 1:
-            sheet.warnings.append(
-                tr(
-                    "The columns {columns} have no known heading or unit. They were read as "
-                    "repeated SP readings in mV, and the mean of all {count} is used.",
-                    columns=_quoted_titles(sheet, best),
-                    count=len(best),
-                )
-            )
-        elif any(sheet.headings):
-            sheet.warnings.append(
-                tr(
-                    "“{column}” has no known heading or unit, and was read as the potential in mV.",
-                    column=sheet.title(best[0]),
-                )
-            )
+        sheet.remarks[best[0]] = tr("no other column could be the SP")
+        if any(sheet.headings):
+            warn_of_unknown_heading(sheet, best)
     return best
+
+
+def _warn_of_others(sheet: Sheet, used: list[int], left_out: list[int]) -> None:
+    """Warn of any columns that could have been the SP, and were left out."""
+    if not left_out:
+        return
+    if len(used) > 1:
+        warning = tr(
+            "The mean of the repeated readings in {used} was read as the SP, and these "
+            "columns were left out: {others}.",
+            used=_quoted_titles(sheet, used),
+            others=_quoted_titles(sheet, left_out),
+        )
+    else:
+        warning = tr(
+            "“{used}” was read as the SP, and these columns were left out: {others}.",
+            used=sheet.title(used[0]),
+            others=_quoted_titles(sheet, left_out),
+        )
+    sheet.warnings.append(f"{warning} {sheet.cure('value', '')}".strip())
+
+
+def warn_of_unknown_heading(sheet: Sheet, columns: list[int]) -> None:
+    """Warn that a column, or several repeats, were read as the SP with no heading to say so."""
+    if len(columns) > 1:
+        warning = tr(
+            "The columns {columns} have no known heading or unit. They were read as "
+            "repeated SP readings in mV, and the mean of all {count} is used.",
+            columns=_quoted_titles(sheet, columns),
+            count=len(columns),
+        )
+    else:
+        warning = tr(
+            "“{column}” has no known heading or unit, and was read as the SP in mV.",
+            column=sheet.title(columns[0]),
+        )
+    sheet.warnings.append(warning)
 
 
 def _quoted_titles(sheet: Sheet, columns: Iterable[int]) -> str:
     return format_list(f"“{sheet.title(column)}”" for column in columns)
 
 
-def _both(first: Array, second: Array) -> tuple[Array, Array]:
+def _finite_pairs(first: Array, second: Array) -> tuple[Array, Array]:
     known = np.isfinite(first) & np.isfinite(second)
     return first[known], second[known]
 
 
-def _equal(first: Array, second: Array, share: float = 0.95) -> bool:
-    """But for rounding, in a `share` of at least four rows."""
-    first, second = _both(first, second)
+def _are_equal(first: Array, second: Array, share: float = _EQUAL_SHARE) -> bool:
+    """Tell whether two columns are equal but for rounding, in a `share` of four or more rows."""
+    first, second = _finite_pairs(first, second)
     if len(first) < 4 or not first.any():
         return False
-    slack = min(1.01 * last_digit(first, 1e-3), 0.05 * rms(first))
-    return bool((np.abs(first - second) <= slack).mean() >= share)
+    tolerance = min(1.01 * last_digit(first, 1e-3), _MAX_ROUNDING * rms(first))
+    return bool((np.abs(first - second) <= tolerance).mean() >= share)
 
 
-def _alike(first: Array, second: Array) -> bool:
-    first, second = _both(first, second)
-    return len(first) > 3 and rms(np.diff(first - second)) <= 0.5 * rms(np.diff(first))
+def _have_same_shape(first: Array, second: Array) -> bool:
+    """Tell whether two columns differ by something smooth, as raw and corrected values do."""
+    first, second = _finite_pairs(first, second)
+    return len(first) > 3 and rms(np.diff(first - second)) <= _MAX_CORRECTION * rms(np.diff(first))
 
 
-def _agree(first: Array, second: Array, loosely: bool) -> bool:
-    """Whether two columns differ as repeats do: little, and with no drift or offset between."""
-    first, second = _both(first, second)
+def _are_repeats(first: Array, second: Array, loosely: bool) -> bool:
+    """Tell whether two columns differ as repeats do: little, and with no drift or offset."""
+    first, second = _finite_pairs(first, second)
     if len(first) < (2 if loosely else 6):
         return False
-    apart, spread = first - second, float(np.std(first))
+    difference = first - second
+    std = float(np.std(first))
     if loosely:
-        return rms(apart) <= max(0.25 * spread, min(2.0, 0.3 * rms(first)))
-    return rms(apart) <= 0.15 * spread and rms(np.diff(apart)) >= 0.8 * rms(apart)
+        noise_floor = min(_LOOSE_REPEAT_MV, _LOOSE_REPEAT_SHARE_OF_RMS * rms(first))
+        return rms(difference) <= max(_LOOSE_REPEAT_DIFFERENCE * std, noise_floor)
+    is_small = rms(difference) <= _MAX_REPEAT_DIFFERENCE * std
+    return is_small and rms(np.diff(difference)) >= _MIN_ROUGHNESS * rms(difference)
 
 
-def _mean_of_repeats(read: Array) -> tuple[Array, Array]:
-    """The mean and its standard error.
+def _mean_of_repeats(readings: Array) -> tuple[Array, Array]:
+    """Return the mean of each row of repeats, and its standard error.
 
-    Three readings say little about their own scatter, so that of the whole book counts as four
-    more. It also keeps a row whose readings happen to agree from outweighing all the others.
+    Three readings say little about their own variance, so it is pooled with that of the whole
+    book. That also keeps a row whose readings happen to agree from outweighing all the others.
     """
-    count = np.isfinite(read).sum(axis=1)
-    mean = np.nansum(read, axis=1) / np.where(count, count, np.nan)
-    squares, freedom = np.nansum((read - mean[:, None]) ** 2, axis=1), np.maximum(count - 1, 0)
-    pooled = squares.sum() / max(freedom[mean != 0].sum(), 1)
-    variance = (squares + 4 * pooled) / (freedom + 4) / np.where(count, count, np.nan)
-    return mean, np.sqrt(variance) if pooled else mean * np.nan
+    count = np.isfinite(readings).sum(axis=1)
+    divisor = np.where(count, count, np.nan)
+    mean = np.nansum(readings, axis=1) / divisor
+    sum_of_squares = np.nansum((readings - mean[:, None]) ** 2, axis=1)
+    degrees_of_freedom = np.maximum(count - 1, 0)
+    pooled = sum_of_squares.sum() / max(degrees_of_freedom[mean != 0].sum(), 1)
+    if not pooled:
+        return mean, np.full(len(mean), np.nan)
+    weight = _POOLED_DEGREES_OF_FREEDOM
+    variance = (sum_of_squares + weight * pooled) / (degrees_of_freedom + weight)
+    return mean, np.sqrt(variance / divisor)

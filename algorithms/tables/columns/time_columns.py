@@ -27,9 +27,17 @@ _START = re.compile(r"\b(?:start|begin|launch|debut|inicio|inizio)\w*[^\d]{1,20}
 #: Work is taken to go on through midnight if the pause there is shorter than this, in seconds.
 #: It is short, so that lines which are merely listed out of order are left on their date.
 _PAUSE_AT_MIDNIGHT = 3 * 3600
+#: A clock with no dates that goes back by this many seconds has started another day.
+_NEW_DAY_STEP = 3600
+#: The number of rows, from the top, that show whether a column holds times. It is empirical.
+_ROWS_FOR_FORMAT = 200
+#: A count of time rises in over this share of its steps. The value is empirical.
+_MIN_RISING_SHARE = 0.8
 
 
 class TableTimes(NamedTuple):
+    """The times of a table's rows."""
+
     #: NaN where a row has no time.
     seconds: Array
     zone: Zone | None = None
@@ -38,7 +46,27 @@ class TableTimes(NamedTuple):
 
 
 def read_times(sheet: Roles) -> tuple[Array, Zone | None]:
-    """Seconds, NaN where there are none, and the time zone if one is written."""
+    """Find a table's columns of dates and times, and read them.
+
+    Parameters
+    ----------
+    sheet : Sheet
+        The table. The columns that are used get their roles.
+
+    Returns
+    -------
+    seconds : ndarray, shape (rows,)
+        Seconds from 1970, or from midnight if there is no date, and NaN where there is no time.
+        They are in UTC if the table gives a zone.
+    zone : Zone or None
+        The time zone, if the table gives one.
+
+    Examples
+    --------
+    >>> seconds, zone = read_times(Sheet("log", ["Time (UTC+2)"], [["08:00"]], np.array([2])))
+    >>> (seconds / 3600).tolist(), zone.suffix
+    ([6.0], '+02:00')
+    """
     times = read_table_times(sheet)
     return times.seconds, times.zone
 
@@ -67,9 +95,9 @@ def read_table_times(
     dates, cells = read_parts(sheet)
     if cells is None:
         _prefer_clock(sheet)
-        _find(sheet, "time", is_clock, 2 if required else 4)
+        _find_column(sheet, "time", is_clock, 2 if required else 4)
     if dates is None:
-        _find(sheet, "date", _DATE.fullmatch)
+        _find_column(sheet, "date", _DATE.fullmatch)
     clock, date = sheet.taken.get("time"), sheet.taken.get("date")
     column = date if clock is None else clock
     if column is None:
@@ -93,15 +121,16 @@ def read_table_times(
         cells = [on_date(day, cell) for day, cell in zip(dates, cells)]
     seconds, bad = parse_times(cells, sheet.dialect.date_order, expected=expected)
     if bad and len(bad) >= untimed.count(False):
-        _give_up(sheet, column, required)
-        return TableTimes(seconds * np.nan)
+        _reject_column(sheet, column, required)
+        return TableTimes(np.full(len(seconds), np.nan))
     sheet.refuse(column, bad, tr("a date or a time"), cells)
     seconds[untimed] = np.nan
     written = zone_of(cells)
     # What follows is judged on the table's own clock.
-    seconds += written.offset if written else 0
+    if written:
+        seconds += written.offset
     known = seconds[np.isfinite(seconds)]
-    if len(known) and known.max() < DAY and np.diff(known, prepend=0).min() > -3600:
+    if len(known) and known.max() < DAY and np.diff(known, prepend=0).min() > -_NEW_DAY_STEP:
         seconds += _day_of_title(sheet)
     _pass_midnight(sheet, seconds)
     if not written:
@@ -129,7 +158,7 @@ def _warn_of_unused_zones(sheet: Roles, column: int, zone: Zone | None) -> None:
 
 
 def _constant_columns(sheet: Roles) -> list[str]:
-    """Columns that hold one value throughout, as titles: "Time zone: UTC+7"."""
+    """Write each column that holds one value throughout as a title, such as "Time zone: UTC+7"."""
     single = [i for i in range(len(sheet.columns)) if len(set(_first_cells(sheet, i))) == 1]
     return [f"{sheet.headings[i]}: {_first_cells(sheet, i)[0]}" for i in single]
 
@@ -143,7 +172,7 @@ def _refuse_stray_text(sheet: Roles, column: int) -> None:
             sheet.refuse(column, bad, tr("a date or a time"))
 
 
-def _give_up(sheet: Roles, column: int, required: bool) -> None:
+def _reject_column(sheet: Roles, column: int, required: bool) -> None:
     """Refuse a column that holds no times, or else take its role away with a warning."""
     if required:
         raise InputError(
@@ -170,7 +199,7 @@ def _give_up(sheet: Roles, column: int, required: bool) -> None:
 def _from_origin(
     sheet: Roles, counted: Counted, zone: Zone | None, expected: Collection[float], required: bool
 ) -> TableTimes:
-    """Unix or elapsed times. A title such as "Start: 2024-05-14 07:00" dates the latter."""
+    """Convert Unix or elapsed times. A title such as "Start: 2024-05-14 07:00" dates the latter."""
     if counted.origin == Origin.UNIX:
         return TableTimes(counted.seconds, UTC)
     stated = [found[1].strip() for title in sheet.titles if (found := _START.search(plain(title)))]
@@ -182,7 +211,8 @@ def _from_origin(
             start += _day_of_title(sheet)
         if start > (0 if required else DATED):
             written = zone_of(stated)
-            start -= zone.offset if zone and not written else 0
+            if zone and not written:
+                start -= zone.offset
             return TableTimes(counted.seconds + start, written or zone, start)
     return TableTimes(counted.seconds, None, 0.0)
 
@@ -195,6 +225,7 @@ def _pass_midnight(sheet: Roles, seconds: Array) -> None:
     if not wraps.any():
         return
     passed = np.cumsum(np.r_[False, wraps])
+    # The count of midnights starts again wherever the written date changes.
     passed -= np.maximum.accumulate(np.where(np.r_[True, np.diff(day) != 0], passed, 0))
     seconds[rows] += DAY * passed
     sheet.warnings.append(
@@ -208,9 +239,9 @@ def _pass_midnight(sheet: Roles, seconds: Array) -> None:
 
 
 def _day_of_title(sheet: Roles) -> float:
-    """From a line such as "Date: 15/04/2024" above the headings; 0 if none is certain."""
-    said = [re.search(rf"(\w+)\W{{1,3}}({_DATE.pattern})", title) for title in sheet.titles]
-    dates = {found[2] for found in said if found and plain(found[1]) in words("date")}
+    """Return the day of a title such as "Date: 15/04/2024", in seconds from 1970, or else 0."""
+    matches = [re.search(rf"(\w+)\W{{1,3}}({_DATE.pattern})", title) for title in sheet.titles]
+    dates = {found[2] for found in matches if found and plain(found[1]) in words("date")}
     with suppress(InputError):
         if len(dates) == 1:
             return float(np.nan_to_num(parse_times([*dates], sheet.dialect.date_order)[0][0]))
@@ -218,7 +249,7 @@ def _day_of_title(sheet: Roles) -> float:
 
 
 def _first_cells(sheet: Roles, column: int) -> list[str]:
-    return [cell for cell in sheet.columns[column][:200] if not is_missing(cell)]
+    return [cell for cell in sheet.columns[column][:_ROWS_FOR_FORMAT] if not is_missing(cell)]
 
 
 def _prefer_clock(sheet: Roles) -> None:
@@ -233,7 +264,7 @@ def _prefer_clock(sheet: Roles) -> None:
         sheet.stated.setdefault("time", clocks[0])
 
 
-def _find(sheet: Roles, role: str, matches: Callable[[str], object], least: int = 4) -> None:
+def _find_column(sheet: Roles, role: str, matches: Callable[[str], object], least: int = 4) -> None:
     """Give a role to a column by its heading, or else by `least` or more of its values."""
     if sheet.find(role) is not None or not sheet.is_open(role):
         return
@@ -250,7 +281,7 @@ def _find(sheet: Roles, role: str, matches: Callable[[str], object], least: int 
 
 
 def _counts_time(sheet: Roles, column: int, least: int) -> bool:
-    """Whether a column's heading names a unit of time, and its values rise."""
+    """Tell whether a column's heading names a unit of time, and its values rise."""
     heading = sheet.headings[column]
     # Alone, S and H are more often a station and a height.
     has_unit = time_unit(heading) and len("".join(tokens(heading))) > 1
@@ -260,8 +291,9 @@ def _counts_time(sheet: Roles, column: int, least: int) -> bool:
 
 
 def _is_dotted(sheet: Roles, column: int, cells: list[str]) -> bool:
-    """Whether a column with no unit, next to one of dates, holds times such as 9.35."""
-    heading, dates = sheet.headings[column], sheet.columns[column - 1][:20]
+    """Tell whether a column with no unit, next to one of dates, holds times such as 9.35."""
+    heading = sheet.headings[column]
+    dates = sheet.columns[column - 1][:20]
     if not column or "(" in heading or not any(map(_DATE.fullmatch, dates)):
         return False
     dotted = all(re.fullmatch(r"([01]?\d|2[0-3])\.[0-5]\d", cell) for cell in cells)
@@ -270,11 +302,11 @@ def _is_dotted(sheet: Roles, column: int, cells: list[str]) -> bool:
 
 def _rises(values: Array, least: int = 4) -> bool:
     steps = np.diff(values[np.isfinite(values)])
-    return len(steps) + 1 >= least and bool((steps > 0).mean() > 0.8)
+    return len(steps) + 1 >= least and bool((steps > 0).mean() > _MIN_RISING_SHARE)
 
 
 def _day_number(cell: str) -> str:
-    """A date that was saved as a spreadsheet's count of days, or as 20240514.0."""
+    """Rewrite a date that was saved as a spreadsheet's count of days, or as 20240514.0."""
     if packed := re.fullmatch(r"(\d{6,8})[.,]0+", cell):
         return packed[1]
     is_count = re.fullmatch(r"[345]\d{4}([.,]0+)?", cell)

@@ -11,6 +11,7 @@ import numpy as np
 from ...errors import InputError
 from ...i18n import tr
 from ..headings import tokens
+from ..parse.dates import CENTURY_PIVOT
 from ..parse.numbers import is_missing
 from ..roles import Roles
 from ..vocabulary import words
@@ -46,51 +47,54 @@ def read_parts(sheet: Roles) -> tuple[list[str] | None, list[str] | None]:
     dates, times : list of str or None
         A text for each row, or None where the table does not spread that over columns.
     """
-    listed = _listed(sheet)
-    parts = {**_found(sheet), **listed}
-    date_parts = _complete(sheet, parts, ("year", "month", "day"), ("year", "day of year"))
+    listed = _parts_in_settings(sheet)
+    parts = {**_parts_in_table(sheet), **listed}
+    date_parts = _first_complete(sheet, parts, ("year", "month", "day"), ("year", "day of year"))
     choices = [("hour", "minute", "second"), ("hour", "minute")]
     has_clock = any(":" in "".join(column[:_SAMPLE]) for column in sheet.columns)
     if date_parts and not has_clock and "".join(_texts(sheet, parts.get("hour", 0))).isdecimal():
         choices.append(("hour",))
-    time_parts = _complete(sheet, parts, *choices)
+    time_parts = _first_complete(sheet, parts, *choices)
     for part in (*date_parts, *time_parts):
         sheet.taken[_ROLE.get(part, part)] = parts[part]
     dates = times = None
     if date_parts:
-        columns = [_filled(_texts(sheet, parts[part])) for part in date_parts]
-        dates = [_date(*cells) for cells in zip(*columns)]
+        columns = [_fill_gaps(_texts(sheet, parts[part])) for part in date_parts]
+        dates = [_join_date(*cells) for cells in zip(*columns)]
     if time_parts:
-        times = [_time(*cells) for cells in zip(*(_texts(sheet, parts[p]) for p in time_parts))]
+        times = [
+            _join_time(*cells) for cells in zip(*(_texts(sheet, parts[p]) for p in time_parts))
+        ]
     return dates, times
 
 
 def _texts(sheet: Roles, column: int) -> list[str]:
-    """The cells, with whole numbers as a script may save them (5.0) made plain."""
+    """Return a column's cells, with a whole number such as 5.0 written as 5."""
     cells = sheet.columns[column]
     return ["" if is_missing(cell) else re.sub(r"[.,]0+$", "", cell) for cell in cells]
 
 
-def _filled(cells: list[str]) -> list[str]:
-    """A year or a month is often written only where it changes."""
+def _fill_gaps(cells: list[str]) -> list[str]:
+    """Fill empty cells from above, since a year or a month may be written only once."""
     for row in range(1, len(cells)):
         cells[row] = cells[row] or cells[row - 1]
     return cells
 
 
-def _holds(sheet: Roles, column: int, part: str) -> bool:
+def _holds_part(sheet: Roles, column: int, part: str) -> bool:
+    """Tell whether most cells of a column could be a given part of a date or a time."""
     cells = [cell for cell in sheet.columns[column][:_SAMPLE] if not is_missing(cell)]
     fitting = sum(bool(re.fullmatch(rf"({_CELLS[part]})([.,]0+)?", cell)) for cell in cells)
     return 2 * fitting > len(cells)
 
 
 def _chosen(sheet: Roles, role: str) -> int | None:
-    """The column that the user has named for a role."""
+    """Return the column that the user has named for a role, if any."""
     return sheet.find(role) if sheet.dialect.columns.get(role) else None
 
 
-def _listed(sheet: Roles) -> dict[str, int]:
-    """The parts that the settings list. Each such setting then names just the day or the hour."""
+def _parts_in_settings(sheet: Roles) -> dict[str, int]:
+    """Find the parts that the settings list, and reduce each list to its day or its hour."""
     parts: dict[str, int] = {}
     for role in ("date", "time"):
         names: tuple[str, ...] = _IN_ORDER[:3] if role == "date" else _IN_ORDER[3:]
@@ -121,11 +125,13 @@ def _listed(sheet: Roles) -> dict[str, int]:
     return parts
 
 
-def _found(sheet: Roles) -> dict[str, int]:
-    """The parts that the headings name. With no headings, those that follow a four-digit year."""
-    own = [sheet.taken[role] for role in (*_IN_ORDER, "date", "time") if role in sheet.taken]
-    own += [column for role in ("date", "time") if (column := _chosen(sheet, role)) is not None]
-    columns = sorted({*sheet.free(), *own})
+def _parts_in_table(sheet: Roles) -> dict[str, int]:
+    """Find the parts by their headings or, with none, as the columns from a four-digit year on."""
+    assigned = [sheet.taken[role] for role in (*_IN_ORDER, "date", "time") if role in sheet.taken]
+    assigned += [
+        column for role in ("date", "time") if (column := _chosen(sheet, role)) is not None
+    ]
+    columns = sorted({*sheet.free(), *assigned})
     parts: dict[str, int] = {}
     if not any(sheet.headings):
         for part, column in zip(_IN_ORDER, columns[:-1]):
@@ -143,7 +149,7 @@ def _found(sheet: Roles) -> dict[str, int]:
         if "day" in named and "month" not in parts and parts.get("year") == column - 1:
             parts.setdefault("day of year", column)
         for part in named:
-            if _holds(sheet, column, part):
+            if _holds_part(sheet, column, part):
                 parts.setdefault(part, column)
     # Alone, S may be a station and Min a smallest value. They must follow the larger unit.
     for part, larger in (("minute", "hour"), ("second", "minute")):
@@ -152,8 +158,10 @@ def _found(sheet: Roles) -> dict[str, int]:
     return parts
 
 
-def _complete(sheet: Roles, parts: dict[str, int], *choices: tuple[str, ...]) -> tuple[str, ...]:
-    """The first choice whose parts are all there, unless a setting has named another column."""
+def _first_complete(
+    sheet: Roles, parts: dict[str, int], *choices: tuple[str, ...]
+) -> tuple[str, ...]:
+    """Return the first choice whose parts are all there, unless a setting names another column."""
     for choice in choices:
         if set(choice) <= set(parts):
             main = next(part for part in choice if part in _ROLE)
@@ -163,11 +171,12 @@ def _complete(sheet: Roles, parts: dict[str, int], *choices: tuple[str, ...]) ->
     return ()
 
 
-def _date(year: str, *rest: str) -> str:
+def _join_date(year: str, *rest: str) -> str:
+    """Join a year with a month and a day, or with a day of the year."""
     if not (year and all(rest)):
         return ""
     if re.fullmatch(r"\d\d", year):
-        year = ("20" if int(year) < 70 else "19") + year
+        year = ("20" if int(year) < CENTURY_PIVOT else "19") + year
     if len(rest) == 1:
         with suppress(ValueError):
             date = str(np.datetime64(year, "D") + (int(rest[0]) - 1))
@@ -176,7 +185,7 @@ def _date(year: str, *rest: str) -> str:
     return "-".join([year, *rest])
 
 
-def _time(hour: str, minute: str = "0", second: str = "0") -> str:
+def _join_time(hour: str, minute: str = "0", second: str = "0") -> str:
     if not (hour and minute):
         return ""
     whole, _, decimals = second.replace(",", ".").partition(".")

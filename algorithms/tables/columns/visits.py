@@ -49,8 +49,10 @@ def split_visits(sheet: Sheet, lines: Array, places: Array) -> tuple[Array, str]
         dates = np.array(fill_down(_days(sheet, column)), object)
         names = lines.copy()
         for rows in group_rows(factorize(lines.tolist())[0]):
-            visits = _visits(rows, dates, places)
-            for visit in visits if len(visits) > 1 else ():
+            visits = _group_by_visit(rows, dates, places)
+            if len(visits) < 2:
+                continue
+            for visit in visits:
                 names[visit] = f"{lines[visit[0]]} {dates[visit[0]]}".strip()
         if (names != lines).any():
             return names, tr(
@@ -64,7 +66,7 @@ def split_visits(sheet: Sheet, lines: Array, places: Array) -> tuple[Array, str]
 
 
 def _visit_columns(sheet: Sheet) -> list[int]:
-    """The columns that hold dates, or that are headed as the visit."""
+    """List the columns that hold dates, or that are headed as the visit."""
     if sheet.dialect.columns.get("date"):
         column = sheet.find("date")
         sheet.taken.pop("date", None)
@@ -79,25 +81,25 @@ def _visit_columns(sheet: Sheet) -> list[int]:
 
 
 def _days(sheet: Sheet, column: int) -> list[str]:
-    """The cells without the time of day, whether that is a clock time or a fraction of a day."""
+    """Return the cells without the time of day, which may be a clock time or a fraction."""
     time_of_day = re.compile(r"[ T,]*\d\d?:\d\d.*|(?<=^\d{5})[.,]\d+$")
     days = {cell: time_of_day.sub("", cell) for cell in set(sheet.columns[column])}
     return [days[cell] for cell in sheet.columns[column]]
 
 
-def _visits(rows: Array, dates: Array, places: Array) -> list[Array]:
-    """The rows of one line, by visit. A day starts a visit if it repeats the visit before it."""
+def _group_by_visit(rows: Array, dates: Array, places: Array) -> list[Array]:
+    """Group the rows of one line by visit. A day that repeats the last visit starts a new one."""
     visits: list[Array] = []
     for day in group_rows(factorize(dates[rows].tolist())[0]):
-        if not visits or _repeats(places[visits[-1]], places[rows[day]]):
+        if not visits or _is_repeat(places[visits[-1]], places[rows[day]]):
             visits.append(rows[day])
         else:
             visits[-1] = np.r_[visits[-1], rows[day]]
     return visits
 
 
-def _repeats(earlier: Array, later: Array) -> bool:
-    """Whether most stations of the shorter of two sets are also in the other."""
+def _is_repeat(earlier: Array, later: Array) -> bool:
+    """Tell whether most stations of the shorter of two sets are also in the other."""
     if min(len(earlier), len(later)) <= _TIE_STATIONS:
         return False
     distinct = (np.unique(p[np.isfinite(p).all(axis=1)], axis=0) for p in (earlier, later))

@@ -132,7 +132,7 @@ def _note_text(row: Row, spaced: bool) -> str:
 
 
 def _is_block_title(row: Row, below: Row, spaced: bool) -> bool:
-    """Whether a row with a number or a date in it is a title, such as "Day 2, 14/05/2024"."""
+    """Tell whether a row with a number or a date in it is a title, such as "Day 2, 14/05/2024"."""
     if below and DATE.fullmatch(row[0]) and not any(row[1:]):
         return not DATE.match(below[0])
     if not below or not re.match(r"[^\W\d_]{3}", row[0]):
@@ -149,7 +149,7 @@ def _is_block_title(row: Row, below: Row, spaced: bool) -> bool:
 
 
 def _heads_other_table(row: Row, below: Row, width: int) -> bool:
-    """Whether a row heads a narrower table below the data, such as one of electrode checks."""
+    """Tell whether a row heads a narrower table below the data, such as one of electrode checks."""
     cells, values = ([cell for cell in line if cell.strip()] for line in (row, below))
     is_narrower = len(cells) == len(values) < width
     return is_narrower and count_known_roles(row) > 1 and any(map(VALUE.match, values))

@@ -43,7 +43,7 @@ def _score_letters(text: str) -> int:
 
 
 def _count_known_words(text: str) -> int:
-    """Count the known headings that are not ASCII: Latin ones, and those wholly in another script."""
+    """Count the known headings that have accents, or are wholly in another script."""
     candidates = {word for word in re.findall(r"[^\W\d_]{2,30}", text) if not word.isascii()}
     latin = {word for word in candidates if plain(word).isascii() and len(word) > 2}
     others = {word for word in candidates if not re.search("[a-z]", plain(word))}

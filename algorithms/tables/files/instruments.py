@@ -69,8 +69,8 @@ def place_electrodes(sheet: Sheet) -> None:
     if "I(mA)" in column and "SP(V)" not in column and np.nanmax(sheet.numbers(column["I(mA)"])):
         raise InputError(
             tr(
-                "These readings were made with injected current, so they are not SP readings. Export "
-                "the SP measurements from the instrument instead."
+                "These readings were made with injected current, so they are not SP readings. "
+                "Export the SP measurements from the instrument instead."
             )
         )
     for letter, prefix in (("M", ""), ("N", "rear_")):

@@ -141,7 +141,7 @@ def title_in_rules(line: str) -> str:
 
 
 def _comment_marks(lines: list[str]) -> dict[int, int]:
-    """For the index of each line that is a comment, the position at which its text starts."""
+    """Map the index of each line that is a comment to the position at which its text starts."""
     marked = {n: m.end() for n, line in enumerate(lines) if (m := _COMMENT.match(line))}
     marked = {n: end for n, end in marked.items() if not _ERROR_CELL.match(lines[n])}
     numbered = [n for n in marked if re.match(r"#\d", lines[n])]
@@ -152,7 +152,7 @@ def _comment_marks(lines: list[str]) -> dict[int, int]:
 
 
 def _heads_row_numbers(lines: list[str], index: int) -> bool:
-    """Whether a line is a row of headings whose first, "#", stands over the rows' numbers."""
+    """Tell whether a line is a row of headings whose first, "#", stands over the rows' numbers."""
     found = _NUMBER_SIGN.match(lines[index])
     if not found:
         return False
@@ -165,7 +165,7 @@ def _heads_row_numbers(lines: list[str], index: int) -> bool:
 
 
 def _batches(rows: Iterator[tuple[Row, int]]) -> Iterator[Batch]:
-    """Group rows, so that a long file is never all held as lists. Only an empty file has an empty one."""
+    """Group the rows, to save memory. Only an empty file gives an empty batch."""
     batch = list(islice(rows, _BATCH_ROWS))
     while True:
         following = list(islice(rows, _BATCH_ROWS))
@@ -215,7 +215,7 @@ def _with_dittos(lines: list[str], delimiter: str) -> list[str]:
 def _split_delimited(
     lines: list[str], delimiter: str, strict: bool = True
 ) -> Iterator[tuple[Row, int]]:
-    """Yield each row that is not empty with its line number. `strict` checks the quotation marks."""
+    """Yield each filled row with its line number. `strict` checks the quotation marks."""
     reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
     start = 1
     try:

@@ -13,14 +13,14 @@ _ANGLE = re.compile(
 
 
 def parse_angle(text: str) -> float | None:
-    """Decimal degrees from forms such as 39°07.5'S, W 106 40 05 or 39.125°; None if not one.
+    """Read an angle such as 39°07.5'S, W 106 40 05 or 39.125° as decimal degrees, or return None.
 
     O is west, as in French, Spanish and Italian.
     """
-    found = _ANGLE.fullmatch(text.strip().upper().replace("D", "d").replace("M", "m"))
-    if not found:
+    match = _ANGLE.fullmatch(text.strip().upper().replace("D", "d").replace("M", "m"))
+    if not match:
         return None
-    before, sign, *parts, after = found.groups()
+    before, sign, *parts, after = match.groups()
     given = [part.replace(",", ".") for part in parts if part]
     numbers = [float(part) for part in given]
     if (before and after) or "." in "".join(given[:-1]) or max(numbers[1:], default=0) >= 60:

@@ -9,7 +9,7 @@ from typing import Any
 
 
 class Cells(Sequence):
-    """Cells are joined in blocks, and split again as they are asked for."""
+    """A column of texts that are stored joined in blocks, and split again when they are read."""
 
     def __init__(self, cells: Iterable[str] = ()) -> None:
         self._blocks: list[str] = []
@@ -46,5 +46,5 @@ class Cells(Sequence):
 
 
 def joined_cells(cells: Sequence[str]) -> str:
-    """A line for each cell."""
+    """Join the cells into one text, with a line for each."""
     return cells.joined() if isinstance(cells, Cells) else "\n".join(cells)

@@ -25,8 +25,14 @@ _MORE_UNITS = {
     **dict.fromkeys(("secondes", "segundos", "seg", "secondi", "sekunden", "sek", "detik"), 1.0),
     "days": DAY,
 }
-#: Unix times from 1998 to 2096, in seconds; and a spreadsheet's days from 1982 to 2064.
-_UNIX, _DAY_NUMBERS = (9e8, 4e9), (30_000, 60_000)
+#: The range of Unix times that is recognised, in seconds: from 1998 to 2096.
+_UNIX = (9e8, 4e9)
+#: The range of a spreadsheet's day numbers that is recognised: from 1982 to 2064.
+_DAY_NUMBERS = (30_000, 60_000)
+#: Crews are taken to be out from this time of day, in seconds. The value is empirical.
+_EARLIEST_WORK = 5 * 3600
+#: A log covers a whole day if it has entries in more than this many hours. It is empirical.
+_HOURS_OF_WHOLE_DAY = 20
 #: A count that begins within this many seconds of zero is elapsed time. Hardly any field day
 #: begins before 01:00.
 ELAPSED_START = 3600.0
@@ -128,16 +134,17 @@ def read_numeric_times(
     for per_second in (1, 1000):
         if _UNIX[0] < known.min() / per_second and known.max() / per_second < _UNIX[1]:
             return Counted(values / per_second, Origin.UNIX)
+    # A dotted clock, such as 8.45, has whole hundredths that stay under 60.
     hundredths = np.round(known * 100, 6)
     dotted = (hundredths % 1 == 0).all() and (hundredths % 100 < 60).all() and (known % 1).any()
     in_day_numbers = _DAY_NUMBERS[0] < known.min() and known.max() < _DAY_NUMBERS[1]
-    packed = None if says_elapsed else _packed(cells, values, heading, dated)
+    packed = None if says_elapsed else _packed_clock(cells, values, heading, dated)
     # Crews head a clock such as 8.45 or 0845 with "h". But 8.25 and 8.5 alone are decimal hours.
     if unit == 3600 and not (hundredths % 25).any():
         dotted = False
     is_clock = unit == 3600 and not says_elapsed and (packed or (dotted and known.min() >= 1))
     if unit and not is_clock and not (unit == DAY and in_day_numbers):
-        return _counted(values * unit, heading)
+        return _with_origin(values * unit, heading)
     if packed:
         return packed
     if in_day_numbers and (known % 1).any():
@@ -150,7 +157,7 @@ def read_numeric_times(
 
 
 def _decimal_of_seconds(cells: Sequence[str]) -> str:
-    """Among whole seconds, the mark in 1,800 separates thousands. "" if the cells do not tell."""
+    """Return the decimal mark of whole seconds such as 900 and 1,800, or "" if they do not tell."""
     marked = [cell for cell in cells if re.search("[.,]", cell)]
     if marked and any(map(str.isdecimal, cells)):
         for thousands, decimal in ((",", "."), (".", ",")):
@@ -165,7 +172,8 @@ def _clock_texts(seconds: Array) -> list[str]:
     return ["24:00" if time == DAY else text for time, text in zip(seconds.tolist(), texts)]
 
 
-def _counted(seconds: Array, heading: str) -> Counted:
+def _with_origin(seconds: Array, heading: str) -> Counted:
+    """Decide whether a count of seconds starts at midnight or at the start of the work."""
     within_a_day = np.nanmax(seconds) <= DAY
     wraps = np.diff(seconds[np.isfinite(seconds)]).min(initial=0) < ELAPSED_START - DAY
     if _SAYS_OF_DAY.search(plain(heading)) or (within_a_day and wraps):
@@ -176,24 +184,26 @@ def _counted(seconds: Array, heading: str) -> Counted:
 
 
 def _stopwatch(cells: Sequence[str], heading: str, says_elapsed: bool) -> Counted | None:
-    """Hours, minutes and seconds that are headed as elapsed, or that rise steadily past 24 h."""
+    """Read hours, minutes and seconds that are headed as elapsed, or rise steadily past 24 h."""
     last = next(cell for cell in reversed(cells) if not is_missing(cell))
     if not (says_elapsed or re.match(r"(2[5-9]|[3-9]\d|\d{3,}):", last)):
         return None
     seconds = np.full(len(cells), np.nan)
     for row, cell in enumerate(cells):
-        if found := re.fullmatch(r"(\d+):([0-5]?\d|(?<=^0:)\d+):([0-5]\d(?:\.\d+)?)", cell):
-            seconds[row] = 3600 * int(found[1]) + 60 * int(found[2]) + float(found[3])
+        if match := re.fullmatch(r"(\d+):([0-5]?\d|(?<=^0:)\d+):([0-5]\d(?:\.\d+)?)", cell):
+            seconds[row] = 3600 * int(match[1]) + 60 * int(match[2]) + float(match[3])
         elif not is_missing(cell):
             return None
     steps = np.diff(seconds[np.isfinite(seconds)])
     # One mistyped hour at the end of a column is a leap, and is left to be refused.
     steady = len(steps) > 1 and steps.min() >= 0 and steps[-1] <= 2 * steps[:-1].max()
-    return _counted(seconds, heading) if says_elapsed or steady else None
+    return _with_origin(seconds, heading) if says_elapsed or steady else None
 
 
-def _packed(cells: Sequence[str], values: Array, heading: str, dated: bool) -> list[str] | None:
-    """Clock times from HHMMSS or HHMM, whose leading zeros a spreadsheet may have dropped."""
+def _packed_clock(
+    cells: Sequence[str], values: Array, heading: str, dated: bool
+) -> list[str] | None:
+    """Read clock times from HHMMSS or HHMM, whose leading zeros a spreadsheet may have dropped."""
     known = values[np.isfinite(values)]
     digits = [re.split("[.,]", cell)[0] for cell in cells if not is_missing(cell)]
     widths = set(map(len, digits))
@@ -214,7 +224,10 @@ def _packed(cells: Sequence[str], values: Array, heading: str, dated: bool) -> l
     # A count from zero could pass for a clock, so one with no other evidence must begin at an
     # hour when crews are out, or else go through the evening of a whole day.
     begins = total[np.isfinite(total)][0]
-    whole_day = np.nanmax(hours) >= 23 and len(set(hours[np.isfinite(hours)].tolist())) > 20
-    if stated or padded or begins >= 5 * 3600 or whole_day or (dated and has_seconds):
+    whole_day = (
+        np.nanmax(hours) >= 23
+        and len(set(hours[np.isfinite(hours)].tolist())) > _HOURS_OF_WHOLE_DAY
+    )
+    if stated or padded or begins >= _EARLIEST_WORK or whole_day or (dated and has_seconds):
         return _clock_texts(total)
     return None

@@ -19,7 +19,7 @@ def without_numerals(headings: Sequence[str]) -> dict[int, str]:
         For each such column, its heading without the numeral, so that the fifth is not read as
         volts. Columns that are headed by the numeral alone are called "Reading".
     """
-    found: dict[int, str] = {}
+    stems: dict[int, str] = {}
     for start, heading in enumerate(headings):
         stem = _without(heading, "I")
         if stem is None:
@@ -30,12 +30,12 @@ def without_numerals(headings: Sequence[str]) -> dict[int, str]:
                 break
             series.append(column)
         if len(series) >= _SHORTEST_SERIES:
-            found.update(dict.fromkeys(series, stem if stem.strip(" .") else "Reading"))
-    return found
+            stems.update(dict.fromkeys(series, stem if stem.strip(" .") else "Reading"))
+    return stems
 
 
 def _without(heading: str, numeral: str) -> str | None:
-    """The heading with a numeral taken out, or None if it has none. A unit in brackets stays."""
+    """Take a numeral out of a heading, or return None if it has none. A unit in brackets stays."""
     matches = list(re.finditer(rf"(?i)(?<![^\W_]){numeral}(?![^\W_])", heading))
     outside = [m for m in matches if not heading[: m.start()].endswith(("(", "["))]
     if not matches:

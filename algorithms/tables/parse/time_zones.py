@@ -27,9 +27,17 @@ _MAX_OFFSET_HOURS = 14
 
 
 class Zone(NamedTuple):
-    #: Seconds ahead of UTC.
+    """A time zone with a fixed offset.
+
+    Attributes
+    ----------
+    offset : float
+        The seconds by which its clock is ahead of UTC.
+    named : bool
+        Whether it is written as a name such as WIB, and so is the crew's local time.
+    """
+
     offset: float
-    #: Whether it is written as a name such as WIB, and so is the crew's own.
     named: bool
 
     @property
@@ -132,8 +140,8 @@ def _zone_of_title(title: str) -> Zone | None:
     if zone is None or len(offsets) > 1:
         return None
     text = plain(title)
-    said = re.findall(r"[^\W\d_]+", text)
-    for word, following in zip(said, said[1:]):
+    title_words = re.findall(r"[^\W\d_]+", text)
+    for word, following in zip(title_words, title_words[1:]):
         if word in words("not") and (named_zone(following) or following in words("time link")):
             return None
     if _TIME_ZONE.search(text) or _TIMES_ARE_IN.search(text):
@@ -141,13 +149,13 @@ def _zone_of_title(title: str) -> Zone | None:
     if not offsets or _TIME_OF_DAY.search(text):
         return None
     # Without the linking words, "All times are given in UTC" reads "times UTC".
-    said = [word for word in said if word not in words("time link")]
-    position = next((n for n, word in enumerate(said) if named_zone(word)), None)
+    title_words = [word for word in title_words if word not in words("time link")]
+    position = next((n for n, word in enumerate(title_words) if named_zone(word)), None)
     if position is None:
         return None
     time_words = words("time", "times")
-    follows_time_word = position > 0 and said[position - 1] in time_words
-    says_nothing_else = set(said) - {said[position]} <= time_words
+    follows_time_word = position > 0 and title_words[position - 1] in time_words
+    says_nothing_else = set(title_words) - {title_words[position]} <= time_words
     return zone if follows_time_word or says_nothing_else else None
 
 
@@ -163,9 +171,10 @@ def _named_offsets(text: str) -> set[float]:
 
 
 def _zone_in(text: str) -> Zone | None:
-    found = _FROM_UTC.search(text)
-    if found and int(found[2]) <= _MAX_OFFSET_HOURS:
-        sign, hours, minutes, decimals = found.groups()
+    """Return the first zone in a text, written as an offset or as an abbreviation."""
+    match = _FROM_UTC.search(text)
+    if match and int(match[2]) <= _MAX_OFFSET_HOURS:
+        sign, hours, minutes, decimals = match.groups()
         offset = 3600 * float(f"{hours}.{decimals or 0}") + 60 * int(minutes or 0)
         return Zone(offset if sign == "+" else -offset, False)
     for word in re.findall(r"[^\W\d_]{2,4}(?![^\W\d_])", re.sub(r"[^\W\d_]{5,}", " ", text)):

@@ -41,8 +41,20 @@ _MAY_HAVE_ZONE = re.compile(r"(?i)(?:[^\W\d](?<![ap]m)\.?\)?|[+-]\d\d?:?\d*)$")
 #: The date that programs put before a time of day that has none.
 _NO_DATE = re.compile(r"1899\D12\D3[01]|(?:190[04]|1970)\D0?1\D0?[01]|(?:30\D12|12\D30)\D1899")
 
+# A clock that never shows 13:00 may be a 12-hour clock. These limits, in hours, are empirical.
+#: It has passed noon if it goes back by over this much, from a morning hour to an afternoon hour.
+_MIN_STEP_BACK = 3
+_EARLIEST_MORNING = 7
+_LATEST_AFTERNOON = 5.99
+#: The afternoon goes on while the pauses are shorter than this.
+_MAX_AFTERNOON_PAUSE = 3.5
+#: This many distinct cells are searched for AM and PM.
+_CELLS_FOR_AM_PM = 5000
+
 
 class _Cell(NamedTuple):
+    """The parts of one cell of a time column."""
+
     #: The text that should be a date.
     date: str
     #: The seconds since midnight on the cell's own clock.
@@ -51,11 +63,26 @@ class _Cell(NamedTuple):
 
 
 def zone_of(cells: Sequence[str]) -> Zone | None:
-    """The first zone that is written after a time, if there is one."""
+    """Find the first time zone that is written after a time.
+
+    Parameters
+    ----------
+    cells : sequence of str
+        A column of times.
+
+    Returns
+    -------
+    Zone or None
+
+    Examples
+    --------
+    >>> zone_of(["08:00 WIB", "09:00"]).suffix
+    '+07:00'
+    """
     endings = set(filter(_MAY_HAVE_ZONE.search, {cell[-6:] for cell in cells}))
     if not endings:
         return None
-    zones = (_split(cell).zone for cell in dict.fromkeys(cells) if cell[-6:] in endings)
+    zones = (_parse_cell(cell).zone for cell in dict.fromkeys(cells) if cell[-6:] in endings)
     return next(filter(None, zones), None)
 
 
@@ -65,28 +92,52 @@ def parse_times(
     setting: str = "DATE_ORDER",
     expected: Collection[float] = (),
 ) -> tuple[Array, list[int]]:
-    """Seconds, NaN where missing, and the positions of the cells that are not times.
+    """Read a column of dates and times. A time with no date or zone takes the last one above it.
 
-    A time without a date or a zone takes the last one above it. `setting` is named in the error
-    that is raised when nothing tells whether the day or the month comes first. The `expected`
-    days, in seconds from 1970, can tell it.
+    Parameters
+    ----------
+    cells : sequence of str
+        The column.
+    order : DateOrder
+        The order of day, month and year.
+    setting : str
+        The parameter that the error names if nothing tells that order.
+    expected : collection of float
+        The starts of the days on which the times are likely to fall, in seconds from 1970. They
+        can tell the order.
+
+    Returns
+    -------
+    seconds : ndarray, shape (rows,)
+        Seconds from 1970, or from midnight if there is no date, and NaN where there is no time.
+    bad : list of int
+        The positions of the cells that are not times.
+
+    Examples
+    --------
+    >>> seconds, bad = parse_times(["8h15", "1:30 PM", "lunch"])
+    >>> (seconds / 3600).tolist(), bad
+    ([8.25, 13.5, nan], [2])
     """
     zone = zone_of(cells)
     ending = zone.suffix if zone else ""
+    # numpy reads a column that is all ISO 8601 at once.
     if all(map(re.compile(_ISO + re.escape(ending)).fullmatch, cells)):
         with suppress(ValueError):
             stamps = np.array([cell.removesuffix(ending) for cell in cells], "datetime64[ms]")
             local = stamps.astype(np.int64) / 1000
             return local + _closing_midnights(local) - (zone.offset if zone else 0), []
-    split = {cell: _split(cell) for cell in set(cells)}
+    split = {cell: _parse_cell(cell) for cell in set(cells)}
     days = parse_dates({cell.date for cell in split.values()} - {""}, order, setting, expected)
-    local, offset = np.full(len(cells), np.nan), np.zeros(len(cells))
+    local = np.full(len(cells), np.nan)
+    offset = np.zeros(len(cells))
     has_clock = np.zeros(len(cells), bool)
-    bad, today = [], 0.0
+    bad = []
+    today = 0.0
     for row, cell in enumerate(cells):
-        date, clock, own_zone = split[cell]
+        date, clock, cell_zone = split[cell]
         day = days[date] if date else today
-        zone = own_zone or zone
+        zone = cell_zone or zone
         if day is None:
             bad.append(row)
         elif date or clock is not None:
@@ -94,7 +145,7 @@ def parse_times(
             local[row] = day + (clock or 0.0)
             offset[row] = zone.offset if zone else 0.0
             has_clock[row] = clock is not None
-    halves = " ".join(list(split)[:5000])
+    halves = " ".join(list(split)[:_CELLS_FOR_AM_PM])
     if not (re.search(r"(?i)\d ?[ap]\.? ?m", halves) or mentions(halves, "morning", "afternoon")):
         local += _afternoons(local)
     local[has_clock] += _closing_midnights(local[has_clock])
@@ -102,10 +153,25 @@ def parse_times(
 
 
 def format_times(seconds: Array, zone: Zone | None = None) -> list[str]:
-    """ISO 8601 text, with no date for a time that has none, and "" for NaN.
+    """Write times as ISO 8601 text.
 
-    Times that were written in a zone stay on its clock, and get its offset. An elapsed time of a
-    day or more is written as a duration.
+    Parameters
+    ----------
+    seconds : ndarray, shape (rows,)
+        Times as `parse_times` returns them.
+    zone : Zone, optional
+        The zone on whose clock they are written. Its offset is added to each text.
+
+    Returns
+    -------
+    list of str
+        A time with no date has none in its text, and NaN gives "". An elapsed time of over a day
+        is written as a duration.
+
+    Examples
+    --------
+    >>> format_times(np.array([30_600, 1_715_677_200, np.nan]))
+    ['08:30:00', '2024-05-14T09:00:00', '']
     """
     if zone:
         ending = zone.suffix
@@ -115,8 +181,10 @@ def format_times(seconds: Array, zone: Zone | None = None) -> list[str]:
     stamps = np.rint(np.where(known, seconds, 0) * 1000).astype("datetime64[ms]")
     whole = not (stamps.astype(np.int64) % 1000).any()
     texts = np.datetime_as_string(stamps, "s" if whole else "ms").tolist()
-    starts = np.where(known, np.where(seconds < DATED, 11, 0), 99).tolist()
-    texts = [text[start:] for text, start in zip(texts, starts)]
+    for row in np.flatnonzero(seconds < DATED).tolist():
+        texts[row] = texts[row].partition("T")[2]
+    for row in np.flatnonzero(~known).tolist():
+        texts[row] = ""
     for row in np.flatnonzero((seconds > DAY) & (seconds < DATED)).tolist():
         minutes, rest = divmod(round(seconds[row], 3), 60)
         texts[row] = f"PT{minutes // 60:.0f}H{minutes % 60:02.0f}M{rest:02g}S"
@@ -136,10 +204,10 @@ def parse_duration(cell: str) -> float | None:
     float or None
         The seconds, or None if the text is not a duration.
     """
-    found = _DURATION.fullmatch(cell)
-    if not found:
+    match = _DURATION.fullmatch(cell)
+    if not match:
         return None
-    return sum(float(part) * size for part, size in zip(found.groups("0"), (DAY, 3600, 60, 1)))
+    return sum(float(part) * size for part, size in zip(match.groups("0"), (DAY, 3600, 60, 1)))
 
 
 def on_date(date: str, time: str) -> str:
@@ -160,21 +228,21 @@ def on_date(date: str, time: str) -> str:
     if (duration := parse_duration(time)) is not None:
         time = format_times(np.array([duration % DAY]))[0]
     if len(time) > len("00:00:00.000"):
-        if _split(time).date:
+        if _parse_cell(time).date:
             return time
         time = re.sub(rf"^(?:{_NO_DATE.pattern})[ T]", "", time)
     if ":" in date and time:
-        date = _split(date).date
+        date = _parse_cell(date).date
     return f"{date} {time}".strip()
 
 
 def is_clock(cell: str) -> bool:
-    """Whether a cell can only be a time of day. A bare 9.10 might be anything."""
-    return not re.fullmatch(r"[\d.,]+|\d+ ?h", cell) and _split(cell).clock is not None
+    """Tell whether a cell can only be a time of day. A bare 9.10 might be anything."""
+    return not re.fullmatch(r"[\d.,]+|\d+ ?h", cell) and _parse_cell(cell).clock is not None
 
 
 def _closing_midnights(seconds: Array) -> Array:
-    """A day for each 0:00 that follows the afternoon of its own date, and so stands for 24:00."""
+    """Return a day to add to each 0:00 that follows the afternoon of its date, and means 24:00."""
     if np.sign(np.diff(seconds)).sum() < 0:
         return _closing_midnights(seconds[::-1])[::-1]
     day, clock = np.divmod(seconds, DAY)
@@ -182,33 +250,42 @@ def _closing_midnights(seconds: Array) -> Array:
     follows_noon = (clock[1:] == 0) & (day[1:] == day[:-1]) & (clock[:-1] >= DAY / 2)
     # If the same date goes on after it, the midnight may be the start of a second series.
     is_last = np.r_[day[2:] > day[1:-1], True][: len(follows_noon)]
-    added[1:] = DAY * (follows_noon & is_last & (seconds[1:] > DATED))
+    added[1:] = np.where(follows_noon & is_last & (seconds[1:] > DATED), DAY, 0)
     return added
 
 
 def _afternoons(seconds: Array) -> Array:
-    """Twelve hours for the times that follow noon on a clock that never shows 13:00."""
-    known, added = np.flatnonzero(np.isfinite(seconds)), np.zeros(len(seconds))
-    day, hour = np.divmod(seconds[known], DAY)
-    hour, late = hour / 3600, False
-    if len(known) and hour.max() < 13:
-        for n in range(1, len(known)):
-            passes = 1 <= hour[n] < 5.99 and hour[n - 1] >= 7 and hour[n - 1] - hour[n] > 3
-            late = day[n] == day[n - 1] and (
-                (hour[n - 1] <= hour[n] < hour[n - 1] + 3.5 and late) or passes
-            )
-            added[known[n]] = 12 * 3600 * late
+    """Return twelve hours to add to each time after noon on a clock that never shows 13:00."""
+    added = np.zeros(len(seconds))
+    known = np.flatnonzero(np.isfinite(seconds))
+    day, clock = np.divmod(seconds[known], DAY)
+    hour = clock / 3600
+    if not len(known) or hour.max() >= 13:
+        return added
+    is_afternoon = False
+    for n in range(1, len(known)):
+        before, now = hour[n - 1], hour[n]
+        passes_noon = (
+            before >= _EARLIEST_MORNING
+            and 1 <= now < _LATEST_AFTERNOON
+            and before - now > _MIN_STEP_BACK
+        )
+        goes_on = is_afternoon and before <= now < before + _MAX_AFTERNOON_PAUSE
+        is_afternoon = day[n] == day[n - 1] and (passes_noon or goes_on)
+        if is_afternoon:
+            added[known[n]] = 12 * 3600
     return added
 
 
-def _tidied(cell: str) -> str:
+def _normalise(cell: str) -> str:
+    """Rewrite a cell in lower case, with its time in the form hour:minute that `_CLOCK` reads."""
     written = cell if cell.isascii() else cell.translate(_KOREAN)
     text = re.sub("[年月] ?", "-", " ".join(plain(written).split()))
     text = re.sub("分|秒", "", re.sub(r"[時时]|分(?=\d)", ":", re.sub("日 ?", " ", text))).strip()
     for half, kind in (("am", "morning"), ("pm", "afternoon")):
         text = re.sub(rf"(?:{'|'.join(words(kind))}) ?(\d\d?:[\d:]+)$", rf"\1 {half}", text)
     text = re.sub(r"^(\d{4}-\d\d-\d\d)[ t_-](\d\d)-(\d\d)-(\d\d)$", r"\1 \2:\3:\4", text)
-    text = _PACKED.sub(lambda found: "{} {}:{}:{}".format(*found.groups("00")), text)
+    text = _PACKED.sub(lambda match: "{} {}:{}:{}".format(*match.groups("00")), text)
     text = re.sub(r"^(?:kl|ore|pukul|jam|godz)\.? ", "", text)
     text = re.sub(r"(^| )([01]\d|2[0-3]):?([0-5]\d) ?(?:h|hrs?\.?|hours)$", r"\1\2:\3", text)
     text = re.sub(r"(?<= )(\d{1,2})\.(\d\d)\.(\d\d)$", r"\1:\2:\3", text)
@@ -221,7 +298,8 @@ def _zone(name: str | None, sign: str | None, hours: str, minutes: str | None) -
     return named_zone(name or "")
 
 
-def _split(cell: str) -> _Cell:
+def _parse_cell(cell: str) -> _Cell:
+    """Split a cell into the text of its date, its time of day and its zone."""
     if is_missing(cell):
         return _Cell("")
     if re.fullmatch(r"4\d{4}[.,]\d+", cell):
@@ -230,17 +308,17 @@ def _split(cell: str) -> _Cell:
         return _Cell(str(dt.date(1899, 12, 30) + dt.timedelta(day)), seconds)
     if (duration := parse_duration(cell)) is not None:
         return _Cell("", duration)
-    text = _tidied(cell)
-    found = _CLOCK.search(text)
-    if not found:
+    text = _normalise(cell)
+    match = _CLOCK.search(text)
+    if not match:
         return _Cell(text)
-    hour, minute, second, half, *written = found.groups()
+    hour, minute, second, half, *written = match.groups()
     hours, minutes, seconds = int(hour), int(minute or 0), float((second or "0").replace(",", "."))
     if hours > (12 if half else 24) or minutes > 59 or seconds >= 61:
         return _Cell(text)
     if half:
-        hours = hours % 12 + 12 * (half == "p")
-    date = re.sub(r"(?<=\d)t$", "", text[: found.start()]).strip(" ,_")
+        hours = hours % 12 + (12 if half == "p" else 0)
+    date = re.sub(r"(?<=\d)t$", "", text[: match.start()]).strip(" ,_")
     if _NO_DATE.fullmatch(date):
         date = ""
     return _Cell(date, 3600 * hours + 60 * minutes + seconds, _zone(*written))
