@@ -40,8 +40,9 @@ def series(hours, values, line=""):
     return TimeSeries(3600 * np.array(hours, float), np.array(values, float), names, names * 0)
 
 
-def test_books_with_nonsense_headings_are_read_or_refused_by_cause(tmp_path):
-    verdicts = [nonsense.verdict(seed, tmp_path / "book.csv") for seed in range(210)]
+@pytest.mark.parametrize("count", [70, pytest.param(210, marks=pytest.mark.slow)])
+def test_books_with_nonsense_headings_are_read_or_refused_by_cause(tmp_path, count):
+    verdicts = [nonsense.verdict(seed, tmp_path / "book.csv") for seed in range(count)]
     refusals = [verdict for verdict in verdicts if verdict != "read"]
     assert all(v.startswith("refused") and ("LAYOUT" in v or "_COLUMN" in v) for v in refusals)
     assert len(refusals) < 0.15 * len(verdicts)

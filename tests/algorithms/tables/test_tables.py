@@ -60,7 +60,9 @@ def untidy(rng, path, rows):
     return books.write(path, table, delimiter, encoding, rng.choice(["\n", "\r\n", "\r"]))
 
 
-@pytest.mark.parametrize("seed", range(300))
+@pytest.mark.parametrize(
+    "seed", [*range(60), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(60, 300))]
+)
 def test_a_book_reads_the_same_however_it_was_saved(tmp_path, seed):
     rows = books.book("reference")[1:]
     book = read_book(read_table(untidy(random.Random(seed), tmp_path / "book.txt", rows)))
