@@ -171,7 +171,7 @@ def _detect_degrees(sheet: Sheet, places: Coordinates) -> Coordinates:
 
 
 def _check_finished(sheet: Sheet, names: Array, rear: Array) -> None:
-    """Refuse values that are steps, gradients or readings against a base that base_moves."""
+    """Refuse values that are steps, gradients or readings against a base that moves."""
     heading = sheet.headings[sheet.taken["value"]]
     steps = is_difference(heading) and not mentions(" ".join(tokens(heading)), "potential")
     # In a compilation, a column "Reference" cites papers.
@@ -183,7 +183,7 @@ def _check_finished(sheet: Sheet, names: Array, rear: Array) -> None:
         raise InputError(
             tr(
                 "“{column}” seems to hold raw readings, from one station to the next or from a "
-                "base that base_moves. Read those with “Import a field book”. If they are finished "
+                "base that moves. Read those with “Import a field book”. If they are finished "
                 "SP values, name the column in VALUE_COLUMN.",
                 column=sheet.title(sheet.taken["value"]),
             )

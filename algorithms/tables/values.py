@@ -109,7 +109,7 @@ class Values:
     parts: Array | None = None
     #: The comments above the first row of data that are not among the `titles`.
     preamble: list[str] = field(default_factory=list, init=False)
-    #: The numbers of the rows that lack a cell, in a table whose cells are separated by spaces.
+    #: The numbers of the rows that may lack a cell, in a table whose cells are separated by spaces.
     short_rows: set[int] = field(default_factory=set, init=False)
 
     def __len__(self) -> int:

@@ -80,9 +80,9 @@ def add_data_rows(
                 or _is_data(row, width, is_complete)
                 or (not numbers and _only_names_a_station(row, sheet.headings))
             ):
+                if spaced and not is_complete and _may_lack_a_cell(row, width, last):
+                    sheet.short_rows.add(number)
                 if len(row) != width:
-                    if spaced and len(row) < width:
-                        sheet.short_rows.add(number)
                     row = _fit_to_width(row, width, last, spaced, number)
                 kept.append(row)
                 numbers.append(number)
@@ -117,6 +117,13 @@ def _name_lines(sheet: Sheet, titles: dict[int, str]) -> None:
         for name, _ in filter(None, map(split_line_title, opening)):
             titles[0] = name
     add_line_column(sheet, dict(sorted(titles.items())))
+
+
+def _may_lack_a_cell(row: Row, width: int, last: int) -> bool:
+    """Tell whether a row is short, or may be filled up by the words of a remark at its end."""
+    if len(row) < width:
+        return True
+    return last < width - 1 and " " not in row[last] and not VALUE.match(row[last])
 
 
 def _without_unit(heading: str) -> str:

@@ -61,7 +61,7 @@ def parse_dates(
     order
         The order, or `DateOrder.DETECT` to find it from the dates.
     setting
-        The parameter that the error names if the order cannot be match.
+        The parameter that the error names if the order cannot be found.
     expected
         The starts of days on which the dates are likely to fall, in seconds from 1970. An order
         that alone puts a date on one of them is chosen.

@@ -166,9 +166,10 @@ def test_a_typing_error_is_still_refused(table, column, cell):
         read_stations(table(*with_cells(column, ["no fix", cell])))
 
 
-def test_a_remark_that_slid_into_a_column_of_numbers_is_refused(table):
+@pytest.mark.parametrize("remark", ["wet", "wet clay", "wet grey clay"])
+def test_a_remark_that_slid_into_a_column_of_numbers_is_refused(table, remark):
     rows = [f"P{n} {500_000 + 25 * n} 4000000 81{n} {value} dry" for n, value in enumerate(SP)]
-    rows[2] = "P2 500050 4000000 -11.6 wet"
+    rows[2] = f"P2 500050 4000000 -11.6 {remark}"
     with pytest.raises(InputError, match=r"“wet”.*row 4"):
         read_stations(table("Station X Y Elevation SP Notes", *rows))
 
