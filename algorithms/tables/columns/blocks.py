@@ -12,6 +12,7 @@ import numpy as np
 
 from ...i18n import tr
 from ...numerics.arrays import Array
+from ..files.splitting import title_in_rules
 from ..files.titles import DATE, split_line_title
 from ..sheet import Sheet
 from ..vocabulary import mentions, plain
@@ -51,7 +52,7 @@ def split_at_titles(
     titles: dict[int, str] = {}
     previous = 0
     for row, end in zip(inner, [*inner[1:], len(sheet)]):
-        title = _likeliest(list(notes[row].values()), above)
+        title = _likeliest_title(list(notes[row].values()), above)
         if lines[row] != lines[row - 1]:
             previous = row
         elif _is_title(title, above, starts_line, slice(previous, row), slice(row, end)):
@@ -60,12 +61,13 @@ def split_at_titles(
     if not titles:
         return lines
     if not lines[0]:
-        titles = {0: _likeliest(above[::-1], list(titles.values())) or "1", **titles}
+        titles = {0: _likeliest_title(above[::-1], list(titles.values())) or "1", **titles}
     result = lines.copy()
     used = set(lines.tolist())
     known_starts = np.r_[np.flatnonzero(lines[1:] != lines[:-1]) + 1, len(lines)]
     for row, title in titles.items():
-        name = (split_line_title(title) or (title.strip(" :-=*"),))[0]
+        parts = split_line_title(title)
+        name = parts[0] if parts else (title_in_rules(title) or title).strip(" :-=*#")
         if distinct and name in used:
             name = title if title not in used else f"{title} ({sheet.rows[row]})"
         used.add(name)
@@ -83,10 +85,10 @@ def split_at_titles(
 
 
 def _notes_by_row(sheet: Sheet) -> dict[int, dict[int, str]]:
-    """For the index of each row that has notes above it, their texts by their numbers."""
+    """Map the index of each row that has notes just above it to those notes, by their numbers."""
     notes: dict[int, dict[int, str]] = {}
     for number, text in sorted({**sheet.notes, **sheet.comments}.items()):
-        is_worded = any(map(str.isalpha, text)) or DATE.fullmatch(text)
+        is_worded = any(map(str.isalpha, text)) or DATE.fullmatch(text) or title_in_rules(text)
         if is_worded and not mentions(text, "total"):
             notes.setdefault(int(np.searchsorted(sheet.rows, number)), {})[number] = text
     return notes
@@ -95,33 +97,45 @@ def _notes_by_row(sheet: Sheet) -> dict[int, dict[int, str]]:
 def _is_title(
     text: str, above: list[str], starts_line: StartsLine, before: slice, after: slice
 ) -> bool:
+    """Tell whether a note starts a line. `above` holds the texts above the first block."""
     parts = split_line_title(text)
     if not parts and mentions(text, "reference", "check", "any electrode"):
         return False
     # "Line B (north)" is a title wherever the first block has one. "Line B crosses here" is not.
     if parts and not parts[1][:1].isalpha() and any(map(split_line_title, above)):
         return True
-    return starts_line(before, after, any(_are_alike(text, other) for other in above))
+    if _is_ruled_code(text) and any(map(_is_ruled_code, above)):
+        return True
+    return starts_line(before, after, any(_are_worded_alike(text, other) for other in above))
 
 
-def _likeliest(texts: list[str], others: list[str]) -> str:
-    """The first text that names a line, else that is worded like `others`, else the first."""
+def _is_ruled_code(text: str) -> bool:
+    """Tell whether a text is the code of a line between rules, such as "=== L100N ==="."""
+    return bool(re.fullmatch(r"[A-Z]{1,2}[-_]?\d+[A-Z]?", title_in_rules(text)))
+
+
+def _likeliest_title(texts: list[str], others: list[str]) -> str:
+    """Choose the first text that names a line, else one worded like `others`, else the first."""
     return max(
         texts,
         key=lambda text: (
             bool(split_line_title(text)),
-            any(_are_alike(text, other) for other in others),
+            any(_are_worded_alike(text, other) for other in others),
         ),
         default="",
     )
 
 
-def _are_alike(first: str, second: str) -> bool:
-    """Whether two texts start or end with the same word, as "Day 1" and "Day 2" do.
+def _are_worded_alike(first: str, second: str) -> bool:
+    """Tell whether two texts start or end with the same word, as "Day 1" and "Day 2" do.
 
-    Two dates are alike too.
+    Two dates are alike too, and so are two titles between rules of the same sign.
     """
+    if title_in_rules(first) and title_in_rules(second) and first[:2] == second[:2]:
+        return True
     if DATE.match(first) and DATE.match(second):
         return True
-    ours, theirs = (re.findall(r"[^\W\d_]+", plain(text)) for text in (first, second))
-    return bool(ours and theirs) and (ours[0] == theirs[0] or ours[-1] == theirs[-1])
+    first_words, second_words = (re.findall(r"[^\W\d_]+", plain(text)) for text in (first, second))
+    return bool(first_words and second_words) and (
+        first_words[0] == second_words[0] or first_words[-1] == second_words[-1]
+    )
