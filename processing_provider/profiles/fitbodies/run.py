@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ....algorithms.i18n import tr
 from ....algorithms.profiles import Background, BodyFit, Model, fit_bodies
 from ...toolkit.job import Job
+from ...toolkit.reporting.page import Page
 from ..interpretation import interpret
-from .report import add_ranking
 
 
 def run(job: Job) -> None:
@@ -32,3 +33,13 @@ def _fields(result: BodyFit) -> dict[str, Any]:
         limits = np.array([s.limits.get(key, (np.nan, np.nan)) for s in result.sources], float)
         fields[f"{field}_lo"], fields[f"{field}_hi"] = limits.T
     return fields
+
+
+def add_ranking(page: Page, result: BodyFit) -> None:
+    page.paragraph(
+        tr(
+            "The models tried. Δ is −2 ln of the likelihood under correlated noise, with a price "
+            "for each body and unknown, less that of the chosen model. Within 2 they tie."
+        )
+    )
+    page.table([tr("Model"), "RMS (mV)", "Δ"], result.ranking)

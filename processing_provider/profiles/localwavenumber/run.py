@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
+from ....algorithms.numerics import Array
 from ....algorithms.profiles import Wavenumbers, local_wavenumber
 from ...toolkit.features import POINT
 from ...toolkit.inputs.traverses import Traverse
 from ...toolkit.job import Job
 from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import joined
+from ...toolkit.symbology import Style
+from ...toolkit.symbology.colours import SEQUENTIAL
+from ...toolkit.symbology.vectors import classes, marker
 from ..interpretation import interpret
-from . import style
 from .report import add_wavenumbers
 
 
@@ -44,5 +48,15 @@ def _write_curves(job: Job, results: Sequence[tuple[Traverse, Wavenumbers]]) -> 
         ]
     )
     places = np.concatenate([t.course.place(r.x, t.profile.ground(r.x)) for t, r in results])
-    points, look = wkb.points(places), style.curves(columns["signal"])
+    points, look = wkb.points(places), curves(columns["signal"])
     job.output.layer("CURVES", POINT, results[0][0].course.crs, points, columns, look)
+
+
+def curves(values: Array) -> Style:
+    """Points that grow with the analytic signal."""
+
+    def style(layer: Any) -> None:
+        symbols = [marker(c, 1 + i / 2, edge="transparent") for i, c in enumerate(SEQUENTIAL)]
+        classes(layer, "signal", np.linspace(0, values.max(), 7), symbols, "mV/m")
+
+    return style
