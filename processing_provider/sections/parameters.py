@@ -8,7 +8,7 @@ from ..toolkit.parameters import Parameter
 
 
 def section() -> list[Parameter]:
-    """What `section.read_cell_sizes` and `properties.read_resistivity` read."""
+    """Return the parameters that `read_cell_sizes` and `read_resistivity` read."""
     return [
         p.number("RESISTIVITY", tr("Uniform resistivity (Ω·m)"), 100),
         p.layer("RESISTIVITY_SECTION", tr("Resistivity section"), p.TABLE),
@@ -21,24 +21,29 @@ def section() -> list[Parameter]:
 
 
 def flow() -> list[Parameter]:
-    """What `aquifers.read_setting` reads, besides `section`."""
+    """Return the parameters that `aquifers.read_setting` reads, besides those of `section`."""
+    # The options are in the order of `Flow`.
     flows = [tr("between two zones"), tr("under rain"), tr("under a water table")]
     return [
-        p.added(p.choice("FLOW", tr("Flow"), flows)),
-        p.number("RAIN", tr("Rain that infiltrates (mm a year)")),
+        p.added(p.choice("FLOW", tr("Kind of flow (boundary conditions)"), flows)),
+        p.number("RAIN", tr("Recharge from rain (mm/year)")),
         p.number("WATER_DEPTH", tr("Depth of the water table (m)"), least=0),
         p.number("PERMEABILITY", tr("Background hydraulic conductivity (m/s)"), 1e-6, decimals=12),
         p.number("COUPLING", tr("Streaming current coefficient (A/m²)"), 1e-4, decimals=9),
-        p.number("RECHARGE_FROM", tr("Water enters from (m)")),
-        p.number("RECHARGE_TO", tr("Water enters up to (m)")),
-        p.number("DISCHARGE_FROM", tr("Water leaves from (m)")),
-        p.number("DISCHARGE_TO", tr("Water leaves up to (m)")),
+        p.number("RECHARGE_FROM", tr("Start of the recharge zone (m)")),
+        p.number("RECHARGE_TO", tr("End of the recharge zone (m)")),
+        p.number("DISCHARGE_FROM", tr("Start of the discharge zone (m)")),
+        p.number("DISCHARGE_TO", tr("End of the discharge zone (m)")),
         *p.advanced(p.layer("COUPLING_SECTION", tr("Coupling section"), p.TABLE)),
     ]
 
 
 def strike() -> Parameter:
-    kinds = [tr("long across the line"), tr("compact, under the line")]
+    # The options are in the order of `Strike`.
+    kinds = [
+        tr("long across the line (line sources)"),
+        tr("compact, under the line (point sources)"),
+    ]
     return p.added(p.choice("STRIKE", tr("Shape of the sources"), kinds))
 
 
@@ -53,14 +58,15 @@ def noise() -> Parameter:
 def wells() -> list[Parameter]:
     return [
         p.layer("WELLS", tr("Wells"), p.TABLE),
-        *p.advanced(p.number("WELL_NOISE", tr("Noise of a head (m)"), 0.1)),
+        *p.advanced(p.number("WELL_NOISE", tr("Standard deviation of a measured head (m)"), 0.1)),
     ]
 
 
 def section_raster(create: bool = True) -> list[Parameter]:
-    places = [tr("on the map, beside the profile"), tr("on distance and elevation axes")]
+    # The options are in the order of `cells.Placement`.
+    placements = [tr("on the map, beside the profile"), tr("on distance and elevation axes")]
     return [
-        p.choice("PLACEMENT", tr("Place of the raster"), places),
+        p.choice("PLACEMENT", tr("Placement of the raster"), placements),
         *p.advanced(
             p.number("SECTION_GAP", tr("Gap between the line and the raster (m)"), least=0)
         ),
@@ -70,12 +76,12 @@ def section_raster(create: bool = True) -> list[Parameter]:
 
 
 def inversion_outputs() -> list[Parameter]:
-    cells = p.sink("OUTPUT", tr("Section cells"), p.POINTS)
+    cells = p.sink("OUTPUT", tr("Model cells"), p.POINTS)
     return [
         cells,
         *section_raster(),
         p.fit(),
         p.report(),
         *p.figure(),
-        p.result("RMS", tr("Misfit (mV)")),
+        p.result("RMS", tr("RMS misfit (mV)")),
     ]

@@ -1,4 +1,4 @@
-"""The resistivity and the coupling of the ground, from a number or from a section."""
+"""Read the resistivity and the coupling of the ground, as a number or as a section."""
 
 from __future__ import annotations
 
@@ -19,20 +19,21 @@ def read_resistivity(job: Job, cells: Cells) -> Property:
 
 
 def read_property(
-    job: Job, name: str, standard: str, cells: Cells, limits: ranges.Range
+    job: Job, parameter: str, column: str, cells: Cells, valid_range: ranges.Range
 ) -> Property:
-    table = job.table(name)
-    field = table.require(standard)
-    value = ranges.field_within(table, field, limits)
+    """Read a `column` of the section that a `parameter` names, and place it on the `cells`."""
+    table = job.table(parameter)
+    field = table.require(column)
+    value = ranges.field_within(table, field, valid_range)
     distance = ranges.field_within(table, table.require("dist_m"), ranges.DISTANCE)
     elevation = model_elevations(table, table.numbers(table.find("elev_m")))
     depth = ranges.field_within(table, table.find("depth_m"), ranges.DEPTH)
-    upright = elevation if np.isfinite(elevation).any() else table.numbers(table.require("depth_m"))
-    rows = table.usable(field, value, distance, upright)
-    section, doubts = place_section(
+    has_elevation = np.isfinite(elevation).any()
+    vertical = elevation if has_elevation else table.numbers(table.require("depth_m"))
+    rows = table.usable(field, value, distance, vertical)
+    section, problems = place_section(
         cells, distance[rows], elevation[rows], depth[rows], value[rows]
     )
-    job.log.warn(
-        *(tr("The section “{layer}”: {doubt}.", layer=table.name, doubt=d) for d in doubts)
-    )
+    for problem in problems:
+        job.log.warn(tr("The section “{layer}”: {doubt}.", layer=table.name, doubt=problem))
     return section

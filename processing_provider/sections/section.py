@@ -1,4 +1,4 @@
-"""The one profile of a section algorithm, and the writing of what is found under it."""
+"""The run that the section algorithms share: read one profile, and write the section under it."""
 
 from __future__ import annotations
 
@@ -19,31 +19,52 @@ from ..toolkit.reporting.figure import FigureSpec
 from ..toolkit.reporting.page import Page
 from .cells import Image, write_image, write_points
 
+#: Under terrain, a cell spans this many pixels each way, so that the rows can follow the slope.
+#: The number is empirical.
+_PIXELS_PER_SLOPING_CELL = 3
+
 
 def read_cell_sizes(job: Job) -> CellSizes:
-    return CellSizes(*(job.args.positive(name) for name in ("DEPTH", "CELL_WIDTH", "CELL_HEIGHT")))
+    depth = job.args.positive("DEPTH")
+    width = job.args.positive("CELL_WIDTH")
+    height = job.args.positive("CELL_HEIGHT")
+    return CellSizes(depth, width, height)
 
 
 class SectionRun:
+    """The single profile of a run, and the writing of its outputs.
+
+    A forward model reads the profile without its SP values.
+    """
+
     def __init__(self, job: Job, with_values: bool = True) -> None:
-        self.job, self.traverses = job, Traverses(job.args, job.log, with_values)
-        job.args.leave_unused(*["VALUE_FIELD"] * (not with_values))
+        self.job = job
+        self.traverses = Traverses(job.args, job.log, with_values)
+        if not with_values:
+            job.args.leave_unused("VALUE_FIELD")
         self.traverse = self.traverses.single()
         self.profile = self.traverse.profile
         if not self.profile.length:
-            raise InputError(tr("There are too few points with a position: two are needed."))
+            raise InputError(
+                tr("There are too few points with a position. Give a profile of at least two.")
+            )
 
     def write_profile(self, potential: Array) -> None:
-        write_stations(
-            self.job.output, "OUTPUT", self.traverses, [(self.traverse, {"sp_mv": potential})]
-        )
+        """Write the stations with the SP of a forward model, in mV."""
+        parts = [(self.traverse, {"sp_mv": potential})]
+        write_stations(self.job.output, "OUTPUT", self.traverses, parts)
 
-    def write_inversion(self, section: Section, verdict: list[str]) -> None:
+    def write_inversion(self, section: Section, summary: list[str]) -> None:
+        """Log the summary and the warnings, and write the cells, the raster and the fit."""
         job = self.job
-        job.log.info(*verdict)
+        job.log.info(*summary)
         if len(np.unique(self.profile.distance)) > MAX_STATIONS:
             job.log.warn(
-                tr("Neighbouring stations were averaged, to at most {limit}.", limit=MAX_STATIONS)
+                tr(
+                    "Neighbouring stations were averaged, since the inversion takes at most "
+                    "{limit} stations.",
+                    limit=MAX_STATIONS,
+                )
             )
         job.log.warn(*section.warnings)
         job.set_numbers(RMS=section.rms)
@@ -51,29 +72,32 @@ class SectionRun:
         write_fit(job.output, self.traverses, [(self.traverse, section.predicted)])
 
     def write_cells(self, name: str, cells: Cells, values: Mapping[str, Array]) -> None:
-        """The first of the `values` colours the layer and the raster."""
-        job, course, profile = self.job, self.traverse.course, self.profile
+        """Write the cells to the output `name` and as a raster, coloured by the first `values`."""
+        job = self.job
+        path = self.traverse.course
+        profile = self.profile
         if job.args.given(name):
             area = np.full(cells.count, cells.width * cells.height)
             write_points(
-                job, name, course, cells.distance, cells.elevation, cells.depth, area, values
+                job, name, path, cells.distance, cells.elevation, cells.depth, area, values
             )
 
         def cell_at(distance: Array, elevation: Array) -> Array:
             return cells.containing(distance, profile.ground(distance) - elevation)
 
-        heights = [profile.elevation.min() - cells.depth_edges[-1], profile.elevation.max()]
-        pixel = np.array([cells.width, cells.height]) / (3 if np.ptp(profile.elevation) else 1)
         span = cells.x_edges[[0, -1]]
-        image = Image(
-            span, np.array(heights), pixel, cell_at, profile.ground, profile.has_elevation
-        )
-        write_image(job, course, image, values)
+        bottom = profile.elevation.min() - cells.depth_edges[-1]
+        heights = np.array([bottom, profile.elevation.max()])
+        pixel = np.array([cells.width, cells.height])
+        if np.ptp(profile.elevation):
+            pixel = pixel / _PIXELS_PER_SLOPING_CELL
+        image = Image(span, heights, pixel, cell_at, profile.ground, profile.has_elevation)
+        write_image(job, path, image, values)
 
-    def write_pages(self, report: Callable[[], Page], plate: FigureSpec) -> None:
-        """The report and the figure, if they were asked for."""
+    def write_report_and_figure(self, build_report: Callable[[], Page], figure: FigureSpec) -> None:
+        """Write the outputs REPORT and FIGURE, if they were asked for."""
         if self.job.args.given("REPORT"):
-            self.job.report(report())
+            self.job.report(build_report())
         if self.job.args.given("FIGURE"):
-            note = f"{plate.note} {self.traverse.route()}"
-            self.job.figure([replace(plate, name=self.traverse.name, note=note)])
+            note = f"{figure.note} {self.traverse.route()}"
+            self.job.figure([replace(figure, name=self.traverse.name, note=note)])

@@ -1,4 +1,4 @@
-"""The stations of profiles, written again with what a method predicts at them."""
+"""Output layers that hold the stations of profiles with their modelled SP."""
 
 from __future__ import annotations
 
@@ -18,21 +18,32 @@ from .symbology import vectors
 def write_stations(
     output: Outputs, name: str, traverses: Traverses, parts: Sequence[tuple[Traverse, Columns]]
 ) -> None:
-    """The stations with more fields. The last of those fields colours them."""
-    old = traverses.table.some(np.concatenate([traverse.rows for traverse, _ in parts]).tolist())
-    columns = joined([{"dist_m": t.profile.distance, **more} for t, more in parts])
-    shown = list(columns)[-1]
-    style = vectors.diverging(shown, columns[shown])
+    """Copy the stations of each traverse to the output `name`, with added columns.
+
+    The last added column colours the layer. Stations that have no position on the map are placed
+    at their distance and elevation.
+    """
+    rows = np.concatenate([traverse.rows for traverse, _ in parts])
+    stations = traverses.table.some(rows.tolist())
+    columns = joined([{"dist_m": traverse.profile.distance, **added} for traverse, added in parts])
+    coloured_by = list(columns)[-1]
+    style = vectors.diverging(coloured_by, columns[coloured_by])
     if traverses.mapped:
-        output.extended(name, old, columns, style)
+        output.extended(name, stations, columns, style)
         return
-    places = np.concatenate([np.c_[t.profile.distance, t.profile.elevation] for t, _ in parts])
-    output.layer(name, POINT, traverses.crs, wkb.points(places), columns, style, copy=old)
+    profiles = [traverse.profile for traverse, _ in parts]
+    positions = np.concatenate([np.c_[profile.distance, profile.elevation] for profile in profiles])
+    output.layer(name, POINT, traverses.crs, wkb.points(positions), columns, style, copy=stations)
 
 
 def write_fit(
     output: Outputs, traverses: Traverses, parts: Sequence[tuple[Traverse, Array]]
 ) -> None:
-    if "FIT" in output.destinations:
-        fits = [(t, {"calc_mv": calc, "resid_mv": t.profile.value - calc}) for t, calc in parts]
-        write_stations(output, "FIT", traverses, fits)
+    """Write the output FIT, if it was asked for, from the modelled SP of each traverse in mV."""
+    if "FIT" not in output.destinations:
+        return
+    fits = [
+        (traverse, {"calc_mv": modelled, "resid_mv": traverse.profile.value - modelled})
+        for traverse, modelled in parts
+    ]
+    write_stations(output, "FIT", traverses, fits)

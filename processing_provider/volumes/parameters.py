@@ -8,13 +8,13 @@ from ..toolkit.parameters import Parameter
 
 
 def ground() -> list[Parameter]:
-    """What `read_terrain` and `read_resistivity` read."""
+    """Return the parameters that `read_terrain` and `read_resistivity` read."""
     return [
-        p.raster("DEM", tr("Terrain")),
+        p.raster("DEM", tr("DEM")),
         p.number("RESISTIVITY", tr("Uniform resistivity (Ω·m)"), 100),
         p.layer("RESISTIVITY_VOLUME", tr("Resistivity volume"), p.POINTS),
         *p.advanced(
-            p.field("ELEVATION_FIELD", tr("Elevation field (m; default elev_m)")),
+            p.field("ELEVATION_FIELD", tr("Elevation column (m; default elev_m)")),
             p.number("CELL_SIZE", tr("Cell size (m)")),
         ),
     ]

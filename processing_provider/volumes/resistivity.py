@@ -1,4 +1,4 @@
-"""The resistivity of the ground, from a number or from a volume."""
+"""Read the resistivity of the ground, as a number or as a 3-D model."""
 
 from __future__ import annotations
 
@@ -15,8 +15,9 @@ from ..toolkit.job import Job
 
 
 def read_resistivity(
-    job: Job, ground: MetricFrame, stations: Array, terrain: Terrain
+    job: Job, frame: MetricFrame, stations: Array, terrain: Terrain
 ) -> Resistivity:
+    """Read the resistivity, and warn if its model misses the `stations`, given in metres."""
     uniform = ranges.parameter_within(job.args, "RESISTIVITY", ranges.RESISTIVITY)
     table = job.optional_table("RESISTIVITY_VOLUME", "point")
     if table is None:
@@ -24,15 +25,16 @@ def read_resistivity(
     field = table.require("rho_ohmm")
     # Air may have any high value, and is left out below.
     value = ranges.field_within(table, field, ranges.RESISTIVITY._replace(most=np.inf))
-    places, height = table.points(ground), model_elevations(table, table.heights())
+    points = table.points(frame)
+    elevation = model_elevations(table, table.heights())
     job.log.check_cancelled()
-    if np.isnan(height).all():
+    if np.isnan(elevation).all():
         depth = ranges.field_within(table, table.require("depth_m"), ranges.DEPTH)
-        height = terrain.at(np.nan_to_num(places)) - depth
-    rows = table.usable(field, value, places, height)
+        elevation = terrain.at(np.nan_to_num(points)) - depth
+    rows = table.usable(field, value, points, elevation)
     if (value[rows] >= AIR).all():
         raise InputError(tr("Every point of “{layer}” is air. Check rho_ohmm.", layer=table.name))
     rows = rows[value[rows] < AIR]
-    volume = Volume(np.c_[places, height][rows], value[rows])
+    volume = Volume(np.c_[points, elevation][rows], value[rows])
     job.log.warn(*check_cover(volume, stations, terrain))
     return volume

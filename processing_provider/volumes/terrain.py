@@ -1,4 +1,4 @@
-"""The ground surface over a volume, from a DEM or from the stations."""
+"""Read the ground surface over a volume, from a DEM or from the stations."""
 
 from __future__ import annotations
 
@@ -14,84 +14,111 @@ from ..toolkit.inputs.elevations import Dem, station_elevations
 from ..toolkit.inputs.table import Table
 from ..toolkit.job import Job
 
+# These tolerances are empirical.
+#: A station may lie this many cells outside the DEM.
+_MAX_CELLS_OUTSIDE = 1
+#: A station is deep in a blank if it lies more than this many samples from any data. The samples
+#: are a 400th of the survey's width apart, so this is 1% of that width.
+_MAX_SAMPLES_FROM_DATA = 4
+#: A DEM is refused if more than this fraction of the stations lie deep in its holes.
+_MAX_FRACTION_IN_HOLES = 0.25
 
-def read_terrain(job: Job, table: Table, rows: Array, least: float = 0.0) -> Terrain:
-    """Under some `rows` of the stations, in their ground metres. It is at `least` so wide."""
-    points, has_dem = table.points()[rows], job.args.given("DEM")
-    height = station_elevations(table, rows, "ELEVATION_FIELD", rows[:0] if has_dem else rows)[rows]
+
+def read_terrain(job: Job, table: Table, rows: Array, min_width: float = 0.0) -> Terrain:
+    """Return the terrain under some `rows` of the stations, in their local metric frame.
+
+    A DEM is sampled as for a survey that is at least `min_width` metres wide.
+    """
+    points = table.points()[rows]
+    has_dem = job.args.given("DEM")
+    used = rows[:0] if has_dem else rows
+    elevation = station_elevations(table, rows, "ELEVATION_FIELD", used)[rows]
     if has_dem:
-        return _from_dem(job, table, rows, height, least)
-    unread = [name for name in table.fields.names() if heading_role(name)[0] == "elevation"]
-    unread = [name for name in unread if any(table.texts(name))]
-    if np.isnan(height).all() and unread:
+        return _from_dem(job, table, rows, elevation, min_width)
+    if np.isnan(elevation).all():
+        _log_level_ground(job, table)
+    else:
+        job.log.info(tr("With no DEM, the ground is a surface through the stations' elevations."))
+    return terrain_through_stations(points, elevation)
+
+
+def _log_level_ground(job: Job, table: Table) -> None:
+    """Say that the ground is taken as level; warn instead if a column seems to hold elevations."""
+    candidates = [
+        name
+        for name in table.fields.names()
+        if heading_role(name)[0] == "elevation" and any(table.texts(name))
+    ]
+    if candidates:
         job.log.warn(
             tr(
                 "The ground was taken as level. If “{field}” holds the elevations, choose it in "
                 "{parameter}, or give a DEM.",
-                field=unread[0],
+                field=candidates[0],
                 parameter=job.args.label("ELEVATION_FIELD"),
             )
         )
-    elif np.isnan(height).all():
-        job.log.info(tr("With no DEM and no elevations, the ground is level at 0 m."))
     else:
-        job.log.info(tr("With no DEM, the ground is a surface through the stations' elevations."))
-    return terrain_through_stations(points, height)
+        job.log.info(tr("With no DEM and no elevations, the ground is level at 0 m."))
 
 
-def _from_dem(job: Job, table: Table, rows: Array, surveyed: Array, least: float) -> Terrain:
-    points, places = table.points()[rows], table.ends[rows, 0]
-    dem = Dem(job.args, job.log, places, table.crs, surveyed)
-    _require_inside(table, rows[dem.beyond(places, table.crs) > 1])
-    x, y = sample_axes(points, least)
-    grid = np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2)
-    height = dem.elevations(table.ground.to_map(grid), table.crs, reach=np.inf).reshape(len(x), -1)
-    if np.isnan(height).any():
-        _check_blanks(job, table, rows, Terrain(x, y, height), points)
-    return Terrain(x, y, fill_holes(height) if np.isnan(height).any() else height)
+def _from_dem(job: Job, table: Table, rows: Array, surveyed: Array, min_width: float) -> Terrain:
+    """Sample the DEM around the stations. It is checked against their `surveyed` elevations."""
+    points = table.points()[rows]
+    map_points = table.ends[rows, 0]
+    dem = Dem(job.args, job.log, map_points, table.crs, surveyed)
+    _refuse_outside(table, rows[dem.beyond(map_points, table.crs) > _MAX_CELLS_OUTSIDE])
+    x, y = sample_axes(points, min_width)
+    samples = np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2)
+    elevation = dem.elevations(table.ground.to_map(samples), table.crs, reach=np.inf)
+    elevation = elevation.reshape(len(x), -1)
+    if np.isnan(elevation).any():
+        _check_blanks(job, table, rows, Terrain(x, y, elevation), points)
+        elevation = fill_holes(elevation)
+    return Terrain(x, y, elevation)
 
 
-def _require_inside(table: Table, outside: Array) -> None:
-    if len(outside):
+def _refuse_outside(table: Table, rows: Array) -> None:
+    """Raise an error that names these `rows` as outside the DEM, if there are any."""
+    if len(rows):
         raise InputError(
             tr(
                 "{count} stations lie outside the DEM: {features}. Give a DEM that covers them, "
                 "check the CRS of both layers, or leave those stations out.",
-                count=len(outside),
-                features=table.name_stations(outside),
-            )
-        )
-
-
-def _require_data(table: Table, blank: Array) -> None:
-    if len(blank):
-        raise InputError(
-            tr(
-                "The DEM has no data under {count} stations: {features}. Fill its holes, give one "
-                "that covers them, or leave those stations out.",
-                count=len(blank),
-                features=table.name_stations(blank),
+                count=len(rows),
+                features=table.name_stations(rows),
             )
         )
 
 
 def _check_blanks(job: Job, table: Table, rows: Array, dem: Terrain, points: Array) -> None:
-    """A blank that reaches the edge is the sea, or what a clip left. Any other is a hole."""
-    blank = np.isnan(dem.elevation)
-    if blank.all():
-        _require_inside(table, rows)
-    at = tuple(np.searchsorted(axis, along) for axis, along in zip((dem.x, dem.y), points.T))
-    hole = ndimage.binary_fill_holes(~blank) & blank
-    deep = ndimage.distance_transform_edt(blank)[at] > 4
-    if (deep & ~hole[at]).any() or deep.mean() > 0.25:
-        _require_data(table, rows[deep])
-    under = np.s_[at[0].min() : at[0].max() + 1, at[1].min() : at[1].max() + 1]
-    if hole[under].any() or blank[at].any():
+    """Refuse stations that lie deep in the DEM's blanks, and warn of holes that will be filled.
+
+    A blank that reaches the edge is the sea, or was left by clipping. Any other is a hole.
+    """
+    is_blank = np.isnan(dem.elevation)
+    if is_blank.all():
+        _refuse_outside(table, rows)
+    is_hole = ndimage.binary_fill_holes(~is_blank) & is_blank
+    i = np.searchsorted(dem.x, points[:, 0])
+    j = np.searchsorted(dem.y, points[:, 1])
+    is_deep = ndimage.distance_transform_edt(is_blank)[i, j] > _MAX_SAMPLES_FROM_DATA
+    if (is_deep & ~is_hole[i, j]).any() or is_deep.mean() > _MAX_FRACTION_IN_HOLES:
+        raise InputError(
+            tr(
+                "The DEM has no data under {count} stations: {features}. Fill its holes, give one "
+                "that covers them, or leave those stations out.",
+                count=int(is_deep.sum()),
+                features=table.name_stations(rows[is_deep]),
+            )
+        )
+    holes_in_survey = is_hole[i.min() : i.max() + 1, j.min() : j.max() + 1]
+    if holes_in_survey.any() or is_blank[i, j].any():
         job.log.warn(
             tr(
                 "The DEM has holes in {share:.2g}% of the survey's area, with {count} stations in "
                 "them. They were filled from their edges.",
-                share=100 * max(hole[under].mean(), 1 / blank[under].size),
-                count=int(blank[at].sum()),
+                share=100 * max(holes_in_survey.mean(), 1 / holes_in_survey.size),
+                count=int(is_blank[i, j].sum()),
             )
         )

@@ -16,14 +16,14 @@ class ExtractProfile(Algorithm):
     def define(self) -> list[Any]:
         return [
             p.layer("INPUT", tr("Lines"), p.LINES),
-            p.raster("RASTER", tr("Potential map")),
-            p.number("SPACING", tr("Spacing on the map (m)")),
+            p.raster("RASTER", tr("SP map")),
+            p.number("SPACING", tr("Sampling interval on the map (m)")),
             p.layer("STATIONS", tr("Stations, in place of a map"), p.POINTS),
             p.number("WIDTH", tr("Width of the corridor (m)")),
-            p.raster("DEM", tr("Terrain model")),
+            p.raster("DEM", tr("DEM")),
             *p.advanced(
-                p.field("VALUE_FIELD", tr("Potential field (mV; default sp_mv)"), "STATIONS"),
-                p.field("PROFILE_FIELD", tr("Profile name field (default profile)")),
+                p.field("VALUE_FIELD", tr("SP column (mV; default sp_mv)"), "STATIONS"),
+                p.field("PROFILE_FIELD", tr("Profile name column (default profile)")),
             ),
             p.sink("OUTPUT", tr("Profile"), p.POINTS),
         ]

@@ -1,8 +1,8 @@
-"""Profiles along drawn lines, from a raster or from stations."""
+"""Extract profiles along drawn lines, from a raster or from stations."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -24,8 +24,20 @@ from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import joined
 from ...toolkit.symbology import vectors
 
-#: A profile's name, its line, and its columns.
-Part = tuple[str, Polyline, dict[str, Any]]
+#: The default width of the corridor, in station spacings. It is empirical.
+_CORRIDOR_SPACINGS = 4
+
+
+class _Extracted(NamedTuple):
+    """One profile.
+
+    Beside the output's columns, a profile of stations has "rows", their rows in the input, and,
+    with a DEM, "surveyed_at", their map coordinates before they were projected onto the line.
+    """
+
+    name: str
+    line: Polyline
+    columns: dict[str, Any]
 
 
 def run(job: Job) -> None:
@@ -40,29 +52,39 @@ def run(job: Job) -> None:
         )
     lines = named_lines(table, "PROFILE_FIELD", join=False)
     stations = job.optional_table("STATIONS", "point")
-    parts = _gather(job, table, lines, stations) if stations else _sample(job, table, lines)
-    kept = []
-    for name, line, part in parts:
-        if len(part["dist_m"]):
-            place = table.ground.to_map(line.at(part["dist_m"]))
-            kept.append({"profile": [name] * len(place), **part, "place": place})
+    if stations:
+        profiles = _from_stations(job, table, lines, stations)
+    else:
+        profiles = _from_raster(job, table, lines)
+
+    parts = []
+    for name, line, columns in profiles:
+        if len(columns["dist_m"]):
+            positions = table.ground.to_map(line.at(columns["dist_m"]))
+            parts.append({"profile": [name] * len(positions), **columns, "position": positions})
         else:
             job.log.warn(about(name, tr("The line meets no data, and gives no profile.")))
-    if not kept:
+    if not parts:
         raise InputError(
             tr("No line meets any data. Draw it over the map or the stations, or raise WIDTH.")
         )
-    columns = joined(kept)
-    place, rows = columns.pop("place"), columns.pop("rows", None)
+    columns = joined(parts)
+    positions = columns.pop("position")
+    rows = columns.pop("rows", None)
     if job.args.given("DEM"):
-        columns["elev_m"] = _from_dem(job, table, place, columns)
+        surveyed_at = columns.pop("surveyed_at", positions)
+        columns["elev_m"] = _dem_elevations(job, table, positions, surveyed_at, columns)
     style = vectors.diverging("sp_mv", columns["sp_mv"])
     copy = stations.some(rows.tolist()) if stations else None
-    job.output.layer("OUTPUT", POINT, table.crs, wkb.points(place), columns, style, copy=copy)
+    job.output.layer("OUTPUT", POINT, table.crs, wkb.points(positions), columns, style, copy=copy)
 
 
-def _from_dem(job: Job, table: Table, place: Array, columns: dict[str, Any]) -> Array:
-    def name(rows: Array) -> str:
+def _dem_elevations(
+    job: Job, table: Table, positions: Array, surveyed_at: Array, columns: dict[str, Any]
+) -> Array:
+    """Read the DEM at the `positions` on the lines, and warn of points that it does not cover."""
+
+    def name_points(rows: Array) -> str:
         return format_list(
             tr(
                 "{profile} at {distance:.5g} m",
@@ -72,77 +94,95 @@ def _from_dem(job: Job, table: Table, place: Array, columns: dict[str, Any]) -> 
             for row in rows.tolist()
         )
 
-    # The stations' own elevations are compared with the DEM where the stations stand.
-    stood = columns.pop("stood", place)
-    dem = Dem(job.args, job.log, stood, table.crs, columns.get("elev_m"))
-    height = dem.elevations(place, table.crs, name)
-    missing = np.flatnonzero(np.isnan(height))
+    # The surveyed elevations are checked against the DEM at the true positions of the stations.
+    dem = Dem(job.args, job.log, surveyed_at, table.crs, columns.get("elev_m"))
+    elevation = dem.elevations(positions, table.crs, name_points)
+    missing = np.flatnonzero(np.isnan(elevation))
     if len(missing):
         job.log.warn(
             tr(
-                "{count} points lie off the DEM or in its blanks, and have no elevation: {points}.",
+                "{count} points lie off the DEM or on its no-data cells, and have no elevation: "
+                "{points}.",
                 count=len(missing),
-                points=name(missing),
+                points=name_points(missing),
             )
         )
-    return height
+    return elevation
 
 
-def _sample(job: Job, table: Table, lines: dict[str, Polyline]) -> list[Part]:
+def _from_raster(job: Job, table: Table, lines: dict[str, Polyline]) -> list[_Extracted]:
+    """Sample the raster at even distances along each line."""
     raster = Raster(job.args, "RASTER")
-    spacing = job.args.positive("SPACING") or _cell_size(raster, table, next(iter(lines.values())))
+    first_line = next(iter(lines.values()))
+    spacing = job.args.positive("SPACING") or _cell_size(raster, table, first_line)
     job.log.info(tr("The raster is sampled every {spacing:g} m.", spacing=spacing))
-    parts = []
+    profiles = []
     for number, (name, line) in enumerate(lines.items()):
         job.log.progress(0.8 * number / len(lines))
         distance = even_distances(line, spacing)
         value = raster.at(table.ground.to_map(line.at(distance)), table.crs)
-        known = np.isfinite(value)
-        if known.any() and not known.all():
-            blank = tr(
+        has_data = np.isfinite(value)
+        if has_data.any() and not has_data.all():
+            warning = tr(
                 "{count} of {total} points lie where the raster is blank, and were left out.",
-                count=int((~known).sum()),
-                total=len(known),
+                count=int((~has_data).sum()),
+                total=len(has_data),
             )
-            job.log.warn(about(name, blank))
-        parts.append((name, line, {"dist_m": distance[known], "sp_mv": value[known]}))
-    return parts
+            job.log.warn(about(name, warning))
+        columns = {"dist_m": distance[has_data], "sp_mv": value[has_data]}
+        profiles.append(_Extracted(name, line, columns))
+    return profiles
 
 
 def _cell_size(raster: Raster, table: Table, line: Polyline) -> float:
+    """Return the shorter side of a raster cell at the start of a line, in metres, to two digits."""
     context = table.args.context
     start = reproject(table.ground.to_map(line.vertices[:1]), table.crs, raster.crs, context)
-    ends = table.ground.to_metres(reproject(start + raster.steps, raster.crs, table.crs, context))
-    return float(f"{np.hypot(*(ends - line.vertices[0]).T).min():.2g}")
+    next_cells = reproject(start + raster.steps, raster.crs, table.crs, context)
+    sides = table.ground.to_metres(next_cells) - line.vertices[0]
+    return float(f"{np.hypot(*sides.T).min():.2g}")
 
 
-def _gather(job: Job, table: Table, lines: dict[str, Polyline], stations: Table) -> list[Part]:
+def _from_stations(
+    job: Job, table: Table, lines: dict[str, Polyline], stations: Table
+) -> list[_Extracted]:
+    """Project the stations in a corridor onto each line. Each repeat survey gives a profile."""
     field = mapped_field(stations)
-    value, points = stations.numbers(field), stations.points(table.ground)
+    value = stations.numbers(field)
+    points = stations.points(table.ground)
     usable = stations.usable(field, value, points)
-    width = job.args.positive("WIDTH") or round_step(4 * typical_spacing(points[usable]) or 1.0)
+    width = job.args.positive("WIDTH")
+    if not width:
+        width = round_step(_CORRIDOR_SPACINGS * typical_spacing(points[usable]) or 1.0)
     job.log.info(tr("The corridor is {width:g} m wide.", width=width))
-    repeats, found = RepeatSurveys(stations, value), []
+
+    repeats = RepeatSurveys(stations, value)
+    profiles = []
     for number, (name, line) in enumerate(lines.items()):
         job.log.progress(0.8 * number / len(lines))
-        inside, distance, gap = corridor(line, points[usable], width)
-        # Passes along the line are seen in the order of the layer, not in that of the distances.
-        order = np.argsort(inside)
-        rows = usable[inside[order]]
-        surveys, warnings = repeats.split(name, rows, points[rows], distance[order])
+        inside, distance, offset = corridor(line, points[usable], width)
+        # Repeated passes along the line show in the order of the layer, not of the distances.
+        layer_order = np.argsort(inside)
+        rows = usable[inside[layer_order]]
+        surveys, warnings = repeats.split(name, rows, points[rows], distance[layer_order])
         job.log.warn(*(about(name, text) for text in warnings))
         for survey, members in surveys.items():
-            some = np.sort(order[members])
-            found.append((survey, line, usable[inside[some]], distance[some], gap[some]))
+            chosen = np.sort(layer_order[members])
+            survey_rows = usable[inside[chosen]]
+            columns = {
+                "dist_m": distance[chosen],
+                "sp_mv": value[survey_rows],
+                "offset_m": offset[chosen],
+                "rows": survey_rows,
+            }
+            profiles.append(_Extracted(survey, line, columns))
+
     has_dem = job.args.given("DEM")
-    used = usable[:0] if has_dem else np.concatenate([part[2] for part in found])
-    height = station_elevations(stations, usable, used=used)
-    parts = []
-    for name, line, rows, distance, gap in found:
-        columns = {"dist_m": distance, "sp_mv": value[rows], "offset_m": gap, "rows": rows}
-        if np.isfinite(height).any():
-            columns["elev_m"] = height[rows]
+    used = usable[:0] if has_dem else np.concatenate([part.columns["rows"] for part in profiles])
+    elevation = station_elevations(stations, usable, used=used)
+    for _, _, columns in profiles:
+        if np.isfinite(elevation).any():
+            columns["elev_m"] = elevation[columns["rows"]]
         if has_dem:
-            columns["stood"] = table.ground.to_map(points[rows])
-        parts.append((name, line, columns))
-    return parts
+            columns["surveyed_at"] = table.ground.to_map(points[columns["rows"]])
+    return profiles

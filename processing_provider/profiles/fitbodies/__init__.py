@@ -15,18 +15,20 @@ class FitBodies(Algorithm):
         return tr("Fit bodies")
 
     def define(self) -> list[Any]:
+        # The options are in the order of `Model` and of `Background`.
         models = [
-            tr("the best of all"),
+            tr("Automatic"),
             tr("free shape factor"),
             tr("sphere"),
             tr("horizontal cylinder"),
             tr("vertical cylinder"),
             tr("inclined sheet"),
         ]
+        trends = [tr("none"), tr("constant"), tr("linear")]
         return [
             *p.profile(),
             p.choice("MODEL", tr("Model"), models),
-            p.count("BODIES", tr("Number of bodies (0 chooses)"), 0, 0, 4),
-            p.choice("BACKGROUND", tr("Background"), [tr("none"), tr("constant"), tr("linear")], 1),
+            p.count("BODIES", tr("Number of bodies (0 = automatic)"), 0, 0, 4),
+            p.choice("BACKGROUND", tr("Regional trend"), trends, 1),
             *source_outputs(),
         ]

@@ -1,4 +1,4 @@
-"""Fit each profile, and add the limits of its bodies."""
+"""Fit bodies to each profile, and add their confidence intervals and the ranking of the models."""
 
 from __future__ import annotations
 
@@ -14,32 +14,34 @@ from ..interpretation import interpret
 
 
 def run(job: Job) -> None:
-    model, background = (
-        Model(job.args.choice("MODEL")),
-        Background(job.args.choice("BACKGROUND")),
-    )
+    model = Model(job.args.choice("MODEL"))
+    regional_trend = Background(job.args.choice("BACKGROUND"))
     count = job.args.count("BODIES")
     interpret(
         job,
-        lambda profile, step: fit_bodies(profile, model, count, background, step),
-        _fields,
-        add_ranking,
+        lambda profile, progress: fit_bodies(profile, model, count, regional_trend, progress),
+        _method_columns,
+        _add_ranking,
     )
 
 
-def _fields(result: BodyFit) -> dict[str, Any]:
-    fields = {"halflen_m": [source.half_length for source in result.sources]}
-    for field, key in (("dist", "distance"), ("depth", "depth"), ("shape", "shape")):
-        limits = np.array([s.limits.get(key, (np.nan, np.nan)) for s in result.sources], float)
-        fields[f"{field}_lo"], fields[f"{field}_hi"] = limits.T
-    return fields
+def _method_columns(result: BodyFit) -> dict[str, Any]:
+    columns = {"halflen_m": [source.half_length for source in result.sources]}
+    for prefix, quantity in (("dist", "distance"), ("depth", "depth"), ("shape", "shape")):
+        intervals = [source.limits.get(quantity, (np.nan, np.nan)) for source in result.sources]
+        columns[f"{prefix}_lo"], columns[f"{prefix}_hi"] = np.array(intervals, float).T
+    return columns
 
 
-def add_ranking(page: Page, result: BodyFit) -> None:
+def _add_ranking(page: Page, result: BodyFit) -> None:
+    criterion = tr("Information criterion, relative to the chosen model (lower is better)")
+    page.table([tr("Model tried"), tr("RMS misfit (mV)"), criterion], result.ranking)
     page.paragraph(
         tr(
-            "The models tried. Δ is −2 ln of the likelihood under correlated noise, with a price "
-            "for each body and unknown, less that of the chosen model. Within 2 they tie."
+            "The models are compared by restricted maximum likelihood, allowing for correlated "
+            "noise. The information criterion is −2 ln of that likelihood, plus a penalty for each "
+            "body and parameter. The data cannot distinguish models that differ by less than 2. A "
+            "model with more bodies is chosen only if the data also constrain every body. "
+            "“+ terrain” marks a model with a term proportional to elevation."
         )
     )
-    page.table([tr("Model"), "RMS (mV)", "Δ"], result.ranking)

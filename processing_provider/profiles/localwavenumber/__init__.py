@@ -19,7 +19,7 @@ class LocalWavenumber(Algorithm):
             *p.profile(),
             p.number("UPWARD", tr("Upward continuation (m)"), least=0),
             p.number("WINDOW", tr("Width of the window (m)")),
-            p.count("MAX_SOURCES", tr("Most sources on a profile"), None, 1, 100),
+            p.count("MAX_SOURCES", tr("Maximum number of sources per profile"), None, 1, 100),
             *source_outputs(),
-            p.sink("CURVES", tr("Signal and wavenumbers"), p.POINTS, create=False),
+            p.sink("CURVES", tr("Analytic signal and wavenumbers"), p.POINTS, create=False),
         ]

@@ -1,4 +1,4 @@
-"""Find the sources of each profile, and write its curves."""
+"""Find the sources of each profile, and write its analytic signal and wavenumbers."""
 
 from __future__ import annotations
 
@@ -22,11 +22,12 @@ from .report import add_wavenumbers
 
 
 def run(job: Job) -> None:
-    most = job.args.count("MAX_SOURCES") if job.args.given("MAX_SOURCES") else None
-    settings = job.args.optional("UPWARD"), job.args.positive("WINDOW"), most
+    max_sources = job.args.count("MAX_SOURCES") if job.args.given("MAX_SOURCES") else None
+    height = job.args.optional("UPWARD")
+    window = job.args.positive("WINDOW")
     results = interpret(
         job,
-        lambda profile, _: local_wavenumber(profile, *settings),
+        lambda profile, _: local_wavenumber(profile, height, window, max_sources),
         lambda result: {"upward_m": result.height},
         add_wavenumbers,
     )
@@ -35,28 +36,34 @@ def run(job: Job) -> None:
 
 
 def _write_curves(job: Job, results: Sequence[tuple[Traverse, Wavenumbers]]) -> None:
-    columns = joined(
-        [
+    parts = []
+    positions = []
+    for traverse, curves in results:
+        parts.append(
             {
-                "profile": [t.name] * len(r.x),
-                "dist_m": r.x,
-                "signal": r.signal,
-                "kx": r.kx,
-                "kz": r.kz,
+                "profile": [traverse.name] * len(curves.x),
+                "dist_m": curves.x,
+                "signal": curves.signal,
+                "kx": curves.kx,
+                "kz": curves.kz,
             }
-            for t, r in results
-        ]
-    )
-    places = np.concatenate([t.course.place(r.x, t.profile.ground(r.x)) for t, r in results])
-    points, look = wkb.points(places), curves(columns["signal"])
-    job.output.layer("CURVES", POINT, results[0][0].course.crs, points, columns, look)
+        )
+        positions.append(traverse.course.place(curves.x, traverse.profile.ground(curves.x)))
+    columns = joined(parts)
+    points = wkb.points(np.concatenate(positions))
+    first_traverse, _ = results[0]
+    style = _signal_style(columns["signal"])
+    job.output.layer("CURVES", POINT, first_traverse.course.crs, points, columns, style)
 
 
-def curves(values: Array) -> Style:
-    """Points that grow with the analytic signal."""
+def _signal_style(signal: Array) -> Style:
+    """Return a style whose points grow with the amplitude of the analytic signal."""
 
     def style(layer: Any) -> None:
-        symbols = [marker(c, 1 + i / 2, edge="transparent") for i, c in enumerate(SEQUENTIAL)]
-        classes(layer, "signal", np.linspace(0, values.max(), 7), symbols, "mV/m")
+        symbols = [
+            marker(colour, 1 + rank / 2, edge="transparent")
+            for rank, colour in enumerate(SEQUENTIAL)
+        ]
+        classes(layer, "signal", np.linspace(0, signal.max(), 7), symbols, "mV/m")
 
     return style

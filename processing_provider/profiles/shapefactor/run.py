@@ -12,13 +12,16 @@ from .report import add_offsets
 
 
 def run(job: Job) -> None:
-    settings = (
-        job.args.optional("ORIGIN"),
-        job.args.positive("OFFSET"),
-        ranges.optional_within(job.args, "BASE_LEVEL", ranges.POTENTIAL),
+    origin = job.args.optional("ORIGIN")
+    offset = job.args.positive("OFFSET")
+    base_level = ranges.optional_within(job.args, "BASE_LEVEL", ranges.POTENTIAL)
+    interpret(
+        job,
+        lambda profile, _: shape_factor(profile, origin, offset, base_level),
+        _method_columns,
+        add_offsets,
     )
-    interpret(job, lambda profile, _: shape_factor(profile, *settings), _fields, add_offsets)
 
 
-def _fields(result: ShapeFactor) -> dict[str, Any]:
+def _method_columns(result: ShapeFactor) -> dict[str, Any]:
     return {"offset_m": result.offset, "base_mv": result.base_level}

@@ -23,7 +23,7 @@ class ForwardFlow(Algorithm):
             *shared.flow(),
             *shared.section(),
             p.sink("OUTPUT", tr("Modelled profile"), p.POINTS),
-            p.sink("CELLS", tr("Section cells"), p.POINTS, create=False),
+            p.sink("CELLS", tr("Model cells"), p.POINTS, create=False),
             *shared.section_raster(create=False),
             p.report(),
             *p.figure(),

@@ -1,4 +1,4 @@
-"""The potential of line currents."""
+"""Model the SP of current sources under a profile."""
 
 from __future__ import annotations
 

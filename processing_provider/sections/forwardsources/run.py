@@ -1,4 +1,4 @@
-"""Read the currents, and write their potential at the stations."""
+"""Read the current sources, and write their SP at the stations."""
 
 from __future__ import annotations
 
@@ -13,56 +13,71 @@ from ...toolkit.inputs import ranges
 from ...toolkit.job import Job
 from ..properties import read_resistivity
 from ..section import SectionRun, read_cell_sizes
-from .report import forward_plate, forward_report
+from .report import forward_figure, forward_report
+
+#: A source is refused beyond this many lengths of the profile from its middle. It is empirical.
+_MAX_PROFILE_LENGTHS = 20
 
 
 def run(job: Job) -> None:
-    line = SectionRun(job, with_values=False)
-    cells, strike = (
-        source_cells(line.profile, read_cell_sizes(job)),
-        Strike(job.args.choice("STRIKE")),
-    )
-    distance, depth, current, moment = read_currents(job, line.profile, strike)
-    resistivity, progress = read_resistivity(job, cells), job.log.stage(0.05, 0.9)
+    section_run = SectionRun(job, with_values=False)
+    profile = section_run.profile
+    cells = source_cells(profile, read_cell_sizes(job))
+    strike = Strike(job.args.choice("STRIKE"))
+    distance, depth, current, moment = _read_sources(job, profile, strike)
+    resistivity = read_resistivity(job, cells)
+    progress = job.log.stage(0.05, 0.9)
     potential = forward_sources(
         cells, distance, depth, current, resistivity, strike, moment, progress
     )
-    line.write_profile(potential)
-    plate = forward_plate(line.profile, potential, distance, depth, current, moment)
-    line.write_pages(lambda: forward_report(plate, potential), plate)
+    section_run.write_profile(potential)
+    figure = forward_figure(profile, potential, distance, depth, current, moment)
+    section_run.write_report_and_figure(lambda: forward_report(figure, potential), figure)
 
 
-def read_currents(job: Job, profile: Profile, strike: Strike) -> tuple[Array, Array, Array, Array]:
-    """The distance, the depth, the current and the moment of each source."""
+def _read_sources(job: Job, profile: Profile, strike: Strike) -> tuple[Array, Array, Array, Array]:
+    """Return the distance, the depth, the current and the moment of each source."""
     table = job.table(job.args.needed("SOURCES"))
-    distance, depth = (table.numbers(table.require(field)) for field in ("dist_m", "depth_m"))
-    own, other = ["source_mam", "source_ma"][:: -1 if strike else 1]
-    field = table.find(own) or table.find(other)
+    distance = table.numbers(table.require("dist_m"))
+    depth = table.numbers(table.require("depth_m"))
+    if strike == Strike.COMPACT:
+        expected, alternative = "source_ma", "source_mam"
+    else:
+        expected, alternative = "source_mam", "source_ma"
+    field = table.find(expected) or table.find(alternative)
     moment = np.column_stack(
         [ranges.field_within(table, table.find(f"moment_{axis}"), ranges.MOMENT) for axis in "xz"]
     )
     if field is None and np.isnan(moment).all():
-        table.require(own)
-    if field and not table.find(own):
+        table.require(expected)  # This raises the usual error for a missing column.
+    if field and not table.find(expected):
         job.log.warn(
             tr(
-                "The field “{field}” is for the other STRIKE, and was read as “{own}”. Check "
-                "STRIKE.",
+                "The column “{field}” of “{layer}” is for the other STRIKE, and was read as "
+                "“{expected}”. Check {parameter}.",
                 field=field,
-                own=own,
+                layer=table.name,
+                expected=expected,
+                parameter=job.args.label("STRIKE"),
             )
         )
     current = ranges.field_within(table, field, ranges.CURRENT)
-    current = np.where(np.isnan(moment).all(axis=1), current, np.nan_to_num(current))
+    # A dipole needs no current. A row with neither keeps its NaN, and is left out.
+    has_no_moment = np.isnan(moment).all(axis=1)
+    current = np.where(has_no_moment, current, np.nan_to_num(current))
     rows = table.usable(field or "moment_z", distance, depth, current)
-    apart = np.hypot(distance - profile.distance.mean(), depth)
-    wrong = rows[(depth[rows] <= 0) | (apart[rows] > 20 * profile.length)]
-    if len(wrong):
+
+    from_middle = np.hypot(distance - profile.distance.mean(), depth)
+    is_too_far = from_middle[rows] > _MAX_PROFILE_LENGTHS * profile.length
+    misplaced = rows[(depth[rows] <= 0) | is_too_far]
+    if len(misplaced):
         raise InputError(
             tr(
-                "A source must lie below the ground and within 20 lengths of the profile. Correct "
-                "dist_m and depth_m, which is positive down, in {features}.",
-                features=table.describe(wrong),
+                "A source must lie below the ground and within {count} lengths of the profile. "
+                "Correct dist_m and depth_m, which is positive down, in {features} of “{layer}”.",
+                count=_MAX_PROFILE_LENGTHS,
+                features=table.describe(misplaced),
+                layer=table.name,
             )
         )
     return distance[rows], depth[rows], current[rows], np.nan_to_num(moment[rows])

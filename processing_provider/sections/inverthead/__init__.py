@@ -1,4 +1,4 @@
-"""Invert a profile for the water head."""
+"""Invert a profile for the hydraulic head."""
 
 from __future__ import annotations
 

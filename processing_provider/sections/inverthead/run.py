@@ -1,4 +1,4 @@
-"""Invert the profile, and write the section of heads."""
+"""Invert the profile, and write the section of hydraulic head."""
 
 from __future__ import annotations
 
@@ -11,14 +11,15 @@ from ..section import SectionRun
 
 
 def run(job: Job) -> None:
-    line = SectionRun(job)
-    cells, setting = aquifers.read_setting(line)
+    section_run = SectionRun(job)
+    cells, setting = aquifers.read_setting(section_run)
     job.args.leave_unused("PERMEABILITY")
-    wells = aquifers.read_wells(line, cells)
+    wells = aquifers.read_wells(section_run, cells)
     noise = ranges.parameter_within(job.args, "NOISE", ranges.NOISE)
     section = invert_head(cells, setting, noise, wells, job.log.stage(0.05, 0.85))
-    limit = tr(
-        "The profile fixes the head near the ground. Deeper down, the head is only a smooth "
-        "continuation. Its level comes from the wells, or else from the ground at the outlet."
+    limitation = tr(
+        "The data constrain the head only near the surface; at depth it is a smooth "
+        "extrapolation. Its absolute level comes from the wells or, without wells, from the "
+        "ground elevation of the discharge zone."
     )
-    aquifers.write_inversion(line, section, setting, wells, limit)
+    aquifers.write_inversion(section_run, section, setting, wells, [], limitation)

@@ -24,9 +24,9 @@ class InvertPermeability(Algorithm):
             *shared.wells(),
             *shared.section(),
             *p.advanced(
-                p.count("ITERATIONS", tr("Most iterations"), 15, 1, 200),
-                p.number("K_MIN", tr("Least hydraulic conductivity (m/s)"), decimals=14),
-                p.number("K_MAX", tr("Greatest hydraulic conductivity (m/s)"), decimals=12),
+                p.count("ITERATIONS", tr("Maximum number of iterations"), 15, 1, 200),
+                p.number("K_MIN", tr("Minimum hydraulic conductivity (m/s)"), decimals=14),
+                p.number("K_MAX", tr("Maximum hydraulic conductivity (m/s)"), decimals=12),
             ),
             *shared.inversion_outputs(),
         ]

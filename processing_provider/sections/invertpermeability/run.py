@@ -1,7 +1,10 @@
-"""Invert the profile, and write the section of permeability."""
+"""Invert the profile, and write the section of hydraulic conductivity."""
 
 from __future__ import annotations
 
+from enum import IntEnum
+
+from ....algorithms.formatting import format_number
 from ....algorithms.i18n import tr
 from ....algorithms.sections import FlowSection, PermeabilityOptions, invert_permeability
 from ...toolkit.inputs import ranges
@@ -10,49 +13,64 @@ from .. import aquifers
 from ..section import SectionRun
 
 
+class Method(IntEnum):
+    """The options of METHOD."""
+
+    SMOOTH = 0
+    COMPACT = 1
+
+
 def run(job: Job) -> None:
-    line = SectionRun(job)
-    cells, setting = aquifers.read_setting(line)
-    wells = aquifers.read_wells(line, cells)
+    section_run = SectionRun(job)
+    cells, setting = aquifers.read_setting(section_run)
+    wells = aquifers.read_wells(section_run, cells)
     noise = ranges.parameter_within(job.args, "NOISE", ranges.NOISE)
-    flux = ranges.parameter_within(job.args, "FLUX", ranges.FLUX)
-    least, most = map(job.args.positive, ("K_MIN", "K_MAX"))
     options = PermeabilityOptions(
-        job.args.choice("METHOD") == 1, job.args.count("ITERATIONS"), flux, least, most
+        flux=ranges.parameter_within(job.args, "FLUX", ranges.FLUX),
+        least=job.args.positive("K_MIN"),
+        most=job.args.positive("K_MAX"),
+        compact=job.args.choice("METHOD") == Method.COMPACT,
+        iterations=job.args.count("ITERATIONS"),
     )
     progress = job.log.stage(0.05, 0.9)
     section = invert_permeability(cells, setting, noise, wells, options, progress, job.log.info)
-    aquifers.write_inversion(line, section, setting, wells, *_verdict(section))
-
-
-def _verdict(section: FlowSection) -> list[str]:
-    k, distance, found, said = section.values["k_ms"], section.cells.distance, section.extremes, []
-    if found and (cell := found.highest) is not None:
-        said.append(
-            tr(
-                "The hydraulic conductivity is highest, {k:.2g} m/s, at {distance:.3g} m along the "
-                "line.",
-                k=k[cell],
-                distance=distance[cell],
-            )
-        )
-    if found and (cell := found.lowest) is not None:
-        said.append(
-            tr(
-                "The hydraulic conductivity is lowest, {k:.2g} m/s, at {distance:.3g} m along the "
-                "line.",
-                k=k[cell],
-                distance=distance[cell],
-            )
-        )
-    if found and found.is_uniform:
-        said.append(tr("The data need no contrast of permeability."))
-    elif not said:
-        said.append(
-            tr("No extreme of the permeability is sound enough to quote: see the warnings.")
-        )
-    limit = tr(
-        "This method sees flat channels and upright barriers. It hardly sees flat barriers or "
-        "upright channels, and it cannot tell depth: a body is drawn where the smoothing puts it."
+    limitation = tr(
+        "This method detects horizontal channels (high conductivity) and vertical barriers (low "
+        "conductivity). It has little sensitivity to horizontal barriers and vertical channels. "
+        "It does not resolve depth: the smoothing sets the depth at which a body appears."
     )
-    return [*said, limit]
+    aquifers.write_inversion(section_run, section, setting, wells, _findings(section), limitation)
+
+
+def _findings(section: FlowSection) -> list[str]:
+    """Give the highest and the lowest hydraulic conductivity, where they are well constrained."""
+    conductivity = section.values["k_ms"]
+    distance = section.cells.distance
+    extremes = section.extremes
+    findings = []
+    if extremes and extremes.highest is not None:
+        findings.append(
+            tr(
+                "The hydraulic conductivity is highest, {k} m/s, at {distance} m along the line.",
+                k=format_number(conductivity[extremes.highest], 2),
+                distance=format_number(distance[extremes.highest]),
+            )
+        )
+    if extremes and extremes.lowest is not None:
+        findings.append(
+            tr(
+                "The hydraulic conductivity is lowest, {k} m/s, at {distance} m along the line.",
+                k=format_number(conductivity[extremes.lowest], 2),
+                distance=format_number(distance[extremes.lowest]),
+            )
+        )
+    if extremes and extremes.is_uniform:
+        findings.append(tr("The data require no contrast in hydraulic conductivity."))
+    elif not findings:
+        findings.append(
+            tr(
+                "The highest and lowest hydraulic conductivities are poorly constrained, and are "
+                "not quoted. See the warnings."
+            )
+        )
+    return findings

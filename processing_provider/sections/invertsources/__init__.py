@@ -23,9 +23,9 @@ class InvertSources(Algorithm):
             *shared.section(),
             p.flag("BALANCED", tr("No net current")),
             *p.advanced(
-                p.number("DEPTH_WEIGHT", tr("Depth weighting"), 1, 0, 4),
+                p.number("DEPTH_WEIGHT", tr("Depth weighting exponent"), 1, 0, 4),
                 p.number("NOISE_RATIO", tr("Noise-to-signal ratio"), decimals=6),
-                p.flag("MASK", tr("Sources only under the signal")),
+                p.flag("MASK", tr("Sources only where the signal exceeds the noise")),
             ),
             *shared.inversion_outputs(),
             p.sink("SOURCES", tr("Sources"), p.POINTS),

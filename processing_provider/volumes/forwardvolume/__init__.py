@@ -1,4 +1,4 @@
-"""Model the potentials of sources in a volume."""
+"""Model the SP of current sources in three dimensions."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from .. import parameters as shared
 
 class ForwardVolume(Algorithm):
     def title(self) -> str:
-        return tr("Model sources in a volume")
+        return tr("Model 3-D current sources")
 
     def define(self) -> list[Any]:
         return [

@@ -1,4 +1,4 @@
-"""The image of the currents: as points, as depth slices, and for ParaView."""
+"""The model cells of a 3-D inversion as outputs: points, depth slices, and a grid for ParaView."""
 
 from __future__ import annotations
 
@@ -19,14 +19,22 @@ from ...toolkit.reporting.plots import on_map
 from ...toolkit.symbology import scales
 from ...toolkit.symbology.legends import unticked
 
+#: The VTK file is in map coordinates if a map unit is a metre to within this fraction. It is
+#: empirical.
+_MAX_SCALE_ERROR = 0.005
 
-def clarity(image: SourceDistribution) -> Array:
-    """A volume has far more cells than a section, and their resolution falls off faster."""
-    values = {**_values(image), "resolution": np.sqrt(image.resolution)}
+
+def cell_visibility(image: SourceDistribution) -> Array:
+    """Return the visibility of each cell, from 0 to 1, by its sensitivity and resolution.
+
+    A volume has far more cells than a section, so its resolution falls off faster. The square root
+    makes up for that.
+    """
+    values = {**_cell_values(image), "resolution": np.sqrt(image.resolution)}
     return np.asarray(scales.sensitivity_alpha(values))
 
 
-def _values(image: SourceDistribution) -> dict[str, Array]:
+def _cell_values(image: SourceDistribution) -> dict[str, Array]:
     return {
         "source_ma": image.current,
         "sensitiv": image.sensitivity,
@@ -34,72 +42,87 @@ def _values(image: SourceDistribution) -> dict[str, Array]:
     }
 
 
-def focus(found: Inversion) -> list[Array]:
-    """The x, y and depth of each trusted source; with none, those of the strongest cell."""
-    image, sound = found.image, [s for s in found.listing.sources if not s.caution]
-    strongest = image.lattice.places()[np.abs(image.current).argmax()]
-    return [np.array([s.x, s.y, s.depth]) for s in sound] or [strongest]
+def points_of_interest(inversion: Inversion) -> list[Array]:
+    """Return the x, y and depth of each reliable source or, with none, of the strongest cell."""
+    reliable = [source for source in inversion.listing.sources if not source.caution]
+    if reliable:
+        return [np.array([source.x, source.y, source.depth]) for source in reliable]
+    image = inversion.image
+    return [image.lattice.places()[np.abs(image.current).argmax()]]
 
 
-def write_cells(job: Job, found: Inversion, resistivity: Resistivity, ground: MetricFrame) -> None:
-    lattice, values = found.image.lattice, _values(found.image)
-    places, height = lattice.places(), lattice.elevations().ravel()
-    metres = np.c_[places[:, :2], height]
-    rho = resistivity_at(resistivity, metres)
-    columns = {"elev_m": height, "depth_m": places[:, 2]}
-    columns.update({name: array.ravel() for name, array in values.items()}, rho_ohmm=rho)
-    layers = len(lattice.depth)
-    plan = np.repeat(ground.to_map(places[::layers, :2]), layers, axis=0)
-    scale = scales.scale_of("source_ma", found.image.current)
-    # On the map they hide each other, and the slices show them better.
-    look = unticked(scales.cell_style("source_ma", scale), job.args.given("SLICES"))
-    points = wkb.points(np.c_[plan, height])
-    job.output.layer("OUTPUT", POINT_Z, ground.crs, points, dict(columns), look)
+def write_cells(
+    job: Job, inversion: Inversion, resistivity: Resistivity, frame: MetricFrame
+) -> None:
+    """Write the output OUTPUT, and SLICES and VTK if they were asked for."""
+    grid = inversion.image.lattice
+    centres = grid.places()
+    elevation = grid.elevations().ravel()
+    depth = centres[:, 2]
+    in_metres = np.c_[centres[:, :2], elevation]
+    # The cells of one column are consecutive, so only the top of each is reprojected.
+    layers = len(grid.depth)
+    in_map_units = np.c_[np.repeat(frame.to_map(centres[::layers, :2]), layers, axis=0), elevation]
+    values = {name: array.ravel() for name, array in _cell_values(inversion.image).items()}
+    values["rho_ohmm"] = resistivity_at(resistivity, in_metres)
+
+    scale = scales.scale_of("source_ma", inversion.image.current)
+    # On the map the points cover each other, so they are hidden if there are slices too.
+    style = unticked(scales.cell_style("source_ma", scale), job.args.given("SLICES"))
+    columns = {"elev_m": elevation, "depth_m": depth, **values}
+    job.output.layer("OUTPUT", POINT_Z, frame.crs, wkb.points(in_map_units), columns, style)
     if job.args.given("SLICES"):
-        _write_slices(job, found, scale, ground)
+        _write_slices(job, inversion, scale, frame)
     if job.args.given("VTK"):
-        del columns["elev_m"]
-        columns["depth_m"] = columns.pop("depth_m")
-        shaped = {name: column.reshape(lattice.shape) for name, column in columns.items()}
-        _write_grid(job, np.c_[plan, height], metres, shaped, ground)
+        arrays = {**values, "depth_m": depth}
+        arrays = {name: array.reshape(grid.shape) for name, array in arrays.items()}
+        _write_vtk(job, in_map_units, in_metres, arrays, frame)
 
 
-def _write_slices(job: Job, found: Inversion, scale: scales.Scale, ground: MetricFrame) -> None:
-    """The lattice is turned a little where the CRS is not true to scale."""
-    lattice, current = found.image.lattice, found.image.current
-    corners = np.array([(x, y) for x in lattice.x[[0, -1]] for y in lattice.y[[0, -1]]])
-    corners, pixel = on_map(ground, corners), lattice.steps[:2] / ground.scale
-    (west, _), (_, north) = corners.min(axis=0), corners.max(axis=0)
+def _write_slices(job: Job, inversion: Inversion, scale: scales.Scale, frame: MetricFrame) -> None:
+    """Write a north-up raster with a band for each depth.
+
+    The model's grid may be slightly rotated on the map, so each pixel takes the nearest cell.
+    """
+    grid = inversion.image.lattice
+    current = inversion.image.current
+    corners = on_map(frame, np.array([(x, y) for x in grid.x[[0, -1]] for y in grid.y[[0, -1]]]))
+    pixel = grid.steps[:2] / frame.scale
+    west = corners[:, 0].min()
+    north = corners[:, 1].max()
     columns, rows = np.rint(np.ptp(corners, axis=0) / pixel).astype(int) + 1
     centres = np.meshgrid(west + pixel[0] * np.arange(columns), north - pixel[1] * np.arange(rows))
-    offset = ground.to_metres(np.stack(centres, axis=-1)) - [lattice.x[0], lattice.y[0]]
-    cell = np.rint(offset / lattice.steps[:2]).astype(int)
-    inside = ((cell >= 0) & (cell < lattice.shape[:2])).all(axis=-1)
+    offset = frame.to_metres(np.stack(centres, axis=-1)) - [grid.x[0], grid.y[0]]
+    cell = np.rint(offset / grid.steps[:2]).astype(int)
+    inside = ((cell >= 0) & (cell < grid.shape[:2])).all(axis=-1)
+    cell[~inside] = 0
 
-    def pixels(layer: Array) -> Array:
-        return np.where(inside, layer[tuple(np.moveaxis(cell * inside[..., None], -1, 0))], np.nan)
+    def to_pixels(layer: Array) -> Array:
+        return np.where(inside, layer[cell[..., 0], cell[..., 1]], np.nan)
 
-    bands = {f"{depth:.6g} m": pixels(current[..., k]) for k, depth in enumerate(lattice.depth)}
-    shown = int(np.abs(lattice.depth - focus(found)[0][2]).argmin())
-    fade = scales.opacity(scale, current, clarity(found.image))[..., shown]
-    style = scales.raster_style(
-        scale, shown + 1, tr("Current at {depth:.6g} m deep", depth=lattice.depth[shown])
-    )
-    placement = west - pixel[0] / 2, pixel[0], 0.0, north + pixel[1] / 2, 0.0, -pixel[1]
-    job.output.raster("SLICES", bands, placement, ground.crs, style, pixels(fade))
+    bands = {f"{depth:.6g} m": to_pixels(current[..., k]) for k, depth in enumerate(grid.depth)}
+    _, _, source_depth = points_of_interest(inversion)[0]
+    shown = int(np.abs(grid.depth - source_depth).argmin())
+    opacity = scales.opacity(scale, current, cell_visibility(inversion.image))[..., shown]
+    name = tr("Current at {depth:.6g} m deep", depth=grid.depth[shown])
+    style = scales.raster_style(scale, shown + 1, name)
+    geotransform = west - pixel[0] / 2, pixel[0], 0.0, north + pixel[1] / 2, 0.0, -pixel[1]
+    job.output.raster("SLICES", bands, geotransform, frame.crs, style, to_pixels(opacity))
 
 
-def _write_grid(
-    job: Job, on_the_map: Array, metres: Array, values: dict, ground: MetricFrame
+def _write_vtk(
+    job: Job, in_map_units: Array, in_metres: Array, values: dict, frame: MetricFrame
 ) -> None:
-    """In degrees or in feet, a volume would be out of shape."""
-    points, frame = on_the_map, crs_code(ground.crs)
-    if np.abs(ground.scale - 1).max() > 0.005:
-        x, y = ground.to_map(np.zeros((1, 2)))[0]
-        points, frame = metres, f"metres from {x:.10g}, {y:.10g} in {frame}"
+    """Write the cells in map coordinates, or in local metres where those would distort them."""
+    points = in_map_units
+    coordinates = crs_code(frame.crs)
+    if np.abs(frame.scale - 1).max() > _MAX_SCALE_ERROR:
+        x, y = frame.to_map(np.zeros((1, 2)))[0]
+        points = in_metres
+        coordinates = f"metres from {x:.10g}, {y:.10g} in {coordinates}"
         job.log.info(
             tr("The VTK file is in metres east and north of {x:.10g}, {y:.10g}.", x=x, y=y)
         )
     points = points.reshape(*values["source_ma"].shape, 3)
-    title = f"Self-Potential source current, {frame}"
+    title = f"Self-Potential source current, {coordinates}"
     job.output.file("VTK", partial(write_vtk, points=points, values=values, title=title))

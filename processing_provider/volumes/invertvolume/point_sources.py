@@ -1,4 +1,4 @@
-"""The poles and dipoles as a layer, with the fields that `forwardvolume` reads."""
+"""The poles and dipoles as a layer, with the columns that `forwardvolume` reads."""
 
 from __future__ import annotations
 
@@ -14,38 +14,59 @@ from ...toolkit.job import Job
 from ...toolkit.outputs import wkb
 from ...toolkit.symbology.sources import source_style
 
-
-def on_the_map(source: VolumeSource, ground: MetricFrame) -> Array:
-    """Rows for x and y in map coordinates: the source's own, and its two limits."""
-    x, y = source.x, source.y
-    ends = [(x, y), *((e, y) for e in source.limits["x"]), *((x, e) for e in source.limits["y"])]
-    places = ground.to_map(np.array(ends))
-    return np.array([places[:3, 0], places[[0, 3, 4], 1]])
+#: The shape factors whose potentials fall off like those of a point pole and a point dipole.
+_POLE_SHAPE_FACTOR = 0.5
+_DIPOLE_SHAPE_FACTOR = 1.5
 
 
-def write_sources(job: Job, found: Inversion, ground: MetricFrame) -> None:
-    sources = found.listing.sources
-    depth, height, strength, *moment = np.transpose(
-        [(s.depth, s.elevation, s.strength, *s.moment) for s in sources]
-    )
-    east, north = np.transpose([on_the_map(source, ground) for source in sources], (1, 2, 0))
-    is_pole = np.isnan(moment[0])
+def map_coordinates(source: VolumeSource, frame: MetricFrame) -> Array:
+    """Return a source's map coordinates, with shape (2, 3).
+
+    The rows are x and y. Each holds the estimate, and the two ends of its confidence interval.
+    """
+    x_ends = [(x, source.y) for x in source.limits["x"]]
+    y_ends = [(source.x, y) for y in source.limits["y"]]
+    points = frame.to_map(np.array([(source.x, source.y), *x_ends, *y_ends]))
+    return np.array([points[[0, 1, 2], 0], points[[0, 3, 4], 1]])
+
+
+def point_source_misfit(inversion: Inversion) -> float:
+    """Return the RMS misfit of the poles and dipoles, in mV."""
+    return rms(inversion.stations.value - inversion.listing.predicted)
+
+
+def write_sources(job: Job, inversion: Inversion, frame: MetricFrame) -> None:
+    sources = inversion.listing.sources
+
+    def values_of(attribute: str) -> Array:
+        return np.array([getattr(source, attribute) for source in sources], float)
+
+    elevation = values_of("elevation")
+    strength = values_of("strength")
+    moment_east, moment_north, moment_up = values_of("moment").T
+    east, north = np.transpose([map_coordinates(source, frame) for source in sources], (1, 2, 0))
+    is_pole = np.isnan(moment_east)
     columns: dict[str, Any] = {
         "kind": [source.kind.value for source in sources],
-        "depth_m": depth,
-        "elev_m": height,
-        "shape_q": ~is_pole + 0.5,
+        "depth_m": values_of("depth"),
+        "elev_m": elevation,
+        "shape_q": np.where(is_pole, _POLE_SHAPE_FACTOR, _DIPOLE_SHAPE_FACTOR),
         "strength": strength,
         "source_ma": np.where(is_pole, strength, np.nan),
-        **dict(zip(("moment_x", "moment_y", "moment_z"), moment)),
+        "moment_x": moment_east,
+        "moment_y": moment_north,
+        "moment_z": moment_up,
     }
-    limits = {"east": east[1:], "north": north[1:]}
-    for field, key in (("depth", "depth"), ("size", "strength")):
-        limits[field] = np.transpose([source.limits[key] for source in sources])
-    for field, ends in limits.items():
-        columns[f"{field}_lo"], columns[f"{field}_hi"] = ends
-    columns["rms_mv"] = np.full(len(sources), rms(found.stations.value - found.listing.predicted))
+    intervals = {
+        "east": east[1:],
+        "north": north[1:],
+        "depth": np.transpose([source.limits["depth"] for source in sources]),
+        "size": np.transpose([source.limits["strength"] for source in sources]),
+    }
+    for prefix, ends in intervals.items():
+        columns[f"{prefix}_lo"], columns[f"{prefix}_hi"] = ends
+    columns["rms_mv"] = np.full(len(sources), point_source_misfit(inversion))
     columns["doubt"] = np.array([bool(source.caution) for source in sources], bool)
     columns["note"] = [source.caution for source in sources]
-    points = wkb.points(np.c_[east[0], north[0], height])
-    job.output.layer("SOURCES", POINT_Z, ground.crs, points, columns, source_style)
+    points = wkb.points(np.c_[east[0], north[0], elevation])
+    job.output.layer("SOURCES", POINT_Z, frame.crs, points, columns, source_style)

@@ -1,4 +1,4 @@
-"""The report of the sources in a volume."""
+"""The report of a 3-D source inversion."""
 
 from __future__ import annotations
 
@@ -6,135 +6,202 @@ from typing import Callable
 
 import numpy as np
 
-from ....algorithms.formatting import format_to_interval, format_with_interval
+from ....algorithms.formatting import format_number, format_to_interval, format_with_interval
 from ....algorithms.i18n import tr
-from ....algorithms.numerics import rms
 from ....algorithms.parametric import SourceKind, is_noise
 from ....algorithms.volumes import Inversion, VolumeSource
 from ...toolkit.inputs.metric_frame import MetricFrame
+from ...toolkit.reporting.cell_plots import currents_legend
 from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import axis_names
-from ...toolkit.reporting.sources import depth_limits, nothing_found
-from .figure import misfit_plate, slices_plate, sources_plate
-from .point_sources import on_the_map
+from ...toolkit.reporting.sources import (
+    describe_depth_interval,
+    describe_direction,
+    describe_pole,
+    direction_heading,
+    doubt_note,
+    format_angle,
+    no_reliable_source,
+    search_note,
+    strength_note,
+)
+from .figure import residuals_figure, slices_figure, sources_figure
+from .point_sources import map_coordinates, point_source_misfit
+
+#: The unit of a source's strength.
+_UNITS = {SourceKind.POLE: "mA", SourceKind.DIPOLE: "mA·m"}
 
 
-def volume_verdict(found: Inversion, ground: MetricFrame) -> list[str]:
-    sources = found.listing.sources
-    sound = [_describe(source, ground) for source in sources if not source.caution]
-    fit = tr(
-        "The image misses the stations by {rms:.3g} mV (RMS), where their noise is {noise:.3g} mV.",
-        rms=found.rms,
-        noise=found.noise,
+def summarise(inversion: Inversion, frame: MetricFrame) -> list[str]:
+    """Return the reliable sources, and then the misfits and the limitations."""
+    sources = inversion.listing.sources
+    cell_fit = tr(
+        "The model cells have an RMS misfit of {rms} mV, for an assumed noise of {noise} mV.",
+        rms=format_number(inversion.rms),
+        noise=format_number(inversion.noise),
     )
-    if found.shared:
-        fit += " " + tr(
-            "They share errors of about {shared:.2g} mV along their lines, which were not fitted.",
-            shared=found.shared,
+    if inversion.shared:
+        cell_fit += " " + tr(
+            "The stations also share errors of about {shared} mV, which accumulate along their "
+            "lines and were not fitted.",
+            shared=format_number(inversion.shared, 2),
         )
-    if not sound:
-        empty = tr("Do not read sources into the image, which fits whatever the map holds.")
-        if not all(is_noise(source.caution) for source in sources):
-            empty = tr("The image is one of many that fit. Trust its depths least.")
-        return [nothing_found([source.caution for source in sources]), empty, fit]
-    limits = tr(
-        "The listed sources miss them by {rms:.3g} mV. Many sets of sources fit one map. A broad "
-        "body lies higher than the point that stands for it, and all currents scale with the "
-        "conductivity.",
-        rms=rms(found.stations.value - found.listing.predicted),
+    reliable = [_describe(source, frame) for source in sources if not source.caution]
+    if not reliable:
+        cautions = [source.caution for source in sources]
+        if all(map(is_noise, cautions)):
+            advice = tr(
+                "Do not interpret the model cells as sources. The model is not unique: it fits "
+                "noise too, and other current distributions fit equally well."
+            )
+        else:
+            advice = tr(
+                "The model is not unique: other current distributions fit equally well. Depths "
+                "are the least reliable part of it."
+            )
+        return [no_reliable_source(cautions), advice, cell_fit]
+    point_fit = tr(
+        "The poles and dipoles have an RMS misfit of {rms} mV.",
+        rms=format_number(point_source_misfit(inversion)),
     )
-    return [*sound, fit, limits]
+    limitations = tr(
+        "The model is not unique: other current distributions fit equally well. A broad body is "
+        "shallower than the point source that represents it. All currents are inversely "
+        "proportional to the assumed resistivity."
+    )
+    return [*reliable, f"{point_fit} {cell_fit}", limitations]
 
 
-def distrust(found: Inversion, ground: MetricFrame) -> list[str]:
-    """To find only noise is a good result, and needs no warning."""
-    places: dict[str, list[str]] = {}
-    for source in found.listing.sources:
+def doubt_warnings(inversion: Inversion, frame: MetricFrame) -> list[str]:
+    """Return a warning for each reason for doubt, naming the sources that it applies to.
+
+    A source that is merely not significant gets none: to find only noise is a valid result.
+    """
+    positions: dict[str, list[str]] = {}
+    for source in inversion.listing.sources:
         if source.caution and not is_noise(source.caution):
-            places.setdefault(source.caution, []).append(_place(source, ground))
+            positions.setdefault(source.caution, []).append(_position(source, frame))
     return [
-        tr("Do not trust the source at {place}: {why}.", place="; ".join(each), why=why)
-        for why, each in places.items()
+        tr("Do not trust the source at {place}: {why}.", place="; ".join(places), why=reason)
+        for reason, places in positions.items()
     ]
 
 
-def _coordinates(source: VolumeSource, ground: MetricFrame) -> list[str]:
-    """To about a metre, and with no separators, so that they can be pasted into QGIS."""
-    digits = max(int(np.ceil(np.log10(ground.scale.max() * 10 / source.depth))), 0)
-    return [f"{value:.{digits + (digits > 0)}f}" for value in on_the_map(source, ground)[:, 0]]
+def _format_coordinates(source: VolumeSource, frame: MetricFrame) -> list[str]:
+    """Format x and y to a tenth of the depth or better, in a form that can be pasted into QGIS."""
+    decimals = max(int(np.ceil(np.log10(frame.scale.max() * 10 / source.depth))), 0)
+    if decimals > 0:
+        decimals += 1
+    return [f"{value:.{decimals}f}" for value in map_coordinates(source, frame)[:, 0]]
 
 
-def _place(source: VolumeSource, ground: MetricFrame) -> str:
-    return ", ".join(_coordinates(source, ground))
+def _position(source: VolumeSource, frame: MetricFrame) -> str:
+    return ", ".join(_format_coordinates(source, frame))
 
 
-def _unit(source: VolumeSource) -> str:
-    return "mA" if source.kind is SourceKind.POLE else "mA·m"
+def _orientation(source: VolumeSource) -> tuple[float, float]:
+    """Return the direction of the positive end and its azimuth, in degrees; NaN for a pole.
+
+    The direction is the one that a profile running towards that azimuth would give.
+    """
+    east, north, up = source.moment
+    direction = np.degrees(np.arctan2(up, np.hypot(east, north)))
+    azimuth = np.degrees(np.arctan2(east, north))
+    return float(direction % 360), float(azimuth % 360)
 
 
-def _describe(source: VolumeSource, ground: MetricFrame) -> str:
-    aside = max(np.abs(np.subtract(source.limits[a], getattr(source, a))).max() for a in "xy")
-    said = tr(
-        "A {kind} of {strength} {unit} lies {depth} m deep, within {aside:.2g} m of {place}.",
+def _describe(source: VolumeSource, frame: MetricFrame) -> str:
+    position = tr(
+        "A {kind} of {strength} {unit} lies {depth} m deep, at the map coordinates {place}.",
         kind=source.kind.title,
-        unit=_unit(source),
-        place=_place(source, ground),
-        aside=aside,
-        **{
-            key: format_to_interval(getattr(source, key), source.limits[key])
-            for key in ("strength", "depth")
-        },
+        strength=format_to_interval(source.strength, source.limits["strength"]),
+        unit=_UNITS[source.kind],
+        depth=format_to_interval(source.depth, source.limits["depth"]),
+        place=_position(source, frame),
     )
-    return f"{said} {depth_limits(source.depth, source.limits['depth'])}"
+    depth_interval = describe_depth_interval(source.depth, source.limits["depth"])
+    x_errors = np.subtract(source.limits["x"], source.x)
+    y_errors = np.subtract(source.limits["y"], source.y)
+    position_error = tr(
+        "Each coordinate is known to within {error} m, at the same confidence.",
+        error=format_number(np.abs([x_errors, y_errors]).max(), 2),
+    )
+    if source.kind is SourceKind.POLE:
+        polarity = describe_pole(source.strength)
+    else:
+        polarity = describe_direction(*_orientation(source))
+    return f"{position} {depth_interval} {position_error} {polarity}"
 
 
-def _table(page: Page, found: Inversion, ground: MetricFrame) -> None:
+def _add_sources_table(page: Page, inversion: Inversion, frame: MetricFrame) -> None:
+    headings = [
+        tr("Source"),
+        *axis_names(frame.crs),
+        tr("Depth (m)"),
+        tr("Strength"),
+        direction_heading(),
+        tr("Azimuth (°)"),
+        tr("Reason for doubt"),
+    ]
     rows = []
-    for number, source in enumerate(found.listing.sources, 1):
-        (east, north, up), limits = source.moment, source.limits
-        angles = np.degrees([np.arctan2(east, north), np.arctan2(up, np.hypot(east, north))])
-        place = [
-            f"{text} ± {np.ptp(limits[axis]) / 2:.0f} m"
-            for text, axis in zip(_coordinates(source, ground), "xy")
+    for number, source in enumerate(inversion.listing.sources, 1):
+        coordinates = [
+            f"{text} ± {np.ptp(source.limits[axis]) / 2:.0f} m"
+            for text, axis in zip(_format_coordinates(source, frame), "xy")
         ]
+        strength = format_with_interval(source.strength, source.limits["strength"])
+        direction, azimuth = _orientation(source)
         rows.append(
             [
                 f"{number}. {source.kind.title}",
-                *place,
-                format_with_interval(source.depth, limits["depth"]),
-                f"{format_with_interval(source.strength, limits['strength'])} {_unit(source)}",
-                "–"
-                if source.kind is SourceKind.POLE
-                else f"{angles[0] % 360:.0f}°, {angles[1]:.0f}°",
-                source.caution,
+                *coordinates,
+                format_with_interval(source.depth, source.limits["depth"]),
+                f"{strength} {_UNITS[source.kind]}",
+                format_angle(direction),
+                format_angle(azimuth),
+                source.caution or "–",
             ]
         )
-    headings = [tr("Source"), *axis_names(ground.crs), tr("Depth (m)"), tr("Strength")]
-    page.table([*headings, tr("Direction"), tr("Doubt")], rows)
-    page.paragraph(
-        tr(
-            "The limits are of 95%. A direction is that of the positive end: its bearing, and its "
-            "angle above the horizontal."
-        )
+    page.table(headings, rows)
+    intervals = tr(
+        "Depth is measured from the ground. Brackets and ± give 95% confidence intervals."
     )
+    page.paragraph(f"{intervals} {strength_note()}")
+    direction_note = tr(
+        "The direction of the positive end is seen from the centre of the source, in the vertical "
+        "plane of the dipole: 0° is horizontal towards the azimuth, 90° is up and 270° is down. "
+        "The azimuth is that of the positive end, clockwise from north."
+    )
+    page.paragraph(f"{direction_note} {doubt_note()}")
+    page.paragraph(search_note())
 
 
 def volume_report(
-    found: Inversion, ground: MetricFrame, verdict: list[str], tick: Callable[[], None]
+    inversion: Inversion,
+    frame: MetricFrame,
+    summary: list[str],
+    check_cancelled: Callable[[], None],
 ) -> Page:
-    page = Page(tr("Current sources"), verdict)
-    _table(page, found, ground)
-    cuts = sources_plate(found, ground)
-    slices = tr(
-        "The image at some depths under the ground, on one scale. Dots are stations. Grey veils "
-        "what the data hardly see."
+    page = Page(tr("Current sources"), summary)
+    _add_sources_table(page, inversion, frame)
+    main_figure = sources_figure(inversion, frame)
+    top_row = tr(
+        "Top: the SP of the model cells against the observed SP, with their RMS misfit; and a map "
+        "of the observed SP."
     )
-    misfits = tr("What each fit leaves at the stations. Patches of one colour are unexplained.")
-    for plate, caption in (
-        (cuts, cuts.note),
-        (slices_plate(found, ground), slices),
-        (misfit_plate(found, ground), misfits),
+    slices = tr(
+        "The current in the model cells at several depths below the ground, on one colour scale. "
+        "Dots: stations. Stars: the sources near each depth."
+    )
+    residuals = tr(
+        "The residuals (observed minus modelled SP) of the two models. A patch of one colour is "
+        "an anomaly that the model does not explain."
+    )
+    for figure, caption in (
+        (main_figure, f"{top_row} {main_figure.note}"),
+        (slices_figure(inversion, frame), f"{slices} {currents_legend()}"),
+        (residuals_figure(inversion, frame), residuals),
     ):
-        tick()
-        page.figure(plate.figure(), caption)
+        check_cancelled()
+        page.figure(figure.figure(), caption)
     return page
