@@ -12,7 +12,9 @@ from support.gis import run
 
 TITLE = "[% 1+1 %] $5 & $6 <b>"
 X = np.arange(0.0, 200, 5)
-DRAWN = "shapefactor localwavenumber fitbodies importsection forwardsources forwardflow inverthead"
+DRAWN = ["shapefactor", "importsection", "forwardsources", "forwardflow"]
+#: Quicker tests draw the same panels, in a report or for another method.
+DRAWN_ELSEWHERE = "localwavenumber fitbodies inverthead invertsources invertpermeability".split()
 
 
 @pytest.fixture
@@ -32,13 +34,15 @@ def test_the_west_profile_and_its_section(tmp_path):
     west = run("importprofile", INPUT=shared.data("tongariro/west_profile.csv"), CRS="EPSG:2193")
     run("plotprofiles", INPUT=west["OUTPUT"], TITLE=TITLE, OUTPUT=tmp_path / "a.pdf")
     run("inverthead", INPUT=west["OUTPUT"], TITLE=TITLE, FIGURE=tmp_path / "b.pdf")
-    for path in tmp_path.iterdir():
+    for path in (tmp_path / "a.pdf", tmp_path / "b.pdf"):
         wanted = [TITLE, "SP (mV)", "Distance (m)", "Elevation (m)", "EPSG:2193", "4,000"]
         assert [text for text in wanted if text not in words(path)] == []
         assert b"/Type3" not in path.read_bytes()
 
 
-@pytest.mark.parametrize("name", [*DRAWN.split(), "invertsources", "invertpermeability"])
+@pytest.mark.parametrize(
+    "name", [*DRAWN, *(pytest.param(name, marks=pytest.mark.slow) for name in DRAWN_ELSEWHERE)]
+)
 def test_each_method_has_a_figure_on_one_distance_axis(name, inputs, tmp_path, drawn):
     run(name, **inputs[name], FIGURE=tmp_path / "f.svg", FIGURE_WIDTH=85)
     text, (panels,) = words(tmp_path / "f.svg"), drawn

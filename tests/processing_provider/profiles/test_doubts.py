@@ -8,6 +8,15 @@ from support.anomalies import HILL, STATIONS, cylinder, noise
 
 TEMP = "TEMPORARY_OUTPUT"
 METHODS = ["shapefactor", "localwavenumber", "fitbodies", "invertsources"]
+#: How many doubtful sources each method lists for pure noise, and for a hill with no source.
+LISTED_IN_NOISE = {**dict.fromkeys(METHODS, 1), "localwavenumber": 0}
+LISTED_ON_HILL = dict.fromkeys(METHODS, 1)
+
+
+def each_method(*quick):
+    """Run a test for all the methods, and mark it slow for all but the `quick` ones."""
+    slow = [pytest.param(name, marks=pytest.mark.slow) for name in METHODS if name not in quick]
+    return pytest.mark.parametrize("name", [*quick, *slow])
 
 
 def interpret(name, value, report, **columns):
@@ -18,28 +27,28 @@ def interpret(name, value, report, **columns):
     return done, done[output], verdict
 
 
-@pytest.mark.parametrize("name", METHODS)
+@each_method("invertsources")
 def test_nothing_is_a_good_result(name, tmp_path):
     done, sources, verdict = interpret(name, noise("white", 3), tmp_path / "r.html")
-    assert "Nothing stands out from the noise" in verdict
+    assert "No anomaly is significant above the noise" in verdict
     assert "deep" not in verdict + done.said
     assert "Do not trust" not in done.warned
-    assert set(gis.column(sources, "doubt")) <= {1}
-    assert all(gis.column(sources, "note"))
+    assert gis.column(sources, "doubt") == [1] * LISTED_IN_NOISE[name]
+    assert sum(map(bool, gis.column(sources, "note"))) == LISTED_IN_NOISE[name]
     assert len(done["FIT"]) == 81
 
 
-@pytest.mark.parametrize("name", METHODS)
+@each_method("shapefactor")
 def test_a_hill_points_to_removetrend(name, tmp_path):
     value = noise("white", 0) - 2 * HILL
     done, sources, _ = interpret(name, value, tmp_path / "r.html", elev_m=HILL)
     assert "follows the terrain" in done.warned
     assert "removetrend" in done.warned
-    assert set(gis.column(sources, "doubt")) <= {1}
+    assert gis.column(sources, "doubt") == [1] * LISTED_ON_HILL[name]
 
 
-@pytest.mark.parametrize("name", METHODS)
-def test_a_sound_source_leads_and_a_doubtful_one_is_hollow(name, tmp_path):
+@each_method("localwavenumber")
+def test_a_reliable_source_leads_and_a_doubtful_one_is_hollow(name, tmp_path):
     _, sources, verdict = interpret(name, 4 * cylinder() + noise("white", 0), tmp_path / "r.html")
     assert gis.numbers(sources, "doubt").min() == 0
     assert "m deep" in verdict.split("</p>")[0]

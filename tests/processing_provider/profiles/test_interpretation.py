@@ -6,7 +6,6 @@ from support import shared
 from support.anomalies import LONG, body
 from support.gis import column, numbers, places, points, reprojected, run, table
 
-METHODS = ["shapefactor", "localwavenumber", "fitbodies"]
 ANOMALY = body(LONG, -900, 45, 8, 60, 1)
 
 
@@ -33,7 +32,7 @@ def test_the_synthetic_cylinder(method):
     assert not found.crs().isValid()
 
 
-@pytest.mark.parametrize("crs", ["EPSG:32620", "EPSG:4326"])
+@pytest.mark.parametrize("crs", [pytest.param("EPSG:32620", marks=pytest.mark.slow), "EPSG:4326"])
 @pytest.mark.parametrize("source", ["RASTER", "STATIONS"])
 def test_from_the_map_to_a_source(sample, crs, source):
     stations = reprojected(sample["STATIONS"], crs)
@@ -51,7 +50,14 @@ def test_from_the_map_to_a_source(sample, crs, source):
     assert column(found, "depth_m") == pytest.approx([BODY.depth], rel=0.2)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(
+    "method",
+    [
+        "localwavenumber",
+        pytest.param("shapefactor", marks=pytest.mark.slow),
+        pytest.param("fitbodies", marks=pytest.mark.slow),
+    ],
+)
 def test_one_failing_profile_does_not_stop_the_others(method, tmp_path):
     names = ["<b>O'Neil & $7$</b>"] * 100 + ["flat"] * 100
     both = table(profile=names, DIST_M=np.r_[LONG, LONG], sp_mv=np.r_[ANOMALY, 0 * LONG])

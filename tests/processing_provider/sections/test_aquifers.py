@@ -39,7 +39,9 @@ def test_a_polygon_body_gives_the_independent_profile(tmp_path):
     assert numbers(done["CELLS"], "head_m").max() == pytest.approx(25, rel=0.02)
 
 
-@pytest.mark.parametrize("name", ["inverthead", "invertpermeability"])
+@pytest.mark.parametrize(
+    "name", ["inverthead", pytest.param("invertpermeability", marks=pytest.mark.slow)]
+)
 def test_flow_inversions_with_wells(name, tmp_path):
     wells = table(dist_m=[400, 5000], head_m=[112.5, 0])
     done = run(name, INPUT=streaming("uniform"), WELLS=wells, REPORT=tmp_path / "r.html", **FLOW)

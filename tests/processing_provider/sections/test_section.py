@@ -10,7 +10,7 @@ X, TEMP = STATIONS, "TEMPORARY_OUTPUT"
 VALUE = line_sources(X, [(120, 30, 1)])
 
 
-@pytest.mark.parametrize("crs", ["EPSG:32620", "EPSG:4326"])
+@pytest.mark.parametrize("crs", [pytest.param("EPSG:32620", marks=pytest.mark.slow), "EPSG:4326"])
 def test_cells_and_raster_lie_on_the_map(tmp_path, crs):
     start, along = np.array([5e5, 5e6]), np.array([-0.6, 0.8])
     profile = reprojected(points(start + np.outer(X, along), sp_mv=VALUE, elev_m=0 * X + 700), crs)
@@ -43,6 +43,7 @@ def test_a_raster_on_axes_is_blank_above_the_ground(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_tongariro_inverts_to_its_stated_noise(tmp_path):
     profile = run("importprofile", INPUT=shared.data("tongariro/west_profile.csv"), CRS="EPSG:2193")
     rho = run("importsection", INPUT=shared.data("tongariro/west_resistivity.csv"))["OUTPUT"]

@@ -21,6 +21,7 @@ def test_listed_sources_give_the_profile_back():
     sources = done["SOURCES"]
     assert gis.column(sources, "kind") == ["dipole", "pole"]
     assert gis.column(sources, "source_ma") == [None, pytest.approx(100, rel=0.05)]
+    assert gis.column(sources, "posdir_deg") == [pytest.approx(290.6, abs=3), None]
     assert gis.column(sources, "moment_z") == [pytest.approx(-2400, rel=0.1), None]
     assert (gis.numbers(sources, "depth_lo") < [25, 30]).all()
     assert (gis.numbers(sources, "depth_hi") > [25, 30]).all()

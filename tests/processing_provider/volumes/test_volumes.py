@@ -109,6 +109,10 @@ def test_the_report_and_the_figure(inverted):
     page = Path(inverted["REPORT"]).read_text("utf-8")
     assert page.index("A dipole of") < page.index("<img")
     assert page.count("<img") == 3
+    # The true moment points 61° above the horizontal, towards azimuth 127°.
+    angles = re.search(r"end is (\d+)° \(\1° above the horizontal, towards azimuth (\d+)°", page)
+    assert [int(angle) for angle in angles.groups()] == pytest.approx([61, 127], abs=5)
+    assert "Direction of the positive end (°)" in page
     text = figures.words(Path(inverted["FIGURE"]))
     for words in (
         "To the east (m)",
@@ -121,7 +125,7 @@ def test_the_report_and_the_figure(inverted):
         assert words in text
 
 
-@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
+@pytest.mark.parametrize("crs", ["EPSG:4326", pytest.param("EPSG:3857", marks=pytest.mark.slow)])
 def test_stations_in_another_crs_than_the_dem(crs, tmp_path):
     stations = gis.reprojected(gis.points(PLACES, sp_mv=EXACT), crs)
     outputs = {"SOURCES": TEMP, "SLICES": tmp_path / "s.tif", "VTK": tmp_path / "v.vtk"}
@@ -149,11 +153,12 @@ def test_an_imported_volume_gives_the_resistivity(tmp_path):
     assert (found[0] < 0.01, found[1], done.warned) == (True, "", "")
 
 
+@pytest.mark.slow
 def test_with_no_dem_the_stations_give_the_ground():
     assert modelled(INPUT=gis.points(PLACES, elev_m=HEIGHT))[0] < 0.01 < 0.03 < modelled()[0]
 
 
-@pytest.mark.parametrize("fill", [np.nan, -32768])
+@pytest.mark.parametrize("fill", [np.nan, pytest.param(-32768, marks=pytest.mark.slow)])
 def test_a_hole_is_filled_and_named(tmp_path, fill):
     miss, warned = modelled(DEM=dem(tmp_path, np.s_[87:92, 107:112], fill), CELL_SIZE=12)
     assert miss < 0.01
