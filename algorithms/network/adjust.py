@@ -24,7 +24,7 @@ from .quality.snooping import Screening
 from .quality.spikes import Spikes, find_spikes
 from .quality.uncertainty import Uncertainty, assess_uncertainty, fault_doubts, spike_doubts
 from .readings import Readings
-from .smoothing import minsley_l2
+from .smoothing import tradeoff
 from .smoothing.methods import (
     Method,
     Settings,
@@ -177,7 +177,7 @@ def adjust_network(
         sigma,
         standardised=_ratio(plain.residual, sigma * np.sqrt(plain.redundancy)),
         redundancy=plain.redundancy,
-        misfit=minsley_l2.misfit(_ratio(adjusted_residual, sigma), settings.norm),
+        misfit=tradeoff.misfit(_ratio(adjusted_residual, sigma), settings.norm),
         smoothing=fit.smoothing,
         curve=fit.curve,
         envelope=None if fit.envelope is None else np.array([*map(datum.potentials, fit.envelope)]),

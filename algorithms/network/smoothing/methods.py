@@ -19,7 +19,7 @@ from ..quality.blunders import Culprits
 from ..quality.noise import Noise
 from ..quality.snooping import Screening
 from ..topology import Network
-from . import minsley_l2
+from . import tradeoff as minsley_l2
 from .robust import solve_robust
 from .roughness import trusted_readings
 from .tikhonov import Penalised

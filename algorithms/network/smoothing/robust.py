@@ -14,7 +14,7 @@ from ...numerics.linalg import Factor
 from ...progress import Progress, silent
 from ..problem import Problem
 from .anomalies import real_features
-from .minsley_l2 import Smoothed
+from .tradeoff import Smoothed
 from .roughness import around
 from .tikhonov import Penalised
 

@@ -18,7 +18,7 @@ from ...numerics.polyline import nearest_on_segments
 from ...numerics.position_outliers import long_steps
 from ..readings import Readings, previous_in_run
 from ..topology import Network
-from .neighbours import near_pairs
+from .steps import near_pairs
 from .slips import slipped_stations
 
 #: A crossing this close to a station, in metres, is at that station.

@@ -14,7 +14,7 @@ import numpy as np
 from ...i18n import tr
 from ...numerics.arrays import Array
 from ...progress import Progress, silent, stage
-from .minsley_l1 import solve_l1, solve_l1_to_target
+from .minsley import solve_l1, solve_l1_to_target
 from .tikhonov import Penalised
 
 #: λ is sought within this factor of the balance, beyond which rounding takes over.
