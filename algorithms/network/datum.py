@@ -1,8 +1,8 @@
 """Known potentials, equipotentials and the zero of each connected part.
 
-All of them reduce to one picture: a station's potential is that of its *node* plus an offset.
-Stations in one lake share a node. Stations of known potential all share node 0, which is held
-at zero, and carry their potentials as offsets. The graph of nodes is therefore connected.
+All of them reduce to one rule: a station's potential is that of its *node* plus a fixed amount.
+Stations in one lake share a node. Stations of known potential all share node 0, which is held at
+zero, and their potentials are the fixed amounts. The graph of nodes is therefore connected.
 """
 
 from __future__ import annotations
@@ -21,27 +21,40 @@ from .topology import Network
 
 @dataclass(frozen=True)
 class Constraints:
-    """What is known about the potentials apart from the readings."""
+    """What is known about the potentials apart from the readings.
 
-    #: A station's name. With neither this nor `fixed`, the first reading's rear station.
+    Attributes
+    ----------
+    reference : str or None
+        The name of the reference station. With neither this nor `fixed`, the reference is the rear
+        station of the first reading.
+    reference_value : float
+        The potential of the reference, in mV.
+    fixed : mapping of int to float
+        Known potentials in mV, by station number. They are taken as exact.
+    equipotentials : sequence of array_like
+        Groups of station numbers that share one potential, such as those on the shore of a lake.
+    """
+
     reference: str | None = None
     reference_value: float = 0.0
-    #: Known potentials by station number.
     fixed: Mapping[int, float] = field(default_factory=dict)
-    #: Groups of station numbers that share one potential.
     equipotentials: Sequence[ArrayLike] = ()
 
 
 @dataclass(frozen=True)
 class Datum:
-    """Each station's node, offset and connected part (numbered from 1)."""
+    """How the potentials of the stations follow from those of the nodes."""
 
+    #: For each station: its node, the mV to add to that node's potential, and its connected part,
+    #: which is numbered from 1.
     node: Array
-    offset: Array
+    fixed_potential: Array
     part: Array
-    #: Stations whose potential was given, and those set to zero for want of one.
+    #: The stations whose potential was given.
     known: Array
-    own_zeros: Array
+    #: The stations that are held at zero because their part has no known potential.
+    local_zeros: Array
     warnings: tuple[str, ...]
 
     @property
@@ -49,8 +62,8 @@ class Datum:
         return int(self.node.max()) + 1
 
     def potentials(self, node_values: Array) -> Array:
-        """Station potentials from the values of nodes 1, 2 …"""
-        return np.r_[0.0, node_values][self.node] + self.offset
+        """Convert the potentials of nodes 1, 2 … to those of the stations."""
+        return np.r_[0.0, node_values][self.node] + self.fixed_potential
 
 
 def build_datum(network: Network, constraints: Constraints) -> Datum:
@@ -59,29 +72,35 @@ def build_datum(network: Network, constraints: Constraints) -> Datum:
     known = _known_potentials(network, constraints)
     lakes = [np.asarray(lake, np.intp) for lake in constraints.equipotentials if len(lake)]
     shore = np.concatenate([np.zeros(0, np.intp), *lakes])
-    hub = np.repeat([lake[0] for lake in lakes], [len(lake) for lake in lakes]).astype(np.intp)
-    body = components(count, shore, hub)
-    part = components(count, np.r_[network.rear, shore], np.r_[network.front, hub])
-    first = np.unique(part, return_index=True)[1]
+    first_of_lake = np.repeat([lake[0] for lake in lakes], [len(lake) for lake in lakes])
+    first_of_lake = first_of_lake.astype(np.intp)
+    # A station in no lake is an equipotential of its own.
+    equipotential = components(count, shore, first_of_lake)
+    part = components(count, np.r_[network.rear, shore], np.r_[network.front, first_of_lake])
+    first_of_part = np.unique(part, return_index=True)[1]
     held = np.array(list(known), np.intp)
-    own_zeros = np.delete(first, part[held])
+    local_zeros = np.delete(first_of_part, part[held])
 
     level = np.full(count, np.nan)
-    level[body[own_zeros]] = 0.0
-    level[body[held]] = list(known.values())
+    level[equipotential[local_zeros]] = 0.0
+    level[equipotential[held]] = list(known.values())
     for station, value in known.items():
-        if abs(level[body[station]] - value) > 1e-9:
+        if abs(level[equipotential[station]] - value) > 1e-9:
+            in_conflict = held[equipotential[held] == equipotential[station]]
             raise InputError(
                 tr(
                     "Stations {names} lie in one equipotential but have different known "
                     "potentials. Keep one of those values, or redraw the polygon.",
-                    names=format_list(network.names[i] for i in held[body[held] == body[station]]),
+                    names=format_list(network.names[i] for i in in_conflict),
                 )
             )
-    grounded = np.isfinite(level[body])
-    node = renumber(np.r_[-1, np.where(grounded, -1, body)])[0][1:]
-    warnings = (_describe_parts(network, part, known, own_zeros),) if len(first) > 1 else ()
-    return Datum(node, np.nan_to_num(level[body]), part + 1, held, own_zeros, warnings)
+    fixed_potential = level[equipotential]
+    # The leading −1 makes the fixed stations node 0.
+    node = renumber(np.r_[-1, np.where(np.isfinite(fixed_potential), -1, equipotential)])[0][1:]
+    warnings: tuple[str, ...] = ()
+    if len(first_of_part) > 1:
+        warnings = (_describe_parts(network, part, known, local_zeros),)
+    return Datum(node, np.nan_to_num(fixed_potential), part + 1, held, local_zeros, warnings)
 
 
 def match_known_points(
@@ -95,8 +114,30 @@ def match_known_points(
 
     A point matches the nearest station within `tolerance` metres or a quarter of the station
     spacing, whichever is more. If the station of a point's name lies elsewhere, the position
-    decides, with a warning. Returns the potentials by station number, and warnings.
+    decides, with a warning.
 
+    Parameters
+    ----------
+    network : Network
+        The stations.
+    names : sequence of str or None
+        The name of each point, if it has one.
+    position : ndarray, shape (points, 2)
+        Eastings and northings in metres; NaN where they are unknown.
+    value : ndarray, shape (points,)
+        The known potentials, in mV.
+    tolerance : float, optional
+        The snapping tolerance, in metres.
+
+    Returns
+    -------
+    fixed : dict of int to float
+        The potentials by station number, for `Constraints.fixed`.
+    warnings : tuple of str
+        They name the points that match no station, or whose name and position disagree.
+
+    Examples
+    --------
     >>> network = build_network([(0, 0), (40, 0)], [(40, 0), (80, 0)], "AB", "BC")
     >>> places, values = np.array([(np.nan, np.nan), (79, 2)]), np.array([5.0, -12.0])
     >>> match_known_points(network, ["A", None], places, values)
@@ -113,14 +154,14 @@ def match_known_points(
                 points=format_list(matches.conflicts),
             )
         )
-    missed = np.flatnonzero((matches.station < 0) & ~matches.has_namesake).tolist()
-    if missed or not len(names):
+    unmatched = np.flatnonzero((matches.station < 0) & ~matches.has_namesake).tolist()
+    if unmatched or not len(names):
         warnings.append(
             tr(
                 "These points of known potential match no station by name, nor within "
                 "{reach:.3g} m: {points}. Name them after their stations, or move them there.",
                 reach=matches.radius,
-                points=format_list(names[row] or f"#{row + 1}" for row in missed),
+                points=format_list(names[row] or f"#{row + 1}" for row in unmatched),
             )
         )
     fixed: dict[int, float] = {}
@@ -139,6 +180,7 @@ def _two_potentials(name: str) -> InputError:
 
 
 def _known_potentials(network: Network, constraints: Constraints) -> dict[int, float]:
+    """Combine the fixed potentials and the reference, by station number."""
     known = dict(constraints.fixed)
     if constraints.reference or not known:
         name = constraints.reference
@@ -151,7 +193,9 @@ def _known_potentials(network: Network, constraints: Constraints) -> dict[int, f
 
 
 def _describe_parts(network: Network, part: Array, known: dict[int, float], zeros: Array) -> str:
-    anchors = {int(part[s]): (s, v) for s, v in [*known.items(), *((s, 0.0) for s in zeros)]}
+    """Word the warning for a survey in several parts, with one fixed station of each."""
+    fixed = [*known.items(), *((station, 0.0) for station in zeros)]
+    anchors = {int(part[station]): (station, value) for station, value in fixed}
     size = np.bincount(part)
     parts = format_list(
         (

@@ -12,9 +12,10 @@ from ..i18n import tr
 from ..numerics.arrays import Array, typical_spacing
 from .topology import Network
 
-#: Two fixes of one station by handheld GPS seldom differ by more than the first of these
-#: distances, and hardly ever by more than the second, in metres.
-_GPS_SCATTER, _GPS_WORST = 6.0, 15.0
+#: Two fixes of one station by handheld GPS seldom differ by more than this, in metres,
+_GPS_SCATTER = 6.0
+#: and hardly ever by more than this. Both values are empirical.
+_GPS_WORST = 15.0
 
 
 @dataclass(frozen=True)
@@ -52,28 +53,32 @@ def match_points(
     """
     spacing = typical_spacing(network.position)
     radius = max(tolerance or 0.0, spacing / 4)
-    number = {name.casefold(): station for station, name in enumerate(network.names)}
-    exact = {name: station for station, name in enumerate(network.names)}
+    by_folded_name = {name.casefold(): station for station, name in enumerate(network.names)}
+    by_exact_name = {name: station for station, name in enumerate(network.names)}
+    given_names = [name or "" for name in names]
     namesake = np.array(
-        [exact.get(name or "", number.get((name or "").casefold(), -1)) for name in names], np.intp
+        [by_exact_name.get(name, by_folded_name.get(name.casefold(), -1)) for name in given_names],
+        np.intp,
     )
     placed = np.isfinite(position).all(axis=1)
     nearest = np.full(len(names), -1, np.intp)
     if placed.any():
-        gap, found = cKDTree(network.position, balanced_tree=False).query(position[placed])
-        nearest[placed] = np.where(gap <= radius, found, -1)
+        distance, closest = cKDTree(network.position, balanced_tree=False).query(position[placed])
+        nearest[placed] = np.where(distance <= radius, closest, -1)
     station = np.where(namesake >= 0, namesake, nearest)
-    apart = np.hypot(*(position - network.position[namesake]).T)
+    from_namesake = np.hypot(*(position - network.position[namesake]).T)
     conflicts = []
-    for row in np.flatnonzero((namesake >= 0) & placed & (apart > radius)).tolist():
+    for row in np.flatnonzero((namesake >= 0) & placed & (from_namesake > radius)).tolist():
         if nearest[row] >= 0:
-            if apart[row] > max(_GPS_SCATTER, spacing / 2):
+            if from_namesake[row] > max(_GPS_SCATTER, spacing / 2):
                 station[row] = nearest[row]
-        elif apart[row] > max(_GPS_WORST, spacing):
+        elif from_namesake[row] > max(_GPS_WORST, spacing):
             station[row] = -1
-        elif apart[row] <= _GPS_SCATTER:
+        elif from_namesake[row] <= _GPS_SCATTER:
             continue
-        conflicts.append(_conflict(network, names[row] or "", apart[row], station[row]))
+        conflicts.append(
+            _describe_conflict(network, given_names[row], from_namesake[row], station[row])
+        )
     # A point with a name of its own, beside a station that is matched by name, is another station.
     by_name = (namesake >= 0) & (station == namesake)
     has_name = np.array([bool(name) for name in names], bool)
@@ -81,7 +86,7 @@ def match_points(
     return PointMatches(station, namesake >= 0, radius, conflicts)
 
 
-def _conflict(network: Network, name: str, distance: float, station: int) -> str:
+def _describe_conflict(network: Network, name: str, distance: float, station: int) -> str:
     if station < 0:
         return tr(
             "“{name}” is {distance:.0f} m away, at no station, and was not used",

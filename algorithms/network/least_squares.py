@@ -1,8 +1,8 @@
-"""Weighted least squares on the junction graph, with exact errors and redundancies.
+"""Weighted least squares on the graph of junctions, with exact errors and redundancy numbers.
 
 Readings in series add up to one reading with the sum of their variances. The normal equations
-AᵀPA v = AᵀP d are solved for the junctions alone, and only the entries of their inverse that the
-errors need are formed.
+AᵀPA v = AᵀP d, where P holds the inverse variances, are therefore solved for the junctions alone.
+Only those entries of the inverse that the errors need are formed.
 """
 
 from __future__ import annotations
@@ -17,125 +17,151 @@ from ..progress import Progress, silent
 from .chains import Chains, find_chains
 from .problem import Problem
 
+#: A chain in a loop keeps at least this redundancy, since exactly 0 means "in no loop".
+_MIN_REDUNDANCY = 1e-15
+
 
 @dataclass(frozen=True)
 class LeastSquares:
     """The solution that minimises Σ (value − (v[front] − v[rear]))² / variance, with v[0] = 0."""
 
     chains: Chains
-    #: For each node.
+    #: For each node: its potential in mV, and the variance of that potential.
     potential: Array
     potential_variance: Array
-    #: For each reading. The redundancy is the share of its own error that its residual shows.
+    #: For each reading: its residual in mV, and its redundancy number, which is the fraction of
+    #: an error in the reading that shows in the residual.
     residual: Array
     redundancy: Array
-    #: The same for each chain, as if it were one reading from its tail to its head.
+    #: For each chain, taken as one reading from its tail to its head.
     chain_variance: Array
     chain_residual: Array
     chain_redundancy: Array
-    #: The junction graph's incidence matrix without junction 0, and its normal equations.
+    #: The incidence matrix of the junctions without junction 0, and the factorised AᵀPA.
     design: Sparse
     factor: Factor
-    #: For each step: its share of its chain's variance, and the sum of the shares up to its end.
-    share: Array
-    along: Array
+    #: For each step: its fraction of its chain's variance, and the sum of these up to its end.
+    variance_fraction: Array
+    cumulative_fraction: Array
 
     def refit(self, value: Array) -> LeastSquares:
-        """The solution for other values of the same readings.
+        """Solve again for other values of the same readings.
 
-        The junctions are solved for, and each chain's residual is spread in proportion to variance.
+        The junctions are solved for first. Each chain's residual is then distributed over its
+        readings in proportion to their variances.
         """
-        chains, chain, design = self.chains, self.chains.of_step, self.design
+        chains = self.chains
+        chain = chains.of_step
+        design = self.design
         step = chains.sign * value[chains.reading]
-        rise = chains.total(step)
-        level = self.factor.solve(design.T @ (rise / self.chain_variance))
-        # One step of refinement restores the digits that very unequal weights cost.
-        level += self.factor.solve(design.T @ ((rise - design @ level) / self.chain_variance))
-        miss = np.where(chains.stretch >= 0, rise - design @ level, 0.0)
-        level, potential = np.r_[0.0, level], np.zeros(len(self.potential_variance))
+        chain_value = chains.total(step)
+        at_junction = self.factor.solve(design.T @ (chain_value / self.chain_variance))
+        # One step of iterative refinement restores the digits that very unequal weights cost.
+        remainder = chain_value - design @ at_junction
+        at_junction += self.factor.solve(design.T @ (remainder / self.chain_variance))
+        chain_residual = np.where(chains.series_class >= 0, chain_value - design @ at_junction, 0.0)
+
+        at_junction = np.r_[0.0, at_junction]
+        potential = np.zeros(len(self.potential_variance))
         potential[chains.arrival] = (
-            level[chains.tail][chain] + chains.running(step) - self.along * miss[chain]
+            at_junction[chains.tail][chain]
+            + chains.cumulative(step)
+            - self.cumulative_fraction * chain_residual[chain]
         )
-        potential[chains.junction_node] = level
-        residual = chains.by_reading(chains.sign * self.share * miss[chain]) + 0.0
-        return replace(self, potential=potential, residual=residual, chain_residual=miss)
+        potential[chains.junction_node] = at_junction
+        step_residual = chains.sign * self.variance_fraction * chain_residual[chain]
+        # Adding zero turns −0.0 into 0.0.
+        residual = chains.by_reading(step_residual) + 0.0
+        return replace(self, potential=potential, residual=residual, chain_residual=chain_residual)
 
     def with_redundancy(self, of_chain: Array) -> LeastSquares:
-        each = self.chains.by_reading(self.share * of_chain[self.chains.of_step])
-        return replace(self, redundancy=each, chain_redundancy=of_chain)
+        """Return a copy in which the chains, and so their readings, have these redundancies."""
+        of_step = self.variance_fraction * of_chain[self.chains.of_step]
+        return replace(self, redundancy=self.chains.by_reading(of_step), chain_redundancy=of_chain)
 
-    def spread(self, load: Array) -> Array:
-        """C × `load`, where C is the covariance of the nodes.
+    def covariance_times(self, vector: Array) -> Array:
+        """Multiply the covariance matrix of the nodes by a vector, without forming the matrix.
 
-        A load inside a chain is shared between its ends, and bends the chain as it would a string.
+        An entry inside a chain is divided between the chain's two junctions. It also has an effect
+        inside the chain alone, like that of a load on a string which is held at both ends.
         """
-        chains, chain, t = self.chains, self.chains.of_step, self.along
-        count, total = len(chains.junction_node), self.chain_variance[chain]
-        inner = load[chains.arrival]
+        chains = self.chains
+        chain = chains.of_step
+        t = self.cumulative_fraction
+        count = len(chains.junction_node)
+        inner = vector[chains.arrival]
         inner[chains.start[1:] - 1] = 0
-        to_head, to_tail = chains.total(inner * t), chains.total(inner * (1 - t))
+        to_head = chains.total(inner * t)
+        to_tail = chains.total(inner * (1 - t))
         ends = np.bincount(chains.tail, to_tail, count) + np.bincount(chains.head, to_head, count)
-        level = np.r_[0.0, self.factor.solve((ends + load[chains.junction_node])[1:])]
-        ahead = to_tail[chain] - chains.running(inner * (1 - t))
-        result = np.empty(len(load))
-        result[chains.arrival] = (1 - t) * (
-            level[chains.tail][chain] + total * chains.running(inner * t)
-        ) + t * (level[chains.head][chain] + total * ahead)
-        result[chains.junction_node] = level
+        at_junction = np.r_[0.0, self.factor.solve((ends + vector[chains.junction_node])[1:])]
+
+        variance = self.chain_variance[chain]
+        behind = chains.cumulative(inner * t)
+        ahead = to_tail[chain] - chains.cumulative(inner * (1 - t))
+        from_tail = at_junction[chains.tail][chain] + variance * behind
+        from_head = at_junction[chains.head][chain] + variance * ahead
+        result = np.empty(len(vector))
+        result[chains.arrival] = (1 - t) * from_tail + t * from_head
+        result[chains.junction_node] = at_junction
         return result
 
 
 def solve_least_squares(
     chains: Chains, value: Array, variance: Array, progress: Progress = silent
 ) -> LeastSquares:
-    """Factorise the junctions' equations, and find the errors and the solution.
+    """Factorise the normal equations of the junctions, and find the solution and its errors.
 
-    A node at fraction t of the variance R of a chain from a to b has the variance
-    (1 − t)² C[a, a] + 2 t (1 − t) C[a, b] + t² C[b, b] + t (1 − t) R.
+    Let C be the covariance of the junctions. A node at the fraction t of the variance R of a chain
+    from a to b has the variance (1 − t)² C[a, a] + 2 t (1 − t) C[a, b] + t² C[b, b] + t (1 − t) R.
     """
-    tail, head, chain = chains.tail, chains.head, chains.of_step
+    tail, head = chains.tail, chains.head
+    chain = chains.of_step
     step_variance = variance[chains.reading]
-    spread = chains.total(step_variance)
+    chain_variance = chains.total(step_variance)
     design = incidence(tail, head, len(chains.junction_node))[:, 1:]
-    factor = Factor(weighted_gram(design, 1 / spread))
+    factor = Factor(weighted_gram(design, 1 / chain_variance))
 
-    free = (tail > 0) & (head > 0)
+    both_free = (tail > 0) & (head > 0)
     diagonal = np.arange(factor.size)
     entries = factor.inverse_entries(
-        np.r_[diagonal, tail[free] - 1], np.r_[diagonal, head[free] - 1], progress
+        np.r_[diagonal, tail[both_free] - 1], np.r_[diagonal, head[both_free] - 1], progress
     )
-    own = np.r_[0.0, entries[: factor.size]]
-    shared = np.zeros(len(tail))
-    shared[free] = entries[factor.size :]
-    redundancy = np.clip(1 - (own[tail] + own[head] - 2 * shared) / spread, 1e-15, 1)
+    junction_variance = np.r_[0.0, entries[: factor.size]]
+    end_covariance = np.zeros(len(tail))
+    end_covariance[both_free] = entries[factor.size :]
+    adjusted_variance = junction_variance[tail] + junction_variance[head] - 2 * end_covariance
+    redundancy = np.clip(1 - adjusted_variance / chain_variance, _MIN_REDUNDANCY, 1)
 
-    t = np.clip(chains.running(step_variance) / spread[chain], 0, 1)
+    t = np.clip(chains.cumulative(step_variance) / chain_variance[chain], 0, 1)
     potential_variance = np.zeros(max(chains.arrival.max(), chains.junction_node[-1]) + 1)
     potential_variance[chains.arrival] = (
-        (1 - t) ** 2 * own[tail][chain]
-        + t * (1 - t) * (2 * shared + spread)[chain]
-        + t**2 * own[head][chain]
+        (1 - t) ** 2 * junction_variance[tail][chain]
+        + t * (1 - t) * (2 * end_covariance + chain_variance)[chain]
+        + t**2 * junction_variance[head][chain]
     )
-    potential_variance[chains.junction_node] = own
-    later = np.zeros(0)
+    potential_variance[chains.junction_node] = junction_variance
+    placeholder = np.zeros(0)
     unsolved = LeastSquares(
         chains,
-        potential=later,
+        potential=placeholder,
         potential_variance=potential_variance,
-        residual=later,
-        redundancy=later,
-        chain_variance=spread,
-        chain_residual=later,
-        chain_redundancy=later,
+        residual=placeholder,
+        redundancy=placeholder,
+        chain_variance=chain_variance,
+        chain_residual=placeholder,
+        chain_redundancy=placeholder,
         design=design,
         factor=factor,
-        share=step_variance / spread[chain],
-        along=t,
+        variance_fraction=step_variance / chain_variance[chain],
+        cumulative_fraction=t,
     )
-    return unsolved.with_redundancy(redundancy * (chains.stretch >= 0)).refit(value)
+    in_loop = chains.series_class >= 0
+    return unsolved.with_redundancy(np.where(in_loop, redundancy, 0.0)).refit(value)
 
 
 def solve_problem(problem: Problem, progress: Progress = silent) -> LeastSquares:
+    """Find the chains of a problem, and solve it by least squares."""
     node = problem.datum.node
     chains = find_chains(node[problem.rear], node[problem.network.front], problem.datum.node_count)
     return solve_least_squares(chains, problem.value, problem.variance, progress)

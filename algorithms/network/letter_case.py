@@ -24,6 +24,12 @@ def has_case_variants(distinct: Iterable[str | None]) -> bool:
     Returns
     -------
     bool
+        Whether `unify_case` could change any name.
+
+    Examples
+    --------
+    >>> has_case_variants(["A1", "a1"]), has_case_variants(["A1", "b1"])
+    (True, False)
     """
     names = list(filter(None, distinct))
     letters = "".join(names)
@@ -56,17 +62,20 @@ def unify_case(names: Sequence[Name], places: Array, tolerance: float) -> list[N
     >>> unify_case(["A1", "a1", "B1", "b1"], np.array([(0, 0), (0, 0), (9, 0), (50, 0)]), 1.0)
     ['A1', 'A1', 'B1', 'b1']
     """
-    number, spellings = factorize(names)
-    placed = np.isfinite(places).all(axis=1)
-    seen: dict[str, list[tuple[Name, cKDTree]]] = {}
-    chosen = list(spellings)
+    spelling_of_row, spellings = factorize(names)
     folded = factorize((name or "").casefold() for name in spellings)[0]
     has_variant = np.bincount(folded)[folded] > 1
-    rows = np.flatnonzero(has_variant[number] & placed)
-    for members in group_rows(number[rows]):
-        own, spelling = places[rows[members]], int(number[rows[members[0]]])
-        earlier = seen.setdefault((spellings[spelling] or "").casefold(), [])
-        met = (name for name, tree in earlier if tree.query(own)[0].min() <= tolerance + 1e-9)
-        chosen[spelling] = next(met, spellings[spelling])
-        earlier.append((chosen[spelling], cKDTree(own)))
-    return [chosen[spelling] for spelling in number.tolist()]
+    has_position = np.isfinite(places).all(axis=1)
+    rows = np.flatnonzero(has_variant[spelling_of_row] & has_position)
+    unified = list(spellings)
+    variants: dict[str, list[tuple[Name, cKDTree]]] = {}
+    for members in group_rows(spelling_of_row[rows]):
+        points = places[rows[members]]
+        spelling = int(spelling_of_row[rows[members[0]]])
+        earlier = variants.setdefault((spellings[spelling] or "").casefold(), [])
+        for name, tree in earlier:
+            if tree.query(points)[0].min() <= tolerance + 1e-9:
+                unified[spelling] = name
+                break
+        earlier.append((unified[spelling], cKDTree(points)))
+    return [unified[spelling] for spelling in spelling_of_row.tolist()]

@@ -18,73 +18,111 @@ from ..progress import Progress, silent
 from .adjust import Adjustment
 from .chains import Chains, tree_links
 
-#: For each junction: (neighbour, length, chain, +1 or −1 for the direction along the chain).
+#: A chain, and +1 or −1 for the direction in which a path runs along it.
+_Leg = tuple[int, int]
+#: For each junction, its links: the neighbour, the length, the chain and the direction along it.
 _Links = list[list[tuple[int, float, int, int]]]
 
 
 @dataclass(frozen=True)
 class Loops:
-    """As many independent loops as the survey has redundant readings.
+    """A set of independent loops, as many as the survey has redundant readings.
 
     A loop may close through an equipotential, or run from one known potential to another.
+
+    Attributes
+    ----------
+    start : ndarray of int, shape (loops + 1,)
+        Loop k has the steps from `start[k]` up to `start[k + 1]`.
+    reading : ndarray of int, shape (steps,)
+        The reading of each step.
+    leaves, reaches : ndarray of int, shape (steps,)
+        The stations that each step leaves and reaches.
+    closure : ndarray, shape (loops,)
+        The signed sum of the readings around each loop, as they were read, in mV.
+    expected : ndarray, shape (loops,)
+        The standard deviation that noise alone gives to each closure, in mV.
+    length : ndarray, shape (loops,)
+        The length of each loop, in metres.
+    offset : ndarray, shape (loops,)
+        The part of each closure that electrode offsets explain, in mV; NaN if none were removed.
     """
 
-    #: Loop k is the steps from `start[k]` up to `start[k + 1]`.
     start: Array
-    #: Each step's reading, and the stations that it leaves and reaches.
     reading: Array
     leaves: Array
     reaches: Array
-    #: The sum of the readings around each loop, and its standard deviation from noise alone.
     closure: Array
     expected: Array
     length: Array
-    #: The part of each closure that the adjustment put down to electrode offsets; NaN if none.
     offset: Array
 
     def __len__(self) -> int:
         return len(self.closure)
 
     def stations(self, loop: int) -> Array:
-        """The stations of a loop in walking order, ending where it began."""
+        """List the stations of a loop in walking order, ending where it began."""
         steps = slice(self.start[loop], self.start[loop + 1])
-        visits = np.r_[
-            np.c_[self.leaves[steps], self.reaches[steps]].ravel(), self.leaves[steps][0]
-        ]
-        return visits[np.r_[True, np.diff(visits) != 0] | (np.ptp(visits) == 0)]
+        leaves, reaches = self.leaves[steps], self.reaches[steps]
+        visits = np.r_[np.c_[leaves, reaches].ravel(), leaves[0]]
+        if np.ptp(visits) == 0:
+            # The loop is one reading from a station to itself.
+            return visits
+        return visits[np.r_[True, np.diff(visits) != 0]]
 
 
 def find_loops(adjustment: Adjustment, progress: Progress = silent) -> Loops:
     """Find the loops that a person would draw: the meshes of the network, not long detours.
 
     A closure is the signed sum of the readings around a loop, in mV, and would be 0 with no
-    error. Independent errors give it a standard deviation of √Σσ². Lengths are in metres.
+    error. Independent errors give it a standard deviation of √Σσ².
 
+    Parameters
+    ----------
+    adjustment : Adjustment
+        The result of `adjust_network`.
+    progress : callable, optional
+        Receives the fraction done, and may raise an exception to cancel.
+
+    Returns
+    -------
+    Loops
+        The readings of each loop, its closure in mV and its length in metres.
+
+    Examples
+    --------
     >>> network = build_network([(0, 0), (30, 0), (0, 40)], [(30, 0), (0, 40), (0, 0)])
     >>> loops = find_loops(adjust_network(network, Readings([10, 5, -18], sigma=2.0)))
     >>> [round(abs(float(v[0])), 2) for v in (loops.closure, loops.expected, loops.length)]
     [3.0, 3.46, 120.0]
     """
-    problem, chains = adjustment.problem, adjustment.least_squares.chains
-    rear, front, position = problem.rear, problem.network.front, problem.network.position
+    problem = adjustment.problem
+    chains = adjustment.least_squares.chains
+    rear, front = problem.rear, problem.network.front
+    position = problem.network.position
     length = np.hypot(*(position[front] - position[rear]).T)
+    # A chain of no length would be no edge in a sparse graph.
     cycles = _short_cycles(chains, chains.total(length[chains.reading] + 1e-6), progress)
-    chain, way = np.array([link for cycle in cycles for link in cycle], np.intp).reshape(-1, 2).T
-    size = np.diff(chains.start)[chain]
-    bounds = np.r_[0, np.cumsum(size)]
-    first = np.where(way > 0, chains.start[chain], chains.start[chain + 1] - 1)
-    direction = np.repeat(way, size)
-    step = np.repeat(first, size) + direction * (
-        np.arange(bounds[-1]) - np.repeat(bounds[:-1], size)
-    )
-    reading, sign = chains.reading[step], chains.sign[step] * direction
-    start = bounds[np.cumsum([0, *map(len, cycles)])]
+
+    # Expand the legs of all cycles into their steps.
+    legs = np.array([leg for cycle in cycles for leg in cycle], np.intp).reshape(-1, 2)
+    chain, leg_direction = legs.T
+    step_count = np.diff(chains.start)[chain]
+    leg_start = np.r_[0, np.cumsum(step_count)]
+    first_step = np.where(leg_direction > 0, chains.start[chain], chains.start[chain + 1] - 1)
+    direction = np.repeat(leg_direction, step_count)
+    index_in_leg = np.arange(leg_start[-1]) - np.repeat(leg_start[:-1], step_count)
+    step = np.repeat(first_step, step_count) + direction * index_in_leg
+    reading = chains.reading[step]
+    sign = chains.sign[step] * direction
+    start = leg_start[np.cumsum([0, *map(len, cycles)])]
     loop = np.repeat(np.arange(len(cycles)), np.diff(start))
-    closure, offset = np.bincount(loop, sign * problem.value[reading]), np.full(len(cycles), np.nan)
+
+    closure = np.bincount(loop, sign * problem.value[reading])
+    offset = np.full(len(cycles), np.nan)
     if adjustment.offsets:
-        offset = np.bincount(
-            loop, sign * (problem.offset_design @ adjustment.offsets.value)[reading]
-        )
+        reading_offset = problem.offset_design @ adjustment.offsets.value
+        offset = np.bincount(loop, sign * reading_offset[reading])
         closure += offset
     return Loops(
         start,
@@ -98,61 +136,68 @@ def find_loops(adjustment: Adjustment, progress: Progress = silent) -> Loops:
     )
 
 
-def _short_cycles(chains: Chains, length: Array, progress: Progress) -> list[list[tuple[int, int]]]:
+def _short_cycles(chains: Chains, length: Array, progress: Progress) -> list[list[_Leg]]:
     """Grow the graph from a shortest-path tree, closing each new chain by the shortest way back.
 
     Every cycle holds a chain that no earlier cycle has, so the cycles are independent.
     """
-    count, by_length = len(chains.junction_node), np.argsort(length, kind="stable")
+    count = len(chains.junction_node)
+    by_length = np.argsort(length, kind="stable")
     tail, head, length = chains.tail[by_length], chains.head[by_length], length[by_length]
     low, high = np.minimum(tail, head), np.maximum(tail, head)
-    best = np.unique(low * count + high, return_index=True)[1]
-    graph = sparse.csr_matrix((length[best], (low[best], high[best])), shape=(count, count))
-    distance, parent = csgraph.dijkstra(graph, False, 0, return_predecessors=True)
+    # Of parallel chains, only the shortest can be in the tree.
+    shortest = np.unique(low * count + high, return_index=True)[1]
+    graph = sparse.csr_matrix((length[shortest], (low[shortest], high[shortest])), (count, count))
+    distance, parent = csgraph.dijkstra(graph, directed=False, indices=0, return_predecessors=True)
     in_tree = np.zeros(len(tail), bool)
     in_tree[tree_links(tail, head, parent)[1:]] = True
+
+    # The tree comes first, and then the other chains, from junction 0 outwards.
     order = np.lexsort((distance[tail] + distance[head] + length, ~in_tree))
-    order = order[chains.stretch[by_length][order] >= 0]
+    order = order[chains.series_class[by_length][order] >= 0]
     links: _Links = [[] for _ in range(count)]
-    cycles: list[list[tuple[int, int]]] = []
-    columns = (by_length, tail, head, length, in_tree)
-    for chain, a, b, size, is_tree in zip(*(column[order].tolist() for column in columns)):
-        if not is_tree:
+    cycles: list[list[_Leg]] = []
+    columns = [column[order].tolist() for column in (by_length, tail, head, length, in_tree)]
+    for chain, start, end, chain_length, is_in_tree in zip(*columns):
+        if not is_in_tree:
             if len(cycles) % 2000 == 0:
                 progress(len(cycles) / (len(tail) - count + 1))
-            cycles.append([(chain, 1), *_shortest_path(links, b, a)])
-        if a != b:
-            links[a].append((b, size, chain, 1))
-            links[b].append((a, size, chain, -1))
+            cycles.append([(chain, 1), *_shortest_path(links, end, start)])
+        if start != end:
+            links[start].append((end, chain_length, chain, 1))
+            links[end].append((start, chain_length, chain, -1))
     return cycles
 
 
-def _shortest_path(links: _Links, source: int, target: int) -> list[tuple[int, int]]:
-    """Dijkstra's search from both ends. It stays local, unlike csgraph's, and so stays cheap."""
+def _shortest_path(links: _Links, source: int, target: int) -> list[_Leg]:
+    """Run Dijkstra's search from both ends. Unlike csgraph's, it stays local and so is cheap."""
+    # For each side and each junction reached: the distance, and the last junction and leg before.
     reached: list[dict[int, tuple[float, int, int, int]]] = [
         {end: (0.0, -1, -1, 0)} for end in (source, target)
     ]
     queues = [[(0.0, source)], [(0.0, target)]]
-    # Advancing the side that has done less work avoids unfolding a hub such as a lake.
     work = [0, 0]
-    best, meeting = (0.0 if source == target else np.inf), source
-    while queues[0] and queues[1] and queues[0][0][0] + queues[1][0][0] < best:
+    shortest = 0.0 if source == target else np.inf
+    meeting = source
+    while queues[0] and queues[1] and queues[0][0][0] + queues[1][0][0] < shortest:
+        # Advancing the side that has done less work avoids expanding a hub, such as a lake.
         cost = [work[side] + len(links[queues[side][0][1]]) for side in (0, 1)]
-        side = int(cost[1] < cost[0])
+        side = 1 if cost[1] < cost[0] else 0
         work[side] = cost[side]
-        mine, theirs = reached[side], reached[1 - side]
-        so_far, here = heapq.heappop(queues[side])
-        for there, size, chain, way in links[here]:
-            total = so_far + size
-            if there not in mine or total < mine[there][0]:
-                mine[there] = total, here, chain, way
-                heapq.heappush(queues[side], (total, there))
-                if there in theirs and total + theirs[there][0] < best:
-                    best, meeting = total + theirs[there][0], there
-    halves: list[list[tuple[int, int]]] = [[], []]
+        this_side, other_side = reached[side], reached[1 - side]
+        so_far, junction = heapq.heappop(queues[side])
+        for neighbour, length, chain, direction in links[junction]:
+            total = so_far + length
+            if neighbour not in this_side or total < this_side[neighbour][0]:
+                this_side[neighbour] = total, junction, chain, direction
+                heapq.heappush(queues[side], (total, neighbour))
+                if neighbour in other_side and total + other_side[neighbour][0] < shortest:
+                    shortest = total + other_side[neighbour][0]
+                    meeting = neighbour
+    halves: list[list[_Leg]] = [[], []]
     for side, end in enumerate((source, target)):
-        here = meeting
-        while here != end:
-            _, here, chain, way = reached[side][here]
-            halves[side].append((chain, -way if side else way))
+        junction = meeting
+        while junction != end:
+            _, junction, chain, direction = reached[side][junction]
+            halves[side].append((chain, direction if side == 0 else -direction))
     return halves[0][::-1] + halves[1]

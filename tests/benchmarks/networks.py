@@ -1,4 +1,7 @@
-"""The network core, against one sparse factorisation."""
+"""Benchmarks of the network adjustment, with one sparse factorisation as the yardstick.
+
+The first functions make surveys of about so many readings. The others return the call to time.
+"""
 
 import numpy as np
 from scipy.sparse.linalg import splu
@@ -25,8 +28,9 @@ def lines(readings):
 def offset_lines(readings):
     """The same, with every second line walked back, and electrodes that differ on each."""
     network = lines(readings)[0]
-    walked = np.r_[True, network.rear[1:] != network.front[:-1]]
-    line, rng = np.cumsum(walked) - 1, np.random.default_rng(0)
+    starts_line = np.r_[True, network.rear[1:] != network.front[:-1]]
+    line = np.cumsum(starts_line) - 1
+    rng = np.random.default_rng(0)
     ends = np.where(line % 2, [network.front, network.rear], [network.rear, network.front])
     network, exact = _measured(tie.Network(network.names, network.position, *ends))
     offset = rng.normal(1.2, 1.2, line.max() + 1)[line]
@@ -51,7 +55,8 @@ def adjust(method, survey, size, _):
 def factor(survey, size, _):
     network, readings = survey(size)
     design = incidence(network.rear, network.front, len(network.names))[:, 1:]
-    normal, right = (design.T @ design).tocsc(), design.T @ readings.value
+    normal = (design.T @ design).tocsc()
+    right = design.T @ readings.value
     return lambda: splu(normal).solve(right)
 
 

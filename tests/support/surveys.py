@@ -41,6 +41,7 @@ def crossing_lines(size, lines):
 
 
 def peaks_at(position, size):
+    """Ten times the peaks function, in mV, on a square of `size` stations a side."""
     x, y = (position * 6 / (size - 1) - 3).T
     return 10 * (
         3 * (1 - x) ** 2 * np.exp(-(x**2) - (y + 1) ** 2)
@@ -50,7 +51,7 @@ def peaks_at(position, size):
 
 
 def peaks():
-    """Minsley's second example, and its true potentials."""
+    """Minsley's second example (their figure 3), and its true potentials."""
     network = crossing_lines(49, [12, 24, 36])
     return network, peaks_at(network.position, 49)
 
@@ -82,6 +83,7 @@ def random_network(seed, stations=40, extra=12):
 
 
 def dense_design(network):
+    """The connectivity matrix A, with a column for every station."""
     design = np.zeros((len(network.rear), len(network.names)))
     np.add.at(design, (np.arange(len(design)), network.front), 1)
     np.add.at(design, (np.arange(len(design)), network.rear), -1)
@@ -89,7 +91,7 @@ def dense_design(network):
 
 
 def error_ratio(network, truth, kind, method, draws, sigma=PEAKS_SIGMA, given=True):
-    """A method's mean RMS error over that of least squares, with the mean of each removed."""
+    """A method's mean RMS error (Minsley's eq. 8, less the mean) over that of least squares."""
     errors = np.zeros(2)
     for seed in range(draws):
         readings = Readings(noisy(network, truth, kind, seed, sigma), sigma if given else None)

@@ -1,1 +1,1 @@
-"""The offsets between electrodes, as the loops show them."""
+"""The offsets between electrodes, as the loop closures show them."""

@@ -1,7 +1,8 @@
-"""How least squares answers errors that groups of readings share, such as an electrode offset.
+"""How systematic errors, such as electrode offsets, propagate through least squares.
 
-Everything is solved on the junction graph, a block of groups at a time. A chain is cut into pieces
-of one group each, and inside a piece the answer follows from that at its start.
+A systematic error is one that a group of readings shares. Everything is solved on the graph of
+junctions, for a block of groups at a time. Each chain is cut into *pieces* that belong to one
+group, and the effect inside a piece follows from the effect at its start.
 """
 
 from __future__ import annotations
@@ -15,124 +16,158 @@ from scipy import sparse
 from ...numerics.arrays import Array
 from ...numerics.linalg import Sparse
 from ...progress import Progress, silent
-from ..chains import Runs
+from ..chains import StepGroups
 from ..least_squares import LeastSquares
 
-#: The most numbers in a block, and the most that are kept between calls.
-_BLOCK, _KEPT = 500_000, 20_000_000
+#: Limits on memory: the numbers in one block (4 MB), and those kept between calls (160 MB).
+_MAX_BLOCK_SIZE = 500_000
+_MAX_CACHED_SIZE = 20_000_000
+#: Eigenvalues below this fraction of the largest entry or eigenvalue are rounding errors.
+_RANK_TOLERANCE = 1e-9
 
 
-class Response:
-    """`design` holds what a unit of each group's error adds to each reading.
+class ErrorPropagation:
+    """The effect of systematic errors on the potentials and on the residuals.
 
-    A `root` has a row for each group, and root rootᵀ is the covariance of their errors.
+    `design` holds what a unit error in each group adds to each reading: readings by groups. An
+    argument called `root` has a row for each group, and root rootᵀ is the errors' covariance.
     """
 
-    def __init__(self, plain: LeastSquares, design: Sparse) -> None:
-        self.plain, self.design, chains = plain, design, plain.chains
-        entries, at = np.diff(design.indptr)[chains.reading], design.indptr[chains.reading]
-        group = np.where(entries, np.r_[design.indices, 0][at], -1)
-        gain = np.where(entries, np.r_[design.data, 0][at], 1.0)
-        first = np.r_[True, (np.diff(group) != 0) | (entries[1:] > 1) | (entries[:-1] > 1)]
-        first[chains.start[:-1]] = True
-        begin = np.flatnonzero(first)
-        self._steps, self._gain = Runs(np.r_[begin, len(first)]), chains.sign * gain
-        self._pieces = Runs(np.searchsorted(begin, chains.start))
-        self._own = sparse.diags(1 / gain[begin]) @ design[chains.reading[begin]]
-        self._total = self._steps.total(self._gain)
-        gather = sparse.csr_matrix((self._total, np.arange(len(begin)), self._pieces.start))
-        #: What each group adds along each chain.
-        self.rise = gather @ self._own
-        self._weighted = (sparse.diags(1 / plain.chain_variance) @ self.rise).T.tocsr()
-        self._load = (plain.design.T @ self._weighted.T).tocsr()
-        self._levels: Array | None = None
+    def __init__(self, lsq: LeastSquares, design: Sparse) -> None:
+        self.lsq = lsq
+        self.design = design
+        chains = lsq.chains
+
+        # A piece starts with each chain, where the group changes, and around any step that is in
+        # several groups.
+        group_count = np.diff(design.indptr)[chains.reading]
+        first_entry = design.indptr[chains.reading]
+        group = np.where(group_count, np.r_[design.indices, 0][first_entry], -1)
+        gain = np.where(group_count, np.r_[design.data, 0][first_entry], 1.0)
+        in_several = group_count > 1
+        starts_piece = np.r_[True, (np.diff(group) != 0) | in_several[1:] | in_several[:-1]]
+        starts_piece[chains.start[:-1]] = True
+        piece_start = np.flatnonzero(starts_piece)
+        self._steps_by_piece = StepGroups(np.r_[piece_start, len(starts_piece)])
+        self._pieces_by_chain = StepGroups(np.searchsorted(piece_start, chains.start))
+
+        self._step_gain = chains.sign * gain
+        self._piece_gain = self._steps_by_piece.total(self._step_gain)
+        self._piece_design = (
+            sparse.diags(1 / gain[piece_start]) @ design[chains.reading[piece_start]]
+        )
+        sum_over_pieces = sparse.csr_matrix(
+            (self._piece_gain, np.arange(len(piece_start)), self._pieces_by_chain.start)
+        )
+        #: H: what a unit error in each group adds along each chain.
+        self.chain_design = sum_over_pieces @ self._piece_design
+        # HᵀR⁻¹ and AᵀR⁻¹H, where R holds the variances of the chains.
+        self._weighted = (sparse.diags(1 / lsq.chain_variance) @ self.chain_design).T.tocsr()
+        self._right_side = (lsq.design.T @ self._weighted.T).tocsr()
+        self._junction_effects: Array | None = None
 
     @property
     def cost(self) -> int:
-        """The size of the answer for every group at every junction."""
-        return self._load.shape[0] * self._load.shape[1]
+        """The number of junctions times the number of groups."""
+        return self._right_side.shape[0] * self._right_side.shape[1]
 
-    def evidence(self, chain_residual: Array) -> Array:
-        """How far residuals of the chains point to an error in each group: Hᵀ R⁻¹ r."""
+    def score(self, chain_residual: Array) -> Array:
+        """Compute HᵀR⁻¹r, which says how far residuals r point to an error in each group."""
         return self._weighted @ chain_residual
 
-    def misses(self, errors: Array) -> Array:
-        """The chains' residuals for each column of the groups' errors."""
-        return self._answer(errors)[1]
+    def chain_residuals(self, errors: Array) -> Array:
+        """Compute the residuals of the chains that each column of the groups' errors causes."""
+        return self._effects(errors)[1]
 
     def information(self, progress: Progress = silent) -> Array:
-        """The groups' normal matrix once the potentials are free. It is 0 where loops are blind."""
-        gross = (self._weighted @ self.rise).toarray()
-        net, kept, load = gross.copy(), [], self._load.tocsc()
-        for block in self._blocks(len(gross), progress):
-            levels = self.plain.factor.solve(load[:, block].toarray())
-            net[:, block] -= load.T @ levels
-            if self.cost <= _KEPT:
-                kept.append(levels)
-        self._levels = np.hstack(kept) if kept else None
-        size, axes = np.linalg.eigh(net)
-        seen = size > 1e-9 * np.abs(gross).max()
-        return (axes[:, seen] * size[seen]) @ axes[:, seen].T
+        """Form the normal matrix of the groups' errors, with the potentials eliminated.
+
+        The matrix is singular for any combination of errors that leaves every loop closed.
+        """
+        unreduced = (self._weighted @ self.chain_design).toarray()
+        reduced = unreduced.copy()
+        right_side = self._right_side.tocsc()
+        cached = []
+        for block in self._blocks(len(unreduced), progress):
+            at_junctions = self.lsq.factor.solve(right_side[:, block].toarray())
+            reduced[:, block] -= right_side.T @ at_junctions
+            if self.cost <= _MAX_CACHED_SIZE:
+                cached.append(at_junctions)
+        self._junction_effects = np.hstack(cached) if cached else None
+        values, vectors = np.linalg.eigh(reduced)
+        resolved = values > _RANK_TOLERANCE * np.abs(unreduced).max()
+        return (vectors[:, resolved] * values[resolved]) @ vectors[:, resolved].T
 
     def chain_variance(self, root: Array) -> Array:
-        """The variance that such errors give to each chain's residual."""
-        variance = np.zeros(self.rise.shape[0])
+        """Compute the variance that the errors give to the residual of each chain."""
+        variance = np.zeros(self.chain_design.shape[0])
         for block in self._blocks(root.shape[1]):
-            miss = self.misses(root[:, block])
-            variance += _dot(miss, miss)
+            residual = self.chain_residuals(root[:, block])
+            variance += _row_dot(residual, residual)
         return variance
 
     def node_variance(self, root: Array, progress: Progress = silent) -> Array:
-        """The variance that such errors give to each node."""
-        chains, chain, piece = self.plain.chains, self._pieces.of_step, self._steps.of_step
-        share, products = self._steps.total(self.plain.share), np.zeros((6, len(chain)))
+        """Compute the variance that the errors give to the potential of each node.
+
+        A node moves by s + g e − t r. Here s is the shift at the start of its piece, e the error
+        of the piece and r the residual of its chain. The gain g and the fraction t of the chain's
+        variance are summed from the start of the piece.
+        """
+        chains = self.lsq.chains
+        steps, pieces = self._steps_by_piece, self._pieces_by_chain
+        chain = pieces.of_step
+        piece_fraction = steps.total(self.lsq.variance_fraction)
+        products = np.zeros((6, len(chain)))
         for block in self._blocks(root.shape[1], progress):
-            level, miss = self._answer(root[:, block])
-            start = np.r_[np.zeros((1, level.shape[1])), level][chains.tail[chain]]
-            own, miss = self._own @ root[:, block], miss[chain]
+            at_junctions, chain_residual = self._effects(root[:, block])
+            at_junctions = np.r_[np.zeros((1, at_junctions.shape[1])), at_junctions]
+            shift = at_junctions[chains.tail[chain]]
+            error = self._piece_design @ root[:, block]
+            residual = chain_residual[chain]
             if len(chain) > len(chains.tail):
-                across = self._total[:, None] * own - share[:, None] * miss
-                start += self._pieces.running(across) - across
-            terms = (start, own, miss)
-            products += [_dot(terms[i], terms[j]) for i in range(3) for j in range(i, 3)]
-        # A node moves by start + g × own − t × miss.
-        g, t = self._steps.running(self._gain), self._steps.running(self.plain.share)
-        ss, so, sm, oo, om, mm = products.take(piece, axis=1)
-        variance = np.zeros(len(self.plain.potential))
-        variance[chains.arrival] = ss + g * (2 * so + g * oo) + t * (t * mm - 2 * (sm + g * om))
-        # A junction that chains only leave is the start of one.
-        variance[chains.junction_node[chains.tail]] = products[0, self._pieces.start[:-1]]
+                across = self._piece_gain[:, None] * error - piece_fraction[:, None] * residual
+                shift += pieces.cumulative(across) - across
+            terms = (shift, error, residual)
+            products += [_row_dot(terms[i], terms[j]) for i in range(3) for j in range(i, 3)]
+        g = steps.cumulative(self._step_gain)
+        t = steps.cumulative(self.lsq.variance_fraction)
+        ss, se, sr, ee, er, rr = products.take(steps.of_step, axis=1)
+        variance = np.zeros(len(self.lsq.potential))
+        variance[chains.arrival] = ss + g * (2 * se + g * ee) + t * (t * rr - 2 * (sr + g * er))
+        # A junction at which no chain arrives is still the start of one.
+        variance[chains.junction_node[chains.tail]] = products[0, pieces.start[:-1]]
         variance[0] = 0
         return np.maximum(variance, 0)
 
-    def _answer(self, errors: Array) -> tuple[Array, Array]:
-        if self._levels is None:
-            level = self.plain.factor.solve(self._load @ errors)
+    def _effects(self, errors: Array) -> tuple[Array, Array]:
+        """Compute the shifts of the junctions and the residuals of the chains."""
+        if self._junction_effects is None:
+            at_junctions = self.lsq.factor.solve(self._right_side @ errors)
         else:
-            level = self._levels @ errors
-        return level, self.rise @ errors - self.plain.design @ level
+            at_junctions = self._junction_effects @ errors
+        return at_junctions, self.chain_design @ errors - self.lsq.design @ at_junctions
 
     def _blocks(self, columns: int, progress: Progress = silent) -> Iterator[slice]:
-        width = max(_BLOCK // len(self._total), 4)
+        width = max(_MAX_BLOCK_SIZE // len(self._piece_gain), 4)
         for first in range(0, columns, width):
             progress(first / columns)
             yield slice(first, first + width)
 
 
 @dataclass(frozen=True)
-class Shared:
-    """Errors of groups of readings, whose covariance is root rootᵀ."""
+class SystematicError:
+    """Errors that groups of readings share. Their covariance is root rootᵀ, in mV²."""
 
-    response: Response
+    propagation: ErrorPropagation
     root: Array
 
 
 def covariance_root(covariance: Array) -> Array:
-    """As few columns as give the covariance."""
-    size, axes = np.linalg.eigh(covariance)
-    kept = size > max(1e-9 * size[-1], 0)
-    return axes[:, kept] * np.sqrt(size[kept])
+    """Find a matrix L with as few columns as possible such that L Lᵀ is the covariance."""
+    values, vectors = np.linalg.eigh(covariance)
+    kept = values > max(_RANK_TOLERANCE * values[-1], 0)
+    return vectors[:, kept] * np.sqrt(values[kept])
 
 
-def _dot(a: Array, b: Array) -> Array:
+def _row_dot(a: Array, b: Array) -> Array:
     return np.einsum("ij,ij->i", a, b)

@@ -1,4 +1,7 @@
-"""Whether the kinks along the lines are the ground's own, or may be errors of the readings."""
+"""Whether the kinks along the lines belong to the ground, or may be errors of the readings.
+
+A *kink* is the change of slope at a station.
+"""
 
 from __future__ import annotations
 
@@ -9,54 +12,62 @@ import numpy as np
 from ...numerics.arrays import Array
 from ..least_squares import LeastSquares
 from ..problem import Problem
-from ..quality.blunders import CLEARED, Culprits
+from ..quality.blunders import MIN_PROBABILITY, BlunderCandidates
 from ..quality.spikes import find_spikes
 from ..readings import walked_steps
 
-#: Rough ground has a mean log(1 + kink²) above this, as have Gaussian kinks of 4 times the noise.
-_ROUGH = 2.0
-#: The loops can outvote a reading of this redundancy by themselves.
-_CHECKED = 0.15
+#: Rough ground has a mean ln(1 + kink²) above this, as have Gaussian kinks of 4 times the noise.
+_ROUGH_LEVEL = 2.0
+#: Squared kinks, in units of the noise, are capped at this, so that the two kinks of one blunder do
+#: not make its surroundings rough. This value and those below are empirical.
+_MAX_SQUARED_KINK = 25
+#: The roughness is averaged over about this many readings on each side.
+_AVERAGING_PASSES = 12
+#: The loops alone can reject a reading that has this redundancy number.
+_WELL_CHECKED_REDUNDANCY = 0.15
 
 
 def trusted_readings(
-    problem: Problem, plain: LeastSquares, scale: float, faults: Sequence[Culprits]
+    problem: Problem, lsq: LeastSquares, scale: float, blunders: Sequence[BlunderCandidates]
 ) -> Array:
-    """The readings that a robust fit must not set aside. `scale` is the noise without `faults`.
+    """Mark the readings that a robust fit must not reject.
 
-    Where the ground is rough a kink proves nothing, so a reading there is doubted only if the
-    loops accuse it, or if it is a gross spike.
+    Where the ground is rough, a kink proves nothing. A reading there may be rejected only if the
+    loops point to it, or if it is a gross spike. `scale` is the noise scale without the blunders.
     """
-    kink = _kinks(problem) / scale
-    known = np.isfinite(kink)
-    # The cap keeps the two kinks of one bad reading from making its surroundings rough.
-    level = around(problem, np.log1p(np.minimum(np.nan_to_num(kink) ** 2, 25)), 12)
-    rough = level > _ROUGH * around(problem, 1.0 * known, 12)
-    trusted = (rough[problem.rear] | rough[problem.network.front]) & (plain.redundancy < _CHECKED)
+    kink = _standardised_kinks(problem) / scale
+    capped = np.minimum(np.nan_to_num(kink) ** 2, _MAX_SQUARED_KINK)
+    level = local_mean(problem, np.log1p(capped), _AVERAGING_PASSES)
+    coverage = local_mean(problem, np.isfinite(kink).astype(float), _AVERAGING_PASSES)
+    is_rough = level > _ROUGH_LEVEL * coverage
+    on_rough_ground = is_rough[problem.rear] | is_rough[problem.network.front]
+    trusted = on_rough_ground & (lsq.redundancy < _WELL_CHECKED_REDUNDANCY)
     trusted[find_spikes(problem, trusted, scale).reading] = False
-    for culprits in faults:
-        trusted[culprits.reading[culprits.share > CLEARED]] = False
+    for candidates in blunders:
+        trusted[candidates.reading[candidates.probability > MIN_PROBABILITY]] = False
     return trusted
 
 
-def around(problem: Problem, values: Array, hops: int = 4) -> Array:
-    """The mean of stations' values over their neighbours within a few readings."""
-    ends = np.r_[problem.rear, problem.network.front], np.r_[problem.network.front, problem.rear]
-    count = np.bincount(ends[0], minlength=len(values)) + 1
-    for _ in range(hops):
-        values = (values + np.bincount(ends[0], values[ends[1]], len(values))) / count
+def local_mean(problem: Problem, values: Array, passes: int = 4) -> Array:
+    """Average each station's value with those of its neighbours, `passes` times over."""
+    station = np.r_[problem.rear, problem.network.front]
+    neighbour = np.r_[problem.network.front, problem.rear]
+    count = np.bincount(station, minlength=len(values)) + 1
+    for _ in range(passes):
+        values = (values + np.bincount(station, values[neighbour], len(values))) / count
     return values
 
 
-def _kinks(problem: Problem) -> Array:
-    """Each straight station's change of slope, over what noise of scale 1 would give; else NaN."""
-    network, count = problem.network, len(problem.network.names)
+def _standardised_kinks(problem: Problem) -> Array:
+    """Divide each station's kink by what noise of scale 1 would give; NaN at a turning point."""
+    network = problem.network
+    count = len(network.names)
     origin, step = walked_steps(network, problem.measured, problem.previous)
     length = np.hypot(*(network.position[network.front] - network.position[origin]).T)
     length = np.where(length > 0, length, np.inf)
-    # A rover's error is in two steps, with opposite signs.
-    variance = problem.variance * np.where(problem.previous >= 0, 3, 1) / length**2
+    # The error of a rover's reading is in two steps, with opposite signs.
+    slope_variance = problem.variance * np.where(problem.previous >= 0, 3, 1) / length**2
     ends = np.r_[origin, network.front]
     kink = np.bincount(ends, np.r_[step / length, -step / length], count)
-    spread = np.bincount(ends, np.r_[variance, variance], count)
-    return kink / np.sqrt(np.where(~problem.turning & (spread > 0), spread, np.nan))
+    kink_variance = np.bincount(ends, np.r_[slope_variance, slope_variance], count)
+    return kink / np.sqrt(np.where(~problem.turning & (kink_variance > 0), kink_variance, np.nan))

@@ -1,4 +1,4 @@
-"""The walk back along a line that would measure an offset which the loops cannot see."""
+"""The walk back along a line that would measure an offset which the loops cannot detect."""
 
 from __future__ import annotations
 
@@ -12,47 +12,69 @@ from ..least_squares import solve_least_squares
 from ..offsets.tilt import Tilt
 from ..problem import Problem
 
-#: A walk leaves its line only while it is shorter than the first, and never exceeds the second.
-_FEWEST, _MOST = 10, 100
+#: A walk turns onto another line only while it has at most this many stations. It never has more
+#: than `_MAX_READINGS` readings. Both values are empirical.
+_MIN_STATIONS = 10
+_MAX_READINGS = 100
+#: The merit of staying on the same line. It outweighs any change of heading, whose cosine is added.
+_SAME_LINE_MERIT = 4
 
 
 @dataclass(frozen=True)
 class ReverseWalk:
-    #: In the order to be walked.
+    """A route that repeats some readings in the opposite direction.
+
+    Attributes
+    ----------
+    stations : ndarray of int
+        The station numbers, in the order in which to walk them.
+    error : float
+        The standard error that the offset would then have, as a multiple of a reading's noise.
+    """
+
     stations: Array
-    #: The standard error that it leaves on the offset, over the noise of a reading.
     error: float
 
 
 def reverse_walk(problem: Problem, tilt: Tilt) -> ReverseWalk:
-    stations, datum = _route(problem, tilt.shift), problem.datum
-    new = np.full(len(stations) - 1, np.median(problem.variance))
-    variance = np.r_[problem.variance, new]
-    rear, front = np.r_[problem.rear, stations[:-1]], np.r_[problem.network.front, stations[1:]]
+    """Choose a walk, and predict how well it would measure a common electrode offset."""
+    stations = _route(problem, tilt.shift)
+    count = len(stations) - 1
+    new_variance = np.median(problem.variance)
+    variance = np.r_[problem.variance, np.full(count, new_variance)]
+    gain = np.r_[problem.gain, np.full(count, np.median(np.abs(problem.gain)))]
+    rear = np.r_[problem.rear, stations[:-1]]
+    front = np.r_[problem.network.front, stations[1:]]
+    datum = problem.datum
     chains = find_chains(datum.node[rear], datum.node[front], datum.node_count)
-    gain = np.r_[problem.gain, np.full(len(new), np.median(np.abs(problem.gain)))]
-    seen = np.sum(solve_least_squares(chains, gain, variance).residual ** 2 / variance)
-    return ReverseWalk(stations, float(np.sqrt(1 / seen / new[0])))
+    information = np.sum(solve_least_squares(chains, gain, variance).residual ** 2 / variance)
+    return ReverseWalk(stations, float(np.sqrt(1 / information / new_variance)))
 
 
 def _route(problem: Problem, shift: Array) -> Array:
-    """From the station that an offset moves most, against the readings, as straight as can be."""
-    rear, front, position = problem.rear, problem.network.front, problem.network.position
-    against = np.flatnonzero(shift[front] > shift[rear])
-    if not len(against):
-        against = np.arange(len(rear))
-    against = against[np.argsort(front[against], kind="stable")]
-    arrivals, stations = front[against], [int(front[against[np.argmax(shift[front[against]])]])]
-    pair, heading = None, np.zeros(2)
-    while len(stations) <= _MOST:
+    """Go from the station that an offset shifts most against the readings, keeping straight."""
+    rear, front = problem.rear, problem.network.front
+    position = problem.network.position
+    rising = np.flatnonzero(shift[front] > shift[rear])
+    if not len(rising):
+        rising = np.arange(len(rear))
+    rising = rising[np.argsort(front[rising], kind="stable")]
+    arrivals = front[rising]
+    stations = [int(arrivals[np.argmax(shift[arrivals])])]
+    pair = None
+    heading = np.zeros(2)
+    while len(stations) <= _MAX_READINGS:
         here = stations[-1]
-        options = against[np.searchsorted(arrivals, here) : np.searchsorted(arrivals, here + 1)]
-        ways = position[rear[options]] - position[here]
-        ways /= np.maximum(np.hypot(*ways.T), 1e-9)[:, None]
-        merit = ways @ heading + 4 * (problem.pair[options] == pair)
-        if not len(options) or (merit.max() < 4 and len(stations) > _FEWEST):
+        options = rising[np.searchsorted(arrivals, here) : np.searchsorted(arrivals, here + 1)]
+        if not len(options):
+            break
+        directions = position[rear[options]] - position[here]
+        directions /= np.maximum(np.hypot(*directions.T), 1e-9)[:, None]
+        merit = directions @ heading + np.where(problem.pair[options] == pair, _SAME_LINE_MERIT, 0)
+        if merit.max() < _SAME_LINE_MERIT and len(stations) > _MIN_STATIONS:
             break
         best = int(np.argmax(merit))
-        pair, heading = problem.pair[options[best]], ways[best]
+        pair = problem.pair[options[best]]
+        heading = directions[best]
         stations.append(int(rear[options[best]]))
     return np.array(stations)

@@ -1,7 +1,7 @@
-"""Where to measure next: the new readings that most reduce the stations' mean variance.
+"""Where to measure next: the new readings that most reduce the mean variance of the stations.
 
-With C the covariance of the potentials and x = C (e_a − e_b), a reading between a and b takes
-x xᵀ / (σ² + x_a − x_b) from C. Ties are chosen greedily, each after the earlier ones.
+Let C be the covariance of the potentials, and x = C (e_a − e_b). A new reading between stations a
+and b subtracts x xᵀ / (σ² + x_a − x_b) from C. Ties are chosen greedily, one after another.
 """
 
 from __future__ import annotations
@@ -19,29 +19,53 @@ from ...progress import Progress, silent
 from ..datum import Constraints
 from ..least_squares import solve_problem
 from ..offsets.tilt import Tilt, find_tilt
-from ..problem import Problem, pose
+from ..problem import Problem, build_problem
 from ..quality.noise import assess_noise
 from ..readings import Readings
 from ..topology import Network
 from .reverse_walk import ReverseWalk, reverse_walk
-from .slips import slipped_stations
+from .steps import misplaced_stations
 
-#: Up to this many stations every pair is weighed exactly. Beyond, a sketch of C makes a short list.
-EXACT_STATIONS = 1500
-_SKETCH, _SHORT_LIST, _MOST_PAIRS = 32, 24, 300_000
+# These values are empirical.
+#: By default a tie may be this many typical readings long.
+_DEFAULT_LENGTH_FACTOR = 5
+#: Up to this many stations, every pair is scored exactly. Beyond, a random sketch of C is used.
+MAX_EXACT_STATIONS = 1500
+#: The number of random columns in the sketch.
+_SKETCH_SIZE = 32
+#: The number of best-scoring pairs whose gains are then computed exactly.
+_SHORT_LIST_SIZE = 24
+#: A large survey is thinned until it has this many pairs, which are scored in blocks.
+_MAX_PAIRS = 300_000
+_PAIRS_PER_BLOCK = 20_000
 
 
 @dataclass(frozen=True)
 class Ties:
-    """New readings in order of merit."""
+    """The result of `suggest_ties`: new readings, the most useful first.
+
+    Attributes
+    ----------
+    rear, front : ndarray of int, shape (ties,)
+        The stations of each tie.
+    gain : ndarray, shape (ties,)
+        The percentage that each tie removes from the mean variance which the earlier ties leave.
+        It is NaN for a tie that joins two parts of the survey.
+    max_length : float
+        The longest tie that was allowed, in metres.
+    warnings : tuple of str
+        They name misplaced stations, and parts that no tie can join.
+    tilt : Tilt or None
+        The effect of a common electrode offset, if the loops cannot detect one.
+    walk : ReverseWalk or None
+        In that case, a walk that would measure the offset.
+    """
 
     rear: Array
     front: Array
-    #: Per cent of the mean variance left by the earlier ties; NaN for a tie that joins two parts.
     gain: Array
     max_length: float
     warnings: tuple[str, ...]
-    #: If the loops cannot see an electrode offset: what one would do, and how to measure it.
     tilt: Tilt | None = None
     walk: ReverseWalk | None = None
 
@@ -56,80 +80,106 @@ def suggest_ties(
 ) -> Ties:
     """Rank new readings between existing stations by how much they would lower the errors.
 
-    A tie's gain is the share, in per cent, that it takes from the mean variance of the stations
-    against the `reference`. Each tie is as noisy as the survey's median reading, and at most
-    `max_length` metres long: by default five typical readings, or the longest if that is more.
+    A tie's gain is the percentage that it removes from the mean variance of the stations. Each tie
+    is taken to be as noisy as the survey's median reading.
 
-    Where the loops cannot see an electrode offset, each tie runs against the survey's own way, so
-    that it measures one, and a walk back along a line is proposed too.
+    Where the loops cannot detect an electrode offset, each tie runs against the direction of the
+    survey, so that it measures the offset. A walk back along a line is then proposed too.
 
+    Parameters
+    ----------
+    network : Network
+        The stations and the readings made so far.
+    readings : Readings
+        Their values in mV, and their noise.
+    count : int
+        The number of ties to suggest.
+    max_length : float, optional
+        The longest tie, in metres. The default is five typical readings, or the longest reading if
+        that is more.
+    reference : str, optional
+        The station that the variances are relative to. The default is the first rear station.
+    progress : callable, optional
+        Receives the fraction done, and may raise an exception to cancel.
+
+    Returns
+    -------
+    Ties
+        Those that join disconnected parts come first.
+
+    Examples
+    --------
     >>> walk = [(0, 0), (50, 0), (50, 50), (0, 50)]
     >>> ties = suggest_ties(build_network(walk[:-1], walk[1:]), Readings([1, 2, 3]), count=1)
     >>> ties.rear.tolist(), ties.front.tolist(), ties.gain.round(1).tolist()
     ([0], [3], [58.3])
     """
     constraints = Constraints(reference)
-    problem = pose(network, readings, constraints)
-    new, plain = float(np.median(problem.variance)), solve_problem(problem)
-    scale = assess_noise(problem, plain, readings.sigma is not None).scale
-    tilt = find_tilt(problem, plain, scale)
+    problem = build_problem(network, readings, constraints)
+    lsq = solve_problem(problem)
+    tie_variance = float(np.median(problem.variance))
+    scale = assess_noise(problem, lsq, readings.sigma is not None).scale
+    tilt = find_tilt(problem, lsq, scale)
     walk = reverse_walk(problem, tilt) if tilt else None
     ends = np.c_[network.rear, network.front]
-    slipped, doubts = slipped_stations(network, ends)
-    longest = network.length[~slipped[ends].any(axis=1)].max(initial=0)
-    reach = max_length or float(max(5 * np.median(network.length), longest))
-    chosen, warnings = _joins(network, problem.datum.part - 1, reach, count)
+    misplaced, position_warnings = misplaced_stations(network, ends)
+    if not max_length:
+        longest = network.length[~misplaced[ends].any(axis=1)].max(initial=0)
+        max_length = float(max(_DEFAULT_LENGTH_FACTOR * np.median(network.length), longest))
+
+    chosen, join_warnings = _join_parts(network, problem.datum.part - 1, max_length, count)
     gains = [np.nan] * len(chosen)
     if len(chosen) < count:
         if chosen:
             rear, front = np.r_[ends, chosen].T
-            sigma = np.sqrt(np.r_[problem.variance, np.full(len(chosen), new)])
+            sigma = np.sqrt(np.r_[problem.variance, np.full(len(chosen), tie_variance)])
             joined = Network(network.names, network.position, rear, front)
-            problem = pose(joined, Readings(np.zeros(len(sigma)), sigma), constraints)
-            plain = solve_problem(problem)
-        covariance = _Covariance(problem, new, float(plain.potential_variance.sum()))
-        placed = np.flatnonzero(~slipped)
-        pairs = placed[_candidates(network.position[placed], reach)]
+            problem = build_problem(joined, Readings(np.zeros(len(sigma)), sigma), constraints)
+            lsq = solve_problem(problem)
+        covariance = _Covariance(problem, tie_variance, float(lsq.potential_variance.sum()))
+        usable = np.flatnonzero(~misplaced)
+        pairs = usable[_candidate_pairs(network.position[usable], max_length)]
         while len(chosen) < count and len(pairs):
             progress(len(chosen) / count)
-            pair, gain = covariance.add_best(pairs)
-            # Either way round gains alike, but only a tie against the walk measures an offset.
-            along = tilt and tilt.shift[pair[1]] > tilt.shift[pair[0]]
-            chosen.append((pair[1], pair[0]) if along else pair)
+            (start, end), gain = covariance.add_best(pairs)
+            # Both directions gain alike, but only a tie against the walk measures an offset.
+            if tilt and tilt.shift[end] > tilt.shift[start]:
+                start, end = end, start
+            chosen.append((start, end))
             gains.append(gain)
     if not chosen:
         raise InputError(
             tr(
                 "No two stations are within {length:g} m of each other. Allow a longer wire.",
-                length=reach,
+                length=max_length,
             )
         )
     rear, front = np.array(chosen, np.intp).T
-    return Ties(rear, front, np.array(gains), reach, doubts + warnings, tilt, walk)
+    warnings = position_warnings + join_warnings
+    return Ties(rear, front, np.array(gains), max_length, warnings, tilt, walk)
 
 
-def _joins(
-    network: Network, part: Array, reach: float, count: int
+def _join_parts(
+    network: Network, part: Array, max_length: float, count: int
 ) -> tuple[list[tuple[int, int]], tuple[str, ...]]:
-    """The shortest ties that join the parts (Kruskal's method, on a triangulation's edges)."""
+    """Find the shortest ties that join the parts, by Kruskal's method on a triangulation."""
     if not part.any():
         return [], ()
     points = network.position - network.position.mean(axis=0)
-    corners = (
-        Delaunay(points, qhull_options="QJ").simplices
-        if len(points) > 3
-        else np.array([[0, 1, len(points) - 1]])
-    )
-    edges = np.sort(np.r_[corners[:, :2], corners[:, 1:], corners[:, ::2]])
+    if len(points) > 3:
+        triangles = Delaunay(points, qhull_options="QJ").simplices
+    else:
+        triangles = np.array([[0, 1, len(points) - 1]])
+    edges = np.sort(np.r_[triangles[:, :2], triangles[:, 1:], triangles[:, ::2]])
     edges = edges[part[edges[:, 0]] != part[edges[:, 1]]]
     length = np.hypot(*(points[edges[:, 0]] - points[edges[:, 1]]).T)
-    label = np.arange(part.max() + 1)
+    merged_part = np.arange(part.max() + 1)
     joins: list[tuple[int, int]] = []
     for edge in np.argsort(length, kind="stable").tolist():
         a, b = edges[edge].tolist()
-        if label[part[a]] == label[part[b]] or len(joins) == count:
+        if merged_part[part[a]] == merged_part[part[b]] or len(joins) == count:
             continue
-        if length[edge] > reach:
+        if length[edge] > max_length:
             return joins, (
                 tr(
                     "Parts of the survey stay disconnected: the nearest stations, {a} and {b}, "
@@ -139,92 +189,103 @@ def _joins(
                     length=length[edge],
                 ),
             )
-        label[label == label[part[a]]] = label[part[b]]
+        merged_part[merged_part == merged_part[part[a]]] = merged_part[part[b]]
         joins.append((a, b))
     return joins, ()
 
 
-def _candidates(points: Array, reach: float) -> Array:
-    """Pairs of stations within reach. A large survey is thinned until they are few enough."""
-    reach = min(reach, 1.001 * float(np.hypot(*np.ptp(points, axis=0))))
-    kept, cell = np.arange(len(points)), reach / 64
+def _candidate_pairs(points: Array, max_length: float) -> Array:
+    """List the pairs of stations within `max_length`.
+
+    A large survey is thinned to one station in each cell of ever coarser grids, until the pairs
+    are few enough.
+    """
+    radius = min(max_length, 1.001 * float(np.hypot(*np.ptp(points, axis=0))))
+    kept = np.arange(len(points))
+    cell_size = radius / 64
     while True:
         tree = cKDTree(points[kept], balanced_tree=False)
-        probes = points[kept[:: 1 + len(kept) // 300]]
-        each = np.mean(tree.query_ball_point(probes, reach, return_length=True)) - 1
-        if len(points) <= EXACT_STATIONS or each * len(kept) / 2 <= _MOST_PAIRS or cell > reach / 2:
-            pairs = kept[tree.query_pairs(reach * (1 + 1e-9), output_type="ndarray")]
+        sample = points[kept[:: 1 + len(kept) // 300]]
+        neighbours = np.mean(tree.query_ball_point(sample, radius, return_length=True)) - 1
+        few_enough = len(points) <= MAX_EXACT_STATIONS or neighbours * len(kept) / 2 <= _MAX_PAIRS
+        if few_enough or cell_size > radius / 2:
+            pairs = kept[tree.query_pairs(radius * (1 + 1e-9), output_type="ndarray")]
             return pairs[np.lexsort(pairs.T[::-1])]
-        index, cell = np.floor(points / cell), 2 * cell
-        kept = np.sort(np.unique(index[:, 0] + 1j * index[:, 1], return_index=True)[1])
+        cell = np.floor(points / cell_size)
+        kept = np.sort(np.unique(cell[:, 0] + 1j * cell[:, 1], return_index=True)[1])
+        cell_size *= 2
 
 
 class _Covariance:
-    """C as a factor less the ties added so far, and a means to score pairs without solving."""
+    """The covariance C of the nodes, as ties are added to the survey.
 
-    def __init__(self, problem: Problem, new: float, trace: float) -> None:
-        self.node, self.new, self.added = (
-            problem.datum.node,
-            new,
-            np.zeros((0, problem.datum.node_count)),
-        )
-        self.factor = Factor(weighted_gram(problem.design, 1 / problem.variance))
+    A tie between a and b lowers the trace of C by uᵀC²u / (σ² + uᵀCu), where u = e_a − e_b. To
+    score all pairs without solving, `c` and `c_squared` hold C and C². On a large survey they hold
+    random columns that have those covariances.
+    """
+
+    def __init__(self, problem: Problem, tie_variance: float, trace: float) -> None:
+        self.node = problem.datum.node
+        self.tie_variance = tie_variance
         self.trace = trace
-        self.exact, self.random = len(self.node) <= EXACT_STATIONS, np.random.default_rng(0)
-        if self.exact:
-            # C and C².
-            self.first = self._solve(np.eye(self.factor.size))
-            self.first = np.c_[np.zeros(len(self.first)), self.first]
-            self.second = self.first @ self.first
+        # C is the inverse of the factorised matrix, less downdatesᵀ downdates.
+        self.factor = Factor(weighted_gram(problem.design, 1 / problem.variance))
+        self.downdates = np.zeros((0, problem.datum.node_count))
+        self.is_exact = len(self.node) <= MAX_EXACT_STATIONS
+        self.random = np.random.default_rng(0)
+        if self.is_exact:
+            columns = self._solve(np.eye(self.factor.size))
+            self.c = np.c_[np.zeros(len(columns)), columns]
+            self.c_squared = self.c @ self.c
         else:
-            # Columns whose covariances are C and C².
-            noise = (
-                self.random.normal(size=(len(problem.value), _SKETCH))
-                / np.sqrt(problem.variance)[:, None]
-            )
-            self.first = self._solve(problem.design.T @ noise)
-            self.second = self._solve(self.random.normal(size=(self.factor.size, _SKETCH)))
+            noise = self.random.normal(size=(len(problem.value), _SKETCH_SIZE))
+            self.c = self._solve(problem.design.T @ (noise / np.sqrt(problem.variance)[:, None]))
+            self.c_squared = self._solve(self.random.normal(size=(self.factor.size, _SKETCH_SIZE)))
 
     def add_best(self, pairs: Array) -> tuple[tuple[int, int], float]:
-        """Add the best of the pairs of stations. Returns it, and its gain in per cent."""
-        blocks = np.array_split(self.node[pairs], 1 + len(pairs) // 20_000)
-        score = np.concatenate(
-            [
-                self._size(self.second, *b.T) / (self.new + self._size(self.first, *b.T))
-                for b in blocks
-            ]
-        )
-        short = np.argsort(-score, kind="stable")[:_SHORT_LIST]
-        a, b = self.node[pairs[short]].T
-        each, links = np.arange(len(short)), np.zeros((len(self.first), len(short)))
-        links[a, each] += 1
-        links[b, each] -= 1
-        columns = self._solve(links[1:]) - self.added.T @ (self.added[:, a] - self.added[:, b])
-        total = self.new + columns[a, each] - columns[b, each]
-        drop = (columns**2).sum(axis=0) / total
-        best = int(np.argmax(drop))
-        self._update(columns[:, best], total[best], a[best], b[best])
-        gain = 100 * drop[best] / self.trace
-        self.trace -= drop[best]
-        rear, front = pairs[short[best]].tolist()
+        """Add the best of these pairs of stations as a tie. Return it, and its gain in per cent."""
+        blocks = np.array_split(self.node[pairs], 1 + len(pairs) // _PAIRS_PER_BLOCK)
+        score = np.concatenate([self._score(*block.T) for block in blocks])
+        short_list = np.argsort(-score, kind="stable")[:_SHORT_LIST_SIZE]
+
+        a, b = self.node[pairs[short_list]].T
+        column = np.arange(len(short_list))
+        u = np.zeros((len(self.c), len(short_list)))
+        u[a, column] += 1
+        u[b, column] -= 1
+        x = self._solve(u[1:]) - self.downdates.T @ (self.downdates[:, a] - self.downdates[:, b])
+        closure_variance = self.tie_variance + x[a, column] - x[b, column]
+        reduction = (x**2).sum(axis=0) / closure_variance
+        best = int(np.argmax(reduction))
+        self._add_tie(x[:, best], closure_variance[best], a[best], b[best])
+        gain = 100 * reduction[best] / self.trace
+        self.trace -= reduction[best]
+        rear, front = pairs[short_list[best]].tolist()
         return (rear, front), float(gain)
 
     def _solve(self, right: Array) -> Array:
+        """Solve the survey's normal equations, and add a row of zeros for node 0."""
         return np.r_[np.zeros((1, right.shape[1])), self.factor.solve(right)]
 
-    def _size(self, matrix: Array, a: Array, b: Array) -> Array:
-        if self.exact:
+    def _score(self, a: Array, b: Array) -> Array:
+        closure_variance = self.tie_variance + self._quadratic_form(self.c, a, b)
+        return self._quadratic_form(self.c_squared, a, b) / closure_variance
+
+    def _quadratic_form(self, matrix: Array, a: Array, b: Array) -> Array:
+        """Compute uᵀMu for each pair of nodes, from the matrix M or from its sketch."""
+        if self.is_exact:
             return matrix[a, a] + matrix[b, b] - 2 * matrix[a, b]
         difference = matrix[a] - matrix[b]
-        return np.einsum("ij,ij->i", difference, difference) / _SKETCH
+        return np.einsum("ij,ij->i", difference, difference) / _SKETCH_SIZE
 
-    def _update(self, x: Array, total: float, a: int, b: int) -> None:
-        self.added = np.r_[self.added, [x / np.sqrt(total)]]
-        if self.exact:
-            mixed = np.outer(self.first @ x - x * (x @ x) / total / 2, x / total)
-            self.second -= mixed + mixed.T
-            self.first -= np.outer(x, x / total)
+    def _add_tie(self, x: Array, closure_variance: float, a: int, b: int) -> None:
+        self.downdates = np.r_[self.downdates, [x / np.sqrt(closure_variance)]]
+        kalman_gain = x / closure_variance
+        if self.is_exact:
+            half = np.outer(self.c @ x - x * (x @ x) / closure_variance / 2, kalman_gain)
+            self.c_squared -= half + half.T
+            self.c -= np.outer(x, kalman_gain)
         else:
-            reading = np.sqrt(self.new) * self.random.normal(size=_SKETCH)
-            self.first += np.outer(x / total, reading - self.first[a] + self.first[b])
-            self.second -= np.outer(x / total, self.second[a] - self.second[b])
+            noise = np.sqrt(self.tie_variance) * self.random.normal(size=_SKETCH_SIZE)
+            self.c += np.outer(kalman_gain, noise - self.c[a] + self.c[b])
+            self.c_squared -= np.outer(kalman_gain, self.c_squared[a] - self.c_squared[b])

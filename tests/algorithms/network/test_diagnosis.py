@@ -9,13 +9,14 @@ def diagnosed(network, value, sigma, method=0):
     return diagnose(adjust_network(network, Readings(value, sigma), None, Settings(method)))
 
 
-@pytest.mark.parametrize("sigma", [surveys.PEAKS_SIGMA, None])
+@pytest.mark.parametrize("sigma", [surveys.PEAKS_SIGMA, pytest.param(None, marks=pytest.mark.slow)])
 def test_clean_surveys_are_rarely_suspected(sigma):
     network, truth = surveys.peaks()
     draws = (surveys.noisy(network, truth, "gauss", seed) for seed in range(200))
     assert sum(diagnosed(network, value, sigma).suspect.any() for value in draws) <= 10
 
 
+@pytest.mark.slow
 def test_station_errors_cover_the_truth():
     network, truth = surveys.peaks()
     covered = []
@@ -30,10 +31,13 @@ def test_station_errors_cover_the_truth():
 
 
 @pytest.mark.parametrize(("factor", "word"), [(-1, "reversed"), (10, "decimal")])
-def test_every_large_tongariro_slip_is_among_the_few_named(factor, word):
+@pytest.mark.parametrize("stride", [10, pytest.param(1, marks=pytest.mark.slow)])
+def test_every_large_tongariro_slip_is_among_the_few_named(factor, word, stride):
     network, value, _ = shared.tongariro()
     checked = adjust_network(network, Readings(value, 2)).redundancy > 0
-    for reading in np.flatnonzero(checked & (np.abs(value) > 100)):
+    large = np.flatnonzero(checked & (np.abs(value) > 100))
+    assert len(large) > 10
+    for reading in large[::stride]:
         wrong = np.where(np.arange(len(value)) == reading, factor * value, value)
         named = [word in reason for reason in diagnosed(network, wrong, 2).reason]
         assert named[reading]

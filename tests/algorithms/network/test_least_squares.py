@@ -89,16 +89,17 @@ def test_published_levelling_networks(name):
         network, readings, Constraints(fixed[0].text, 1000 * float(fixed[1].text))
     )
     points = answer.findall(".//{*}adjusted/{*}point")
+    assert len(points) > 1
     order = [network.station(point[0].text) for point in points]
     assert result.potential[order] == pytest.approx(
         [1000 * float(p[1].text) for p in points], abs=1e-3
     )
     covariance = np.zeros((len(order),) * 2)
     covariance[np.triu_indices(len(order))] = [e.text for e in answer.findall(".//{*}flt")]
-    # Gama states the bare errors, and takes Student's t only for its limits.
+    # Gama states the unwidened errors, and takes Student's t only for its intervals.
     widening = 1 if a_priori else stats.t.ppf(0.975, result.problem.redundancy) / 1.959964
-    bare = result.standard_error[order] / widening
-    assert bare**2 == pytest.approx(np.diag(covariance), rel=1e-5)
+    unwidened = result.standard_error[order] / widening
+    assert unwidened**2 == pytest.approx(np.diag(covariance), rel=1e-5)
 
 
 def test_known_potentials_and_a_lake():

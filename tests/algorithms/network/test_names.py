@@ -27,7 +27,7 @@ def match(*points):
 def test_a_name_is_checked_against_its_position(name, place, station, said):
     fixed, warnings = match((name, place, 5))
     assert fixed == {station: 5}
-    assert [said in warning for warning in warnings] == [True] * bool(said)
+    assert [said in warning for warning in warnings] == ([True] if said else [])
 
 
 def test_a_namesake_far_from_the_survey_is_not_used():

@@ -23,7 +23,14 @@ def adjust(survey, readings, **settings):
     return adjust_network(survey.network, readings, None, Settings(**settings))
 
 
-@pytest.mark.parametrize(("kind", "most"), list(zip(field.KINDS, (1.05, 0.35, 0.85))))
+@pytest.mark.parametrize(
+    ("kind", "most"),
+    [
+        pytest.param("none", 1.05, marks=pytest.mark.slow),
+        ("1.2 mV throughout", 0.35),
+        pytest.param("1.2 mV for each line", 0.85, marks=pytest.mark.slow),
+    ],
+)
 def test_errors_fall_and_limits_hold_on_a_web(kind, most):
     ratio, covered, _ = field.performance(WEB, field.KINDS[kind], 60)
     assert ratio <= most
@@ -31,7 +38,14 @@ def test_errors_fall_and_limits_hold_on_a_web(kind, most):
 
 
 @pytest.mark.parametrize("layout", ["leapfrog", "fixed base"])
-@pytest.mark.parametrize("kind", field.KINDS)
+@pytest.mark.parametrize(
+    "kind",
+    [
+        pytest.param("none", marks=pytest.mark.slow),
+        "1.2 mV throughout",
+        pytest.param("1.2 mV for each line", marks=pytest.mark.slow),
+    ],
+)
 def test_other_layouts_are_no_worse(layout, kind):
     ratio, covered, before = field.performance(field.web(layout), field.KINDS[kind], 20)
     assert ratio <= 1.01
@@ -65,6 +79,7 @@ def test_one_offset_is_that_of_least_squares_with_one_more_unknown():
     assert result.relative_error == pytest.approx(np.sqrt(relative), rel=0.01)
 
 
+@pytest.mark.slow
 def test_each_lines_offset_lies_within_its_errors():
     misses = []
     for seed in range(60):
@@ -90,11 +105,11 @@ def test_offsets_follow_the_pairs_and_not_the_lines():
     assert fit.of(np.array([7, 10])) == pytest.approx([2, -3], abs=0.4)
 
 
-@pytest.mark.parametrize("spread", [False, True])
-def test_a_fixed_base_offset_moves_the_rovers_alike(spread):
+@pytest.mark.parametrize("spread_closure", [False, True])
+def test_a_fixed_base_offset_moves_the_rovers_alike(spread_closure):
     survey = field.web("fixed base")
     readings = survey.readings(0, 3.0, sigma=0.01)[0]
-    result = adjust(survey, readings, spread_closure=spread)
+    result = adjust(survey, readings, spread_closure=spread_closure)
     assert result.offsets.value == pytest.approx(3, abs=0.02)
     assert result.potential == pytest.approx(survey.truth, abs=0.2)
     assert np.abs(result.residual).max() < 0.2
@@ -102,10 +117,10 @@ def test_a_fixed_base_offset_moves_the_rovers_alike(spread):
 
 def test_loops_keep_their_closures_as_read():
     readings = WEB.readings(0, 1.2)[0]
-    solved, bare = (find_loops(adjust(WEB, readings, offsets=o)) for o in (0, Offsets.NONE))
-    assert solved.closure == pytest.approx(bare.closure)
+    solved, unsolved = (find_loops(adjust(WEB, readings, offsets=o)) for o in (0, Offsets.NONE))
+    assert solved.closure == pytest.approx(unsolved.closure)
     assert np.abs((solved.closure - solved.offset) / solved.expected).max() < 3
-    assert np.isnan(bare.offset).all()
+    assert np.isnan(unsolved.offset).all()
 
 
 @pytest.mark.parametrize("kind", field.KINDS)
@@ -124,7 +139,7 @@ def test_understated_noise_is_not_taken_for_offsets():
     draws = [replace(WEB.readings(seed, sigma=4)[0], sigma=1) for seed in range(30)]
     results = [adjust(WEB, readings) for readings in draws]
     assert sum(bool(result.offsets) for result in results) <= 2
-    assert all("close worse" in result.warnings[0] for result in results)
+    assert sum("close worse" in result.warnings[0] for result in results) == 30
 
 
 def test_one_loop_on_rough_ground_cannot_tell_an_offset_from_a_blunder():
@@ -150,11 +165,11 @@ def test_a_large_survey_is_tested_before_each_line_is_solved(each, differ, monke
     survey = field.grid(12, back=True)
     readings = survey.readings(0, 1.2, each)[0]
     full = adjust(survey, readings)
-    monkeypatch.setattr(search, "_COSTLY", 0)
+    monkeypatch.setattr(search, "_MAX_COST_WITHOUT_TEST", 0)
     quick = adjust(survey, readings)
     assert quick.offsets.differ == differ
     assert quick.potential == pytest.approx(full.potential, abs=0.3)
-    monkeypatch.setattr(search, "MOST_PAIRS", 5)
+    monkeypatch.setattr(search, "MAX_PAIRS", 5)
     assert ("at most 5" in " ".join(adjust(survey, readings).warnings)) == differ
 
 
@@ -170,7 +185,7 @@ def test_offsets_that_nothing_measures():
         adjust(line, replace(readings, gain=[1, 2]))
 
 
-@pytest.mark.parametrize("given", [True, False])
+@pytest.mark.parametrize("given", [True, pytest.param(False, marks=pytest.mark.slow)])
 def test_large_offsets_and_a_blunder_together(given):
     right = 0
     for seed in range(20):
@@ -190,7 +205,7 @@ def peaks_with_blunders(seed, each=0.0, given=True):
     return adjust_network(network, Readings(value, 0.96 if given else None, line=line))
 
 
-@pytest.mark.parametrize("given", [True, False])
+@pytest.mark.parametrize("given", [True, pytest.param(False, marks=pytest.mark.slow)])
 def test_three_blunders_in_four_loops_are_seldom_taken_for_offsets(given):
     false = sum(bool(peaks_with_blunders(seed, 0, given).offsets) for seed in range(1000, 1100))
     assert false <= (4 if given else 2)

@@ -6,15 +6,16 @@ from self_potential.algorithms.sample.volcano import sample_survey
 from support import shared, surveys
 
 
-@pytest.mark.parametrize("given", [True, False])
+@pytest.mark.parametrize("given", [True, pytest.param(False, marks=pytest.mark.slow)])
 @pytest.mark.parametrize(
-    ("kind", "most"), [("gauss", 1.05), ("outliers", 0.82), ("blunders", 0.25)]
+    ("kind", "most"),
+    [pytest.param("gauss", 1.05, marks=pytest.mark.slow), ("outliers", 0.82), ("blunders", 0.25)],
 )
 def test_error_on_the_peaks_survey(kind, most, given):
     assert surveys.error_ratio(*surveys.peaks(), kind, Method.ROBUST, 20, given=given) <= most
 
 
-@pytest.mark.parametrize("given", [True, False])
+@pytest.mark.parametrize("given", [True, pytest.param(False, marks=pytest.mark.slow)])
 def test_volcanoes_are_left_alone(given):
     network, _, truth = shared.tongariro()
     assert surveys.error_ratio(network, truth, "gauss", Method.ROBUST, 20, 2, given) <= 1.1
@@ -68,7 +69,7 @@ def test_the_ensemble_is_the_mean_of_its_members():
     assert result.envelope == pytest.approx(np.array([np.min(members, 0), np.max(members, 0)]))
 
 
-@pytest.mark.parametrize("given", [True, False])
+@pytest.mark.parametrize("given", [True, pytest.param(False, marks=pytest.mark.slow)])
 def test_real_jumps_are_kept_among_noisy_readings(given):
     network, _, truth = shared.tongariro()
     assert surveys.error_ratio(network, truth, "gauss", Method.ROBUST, 20, 20, given) <= 1.05

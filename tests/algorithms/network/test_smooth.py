@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from scipy import sparse
 from scipy.optimize import linprog
 
 from self_potential.algorithms.network import (
@@ -10,6 +11,7 @@ from self_potential.algorithms.network import (
     Tradeoff,
     adjust_network,
 )
+from self_potential.algorithms.network.smoothing import minsley
 from support import shared, surveys
 
 SMOOTH = [Method.SMOOTH_L2, Method.SMOOTH_L1]
@@ -17,7 +19,11 @@ SMOOTH = [Method.SMOOTH_L2, Method.SMOOTH_L1]
 
 @pytest.mark.parametrize(
     ("method", "kind", "most"),
-    [(SMOOTH[0], "gauss", 1.3), (SMOOTH[1], "outliers", 0.95), (SMOOTH[1], "blunders", 0.3)],
+    [
+        (SMOOTH[0], "gauss", 1.3),
+        pytest.param(SMOOTH[1], "outliers", 0.95, marks=pytest.mark.slow),
+        (SMOOTH[1], "blunders", 0.3),
+    ],
 )
 def test_error_on_the_peaks_survey(method, kind, most):
     assert surveys.error_ratio(*surveys.peaks(), kind, method, draws=50) <= most
@@ -33,6 +39,31 @@ def test_l1_without_smoothing_matches_linear_programming(seed):
     bounds = [(None, None)] * design.shape[1] + [(0, None)] * 2 * len(value)
     best = linprog(cost, A_eq=np.c_[design, eye, -eye], b_eq=value, bounds=bounds)
     assert result.misfit == pytest.approx(best.fun / 2, rel=1e-3)
+
+
+@pytest.mark.parametrize("norm", [2, 1])
+def test_minsleys_function_solves_the_papers_equations_written_out_densely(norm):
+    network, d = surveys.named(surveys.TABLE_1, surveys.TABLE_1_PLACES)
+    d += np.random.default_rng(0).normal(0, 2.5, len(d))
+    sigma, smoothing = np.full(len(d), 2.5), 1e6
+    whole = surveys.dense_design(network)
+    w_m = (whole.T @ np.diag(network.length**-2.0) @ whole)[:, 1:]  # Eqs. 4 and 5.
+    a, w_d, r_d = whole[:, 1:], np.diag(1 / sigma), np.eye(len(d))
+    penalty = (smoothing if norm == 2 else 2 * smoothing) * w_m.T @ w_m
+    for _ in range(1 if norm == 2 else 300):
+        weight = w_d @ r_d @ w_d
+        v = np.linalg.solve(a.T @ weight @ a + penalty, a.T @ weight @ d)  # Eqs. 6 and A-5.
+        r_d = np.diag(1 / np.hypot(w_d @ (d - a @ v), minsley.EPSILON))  # Eq. A-6.
+
+    operator = minsley.roughness_operator(sparse.csr_matrix(whole), network.length)[:, 1:]
+    start = np.linalg.lstsq(a, d, rcond=None)[0]
+    system = minsley.TikhonovSystem(sparse.csr_matrix(a), d, sigma, start, (operator, 0.0))
+    assert np.abs(v - start).max() > 0.5
+    solution = minsley.solve_minsley(system, norm, smoothing)
+    assert start + solution.change == pytest.approx(v, abs=1e-4)
+    settings = Settings(SMOOTH[2 - norm], Tradeoff.GIVEN, smoothing)
+    adjusted = adjust_network(network, Readings(d, sigma), settings=settings)
+    assert adjusted.potential[1:] == pytest.approx(v, abs=1e-4)
 
 
 @pytest.mark.parametrize("method", SMOOTH)

@@ -14,7 +14,7 @@ from self_potential.algorithms.network import (
     adjust_network,
     diagnose,
 )
-from self_potential.algorithms.network.problem import pose
+from self_potential.algorithms.network.problem import build_problem
 from self_potential.algorithms.network.quality.spikes import find_spikes
 from support import field, shared, surveys
 
@@ -22,7 +22,7 @@ from support import field, shared, surveys
 @pytest.mark.parametrize("method", list(Method))
 @pytest.mark.parametrize("given", [True, False])
 @pytest.mark.parametrize("tie", [-1, -2])
-@pytest.mark.parametrize("error", [40, -40])
+@pytest.mark.parametrize("error", [40, pytest.param(-40, marks=pytest.mark.slow)])
 def test_errors_span_both_ties_when_either_may_be_bad(method, given, tie, error):
     survey = field.two_ties()
     readings = survey.readings(5, given=given)[0]
@@ -39,11 +39,12 @@ def test_a_blunder_that_the_robust_method_mends_leaves_small_errors():
     readings = survey.readings(0)[0]
     clean = adjust_network(survey.network, readings).standard_error
     readings.value[150] += 200
-    robust, plain = (adjust_network(survey.network, readings, None, Settings(m)) for m in (3, 0))
+    robust, lsq = (adjust_network(survey.network, readings, None, Settings(m)) for m in (3, 0))
     assert np.median(robust.standard_error[1:] / clean[1:]) < 1.25
-    assert (np.abs(plain.potential - survey.truth) <= 3 * plain.standard_error).all()
+    assert (np.abs(lsq.potential - survey.truth) <= 3 * lsq.standard_error).all()
 
 
+@pytest.mark.slow
 def test_errors_from_four_loops_cover_the_truth():
     network, truth = surveys.peaks()
     covered = []
@@ -57,11 +58,14 @@ def test_errors_from_four_loops_cover_the_truth():
 
 @pytest.mark.parametrize("method", [Method.LEAST_SQUARES, Method.ROBUST])
 @pytest.mark.parametrize("layout", ["gradient", "leapfrog", "fixed base"])
-@pytest.mark.parametrize("place", [0, 1, 5, 11])
+@pytest.mark.parametrize(
+    "place",
+    [0, pytest.param(1, marks=pytest.mark.slow), 5, pytest.param(11, marks=pytest.mark.slow)],
+)
 def test_a_spike_on_a_spur_is_the_only_suspect(method, layout, place):
     square = [(0, 0), (200, 0), (200, 200), (0, 200), (0, 0)]
     sides = [np.linspace(a, b, 9) for a, b in zip(square, square[1:])]
-    survey = field.walk([*sides, np.linspace((200, 200), (440, 380), 13)], layout, reach=20)
+    survey = field.walk([*sides, np.linspace((200, 200), (440, 380), 13)], layout, base_interval=20)
     readings = survey.readings(place)[0]
     assert not diagnose(adjust_network(survey.network, readings)).suspect.any()
     readings.value[32 + place] += 700
@@ -82,7 +86,7 @@ def test_a_real_anomaly_on_a_spur_is_no_spike(width):
 
 def test_tongariros_rough_ground_has_no_spikes_even_with_no_loop_to_check_it():
     network, value, _ = shared.tongariro()
-    problem = pose(network, Readings(value), Constraints())
+    problem = build_problem(network, Readings(value), Constraints())
     assert not len(find_spikes(problem, np.ones(len(value), bool), 2).reading)
 
 
@@ -104,7 +108,14 @@ def test_errors_against_the_mean_hold_in_each_part_and_with_a_doubt():
     assert np.sqrt(squares / stated) == pytest.approx([1, 1], abs=0.2)
 
 
-@pytest.mark.parametrize("kind", field.KINDS)
+@pytest.mark.parametrize(
+    "kind",
+    [
+        pytest.param("none", marks=pytest.mark.slow),
+        "1.2 mV throughout",
+        pytest.param("1.2 mV for each line", marks=pytest.mark.slow),
+    ],
+)
 def test_other_electrodes_a_year_later_are_no_change(kind):
     web, marked = field.web(), []
     common, each = field.KINDS[kind]
