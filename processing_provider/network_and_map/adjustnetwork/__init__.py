@@ -16,9 +16,9 @@ class AdjustNetwork(Algorithm):
     def define(self) -> list[Any]:
         methods = [tr("Least squares"), tr("Smooth L2"), tr("Smooth L1"), tr("Robust")]
         tradeoffs = [tr("Target misfit"), tr("L-curve"), tr("The given λ")]
-        runs = [tr("As measured"), tr("Spread the closure along the walk")]
+        fixed_base_modes = [tr("As measured"), tr("Spread the closure along the walk")]
         offsets = [
-            tr("Solve for them if the loops show any"),
+            tr("Automatic (if the loop closures show any)"),
             tr("None"),
             tr("One for the survey"),
             tr("One for each line or electrode pair"),
@@ -31,24 +31,22 @@ class AdjustNetwork(Algorithm):
             p.layer("EQUIPOTENTIALS", tr("Lakes or sea (equipotentials)"), p.POLYGONS),
             p.added(p.choice("OFFSETS", tr("Electrode offsets"), offsets)),
             *p.advanced(
-                p.field("PAIR_FIELD", tr("Electrode pair field (default electrodes)")),
+                p.field("PAIR_FIELD", tr("Electrode pair column (default electrodes)")),
                 p.layer("FIXED", tr("Points of known potential"), p.POINTS),
-                p.field(
-                    "FIXED_VALUE_FIELD", tr("Known potential field (mV; default sp_mv)"), "FIXED"
-                ),
-                p.choice("FIXED_BASE", tr("Fixed-base runs"), runs),
+                p.field("FIXED_VALUE_FIELD", tr("Known SP column (mV; default sp_mv)"), "FIXED"),
+                p.choice("FIXED_BASE", tr("Fixed-base runs"), fixed_base_modes),
                 p.choice("TRADEOFF", tr("Amount of smoothing"), tradeoffs),
-                p.number("LAMBDA", tr("Smoothing weight λ"), least=0, decimals=6),
+                p.number("LAMBDA", tr("Smoothing weight λ (m⁴/mV²)"), least=0, decimals=6),
                 p.number("MISFIT_FACTOR", tr("Target misfit factor"), 1),
-                p.flag("ENSEMBLE", tr("Average over several noise levels and targets")),
+                p.flag("ENSEMBLE", tr("Average over several noise levels and target misfits")),
             ),
             p.sink("OUTPUT", tr("Stations"), p.POINTS),
             p.sink("RESIDUALS", tr("Residuals"), p.LINES),
             p.sink("LOOPS", tr("Loops"), p.LINES, create=False),
             p.report(),
-            p.result("REDUNDANCY", tr("Number of loops")),
+            p.result("REDUNDANCY", tr("Number of independent loops")),
             p.result("NOISE", tr("Noise of a reading (mV)")),
-            p.result("MISFIT", tr("Misfit")),
-            p.result("LAMBDA_USED", tr("λ used")),
+            p.result("MISFIT", tr("Data misfit (dimensionless)")),
+            p.result("LAMBDA_USED", tr("Smoothing weight λ used")),
             p.result("SUSPECTS", tr("Number of suspect readings")),
         ]

@@ -12,77 +12,93 @@ from ...toolkit.reporting.page import Page
 from ...toolkit.reporting.plots import finish, literal, new_figure
 from ...toolkit.symbology.colours import BLUE, INK
 
-_MOST_SAID, _MOST_NAMED, _MOST_ROWS = 30, 30, 2000
+#: The most offsets that the verdict lists, that the plot names, and that the table shows.
+_MAX_IN_VERDICT = 30
+_MAX_TICK_LABELS = 30
+_MAX_TABLE_ROWS = 2000
 
 
 def feature_offsets(survey: Measurements, result: Adjustment) -> Array:
-    """What the offsets add to each feature's value; NaN if none were solved for."""
+    """Give what the offsets add to each feature's value, in mV; NaN if none were removed."""
     if not result.offsets:
         return np.full(len(survey.table), np.nan)
     offset = survey.electrodes.gain * result.offsets.of(survey.electrodes.pair)
     return np.where(np.isfinite(survey.value), offset, np.nan)
 
 
-def aside_residuals(survey: Measurements, result: Adjustment, rows: Array) -> Array:
-    """The residuals of features that took no part."""
+def rejected_residuals(survey: Measurements, result: Adjustment, rows: Array) -> Array:
+    """Compute the residuals, in mV, of features that took no part in the adjustment."""
     offset = np.nan_to_num(feature_offsets(survey, result)[rows]) if len(rows) else 0
     return survey.value[rows] - offset - result.difference(*survey.stations_of(rows).T)
 
 
 def offset_verdict(survey: Measurements, result: Adjustment) -> list[str]:
-    said, fit = [], result.offsets
+    """Say which offsets were removed, and what one that the loops cannot detect would do."""
+    sentences = []
+    fit = result.offsets
     if fit and fit.differ:
-        each = zip(_names(survey, fit), fit.value, fit.error)
-        offsets = format_list((f"{name} {_with_error(*mv)}" for name, *mv in each), _MOST_SAID)
-        said.append(
+        offsets = (
+            f"{name} {_with_error(value, error)}"
+            for name, value, error in zip(_pair_names(survey, fit), fit.value, fit.error)
+        )
+        sentences.append(
             tr(
-                "These offsets between the electrodes were removed, with one standard error: "
-                "{offsets}.",
-                offsets=offsets,
+                "These electrode offsets (± one standard error) were removed: {offsets}.",
+                offsets=format_list(offsets, _MAX_IN_VERDICT),
             )
         )
     elif fit:
-        said.append(
+        error_of_mean = np.sqrt(max(fit.covariance.mean(), 0))
+        sentences.append(
             tr(
-                "An offset of {offset} between the electrodes (one standard error) was removed "
-                "from every reading.",
-                offset=_with_error(fit.value.mean(), np.sqrt(max(fit.covariance.mean(), 0))),
+                "An electrode offset of {offset} (± one standard error) was removed from every "
+                "reading.",
+                offset=_with_error(fit.value.mean(), error_of_mean),
             )
         )
+    # A suspected tilt is a warning of the adjustment instead.
     if result.tilt and not result.tilt.suspected:
-        said.append(result.tilt.text)
-    return said
+        sentences.append(result.tilt.text)
+    return sentences
 
 
-def offset_section(page: Page, survey: Measurements, result: Adjustment) -> None:
+def add_offsets(page: Page, survey: Measurements, result: Adjustment) -> None:
+    """Add a section on the offsets to the report, if any were removed."""
     fit = result.offsets
     if not fit:
         return
-    names, place = _names(survey, fit), np.arange(1, len(fit.value) + 1)
+    names = _pair_names(survey, fit)
     page.heading(tr("Electrode offsets"))
     if fit.differ:
         figure = new_figure(3)
         axes = figure.subplots()
-        axes.errorbar(place, fit.value, 1.96 * fit.error, fmt="o", ms=4, color=BLUE)
+        number = np.arange(1, len(names) + 1)
+        axes.errorbar(number, fit.value, 1.96 * fit.error, fmt="o", ms=4, color=BLUE)
         axes.axhline(0, color=INK, lw=0.6)
-        if len(names) <= _MOST_NAMED:
-            axes.set_xticks(place)
+        if len(names) <= _MAX_TICK_LABELS:
+            axes.set_xticks(number)
             axes.set_xticklabels([literal(name[-24:]) for name in names], rotation=40, ha="right")
-        finish(axes, "", tr("Offset (mV)"))
-        page.figure(figure, tr("Each offset with its 95% limits."))
+        finish(axes, "", tr("Electrode offset (mV)"))
+        page.figure(figure, tr("Each electrode offset with its 95% confidence interval."))
     page.paragraph(
         tr(
-            "An offset adds to every reading, so it opens a loop that has more readings walked "
-            "one way than the other. One that no loop measures is judged from the others. The "
-            "station errors include what stays unknown."
+            "An electrode offset adds to every reading, so it shows in the closure of any loop "
+            "that has more readings walked one way than the other. An offset that no loop measures "
+            "is estimated from the other offsets. The standard errors of the stations include the "
+            "uncertainty of the offsets."
         )
     )
     counts = np.bincount(result.problem.pairs[1]).tolist()
-    headings = [tr("Electrodes"), tr("Readings"), tr("Offset (mV)"), tr("Standard error (mV)")]
-    page.table(headings, list(zip(names, counts, fit.value, fit.error)), most=_MOST_ROWS)
+    headings = [
+        tr("Electrode pair or line"),
+        tr("Readings"),
+        tr("Electrode offset (mV)"),
+        tr("Standard error (mV)"),
+    ]
+    page.table(headings, list(zip(names, counts, fit.value, fit.error)), most=_MAX_TABLE_ROWS)
 
 
-def _names(survey: Measurements, fit: OffsetFit) -> list[str]:
+def _pair_names(survey: Measurements, fit: OffsetFit) -> list[str]:
     return [survey.electrodes.describe(pair) for pair in fit.label.tolist()]
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -30,9 +31,16 @@ from ...toolkit.outputs import wkb
 from ...toolkit.outputs.columns import Columns
 from ...toolkit.symbology import vectors
 from . import style
-from .offsets import aside_residuals, feature_offsets
+from .offsets import feature_offsets, rejected_residuals
 from .report import adjustment_page
 from .verdict import adjustment_verdict, adjustment_warnings
+
+
+class FixedBase(IntEnum):
+    """The options of the parameter FIXED_BASE."""
+
+    AS_MEASURED = 0
+    SPREAD_CLOSURE = 1
 
 
 def run(job: Job) -> None:
@@ -41,13 +49,13 @@ def run(job: Job) -> None:
         Tradeoff(job.args.choice("TRADEOFF")),
         job.args.optional("LAMBDA"),
         job.args.number("MISFIT_FACTOR"),
-        spread_closure=job.args.choice("FIXED_BASE") == 1,
+        spread_closure=job.args.choice("FIXED_BASE") == FixedBase.SPREAD_CLOSURE,
         ensemble=job.args.flag("ENSEMBLE"),
         offsets=Offsets(job.args.choice("OFFSETS")),
     )
     survey = Measurements(job.args, job.log, keep_closures=settings.spread_closure)
     constraints = read_constraints(job, survey)
-    job.args.leave_unused(*_unused(settings, constraints))
+    job.args.leave_unused(*_unused_parameters(settings, constraints))
     result = adjust_network(
         survey.network, survey.readings, constraints, settings, job.log.stage(0.2, 0.7)
     )
@@ -74,13 +82,18 @@ def run(job: Job) -> None:
     )
 
 
-def _unused(settings: Settings, constraints: Constraints) -> Iterator[str]:
+def _unused_parameters(settings: Settings, constraints: Constraints) -> Iterator[str]:
+    """Name the parameters that had no effect, so that the report leaves them out."""
     smooths = settings.method in (Method.SMOOTH_L2, Method.SMOOTH_L1)
     tradeoff = Tradeoff.TARGET_MISFIT if settings.ensemble else settings.tradeoff
-    yield from ["ENSEMBLE"] * (not smooths) + ["TRADEOFF"] * (not smooths or settings.ensemble)
-    for option, name in ((0, "MISFIT_FACTOR"), (2, "LAMBDA")):
-        if not smooths or tradeoff != option:
-            yield name
+    if not smooths:
+        yield "ENSEMBLE"
+    if not smooths or settings.ensemble:
+        yield "TRADEOFF"
+    if not smooths or tradeoff != Tradeoff.TARGET_MISFIT:
+        yield "MISFIT_FACTOR"
+    if not smooths or tradeoff != Tradeoff.GIVEN:
+        yield "LAMBDA"
     if constraints.fixed and not constraints.reference:
         yield "REFERENCE_VALUE"
     if not settings.spread_closure:
@@ -88,11 +101,13 @@ def _unused(settings: Settings, constraints: Constraints) -> Iterator[str]:
 
 
 def read_constraints(job: Job, survey: Measurements) -> Constraints:
+    """Read the reference, the points of known potential and the equipotentials."""
     fixed: dict[int, float] = {}
     known = job.optional_table("FIXED")
     if known:
         field = known.require("sp_mv", "FIXED_VALUE_FIELD")
-        value, names = known.numbers(field), known.texts(known.find("station"))
+        value = known.numbers(field)
+        names = known.texts(known.find("station"))
         rows = known.usable(field, value)
         places = known.points(survey.table.ground)[rows]
         fixed, warnings = match_known_points(
@@ -100,21 +115,23 @@ def read_constraints(job: Job, survey: Measurements) -> Constraints:
         )
         job.log.warn(*warnings)
     lakes = []
-    waters = job.optional_table("EQUIPOTENTIALS", "polygon")
-    if waters:
-        lakes = waters.covering(survey.places, survey.table.crs)
-        idle = [row for row, stations in enumerate(lakes) if len(stations) < 2]
-        if idle:
+    polygons = job.optional_table("EQUIPOTENTIALS", "polygon")
+    if polygons:
+        lakes = polygons.covering(survey.places, survey.table.crs)
+        ineffective = [row for row, stations in enumerate(lakes) if len(stations) < 2]
+        if ineffective:
             job.log.warn(
                 tr(
-                    "These equipotentials cover fewer than two stations and tie nothing: "
-                    "{features}. Draw them over the stations that touch the water.",
-                    features=waters.describe(idle),
+                    "These equipotentials of the layer “{layer}” cover fewer than two stations "
+                    "and have no effect: {features}. Draw them over the stations that touch the "
+                    "water.",
+                    layer=polygons.name,
+                    features=polygons.describe(ineffective),
                 )
             )
     reference = job.args.text("REFERENCE") or (None if fixed else survey.reference)
-    level = ranges.parameter_within(job.args, "REFERENCE_VALUE", ranges.POTENTIAL) or 0.0
-    return Constraints(reference, level, fixed, lakes)
+    reference_value = ranges.parameter_within(job.args, "REFERENCE_VALUE", ranges.POTENTIAL) or 0.0
+    return Constraints(reference, reference_value, fixed, lakes)
 
 
 def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
@@ -127,12 +144,14 @@ def write_stations(job: Job, survey: Measurements, result: Adjustment) -> None:
         "elev_m": survey.station_elevations(),
         "part": result.part,
         "sigma_rel": result.relative_error,
-        "fixed": np.isin(np.arange(len(result.part)), np.r_[datum.known, datum.own_zeros]),
+        "fixed": np.isin(np.arange(len(result.part)), np.r_[datum.known, datum.local_zeros]),
     }
     if result.envelope is not None:
         columns["sp_min"], columns["sp_max"] = result.envelope
-    look = vectors.diverging("sp_mv", result.potential)
-    job.output.layer("OUTPUT", POINT, survey.table.crs, wkb.points(survey.places), columns, look)
+    renderer = vectors.diverging("sp_mv", result.potential)
+    job.output.layer(
+        "OUTPUT", POINT, survey.table.crs, wkb.points(survey.places), columns, renderer
+    )
 
 
 def write_residuals(
@@ -148,13 +167,14 @@ def write_residuals(
         "reason": survey.by_feature(diagnosis.reason, skipped).tolist(),
         "offset_mv": feature_offsets(survey, result),
     }
-    aside = np.flatnonzero(survey.table.excluded)
-    columns["resid_mv"][aside] = aside_residuals(survey, result, aside)
-    for row, known in zip(aside.tolist(), np.isfinite(columns["resid_mv"][aside])):
+    rejected = np.flatnonzero(survey.table.excluded)
+    columns["resid_mv"][rejected] = rejected_residuals(survey, result, rejected)
+    for row in rejected.tolist():
         columns["cause"][row] = "excluded"
-        columns["reason"][row] = (
-            tr("set aside") if known else tr("set aside, and no other readings join its stations")
-        )
+        if np.isfinite(columns["resid_mv"][row]):
+            columns["reason"][row] = tr("rejected")
+        else:
+            columns["reason"][row] = tr("rejected, and no other readings join its stations")
     job.output.extended("RESIDUALS", survey.table.some(), columns, style.residuals(result.residual))
 
 

@@ -1,4 +1,4 @@
-"""What a tie adjustment found, in plain words, for its log and its report."""
+"""What a tie adjustment found, in words, for its log and its report."""
 
 from __future__ import annotations
 
@@ -11,105 +11,131 @@ from ....algorithms.network import Adjustment, Diagnosis, Finding, reading_name
 from ...toolkit.inputs.measurements import Measurements
 from .offsets import offset_verdict
 
-
-def named(survey: Measurements, reading: int) -> str:
-    """A reading by its stations, and by its place in its book."""
-    page = survey.page([reading])
-    return reading_name(survey.network, reading) + (f" ({page})" if page else "")
+#: With the noise unknown, fewer loops than this cannot show that there is no blunder.
+_MIN_LOOPS_TO_TEST = 3
 
 
-def _finding(survey: Measurements, finding: Finding, diagnosis: Diagnosis) -> str:
-    if finding.stretch:
-        page = survey.page(finding.readings.tolist())
-        return finding.stretch + (f" ({page})" if page else "")
-    reading = int(finding.readings[0])
-    said = f"{named(survey, reading)}, {diagnosis.reason[reading]}"
-    if finding.named == 1:
-        return said
-    return tr(
-        "{likeliest}; repeat it first, though the error may be in {others} instead",
-        likeliest=said,
-        others=format_list((named(survey, other) for other in finding.readings[1:].tolist()), 3),
-    )
-
-
-def adjustment_warnings(
-    survey: Measurements, result: Adjustment, diagnosis: Diagnosis
-) -> Iterator[str]:
-    if diagnosis.findings:
-        places = (
-            survey.page(finding.readings[: finding.named if not finding.stretch else None].tolist())
-            or finding.stretch
-            or reading_name(survey.network, int(finding.readings[0]))
-            for finding in diagnosis.findings
-        )
-        yield tr(
-            "Suspect readings: {places}. Check them in the field book, and measure them again or "
-            "set their field “exclude” to 1.",
-            places=format_list(dict.fromkeys(places)),
-        )
-    aside = np.flatnonzero(survey.table.excluded)
-    ends = survey.stations_of(aside)
-    cut = aside[(ends >= 0).all(axis=1) & np.isnan(result.difference(*ends.T))]
-    if len(cut):
-        yield tr(
-            "The survey falls into parts without these readings, which are set aside: {features}. "
-            "Measure them again.",
-            features=survey.table.describe(cut),
-        )
+def describe_reading(survey: Measurements, reading: int) -> str:
+    """Name a reading by its stations, and by its row in its field book."""
+    return _with_page(reading_name(survey.network, reading), survey, [reading])
 
 
 def adjustment_verdict(survey: Measurements, result: Adjustment, diagnosis: Diagnosis) -> list[str]:
-    network, noise, loops = result.problem.network, result.noise, result.problem.redundancy
-    if not loops:
-        said = [tr("There are no loops, so nothing checks the readings.")]
-    elif not noise.given:
-        said = [tr("The loops imply a noise of {sigma:.3g} mV per reading.", sigma=noise.sigma)]
-    elif noise.closes_badly:
-        said = [
-            tr("The loops close worse than a noise of {sigma:.3g} mV allows.", sigma=noise.sigma)
-        ]
-    else:
-        said = [
-            tr("The loops close as well as a noise of {sigma:.3g} mV allows.", sigma=noise.sigma)
-        ]
-    if diagnosis.findings:
-        said[:0] = [
-            tr(
-                "Some readings look wrong. Places to measure again: {count}. The worst: {what}.",
-                count=len(diagnosis.findings),
-                what=_finding(survey, diagnosis.findings[0], diagnosis),
-            )
-        ]
-    elif loops and (noise.given or loops > 2):
-        said.append(tr("No reading stands out as wrong."))
-    said += offset_verdict(survey, result)
-    said.append(
+    """State the result, and then its reliability."""
+    network = result.problem.network
+    loops = result.problem.redundancy
+    sentences = [
         tr(
-            "{readings} readings give {stations} stations, from {low:.1f} to {high:.1f} mV. "
-            "Independent loops: {loops}.",
+            "{readings} readings give the SP at {stations} stations, from {low:.1f} to "
+            "{high:.1f} mV. Independent loops: {loops}.",
             readings=len(network.rear),
             stations=len(network.names),
             low=result.potential.min(),
             high=result.potential.max(),
             loops=loops,
         )
-    )
+    ]
     if np.nan_to_num(result.standard_error).any():
-        said.append(
+        sentences.append(
             tr(
-                "A typical station is known to ±{typical:.3g} mV (one standard error, relative to "
-                "the reference); the worst, {name}, to ±{worst:.3g} mV.",
+                "The median standard error of a station is {typical:.3g} mV, relative to the "
+                "reference. The largest is {worst:.3g} mV, at station {name}.",
                 typical=np.median(result.standard_error),
                 name=network.names[int(np.argmax(result.standard_error))],
                 worst=result.standard_error.max(),
             )
         )
+    sentences += offset_verdict(survey, result)
+    sentences.append(_closure_verdict(result))
+    if diagnosis.findings:
+        sentences.append(
+            tr(
+                "Suspected blunders to measure again: {count}. The largest: {what}.",
+                count=len(diagnosis.findings),
+                what=_describe_finding(survey, diagnosis.findings[0], diagnosis),
+            )
+        )
+    elif loops and (result.noise.given or loops >= _MIN_LOOPS_TO_TEST):
+        sentences.append(tr("No blunder was detected."))
     if result.uncertainty.bias.any():
-        said.append(
-            tr("The errors allow for the suspect readings, and shrink once those are settled.")
+        sentences.append(
+            tr(
+                "The standard errors allow for the suspect readings, and will shrink once those "
+                "are corrected or rejected."
+            )
         )
     unchecked = int((result.redundancy == 0).sum())
     if loops and unchecked:
-        said.append(tr("Readings that no loop checks: {count}.", count=unchecked))
-    return said
+        sentences.append(tr("Readings that no loop checks: {count}.", count=unchecked))
+    return sentences
+
+
+def adjustment_warnings(
+    survey: Measurements, result: Adjustment, diagnosis: Diagnosis
+) -> Iterator[str]:
+    """Warn of suspect readings, and of rejected readings whose loss disconnects the survey."""
+    if diagnosis.findings:
+        places = (_locate_finding(survey, finding) for finding in diagnosis.findings)
+        yield tr(
+            "Suspect readings: {places}. Check them in the field book. Then measure them again, or "
+            "reject them by setting their column “exclude” to 1 in the layer “{layer}”.",
+            places=format_list(dict.fromkeys(places)),
+            layer=survey.table.name,
+        )
+    rejected = np.flatnonzero(survey.table.excluded)
+    ends = survey.stations_of(rejected)
+    disconnecting = rejected[(ends >= 0).all(axis=1) & np.isnan(result.difference(*ends.T))]
+    if len(disconnecting):
+        yield tr(
+            "The survey falls into parts without these readings, which are rejected in the layer "
+            "“{layer}”: {features}. Measure them again.",
+            layer=survey.table.name,
+            features=survey.describe(disconnecting.tolist()),
+        )
+
+
+def _closure_verdict(result: Adjustment) -> str:
+    noise = result.noise
+    if not result.problem.redundancy:
+        return tr("There are no loops, so nothing checks the readings.")
+    if not noise.given:
+        return tr(
+            "The loop closures imply a noise of {sigma:.3g} mV (the standard deviation of one "
+            "reading).",
+            sigma=noise.sigma,
+        )
+    if noise.closes_badly:
+        return tr("The loops close worse than a noise of {sigma:.3g} mV allows.", sigma=noise.sigma)
+    return tr(
+        "The loop closures are consistent with the given noise of {sigma:.3g} mV per reading.",
+        sigma=noise.sigma,
+    )
+
+
+def _describe_finding(survey: Measurements, finding: Finding, diagnosis: Diagnosis) -> str:
+    """Say where a suspected blunder is, and why it is suspected."""
+    readings = finding.readings.tolist()
+    if finding.stretch:
+        return _with_page(finding.stretch, survey, readings)
+    likeliest = f"{describe_reading(survey, readings[0])}, {diagnosis.reason[readings[0]]}"
+    if finding.named == 1:
+        return likeliest
+    return tr(
+        "{likeliest}; repeat it first, though the error may be in {others} instead",
+        likeliest=likeliest,
+        others=format_list((describe_reading(survey, other) for other in readings[1:]), 3),
+    )
+
+
+def _locate_finding(survey: Measurements, finding: Finding) -> str:
+    """Say where a suspected blunder is: by its stations, and by its rows in the field books."""
+    readings = finding.readings.tolist()
+    if finding.stretch:
+        return _with_page(finding.stretch, survey, readings)
+    names = " / ".join(reading_name(survey.network, reading) for reading in readings)
+    return _with_page(names, survey, readings)
+
+
+def _with_page(text: str, survey: Measurements, readings: list[int]) -> str:
+    page = survey.page(readings)
+    return f"{text} ({page})" if page else text

@@ -39,9 +39,10 @@ def run(job: Job) -> None:
 def _walk_advice(survey: Measurements, walk: ReverseWalk) -> str:
     first, last = (survey.network.names[i] for i in walk.stations[[0, -1]])
     return tr(
-        "To measure the offset, walk in reverse from {first} to {last} ({count} readings), with "
-        "the same electrodes and the same one in front. That gives it to {error:.2g} times the "
-        "noise of a reading. The ties measure it too, if each is taken from rear to front.",
+        "To measure the offset, walk in reverse from station {first} to station {last} ({count} "
+        "readings), with the same electrodes and the same one in front. The standard error of the "
+        "offset will be {error:.2g} times the noise of a reading. The suggested ties measure it "
+        "too, if each is taken from rear to front.",
         first=first,
         last=last,
         count=len(walk.stations) - 1,
@@ -50,7 +51,8 @@ def _walk_advice(survey: Measurements, walk: ReverseWalk) -> str:
 
 
 def write_ties(job: Job, survey: Measurements, ties: Ties) -> None:
-    names, position = survey.network.names, survey.network.position
+    names = survey.network.names
+    position = survey.network.position
     columns = {
         "rear": [names[i] for i in ties.rear],
         "front": [names[i] for i in ties.front],
@@ -64,7 +66,8 @@ def write_ties(job: Job, survey: Measurements, ties: Ties) -> None:
 
 def write_walk(job: Job, survey: Measurements, walk: ReverseWalk | None) -> None:
     stations = walk.stations if walk else np.zeros(0, int)
-    ends, names = np.c_[stations[:-1], stations[1:]], survey.network.names
+    ends = np.c_[stations[:-1], stations[1:]]
+    names = survey.network.names
     columns = {
         "rear": [names[i] for i in ends[:, 0]],
         "front": [names[i] for i in ends[:, 1]],

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....algorithms.errors import InputError
-from ....algorithms.i18n import format_list, tr
+from ....algorithms.i18n import MOST_LISTED, format_list, tr
 from ....algorithms.network import (
     Network,
     Readings,
@@ -28,11 +28,16 @@ from .electrodes import read_electrodes
 from .table import Table
 
 #: Two pieces of a line meet if their ends are within the usual error of a handheld GPS, in metres.
-_LINES_MEET = 6.0
+_GPS_SCATTER = 6.0
+#: `Readings.fixed_base` for each value of the column `layout`, which names the electrode array.
+_IS_FIXED_BASE = {"fixed base": 1.0, "gradient": 0.0, "leapfrog": 0.0, "towed dipole": 0.0}
 
 
 class Measurements:
-    """Reads the parameters of `parameters.measurements`. Readings follow `rows` of the table.
+    """The network and the readings that the parameters of `parameters.measurements` give.
+
+    Reading i comes from row `rows[i]` of `table`. `value`, `lines`, `names` and `ends` have an
+    entry for every row, whether it is used or not.
 
     A reading from a station to itself is skipped, unless `keep_closures` is set and it brings
     a fixed-base walk back to its base.
@@ -42,8 +47,9 @@ class Measurements:
         self, args: Arguments, log: RunLog, keep_closures: bool = False, table: Table | None = None
     ) -> None:
         check_size(args.source("INPUT").count)
-        self.args, self.table = args, table or Table(args, log, "INPUT", "line")
-        table = self.table
+        table = table or Table(args, log, "INPUT", "line")
+        self.args = args
+        self.table = table
         self.value_field = table.require("dv_mv", "VALUE_FIELD")
         self.value = table.numbers(self.value_field)
         self.lines = table.texts(table.find("line", "LINE_FIELD"))
@@ -54,27 +60,29 @@ class Measurements:
         self.ends = table.ground.to_metres(table.ends)
         if has_case_variants(set(self.lines)):
             at_ends = [line for line in self.lines for _ in range(2)]
-            near = max(self.tolerance or 0.0, _LINES_MEET)
-            self.lines = unify_case(at_ends, self.ends.reshape(-1, 2), near)[::2]
+            tolerance = max(self.tolerance or 0.0, _GPS_SCATTER)
+            self.lines = unify_case(at_ends, self.ends.reshape(-1, 2), tolerance)[::2]
         self.rows = table.usable(self.value_field, self.value, self.ends.reshape(-1, 4))
-        looped: list[int] = []
+        skipped_rows: list[int] = []
         if not keep_closures:
-            same = [bool(rear) and rear == front for rear, front in zip(*self.names)]
-            looped += self._skip(np.array(same)[self.rows])
+            same_name = [bool(rear) and rear == front for rear, front in zip(*self.names)]
+            skipped_rows += self._skip(np.array(same_name)[self.rows])
         self.network, self.readings = self._build()
-        itself = self.network.rear == self.network.front
-        if itself.any() and keep_closures:
-            itself &= previous_in_run(self.network, self.readings) < 0
-        if itself.any():
-            looped += self._skip(itself)
+        to_itself = self.network.rear == self.network.front
+        if to_itself.any() and keep_closures:
+            to_itself &= previous_in_run(self.network, self.readings) < 0
+        if to_itself.any():
+            skipped_rows += self._skip(to_itself)
             self.network, self.readings = self._build()
-        if looped:
+        if skipped_rows:
             log.warn(
                 tr(
-                    "Skipped {count} readings that run from a station to itself: {features}. If "
-                    "they join two stations, correct the names or lower the snapping tolerance.",
-                    count=len(looped),
-                    features=table.describe(sorted(looped)),
+                    "Skipped {count} readings of the layer “{layer}” that run from a station to "
+                    "itself: {features}. If they join two stations, correct the names or lower "
+                    "the snapping tolerance.",
+                    count=len(skipped_rows),
+                    layer=table.name,
+                    features=self.describe(sorted(skipped_rows)),
                 )
             )
 
@@ -82,20 +90,35 @@ class Measurements:
 
     @property
     def reference(self) -> str | None:
-        """The default reference, which stays where it is when the first reading is set aside."""
-        aside = np.flatnonzero(self.table.excluded[: self.rows[0]])
-        stations = [station for station in self.stations_of(aside)[:, 0].tolist() if station >= 0]
+        """The default reference, which stays where it is when the first reading is rejected."""
+        rejected = np.flatnonzero(self.table.excluded[: self.rows[0]])
+        rear = self.stations_of(rejected)[:, 0]
+        stations = rear[rear >= 0].tolist()
         return self.network.names[stations[0]] if stations else None
 
     def stations_of(self, rows: Array) -> Array:
-        """The stations at both ends of features that took no part; −1 where there is none."""
+        """Find the stations at both ends of features left unused; −1 where there is none."""
         if not len(rows):
             return np.zeros((0, 2), int)
         names = [side[row] for row in rows.tolist() for side in self.names]
         ends = self.ends[rows].reshape(-1, 2)
         return locate_ends(self.network, names, ends, self.tolerance).reshape(-1, 2)
 
+    def describe(self, rows: Iterable[int]) -> str:
+        """Name features by their stations and field-book rows, or else by their feature ids."""
+        rows = list(rows)
+        rear, front = self.names
+        if not all(rear[row] and front[row] for row in rows):
+            return self.table.describe(rows)
+        names = [f"{rear[row]} → {front[row]}" for row in rows]
+        for index, row in enumerate(rows[:MOST_LISTED]):
+            page = self.table.page([row])
+            if page:
+                names[index] += f" ({page})"
+        return format_list(names)
+
     def page(self, readings: Iterable[int]) -> str:
+        """Say where readings stand in their field books; "" if that is unknown."""
         return self.table.page(self.rows[list(readings)].tolist())
 
     @property
@@ -104,18 +127,20 @@ class Measurements:
         return self.table.ends[self.rows].reshape(-1, 2)[self.network.end]
 
     def reading_lines(self) -> list[str]:
+        """Name the line of each reading."""
         return [self.lines[row] for row in self.rows.tolist()]
 
     def station_lines(self) -> list[str]:
-        """The first line on which each station stands."""
+        """Name the first line on which each station stands."""
         first = np.unique(self._stations(), return_index=True)[1] // 2
         return [self.lines[row] for row in self.rows[first].tolist()]
 
     def station_elevations(self) -> Array:
+        """Average the elevations that the readings give for each station, in metres."""
         return group_mean(self._stations(), self.elevations()[self.rows].ravel())
 
     def elevations(self) -> Array:
-        """The elevations of both ends of each feature: from its fields, or else from its Z."""
+        """Read the elevations of both ends of each feature, from its columns or else its Z."""
         table = self.table
         fields = [table.find(name) for name in ("rear_elev", "front_elev")]
         if any(fields) or not QgsWkbTypes.hasZ(table.wkb_type):
@@ -124,10 +149,13 @@ class Measurements:
         for row in self.rows.tolist():
             vertices = list(table.features[row].geometry().vertices())
             heights[row] = vertices[0].z(), vertices[-1].z()
-        return table.z_in_metres(heights) if np.nan_to_num(heights).any() else heights * np.nan
+        if not np.nan_to_num(heights).any():
+            # A Z of zero throughout is a placeholder.
+            return np.full_like(heights, np.nan)
+        return table.z_in_metres(heights)
 
     def by_feature(self, values: Array, fill: object = np.nan) -> Array:
-        """Values of the readings, spread over all the features."""
+        """Give each feature the value of its reading, or `fill` if it was not used."""
         result = np.full(len(self.table), fill, values.dtype)
         result[self.rows] = values
         return result
@@ -136,29 +164,35 @@ class Measurements:
         return np.c_[self.network.rear, self.network.front].ravel()
 
     def _check_pieces(self, log: RunLog) -> None:
-        """A reading that was split at a crossing has its error in every piece."""
+        """Warn if a reading that was split at a crossing is rejected in only some of its pieces."""
         table = self.table
         if not (table.excluded.any() and all(map(table.find, ("book", "row", "var_factor")))):
             return
-        page = factorize(zip(*(table.texts(table.find(f)) for f in ("book", "sheet", "row"))))[0]
+        columns = (table.texts(table.find(name)) for name in ("book", "sheet", "row"))
+        book_row = factorize(zip(*columns))[0]
         has_row = np.isfinite(table.numbers(table.find("row")))
-        left = np.isin(page, page[table.excluded & has_row]) & (self.value != 0)
-        if left[self.rows].any():
+        is_piece = np.isin(book_row, book_row[table.excluded & has_row]) & (self.value != 0)
+        still_used = self.rows[is_piece[self.rows]]
+        if len(still_used):
             log.warn(
                 tr(
-                    "These are pieces of a reading that is set aside, yet are still used: "
-                    "{features}. Exclude them too, or exclude the reading before tying crossings.",
-                    features=table.describe(self.rows[left[self.rows]]),
+                    "These are pieces of a rejected reading, yet are still used: {features}. Set "
+                    "their column “exclude” to 1 in the layer “{layer}”, or reject the reading "
+                    "before tying crossings.",
+                    features=self.describe(still_used.tolist()),
+                    layer=table.name,
                 )
             )
 
     def _skip(self, unwanted: Array) -> list[int]:
-        skipped, self.rows = self.rows[unwanted], self.rows[~unwanted]
+        """Drop some readings, and return their rows."""
+        skipped = self.rows[unwanted]
+        self.rows = self.rows[~unwanted]
         if not len(self.rows):
             raise InputError(
                 tr(
                     "Every reading runs from a station to itself. Check the rear and front "
-                    "fields, or lower the snapping tolerance."
+                    "station columns, or lower the snapping tolerance."
                 )
             )
         return skipped.tolist()
@@ -169,10 +203,12 @@ class Measurements:
         if len(rows) < len(table):
             rear, front = ([names[row] for row in rows.tolist()] for names in self.names)
         network = build_network(self.ends[rows, 0], self.ends[rows, 1], rear, front, self.tolerance)
-        layout, fixed_base, time = table.find("layout"), None, None
-        if layout:
-            kinds = {"fixed base": 1.0, "gradient": 0.0, "leapfrog": 0.0, "towed dipole": 0.0}
-            fixed_base = np.array([kinds.get(text, np.nan) for text in table.texts(layout)])[rows]
+        array_field = table.find("layout")
+        fixed_base = None
+        if array_field:
+            arrays = table.texts(array_field)
+            fixed_base = np.array([_IS_FIXED_BASE.get(array, np.nan) for array in arrays])[rows]
+        time = None
         if fixed_base is None or fixed_base.any():
             # Times only order a fixed-base walk, so row order serves where they cannot be read.
             with contextlib.suppress(InputError):
@@ -181,12 +217,19 @@ class Measurements:
         # Crews name their lines afresh each day, and a clock with no date starts afresh too.
         line = factorize(zip(table.texts(table.find("book")), self.lines))[0]
         self.electrodes = read_electrodes(table, line, self.lines)
-        pair, gain = self.electrodes.pair[rows], self.electrodes.gain[rows]
         return network, Readings(
-            self.value[rows], self._sigma(factor), factor, line[rows], time, fixed_base, pair, gain
+            value=self.value[rows],
+            sigma=self._sigma(factor),
+            variance_factor=factor,
+            line=line[rows],
+            time=time,
+            fixed_base=fixed_base,
+            pair=self.electrodes.pair[rows],
+            gain=self.electrodes.gain[rows],
         )
 
     def _sigma(self, factor: Array) -> Array | None:
+        """Read the noise of each reading in mV; None if it is to be estimated from the loops."""
         field = self.table.find("sigma_mv", "SIGMA_FIELD")
         common = ranges.optional_within(self.args, "SIGMA", ranges.NOISE)
         sigma = self.table.numbers(field)[self.rows]
@@ -199,8 +242,9 @@ class Measurements:
         if not (sigma > 0).all():
             raise InputError(
                 tr(
-                    "The noise in “{field}” is empty, zero or negative in {features}. Enter "
-                    "values above zero, or clear them and give {parameter} to stand in.",
+                    "The noise in the column “{field}” is empty, zero or negative in {features}. "
+                    "Enter values above zero, or clear them and give {parameter} to be used "
+                    "instead.",
                     field=field,
                     features=self.table.describe(self.rows[~(sigma > 0)]),
                     parameter=self.args.label("SIGMA"),
@@ -209,15 +253,15 @@ class Measurements:
         return sigma
 
     def _by_whole_books(self, lacking: Array) -> bool:
-        """Whether the noise is lacking just in books that never give it. None is used then."""
+        """Tell whether the noise is lacking only in field books that never give it, and warn."""
         books = np.array(self.table.texts(self.table.find("book")), object)[self.rows]
         without = dict.fromkeys(books[lacking].tolist())
         if "" in without or set(without) & set(books[~lacking].tolist()):
             return False
         self.table.log.warn(
             tr(
-                "Some books state no noise ({books}), so that of the others was not used. To use "
-                "it, give {parameter} to stand in.",
+                "Some field books state no noise ({books}), so the noise that the others state was "
+                "not used. To use it, give {parameter} for the books that lack it.",
                 books=format_list(without),
                 parameter=self.args.label("SIGMA"),
             )

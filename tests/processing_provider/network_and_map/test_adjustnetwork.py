@@ -140,6 +140,17 @@ def test_the_ensemble_brackets_its_mean(sample):
     assert ((low < mean) & (mean < high))[1:].all()
 
 
+def test_warnings_name_the_stations_and_the_layer():
+    layer = square(dv_mv=[12, -40, -23, -29])
+    layer.setName("Day 1")
+    warned = gis.run("adjustnetwork", INPUT=layer, SIGMA=1).warned
+    assert "B → C" in warned
+    assert "in the layer “Day 1”" in warned
+    paths = [*SQUARE, [(0, 0), (0, 0)]]
+    layer = square(paths, rear=list("ABCDA"), front=list("BCDAA"), dv_mv=[10, 5, -7, -4, 1])
+    assert "to itself: A → A" in gis.run("adjustnetwork", INPUT=layer).warned
+
+
 def test_a_line_in_two_letter_cases_is_one_line_if_it_meets_itself():
     paths = [[(0, 0), (20, 0)], [(20, 0), (40, 0)], [(0, 90), (20, 90)], [(0, 0), (0, 90)]]
     readings = gis.lines(paths, dv_mv=[1, 2, 3, 4], line=["North", "north", "NORTH", "tie"])

@@ -39,7 +39,7 @@ def test_an_offset_is_in_the_log_the_report_and_the_residuals(tmp_path):
     potential = gis.numbers(found["OUTPUT"], "sp_mv")
     steps = potential[WEB.network.front] - potential[WEB.network.rear]
     assert offset + residual + steps == pytest.approx(readings.value)
-    assert f"An offset of +{offset.mean():.1f}"[:-1] in found.said
+    assert f"An electrode offset of +{offset.mean():.1f}"[:-1] in found.said
     assert "<td>line L9</td>" in (tmp_path / "r.html").read_text("utf-8")
     assert (found["SUSPECTS"], found.warned) == (0, "")
     closure, explained = (gis.numbers(found["LOOPS"], f) for f in ("closure_mv", "offset_mv"))
@@ -97,9 +97,10 @@ def test_a_grid_walked_one_way_is_warned_of_and_given_a_reverse_walk():
     assert len(web["WALK"]) == 0
 
 
-def test_the_kriged_error_holds_the_error_that_stations_share(tmp_path):
+@pytest.mark.parametrize("draws", [2, pytest.param(6, marks=pytest.mark.slow)])
+def test_the_kriged_error_holds_the_error_that_stations_share(tmp_path, draws):
     covered = []
-    for seed in range(6):
+    for seed in range(draws):
         stations = adjust(measured(WEB, WEB.readings(seed, 0, 1.2)[0]))["OUTPUT"]
         files = {name: tmp_path / f"{name}{seed}.tif" for name in ("OUTPUT", "ERROR")}
         grids = gis.run("gridpotential", INPUT=stations, METHOD=1, CELL_SIZE=20, **files)
@@ -122,18 +123,21 @@ def test_the_kriged_error_counts_independent_errors_once_and_only_for_a_potentia
         found = gis.run("gridpotential", INPUT=layer, METHOD=1, VALUE_FIELD=name, **files)
         return np.median(gis.pixels(found["ERROR"])[1])
 
-    bare = error("sp_mv")
-    assert error("sp_mv", sigma_mv=np.full(300, 5.0)) == pytest.approx(bare, rel=0.12)
+    without_errors = error("sp_mv")
+    assert error("sp_mv", sigma_mv=np.full(300, 5.0)) == pytest.approx(without_errors, rel=0.12)
     assert error("sp_mv", sigma_mv=np.full(300, 14.0)) == pytest.approx(14.3, rel=0.05)
-    assert error("elev_m", sigma_mv=np.full(300, 14.0)) == bare
+    assert error("elev_m", sigma_mv=np.full(300, 14.0)) == without_errors
 
 
 @pytest.mark.parametrize("tie", [-1, -2])
-@pytest.mark.parametrize("error", [40, -40])
+@pytest.mark.parametrize("error", [40, pytest.param(-40, marks=pytest.mark.slow)])
 def test_the_report_says_which_of_two_ties_to_repeat(tmp_path, tie, error):
     survey = field.two_ties()
     readings = survey.readings(5)[0]
     readings.value[tie] += error
     adjust(measured(survey, readings), METHOD=3, REPORT=tmp_path / "r.html")
-    verdict = (tmp_path / "r.html").read_text("utf-8").split('class="verdict"')[1].split("</p>")[0]
-    assert all(words in verdict for words in ("S11 → S24", "S3 → S16", "repeat", "first"))
+    page = (tmp_path / "r.html").read_text("utf-8")
+    verdict = page.split('class="verdict"')[1].split("</div>")[0].split("</p>")
+    assert "50 readings give the SP at 26 stations" in verdict[0]
+    (blunders,) = [paragraph for paragraph in verdict if "Suspected blunders" in paragraph]
+    assert all(words in blunders for words in ("S11 → S24", "S3 → S16", "repeat", "first"))
