@@ -41,7 +41,9 @@ def test_a_single_loop_spreads_its_closure_evenly():
     assert (abs(loops.closure[0]), loops.expected[0]) == pytest.approx((4, 4))
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize(
+    "seed", [*range(5), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(5, 25))]
+)
 def test_against_the_dense_normal_equations(seed):
     network, value = surveys.random_network(seed, extra=[0, 3, 12, 90, 300][seed % 5])
     sigma = np.random.default_rng(seed).uniform(0.5, 5, len(value))

@@ -124,7 +124,10 @@ def test_loops_keep_their_closures_as_read():
 
 
 @pytest.mark.parametrize("kind", field.KINDS)
-@pytest.mark.parametrize("reading", [10, 120, 300])
+@pytest.mark.parametrize(
+    "reading",
+    [pytest.param(10, marks=pytest.mark.slow), 120, pytest.param(300, marks=pytest.mark.slow)],
+)
 def test_a_blunder_is_named_and_is_not_taken_for_an_offset(kind, reading):
     readings, truth = WEB.readings(2, *field.KINDS[kind])
     readings.value[reading] += 300

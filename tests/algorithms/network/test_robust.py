@@ -9,7 +9,11 @@ from support import shared, surveys
 @pytest.mark.parametrize("given", [True, pytest.param(False, marks=pytest.mark.slow)])
 @pytest.mark.parametrize(
     ("kind", "most"),
-    [pytest.param("gauss", 1.05, marks=pytest.mark.slow), ("outliers", 0.82), ("blunders", 0.25)],
+    [
+        pytest.param("gauss", 1.05, marks=pytest.mark.slow),
+        pytest.param("outliers", 0.82, marks=pytest.mark.slow),
+        ("blunders", 0.25),
+    ],
 )
 def test_error_on_the_peaks_survey(kind, most, given):
     assert surveys.error_ratio(*surveys.peaks(), kind, Method.ROBUST, 20, given=given) <= most

@@ -19,7 +19,7 @@ def test_the_tilt_is_what_an_offset_does():
     assert "80 mV from end to end: 5.66 mV per 100 m, rising towards 45°" in tilted.warnings[0]
 
 
-@pytest.mark.parametrize("given", [True, False])
+@pytest.mark.parametrize("given", [True, pytest.param(False, marks=pytest.mark.slow)])
 def test_only_a_suspicious_mean_reading_is_warned_of(given):
     sloping = replace(GRID, truth=0.05 * GRID.network.position[:, 0])
     for seed in range(15):

@@ -20,7 +20,7 @@ from support import field, shared, surveys
 
 
 @pytest.mark.parametrize("method", list(Method))
-@pytest.mark.parametrize("given", [True, False])
+@pytest.mark.parametrize("given", [True, pytest.param(False, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("tie", [-1, -2])
 @pytest.mark.parametrize("error", [40, pytest.param(-40, marks=pytest.mark.slow)])
 def test_errors_span_both_ties_when_either_may_be_bad(method, given, tie, error):
@@ -90,6 +90,7 @@ def test_tongariros_rough_ground_has_no_spikes_even_with_no_loop_to_check_it():
     assert not len(find_spikes(problem, np.ones(len(value), bool), 2).reading)
 
 
+@pytest.mark.slow
 def test_errors_against_the_mean_hold_in_each_part_and_with_a_doubt():
     web = field.web()
     paths = [web.network.position[pair] for pair in np.c_[web.network.rear, web.network.front]]
