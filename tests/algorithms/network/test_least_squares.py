@@ -41,7 +41,9 @@ def test_a_single_loop_spreads_its_closure_evenly():
     assert (abs(loops.closure[0]), loops.expected[0]) == pytest.approx((4, 4))
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize(
+    "seed", [*range(5), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(5, 25))]
+)
 def test_against_the_dense_normal_equations(seed):
     network, value = surveys.random_network(seed, extra=[0, 3, 12, 90, 300][seed % 5])
     sigma = np.random.default_rng(seed).uniform(0.5, 5, len(value))
@@ -89,16 +91,17 @@ def test_published_levelling_networks(name):
         network, readings, Constraints(fixed[0].text, 1000 * float(fixed[1].text))
     )
     points = answer.findall(".//{*}adjusted/{*}point")
+    assert len(points) > 1
     order = [network.station(point[0].text) for point in points]
     assert result.potential[order] == pytest.approx(
         [1000 * float(p[1].text) for p in points], abs=1e-3
     )
     covariance = np.zeros((len(order),) * 2)
     covariance[np.triu_indices(len(order))] = [e.text for e in answer.findall(".//{*}flt")]
-    # Gama states the bare errors, and takes Student's t only for its limits.
+    # Gama states the unwidened errors, and takes Student's t only for its intervals.
     widening = 1 if a_priori else stats.t.ppf(0.975, result.problem.redundancy) / 1.959964
-    bare = result.standard_error[order] / widening
-    assert bare**2 == pytest.approx(np.diag(covariance), rel=1e-5)
+    unwidened = result.standard_error[order] / widening
+    assert unwidened**2 == pytest.approx(np.diag(covariance), rel=1e-5)
 
 
 def test_known_potentials_and_a_lake():
