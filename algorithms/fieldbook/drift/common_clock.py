@@ -8,10 +8,10 @@ import numpy as np
 
 from ...errors import InputError
 from ...i18n import tr
-from ...numerics.arrays import Array
 from ...tables.parse.dates import DATED, DAY, exchange_day_and_year
 from ...tables.parse.numeric_times import ELAPSED_START
 from ...tables.parse.times import format_times
+from .day_numbers import matching_days, starts_new_day
 from .series import TimeSeries
 
 #: Times with no zone are taken as UTC if the log then spans twice as many readings. Less could
@@ -50,34 +50,23 @@ def on_one_clock(
     if not (log.time % DAY).any() and len(set(log.time.tolist())) < len(log.time):
         raise InputError(tr("The log has dates but no times of day. Head their column “Time”."))
     log = _from_one_origin(log, readings, name, warnings)
-    if _is_dated(log) and _is_dated(readings):
+    if log.is_dated and readings.is_dated:
         readings = _on_days_of_log(log, readings, name, warnings)
     if log.start != 0:
         log, readings = _in_one_zone(log, readings, name, warnings)
     lines, logged = set(readings.line.tolist()), set(log.line.tolist()) - {""}
-    if _is_dated(log) and _is_dated(readings):
+    if log.is_dated and readings.is_dated:
         return log, readings, lines <= logged
-    if log.start == 0 and not (_restarts(log.time).any() or _restarts(readings.time).any()):
+    if log.start == 0 and not (
+        starts_new_day(log.time).any() or starts_new_day(readings.time).any()
+    ):
         return log, readings, bool(lines & logged)
     clocks = [replace(series, time=series.time % DAY) for series in (log, readings)]
     if lines & logged:
         return clocks[0], clocks[1], True
-    days = [_day_numbers(series.time) for series in (log, readings)]
-    if days[0].max() != days[1].max():
-        raise InputError(
-            tr(
-                "Some times have no date, and the readings seem to span {readings} days and the "
-                "log {log}. Add dates to both, or a line column to the log.",
-                readings=days[1].max() + 1,
-                log=days[0].max() + 1,
-            )
-        )
+    days = matching_days(log, readings, name, warnings)
     log, readings = (replace(s, time=s.time + DAY * day) for s, day in zip(clocks, days))
     return log, readings, False
-
-
-def _is_dated(series: TimeSeries) -> bool:
-    return bool(np.nanmin(series.time) > DATED)
 
 
 def _from_one_origin(
@@ -86,7 +75,7 @@ def _from_one_origin(
     """Check that elapsed times are not compared with times of day."""
     first = readings.time[np.isfinite(readings.time)][0]
     looks_elapsed = not readings.zone and first < ELAPSED_START
-    if log.start == 0 and _is_dated(readings):
+    if log.start == 0 and readings.is_dated:
         raise InputError(
             tr(
                 "The times of {log} are elapsed from an unknown start, and the readings have "
@@ -101,7 +90,7 @@ def _from_one_origin(
         in_doubt = first > log.time.min() + _EARLY_MORNING
     else:
         in_doubt = False
-        if looks_elapsed and _is_dated(log):
+        if looks_elapsed and log.is_dated:
             warnings.append(
                 tr(
                     "The readings have no date and begin just after 00:00, which was taken as "
@@ -202,25 +191,9 @@ def _in_one_zone(
 
 def _share_spanned(log: TimeSeries, readings: TimeSeries) -> float:
     """The share of the readings that lie between the first and the last entry of a day."""
-    dated = _is_dated(log) and _is_dated(readings)
+    dated = log.is_dated and readings.is_dated
     logged, read = (s.time if dated else s.time % DAY for s in (log, readings))
     logged, read = np.sort(logged), read[np.isfinite(read)]
     before = logged[np.maximum(np.searchsorted(logged, read, "right") - 1, 0)]
     after = logged[np.minimum(np.searchsorted(logged, read), len(logged) - 1)]
     return float(np.mean((before <= read) & (read <= after) & (after - before < DAY / 2)))
-
-
-def _restarts(time: Array) -> Array:
-    """For each known time, whether the clock has just gone back by over an hour."""
-    known = time[np.isfinite(time)]
-    return np.diff(known, prepend=known[0]) < -3600
-
-
-def _day_numbers(time: Array) -> Array:
-    """Days from 0. With no dates, a day starts whenever the clock goes back by over an hour."""
-    known, day = np.isfinite(time), np.zeros(len(time), int)
-    if time[known].min() > DATED:
-        day[known] = np.unique(time[known] // DAY, return_inverse=True)[1]
-    else:
-        day[known] = np.cumsum(_restarts(time % DAY))
-    return day

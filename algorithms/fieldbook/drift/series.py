@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...numerics.arrays import Array
+from ...tables.parse.dates import DATED
 from ...tables.parse.time_zones import Zone
 
 
@@ -24,3 +27,8 @@ class TimeSeries:
     crew: Array | None = None
     #: For elapsed times, the time from which they count: 0 if that is unknown.
     start: float | None = None
+
+    @property
+    def is_dated(self) -> bool:
+        """Whether every known time has a date."""
+        return bool(np.nanmin(self.time) > DATED)
