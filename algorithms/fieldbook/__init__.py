@@ -11,6 +11,7 @@ from .campaign.join import Campaign, join_books
 from .campaign.shared_positions import check_one_region, reused_names, with_borrowed_places
 from .drift.correction import Correction, correct_drift
 from .drift.logs import Detrend, TimeSeries, names_crew, read_log
+from .false_elevations import false_elevation_warnings
 from .layouts import Layout
 from .stations import with_waypoints
 from .survey import Survey, pair_readings
@@ -33,6 +34,7 @@ __all__ = [
     "TimeSeries",
     "check_one_region",
     "correct_drift",
+    "false_elevation_warnings",
     "join_books",
     "names_crew",
     "pair_readings",

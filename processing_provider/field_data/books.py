@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from os.path import splitext
 from typing import Any, Callable
 
@@ -12,8 +13,10 @@ from ...algorithms.fieldbook import (
     Campaign,
     Layout,
     Survey,
+    false_elevation_warnings,
     pair_readings,
 )
+from ...algorithms.i18n import format_list
 from ...algorithms.numerics import Array
 from ...algorithms.tables import describe_columns, format_times
 from ..toolkit.features import LINE
@@ -36,7 +39,19 @@ def pair(job: Job, log: RunLog, book: Book, to_metres: Any = np.asarray) -> Surv
     survey = pair_readings(book, layout, dipole, to_metres, job.args.given("MORE_FILES"))
     log.info(survey.note)
     log.warn(*survey.warnings)
+    stations = survey.stations
+    describe = partial(_name_stations, survey)
+    log.warn(*false_elevation_warnings(stations.metres, stations.place[:, 2], describe))
     return survey
+
+
+def _name_stations(survey: Survey, numbers: Array) -> str:
+    """Name some stations, and the rows of the field book in which they stand."""
+    stations = survey.stations
+    entries = np.isin(stations.front, numbers)
+    only_rear = np.setdiff1d(numbers, stations.front)
+    entries |= np.isin(stations.rear, only_rear)
+    return f"{format_list(stations.names[numbers])} ({survey.book.describe(entries)})"
 
 
 def measurements(

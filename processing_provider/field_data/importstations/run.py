@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ....algorithms.errors import InputError
-from ....algorithms.fieldbook import StationTable, read_stations
-from ....algorithms.i18n import tr
+from ....algorithms.fieldbook import StationTable, false_elevation_warnings, read_stations
+from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics import Array
 from ....algorithms.tables import Sheet, describe_columns
 from ...toolkit.features import POINT
@@ -26,12 +27,25 @@ def run(job: Job) -> None:
     place, crs = in_crs(sheet, found.place, found, crs, job.context, job.log)
     job.log.info(*describe_columns(sheet))
     job.log.warn(*sheet.warnings)
-    MetricFrame(crs, place[:, :2], job.context)  # It refuses metres that are called degrees.
+    frame = MetricFrame(crs, place[:, :2], job.context)  # It refuses metres given as degrees.
     rows = _complete(job, sheet, np.c_[place[:, :2], found.value])
+    if np.isfinite(found.place[rows, 2]).any():
+        metres = frame.to_metres(place[rows, :2])
+        describe = partial(_name_stations, sheet, found, rows)
+        job.log.warn(*false_elevation_warnings(metres, found.place[rows, 2], describe))
     job.log.progress(0.5)
     columns = _columns(sheet, found, rows)
     style = vectors.diverging("sp_mv", found.value[rows])
     job.output.layer("OUTPUT", POINT, crs, wkb.points(place[rows, :2]), columns, style)
+
+
+def _name_stations(sheet: Sheet, found: StationTable, rows: Array, selected: Array) -> str:
+    """Name `rows[selected]` by their stations, if those have names, and by their rows."""
+    rows = rows[selected]
+    where = sheet.describe(rows.tolist())
+    if not all(found.name[rows]):
+        return where
+    return f"{format_list(dict.fromkeys(found.name[rows]))} ({where})"
 
 
 def _complete(job: Job, sheet: Sheet, numbers: Array) -> Array:

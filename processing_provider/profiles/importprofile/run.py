@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ....algorithms.errors import InputError
+from ....algorithms.fieldbook import false_elevation_warnings
 from ....algorithms.formats.profile_table import integrate_gradients, read_profiles
 from ....algorithms.i18n import format_list, tr
 from ....algorithms.numerics import (
@@ -20,7 +21,7 @@ from ....algorithms.numerics import (
     group_rows,
 )
 from ....algorithms.profiles import distances_between, make_profile
-from ....algorithms.tables import Sheet, describe_columns, spelt_as
+from ....algorithms.tables import Sheet, describe_columns, heading_role, spelt_as
 from ...toolkit.features import NO_GEOMETRY, POINT
 from ...toolkit.inputs.lines import named_lines
 from ...toolkit.inputs.metric_frame import MetricFrame
@@ -69,6 +70,7 @@ def run(job: Job) -> None:
             continue
         job.log.warn(*(about(name, text) for text in profile.warnings))
         kept[name] = rows[profile.index]
+        _check_elevations(job, sheet, name, kept[name], distance, place[:, 2])
     if not kept:
         raise InputError(tr("No station has both a distance and a value. Check their fields."))
     rows = np.concatenate(list(kept.values()))
@@ -91,6 +93,24 @@ def run(job: Job) -> None:
     else:
         nothing = [b""] * len(rows)
         job.output.layer("OUTPUT", NO_GEOMETRY, type(crs)(), nothing, columns)
+
+
+def _check_elevations(
+    job: Job, sheet: Sheet, profile: str, rows: Array, distance: Array, elevation: Array
+) -> None:
+    """Warn of false elevations in the `rows` of one profile, naming stations or distances."""
+
+    def name_stations(selected: Array) -> str:
+        bad = rows[selected].tolist()
+        names = [f"{distance[row]:.6g} m" for row in bad]
+        for heading, cells in zip(sheet.headings, sheet.columns):
+            if heading_role(heading)[0] == "station":
+                names = [cells[row] or name for row, name in zip(bad, names)]
+                break
+        return f"{format_list(names)} ({sheet.describe(sorted(bad))})"
+
+    warnings = false_elevation_warnings(distance[rows], elevation[rows], name_stations)
+    job.log.warn(*(about(profile, text) for text in warnings))
 
 
 def _describe(sheet: Sheet, rows: Array, some: Iterable[int]) -> str:
