@@ -10,12 +10,12 @@ from .book import Book, read_book
 from .campaign.join import Campaign, join_books
 from .campaign.shared_positions import check_one_region, reused_names, with_borrowed_places
 from .drift.correction import Correction, correct_drift
-from .drift.logs import Detrend, TimeSeries, names_crew, read_log
+from .drift.logs import TimeSeries, names_crew, read_log
+from .drift.trends import Detrend
 from .false_elevations import false_elevation_warnings
 from .layouts import Layout
-from .stations import with_waypoints
 from .survey import Survey, pair_readings
-from .waypoints import read_waypoints
+from .waypoints import read_waypoints, with_waypoints
 
 __all__ = [
     "Book",

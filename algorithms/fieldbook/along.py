@@ -15,7 +15,7 @@ from ..numerics.polyline import Polyline
 from ..tables.columns.letter_case import in_one_case
 from ..tables.parse.numbers import parse_numbers
 from .book import Book
-from .layouts import lines_of
+from .pairing import lines_of
 
 
 class PlacementMethod(IntEnum):

@@ -22,7 +22,7 @@ from ..tables.parse.times import Zone
 from ..tables.sheet import Sheet
 from ..tables.values import SAMPLE
 from ..tables.vocabulary import mentions
-from .bases import follow_base
+from .base_moves import follow_base
 
 _POLARITY = dict.fromkeys("+ 1 +1 1.0 n normal pos".split(), 1.0)
 _POLARITY.update(dict.fromkeys("- − -1 −1 -1.0 r rev reversed reverse inverse neg".split(), -1.0))

@@ -18,9 +18,10 @@ from ..numerics.arrays import Array, components, rms, robust_scale
 from ..numerics.linalg import Factor, incidence
 from ..tables.headings import tokens, unit_length
 from ..tables.vocabulary import mentions
-from . import layouts
+from . import pairing
 from .book import Book
-from .layouts import Layout, Pairs
+from .layouts import Layout
+from .pairing import Pairs
 from .stations import Stations
 
 #: The rows from which the layout is judged.
@@ -52,7 +53,7 @@ def detect(book: Book, stations: Stations) -> tuple[Layout, str, bool]:
     options = _options(book, stations)
     closing = _by_loops(book, stations, options)
     # In a gradient book too, a line may start where the last one ended, with a reading of 0.
-    if not named.any() and layouts.rebases(book, stations).any() and not closing:
+    if not named.any() and pairing.rebases(book, stations).any() and not closing:
         return Layout.FIXED_BASE, tr("a station is repeated with a reading of 0"), True
     if closing:
         return closing, tr("only so do its loops close"), True
@@ -98,11 +99,11 @@ def _start_of(book: Book, stations: Stations) -> tuple[Book, Stations]:
 
 def _options(book: Book, stations: Stations) -> dict[Layout, Pairs]:
     options = {
-        Layout.GRADIENT: layouts.gradient(book, stations, False),
-        Layout.LEAPFROG: layouts.gradient(book, stations, True),
+        Layout.GRADIENT: pairing.gradient(book, stations, False),
+        Layout.LEAPFROG: pairing.gradient(book, stations, True),
     }
     if not (stations.rear >= 0).any():
-        options[Layout.FIXED_BASE] = layouts.fixed_base(book, stations)
+        options[Layout.FIXED_BASE] = pairing.fixed_base(book, stations)
     return {
         layout: replace(pairs, value=np.where(book.rejected[pairs.entry], np.nan, pairs.value))
         for layout, pairs in options.items()
@@ -116,7 +117,7 @@ def _by_loops(book: Book, stations: Stations, options: dict[Layout, Pairs]) -> L
         if layout == Layout.FIXED_BASE:
             # A return to the base that reads exactly 0 gives no pair, and closes a loop.
             comes_back = (book.value == 0) & np.isin(stations.front, pairs.rear)
-            comes_back &= ~layouts.rebases(book, stations) & (book.line == np.roll(book.line, 1))
+            comes_back &= ~pairing.rebases(book, stations) & (book.line == np.roll(book.line, 1))
             loops += int(comes_back[1:].sum())
         misfits[layout] = np.sqrt(squares / loops) if loops > 0 else np.inf, loops
     value = np.nan_to_num(book.value)
@@ -155,7 +156,7 @@ def _by_words(
     said = [mentions(f"{title} {heading}", kind) for kind in ("gradient", "fixed base")]
     if said[0] != said[1]:
         return Layout(1 + said[1]), tr("its title says so"), True
-    if all(np.isnan(book.value[entries[[0, -1]]]).any() for entries in layouts.lines_of(book)):
+    if all(np.isnan(book.value[entries[[0, -1]]]).any() for entries in pairing.lines_of(book)):
         # A few mV of noise at the stations give leapfrog readings a likeness of about 0.5.
         least = 0.65 if rms(np.nan_to_num(book.value)) < 5 else 0.2
         if book.is_foreign and len(book.row) > 9 and _likeness(book.value) < least:

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Callable
 
 import numpy as np
 
 from ..errors import InputError
 from ..i18n import format_list, tr
-from ..network import build_network
-from ..numerics.arrays import Array, factorize, group_rows, renumber
+from ..numerics.arrays import Array, factorize, group_rows
 from ..tables.columns.letter_case import stations_in_one_case
 from ..tables.vocabulary import mentions
 from .aliases import reads_afresh, same_stations
 from .book import Book
+from .station_names import _first_known, _invent, _per_line, scatter
 
 #: Turns rows of x and y into ground metres.
 ToMetres = Callable[[Array], Array]
@@ -33,53 +32,6 @@ class Stations:
     rear: Array
     #: The names that were given up for an earlier one at the same place.
     joined: Mapping[str, str] = field(default_factory=dict)
-
-
-def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
-    """Take a book's positions from a list of stations, with rows of x, y and elevation.
-
-    A name may differ in letter case or in leading zeros, if only one station then fits.
-
-    >>> _ = Path("book.csv").write_text("Station,dV\\np1,0\\np2,4.5\\np3,2\\n")
-    >>> places = np.array([[0, 0, 900], [20, 0, 905], [40, 0, 907]], float)
-    >>> book = with_waypoints(read_book(read_table("book.csv")), ["P01", "P02", "P03"], places)
-    >>> book.place[1].tolist()
-    [20.0, 0.0, 905.0]
-    """
-    exact: dict[str, int] = {}
-    loose: dict[str, set[str]] = {}
-    for number, name in enumerate(names):
-        if name and np.isfinite(places[number, :2]).all():
-            exact.setdefault(name, number)
-            loose.setdefault(loose_name(name), set()).add(name)
-    used = {*book.station.tolist(), *book.rear.tolist()} - {""}
-    for name in used - set(exact):
-        alike = loose.get(loose_name(name), set()) - used
-        if len(alike) == 1:
-            exact[name] = exact[alike.pop()]
-    if not used & set(exact):
-        raise InputError(
-            tr(
-                "No station of the book ({book}) is among the points ({points}). Choose the "
-                "field that holds their names with NAME_FIELD, or STATION_COLUMN in the book.",
-                book=format_list(sorted(used), 3),
-                points=format_list(names, 3),
-            )
-        )
-    twice = [n for i, n in enumerate(names) if n in used and n in exact and exact[n] != i]
-    if twice:
-        book.sheet.warnings.append(
-            tr(
-                "Several points have one name, and the first was used: {names}.",
-                names=format_list(twice),
-            )
-        )
-    padded = np.r_[places, np.full((1, 3), np.nan)]
-    ends = {}
-    for key, named in (("place", book.station), ("rear_place", book.rear)):
-        found = padded[[exact.get(name, -1) for name in named.tolist()]]
-        ends[key] = np.where(np.isnan(found), getattr(book, key), found)
-    return replace(book, **ends)
 
 
 def identify(book: Book, to_metres: ToMetres, snap: bool) -> Stations:
@@ -201,22 +153,6 @@ def _returns_to_base(book: Book, name: Array, place: Array, is_front: Array) -> 
     return renamed
 
 
-def scatter(step: float) -> float:
-    """How far two fixes of one station may differ without remark, in metres."""
-    return max(step / 5, 6.0)
-
-
-def loose_name(name: str) -> str:
-    """A name without letter case and leading zeros, so that "p01" matches "P1"."""
-    return re.sub(r"(?<![\d.,])0+(?=\d)", "", name.casefold())
-
-
-def _first_known(number: Array, values: Array, count: int) -> Array:
-    first, known = np.full(count, -1), np.flatnonzero(np.isfinite(values))[::-1]
-    first[number[known]] = known  # Of several for one station, the last assigned stays.
-    return first
-
-
 def _interpolate(book: Book, name: Array, place: Array, entry: Array, is_front: Array) -> None:
     """Space stations that have no position evenly between their neighbours on the line."""
     known = np.isfinite(place[:, :2]).all(axis=1)
@@ -244,72 +180,3 @@ def _interpolate(book: Book, name: Array, place: Array, entry: Array, is_front: 
                 rows=book.describe(filled),
             )
         )
-
-
-def _per_line(book: Book, name: Array, metres: Array, line: Array, step: float) -> Array:
-    """Where each line numbers its stations afresh, put the line's name before the number."""
-    if len(set(line.tolist())) < 2:
-        return name
-    number, names = factorize(name.tolist())
-    visit, start = renumber(number * (len(line) + 1) + factorize(line.tolist())[0])
-    spot = np.r_[metres, [[np.nan] * 2]][_first_known(visit, metres[:, 0], len(start))]
-    owner = number[start]
-    home = np.r_[spot, [[np.nan] * 2]][_first_known(owner, spot[:, 0], len(names))]
-    apart = np.nan_to_num(np.hypot(*(spot - home[owner]).T)) * (name[start] != "")
-    split, shared = (
-        np.unique(owner[apart > min(step / 2, scatter(step))]),
-        np.count_nonzero(np.bincount(owner) > 1),
-    )
-    if (
-        len(split) < 2
-        or 2 * len(split) <= shared
-        or len(split) < np.bincount(factorize(line[start])[0]).min() / 2
-    ):
-        return name
-    renamed = np.isin(owner, owner[apart > min(step / 4, 3)]) & np.isfinite(spot[:, 0])
-    label = name[start].copy()
-    for visits in group_rows(np.where(renamed, owner, -1))[int(not renamed.all()) :]:
-        near = np.hypot(*(spot[visits, None] - spot[visits]).T) <= min(1.0, step / 4)
-        label[visits] = line[start[visits[near.argmax(axis=0)]]] + ":" + label[visits]
-    book.sheet.warnings.append(
-        tr(
-            "The same station names stand at different places on different lines, so they were "
-            "renamed like “{name}”. Use “Tie crossing lines” to join the lines.",
-            name=label[renamed][0],
-        )
-    )
-    return label[visit]
-
-
-def _invent(
-    name: Array, metres: Array, line: Array, tolerance: float, is_front: Array, afresh: Array
-) -> Array:
-    """Name the ends that have a position and no name: by a station at that place, or line:count.
-
-    An end that is read `afresh` a short way from the station before it is an extra station.
-    """
-    known = np.flatnonzero(np.isfinite(metres).all(axis=1))
-    at = metres[known]
-    if tolerance:
-        place = build_network(at, at, tolerance=tolerance).rear
-        fronts = np.flatnonzero(is_front[known])
-        before, after = fronts[:-1], fronts[1:]
-        is_extra = (place[before] == place[after]) & (at[before] != at[after]).any(axis=1)
-        exact = renumber(at[:, 0] + 1j * at[:, 1])[0]
-        extras = np.isin(exact, exact[after[is_extra & afresh[known][after]]])
-        place = np.where(extras, len(at) + exact, place)
-    else:
-        place = renumber(at[:, 0] + 1j * at[:, 1])[0]
-    result, taken = name.copy(), set(name.tolist())
-    label = {p: n for p, n in zip(place.tolist(), name[known].tolist()) if n}
-    counts: dict[str, int] = {}
-    for end, spot in zip(known.tolist(), place.tolist()):
-        while not name[end] and spot not in label:
-            counts[line[end]] = counts.get(line[end], 0) + 1
-            text = f"{line[end]}:{counts[line[end]]}".lstrip(":")
-            if text not in taken:
-                label[spot] = text
-        result[end] = name[end] or label[spot]
-    for end in np.flatnonzero(result == "").tolist():
-        result[end] = f"?{end}"
-    return result

@@ -10,10 +10,11 @@ from ..errors import InputError
 from ..i18n import format_list, tr
 from ..numerics.arrays import Array
 from ..tables import headings
-from . import layouts
+from . import pairing
 from .book import Book
 from .detection import contradiction, detect, is_logged, other_layout
-from .layouts import Layout, Pairs
+from .layouts import Layout
+from .pairing import Pairs
 from .stations import Stations, ToMetres, identify
 
 
@@ -111,11 +112,11 @@ def pair_readings(
     if doubt and (book.is_foreign or (book.base_doubt and layout == Layout.FIXED_BASE)):
         raise InputError(doubt)
     if layout == Layout.TOWED_DIPOLE and dipole_length:
-        pairs = layouts.towed(book, stations, dipole_length)
+        pairs = pairing.towed(book, stations, dipole_length)
     elif layout == Layout.FIXED_BASE:
-        pairs = layouts.fixed_base(book, stations)
+        pairs = pairing.fixed_base(book, stations)
     else:
-        pairs = layouts.gradient(book, stations, layout == Layout.LEAPFROG)
+        pairs = pairing.gradient(book, stations, layout == Layout.LEAPFROG)
     verdict = tr("Layout: {layout} ({reason}).", layout=names[layout - 1], reason=reason)
     warnings = [*book.sheet.warnings, *pairs.warnings]
     if doubt:

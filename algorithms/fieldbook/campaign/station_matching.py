@@ -17,7 +17,7 @@ from ...numerics.arrays import Array, factorize, group_rows
 from ...tables.columns.letter_case import name_key
 from ..aliases import is_extra_station
 from ..layouts import Layout
-from ..stations import scatter
+from ..station_names import scatter
 from ..survey import Survey
 
 #: Metres within which two positions are one figure, but for rounding.

@@ -8,11 +8,11 @@ import numpy as np
 
 from ...errors import InputError
 from ...i18n import tr
-from ...tables.parse.dates import DATED, DAY, exchange_day_and_year
+from ...tables.parse.dates import DAY, exchange_day_and_year
 from ...tables.parse.numeric_times import ELAPSED_START
 from ...tables.parse.times import format_times
 from .day_numbers import matching_days, starts_new_day
-from .series import TimeSeries
+from .logs import TimeSeries, local_days
 
 #: Times with no zone are taken as UTC if the log then spans twice as many readings. Less could
 #: be the chance of a check that was made late.
@@ -135,23 +135,6 @@ def _on_days_of_log(
         )
     )
     return replace(readings, time=readings.time + (starts[1] - starts[0])[day])
-
-
-def local_days(series: TimeSeries) -> set[float]:
-    """List the days of a series on its own clock.
-
-    Parameters
-    ----------
-    series
-        The readings or a log.
-
-    Returns
-    -------
-    set of float
-        The start of each day in seconds from 1970. It is empty if the times have no dates.
-    """
-    local = series.time[series.time > DATED] + (series.zone.offset if series.zone else 0)
-    return set(np.unique(local // DAY * DAY).tolist())
 
 
 def _in_one_zone(

@@ -13,7 +13,9 @@ from ...i18n import format_list, tr
 from ...numerics.arrays import Array, factorize
 from ...tables.parse.dates import DATED, DAY
 from .crews import with_crews
-from .logs import Detrend, Interpolated, TimeSeries, has_trend, interpolate, line_trend
+from .interpolation import Interpolated, interpolate
+from .logs import TimeSeries
+from .trends import Detrend, has_trend, line_trend
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from ...i18n import format_list, tr
 from ...numerics.arrays import Array
 from ...tables.parse.dates import DATED, DAY
 from ...tables.parse.times import format_times
-from .series import TimeSeries
+from .logs import TimeSeries
 
 _HOUR = 3600
 #: A clock that goes back by more than this many seconds starts a new day. A smaller step may be

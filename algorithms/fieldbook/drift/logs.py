@@ -4,47 +4,60 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from enum import IntEnum
 
 import numpy as np
 
 from ...errors import InputError
-from ...i18n import format_list, tr
-from ...numerics.arrays import Array, factorize, group_mean, group_rows
+from ...i18n import tr
+from ...numerics.arrays import Array
 from ...tables.columns.names import fill_down
 from ...tables.columns.potentials import read_potentials
 from ...tables.columns.time_columns import read_table_times
 from ...tables.headings import tokens
-from ...tables.parse.dates import DAY
-from ...tables.parse.times import format_times
+from ...tables.parse.dates import DATED, DAY
+from ...tables.parse.time_zones import Zone
 from ...tables.sheet import Sheet
 from ...tables.vocabulary import mentions, words
-from .common_clock import local_days, on_one_clock
-from .log_order import find_overlaps
-from .series import TimeSeries
-
-#: The shortest pause across midnight that ends a day's work, in seconds.
-_NIGHT = 6 * 3600
-
-
-class Detrend(IntEnum):
-    NONE = 0
-    MEAN = 1
-    LINEAR = 2
 
 
 @dataclass(frozen=True)
-class Interpolated:
-    #: NaN for a reading with no time, or with no entry on its day.
-    value: Array
-    #: True where the nearest entry was held because none lies on the other side.
-    held: Array
-    #: The times of the log and of the readings, on the one clock by which they were compared.
-    log_time: Array
+class TimeSeries:
+    """Values in time. The texts are object arrays, "" where unknown."""
+
     time: Array
-    #: The value of the log that stands for no correction.
-    level: float = 0.0
-    warnings: tuple[str, ...] = ()
+    value: Array
+    line: Array
+    electrodes: Array
+    #: True for the first check of fresh electrodes.
+    fresh: Array | None = None
+    #: The zone in which the times were written. They are then held as UTC.
+    zone: Zone | None = None
+    #: The crew or the book that each value belongs to.
+    crew: Array | None = None
+    #: For elapsed times, the time from which they count: 0 if that is unknown.
+    start: float | None = None
+
+    @property
+    def is_dated(self) -> bool:
+        """Whether every known time has a date."""
+        return bool(np.nanmin(self.time) > DATED)
+
+
+def local_days(series: TimeSeries) -> set[float]:
+    """List the days of a series on its own clock.
+
+    Parameters
+    ----------
+    series
+        The readings or a log.
+
+    Returns
+    -------
+    set of float
+        The start of each day in seconds from 1970. It is empty if the times have no dates.
+    """
+    local = series.time[series.time > DATED] + (series.zone.offset if series.zone else 0)
+    return set(np.unique(local // DAY * DAY).tolist())
 
 
 def read_log(sheet: Sheet, readings: TimeSeries | None = None) -> TimeSeries:
@@ -116,101 +129,3 @@ def _is_change(remark: str) -> bool:
     return (
         mentions(said, "any electrode") and mentions(said, "replaced") and not mentions(said, "not")
     )
-
-
-def interpolate(
-    log: TimeSeries, readings: TimeSeries, name: str = "", continuous: bool = False
-) -> Interpolated:
-    """A log's value at each reading, linear in time within one day and one pair of electrodes.
-
-    Messages call the log by its `name`. Where the clock of a `continuous` log was set back, the
-    later of the two records is used. The entries of any other log are sorted by time.
-    """
-    warnings: list[str] = []
-    name = name or tr("the checks")
-    log, readings, by_line = on_one_clock(log, readings, name, warnings)
-    by_pair = any(log.electrodes) and any(readings.electrodes)
-    by_crew = log.crew is not None and readings.crew is not None
-    # Work that goes on through midnight, on the crew's clock or in UTC, is one day's.
-    clock = np.sort(log.time)
-    joined = (clock[1:] // DAY)[(np.diff(clock // DAY) == 1) & (np.diff(clock) < _NIGHT)]
-
-    def keys(series: TimeSeries) -> list[tuple]:
-        blank = [""] * len(series.time)
-        day = np.nan_to_num(series.time // DAY, nan=-1)
-        day = (day - np.searchsorted(joined, day, "right")).tolist()
-        crew = series.crew if by_crew and series.crew is not None else blank
-        line, pair = series.line if by_line else blank, series.electrodes if by_pair else blank
-        return list(zip(day, line, pair, crew))
-
-    key, count = factorize(keys(log) + keys(readings))[0], len(log.time)
-    value, held = np.full(len(readings.time), np.nan), np.zeros(len(readings.time), bool)
-    set_back: list[int] = []
-    for members in group_rows(key):
-        own, rows = members[members < count], members[members >= count] - count
-        if not (len(own) and len(rows)):
-            continue
-        overlaps, superseded = find_overlaps(log.time[own], log.value[own])
-        set_back += own[overlaps].tolist()
-        if continuous:
-            own = own[~superseded]
-        own = own[np.argsort(log.time[own], kind="stable")]
-        time, level, when = log.time[own], log.value[own], readings.time[rows]
-        changed = log.electrodes[own] != np.roll(log.electrodes[own], 1)
-        pair = np.cumsum(changed if log.fresh is None else changed | log.fresh[own])
-        # Checks of one pair in one minute are repeats.
-        moment = (
-            np.cumsum((np.diff(time, prepend=-np.inf) > 0) | (np.diff(pair, prepend=0) != 0)) - 1
-        )
-        level = group_mean(moment, level)[moment]
-        after = np.searchsorted(time, when, "right")
-        a, b = np.maximum(after - 1, 0), np.minimum(after, len(time) - 1)
-        # Fresh electrodes are checked as they go in, so the old pair lasts until then.
-        between = (a != b) & (pair[a] == pair[b])
-        share = (when - time[a]) / np.where(between, time[b] - time[a], np.inf)
-        value[rows] = level[a] + share * (level[b] - level[a])
-        held[rows] = ~between & (when != time[a])
-    if set_back:
-        warnings.append(_describe_overlaps(name, log.time[set_back], continuous))
-    return Interpolated(value, held, log.time, readings.time, warnings=tuple(warnings))
-
-
-def _describe_overlaps(name: str, times: Array, continuous: bool) -> str:
-    problem = tr(
-        "The times of {log} go back to {times}, and cover a period twice with different values. "
-        "A clock may have been set back.",
-        log=name,
-        times=format_list(text.replace("T", " ") for text in format_times(times)),
-    )
-    if continuous:
-        done = tr(
-            "The later record was used for that period. Correct the times that were on the wrong "
-            "clock."
-        )
-    else:
-        done = tr(
-            "The entries were sorted by time. Correct any wrong times, or add a Crew column if "
-            "the entries are those of several crews."
-        )
-    return f"{problem} {done}"
-
-
-def has_trend(value: Array, weight: Array, line: Array, kind: Detrend) -> Array:
-    """Whether each value's line has more readings than its trend has terms. Else none are left."""
-    return (np.bincount(line, np.isfinite(value) & (weight > 0)) > int(kind))[line]
-
-
-def line_trend(value: Array, weight: Array, line: Array, time: Array, kind: Detrend) -> Array:
-    """The weighted mean or straight line of each line's values, in time or else in row order."""
-    trend = np.zeros(len(value))
-    for rows in group_rows(line):
-        rows = rows[np.isfinite(value[rows])]
-        w = np.maximum(weight[rows], 0)
-        if w.any():
-            timed = np.isfinite(time[rows][w > 0]).all() and np.ptp(time[rows][w > 0]) > 0
-            t = time[rows] if timed else np.arange(len(rows), dtype=float)
-            t = np.nan_to_num(t - np.average(t[w > 0], weights=w[w > 0]))
-            trend[rows] = np.average(value[rows], weights=w)
-            if kind == Detrend.LINEAR and np.count_nonzero(w) > 1:
-                trend[rows] += t * ((w * t) @ value[rows] / ((w * t) @ t))
-    return trend
