@@ -1,4 +1,9 @@
-"""Field data: from files as crews save them to readings between stations."""
+"""Field data: from files as crews save them to readings between stations.
+
+`read_table` and `read_book` read a field book, `pair_readings` turns its rows into readings,
+`join_books` joins several books, and `correct_drift` removes the drift. The examples take numpy as
+`np`, `pathlib.Path` and the public names as imported.
+"""
 
 from ..formats.station_table import StationTable, read_stations
 from ..tables.parse.times import DateOrder

@@ -1,4 +1,4 @@
-"""One station under two names, as when a ring closes on "1 (close)" or "BASE"."""
+"""One station under two names, as when a loop closes on "1 (close)" or "BASE"."""
 
 from __future__ import annotations
 
@@ -10,108 +10,150 @@ from scipy.spatial import cKDTree
 from ..numerics.arrays import Array, components
 from ..tables.vocabulary import mentions, plain
 from .book import Book
+from .tolerances import MAX_SPACING_SHARE, ROUNDING, gps_scatter, rounding_tolerance
 
 #: Two readings of one station agree within this many mV, or this share of their size. Both are
 #: several times what crews achieve, so that a repeat is not taken for another station.
 _REPEAT_MV, _REPEAT_SHARE = 2.0, 0.1
-#: Metres within which two positions are the same but for rounding.
-_SAME_PLACE = 0.25
+#: If the position fails to change in more than one of this many steps, the GPS is too slow for
+#: equal positions to prove anything (empirical).
+_STEPS_PER_STALE_FIX = 10
+#: The spellings of at most this many nearby pairs are compared, which bounds the time.
+_MAX_COMPARED_NAMES = 20_000
+#: A suffix of at least this many letters is a remark, as in "1 (close)" (empirical).
+_MIN_REMARK_LENGTH = 3
 
 
-def reads_afresh(value: Array, line: Array) -> Array:
-    """Whether each row has a reading that is no repeat of the row above, on the same line."""
+def is_new_reading(value: Array, line: Array) -> Array:
+    """Return whether each row has a reading that is no repeat of the row above, on its line."""
     above = np.nan_to_num(np.roll(value, 1))
     differs = np.abs(value - above) > np.maximum(_REPEAT_MV, _REPEAT_SHARE * np.abs(above))
     return np.r_[False, line[1:] == line[:-1]] & differs & (value != 0)
 
 
 def is_extra_station(first: str, second: str) -> bool:
-    """Whether one name marks an extra station beside the other, as "12a", "12'" or "12 bis" do."""
-    short, long = sorted((_spelling(first), _spelling(second)), key=len)
-    added = " ".join(long[len(short) :])
-    if not short or not added or long[: len(short)] != short:
+    """Return whether one name marks an extra station beside the other, as "12a" or "12 bis" do."""
+    short, long = sorted((_name_parts(first), _name_parts(second)), key=len)
+    suffix = " ".join(long[len(short) :])
+    if not short or not suffix or long[: len(short)] != short:
         return False
-    return len(added) == 1 or mentions(added, "extra station")
+    return len(suffix) == 1 or mentions(suffix, "extra station")
 
 
-def same_stations(
-    names: Array, place: Array, ends: Array, book: Book, step: float, scatter: float
-) -> Array:
-    """For each station, the number of the first that is the same.
+def find_aliases(names: Array, metres: Array, ends: Array, book: Book, spacing: float) -> Array:
+    """Find the names that stand for one station.
 
-    Two names are one station if they stand at the very same place. If one is a respelling of the
-    other, or a word for the base, they may lie as far apart as a GPS may `scatter`. They are not
-    one if the book measures a potential between them. `ends` holds the rear station, or −1, and
-    the front station of each entry of the `book`.
+    Two names are one station if they stand at the very same position. If one is a respelling of
+    the other, or a word for the base, they may lie as far apart as a GPS scatters. They are not
+    one station if the field book measures a potential between them.
+
+    Parameters
+    ----------
+    names : ndarray of str, shape (n,)
+        The distinct names.
+    metres : ndarray, shape (n, 2)
+        Their positions in ground metres.
+    ends : ndarray of int, shape (entries, 2)
+        The index of the rear name, or −1, and of the front name in each entry of the book.
+    book : Book
+        The field book.
+    spacing : float
+        The median distance between successive stations, in metres.
+
+    Returns
+    -------
+    ndarray of int, shape (n,)
+        For each name, the index of the first name of the same station.
     """
+    count = len(names)
+    radius = min(gps_scatter(spacing), MAX_SPACING_SHARE * spacing)
+    tree = cKDTree(metres, balanced_tree=False)
+    distance, nearest = tree.query(metres, 2, distance_upper_bound=radius)
+    first = np.flatnonzero(np.isfinite(distance[:, 1]))
+    # Of three at one position, the search may return two without the one that it was asked about.
+    includes_itself = (nearest[first] == first[:, None]).any(axis=1)
+    second = np.where(includes_itself, nearest[first].sum(axis=1) - first, nearest[first, 0])
+
+    # A GPS that has not renewed its fix gives successive stations one position.
     walk = ends[:, 1]
-    reach, count = min(scatter, 0.4 * step), len(names)
-    distance, near = cKDTree(place, balanced_tree=False).query(place, 2, distance_upper_bound=reach)
-    own = np.flatnonzero(np.isfinite(distance[:, 1]))
-    other, apart = near[own].sum(axis=1) - own, distance[own, 1]
-    # Of three at one place, the search may return two without the one that it was asked about.
-    other = np.where((near[own] == own[:, None]).any(axis=1), other, near[own, 0])
-    # A GPS that has not renewed its fix gives successive stations one place.
-    moved = np.diff(walk) != 0
-    stale = moved & (np.diff(place[walk], axis=0) == 0).all(axis=1)
-    frozen = np.isin(np.arange(count), np.r_[walk[1:][stale], walk[:-1][stale]])
-    same = (
-        (apart <= min(_SAME_PLACE, step / 20))
-        & ~frozen[own]
-        & ~frozen[other]
-        & (stale.sum() <= moved.sum() / 10)
+    has_moved = np.diff(walk) != 0
+    is_stale = has_moved & (np.diff(metres[walk], axis=0) == 0).all(axis=1)
+    has_stale_fix = np.isin(np.arange(count), np.r_[walk[1:][is_stale], walk[:-1][is_stale]])
+    is_same = (
+        (distance[first, 1] <= rounding_tolerance(spacing))
+        & ~has_stale_fix[first]
+        & ~has_stale_fix[second]
+        & (is_stale.sum() <= has_moved.sum() / _STEPS_PER_STALE_FIX)
     )
-    for n in np.flatnonzero(~same)[:20_000].tolist():
-        same[n] = _is_respelt(names[own[n]], names[other[n]])
-    if same.any():
-        same[same] = ~_are_measured_apart(names, place, np.c_[own, other][same], ends, book)
-    label = components(count, own[same], other[same])
+    for n in np.flatnonzero(~is_same)[:_MAX_COMPARED_NAMES].tolist():
+        is_same[n] = _is_respelt(names[first[n]], names[second[n]])
+    if is_same.any():
+        pairs = np.c_[first, second][is_same]
+        is_same[is_same] = ~_are_measured_apart(names, metres, pairs, ends, book)
+    label = components(count, first[is_same], second[is_same])
     return np.unique(label, return_index=True)[1][label]
 
 
-def _are_measured_apart(names: Array, place: Array, pairs: Array, ends: Array, book: Book) -> Array:
-    """Whether the book has a reading from one station of each pair to the other."""
+def _are_measured_apart(
+    names: Array, metres: Array, pairs: Array, ends: Array, book: Book
+) -> Array:
+    """Return whether the field book has a reading from one station of each pair to the other."""
 
-    def among(first: Array, second: Array, rows: Array) -> Array:
-        links = np.sort(np.c_[first, second][rows]).astype(np.int64) @ [len(names), 1]
+    def is_linked_by(start: Array, end: Array, entries: Array) -> Array:
+        links = np.sort(np.c_[start, end][entries]).astype(np.int64) @ [len(names), 1]
         return np.isin(np.sort(pairs).astype(np.int64) @ [len(names), 1], links)
 
     rear, front = ends.T
-    above, reads = np.roll(front, 1), np.abs(book.value) > 0
-    follows = np.r_[False, book.line[1:] == book.line[:-1]]
-    afresh = among(above, front, reads_afresh(book.value, book.line))
-    linked = among(above, front, reads & follows) | among(rear, front, reads & (rear >= 0))
-    apart = np.zeros(len(pairs), bool)
-    for n in np.flatnonzero(linked).tolist():
+    previous = np.roll(front, 1)
+    is_nonzero = np.abs(book.value) > 0
+    continues_line = np.r_[False, book.line[1:] == book.line[:-1]]
+    has_new_reading = is_linked_by(previous, front, is_new_reading(book.value, book.line))
+    is_linked = is_linked_by(previous, front, is_nonzero & continues_line)
+    is_linked |= is_linked_by(rear, front, is_nonzero & (rear >= 0))
+
+    is_apart = np.zeros(len(pairs), bool)
+    for n in np.flatnonzero(is_linked).tolist():
         first, second = names[pairs[n]]
+        positions_differ = np.ptp(metres[pairs[n]], axis=0).any()
         if not _is_respelt(first, second):
-            # At the very same place, a reading from the base closes a loop.
-            apart[n] = np.ptp(place[pairs[n]], axis=0).any()
-        elif _spelling(first) != _spelling(second):
+            # At the very same position, a reading from the base closes a loop.
+            is_apart[n] = positions_differ
+        elif _name_parts(first) != _name_parts(second):
             # "12 (again)" repeats a reading, and "1 (close)" returns to the base.
-            apart[n] = afresh[n] and np.ptp(place[pairs[n]], axis=0).any()
+            is_apart[n] = has_new_reading[n] and positions_differ
+
     # A line that passes a base on its way has a station beside it, and does not close on it.
-    passed = np.isin(pairs.max(axis=1), front[follows & np.roll(follows, -1) & reads])
-    for n in np.flatnonzero(passed & linked).tolist():
+    mid_line_stations = front[continues_line & np.roll(continues_line, -1) & is_nonzero]
+    is_passed = np.isin(pairs.max(axis=1), mid_line_stations)
+    for n in np.flatnonzero(is_passed & is_linked).tolist():
         earlier, later = np.sort(pairs[n])
-        if _is_base(names[earlier]) and not mentions(names[later], "reference"):
-            apart[n] |= np.hypot(*(place[earlier] - place[later])) > _SAME_PLACE
-    return apart
+        if is_word_for_base(names[earlier]) and not mentions(names[later], "reference"):
+            is_apart[n] |= np.hypot(*(metres[earlier] - metres[later])) > ROUNDING
+    return is_apart
 
 
-def _is_base(name: str) -> bool:
+def is_word_for_base(name: str) -> bool:
+    """Return whether a name is a word such as "base" or "ref", with no number."""
     return name.isalpha() and mentions(name, "reference")
 
 
 def _is_respelt(first: str, second: str) -> bool:
+    """Return whether two names differ only in spelling or a remark, or one stands for the base."""
     if is_extra_station(first, second):
         return False
-    short, long = sorted((_spelling(first), _spelling(second)), key=len)
-    remarked = long[: len(short)] == short and len("".join(long[len(short) :])) > 2
-    remarked = remarked and not any(part.isdigit() for part in long[len(short) :])
-    return bool(short and (short == long or remarked)) or _is_base(first) or _is_base(second)
+    short, long = sorted((_name_parts(first), _name_parts(second)), key=len)
+    suffix = long[len(short) :]
+    adds_remark = (
+        long[: len(short)] == short
+        and len("".join(suffix)) >= _MIN_REMARK_LENGTH
+        and not any(part.isdigit() for part in suffix)
+    )
+    if short and (short == long or adds_remark):
+        return True
+    return is_word_for_base(first) or is_word_for_base(second)
 
 
-def _spelling(name: str) -> list[str]:
+def _name_parts(name: str) -> list[str]:
+    """Split a name into words, primes, a leading minus, and numbers without leading zeros."""
     parts = re.findall(r"\d+(?:[.,]\d+)?|[^\W\d_]+|^-|['′’]", plain(name))
-    return [part.lstrip("0") or "0" if part.isdigit() else part for part in parts]
+    return [(part.lstrip("0") or "0") if part.isdigit() else part for part in parts]

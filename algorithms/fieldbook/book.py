@@ -22,49 +22,98 @@ from ..tables.parse.times import Zone
 from ..tables.sheet import Sheet
 from ..tables.values import SAMPLE
 from ..tables.vocabulary import mentions
-from .base_moves import follow_base
+from .base_moves import find_base_moves
+from .layouts import Layout
 
-_POLARITY = dict.fromkeys("+ 1 +1 1.0 n normal pos".split(), 1.0)
-_POLARITY.update(dict.fromkeys("- − -1 −1 -1.0 r rev reversed reverse inverse neg".split(), -1.0))
+#: The sign that each text in a polarity column stands for.
+_POLARITY = {
+    **dict.fromkeys("+ 1 +1 1.0 n normal pos".split(), 1.0),
+    **dict.fromkeys("- − -1 −1 -1.0 r rev reversed reverse inverse neg".split(), -1.0),
+}
+#: The certainty that `heading_role` gives to a heading which names its role outright.
+_CERTAIN_HEADING = 2
+#: Fewer positions than this are too few to judge the other rows or sheets by (empirical).
+_MIN_POSITIONS = 4
+#: A row is a total if it is within this many mV of a statistic, which allows for rounding to 0.1.
+_TOTAL_TOLERANCE = 0.051
+#: A row with no position stands out as a tip-to-tip check only if more than this share of the rows
+#: have positions (empirical).
+_MIN_PLACED_SHARE = 0.6
+#: Such a check reads at most this many mV, or the median change from row to row (empirical).
+_MAX_CHECK_MV = 5.0
+#: A sheet repeats others if more than this share of its positions are theirs (empirical).
+_REPEATED_SHEET_SHARE = 0.8
 
 
 @dataclass(frozen=True)
 class Book:
-    """One entry for each row. Texts are object arrays, "" where unknown; numbers are NaN there."""
+    """A field book with one entry for each row.
+
+    Each array has one element for each entry. Texts are object arrays with "" where unknown, and
+    numbers are NaN there.
+
+    Attributes
+    ----------
+    sheet : Sheet
+        The table that the book was read from. It collects the warnings.
+    row : ndarray of int
+        The row of the sheet that each entry comes from.
+    line : ndarray of str
+        The name of the line.
+    station : ndarray of str
+        Where the reading was made: the station of the front or the roving electrode.
+    rear : ndarray of str
+        The rear or the base station, where the book names it.
+    mark : ndarray of bool
+        Whether the station becomes the base after its reading.
+    value, sigma : ndarray
+        The meter's reading and its standard deviation, in mV.
+    time : ndarray
+        Seconds from 1970, or from midnight if there is no date.
+    polarity : ndarray
+        +1 or −1, where a column gives it.
+    distance : ndarray
+        The chainage in metres, once `place_along` has used it.
+    place, rear_place : ndarray, shape (entries, 3)
+        x, y and the elevation in metres of the station, and of the rear station.
+    degrees : bool
+        Whether the headings say that x and y are longitude and latitude.
+    differences : bool
+        Whether the heading calls the values differences.
+    zone : Zone or None
+        The time zone, if one is written. The times are then UTC.
+    axes_known : bool
+        False if nothing in the book tells which of its two coordinates is x.
+    shown_layout : Layout
+        The electrode array that the columns or the remarks show, or `Layout.DETECT` if none.
+    base_doubt : str
+        Why the book cannot be read as fixed base, if something in it may or may not move the base.
+    base_caution : str
+        A warning that holds if the book is read as fixed base.
+    rejects : frozenset of int
+        The rows of the sheet that the crew rejected.
+    """
 
     sheet: Sheet
-    #: The sheet's row that each entry comes from.
     row: Array
     line: Array
-    #: Where the reading was made: the front or the roving electrode.
     station: Array
-    #: The rear or the base station, where the book names it.
     rear: Array
-    #: Whether the station becomes the base after its reading.
     mark: Array
     value: Array
     sigma: Array
     time: Array
     polarity: Array
     distance: Array
-    #: x, y and elevation of the station, and of the rear one where the book has them.
     place: Array
     rear_place: Array
-    #: Whether x and y are longitude and latitude by their headings.
     degrees: bool
-    #: Whether the heading calls the values differences.
     differences: bool
-    #: The time zone, if one is written. The times are then UTC.
     zone: Zone | None = None
-    #: False if nothing in the book tells which of its two coordinates is x.
     axes_known: bool = True
-    #: The number of the layout that its columns or its remarks show, or 0.
-    shown_layout: int = 0
-    #: Why the book cannot be read as fixed base, if something in it may or may not move the base.
+    shown_layout: int = Layout.DETECT
     base_doubt: str = ""
-    #: A warning that holds if the book is read as fixed base.
     base_caution: str = ""
-    #: The rows of the sheet that the crew rejected.
     rejects: frozenset[int] = frozenset()
 
     @property
@@ -74,78 +123,106 @@ class Book:
 
     @property
     def is_foreign(self) -> bool:
-        """Whether the headings are in unknown words. They may then say what the numbers cannot."""
+        """Whether the headings are in unknown words, which may say what the numbers cannot."""
         heading = self.sheet.headings[self.sheet.taken["value"]]
-        return heading_role(heading)[1] < 2 and self.sheet.taken.get("x") in self.sheet.remarks
+        is_x_inferred = self.sheet.taken.get("x") in self.sheet.remarks
+        return heading_role(heading)[1] < _CERTAIN_HEADING and is_x_inferred
 
     def describe(self, entries: Any) -> str:
+        """Name the rows of the file from which some entries come, as in "rows 3, 9"."""
         return self.sheet.describe(self.row[entries].tolist())
 
     def take(self, entries: Array) -> Book:
-        arrays = {f.name: getattr(self, f.name) for f in fields(self)}
-        return replace(self, **{k: v[entries] for k, v in arrays.items() if isinstance(v, Array)})
+        """Return a book of the given entries only."""
+        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        arrays = {name: value for name, value in values.items() if isinstance(value, Array)}
+        return replace(self, **{name: array[entries] for name, array in arrays.items()})
 
 
-def read_book(sheet: Sheet, prefer_degrees: bool = True, layout: int = 0) -> Book:
-    """Recognise the columns of a field book, and give its readings in mV.
+def read_book(sheet: Sheet, prefer_degrees: bool = True, layout: int = Layout.DETECT) -> Book:
+    """Recognise the columns of a field book from their headings, units and values.
 
-    Headings, units and values are weighed together, and the `layout` too if it is known.
-    Positions stay in the file's own coordinates. If it has both kinds, `prefer_degrees` chooses.
+    Rows of totals and tip-to-tip checks are left out, with a warning in `sheet.warnings`.
 
+    Parameters
+    ----------
+    sheet : Sheet
+        The table, as `read_table` gives it.
+    prefer_degrees : bool
+        Whether to take longitude and latitude if the table has eastings and northings too.
+    layout : Layout
+        The electrode array, if it is known. It helps to choose among several columns of mV.
+
+    Returns
+    -------
+    Book
+        Readings in mV, and positions in the file's own coordinates.
+
+    Examples
+    --------
     >>> _ = Path("book.csv").write_text("Station,X,Y,dV (V)\\nA,0,5,\\nB,20,5,0.0045\\n")
     >>> book = read_book(read_table("book.csv"))
     >>> book.station.tolist(), book.value.tolist(), book.place[1, :2].tolist()
     (['A', 'B'], [nan, 4.5], [20.0, 5.0])
     """
+    # Each step takes its columns from those that the steps before it left.
     rejects = frozenset(np.flatnonzero(read_rejects(sheet)).tolist())
     time, zone = read_times(sheet)
     places = read_places(sheet, prefer_degrees)
     find_names(sheet)
     potentials = read_potentials(sheet, layout)
-    polarity = _polarity(sheet)
+    polarity = _read_polarity(sheet)
     names = read_names(sheet, places.place, potentials.value)
-    moves = follow_base(sheet, names, potentials.value, layout not in (0, 2) or potentials.steps)
+    has_no_base = layout not in (Layout.DETECT, Layout.FIXED_BASE) or potentials.steps
+    moves = find_base_moves(sheet, names, potentials.value, has_no_base)
+
+    if moves.inferred or potentials.levels:
+        shown_layout = Layout.FIXED_BASE
+    elif potentials.steps:
+        shown_layout = Layout.GRADIENT
+    else:
+        shown_layout = Layout.DETECT
     book = Book(
-        sheet,
-        np.arange(len(sheet)),
-        names.line,
-        moves.station,
-        moves.rear,
-        moves.mark,
-        potentials.value,
-        potentials.sigma,
-        time,
-        polarity,
-        np.full(len(sheet), np.nan),
-        with_elevations(sheet, places.place, places.degrees),
-        places.rear,
-        places.degrees,
-        is_difference(sheet.headings[sheet.taken["value"]]),
-        zone,
-        places.axes_known,
-        2 if moves.found or potentials.levels else int(potentials.steps),
-        moves.doubt,
-        moves.caution,
-        rejects,
+        sheet=sheet,
+        row=np.arange(len(sheet)),
+        line=names.line,
+        station=moves.station,
+        rear=moves.rear,
+        mark=moves.mark,
+        value=potentials.value,
+        sigma=potentials.sigma,
+        time=time,
+        polarity=polarity,
+        distance=np.full(len(sheet), np.nan),
+        place=with_elevations(sheet, places.place, places.degrees),
+        rear_place=places.rear,
+        degrees=places.degrees,
+        differences=is_difference(sheet.headings[sheet.taken["value"]]),
+        zone=zone,
+        axes_known=places.axes_known,
+        shown_layout=shown_layout,
+        base_doubt=moves.error,
+        base_caution=moves.warning,
+        rejects=rejects,
     )
-    _check_parts(book)
+    _check_sheets_differ(book)
     return _without_checks(_without_totals(book))
 
 
 def _without_totals(book: Book) -> Book:
-    """Rows at the end with no position, whose values sum up all those above."""
+    """Leave out final rows with no position whose values are statistics of the rows above."""
     placed = np.flatnonzero(np.isfinite(book.place[:, 0]))
-    end = placed[-1] + 1 if len(placed) > 3 else len(book.row)
+    end = placed[-1] + 1 if len(placed) >= _MIN_POSITIONS else len(book.row)
     above = book.value[:end][np.isfinite(book.value[:end])]
     if end == len(book.row) or not len(above):
         return book
-    figures = [f(above) for f in (np.min, np.max, np.sum, np.mean, np.median, np.std, len)]
+    statistics = [f(above) for f in (np.min, np.max, np.sum, np.mean, np.median, np.std, len)]
     totals = [
         row
         for row in range(end, len(book.row))
         if not re.search(r"\d", book.station[row])
         and book.station[row] not in book.station[:end]
-        and np.isclose(book.value[row], figures, atol=0.051).any()
+        and np.isclose(book.value[row], statistics, atol=_TOTAL_TOLERANCE).any()
     ]
     if totals:
         book.sheet.warnings.append(tr("Left out {rows} as totals.", rows=book.describe(totals)))
@@ -153,26 +230,13 @@ def _without_totals(book: Book) -> Book:
 
 
 def _without_checks(book: Book) -> Book:
-    """A check is known by its name, or as a row with no position and a name like no other."""
-    names, placed = book.station.tolist(), np.isfinite(book.place[:, 0])
-    odd = {name for name in names if not name[-1:].isdigit()}
-    odd = {name for name in odd if mentions(name, "check")}
-    is_check = np.array([name in odd for name in names], bool) if odd else placed & False
-    if placed.mean() > 0.6 and not placed.all():
-        usual = {re.sub(r"\d+", "0", name) for name in book.station[placed][:SAMPLE].tolist()}
-        steps = np.abs(np.diff(book.value[placed]))
-        small = max(5.0, np.nanmedian(np.r_[steps, 0.0]))
-        for row in np.flatnonzero(~placed & (np.abs(book.value) <= small)).tolist():
-            texts = [book.sheet.columns[column][row] for column in book.sheet.free()]
-            unlike = (
-                all("0" in shape for shape in usual)
-                and re.sub(r"\d+", "0", names[row]) not in usual
-            )
-            is_base = names[row] in book.rear or mentions(names[row], "reference")
-            named = names[row] and sum(map(str.isalpha, names[row])) > 1
-            is_check[row] |= bool(named and unlike and not is_base) or mentions(
-                " ".join(texts), "check"
-            )
+    """Leave out the rows that are tip-to-tip checks of the electrodes."""
+    names = book.station.tolist()
+    unnumbered = {name for name in names if not name[-1:].isdigit()}
+    check_names = {name for name in unnumbered if mentions(name, "check")}
+    is_check = _unplaced_checks(book)
+    if check_names:
+        is_check |= np.array([name in check_names for name in names], bool)
     if not is_check.any():
         return book
     book.sheet.warnings.append(
@@ -186,14 +250,35 @@ def _without_checks(book: Book) -> Book:
     return book.take(np.flatnonzero(~is_check))
 
 
-def _check_parts(book: Book) -> None:
-    """Sheets that hold the same stations are versions or visits, and not parts of one book."""
+def _unplaced_checks(book: Book) -> Array:
+    """Mark small readings with no position that have an unusual name, or a remark of a check."""
+    is_check = np.zeros(len(book.row), bool)
+    placed = np.isfinite(book.place[:, 0])
+    if not placed.mean() > _MIN_PLACED_SHARE or placed.all():
+        return is_check
+    patterns = {re.sub(r"\d+", "0", name) for name in book.station[placed][:SAMPLE].tolist()}
+    all_numbered = all("0" in pattern for pattern in patterns)
+    changes = np.abs(np.diff(book.value[placed]))
+    largest_check = max(_MAX_CHECK_MV, np.nanmedian(np.r_[changes, 0.0]))
+    for row in np.flatnonzero(~placed & (np.abs(book.value) <= largest_check)).tolist():
+        name = book.station[row]
+        is_word = sum(map(str.isalpha, name)) > 1
+        is_unusual = all_numbered and re.sub(r"\d+", "0", name) not in patterns
+        is_base = name in book.rear or mentions(name, "reference")
+        remarks = " ".join(book.sheet.columns[column][row] for column in book.sheet.free())
+        is_check[row] = (is_word and is_unusual and not is_base) or mentions(remarks, "check")
+    return is_check
+
+
+def _check_sheets_differ(book: Book) -> None:
+    """Refuse sheets that hold the same stations: they are versions or visits, and not parts."""
     if book.sheet.parts is None or not np.isfinite(book.place[:, 0]).any():
         return
-    seen: set[tuple] = set()
+    earlier: set[tuple] = set()
     for part in book.sheet.members:
-        own = {tuple(place) for place in book.place[book.sheet.parts == part, :2].tolist()}
-        if len(own) > 3 and len(own & seen) > 0.8 * len(own) and book.sheet.sheets:
+        positions = {tuple(place) for place in book.place[book.sheet.parts == part, :2].tolist()}
+        is_repeat = len(positions & earlier) > _REPEATED_SHEET_SHARE * len(positions)
+        if len(positions) >= _MIN_POSITIONS and is_repeat and book.sheet.sheets:
             raise InputError(
                 tr(
                     "The sheet “{name}” holds the same stations as another. Say which one to read "
@@ -201,18 +286,17 @@ def _check_parts(book: Book) -> None:
                     name=part,
                 )
             )
-        seen |= own
+        earlier |= positions
 
 
-def _polarity(sheet: Sheet) -> Array:
+def _read_polarity(sheet: Sheet) -> Array:
+    """Return +1, −1 or NaN for each row, from a named column or from one of signs alone."""
     column = sheet.find("polarity")
-    for other in sheet.unknown() if sheet.is_open("polarity") else ():
-        if (
-            {"+", "-"}
-            <= {cell.replace("−", "-") for cell in sheet.columns[other][:SAMPLE]}
-            <= {"+", "-", ""}
-        ):
-            column = sheet.infer("polarity", other, tr("it holds only + and −"))
+    if sheet.is_open("polarity"):
+        for unknown in sheet.unknown():
+            texts = {cell.replace("−", "-") for cell in sheet.columns[unknown][:SAMPLE]}
+            if texts - {""} == {"+", "-"}:
+                column = sheet.infer("polarity", unknown, tr("it holds only + and −"))
     if column is None:
         return np.full(len(sheet), np.nan)
     cells = [cell.casefold() for cell in sheet.texts(column)]

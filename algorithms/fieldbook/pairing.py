@@ -1,172 +1,282 @@
-"""How the rows of a book pair up into readings, in each way of walking a survey."""
+"""How the rows of a field book pair up into readings, in each electrode array.
+
+docs/methods-drift.md gives the equations.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ..i18n import format_list, tr
 from ..numerics.arrays import Array, factorize, group_mean, group_rows
 from .book import Book
-from .stations import Stations
+from .stations import NO_STATION, Stations
+
+#: A repeated station may have become the base if its second reading is under this share of its
+#: first, and under this many mV, so that it could be an electrode offset. Both are empirical.
+_NEAR_ZERO_SHARE, _NEAR_ZERO_MV = 0.25, 3.0
+#: An electrode offset could explain a towed line if removing the mean reading leaves less than
+#: this share of the variance of its potential (empirical).
+_OFFSET_VARIANCE_SHARE = 0.5
 
 
 @dataclass(frozen=True)
 class Pairs:
-    """Readings V(front) − V(rear), with the entry of the book that each comes from."""
+    """Readings V(front) − V(rear). Each array has one element for each reading.
+
+    Attributes
+    ----------
+    entry : ndarray of int
+        The entry of the field book that the reading comes from.
+    rear, front : ndarray of int
+        The indices of its two stations.
+    value : ndarray
+        The reading in mV: the meter's value × `polarity` × `gain`.
+    polarity : ndarray
+        −1 where the electrodes were reversed, and otherwise +1.
+    gain : ndarray
+        The step's length over the dipole's for a towed dipole or a gradient in mV/m, or else 1.
+    warnings : tuple of str
+        What was assumed or skipped in the pairing.
+    """
 
     entry: Array
     rear: Array
     front: Array
     value: Array
-    #: The value is the meter's reading × polarity × gain.
     polarity: Array
     gain: Array
     warnings: tuple[str, ...] = ()
 
     def where(self, wanted: Array) -> Pairs:
-        arrays = {k: v[wanted] for k, v in vars(self).items() if isinstance(v, Array)}
+        """Select readings by a mask or by their indices."""
+        arrays = {
+            name: value[wanted] for name, value in vars(self).items() if isinstance(value, Array)
+        }
         return replace(self, **arrays)
 
 
+class _LineReadings(NamedTuple):
+    """The arrays of `Pairs` for one line."""
+
+    entry: Array
+    rear: Array
+    front: Array
+    value: Array
+    polarity: Array | float = 1.0
+    gain: Array | float = 1.0
+
+
 def lines_of(book: Book) -> list[Array]:
+    """Return the entries of each line, in the order in which the lines first appear."""
     return group_rows(factorize(book.line.tolist())[0])
 
 
-def _joined(parts: list[tuple], warnings: list[str]) -> Pairs:
-    columns = [np.concatenate([np.broadcast_to(p[i], p[0].shape) for p in parts]) for i in range(6)]
+def _concatenate(lines: list[_LineReadings], warnings: list[str]) -> Pairs:
+    """Put the readings of all lines in the order of the field book."""
+    columns = [
+        np.concatenate([np.broadcast_to(getattr(line, name), line.entry.shape) for line in lines])
+        for name in _LineReadings._fields
+    ]
     order = np.argsort(columns[0], kind="stable")
     entry, rear, front, value, polarity, gain = (column[order] for column in columns)
     return Pairs(entry, rear, front, value, polarity, gain, tuple(warnings))
 
 
-def gradient(book: Book, stations: Stations, leapfrog: bool) -> Pairs:
-    """Steps between the named ends, or between successive rows of a line.
+def pair_gradient(book: Book, stations: Stations, leapfrog: bool) -> Pairs:
+    """Pair the two stations that each row names, or else successive rows of a line.
 
-    A reading ends at its row's station, unless only the line's last row lacks one: then it starts
-    there. In leapfrog the first reading of a line has its true sign, and the sign then alternates.
+    A reading ends at its row's station. If the first row of a line has a reading and the last has
+    none, each reading starts at its row's station instead. In leapfrog, the first reading of a
+    line has its true sign, and the sign then alternates. A polarity column overrides that.
     """
-    parts, stranded = [], []
-    named, has_polarity = (stations.rear >= 0).any(), np.isfinite(book.polarity).any()
+    lines = []
+    without_rear = []
+    names_rear = (stations.rear >= 0).any()
+    has_polarity = np.isfinite(book.polarity).any()
     for entries in lines_of(book):
-        at, value = stations.front[entries], book.value[entries]
-        if not named and abs(value[0]) > 0 and np.isnan(value[-1]):
-            entries, rear, front = entries[:-1], at[:-1], at[1:]
+        station = stations.front[entries]
+        value = book.value[entries]
+        if not names_rear and abs(value[0]) > 0 and np.isnan(value[-1]):
+            entries = entries[:-1]
+            rear, front = station[:-1], station[1:]
         else:
-            arrival = np.maximum.accumulate(np.where(at != np.roll(at, 1), np.arange(len(at)), 0))
-            rear = np.where(arrival > 0, at[arrival - 1], -1)
-            rear = np.where(stations.rear[entries] >= 0, stations.rear[entries], rear)
-            reads = (rear >= 0) & ((rear != at) | (np.nan_to_num(value) != 0))
-            stranded += entries[(rear < 0) & (np.nan_to_num(value) != 0)].tolist()
-            entries, rear, front = entries[reads], rear[reads], at[reads]
-        moves = np.cumsum(np.r_[False, (np.diff(rear) != 0) | (np.diff(front) != 0)])[: len(rear)]
-        sign = (-1.0) ** moves if leapfrog else np.ones(len(rear))
+            named_rear = stations.rear[entries]
+            rear = np.where(named_rear >= 0, named_rear, _previous_station(station))
+            is_nonzero = np.nan_to_num(value) != 0
+            without_rear += entries[(rear < 0) & is_nonzero].tolist()
+            is_reading = (rear >= 0) & ((rear != station) | is_nonzero)
+            entries = entries[is_reading]
+            rear, front = rear[is_reading], station[is_reading]
+
         if has_polarity:
             sign = np.nan_to_num(book.polarity[entries], nan=1.0)
-        parts.append((entries, rear, front, book.value[entries] * sign, sign, 1.0))
-    warning = tr(
-        "Skipped the readings in {rows}: they start a line, so they have no rear station. Add a "
-        "row above each for the station where the line began.",
-        rows=book.describe(stranded),
-    )
-    return _joined(parts, [warning] if stranded else [])
+        elif leapfrog:
+            # A repeat between the same two stations keeps its sign.
+            has_moved = np.r_[False, (np.diff(rear) != 0) | (np.diff(front) != 0)]
+            sign = (-1.0) ** np.cumsum(has_moved)[: len(rear)]
+        else:
+            sign = np.ones(len(rear))
+        lines.append(_LineReadings(entries, rear, front, book.value[entries] * sign, sign))
+
+    warnings = []
+    if without_rear:
+        warnings.append(
+            tr(
+                "Skipped the readings in {rows}: they start a line, so they have no rear station. "
+                "Add a row above each for the station where the line began.",
+                rows=book.describe(without_rear),
+            )
+        )
+    return _concatenate(lines, warnings)
 
 
-def rebases(book: Book, stations: Stations) -> Array:
-    """The entries that repeat the station above with a reading of 0."""
-    return _again(book, stations) & (book.value == 0)
+def _previous_station(station: Array) -> Array:
+    """For each row of a line, return the last station before it that is a different one."""
+    is_arrival = station != np.roll(station, 1)
+    arrival_row = np.maximum.accumulate(np.where(is_arrival, np.arange(len(station)), 0))
+    return np.where(arrival_row > 0, station[arrival_row - 1], NO_STATION)
 
 
-def _again(book: Book, stations: Stations) -> Array:
-    """The entries that repeat the station above, on the same line."""
+def repeats_with_zero(book: Book, stations: Stations) -> Array:
+    """Mark the entries that repeat the station above with a reading of 0, and so move the base."""
+    return _repeats_station(book, stations) & (book.value == 0)
+
+
+def _repeats_station(book: Book, stations: Stations) -> Array:
+    """Mark the entries that repeat the station above, on the same line."""
     return np.r_[False, (np.diff(stations.front) == 0) & (book.line[1:] == book.line[:-1])]
 
 
-def fixed_base(book: Book, stations: Stations) -> Pairs:
-    """Readings from the base to each station, following the base as it moves."""
-    found: list[tuple[int, int, float]] = []
-    carried, warnings = [], []
-    repeats = rebases(book, stations)
+def pair_fixed_base(book: Book, stations: Stations) -> Pairs:
+    """Pair each station with the base, following the base as it moves."""
+    readings: list[tuple[int, int, float]] = []
+    lines_without_base = []
+    warnings = []
+    is_zero_repeat = repeats_with_zero(book, stations)
+    base = NO_STATION
+    # The meter's value at the base. It is 0 unless the first station stands in for the base.
+    base_value = 0.0
+    current_line = None
+    last_base_of_line: dict[str, int] = {}
+
     rows = zip(stations.front.tolist(), stations.rear.tolist(), book.value.tolist(), book.line)
-    base, zero, line = -1, 0.0, None
-    bases: dict[str, int] = {}
-    for entry, (at, named, value, name) in enumerate(rows):
-        empty = not abs(value) > 0
-        if name != line:
-            line = name
-            if name in bases and not (empty and named < 0):
-                base = bases[name]
-            elif named < 0 and empty:
-                base, zero, named = at, 0.0, at
-            elif named < 0 and base >= 0:
-                carried.append(name)
-            elif named < 0:
-                base, zero, named, empty = at, value, at, True
+    for entry, (station, named_base, value, line) in enumerate(rows):
+        is_empty = not abs(value) > 0  # The reading is 0 or missing.
+        if line != current_line:
+            current_line = line
+            starts_on_base = is_empty and named_base == NO_STATION
+            if starts_on_base:
+                base = named_base = station
+                base_value = 0.0
+            elif line in last_base_of_line:
+                base = last_base_of_line[line]
+            elif named_base == NO_STATION and base != NO_STATION:
+                lines_without_base.append(line)
+            elif named_base == NO_STATION:
+                base = named_base = station
+                base_value = value
+                is_empty = True
                 warnings.append(
                     tr(
-                        "The book does not place its first base, so the readings are taken "
+                        "The field book does not place its first base, so the readings are taken "
                         "relative to the first station, {name}. To keep them as read, add a first "
                         "row for the base with a reading of 0.",
-                        name=stations.names[at],
+                        name=stations.names[station],
                     )
                 )
-        moves_here = named == at != base and base >= 0 and not empty
-        if named >= 0 and named != base and not moves_here:
-            base, zero = named, 0.0
-        places_only = (at == base and empty) or (repeats[entry] and named < 0)
-        if not places_only:
-            found.append((entry, base, value - zero))
-        if (book.mark[entry] or moves_here or places_only) and at != base:
-            base, zero = at, 0.0
-        bases[name] = base
-    again = _again(book, stations) & (stations.rear < 0) & ~book.mark
-    slight = np.abs(book.value) < np.minimum(np.abs(np.roll(book.value, 1)) / 4, 3)
-    doubtful = again & slight & (book.value != 0) & ~np.roll(book.mark | repeats, 1)
-    if doubtful.any():
-        warnings.append(
-            tr(
-                "A station is repeated with a reading near 0 in {rows}, and was taken as a second "
-                "reading. If the base moved there, write exactly 0.",
-                rows=book.describe(doubtful),
-            )
+
+        # A row that names its own station as the base is still read against the old base.
+        moves_after_reading = named_base == station != base and base != NO_STATION and not is_empty
+        if named_base not in (NO_STATION, base) and not moves_after_reading:
+            base = named_base
+            base_value = 0.0
+        only_places_base = (station == base and is_empty) or (
+            is_zero_repeat[entry] and named_base == NO_STATION
         )
-    if carried:
+        if not only_places_base:
+            readings.append((entry, base, value - base_value))
+        if (book.mark[entry] or moves_after_reading or only_places_base) and station != base:
+            base = station
+            base_value = 0.0
+        last_base_of_line[line] = base
+
+    warnings += _near_zero_warnings(book, stations)
+    if lines_without_base:
         warnings.append(
             tr(
                 "These lines start with no base of their own, and keep the one before them: "
                 "{names}. If that is wrong, start each with its base and a reading of 0.",
-                names=format_list(carried),
+                names=format_list(lines_without_base),
             )
         )
-    entries, rear, value = np.array(found).reshape(-1, 3).T
+    entries, rear, value = np.array(readings).reshape(-1, 3).T
     entries, rear = entries.astype(int), rear.astype(int)
     sign = np.nan_to_num(book.polarity[entries], nan=1.0)
-    return _joined([(entries, rear, stations.front[entries], value * sign, sign, 1.0)], warnings)
+    every = _LineReadings(entries, rear, stations.front[entries], value * sign, sign)
+    return _concatenate([every], warnings)
 
 
-def towed(book: Book, stations: Stations, dipole: float) -> Pairs:
-    """The trapezoid rule on the gradient: each step is mean reading × step ÷ dipole length."""
-    parts, doubtful = [], []
+def _near_zero_warnings(book: Book, stations: Stations) -> list[str]:
+    """Warn where a station is repeated with nearly 0, which may have been meant as a new base."""
+    is_repeat = _repeats_station(book, stations) & (stations.rear < 0) & ~book.mark
+    limit = np.minimum(_NEAR_ZERO_SHARE * np.abs(np.roll(book.value, 1)), _NEAR_ZERO_MV)
+    is_near_zero = (np.abs(book.value) < limit) & (book.value != 0)
+    follows_move = np.roll(book.mark | repeats_with_zero(book, stations), 1)
+    doubtful = is_repeat & is_near_zero & ~follows_move
+    if not doubtful.any():
+        return []
+    warning = tr(
+        "A station is repeated with a reading near 0 in {rows}, and was taken as a second "
+        "reading. If the base moved there, write exactly 0.",
+        rows=book.describe(doubtful),
+    )
+    return [warning]
+
+
+def pair_towed_dipole(book: Book, stations: Stations, dipole_length: float) -> Pairs:
+    """Integrate the gradient along each line by the trapezoid rule.
+
+    Each step is the mean of the readings at its two ends × its length ÷ `dipole_length`, in
+    metres. Successive readings at one position are averaged first.
+    """
+    lines = []
+    doubtful = []
     for entries in lines_of(book):
         entries = entries[np.isfinite(book.value[entries])]
-        at = stations.front[entries]
-        moved = np.r_[True, np.diff(at) != 0][: len(at)]
-        reading = group_mean(np.cumsum(moved) - 1, book.value[entries])
-        entries, at = entries[moved], at[moved]
-        gain = np.hypot(*np.diff(stations.metres[at], axis=0).T) / dipole
+        station = stations.front[entries]
+        has_moved = np.r_[True, np.diff(station) != 0][: len(station)]
+        reading = group_mean(np.cumsum(has_moved) - 1, book.value[entries])
+        entries, station = entries[has_moved], station[has_moved]
+        gain = np.hypot(*np.diff(stations.metres[station], axis=0).T) / dipole_length
         value = gain * (reading[1:] + reading[:-1]) / 2
-        parts.append((entries[1:], at[:-1], at[1:], value, 1.0, gain))
+        lines.append(_LineReadings(entries[1:], station[:-1], station[1:], value, gain=gain))
+
         if len(value) > 2 and gain.sum() > 0:
-            mean, potential = value.sum() / gain.sum(), np.cumsum(value)
-            if np.var(potential - mean * np.cumsum(gain)) < np.var(potential) / 2:
+            mean_reading = value.sum() / gain.sum()
+            potential = np.cumsum(value)
+            without_mean = potential - mean_reading * np.cumsum(gain)
+            if np.var(without_mean) < _OFFSET_VARIANCE_SHARE * np.var(potential):
                 doubtful.append(
-                    f"{book.line[entries[0]] or '–'} ({mean:.3g} mV → {potential[-1]:.0f} mV)"
+                    tr(
+                        "{line} (a mean reading of {mean:.3g} mV adds up to {total:.0f} mV)",
+                        line=book.line[entries[0]] or "–",
+                        mean=mean_reading,
+                        total=potential[-1],
+                    )
                 )
-    warning = tr(
-        "An electrode offset could explain the trend along these lines, because their mean reading "
-        "alone adds up to most of it: {lines}. Do not interpret the trend before “Correct drift” "
-        "has removed the offset.",
-        lines=format_list(doubtful),
-    )
-    return _joined(parts, [warning] if doubtful else [])
+
+    warnings = []
+    if doubtful:
+        warnings.append(
+            tr(
+                "An electrode offset could explain the trend along these lines, because their mean "
+                "reading alone adds up to most of it: {lines}. Do not interpret the trend before "
+                "“Correct drift” has removed the offset.",
+                lines=format_list(doubtful),
+            )
+        )
+    return _concatenate(lines, warnings)

@@ -1,4 +1,8 @@
-"""Names for stations that have none, or whose names recur on several lines."""
+"""Names for stations that have none, or whose names recur on several lines.
+
+An *end* is the rear or the front of one entry of a field book. The arrays that these functions
+take have one element for each end, and positions are in ground metres.
+"""
 
 from __future__ import annotations
 
@@ -8,83 +12,96 @@ from ..i18n import tr
 from ..network import build_network
 from ..numerics.arrays import Array, factorize, group_rows, renumber
 from .book import Book
+from .tolerances import rename_distance, same_name_tolerance, snap_tolerance
 
 
-def scatter(step: float) -> float:
-    """How far two fixes of one station may differ without remark, in metres."""
-    return max(step / 5, 6.0)
-
-
-def _first_known(number: Array, values: Array, count: int) -> Array:
-    first, known = np.full(count, -1), np.flatnonzero(np.isfinite(values))[::-1]
-    first[number[known]] = known  # Of several for one station, the last assigned stays.
+def first_known(group: Array, values: Array, count: int) -> Array:
+    """Return the index of the first finite value in each of `count` groups, or −1."""
+    first = np.full(count, -1)
+    known = np.flatnonzero(np.isfinite(values))[::-1]
+    first[group[known]] = known  # Of several for one group, the last assigned stays.
     return first
 
 
-def _per_line(book: Book, name: Array, metres: Array, line: Array, step: float) -> Array:
-    """Where each line numbers its stations afresh, put the line's name before the number."""
+def _first_positions(group: Array, metres: Array, count: int) -> Array:
+    """Return the first known position in each of `count` groups, or NaN."""
+    padded = np.r_[metres, [[np.nan, np.nan]]]
+    return padded[first_known(group, metres[:, 0], count)]
+
+
+def prefix_with_lines(book: Book, name: Array, metres: Array, line: Array, spacing: float) -> Array:
+    """Put the line's name before the station's, if each line numbers its stations afresh."""
     if len(set(line.tolist())) < 2:
         return name
-    number, names = factorize(name.tolist())
-    visit, start = renumber(number * (len(line) + 1) + factorize(line.tolist())[0])
-    spot = np.r_[metres, [[np.nan] * 2]][_first_known(visit, metres[:, 0], len(start))]
-    owner = number[start]
-    home = np.r_[spot, [[np.nan] * 2]][_first_known(owner, spot[:, 0], len(names))]
-    apart = np.nan_to_num(np.hypot(*(spot - home[owner]).T)) * (name[start] != "")
-    split, shared = (
-        np.unique(owner[apart > min(step / 2, scatter(step))]),
-        np.count_nonzero(np.bincount(owner) > 1),
-    )
-    if (
-        len(split) < 2
-        or 2 * len(split) <= shared
-        or len(split) < np.bincount(factorize(line[start])[0]).min() / 2
-    ):
+    number, distinct_names = factorize(name.tolist())
+    # A visit is one name on one line.
+    visit, first_end = renumber(number * (len(line) + 1) + factorize(line.tolist())[0])
+    visit_name = number[first_end]
+    visit_position = _first_positions(visit, metres, len(first_end))
+    name_position = _first_positions(visit_name, visit_position, len(distinct_names))
+    distance = np.nan_to_num(np.hypot(*(visit_position - name_position[visit_name]).T))
+    distance[name[first_end] == ""] = 0.0
+
+    # A few names at two positions are typing errors. Numbering afresh moves most of the names that
+    # lines share, and at least half as many as the shortest line has.
+    moved_names = len(np.unique(visit_name[distance > same_name_tolerance(spacing)]))
+    shared_names = np.count_nonzero(np.bincount(visit_name) > 1)
+    shortest_line = np.bincount(factorize(line[first_end])[0]).min()
+    if moved_names < 2 or 2 * moved_names <= shared_names or moved_names < shortest_line / 2:
         return name
-    renamed = np.isin(owner, owner[apart > min(step / 4, 3)]) & np.isfinite(spot[:, 0])
-    label = name[start].copy()
-    for visits in group_rows(np.where(renamed, owner, -1))[int(not renamed.all()) :]:
-        near = np.hypot(*(spot[visits, None] - spot[visits]).T) <= min(1.0, step / 4)
-        label[visits] = line[start[visits[near.argmax(axis=0)]]] + ":" + label[visits]
+
+    is_renamed = np.isin(visit_name, visit_name[distance > rename_distance(spacing)])
+    is_renamed &= np.isfinite(visit_position[:, 0])
+    label = name[first_end].copy()
+    groups = group_rows(np.where(is_renamed, visit_name, -1))
+    if not is_renamed.all():
+        groups = groups[1:]  # The first group holds the visits that keep their names.
+    for visits in groups:
+        # Visits at one position stay one station, named after the first of their lines.
+        gaps = np.hypot(*(visit_position[visits, None] - visit_position[visits]).T)
+        first_visit = visits[(gaps <= snap_tolerance(spacing)).argmax(axis=0)]
+        label[visits] = line[first_end[first_visit]] + ":" + label[visits]
     book.sheet.warnings.append(
         tr(
             "The same station names stand at different places on different lines, so they were "
             "renamed like “{name}”. Use “Tie crossing lines” to join the lines.",
-            name=label[renamed][0],
+            name=label[is_renamed][0],
         )
     )
     return label[visit]
 
 
-def _invent(
-    name: Array, metres: Array, line: Array, tolerance: float, is_front: Array, afresh: Array
+def name_unnamed(
+    name: Array, metres: Array, line: Array, tolerance: float, is_front: Array, is_new: Array
 ) -> Array:
-    """Name the ends that have a position and no name: by a station at that place, or line:count.
+    """Name each unnamed end after a station within `tolerance` metres, or else as "line:count".
 
-    An end that is read `afresh` a short way from the station before it is an extra station.
+    An end with a new reading (`is_new`) a short way from the station before it is an extra station.
     """
     known = np.flatnonzero(np.isfinite(metres).all(axis=1))
-    at = metres[known]
+    position = metres[known]
+    exact_site = renumber(position[:, 0] + 1j * position[:, 1])[0]
+    site = exact_site
     if tolerance:
-        place = build_network(at, at, tolerance=tolerance).rear
+        site = build_network(position, position, tolerance=tolerance).rear
         fronts = np.flatnonzero(is_front[known])
         before, after = fronts[:-1], fronts[1:]
-        is_extra = (place[before] == place[after]) & (at[before] != at[after]).any(axis=1)
-        exact = renumber(at[:, 0] + 1j * at[:, 1])[0]
-        extras = np.isin(exact, exact[after[is_extra & afresh[known][after]]])
-        place = np.where(extras, len(at) + exact, place)
-    else:
-        place = renumber(at[:, 0] + 1j * at[:, 1])[0]
-    result, taken = name.copy(), set(name.tolist())
-    label = {p: n for p, n in zip(place.tolist(), name[known].tolist()) if n}
+        has_moved = (position[before] != position[after]).any(axis=1)
+        is_extra = (site[before] == site[after]) & has_moved & is_new[known][after]
+        at_extra_station = np.isin(exact_site, exact_site[after[is_extra]])
+        site = np.where(at_extra_station, len(position) + exact_site, site)
+
+    result = name.copy()
+    taken = set(name.tolist())
+    site_name = {number: text for number, text in zip(site.tolist(), name[known].tolist()) if text}
     counts: dict[str, int] = {}
-    for end, spot in zip(known.tolist(), place.tolist()):
-        while not name[end] and spot not in label:
+    for end, number in zip(known.tolist(), site.tolist()):
+        while not name[end] and number not in site_name:
             counts[line[end]] = counts.get(line[end], 0) + 1
             text = f"{line[end]}:{counts[line[end]]}".lstrip(":")
             if text not in taken:
-                label[spot] = text
-        result[end] = name[end] or label[spot]
+                site_name[number] = text
+        result[end] = name[end] or site_name[number]
     for end in np.flatnonzero(result == "").tolist():
         result[end] = f"?{end}"
     return result

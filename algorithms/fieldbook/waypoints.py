@@ -1,4 +1,4 @@
-"""A table of station positions, such as a GNSS receiver exports."""
+"""Station positions from a separate table, such as a GNSS receiver exports."""
 
 from __future__ import annotations
 
@@ -31,13 +31,21 @@ def read_waypoints(
     wanted : collection of str
         The names in the field books. They tell which of several columns holds the names.
     prefer_degrees : bool
-        Which coordinates to take if the table has both kinds.
+        Whether to take longitude and latitude if the table has eastings and northings too.
 
     Returns
     -------
     names : list of str
-    places : Places
-        Positions in the table's own coordinates, and elevations in metres.
+        The name in each row.
+    places : Coordinates
+        Its `place`, shape (rows, 3), has the table's own x and y, and elevations in metres.
+
+    Examples
+    --------
+    >>> _ = Path("gps.csv").write_text("Name,X,Y,Elevation\\nP1,0,5,900\\nP2,20,5,905\\n")
+    >>> names, places = read_waypoints(read_table("gps.csv"), {"P1", "P2"})
+    >>> names, places.place[1].tolist()
+    (['P1', 'P2'], [20.0, 5.0, 905.0])
     """
     places = read_places(sheet, prefer_degrees)
     if not np.isfinite(places.place[:, :2]).any():
@@ -47,20 +55,25 @@ def read_waypoints(
 
 
 def _name_column(sheet: Sheet, wanted: Collection[str]) -> int:
-    """Of the columns that hold names from the books, the one with the best heading."""
+    """Of the columns that hold names from the field books, take the one with the best heading."""
+    keys = set(map(_loose_name, wanted))
+    matches = {
+        column: len(keys & set(map(_loose_name, sheet.columns[column]))) for column in sheet.free()
+    }
+
+    def heading_certainty(column: int) -> int:
+        role, certainty = heading_role(sheet.headings[column])
+        return certainty if role == "station" else 0
 
     def rank(column: int) -> tuple[int, bool, int]:
-        role, sureness = heading_role(sheet.headings[column])
         is_counter = set(tokens(sheet.headings[column])) <= words("counter")
-        return sureness if role == "station" else 0, not is_counter, matches[column]
+        return heading_certainty(column), not is_counter, matches[column]
 
-    keys = set(map(loose_name, wanted))
-    matches = {i: len(keys & set(map(loose_name, sheet.columns[i]))) for i in sheet.free()}
     candidates = [
         column
         for column, count in matches.items()
         # A column of numbers, such as the count of satellites, may match a few names by chance.
-        if count and (rank(column)[0] or 2 * count > len(keys))
+        if count and (heading_certainty(column) or 2 * count > len(keys))
     ]
     if not candidates or not sheet.is_open("station"):
         return sheet.require("station")
@@ -69,52 +82,84 @@ def _name_column(sheet: Sheet, wanted: Collection[str]) -> int:
 
 
 def with_waypoints(book: Book, names: Sequence[str], places: Array) -> Book:
-    """Take a book's positions from a list of stations, with rows of x, y and elevation.
+    """Take the positions of a field book's stations from a list of named points.
 
-    A name may differ in letter case or in leading zeros, if only one station then fits.
+    A name may differ in letter case or in leading zeros, if only one point then fits.
 
+    Parameters
+    ----------
+    book : Book
+        The field book. It keeps its own coordinates where the points give none.
+    names : sequence of str
+        The name of each point.
+    places : ndarray, shape (points, 3)
+        x, y and the elevation in metres, with NaN where unknown.
+
+    Returns
+    -------
+    Book
+        The field book with the points' positions.
+
+    Raises
+    ------
+    InputError
+        If no station of the book is among the points.
+
+    Examples
+    --------
     >>> _ = Path("book.csv").write_text("Station,dV\\np1,0\\np2,4.5\\np3,2\\n")
     >>> places = np.array([[0, 0, 900], [20, 0, 905], [40, 0, 907]], float)
     >>> book = with_waypoints(read_book(read_table("book.csv")), ["P01", "P02", "P03"], places)
     >>> book.place[1].tolist()
     [20.0, 0.0, 905.0]
     """
-    exact: dict[str, int] = {}
-    loose: dict[str, set[str]] = {}
-    for number, name in enumerate(names):
-        if name and np.isfinite(places[number, :2]).all():
-            exact.setdefault(name, number)
-            loose.setdefault(loose_name(name), set()).add(name)
+    point_of: dict[str, int] = {}
+    spellings: dict[str, set[str]] = {}
+    for point, name in enumerate(names):
+        if name and np.isfinite(places[point, :2]).all():
+            point_of.setdefault(name, point)
+            spellings.setdefault(_loose_name(name), set()).add(name)
     used = {*book.station.tolist(), *book.rear.tolist()} - {""}
-    for name in used - set(exact):
-        alike = loose.get(loose_name(name), set()) - used
+    for name in used - set(point_of):
+        alike = spellings.get(_loose_name(name), set()) - used
         if len(alike) == 1:
-            exact[name] = exact[alike.pop()]
-    if not used & set(exact):
+            point_of[name] = point_of[alike.pop()]
+    if not used & set(point_of):
         raise InputError(
             tr(
-                "No station of the book ({book}) is among the points ({points}). Choose the "
-                "field that holds their names with NAME_FIELD, or STATION_COLUMN in the book.",
+                "No station of the field book ({book}) is among the points ({points}). Choose the "
+                "column of names with NAME_FIELD for the points, or with STATION_COLUMN for the "
+                "field book.",
                 book=format_list(sorted(used), 3),
                 points=format_list(names, 3),
             )
         )
-    twice = [n for i, n in enumerate(names) if n in used and n in exact and exact[n] != i]
-    if twice:
+    duplicates = [
+        name
+        for point, name in enumerate(names)
+        if name in used and name in point_of and point_of[name] != point
+    ]
+    if duplicates:
         book.sheet.warnings.append(
             tr(
-                "Several points have one name, and the first was used: {names}.",
-                names=format_list(twice),
+                "Several points of STATIONS have the same name, and the first was used: {names}.",
+                names=format_list(duplicates),
             )
         )
-    padded = np.r_[places, np.full((1, 3), np.nan)]
-    ends = {}
-    for key, named in (("place", book.station), ("rear_place", book.rear)):
-        found = padded[[exact.get(name, -1) for name in named.tolist()]]
-        ends[key] = np.where(np.isnan(found), getattr(book, key), found)
-    return replace(book, **ends)
+
+    padded = np.r_[places, np.full((1, 3), np.nan)]  # The index −1 finds the NaN.
+
+    def positions(stations: Array, fallback: Array) -> Array:
+        from_points = padded[[point_of.get(name, -1) for name in stations.tolist()]]
+        return np.where(np.isnan(from_points), fallback, from_points)
+
+    return replace(
+        book,
+        place=positions(book.station, book.place),
+        rear_place=positions(book.rear, book.rear_place),
+    )
 
 
-def loose_name(name: str) -> str:
-    """A name without letter case and leading zeros, so that "p01" matches "P1"."""
+def _loose_name(name: str) -> str:
+    """Return a name without letter case and leading zeros, so that "p01" matches "P1"."""
     return re.sub(r"(?<![\d.,])0+(?=\d)", "", name.casefold())

@@ -9,12 +9,11 @@ from ...i18n import format_list, tr
 from ...numerics.arrays import Array
 from ...tables.parse.dates import DATED, DAY
 from ...tables.parse.times import format_times
-from .logs import TimeSeries
+from .logs import HOUR, TimeSeries
 
-_HOUR = 3600
 #: A clock that goes back by more than this many seconds starts a new day. A smaller step may be
 #: the end of summer time, or a row that is out of order.
-_NEW_DAY_STEP = _HOUR
+_NEW_DAY_STEP = HOUR
 #: A logger's clock may have been set back by up to this many whole hours, as from a neighbouring
 #: time zone. It is empirical: a night takes the clock back by a working day, which is longer.
 _MAX_SET_BACK_HOURS = 3
@@ -61,8 +60,7 @@ def matching_days(
     if log_day.max() == reading_day.max():
         return log_day, reading_day
 
-    is_elapsed = log.start == 0
-    if not log.is_dated and not is_elapsed:
+    if not log.is_dated and not log.has_unknown_start:
         set_back = _is_set_back(log.time)
         new_day = starts_new_day(log.time % DAY) & ~set_back
         if new_day.sum() == reading_day.max():
@@ -123,8 +121,8 @@ def _is_set_back(time: Array) -> Array:
     if interval > _MAX_LOG_INTERVAL:
         return np.zeros(len(clock), bool)
     lost = interval - step
-    hours = np.round(lost / _HOUR)
-    is_whole = np.abs(lost - hours * _HOUR) < max(interval / 2, _SETTING_ERROR)
+    hours = np.round(lost / HOUR)
+    is_whole = np.abs(lost - hours * HOUR) < max(interval / 2, _SETTING_ERROR)
     return starts_new_day(clock) & is_whole & (hours <= _MAX_SET_BACK_HOURS)
 
 
