@@ -6,6 +6,7 @@ from typing import Callable
 
 import numpy as np
 from scipy import ndimage
+from scipy.spatial import cKDTree
 
 from ..i18n import tr
 from ..numerics.arrays import Array
@@ -19,6 +20,9 @@ _MAX_ROWS_CHECKED_WHOLE = 20_000
 #: In a longer table, this many rows on each side of a suspect step are checked. That is several
 #: times the six neighbours with which a station is compared.
 _CONTEXT_ROWS = 25
+#: If over this share of a long table is suspect, its rows are not in the order of a walk, and the
+#: rows around the suspect ones would be most of the table.
+_UNORDERED_SHARE = 0.01
 
 
 def false_elevation_warnings(
@@ -55,7 +59,12 @@ def false_elevation_warnings(
     if not suspect.any():
         return []
     if len(rows) > _MAX_ROWS_CHECKED_WHOLE:
-        rows = rows[ndimage.maximum_filter1d(suspect, 2 * _CONTEXT_ROWS + 1)]
+        if suspect.mean() > _UNORDERED_SHARE and np.isfinite(positions[rows]).all():
+            # The leaves of a k-d tree put stations that are near each other in successive rows.
+            points = positions[rows].reshape(len(rows), -1)
+            rows = rows[cKDTree(points, balanced_tree=False).indices]
+            suspect = _is_suspect(elevation[rows])
+        rows = np.sort(rows[ndimage.maximum_filter1d(suspect, 2 * _CONTEXT_ROWS + 1)])
     bad = rows[bad_station_elevations(positions[rows], elevation[rows])]
     if not len(bad):
         return []

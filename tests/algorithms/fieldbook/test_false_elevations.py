@@ -51,3 +51,11 @@ def test_a_long_table_is_searched_only_near_its_jumps(monkeypatch):
     elevation[70_000] = 0
     assert reported(positions, elevation) == [70_000]
     assert sizes == [52]
+
+
+def test_rows_in_no_order_give_the_same_stations():
+    positions, elevation = hillside(150)
+    elevation[[130, 9000, 9001, 20_020]] = 0, 0, 0, 2500
+    order = np.random.default_rng(0).permutation(len(elevation))
+    found = reported(positions[order], elevation[order])
+    assert sorted(order[found]) == [130, 9000, 9001, 20_020]
