@@ -1,4 +1,4 @@
-"""Field books' readings, paired and written as measurements."""
+"""The steps that the imports of field books share: pairing the rows, and writing the readings."""
 
 from __future__ import annotations
 
@@ -29,14 +29,22 @@ from ..toolkit.outputs.columns import joined
 from ..toolkit.symbology import vectors
 from .report import import_report
 
-_RESERVED = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv sheet"
+#: The fields that the plugin writes. A column of the field book may not take one of these names.
+_RESERVED_FIELDS = "line rear front dv_mv sigma_mv time layout polarity raw_mv drift_mv sheet"
+#: The least variance factor of a towed step. A step of no length must not get an infinite weight.
+_MIN_VARIANCE_FACTOR = 1e-12
 
 
 def pair(job: Job, log: RunLog, book: Book, to_metres: Any = np.asarray) -> Survey:
-    """Apply `parameters.layout`, and log what was recognised."""
+    """Pair the rows as LAYOUT and DIPOLE_LENGTH say, and log what was recognised."""
     log.info(*describe_columns(book.sheet))
-    layout, dipole = Layout(job.args.choice("LAYOUT")), job.args.positive("DIPOLE_LENGTH")
-    survey = pair_readings(book, layout, dipole, to_metres, job.args.given("MORE_FILES"))
+    survey = pair_readings(
+        book,
+        layout=Layout(job.args.choice("LAYOUT")),
+        dipole_length=job.args.positive("DIPOLE_LENGTH"),
+        to_metres=to_metres,
+        among_others=job.args.given("MORE_FILES"),
+    )
     log.info(survey.note)
     log.warn(*survey.warnings)
     stations = survey.stations
@@ -55,19 +63,23 @@ def _name_stations(survey: Survey, numbers: Array) -> str:
 
 
 def measurements(
-    job: Job, campaign: Campaign, ground: MetricFrame, to_map: Callable[[Array], Array]
+    job: Job, campaign: Campaign, frame: MetricFrame, to_map: Callable[[Array], Array]
 ) -> tuple[Array, dict]:
-    """The readings' ends and fields, and the report. `to_map` takes positions to the output's."""
+    """Write the report, and return the ends and the fields of the readings.
+
+    `to_map` converts the positions of the stations to the coordinates of the output.
+    """
     job.log.progress(0.5)
     surveys = campaign.surveys
     parts = [_columns(title, survey, len(surveys) > 1) for title, survey in surveys.items()]
     if job.args.given("REPORT"):
-        job.report(import_report(job.title, campaign, ground, job.log.stage(0.5, 0.6)))
+        job.report(import_report(job.title, campaign, frame, job.log.stage(0.5, 0.6)))
     ends = [s.stations.place[:, :2][np.c_[s.pairs.rear, s.pairs.front]] for s in surveys.values()]
     return to_map(np.concatenate(ends)), joined(parts)
 
 
 def _columns(title: str, survey: Survey, among_others: bool) -> dict[str, Any]:
+    """Return the fields of one field book's readings. An optional field needs some value."""
     book, pairs = survey.book, survey.pairs
     names, place = survey.stations.names, survey.stations.place
     columns: dict[str, Any] = {
@@ -80,11 +92,11 @@ def _columns(title: str, survey: Survey, among_others: bool) -> dict[str, Any]:
         columns["sigma_mv"] = book.sigma[pairs.entry] * pairs.gain
     if np.isfinite(book.time).any():
         columns["time"] = format_times(book.time[pairs.entry], book.zone)
-    columns.update(
-        layout=[survey.layout.text] * len(pairs.value), polarity=pairs.polarity.astype(int)
-    )
+    columns["layout"] = [survey.layout.text] * len(pairs.value)
+    columns["polarity"] = pairs.polarity.astype(int)
     if survey.layout == Layout.TOWED_DIPOLE:
-        columns.update(step_gain=pairs.gain, var_factor=np.maximum(pairs.gain**2, 1e-12))
+        columns["step_gain"] = pairs.gain
+        columns["var_factor"] = np.maximum(pairs.gain**2, _MIN_VARIANCE_FACTOR)
     elif (pairs.gain != 1).any():
         columns["step_gain"] = pairs.gain
     if any(np.isfinite(place[end, 2]).any() for end in (pairs.rear, pairs.front)):
@@ -95,9 +107,10 @@ def _columns(title: str, survey: Survey, among_others: bool) -> dict[str, Any]:
         columns["line"] = [splitext(title)[0]] * len(pairs.value)
     add_pages(columns, title, book.sheet, book.row[pairs.entry])
     columns["exclude"] = book.rejected[pairs.entry]
-    add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED)
+    add_other_columns(columns, book.sheet, book.row[pairs.entry], _RESERVED_FIELDS)
     return columns
 
 
-def write(job: Job, crs: Any, paths: Array, columns: dict) -> None:
-    job.output.layer("OUTPUT", LINE, crs, wkb.segments(paths), columns, vectors.measurements)
+def write(job: Job, crs: Any, ends: Array, columns: dict) -> None:
+    """Write each reading to OUTPUT as a line from its rear electrode to its front one."""
+    job.output.layer("OUTPUT", LINE, crs, wkb.segments(ends), columns, vectors.measurements)

@@ -1,4 +1,4 @@
-"""The parameters that say how a book was walked."""
+"""The parameters that say with which electrode array a field book was measured."""
 
 from __future__ import annotations
 
@@ -7,12 +7,13 @@ from ..toolkit import parameters as p
 from ..toolkit.parameters import Parameter
 
 
-def layout_names() -> list[str]:
-    return [tr("detect"), tr("gradient"), tr("fixed base"), tr("leapfrog"), tr("towed dipole")]
+def array_names() -> list[str]:
+    """Return the options of LAYOUT in the order of the enum `Layout`, which dialogs do not load."""
+    return [tr("Automatic"), tr("Gradient"), tr("Fixed base"), tr("Leapfrog"), tr("Towed dipole")]
 
 
-def layout() -> list[Parameter]:
+def electrode_array() -> list[Parameter]:
     return [
-        p.choice("LAYOUT", tr("Layout"), layout_names()),
+        p.choice("LAYOUT", tr("Electrode array"), array_names()),
         p.number("DIPOLE_LENGTH", tr("Length of a towed dipole (m)"), decimals=4),
     ]

@@ -197,8 +197,8 @@ def _common_names(
 def _notes(joins: list[Join], renamed: list[Renamed]) -> Iterator[str]:
     if joins:
         yield tr(
-            "Stations that were joined across field books ({count}), with positions at most "
-            "{gap:.2g} m apart: {stations}.",
+            "Pairs of stations that were joined across field books ({count}), with positions at "
+            "most {gap:.2g} m apart: {stations}.",
             gap=max(join.gap for join in joins),
             count=len(joins),
             stations=format_list(

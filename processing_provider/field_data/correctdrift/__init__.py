@@ -14,40 +14,40 @@ class CorrectDrift(Algorithm):
         return tr("Correct drift")
 
     def define(self) -> list[Any]:
-        trends = [tr("nothing"), tr("its mean"), tr("a linear trend")]
+        trends = [tr("Nothing"), tr("Its mean reading"), tr("Its linear trend")]
         return [
             p.layer("INPUT", tr("Measurements"), p.LINES),
             p.layer("CHECKS", tr("Tip-to-tip checks"), p.TABLE),
             p.layer("BASE_LOG", tr("Base-station log"), p.TABLE),
             p.choice("DETREND", tr("Remove from each line"), trends),
             *p.advanced(
-                p.field("VALUE_FIELD", tr("Reading field (mV; default dv_mv)")),
-                p.field("TIME_FIELD", tr("Time field (default time)")),
-                p.field("LINE_FIELD", tr("Line field (default line)")),
-                p.number("BASE_LEVEL", tr("Quiet level of the base log (mV)")),
+                p.field("VALUE_FIELD", tr("Reading column (mV; default dv_mv)")),
+                p.field("TIME_FIELD", tr("Time column (default time)")),
+                p.field("LINE_FIELD", tr("Line column (default line)")),
+                p.number("BASE_LEVEL", tr("Reference level of the base log (mV)")),
                 p.text("CHECKS_VALUE_COLUMN", tr("Offset column of the checks")),
                 p.text("BASE_VALUE_COLUMN", tr("Reading column of the base log")),
                 p.date_order(),
-                p.flag("PASS_THROUGH", tr("Go on if there is nothing to correct with")),
+                p.flag("PASS_THROUGH", tr("Continue if there is nothing to correct with")),
             ),
             *p.table_options(),
-            *p.advanced(*_added_settings()),
+            *p.advanced(*_column_settings()),
             p.sink("OUTPUT", tr("Corrected measurements"), p.LINES),
             p.report(),
         ]
 
 
-def _added_settings() -> list[Any]:
-    """A setting for each column that is otherwise recognised, and for the units."""
-    units = [tr("detect"), "mV", "V", "µV"]
+def _column_settings() -> list[Any]:
+    """Return a setting for each column that is otherwise recognised, and for the units."""
+    units = [tr("Automatic"), "mV", "V", "µV"]
     return [
-        p.field("PAIR_FIELD", tr("Electrode pair field (default electrodes)")),
-        p.field("CREW_FIELD", tr("Crew field")),
+        p.field("PAIR_FIELD", tr("Electrode pair column (default electrodes)")),
+        p.field("CREW_FIELD", tr("Crew column")),
         p.text("CHECKS_TIME_COLUMN", tr("Time column of the checks")),
         p.text("CHECKS_DATE_COLUMN", tr("Date column of the checks")),
         p.text("CHECKS_LINE_COLUMN", tr("Line column of the checks")),
         p.text("CHECKS_ELECTRODES_COLUMN", tr("Electrode pair column of the checks")),
-        p.text("CHECKS_CREW_COLUMN", tr("Crew or book column of the checks")),
+        p.text("CHECKS_CREW_COLUMN", tr("Crew or field book column of the checks")),
         p.text("CHECKS_NOTE_COLUMN", tr("Notes column of the checks")),
         p.added(p.choice("CHECKS_UNIT", tr("Unit of the checks"), units)),
         p.text("BASE_TIME_COLUMN", tr("Time column of the base log")),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -17,146 +18,215 @@ from ...toolkit.reporting.plots import finish, new_figure
 from ...toolkit.symbology.colours import BLUE, GREEN, GREY, INK, ORANGE, RED
 from .closures import Closures
 
-_MOST_DAYS, _MOST_MARKS, _MOST_LOOPS = 30, 3000, 40
-#: The checks and the base log, where they were given.
-Logs = tuple[Any, Any]
+#: These limits keep the report quick to draw and short enough to read.
+_MAX_DAYS = 30
+_MAX_POINTS = 3000
+_MAX_LOOPS = 40
+_MAX_SHADED_PERIODS = 50
+_PANELS_ACROSS = 3
+#: Shading reaches this many hours beyond its readings, so that a single reading shows.
+_SHADING_MARGIN = 0.03
+_HOUR = 3600
 
 
 def drift_report(
     title: str,
     table: Table,
     readings: TimeSeries,
-    logs: Logs,
+    checks: TimeSeries | None,
+    base: TimeSeries | None,
     correction: Correction,
     closures: Closures | str,
 ) -> Page:
-    found = [series for series in (correction.offset, correction.variation) if series]
-    time = found[0].time if found else readings.time
+    """Build the report. `closures` is a sentence if there are no loops to test the correction."""
+    logs = [log for log in (correction.offset, correction.variation) if log]
+    time = logs[0].time if logs else readings.time
     uncovered = np.zeros(len(time), bool)
-    for series in found:
-        uncovered |= (series.held | np.isnan(series.value)) & ~table.excluded
-    page = Page(title, _verdict(correction, uncovered if found else None, closures))
+    for log in logs:
+        uncovered |= (log.held | np.isnan(log.value)) & ~table.excluded
+    page = Page(title, _summary(correction, uncovered if logs else None, closures))
+
     page.heading(tr("The correction"))
-    days = _days(time)
-    page.figure(
-        _in_time(days[:_MOST_DAYS], time, logs, correction, uncovered),
-        tr("What was subtracted from each reading. No check covers the shaded stretches."),
-    )
-    page.shown(min(len(days), _MOST_DAYS), len(days))
+    days = _readings_by_day(time)
+    figure = _time_figure(days[:_MAX_DAYS], time, checks, base, correction, uncovered)
+    page.figure(figure, _time_caption(correction, uncovered))
+    page.shown(min(len(days), _MAX_DAYS), len(days))
     if uncovered.any():
-        _uncovered(page, table, readings, correction, _stretches(uncovered, time))
+        _add_uncovered(page, table, readings, correction, _periods(uncovered, time))
     if not isinstance(closures, str):
-        _closures(page, closures)
+        _add_closures(page, closures)
     return page
 
 
-def _verdict(
-    correction: Correction, uncovered: Array | None, loops: Closures | str
+def _summary(
+    correction: Correction, uncovered: Array | None, closures: Closures | str
 ) -> Iterator[str]:
+    """Yield the result, and then what tells of its reliability."""
     drift = correction.drift[np.isfinite(correction.drift)]
     yield tr(
-        "{count} of {total} readings were corrected, by {low:.3g} to {high:.3g} mV.",
+        "Readings corrected: {count} of {total}. The correction that was subtracted ranges from "
+        "{low:.3g} to {high:.3g} mV.",
         count=len(drift),
         total=len(correction.drift),
         low=drift.min(initial=np.inf),
         high=drift.max(initial=-np.inf),
     )
-    if uncovered is not None:
-        yield tr("Readings that no check covers: {count}.", count=int(uncovered.sum()))
-    if isinstance(loops, str):
-        yield loops
+    if isinstance(closures, str):
+        yield closures
     else:
-        before, after = loops.per_reading()
+        before, after = closures.error_per_reading()
         yield tr(
-            "The loops ({count}) imply an error of {before:.3g} mV in each reading before the "
-            "correction, and {after:.3g} mV after it.",
-            count=len(loops.before),
+            "The loop closures imply an RMS error of {before:.3g} mV in each reading before the "
+            "correction, and {after:.3g} mV after it. Number of loops: {count}.",
+            count=len(closures.before),
             before=before,
             after=after,
         )
+    if uncovered is not None:
+        yield tr(
+            "Readings outside the times of the checks or the base log: {count}.",
+            count=int(uncovered.sum()),
+        )
 
 
-def _days(time: Array) -> list[Array]:
-    """The readings of each day; or all as one, if none has a time."""
+def _time_caption(correction: Correction, uncovered: Array) -> str:
+    """Explain only what the figure shows."""
+    sentences = [tr("Blue dots: the correction that was subtracted from each reading.")]
+    if correction.offset:
+        sentences.append(tr("Diamonds: the electrode offsets of the tip-to-tip checks."))
+    if correction.variation:
+        sentences.append(
+            tr(
+                "Green line: the base log minus its reference level of {level:.4g} mV.",
+                level=correction.variation.level,
+            )
+        )
+    if uncovered.any():
+        sentences.append(tr("Shading: readings outside the times of the checks or the base log."))
+    return " ".join(sentences)
+
+
+def _readings_by_day(time: Array) -> list[Array]:
+    """Group the readings by their days. If none has a time, they form one group."""
     timed = np.flatnonzero(np.isfinite(time))
     return [timed[rows] for rows in group_rows(time[timed] // DAY)] or [np.arange(len(time))]
 
 
-def _stretches(marked: Array, time: Array) -> list[Array]:
+def _periods(marked: Array, time: Array) -> list[Array]:
+    """Group the marked readings into runs of successive rows within one day."""
     rows = np.flatnonzero(marked)
     day = np.nan_to_num(time[rows] // DAY, nan=-1)
     cuts = np.flatnonzero((np.diff(rows) > 1) | (np.diff(day) != 0)) + 1
     return np.split(rows, cuts) if len(rows) else []
 
 
-def _in_time(days: list[Array], time: Array, logs: Logs, done: Correction, uncovered: Array) -> Any:
-    across = min(3, len(days))
-    down = -(-len(days) // across)
+def _thinned(rows: Array) -> Array:
+    return rows[:: 1 + len(rows) // _MAX_POINTS]
+
+
+def _time_figure(
+    days: list[Array],
+    time: Array,
+    checks: TimeSeries | None,
+    base: TimeSeries | None,
+    correction: Correction,
+    uncovered: Array,
+) -> Any:
+    """Draw the correction and the logs against time, with a panel for each day."""
+    across = min(_PANELS_ACROSS, len(days))
+    down = math.ceil(len(days) / across)
     figure = new_figure(max(2.3 * down + 0.3, 3.4))
     panels = figure.subplots(down, across, squeeze=False, sharey=True).ravel()
-    timed = np.isfinite(time).any()
+    logs = [
+        (checks, correction.offset, "D", RED, tr("Checks")),
+        (base, correction.variation, "-", GREEN, tr("Base log")),
+    ]
     for number, (axes, rows) in enumerate(zip(panels, days)):
-        midnight = time[rows[0]] // DAY * DAY if timed else 0.0
-        x = (time - midnight) / 3600 if timed else np.arange(1.0, len(time) + 1)
-        some = rows[:: 1 + len(rows) // _MOST_MARKS]
-        axes.plot(x[some], done.drift[some], ".", color=BLUE, ms=3, label=tr("Correction"))
-        kinds = (done.offset, "D", RED, tr("Checks")), (done.variation, "-", GREEN, tr("Base log"))
-        for log, (series, mark, colour, name) in zip(logs, kinds):
-            if series:
-                own = np.flatnonzero(series.log_time // DAY * DAY == midnight)
-                own = own[np.argsort(series.log_time[own])][:: 1 + len(own) // _MOST_MARKS]
-                hours = (series.log_time[own] - midnight) / 3600
-                axes.plot(
-                    hours, log.value[own] - series.level, mark, color=colour, ms=4, lw=1, label=name
-                )
-        for stretch in _stretches(uncovered[rows], time[rows])[:50]:
-            span = x[rows[stretch]]
-            axes.axvspan(span.min() - 0.03, span.max() + 0.03, color=ORANGE, alpha=0.25, lw=0)
-        if timed:
-            date = format_times(np.array([midnight]))[0][:10]
-            day = tr("Day {number}", number=number + 1)
-            axes.set_title(date if midnight > DATED else day, fontsize=10)
-        label = tr("Hour of the day") if timed else tr("Reading")
-        finish(axes, label, "" if number % across else "mV", legend=not number)
+        if np.isfinite(time).any():
+            midnight = time[rows[0]] // DAY * DAY
+            x = (time - midnight) / _HOUR
+            x_label = tr("Hour of the day")
+            axes.set_title(_day_title(midnight, number), fontsize=10)
+        else:
+            midnight = 0.0
+            x = np.arange(1.0, len(time) + 1)
+            x_label = tr("Reading number")
+
+        shown = _thinned(rows)
+        axes.plot(x[shown], correction.drift[shown], ".", color=BLUE, ms=3, label=tr("Correction"))
+        for log, interpolated, marker, colour, label in logs:
+            if log and interpolated:
+                log_time = interpolated.log_time
+                entries = np.flatnonzero(log_time // DAY * DAY == midnight)
+                entries = _thinned(entries[np.argsort(log_time[entries])])
+                hours = (log_time[entries] - midnight) / _HOUR
+                values = log.value[entries] - interpolated.level
+                axes.plot(hours, values, marker, color=colour, ms=4, lw=1, label=label)
+        for period in _periods(uncovered[rows], time[rows])[:_MAX_SHADED_PERIODS]:
+            start = x[rows[period]].min() - _SHADING_MARGIN
+            end = x[rows[period]].max() + _SHADING_MARGIN
+            axes.axvspan(start, end, color=ORANGE, alpha=0.25, lw=0)
+        y_label = tr("Correction (mV)") if number % across == 0 else ""
+        finish(axes, x_label, y_label, legend=number == 0)
     for axes in panels[len(days) :]:
         axes.set_axis_off()
     return figure
 
 
-def _uncovered(
-    page: Page, table: Table, readings: TimeSeries, correction: Correction, stretches: list[Array]
+def _day_title(midnight: float, number: int) -> str:
+    if midnight > DATED:
+        return format_times(np.array([midnight]))[0].partition("T")[0]
+    return tr("Day {number}", number=number + 1)
+
+
+def _add_uncovered(
+    page: Page, table: Table, readings: TimeSeries, correction: Correction, periods: list[Array]
 ) -> None:
-    rows = [
-        [
-            *format_times(readings.time[stretch[[0, -1]]], readings.zone),
-            len(stretch),
-            table.page(stretch.tolist()) or table.describe(stretch),
-            tr("not corrected")
-            if np.isnan(correction.drift[stretch]).all()
-            else tr("the nearest value was held"),
-        ]
-        for stretch in stretches[:MOST_ROWS]
-    ]
-    page.heading(tr("Stretches that no check covers"))
+    rows = []
+    for period in periods[:MOST_ROWS]:
+        start, end = format_times(readings.time[period[[0, -1]]], readings.zone)
+        where = table.page(period.tolist()) or table.describe(period)
+        if np.isnan(correction.drift[period]).all():
+            action = tr("not corrected")
+        else:
+            action = tr("corrected with the nearest value")
+        rows.append([start, end, len(period), where, action])
+    page.heading(tr("Readings outside the times of the checks or the base log"))
     headings = [tr("From"), tr("To"), tr("Readings"), tr("Where"), tr("What was done")]
-    page.table(headings, rows, len(stretches))
+    page.table(headings, rows, len(periods))
 
 
-def _closures(page: Page, closures: Closures) -> None:
-    worst = np.argsort(-np.maximum(np.abs(closures.before), np.abs(closures.after)), kind="stable")
-    shown, figure = np.sort(worst[:_MOST_LOOPS]), new_figure(3)
-    axes, x = figure.subplots(), np.arange(len(shown))
+def _add_closures(page: Page, closures: Closures) -> None:
+    """Add a chart and a table of the loops with the largest closures."""
+    size = np.maximum(np.abs(closures.before), np.abs(closures.after))
+    shown = np.sort(np.argsort(-size, kind="stable")[:_MAX_LOOPS])
+    figure = new_figure(3)
+    axes = figure.subplots()
+    x = np.arange(len(shown))
     axes.bar(x - 0.2, closures.before[shown], 0.4, color=GREY, label=tr("Before"))
     axes.bar(x + 0.2, closures.after[shown], 0.4, color=BLUE, label=tr("After"))
     axes.axhline(0, color=INK, lw=0.6)
     axes.set_xticks(x)
     axes.set_xticklabels(shown + 1, fontsize=8)
-    finish(axes, tr("Loop"), tr("Closure (mV)"), legend=True)
+    finish(axes, tr("Loop"), tr("Loop closure (mV)"), legend=True)
+
     page.heading(tr("Loop closures"))
-    page.figure(figure, tr("The readings around a loop should add up to zero."))
+    caption = tr(
+        "Loop closures before and after the correction. A closure is the sum of the readings "
+        "around a loop, which would be zero without errors. Divided by the square root of the "
+        "number of readings, it estimates the error of one reading. A closure that stays large "
+        "suggests a blunder, which “Adjust network” looks for."
+    )
+    page.figure(figure, caption)
+    headings = [
+        tr("Loop"),
+        tr("Closure before (mV)"),
+        tr("Closure after (mV)"),
+        tr("Readings"),
+        tr("Lines"),
+    ]
     rows = [
         [n + 1, closures.before[n], closures.after[n], int(closures.readings[n]), closures.lines[n]]
         for n in shown.tolist()
     ]
-    headings = [tr("Loop"), tr("Before (mV)"), tr("After (mV)"), tr("Readings"), tr("Lines")]
-    page.table(headings, rows, len(worst))
+    page.table(headings, rows, len(size))

@@ -46,44 +46,45 @@ _UNITS = (None, 1.0, 1e3, 1e-3)
 
 def run(job: Job) -> None:
     table = job.table("INPUT", "line", or_table=True)
-    idle = not (
-        job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.choice("DETREND")
-    )
-    job.args.leave_unused(
-        *["PASS_THROUGH"] * (not idle), *["BASE_LEVEL"] * (not job.args.given("BASE_LOG"))
-    )
-    if idle and job.args.flag("PASS_THROUGH"):
-        said = tr("No checks were given, so no drift was removed.")
-        job.log.info(said)
-        write_unchanged(job, table)
+    detrend = Detrend(job.args.choice("DETREND"))
+    has_base_log = job.args.given("BASE_LOG")
+    has_correction = job.args.given("CHECKS") or has_base_log or detrend != Detrend.NONE
+    if not has_base_log:
+        job.args.leave_unused("BASE_LEVEL")
+    if has_correction:
+        job.args.leave_unused("PASS_THROUGH")
+    elif job.args.flag("PASS_THROUGH"):
+        message = tr("No checks were given, so no drift was removed.")
+        job.log.info(message)
+        _write_unchanged(job, table)
         if job.args.given("REPORT"):
-            job.report(Page(job.title, [said]))
+            job.report(Page(job.title, [message]))
         return
-    readings, polarity, gain = read_readings(job, table)
-    checks = read_series(job, "CHECKS", "CHECKS_", readings)
-    base = read_series(job, "BASE_LOG", "BASE_", readings)
+    readings, polarity, gain = _read_readings(job, table)
+    checks = _read_log(job, "CHECKS", "CHECKS_", readings)
+    base = _read_log(job, "BASE_LOG", "BASE_", readings)
     correction = correct_drift(
         readings,
         polarity,
         gain,
         checks,
         base,
-        ranges.optional_within(job.args, "BASE_LEVEL", ranges.POTENTIAL),
-        Detrend(job.args.choice("DETREND")),
-        table.describe,
-        table.excluded,
-        table.texts(table.find("book")),
+        base_level=ranges.optional_within(job.args, "BASE_LEVEL", ranges.POTENTIAL),
+        detrend=detrend,
+        describe=table.describe,
+        excluded=table.excluded,
+        book=table.texts(table.find("book")),
     )
     job.log.warn(*correction.warnings)
     job.log.progress(0.4)
-    write_corrected(job, table, correction)
+    _write_corrected(job, table, correction)
     if job.args.given("REPORT"):
         closures = loop_closures(job, table, correction.value)
-        job.report(drift_report(job.title, table, readings, (checks, base), correction, closures))
+        job.report(drift_report(job.title, table, readings, checks, base, correction, closures))
 
 
-def read_readings(job: Job, table: Table) -> tuple[TimeSeries, Array, Array]:
-    """The readings, their polarities and their gains."""
+def _read_readings(job: Job, table: Table) -> tuple[TimeSeries, Array, Array]:
+    """Return the readings, their polarities and their gains."""
     field = table.require("dv_mv", "VALUE_FIELD")
     value = table.numbers(field)
     table.usable(field, value)
@@ -92,32 +93,45 @@ def read_readings(job: Job, table: Table) -> tuple[TimeSeries, Array, Array]:
     except InputError:
         if job.args.given("CHECKS") or job.args.given("BASE_LOG") or job.args.given("TIME_FIELD"):
             raise
-        time, zone = value * np.nan, None
+        # A trend alone can be fitted in row order.
+        time, zone = np.full(len(value), np.nan), None
     line = np.array(table.texts(table.find("line", "LINE_FIELD")), object)
-    pair = np.array(table.texts(table.find("electrodes", "PAIR_FIELD")), object)
-    written = table.texts(table.find("time", "TIME_FIELD"))
+    electrodes = np.array(table.texts(table.find("electrodes", "PAIR_FIELD")), object)
+    all_time_texts = table.texts(table.find("time", "TIME_FIELD"))
     books = group_rows(factorize(table.texts(table.find("book")))[0])
-    # Neither a pair nor a date carries over from one book to the next.
+    # Neither a pair of electrodes nor a date carries over from one field book to the next.
     for rows in books:
-        pair[rows] = fill_down(pair[rows])
-        own = [written[row] for row in rows.tolist()]
-        if len(books) > 1 and all(re.match(r"\d\d?:|$", text) for text in own):
-            time[rows] = parse_times(own)[0]
-            if zone and not zone_of(own):
+        electrodes[rows] = fill_down(electrodes[rows])
+        time_texts = [all_time_texts[row] for row in rows.tolist()]
+        if len(books) > 1 and all(map(_has_no_date, time_texts)):
+            time[rows] = parse_times(time_texts)[0]
+            if zone and not zone_of(time_texts):
                 time[rows] -= zone.offset
-    owners = [name for name in table.fields.names() if names_crew(name) and name != "book"]
+    readings = TimeSeries(time, value, line, electrodes, zone=zone, crew=_read_crews(job, table))
+    polarity, gain = polarity_and_gain(table)
+    return readings, polarity, gain
+
+
+def _has_no_date(text: str) -> bool:
+    """Return whether a text is empty, or starts with a time of day."""
+    return bool(re.match(r"\d\d?:|$", text))
+
+
+def _read_crews(job: Job, table: Table) -> Array | None:
     if job.args.given("CREW_FIELD"):
-        owners = [table.require("crew", "CREW_FIELD")]
-    crew = np.array(fill_down(table.texts(owners[0])), object) if owners else None
-    return TimeSeries(time, value, line, pair, None, zone, crew), *polarity_and_gain(table)
+        fields = [table.require("crew", "CREW_FIELD")]
+    else:
+        fields = [name for name in table.fields.names() if names_crew(name) and name != "book"]
+    return np.array(fill_down(table.texts(fields[0])), object) if fields else None
 
 
 def _reading_times(job: Job, table: Table) -> tuple[Array, Zone | None]:
-    """The time field as seconds. Bare numbers are read as they would be in a field book."""
+    """Return the times in seconds, and their zone. Bare numbers are read as in a field book."""
     field = table.find("time", "TIME_FIELD")
     order = DateOrder(job.args.choice("DATE_ORDER"))
     texts = table.texts(field)
-    if field and re.fullmatch(r"[\d.,]+", next(filter(None, texts), "")):
+    first_text = next(filter(None, texts), "")
+    if field and re.fullmatch(r"[\d.,]+", first_text):
         ids = np.array([feature.id() for feature in table.features])
         dialect = Dialect(date_order=order, columns={"time": field})
         sheet = Sheet(table.name, [field], [texts], ids, dialect)
@@ -125,13 +139,15 @@ def _reading_times(job: Job, table: Table) -> tuple[Array, Zone | None]:
         if np.isfinite(time).any():
             job.log.warn(*sheet.warnings)
             return time, zone
-    time, zone = table.times(field, order), zone_of(texts)
+    time = table.times(field, order)
+    zone = zone_of(texts)
     if zone is None and (zone := stated_zone([field or ""], [])):
         time -= zone.offset
     return time, zone
 
 
-def read_series(job: Job, name: str, prefix: str, readings: TimeSeries) -> TimeSeries | None:
+def _read_log(job: Job, name: str, prefix: str, readings: TimeSeries) -> TimeSeries | None:
+    """Read the table in the parameter `name`, whose settings start with `prefix`."""
     if not job.args.given(name):
         return None
     sheet = read_sheet(job.args, job.log, name, prefix)[0]
@@ -142,21 +158,26 @@ def read_series(job: Job, name: str, prefix: str, readings: TimeSeries) -> TimeS
     return log
 
 
-def write_unchanged(job: Job, table: Table) -> None:
+def _write_unchanged(job: Job, table: Table) -> None:
     value = table.numbers(table.require("dv_mv", "VALUE_FIELD"))
     job.output.extended("OUTPUT", table.some(), {"dv_mv": value}, vectors.measurements)
 
 
-def write_corrected(job: Job, table: Table, correction: Correction) -> None:
-    field = table.require("dv_mv", "VALUE_FIELD")
-    raw, drift = table.numbers(field), correction.drift
-    first = table.numbers(table.find("raw_mv"))
-    if np.isfinite(first).any():
+def _write_corrected(job: Job, table: Table, correction: Correction) -> None:
+    """Write the readings. After a second correction, raw_mv stays and drift_mv is the total."""
+    raw = table.numbers(table.require("dv_mv", "VALUE_FIELD"))
+    drift = correction.drift
+    earlier_raw = table.numbers(table.find("raw_mv"))
+    if np.isfinite(earlier_raw).any():
         job.log.warn(
-            tr("These readings were corrected before. This correction comes on top of that.")
+            tr(
+                "The readings of “{layer}” were corrected before, since they have values in "
+                "raw_mv. This correction is added to the earlier one.",
+                layer=table.name,
+            )
         )
-        earlier = table.numbers(table.find("drift_mv"))
-        raw = np.where(np.isnan(first), raw, first)
-        drift = np.where(np.isnan(drift), earlier, drift + np.nan_to_num(earlier))
+        earlier_drift = table.numbers(table.find("drift_mv"))
+        raw = np.where(np.isnan(earlier_raw), raw, earlier_raw)
+        drift = np.where(np.isnan(drift), earlier_drift, drift + np.nan_to_num(earlier_drift))
     columns = {"dv_mv": correction.value, "raw_mv": raw, "drift_mv": drift}
     job.output.extended("OUTPUT", table.some(), columns, vectors.measurements)

@@ -7,7 +7,7 @@ from typing import Any
 from ....algorithms.i18n import tr
 from ...toolkit import parameters as p
 from ...toolkit.algorithm import Algorithm
-from ..parameters import layout
+from ..parameters import electrode_array
 
 
 class ImportReadings(Algorithm):
@@ -21,14 +21,18 @@ class ImportReadings(Algorithm):
             p.file("INPUT", tr("Field book"), p.TABLE_FILES),
             p.files("MORE_FILES", tr("More field books")),
             p.crs("CRS", tr("CRS of the coordinates")),
-            *layout(),
+            *electrode_array(),
             p.layer("STATIONS", tr("Station positions"), p.TABLE),
             *p.advanced(
-                p.field("NAME_FIELD", tr("Station name field"), "STATIONS"),
+                p.field("NAME_FIELD", tr("Station positions: name column"), "STATIONS"),
                 p.text("STATIONS_X_COLUMN", tr("Station positions: easting or longitude column")),
                 p.text("STATIONS_Y_COLUMN", tr("Station positions: northing or latitude column")),
                 p.text("STATIONS_ELEVATION_COLUMN", tr("Station positions: elevation column")),
-                p.number("JOIN_TOLERANCE", tr("Largest gap to join between books (m)"), least=0),
+                p.number(
+                    "JOIN_TOLERANCE",
+                    tr("Tolerance for joining stations of different field books (m)"),
+                    least=0,
+                ),
             ),
             *p.table_options(*roles.split(), *more_roles.split()),
             p.sink("OUTPUT", tr("Measurements"), p.LINES),

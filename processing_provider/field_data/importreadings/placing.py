@@ -1,4 +1,4 @@
-"""The books, with their positions in one CRS."""
+"""The field books, with their positions in one CRS."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import numpy as np
 from ....algorithms.errors import InputError
 from ....algorithms.fieldbook import (
     Book,
+    Layout,
     check_one_region,
     read_book,
     reused_names,
@@ -17,7 +18,6 @@ from ....algorithms.fieldbook import (
     with_waypoints,
 )
 from ....algorithms.i18n import format_list, tr
-from ....algorithms.numerics import Array
 from ...toolkit.crs import units_of
 from ...toolkit.inputs.metric_frame import MetricFrame, reproject
 from ...toolkit.inputs.positions import in_crs
@@ -26,51 +26,60 @@ from .input_books import InputBooks
 from .waypoints import Waypoints, read_station_positions
 
 
-def placed_books(job: Job, shelf: InputBooks) -> tuple[dict[str, Book], MetricFrame]:
-    """The books with their positions in the CRS of the output, and the ground that they share."""
-    crs, books = job.args.value("Crs", "CRS"), {}
-    for title, sheet in shelf.sheets().items():
-        with shelf.about(title):
-            degrees = not crs.isValid() or crs.isGeographic()
-            books[title] = read_book(sheet, degrees, job.args.choice("LAYOUT"))
+def placed_books(job: Job, inputs: InputBooks) -> tuple[dict[str, Book], MetricFrame]:
+    """Return the field books with positions in the CRS of the output, and their metric frame."""
+    crs = job.args.value("Crs", "CRS")
+    prefer_degrees = not crs.isValid() or crs.isGeographic()
+    layout = Layout(job.args.choice("LAYOUT"))
+    books = {}
+    for title, sheet in inputs.sheets().items():
+        with inputs.about(title):
+            books[title] = read_book(sheet, prefer_degrees, layout)
+
     points = None
     if job.args.given("STATIONS"):
         wanted = {name for book in books.values() for name in (*book.station, *book.rear) if name}
         points = read_station_positions(job, wanted, crs)
-    if points and not crs.isValid():
-        crs = points.crs
+        if not crs.isValid():
+            crs = points.crs
     if not crs.isValid() or crs.isGeographic():
-        _check_one_kind(books, crs)
-    given = crs
+        _check_degrees_in_all_or_none(books, crs)
+
+    given_crs = crs
     for title, book in books.items():
-        with shelf.about(title) as log:
-            both = np.r_[book.place, book.rear_place]
-            both, own = in_crs(book.sheet, both, book, given, job.context, log)
-        crs = own if own.isValid() else crs
-        books[title] = replace(book, place=both[: len(book.row)], rear_place=both[len(book.row) :])
+        with inputs.about(title) as log:
+            ends = np.r_[book.place, book.rear_place]
+            ends, book_crs = in_crs(book.sheet, ends, book, given_crs, job.context, log)
+        if book_crs.isValid():
+            crs = book_crs
+        count = len(book.row)
+        books[title] = replace(book, place=ends[:count], rear_place=ends[count:])
     if not crs.isGeographic():
         check_one_region(books, units_of(crs).metres)
     if points:
-        books = _at_waypoints(job, shelf, books, points, crs)
-    ground = _ground(job, books, crs)
+        books = _at_waypoints(job, inputs, books, points, crs)
+
+    frame = _metric_frame(job, books, crs)
     if len(books) > 1:
-        books = with_borrowed_places(books, ground.to_metres)
-    # A station with no position is placed between its neighbours, across 180° too.
-    return {
+        books = with_borrowed_places(books, frame.to_metres)
+    # Longitudes must be continuous across 180°, since missing positions are interpolated.
+    unwrapped = {
         title: replace(
-            b, place=ground.unwrapped(b.place), rear_place=ground.unwrapped(b.rear_place)
+            book, place=frame.unwrapped(book.place), rear_place=frame.unwrapped(book.rear_place)
         )
-        for title, b in books.items()
-    }, ground
+        for title, book in books.items()
+    }
+    return unwrapped, frame
 
 
-def _ground(job: Job, books: dict[str, Book], crs: Any) -> MetricFrame:
-    return MetricFrame(
-        crs, np.concatenate([book.place[:, :2] for book in books.values()]), job.context
-    )
+def _metric_frame(job: Job, books: dict[str, Book], crs: Any) -> MetricFrame:
+    positions = np.concatenate([book.place[:, :2] for book in books.values()])
+    return MetricFrame(crs, positions, job.context)
 
 
-def _check_one_kind(books: dict[str, Book], crs: Any) -> None:
+def _check_degrees_in_all_or_none(books: dict[str, Book], crs: Any) -> None:
+    """Refuse a mixture of degrees and eastings, when no projected CRS is given for the eastings."""
+
     def is_angular(book: Book) -> bool:
         return book.degrees or (crs.isValid() and np.nanmax(np.abs(book.place[:, :2])) <= 360)
 
@@ -79,8 +88,9 @@ def _check_one_kind(books: dict[str, Book], crs: Any) -> None:
     if 0 < len(angular) < len(placed):
         raise InputError(
             tr(
-                "The books are in different CRSs: {degrees} in degrees, and {metres} in eastings "
-                "and northings. Give the CRS of those eastings, and the degrees will be converted.",
+                "The field books are in different CRSs: {degrees} in degrees, and {metres} in "
+                "eastings and northings. Give the CRS of those eastings, and the degrees will be "
+                "converted.",
                 degrees=format_list(angular),
                 metres=format_list(title for title in placed if title not in angular),
             )
@@ -88,26 +98,34 @@ def _check_one_kind(books: dict[str, Book], crs: Any) -> None:
 
 
 def _at_waypoints(
-    job: Job, shelf: InputBooks, books: dict[str, Book], points: Waypoints, crs: Any
+    job: Job, inputs: InputBooks, books: dict[str, Book], points: Waypoints, crs: Any
 ) -> dict[str, Book]:
-    """A point cannot place a name that the books have at several places."""
-    places: Array = reproject(points.places[:, :2], points.crs, crs, job.context)
-    names, places = points.names, np.c_[places, points.places[:, 2]]
-    reused = reused_names(books, _ground(job, books, crs).to_metres) if len(books) > 1 else {}
-    result, failures = dict(books), {}
+    """Place the stations at the points, except for names that stand at several positions."""
+    positions = reproject(points.places[:, :2], points.crs, crs, job.context)
+    places = np.c_[positions, points.places[:, 2]]
+    reused = {}
+    if len(books) > 1:
+        reused = reused_names(books, _metric_frame(job, books, crs).to_metres)
+    result = dict(books)
+    failures = {}
     for title, book in books.items():
-        free = ["" if name in reused.get(title, ()) else name for name in names]
-        if free != names:
+        names = ["" if name in reused.get(title, ()) else name for name in points.names]
+        uses_all_names = names == points.names
+        if not uses_all_names:
             book.sheet.warnings.append(
-                tr("Names that recur at other places in other books were not placed by STATIONS.")
+                tr(
+                    "Names that recur at other places in other field books were not placed by "
+                    "STATIONS."
+                )
             )
         try:
-            result[title] = with_waypoints(book, free, places)
+            result[title] = with_waypoints(book, names, places)
         except InputError as error:
-            if free == names:
+            if uses_all_names:
                 failures[title] = error
+    # A field book with coordinates of its own needs no points, provided that another uses them.
     for title, failure in failures.items():
         if len(failures) == len(books) or not np.isfinite(books[title].place[:, 0]).any():
-            with shelf.about(title):
+            with inputs.about(title):
                 raise failure
     return result

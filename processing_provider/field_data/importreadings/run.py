@@ -1,4 +1,4 @@
-"""Read the books, place them in a CRS, join them, and write their readings."""
+"""Read the field books, place them in a CRS, join them, and write their readings."""
 
 from __future__ import annotations
 
@@ -10,17 +10,17 @@ from .placing import placed_books
 
 
 def run(job: Job) -> None:
-    shelf = InputBooks(job)
-    placed, ground = placed_books(job, shelf)
+    inputs = InputBooks(job)
+    placed, frame = placed_books(job, inputs)
     surveys: dict[str, Survey] = {}
     for title in list(placed):
-        job.log.progress(0.3 + 0.2 * len(surveys) / len(shelf.paths))
-        with shelf.about(title) as log:
-            surveys[title] = books.pair(job, log, placed.pop(title), ground.to_metres)
-    shelf.warn()
+        job.log.progress(0.3 + 0.2 * len(surveys) / len(inputs.paths))
+        with inputs.about(title) as log:
+            surveys[title] = books.pair(job, log, placed.pop(title), frame.to_metres)
+    inputs.warn()
     campaign = join_books(surveys, job.args.optional("JOIN_TOLERANCE"))
     job.log.info(*campaign.notes)
     job.log.warn(*campaign.warnings)
-    found = books.measurements(job, campaign, ground, ground.wrapped)
+    ends, columns = books.measurements(job, campaign, frame, frame.wrapped)
     del surveys, campaign  # A long book would double the memory that writing takes.
-    books.write(job, ground.crs, *found)
+    books.write(job, frame.crs, ends, columns)

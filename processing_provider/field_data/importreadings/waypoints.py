@@ -21,6 +21,8 @@ from ...toolkit.job import Job
 
 @dataclass(frozen=True)
 class Waypoints:
+    """The named points of STATIONS."""
+
     names: list[str]
     #: x and y in `crs`, and the elevation in metres.
     places: Array
@@ -28,18 +30,18 @@ class Waypoints:
 
 
 def read_station_positions(job: Job, wanted: Collection[str], crs: Any) -> Waypoints:
-    """Read STATIONS.
+    """Read STATIONS, as a layer of points or as a table.
 
     Parameters
     ----------
     job : Job
         The run.
     wanted : collection of str
-        The names of the stations in the books.
+        The names of the stations in the field books.
     crs : QgsCoordinateReferenceSystem
         The CRS of a table's eastings and northings. Points have their own.
     """
-    # The sheet, the code page and the decimal mark that were given are those of the books.
+    # The sheet, the code page and the decimal mark that were given are those of the field books.
     dialect = Dialect(
         columns={
             **read_dialect(job.args, STATIONS_PREFIX).columns,
@@ -51,13 +53,14 @@ def read_station_positions(job: Job, wanted: Collection[str], crs: Any) -> Waypo
     sheet, table = read_sheet(job.args, job.log, "STATIONS", dialect=dialect)
     if table and table.kind:
         return _from_points(job, sheet, table)
-    names, found = read_waypoints(sheet, wanted, not crs.isValid() or crs.isGeographic())
-    places, crs = in_crs(sheet, found.place, found, crs, job.context, job.log)
+    prefer_degrees = not crs.isValid() or crs.isGeographic()
+    names, coordinates = read_waypoints(sheet, wanted, prefer_degrees)
+    places, crs = in_crs(sheet, coordinates.place, coordinates, crs, job.context, job.log)
     taken = set(sheet.taken.values())
     uses = [f"“{title}” → {use}" for i, (title, use) in enumerate(column_uses(sheet)) if i in taken]
     job.log.info(
         tr(
-            "Read {count} rows of “{name}”. Columns: {columns}.",
+            "Read the station positions in “{name}”. Rows: {count}. Columns: {columns}.",
             count=len(sheet),
             name=sheet.name,
             columns="; ".join(uses),
@@ -76,16 +79,17 @@ def _from_points(job: Job, sheet: Sheet, points: Table) -> Waypoints:
                 parameter=job.args.label("STATIONS"),
             )
         )
-    named = [field for field in points.fields.names() if heading_role(field)[0] == "station"]
     field = points.find("station", "NAME_FIELD") or points.find("name")
-    field = field or (named[0] if named else points.require("station", "NAME_FIELD"))
-    heights = np.full(len(points), np.nan)
+    if not field:
+        alike = [name for name in points.fields.names() if heading_role(name)[0] == "station"]
+        field = alike[0] if alike else points.require("station", "NAME_FIELD")
+    elevation = np.full(len(points), np.nan)
     if sheet.is_open("elevation"):
-        heights = points.heights()
-    if np.isnan(heights).all():
+        elevation = points.heights()
+    if np.isnan(elevation).all():
         sheet.dialect = replace(
             sheet.dialect, columns={"elevation": sheet.dialect.columns["elevation"]}
         )
-        heights = find_elevations(sheet)
+        elevation = find_elevations(sheet)
         job.log.warn(*sheet.warnings)
-    return Waypoints(points.texts(field), np.c_[points.ends[:, 0], heights], points.crs)
+    return Waypoints(points.texts(field), np.c_[points.ends[:, 0], elevation], points.crs)

@@ -7,7 +7,7 @@ from typing import Any
 from ....algorithms.i18n import tr
 from ...toolkit import parameters as p
 from ...toolkit.algorithm import Algorithm
-from ..parameters import layout
+from ..parameters import electrode_array
 
 
 class ReadingsAlongLines(Algorithm):
@@ -15,18 +15,24 @@ class ReadingsAlongLines(Algorithm):
         return tr("Put readings along lines")
 
     def define(self) -> list[Any]:
-        ways = [tr("detect"), tr("by chainage"), tr("evenly, in order"), tr("by projecting points")]
+        methods = [
+            tr("Automatic"),
+            tr("By chainage"),
+            tr("Evenly, in row order"),
+            tr("By projecting points"),
+        ]
         roles = "VALUE LINE DISTANCE STATION REAR FRONT REFERENCE MARK ELEVATION TIME DATE SIGMA"
+        more_roles = "EXCLUDE POLARITY ELECTRODES X Y POSITION"
         return [
             p.layer("INPUT", tr("Traverse lines"), p.LINES),
             p.layer("READINGS", tr("Readings"), p.TABLE),
-            *layout(),
-            p.choice("PLACING", tr("Placing"), ways),
+            *electrode_array(),
+            p.choice("PLACING", tr("Placement method"), methods),
             *p.advanced(
-                p.field("LINE_FIELD", tr("Line field (default line)")),
+                p.field("LINE_FIELD", tr("Name column of the traverse lines (default line)")),
                 p.flag("STRETCH", tr("Stretch the chainage to each line's length")),
             ),
-            *p.table_options(*roles.split(), *"EXCLUDE POLARITY ELECTRODES X Y POSITION".split()),
+            *p.table_options(*roles.split(), *more_roles.split()),
             p.sink("OUTPUT", tr("Measurements"), p.LINES),
             p.report(),
         ]

@@ -1,4 +1,4 @@
-"""Place the rows of a book on the lines, and write its readings."""
+"""Place the rows of a field book on the lines, and write its readings."""
 
 from __future__ import annotations
 
@@ -18,27 +18,29 @@ from .. import books
 def run(job: Job) -> None:
     traverses = job.table("INPUT", "line")
     lines = named_lines(traverses, "LINE_FIELD", join=True)
+    layout = Layout(job.args.choice("LAYOUT"))
     book, note = place_along(
-        book_in_metres(job, job.args.needed("READINGS"), traverses.ground),
-        list(lines),
-        list(lines.values()),
-        PlacementMethod(job.args.choice("PLACING")),
-        job.args.flag("STRETCH"),
-        job.args.choice("LAYOUT") == Layout.TOWED_DIPOLE or job.args.given("DIPOLE_LENGTH"),
+        _read_in_metres(job, job.args.needed("READINGS"), layout, traverses.ground),
+        names=list(lines),
+        lines=list(lines.values()),
+        placing=PlacementMethod(job.args.choice("PLACING")),
+        stretch=job.args.flag("STRETCH"),
+        towed=layout == Layout.TOWED_DIPOLE or job.args.given("DIPOLE_LENGTH"),
     )
     job.log.info(note)
     job.log.progress(0.3)
-    campaign = Campaign({book.sheet.file or book.sheet.name: books.pair(job, job.log, book)})
-    found = books.measurements(job, campaign, traverses.ground, traverses.ground.to_map)
-    books.write(job, traverses.crs, *found)
+    title = book.sheet.file or book.sheet.name
+    campaign = Campaign({title: books.pair(job, job.log, book)})
+    ends, columns = books.measurements(job, campaign, traverses.ground, traverses.ground.to_map)
+    books.write(job, traverses.crs, ends, columns)
 
 
-def book_in_metres(job: Job, name: str, ground: MetricFrame) -> Book:
-    """A table or points as a book, with any positions in the metres of `ground`."""
-    sheet, table = read_sheet(job.args, job.log, name)
-    book = read_book(sheet, layout=job.args.choice("LAYOUT"))
+def _read_in_metres(job: Job, parameter: str, layout: Layout, frame: MetricFrame) -> Book:
+    """Read a table or a layer of points as a field book, with positions in the frame's metres."""
+    sheet, table = read_sheet(job.args, job.log, parameter)
+    book = read_book(sheet, layout=layout)
     if table and table.kind == "point":
-        heights = table.heights() if sheet.is_open("elevation") else book.place[:, 2]
-        return replace(book, place=np.c_[table.points(ground), heights])
-    place = in_crs(sheet, book.place, book, ground.crs, job.context, job.log)[0]
-    return replace(book, place=np.c_[ground.to_metres(place[:, :2]), place[:, 2]])
+        elevation = table.heights() if sheet.is_open("elevation") else book.place[:, 2]
+        return replace(book, place=np.c_[table.points(frame), elevation])
+    place = in_crs(sheet, book.place, book, frame.crs, job.context, job.log)[0]
+    return replace(book, place=np.c_[frame.to_metres(place[:, :2]), place[:, 2]])

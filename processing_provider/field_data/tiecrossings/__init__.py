@@ -16,7 +16,7 @@ class TieCrossings(Algorithm):
     def define(self) -> list[Any]:
         return [
             *p.measurements(),
-            p.number("TOLERANCE", tr("Largest gap to tie (m)"), least=0),
+            p.number("TOLERANCE", tr("Largest distance between lines to tie (m)"), least=0),
             p.flag("ONLY_PARTS", tr("Tie only lines that no reading joins")),
             p.sink("OUTPUT", tr("Tied measurements"), p.LINES),
             p.sink("CROSSINGS", tr("Crossings"), p.POINTS),

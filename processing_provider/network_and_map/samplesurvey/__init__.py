@@ -19,12 +19,12 @@ class SampleSurvey(Algorithm):
             p.folder_output("OUTPUT", tr("Folder")),
             p.result_layer("MEASUREMENTS", tr("Measurements")),
             p.result_layer("TRUTH", tr("True potentials")),
-            p.result_layer("DEM", tr("Terrain")),
+            p.result_layer("DEM", tr("DEM")),
             p.result_layer("LINE", tr("Profile line")),
             p.result_file("FIELD_BOOK", tr("Field book")),
             p.result_file("CHECKS", tr("Tip-to-tip checks")),
             *(
-                p.result_file(f"DAY_{day}", tr("Book of day {number}", number=day))
+                p.result_file(f"DAY_{day}", tr("Field book of day {number}", number=day))
                 for day in range(1, 8)
             ),
             p.result_file("REPEAT", tr("Repeat survey")),

@@ -27,6 +27,7 @@ from ...toolkit.symbology import rasters, vectors
 from ..maps import placement
 from . import style
 
+#: The file of each output.
 _FILES = {
     "DEM": "dem.tif",
     "MEASUREMENTS": "measurements.gpkg",
@@ -35,39 +36,45 @@ _FILES = {
     "LINE": "line.gpkg",
     "TRUTH": "truth.gpkg",
 }
-_CAMPAIGN = {f"DAY_{day}": file for day, file in enumerate(DAYS, 1)}
-_CAMPAIGN["REPEAT"] = "repeat.csv"
+#: The text files that begin with the title of the sample, by their outputs.
+_TITLED_FILES = {f"DAY_{day}": file for day, file in enumerate(DAYS, 1)}
+_TITLED_FILES["REPEAT"] = "repeat.csv"
 
 
 def run(job: Job) -> None:
-    open_folder(job)
+    _open_folder(job)
     seed = job.args.count("SEED")
     survey = sample_survey(seed)
-    write_sample(job, survey)
+    _write_sample(job, survey)
     books = daily_books(survey, seed).values()
-    for name, text in zip(_CAMPAIGN, [*books, repeat_survey(survey, seed)]):
+    for name, text in zip(_TITLED_FILES, [*books, repeat_survey(survey, seed)]):
         job.output.text(name, text)
 
 
-def open_folder(job: Job) -> None:
-    """A real survey may have files of these names too, but it has no truth, and no such titles."""
+def _open_folder(job: Job) -> None:
+    """Declare the files, unless they would overwrite those of a real survey.
+
+    An earlier sample is known by its file of true potentials, and by the titles in its text files.
+    """
     folder = Path(job.output.destinations["OUTPUT"].place.path)
-    found = [file for file in _FILES.values() if (folder / file).exists()]
-    found = [] if _FILES["TRUTH"] in found else found
-    found += [file for file in _CAMPAIGN.values() if _is_foreign(folder / file)]
-    if found:
+    in_the_way = []
+    if not (folder / _FILES["TRUTH"]).exists():
+        in_the_way += [file for file in _FILES.values() if (folder / file).exists()]
+    in_the_way += [file for file in _TITLED_FILES.values() if _is_other_file(folder / file)]
+    if in_the_way:
         raise InputError(
             tr(
                 "The sample would overwrite {files} in {folder}. Choose an empty folder.",
-                files=format_list(found),
+                files=format_list(in_the_way),
                 folder=folder,
             )
         )
-    titles = {"DEM": tr("Terrain"), "MEASUREMENTS": tr("Measurements"), "LINE": tr("Profile line")}
-    job.output.folder("OUTPUT", {**_FILES, **_CAMPAIGN}, titles)
+    titles = {"DEM": tr("DEM"), "MEASUREMENTS": tr("Measurements"), "LINE": tr("Profile line")}
+    job.output.folder("OUTPUT", {**_FILES, **_TITLED_FILES}, titles)
 
 
-def _is_foreign(path: Path) -> bool:
+def _is_other_file(path: Path) -> bool:
+    """Return whether a file exists that does not begin with the title of the sample."""
     try:
         with path.open("rb") as file:
             return TITLE.encode() not in file.read(100)
@@ -75,11 +82,12 @@ def _is_foreign(path: Path) -> bool:
         return path.exists()
 
 
-def write_sample(job: Job, survey: SampleSurvey) -> None:
-    crs, network = make_crs(CRS), survey.network
+def _write_sample(job: Job, survey: SampleSurvey) -> None:
+    crs = make_crs(CRS)
+    network = survey.network
     book, checks = field_book(survey)
-    terrain, place = {"elev_m": survey.terrain}, placement(survey.grid, np.ones(2))
-    job.output.raster("DEM", terrain, place, crs, rasters.hillshade)
+    grid = placement(survey.grid, np.ones(2))
+    job.output.raster("DEM", {"elev_m": survey.terrain}, grid, crs, rasters.hillshade)
     readings = {
         "line": survey.line,
         "rear": [network.names[i] for i in network.rear],
@@ -95,5 +103,5 @@ def write_sample(job: Job, survey: SampleSurvey) -> None:
     line = wkb.lines([SECTION_LINE])
     job.output.layer("LINE", LINE, crs, line, {"profile": ["West"]}, style.drawn_lines)
     truth = {"station": network.names, "sp_mv": survey.potential, "elev_m": survey.elevation}
-    points, look = wkb.points(network.position), vectors.diverging("sp_mv", survey.potential)
-    job.output.layer("TRUTH", POINT, crs, points, truth, look)
+    colours = vectors.diverging("sp_mv", survey.potential)
+    job.output.layer("TRUTH", POINT, crs, wkb.points(network.position), truth, colours)

@@ -1,4 +1,4 @@
-"""The look of the sample's line."""
+"""The symbology of the sample's profile line."""
 
 from __future__ import annotations
 

@@ -81,7 +81,9 @@ def test_tongariro_in_daily_files_returns_the_published_potentials(tmp_path, siz
     assert not book.warned
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize(
+    "seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in range(1, 6))]
+)
 def test_a_ring_of_four_days_closes_through_gps_scatter(tmp_path, seed):
     rng = np.random.default_rng(seed)
     routes = [east(0), north(140), east(140)[::-1], north(0)[::-1]]
@@ -95,7 +97,7 @@ def test_a_ring_of_four_days_closes_through_gps_scatter(tmp_path, seed):
     assert "1 (d1.csv) = 8 (d0.csv)" in done.said
     assert "kept apart" in done.said
     assert not done.warned
-    assert "Joined as one station" in Path(done["REPORT"]).read_text("utf-8")
+    assert "<h2>Stations joined across field books" in Path(done["REPORT"]).read_text("utf-8")
 
 
 @pytest.mark.parametrize(("apart", "step"), [(5, 5), (2, 10), (5, 20), (1, 1)])

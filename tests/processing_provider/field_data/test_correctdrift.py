@@ -70,7 +70,7 @@ def test_the_report_gives_closures_and_what_no_check_covers(tmp_path):
     )
     page = (tmp_path / "r.html").read_text("utf-8")
     assert "4 mV in each reading before the correction, and 0 mV after" in page
-    assert "no check covers: 2." in page
+    assert "outside the times of the checks or the base log: 2." in page
     assert "mon.csv, rows 5–6" in page
     assert "3 (mon.csv, row 5)" in out.warned
 

@@ -77,9 +77,11 @@ def test_one_layout_for_books_of_two_kinds(tmp_path):
     levels = [["Station", "Easting", "Northing", "SP (mV)"]]
     levels += [[i, 5e5 + 20 * i, 4e6 + 500, 3 * i] for i in range(8)]
     bare = books.write(tmp_path / "b.csv", levels)
-    with pytest.raises(QgsProcessingException, match="holds for every book"):
+    with pytest.raises(QgsProcessingException, match="holds for every field book"):
         imported(steps, bare)
-    assert "a.csv: The book itself reads as gradient" in imported(steps, bare, LAYOUT=2).warned
+    assert (
+        "a.csv: The field book itself reads as gradient" in imported(steps, bare, LAYOUT=2).warned
+    )
     done = imported(steps, books.write(tmp_path / "c.csv", [["Fixed base"], *levels]))
     assert gis.column(done["OUTPUT"], "layout") == ["gradient"] * 7 + ["fixed base"] * 7
 

@@ -47,6 +47,7 @@ def test_excluding_a_blunder_restores_the_potentials(bad, named, tick, method):
 def test_it_has_its_own_symbol_and_a_tick_box():
     residuals = run("adjustnetwork", INPUT=ring(3), RESIDUALS=TEMP)["RESIDUALS"]
     for layer in (residuals, run("correctdrift", INPUT=ring(3), DETREND=1)["OUTPUT"]):
+        assert len(layer.renderer().rootRule().children()) > 1
         for rule in layer.renderer().rootRule().children():
             drawn = [f.id() for f in layer.getFeatures(rule.filterExpression())]
             assert (drawn == [4]) if rule.label() == "Set aside" else 4 not in drawn

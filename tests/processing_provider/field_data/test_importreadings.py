@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from self_potential.algorithms.fieldbook import Layout
 from support import books, gis, shared
 
 
@@ -27,6 +28,20 @@ def test_the_tongariro_book_returns_the_published_potentials():
     assert not book.warned + fixed.warned
 
 
+def test_a_towed_dipole_with_an_offset_integrates_and_warns(tmp_path):
+    rows = [["Time", "X", "Y", "SP (mV)"]]
+    rows += [[f"09:00:{i:02d}", 500_000 + 2 * i, 4_000_000, 0.5] for i in range(41)]
+    path = books.write(tmp_path / "boat.csv", rows)
+    with pytest.raises(QgsProcessingException, match="DIPOLE_LENGTH"):
+        gis.run("importreadings", INPUT=path, CRS="EPSG:32620")
+    out = gis.run("importreadings", INPUT=path, CRS="EPSG:32620", DIPOLE_LENGTH=0.5)
+    assert gis.numbers(out["OUTPUT"], "dv_mv") == pytest.approx([2] * 40, rel=1e-3)
+    assert "a mean reading of 0.5 mV adds up to 80 mV" in out.warned
+    fixed = gis.run("correctdrift", INPUT=out["OUTPUT"], DETREND=1)
+    assert gis.numbers(fixed["OUTPUT"], "dv_mv") == pytest.approx([0] * 40, abs=1e-9)
+
+
+@pytest.mark.slow
 def test_the_rio_grande_integrates_and_warns():
     path = shared.data("rio-grande/Self_Potential_Data_Rio_Grande.csv")
     with pytest.raises(QgsProcessingException, match="DIPOLE_LENGTH"):
@@ -78,6 +93,14 @@ def test_the_report_shows_how_the_book_was_understood(tmp_path):
     assert f"Readings: {len(out['OUTPUT'])}." in page
     for shown in ("&lt;b&gt;Notes", "its remarks move the base", "Lunch &amp; rain", "<img"):
         assert shown in page
+
+
+def test_the_options_of_the_dialog_are_in_the_order_of_the_enum():
+    algorithm = gis.algorithm("importreadings")
+    options = algorithm.parameterDefinition("LAYOUT").options()
+    assert [option.lower() for option in options] == [layout.label for layout in Layout]
+    stored = [layout.text for layout in Layout if layout != Layout.DETECT]
+    assert stored == ["gradient", "fixed base", "leapfrog", "towed dipole"]
 
 
 def test_gradients_per_metre_keep_their_gain(tmp_path):

@@ -57,3 +57,17 @@ def test_a_near_miss_is_tied_once(end, tolerance, ties):
     out = gis.run("tiecrossings", INPUT=walked(paths), TOLERANCE=tolerance, CROSSINGS="memory:")
     assert out["CROSSINGS"].featureCount() == ties
     assert len(set(tied(out["OUTPUT"], "part").values())) == (2 if tolerance == 2 else 1)
+
+
+def test_the_columns_of_a_drift_correction_are_split_in_a_fixed_order():
+    corrected = gis.run(
+        "correctdrift",
+        INPUT=walked([[(0, 0), (40, 0), (50, 0)], [(10, -10), (10, 10), (10, 20)]]),
+        DETREND=1,
+    )["OUTPUT"]
+    out = gis.run("tiecrossings", INPUT=corrected)["OUTPUT"]
+    assert [name for name in out.fields().names() if name in ("raw_mv", "drift_mv")] == [
+        "raw_mv",
+        "drift_mv",
+    ]
+    assert gis.column(out, "raw_mv") == pytest.approx([3, 9, 3, -2, -2, -2])
