@@ -1,74 +1,119 @@
-"""Electrode drift and natural variation, removed from readings by their times."""
+"""Values in time: the readings, the tip-to-tip checks, and the log of a base station."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from enum import IntEnum
 
 import numpy as np
 
 from ...errors import InputError
-from ...i18n import format_list, tr
-from ...numerics.arrays import Array, factorize, group_mean, group_rows
+from ...i18n import tr
+from ...numerics.arrays import Array
 from ...tables.columns.names import fill_down
 from ...tables.columns.potentials import read_potentials
 from ...tables.columns.time_columns import read_table_times
 from ...tables.headings import tokens
-from ...tables.parse.dates import DAY
-from ...tables.parse.times import format_times
+from ...tables.parse.dates import DATED, DAY
+from ...tables.parse.time_zones import Zone
 from ...tables.sheet import Sheet
 from ...tables.vocabulary import mentions, words
-from .common_clock import local_days, on_one_clock
-from .log_order import find_overlaps
-from .series import TimeSeries
 
-#: The shortest pause across midnight that ends a day's work, in seconds.
-_NIGHT = 6 * 3600
-
-
-class Detrend(IntEnum):
-    NONE = 0
-    MEAN = 1
-    LINEAR = 2
+#: The seconds in an hour.
+HOUR = 3600
 
 
 @dataclass(frozen=True)
-class Interpolated:
-    #: NaN for a reading with no time, or with no entry on its day.
-    value: Array
-    #: True where the nearest entry was held because none lies on the other side.
-    held: Array
-    #: The times of the log and of the readings, on the one clock by which they were compared.
-    log_time: Array
+class TimeSeries:
+    """Values in time. Each array has the shape (n,), and texts are objects, "" where unknown.
+
+    Attributes
+    ----------
+    time : ndarray
+        Seconds from 1970, or from midnight if there is no date, with NaN where unknown.
+    value : ndarray
+        The values in mV.
+    line : ndarray of str
+        The line to which each value belongs.
+    electrodes : ndarray of str
+        The name of the pair of electrodes.
+    fresh : ndarray of bool, optional
+        True for the first check of new electrodes.
+    zone : Zone, optional
+        The time zone in which the times were written. They are then held as UTC.
+    crew : ndarray of str, optional
+        The crew or the field book to which each value belongs.
+    start : float, optional
+        For elapsed times, the time in seconds from which they count, or 0 if that is unknown.
+    """
+
     time: Array
-    #: The value of the log that stands for no correction.
-    level: float = 0.0
-    warnings: tuple[str, ...] = ()
+    value: Array
+    line: Array
+    electrodes: Array
+    fresh: Array | None = None
+    zone: Zone | None = None
+    crew: Array | None = None
+    start: float | None = None
+
+    @property
+    def is_dated(self) -> bool:
+        """Whether every known time has a date."""
+        return bool(np.nanmin(self.time) > DATED)
+
+    @property
+    def has_unknown_start(self) -> bool:
+        """Whether the times are elapsed from a moment that the table does not give."""
+        return self.start == 0
+
+    @property
+    def utc_offset(self) -> float:
+        """The seconds to add to `time` for the clock on which the times were written."""
+        return self.zone.offset if self.zone else 0
+
+
+def local_days(series: TimeSeries) -> set[float]:
+    """Return the start of each dated day of a series, on its own clock, in seconds from 1970."""
+    local = series.time[series.time > DATED] + series.utc_offset
+    return set(np.unique(local // DAY * DAY).tolist())
 
 
 def read_log(sheet: Sheet, readings: TimeSeries | None = None) -> TimeSeries:
-    """Read tip-to-tip checks, or a base station's record, as seconds and mV.
+    """Read tip-to-tip checks, or the log of a base station.
 
-    Times with a date count from 1970, and others from midnight. A remark that the electrodes were
-    changed starts a new pair. The days of the `readings`, if they are given, decide whether a date
-    such as 24/05/14 has its day, its month or its year first.
+    A remark that the electrodes were changed starts a new pair. Rows that lack a time or a value
+    are skipped, with a warning in `sheet.warnings`.
 
+    Parameters
+    ----------
+    sheet : Sheet
+        The table, as `read_table` gives it.
+    readings : TimeSeries, optional
+        The readings to be corrected. Their days decide whether a date such as 24/05/14 has its
+        day, its month or its year first.
+
+    Returns
+    -------
+    TimeSeries
+        Values in mV, and times in seconds: from 1970 if they have dates, or else from midnight.
+
+    Examples
+    --------
     >>> _ = Path("checks.csv").write_text("Time,Offset (mV)\\n08:00,0.4\\n12:30,1.3\\n")
     >>> log = read_log(read_table("checks.csv"))
     >>> log.time.tolist(), log.value.tolist()
     ([28800.0, 45000.0], [0.4, 1.3])
     """
-    expected = local_days(readings) if readings else ()
-    time, zone, start = read_table_times(sheet, expected, required=True)
+    expected_days = local_days(readings) if readings else ()
+    time, zone, start = read_table_times(sheet, expected_days, required=True)
     if not {"time", "date"} & set(sheet.taken):
         raise sheet.missing("time")
     value = read_potentials(sheet, steady=True).value
-    line, pair = (
-        np.array(fill_down(sheet.texts(sheet.find(r))), object) for r in ("line", "electrodes")
-    )
+    line = _filled_texts(sheet, sheet.find("line"))
+    electrodes = _filled_texts(sheet, sheet.find("electrodes"))
     crew = _read_crews(sheet)
-    fresh = _read_changes(sheet)
+    is_change = _read_electrode_changes(sheet)
+
     known = np.isfinite(value) & np.isfinite(time)
     if not known.any():
         raise InputError(
@@ -79,138 +124,70 @@ def read_log(sheet: Sheet, readings: TimeSeries | None = None) -> TimeSeries:
         sheet.warnings.append(
             tr("Skipped {rows} of “{name}”: a value is missing.", rows=rows, name=sheet.name)
         )
-    crew = None if crew is None else crew[known]
-    # A change that is noted in a row with no value applies from the next check.
-    fresh = np.diff(np.cumsum(fresh)[known], prepend=0) > 0
-    return TimeSeries(time[known], value[known], line[known], pair[known], fresh, zone, crew, start)
+    return TimeSeries(
+        time=time[known],
+        value=value[known],
+        line=line[known],
+        electrodes=electrodes[known],
+        # A change that is noted in a row with no value applies from the next check.
+        fresh=np.diff(np.cumsum(is_change)[known], prepend=0) > 0,
+        zone=zone,
+        crew=None if crew is None else crew[known],
+        start=start,
+    )
+
+
+def names_crew(heading: str) -> bool:
+    """Tell whether a heading names a column of crews or of field books.
+
+    Parameters
+    ----------
+    heading : str
+        The heading of a column, or the name of a field, in any language of the vocabulary.
+
+    Returns
+    -------
+    bool
+        Whether it is a word such as "Crew", "Team" or "Book".
+
+    Examples
+    --------
+    >>> names_crew("Crew"), names_crew("Line")
+    (True, False)
+    """
+    return "".join(tokens(heading)) in words("crew")
+
+
+def _filled_texts(sheet: Sheet, column: int | None) -> Array:
+    """Return the texts of a column, in which a blank repeats the text above."""
+    return np.array(fill_down(sheet.texts(column)), object)
 
 
 def _read_crews(sheet: Sheet) -> Array | None:
     if sheet.is_open("crew"):
-        column = next((i for i in sheet.free() if names_crew(sheet.headings[i])), None)
+        column = next((free for free in sheet.free() if names_crew(sheet.headings[free])), None)
     else:
         column = sheet.find("crew")
-    return None if column is None else np.array(fill_down(sheet.texts(column)), object)
+    return None if column is None else _filled_texts(sheet, column)
 
 
-def _read_changes(sheet: Sheet) -> Array:
-    """Whether a note in each row says that the electrodes were changed."""
+def _read_electrode_changes(sheet: Sheet) -> Array:
+    """Return whether a note in each row says that the electrodes were changed."""
     if sheet.is_open("note"):
         columns = set(range(len(sheet.columns))) - set(sheet.taken.values())
     else:
-        named = sheet.find("note")
-        columns = set() if named is None else {named}
-    fresh = np.zeros(len(sheet), bool)
+        chosen = sheet.find("note")
+        columns = set() if chosen is None else {chosen}
+    is_change = np.zeros(len(sheet), bool)
     for column in columns:
-        changes = {cell for cell in set(sheet.columns[column]) if _is_change(cell)}
-        fresh |= [cell in changes for cell in sheet.columns[column]]
-    return fresh
+        changes = set(filter(_says_electrodes_changed, set(sheet.columns[column])))
+        is_change |= [cell in changes for cell in sheet.columns[column]]
+    return is_change
 
 
-def names_crew(heading: str) -> bool:
-    return "".join(tokens(heading)) in words("crew")
-
-
-def _is_change(remark: str) -> bool:
-    said = re.sub(r"(?i)\bno\b(?=[.\s]*\d)", "", remark)
+def _says_electrodes_changed(remark: str) -> bool:
+    # The "no" of "electrode no. 3" is no negation.
+    text = re.sub(r"(?i)\bno\b(?=[.\s]*\d)", "", remark)
     return (
-        mentions(said, "any electrode") and mentions(said, "replaced") and not mentions(said, "not")
+        mentions(text, "any electrode") and mentions(text, "replaced") and not mentions(text, "not")
     )
-
-
-def interpolate(
-    log: TimeSeries, readings: TimeSeries, name: str = "", continuous: bool = False
-) -> Interpolated:
-    """A log's value at each reading, linear in time within one day and one pair of electrodes.
-
-    Messages call the log by its `name`. Where the clock of a `continuous` log was set back, the
-    later of the two records is used. The entries of any other log are sorted by time.
-    """
-    warnings: list[str] = []
-    name = name or tr("the checks")
-    log, readings, by_line = on_one_clock(log, readings, name, warnings)
-    by_pair = any(log.electrodes) and any(readings.electrodes)
-    by_crew = log.crew is not None and readings.crew is not None
-    # Work that goes on through midnight, on the crew's clock or in UTC, is one day's.
-    clock = np.sort(log.time)
-    joined = (clock[1:] // DAY)[(np.diff(clock // DAY) == 1) & (np.diff(clock) < _NIGHT)]
-
-    def keys(series: TimeSeries) -> list[tuple]:
-        blank = [""] * len(series.time)
-        day = np.nan_to_num(series.time // DAY, nan=-1)
-        day = (day - np.searchsorted(joined, day, "right")).tolist()
-        crew = series.crew if by_crew and series.crew is not None else blank
-        line, pair = series.line if by_line else blank, series.electrodes if by_pair else blank
-        return list(zip(day, line, pair, crew))
-
-    key, count = factorize(keys(log) + keys(readings))[0], len(log.time)
-    value, held = np.full(len(readings.time), np.nan), np.zeros(len(readings.time), bool)
-    set_back: list[int] = []
-    for members in group_rows(key):
-        own, rows = members[members < count], members[members >= count] - count
-        if not (len(own) and len(rows)):
-            continue
-        overlaps, superseded = find_overlaps(log.time[own], log.value[own])
-        set_back += own[overlaps].tolist()
-        if continuous:
-            own = own[~superseded]
-        own = own[np.argsort(log.time[own], kind="stable")]
-        time, level, when = log.time[own], log.value[own], readings.time[rows]
-        changed = log.electrodes[own] != np.roll(log.electrodes[own], 1)
-        pair = np.cumsum(changed if log.fresh is None else changed | log.fresh[own])
-        # Checks of one pair in one minute are repeats.
-        moment = (
-            np.cumsum((np.diff(time, prepend=-np.inf) > 0) | (np.diff(pair, prepend=0) != 0)) - 1
-        )
-        level = group_mean(moment, level)[moment]
-        after = np.searchsorted(time, when, "right")
-        a, b = np.maximum(after - 1, 0), np.minimum(after, len(time) - 1)
-        # Fresh electrodes are checked as they go in, so the old pair lasts until then.
-        between = (a != b) & (pair[a] == pair[b])
-        share = (when - time[a]) / np.where(between, time[b] - time[a], np.inf)
-        value[rows] = level[a] + share * (level[b] - level[a])
-        held[rows] = ~between & (when != time[a])
-    if set_back:
-        warnings.append(_describe_overlaps(name, log.time[set_back], continuous))
-    return Interpolated(value, held, log.time, readings.time, warnings=tuple(warnings))
-
-
-def _describe_overlaps(name: str, times: Array, continuous: bool) -> str:
-    problem = tr(
-        "The times of {log} go back to {times}, and cover a period twice with different values. "
-        "A clock may have been set back.",
-        log=name,
-        times=format_list(text.replace("T", " ") for text in format_times(times)),
-    )
-    if continuous:
-        done = tr(
-            "The later record was used for that period. Correct the times that were on the wrong "
-            "clock."
-        )
-    else:
-        done = tr(
-            "The entries were sorted by time. Correct any wrong times, or add a Crew column if "
-            "the entries are those of several crews."
-        )
-    return f"{problem} {done}"
-
-
-def has_trend(value: Array, weight: Array, line: Array, kind: Detrend) -> Array:
-    """Whether each value's line has more readings than its trend has terms. Else none are left."""
-    return (np.bincount(line, np.isfinite(value) & (weight > 0)) > int(kind))[line]
-
-
-def line_trend(value: Array, weight: Array, line: Array, time: Array, kind: Detrend) -> Array:
-    """The weighted mean or straight line of each line's values, in time or else in row order."""
-    trend = np.zeros(len(value))
-    for rows in group_rows(line):
-        rows = rows[np.isfinite(value[rows])]
-        w = np.maximum(weight[rows], 0)
-        if w.any():
-            timed = np.isfinite(time[rows][w > 0]).all() and np.ptp(time[rows][w > 0]) > 0
-            t = time[rows] if timed else np.arange(len(rows), dtype=float)
-            t = np.nan_to_num(t - np.average(t[w > 0], weights=w[w > 0]))
-            trend[rows] = np.average(value[rows], weights=w)
-            if kind == Detrend.LINEAR and np.count_nonzero(w) > 1:
-                trend[rows] += t * ((w * t) @ value[rows] / ((w * t) @ t))
-    return trend
