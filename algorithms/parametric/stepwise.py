@@ -1,187 +1,300 @@
-"""The search for a few poles and dipoles: add, refine together, swap kinds and split."""
+"""The forward stepwise search, which every parametric inversion uses.
+
+A *level* holds the fits that have the same number of sources. `StepwiseSearch.run` makes each level
+from the one before it:
+
+1. Add a source, from a grid of trials or by splitting one in two, and refine all the sources by
+   ordinary least squares. Drop each source in turn and find it again, and try other kinds.
+2. Refit the best of these by generalised least squares, under the covariance that suits each.
+3. Drop the terrain term, and refit.
+4. Rank the fits by the information criterion: the deviance plus the penalties.
+
+Two things plug into the search. A `SourceProblem` is a geometry: its potentials, its trial sources
+and its noise model. A subclass of `StepwiseSearch` is a family of sources: which kinds are tried in
+which order, and when to stop. The families are poles and dipoles (currents.py) and polarised bodies
+(profiles/stepwise.py).
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from enum import Enum
-from functools import partial
-from typing import Any
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import Any, Callable, Generic, TypeVar
 
 import numpy as np
 
-from ..i18n import tr
 from ..numerics.arrays import Array
-from ..progress import Progress
-from .covariances import Covariances
-from .reml import Rated, next_body, settle
-from .significance import TERRAIN_PRICE
-from .varpro import Body, Fit
+from ..progress import Progress, silent
+from .noise import NoiseModel
+from .reml import ScoredFit, iterated_gls, marginal_deviance, reml_deviance
+from .thresholds import (
+    DEGENERATE_PENALTY,
+    MAX_SOURCES_IN_GRID_TEST,
+    TERRAIN_PENALTY,
+    SourcePenalty,
+)
+from .varpro import SEARCH_STEPS, Body, Fit, Kind, SeparableProblem
 
-MOST_SOURCES = 6
-#: The share of the range to which a mesh's potentials are right.
-EXACT = 0.003
-#: A fit that is this far behind in the criterion is clearly worse.
-CLEAR = 12.0
-#: How many fits by least squares go on to the next level.
-_BEAM = 2
+#: Two trial sources are the same if they are within this many depths of each other horizontally,
+#: and this close in ln depth. Empirical.
+_SAME_TRIAL_DISTANCE = 1.5
+_SAME_TRIAL_LOG_DEPTH = 1.0
 
-
-class SourceKind(Enum):
-    POLE = "pole"
-    DIPOLE = "dipole"
-
-    @property
-    def title(self) -> str:
-        return tr("pole") if self is SourceKind.POLE else tr("dipole")
-
-    @property
-    def other(self) -> SourceKind:
-        return SourceKind.DIPOLE if self is SourceKind.POLE else SourceKind.POLE
+Item = TypeVar("Item")
 
 
-class CurrentSearch:
-    """`rivals` holds the best fits with the best number of sources, the best first.
+class SourceProblem(SeparableProblem):
+    """What a geometry supplies to the search, besides its potentials."""
 
-    A source's parameters are its horizontal coordinates, and then its log depth in the same unit.
-    `hilly` has a term that follows the terrain. `roughness` is the noise between neighbours, in mV.
-    """
+    #: The error of the potentials, as a fraction of the range of the data.
+    error_floor: float
 
-    def __init__(
-        self, bare: Any, hilly: Any, noise: Covariances, roughness: float, progress: Progress
-    ) -> None:
-        self.bare, self._hilly, self.noise, self._roughness = bare, hilly, noise, roughness
-        plain: list[list[Body]] = [[]]
-        levels: list[list[Rated]] = []
-        fits: list[Fit] = []
-        for count in range(max(min(MOST_SOURCES, self.noise.size // 8), 1)):
-            self._tick = partial(progress, count / (count + 2))
-            earlier, fits = fits, self._plain_level(plain)
-            if earlier and self.is_futile(*map(hilly.predicted, (earlier[0], fits[0]))):
-                break
-            squares, before = fits[0].squares, earlier[0].squares if earlier else np.inf
-            plain = [fit.bodies for fit in fits[:_BEAM]]
-            self._renew(self.focused(fits[0]), levels)
-            levels.append(self._level(fits, levels[-1][0].fit.bodies if levels else []))
-            # A source may pass for noise as long as another does, so look further.
-            best = int(np.argmin([self.criterion(level[0]) for level in levels]))
-            if count > best and (squares > 0.6 * before or self._is_quiet(levels[best][0])):
-                break
-        # More than four sources can fit smooth noise so closely that it no longer shows.
-        self._renew(self.reviewed(levels[min(best, 3)][0]), levels)
-        self.rivals = min(levels, key=lambda level: self.criterion(level[0]))
+    @abstractmethod
+    def candidates(self, kind: Kind, others: Sequence[Body], count: int) -> list[Body]:
+        """The `count` distinct trial sources that best explain what the `others` leave."""
 
-    def is_futile(self, before: Array, after: Array) -> bool:
-        """Whether a further source changes the potentials too little to be believed."""
+    def additions(self, kind: Kind, others: Sequence[Body], count: int) -> list[list[Body]]:
+        """Starting models that have the `others` and one of the best `count` trial sources."""
+        return [[*others, body] for body in self.candidates(kind, others, count)]
+
+    def rebinned_noise(self, noise: NoiseModel, fit: Fit) -> NoiseModel | None:
+        """A noise model whose bins are finest near the sources, or None if bins do not move."""
+        return None
+
+    def gridded_noise(self, fit: Fit) -> NoiseModel | None:
+        """A noise model for data sampled from a grid, or None if the residuals show no grid."""
+        return None
+
+    def is_negligible(self, before: Fit, after: Fit) -> bool:
+        """Whether a further source changes the potentials by less than their own error."""
         return False
 
-    def focused(self, fit: Fit) -> Covariances:
-        """The noise for each new level, given its best fit by least squares."""
-        return self.noise
+    def is_degenerate(self, fit: Fit) -> bool:
+        """Whether the sources of a fit combine into something that is not a source of any kind."""
+        return False
 
-    def reviewed(self, rated: Rated) -> Covariances:
-        """The noise for the last choice among the levels."""
-        return self.noise
 
-    def criterion(self, rated: Rated) -> float:
-        terrain = TERRAIN_PRICE * rated.problem.extras.shape[1]
-        return rated.score + self._price(rated.fit, rated.problem.background) + terrain
+Geometry = TypeVar("Geometry", bound=SourceProblem)
 
-    def weighed(self, best: Rated, others: Sequence[Rated]) -> list[tuple[float, Rated]]:
-        """Those of some `others` that fit about as well, and the weight of each beside 1."""
-        behind = [(self.criterion(rated) - self.criterion(best), rated) for rated in others]
-        return [(min(np.exp(min(-gap / 2, 9)), 3), r) for gap, r in behind if gap < CLEAR]
 
-    def _price(self, fit: Fit, background: int) -> float:
-        return (fit.unknowns - background) * np.log(self.noise.size) + 12 * len(fit.bodies)
+class StepwiseSearch(ABC, Generic[Geometry]):
+    """Forward stepwise selection of sources by an information criterion.
 
-    def _is_quiet(self, rated: Rated) -> bool:
-        """Whether what is left is too small to hold two more sources."""
-        left = np.std(self.bare.value - rated.problem.predicted(rated.fit))
-        return bool(left < max(6 * self._roughness, 2 * EXACT * self.bare.range))
+    Parameters
+    ----------
+    without_terrain, with_terrain
+        The problem without and with a term proportional to elevation. On level ground they agree.
+    noise
+        The noise model to begin with. The problem may replace it as sources are found.
+    progress
+        Called before every fit, so that the search can be cancelled.
 
-    def _plain_level(self, earlier: list[list[Body]]) -> list[Fit]:
-        problem, count = self._hilly, len(self._hilly.value)
+    Attributes
+    ----------
+    levels
+        The GLS fits with one source, with two and so on. The best of each level comes first.
+    ordinary_levels
+        The fits by ordinary least squares from which those were started.
+    is_gridded
+        Whether the data turned out to be samples of a grid.
+    """
 
-        def refine(bodies: list[Body]) -> Fit:
-            self._tick()
-            return problem.refine(bodies)
+    penalty: SourcePenalty
+    #: How many of the best fits of a level are also tried without the terrain term. None is all.
+    max_terrain_trials: int | None = None
 
-        def merit(fit: Fit) -> float:
-            return count * np.log(fit.squares / count + EXACT**2) + self._price(
-                fit, problem.background
-            )
-
-        starts = [
-            [*bodies, body]
-            for bodies in earlier
-            for kind in SourceKind
-            for body in problem.candidates(kind, bodies, 2)
-        ]
-        starts += [start for bodies in earlier for start in _splits(bodies)]
-        fits = sorted(map(refine, starts), key=merit)
-        for _ in range(2 if earlier[0] else 0):
-            first = fits[0]
-            # Each source is found afresh as either kind, now that the others are there.
-            for i in range(len(first.bodies)):
-                rest = first.bodies[:i] + first.bodies[i + 1 :]
-                fits += [refine([*rest, *problem.candidates(k, rest, 1)]) for k in SourceKind]
-            fits = sorted([*fits, *map(refine, _swaps(first.bodies))], key=merit)
-            if merit(fits[0]) > merit(first) - 1:
-                break
-        distinct: dict[tuple, Fit] = {}
-        for fit in fits:
-            distinct.setdefault(_key(fit), fit)
-        return list(distinct.values())
-
-    def _level(self, plain: list[Fit], others: list[Body]) -> list[Rated]:
-        noise, problem = self.noise, self._hilly
-        starts = [fit.bodies for fit in plain[:3]]
-        starts += [[*others, next_body(noise, problem, others, kind)] for kind in SourceKind]
-        fits = self._ranked([settle(noise, problem, bodies) for bodies in starts])
-        self._tick()
-        fits += [settle(noise, problem, bodies) for bodies in _swaps(fits[0].fit.bodies)]
-        if problem.has_terrain:
-            fits += [settle(noise, self.bare, r.fit.bodies) for r in self._ranked(fits)[:3]]
-        return self._ranked(fits)
-
-    def _ranked(self, fits: list[Rated]) -> list[Rated]:
-        best: dict[tuple, Rated] = {}
-        for rated in sorted(fits, key=self.criterion):
-            best.setdefault((_key(rated.fit), rated.problem.has_terrain), rated)
-        return list(best.values())
-
-    def _renew(self, noise: Covariances, levels: list[list[Rated]]) -> None:
-        if noise is self.noise:
-            return
+    def __init__(
+        self,
+        without_terrain: Geometry,
+        with_terrain: Geometry,
+        noise: NoiseModel,
+        progress: Progress = silent,
+    ) -> None:
+        self.without_terrain = without_terrain
+        self.with_terrain = with_terrain
         self.noise = noise
-        levels[:] = [
-            self._ranked([settle(noise, r.problem, r.fit.bodies) for r in level])
-            for level in levels
-        ]
+        self.levels: list[list[ScoredFit[Geometry]]] = []
+        self.ordinary_levels: list[list[Fit]] = []
+        self.is_gridded = False
+        self._progress = progress
+
+    def run(self) -> list[ScoredFit[Geometry]]:
+        """Search, and return the fits of the level that is chosen, with the best first."""
+        problem = self.with_terrain
+        while len(self.levels) < self.max_sources() and self.should_add_source():
+            ordinary = self.ordinary_fits()
+            if self.levels and problem.is_negligible(self.ordinary_levels[-1][0], ordinary[0]):
+                break
+            self.ordinary_levels.append(ordinary)
+            self._change_noise(problem.rebinned_noise(self.noise, ordinary[0]))
+            self.levels.append(self.rank_with_and_without_terrain(self.generalised_fits(ordinary)))
+        best = self.levels[min(self.best_level(), MAX_SOURCES_IN_GRID_TEST - 1)][0]
+        gridded = best.problem.gridded_noise(best.fit)
+        self.is_gridded = gridded is not None
+        self._change_noise(gridded)
+        # The caller may go on to use the moves, after its progress has passed this stage.
+        self._progress = silent
+        return self.chosen_level()
+
+    def _change_noise(self, noise: NoiseModel | None) -> None:
+        """Deviances under different noise models cannot be compared, so every level is refitted."""
+        if noise is not None:
+            self.noise = noise
+            self.levels = [self.refitted_level(index) for index in range(len(self.levels))]
+
+    # What a family of sources decides
+
+    @abstractmethod
+    def max_sources(self) -> int:
+        """The number of sources at which the search ends in any case."""
+
+    @abstractmethod
+    def should_add_source(self) -> bool:
+        """Whether to make another level. The answer must be yes while there is none."""
+
+    @abstractmethod
+    def ordinary_fits(self) -> list[Fit]:
+        """The next level by ordinary least squares, with the best fit first."""
+
+    @abstractmethod
+    def generalised_fits(self, ordinary: list[Fit]) -> list[ScoredFit[Geometry]]:
+        """The next level by GLS, with the terrain term, given its `ordinary` fits."""
+
+    @abstractmethod
+    def halves(self, body: Body) -> Iterable[tuple[Kind, Array]]:
+        """The ways to split a source: the kind of both halves, and the ± shift of parameters."""
+
+    @abstractmethod
+    def signature(self, fit: Fit) -> Hashable:
+        """What tells one model from another. A level keeps the best fit of each signature."""
+
+    def refitted_level(self, index: int) -> list[ScoredFit[Geometry]]:
+        """A level under a new noise model."""
+        return self.rank(self.refit(old.fit.bodies, old.problem) for old in self.levels[index])
+
+    def chosen_level(self) -> list[ScoredFit[Geometry]]:
+        """The result of the search."""
+        return self.levels[self.best_level()]
+
+    # The moves
+
+    def best_bodies(self) -> list[Body]:
+        """The sources of the best fit in the last level, or none before the first level."""
+        return self.levels[-1][0].fit.bodies if self.levels else []
+
+    def add_under_noise(self, kind: Kind, others: Sequence[Body]) -> ScoredFit[Geometry]:
+        """Add the best trial source under any of a few covariances, and refit by GLS.
+
+        Ordinary least squares may spend a source on an excursion of correlated noise. This move
+        gives a start that does not.
+        """
+        noise = self.noise
+        problem = self.with_terrain
+        likeliest = int(reml_deviance(noise, problem, others).argmin())
+        starts = (
+            problem.whitened_by(noise.whitener(index)).additions(kind, others, 1)[0]
+            for index in noise.representatives(likeliest)
+        )
+        return self.refit(
+            min(starts, key=lambda start: marginal_deviance(reml_deviance(noise, problem, start)))
+        )
+
+    def splits(self, bodies: Sequence[Body]) -> Iterator[list[Body]]:
+        """Starting models with one source split in two, since it may stand for two that overlap."""
+        for i, body in enumerate(bodies):
+            parameters = body[1]
+            for kind, shift in self.halves(body):
+                pair = [(kind, parameters + shift), (kind, parameters - shift)]
+                yield [*bodies[:i], *pair, *bodies[i + 1 :]]
+
+    def replace(
+        self, bodies: Sequence[Body], index: int, kind: Kind, problem: Geometry | None = None
+    ) -> Fit:
+        """Drop one source, find one of a given kind in the presence of the rest, and refine."""
+        problem = problem or self.with_terrain
+        others = [*bodies[:index], *bodies[index + 1 :]]
+        return self.refine(problem.additions(kind, others, 1)[0], problem)
+
+    def refine(
+        self, bodies: Sequence[Body], problem: Geometry | None = None, steps: int = SEARCH_STEPS
+    ) -> Fit:
+        """Refine by ordinary least squares, or under the covariance that `problem` has."""
+        self._report_progress()
+        return (problem or self.with_terrain).refine(bodies, steps)
+
+    def refit(
+        self, bodies: Sequence[Body], problem: Geometry | None = None, steps: int = SEARCH_STEPS
+    ) -> ScoredFit[Geometry]:
+        """Refine by GLS, under the covariance that the residuals favour."""
+        self._report_progress()
+        return iterated_gls(self.noise, problem or self.with_terrain, bodies, steps)
+
+    def _report_progress(self) -> None:
+        # The final number of levels is not known, so the fraction only approaches 1.
+        self._progress(len(self.levels) / (len(self.levels) + 2))
+
+    # The ranking
+
+    def criterion(self, scored: ScoredFit[Geometry]) -> float:
+        """The information criterion: the deviance plus the penalties. Lower is better."""
+        problem = scored.problem
+        fit = scored.fit
+        source_unknowns = fit.unknowns - problem.trend_count
+        criterion = scored.deviance + self.penalty.total(
+            len(fit.bodies), source_unknowns, self.noise.size, problem.trend_count
+        )
+        criterion += TERRAIN_PENALTY * problem.optional_columns.shape[1]
+        if problem.is_degenerate(fit):
+            criterion += DEGENERATE_PENALTY
+        return criterion
+
+    def white_noise_bic(self, fit: Fit, data_count: int) -> float:
+        """The BIC of an ordinary fit, with ln `data_count` for each unknown. It ranks starts."""
+        stations = len(fit.residual)
+        variance = fit.sum_of_squares / stations + self.with_terrain.error_floor**2
+        return stations * np.log(variance) + fit.unknowns * np.log(data_count)
+
+    def best_level(self) -> int:
+        """The index of the level that holds the lowest criterion."""
+        return int(np.argmin([self.criterion(level[0]) for level in self.levels]))
+
+    def rank(self, fits: Iterable[ScoredFit[Geometry]]) -> list[ScoredFit[Geometry]]:
+        """The best fit of each model, in order of the criterion."""
+        return first_of_each(
+            sorted(fits, key=self.criterion),
+            lambda scored: (self.signature(scored.fit), scored.problem.has_terrain),
+        )
+
+    def rank_with_and_without_terrain(
+        self, fits: list[ScoredFit[Geometry]]
+    ) -> list[ScoredFit[Geometry]]:
+        """Refit the best fits without their terrain term, and rank them all together."""
+        if self.with_terrain.has_terrain:
+            best = self.rank(fits)[: self.max_terrain_trials]
+            fits = fits + [self.refit(scored.fit.bodies, self.without_terrain) for scored in best]
+        return self.rank(fits)
 
 
-def _key(fit: Fit) -> tuple[SourceKind, ...]:
-    """The kinds in order along the first axis."""
-    return tuple(kind for kind, _ in sorted(fit.bodies, key=lambda body: body[1][0]))
+def first_of_each(items: Iterable[Item], key: Callable[[Item], Any]) -> list[Item]:
+    """The first item that has each key, in their order."""
+    first: dict[Any, Item] = {}
+    for item in items:
+        first.setdefault(key(item), item)
+    return list(first.values())
 
 
-def _swaps(bodies: Sequence[Body]) -> Iterator[list[Body]]:
-    """With each source of the other kind. A dipole lies deeper than the pole that it mimics."""
-    for i, (kind, place) in enumerate(bodies):
-        deeper = np.eye(len(place))[-1] * (0.5 if kind is SourceKind.POLE else -0.5)
-        yield [*bodies[:i], (kind.other, place + deeper), *bodies[i + 1 :]]
+def best_distinct_trials(gain: Array, horizontal: Array, depth: Array, count: int) -> list[int]:
+    """The indices of the `count` trial sources with the most gain, none of them close to another.
 
-
-def _splits(bodies: Sequence[Body]) -> Iterator[list[Body]]:
-    """With each source as two poles, side by side or one above the other, or as two dipoles."""
-    for i, (kind, place) in enumerate(bodies):
-        *across, down = np.eye(len(place))
-        aside = [0.6 * np.exp(place[-1]) * axis for axis in across]
-        ways = [(SourceKind.POLE, shift) for shift in aside]
-        if kind is SourceKind.DIPOLE:
-            ways += [
-                (SourceKind.POLE, 0.4 * down),
-                *((SourceKind.DIPOLE, shift) for shift in aside),
-            ]
-        for half, shift in ways:
-            yield [*bodies[:i], (half, place + shift), (half, place - shift), *bodies[i + 1 :]]
+    `horizontal` has the shape (trials, axes), and the same unit as `depth`.
+    """
+    gain = gain.copy()
+    chosen = []
+    for _ in range(count):
+        best = int(gain.argmax())
+        chosen.append(best)
+        distance = np.linalg.norm(horizontal - horizontal[best], axis=1)
+        is_beside = distance < _SAME_TRIAL_DISTANCE * depth[best]
+        is_level = np.abs(np.log(depth / depth[best])) < _SAME_TRIAL_LOG_DEPTH
+        gain[is_beside & is_level] = -1
+    return chosen

@@ -1,4 +1,8 @@
-"""Profiles: from potentials along a line to the bodies that explain them."""
+"""Profiles: from potentials along a line to the bodies that explain them.
+
+`make_profile` prepares the data. Three methods interpret them: `shape_factor` (El-Araby 2004),
+`local_wavenumber` (Pham et al. 2019) and `fit_bodies`, which uses the search of `parametric`.
+"""
 
 from .bodies import Interpretation, Model, Source
 from .body_fit import Background, BodyFit, fit_bodies

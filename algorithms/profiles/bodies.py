@@ -1,22 +1,36 @@
-"""Ideal polarised bodies: their potentials, and what a method says about one."""
+"""Ideal polarised bodies: their models, their potential, and the result of an interpretation."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 import numpy as np
 
-from ..errors import InputError
 from ..i18n import tr
 from ..numerics.arrays import Array
-from ..parametric.doubt import is_noise
-from ..parametric.significance import CERTAIN, Support
 from .profile import Profile
 
 
 class Model(IntEnum):
+    """The model of a polarised body.
+
+    Attributes
+    ----------
+    BEST
+        Automatic: `fit_bodies` tries all the others, and chooses by the information criterion.
+    FREE
+        A body whose shape factor q is fitted.
+    SPHERE
+        q = 1.5.
+    HORIZONTAL_CYLINDER
+        q = 1. The cylinder runs across the line.
+    VERTICAL_CYLINDER
+        q = 0.5. The cylinder has no lower end.
+    INCLINED_SHEET
+        A thin sheet that runs across the line, with opposite poles along its two edges.
+    """
+
     BEST = 0
     FREE = 1
     SPHERE = 2
@@ -26,152 +40,114 @@ class Model(IntEnum):
 
     @property
     def text(self) -> str:
-        """What the field `model` holds. It is never translated."""
+        """The value of the field `model`, which is never translated."""
         return "free shape factor" if self == Model.FREE else self.name.lower().replace("_", " ")
 
     @property
     def title(self) -> str:
-        return [
-            tr("free shape factor"), tr("sphere"), tr("horizontal cylinder"),
-            tr("vertical cylinder"), tr("inclined sheet"),
-        ][self - 1]  # fmt: skip
+        """The name of a body's model in the user's language."""
+        titles = {
+            Model.BEST: tr("Automatic"),
+            Model.FREE: tr("free shape factor"),
+            Model.SPHERE: tr("sphere"),
+            Model.HORIZONTAL_CYLINDER: tr("horizontal cylinder"),
+            Model.VERTICAL_CYLINDER: tr("vertical cylinder"),
+            Model.INCLINED_SHEET: tr("inclined sheet"),
+        }
+        return titles[self]
 
 
-#: A depth whose limits differ by more than this factor is not known.
-_LOOSE = 5.0
-SHAPES = {Model.SPHERE: 1.5, Model.HORIZONTAL_CYLINDER: 1.0, Model.VERTICAL_CYLINDER: 0.5}
+#: The shape factor q of each ideal body.
+SHAPE_FACTORS = {Model.SPHERE: 1.5, Model.HORIZONTAL_CYLINDER: 1.0, Model.VERTICAL_CYLINDER: 0.5}
+#: The range within which a free shape factor is fitted. Empirical.
+FREE_SHAPE_BOUNDS = (0.2, 2.5)
 
 
 @dataclass(frozen=True)
 class Source:
-    """A body under a profile. What does not apply to it is NaN."""
+    """A polarised body under a profile. A value that does not apply to its model is NaN.
+
+    Attributes
+    ----------
+    model : Model
+        The fitted model, or the ideal body that is nearest to an estimated shape factor.
+    distance : float
+        The position along the line, in metres.
+    depth : float
+        In metres below the ground above the body. For a sheet it is the depth of the centre.
+    shape : float
+        The shape factor q.
+    angle : float
+        The polarisation angle θ, or the inclination of a sheet, from 0° up to 180°. With 0° along
+        the line and 90° up, the positive end of a body points to θ if `moment` is positive, and to
+        θ + 180° otherwise. For a sheet it is the other way round.
+    moment : float
+        The electric dipole moment k in mV·m^(2q−1). For a sheet it is in mV.
+    half_length : float
+        Half the length of a sheet along its dip, in metres.
+    limits : dict of str to (float, float)
+        The 95% confidence intervals of "distance", "depth" and, if it was fitted, "shape". Only
+        `fit_bodies` gives them.
+    caution : str
+        Why the body is doubtful, or "" if it is not.
+    """
 
     model: Model
     distance: float
-    #: Below the ground above it; for a sheet, that of its centre.
     depth: float
     shape: float
-    #: Degrees, from 0 up to 180.
     angle: float
-    #: k, in mV·m^(2q−1); in mV for a sheet.
     moment: float
     half_length: float = np.nan
-    #: 95% limits of "distance", "depth" and "shape".
     limits: dict[str, tuple[float, float]] = field(default_factory=dict)
-    #: Why not to trust it, if there is a reason.
     caution: str = ""
 
 
 @dataclass(frozen=True)
 class Interpretation:
+    """The bodies that a method found under a profile.
+
+    Attributes
+    ----------
+    profile : Profile
+        The data.
+    sources : list of Source
+        The bodies in order of distance, including the doubtful ones.
+    predicted : ndarray of shape (stations,)
+        The modelled potential in mV, with the regional trend and any steps.
+    warnings : list of str
+        What limits the reliability of the result.
+    """
+
     profile: Profile
     sources: list[Source]
-    #: What the sources and the background give at each station.
     predicted: Array
     warnings: list[str]
 
     @property
     def rms(self) -> float:
+        """The RMS misfit in mV."""
         return self.profile.misfit(self.predicted)
 
 
 def nearest_model(shape: float) -> Model:
-    return min(SHAPES, key=lambda model: abs(SHAPES[model] - shape))
+    """The ideal body whose shape factor is nearest to `shape`."""
+    return min(SHAPE_FACTORS, key=lambda model: abs(SHAPE_FACTORS[model] - shape))
 
 
-def dipole_terms(across: Array, down: Array, shape: Array | float) -> Array:
-    """The factors of k cos θ and k sin θ in V = k (x cos θ + z sin θ) / (x² + z²)^q."""
-    fall = (across**2 + down**2 + 1e-30) ** -shape
-    return np.stack([across * fall, down * fall], axis=-1)
+def dipole_terms(x: Array, z: Array, q: Array | float) -> Array:
+    """The factors of k cos θ and k sin θ in V = k (x cos θ + z sin θ) / (x² + z²)^q.
+
+    The two are stacked along a new last axis.
+    """
+    decay = (x**2 + z**2 + 1e-30) ** -q
+    return np.stack([x * decay, z * decay], axis=-1)
 
 
 def angle_and_moment(cosine: float, sine: float) -> tuple[float, float]:
     """θ in [0°, 180°) and k, from k cos θ and k sin θ: (k, θ) and (−k, θ + 180°) are one body."""
-    turns, angle = divmod(round(float(np.degrees(np.arctan2(sine, cosine))), 6), 180)
-    return angle, float(np.hypot(cosine, sine)) * (-1) ** int(turns % 2)
-
-
-def is_placed(profile: Profile, source: Source) -> bool:
-    """Whether a source lies well under the profile."""
-    return _room(profile, source.distance) > max(source.depth / 2, profile.spacing)
-
-
-def _room(profile: Profile, distance: float) -> float:
-    return min(distance - profile.distance[0], profile.distance[-1] - distance)
-
-
-def judge_sources(profile: Profile, sources: Sequence[Source], support: Support) -> list[Source]:
-    """Add cautions. Refuse the result if something is surely there, but not under the profile."""
-    sure = [source for source, gain in zip(sources, support.gain) if gain > CERTAIN]
-    if sure and not any(is_placed(profile, source) for source in sources):
-        raise cut_off()
-    judged = [
-        replace(source, caution=_caution(profile, source, support.reason(i)))
-        for i, source in enumerate(sources)
-    ]
-    return sorted(judged, key=lambda source: source.distance)
-
-
-def _caution(profile: Profile, source: Source, unsupported: str) -> str:
-    if unsupported or source.caution:
-        return unsupported if is_noise(unsupported) else source.caution or unsupported
-    if source.half_length < source.depth / 20:
-        return tr("it is too short to be told from a horizontal cylinder")
-    return misplaced(profile, source.distance, source.depth)
-
-
-def misplaced(profile: Profile, distance: float, depth: float) -> str:
-    """Why the stations cannot place a source there, if they cannot."""
-    if _room(profile, distance) < max(1.5 * depth, profile.spacing):
-        return tr("its anomaly is cut off at the edge of the profile")
-    if depth < 0.6 * profile.spacing:
-        return tr("it is shallower than the spacing of the stations can resolve")
-    return ""
-
-
-def unbounded(low: float, high: float) -> str:
-    """The caution for these limits of a depth, if they need one."""
-    return "" if high <= _LOOSE * low else tr("the data hardly constrain its depth")
-
-
-def cut_off() -> InputError:
-    return InputError(
-        tr(
-            "The anomaly is cut off at the edge of the profile, so its source cannot be placed. "
-            "Extend the line until the anomaly dies away on both sides."
-        )
-    )
-
-
-def distrust(cautions: Sequence[tuple[float, str]]) -> list[str]:
-    """For sources at some distances. To find only noise is a good result, and needs no warning."""
-    return [
-        tr("Do not trust the source at {distance:.4g} m: {why}.", distance=distance, why=why)
-        for distance, why in cautions
-        if why and not is_noise(why)
-    ]
-
-
-def doubts(profile: Profile, sources: Sequence[Source], predicted: Array, level: bool) -> list[str]:
-    """Warnings about a result. `level` says that the method took the ground to be level."""
-    warnings = distrust([(source.distance, source.caution) for source in sources])
-    sources = [source for source in sources if not is_noise(source.caution)]
-    if not sources:
-        return warnings
-    misfit = np.std((profile.value - predicted)[profile.spikes() == 0])
-    if misfit > max(0.25 * np.std(profile.value), 2 * profile.noise()):
-        warnings.append(
-            tr(
-                "The fit is poor: it misses the data by {rms:.3g} mV. There may be more bodies, "
-                "or a regional trend to remove first.",
-                rms=misfit,
-            )
-        )
-    near = [np.abs(profile.distance - s.distance) < 2 * s.depth + profile.spacing for s in sources]
-    if level and any(
-        n.any() and np.ptp(profile.elevation[n]) > s.depth / 3 for n, s in zip(near, sources)
-    ):
-        warnings.append(
-            tr("This method takes the ground as level, and it is not. Use “Fit bodies”.")
-        )
-    return warnings
+    half_turns, angle = divmod(round(float(np.degrees(np.arctan2(sine, cosine))), 6), 180)
+    moment = float(np.hypot(cosine, sine))
+    if half_turns % 2:
+        return angle, -moment
+    return angle, moment

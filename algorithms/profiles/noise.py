@@ -1,114 +1,167 @@
-"""The noise along a profile, which is seldom white: the covariances that every method weighs.
-
-Ground noise is correlated over tens of metres, summed gradient readings walk at random, and samples
-of a map are smooth.
-"""
+"""The 77 candidate covariances of a profile, and the bins in which a long profile is averaged."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
-from scipy import linalg, sparse
+from scipy import sparse
 
 from ..numerics.arrays import Array
-from ..parametric.covariances import Covariances, Weigher, matern
+from ..numerics.covariance import gaussian, matern52
+from ..parametric.noise import (
+    CholeskyWhitening,
+    CovarianceSeries,
+    NoiseKind,
+    NoiseModel,
+    rough_covariance,
+    smooth_series,
+    white_series,
+)
+from ..parametric.thresholds import CLOSED_FORM_ERROR_FLOOR, GRIDDED_ERROR_FLOOR
 from .profile import Profile
 
-#: No fit counts as better than this share of the profile's range, so that rounding is not fitted.
-EXACT = 2e-5
-#: The same for a profile from a map, whose values between the stations are only interpolated.
-_MAPPED = 0.015
-_FEWEST_BINS, _MOST_BINS = 24, 160
-#: The prior chances of white, rough and smooth noise: at stations, and in a map.
-_CHANCES, _MAPPED_CHANCES = (0.3, 0.6, 0.1), (0.01, 0.29, 0.7)
+# All these values are empirical. Lengths are in station spacings.
+
+#: The prior probability of each kind of noise: at stations, and in samples of a grid.
+_PRIORS = {
+    NoiseKind.WHITE: 0.3,
+    NoiseKind.ROUGH: 0.32,
+    NoiseKind.RANDOM_WALK: 0.28,
+    NoiseKind.SMOOTH: 0.1,
+}
+_GRIDDED_PRIORS = {
+    NoiseKind.WHITE: 0.01,
+    NoiseKind.ROUGH: 0.29 * 8 / 15,
+    NoiseKind.RANDOM_WALK: 0.29 * 7 / 15,
+    NoiseKind.SMOOTH: 0.7,
+}
+#: The correlation lengths of rough noise. That of a random walk is so many lengths of the profile.
+_SHORT_LENGTH = 2
+_LONG_LENGTH = 6
+_WALK_LENGTH_IN_PROFILES = 100
+_ROUGH_NUGGETS = (0.01, 0.3, 2, 10)
+_SMOOTH_NUGGETS = (1e-7, 1e-5, 1e-3, 3e-2)
+#: Summed gradient readings give a walk with almost no nugget, which is the commonest case.
+_WALK_WEIGHTS = (4, 1, 1, 1)
+#: A Gaussian covariance, as of a smoothed field, fits only near its own correlation length, so more
+#: lengths are tried than for a Matérn covariance. The two have the same prior in all.
+_GAUSSIAN_LENGTHS = 12
+_MATERN_LENGTHS = 4
+
+#: A profile is averaged into no more bins than this, and samples of a grid into no fewer.
+_MAX_BINS = 160
+_MIN_GRIDDED_BINS = 24
+
+#: A profile with this many stations or fewer is never taken for samples of a grid.
+_MAX_UNTESTED_STATIONS = 30
+#: Residuals are smooth if their slopes change by less than this fraction of their size. The ratio
+#: is 1.4 for a random walk, and more for white noise.
+_SMOOTH_SLOPE_RATIO = 0.8
+#: A profile has no noise of its own if that is below both these fractions: of the range of the
+#: data, and of the residuals.
+_QUIET_RANGE_FRACTION = 1e-3
+_QUIET_RESIDUAL_FRACTION = 0.2
+#: Residuals below this fraction of the range are those of an exact fit, however smooth they are.
+_EXACT_FIT_FRACTION = 5 * CLOSED_FORM_ERROR_FLOOR
+
+#: The distance and the depth, in metres, of each source near which the bins are to be finest.
+Focus = Sequence[tuple[float, float]]
 
 
-class Noise(Covariances):
-    """A long profile is averaged in bins, finest near each (distance, depth) of `focus`.
+def profile_noise_model(
+    profile: Profile, focus: Focus = (), error_floor: float = CLOSED_FORM_ERROR_FLOOR
+) -> NoiseModel:
+    """The noise model of a profile that was measured at its stations."""
+    return _noise_model(profile, _bins(profile, focus, _MAX_BINS), _PRIORS, error_floor)
 
-    So is one sampled from a map, whose errors change over a `wiggle` of so many metres.
-    The potentials that are fitted are `exact` to that share of the range.
+
+def gridded_noise_model(
+    profile: Profile, predicted: Array, focus: Focus, error_floor: float
+) -> NoiseModel | None:
+    """The noise model of a profile sampled from a grid, or None if the residuals show no grid.
+
+    Such samples hold no more information than the stations behind the grid, and much of the error
+    of gridding looks like small bodies. They are averaged over the correlation length of the
+    residuals. `error_floor` is that of the potentials `predicted`.
     """
+    x, residual = profile.merged(profile.value - predicted)
+    residual_std = np.std(residual)
+    data_range = np.ptp(profile.value)
+    is_exact = residual_std < max(_EXACT_FIT_FRACTION, error_floor) * data_range
+    if len(x) <= _MAX_UNTESTED_STATIONS or is_exact:
+        return None
+    slope = np.diff(residual) / np.diff(x)
+    is_smooth = np.std(np.diff(slope)) < _SMOOTH_SLOPE_RATIO * np.std(slope)
+    # Enough bodies can take the smoothness out, but a grid still has no noise of its own.
+    quiet = min(_QUIET_RANGE_FRACTION * data_range, _QUIET_RESIDUAL_FRACTION * residual_std)
+    if not (is_smooth or profile.noise() < quiet):
+        return None
+    correlation_length = float(residual_std / np.std(slope))
+    bin_count = np.clip(profile.length / correlation_length, _MIN_GRIDDED_BINS, _MAX_BINS)
+    bins = _bins(profile, focus, bin_count)
+    return _noise_model(profile, bins, _GRIDDED_PRIORS, GRIDDED_ERROR_FLOOR)
 
-    def __init__(
-        self,
-        profile: Profile,
-        focus: Sequence[tuple[float, float]] = (),
-        wiggle: float = 0.0,
-        exact: float = EXACT,
-    ) -> None:
-        self.exact = exact
-        most = np.clip(profile.length / (wiggle or 1e-300), _FEWEST_BINS, _MOST_BINS)
-        self.profile, self.is_mapped, label = profile, bool(wiggle), _bins(profile, focus, most)
-        sigma = np.ones(len(label)) if profile.sigma is None else profile.sigma
-        # A small error is often only one against a reference nearby, so it earns no extra weight.
-        weight = np.minimum(np.median(sigma) / sigma, 1.0) ** 2
-        total = np.bincount(label, weight)
-        self._average = sparse.csr_matrix((weight / total[label], (label, np.arange(len(label)))))
-        x, self.size = self._average @ profile.distance, len(total)
-        lag = np.abs(x - x[:, None]) / np.median(np.diff(x))
-        family = _covariances(
-            lag, np.median(total) / total, _MAPPED_CHANCES if wiggle else _CHANCES
+
+def _noise_model(
+    profile: Profile, bins: Array, priors: dict[NoiseKind, float], error_floor: float
+) -> NoiseModel:
+    """`bins` holds the number of each station's bin."""
+    sigma = np.ones(len(bins)) if profile.sigma is None else profile.sigma
+    # A small error is often only one against a reference nearby, so it earns no extra weight.
+    weight = np.minimum(np.median(sigma) / sigma, 1.0) ** 2
+    bin_weight = np.bincount(bins, weight)
+    average = sparse.csr_matrix((weight / bin_weight[bins], (bins, np.arange(len(bins)))))
+    x = average @ profile.distance
+    lag = np.abs(x - x[:, None]) / np.median(np.diff(x))
+    series = _candidates(lag, np.median(bin_weight) / bin_weight)
+    whitening = CholeskyWhitening(series, average)
+    return NoiseModel(profile.value, series, priors, error_floor, whitening)
+
+
+def _candidates(lag: Array, variance: Array) -> list[CovarianceSeries]:
+    """`variance` is that of the readings in each bin, relative to the median bin."""
+    readings = np.diag(variance)
+    # A poor reading keeps its excess variance even where the nugget is small.
+    excess = np.diag(np.maximum(variance - 1, 0))
+    span = lag.max()
+    walk_length = _WALK_LENGTH_IN_PROFILES * span
+
+    def rough(length: float) -> Array:
+        return rough_covariance(lag, length) + excess
+
+    series = [white_series(readings)]
+    for kind, length, weights in (
+        (NoiseKind.ROUGH, _SHORT_LENGTH, None),
+        (NoiseKind.ROUGH, _LONG_LENGTH, None),
+        (NoiseKind.RANDOM_WALK, walk_length, _WALK_WEIGHTS),
+    ):
+        shared = partial(rough, length)
+        is_representative = length != _SHORT_LENGTH
+        series.append(
+            CovarianceSeries(kind, shared, readings, _ROUGH_NUGGETS, weights, is_representative)
         )
-        self.kinds, chances, covariances = zip(*family)
-        lower = np.linalg.cholesky(covariances)
-        self._whiten = np.array([linalg.lapack.dtrtri(one, lower=1)[0] for one in lower])
-        self.volume = 2 * np.log(np.einsum("kii->ki", lower)).sum(axis=1) - 2 * np.log(chances)
-        self.floor = (_MAPPED if wiggle else exact) ** 2 * np.einsum(
-            "kij,kij->k", self._whiten, self._whiten
-        )
-        self.data = profile.value / np.ptp(profile.value)
-
-    def whitened(self, columns: Array) -> Array:
-        return self._whiten @ (self._average @ columns)
-
-    def weigher(self, kind: int) -> Weigher:
-        return partial(_weigh, self._average, self._whiten[kind])
-
-    def samples(self, also: int) -> list[int]:
-        return list({0, also, self.kinds.index((6, 0.3)), self.kinds.index((np.inf, 0.3))})
+    for correlation, count in ((gaussian, _GAUSSIAN_LENGTHS), (matern52, _MATERN_LENGTHS)):
+        # From two station spacings to a fifth of the profile.
+        lengths = np.geomspace(2, max(span / 5, 3), count)
+        series += smooth_series(correlation, lag, lengths, readings, _SMOOTH_NUGGETS, 1 / count)
+    return series
 
 
-def _weigh(average: sparse.csr_matrix, whiten: Array, values: Array) -> Array:
-    columns = np.moveaxis(values, -2, 0)
-    white = whiten @ (average @ columns.reshape(len(columns), -1))
-    return np.moveaxis(white.reshape(len(white), *columns.shape[1:]), 0, -2)
+def _bins(profile: Profile, focus: Focus, max_bins: float) -> Array:
+    """The number of each station's bin. Stations at one distance always share a bin.
 
-
-def _covariances(
-    lag: Array, own: Array, chances: Sequence[float]
-) -> Iterator[tuple[tuple, float, Array]]:
-    """Each one's label, prior chance and matrix. `own` is each bin's share of white noise."""
-    yield (), chances[0], np.diag(own)
-    span, white, poor = lag.max(), np.diag(own), np.diag(np.maximum(own - 1, 0))
-    reaches, nuggets = (2, 6, np.inf), (0.01, 0.3, 2, 10)
-    for reach in reaches:
-        # A walk is a correlation that reaches far beyond the profile.
-        length = min(reach, 100 * span)
-        shared = length * np.exp(-lag / length) + poor
-        for nugget in nuggets:
-            # Summed gradient readings are a bare walk, and are the commonest case.
-            share = (4 if (reach, nugget) == (np.inf, 0.01) else 1) / 15
-            yield (reach, nugget), chances[1] * share, shared + nugget * white
-    # A Gaussian, as of a smoothed field, fits only near its own reach. A Matérn of order 5/2, as
-    # of a gridded one, is more forgiving.
-    for is_gaussian, count in ((True, 12), (False, 4)):
-        for reach in np.geomspace(2, max(span / 5, 3), count).tolist():
-            h = lag / reach
-            shared = np.exp(-h * h / 2) if is_gaussian else matern(h)
-            for nugget in (1e-7, 1e-5, 1e-3, 3e-2):
-                yield (reach, nugget, is_gaussian), chances[2] / 8 / count, shared + nugget * white
-
-
-def _bins(profile: Profile, focus: Sequence[tuple[float, float]], most: float) -> Array:
-    places, label = np.unique(profile.distance, return_inverse=True)
-    if len(places) <= most:
-        return label
-    density = np.full(len(places), 1 / len(places))
+    Half of the bins are spread evenly over the stations, and half are drawn towards the `focus`.
+    """
+    distances, distance_index = np.unique(profile.distance, return_inverse=True)
+    if len(distances) <= max_bins:
+        return distance_index
+    density = np.full(len(distances), 1 / len(distances))
     for distance, depth in focus:
-        near = np.gradient(places) / np.hypot(places - distance, max(depth, profile.spacing))
-        density += near / near.sum() / len(focus)
-    edges = np.cumsum(density) - density / 2
-    return np.unique((edges * most / density.sum()).astype(int), return_inverse=True)[1][label]
+        to_source = np.hypot(distances - distance, max(depth, profile.spacing))
+        closeness = np.gradient(distances) / to_source
+        density += closeness / closeness.sum() / len(focus)
+    cumulative = np.cumsum(density) - density / 2
+    bins = (cumulative * max_bins / density.sum()).astype(int)
+    return np.unique(bins, return_inverse=True)[1][distance_index]

@@ -11,18 +11,25 @@ from scipy.spatial import cKDTree
 from ..i18n import format_list
 from ..numerics.arrays import Array, components, factorize, group_rows, rms, typical_spacing
 
+# All these thresholds are empirical.
+
 #: Fewer stations than this that are read again are a tie between two days' work.
-_FEWEST = 4
-#: Two readings are at one station within the first of these shares of the station spacing. Within
-#: the second they are on one stretch of the line, as infill at the midpoints is.
-_SAME_STATION, _SAME_STRETCH = 0.3, 0.6
-#: A repeat of less than this share of the stations is a check of the survey, not another survey.
-_LEAST_SHARE = 0.3
+_MIN_REPEATED = 4
+#: Two readings are at one station within the first of these fractions of the station spacing.
+#: Within the second they are on one stretch of the line, as infill at the midpoints is.
+_SAME_STATION = 0.3
+_SAME_STRETCH = 0.6
+#: A repeat of less than this fraction of the stations is a check, and not another survey.
+_MIN_REPEATED_FRACTION = 0.3
 #: With no date to tell them apart, two passes are two surveys if they differ by more than this
-#: share of the range of the values and this many mV. Ordinary drift is smaller.
-_LEAST_CHANGE, _LEAST_MILLIVOLTS = 0.05, 2.0
+#: fraction of the range of the values and this many mV. Ordinary drift is smaller.
+_MIN_CHANGE_FRACTION = 0.05
+_MIN_CHANGE_MV = 2.0
 #: More labels than this name single readings or short stretches, and not surveys.
-_MOST_LABELS = 60
+_MAX_LABELS = 60
+#: Where every station was read twice, only the longer half of the steps are station spacings, so
+#: the spacing is taken at this percentile.
+_SPACING_PERCENTILE = 85
 
 
 @dataclass(frozen=True)
@@ -51,20 +58,21 @@ def find_surveys(
 
     Parameters
     ----------
-    places
-        A row of x and y in metres for each reading, in the order of the layer.
-    along
+    places : ndarray of shape (readings, 2)
+        x and y in metres, in the order of the layer.
+    along : ndarray of shape (readings,)
         The distance of each reading along the line, in metres.
-    value
+    value : ndarray of shape (readings,)
         The potentials in mV.
-    labels
+    labels : sequence of sequence of str
         Columns that may name the surveys, such as dates or field books.
-    time
+    time : ndarray of shape (readings,), optional
         The time of each reading, in any unit, if it is known.
 
     Returns
     -------
     Surveys
+        The `rows` and the `names` of the surveys, and whether one still `overlaps` itself.
 
     Examples
     --------
@@ -74,7 +82,7 @@ def find_surveys(
     """
     everything = np.arange(len(value))
     known = np.flatnonzero(np.isfinite(np.c_[places, along, value]).all(axis=1))
-    if len(known) < 2 * _FEWEST:
+    if len(known) < 2 * _MIN_REPEATED:
         return Surveys([everything], [""])
     if time is not None and np.isfinite(time[known]).all():
         known = known[np.argsort(time[known], kind="stable")]
@@ -86,43 +94,55 @@ def find_surveys(
     overlaps = False
     for number, (label, texts) in enumerate(candidates):
         parts = [known[rows] for rows in group_rows(label[known])]
-        if not 1 < len(parts) <= _MOST_LABELS:
+        if not 1 < len(parts) <= _MAX_LABELS:
             continue
-        found = _gather(places, parts, _SAME_STATION)
-        sizes = sorted(map(len, found))
-        is_repeated = len(found) > 1 and sizes[-2] >= _LEAST_SHARE * sizes[-1]
-        if is_repeated and (texts or any(_differ(places, value, found[0], f) for f in found[1:])):
+        surveys = _gather(places, parts, _SAME_STATION)
+        sizes = sorted(map(len, surveys))
+        is_repeated = len(surveys) > 1 and sizes[-2] >= _MIN_REPEATED_FRACTION * sizes[-1]
+        if is_repeated and (
+            texts or any(_differ(places, value, surveys[0], later) for later in surveys[1:])
+        ):
             # Readings with no value stay with their label, so that they are reported later.
-            found[0] = np.r_[found[0], np.flatnonzero(~np.isin(label, label[known]))]
-            members = [np.unique(label[rows]) for rows in found]
-            names = [
-                format_list([texts[i] or "–" for i in some], 2) if texts else str(count + 1)
-                for count, some in enumerate(members)
-            ]
-            return Surveys([np.flatnonzero(np.isin(label, some)) for some in members], names)
+            surveys[0] = np.r_[surveys[0], np.flatnonzero(~np.isin(label, label[known]))]
+            return _named_surveys(surveys, label, texts)
         # The last candidate only counts the readings at each station, and several are usual.
         if number < len(candidates) - 1:
             overlaps = overlaps or len(_gather(places, parts, _SAME_STRETCH)) > 1
     return Surveys([everything], [""], overlaps)
 
 
+def _named_surveys(surveys: list[Array], label: Array, texts: Sequence[str]) -> Surveys:
+    """Give each survey all the readings of its labels, and name it by their texts or its number."""
+    rows = []
+    names = []
+    for number, survey in enumerate(surveys, 1):
+        members = np.unique(label[survey])
+        rows.append(np.flatnonzero(np.isin(label, members)))
+        if texts:
+            names.append(format_list([texts[member] or "–" for member in members], 2))
+        else:
+            names.append(str(number))
+    return Surveys(rows, names)
+
+
 def _passes(along: Array) -> Array:
     """Number the runs in which the distance only rises or only falls."""
-    label = np.zeros(len(along), int)
+    is_turn = np.zeros(len(along), bool)
     direction = 0.0
     for row, sign in enumerate(np.sign(np.diff(along)).tolist(), 1):
-        turns = sign * direction < 0
-        label[row] = turns
-        direction = 0.0 if turns else sign or direction
-    return np.cumsum(label)
+        if sign * direction < 0:
+            is_turn[row] = True
+            direction = 0.0
+        elif sign:
+            direction = sign
+    return np.cumsum(is_turn)
 
 
 def _visits(places: Array, along: Array) -> Array:
     """Count the earlier readings at each reading's station. Sorting by distance keeps these."""
     order = np.argsort(along, kind="stable")
     steps = np.linalg.norm(np.diff(places[order], axis=0), axis=1)
-    # Where every station was read twice, the longer half of the steps are the station spacing.
-    same = steps <= _SAME_STATION * np.percentile(steps, 85)
+    same = steps <= _SAME_STATION * np.percentile(steps, _SPACING_PERCENTILE)
     visit = np.zeros(len(places), int)
     if same.any():
         for rows in group_rows(components(len(places), order[:-1][same], order[1:][same])):
@@ -130,12 +150,12 @@ def _visits(places: Array, along: Array) -> Array:
     return visit
 
 
-def _gather(places: Array, parts: list[Array], share: float) -> list[Array]:
+def _gather(places: Array, parts: list[Array], tolerance: float) -> list[Array]:
     """Add each part to the first survey that it does not repeat, or else begin a survey with it."""
     surveys: list[Array] = []
     for part in parts:
         for number, survey in enumerate(surveys):
-            if not _repeats(places[survey], places[part], share):
+            if not _repeats(places[survey], places[part], tolerance):
                 surveys[number] = np.r_[survey, part]
                 break
         else:
@@ -143,24 +163,23 @@ def _gather(places: Array, parts: list[Array], share: float) -> list[Array]:
     return surveys
 
 
-def _repeats(first: Array, second: Array, share: float) -> bool:
-    """Whether most of the smaller set of stations lies within a `share` of a step of the other."""
+def _repeats(first: Array, second: Array, tolerance: float) -> bool:
+    """Whether most of the smaller set of stations lies within `tolerance` spacings of the other."""
     smaller, larger = sorted((np.unique(first, axis=0), np.unique(second, axis=0)), key=len)
-    if len(smaller) < _FEWEST:
+    if len(smaller) < _MIN_REPEATED:
         return False
-    near = cKDTree(larger).query(smaller)[0] <= share * typical_spacing(larger)
-    return bool(near.sum() >= max(_FEWEST, len(smaller) / 2))
+    near = cKDTree(larger).query(smaller)[0] <= tolerance * typical_spacing(larger)
+    return bool(near.sum() >= max(_MIN_REPEATED, len(smaller) / 2))
 
 
 def _differ(places: Array, value: Array, first: Array, second: Array) -> bool:
     """Whether two passes differ by a large amount that is not random from station to station."""
     gap, nearest = cKDTree(places[first]).query(places[second])
-    change = (value[second] - value[first[nearest]])[
-        gap <= _SAME_STATION * typical_spacing(places[first])
-    ]
-    if len(change) < _FEWEST:
+    is_same_station = gap <= _SAME_STATION * typical_spacing(places[first])
+    change = (value[second] - value[first[nearest]])[is_same_station]
+    if len(change) < _MIN_REPEATED:
         return False
-    if np.abs(change).max() < max(_LEAST_MILLIVOLTS, _LEAST_CHANGE * np.ptp(value[first])):
+    if np.abs(change).max() < max(_MIN_CHANGE_MV, _MIN_CHANGE_FRACTION * np.ptp(value[first])):
         return False
     # Von Neumann's ratio: for white noise the two sides agree to about 0.5 / √n.
     return rms(change) > (1 + 2 / np.sqrt(len(change))) * rms(np.diff(change)) / np.sqrt(2)

@@ -1,8 +1,8 @@
-"""The potential at the stations of a pole or a dipole anywhere under a profile.
+"""Green's functions of a section: the potential at the stations of a pole or a dipole anywhere.
 
-It is that of a half-space, plus a remainder that the terrain and the resistivity cause. By
-reciprocity one solution for each station gives that remainder at every node, and it is smooth
-enough for a spline.
+The potential is that of a uniform half-space, plus a remainder that the terrain and the resistivity
+cause. By reciprocity, one finite-element solution for each station gives the remainder at every
+node. It is smooth, and so is interpolated by a bicubic spline.
 """
 
 from __future__ import annotations
@@ -18,9 +18,35 @@ from ..mesh import Mesh, graded
 from ..properties import Property, evaluate_property
 from .forward import Strike
 
+# All these values are empirical. "Lengths" are lengths of the profile.
+
+#: A source may lie this many lengths beyond each end.
+_MARGIN_IN_LENGTHS = 0.15
+#: It lies at least this many station spacings deep, and at least the length over this number.
+_MIN_DEPTH_IN_SPACINGS = 0.3
+_LENGTH_OVER_MIN_DEPTH = 500
+#: It may lie this many lengths deep, or as deep as the cells go if that is more.
+_MAX_DEPTH_IN_LENGTHS = 0.4
+#: Ground with less relief than this many lengths is level.
+_LEVEL_RELIEF = 1e-5
+#: The elements are one station spacing wide, but between these numbers of them span the profile.
+_MIN_ELEMENTS = 120
+_MAX_ELEMENTS = 400
+#: How fast the elements grow with their distance from the stations, sideways and downwards.
+_SIDEWAYS_GROWTH = 0.1
+_DOWNWARD_GROWTH = 0.08
+
 
 class Green:
-    """In mV for a unit current or moment. Results have a row for each source."""
+    """The potentials in mV of unit currents and moments. Each result has a row for each source.
+
+    Attributes
+    ----------
+    strike
+        Whether the sources are long across the line, or compact.
+    distance_range, depth_range
+        The distances and the depths between which a source may lie, in metres.
+    """
 
     def __init__(
         self,
@@ -30,62 +56,84 @@ class Green:
         strike: Strike,
         progress: Progress = silent,
     ) -> None:
-        profile, self.strike, self._stations = cells.profile, strike, stations
-        self._ground, length = profile.ground, profile.length
-        self._resistivity = evaluate_property(resistivity, stations, 0 * stations)
-        step = float(np.median(np.diff(stations)))
-        #: The distances and the depths between which a source may lie.
-        self.across = stations[0] - 0.15 * length, stations[-1] + 0.15 * length
-        self.down = max(0.3 * step, length / 500), max(cells.depth_edges[-1], 0.4 * length)
-        self._remainder: Array | None = None
-        if callable(resistivity) or np.ptp(profile.elevation) > 1e-5 * length:
-            self._tabulate(resistivity, float(np.clip(step, length / 400, length / 120)), progress)
+        profile = cells.profile
+        length = profile.length
+        spacing = float(np.median(np.diff(stations)))
+        margin = _MARGIN_IN_LENGTHS * length
+        self.strike = strike
+        self.distance_range = (stations[0] - margin, stations[-1] + margin)
+        self.depth_range = (
+            max(_MIN_DEPTH_IN_SPACINGS * spacing, length / _LENGTH_OVER_MIN_DEPTH),
+            max(cells.depth_edges[-1], _MAX_DEPTH_IN_LENGTHS * length),
+        )
+        self._stations = stations
+        self._ground = profile.ground
+        self._surface_resistivity = evaluate_property(resistivity, stations, 0 * stations)
+        self._coefficients: Array | None = None
+        if callable(resistivity) or np.ptp(profile.elevation) > _LEVEL_RELIEF * length:
+            element_size = float(np.clip(spacing, length / _MAX_ELEMENTS, length / _MIN_ELEMENTS))
+            self._tabulate_remainder(resistivity, element_size, progress)
 
     def pole(self, distance: Array, depth: Array) -> Array:
+        """The potentials of unit currents, of shape (sources, stations)."""
         along, up = self._offsets(distance, depth)
         squared = along**2 + up**2 + 1e-30
-        fall = 1 / np.sqrt(squared) if self.strike else -np.log(squared)
-        return self._resistivity / (2 * np.pi) * fall + self._rest(distance, depth)
+        decay = 1 / np.sqrt(squared) if self.strike == Strike.COMPACT else -np.log(squared)
+        return self._surface_resistivity / (2 * np.pi) * decay + self._remainder(distance, depth)
 
     def dipole(self, distance: Array, depth: Array) -> Array:
-        """For a moment along the line, and one upwards: shape (sources, stations, 2)."""
+        """The potentials of unit moments along the line and upwards: (sources, stations, 2)."""
         along, up = self._offsets(distance, depth)
         squared = along**2 + up**2 + 1e-30
-        fall = self._resistivity / np.pi / (2 * squared**1.5 if self.strike else squared)
-        sideways, downward = self._rest(distance, depth, 1, 0), self._rest(distance, depth, 0, 1)
+        denominator = 2 * squared**1.5 if self.strike == Strike.COMPACT else squared
+        decay = self._surface_resistivity / np.pi / denominator
+        by_distance = self._remainder(distance, depth, distance_order=1)
+        by_depth = self._remainder(distance, depth, depth_order=1)
+        # Under a slope, a horizontal step also changes the depth below the ground.
         slope = (self._ground(distance + depth / 2) - self._ground(distance - depth / 2)) / depth
-        return np.stack(
-            [along * fall + sideways + slope[:, None] * downward, up * fall - downward], axis=-1
-        )
+        horizontal = along * decay + by_distance + slope[:, None] * by_depth
+        vertical = up * decay - by_depth
+        return np.stack([horizontal, vertical], axis=-1)
 
     def _offsets(self, distance: Array, depth: Array) -> tuple[Array, Array]:
-        height = self._ground(distance) - depth
-        return self._stations - distance[:, None], self._ground(self._stations) - height[:, None]
+        """How far each station lies along the line from each source, and above it."""
+        elevation = self._ground(distance) - depth
+        along = self._stations - distance[:, None]
+        return along, self._ground(self._stations) - elevation[:, None]
 
-    def _rest(self, distance: Array, depth: Array, across: int = 0, down: int = 0) -> Array | float:
-        """The remainder, or its derivative of these orders."""
-        if self._remainder is None:
+    def _remainder(
+        self, distance: Array, depth: Array, distance_order: int = 0, depth_order: int = 0
+    ) -> Array | float:
+        """What a pole's potential differs by from that in a half-space, or a derivative of this."""
+        if self._coefficients is None:
             return 0.0
-        columns, rows = self._bases[0](distance, across), self._bases[1](depth, down)
-        return (rows[:, None] @ np.tensordot(columns, self._remainder, 1))[:, 0]
+        in_distance = self._distance_basis(distance, distance_order)
+        in_depth = self._depth_basis(depth, depth_order)
+        return (in_depth[:, None] @ np.tensordot(in_distance, self._coefficients, 1))[:, 0]
 
-    def _tabulate(self, resistivity: Property, size: float, progress: Progress) -> None:
-        stops = self._stations[:: 1 + len(self._stations) // 120]
-        x = graded(np.r_[self.across, stops], 4 * size, self._stations, size, 0.1)
-        depth = graded([0, self.down[1]], self.down[1] / 12, [0], size / 2, 0.08)
+    def _tabulate_remainder(self, resistivity: Property, size: float, progress: Progress) -> None:
+        """Solve on a mesh whose elements are `size` metres wide, and fit the spline."""
+        bottom = self.depth_range[1]
+        station_nodes = self._stations[:: 1 + len(self._stations) // _MIN_ELEMENTS]
+        fixed_nodes = np.r_[self.distance_range, station_nodes]
+        x = graded(fixed_nodes, 4 * size, self._stations, size, _SIDEWAYS_GROWTH)
+        depth = graded([0, bottom], bottom / 12, [0], size / 2, _DOWNWARD_GROWTH)
         mesh = Mesh(x, depth, self._ground).padded()
-        ranges = (2 * size, np.ptp(x)) if self.strike else None
-        ground = Conduction(
-            mesh, evaluate_property(resistivity, *mesh.centres), ranges, stage(progress, 0, 0.3)
+        # Compact sources need the 2.5-D sum, which must be accurate over this range of distances.
+        distances = (2 * size, np.ptp(x)) if self.strike == Strike.COMPACT else None
+        conduction = Conduction(
+            mesh, evaluate_property(resistivity, *mesh.centres), distances, stage(progress, 0, 0.3)
         )
-        # Every second node, since the triangles alternate; and none at the stations themselves.
-        x, depth = x[::2], depth[2::2]
-        places = np.repeat(x, len(depth)), np.tile(depth, len(x))
-        whole = ground.at_stations(self._stations, mesh.at(*places), stage(progress, 0.3, 1)).T
-        table = whole - self.pole(*places)
-        # The zero is free, and that of the mesh is not the half-space's.
-        table = (table - table.mean(axis=1, keepdims=True)).reshape(len(x), len(depth), -1)
-        first = make_interp_spline(x, table)
-        second = make_interp_spline(depth, first.c.transpose(1, 0, 2))
-        self._bases = [BSpline(spline.t, np.eye(len(spline.c)), 3) for spline in (first, second)]
-        self._remainder = np.ascontiguousarray(second.c.transpose(1, 0, 2))
+        # Every second node is used, since the triangles alternate, and none at the surface.
+        x = x[::2]
+        depth = depth[2::2]
+        nodes = np.repeat(x, len(depth)), np.tile(depth, len(x))
+        total = conduction.at_stations(self._stations, mesh.at(*nodes), stage(progress, 0.3, 1)).T
+        remainder = total - self.pole(*nodes)
+        # The zero of the potential is free, and that of the mesh is not that of the half-space.
+        remainder = remainder - remainder.mean(axis=1, keepdims=True)
+        in_distance = make_interp_spline(x, remainder.reshape(len(x), len(depth), -1))
+        in_depth = make_interp_spline(depth, in_distance.c.transpose(1, 0, 2))
+        self._distance_basis = BSpline(in_distance.t, np.eye(len(in_distance.c)), 3)
+        self._depth_basis = BSpline(in_depth.t, np.eye(len(in_depth.c)), 3)
+        self._coefficients = np.ascontiguousarray(in_depth.c.transpose(1, 0, 2))

@@ -1,198 +1,252 @@
-"""A short list of poles and dipoles that explains a map, with limits and doubts."""
+"""Point-source inversion of a map: the fewest poles and dipoles that explain it."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 from scipy.spatial import ConvexHull
 
 from ...i18n import tr
 from ...numerics.arrays import Array
-from ...parametric.intervals import common_limits, from_logarithms, spanning
-from ...parametric.reml import Rated, settle
-from ...parametric.significance import LARGE, Background, Support, beyond, is_wide, weigh_sources
-from ...parametric.stepwise import MOST_SOURCES, CurrentSearch, SourceKind
-from ...parametric.varpro import Fit
-from ...profiles.bodies import unbounded
+from ...parametric.currents import CurrentSearch
+from ...parametric.doubt import Doubt, depth_caution
+from ...parametric.intervals import Intervals, including_estimates
+from ...parametric.noise import NoiseModel
+from ...parametric.reml import ScoredFit
+from ...parametric.significance import (
+    NullModel,
+    Significance,
+    independent_column,
+    source_significance,
+)
+from ...parametric.thresholds import (
+    AREA_TEST,
+    MAX_NOISE_STD,
+    MAX_SOURCES,
+    MIN_DEPTH_IN_SPACINGS,
+    MIN_TREND_FRACTION,
+)
+from ...parametric.varpro import FINAL_STEPS
 from ...progress import Progress, stage
 from ..fem.green import Green
-from ..fem.interpolation import surface_at
 from ..fem.mesh import Mesh
-from .line_ambiguity import around_lines
-from .noise import Noise
-from .problem import Currents, Trials, VolumeSearch
+from .line_ambiguity import rotate_about_lines
+from .problem import TrialSources, VolumeProblem, VolumeSource
 
-#: What a source must take from the score. A volume has more places to search than a section.
-PRICE = 35.0
+# All these thresholds are empirical. "Sizes" are the greater horizontal extent of the survey.
 
-
-@dataclass(frozen=True)
-class VolumeSource:
-    kind: SourceKind
-    #: In metres. The depth is straight down from the ground.
-    x: float
-    y: float
-    depth: float
-    elevation: float
-    #: A pole's current in mA, or the size of a dipole's moment in mA·m.
-    strength: float
-    #: East, north and up. NaN for a pole.
-    moment: Array
-    #: 95% limits of "x", "y", "depth" and "strength".
-    limits: dict[str, tuple[float, float]]
-    #: Why not to trust it, if there is a reason.
-    caution: str = ""
+#: A source is doubtful if it lies this many depths outside the stations, or this many sizes deep,
+#: or if the confidence interval of x or y is this many depths wide.
+_MAX_OUTSIDE_IN_DEPTHS = 0.5
+_MAX_DEPTH_IN_SIZES = 0.75
+_MAX_INTERVAL_IN_DEPTHS = 4
+#: Two sources are doubtful if they lie closer than this many depths of the deeper. A full list has
+#: not explained the map, and has the second limit. A shallow source is spared beyond the third
+#: number of its own depths.
+_MIN_SEPARATION = 0.7
+_MIN_SEPARATION_IF_FULL = 1.0
+_MAX_SEPARATION_IN_OWN_DEPTHS = 6
+#: All are doubtful if the residual is more than noise, and over this fraction of the data's
+#: standard deviation.
+_MAX_UNEXPLAINED_FRACTION = 0.7
+#: The confidence intervals of x and y end this many sizes from the source.
+_MAX_INTERVAL_IN_SIZES = 2
+#: In exact data the mesh moves a source by about these fractions of its depth plus the relief, and
+#: of a cell. It changes a strength by the last fraction.
+_MESH_SHIFT_OF_DEPTH = 0.02
+_MESH_SHIFT_OF_CELL = 0.03
+_MESH_STRENGTH_ERROR = 0.04
 
 
 @dataclass(frozen=True)
 class PointSourceFit:
-    #: The best supported first.
+    """The poles and dipoles under a map."""
+
+    #: The trusted sources and then the doubtful ones, each in order of their significance.
     sources: list[VolumeSource]
-    #: The potential at each station.
+    #: The modelled potential at each station, in mV.
     predicted: Array
-    #: The mV for each metre of elevation, if the potential follows the terrain; else NaN.
+    #: The terrain effect in mV per metre of elevation, or NaN if there is none.
     gradient: float
     warnings: list[str]
-    #: The best fit, which holds the doubtful sources too.
-    best: Rated[Currents]
+    #: The fit that the sources come from.
+    best: ScoredFit[VolumeProblem]
 
 
-def list_sources(green: Green, noise: Noise, progress: Progress) -> PointSourceFit:
-    bins, trials = green.bins, Trials(green, stage(progress, 0, 0.1))
-    height = bins.average @ green.mesh.terrain.at(bins.stations.points) / bins.size
+def find_point_sources(green: Green, noise: NoiseModel, progress: Progress) -> PointSourceFit:
+    """Search for sources, test them, and give them confidence intervals and cautions."""
+    blocks = green.bins
+    trials = TrialSources(green, stage(progress, 0, 0.1))
+    height = blocks.average @ green.mesh.terrain.at(blocks.stations.points) / blocks.size
     height -= height.mean()
-    bare = Currents(green, trials, np.zeros((len(bins), 0)))
-    hilly = Currents(green, trials, beyond(height, bins.zeros))
-    search = VolumeSearch(bare, hilly, noise, bins.roughness, stage(progress, 0.1, 0.9))
-    best = settle(noise, search.rivals[0].problem, search.rivals[0].fit.bodies, 80)
-    whole = bins.zeros
-    for column in (*bare.x.T, height):
-        whole = np.c_[whole, beyond(column, whole)]
-    background = Background(bins.zeros, whole, hilly.extras, bare.range / bins.size)
-
-    def weighed(rated: Rated) -> Support:
-        columns = bare.columns(rated.fit.bodies)
-        return weigh_sources(noise, columns, background, is_wide(bins.value, whole), PRICE)
-
-    support, rivals = weighed(best), search.rivals[1:]
-    sloping, slope = _on_a_slope(search, best, support)
-    if slope:
-        best, support, rivals = sloping, weighed(sloping), []
-    best, turned = around_lines(search, best, stage(progress, 0.9, 1))
-    problem, bodies = best.problem, best.fit.bodies
-    rivals += [*turned, *[sloping] * (not slope)]
-    sources = _with_limits(search, best, rivals)
-    sound = [source for source, gain in zip(sources, support.gain) if gain > PRICE]
-    left = np.std(bins.value - problem.predicted(best.fit))
-    is_poor = bool(left > max(LARGE, 0.7 * np.std(bins.value)))
-    poor = tr("the listed sources leave most of the map unexplained") * is_poor
-    sources = [
-        replace(s, caution=support.reason(i) or s.caution or _crowded(s, sound) or poor)
-        for i, s in enumerate(sources)
-    ]
-    order = sorted(range(len(sources)), key=lambda i: (bool(sources[i].caution), -support.gain[i]))
-    places = problem.metres(np.array([place for _, place in bodies]))
-    predicted = green.at_stations(problem.predicted(best.fit), places, problem.strengths(best.fit))
-    full = tr(
-        "The list is full at {count} sources. Some may only stand in for broad or further ones. To "
-        "place one anomaly better, select the stations around it.",
-        count=MOST_SOURCES,
+    without_terrain = VolumeProblem(green, trials, np.zeros((len(blocks), 0)))
+    with_terrain = VolumeProblem(green, trials, independent_column(height, blocks.zeros))
+    search = CurrentSearch(
+        without_terrain, with_terrain, noise, blocks.roughness, stage(progress, 0.1, 0.9)
     )
-    warnings = support.warnings + slope + [full] * (len(sound) == MOST_SOURCES)
-    return PointSourceFit([sources[i] for i in order], predicted, support.gradient, warnings, best)
+    chosen, *alternatives = search.run()
+    best = search.refit(chosen.fit.bodies, chosen.problem, FINAL_STEPS)
+    significance = _significance(search, best, height)
 
+    with_slope = _with_regional_slope(search, best, significance)
+    slope_warning = _slope_warning(search, best, with_slope)
+    if slope_warning:
+        best = with_slope
+        significance = _significance(search, best, height)
+        alternatives = []
+    best, rotated = rotate_about_lines(noise, best, stage(progress, 0.9, 1))
+    alternatives += rotated
+    if not slope_warning:
+        alternatives.append(with_slope)
 
-def _on_a_slope(search: CurrentSearch, best: Rated, support: Support) -> tuple[Rated, list[str]]:
-    """The sound sources on a regional slope, and a warning if that is the better fit."""
-    kept = np.flatnonzero(support.gain >= min(PRICE, support.gain.max())).tolist()
-    bodies = [best.fit.bodies[number] for number in kept]
-    rated = settle(search.noise, best.problem.sloping(), bodies, 80)
-    problem = rated.problem
-    rise = rated.fit.amplitudes[problem.background - 2 : problem.background]
-    if search.criterion(rated) >= search.criterion(best) or np.ptp(problem.x @ rise) < 0.1:
-        return rated, []
-    warning = tr(
-        "The map has a regional slope of {slope:.2g} mV/km. The list allows for it, and the image "
-        "does not. Take it out first, with “Remove a trend” (removetrend).",
-        slope=1000 * np.hypot(*rise) * problem.range / problem.size,
+    problem = best.problem
+    in_blocks = problem.predicted(best.fit)
+    sources = _with_intervals(search, best, alternatives)
+    sources = _with_cautions(sources, significance, blocks.value, in_blocks)
+    order = sorted(
+        range(len(sources)), key=lambda i: (bool(sources[i].caution), -significance.gain[i])
     )
-    return rated, [warning]
+    predicted = green.at_stations(
+        in_blocks, problem.positions(best.fit.bodies), problem.strengths(best.fit)
+    )
+    warnings = significance.warnings
+    if slope_warning:
+        warnings.append(slope_warning)
+    if significance.is_significant.sum() == MAX_SOURCES:
+        warnings.append(
+            tr(
+                "The list has reached its maximum of {count} sources. Some of them may only "
+                "represent broad bodies or further sources. To locate one anomaly better, select "
+                "the stations around it.",
+                count=MAX_SOURCES,
+            )
+        )
+    ordered = [sources[i] for i in order]
+    return PointSourceFit(ordered, predicted, significance.gradient, warnings, best)
 
 
-def _sources(problem: Currents, fit: Fit) -> list[VolumeSource]:
-    mesh, places = problem.green.mesh, problem.metres(np.array([p for _, p in fit.bodies]))
-    ground = mesh.terrain.at(places)
-    # The mesh smooths the ground, and must not lift a source into the air.
-    places[:, 2] = np.maximum(places[:, 2] + ground - surface_at(mesh, places), places[:, 2] / 4)
+def _significance(search: CurrentSearch, scored: ScoredFit, height: Array) -> Significance:
+    """Test the sources of a fit against the zero of each part, a regional slope and the terrain."""
+    problem = search.with_terrain
+    zeros = problem.fixed_columns
+    trend = zeros
+    for column in (*problem.x.T, height):
+        trend = np.c_[trend, independent_column(column, trend)]
+    gradient_unit = problem.data_range / problem.size
+    null_model = NullModel(zeros, trend, problem.optional_columns, gradient_unit)
+    columns = problem.columns(scored.fit.bodies)
+    return source_significance(search.noise, problem.value, columns, null_model, AREA_TEST)
+
+
+def _with_regional_slope(
+    search: CurrentSearch, best: ScoredFit, significance: Significance
+) -> ScoredFit:
+    """Refit the significant sources, or else the strongest, with a regional slope."""
+    least_gain = min(significance.threshold, significance.gain.max())
+    bodies = [body for body, gain in zip(best.fit.bodies, significance.gain) if gain >= least_gain]
+    return search.refit(bodies, best.problem.with_regional_slope(), FINAL_STEPS)
+
+
+def _slope_warning(search: CurrentSearch, best: ScoredFit, with_slope: ScoredFit) -> str:
+    """A warning if the fit with a regional slope is better and its slope matters, or else ""."""
+    problem = with_slope.problem
+    slope = with_slope.fit.amplitudes[problem.trend_count - 2 : problem.trend_count]
+    is_better = search.criterion(with_slope) < search.criterion(best)
+    if not is_better or np.ptp(problem.x @ slope) < MIN_TREND_FRACTION:
+        return ""
+    return tr(
+        "The map has a regional trend with a slope of {slope:.2g} mV/km. The list of sources "
+        "allows for it, but the image does not. Remove it first with “Remove a trend” "
+        "(removetrend).",
+        slope=1000 * np.hypot(*slope) * problem.data_range / problem.size,
+    )
+
+
+def _with_intervals(
+    search: CurrentSearch, best: ScoredFit, alternatives: list[ScoredFit]
+) -> list[VolumeSource]:
+    """The sources of `best`, with confidence intervals and with cautions about their positions."""
+    problem = best.problem
+    radius = _MAX_INTERVAL_IN_SIZES * problem.size
     sources = []
-    for (kind, _), place, top, own in zip(fit.bodies, places, ground, problem.strengths(fit)):
-        (x, y, depth), is_pole = place.tolist(), kind is SourceKind.POLE
-        strength = float(own[0] if is_pole else np.linalg.norm(own))
-        moment = own[1:] * (np.nan if is_pole else 1)
-        sources.append(VolumeSource(kind, x, y, depth, float(top - depth), strength, moment, {}))
-    return sources
-
-
-def _with_limits(search: CurrentSearch, best: Rated, others: list[Rated]) -> list[VolumeSource]:
-    """Place and depth span the `others` that fit well too, and strength those of its own kind."""
-    limited = partial(common_limits, search.noise, describe=_sources, own=_size, axes="xy")
-    narrow, wide = (limited([(1.0, best), *some]) for some in ([], search.weighed(best, others)))
-    sources, reach = [], 2 * best.problem.size
-    for (source, own), (_, (x, y, depth, size)) in zip(narrow, wide):
-        low, high = sorted(np.copysign(from_logarithms(size), source.strength).tolist())
-        depth = min(depth[0], own[2][0]), max(depth[1], own[2][1])
-        x, y = np.clip([x, y], *np.add.outer([-reach, reach], [[source.x], [source.y]])).tolist()
-        limits = spanning(source, {"x": x, "y": y, "depth": depth, "strength": (low, high)})
-        source = replace(source, limits=_widened(source, limits, best.problem.green.mesh))
-        caution = _misplaced(best.problem, source) or unbounded(*own[2])
+    for source, alone, intervals in search.confidence_intervals(
+        best, alternatives, ["x", "y"], lambda source: source.kind
+    ):
+        # Averaging over other models must not narrow the interval of the depth.
+        depths = (*intervals["depth"], *alone["depth"])
+        intervals["depth"] = (min(depths), max(depths))
+        for axis, centre in (("x", source.x), ("y", source.y)):
+            low, high = np.clip(intervals[axis], centre - radius, centre + radius).tolist()
+            intervals[axis] = (low, high)
+        intervals = including_estimates(source, intervals)
+        source = replace(source, limits=_with_mesh_error(source, intervals, problem.green.mesh))
+        caution = _position_caution(problem, source) or depth_caution(alone["depth"])
         sources.append(replace(source, caution=caution))
     return sources
 
 
-def _widened(source: VolumeSource, limits: dict, mesh: Mesh) -> dict[str, tuple[float, float]]:
-    """By what the mesh moves a source in exact data, which is more under a slope."""
+def _with_mesh_error(source: VolumeSource, intervals: Intervals, mesh: Mesh) -> Intervals:
+    """Widen the intervals in quadrature by the error of the mesh, which is larger under a slope."""
     around = source.depth * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
     relief = np.ptp(mesh.terrain.at(np.add(around, [source.x, source.y])))
-    slip, widened = 0.02 * (source.depth + relief) + 0.03 * mesh.cell, {}
-    for key, (low, high) in limits.items():
-        own = getattr(source, key)
-        more = 0.04 * own if key == "strength" else slip
-        widened[key] = own - math.hypot(own - low, more), own + math.hypot(high - own, more)
-    return {**widened, "depth": (max(widened["depth"][0], 0.0), widened["depth"][1])}
+    shift = _MESH_SHIFT_OF_DEPTH * (source.depth + relief) + _MESH_SHIFT_OF_CELL * mesh.cell
+    widened = {}
+    for name, (low, high) in intervals.items():
+        value = getattr(source, name)
+        error = _MESH_STRENGTH_ERROR * value if name == "strength" else shift
+        low = value - math.hypot(value - low, error)
+        high = value + math.hypot(high - value, error)
+        widened[name] = (max(low, 0.0) if name == "depth" else low, high)
+    return widened
 
 
-def _size(source: VolumeSource) -> tuple[SourceKind, float]:
-    return source.kind, np.log(abs(source.strength) + 1e-300)
-
-
-def _misplaced(problem: Currents, source: VolumeSource) -> str:
-    """Why the stations cannot place a source there, if they cannot."""
-    bins, mesh = problem.green.bins, problem.green.mesh
-    place = (np.array([source.x, source.y]) - problem.origin) / problem.size
-    outside = (ConvexHull(problem.x, qhull_options="QJ").equations @ [*place, 1]).max() * bins.size
-    if outside > 0.5 * source.depth:
-        return tr("it lies outside the stations, which see only a flank of its anomaly")
-    if source.depth > 0.75 * bins.size:
-        return tr("it is too deep for a survey of this size")
-    if source.depth < 0.6 * bins.spacing:
-        return tr("it is shallower than the spacing of the stations can resolve")
-    if source.depth < 0.6 * mesh.cell:
-        return tr("it is shallower than the mesh can resolve, so lower CELL_SIZE")
-    if max(np.ptp(source.limits[axis]) for axis in "xy") > 4 * source.depth:
-        return tr("the data hardly constrain its position")
+def _position_caution(problem: VolumeProblem, source: VolumeSource) -> str:
+    """Why the stations cannot locate a source where it is, or "" if they can."""
+    position = (np.array([source.x, source.y]) - problem.origin) / problem.size
+    edges = ConvexHull(problem.x, qhull_options="QJ").equations
+    outside = (edges @ [*position, 1]).max() * problem.size
+    if outside > _MAX_OUTSIDE_IN_DEPTHS * source.depth:
+        return Doubt.OUTSIDE_STATIONS.caution()
+    if source.depth > _MAX_DEPTH_IN_SIZES * problem.size:
+        return Doubt.TOO_DEEP.caution()
+    if source.depth < MIN_DEPTH_IN_SPACINGS * problem.green.bins.spacing:
+        return Doubt.SHALLOWER_THAN_SPACING.caution()
+    if source.depth < MIN_DEPTH_IN_SPACINGS * problem.green.mesh.cell:
+        return Doubt.SHALLOWER_THAN_MESH.caution()
+    if max(np.ptp(source.limits[axis]) for axis in "xy") > _MAX_INTERVAL_IN_DEPTHS * source.depth:
+        return Doubt.POSITION_UNCONSTRAINED.caution()
     return ""
 
 
-def _crowded(source: VolumeSource, others: list[VolumeSource]) -> str:
-    """A list that is full has not explained the map, and is trusted less."""
-    least = 1.0 if len(others) == MOST_SOURCES else 0.7
-    for other in others:
-        gap = math.dist(*((s.x, s.y, s.elevation) for s in (source, other)))
-        if other is not source and gap < min(
-            least * max(source.depth, other.depth), 6 * source.depth
-        ):
-            return tr("it lies so near another that together they may stand for one broad body")
-    return ""
+def _with_cautions(
+    sources: list[VolumeSource], significance: Significance, observed: Array, predicted: Array
+) -> list[VolumeSource]:
+    """Give each source its main reason for doubt, if it has one."""
+    significant = [source for source, kept in zip(sources, significance.is_significant) if kept]
+    tolerated = max(MAX_NOISE_STD, _MAX_UNEXPLAINED_FRACTION * np.std(observed))
+    is_unexplained = np.std(observed - predicted) > tolerated
+    judged = []
+    for i, source in enumerate(sources):
+        caution = significance.caution(i) or source.caution
+        if not caution and _is_crowded(source, significant):
+            caution = Doubt.CLOSE_TO_ANOTHER.caution()
+        if not caution and is_unexplained:
+            caution = Doubt.MAP_UNEXPLAINED.caution()
+        judged.append(replace(source, caution=caution))
+    return judged
+
+
+def _is_crowded(source: VolumeSource, significant: list[VolumeSource]) -> bool:
+    """Whether a source lies so close to another that the two may stand for one broad body."""
+    separation = _MIN_SEPARATION_IF_FULL if len(significant) == MAX_SOURCES else _MIN_SEPARATION
+    for other in significant:
+        distance = math.dist(*((one.x, one.y, one.elevation) for one in (source, other)))
+        least = min(
+            separation * max(source.depth, other.depth),
+            _MAX_SEPARATION_IN_OWN_DEPTHS * source.depth,
+        )
+        if other is not source and distance < least:
+            return True
+    return False
