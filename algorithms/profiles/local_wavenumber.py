@@ -247,7 +247,7 @@ def local_wavenumber(
 
 
 def _choose_height(signal: AnalyticSignal) -> float:
-    """The least height at which the main peak is clear of the noise,  or nearly clearest."""
+    """The least height at which the main peak is clear of the noise, or nearly clearest."""
     # From a quarter of the station spacing to an eighth of the profile.
     highest = max(np.ptp(signal.x) / 8, signal.spacing)
     heights = np.r_[0, np.geomspace(signal.spacing / 4, highest, _TRIAL_HEIGHTS)]

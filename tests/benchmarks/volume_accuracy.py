@@ -14,6 +14,7 @@ def _trusted(case, value, **settings):
 
 
 def forward():
+    """For each set of cases: their number, and the least and greatest RMS error in per cent."""
     for folder in FOLDERS:
         every = cases(folder).values()
         errors = [100 * error(forward_volume(*case[:5]).value, case.potential) for case in every]
@@ -29,6 +30,7 @@ def _recovery(draws):
 
 
 def tongariro():
+    """The recovery of sources under real terrain, with 2% noise."""
     every = list(cases("tongariro").values())
     yield _recovery([(case, _trusted(case, noisy(case, 100 + n))) for n, case in enumerate(every)])
 
@@ -47,6 +49,7 @@ def false_sources():
 
 
 def under_field_noise():
+    """The recovery of sources under each kind of noise, inverted with the default settings."""
     for kind in KINDS:
         draws = [
             (case, _trusted(case, case.potential + field_noise(kind, case.stations, 700 + n)))

@@ -10,8 +10,12 @@ from self_potential.algorithms.profiles import (
     make_profile,
     shape_factor,
 )
+from self_potential.algorithms.profiles.el_araby import el_araby
 from self_potential.algorithms.profiles.extraction import distances_between
+from self_potential.algorithms.profiles.local_wavenumber import pham
 from support.anomalies import LONG, NINE, SHORT, body, jittered, noisy, sheet
+
+SLOW = pytest.mark.slow
 
 
 def free_fit(profile):
@@ -37,6 +41,27 @@ def test_angles_in_every_quadrant_off_the_stations_and_on_a_base_level(method, a
     assert parameters(source) == pytest.approx((k, 7, angle % 180, 1), rel=1e-3)
 
 
+@pytest.mark.parametrize(("z", "angle", "q"), NINE)
+def test_el_arabys_equations_alone_give_the_papers_table_1(z, angle, q):
+    value = body(SHORT, -300, 0, z, angle, q)
+    at_origin, ahead, behind = np.interp([0, 5, -5], SHORT, value)
+    solution = el_araby(SHORT, value, 5.0, at_origin, ahead, behind)
+    assert solution == pytest.approx((5, q, z, angle, -300, 0), rel=1e-5, abs=1e-4)
+    assert el_araby(SHORT, value, 5.0, at_origin, 2 * at_origin, at_origin) is None
+
+
+@pytest.mark.parametrize("shape", [0.5, 1, 1.5])
+def test_phams_equations_alone_give_the_wavenumbers_of_eqs_7_and_8(shape):
+    place = LONG - 40 + 10j
+    signal = (3 - 2j) * place ** -(shape + 1)
+    slope = -(shape + 1) * signal / place
+    windows = [slice(30, 45)]
+    kx, kz, (solution,) = pham(LONG, signal.real, signal.imag, slope.real, slope.imag, windows)
+    assert kx == pytest.approx((shape + 1) * 10 / np.abs(place) ** 2)
+    assert kz == pytest.approx((shape + 1) * (LONG - 40) / np.abs(place) ** 2)
+    assert solution == pytest.approx((40, 10, shape))
+
+
 def test_a_given_origin_and_offset_are_used_as_they_are():
     found = shape_factor(make_profile(SHORT, body(SHORT, -300, 0, 4, 60, 1)), 0.5, 3)
     assert (found.sources[0].distance, found.offset, len(found.trials)) == (0.5, 3, 1)
@@ -55,7 +80,7 @@ def test_wavenumber_depths_of_the_papers_tables(z, origin, q):
     assert source.shape == pytest.approx(q, abs=0.08)
 
 
-@pytest.mark.parametrize("z", [5, 10, 15])
+@pytest.mark.parametrize("z", [pytest.param(5, marks=SLOW), 10, pytest.param(15, marks=SLOW)])
 def test_wavenumber_on_a_noisy_sphere(z):
     clean = body(LONG, -2000, 60, z, 30, 1.5)
     draws = (local_wavenumber(make_profile(LONG, jittered(clean, 0.1, s))) for s in range(30))
@@ -70,6 +95,7 @@ def test_wavenumber_finds_several_sources():
     assert np.array(found) == pytest.approx(np.array([(80, 8), (210, 11)]), abs=0.5)
 
 
+@SLOW
 def test_depth_limits_cover_the_truth():
     clean = body(LONG, -1200, 55, 8, 35, 1)
     draws = (free_fit(make_profile(LONG, noisy(clean, 4, seed))) for seed in range(50))
@@ -133,6 +159,7 @@ def test_a_spike_is_named_and_hardly_moves_the_fit():
     profile = make_profile(LONG, value)
     assert "little weight: 30." in profile.warnings[0]
     assert free_fit(profile).sources[0].depth == pytest.approx(10, rel=0.02)
+    assert len(NINE) == 9
     for z, angle, q in NINE:
         assert not make_profile(SHORT, body(SHORT, -300, 0, z / 2, angle, q)).warnings
 

@@ -16,24 +16,26 @@ from support import shared
 from support.anomalies import HILL, STATIONS, body, cylinder, ideal_width, noise
 
 METHODS = [shape_factor, local_wavenumber, fit_bodies]
+SLOW = pytest.mark.slow
 
 
-def sound(result):
+def trusted(result):
     return [source for source in result.sources if not source.caution]
 
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("kind", ["white", "correlated", "walk", "smooth", "mapped"])
-def test_noise_is_a_good_result_with_no_source(method, kind):
-    results = [method(make_profile(STATIONS, noise(kind, seed))) for seed in range(2)]
-    assert not any(sound(result) or result.warnings for result in results)
+@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=SLOW)])
+def test_noise_is_a_good_result_with_no_source(method, kind, seed):
+    result = method(make_profile(STATIONS, noise(kind, seed)))
+    assert (trusted(result), result.warnings) == ([], [])
 
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("elevation", [HILL, 100 + STATIONS / 8])
 def test_the_terrains_own_potential_is_named(method, elevation):
     result = method(make_profile(STATIONS, noise("correlated", 0) - 2 * elevation, elevation))
-    assert not sound(result)
+    assert not trusted(result)
     (warning,) = result.warnings
     assert "by -2" in warning.replace("-1.9", "-2")
     assert "removetrend" in warning
@@ -42,11 +44,13 @@ def test_the_terrains_own_potential_is_named(method, elevation):
 def test_a_body_is_found_beside_the_terrains_potential():
     below = HILL - np.interp(120, STATIONS, HILL) + 28
     value = body(STATIONS, -2100, 120, below, 60, 1) - 2 * HILL + noise("white", 0)
-    (source,) = sound(fit_bodies(make_profile(STATIONS, value, HILL)))
+    (source,) = trusted(fit_bodies(make_profile(STATIONS, value, HILL)))
     assert source.limits["depth"][0] < 28 < source.limits["depth"][1] < 50
 
 
-@pytest.mark.parametrize("kind", ["white", "correlated", "walk"])
+@pytest.mark.parametrize(
+    "kind", [pytest.param("white", marks=SLOW), "correlated", pytest.param("walk", marks=SLOW)]
+)
 def test_depth_limits_hold_and_are_not_too_wide(kind):
     draws = (make_profile(STATIONS, cylinder() + noise(kind, seed)) for seed in range(40))
     sources = [fit_bodies(draw, Model.HORIZONTAL_CYLINDER, 1).sources[0] for draw in draws]
@@ -60,7 +64,7 @@ def test_depth_limits_hold_and_are_not_too_wide(kind):
 @pytest.mark.parametrize("name", ["Surda", "Kalava"])
 def test_real_ore_bodies_stand_out(method, name):
     profile = make_profile(*np.loadtxt(shared.data(f"profiles/{name}_anomaly.dat")).T)
-    assert len(sound(method(profile))) == 1
+    assert len(trusted(method(profile))) == 1
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -68,15 +72,15 @@ def test_spikes_and_steps_are_no_bodies_and_move_none(method):
     slips = 150.0 * (STATIONS == 300) + 120.0 * (STATIONS > 62)
     quiet = 0.3 * noise("white", 2)
     empty = method(make_profile(STATIONS, quiet + slips))
-    assert not sound(empty)
+    assert not trusted(empty)
     assert "jumps at 62.5 m" in empty.warnings[0]
-    (source,) = sound(method(make_profile(STATIONS, 3 * cylinder() + quiet + slips)))
+    (source,) = trusted(method(make_profile(STATIONS, 3 * cylinder() + quiet + slips)))
     assert (source.distance, source.depth) == pytest.approx((190, 28), abs=4)
 
 
 def test_two_bodies_stand_out_together():
     value = cylinder(origin=110) - cylinder(origin=290) + noise("walk", 0)
-    found = sound(fit_bodies(make_profile(STATIONS, value)))
+    found = trusted(fit_bodies(make_profile(STATIONS, value)))
     assert [source.distance for source in found] == pytest.approx([110, 290], abs=12)
     assert not is_noise(shape_factor(make_profile(STATIONS, value)).sources[0].caution)
 
@@ -85,7 +89,7 @@ def test_two_bodies_stand_out_together():
 def test_clean_bodies_are_not_taken_for_a_maps_wiggles(sizes):
     places = np.linspace(0, 400, len(sizes) + 2)[1:-1]
     value = sum(size * cylinder(origin=place, z=18) for size, place in zip(sizes, places))
-    found = sound(fit_bodies(make_profile(STATIONS, value), Model.HORIZONTAL_CYLINDER))
+    found = trusted(fit_bodies(make_profile(STATIONS, value), Model.HORIZONTAL_CYLINDER))
     assert [source.distance for source in found] == pytest.approx(places, abs=0.1)
 
 
@@ -93,7 +97,7 @@ def test_clean_bodies_are_not_taken_for_a_maps_wiggles(sizes):
 def test_a_narrow_body_on_a_long_profile_stands_out(method):
     x = np.arange(3000.0)
     value = body(x, -600, 2100, 6, 70, 1) + np.random.default_rng(0).normal(0, 1, len(x))
-    (source,) = sound(method(make_profile(x, value)))
+    (source,) = trusted(method(make_profile(x, value)))
     assert (source.distance, source.depth) == pytest.approx((2100, 6), abs=1)
 
 
@@ -108,7 +112,7 @@ def test_a_volcanos_volts_are_not_called_noise():
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize(("size", "scatter"), [(35, 1), (50, 0)])
-def test_a_step_that_is_too_small_to_screen_or_is_all_there_is(method, size, scatter):
-    for seed in range(2):
-        value = size * (STATIONS > 200) + scatter * noise("white", seed)
-        assert not sound(method(make_profile(STATIONS, value)))
+@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=SLOW)])
+def test_a_step_that_is_too_small_to_screen_or_is_all_there_is(method, size, scatter, seed):
+    value = size * (STATIONS > 200) + scatter * noise("white", seed)
+    assert not trusted(method(make_profile(STATIONS, value)))

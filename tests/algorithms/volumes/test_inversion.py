@@ -6,12 +6,13 @@ import pytest
 from self_potential.algorithms.errors import InputError
 from self_potential.algorithms.volumes import Stations, Terrain, invert_volume
 from self_potential.algorithms.volumes import stations as module
-from self_potential.algorithms.volumes.stations import Bins
+from self_potential.algorithms.volumes.stations import BlockMeans
 from support.volumes import GRID, cases, field_noise, half_space, matched, noisy
 
 POLE = np.array([90, 110, 45])
 ANOMALY = half_space(GRID, POLE, -400)
 WHITE = field_noise("white", GRID, 0) / 3
+SLOW = pytest.mark.slow
 
 
 def trusted(found):
@@ -26,7 +27,9 @@ def the_pole(found, miss=0.1):
     return pole
 
 
-@pytest.mark.parametrize(("folder", "name"), [("hill", "dipole"), ("contact", "pole")])
+@pytest.mark.parametrize(
+    ("folder", "name"), [pytest.param("hill", "dipole", marks=SLOW), ("contact", "pole")]
+)
 def test_a_shared_case_with_noise_and_another_zero(folder, name):
     case = cases(folder)[name]
     found = invert_volume(Stations(case.stations, noisy(case, 1)), case.terrain, case.resistivity)
@@ -39,7 +42,9 @@ def test_a_shared_case_with_noise_and_another_zero(folder, name):
     assert found.rms == pytest.approx(0.02 * np.ptp(case.potential), rel=0.2)
 
 
-@pytest.mark.parametrize(("folder", "name"), [("hill", "pole"), ("layers", "dipole_upper")])
+@pytest.mark.parametrize(
+    ("folder", "name"), [pytest.param("hill", "pole", marks=SLOW), ("layers", "dipole_upper")]
+)
 def test_in_exact_data_the_error_of_the_mesh_is_no_further_source(folder, name):
     case = cases(folder)[name]
     found = invert_volume(Stations(case.stations, case.potential), case.terrain, case.resistivity)
@@ -71,9 +76,16 @@ def test_two_opposite_poles_are_not_one_dipole():
     assert [s.depth for s in sources] == pytest.approx([35, 40], rel=0.1)
 
 
-@pytest.mark.parametrize("kind", ["white", "correlated", "walk", "offsets", "smooth"])
+@pytest.mark.parametrize(
+    "kind",
+    [
+        "walk",
+        *(pytest.param(kind, marks=SLOW) for kind in ("white", "correlated", "offsets", "smooth")),
+    ],
+)
 def test_noise_alone_gives_no_source_and_no_warning(kind):
     found = invert_volume(Stations(GRID, field_noise(kind, GRID, 3)))
+    assert len(found.listing.sources) == 1
     assert (trusted(found), found.warnings) == ([], [])
 
 
@@ -92,7 +104,7 @@ def test_a_potential_that_follows_the_terrain_is_named():
     axis = np.arange(-200, 401, 10.0)
     hill = Terrain(axis, axis, 40 * np.exp(-np.add.outer(*[(axis - 80) ** 2] * 2) / 70**2))
     found = invert_volume(Stations(GRID, WHITE - 2 * hill.at(GRID)), hill)
-    assert not trusted(found)
+    assert (len(found.listing.sources), trusted(found)) == (1, [])
     assert found.listing.gradient == pytest.approx(-2, abs=0.1)
     assert "follows the terrain" in found.warnings[0]
 
@@ -102,9 +114,8 @@ def test_a_regional_slope_is_named_and_is_no_source():
     the_pole(found)
     assert len(found.listing.sources) == 1
     assert "slope of 300 mV/km" in found.warnings[0]
-    assert ["Raise it, or clear it" in found.warnings[1], "Raise DEPTH" in found.warnings[2]] == [
-        True
-    ] * 2
+    assert "Raise it, or clear it" in found.warnings[1]
+    assert "Raise DEPTH" in found.warnings[2]
 
 
 def test_two_crossing_lines_place_a_source_between_them():
@@ -139,11 +150,11 @@ def test_each_part_has_its_own_zero_and_a_spike_is_no_source():
 
 def test_a_narrow_anomaly_is_no_spike():
     value = half_space(GRID, np.array([100, 100, 20]), 0, [0, 0, 5000]) + WHITE / 10
-    assert not Bins(Stations(GRID, value)).spikes.any()
+    assert not BlockMeans(Stations(GRID, value)).spikes.any()
 
 
 def test_averaged_stations_are_still_fitted_one_by_one(monkeypatch):
-    monkeypatch.setattr(module, "MOST_BINS", 100)
+    monkeypatch.setattr(module, "MAX_BLOCKS", 100)
     points = np.random.default_rng(0).uniform(0, 200, (1500, 2))
     exact = half_space(points, POLE, -400)
     found = invert_volume(Stations(points, exact + np.random.default_rng(1).normal(0, 2, 1500)))
@@ -169,7 +180,7 @@ def test_a_source_outside_the_stations_is_in_doubt():
 @pytest.mark.parametrize(
     ("stations", "settings", "message"),
     [
-        (Stations(GRID[::7], ANOMALY[::7]), {}, "only 12 places"),
+        (Stations(GRID[::7], ANOMALY[::7]), {}, "only 12 positions"),
         (Stations(np.outer(range(81), [3, 4]) + WHITE[:, None] * [1, 0], ANOMALY), {}, "one line"),
         (Stations(GRID, 0 * ANOMALY + 7), {}, "same at all"),
         (Stations(GRID, ANOMALY, part=np.arange(81) // 2), {}, "41 disconnected parts"),
