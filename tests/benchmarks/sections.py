@@ -64,8 +64,8 @@ def permeability(size, _):
 def factor(size, _):
     cells = _aquifer(size)
     aquifer = Aquifer(cells, SETTING, cells.profile.distance)
-    matrix = aquifer.mesh.stiffness(np.ones(len(aquifer.cell)))[aquifer.free][
-        :, aquifer.free
+    matrix = aquifer.mesh.stiffness(np.ones(len(aquifer.cell)))[aquifer.boundary.free][
+        :, aquifer.boundary.free
     ].tocsc()
     right = np.random.default_rng(0).normal(size=(matrix.shape[0], 80))
     return lambda: splu(matrix).solve(right)

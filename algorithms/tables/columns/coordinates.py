@@ -335,15 +335,6 @@ def _find_by_values(
     return {}, True
 
 
-def infer_projected(sheet: Sheet) -> tuple[int, int] | tuple[None, None]:
-    """Find the x and y columns by their values, if their headings tell which is which."""
-    pair = [column for column in _candidate_columns(sheet) if _is_projected(sheet, column)]
-    sides = {_axis_evidence(sheet, column, False): column for column in pair}
-    if len(pair) != 2 or set(sides) != {1, -1}:
-        return None, None
-    return sheet.infer("x", sides[1], _evidence()), sheet.infer("y", sides[-1], _evidence())
-
-
 def _candidate_columns(sheet: Sheet) -> list[int]:
     """List the unknown columns, and any column headed as x or y that has no partner yet."""
     lone = [i for i in sheet.free() if heading_role(sheet.headings[i])[0] in ("x", "y")]

@@ -71,7 +71,7 @@ def run(job: Job) -> None:
         base,
         base_level=ranges.optional_within(job.args, "BASE_LEVEL", ranges.POTENTIAL),
         detrend=detrend,
-        describe=table.describe,
+        describe=table.describe_in_layer,
         excluded=table.excluded,
         book=table.texts(table.find("book")),
     )

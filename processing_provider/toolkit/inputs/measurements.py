@@ -246,7 +246,7 @@ class Measurements:
                     "Enter values above zero, or clear them and give {parameter} to be used "
                     "instead.",
                     field=field,
-                    features=self.table.describe(self.rows[~(sigma > 0)]),
+                    features=self.table.describe_in_layer(self.rows[~(sigma > 0)]),
                     parameter=self.args.label("SIGMA"),
                 )
             )
