@@ -649,8 +649,6 @@
   <translation>Extensión</translation></message>
 <message><source>Fade with distance from the stations</source>
   <translation>Atenuar con la distancia a las estaciones</translation></message>
-<message><source>Potential map</source>
-  <translation>Mapa de potencial</translation></message>
 <message><source>Standard error (kriging)</source>
   <translation>Error estándar (kriging)</translation></message>
 <message><source>Only kriging gives an error raster, so none was written. Set METHOD to Kriging.</source>
@@ -1713,10 +1711,10 @@
   <translation>El suelo se tomó como plano. Si “{field}” contiene las elevaciones, elíjalo en {parameter} o dé un MDE.</translation></message>
 <message><source>With no DEM and no elevations, the ground is level at 0 m.</source>
   <translation>Sin MDE ni elevaciones, el suelo es plano, a 0 m.</translation></message>
-<message><source>These stations lie outside the DEM: {features}. Give a DEM that covers them, check the CRS of both layers, or leave those stations out.</source>
-  <translation type="unfinished"></translation></message>
-<message><source>The DEM has no data under these stations: {features}. Fill its holes, give one that covers them, or leave those stations out.</source>
-  <translation type="unfinished"></translation></message>
+<message><source>{count} stations lie outside the DEM: {features}. Give a DEM that covers them, check the CRS of both layers, or leave those stations out.</source>
+  <translation>Hay {count} estaciones fuera del MDE: {features}. Dé un MDE que las cubra, revise el SRC de ambas capas o excluya esas estaciones.</translation></message>
+<message><source>The DEM has no data under {count} stations: {features}. Fill its holes, give one that covers them, or leave those stations out.</source>
+  <translation>El MDE no tiene datos bajo {count} estaciones: {features}. Rellene sus huecos, dé uno que las cubra o excluya esas estaciones.</translation></message>
 <message><source>The DEM has holes in {share:.2g}% of the survey's area, with {count} stations in them. They were filled from their edges.</source>
   <translation>El MDE tiene huecos en el {share:.2g} % del área del levantamiento, con {count} estaciones en ellos. Se rellenaron desde sus bordes.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>

@@ -649,8 +649,6 @@
   <translation>Emprise</translation></message>
 <message><source>Fade with distance from the stations</source>
   <translation>Estomper avec la distance aux stations</translation></message>
-<message><source>Potential map</source>
-  <translation>Carte du potentiel</translation></message>
 <message><source>Standard error (kriging)</source>
   <translation>Erreur type (krigeage)</translation></message>
 <message><source>Only kriging gives an error raster, so none was written. Set METHOD to Kriging.</source>
@@ -1713,10 +1711,10 @@
   <translation>Le sol a été pris comme plat. Si « {field} » contient les altitudes, choisissez-le dans {parameter}, ou donnez un MNT.</translation></message>
 <message><source>With no DEM and no elevations, the ground is level at 0 m.</source>
   <translation>Sans MNT ni altitudes, le sol est plat, à 0 m.</translation></message>
-<message><source>These stations lie outside the DEM: {features}. Give a DEM that covers them, check the CRS of both layers, or leave those stations out.</source>
-  <translation type="unfinished"></translation></message>
-<message><source>The DEM has no data under these stations: {features}. Fill its holes, give one that covers them, or leave those stations out.</source>
-  <translation type="unfinished"></translation></message>
+<message><source>{count} stations lie outside the DEM: {features}. Give a DEM that covers them, check the CRS of both layers, or leave those stations out.</source>
+  <translation>{count} stations sont hors du MNT : {features}. Donnez un MNT qui les couvre, vérifiez le SCR des deux couches, ou écartez ces stations.</translation></message>
+<message><source>The DEM has no data under {count} stations: {features}. Fill its holes, give one that covers them, or leave those stations out.</source>
+  <translation>Le MNT n’a pas de données sous {count} stations : {features}. Comblez ses trous, donnez-en un qui les couvre, ou écartez ces stations.</translation></message>
 <message><source>The DEM has holes in {share:.2g}% of the survey's area, with {count} stations in them. They were filled from their edges.</source>
   <translation>Le MNT a des trous sur {share:.2g} % de la surface du levé, où se trouvent {count} stations. Ils ont été comblés depuis leurs bords.</translation></message>
 <message><source>The readings have no positions to project. Choose another PLACING.</source>

@@ -15,6 +15,7 @@ from scipy import optimize, special
 from scipy.spatial.distance import cdist
 
 from ..numerics.arrays import Array, clusters, typical_spacing
+from ..numerics.covariance import exponential, gaussian, matern32
 from ..progress import Progress, silent
 
 #: A survey of more stations than the first number is averaged into the second number of clusters,
@@ -122,7 +123,7 @@ def _candidate_correlations(points: Array) -> Iterator[tuple[Array, Array]]:
     shortest = (typical_spacing(points) or 1.0) / 2
     survey_size = distance.max() or 1.0
     for length in np.geomspace(shortest, 4 * survey_size, _LENGTH_COUNT):
-        yield np.exp(-distance / length), _NUGGETS
+        yield exponential(distance / length), _NUGGETS
     for length in np.geomspace(shortest, survey_size / 4, _LENGTH_COUNT):
-        yield np.exp(-distance / length) * (1 + distance / length), _NUGGETS
-        yield np.exp(-((distance / length / 2) ** 2)), _NUGGETS
+        yield matern32(distance / length), _NUGGETS
+        yield gaussian(distance / (np.sqrt(2) * length)), _NUGGETS

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from ..numerics.arrays import Array, typical_spacing
+from ..numerics.covariance import exponential, matern32
 from ..progress import Progress, silent
 from .vecchia import earlier_neighbours, innovations
 
@@ -53,7 +54,7 @@ class Variogram:
     def correlation(self, distance: Array) -> Array:
         """Return the correlation, from 1 to 0, at distances in metres."""
         lag = distance / self.scale
-        return np.exp(-lag) * (1 + lag) if self.smoothness > 1 else np.exp(-lag)
+        return matern32(lag) if self.smoothness > 1 else exponential(lag)
 
 
 def fit_variogram(points: Array, value: Array, progress: Progress = silent) -> Variogram:

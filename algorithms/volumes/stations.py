@@ -143,10 +143,6 @@ class BlockMeans:
         return len(self.value)
 
 
-#: The name by which fem/green.py imports the class.
-Bins = BlockMeans
-
-
 def _position_numbers(points: Array, part: Array) -> Array:
     """A number that stations share if they are at one position and in one part."""
     tolerance = _SAME_POSITION * (np.ptp(points, axis=0).max() or 1)

@@ -83,8 +83,9 @@ def _refuse_outside(table: Table, rows: Array) -> None:
     if len(rows):
         raise InputError(
             tr(
-                "These stations lie outside the DEM: {features}. Give a DEM that covers them, "
+                "{count} stations lie outside the DEM: {features}. Give a DEM that covers them, "
                 "check the CRS of both layers, or leave those stations out.",
+                count=len(rows),
                 features=table.in_layer(table.name_stations(rows)),
             )
         )
@@ -105,8 +106,9 @@ def _check_blanks(job: Job, table: Table, rows: Array, dem: Terrain, points: Arr
     if (is_deep & ~is_hole[i, j]).any() or is_deep.mean() > _MAX_FRACTION_IN_HOLES:
         raise InputError(
             tr(
-                "The DEM has no data under these stations: {features}. Fill its holes, give one "
+                "The DEM has no data under {count} stations: {features}. Fill its holes, give one "
                 "that covers them, or leave those stations out.",
+                count=int(is_deep.sum()),
                 features=table.in_layer(table.name_stations(rows[is_deep])),
             )
         )

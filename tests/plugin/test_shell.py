@@ -165,7 +165,7 @@ def test_qgis_4_is_offered_geotiff(provider):
 
 
 IN_TURN = (
-    DIALOG[: DIALOG.index("algorithm = plugin")]
+    DESKTOP
     + """
 import gc
 from qgis.PyQt import sip

@@ -13,7 +13,7 @@ from ...numerics.arrays import Array
 from ...numerics.blas import product
 from ...progress import Progress, stage
 from ..resistivity import Resistivity
-from ..stations import Bins
+from ..stations import BlockMeans
 from .forward import factorise
 from .interpolation import (
     cubic_weights,
@@ -32,7 +32,7 @@ class Green:
     """The Green's functions of all the bins, from one solution of the mesh for each."""
 
     def __init__(
-        self, mesh: Mesh, bins: Bins, resistivity: Resistivity, progress: Progress
+        self, mesh: Mesh, bins: BlockMeans, resistivity: Resistivity, progress: Progress
     ) -> None:
         self.mesh = mesh
         self.bins = bins

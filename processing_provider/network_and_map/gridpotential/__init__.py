@@ -28,7 +28,7 @@ class GridPotential(Algorithm):
                 p.extent("EXTENT", tr("Extent")),
                 p.added(p.flag("FADE", tr("Fade with distance from the stations"), True)),
             ),
-            p.raster_output("OUTPUT", tr("Potential map")),
+            p.raster_output("OUTPUT", tr("SP map")),
             p.raster_output("ERROR", tr("Standard error (kriging)"), create=False),
             p.sink("CONTOURS", tr("Contours"), p.LINES),
         ]

@@ -145,7 +145,7 @@ def test_names_order_and_legends(sample):
             project, "gridpotential", ["OUTPUT", "CONTOURS"], INPUT=stations, CELL_SIZE=50, METHOD=2
         )
     nodes = project.layerTreeRoot().findLayers()
-    name = "Potential map – Etna (2024) (Map the potential, Linear)"
+    name = "SP map – Etna (2024) (Map the potential, Linear)"
     assert [node.name() for node in nodes[-2:]] == [f"{name} 2", name]
     model = core.QgsLayerTreeModel(project.layerTreeRoot())
     legend = [entry.data(0) for entry in model.layerLegendNodes(nodes[-1])]
