@@ -48,9 +48,15 @@ def test_a_body_is_found_beside_the_terrains_potential():
     assert source.limits["depth"][0] < 28 < source.limits["depth"][1] < 50
 
 
-@pytest.mark.parametrize(
-    "kind", [pytest.param("white", marks=SLOW), "correlated", pytest.param("walk", marks=SLOW)]
-)
+def test_the_depth_interval_holds_under_a_random_walk():
+    profile = make_profile(STATIONS, cylinder() + noise("walk", 0))
+    (source,) = trusted(fit_bodies(profile, Model.HORIZONTAL_CYLINDER, 1))
+    low, high = source.limits["depth"]
+    assert low < 28 < high < low + 2 * ideal_width("walk")
+
+
+@SLOW
+@pytest.mark.parametrize("kind", ["white", "correlated", "walk"])
 def test_depth_limits_hold_and_are_not_too_wide(kind):
     draws = (make_profile(STATIONS, cylinder() + noise(kind, seed)) for seed in range(40))
     sources = [fit_bodies(draw, Model.HORIZONTAL_CYLINDER, 1).sources[0] for draw in draws]
@@ -61,7 +67,7 @@ def test_depth_limits_hold_and_are_not_too_wide(kind):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("name", ["Surda", "Kalava"])
+@pytest.mark.parametrize("name", ["Surda", pytest.param("Kalava", marks=SLOW)])
 def test_real_ore_bodies_stand_out(method, name):
     profile = make_profile(*np.loadtxt(shared.data(f"profiles/{name}_anomaly.dat")).T)
     assert len(trusted(method(profile))) == 1
@@ -93,7 +99,9 @@ def test_clean_bodies_are_not_taken_for_a_maps_wiggles(sizes):
     assert [source.distance for source in found] == pytest.approx(places, abs=0.1)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(
+    "method", [pytest.param(shape_factor, marks=SLOW), local_wavenumber, fit_bodies]
+)
 def test_a_narrow_body_on_a_long_profile_stands_out(method):
     x = np.arange(3000.0)
     value = body(x, -600, 2100, 6, 70, 1) + np.random.default_rng(0).normal(0, 1, len(x))

@@ -36,7 +36,7 @@ def doubts(found):
     return [source.caution.doubt if source.caution else None for source in found.sources]
 
 
-@pytest.mark.parametrize("strike", list(Strike))
+@pytest.mark.parametrize("strike", [Strike.LONG, pytest.param(Strike.COMPACT, marks=SLOW)])
 def test_the_forward_solution_of_a_dipole_and_across_a_contact(strike):
     found = forward_sources(LEVEL, *AT, np.zeros(1), 100.0, strike, np.array([[0.6, -0.8]]))
     assert miss(found, half_space(STATIONS, strike, 183, 24, 0, (0.6, -0.8))) < 0.002
@@ -44,7 +44,8 @@ def test_the_forward_solution_of_a_dipole_and_across_a_contact(strike):
     assert miss(found, beside_contact(STATIONS, strike, 183, 24, 220, 700)) < 0.002
 
 
-@pytest.mark.parametrize("strike", [Strike.LONG, pytest.param(Strike.COMPACT, marks=SLOW)])
+@SLOW
+@pytest.mark.parametrize("strike", list(Strike))
 def test_random_poles_and_dipoles_come_back(strike):
     counted, misses, held, other = recovery(strike, range(2))
     assert (counted.tolist(), other.tolist()) == ([True, True], [False, False])
@@ -63,6 +64,7 @@ def test_a_dipoles_strength_and_direction_and_the_wrong_strike(strike):
     assert "Set STRIKE to" in found_in(value, Strike(1 - strike)).warnings[-1]
 
 
+@SLOW
 def test_a_compact_pole_beside_a_contact():
     clean = 100 * beside_contact(STATIONS, 1, 183, 24, 220, 700)
     (pole,) = found_in(noisy(clean, 0.5, 0), Strike.COMPACT, resistivity=contact).sources

@@ -27,9 +27,8 @@ def the_pole(found, miss=0.1):
     return pole
 
 
-@pytest.mark.parametrize(
-    ("folder", "name"), [pytest.param("hill", "dipole", marks=SLOW), ("contact", "pole")]
-)
+@SLOW
+@pytest.mark.parametrize(("folder", "name"), [("hill", "dipole"), ("contact", "pole")])
 def test_a_shared_case_with_noise_and_another_zero(folder, name):
     case = cases(folder)[name]
     found = invert_volume(Stations(case.stations, noisy(case, 1)), case.terrain, case.resistivity)
@@ -118,6 +117,7 @@ def test_a_regional_slope_is_named_and_is_no_source():
     assert "Raise DEPTH" in found.warnings[2]
 
 
+@SLOW
 def test_two_crossing_lines_place_a_source_between_them():
     along = np.linspace(-20, 220, 20)
     points = np.r_[np.c_[along, 0 * along + 145], np.c_[0 * along + 160, along]]
@@ -163,11 +163,12 @@ def test_averaged_stations_are_still_fitted_one_by_one(monkeypatch):
     assert found.rms == pytest.approx(2, rel=0.15)
 
 
-def test_the_limits_of_a_source_beside_a_lone_line_reach_both_sides():
-    along = np.arange(0, 400, 10.0)
-    points = np.r_[np.c_[along, 0 * along], np.c_[0 * along - 10, along]]
+@pytest.mark.parametrize(("start", "cell_size"), [(200, 15), pytest.param(0, None, marks=SLOW)])
+def test_the_limits_of_a_source_beside_a_lone_line_reach_both_sides(start, cell_size):
+    along = np.arange(0, 400 - start, 10.0)
+    points = np.r_[np.c_[start + along, 0 * along], np.c_[0 * along + start - 10, along]]
     value = half_space(points, np.array([300, 12, 18]), -200) + field_noise("white", points, 0) / 3
-    (pole,) = invert_volume(Stations(points, value)).listing.sources
+    (pole,) = invert_volume(Stations(points, value), cell_size=cell_size).listing.sources
     assert pole.limits["y"][0] < -12 < 12 < pole.limits["y"][1]
     assert pole.limits["depth"][0] < 18 < pole.limits["depth"][1]
 
