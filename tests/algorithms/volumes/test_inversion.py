@@ -15,6 +15,12 @@ WHITE = field_noise("white", GRID, 0) / 3
 SLOW = pytest.mark.slow
 
 
+@pytest.fixture(params=[20, pytest.param(None, marks=SLOW)])
+def cell_size(request):
+    """A coarse mesh for the quick run, and the default one for the slow run."""
+    return request.param
+
+
 def trusted(found):
     return [source for source in found.listing.sources if not source.caution]
 
@@ -66,11 +72,12 @@ def test_the_image_peaks_at_the_pole_and_fits_to_the_given_noise():
     assert np.std(predicted - image.predicted) < 0.01 * np.ptp(ANOMALY)
 
 
-def test_two_opposite_poles_are_not_one_dipole():
+def test_two_opposite_poles_are_not_one_dipole(cell_size):
     value = half_space(GRID, np.array([60, 100, 35]), 300) + half_space(
         GRID, np.array([140, 110, 40]), -350
     )
-    sources = sorted(trusted(invert_volume(Stations(GRID, value + WHITE))), key=lambda s: s.x)
+    found = invert_volume(Stations(GRID, value + WHITE), cell_size=cell_size)
+    sources = sorted(trusted(found), key=lambda s: s.x)
     assert [s.kind.value for s in sources] == ["pole", "pole"]
     assert [s.depth for s in sources] == pytest.approx([35, 40], rel=0.1)
 
@@ -88,10 +95,10 @@ def test_noise_alone_gives_no_source_and_no_warning(kind):
     assert (trusted(found), found.warnings) == ([], [])
 
 
-def test_the_errors_of_tied_stations_stay_out_of_the_image():
+def test_the_errors_of_tied_stations_stay_out_of_the_image(cell_size):
     walk = 2 * field_noise("walk", GRID, 4)
     tied, loose = (
-        invert_volume(Stations(GRID, ANOMALY + walk, shared=shared), noise=1)
+        invert_volume(Stations(GRID, ANOMALY + walk, shared=shared), noise=1, cell_size=cell_size)
         for shared in (np.full(len(GRID), np.std(walk)), np.full(len(GRID), 1e-3))
     )
     the_pole(tied, 0.25)
@@ -99,17 +106,18 @@ def test_the_errors_of_tied_stations_stay_out_of_the_image():
     assert errors[0] < 0.75 * errors[1]
 
 
-def test_a_potential_that_follows_the_terrain_is_named():
+def test_a_potential_that_follows_the_terrain_is_named(cell_size):
     axis = np.arange(-200, 401, 10.0)
     hill = Terrain(axis, axis, 40 * np.exp(-np.add.outer(*[(axis - 80) ** 2] * 2) / 70**2))
-    found = invert_volume(Stations(GRID, WHITE - 2 * hill.at(GRID)), hill)
+    found = invert_volume(Stations(GRID, WHITE - 2 * hill.at(GRID)), hill, cell_size=cell_size)
     assert (len(found.listing.sources), trusted(found)) == (1, [])
     assert found.listing.gradient == pytest.approx(-2, abs=0.1)
     assert "follows the terrain" in found.warnings[0]
 
 
-def test_a_regional_slope_is_named_and_is_no_source():
-    found = invert_volume(Stations(GRID, ANOMALY + WHITE + 0.3 * GRID[:, 0]), depth=30, noise=0.1)
+def test_a_regional_slope_is_named_and_is_no_source(cell_size):
+    stations = Stations(GRID, ANOMALY + WHITE + 0.3 * GRID[:, 0])
+    found = invert_volume(stations, depth=30, noise=0.1, cell_size=cell_size)
     the_pole(found)
     assert len(found.listing.sources) == 1
     assert "slope of 300 mV/km" in found.warnings[0]
