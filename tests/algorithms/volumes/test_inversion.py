@@ -15,6 +15,12 @@ WHITE = field_noise("white", GRID, 0) / 3
 SLOW = pytest.mark.slow
 
 
+@pytest.fixture(params=[20, pytest.param(None, marks=SLOW)])
+def cell_size(request):
+    """A coarse mesh for the quick run, and the default one for the slow run."""
+    return request.param
+
+
 def trusted(found):
     return [source for source in found.listing.sources if not source.caution]
 
@@ -27,9 +33,8 @@ def the_pole(found, miss=0.1):
     return pole
 
 
-@pytest.mark.parametrize(
-    ("folder", "name"), [pytest.param("hill", "dipole", marks=SLOW), ("contact", "pole")]
-)
+@SLOW
+@pytest.mark.parametrize(("folder", "name"), [("hill", "dipole"), ("contact", "pole")])
 def test_a_shared_case_with_noise_and_another_zero(folder, name):
     case = cases(folder)[name]
     found = invert_volume(Stations(case.stations, noisy(case, 1)), case.terrain, case.resistivity)
@@ -67,11 +72,12 @@ def test_the_image_peaks_at_the_pole_and_fits_to_the_given_noise():
     assert np.std(predicted - image.predicted) < 0.01 * np.ptp(ANOMALY)
 
 
-def test_two_opposite_poles_are_not_one_dipole():
+def test_two_opposite_poles_are_not_one_dipole(cell_size):
     value = half_space(GRID, np.array([60, 100, 35]), 300) + half_space(
         GRID, np.array([140, 110, 40]), -350
     )
-    sources = sorted(trusted(invert_volume(Stations(GRID, value + WHITE))), key=lambda s: s.x)
+    found = invert_volume(Stations(GRID, value + WHITE), cell_size=cell_size)
+    sources = sorted(trusted(found), key=lambda s: s.x)
     assert [s.kind.value for s in sources] == ["pole", "pole"]
     assert [s.depth for s in sources] == pytest.approx([35, 40], rel=0.1)
 
@@ -89,10 +95,10 @@ def test_noise_alone_gives_no_source_and_no_warning(kind):
     assert (trusted(found), found.warnings) == ([], [])
 
 
-def test_the_errors_of_tied_stations_stay_out_of_the_image():
+def test_the_errors_of_tied_stations_stay_out_of_the_image(cell_size):
     walk = 2 * field_noise("walk", GRID, 4)
     tied, loose = (
-        invert_volume(Stations(GRID, ANOMALY + walk, shared=shared), noise=1)
+        invert_volume(Stations(GRID, ANOMALY + walk, shared=shared), noise=1, cell_size=cell_size)
         for shared in (np.full(len(GRID), np.std(walk)), np.full(len(GRID), 1e-3))
     )
     the_pole(tied, 0.25)
@@ -100,17 +106,18 @@ def test_the_errors_of_tied_stations_stay_out_of_the_image():
     assert errors[0] < 0.75 * errors[1]
 
 
-def test_a_potential_that_follows_the_terrain_is_named():
+def test_a_potential_that_follows_the_terrain_is_named(cell_size):
     axis = np.arange(-200, 401, 10.0)
     hill = Terrain(axis, axis, 40 * np.exp(-np.add.outer(*[(axis - 80) ** 2] * 2) / 70**2))
-    found = invert_volume(Stations(GRID, WHITE - 2 * hill.at(GRID)), hill)
+    found = invert_volume(Stations(GRID, WHITE - 2 * hill.at(GRID)), hill, cell_size=cell_size)
     assert (len(found.listing.sources), trusted(found)) == (1, [])
     assert found.listing.gradient == pytest.approx(-2, abs=0.1)
     assert "follows the terrain" in found.warnings[0]
 
 
-def test_a_regional_slope_is_named_and_is_no_source():
-    found = invert_volume(Stations(GRID, ANOMALY + WHITE + 0.3 * GRID[:, 0]), depth=30, noise=0.1)
+def test_a_regional_slope_is_named_and_is_no_source(cell_size):
+    stations = Stations(GRID, ANOMALY + WHITE + 0.3 * GRID[:, 0])
+    found = invert_volume(stations, depth=30, noise=0.1, cell_size=cell_size)
     the_pole(found)
     assert len(found.listing.sources) == 1
     assert "slope of 300 mV/km" in found.warnings[0]
@@ -118,6 +125,7 @@ def test_a_regional_slope_is_named_and_is_no_source():
     assert "Raise DEPTH" in found.warnings[2]
 
 
+@SLOW
 def test_two_crossing_lines_place_a_source_between_them():
     along = np.linspace(-20, 220, 20)
     points = np.r_[np.c_[along, 0 * along + 145], np.c_[0 * along + 160, along]]
@@ -163,11 +171,12 @@ def test_averaged_stations_are_still_fitted_one_by_one(monkeypatch):
     assert found.rms == pytest.approx(2, rel=0.15)
 
 
-def test_the_limits_of_a_source_beside_a_lone_line_reach_both_sides():
-    along = np.arange(0, 400, 10.0)
-    points = np.r_[np.c_[along, 0 * along], np.c_[0 * along - 10, along]]
+@pytest.mark.parametrize(("start", "cell_size"), [(200, 15), pytest.param(0, None, marks=SLOW)])
+def test_the_limits_of_a_source_beside_a_lone_line_reach_both_sides(start, cell_size):
+    along = np.arange(0, 400 - start, 10.0)
+    points = np.r_[np.c_[start + along, 0 * along], np.c_[0 * along + start - 10, along]]
     value = half_space(points, np.array([300, 12, 18]), -200) + field_noise("white", points, 0) / 3
-    (pole,) = invert_volume(Stations(points, value)).listing.sources
+    (pole,) = invert_volume(Stations(points, value), cell_size=cell_size).listing.sources
     assert pole.limits["y"][0] < -12 < 12 < pole.limits["y"][1]
     assert pole.limits["depth"][0] < 18 < pole.limits["depth"][1]
 
