@@ -217,6 +217,7 @@ os._exit(0)
 )
 
 
+@pytest.mark.slow
 def test_libraries_are_loaded_before_a_background_run_starts(tmp_path):
     printed = Profile(tmp_path).with_clone().call(sys.executable, "-c", TASKS)
     assert printed.splitlines()[-2:] == ["True False", "True True"]

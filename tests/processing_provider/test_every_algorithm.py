@@ -90,7 +90,7 @@ def test_values_that_are_all_null(name, inputs, tmp_path):
     refused(name, {**inputs[name], key: blank}, tmp_path, "No (feature|station|column)")
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", RUNS)
 def test_an_unwritable_output(name, inputs, tmp_path):
     for key, path in destinations(name, tmp_path).items():
         blocked = str(Path(__file__) / Path(path).name)
@@ -107,7 +107,8 @@ def test_a_cancellation(name, moment, inputs, tmp_path):
     refused(name, inputs[name], tmp_path, "cancelled", Impatient())
 
 
-@pytest.mark.parametrize("name", RUNS)
+@pytest.mark.slow
+@pytest.mark.parametrize("name", NAMES)
 def test_two_runs_as_a_background_task(name, inputs, tmp_path):
     parameters, found = dict(inputs[name]), []
     if name in LAYER_READERS:

@@ -84,6 +84,15 @@ def test_the_version_is_the_same_everywhere():
     assert len({found[1] for found in stated}) == 1
 
 
+def test_links_to_headings_lead_somewhere():
+    pages = manual.pages()
+    links = [
+        link for page in pages.values() for link in re.findall(r'href="([\w.-]+)#(.+?)"', page)
+    ]
+    assert links
+    assert [(name, key) for name, key in links if f'id="{key}"' not in pages[name]] == []
+
+
 def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
         for target in re.findall(r'(?:\]\(|src=")([\w/.-]+\.(?:md|png))', page.read_text("utf-8")):

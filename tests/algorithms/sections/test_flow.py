@@ -102,6 +102,7 @@ def test_uniform_ground_stays_uniform():
     assert np.median([np.abs(s.values["log_k"] + 6).max() for s in draws("uniform")]) < 0.3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "published"),
     [pytest.param("flat_high", 3.6e-5, marks=pytest.mark.slow), ("upright_low", 1.7e-7)],

@@ -72,7 +72,7 @@ def test_the_report_gives_closures_and_what_no_check_covers(tmp_path):
     assert "4 mV in each reading before the correction, and 0 mV after" in page
     assert "outside the times of the checks or the base log: 2." in page
     assert "mon.csv, rows 5–6" in page
-    assert "3 (mon.csv, row 5)" in out.warned
+    assert "(mon.csv, rows 5–6)" in out.warned
 
 
 def test_checks_with_the_leads_reversed_are_noticed(tmp_path):

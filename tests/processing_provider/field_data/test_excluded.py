@@ -50,7 +50,7 @@ def test_it_has_its_own_symbol_and_a_tick_box():
         assert len(layer.renderer().rootRule().children()) > 1
         for rule in layer.renderer().rootRule().children():
             drawn = [f.id() for f in layer.getFeatures(rule.filterExpression())]
-            assert (drawn == [4]) if rule.label() == "Set aside" else 4 not in drawn
+            assert (drawn == [4]) if rule.label() == "Rejected" else 4 not in drawn
         assert layer.editorWidgetSetup(layer.fields().indexOf("exclude")).type() == "CheckBox"
 
 
@@ -73,7 +73,10 @@ def test_a_reading_that_held_two_parts_together_has_no_residual():
     line = gis.lines([RING[i : i + 2] for i in range(5)], dv_mv=[1] * 5, exclude=[0, 0, 1, 0, 0])
     done = run("adjustnetwork", INPUT=line, RESIDUALS=TEMP)
     assert gis.column(done["RESIDUALS"], "resid_mv") == [0, 0, None, 0, 0]
-    assert "falls into parts without these readings, which are set aside: feature 3" in done.warned
+    assert (
+        "falls into parts without these readings, which are rejected in the layer “made”: feature 3"
+        in done.warned
+    )
     with pytest.raises(QgsProcessingException, match="Every feature"):
         run("adjustnetwork", INPUT=gis.lines([RING[:2]], dv_mv=[1], exclude=[1]))
 
@@ -81,7 +84,7 @@ def test_a_reading_that_held_two_parts_together_has_no_residual():
 def test_a_piece_of_a_split_reading_names_the_others():
     pages = {"book": ["a.csv"] * 16, "row": [2, 3, 4, 5, 5, *range(6, 17)], "var_factor": [1] * 16}
     done = run("adjustnetwork", INPUT=ring(3, **pages))
-    assert "still used: feature 5 (a.csv, row 5)" in done.warned
+    assert "still used: P4 → P5 (a.csv, row 5)" in done.warned
 
 
 def test_a_suspect_is_named_by_its_book_and_row(sample, tmp_path):
@@ -91,7 +94,7 @@ def test_a_suspect_is_named_by_its_book_and_row(sample, tmp_path):
     tied = run("tiecrossings", INPUT=readings["OUTPUT"])["OUTPUT"]
     done = run("adjustnetwork", INPUT=tied, REPORT=tmp_path / "r.html")
     assert not book.warned + readings.warned
-    assert "Suspect readings: day4.csv, row 23." in done.warned
+    assert "Suspect readings: day4:20 → day3:52 (day4.csv, row 23)." in done.warned
     assert "(day4.csv, row 23)" in Path(done["REPORT"]).read_text("utf-8")
 
 

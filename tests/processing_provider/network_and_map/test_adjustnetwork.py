@@ -82,12 +82,12 @@ def test_unusable_readings_are_skipped_and_counted():
 @pytest.mark.parametrize(
     ("changes", "parameters", "message"),
     [
-        ({"dv_mv": ["1", "two", "3", "4"]}, {}, "“two”, in feature 2"),
-        ({"sigma_mv": [1, 1, 0, 1]}, {}, "sigma_mv.*feature 3"),
+        ({"dv_mv": ["1", "two", "3", "4"]}, {}, "“two”, in reading B → C of “made”"),
+        ({"sigma_mv": [1, 1, 0, 1]}, {}, "sigma_mv.*reading C → D"),
         ({}, {"SIGMA": 0}, "SIGMA.*above zero"),
         ({"front": list("BADA")}, {}, "“A” is at two places"),
         ({}, {"REFERENCE": "Z"}, "No station is named “Z”"),
-        ({}, {"VALUE_FIELD": "mv"}, "no field “mv”"),
+        ({}, {"VALUE_FIELD": "mv"}, "no column “mv”"),
         ({}, {"METHOD": 1, "TRADEOFF": 2}, "Give a λ"),
     ],
 )

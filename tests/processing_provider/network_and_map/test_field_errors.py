@@ -112,6 +112,7 @@ def test_the_kriged_error_holds_the_error_that_stations_share(tmp_path, draws):
     assert np.mean(covered) > 0.88
 
 
+@pytest.mark.slow
 def test_the_kriged_error_counts_independent_errors_once_and_only_for_a_potential(tmp_path):
     rng = np.random.default_rng(0)
     places = rng.uniform(0, 500, (300, 2))

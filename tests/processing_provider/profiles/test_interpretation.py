@@ -11,7 +11,7 @@ ANOMALY = body(LONG, -900, 45, 8, 60, 1)
 
 @pytest.mark.parametrize(
     ("name", "rms", "said"),
-    [("Surda", 6.02, "repeated distance"), ("Kalava", 2.28, "Out of order")],
+    [("Surda", 6.02, "repeated distance"), ("Kalava", 2.28, "were out of order")],
 )
 def test_real_sheets(name, rms, said):
     profile = run("importprofile", INPUT=shared.data(f"profiles/{name}_anomaly.dat"))

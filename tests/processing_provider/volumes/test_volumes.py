@@ -125,6 +125,7 @@ def test_the_report_and_the_figure(inverted):
         assert words in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("crs", ["EPSG:4326", pytest.param("EPSG:3857", marks=pytest.mark.slow)])
 def test_stations_in_another_crs_than_the_dem(crs, tmp_path):
     stations = gis.reprojected(gis.points(PLACES, sp_mv=EXACT), crs)

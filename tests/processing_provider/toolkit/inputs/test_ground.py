@@ -103,7 +103,7 @@ def test_an_area_across_the_antimeridian(across):
     area = gis.layer("Polygon", [f"Polygon(({outline}))"], "EPSG:4326")
     done = run("removetrend", INPUT=across, TREND=1, FIT_AREA=area)
     assert done["GRADIENT"] == pytest.approx(np.hypot(0.1, 0.05), rel=1e-3)
-    assert "of 12 fitted stations" in done.said
+    assert "at the 12 fitted stations" in done.said
 
 
 def test_a_station_is_placed_between_neighbours_across_the_antimeridian(tmp_path):

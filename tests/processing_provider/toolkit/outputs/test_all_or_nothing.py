@@ -18,7 +18,7 @@ NAMES += ["fieldbooktomap", "maptosources", "stationstosection", "stationstosour
 NO_TABLES = ("samplesurvey", "mapsheet", "plotprofiles")
 #: All outputs are written by shared code, so a few algorithms stand for the others in quick runs.
 QUICK = {("importreadings", "file"), ("gridpotential", "file"), ("importvolume", "table")}
-QUICK |= {("importstations", "append"), ("mapsheet", "file")}
+QUICK |= {("importstations", "append")}
 CASES = [
     pytest.param(name, target, marks=[] if (name, target) in QUICK else pytest.mark.slow)
     for name in NAMES

@@ -312,6 +312,7 @@ os._exit(0)
 """
 
 
+@pytest.mark.slow
 def test_a_geopackage_that_was_open_before_can_be_opened_again(tmp_path):
     saved(square(), tmp_path / "raw.gpkg")
     profile = Profile(tmp_path).with_clone()
