@@ -351,8 +351,8 @@
   <translation>Solo se dibujan {count}.</translation></message>
 <message><source>Reference</source>
   <translation>Referencia</translation></message>
-<message><source>Reference: {names}.</source>
-  <translation>Referencia: {names}.</translation></message>
+<message><source>Reference station: {names}.</source>
+  <translation>Estación de referencia: {names}.</translation></message>
 <message><source>No station is named “{name}”. Correct or clear REFERENCE.</source>
   <translation>Ninguna estación se llama “{name}”. Corrija o vacíe REFERENCE.</translation></message>
 <message><source>No station is held fixed, so none is marked. Name one in REFERENCE.</source>
@@ -509,8 +509,8 @@
   <translation>|Residuo estandarizado|</translation></message>
 <message><source>Number of stretches</source>
   <translation>Número de tramos</translation></message>
-<message><source>A residual is the observed reading minus the adjusted one. A standardised residual is the least-squares residual divided by its standard deviation. The readings of a stretch between two junctions share one, which noise alone rarely takes above 3.</source>
-  <translation>Un residuo es la lectura observada menos la ajustada. Un residuo estandarizado es el residuo de mínimos cuadrados dividido por su desviación estándar. Las lecturas de un tramo entre dos nudos comparten uno, que el ruido por sí solo rara vez lleva por encima de 3.</translation></message>
+<message><source>A residual is the observed reading minus the adjusted one. A standardised residual is the least-squares residual divided by its standard deviation. All the readings of a stretch between two junctions have the same standardised residual. Noise alone rarely gives a value above 3.</source>
+  <translation>Un residuo es la lectura observada menos la ajustada. Un residuo normalizado es el residuo de mínimos cuadrados dividido por su desviación estándar. Todas las lecturas de un tramo entre dos nudos tienen el mismo residuo normalizado. El ruido por sí solo rara vez da un valor superior a 3.</translation></message>
 <message><source>Roughness (mV²/m⁴)</source>
   <translation>Rugosidad (mV²/m⁴)</translation></message>
 <message><source>Each point is the solution for one smoothing weight λ. The data misfit is the sum of the squared (L2) or absolute (L1) residuals, each divided by the noise. More smoothing lowers the roughness and raises the misfit. The red point, if any, is the corner that was chosen.</source>
@@ -539,14 +539,14 @@
   <translation>{readings} lecturas dan el PE en {stations} estaciones, de {low:.1f} a {high:.1f} mV. Circuitos independientes: {loops}.</translation></message>
 <message><source>The median standard error of a station is {typical:.3g} mV, relative to the reference. The largest is {worst:.3g} mV, at station {name}.</source>
   <translation>La mediana del error estándar de las estaciones es {typical:.3g} mV, respecto a la referencia. El mayor es {worst:.3g} mV, en la estación {name}.</translation></message>
-<message><source>Suspected blunders to measure again: {count}. The largest: {what}.</source>
-  <translation>Posibles errores groseros que hay que volver a medir: {count}. El mayor: {what}.</translation></message>
+<message><source>Suspected blunders to measure again: {count}. The list begins with {what}. Until they are rejected, they distort the SP, and they can inflate the estimated noise and the standard errors.</source>
+  <translation>Presuntos errores groseros que hay que volver a medir: {count}. La lista empieza por {what}. Mientras no se rechacen, distorsionan el PE y pueden inflar el ruido estimado y los errores estándar.</translation></message>
 <message><source>No blunder was detected.</source>
   <translation>No se detectó ningún error grosero.</translation></message>
 <message><source>The standard errors allow for the suspect readings, and will shrink once those are corrected or rejected.</source>
   <translation>Los errores estándar tienen en cuenta las lecturas sospechosas, y disminuirán cuando estas se corrijan o se rechacen.</translation></message>
-<message><source>Readings that no loop checks: {count}.</source>
-  <translation>Lecturas que ningún circuito controla: {count}.</translation></message>
+<message><source>Readings that no loop checks: {count}. A blunder in one of them is detected only if it is a large spike. It shifts one station in a fixed-base array, and all the stations beyond it in the other arrays.</source>
+  <translation>Lecturas que ningún circuito controla: {count}. Un error grosero en ellas solo se detecta si forma un pico grande. Desplaza una sola estación con base fija, y todas las estaciones siguientes con los demás dispositivos.</translation></message>
 <message><source>Suspect readings: {places}. Check them in the field book. Then measure them again, or reject them by setting their column “exclude” to 1 in the layer “{layer}”.</source>
   <translation>Lecturas sospechosas: {places}. Revíselas en la libreta de campo. Después vuelva a medirlas, o rechácelas poniendo su columna “exclude” a 1 en la capa “{layer}”.</translation></message>
 <message><source>The survey falls into parts without these readings, which are rejected in the layer “{layer}”: {features}. Measure them again.</source>
@@ -583,22 +583,22 @@
   <translation>En una estación típica, un cambio de más de {limit:.2g} mV es significativo al nivel del 95 %. Por azar, alrededor de una de cada veinte estaciones sin cambio supera ese nivel.</translation></message>
 <message><source>Stations matched within {tolerance:.3g} m: {count}. Stations with no match: {new} of this survey, and {old} of the earlier one.</source>
   <translation>Estaciones emparejadas a menos de {tolerance:.3g} m: {count}. Estaciones sin pareja: {new} de este levantamiento y {old} del anterior.</translation></message>
-<message><source>The zeros of the two surveys differ by {shift:+.1f} mV (later less earlier). This difference was removed.</source>
-  <translation>Los ceros de los dos levantamientos difieren en {shift:+.1f} mV (reciente menos anterior). Esta diferencia se restó.</translation></message>
+<message><source>The references of the two surveys differ by {shift:+.1f} mV (later minus earlier). This datum shift was removed.</source>
+  <translation>Las referencias de los dos levantamientos difieren en {shift:+.1f} mV (el posterior menos el anterior). Este desfase de referencia se eliminó.</translation></message>
 <message><source>The difference of the zeros was removed separately in each of {count} connected parts.</source>
   <translation>La diferencia de los ceros se restó por separado en cada una de las {count} partes conectadas.</translation></message>
 <message><source>No change can be called significant: the surveys state no standard errors, and there are too few stable stations to estimate them.</source>
   <translation>Ningún cambio puede considerarse significativo: los levantamientos no indican errores estándar, y hay muy pocas estaciones estables para estimarlos.</translation></message>
-<message><source>The survey as a whole shows no significant change. {count} of {total} stations exceed the 95% level, but none by more than chance can explain.</source>
-  <translation>El levantamiento en su conjunto no muestra ningún cambio significativo. {count} de {total} estaciones superan el nivel del 95 %, pero ninguna en más de lo que puede explicar el azar.</translation></message>
+<message><source>The survey as a whole shows no significant change. Stations that exceed the 95% level: {count} of {total}. About one station in twenty does so by chance, and no change is larger than chance can explain.</source>
+  <translation>El levantamiento en conjunto no muestra ningún cambio significativo. Estaciones que superan el nivel del 95 %: {count} de {total}. Alrededor de una de cada veinte lo supera por azar, y ningún cambio es mayor de lo que el azar explica.</translation></message>
 <message><source>{count} of {total} stations have changed significantly. The largest change is {change:+.1f} mV, with a standard error of {sigma:.1f} mV, at {name}.</source>
   <translation>{count} de {total} estaciones han cambiado de forma significativa. El mayor cambio es de {change:+.1f} mV, con un error estándar de {sigma:.1f} mV, en {name}.</translation></message>
 <message><source>The standard errors include {scatter:.2g} mV of noise that was estimated from the differences, beyond any errors that the surveys state.</source>
   <translation>Los errores estándar incluyen {scatter:.2g} mV de ruido estimado a partir de las diferencias, además de los errores que indiquen los levantamientos.</translation></message>
 <message><source>Top: the change in SP, later less earlier. Bottom: the same change by station. Noise alone stays within the blue band 95% of the time. Significant changes are orange.</source>
   <translation>Arriba: el cambio del PE, reciente menos anterior. Abajo: el mismo cambio por estación. El ruido por sí solo queda dentro de la banda azul el 95 % de las veces. Los cambios significativos van en naranja.</translation></message>
-<message><source>Difference of the zeros, by connected part</source>
-  <translation>Diferencia de los ceros, por parte conectada</translation></message>
+<message><source>Datum shift of each connected part</source>
+  <translation>Desfase de referencia de cada parte conexa</translation></message>
 <message><source>Part</source>
   <translation>Parte</translation></message>
 <message><source>Earlier part</source>
@@ -743,6 +743,8 @@
   <translation>Enlaces sugeridos</translation></message>
 <message><source>Walk in reverse</source>
   <translation>Recorrido en sentido inverso</translation></message>
+<message><source>Suggested ties: {count}. The best, from station {rear} to station {front}, would reduce the mean variance of the stations by {gain:.2g}%.</source>
+  <translation>Enlaces sugeridos: {count}. El mejor, de la estación {rear} a la estación {front}, reduciría la varianza media de las estaciones en un {gain:.2g} %.</translation></message>
 <message><source>Ties are at most {length:.4g} m long.</source>
   <translation>Los enlaces miden como máximo {length:.4g} m.</translation></message>
 <message><source>To measure the offset, walk in reverse from station {first} to station {last} ({count} readings), with the same electrodes and the same one in front. The standard error of the offset will be {error:.2g} times the noise of a reading. The suggested ties measure it too, if each is taken from rear to front.</source>
@@ -779,8 +781,8 @@
   <translation>El ráster se muestrea cada {spacing:g} m.</translation></message>
 <message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
   <translation>{count} de {total} puntos caen donde el ráster está en blanco y se excluyeron.</translation></message>
-<message><source>The corridor is {width:g} m wide.</source>
-  <translation>El corredor tiene {width:g} m de ancho.</translation></message>
+<message><source>Stations were gathered from a corridor {width:g} m wide, centred on each line.</source>
+  <translation>Las estaciones se tomaron de un corredor de {width:g} m de ancho, centrado en cada línea.</translation></message>
 <message><source>Method: {name}.</source>
   <translation>Método: {name}.</translation></message>
 <message><source>Model: {names}.</source>
@@ -819,8 +821,8 @@
   <translation>Modelo probado</translation></message>
 <message><source>RMS misfit (mV)</source>
   <translation>Desajuste RMS (mV)</translation></message>
-<message><source>The models are compared by restricted maximum likelihood, allowing for correlated noise. The information criterion is −2 ln of that likelihood, plus a penalty for each body and parameter. The data cannot distinguish models that differ by less than 2. A model with more bodies is chosen only if the data also constrain every body. “+ terrain” marks a model with a term proportional to elevation.</source>
-  <translation>Los modelos se comparan por máxima verosimilitud restringida, teniendo en cuenta el ruido correlacionado. El criterio de información es −2 ln de esa verosimilitud, más una penalización por cada cuerpo y parámetro. Los datos no distinguen modelos que difieren en menos de 2. Un modelo con más cuerpos solo se elige si los datos también restringen cada uno de ellos. “+ relieve” señala un modelo con un término proporcional a la elevación.</translation></message>
+<message><source>The models are compared by restricted maximum likelihood, allowing for correlated noise. The information criterion is −2 ln of that likelihood, plus a penalty for each body and parameter. The data cannot distinguish models that differ by less than 2. A model with more bodies is chosen only if the data also constrain every body. “+ terrain effect” marks a model with a term proportional to elevation.</source>
+  <translation>Los modelos se comparan por máxima verosimilitud restringida, teniendo en cuenta el ruido correlacionado. El criterio de información es −2 ln de esa verosimilitud, más una penalización por cada cuerpo y parámetro. Los datos no distinguen modelos que difieren en menos de 2. Un modelo con más cuerpos solo se elige si los datos también restringen cada uno de ellos. “+ efecto topográfico” señala un modelo con un término proporcional a la elevación.</translation></message>
 <message><source>Import a profile</source>
   <translation>Importar un perfil</translation></message>
 <message><source>Profile file</source>
@@ -861,8 +863,8 @@
   <translation>El desajuste RMS es de {rms} mV, en un perfil cuyo PE tiene un rango de {range} mV.</translation></message>
 <message><source>The source at {distance} m along the line is {depth} m deep. Model: {model}.</source>
   <translation>La fuente a {distance} m a lo largo de la línea está a {depth} m de profundidad. Modelo: {model}.</translation></message>
-<message><source>The model assumes ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so read each depth as a likely maximum.</source>
-  <translation>El modelo supone cuerpos ideales en un subsuelo homogéneo. Un cuerpo más ancho y somero puede dar la misma anomalía, así que tome cada profundidad como un máximo probable.</translation></message>
+<message><source>The model assumes ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so a depth is a likely maximum if no warning follows. Sloping ground or a regional trend that the method does not allow for can make a depth much too small or too large.</source>
+  <translation>El modelo supone cuerpos ideales en un terreno homogéneo. Un cuerpo más ancho y somero puede dar la misma anomalía, así que una profundidad es un máximo probable si no sigue ninguna advertencia. Una pendiente o una tendencia regional que el método no tenga en cuenta puede dar una profundidad demasiado pequeña o demasiado grande.</translation></message>
 <message><source>Top: observed and modelled SP. Middle: residuals (observed minus modelled). Bottom: the bodies under the ground surface.</source>
   <translation>Arriba: PE observado y calculado. En medio: residuos (observado menos calculado). Abajo: los cuerpos bajo la superficie del terreno.</translation></message>
 <message><source>Depth (m)</source>
@@ -911,12 +913,12 @@
   <translation>{parameter} está demasiado cerca de cero para que el flujo genere potencial. Corríjalo o déjelo vacío.</translation></message>
 <message><source>A water table {depth:g} m down is too deep for a section {length:.4g} m long. Lower WATER_DEPTH to less than that length.</source>
   <translation>Un nivel freático a {depth:g} m es demasiado profundo para una sección de {length:.4g} m de largo. Reduzca WATER_DEPTH a menos de esa longitud.</translation></message>
-<message><source>Water enters from {a:.4g} to {b:.4g} m, and leaves from {c:.4g} to {d:.4g} m.</source>
-  <translation>El agua entra de {a:.4g} a {b:.4g} m, y sale de {c:.4g} a {d:.4g} m.</translation></message>
-<message><source>Rain falls on all the ground, and leaves from {c:.4g} to {d:.4g} m.</source>
-  <translation>La lluvia cae sobre todo el terreno, y sale de {c:.4g} a {d:.4g} m.</translation></message>
-<message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
-  <translation>El agua fluye cuesta arriba. Revise las zonas y el signo del acoplamiento.</translation></message>
+<message><source>The recharge zone is assumed to lie from {a:.4g} to {b:.4g} m along the profile, and the discharge zone from {c:.4g} to {d:.4g} m.</source>
+  <translation>Se supone que la zona de recarga va de {a:.4g} a {b:.4g} m a lo largo del perfil, y la de descarga de {c:.4g} a {d:.4g} m.</translation></message>
+<message><source>Rain is assumed to fall on all the ground, and to leave between {c:.4g} and {d:.4g} m along the profile.</source>
+  <translation>Se supone que la lluvia cae sobre todo el terreno y sale entre {c:.4g} y {d:.4g} m a lo largo del perfil.</translation></message>
+<message><source>The water flows uphill. Check the zones and the sign of the streaming current coefficient.</source>
+  <translation>El agua fluye cuesta arriba. Compruebe las zonas y el signo del coeficiente de corriente electrocinética.</translation></message>
 <message><source>Not used with this kind of flow: {parameters}.</source>
   <translation>No se usa con este tipo de flujo: {parameters}.</translation></message>
 <message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths in “{layer}”, or enlarge the aquifer.</source>
@@ -1021,12 +1023,12 @@
   <translation>{parameter} contiene {count} líneas. Seleccione una y use solo los objetos seleccionados.</translation></message>
 <message><source>The cells lie on one line, so no picture of them was written.</source>
   <translation>Las celdas están alineadas, así que no se escribió ninguna imagen de ellas.</translation></message>
-<message><source>Invert for water head</source>
+<message><source>Invert for hydraulic head</source>
   <translation>Invertir para obtener la carga hidráulica</translation></message>
-<message><source>The data constrain the head only near the surface; at depth it is a smooth extrapolation. Its absolute level comes from the wells or, without wells, from the ground elevation of the discharge zone.</source>
-  <translation>Los datos solo restringen la carga cerca de la superficie; en profundidad es una extrapolación suave. Su nivel absoluto procede de los pozos o, si no los hay, de la elevación del terreno en la zona de descarga.</translation></message>
-<message><source>Invert for permeability (hydraulic conductivity)</source>
-  <translation>Invertir la permeabilidad (conductividad hidráulica)</translation></message>
+<message><source>Differences in head are inversely proportional to the assumed streaming current coefficient and resistivity, and all the SP is taken to be streaming potential. The data constrain the head only near the surface; at depth it is a smooth extrapolation. Its absolute level comes from the wells or, without wells, from the ground elevation of the discharge zone.</source>
+  <translation>Las diferencias de carga son inversamente proporcionales al coeficiente de corriente electrocinética y a la resistividad supuestos, y todo el PE se atribuye al potencial electrocinético. Los datos solo restringen la carga cerca de la superficie; en profundidad es una extrapolación suave. Su nivel absoluto procede de los pozos o, si no los hay, de la elevación del terreno en la zona de descarga.</translation></message>
+<message><source>Invert for hydraulic conductivity (permeability)</source>
+  <translation>Invertir para obtener la conductividad hidráulica (permeabilidad)</translation></message>
 <message><source>smooth</source>
   <translation>suave</translation></message>
 <message><source>compact</source>
@@ -1065,6 +1067,8 @@
   <translation>Las celdas del modelo muestran corrientes incluso donde los datos solo contienen ruido. Pida SOURCES, o el informe, para comprobar si las fuentes son significativas.</translation></message>
 <message><source>Do not interpret the model cells as sources. The model is not unique: it fits noise too, and other current distributions fit equally well.</source>
   <translation>No interprete las celdas del modelo como fuentes. El modelo no es único: también ajusta el ruido, y otras distribuciones de corriente ajustan igual de bien.</translation></message>
+<message><source>The sources are assumed to be infinitely long across the profile, so their strengths are per metre of that length. A round anomaly comes out too shallow: choose point sources for it in STRIKE.</source>
+  <translation>Se supone que las fuentes son infinitamente largas a través del perfil, así que sus intensidades se dan por metro de esa longitud. Una anomalía redonda resulta demasiado somera: elija para ella fuentes puntuales en STRIKE.</translation></message>
 <message><source>The poles and dipoles have an RMS misfit of {rms} mV.</source>
   <translation>Los polos y dipolos tienen un desajuste RMS de {rms} mV.</translation></message>
 <message><source>The model is not unique: other current distributions fit equally well. Positions along the line are better constrained than depths, and a source under another is poorly resolved. All currents are inversely proportional to the assumed resistivity.</source>
@@ -1113,12 +1117,12 @@
   <translation>Inicio de la zona de descarga (m)</translation></message>
 <message><source>End of the discharge zone (m)</source>
   <translation>Fin de la zona de descarga (m)</translation></message>
-<message><source>Coupling section</source>
-  <translation>Sección de acoplamiento</translation></message>
-<message><source>long across the line (line sources)</source>
-  <translation>alargadas a través de la línea (fuentes lineales)</translation></message>
-<message><source>compact, under the line (point sources)</source>
-  <translation>compactas, bajo la línea (fuentes puntuales)</translation></message>
+<message><source>Section of the streaming current coefficient</source>
+  <translation>Sección del coeficiente de corriente electrocinética</translation></message>
+<message><source>Line sources, long across the profile (2-D)</source>
+  <translation>Fuentes lineales, largas a través del perfil (2D)</translation></message>
+<message><source>Point sources, under the profile (3-D)</source>
+  <translation>Fuentes puntuales, bajo el perfil (3D)</translation></message>
 <message><source>Shape of the sources</source>
   <translation>Forma de las fuentes</translation></message>
 <message><source>Noise (mV)</source>
@@ -1455,8 +1459,8 @@
   <translation>Columna de la estación trasera</translation></message>
 <message><source>Front station column</source>
   <translation>Columna de la estación delantera</translation></message>
-<message><source>Reference column</source>
-  <translation>Columna de la referencia</translation></message>
+<message><source>Base station column</source>
+  <translation>Columna de la estación base</translation></message>
 <message><source>Column that marks a new base</source>
   <translation>Columna que marca una nueva base</translation></message>
 <message><source>Easting or longitude column</source>
@@ -1493,6 +1497,12 @@
   <translation>Columna que marca las lecturas rechazadas</translation></message>
 <message><source>Unit of the readings</source>
   <translation>Unidad de las lecturas</translation></message>
+<message><source>SP column</source>
+  <translation>Columna de PE</translation></message>
+<message><source>Standard error column</source>
+  <translation>Columna del error estándar</translation></message>
+<message><source>Unit of the SP</source>
+  <translation>Unidad del PE</translation></message>
 <message><source>Decimal mark</source>
   <translation>Separador decimal</translation></message>
 <message><source>Point (1.5)</source>
@@ -1671,28 +1681,30 @@
   <translation>Calculado (mV)</translation></message>
 <message><source>Source {number}</source>
   <translation>Fuente {number}</translation></message>
+<message><source>Source {number}, {depth} m deep</source>
+  <translation>Fuente {number}, a {depth} m</translation></message>
 <message><source>To the east (m)</source>
   <translation>Hacia el este (m)</translation></message>
 <message><source>To the north (m)</source>
   <translation>Hacia el norte (m)</translation></message>
 <message><source>The model cells have an RMS misfit of {rms} mV, for an assumed noise of {noise} mV.</source>
   <translation>Las celdas del modelo tienen un desajuste RMS de {rms} mV, para un ruido supuesto de {noise} mV.</translation></message>
-<message><source>The stations also share errors of about {shared} mV, which accumulate along their lines and were not fitted.</source>
-  <translation>Las estaciones también comparten errores de unos {shared} mV, que se acumulan a lo largo de sus líneas y no se ajustaron.</translation></message>
+<message><source>The network adjustment also left correlated errors of about {shared} mV, which accumulate along the lines. The model cells do not fit those, so the RMS misfit can be about as large.</source>
+  <translation>El ajuste de la red dejó además errores correlacionados de unos {shared} mV, que se acumulan a lo largo de las líneas. Las celdas del modelo no los ajustan, así que el desajuste RMS puede ser de ese orden.</translation></message>
 <message><source>The model is not unique: other current distributions fit equally well. Depths are the least reliable part of it.</source>
   <translation>El modelo no es único: otras distribuciones de corriente ajustan igual de bien. Las profundidades son su parte menos fiable.</translation></message>
 <message><source>The model is not unique: other current distributions fit equally well. A broad body is shallower than the point source that represents it. All currents are inversely proportional to the assumed resistivity.</source>
   <translation>El modelo no es único: otras distribuciones de corriente ajustan igual de bien. Un cuerpo extenso es más somero que la fuente puntual que lo representa. Todas las corrientes son inversamente proporcionales a la resistividad supuesta.</translation></message>
 <message><source>Do not trust the source at {place}: {why}.</source>
   <translation>No confíe en la fuente situada en {place}: {why}.</translation></message>
-<message><source>A {kind} of {strength} {unit} lies {depth} m deep, at the map coordinates {place}.</source>
-  <translation>Un {kind} de {strength} {unit} está a {depth} m de profundidad, en las coordenadas {place}.</translation></message>
+<message><source>Source {number} is a {kind} of {strength} {unit}. It lies {depth} m deep, at the map coordinates {place}.</source>
+  <translation>La fuente {number} es un {kind} de {strength} {unit}. Está a {depth} m de profundidad, en las coordenadas {place}.</translation></message>
 <message><source>Each coordinate is known to within {error} m, at the same confidence.</source>
   <translation>Cada coordenada se conoce con un margen de {error} m, con la misma confianza.</translation></message>
 <message><source>Azimuth (°)</source>
   <translation>Acimut (°)</translation></message>
-<message><source>Depth is measured from the ground. Brackets and ± give 95% confidence intervals.</source>
-  <translation>La profundidad se mide desde el terreno. Los paréntesis y ± dan los intervalos de confianza del 95 %.</translation></message>
+<message><source>Depth is measured from the ground. Brackets give 95% confidence intervals.</source>
+  <translation>La profundidad se mide desde el suelo. Los paréntesis dan los intervalos de confianza del 95 %.</translation></message>
 <message><source>The direction of the positive end is seen from the centre of the source, in the vertical plane of the dipole: 0° is horizontal towards the azimuth, 90° is up and 270° is down. The azimuth is that of the positive end, clockwise from north.</source>
   <translation>La dirección del extremo positivo se ve desde el centro de la fuente, en el plano vertical del dipolo: 0° es horizontal hacia el acimut, 90° hacia arriba y 270° hacia abajo. El acimut es el del extremo positivo, medido desde el norte en sentido horario.</translation></message>
 <message><source>Top: the SP of the model cells against the observed SP, with their RMS misfit; and a map of the observed SP.</source>
@@ -2317,8 +2329,8 @@
   <translation>está tan cerca de otra fuente que ambas pueden representar un solo cuerpo extenso</translation></message>
 <message><source>the listed sources leave most of the map unexplained</source>
   <translation>las fuentes listadas dejan sin explicar la mayor parte del mapa</translation></message>
-<message><source>The SP follows the terrain: it changes by {gradient:.2g} mV per metre of elevation. This terrain effect is not evidence of a body. Remove it first with “Remove a trend” (removetrend).</source>
-  <translation>El PE sigue el relieve: varía {gradient:.2g} mV por metro de elevación. Este efecto topográfico no indica la presencia de un cuerpo. Elimínelo antes con “Eliminar una tendencia” (removetrend).</translation></message>
+<message><source>The SP follows the terrain: it changes by {gradient:.2g} mV per metre of elevation. This terrain effect is not evidence of a body. The significance test of the sources allows for it. Model cells, and the methods of El-Araby and Pham, do not: for those, remove it first with “Remove a trend” (removetrend).</source>
+  <translation>El PE sigue el relieve: varía {gradient:.2g} mV por metro de elevación. Este efecto topográfico no indica un cuerpo. La prueba de significación de las fuentes lo tiene en cuenta, pero no las celdas del modelo ni los métodos de El-Araby y de Pham: para estos, elimínelo antes con «Eliminar una tendencia» (removetrend).</translation></message>
 <message><source>The number of bodies must be from 1 to 4, or 0 for automatic.</source>
   <translation>El número de cuerpos debe estar entre 1 y 4, o ser 0 para la elección automática.</translation></message>
 <message><source>These models fit equally well: {models}. The data cannot distinguish between them, and the confidence intervals cover them all.</source>
@@ -2437,10 +2449,10 @@
   <translation>Hay corrientes intensas en el fondo o en los lados de la sección. Representan fuentes situadas fuera de ella, así que no confíe en sus posiciones ni en sus intensidades.</translation></message>
 <message><source>The profile is flat or has too few stations, so no sources are listed.</source>
   <translation>El perfil es plano o tiene muy pocas estaciones, por lo que no se lista ninguna fuente.</translation></message>
-<message><source>Compact sources fit clearly better than sources that are long across the line, so these depths are biased. Set STRIKE to compact.</source>
-  <translation>Las fuentes compactas se ajustan claramente mejor que las alargadas transversalmente a la línea, así que estas profundidades están sesgadas. Ponga STRIKE en compactas.</translation></message>
-<message><source>Sources that are long across the line fit clearly better than compact ones, so these depths are biased. Set STRIKE to long.</source>
-  <translation>Las fuentes alargadas transversalmente a la línea se ajustan claramente mejor que las compactas, así que estas profundidades están sesgadas. Ponga STRIKE en alargadas.</translation></message>
+<message><source>Point sources fit clearly better than line sources, so these depths are biased. Set STRIKE to point sources.</source>
+  <translation>Las fuentes puntuales se ajustan claramente mejor que las lineales, así que estas profundidades están sesgadas. Ponga STRIKE en fuentes puntuales.</translation></message>
+<message><source>Line sources fit clearly better than point sources, so these depths are biased. Set STRIKE to line sources.</source>
+  <translation>Las fuentes lineales se ajustan claramente mejor que las puntuales, así que estas profundidades están sesgadas. Ponga STRIKE en fuentes lineales.</translation></message>
 <message><source>kept as a field</source>
   <translation>se conserva como campo</translation></message>
 <message><source>empty</source>
@@ -2597,8 +2609,8 @@
   <translation>NOISE es muy inferior al ruido de {scatter:.2g} mV que muestran las estaciones vecinas, así que la imagen ajusta ruido. Auméntelo o déjelo vacío.</translation></message>
 <message><source>The image ends at a depth of {bottom:.3g} m, above a source that is {depth:.3g} m deep. Raise DEPTH.</source>
   <translation>La imagen termina a {bottom:.3g} m de profundidad, por encima de una fuente situada a {depth:.3g} m de profundidad. Aumente DEPTH.</translation></message>
-<message><source>The list has reached its maximum of {count} sources. Some of them may only represent broad bodies or further sources. To locate one anomaly better, select the stations around it.</source>
-  <translation>La lista alcanzó su máximo de {count} fuentes. Puede que algunas solo representen cuerpos extensos u otras fuentes. Para localizar mejor una anomalía, seleccione las estaciones que la rodean.</translation></message>
+<message><source>The list has reached its maximum of {count} sources. There may be more, and several of those listed may represent one broad body. To locate one anomaly better, select the stations around it.</source>
+  <translation>La lista alcanzó su máximo de {count} fuentes. Puede haber más, y varias de la lista pueden representar un solo cuerpo extenso. Para localizar mejor una anomalía, seleccione las estaciones que la rodean.</translation></message>
 <message><source>The map has a regional trend with a slope of {slope:.2g} mV/km. The list of sources allows for it, but the image does not. Remove it first with “Remove a trend” (removetrend).</source>
   <translation>El mapa tiene una tendencia regional con una pendiente de {slope:.2g} mV/km. La lista de fuentes la tiene en cuenta, pero la imagen no. Elimínela antes con “Eliminar una tendencia” (removetrend).</translation></message>
 <message><source>The SP is the same at all the stations. Check the SP column.</source>
@@ -3071,8 +3083,8 @@
   <translation>Puntos o filas con la carga hidráulica (head_m) y, opcionalmente, su distancia (dist_m), profundidad (depth_m) y desviación estándar (sigma_m). Un pozo fija el nivel de la carga; dos o más también restringen el flujo. Un pozo sin profundidad se sitúa a media profundidad del acuífero.</translation></message>
 <message><source>The standard deviation of a measured head, in metres, where sigma_m gives none.</source>
   <translation>La desviación estándar de una carga hidráulica medida, en metros, donde sigma_m no da ninguna.</translation></message>
-<message><source>Long sources are infinite lines at right angles to the profile, like a vein or a fault. Compact sources are points under the profile, like an ore body or a leak. The wrong choice changes depths by a third or more.</source>
-  <translation>Las fuentes alargadas son rectas infinitas perpendiculares al perfil, como una veta o una falla. Las compactas son puntos bajo el perfil, como un cuerpo mineral o una fuga. Una elección errónea altera las profundidades en un tercio o más.</translation></message>
+<message><source>Line sources are infinitely long, at right angles to the profile, like a vein or a fault. Point sources lie under the profile, like an ore body or a leak. The wrong choice changes depths by a third or more.</source>
+  <translation>Las fuentes lineales son infinitamente largas y perpendiculares al perfil, como una veta o una falla. Las fuentes puntuales están bajo el perfil, como un cuerpo mineral o una fuga. Una elección errónea cambia las profundidades en un tercio o más.</translation></message>
 <message><source>Water may flow from a recharge zone to a discharge zone; or infiltrate everywhere as rain and leave at the discharge zone; or flow under a water table that follows the terrain. On a hillside the first is seldom right, and gives false contrasts in hydraulic conductivity.</source>
   <translation>El agua puede fluir de una zona de recarga a una de descarga; o infiltrarse en todas partes como lluvia y salir por la zona de descarga; o fluir bajo un nivel freático que sigue el relieve. En una ladera, lo primero rara vez es correcto, y da contrastes falsos de conductividad hidráulica.</translation></message>
 <message><source>For flow under rain: the recharge that reaches the aquifer, in mm a year. It then sets the flux.</source>
@@ -3103,22 +3115,24 @@
   <translation>La unidad de las elevaciones y las profundidades. Automático toma la del encabezado o, si no, metros.</translation></message>
 <message><source>The centre of each model cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm. The file's sensitivity or coverage, if it has one, is kept in the column sensitiv, on its own scale.</source>
   <translation>El centro de cada celda del modelo, con dist_m, elev_m, depth_m, area_m2 y rho_ohmm. La sensibilidad o cobertura del archivo, si la tiene, se conserva en la columna sensitiv, en su propia escala.</translation></message>
+<message><source>A PDF, SVG or 300 dpi PNG file of the resistivity section, according to its extension.</source>
+  <translation>Un archivo PDF, SVG o PNG a 300 ppp de la sección de resistividad, según su extensión.</translation></message>
 <message><source>Finds the hydraulic head under a profile from its streaming potential, after Ozaki and others (2014).</source>
   <translation>Obtiene la carga hidráulica bajo un perfil a partir de su potencial electrocinético, según Ozaki y otros (2014).</translation></message>
 <message><source>The result does not depend on the reference of the SP. With no wells, the head in the discharge zone is set to the elevation of the ground there.</source>
   <translation>El resultado no depende de la referencia del PE. Sin pozos, la carga en la zona de descarga se iguala a la elevación del terreno en ella.</translation></message>
-<message><source>Differences in head are inversely proportional to the assumed coupling and resistivity, and are no more accurate than those. The head is poorly constrained at depth. It is unreliable where ore, heat or redox reactions also cause SP.</source>
-  <translation>Las diferencias de carga son inversamente proporcionales al acoplamiento y a la resistividad supuestos, y no son más exactas que ellos. La carga está mal restringida en profundidad. No es fiable donde una mena, el calor o las reacciones redox también generan PE.</translation></message>
-<message><source>It has no effect on the head, and is kept so that settings can be shared.</source>
-  <translation>No influye en la carga hidráulica; se conserva para poder compartir la configuración.</translation></message>
+<message><source>Differences in head are inversely proportional to the assumed streaming current coefficient and resistivity, and are no more accurate than those. The head is poorly constrained at depth. It is unreliable where ore, heat or redox reactions also cause SP.</source>
+  <translation>Las diferencias de carga son inversamente proporcionales al coeficiente de corriente electrocinética y a la resistividad supuestos, y no son más exactas que ellos. La carga está mal restringida en profundidad. No es fiable donde una mena, el calor o las reacciones redox también generan PE.</translation></message>
+<message><source>This algorithm does not use it: the head in uniform ground does not depend on it.</source>
+  <translation>Este algoritmo no la usa: la carga en un terreno homogéneo no depende de ella.</translation></message>
 <message><source>Model cells with the hydraulic head (head_m), the sensitivity (sensitiv) and the resolution (resolution). The last two run from 0 to 1, and the data constrain a cell better towards 1.</source>
   <translation>Las celdas del modelo con la carga hidráulica (head_m), la sensibilidad (sensitiv) y la resolución (resolution). Estas dos últimas van de 0 a 1, y los datos restringen mejor una celda hacia 1.</translation></message>
 <message><source>Finds channels and barriers to groundwater flow under a profile, as contrasts in hydraulic conductivity, after Ozaki and others (2014).</source>
   <translation>Detecta bajo un perfil los canales y las barreras del flujo subterráneo, como contrastes de conductividad hidráulica, según Ozaki y otros (2014).</translation></message>
 <message><source>The result does not depend on the reference of the SP. If neither the flux nor the rain is given, only contrasts are determined, and the geometric mean is held at the background hydraulic conductivity.</source>
   <translation>El resultado no depende de la referencia del PE. Si no se da el caudal ni la lluvia, solo se determinan los contrastes, y la media geométrica se fija en la conductividad hidráulica de fondo.</translation></message>
-<message><source>The method detects horizontal channels and vertical barriers. It is unreliable for horizontal barriers, for vertical channels, and for all depths. A change in resistivity or coupling that is missing from the inputs appears as a false change in hydraulic conductivity, and so does the wrong kind of flow. You get a warning if uniform ground explains the profile under another kind of flow.</source>
-  <translation>El método detecta canales horizontales y barreras verticales. No es fiable para barreras horizontales, canales verticales ni ninguna profundidad. Un cambio de resistividad o de acoplamiento que falte en las entradas aparece como un falso cambio de conductividad hidráulica, igual que un tipo de flujo erróneo. Recibirá una advertencia si un terreno homogéneo explica el perfil con otro tipo de flujo.</translation></message>
+<message><source>The method detects horizontal channels and vertical barriers. It is unreliable for horizontal barriers, for vertical channels, and for all depths. A change in resistivity or in the streaming current coefficient that is missing from the inputs appears as a false change in hydraulic conductivity, and so does the wrong kind of flow. You get a warning if uniform ground explains the profile under another kind of flow.</source>
+  <translation>El método detecta canales horizontales y barreras verticales. No es fiable para barreras horizontales, canales verticales ni ninguna profundidad. Un cambio de resistividad o del coeficiente de corriente electrocinética que falte en las entradas aparece como un falso cambio de conductividad hidráulica, igual que un tipo de flujo erróneo. Recibirá una advertencia si un terreno homogéneo explica el perfil con otro tipo de flujo.</translation></message>
 <message><source>The smooth inversion underestimates contrasts. The compact inversion starts from the smooth result, and sharpens it into bodies.</source>
   <translation>La inversión suave subestima los contrastes. La inversión compacta parte del resultado suave y lo concentra en cuerpos.</translation></message>
 <message><source>The limit for the smooth inversion. The compact inversion may take as many again.</source>
@@ -3173,6 +3187,14 @@
   <translation>Los extremos de lecturas sin nombre de estación se toman como la misma estación si no distan más que esta distancia, en metros. Si se deja vacío, es 1 m, o un cuarto de la longitud de las lecturas más cortas si es menor.</translation></message>
 <message><source>The heading of the column, or its number, counting from 1. If empty, the column is recognised by its heading, unit and values. Enter a dash (-) if the file has no such column.</source>
   <translation>El encabezado de la columna, o su número contando desde 1. Si se deja vacío, la columna se reconoce por su encabezado, su unidad y sus valores. Escriba un guion (-) si el archivo no tiene esa columna.</translation></message>
+<message><source>The column that names the base station against which each reading was made. Give its heading or its number, or a dash (-) if there is none. If empty, it is found automatically.</source>
+  <translation>La columna que nombra la estación base respecto a la que se hizo cada lectura. Indique su encabezado o su número, o un guion (-) si no existe. Si se deja vacío, se busca automáticamente.</translation></message>
+<message><source>The column in which an entry says that the base was moved to that row's station. Give its heading or its number, or a dash (-) if there is none. If empty, it is found automatically.</source>
+  <translation>La columna en la que una entrada indica que la base se trasladó a la estación de esa fila. Indique su encabezado o su número, o un guion (-) si no existe. Si se deja vacío, se busca automáticamente.</translation></message>
+<message><source>The column that says which way round the electrodes were connected for each reading. Give its heading or its number, or a dash (-) if there is none. If empty, it is found automatically.</source>
+  <translation>La columna que indica en qué sentido estaban conectados los electrodos en cada lectura. Indique su encabezado o su número, o un guion (-) si no existe. Si se deja vacío, se busca automáticamente.</translation></message>
+<message><source>The column that names the pair of electrodes that made each reading. Give its heading or its number, or a dash (-) if there is none. If empty, it is found automatically.</source>
+  <translation>La columna que nombra el par de electrodos con que se hizo cada lectura. Indique su encabezado o su número, o un guion (-) si no existe. Si se deja vacío, se busca automáticamente.</translation></message>
 <message><source>The column that marks rejected rows: any entry other than 0 or “no” rejects its row. If empty, the column is recognised by a heading such as Reject. Enter a dash (-) if the file has no such column.</source>
   <translation>La columna que marca las filas rechazadas: cualquier valor distinto de 0 o “no” rechaza su fila. Si se deja vacío, la columna se reconoce por un encabezado como Descartar. Escriba un guion (-) si el archivo no tiene esa columna.</translation></message>
 <message><source>The unit of the readings in the file. “Automatic” takes the unit from the column heading or from a row of units, and assumes mV if the file states none.</source>

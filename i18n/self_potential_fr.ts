@@ -351,8 +351,8 @@
   <translation>Seules {count} sont dessinées.</translation></message>
 <message><source>Reference</source>
   <translation>Référence</translation></message>
-<message><source>Reference: {names}.</source>
-  <translation>Référence : {names}.</translation></message>
+<message><source>Reference station: {names}.</source>
+  <translation>Station de référence : {names}.</translation></message>
 <message><source>No station is named “{name}”. Correct or clear REFERENCE.</source>
   <translation>Aucune station ne s’appelle « {name} ». Corrigez ou videz REFERENCE.</translation></message>
 <message><source>No station is held fixed, so none is marked. Name one in REFERENCE.</source>
@@ -509,8 +509,8 @@
   <translation>|Résidu normalisé|</translation></message>
 <message><source>Number of stretches</source>
   <translation>Nombre de tronçons</translation></message>
-<message><source>A residual is the observed reading minus the adjusted one. A standardised residual is the least-squares residual divided by its standard deviation. The readings of a stretch between two junctions share one, which noise alone rarely takes above 3.</source>
-  <translation>Un résidu est la lecture observée moins la lecture compensée. Un résidu normalisé est le résidu des moindres carrés divisé par son écart type. Les lectures d’un tronçon entre deux jonctions ont le même, que le bruit seul porte rarement au-delà de 3.</translation></message>
+<message><source>A residual is the observed reading minus the adjusted one. A standardised residual is the least-squares residual divided by its standard deviation. All the readings of a stretch between two junctions have the same standardised residual. Noise alone rarely gives a value above 3.</source>
+  <translation>Un résidu est la lecture observée moins la lecture compensée. Un résidu normalisé est le résidu des moindres carrés divisé par son écart type. Toutes les lectures d’un tronçon entre deux jonctions ont le même résidu normalisé. Le bruit seul donne rarement une valeur supérieure à 3.</translation></message>
 <message><source>Roughness (mV²/m⁴)</source>
   <translation>Rugosité (mV²/m⁴)</translation></message>
 <message><source>Each point is the solution for one smoothing weight λ. The data misfit is the sum of the squared (L2) or absolute (L1) residuals, each divided by the noise. More smoothing lowers the roughness and raises the misfit. The red point, if any, is the corner that was chosen.</source>
@@ -539,14 +539,14 @@
   <translation>{readings} lectures donnent le PS en {stations} stations, de {low:.1f} à {high:.1f} mV. Boucles indépendantes : {loops}.</translation></message>
 <message><source>The median standard error of a station is {typical:.3g} mV, relative to the reference. The largest is {worst:.3g} mV, at station {name}.</source>
   <translation>L’erreur type médiane d’une station est de {typical:.3g} mV, par rapport à la référence. La plus grande est de {worst:.3g} mV, à la station {name}.</translation></message>
-<message><source>Suspected blunders to measure again: {count}. The largest: {what}.</source>
-  <translation>Erreurs grossières présumées, à mesurer de nouveau : {count}. La plus grande : {what}.</translation></message>
+<message><source>Suspected blunders to measure again: {count}. The list begins with {what}. Until they are rejected, they distort the SP, and they can inflate the estimated noise and the standard errors.</source>
+  <translation>Erreurs grossières présumées, à remesurer : {count}. La liste commence par {what}. Tant qu’elles ne sont pas rejetées, elles déforment la PS et peuvent gonfler le bruit estimé et les erreurs types.</translation></message>
 <message><source>No blunder was detected.</source>
   <translation>Aucune erreur grossière n’a été détectée.</translation></message>
 <message><source>The standard errors allow for the suspect readings, and will shrink once those are corrected or rejected.</source>
   <translation>Les erreurs types tiennent compte des lectures suspectes, et diminueront une fois celles-ci corrigées ou rejetées.</translation></message>
-<message><source>Readings that no loop checks: {count}.</source>
-  <translation>Lectures qu’aucune boucle ne contrôle : {count}.</translation></message>
+<message><source>Readings that no loop checks: {count}. A blunder in one of them is detected only if it is a large spike. It shifts one station in a fixed-base array, and all the stations beyond it in the other arrays.</source>
+  <translation>Lectures qu’aucune boucle ne contrôle : {count}. Une erreur grossière n’y est détectée que si elle forme un grand pic. Elle décale une seule station avec une base fixe, et toutes les stations suivantes avec les autres dispositifs.</translation></message>
 <message><source>Suspect readings: {places}. Check them in the field book. Then measure them again, or reject them by setting their column “exclude” to 1 in the layer “{layer}”.</source>
   <translation>Lectures suspectes : {places}. Vérifiez-les dans le carnet de terrain. Mesurez-les ensuite de nouveau, ou rejetez-les en mettant leur colonne « exclude » à 1 dans la couche « {layer} ».</translation></message>
 <message><source>The survey falls into parts without these readings, which are rejected in the layer “{layer}”: {features}. Measure them again.</source>
@@ -583,22 +583,22 @@
   <translation>À une station typique, une variation de plus de {limit:.2g} mV est significative au niveau de 95 %. Par hasard, environ une station inchangée sur vingt dépasse ce niveau.</translation></message>
 <message><source>Stations matched within {tolerance:.3g} m: {count}. Stations with no match: {new} of this survey, and {old} of the earlier one.</source>
   <translation>Stations appariées à moins de {tolerance:.3g} m : {count}. Stations non appariées : {new} de ce levé, et {old} du levé antérieur.</translation></message>
-<message><source>The zeros of the two surveys differ by {shift:+.1f} mV (later less earlier). This difference was removed.</source>
-  <translation>Les zéros des deux levés diffèrent de {shift:+.1f} mV (récent moins antérieur). Cette différence a été retirée.</translation></message>
+<message><source>The references of the two surveys differ by {shift:+.1f} mV (later minus earlier). This datum shift was removed.</source>
+  <translation>Les références des deux levés diffèrent de {shift:+.1f} mV (le plus récent moins le plus ancien). Ce décalage de référence a été retiré.</translation></message>
 <message><source>The difference of the zeros was removed separately in each of {count} connected parts.</source>
   <translation>La différence des zéros a été retirée séparément dans chacune des {count} parties connexes.</translation></message>
 <message><source>No change can be called significant: the surveys state no standard errors, and there are too few stable stations to estimate them.</source>
   <translation>Aucune variation ne peut être dite significative : les levés n’indiquent pas d’erreurs types, et les stations stables sont trop peu nombreuses pour les estimer.</translation></message>
-<message><source>The survey as a whole shows no significant change. {count} of {total} stations exceed the 95% level, but none by more than chance can explain.</source>
-  <translation>Le levé dans son ensemble ne montre aucune variation significative. {count} stations sur {total} dépassent le niveau de 95 %, mais aucune de plus que le hasard ne peut l’expliquer.</translation></message>
+<message><source>The survey as a whole shows no significant change. Stations that exceed the 95% level: {count} of {total}. About one station in twenty does so by chance, and no change is larger than chance can explain.</source>
+  <translation>Le levé dans son ensemble ne montre aucun changement significatif. Stations dépassant le seuil de 95 % : {count} sur {total}. Environ une station sur vingt le dépasse par hasard, et aucun changement n’est plus grand que ce que le hasard explique.</translation></message>
 <message><source>{count} of {total} stations have changed significantly. The largest change is {change:+.1f} mV, with a standard error of {sigma:.1f} mV, at {name}.</source>
   <translation>{count} stations sur {total} ont changé de façon significative. La plus forte variation est de {change:+.1f} mV, avec une erreur type de {sigma:.1f} mV, à {name}.</translation></message>
 <message><source>The standard errors include {scatter:.2g} mV of noise that was estimated from the differences, beyond any errors that the surveys state.</source>
   <translation>Les erreurs types comprennent {scatter:.2g} mV de bruit estimé à partir des différences, en plus des erreurs qu’indiquent les levés.</translation></message>
 <message><source>Top: the change in SP, later less earlier. Bottom: the same change by station. Noise alone stays within the blue band 95% of the time. Significant changes are orange.</source>
   <translation>En haut : la variation de la PS, récent moins antérieur. En bas : la même variation par station. Le bruit seul reste dans la bande bleue 95 % du temps. Les variations significatives sont en orange.</translation></message>
-<message><source>Difference of the zeros, by connected part</source>
-  <translation>Différence des zéros, par partie connexe</translation></message>
+<message><source>Datum shift of each connected part</source>
+  <translation>Décalage de référence de chaque partie connexe</translation></message>
 <message><source>Part</source>
   <translation>Partie</translation></message>
 <message><source>Earlier part</source>
@@ -743,6 +743,8 @@
   <translation>Raccords suggérés</translation></message>
 <message><source>Walk in reverse</source>
   <translation>Parcours en sens inverse</translation></message>
+<message><source>Suggested ties: {count}. The best, from station {rear} to station {front}, would reduce the mean variance of the stations by {gain:.2g}%.</source>
+  <translation>Raccords suggérés : {count}. Le meilleur, de la station {rear} à la station {front}, réduirait la variance moyenne des stations de {gain:.2g} %.</translation></message>
 <message><source>Ties are at most {length:.4g} m long.</source>
   <translation>Les raccords font au plus {length:.4g} m de long.</translation></message>
 <message><source>To measure the offset, walk in reverse from station {first} to station {last} ({count} readings), with the same electrodes and the same one in front. The standard error of the offset will be {error:.2g} times the noise of a reading. The suggested ties measure it too, if each is taken from rear to front.</source>
@@ -779,8 +781,8 @@
   <translation>Le raster est échantillonné tous les {spacing:g} m.</translation></message>
 <message><source>{count} of {total} points lie where the raster is blank, and were left out.</source>
   <translation>{count} points sur {total} se trouvent là où le raster est vide et ont été écartés.</translation></message>
-<message><source>The corridor is {width:g} m wide.</source>
-  <translation>Le couloir fait {width:g} m de large.</translation></message>
+<message><source>Stations were gathered from a corridor {width:g} m wide, centred on each line.</source>
+  <translation>Les stations ont été prises dans un couloir de {width:g} m de large, centré sur chaque ligne.</translation></message>
 <message><source>Method: {name}.</source>
   <translation>Méthode : {name}.</translation></message>
 <message><source>Model: {names}.</source>
@@ -819,8 +821,8 @@
   <translation>Modèle essayé</translation></message>
 <message><source>RMS misfit (mV)</source>
   <translation>Écart RMS (mV)</translation></message>
-<message><source>The models are compared by restricted maximum likelihood, allowing for correlated noise. The information criterion is −2 ln of that likelihood, plus a penalty for each body and parameter. The data cannot distinguish models that differ by less than 2. A model with more bodies is chosen only if the data also constrain every body. “+ terrain” marks a model with a term proportional to elevation.</source>
-  <translation>Les modèles sont comparés par maximum de vraisemblance restreint, en tenant compte d’un bruit corrélé. Le critère d’information vaut −2 ln de cette vraisemblance, plus une pénalité par corps et par paramètre. Les données ne distinguent pas des modèles qui diffèrent de moins de 2. Un modèle comptant plus de corps n’est retenu que si les données contraignent aussi chacun d’eux. « + relief » signale un modèle avec un terme proportionnel à l’altitude.</translation></message>
+<message><source>The models are compared by restricted maximum likelihood, allowing for correlated noise. The information criterion is −2 ln of that likelihood, plus a penalty for each body and parameter. The data cannot distinguish models that differ by less than 2. A model with more bodies is chosen only if the data also constrain every body. “+ terrain effect” marks a model with a term proportional to elevation.</source>
+  <translation>Les modèles sont comparés par maximum de vraisemblance restreint, en tenant compte d’un bruit corrélé. Le critère d’information vaut −2 ln de cette vraisemblance, plus une pénalité par corps et par paramètre. Les données ne distinguent pas des modèles qui diffèrent de moins de 2. Un modèle comptant plus de corps n’est retenu que si les données contraignent aussi chacun d’eux. « + effet topographique » signale un modèle avec un terme proportionnel à l’altitude.</translation></message>
 <message><source>Import a profile</source>
   <translation>Importer un profil</translation></message>
 <message><source>Profile file</source>
@@ -861,8 +863,8 @@
   <translation>L’écart RMS est de {rms} mV, sur un profil dont le PS a une étendue de {range} mV.</translation></message>
 <message><source>The source at {distance} m along the line is {depth} m deep. Model: {model}.</source>
   <translation>La source à {distance} m le long de la ligne est à {depth} m de profondeur. Modèle : {model}.</translation></message>
-<message><source>The model assumes ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so read each depth as a likely maximum.</source>
-  <translation>Le modèle suppose des corps idéaux dans un sous-sol homogène. Un corps plus large et moins profond peut donner la même anomalie : lisez donc chaque profondeur comme un maximum probable.</translation></message>
+<message><source>The model assumes ideal bodies in uniform ground. A wider, shallower body can give the same anomaly, so a depth is a likely maximum if no warning follows. Sloping ground or a regional trend that the method does not allow for can make a depth much too small or too large.</source>
+  <translation>Le modèle suppose des corps idéaux dans un sol homogène. Un corps plus large et moins profond peut donner la même anomalie : une profondeur est donc un maximum probable si aucun avertissement ne suit. Une pente ou une tendance régionale dont la méthode ne tient pas compte peut rendre une profondeur beaucoup trop faible ou trop grande.</translation></message>
 <message><source>Top: observed and modelled SP. Middle: residuals (observed minus modelled). Bottom: the bodies under the ground surface.</source>
   <translation>En haut : PS observé et calculé. Au milieu : résidus (observé moins calculé). En bas : les corps sous la surface du sol.</translation></message>
 <message><source>Depth (m)</source>
@@ -911,12 +913,12 @@
   <translation>{parameter} est trop proche de zéro pour que l’écoulement produise un potentiel. Corrigez-le ou videz-le.</translation></message>
 <message><source>A water table {depth:g} m down is too deep for a section {length:.4g} m long. Lower WATER_DEPTH to less than that length.</source>
   <translation>Une nappe à {depth:g} m de profondeur est trop profonde pour une coupe de {length:.4g} m de long. Réduisez WATER_DEPTH à moins de cette longueur.</translation></message>
-<message><source>Water enters from {a:.4g} to {b:.4g} m, and leaves from {c:.4g} to {d:.4g} m.</source>
-  <translation>L’eau entre de {a:.4g} à {b:.4g} m, et sort de {c:.4g} à {d:.4g} m.</translation></message>
-<message><source>Rain falls on all the ground, and leaves from {c:.4g} to {d:.4g} m.</source>
-  <translation>La pluie tombe sur tout le terrain, et sort de {c:.4g} à {d:.4g} m.</translation></message>
-<message><source>The water flows uphill. Check the zones and the sign of the coupling.</source>
-  <translation>L’eau remonte la pente. Vérifiez les zones et le signe du couplage.</translation></message>
+<message><source>The recharge zone is assumed to lie from {a:.4g} to {b:.4g} m along the profile, and the discharge zone from {c:.4g} to {d:.4g} m.</source>
+  <translation>La zone de recharge est supposée s’étendre de {a:.4g} à {b:.4g} m le long du profil, et la zone de décharge de {c:.4g} à {d:.4g} m.</translation></message>
+<message><source>Rain is assumed to fall on all the ground, and to leave between {c:.4g} and {d:.4g} m along the profile.</source>
+  <translation>La pluie est supposée tomber sur tout le terrain, et ressortir entre {c:.4g} et {d:.4g} m le long du profil.</translation></message>
+<message><source>The water flows uphill. Check the zones and the sign of the streaming current coefficient.</source>
+  <translation>L’eau s’écoule vers l’amont. Vérifiez les zones et le signe du coefficient de courant d’électrofiltration.</translation></message>
 <message><source>Not used with this kind of flow: {parameters}.</source>
   <translation>Non utilisé avec ce type d’écoulement : {parameters}.</translation></message>
 <message><source>These wells lie outside the aquifer, and cannot be used: {features}. Check their distances and depths in “{layer}”, or enlarge the aquifer.</source>
@@ -1021,12 +1023,12 @@
   <translation>{parameter} contient {count} lignes. Sélectionnez-en une et cochez « Entité(s) sélectionnée(s) uniquement ».</translation></message>
 <message><source>The cells lie on one line, so no picture of them was written.</source>
   <translation>Les cellules sont alignées, donc aucune image n’en a été écrite.</translation></message>
-<message><source>Invert for water head</source>
+<message><source>Invert for hydraulic head</source>
   <translation>Inverser en charge hydraulique</translation></message>
-<message><source>The data constrain the head only near the surface; at depth it is a smooth extrapolation. Its absolute level comes from the wells or, without wells, from the ground elevation of the discharge zone.</source>
-  <translation>Les données ne contraignent la charge que près de la surface ; en profondeur, c’est une extrapolation lisse. Son niveau absolu vient des puits ou, à défaut, de l’altitude du sol dans la zone de décharge.</translation></message>
-<message><source>Invert for permeability (hydraulic conductivity)</source>
-  <translation>Inverser la perméabilité (conductivité hydraulique)</translation></message>
+<message><source>Differences in head are inversely proportional to the assumed streaming current coefficient and resistivity, and all the SP is taken to be streaming potential. The data constrain the head only near the surface; at depth it is a smooth extrapolation. Its absolute level comes from the wells or, without wells, from the ground elevation of the discharge zone.</source>
+  <translation>Les différences de charge sont inversement proportionnelles au coefficient de courant d’électrofiltration et à la résistivité supposés, et toute la PS est attribuée à l’électrofiltration. Les données ne contraignent la charge que près de la surface ; en profondeur, c’est une extrapolation lisse. Son niveau absolu vient des puits ou, à défaut, de l’altitude du sol dans la zone de décharge.</translation></message>
+<message><source>Invert for hydraulic conductivity (permeability)</source>
+  <translation>Inverser en conductivité hydraulique (perméabilité)</translation></message>
 <message><source>smooth</source>
   <translation>lisse</translation></message>
 <message><source>compact</source>
@@ -1065,6 +1067,8 @@
   <translation>Les cellules du modèle montrent des courants même là où les données ne contiennent que du bruit. Demandez SOURCES, ou le rapport, pour tester si les sources sont significatives.</translation></message>
 <message><source>Do not interpret the model cells as sources. The model is not unique: it fits noise too, and other current distributions fit equally well.</source>
   <translation>N’interprétez pas les cellules du modèle comme des sources. Le modèle n’est pas unique : il ajuste aussi le bruit, et d’autres distributions de courant s’ajustent aussi bien.</translation></message>
+<message><source>The sources are assumed to be infinitely long across the profile, so their strengths are per metre of that length. A round anomaly comes out too shallow: choose point sources for it in STRIKE.</source>
+  <translation>Les sources sont supposées infiniment longues en travers du profil : leurs intensités sont donc données par mètre de cette longueur. Une anomalie ronde ressort trop superficielle : choisissez pour elle des sources ponctuelles dans STRIKE.</translation></message>
 <message><source>The poles and dipoles have an RMS misfit of {rms} mV.</source>
   <translation>Les pôles et dipôles ont un écart RMS de {rms} mV.</translation></message>
 <message><source>The model is not unique: other current distributions fit equally well. Positions along the line are better constrained than depths, and a source under another is poorly resolved. All currents are inversely proportional to the assumed resistivity.</source>
@@ -1113,12 +1117,12 @@
   <translation>Début de la zone de décharge (m)</translation></message>
 <message><source>End of the discharge zone (m)</source>
   <translation>Fin de la zone de décharge (m)</translation></message>
-<message><source>Coupling section</source>
-  <translation>Coupe du couplage</translation></message>
-<message><source>long across the line (line sources)</source>
-  <translation>allongées en travers de la ligne (sources linéiques)</translation></message>
-<message><source>compact, under the line (point sources)</source>
-  <translation>compactes, sous la ligne (sources ponctuelles)</translation></message>
+<message><source>Section of the streaming current coefficient</source>
+  <translation>Section du coefficient de courant d’électrofiltration</translation></message>
+<message><source>Line sources, long across the profile (2-D)</source>
+  <translation>Sources linéaires, allongées en travers du profil (2D)</translation></message>
+<message><source>Point sources, under the profile (3-D)</source>
+  <translation>Sources ponctuelles, sous le profil (3D)</translation></message>
 <message><source>Shape of the sources</source>
   <translation>Forme des sources</translation></message>
 <message><source>Noise (mV)</source>
@@ -1455,8 +1459,8 @@
   <translation>Colonne de la station arrière</translation></message>
 <message><source>Front station column</source>
   <translation>Colonne de la station avant</translation></message>
-<message><source>Reference column</source>
-  <translation>Colonne de la référence</translation></message>
+<message><source>Base station column</source>
+  <translation>Colonne de la station de base</translation></message>
 <message><source>Column that marks a new base</source>
   <translation>Colonne signalant une nouvelle base</translation></message>
 <message><source>Easting or longitude column</source>
@@ -1493,6 +1497,12 @@
   <translation>Colonne signalant les lectures rejetées</translation></message>
 <message><source>Unit of the readings</source>
   <translation>Unité des lectures</translation></message>
+<message><source>SP column</source>
+  <translation>Colonne de PS</translation></message>
+<message><source>Standard error column</source>
+  <translation>Colonne de l’erreur type</translation></message>
+<message><source>Unit of the SP</source>
+  <translation>Unité de la PS</translation></message>
 <message><source>Decimal mark</source>
   <translation>Séparateur décimal</translation></message>
 <message><source>Point (1.5)</source>
@@ -1671,28 +1681,30 @@
   <translation>Calculé (mV)</translation></message>
 <message><source>Source {number}</source>
   <translation>Source {number}</translation></message>
+<message><source>Source {number}, {depth} m deep</source>
+  <translation>Source {number}, à {depth} m</translation></message>
 <message><source>To the east (m)</source>
   <translation>Vers l’est (m)</translation></message>
 <message><source>To the north (m)</source>
   <translation>Vers le nord (m)</translation></message>
 <message><source>The model cells have an RMS misfit of {rms} mV, for an assumed noise of {noise} mV.</source>
   <translation>Les cellules du modèle ont un écart RMS de {rms} mV, pour un bruit supposé de {noise} mV.</translation></message>
-<message><source>The stations also share errors of about {shared} mV, which accumulate along their lines and were not fitted.</source>
-  <translation>Les stations partagent aussi des erreurs d’environ {shared} mV, qui s’accumulent le long de leurs lignes et n’ont pas été ajustées.</translation></message>
+<message><source>The network adjustment also left correlated errors of about {shared} mV, which accumulate along the lines. The model cells do not fit those, so the RMS misfit can be about as large.</source>
+  <translation>La compensation du réseau a aussi laissé des erreurs corrélées d’environ {shared} mV, qui s’accumulent le long des lignes. Les cellules du modèle ne les ajustent pas : l’écart RMS peut donc être du même ordre.</translation></message>
 <message><source>The model is not unique: other current distributions fit equally well. Depths are the least reliable part of it.</source>
   <translation>Le modèle n’est pas unique : d’autres distributions de courant s’ajustent aussi bien. Les profondeurs en sont la partie la moins fiable.</translation></message>
 <message><source>The model is not unique: other current distributions fit equally well. A broad body is shallower than the point source that represents it. All currents are inversely proportional to the assumed resistivity.</source>
   <translation>Le modèle n’est pas unique : d’autres distributions de courant s’ajustent aussi bien. Un corps étendu est moins profond que la source ponctuelle qui le représente. Tous les courants sont inversement proportionnels à la résistivité supposée.</translation></message>
 <message><source>Do not trust the source at {place}: {why}.</source>
   <translation>Ne vous fiez pas à la source située en {place} : {why}.</translation></message>
-<message><source>A {kind} of {strength} {unit} lies {depth} m deep, at the map coordinates {place}.</source>
-  <translation>Un {kind} de {strength} {unit} se trouve à {depth} m de profondeur, aux coordonnées {place}.</translation></message>
+<message><source>Source {number} is a {kind} of {strength} {unit}. It lies {depth} m deep, at the map coordinates {place}.</source>
+  <translation>La source {number} est un {kind} de {strength} {unit}. Elle est à {depth} m de profondeur, aux coordonnées {place}.</translation></message>
 <message><source>Each coordinate is known to within {error} m, at the same confidence.</source>
   <translation>Chaque coordonnée est connue à {error} m près, au même niveau de confiance.</translation></message>
 <message><source>Azimuth (°)</source>
   <translation>Azimut (°)</translation></message>
-<message><source>Depth is measured from the ground. Brackets and ± give 95% confidence intervals.</source>
-  <translation>La profondeur est mesurée depuis le sol. Les parenthèses et ± donnent les intervalles de confiance à 95 %.</translation></message>
+<message><source>Depth is measured from the ground. Brackets give 95% confidence intervals.</source>
+  <translation>La profondeur est mesurée depuis le sol. Les parenthèses donnent les intervalles de confiance à 95 %.</translation></message>
 <message><source>The direction of the positive end is seen from the centre of the source, in the vertical plane of the dipole: 0° is horizontal towards the azimuth, 90° is up and 270° is down. The azimuth is that of the positive end, clockwise from north.</source>
   <translation>La direction de l’extrémité positive est vue du centre de la source, dans le plan vertical du dipôle : 0° est l’horizontale vers l’azimut, 90° le haut et 270° le bas. L’azimut est celui de l’extrémité positive, compté depuis le nord dans le sens horaire.</translation></message>
 <message><source>Top: the SP of the model cells against the observed SP, with their RMS misfit; and a map of the observed SP.</source>
@@ -2317,8 +2329,8 @@
   <translation>elle est si proche d’une autre source que les deux peuvent représenter un seul corps étendu</translation></message>
 <message><source>the listed sources leave most of the map unexplained</source>
   <translation>les sources listées laissent l’essentiel de la carte inexpliqué</translation></message>
-<message><source>The SP follows the terrain: it changes by {gradient:.2g} mV per metre of elevation. This terrain effect is not evidence of a body. Remove it first with “Remove a trend” (removetrend).</source>
-  <translation>Le PS suit le relief : il varie de {gradient:.2g} mV par mètre d’altitude. Cet effet topographique n’indique pas la présence d’un corps. Retirez-le d’abord avec « Retirer une tendance » (removetrend).</translation></message>
+<message><source>The SP follows the terrain: it changes by {gradient:.2g} mV per metre of elevation. This terrain effect is not evidence of a body. The significance test of the sources allows for it. Model cells, and the methods of El-Araby and Pham, do not: for those, remove it first with “Remove a trend” (removetrend).</source>
+  <translation>La PS suit le relief : elle varie de {gradient:.2g} mV par mètre d’altitude. Cet effet topographique n’indique pas un corps. Le test de significativité des sources en tient compte, mais pas les cellules du modèle ni les méthodes d’El-Araby et de Pham : pour celles-ci, retirez-le d’abord avec « Retirer une tendance » (removetrend).</translation></message>
 <message><source>The number of bodies must be from 1 to 4, or 0 for automatic.</source>
   <translation>Le nombre de corps doit être compris entre 1 et 4, ou valoir 0 pour un choix automatique.</translation></message>
 <message><source>These models fit equally well: {models}. The data cannot distinguish between them, and the confidence intervals cover them all.</source>
@@ -2437,10 +2449,10 @@
   <translation>De forts courants se trouvent au fond ou sur les côtés de la coupe. Ils représentent des sources extérieures à celle-ci : ne vous fiez ni à leur position ni à leur intensité.</translation></message>
 <message><source>The profile is flat or has too few stations, so no sources are listed.</source>
   <translation>Le profil est plat ou a trop peu de stations : aucune source n’est donc listée.</translation></message>
-<message><source>Compact sources fit clearly better than sources that are long across the line, so these depths are biased. Set STRIKE to compact.</source>
-  <translation>Des sources compactes s’ajustent nettement mieux que des sources allongées en travers de la ligne : ces profondeurs sont donc biaisées. Réglez STRIKE sur compactes.</translation></message>
-<message><source>Sources that are long across the line fit clearly better than compact ones, so these depths are biased. Set STRIKE to long.</source>
-  <translation>Des sources allongées en travers de la ligne s’ajustent nettement mieux que des sources compactes : ces profondeurs sont donc biaisées. Réglez STRIKE sur allongées.</translation></message>
+<message><source>Point sources fit clearly better than line sources, so these depths are biased. Set STRIKE to point sources.</source>
+  <translation>Des sources ponctuelles s’ajustent nettement mieux que des sources linéaires : ces profondeurs sont donc biaisées. Réglez STRIKE sur les sources ponctuelles.</translation></message>
+<message><source>Line sources fit clearly better than point sources, so these depths are biased. Set STRIKE to line sources.</source>
+  <translation>Des sources linéaires s’ajustent nettement mieux que des sources ponctuelles : ces profondeurs sont donc biaisées. Réglez STRIKE sur les sources linéaires.</translation></message>
 <message><source>kept as a field</source>
   <translation>gardée comme champ</translation></message>
 <message><source>empty</source>
@@ -2597,8 +2609,8 @@
   <translation>NOISE est très inférieur au bruit de {scatter:.2g} mV que montrent les stations voisines : l’image ajuste donc du bruit. Augmentez-le, ou videz-le.</translation></message>
 <message><source>The image ends at a depth of {bottom:.3g} m, above a source that is {depth:.3g} m deep. Raise DEPTH.</source>
   <translation>L’image s’arrête à {bottom:.3g} m de profondeur, au-dessus d’une source située à {depth:.3g} m de profondeur. Augmentez DEPTH.</translation></message>
-<message><source>The list has reached its maximum of {count} sources. Some of them may only represent broad bodies or further sources. To locate one anomaly better, select the stations around it.</source>
-  <translation>La liste a atteint son maximum de {count} sources. Certaines ne font peut-être que représenter des corps étendus ou d’autres sources. Pour mieux localiser une anomalie, sélectionnez les stations qui l’entourent.</translation></message>
+<message><source>The list has reached its maximum of {count} sources. There may be more, and several of those listed may represent one broad body. To locate one anomaly better, select the stations around it.</source>
+  <translation>La liste a atteint son maximum de {count} sources. Il peut y en avoir d’autres, et plusieurs de la liste peuvent représenter un seul corps étendu. Pour mieux localiser une anomalie, sélectionnez les stations qui l’entourent.</translation></message>
 <message><source>The map has a regional trend with a slope of {slope:.2g} mV/km. The list of sources allows for it, but the image does not. Remove it first with “Remove a trend” (removetrend).</source>
   <translation>La carte présente une tendance régionale dont la pente est de {slope:.2g} mV/km. La liste des sources en tient compte, mais pas l’image. Retirez-la d’abord avec « Retirer une tendance » (removetrend).</translation></message>
 <message><source>The SP is the same at all the stations. Check the SP column.</source>
@@ -3071,8 +3083,8 @@
   <translation>Des points ou des enregistrements avec la charge hydraulique (head_m) et, au besoin, sa distance (dist_m), sa profondeur (depth_m) et son écart type (sigma_m). Un puits fixe le niveau de la charge ; deux ou plus contraignent aussi l’écoulement. Un puits sans profondeur est placé à mi-profondeur de l’aquifère.</translation></message>
 <message><source>The standard deviation of a measured head, in metres, where sigma_m gives none.</source>
   <translation>L’écart type d’une charge hydraulique mesurée, en mètres, là où sigma_m n’en donne pas.</translation></message>
-<message><source>Long sources are infinite lines at right angles to the profile, like a vein or a fault. Compact sources are points under the profile, like an ore body or a leak. The wrong choice changes depths by a third or more.</source>
-  <translation>Les sources allongées sont des droites infinies perpendiculaires au profil, comme un filon ou une faille. Les sources compactes sont des points sous le profil, comme un amas minéralisé ou une fuite. Un mauvais choix fausse les profondeurs d’un tiers ou plus.</translation></message>
+<message><source>Line sources are infinitely long, at right angles to the profile, like a vein or a fault. Point sources lie under the profile, like an ore body or a leak. The wrong choice changes depths by a third or more.</source>
+  <translation>Les sources linéaires sont infiniment longues, perpendiculaires au profil, comme un filon ou une faille. Les sources ponctuelles sont sous le profil, comme un amas minéralisé ou une fuite. Un mauvais choix change les profondeurs d’un tiers ou plus.</translation></message>
 <message><source>Water may flow from a recharge zone to a discharge zone; or infiltrate everywhere as rain and leave at the discharge zone; or flow under a water table that follows the terrain. On a hillside the first is seldom right, and gives false contrasts in hydraulic conductivity.</source>
   <translation>L’eau peut s’écouler d’une zone de recharge à une zone de décharge ; ou s’infiltrer partout sous forme de pluie et sortir par la zone de décharge ; ou s’écouler sous une nappe dont la surface suit le relief. Sur un versant, le premier cas est rarement juste, et donne de faux contrastes de conductivité hydraulique.</translation></message>
 <message><source>For flow under rain: the recharge that reaches the aquifer, in mm a year. It then sets the flux.</source>
@@ -3103,22 +3115,24 @@
   <translation>L’unité des altitudes et des profondeurs. Automatique prend celle de l’en-tête, ou sinon le mètre.</translation></message>
 <message><source>The centre of each model cell, with dist_m, elev_m, depth_m, area_m2 and rho_ohmm. The file's sensitivity or coverage, if it has one, is kept in the column sensitiv, on its own scale.</source>
   <translation>Le centre de chaque cellule du modèle, avec dist_m, elev_m, depth_m, area_m2 et rho_ohmm. La sensibilité ou la couverture du fichier, s’il en a une, est conservée dans la colonne sensitiv, à sa propre échelle.</translation></message>
+<message><source>A PDF, SVG or 300 dpi PNG file of the resistivity section, according to its extension.</source>
+  <translation>Un fichier PDF, SVG ou PNG à 300 ppp de la section de résistivité, selon son extension.</translation></message>
 <message><source>Finds the hydraulic head under a profile from its streaming potential, after Ozaki and others (2014).</source>
   <translation>Détermine la charge hydraulique sous un profil à partir de son potentiel d’électrofiltration, d’après Ozaki et al. (2014).</translation></message>
 <message><source>The result does not depend on the reference of the SP. With no wells, the head in the discharge zone is set to the elevation of the ground there.</source>
   <translation>Le résultat ne dépend pas de la référence du PS. Sans puits, la charge dans la zone de décharge est prise égale à l’altitude du sol à cet endroit.</translation></message>
-<message><source>Differences in head are inversely proportional to the assumed coupling and resistivity, and are no more accurate than those. The head is poorly constrained at depth. It is unreliable where ore, heat or redox reactions also cause SP.</source>
-  <translation>Les différences de charge sont inversement proportionnelles au couplage et à la résistivité supposés, et ne sont pas plus exactes qu’eux. La charge est mal contrainte en profondeur. Elle n’est pas fiable là où un minerai, la chaleur ou des réactions redox produisent aussi du PS.</translation></message>
-<message><source>It has no effect on the head, and is kept so that settings can be shared.</source>
-  <translation>Elle est sans effet sur la charge, et n’est gardée que pour pouvoir partager les réglages.</translation></message>
+<message><source>Differences in head are inversely proportional to the assumed streaming current coefficient and resistivity, and are no more accurate than those. The head is poorly constrained at depth. It is unreliable where ore, heat or redox reactions also cause SP.</source>
+  <translation>Les différences de charge sont inversement proportionnelles au coefficient de courant d’électrofiltration et à la résistivité supposés, et ne sont pas plus exactes qu’eux. La charge est mal contrainte en profondeur. Elle n’est pas fiable là où un minerai, la chaleur ou des réactions redox produisent aussi du PS.</translation></message>
+<message><source>This algorithm does not use it: the head in uniform ground does not depend on it.</source>
+  <translation>Cet algorithme ne l’utilise pas : la charge dans un sol homogène n’en dépend pas.</translation></message>
 <message><source>Model cells with the hydraulic head (head_m), the sensitivity (sensitiv) and the resolution (resolution). The last two run from 0 to 1, and the data constrain a cell better towards 1.</source>
   <translation>Les cellules du modèle avec la charge hydraulique (head_m), la sensibilité (sensitiv) et la résolution (resolution). Ces deux dernières vont de 0 à 1, et les données contraignent mieux une cellule vers 1.</translation></message>
 <message><source>Finds channels and barriers to groundwater flow under a profile, as contrasts in hydraulic conductivity, after Ozaki and others (2014).</source>
   <translation>Détecte sous un profil les chenaux et les barrières de l’écoulement souterrain, sous forme de contrastes de conductivité hydraulique, d’après Ozaki et al. (2014).</translation></message>
 <message><source>The result does not depend on the reference of the SP. If neither the flux nor the rain is given, only contrasts are determined, and the geometric mean is held at the background hydraulic conductivity.</source>
   <translation>Le résultat ne dépend pas de la référence du PS. Si ni le débit ni la pluie ne sont donnés, seuls les contrastes sont déterminés, et la moyenne géométrique est fixée à la conductivité hydraulique de fond.</translation></message>
-<message><source>The method detects horizontal channels and vertical barriers. It is unreliable for horizontal barriers, for vertical channels, and for all depths. A change in resistivity or coupling that is missing from the inputs appears as a false change in hydraulic conductivity, and so does the wrong kind of flow. You get a warning if uniform ground explains the profile under another kind of flow.</source>
-  <translation>La méthode détecte les chenaux horizontaux et les barrières verticales. Elle n’est pas fiable pour les barrières horizontales, les chenaux verticaux, ni pour aucune profondeur. Une variation de résistivité ou de couplage absente des entrées apparaît comme une fausse variation de conductivité hydraulique, tout comme un mauvais type d’écoulement. Un avertissement vous signale si un terrain homogène explique le profil avec un autre type d’écoulement.</translation></message>
+<message><source>The method detects horizontal channels and vertical barriers. It is unreliable for horizontal barriers, for vertical channels, and for all depths. A change in resistivity or in the streaming current coefficient that is missing from the inputs appears as a false change in hydraulic conductivity, and so does the wrong kind of flow. You get a warning if uniform ground explains the profile under another kind of flow.</source>
+  <translation>La méthode détecte les chenaux horizontaux et les barrières verticales. Elle n’est pas fiable pour les barrières horizontales, les chenaux verticaux, ni pour aucune profondeur. Une variation de résistivité ou du coefficient de courant d’électrofiltration absente des entrées apparaît comme une fausse variation de conductivité hydraulique, tout comme un mauvais type d’écoulement. Un avertissement vous signale si un terrain homogène explique le profil avec un autre type d’écoulement.</translation></message>
 <message><source>The smooth inversion underestimates contrasts. The compact inversion starts from the smooth result, and sharpens it into bodies.</source>
   <translation>L’inversion lisse sous-estime les contrastes. L’inversion compacte part du résultat lisse, et le resserre en corps.</translation></message>
 <message><source>The limit for the smooth inversion. The compact inversion may take as many again.</source>
@@ -3173,6 +3187,14 @@
   <translation>Les extrémités de lectures sans nom de station sont prises pour la même station si leur écart ne dépasse pas cette distance, en mètres. Si vide, elle vaut 1 m, ou le quart de la longueur des lectures les plus courtes si c’est moins.</translation></message>
 <message><source>The heading of the column, or its number, counting from 1. If empty, the column is recognised by its heading, unit and values. Enter a dash (-) if the file has no such column.</source>
   <translation>L’en-tête de la colonne, ou son numéro à partir de 1. Si vide, la colonne est reconnue à son en-tête, à son unité et à ses valeurs. Saisissez un tiret (-) si le fichier n’a pas cette colonne.</translation></message>
+<message><source>The column that names the base station against which each reading was made. Give its heading or its number, or a dash (-) if there is none. If empty, it is found automatically.</source>
+  <translation>La colonne qui nomme la station de base par rapport à laquelle chaque lecture a été faite. Donnez son en-tête ou son numéro, ou un tiret (-) s’il n’y en a pas. Si vide, elle est trouvée automatiquement.</translation></message>
+<message><source>The column in which an entry says that the base was moved to that row's station. Give its heading or its number, or a dash (-) if there is none. If empty, it is found automatically.</source>
+  <translation>La colonne dans laquelle une entrée indique que la base a été déplacée à la station de cette ligne. Donnez son en-tête ou son numéro, ou un tiret (-) s’il n’y en a pas. Si vide, elle est trouvée automatiquement.</translation></message>
+<message><source>The column that says which way round the electrodes were connected for each reading. Give its heading or its number, or a dash (-) if there is none. If empty, it is found automatically.</source>
+  <translation>La colonne qui indique dans quel sens les électrodes étaient branchées pour chaque lecture. Donnez son en-tête ou son numéro, ou un tiret (-) s’il n’y en a pas. Si vide, elle est trouvée automatiquement.</translation></message>
+<message><source>The column that names the pair of electrodes that made each reading. Give its heading or its number, or a dash (-) if there is none. If empty, it is found automatically.</source>
+  <translation>La colonne qui nomme la paire d’électrodes ayant servi à chaque lecture. Donnez son en-tête ou son numéro, ou un tiret (-) s’il n’y en a pas. Si vide, elle est trouvée automatiquement.</translation></message>
 <message><source>The column that marks rejected rows: any entry other than 0 or “no” rejects its row. If empty, the column is recognised by a heading such as Reject. Enter a dash (-) if the file has no such column.</source>
   <translation>La colonne qui signale les lignes rejetées du tableau : toute valeur autre que 0 ou « non » rejette sa ligne. Si vide, la colonne est reconnue à un en-tête tel que Rejet. Saisissez un tiret (-) si le fichier n’a pas cette colonne.</translation></message>
 <message><source>The unit of the readings in the file. “Automatic” takes the unit from the column heading or from a row of units, and assumes mV if the file states none.</source>

@@ -87,8 +87,9 @@ class Significance:
             return []
         warning = tr(
             "The SP follows the terrain: it changes by {gradient:.2g} mV per metre of elevation. "
-            "This terrain effect is not evidence of a body. Remove it first with “Remove a trend” "
-            "(removetrend).",
+            "This terrain effect is not evidence of a body. The significance test of the sources "
+            "allows for it. Model cells, and the methods of El-Araby and Pham, do not: for those, "
+            "remove it first with “Remove a trend” (removetrend).",
             gradient=self.gradient,
         )
         return [warning]

@@ -71,7 +71,9 @@ def bodies_report(
         summary.append(
             tr(
                 "The model assumes ideal bodies in uniform ground. A wider, shallower body can "
-                "give the same anomaly, so read each depth as a likely maximum."
+                "give the same anomaly, so a depth is a likely maximum if no warning follows. "
+                "Sloping ground or a regional trend that the method does not allow for can make a "
+                "depth much too small or too large."
             )
         )
     page = Page(title, summary)

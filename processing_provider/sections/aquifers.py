@@ -107,18 +107,29 @@ def _log_boundaries(job: Job, profile: Profile, flow: Flow, zones: Zones) -> Non
     c, d = zones.discharge
     if flow == Flow.ZONES:
         text = tr(
-            "Water enters from {a:.4g} to {b:.4g} m, and leaves from {c:.4g} to {d:.4g} m.",
+            "The recharge zone is assumed to lie from {a:.4g} to {b:.4g} m along the profile, and "
+            "the discharge zone from {c:.4g} to {d:.4g} m.",
             a=a,
             b=b,
             c=c,
             d=d,
         )
     else:
-        text = tr("Rain falls on all the ground, and leaves from {c:.4g} to {d:.4g} m.", c=c, d=d)
+        text = tr(
+            "Rain is assumed to fall on all the ground, and to leave between {c:.4g} and "
+            "{d:.4g} m along the profile.",
+            c=c,
+            d=d,
+        )
     job.log.info(text)
     recharge_elevation, discharge_elevation = zone_elevations(profile, zones)
     if recharge_elevation < discharge_elevation - _UPHILL_SLOPE * profile.length:
-        job.log.warn(tr("The water flows uphill. Check the zones and the sign of the coupling."))
+        job.log.warn(
+            tr(
+                "The water flows uphill. Check the zones and the sign of the streaming current "
+                "coefficient."
+            )
+        )
 
 
 def zone_elevations(profile: Profile, zones: Zones) -> Array:

@@ -34,15 +34,17 @@ def flow() -> list[Parameter]:
         p.number("RECHARGE_TO", tr("End of the recharge zone (m)")),
         p.number("DISCHARGE_FROM", tr("Start of the discharge zone (m)")),
         p.number("DISCHARGE_TO", tr("End of the discharge zone (m)")),
-        *p.advanced(p.layer("COUPLING_SECTION", tr("Coupling section"), p.TABLE)),
+        *p.advanced(
+            p.layer("COUPLING_SECTION", tr("Section of the streaming current coefficient"), p.TABLE)
+        ),
     ]
 
 
 def strike() -> Parameter:
     # The options are in the order of `Strike`.
     kinds = [
-        tr("long across the line (line sources)"),
-        tr("compact, under the line (point sources)"),
+        tr("Line sources, long across the profile (2-D)"),
+        tr("Point sources, under the profile (3-D)"),
     ]
     return p.added(p.choice("STRIKE", tr("Shape of the sources"), kinds))
 

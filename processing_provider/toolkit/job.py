@@ -59,7 +59,7 @@ class Job:
         """Keep a report. It is written last, when the warnings and the output CRS are known."""
         self._report = page
 
-    def figure(self, plates: Sequence[FigureSpec], name: str = "FIGURE") -> None:
+    def figure(self, specs: Sequence[FigureSpec], name: str = "FIGURE") -> None:
         """Give each plot its title, and write them all to the output `name`.
 
         A title that the user typed replaces the default one. If there are several plots, the name
@@ -68,10 +68,10 @@ class Job:
         subject = titles.subject(self.args)
         typed_title = titles.typed(self.args)
         titled = []
-        for spec in plates:
+        for spec in specs:
             if not typed_title:
                 parts = [spec.kind, spec.name or subject]
-            elif len(plates) > 1:
+            elif len(specs) > 1:
                 parts = [typed_title, spec.name]
             else:
                 parts = [typed_title]
@@ -86,13 +86,13 @@ class Job:
                         letters=format_list(sorted(missing)),
                     )
                 )
-            if path.suffix.lower() != ".pdf" and len(plates) > MAX_STACKED_PLOTS:
+            if path.suffix.lower() != ".pdf" and len(specs) > MAX_STACKED_PLOTS:
                 self.log.warn(
                     tr(
                         "Only the first {count} of {total} plots fit in one SVG or PNG image. "
                         "Save a PDF, which has a page for each plot.",
                         count=MAX_STACKED_PLOTS,
-                        total=len(plates),
+                        total=len(specs),
                     )
                 )
 

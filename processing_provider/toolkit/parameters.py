@@ -191,10 +191,11 @@ def measurements() -> list[Parameter]:
     ]
 
 
-def table_options(*roles: str) -> list[Parameter]:
+def table_options(*roles: str, of_potentials: bool = False) -> list[Parameter]:
     """Declare the settings of the table reader, which `sheets.read_dialect` reads.
 
     Each of the `roles` gets a parameter ROLE_COLUMN. The others say how the file is written.
+    A table `of_potentials` holds the SP of stations, and not raw readings.
     """
     labels = {
         "VALUE": tr("Reading column"),
@@ -202,7 +203,7 @@ def table_options(*roles: str) -> list[Parameter]:
         "STATION": tr("Station column"),
         "REAR": tr("Rear station column"),
         "FRONT": tr("Front station column"),
-        "REFERENCE": tr("Reference column"),
+        "REFERENCE": tr("Base station column"),
         "MARK": tr("Column that marks a new base"),
         "X": tr("Easting or longitude column"),
         "Y": tr("Northing or latitude column"),
@@ -221,11 +222,13 @@ def table_options(*roles: str) -> list[Parameter]:
         "SIGMA": tr("Noise column"),
         "EXCLUDE": tr("Column that marks rejected readings"),
     }
+    unit = tr("Unit of the readings")
+    if of_potentials:
+        labels.update(VALUE=tr("SP column"), SIGMA=tr("Standard error column"))
+        unit = tr("Unit of the SP")
     options = [text(f"{role}_COLUMN", labels[role]) for role in roles]
     if "VALUE" in roles:
-        options.append(
-            choice("UNIT", tr("Unit of the readings"), [tr("Automatic"), "mV", "V", "µV"])
-        )
+        options.append(choice("UNIT", unit, [tr("Automatic"), "mV", "V", "µV"]))
     if "TIME" in roles:
         options.append(date_order())
     return advanced(

@@ -251,12 +251,12 @@ def other_strike(strike: Strike) -> str:
     """
     if strike == Strike.LONG:
         return tr(
-            "Compact sources fit clearly better than sources that are long across the line, so "
-            "these depths are biased. Set STRIKE to compact."
+            "Point sources fit clearly better than line sources, so these depths are biased. Set "
+            "STRIKE to point sources."
         )
     return tr(
-        "Sources that are long across the line fit clearly better than compact ones, so these "
-        "depths are biased. Set STRIKE to long."
+        "Line sources fit clearly better than point sources, so these depths are biased. Set "
+        "STRIKE to line sources."
     )
 
 

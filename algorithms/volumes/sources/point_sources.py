@@ -117,9 +117,9 @@ def find_point_sources(green: Green, noise: NoiseModel, progress: Progress) -> P
     if significance.is_significant.sum() == MAX_SOURCES:
         warnings.append(
             tr(
-                "The list has reached its maximum of {count} sources. Some of them may only "
-                "represent broad bodies or further sources. To locate one anomaly better, select "
-                "the stations around it.",
+                "The list has reached its maximum of {count} sources. There may be more, and "
+                "several of those listed may represent one broad body. To locate one anomaly "
+                "better, select the stations around it.",
                 count=MAX_SOURCES,
             )
         )

@@ -18,6 +18,6 @@ class ImportStations(Algorithm):
         return [
             p.file("INPUT", tr("Table of potentials"), f"{p.TABLE_FILES} *.xyz"),
             p.crs("CRS", tr("CRS of the coordinates")),
-            *p.table_options(*roles.split()),
+            *p.table_options(*roles.split(), of_potentials=True),
             p.sink("OUTPUT", tr("Stations"), p.POINTS),
         ]

@@ -78,13 +78,15 @@ def _reference_key(table: Table, references: Array) -> str:
     values = table.numbers(table.find("sp_mv"))
     descriptions = []
     for row in references.tolist():
-        parts = [names[row]] if names[row] else []
+        level = ""
         if np.isfinite(values[row]):
-            parts.append(f"{format_number(values[row], 4)} mV".replace("-", "−"))
-        descriptions.append(", ".join(parts))
+            level = f"{format_number(values[row], 4)} mV".replace("-", "−")
+        descriptions.append(
+            f"{names[row]} ({level})" if names[row] and level else names[row] or level
+        )
     if not any(descriptions):
         return ""
-    return tr("Reference: {names}.", names=format_list(descriptions, 1))
+    return tr("Reference station: {names}.", names=format_list(descriptions, 1))
 
 
 def _reference(job: Job, table: Table) -> tuple[str, Array]:

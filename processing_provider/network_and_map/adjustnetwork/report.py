@@ -204,8 +204,9 @@ def _add_residuals(page: Page, result: Adjustment) -> None:
         figure,
         tr(
             "A residual is the observed reading minus the adjusted one. A standardised residual is "
-            "the least-squares residual divided by its standard deviation. The readings of a "
-            "stretch between two junctions share one, which noise alone rarely takes above 3."
+            "the least-squares residual divided by its standard deviation. All the readings of a "
+            "stretch between two junctions have the same standardised residual. Noise alone rarely "
+            "gives a value above 3."
         ),
     )
 

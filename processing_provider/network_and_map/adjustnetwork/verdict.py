@@ -50,7 +50,9 @@ def adjustment_verdict(survey: Measurements, result: Adjustment, diagnosis: Diag
     if diagnosis.findings:
         sentences.append(
             tr(
-                "Suspected blunders to measure again: {count}. The largest: {what}.",
+                "Suspected blunders to measure again: {count}. The list begins with {what}. Until "
+                "they are rejected, they distort the SP, and they can inflate the estimated noise "
+                "and the standard errors.",
                 count=len(diagnosis.findings),
                 what=_describe_finding(survey, diagnosis.findings[0], diagnosis),
             )
@@ -66,7 +68,14 @@ def adjustment_verdict(survey: Measurements, result: Adjustment, diagnosis: Diag
         )
     unchecked = int((result.redundancy == 0).sum())
     if loops and unchecked:
-        sentences.append(tr("Readings that no loop checks: {count}.", count=unchecked))
+        sentences.append(
+            tr(
+                "Readings that no loop checks: {count}. A blunder in one of them is detected only "
+                "if it is a large spike. It shifts one station in a fixed-base array, and all the "
+                "stations beyond it in the other arrays.",
+                count=unchecked,
+            )
+        )
     return sentences
 
 

@@ -53,8 +53,8 @@ def comparison_summary(
     )
     if len(comparison.zeros) == 1:
         zeros = tr(
-            "The zeros of the two surveys differ by {shift:+.1f} mV (later less earlier). This "
-            "difference was removed.",
+            "The references of the two surveys differ by {shift:+.1f} mV (later minus earlier). "
+            "This datum shift was removed.",
             shift=comparison.zeros[0].shift,
         )
     else:
@@ -80,8 +80,9 @@ def _main_result(comparison: Comparison, now: Visit, names: Array) -> str:
     chance_limit = _MARGIN - special.ndtri(_FALSE_ALARM_PROBABILITY / 2 / matched)
     if ratio.max() <= chance_limit:
         return tr(
-            "The survey as a whole shows no significant change. {count} of {total} stations exceed "
-            "the 95% level, but none by more than chance can explain.",
+            "The survey as a whole shows no significant change. Stations that exceed the 95% "
+            "level: {count} of {total}. About one station in twenty does so by chance, and no "
+            "change is larger than chance can explain.",
             count=significant,
             total=matched,
         )
@@ -129,7 +130,7 @@ def comparison_report(
     )
     if comparison.changed.any():
         _tabulate_changes(page, comparison, now, names)
-    page.heading(tr("Difference of the zeros, by connected part"))
+    page.heading(tr("Datum shift of each connected part"))
     page.table(
         [tr("Part"), tr("Earlier part"), tr("Stations"), tr("Stable stations"), tr("Removed (mV)")],
         [

@@ -23,6 +23,17 @@ def run(job: Job) -> None:
         job.args.text("REFERENCE") or survey.reference,
         job.log.stage(0.1, 0.95),
     )
+    if len(ties.gain):
+        job.log.info(
+            tr(
+                "Suggested ties: {count}. The best, from station {rear} to station {front}, would "
+                "reduce the mean variance of the stations by {gain:.2g}%.",
+                count=len(ties.gain),
+                rear=survey.network.names[ties.rear[0]],
+                front=survey.network.names[ties.front[0]],
+                gain=ties.gain[0],
+            )
+        )
     job.log.info(tr("Ties are at most {length:.4g} m long.", length=ties.max_length))
     job.log.warn(*ties.warnings)
     if ties.tilt and ties.walk:

@@ -154,7 +154,12 @@ def _from_stations(
     width = job.args.positive("WIDTH")
     if not width:
         width = round_step(_CORRIDOR_SPACINGS * typical_spacing(points[usable]) or 1.0)
-    job.log.info(tr("The corridor is {width:g} m wide.", width=width))
+    job.log.info(
+        tr(
+            "Stations were gathered from a corridor {width:g} m wide, centred on each line.",
+            width=width,
+        )
+    )
 
     repeats = RepeatSurveys(stations, value)
     profiles = []

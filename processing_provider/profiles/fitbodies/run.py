@@ -41,7 +41,7 @@ def _add_ranking(page: Page, result: BodyFit) -> None:
             "The models are compared by restricted maximum likelihood, allowing for correlated "
             "noise. The information criterion is −2 ln of that likelihood, plus a penalty for each "
             "body and parameter. The data cannot distinguish models that differ by less than 2. A "
-            "model with more bodies is chosen only if the data also constrain every body. "
-            "“+ terrain” marks a model with a term proportional to elevation."
+            "model with more bodies is chosen only if the data also constrain every body. “+ "
+            "terrain effect” marks a model with a term proportional to elevation."
         )
     )

@@ -18,6 +18,8 @@ class ImportProfile(Algorithm):
             p.file("INPUT", tr("Profile file"), p.TABLE_FILES),
             p.layer("LINE", tr("Line on the map"), p.LINES),
             p.crs("CRS", tr("CRS of the coordinates")),
-            *p.table_options(*"VALUE DISTANCE ELEVATION LINE X Y POSITION DATE SIGMA".split()),
+            *p.table_options(
+                *"VALUE DISTANCE ELEVATION LINE X Y POSITION DATE SIGMA".split(), of_potentials=True
+            ),
             p.sink("OUTPUT", tr("Profile"), p.TABLE),
         ]

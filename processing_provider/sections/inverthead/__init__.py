@@ -12,7 +12,7 @@ from .. import parameters as shared
 
 class InvertHead(Algorithm):
     def title(self) -> str:
-        return tr("Invert for water head")
+        return tr("Invert for hydraulic head")
 
     def define(self) -> list[Any]:
         return [

@@ -18,8 +18,10 @@ def run(job: Job) -> None:
     noise = ranges.parameter_within(job.args, "NOISE", ranges.NOISE)
     section = invert_head(cells, setting, noise, wells, job.log.stage(0.05, 0.85))
     limitation = tr(
-        "The data constrain the head only near the surface; at depth it is a smooth "
-        "extrapolation. Its absolute level comes from the wells or, without wells, from the "
-        "ground elevation of the discharge zone."
+        "Differences in head are inversely proportional to the assumed streaming current "
+        "coefficient and resistivity, and all the SP is taken to be streaming potential. The data "
+        "constrain the head only near the surface; at depth it is a smooth extrapolation. Its "
+        "absolute level comes from the wells or, without wells, from the ground elevation of the "
+        "discharge zone."
     )
     aquifers.write_inversion(section_run, section, setting, wells, [], limitation)

@@ -12,7 +12,7 @@ from .. import parameters as shared
 
 class InvertPermeability(Algorithm):
     def title(self) -> str:
-        return tr("Invert for permeability (hydraulic conductivity)")
+        return tr("Invert for hydraulic conductivity (permeability)")
 
     def define(self) -> list[Any]:
         return [

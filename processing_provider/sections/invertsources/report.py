@@ -52,6 +52,14 @@ def summarise(section: Section, point_fit: PointSources | None) -> list[str]:
         cautions = [source.caution for source in point_fit.sources]
         return [no_reliable_source(cautions), not_unique, describe_fit(section)]
     summary = reliable
+    if point_fit.strike == Strike.LONG:
+        summary.append(
+            tr(
+                "The sources are assumed to be infinitely long across the profile, so their "
+                "strengths are per metre of that length. A round anomaly comes out too shallow: "
+                "choose point sources for it in STRIKE."
+            )
+        )
     if point_fit.prefers_other:
         summary.append(other_strike(point_fit.strike))
     misfit = tr(

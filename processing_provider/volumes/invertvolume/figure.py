@@ -209,7 +209,7 @@ def _draw_sections(panels: list[Any], inversion: Inversion, point: Array, index:
     if not source.caution:
         depth = format_to_interval(source.depth, source.limits["depth"])
         left.set_title(tr("Source {number}", number=index + 1))
-        right.set_title(tr("{depth} m deep", depth=depth))
+        right.set_title(tr("Source {number}, {depth} m deep", number=index + 1, depth=depth))
     left.set_xlabel(tr("To the east (m)"))
     right.set_xlabel(tr("To the north (m)"))
     right.set_ylabel("")

@@ -42,11 +42,14 @@ def summarise(inversion: Inversion, frame: MetricFrame) -> list[str]:
     )
     if inversion.shared:
         cell_fit += " " + tr(
-            "The stations also share errors of about {shared} mV, which accumulate along their "
-            "lines and were not fitted.",
+            "The network adjustment also left correlated errors of about {shared} mV, which "
+            "accumulate along the lines. The model cells do not fit those, so the RMS misfit can "
+            "be about as large.",
             shared=format_number(inversion.shared, 2),
         )
-    reliable = [_describe(source, frame) for source in sources if not source.caution]
+    reliable = [
+        _describe(n, source, frame) for n, source in enumerate(sources, 1) if not source.caution
+    ]
     if not reliable:
         cautions = [source.caution for source in sources]
         if all(map(is_noise, cautions)):
@@ -78,21 +81,35 @@ def doubt_warnings(inversion: Inversion, frame: MetricFrame) -> list[str]:
     A source that is merely not significant gets none: to find only noise is a valid result.
     """
     positions: dict[str, list[str]] = {}
-    for source in inversion.listing.sources:
+    for number, source in enumerate(inversion.listing.sources, 1):
         if source.caution and not is_noise(source.caution):
-            positions.setdefault(source.caution, []).append(_position(source, frame))
+            named = tr("Source {number}", number=number)
+            positions.setdefault(source.caution, []).append(f"{_position(source, frame)} ({named})")
     return [
         tr("Do not trust the source at {place}: {why}.", place="; ".join(places), why=reason)
         for reason, places in positions.items()
     ]
 
 
-def _format_coordinates(source: VolumeSource, frame: MetricFrame) -> list[str]:
-    """Format x and y to a tenth of the depth or better, in a form that can be pasted into QGIS."""
+def _decimals(source: VolumeSource, frame: MetricFrame) -> int:
+    """The decimals that give a map coordinate to a tenth of the depth or better."""
     decimals = max(int(np.ceil(np.log10(frame.scale.max() * 10 / source.depth))), 0)
-    if decimals > 0:
-        decimals += 1
+    return decimals + 1 if decimals > 0 else 0
+
+
+def _format_coordinates(source: VolumeSource, frame: MetricFrame) -> list[str]:
+    """Format x and y in a form that can be pasted into QGIS."""
+    decimals = _decimals(source, frame)
     return [f"{value:.{decimals}f}" for value in map_coordinates(source, frame)[:, 0]]
+
+
+def _coordinates_with_intervals(source: VolumeSource, frame: MetricFrame) -> list[str]:
+    """Format x and y with their confidence intervals, which need not be symmetric."""
+    decimals = _decimals(source, frame)
+    return [
+        f"{value:.{decimals}f} ({low:.{decimals}f} … {high:.{decimals}f})"
+        for value, low, high in map_coordinates(source, frame)
+    ]
 
 
 def _position(source: VolumeSource, frame: MetricFrame) -> str:
@@ -110,9 +127,11 @@ def _orientation(source: VolumeSource) -> tuple[float, float]:
     return float(direction % 360), float(azimuth % 360)
 
 
-def _describe(source: VolumeSource, frame: MetricFrame) -> str:
+def _describe(number: int, source: VolumeSource, frame: MetricFrame) -> str:
     position = tr(
-        "A {kind} of {strength} {unit} lies {depth} m deep, at the map coordinates {place}.",
+        "Source {number} is a {kind} of {strength} {unit}. It lies {depth} m deep, at the map "
+        "coordinates {place}.",
+        number=number,
         kind=source.kind.title,
         strength=format_to_interval(source.strength, source.limits["strength"]),
         unit=_UNITS[source.kind],
@@ -145,10 +164,7 @@ def _add_sources_table(page: Page, inversion: Inversion, frame: MetricFrame) -> 
     ]
     rows = []
     for number, source in enumerate(inversion.listing.sources, 1):
-        coordinates = [
-            f"{text} ± {np.ptp(source.limits[axis]) / 2:.0f} m"
-            for text, axis in zip(_format_coordinates(source, frame), "xy")
-        ]
+        coordinates = _coordinates_with_intervals(source, frame)
         strength = format_with_interval(source.strength, source.limits["strength"])
         direction, azimuth = _orientation(source)
         rows.append(
@@ -163,9 +179,7 @@ def _add_sources_table(page: Page, inversion: Inversion, frame: MetricFrame) -> 
             ]
         )
     page.table(headings, rows)
-    intervals = tr(
-        "Depth is measured from the ground. Brackets and ± give 95% confidence intervals."
-    )
+    intervals = tr("Depth is measured from the ground. Brackets give 95% confidence intervals.")
     page.paragraph(f"{intervals} {strength_note()}")
     direction_note = tr(
         "The direction of the positive end is seen from the centre of the source, in the vertical "

@@ -47,7 +47,11 @@ def test_tongariro_has_real_text(tmp_path):
     )
     interval = np.diff(np.unique(gis.numbers(grid["CONTOURS"], "sp_mv"))).min()
     wanted = [TITLE, "SP (mV)", "Easting (m)", "Northing (m)", "EPSG:2193", "1828000", " km"]
-    wanted += [f"Contour interval: {interval:g} mV", "Reference: T001, 0 mV", "Stations: 346"]
+    wanted += [
+        f"Contour interval: {interval:g} mV",
+        "Reference station: T001 (0 mV)",
+        "Stations: 346",
+    ]
     assert [text for text in wanted if text not in words(tmp_path / "map.pdf")] == []
     assert not done.warned
     assert about(tmp_path / "map.pdf")[:2] == pytest.approx((1, 170), abs=0.5)
@@ -210,4 +214,4 @@ def test_the_reference_of_an_open_line_is_the_station_that_was_held(layers, tmp_
     stations = run("adjustnetwork", INPUT=readings, REFERENCE_VALUE=10)["OUTPUT"]
     assert gis.by_station(stations)["C"] == 0
     run("mapsheet", RASTER=layers["RASTER"], STATIONS=stations, OUTPUT=tmp_path / "m.pdf")
-    assert "Reference: A, 10 mV" in words(tmp_path / "m.pdf")
+    assert "Reference station: A (10 mV)" in words(tmp_path / "m.pdf")

@@ -75,6 +75,14 @@ def test_the_listed_source_is_the_true_one_and_models_its_own_fit(inverted, tmp_
     )
 
 
+def test_the_report_gives_the_same_intervals_as_the_layer(inverted):
+    (source,) = inverted["SOURCES"].getFeatures()
+    with open(inverted["REPORT"], encoding="utf-8") as report:
+        cells = re.findall(r"<td>\d{6,}[.\d]* \((\S+) … (\S+)\)</td>", report.read())
+    ends = [source[f"{axis}_{end}"] for axis in ("east", "north") for end in ("lo", "hi")]
+    assert np.array(cells, float).ravel() == pytest.approx(ends, abs=0.5)
+
+
 def test_points_slices_and_vtk_hold_the_same_cells(inverted):
     cells = inverted["OUTPUT"]
     places, height, depth, current = (
@@ -202,7 +210,7 @@ def test_tied_parts_from_the_adjustment(tmp_path):
     )
     assert gis.numbers(done["SOURCES"], "depth_m") == pytest.approx([45], rel=0.1)
     assert gis.column(done["SOURCES"], "doubt") == [0]
-    assert "share errors" in done.said
+    assert "correlated errors of about" in done.said
 
 
 def test_a_map_sheet_of_the_slices_shows_their_band_and_their_unit(inverted, tmp_path):
