@@ -15,7 +15,7 @@ def retire_workers():
 def run_as_task(name, project=None, meanwhile=None, **parameters):
     """`meanwhile` is called in the main thread once the task is prepared, before it works."""
     context, log, loop, ended = core.QgsProcessingContext(), gis.Log(), QEventLoop(), []
-    context.setProject(project or core.QgsProject.instance())
+    context.setProject(project)
     values = {k: str(v) if hasattr(v, "suffix") else v for k, v in parameters.items()}
     task = core.QgsProcessingAlgRunnerTask(gis.algorithm(name), values, context, log)
     task.executed.connect(lambda *result: (ended.extend(result), loop.quit()))

@@ -32,11 +32,14 @@ _passed_on: WeakValueDictionary[str, Snapshot] = WeakValueDictionary()
 
 
 class Snapshot:
-    """What is known of any input layer. `is_loaded` is false for a file that was given by path."""
+    """What is known of any input layer."""
 
-    def __init__(self, layer: Any, is_loaded: bool) -> None:
+    def __init__(self, layer: Any) -> None:
         self.name: str = layer.name()
-        self.is_loaded = is_loaded
+        #: The path or the address that was given, or "" if the layer itself was.
+        self.address = ""
+        #: Whether the layer belongs to the project or to the caller, who may remove it.
+        self.is_loaded = True
         self.crs = layer.crs()
         self.place = source_of_layer(layer)
         #: Every file and table that the layer reads.
@@ -51,8 +54,8 @@ class Snapshot:
 
 
 class RasterSnapshot(Snapshot):
-    def __init__(self, layer: Any, is_loaded: bool) -> None:
-        super().__init__(layer, is_loaded)
+    def __init__(self, layer: Any) -> None:
+        super().__init__(layer)
         self.provider = layer.dataProvider().clone()
         self.extent = layer.extent()
         self.source: str = layer.source()
@@ -64,8 +67,8 @@ class VectorSnapshot(Snapshot):
     `given` is the parameter's value, which may also select, filter or limit the features.
     """
 
-    def __init__(self, layer: Any, is_loaded: bool, given: Any, context: Any) -> None:
-        super().__init__(layer, is_loaded)
+    def __init__(self, layer: Any, given: Any, context: Any) -> None:
+        super().__init__(layer)
         self.fields, self.wkb_type = layer.fields(), layer.wkbType()
         self.is_selection = getattr(given, "selectedFeaturesOnly", False)
         keys = {self.fields[index].name().casefold() for index in layer.primaryKeyAttributes()}
@@ -114,12 +117,12 @@ def take_snapshot(kind: str, given: Any, value: Any, context: Any) -> Snapshot |
     layer = open_layer(kind, value, context)
     if layer is None:
         return None
-    project = context.project()
-    is_in_project = project is not None and project.mapLayer(layer.id()) is not None
-    is_loaded = is_in_project or loaded_layer(value, context) is not None
-    if kind == "raster":
-        return RasterSnapshot(layer, is_loaded)
-    return VectorSnapshot(layer, is_loaded, given, context)
+    snapshot = RasterSnapshot(layer) if kind == "raster" else VectorSnapshot(layer, given, context)
+    if loaded_layer(value, context) is None:
+        project = context.project()
+        snapshot.address = value
+        snapshot.is_loaded = project is not None and project.mapLayer(layer.id()) is not None
+    return snapshot
 
 
 def loaded_layer(value: Any, context: Any) -> Any:

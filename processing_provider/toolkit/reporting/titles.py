@@ -24,10 +24,11 @@ def subject(args: Arguments) -> str:
     main = "INPUT" if args.has("INPUT") else args.definitions()[0].name()
     if args.algorithm.parameterDefinition(main).type() not in ("source", "raster", "file"):
         return ""
-    if (snapshot := args.snapshots.get(main)) is not None and snapshot.is_loaded:
-        name = snapshot.name
-    else:
+    snapshot = args.snapshots.get(main)
+    if snapshot is None:
         name = _name_in(str(args.bare(main) or ""))
+    else:
+        name = _name_in(snapshot.address) if snapshot.address else snapshot.name
     match = _RESULT_NAME.fullmatch(name)
     return match[1] if match else name
 
