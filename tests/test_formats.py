@@ -138,7 +138,11 @@ def test_the_layers_of_format_2_give_what_they_gave(
     today, then = run(algorithm, **asked)[output], core.QgsVectorLayer(table(second, stored))
     assert set(then.fields().names()) - {"fid"} <= set(today.fields().names())
     assert then.renderer().type() == today.renderer().type()
-    assert gis.places(today) == pytest.approx(gis.places(then), abs=1)
+    if output == "LOOPS":
+        # Which of several equally short loops is taken depends on the version of scipy.
+        assert sorted(gis.column(today, "readings")) == sorted(gis.column(then, "readings"))
+    else:
+        assert gis.places(today) == pytest.approx(gis.places(then), abs=1)
     for field in {"sp_mv", "depth_m", "resid_mv"} & set(then.fields().names()):
         assert gis.numbers(today, field) == pytest.approx(gis.numbers(then, field), abs=0.5)
 

@@ -246,7 +246,7 @@ def other_strike(strike: Strike) -> str:
 
     Examples
     --------
-    >>> other_strike(Strike.LONG).endswith("Set STRIKE to compact.")
+    >>> other_strike(Strike.LONG).endswith("Set STRIKE to point sources.")
     True
     """
     if strike == Strike.LONG:

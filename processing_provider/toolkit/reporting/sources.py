@@ -163,7 +163,7 @@ def draw_polarity(axes: Any, x: float, z: float, direction: Array, colour: str) 
     The arrow keeps its true angle, whatever the vertical exaggeration of the section.
     """
     axes.annotate(
-        "",
+        "⊕",  # A bare + or − marks the sign of model cells.
         (x, z),
         _ARROW_LENGTH * direction,
         arrowprops={"arrowstyle": "<-", "color": colour},

@@ -115,7 +115,7 @@ def test_points_slices_and_vtk_hold_the_same_cells(inverted):
 
 def test_the_report_and_the_figure(inverted):
     page = Path(inverted["REPORT"]).read_text("utf-8")
-    assert page.index("A dipole of") < page.index("<img")
+    assert page.index("Source 1 is a dipole of") < page.index("<img")
     assert page.count("<img") == 3
     # The true moment points 61° above the horizontal, towards azimuth 127°.
     angles = re.search(r"end is (\d+)° \(\1° above the horizontal, towards azimuth (\d+)°", page)
@@ -134,7 +134,7 @@ def test_the_report_and_the_figure(inverted):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("crs", ["EPSG:4326", pytest.param("EPSG:3857", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857"])
 def test_stations_in_another_crs_than_the_dem(crs, tmp_path):
     stations = gis.reprojected(gis.points(PLACES, sp_mv=EXACT), crs)
     outputs = {"SOURCES": TEMP, "SLICES": tmp_path / "s.tif", "VTK": tmp_path / "v.vtk"}
