@@ -17,6 +17,8 @@ def name_key(name: str) -> str:
     >>> name_key("Line  Ａ."), name_key("line a")
     ('line a', 'line a')
     """
+    if name.isascii() and name.isalnum():
+        return name.lower()  # The usual name, for which the rest would only cost time.
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")
 
 
@@ -68,8 +70,10 @@ def spelt_as(names: Iterable[str], known: Iterable[str]) -> list[str]:
     if not unmatched:
         return written
     folded: dict[str, list[str]] = {}
+    wanted = set(map(name_key, unmatched))
     for name in exact:
-        folded.setdefault(name_key(name), []).append(name)
+        if (key := name_key(name)) in wanted:
+            folded.setdefault(key, []).append(name)
     unique = {key: group[0] for key, group in folded.items() if len(group) == 1}
     respelt = {name: unique.get(name_key(name), name) for name in unmatched}
     return [respelt.get(name, name) for name in written]
