@@ -10,11 +10,13 @@ from scipy.spatial import cKDTree
 
 from ..i18n import tr
 from ..numerics.arrays import Array
-from ..numerics.elevation_outliers import bad_station_elevations, no_data_codes
+from ..numerics.elevation_outliers import (
+    DEEPEST_DITCH,
+    LEAST_OUTLIER,
+    bad_station_elevations,
+    no_data_codes,
+)
 
-#: The least steps in metres from one row to the next that may lead to a false zero, and to any
-#: other outlier. They are the least differences that `bad_station_elevations` reports.
-_MIN_STEP_TO_ZERO, _MIN_STEP_TO_OUTLIER = 5.0, 30.0
 #: A table of up to this many rows is checked whole, which takes some hundredths of a second.
 _MAX_ROWS_CHECKED_WHOLE = 20_000
 #: In a longer table, this many rows on each side of a suspect step are checked. That is several
@@ -80,9 +82,9 @@ def false_elevation_warnings(
 def _is_suspect(elevation: Array) -> Array:
     """Mark the codes, the rows after a large step, and all zeros if a step leads to any."""
     step = np.abs(np.diff(elevation, prepend=elevation[:1]))
-    suspect = no_data_codes(elevation) | (step > _MIN_STEP_TO_OUTLIER)
+    suspect = no_data_codes(elevation) | (step > LEAST_OUTLIER)
     is_zero = elevation == 0
     beside_zero = is_zero | np.roll(is_zero, 1)
-    if (step[beside_zero] > _MIN_STEP_TO_ZERO).any():
+    if (step[beside_zero] > DEEPEST_DITCH).any():
         suspect |= is_zero
     return suspect

@@ -35,10 +35,10 @@ _HIGHEST_SEA_CLIFF = 100.0
 #: than the height of a quay, a levee or a river bank.
 _HIGHEST_BANK = 20.0
 #: A single zero must differ from its neighbours by this many metres, which is more than a ditch.
-_DEEPEST_DITCH = 5.0
+DEEPEST_DITCH = 5.0
 #: Any other outlier must differ by this many metres, which is more than the error of a handheld
 #: GPS or the height of most trees and buildings.
-_LEAST_OUTLIER = 30.0
+LEAST_OUTLIER = 30.0
 #: An outlier also differs by this many times the usual step between neighbouring elevations.
 _USUAL_STEPS = 5.0
 #: The gradient, about 63°, that no pit or pinnacle has on all of its sides.
@@ -262,7 +262,7 @@ def screen_grid(grid: ArrayLike, cell_size: float, without_zeros: bool = False) 
         values[zero | (blended & ndimage.maximum_filter(zero, 3))] = np.nan
     known = np.isfinite(values)
     # Most tiles of a fine DEM have no step that could belong to a spike, and need no filtering.
-    least_step = (_DEEPEST_DITCH if (values == 0).any() else _LEAST_OUTLIER) / 2
+    least_step = (DEEPEST_DITCH if (values == 0).any() else LEAST_OUTLIER) / 2
     if not any((np.abs(np.diff(values, axis=axis)) > least_step).any() for axis in (0, 1)):
         return values
     ring = np.pad(np.zeros((3, 3), bool), 1, constant_values=True)
@@ -272,8 +272,8 @@ def screen_grid(grid: ArrayLike, cell_size: float, without_zeros: bool = False) 
     # A corner cell has five cells of its ring. Fewer than that are too few to judge by.
     judged = ndimage.correlate(known.astype(np.uint8), ring, mode="constant") >= 5
     excess = np.maximum(values - highest, lowest - values)
-    steepest = max(_LEAST_OUTLIER, _STEEPEST * cell_size)
-    least = np.where(values == 0, _DEEPEST_DITCH, steepest)
+    steepest = max(LEAST_OUTLIER, _STEEPEST * cell_size)
+    least = np.where(values == 0, DEEPEST_DITCH, steepest)
     # On a hillside the ring's own range is large, so a sheer pit or spike needs no such margin.
     margin = np.minimum(_USUAL_STEPS * (highest - lowest), _USUAL_STEPS * steepest)
     values[judged & (excess > np.maximum(least, margin))] = np.nan
@@ -311,10 +311,10 @@ def fits_better_scaled(mapped: Array, surveyed: Array, factor: float) -> bool:
     level = np.median(np.abs(surveyed))
     if np.median(np.abs(surveyed - factor * mapped)) < _LEVEL_TOLERANCE * level:
         # A local datum can give the same ratio by chance, but then the relief fits unscaled.
-        return bool(level > _DEEPEST_DITCH and scaled <= 1.5 * unscaled + 1e-3)
+        return bool(level > DEEPEST_DITCH and scaled <= 1.5 * unscaled + 1e-3)
     return (
         len(mapped) >= 5
-        and unscaled > _DEEPEST_DITCH
+        and unscaled > DEEPEST_DITCH
         and scaled < 0.1 * min(unscaled, _robust_std(surveyed))
     )
 
@@ -400,7 +400,7 @@ def _false_zeros(points: Array, height: Array) -> Array:
             continue
         if len(members) == 1:
             is_between = _are_opposed(points[around] - points[zeros[members]])
-            least = _DEEPEST_DITCH if is_between else _HIGHEST_BANK
+            least = DEEPEST_DITCH if is_between else _HIGHEST_BANK
         else:
             is_between = _are_opposed(points[ground[nearest[members, 0]]] - points[zeros[members]])
             least = _HIGHEST_BANK if is_between else _HIGHEST_SEA_CLIFF
@@ -417,7 +417,7 @@ def _outliers(points: Array, height: Array) -> Array:
     # The second smallest difference ignores one neighbour that shares the error. Beside a cliff,
     # at least two neighbours are on the station's own level.
     difference = np.sort(np.abs(height[near] - height[:, None]), axis=1)[:, 1]
-    least = max(_LEAST_OUTLIER, 2 * _USUAL_STEPS * _usual_step(height, near))
+    least = max(LEAST_OUTLIER, 2 * _USUAL_STEPS * _usual_step(height, near))
     bad = difference > np.maximum(least, _STEEPEST * distance[:, 1])
     for row in np.flatnonzero(bad & (difference <= _HIGHEST_SEA_CLIFF)):
         # The last station of a line may well stand at the foot of a cliff.
