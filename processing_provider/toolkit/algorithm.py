@@ -117,14 +117,17 @@ class Guarded:
         return parameters
 
     def prepareAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> bool:
-        """Before QGIS 3.32, a model prepares its steps in its own worker thread."""
+        """Take the snapshots of the input layers and load the libraries, in the main thread.
+
+        QGIS calls this method there too, except for the steps of a model in older releases.
+        """
         args = self._prepared = Arguments(self, parameters, context)
         on_main_thread(args.take_snapshots)
         on_main_thread(lambda: self._load_libraries(args))
         return True
 
     def _load_libraries(self, args: Arguments) -> None:
-        """This belongs in the main thread. A missing library is reported by the run.
+        """Import what the run needs. The run itself reports a missing library.
 
         A pybind11 module remembers the thread that loaded it. QGIS reuses its threads with new
         Python states, and aborts at the next such module (seen on 3.40, in the second run).

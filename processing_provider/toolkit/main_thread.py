@@ -21,7 +21,7 @@ _WAIT_FOR_DESKTOP, _WAIT_FOR_SCRIPT = 30.0, 3.0
 
 
 class _Receiver(QObject):
-    """It lives in the main thread, and runs there what other threads send to it."""
+    """An object of the main thread, which runs the functions that other threads send."""
 
     sent = pyqtSignal(object, object)
 
