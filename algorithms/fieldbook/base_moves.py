@@ -21,7 +21,7 @@ from ..i18n import tr
 from ..numerics.arrays import Array
 from ..tables.columns.letter_case import spelt_as
 from ..tables.columns.names import DITTOS, Names, fill_down, labels, names_in
-from ..tables.headings import tokens
+from ..tables.headings import heading_mentions
 from ..tables.parse.numbers import is_blank
 from ..tables.sheet import Sheet
 from ..tables.values import SAMPLE
@@ -140,10 +140,6 @@ def _all_just_reached(bases: NewBases, station: Array) -> bool:
     return all(name in station[max(row - 1, 0) : row + 1] for row, name in bases.items())
 
 
-def _heading_mentions(sheet: Sheet, column: int, topic: str) -> bool:
-    return mentions(" ".join(tokens(sheet.headings[column])), topic)
-
-
 def _is_counter(bases: NewBases, station: Array) -> bool:
     """Return whether a column counts something, such as spools, and names stations by chance.
 
@@ -183,7 +179,7 @@ def _check_counter(
     """Check for jumps where a counter changes. It names no base, but the base may move there."""
     station = moves.station[:SAMPLE]
     at_last_station = {row: station[row - 1] for row in bases if row}
-    is_equipment = _heading_mentions(sheet, column, "equipment")
+    is_equipment = heading_mentions(sheet.headings[column], "equipment")
     if not is_equipment and _test_moves(bases, station, line, value) is _Verdict.SUPPORTED:
         moves.error = _ambiguous_column_error(sheet, column, "reference")
     elif _test_moves(at_last_station, station, line, value) is _Verdict.SUPPORTED:
@@ -312,7 +308,7 @@ def _read_unknown_column(
     elif names_earlier_stations and len(changes) < _MAX_CHANGING_SHARE * len(cells):
         role = "reference"
         just_reached = _all_just_reached(changes, station)
-        is_equipment = _heading_mentions(sheet, column, "equipment")
+        is_equipment = heading_mentions(sheet.headings[column], "equipment")
         if _is_counter(changes, station) or (is_equipment and not just_reached):
             _check_counter(sheet, column, changes, moves, line, value)
             return False
@@ -322,7 +318,7 @@ def _read_unknown_column(
         is_certain = (
             not are_plain_numbers
             or (len(changes) > 1 and just_reached and not counts_from_one)
-            or _heading_mentions(sheet, column, "reference")
+            or heading_mentions(sheet.headings[column], "reference")
         )
         verdict = _Verdict.SUPPORTED if is_certain else _test_moves(changes, station, line, value)
     else:

@@ -252,3 +252,8 @@ def _roles_by_word() -> dict[str, str]:
                     roles.setdefault(end_word + axis_word, f"{end}_{role}")
     roles.update({word: role for role in _ROLES for word in user_words(role)})
     return roles
+
+
+def heading_mentions(heading: str, *kinds: str) -> bool:
+    """Whether a heading holds a word of any of these kinds of the vocabulary."""
+    return mentions(" ".join(tokens(heading)), *kinds)

@@ -17,10 +17,9 @@ import numpy as np
 
 from ...i18n import format_list, tr
 from ...numerics.arrays import Array, last_digit, rms
-from ..headings import Match, has_foreign_unit, heading_role, tokens
+from ..headings import Match, has_foreign_unit, heading_mentions, heading_role
 from ..sheet import Sheet
 from ..values import SAMPLE
-from ..vocabulary import mentions
 
 #: A year or a date in a heading. Columns of two dates are two surveys, however alike.
 _DATE_IN_HEADING = re.compile(
@@ -169,7 +168,7 @@ def _candidates(sheet: Sheet, steady: bool) -> dict[int, Array]:
     named = [i for i in sheet.free() if heading_role(sheet.wording(i))[0] == "value"]
     unknown = [i for i in sheet.unknown() if not has_foreign_unit(sheet.headings[i])]
     if named:
-        unknown = [i for i in unknown if _heading_mentions(sheet, i, "computed")]
+        unknown = [i for i in unknown if heading_mentions(sheet.headings[i], "computed")]
     numeric = {
         column: sheet.sample(column) * (sheet.unit(column) or 1.0)
         for column in named + unknown
@@ -186,10 +185,6 @@ def _candidates(sheet: Sheet, steady: bool) -> dict[int, Array]:
         if heading_role(sheet.wording(column))[1] > best_match and not _is_battery(values):
             likely[column] = values
     return likely or numeric
-
-
-def _heading_mentions(sheet: Sheet, column: int, *kinds: str) -> bool:
-    return mentions(" ".join(tokens(sheet.headings[column])), *kinds)
 
 
 def _varies(values: Array, steady: bool) -> bool:
@@ -215,7 +210,7 @@ def _looks_measured(values: Array) -> bool:
 
 def _rank(sheet: Sheet, column: int, values: dict[int, Array]) -> float:
     """Rank a candidate by its heading. One that looks like a noise or an offset ranks lower."""
-    if _heading_mentions(sheet, column, "computed"):
+    if heading_mentions(sheet.headings[column], "computed"):
         return _COMPUTED_RANK
     candidate = values[column]
     largest = max(np.nanmax(np.abs(np.r_[other, 0])) for other in values.values())
@@ -247,8 +242,8 @@ def _drop_derived(
 
     for observed, modelled, residual in permutations(list(values)[:_MAX_COMPARED], 3):
         if (
-            _heading_mentions(sheet, residual, "difference")
-            and not _heading_mentions(sheet, residual, "potential")
+            heading_mentions(sheet.headings[residual], "difference")
+            and not heading_mentions(sheet.headings[residual], "potential")
             and {observed, modelled, residual} <= set(values)
             and _are_equal(values[residual], values[observed] - values[modelled])
         ):
@@ -281,7 +276,9 @@ def _choose(sheet: Sheet, values: dict[int, Array], rank: dict[int, float]) -> l
         raise sheet.missing("value")
     top_rank = max(rank[column] for column in values)
     best = [column for column in sorted(values) if rank[column] == top_rank]
-    corrected = [column for column in values if _heading_mentions(sheet, column, "corrected")]
+    corrected = [
+        column for column in values if heading_mentions(sheet.headings[column], "corrected")
+    ]
     if len(corrected) == 1 < len(values) and all(
         _have_same_shape(values[corrected[0]], values[i]) for i in best
     ):
